@@ -1,0 +1,77 @@
+//! Parallel loops on scoped threads. No pool outlives a call, so a forked child inherits none.
+
+use super::{Control, POLL_INTERVAL};
+use crate::error::Result;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, mpsc};
+use std::thread;
+
+/// More threads than this only use up address space.
+const MAX_THREADS: usize = 256;
+
+impl Control<'_> {
+    pub fn threads(&self) -> usize {
+        let cores = || thread::available_parallelism().map_or(1, usize::from);
+        self.threads.unwrap_or_else(cores).min(MAX_THREADS)
+    }
+
+    /// Applies `work` to every task, with one `scratch` value for each thread.
+    ///
+    /// Results keep the order of the tasks, and the error returned is that of the earliest task
+    /// to fail. Threads start only if `worth_threads`.
+    pub fn map<Task: Send, Scratch, Output: Send>(
+        &self,
+        tasks: impl ExactSizeIterator<Item = Task> + Send,
+        worth_threads: bool,
+        scratch: impl Fn() -> Scratch + Sync,
+        work: impl Fn(&mut Scratch, Task) -> Result<Output> + Sync,
+    ) -> Result<Vec<Output>> {
+        let count = tasks.len();
+        let threads = if worth_threads && count > 1 { self.threads().min(count) } else { 1 };
+        self.begin(count);
+        let queue = Mutex::new(tasks.enumerate());
+        let failed = AtomicBool::new(false);
+        let drain = || {
+            let mut scratch = scratch();
+            let mut results = Vec::new();
+            while !failed.load(Relaxed)
+                && let Some((index, task)) = queue.lock().ok().and_then(|mut queue| queue.next())
+            {
+                let result = self.check().and_then(|()| work(&mut scratch, task));
+                failed.fetch_or(result.is_err(), Relaxed);
+                results.push((index, result));
+                self.advance(1);
+            }
+            results
+        };
+        let mut results = if threads == 1 { drain() } else { self.on_threads(threads, drain) };
+        results.sort_unstable_by_key(|(index, _)| *index);
+        results.into_iter().map(|(_, result)| result).collect()
+    }
+
+    fn on_threads<T: Send>(&self, threads: usize, drain: impl Fn() -> Vec<T> + Sync) -> Vec<T> {
+        thread::scope(|scope| {
+            let (sender, receiver) = mpsc::channel();
+            for _ in 1..threads {
+                let (sender, drain) = (sender.clone(), &drain);
+                // If the system refuses a thread, the others do its share.
+                if thread::Builder::new()
+                    .spawn_scoped(scope, move || sender.send(drain()).is_ok())
+                    .is_err()
+                {
+                    break;
+                }
+            }
+            drop(sender);
+            let mut results = drain();
+            loop {
+                match receiver.recv_timeout(POLL_INTERVAL) {
+                    Ok(more) => results.extend(more),
+                    // Only this thread can hear of an interrupt; the workers report it.
+                    Err(mpsc::RecvTimeoutError::Timeout) => drop(self.check()),
+                    Err(mpsc::RecvTimeoutError::Disconnected) => return results,
+                }
+            }
+        })
+    }
+}

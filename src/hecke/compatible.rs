@@ -1,0 +1,67 @@
+//! Compatible pairs: labels weakly decrease, and letters increase under equal labels.
+
+use crate::error::{Result, reject};
+use crate::limits::check_degree;
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct CompatiblePair {
+    word: Vec<u32>,
+    labels: Vec<u32>,
+}
+
+pub fn check_compatible(word: &[u32], labels: &[u32]) -> Result<()> {
+    if word.len() != labels.len() {
+        reject!("the word has length {} but the labels have length {}", word.len(), labels.len());
+    }
+    for (position, (letters, labels)) in (1..).zip(word.windows(2).zip(labels.windows(2))) {
+        let next = position + 1;
+        if labels[0] < labels[1] {
+            reject!(
+                "not a compatible pair: labels must weakly decrease, but positions {position} and {next} have labels {} and {}",
+                labels[0],
+                labels[1]
+            );
+        }
+        if labels[0] == labels[1] && letters[0] >= letters[1] {
+            reject!(
+                "not a compatible pair: positions {position} and {next} share the label {}, so their letters must increase, but they are {} and {}",
+                labels[0],
+                letters[0],
+                letters[1]
+            );
+        }
+    }
+    Ok(())
+}
+
+/// How often each of 1, 2, 3, … occurs, up to the last that does.
+pub fn weight(labels: &[u32]) -> Result<Vec<u32>> {
+    let largest = labels.iter().max().map_or(0, |&label| label as usize);
+    check_degree(largest).map_err(|error| error.within("the weight is too long to list"))?;
+    let mut counts = vec![0; largest];
+    labels.iter().for_each(|&label| counts[label as usize - 1] += 1);
+    Ok(counts)
+}
+
+impl CompatiblePair {
+    /// Without labels, they are n, …, 2, 1.
+    pub fn new(word: Vec<u32>, labels: Option<Vec<u32>>) -> Result<Self> {
+        if let Some(labels) = &labels {
+            check_compatible(&word, labels)?;
+        }
+        let labels = labels.unwrap_or_else(|| (1..=word.len() as u32).rev().collect());
+        Ok(Self { word, labels })
+    }
+
+    pub fn word(&self) -> &[u32] {
+        &self.word
+    }
+
+    pub fn labels(&self) -> &[u32] {
+        &self.labels
+    }
+
+    pub fn is_bounded(&self) -> bool {
+        self.word.iter().zip(&self.labels).all(|(letter, label)| letter >= label)
+    }
+}

@@ -1,0 +1,12 @@
+//! Words, permutations and the 0-Hecke monoid. Letters are in `1..=MAX_LETTER` throughout.
+
+mod alphabet;
+mod compatible;
+mod monoid;
+pub mod notation;
+mod permutation;
+
+pub use alphabet::{Alphabet, Order};
+pub use compatible::{CompatiblePair, check_compatible, weight};
+pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
+pub use permutation::{Permutation, greater_to_the_left, invert};

@@ -1,0 +1,57 @@
+//! Products in the 0-Hecke monoid.
+
+use super::{Alphabet, Order, Permutation};
+use crate::error::Result;
+use crate::limits::check_degree;
+
+/// Multiplies by the generator that swaps `place` and `place + 1`; true if it was absorbed.
+#[inline]
+pub fn absorb<T: Ord + Copy>(line: &mut [T], place: usize) -> bool {
+    let (left, right) = (line[place], line[place + 1]);
+    (line[place], line[place + 1]) = (left.max(right), left.min(right));
+    left > right
+}
+
+/// The permutation of a word. O(length + largest letter).
+pub fn hecke_product(word: &[u32]) -> Result<Permutation> {
+    let degree = word.iter().max().map_or(0, |&letter| letter + 1);
+    check_degree(degree as usize)?;
+    let mut line: Vec<u32> = (0..degree).collect();
+    for &letter in word {
+        absorb(&mut line, letter as usize - 1);
+    }
+    Ok(Permutation::from_images(line))
+}
+
+/// For each letter, whether the letters before it absorb it. The letters may be of any size.
+fn absorbed(word: &[u32]) -> impl Iterator<Item = bool> {
+    let alphabet = Alphabet::new(word, Order::Increasing);
+    let mut line: Vec<u32> = (0..=alphabet.span()).collect();
+    word.iter().map(move |&letter| absorb(&mut line, alphabet.code(letter) as usize))
+}
+
+/// The word less its absorbed letters.
+pub fn hecke_reduce(word: &[u32]) -> Vec<u32> {
+    word.iter()
+        .zip(absorbed(word))
+        .filter(|(_, absorbed)| !absorbed)
+        .map(|(&letter, _)| letter)
+        .collect()
+}
+
+/// The index of the first absorbed letter; `None` for a reduced word.
+pub fn first_absorbed(word: &[u32]) -> Option<usize> {
+    absorbed(word).position(|absorbed| absorbed)
+}
+
+pub fn hecke_equivalent(first: &[u32], second: &[u32]) -> bool {
+    let alphabet = Alphabet::new(&[first, second].concat(), Order::Increasing);
+    let product = |word: &[u32]| {
+        let mut line: Vec<u32> = (0..=alphabet.span()).collect();
+        for &letter in word {
+            absorb(&mut line, alphabet.code(letter) as usize);
+        }
+        line
+    };
+    product(first) == product(second)
+}

@@ -1,0 +1,250 @@
+//! Permutations of the positive integers that move finitely many of them.
+
+use super::{Alphabet, Order, absorb};
+use crate::error::{Result, reject};
+use crate::limits::{check_degree, check_length};
+
+/// Stored from 0, without trailing fixed points.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
+pub struct Permutation(Vec<u32>);
+
+/// The inverse of an arrangement of `0..n`.
+pub fn invert(images: &[u32]) -> Vec<u32> {
+    let mut inverse = vec![0; images.len()];
+    for (place, &value) in images.iter().enumerate() {
+        inverse[value as usize] = place as u32;
+    }
+    inverse
+}
+
+/// For each place in an arrangement of `0..n`, how many greater values stand before it.
+/// O(n log n).
+#[inline]
+pub fn greater_to_the_left(images: &[u32], counts: &mut Vec<u32>) {
+    counts.clear();
+    if images.len() <= 64 {
+        let mut seen = 0u64;
+        counts.extend(images.iter().map(|&value| {
+            let greater = (seen >> value).count_ones();
+            seen |= 1 << value;
+            greater
+        }));
+    } else {
+        let mut seen = Fenwick(vec![0; images.len()]);
+        counts.extend((0..).zip(images).map(|(place, &value)| {
+            let greater = place - seen.below(value as usize);
+            seen.add(value as usize);
+            greater
+        }));
+    }
+}
+
+/// A subset of `0..n` that counts its members below a bound.
+struct Fenwick(Vec<u32>);
+
+impl Fenwick {
+    fn add(&mut self, mut member: usize) {
+        while let Some(sum) = self.0.get_mut(member) {
+            *sum += 1;
+            member |= member + 1;
+        }
+    }
+
+    fn below(&self, mut bound: usize) -> u32 {
+        let mut count = 0;
+        while bound > 0 {
+            count += self.0[bound - 1];
+            bound &= bound - 1;
+        }
+        count
+    }
+
+    /// The non-member that has `rank` smaller ones.
+    fn absent(&self, mut rank: u32) -> usize {
+        let mut found = 0;
+        for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {
+            if let Some(members) = self.0.get(found + stride - 1)
+                && let Some(rest) = rank.checked_sub(stride as u32 - members)
+            {
+                (found, rank) = (found + stride, rest);
+            }
+        }
+        found
+    }
+}
+
+impl Permutation {
+    /// From one-line notation, which must list `1..=n`.
+    pub fn new(one_line: &[u32]) -> Result<Self> {
+        let degree = one_line.len();
+        check_degree(degree)?;
+        let mut places = vec![0u32; degree];
+        for (place, &value) in (1..).zip(one_line) {
+            match places.get_mut((value as usize).wrapping_sub(1)) {
+                None => reject!("not a permutation of 1..{degree}: position {place} holds {value}"),
+                Some(unseen @ 0) => *unseen = place,
+                Some(first) => reject!(
+                    "not a permutation: {value} is repeated at positions {first} and {place}"
+                ),
+            }
+        }
+        Ok(Self::from_images(one_line.iter().map(|value| value - 1).collect()))
+    }
+
+    /// From an arrangement of `0..n`, unchecked.
+    pub fn from_images(mut images: Vec<u32>) -> Self {
+        while images.last().is_some_and(|&last| last as usize + 1 == images.len()) {
+            images.pop();
+        }
+        Self(images)
+    }
+
+    /// The permutation with this Lehmer code. O(n log n).
+    pub fn from_code(code: &[u32]) -> Result<Self> {
+        let reach = |(place, &entry): (usize, &u32)| {
+            if entry == 0 { 0 } else { place + 1 + entry as usize }
+        };
+        let degree = code.iter().enumerate().map(reach).max().unwrap_or(0);
+        check_degree(degree)?;
+        let mut used = Fenwick(vec![0; degree]);
+        let images = (0..degree).map(|place| {
+            let value = used.absent(code.get(place).copied().unwrap_or(0));
+            used.add(value);
+            value as u32
+        });
+        Ok(Self::from_images(images.collect()))
+    }
+
+    /// The permutation with one descent whose code is the partition `shape` reversed.
+    pub fn grassmannian(shape: &[u32]) -> Result<Self> {
+        Self::from_code(&shape.iter().rev().copied().collect::<Vec<_>>())
+    }
+
+    /// The images of `0..degree`, from 0.
+    pub fn images(&self) -> &[u32] {
+        &self.0
+    }
+
+    /// The largest number moved.
+    pub fn degree(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn one_line(&self) -> Vec<u32> {
+        self.0.iter().map(|value| value + 1).collect()
+    }
+
+    /// The image of `place`, both from 0.
+    pub fn image(&self, place: u32) -> u32 {
+        self.0.get(place as usize).copied().unwrap_or(place)
+    }
+
+    pub fn inverse(&self) -> Self {
+        Self(invert(&self.0))
+    }
+
+    /// The function composition `self ∘ other`.
+    pub fn compose(&self, other: &Self) -> Self {
+        let degree = self.degree().max(other.degree()) as u32;
+        Self::from_images((0..degree).map(|place| self.image(other.image(place))).collect())
+    }
+
+    /// `self`, then `other` on the numbers after it.
+    pub fn beside(&self, other: &Self) -> Result<Self> {
+        check_degree(self.degree() + other.degree())?;
+        let shifted = other.0.iter().map(|value| value + self.degree() as u32);
+        Ok(Self::from_images(self.0.iter().copied().chain(shifted).collect()))
+    }
+
+    fn greater_to_the_left(&self) -> Vec<u32> {
+        let mut counts = Vec::new();
+        greater_to_the_left(&self.0, &mut counts);
+        counts
+    }
+
+    /// For each position up to the degree, the number of smaller values to its right.
+    pub fn code(&self) -> Vec<u32> {
+        let mut code = self.greater_to_the_left();
+        for ((place, entry), value) in (0..).zip(&mut code).zip(&self.0) {
+            *entry = *entry + value - place;
+        }
+        code
+    }
+
+    pub fn length(&self) -> u64 {
+        self.greater_to_the_left().into_iter().map(u64::from).sum()
+    }
+
+    pub fn descents(&self) -> Vec<u32> {
+        (1..)
+            .zip(self.0.windows(2))
+            .filter(|(_, pair)| pair[0] > pair[1])
+            .map(|(place, _)| place)
+            .collect()
+    }
+
+    /// The lexicographically first reduced word.
+    pub fn reduced_word(&self) -> Result<Vec<u32>> {
+        check_length(self.length() as usize)?;
+        // Each value in turn moves left past the smaller values that end up on its right.
+        let passes = self.inverse().greater_to_the_left();
+        Ok((0..)
+            .zip(passes)
+            .flat_map(|(value, passed)| (value + 1 - passed..=value).rev())
+            .collect())
+    }
+
+    /// The product in the 0-Hecke monoid. O(degree + length of `other`).
+    pub fn demazure(&self, other: &Self) -> Result<Self> {
+        let degree = self.degree().max(other.degree()) as u32;
+        let mut line: Vec<u32> = (0..degree).map(|place| self.image(place)).collect();
+        for letter in other.reduced_word()? {
+            absorb(&mut line, letter as usize - 1);
+        }
+        Ok(Self::from_images(line))
+    }
+
+    /// The letters that its words use, ascending.
+    pub fn support(&self) -> Vec<u32> {
+        let mut highest = 0;
+        let crosses = |(letter, &value): (u32, &u32)| {
+            highest = highest.max(value);
+            (highest >= letter).then_some(letter)
+        };
+        (1..).zip(&self.0).filter_map(crosses).collect()
+    }
+
+    /// The permutation that its words have when written in the codes of the returned alphabet,
+    /// which depends only on how many letters are used, not on their size.
+    pub fn compressed(&self, order: Order) -> (Self, Alphabet) {
+        let alphabet = Alphabet::tight(&self.support(), order);
+        let moved = (0..).zip(&self.0).filter(|(place, value)| place != *value);
+        let mut images: Vec<u32> = (0..=alphabet.span()).collect();
+        for (place, &value) in moved {
+            // Place p lies between the letters p and p + 1, at least one of which is used.
+            let rename = |place: u32| {
+                let (before, after) = match order {
+                    Order::Increasing => (place, place + 1),
+                    Order::Decreasing => (place + 1, place),
+                };
+                alphabet.find(after).unwrap_or_else(|| alphabet.code(before) + 1)
+            };
+            images[rename(place) as usize] = rename(value);
+        }
+        (Self::from_images(images), alphabet)
+    }
+
+    /// The permutations, none of which splits further, that stand side by side in this one.
+    pub fn blocks(&self) -> Vec<Self> {
+        let block = |letters: &[u32]| {
+            let start = letters[0] - 1;
+            Self(
+                self.0[start as usize..][..=letters.len()]
+                    .iter()
+                    .map(|value| value - start)
+                    .collect(),
+            )
+        };
+        self.support().chunk_by(|letter, next| letter + 1 == *next).map(block).collect()
+    }
+}

@@ -1,0 +1,171 @@
+//! Whole words to pairs of tableaux, and back. O(length × number of lines).
+
+use super::recording::{check_set_valued, landing_cells, record, replay};
+use super::rows::{Rows, with_rows};
+use super::single::lines;
+use super::{Kind, Landing, Rule, Scheme, Variant};
+use crate::control::{Control, Pace};
+use crate::error::{Result, reject};
+use crate::hecke::{Alphabet, CompatiblePair, Order, first_absorbed};
+use crate::storage::Ragged;
+use crate::tableau::{SetValuedTableau, StrictTableau, shape};
+
+/// The working memory of one word, at most, for each of its letters.
+const BYTES_PER_LETTER: usize = 40;
+
+/// Inserts `letters`, given in the order of insertion, and overwrites each with its packed
+/// landing. Returns the lines of P.
+pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Result<Ragged> {
+    let alphabet = Alphabet::new(letters, scheme.order);
+    alphabet.encode(letters);
+    with_rows!(alphabet, |rows| {
+        for slot in letters {
+            let landing = scheme.rule.insert(rows, *slot);
+            *slot = landing.pack();
+            pace.step(landing.line + 1)?;
+        }
+        Ok(rows.unload(&alphabet))
+    })
+}
+
+/// Undoes [`insert_word`]: overwrites each packed landing with its letter.
+pub fn extract_word(
+    scheme: Scheme,
+    lines: &Ragged,
+    landings: &mut [u32],
+    pace: &mut Pace,
+) -> Result<()> {
+    let alphabet = Alphabet::new(lines.items(), scheme.order);
+    with_rows!(alphabet, |rows| {
+        rows.load(lines, &alphabet);
+        for slot in landings.iter_mut().rev() {
+            let landing = Landing::unpack(*slot);
+            *slot = scheme.rule.eject(rows, landing);
+            pace.step(landing.line + 1)?;
+        }
+    });
+    alphabet.decode(landings);
+    Ok(())
+}
+
+/// P and Q from the outcome of [`insert_word`] and the labels in the order of insertion.
+pub fn assemble(
+    scheme: Scheme,
+    lines: Ragged,
+    landings: &[u32],
+    labels: &[u32],
+    q_order: Order,
+) -> (StrictTableau, SetValuedTableau) {
+    let p = StrictTableau::trusted(
+        if scheme.by_column { lines.transpose() } else { lines },
+        scheme.order,
+    );
+    let q = record(p.shape(), landing_cells(landings, scheme.by_column), labels, q_order);
+    (p, q)
+}
+
+pub(super) fn check_reduced(word: &[u32], name: &str, purpose: &str) -> Result<()> {
+    if let Some(index) = first_absorbed(word) {
+        reject!(
+            "{name} is not reduced: the letter {} at position {} is absorbed; {purpose}",
+            word[index],
+            index + 1
+        );
+    }
+    Ok(())
+}
+
+const EDELMAN_GREENE: &str = "Edelman-Greene insertion needs a reduced word";
+
+pub fn rsk(
+    pair: &CompatiblePair,
+    kind: Kind,
+    variant: Variant,
+    control: &Control,
+) -> Result<(StrictTableau, SetValuedTableau)> {
+    let _lease = control.lease_of(pair.word().len(), BYTES_PER_LETTER)?;
+    let scheme = variant.scheme(kind)?;
+    if variant == Variant::EdelmanGreene {
+        check_reduced(pair.word(), "the word", EDELMAN_GREENE)?;
+    }
+    let (mut landings, mut labels) = (pair.word().to_vec(), pair.labels().to_vec());
+    scheme.reorder(&mut landings);
+    scheme.reorder(&mut labels);
+    let lines = insert_word(scheme, &mut landings, &mut control.pace())?;
+    if variant == Variant::HeckeRow {
+        check_set_valued(landing_cells(&landings, false), &labels)?;
+    }
+    Ok(assemble(scheme, lines, &landings, &labels, kind.q))
+}
+
+/// The word and its labels, in the order of the word.
+fn uninsert(
+    scheme: Scheme,
+    p: &StrictTableau,
+    q: &SetValuedTableau,
+    control: &Control,
+) -> Result<(Vec<u32>, Vec<u32>)> {
+    shape::check_same(&p.shape(), q.shape())?;
+    let _lease = control.lease_of(q.sets().items().len(), BYTES_PER_LETTER)?;
+    let (mut word, mut labels) = replay(q, scheme.by_column);
+    extract_word(scheme, &lines(p.rows(), scheme.by_column), &mut word, &mut control.pace())?;
+    scheme.reorder(&mut word);
+    scheme.reorder(&mut labels);
+    Ok((word, labels))
+}
+
+pub fn rsk_inverse(
+    p: &StrictTableau,
+    q: &SetValuedTableau,
+    variant: Variant,
+    control: &Control,
+) -> Result<CompatiblePair> {
+    let scheme = variant.scheme(Kind { p: p.order(), q: q.order() })?;
+    if variant == Variant::EdelmanGreene {
+        check_reduced(&p.row_word(), "the row word of P", EDELMAN_GREENE)?;
+        if let Some(cell) = q.first_multiple() {
+            reject!(
+                "Edelman-Greene insertion needs a semistandard Q, but cell {cell} holds several entries"
+            );
+        }
+    }
+    let (word, labels) = uninsert(scheme, p, q, control)?;
+    // Only the classical row rule misses some pairs of tableaux.
+    CompatiblePair::new(word, Some(labels))
+        .map_err(|error| error.within("this rule sends no compatible pair to P and Q"))
+}
+
+const HECKE_RSK: Scheme =
+    Scheme { rule: Rule::Classical, order: Order::Increasing, by_column: false, from_right: false };
+
+/// Classical Hecke row insertion from the left, recorded by 1, 2, 3, ….
+pub fn hecke_rsk(
+    mut word: Vec<u32>,
+    control: &Control,
+) -> Result<(StrictTableau, SetValuedTableau)> {
+    let _lease = control.lease_of(word.len(), BYTES_PER_LETTER)?;
+    let labels: Vec<u32> = (1..=word.len() as u32).collect();
+    let lines = insert_word(HECKE_RSK, &mut word, &mut control.pace())?;
+    Ok(assemble(HECKE_RSK, lines, &word, &labels, Order::Increasing))
+}
+
+/// Undoes [`hecke_rsk`]; both tableaux must be in increasing order.
+pub fn hecke_rsk_inverse(
+    p: &StrictTableau,
+    q: &SetValuedTableau,
+    control: &Control,
+) -> Result<Vec<u32>> {
+    let mut labels = q.sets().items().to_vec();
+    labels.sort_unstable();
+    if let Some((expected, &label)) =
+        (1..).zip(&labels).find(|(expected, label)| expected != *label)
+    {
+        let fault = if label < expected {
+            format!("{label} is repeated")
+        } else {
+            format!("{expected} is missing")
+        };
+        reject!("Q must hold each of 1..{} once, but {fault}", labels.len());
+    }
+    Ok(uninsert(HECKE_RSK, p, q, control)?.0)
+}

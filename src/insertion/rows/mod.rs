@@ -1,0 +1,89 @@
+//! Storage for an increasing tableau of codes while a rule works on it.
+
+mod narrow;
+mod sorted;
+#[cfg(test)]
+mod tests;
+mod wide;
+
+pub use narrow::NarrowRows;
+pub use sorted::SortedRows;
+pub use wide::WideRows;
+
+use crate::hecke::Alphabet;
+use crate::storage::Ragged;
+
+/// The questions that the rules ask of a tableau. Rows below the last are empty.
+///
+/// A code is *on offer* in a row if it is in that row or is ejectable in the row below.
+pub trait Rows {
+    /// A code after all others, usable as a `before` bound.
+    fn end(&self) -> u32;
+    fn contains(&self, row: usize, code: u32) -> bool;
+    fn is_ejectable(&self, row: usize, code: u32) -> bool;
+    fn count_before(&self, row: usize, before: u32) -> u32;
+    fn first_from(&self, row: usize, from: u32) -> Option<u32>;
+    fn last_before(&self, row: usize, before: u32) -> Option<u32>;
+    fn first_offered_from(&self, row: usize, from: u32) -> Option<u32>;
+    fn last_offered_before(&self, row: usize, before: u32) -> Option<u32>;
+    /// Adds a code greater than the row's entries.
+    fn push(&mut self, row: usize, code: u32);
+    /// Removes `code`, the last entry of the row.
+    fn pop(&mut self, row: usize, code: u32);
+    /// Puts `new` in the place of `old`, which it may equal.
+    fn replace(&mut self, row: usize, old: u32, new: u32);
+    /// Brings a row's ejectable codes up to date. Call it from the lowest changed row upwards.
+    fn refresh(&mut self, row: usize);
+
+    fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
+        std::iter::successors(self.first_from(row, 0), move |code| self.first_from(row, code + 1))
+    }
+
+    /// Fills empty storage with a tableau of letters.
+    fn load(&mut self, lines: &Ragged, alphabet: &Alphabet) {
+        for (row, letters) in lines.iter().enumerate().rev() {
+            letters.iter().for_each(|&letter| self.push(row, alphabet.code(letter)));
+            self.refresh(row);
+        }
+    }
+
+    /// The tableau in letters.
+    fn unload(&self, alphabet: &Alphabet) -> Ragged {
+        let mut lines = Ragged::with_capacity(16, 128);
+        for row in (0..).take_while(|&row| self.first_from(row, 0).is_some()) {
+            lines.push(self.entries(row).map(|code| alphabet.letter(code)));
+        }
+        lines
+    }
+}
+
+/// Runs `$body` with `$rows` bound to the fastest empty storage for `$alphabet`.
+macro_rules! with_rows {
+    ($alphabet:expr, |$rows:ident| $body:expr) => {{
+        use $crate::insertion::rows::{NarrowRows, SortedRows, WideRows};
+        let span = $alphabet.span();
+        if span <= NarrowRows::MAX_SPAN {
+            let $rows = &mut NarrowRows::new();
+            $body
+        } else if span <= WideRows::MAX_SPAN {
+            let $rows = &mut WideRows::new(span);
+            $body
+        } else {
+            let $rows = &mut SortedRows::default();
+            $body
+        }
+    }};
+}
+pub(super) use with_rows;
+
+/// The ejectable bits of a row, given the row and the ejectable bits below it, each moved down by one.
+#[inline(always)]
+fn ejectable_bits(row: u64, successors: u64, ejectable_successors: u64) -> u64 {
+    row & (!successors | ejectable_successors)
+}
+
+/// The bits below `bit % 64`.
+#[inline(always)]
+fn bits_before(bit: u32) -> u64 {
+    (1 << (bit % 64)) - 1
+}

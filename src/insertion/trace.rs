@@ -1,0 +1,131 @@
+//! Φ and Ψ step by step, with the paper's names for their cases.
+
+use super::Landing;
+use super::row_rule::{Observer, phi, psi};
+use super::rows::{Rows, with_rows};
+use super::single::alphabet_with;
+use crate::control::Control;
+use crate::error::Result;
+use crate::hecke::Alphabet;
+use crate::storage::Ragged;
+use crate::tableau::{Cell, StrictTableau, shape};
+
+pub struct Step {
+    /// The cell of the path in this step's row.
+    pub cell: Cell,
+    pub case: &'static str,
+    /// The letter that Φ puts into the row, or that Ψ ejects from it.
+    pub letter: u32,
+    /// The α that the step passes on. For Φ it is the result in the last step, and before that the
+    /// one that Ψ would bring back up into the row.
+    pub alpha: bool,
+    /// The tableau after the step.
+    pub tableau: StrictTableau,
+}
+
+/// What each step did, in codes: (cell, case, code, α).
+#[derive(Default)]
+struct Log(Vec<(Cell, &'static str, u32, bool)>);
+
+impl<R: Rows> Observer<R> for Log {
+    fn inserting(
+        &mut self,
+        rows: &R,
+        row: usize,
+        incoming: u32,
+        displaced: Option<u32>,
+        next: Option<u32>,
+    ) {
+        let case = match (displaced, next) {
+            (None, _) => "T1",
+            (_, None) => "T2",
+            _ if next == displaced => "DR",
+            (_, Some(next)) if !rows.contains(row, next) => "IR1",
+            (Some(displaced), Some(next)) if displaced == incoming && next == incoming + 1 => "D",
+            _ => "IR2",
+        };
+        let cell = Cell::new(row, rows.count_before(row, incoming) as usize);
+        let alpha = next.map_or(displaced.is_none(), |next| !rows.is_ejectable(row + 1, next));
+        self.0.push((cell, case, incoming, alpha));
+    }
+
+    fn ejecting(
+        &mut self,
+        rows: &R,
+        row: usize,
+        incoming: u32,
+        outgoing: u32,
+        replacement: Option<u32>,
+    ) {
+        // The removal of the corner is not one of the paper's cases.
+        let Some(replacement) = replacement else { return };
+        let (case, alpha) = match () {
+            () if rows.contains(row, outgoing + 1) => ("D", !rows.is_ejectable(row + 1, incoming)),
+            () if replacement == outgoing => ("NR", false),
+            () if replacement == incoming => ("DR", true),
+            () => ("IR", true),
+        };
+        self.0.push((
+            Cell::new(row, rows.count_before(row, outgoing) as usize),
+            case,
+            outgoing,
+            alpha,
+        ));
+    }
+}
+
+impl Log {
+    /// Each row changes once, so a step's tableau is `upper` above `cut` and `lower` from there on.
+    fn steps(
+        self,
+        upper: &Ragged,
+        lower: &Ragged,
+        cut: impl Fn(usize) -> usize,
+        tableau: &StrictTableau,
+        alphabet: &Alphabet,
+        control: &Control,
+    ) -> Result<Vec<Step>> {
+        let _lease = control.lease_of(self.0.len(), 2 * tableau.rows().bytes() + 400)?;
+        let mut pace = control.pace();
+        let step = |(cell, case, code, alpha): (Cell, _, _, _)| {
+            let cut = cut(cell.row as usize);
+            let rows: Ragged = upper
+                .iter()
+                .take(cut)
+                .chain(lower.iter().skip(cut))
+                .map(|row| row.iter().copied())
+                .collect();
+            pace.step(rows.items().len())?;
+            let tableau = StrictTableau::trusted(rows, tableau.order());
+            Ok(Step { cell, case, letter: alphabet.letter(code), alpha, tableau })
+        };
+        self.0.into_iter().map(step).collect()
+    }
+}
+
+pub fn trace_phi(tableau: &StrictTableau, letter: u32, control: &Control) -> Result<Vec<Step>> {
+    let (alphabet, mut log) = (alphabet_with(tableau, letter), Log::default());
+    let result = with_rows!(alphabet, |rows| {
+        rows.load(tableau.rows(), &alphabet);
+        phi(rows, alphabet.code(letter), &mut log);
+        rows.unload(&alphabet)
+    });
+    log.steps(&result, tableau.rows(), |row| row + 1, tableau, &alphabet, control)
+}
+
+pub fn trace_psi(
+    tableau: &StrictTableau,
+    corner: Cell,
+    grew: bool,
+    control: &Control,
+) -> Result<Vec<Step>> {
+    shape::check_corner(&tableau.shape(), corner)?;
+    let (alphabet, mut log) =
+        (Alphabet::new(tableau.rows().items(), tableau.order()), Log::default());
+    let result = with_rows!(alphabet, |rows| {
+        rows.load(tableau.rows(), &alphabet);
+        psi(rows, Landing { line: corner.row as usize, grew }, &mut log);
+        rows.unload(&alphabet)
+    });
+    log.steps(tableau.rows(), &result, |row| row, tableau, &alphabet, control)
+}

@@ -1,0 +1,72 @@
+use super::Ragged;
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
+use rustc_hash::FxBuildHasher;
+use std::hash::{BuildHasher, Hash};
+
+/// Numbers distinct lists 0, 1, 2, … in the order in which they are first seen.
+pub struct Interner<T = u32> {
+    lists: Ragged<T>,
+    /// (number, hash): with the hash at hand, growing the table reads no list.
+    table: HashTable<(u32, u32)>,
+}
+
+impl<T> Default for Interner<T> {
+    fn default() -> Self {
+        Self { lists: Ragged::default(), table: HashTable::new() }
+    }
+}
+
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl<T: Copy + Eq + Hash> Interner<T> {
+    /// The number of `list`, and whether it is new.
+    #[inline]
+    pub fn intern(&mut self, list: &[T]) -> (u32, bool) {
+        let hash = FxBuildHasher.hash_one(list) as u32;
+        let lists = &mut self.lists;
+        let matches = |&(id, known): &(u32, u32)| known == hash && lists[id as usize] == *list;
+        match self.table.entry(spread(hash), matches, |&(_, known)| spread(known)) {
+            Entry::Occupied(entry) => (entry.get().0, false),
+            Entry::Vacant(entry) => {
+                let id = lists.len() as u32;
+                entry.insert((id, hash));
+                lists.push_slice(list);
+                (id, true)
+            }
+        }
+    }
+
+    pub fn find(&self, list: &[T]) -> Option<u32> {
+        let hash = FxBuildHasher.hash_one(list) as u32;
+        self.table.find(spread(hash), |&(id, _)| self.get(id) == list).map(|&(id, _)| id)
+    }
+
+    #[inline]
+    pub fn get(&self, id: u32) -> &[T] {
+        &self.lists[id as usize]
+    }
+
+    pub fn lists(&self) -> &Ragged<T> {
+        &self.lists
+    }
+
+    pub fn into_lists(self) -> Ragged<T> {
+        self.lists
+    }
+
+    pub fn clear(&mut self) {
+        self.lists.clear();
+        self.table.clear();
+    }
+
+    /// The memory in use; boundless once the numbers are about to run out, which stops the job.
+    pub fn bytes(&self) -> usize {
+        if self.lists.len() > i32::MAX as usize {
+            return usize::MAX >> 4;
+        }
+        self.lists.bytes() + self.table.capacity() * 10
+    }
+}

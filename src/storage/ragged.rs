@@ -1,0 +1,130 @@
+use super::bytes_of;
+use std::ops::{Index, Range};
+
+/// A list of lists, laid end to end.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Ragged<T = u32> {
+    items: Vec<T>,
+    ends: Vec<usize>,
+}
+
+impl<T> Default for Ragged<T> {
+    fn default() -> Self {
+        Self { items: Vec::new(), ends: Vec::new() }
+    }
+}
+
+impl<T> Ragged<T> {
+    /// Cuts `items` into lists of the given lengths, which must add up to their number.
+    pub fn from_lengths(items: Vec<T>, lengths: impl IntoIterator<Item = u32>) -> Self {
+        let mut end = 0;
+        let ends = lengths.into_iter().map(|length| {
+            end += length as usize;
+            end
+        });
+        Self { ends: ends.collect(), items }
+    }
+
+    pub fn with_capacity(lists: usize, items: usize) -> Self {
+        Self { items: Vec::with_capacity(items), ends: Vec::with_capacity(lists) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    pub fn items(&self) -> &[T] {
+        &self.items
+    }
+
+    pub fn items_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+
+    /// Where list `index` lies among the items.
+    #[inline]
+    pub fn span(&self, index: usize) -> Range<usize> {
+        index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]
+    }
+
+    /// The list that holds item number `item`.
+    pub fn list_of(&self, item: usize) -> usize {
+        self.ends.partition_point(|&end| end <= item)
+    }
+
+    pub fn list_mut(&mut self, index: usize) -> &mut [T] {
+        let span = self.span(index);
+        &mut self.items[span]
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator + Clone {
+        (0..self.len()).map(|index| &self[index])
+    }
+
+    pub fn lengths(&self) -> impl ExactSizeIterator<Item = u32> + Clone {
+        (0..self.len()).map(|index| self.span(index).len() as u32)
+    }
+
+    pub fn push(&mut self, list: impl IntoIterator<Item = T>) {
+        self.items.extend(list);
+        self.ends.push(self.items.len());
+    }
+
+    /// Adds a list that `fill` appends to the items.
+    pub fn push_with<R>(&mut self, fill: impl FnOnce(&mut Vec<T>) -> R) -> R {
+        let result = fill(&mut self.items);
+        self.ends.push(self.items.len());
+        result
+    }
+
+    /// Keeps the first `lists` lists.
+    pub fn truncate(&mut self, lists: usize) {
+        self.ends.truncate(lists);
+        self.items.truncate(self.ends.last().copied().unwrap_or(0));
+    }
+
+    pub fn clear(&mut self) {
+        self.truncate(0);
+    }
+
+    pub fn bytes(&self) -> usize {
+        bytes_of(&self.items) + bytes_of(&self.ends)
+    }
+}
+
+impl<T: Copy> Ragged<T> {
+    pub fn push_slice(&mut self, list: &[T]) {
+        self.push_with(|items| items.extend_from_slice(list));
+    }
+
+    /// The columns of lists whose lengths weakly decrease.
+    pub fn transpose(&self) -> Self {
+        let width = self.lengths().next().unwrap_or(0) as usize;
+        let mut columns = Self::with_capacity(width, self.items.len());
+        for column in 0..width {
+            columns.push(self.iter().map_while(|row| row.get(column).copied()));
+        }
+        columns
+    }
+}
+
+impl<T> Index<usize> for Ragged<T> {
+    type Output = [T];
+
+    #[inline]
+    fn index(&self, index: usize) -> &[T] {
+        &self.items[self.span(index)]
+    }
+}
+
+impl<T, List: IntoIterator<Item = T>> FromIterator<List> for Ragged<T> {
+    fn from_iter<I: IntoIterator<Item = List>>(lists: I) -> Self {
+        let mut ragged = Self::default();
+        lists.into_iter().for_each(|list| ragged.push(list));
+        ragged
+    }
+}

@@ -1,0 +1,269 @@
+//! Maps from lists to integers: the terms of every expansion and polynomial.
+
+use super::{Interner, Packed, Ragged, bytes_of, bytes_of_bits};
+use crate::control::{Control, Lease, Pace};
+use crate::error::Result;
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+use rustc_hash::FxHashMap;
+
+const TERMS_PER_PAGE: usize = 4096;
+
+#[derive(Clone, Copy)]
+pub enum Coefficient<'a> {
+    Small(i64),
+    Big(&'a BigInt),
+}
+
+impl Coefficient<'_> {
+    pub fn to_big(self) -> BigInt {
+        match self {
+            Self::Small(small) => small.into(),
+            Self::Big(big) => big.clone(),
+        }
+    }
+}
+
+/// Consecutive terms, their keys padded with zeros to one width.
+struct Page {
+    width: usize,
+    keys: Packed,
+    /// Zero, which no term has, marks a coefficient kept in `big`.
+    small: Box<[i64]>,
+    big: FxHashMap<usize, BigInt>,
+}
+
+impl Page {
+    #[inline]
+    fn term(&self, index: usize, key: &mut Vec<u32>) -> Coefficient<'_> {
+        key.clear();
+        self.keys.read(index * self.width..(index + 1) * self.width, key);
+        while key.pop_if(|part| *part == 0).is_some() {}
+        match self.small[index] {
+            0 => Coefficient::Big(&self.big[&index]),
+            small => Coefficient::Small(small),
+        }
+    }
+}
+
+/// Non-zero coefficients by key, in lexicographic order. Keys have no trailing zeros.
+#[derive(Default)]
+pub struct Terms {
+    pages: Vec<Page>,
+    ends: Vec<usize>,
+}
+
+impl Terms {
+    pub fn single(key: &[u32], control: &Control) -> Result<Self> {
+        let mut builder = TermsBuilder::new(control);
+        builder.push(key, Coefficient::Small(1))?;
+        builder.finish()
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.last().copied().unwrap_or(0)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.pages.is_empty()
+    }
+
+    /// The coefficient of term `index`, whose key is written to `key`.
+    #[inline]
+    pub fn term(&self, index: usize, key: &mut Vec<u32>) -> Coefficient<'_> {
+        let number = self.ends.partition_point(|&end| end <= index);
+        let page = &self.pages[number];
+        page.term(index + page.small.len() - self.ends[number], key)
+    }
+
+    pub fn get(&self, wanted: &[u32]) -> Option<Coefficient<'_>> {
+        let (mut range, mut key) = (0..self.len(), Vec::new());
+        while !range.is_empty() {
+            let middle = range.start.midpoint(range.end);
+            let coefficient = self.term(middle, &mut key);
+            match key.as_slice().cmp(wanted) {
+                std::cmp::Ordering::Equal => return Some(coefficient),
+                std::cmp::Ordering::Less => range.start = middle + 1,
+                std::cmp::Ordering::Greater => range.end = middle,
+            }
+        }
+        None
+    }
+
+    pub fn try_for_each(
+        &self,
+        control: &Control,
+        mut visit: impl FnMut(&[u32], Coefficient) -> Result<()>,
+    ) -> Result<()> {
+        let (mut key, mut pace) = (Vec::new(), control.pace());
+        for page in &self.pages {
+            for index in 0..page.small.len() {
+                let coefficient = page.term(index, &mut key);
+                visit(&key, coefficient)?;
+                pace.step(page.width + 16)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds terms whose keys all come later.
+    pub fn append(&mut self, later: Self) {
+        later.pages.into_iter().for_each(|page| self.push(page));
+    }
+
+    fn push(&mut self, page: Page) {
+        self.ends.push(self.len() + page.small.len());
+        self.pages.push(page);
+    }
+
+    /// Multiplies each coefficient by `beta`, which must not be 0, to the power by which the sum
+    /// of its key exceeds `lowest`.
+    pub fn graded(mut self, beta: &BigInt, lowest: u64, control: &Control) -> Result<Self> {
+        let (small_beta, large) = (beta.to_i64(), self.len() > 8 * TERMS_PER_PAGE);
+        if small_beta == Some(1) {
+            return Ok(self);
+        }
+        control.map(self.pages.iter_mut(), large, Vec::new, |key, page| {
+            let mut lease = control.lease();
+            for index in 0..page.small.len() {
+                page.term(index, key);
+                let excess = (key.iter().copied().map(u64::from).sum::<u64>() - lowest) as u32;
+                let small = page.small[index];
+                match small_beta.and_then(|beta| beta.checked_pow(excess)?.checked_mul(small)) {
+                    Some(product) if product != 0 => page.small[index] = product,
+                    _ => {
+                        lease.grow(2 * bytes_of_bits(beta.bits().saturating_mul(excess.into())))?;
+                        control.check()?;
+                        *page.big.entry(index).or_insert_with(|| small.into()) *= beta.pow(excess);
+                        page.small[index] = 0;
+                    }
+                }
+            }
+            lease.keep();
+            Ok(())
+        })?;
+        Ok(self)
+    }
+}
+
+/// Collects terms that arrive in order.
+pub struct TermsBuilder<'a> {
+    terms: Terms,
+    keys: Ragged,
+    small: Vec<i64>,
+    big: FxHashMap<usize, BigInt>,
+    lease: Lease<'a>,
+}
+
+impl<'a> TermsBuilder<'a> {
+    pub fn new(control: &'a Control) -> Self {
+        Self {
+            terms: Terms::default(),
+            keys: Ragged::default(),
+            small: Vec::new(),
+            big: FxHashMap::default(),
+            lease: control.lease(),
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, key: &[u32], coefficient: Coefficient) -> Result<()> {
+        let small = match coefficient {
+            Coefficient::Small(small) => small,
+            Coefficient::Big(big) => match big.to_i64() {
+                Some(small) => small,
+                None => {
+                    self.lease.grow(2 * bytes_of_bits(big.bits()))?;
+                    self.big.insert(self.small.len(), big.clone());
+                    0
+                }
+            },
+        };
+        self.small.push(small);
+        self.keys.push_slice(key);
+        if self.small.len() == TERMS_PER_PAGE || self.keys.items().len() > 64 * TERMS_PER_PAGE {
+            self.turn_page()
+        } else {
+            Ok(())
+        }
+    }
+
+    fn turn_page(&mut self) -> Result<()> {
+        let width = self.keys.lengths().max().unwrap_or(0) as usize;
+        let mut padded = vec![0; width * self.small.len()];
+        for (slot, key) in padded.chunks_mut(width.max(1)).zip(self.keys.iter()) {
+            slot[..key.len()].copy_from_slice(key);
+        }
+        let page = Page {
+            width,
+            keys: Packed::new(&padded),
+            small: self.small.as_slice().into(),
+            big: std::mem::take(&mut self.big),
+        };
+        self.lease.grow(size_of::<Page>() + page.keys.bytes() + size_of_val(&*page.small))?;
+        self.terms.push(page);
+        self.keys.clear();
+        self.small.clear();
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Terms> {
+        if !self.small.is_empty() {
+            self.turn_page()?;
+        }
+        self.lease.keep();
+        Ok(self.terms)
+    }
+}
+
+/// Adds up terms that arrive in any order.
+pub struct Tally<'a> {
+    keys: Interner,
+    sums: Vec<BigInt>,
+    digits: usize,
+    lease: Lease<'a>,
+    pace: Pace<'a>,
+    control: &'a Control<'a>,
+}
+
+impl<'a> Tally<'a> {
+    pub fn new(control: &'a Control) -> Self {
+        Self {
+            keys: Interner::default(),
+            sums: Vec::new(),
+            digits: 0,
+            lease: control.lease(),
+            pace: control.pace(),
+            control,
+        }
+    }
+
+    /// Trailing zeros of `key` are dropped.
+    pub fn add(&mut self, key: &[u32], amount: &BigInt) -> Result<()> {
+        let (id, is_new) = self.keys.intern(super::trimmed(key));
+        if is_new {
+            self.sums.push(amount.clone());
+            self.digits += bytes_of_bits(amount.bits());
+            self.lease.resize(self.keys.bytes() + bytes_of(&self.sums) + self.digits)?;
+        } else {
+            self.sums[id as usize] += amount;
+        }
+        self.pace.step(key.len() + bytes_of_bits(amount.bits()))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&[u32], &BigInt)> {
+        self.keys.lists().iter().zip(&self.sums).filter(|(_, sum)| !sum.is_zero())
+    }
+
+    pub fn finish(self) -> Result<Terms> {
+        let _lease = self.control.lease_of(self.sums.len(), size_of::<(&[u32], &BigInt)>())?;
+        let mut terms: Vec<_> = self.iter().collect();
+        super::sort_by(&mut terms, |a, b| a.0.cmp(b.0), self.control)?;
+        let (mut builder, mut pace) = (TermsBuilder::new(self.control), self.control.pace());
+        for (key, sum) in terms {
+            builder.push(key, Coefficient::Big(sum))?;
+            pace.step(key.len() + 16)?;
+        }
+        builder.finish()
+    }
+}

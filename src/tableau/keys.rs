@@ -1,0 +1,85 @@
+//! Left and right keys. A key is a reverse semistandard tableau whose columns are nested.
+
+use super::{SetValuedTableau, StrictTableau};
+use crate::control::Pace;
+use crate::error::Result;
+use crate::hecke::Order;
+use crate::storage::Ragged;
+
+/// Calls `visit` with each column of a left key, ascending.
+///
+/// `columns` are ascending. From the last to the first, each member of the set carried along
+/// takes the last unused entry of the next column that is at least `gap` smaller.
+/// O(width × size).
+#[inline]
+pub fn for_each_left_column(
+    columns: &Ragged,
+    gap: u32,
+    carried: &mut Vec<u32>,
+    mut visit: impl FnMut(&[u32]) -> Result<()>,
+) -> Result<()> {
+    for last in 0..columns.len() {
+        carried.clear();
+        carried.extend_from_slice(&columns[last]);
+        for column in (0..last).rev().map(|index| &columns[index]) {
+            let mut unused = column.len();
+            for member in carried.iter_mut().rev() {
+                unused -= 1;
+                while column[unused] > *member - gap {
+                    unused -= 1;
+                }
+                *member = column[unused];
+            }
+        }
+        visit(carried)?;
+    }
+    Ok(())
+}
+
+/// The key whose columns, each decreasing, are given.
+fn key_from(columns: &Ragged) -> SetValuedTableau {
+    let rows = columns.transpose();
+    let singletons = rows.items().iter().map(|&entry| [entry]).collect();
+    SetValuedTableau::trusted(rows.lengths().collect(), singletons, Order::Decreasing)
+}
+
+fn left_key_of(rows: &Ragged, order: Order, gap: u32, pace: &mut Pace) -> Result<SetValuedTableau> {
+    let mut columns = rows.transpose();
+    columns.items_mut().iter_mut().for_each(|entry| *entry = order.key(*entry));
+    let mut key = Ragged::default();
+    for_each_left_column(&columns, gap, &mut Vec::new(), |column| {
+        key.push(column.iter().map(|&entry| order.key(entry)));
+        key.list_mut(key.len() - 1).sort_unstable_by(|a, b| b.cmp(a));
+        pace.step(key.items().len())
+    })?;
+    Ok(key_from(&key))
+}
+
+/// The left key of an increasing tableau.
+pub fn left_key(tableau: &StrictTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
+    left_key_of(tableau.rows(), Order::Increasing, 1, pace)
+}
+
+/// The left key of a reverse set-valued tableau.
+pub fn reverse_left_key(tableau: &SetValuedTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
+    left_key_of(&tableau.leading_entries(), Order::Decreasing, 0, pace)
+}
+
+/// The right key of a decreasing tableau. O(width × size × log height).
+pub fn right_key(tableau: &StrictTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
+    let columns = tableau.rows().transpose();
+    let mut key = Ragged::default();
+    for first in 0..columns.len() {
+        let mut members: Vec<u32> = Vec::new();
+        for &letter in columns.iter().skip(first).flat_map(|column| column.iter().rev()) {
+            let place = members.partition_point(|&member| member < letter);
+            match members.get_mut(place) {
+                Some(member) => *member = letter,
+                None => members.push(letter),
+            }
+            pace.step(1)?;
+        }
+        key.push(members.into_iter().rev());
+    }
+    Ok(key_from(&key))
+}

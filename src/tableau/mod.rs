@@ -1,0 +1,31 @@
+//! Shapes and tableaux, in English notation. Cells count from 0 here and from 1 in messages.
+
+pub mod keys;
+mod set_valued;
+pub mod shape;
+mod strict;
+
+pub use set_valued::SetValuedTableau;
+pub use strict::StrictTableau;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Cell {
+    pub row: u32,
+    pub column: u32,
+}
+
+impl Cell {
+    pub fn new(row: usize, column: usize) -> Self {
+        Self { row: row as u32, column: column as u32 }
+    }
+
+    pub fn transposed_if(self, transposed: bool) -> Self {
+        if transposed { Self { row: self.column, column: self.row } } else { self }
+    }
+}
+
+impl std::fmt::Display for Cell {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "({}, {})", self.row + 1, self.column + 1)
+    }
+}
