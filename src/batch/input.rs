@@ -1,0 +1,69 @@
+//! Where the words of a batch come from.
+
+use crate::error::{Result, reject};
+use crate::limits::{MAX_LETTER, out_of_range};
+use crate::storage::{Ragged, trimmed};
+use num_traits::{AsPrimitive, PrimInt};
+use std::fmt::Display;
+
+pub trait Words: Sync {
+    fn count(&self) -> usize;
+    /// No word is longer than this.
+    fn width(&self) -> usize;
+    /// The words have at most this many letters in all.
+    fn capacity(&self) -> usize;
+    /// Checks word `index` and appends it to `out`. `noun` names a letter in errors.
+    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
+}
+
+/// Lists, which may be padded like the rows of an array.
+impl Words for &Ragged {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn width(&self) -> usize {
+        self.lengths().max().unwrap_or(0) as usize
+    }
+
+    fn capacity(&self) -> usize {
+        self.items().len()
+    }
+
+    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
+        read_padded(self[index].iter().copied(), noun, out)
+    }
+}
+
+/// Appends the word in a row that is padded on the right with zeros.
+#[inline]
+pub fn read_padded<T>(
+    row: impl Iterator<Item = T> + Clone,
+    noun: &str,
+    out: &mut Vec<u32>,
+) -> Result<()>
+where
+    T: PrimInt + AsPrimitive<u64> + Display,
+{
+    let start = out.len();
+    let mut bits = 0;
+    out.extend(row.clone().map(|item| {
+        bits |= item.as_();
+        item.as_() as u32
+    }));
+    if bits > u64::from(MAX_LETTER) {
+        let Some((position, item)) =
+            (1..).zip(row).find(|(_, item)| item.as_() > u64::from(MAX_LETTER))
+        else {
+            reject!("the array changed while it was being read");
+        };
+        return Err(out_of_range(format_args!("{noun} {position}"), item, item > T::zero(), 1));
+    }
+    let word = trimmed(&out[start..]);
+    if word.contains(&0) {
+        let position = word.iter().take_while(|&&letter| letter != 0).count() + 1;
+        reject!("{noun} {position} is 0, but more follow it; 0 may only pad a word on the right");
+    }
+    out.truncate(start + word.len());
+    Ok(())
+}
