@@ -1,0 +1,69 @@
+//! Weighted acyclic automata. The words that one accepts are shapes or exponents.
+
+use crate::control::Control;
+use crate::error::Result;
+use crate::storage::{Interner, Ragged, bytes_of};
+
+/// A target, and the number of parallel edges to it.
+pub type Edge = (u32, u32);
+
+/// States lead to choices, which have a label and lead to states. A state without choices
+/// accepts, and every state leads to one.
+#[derive(Default)]
+pub struct Automaton {
+    /// `None` if no word is accepted.
+    pub(super) root: Option<u32>,
+    pub(super) states: Ragged<Edge>,
+    pub(super) choices: Ragged<Edge>,
+    pub(super) labels: Vec<u32>,
+}
+
+/// Receives a label, the key of the next state, and the number of ways.
+pub type Offer<'a> = &'a mut dyn FnMut(u32, &[u32], u32) -> Result<()>;
+
+/// Sorts edges and merges those with one target.
+pub(super) fn merge(edges: &mut Vec<Edge>) {
+    edges.sort_unstable_by_key(|&(target, _)| target);
+    edges.dedup_by(|later, kept| {
+        let sum = if later.0 == kept.0 { kept.1.checked_add(later.1) } else { None };
+        kept.1 = sum.unwrap_or(kept.1);
+        sum.is_some()
+    });
+}
+
+impl Automaton {
+    pub(super) fn bytes(&self) -> usize {
+        self.states.bytes() + self.choices.bytes() + bytes_of(&self.labels)
+    }
+
+    /// Builds an automaton by search from `root`; `expand` offers the edges of a state.
+    pub fn explore(
+        root: &[u32],
+        control: &Control,
+        mut expand: impl FnMut(&[u32], Offer) -> Result<()>,
+    ) -> Result<Self> {
+        let mut automaton = Self { root: Some(0), ..Self::default() };
+        let (mut keys, mut key, mut found) = (Interner::default(), Vec::new(), Vec::new());
+        let (mut lease, mut pace) = (control.lease(), control.pace());
+        control.begin(0);
+        keys.intern(root);
+        while automaton.states.len() < keys.lists().len() {
+            keys.get(automaton.states.len() as u32).clone_into(&mut key);
+            found.clear();
+            expand(&key, &mut |label, next, ways| {
+                found.push((label, (keys.intern(next).0, ways)));
+                lease.resize(keys.bytes() + automaton.bytes() + 2 * bytes_of(&found))?;
+                pace.step(next.len() + 16)
+            })?;
+            found.sort_unstable_by_key(|&(label, _)| label);
+            let first = automaton.labels.len() as u32;
+            for group in found.chunk_by(|a, b| a.0 == b.0) {
+                automaton.labels.push(group[0].0);
+                automaton.choices.push(group.iter().map(|&(_, edge)| edge));
+            }
+            automaton.states.push((first..automaton.labels.len() as u32).map(|choice| (choice, 1)));
+            control.advance(1);
+        }
+        Ok(automaton)
+    }
+}

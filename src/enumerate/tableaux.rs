@@ -1,0 +1,182 @@
+//! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
+
+use super::tree::{Cursor, Member, Node, Tree};
+use super::{Automaton, RowGraph};
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::{Order, Permutation};
+use crate::storage::{Ragged, Terms};
+use crate::tableau::StrictTableau;
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+use rustc_hash::FxHashMap;
+
+/// Tableaux that one thread lists between two jumps by rank.
+const TABLEAUX_PER_TASK: usize = 2048;
+
+pub struct Tableaux {
+    order: Order,
+    graph: RowGraph,
+    counts: Vec<BigUint>,
+    extent: (usize, usize),
+}
+
+impl Tableaux {
+    pub fn new(
+        w: &Permutation,
+        order: Order,
+        reduced: bool,
+        shape: Option<&[u32]>,
+        control: &Control,
+    ) -> Result<Self> {
+        // The row words of Dec_w belong to the inverse.
+        let (u, alphabet) = if order == Order::Increasing {
+            w.compressed(order)
+        } else {
+            w.inverse().compressed(order)
+        };
+        let mut graph = RowGraph::of(u.images(), reduced, control)?;
+        alphabet.decode(graph.rows.items_mut());
+        if let Some(shape) = shape {
+            let _lease = control.lease_of(graph.bytes(), 1)?;
+            graph = graph.restricted(shape, control)?;
+        }
+        Self::from_graph(graph, order, control)
+    }
+
+    pub fn from_graph(graph: RowGraph, order: Order, control: &Control) -> Result<Self> {
+        let _lease = control.lease_of(graph.bytes(), 1)?;
+        Ok(Self { order, counts: graph.counts(control)?, extent: graph.extent(control)?, graph })
+    }
+
+    pub(super) fn restricted(&self, shape: &[u32], control: &Control) -> Result<Self> {
+        Self::from_graph(self.graph.restricted(shape, control)?, self.order, control)
+    }
+
+    pub fn count(&self) -> BigUint {
+        self.counts.first().cloned().unwrap_or_default()
+    }
+
+    /// The most rows and the most columns of any member.
+    pub fn extent(&self) -> (usize, usize) {
+        self.extent
+    }
+
+    pub fn shape_counts(&self, control: &Control) -> Result<Terms> {
+        Automaton::of_shapes(&self.graph, control)?.words(control)
+    }
+
+    /// Calls `visit` with the rows of `size` consecutive members, from rank `start`.
+    pub fn for_each(
+        &self,
+        start: &BigUint,
+        size: usize,
+        control: &Control,
+        mut visit: impl FnMut(&mut dyn Iterator<Item = &[u32]>) -> Result<()>,
+    ) -> Result<()> {
+        if start + size > self.count() {
+            reject!("the set has fewer than {} members", start + size);
+        }
+        let (mut steps, mut rank, mut state) = (Vec::new(), start.clone(), 0);
+        while size > 0 && !self.graph.choices[state].is_empty() {
+            for edge in self.graph.edges(state) {
+                state = self.graph.target(edge) as usize;
+                if rank < self.counts[state] {
+                    steps.push(edge as u32);
+                    break;
+                }
+                rank -= &self.counts[state];
+            }
+        }
+        let (mut cursor, mut pace) =
+            (Cursor::before(self, &steps, control)?.unwrap_or_default(), control.pace());
+        for _ in 0..size {
+            cursor.advance(self, control, &mut pace)?;
+            visit(&mut cursor.steps().iter().map(|&edge| self.graph.row(edge as usize)))?;
+            pace.step(self.extent.0 * self.extent.1)?;
+        }
+        Ok(())
+    }
+
+    /// Writes members from rank `start` into the zeroed `out`, indexed by member, row and column
+    /// up to the [extent](Self::extent).
+    pub fn write(&self, start: &BigUint, out: &mut [i32], control: &Control) -> Result<()> {
+        let (columns, stride) = (self.extent.1, self.extent.0 * self.extent.1);
+        if stride == 0 {
+            return Ok(());
+        }
+        let tasks = out.chunks_mut(TABLEAUX_PER_TASK * stride).enumerate();
+        let write_part = |(): &mut (), (task, out): (usize, &mut [i32])| {
+            let mut slots = out.chunks_mut(stride);
+            self.for_each(&(start + task * TABLEAUX_PER_TASK), slots.len(), control, |rows| {
+                for (out, row) in slots.next().unwrap_or_default().chunks_mut(columns).zip(rows) {
+                    out.iter_mut().zip(row).for_each(|(slot, &entry)| *slot = entry as i32);
+                }
+                Ok(())
+            })
+        };
+        control.map(tasks, true, || (), write_part).map(drop)
+    }
+
+    pub(super) fn rows_at(&self, rank: &BigInt, control: &Control) -> Result<Ragged> {
+        let mut found = Ragged::default();
+        self.for_each(rank.magnitude(), 1, control, |rows| {
+            rows.for_each(|row| found.push_slice(row));
+            Ok(())
+        })?;
+        Ok(found)
+    }
+}
+
+impl Tree for Tableaux {
+    fn root(&self) -> Option<Node> {
+        (!self.count().is_zero()).then(|| Node::from_slice(&[0]))
+    }
+
+    #[inline]
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
+        let (choices, from) = (&self.graph.choices[node[0] as usize], from as usize);
+        let passed = if from == 0 {
+            0
+        } else {
+            choices.partition_point(|&choice| self.graph.edges_of(choice).end <= from)
+        };
+        let edge = self.graph.edges_of(*choices.get(passed)?).start.max(from);
+        Some((edge as u32, Node::from_slice(&[self.graph.target(edge)])))
+    }
+
+    fn member(&self, steps: &[u32]) -> Result<Member> {
+        let mut rows = Ragged::with_capacity(steps.len(), steps.len() * self.extent.1 / 2);
+        steps.iter().for_each(|&edge| rows.push_slice(self.graph.row(edge as usize)));
+        Ok(Member::Strict(StrictTableau::trusted(rows, self.order)))
+    }
+
+    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+        let Member::Strict(tableau) = member else { return None };
+        // One row can lead to several states, of which the rows below it single out one.
+        let mut paths: FxHashMap<u32, Vec<u32>> =
+            self.root().map(|_| (0, Vec::new())).into_iter().collect();
+        for row in tableau.rows().iter() {
+            let mut longer = FxHashMap::default();
+            for (state, steps) in &paths {
+                for edge in
+                    self.graph.edges(*state as usize).filter(|&edge| self.graph.row(edge) == row)
+                {
+                    longer.insert(
+                        self.graph.target(edge),
+                        [steps.as_slice(), &[edge as u32]].concat(),
+                    );
+                }
+            }
+            paths = longer;
+        }
+        paths
+            .into_iter()
+            .find(|&(state, _)| self.graph.choices[state as usize].is_empty())
+            .map(|(_, steps)| steps)
+    }
+
+    fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {
+        Ok(Some(self.counts[node[0] as usize].clone().into()))
+    }
+}

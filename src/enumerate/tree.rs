@@ -1,0 +1,128 @@
+//! Every set is the leaves of a tree without dead ends; a member is the list of steps to one.
+
+use super::random::Random;
+use crate::control::{Control, Pace};
+use crate::error::Result;
+use crate::hecke::CompatiblePair;
+use crate::tableau::{SetValuedTableau, StrictTableau};
+use num_bigint::BigInt;
+use smallvec::SmallVec;
+
+/// Equal nodes have equal subtrees.
+pub type Node = SmallVec<[u32; 16]>;
+
+pub enum Member {
+    Word(Vec<u32>),
+    Pair(CompatiblePair),
+    Strict(StrictTableau),
+    SetValued(SetValuedTableau),
+}
+
+pub trait Tree: Send + Sync {
+    /// `None` for the empty set.
+    fn root(&self) -> Option<Node>;
+    /// The first branch whose step is at least `from`. A leaf has none.
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)>;
+    fn member(&self, steps: &[u32]) -> Result<Member>;
+    /// The steps that `member` would have; they need not lead to a leaf.
+    fn steps(&self, member: &Member) -> Option<Vec<u32>>;
+
+    /// Fails if the paths are too long to follow, though the set can still be counted.
+    fn check_depth(&self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The number of leaves under `node`, if there is a quicker way than adding up its branches.
+    fn count_directly(&self, _node: &[u32], _control: &Control) -> Result<Option<BigInt>> {
+        Ok(None)
+    }
+
+    /// Uniform members, if there is a quicker way than looking up random ranks.
+    fn sample_directly(
+        &self,
+        _size: usize,
+        _random: &mut Random,
+        _control: &Control,
+    ) -> Result<Option<Vec<Member>>> {
+        Ok(None)
+    }
+}
+
+/// A position in the listing of a tree.
+#[derive(Default)]
+pub struct Cursor {
+    nodes: Vec<Node>,
+    steps: Vec<u32>,
+    /// Whether the leaf under the last node has been reported.
+    reported: bool,
+}
+
+impl Cursor {
+    /// Just before the first leaf.
+    pub fn new(tree: &(impl Tree + ?Sized)) -> Self {
+        Self { nodes: tree.root().into_iter().collect(), ..Self::default() }
+    }
+
+    /// Just before the leaf at `steps`, if there is one.
+    pub fn before(
+        tree: &(impl Tree + ?Sized),
+        steps: &[u32],
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let (mut cursor, mut pace) = (Self::new(tree), control.pace());
+        for &step in steps {
+            match cursor.nodes.last().and_then(|node| tree.branch(node, step)) {
+                Some((found, node)) if found == step => {
+                    cursor.descend(step, node, control, &mut pace)?
+                }
+                _ => return Ok(None),
+            }
+        }
+        Ok(cursor.nodes.last().is_some_and(|node| tree.branch(node, 0).is_none()).then_some(cursor))
+    }
+
+    pub fn steps(&self) -> &[u32] {
+        &self.steps
+    }
+
+    pub(super) fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    #[inline]
+    fn descend(&mut self, step: u32, node: Node, control: &Control, pace: &mut Pace) -> Result<()> {
+        pace.step(node.len() * node.len() + 8)?;
+        if self.nodes.len() == self.nodes.capacity() {
+            control.lease_of(2 * self.nodes.len(), size_of::<Node>() + size_of_val(&*node))?;
+        }
+        self.steps.push(step);
+        self.nodes.push(node);
+        Ok(())
+    }
+
+    /// Moves to the next leaf, if there is one. After an error, it can be called again.
+    #[inline]
+    pub fn advance(
+        &mut self,
+        tree: &(impl Tree + ?Sized),
+        control: &Control,
+        pace: &mut Pace,
+    ) -> Result<bool> {
+        while self.reported {
+            self.nodes.pop();
+            let (Some(parent), Some(step)) = (self.nodes.last(), self.steps.pop()) else {
+                return Ok(false);
+            };
+            if let Some((step, node)) = tree.branch(parent, step + 1) {
+                self.steps.push(step);
+                self.nodes.push(node);
+                self.reported = false;
+            }
+        }
+        while let Some((step, node)) = self.nodes.last().and_then(|node| tree.branch(node, 0)) {
+            self.descend(step, node, control, pace)?;
+        }
+        self.reported = true;
+        Ok(!self.nodes.is_empty())
+    }
+}

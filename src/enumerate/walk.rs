@@ -1,0 +1,266 @@
+//! Lists the words of an automaton with their weights.
+//!
+//! The search is depth first over prefixes, each carrying the weights of the states that it
+//! reaches. So every word comes out once, in order, and no map of words is ever merged.
+
+use super::Automaton;
+use crate::control::Control;
+use crate::error::{Error, Result};
+use crate::storage::{Coefficient, Ragged, Terms, TermsBuilder};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// The edges to follow on the calling thread before a job counts as worth sharing.
+const WORK_BEFORE_THREADS: usize = 60_000;
+const TASKS_PER_THREAD: usize = 48;
+
+trait Weight: Clone + Default + Zero + One + Send + Sync {
+    fn add_times(&mut self, other: &Self, times: u32);
+    /// `None` after an overflow.
+    fn coefficient(&self) -> Option<Coefficient<'_>>;
+}
+
+/// Saturates, and without dead ends a saturated weight always reaches a word.
+impl Weight for u64 {
+    #[inline(always)]
+    fn add_times(&mut self, other: &Self, times: u32) {
+        *self = self.saturating_add(other.saturating_mul(times.into()));
+    }
+
+    fn coefficient(&self) -> Option<Coefficient<'_>> {
+        i64::try_from(*self).ok().map(Coefficient::Small)
+    }
+}
+
+impl Weight for BigInt {
+    fn add_times(&mut self, other: &Self, times: u32) {
+        *self += other * times;
+    }
+
+    fn coefficient(&self) -> Option<Coefficient<'_>> {
+        Some(Coefficient::Big(self))
+    }
+}
+
+/// A sparse vector under construction.
+struct Sums<W> {
+    weights: Vec<W>,
+    /// One longer than `weights`, so that an index can be written before it is known to be new.
+    touched: Vec<u32>,
+    count: usize,
+}
+
+impl<W: Weight> Sums<W> {
+    fn new(size: usize) -> Self {
+        Self { weights: vec![W::zero(); size], touched: vec![0; size + 1], count: 0 }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, edges: &[(u32, u32)], weight: &W) {
+        let mut count = self.count;
+        for &(target, times) in edges {
+            let sum = &mut self.weights[target as usize];
+            self.touched[count] = target;
+            count += usize::from(sum.is_zero());
+            sum.add_times(weight, times);
+        }
+        self.count = count;
+    }
+
+    #[inline(always)]
+    fn drain(&mut self) -> impl Iterator<Item = (u32, W)> {
+        let touched = &self.touched[..std::mem::take(&mut self.count)];
+        touched.iter().map(|&index| (index, std::mem::take(&mut self.weights[index as usize])))
+    }
+}
+
+/// A prefix with the weights of the states that it reaches.
+struct Task<W> {
+    prefix: Vec<u32>,
+    states: Vec<(u32, W)>,
+}
+
+struct Walker<'a, W> {
+    automaton: &'a Automaton,
+    states: Sums<W>,
+    choices: Sums<W>,
+    /// The choices reached, by label, and the labels in use.
+    buckets: Vec<Vec<(u32, W)>>,
+    labels: Vec<u32>,
+    prefix: Vec<u32>,
+    /// The prefixes still to visit, the next one last: (length, last label), and their states.
+    pending: Vec<(usize, u32)>,
+    pending_states: Ragged<(u32, W)>,
+}
+
+impl<'a, W: Weight> Walker<'a, W> {
+    fn new(automaton: &'a Automaton) -> Self {
+        Self {
+            automaton,
+            states: Sums::new(automaton.states.len()),
+            choices: Sums::new(automaton.choices.len()),
+            buckets: vec![
+                Vec::new();
+                automaton.labels.iter().max().map_or(0, |&label| label as usize + 1)
+            ],
+            labels: Vec::new(),
+            prefix: Vec::new(),
+            pending: Vec::new(),
+            pending_states: Ragged::default(),
+        }
+    }
+
+    fn start(&mut self, task: Task<W>) {
+        self.prefix = task.prefix;
+        self.pending.push((self.prefix.len(), self.prefix.last().copied().unwrap_or(0)));
+        self.pending_states.push(task.states);
+    }
+
+    /// Moves to the next prefix and queues its extensions. Returns its weight and the work done.
+    #[inline]
+    fn visit(&mut self) -> Option<(W, usize)> {
+        let (length, label) = self.pending.pop()?;
+        self.prefix.truncate(length.saturating_sub(1));
+        self.prefix.extend((length > 0).then_some(label));
+        let (automaton, mut accepted, mut work) = (self.automaton, W::zero(), 8);
+        for (state, weight) in &self.pending_states[self.pending.len()] {
+            let edges = &automaton.states[*state as usize];
+            if edges.is_empty() {
+                accepted.add_times(weight, 1);
+            }
+            self.choices.add(edges, weight);
+            work += edges.len();
+        }
+        self.pending_states.truncate(self.pending.len());
+        for (choice, weight) in self.choices.drain() {
+            let label = automaton.labels[choice as usize];
+            let bucket = &mut self.buckets[label as usize];
+            if bucket.is_empty() {
+                self.labels.push(label);
+            }
+            bucket.push((choice, weight));
+        }
+        self.labels.sort_unstable();
+        while let Some(label) = self.labels.pop() {
+            for (choice, weight) in self.buckets[label as usize].drain(..) {
+                let edges = &automaton.choices[choice as usize];
+                self.states.add(edges, &weight);
+                work += edges.len();
+            }
+            self.pending.push((length + 1, label));
+            self.pending_states.push(self.states.drain());
+        }
+        Some((accepted, work))
+    }
+
+    /// Visits prefixes until none is left or `allowance` is spent.
+    fn run(
+        &mut self,
+        mut allowance: usize,
+        overflowed: &AtomicBool,
+        control: &Control,
+    ) -> Result<Terms> {
+        let (mut terms, mut pace) = (TermsBuilder::new(control), control.pace());
+        let mut lease = control.lease();
+        while allowance > 0
+            && let Some((weight, work)) = self.visit()
+        {
+            if !weight.is_zero() {
+                let Some(coefficient) = weight.coefficient() else {
+                    overflowed.store(true, Relaxed);
+                    return Err(Error::Interrupted);
+                };
+                terms.push(&self.prefix, coefficient)?;
+            }
+            allowance = allowance.saturating_sub(work);
+            lease.resize(self.pending_states.bytes())?;
+            pace.step(work)?;
+        }
+        terms.finish()
+    }
+
+    /// Empties the queue into tasks, in order.
+    fn take_tasks(&mut self) -> Vec<Task<W>> {
+        let task = |(&(length, label), states): (&(usize, u32), &[(u32, W)])| Task {
+            prefix: [&self.prefix[..length - 1], &[label]].concat(),
+            states: states.to_vec(),
+        };
+        let tasks = self.pending.iter().zip(self.pending_states.iter()).rev().map(task).collect();
+        self.pending.clear();
+        self.pending_states.clear();
+        tasks
+    }
+
+    /// Replaces each task that is not itself a word with its extensions.
+    fn split(&mut self, tasks: Vec<Task<W>>, control: &Control) -> Result<Vec<Task<W>>> {
+        let mut finer = Vec::new();
+        for task in tasks {
+            control.check()?;
+            if task
+                .states
+                .iter()
+                .any(|&(state, _)| self.automaton.states[state as usize].is_empty())
+            {
+                finer.push(task);
+            } else {
+                self.start(task);
+                self.visit();
+                finer.extend(self.take_tasks());
+            }
+        }
+        Ok(finer)
+    }
+}
+
+impl Automaton {
+    /// Each accepted word with its number of paths. No word may end in the label 0.
+    pub fn words(&self, control: &Control) -> Result<Terms> {
+        let Some(root) = self.root else { return Ok(Terms::default()) };
+        let _lease = control.lease_of(self.bytes(), 1)?;
+        let overflowed = AtomicBool::new(false);
+        match self.words_in::<u64>(root, &overflowed, control) {
+            Err(_) if overflowed.load(Relaxed) => {
+                self.words_in::<BigInt>(root, &overflowed, control)
+            }
+            result => result,
+        }
+    }
+
+    fn words_in<W: Weight>(
+        &self,
+        root: u32,
+        overflowed: &AtomicBool,
+        control: &Control,
+    ) -> Result<Terms> {
+        let largest_label = self.labels.iter().max().map_or(0, |&label| label as usize);
+        let walker_bytes =
+            (self.states.len() + self.choices.len()) * (size_of::<W>() + 4) + 24 * largest_label;
+        let _lease = control.lease_of(walker_bytes, 1)?;
+        let mut walker = Walker::new(self);
+        walker.start(Task { prefix: Vec::new(), states: vec![(root, W::one())] });
+        let mut terms = walker.run(WORK_BEFORE_THREADS, overflowed, control)?;
+        let mut tasks = walker.take_tasks();
+        if tasks.is_empty() {
+            return Ok(terms);
+        }
+        let threads = control.threads();
+        let _lease = control.lease_of(walker_bytes, threads)?;
+        for _ in 0..8 {
+            if tasks.len() < TASKS_PER_THREAD * threads {
+                tasks = walker.split(tasks, control)?;
+            }
+        }
+        let parts = control.map(
+            tasks.into_iter(),
+            true,
+            || Walker::new(self),
+            |walker, task| {
+                walker.start(task);
+                walker.run(usize::MAX, overflowed, control)
+            },
+        )?;
+        parts.into_iter().for_each(|part| terms.append(part));
+        Ok(terms)
+    }
+}

@@ -1,0 +1,179 @@
+//! Hecke words in lexicographic order. A step is the code of a letter, and a node is the number
+//! of letters still to be absorbed, followed by a [weak-order state](super::weak_order).
+
+use super::random::Random;
+use super::tree::{Member, Node, Tree};
+use super::weak_order::{Effect, Target};
+use super::{Tableaux, formulas};
+use crate::control::Control;
+use crate::error::Result;
+use crate::hecke::{Order, Permutation};
+use crate::insertion::{Kind, Landing, extract_word};
+use crate::limits::check_length;
+use crate::tableau::shape::{conjugate, size};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// Below this Coxeter length, the weak order is too small for counting by shapes to pay.
+const LENGTH_WORTH_SHAPES: u64 = 20;
+
+pub struct HeckeWords {
+    w: Permutation,
+    length: u64,
+    target: Target,
+    root: Option<Node>,
+}
+
+impl HeckeWords {
+    pub fn new(w: &Permutation, length: u64) -> Result<Self> {
+        check_length(length as usize)?;
+        let target = Target::new(w);
+        let spare = length.checked_sub(w.length()).filter(|&spare| spare == 0 || w.degree() > 0);
+        let root = spare.map(|spare| std::iter::once(spare as u32).chain(target.start()).collect());
+        Ok(Self { w: w.clone(), length, target, root })
+    }
+
+    fn is_reduced(&self) -> bool {
+        self.root.as_ref().is_some_and(|root| root[0] == 0)
+    }
+}
+
+impl Tree for HeckeWords {
+    fn root(&self) -> Option<Node> {
+        self.root.clone()
+    }
+
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
+        let (spare, state) = (node[0], &node[1..]);
+        (from as usize..state.len().saturating_sub(1)).find_map(|code| {
+            let effect = self.target.effect(state, code);
+            (effect == Effect::Needed || effect == Effect::Absorbed && spare > 0).then(|| {
+                let mut next = Node::from_slice(node);
+                if effect == Effect::Needed {
+                    next.swap(code + 1, code + 2)
+                } else {
+                    next[0] -= 1
+                }
+                (code as u32, next)
+            })
+        })
+    }
+
+    fn member(&self, steps: &[u32]) -> Result<Member> {
+        Ok(Member::Word(steps.iter().map(|&code| self.target.alphabet.letter(code)).collect()))
+    }
+
+    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+        let Member::Word(word) = member else { return None };
+        word.iter().map(|&letter| self.target.alphabet.find(letter)).collect()
+    }
+
+    fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
+        if self.is_reduced() {
+            return formulas::reduced_words(&Permutation::from_images(node[1..].to_vec()), control)
+                .map(Some);
+        }
+        if self.root.as_deref() == Some(node) && self.w.length() > LENGTH_WORTH_SHAPES {
+            return formulas::hecke_words(&self.w, self.length, control).map(Some);
+        }
+        Ok(None)
+    }
+
+    fn sample_directly(
+        &self,
+        size: usize,
+        random: &mut Random,
+        control: &Control,
+    ) -> Result<Option<Vec<Member>>> {
+        if !self.is_reduced() {
+            return Ok(None);
+        }
+        // The Python tuples that these become take 8 bytes a letter more.
+        let _lease =
+            control.lease_of(size, 16 * self.length as usize + 32 * self.w.blocks().len())?;
+        let support = self.w.support();
+        let (mut by_block, mut turns) = (Vec::new(), Vec::new());
+        for (block, letters) in
+            self.w.blocks().iter().zip(support.chunk_by(|letter, next| letter + 1 == *next))
+        {
+            turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
+            by_block.push((letters[0] - 1, sample_reduced_words(block, size, random, control)?));
+        }
+        let mut pace = control.pace();
+        let shuffled = |sample: usize| {
+            random.shuffle(&mut turns);
+            let mut words: Vec<_> = by_block
+                .iter()
+                .map(|(shift, words)| words[sample].iter().map(move |letter| letter + shift))
+                .collect();
+            pace.step(4 * turns.len() + 16)?;
+            Ok(Member::Word(turns.iter().filter_map(|&block| words[block].next()).collect()))
+        };
+        (0..size).map(shuffled).collect::<Result<_>>().map(Some)
+    }
+}
+
+/// Undoes Edelman–Greene insertion on uniform pairs (P, Q).
+fn sample_reduced_words(
+    w: &Permutation,
+    size: usize,
+    random: &mut Random,
+    control: &Control,
+) -> Result<Vec<Vec<u32>>> {
+    let tableaux = Tableaux::new(w, Order::Increasing, true, None, control)?;
+    let shapes = tableaux.shape_counts(control)?;
+    let _lease = control.lease_of(shapes.len(), 64 + w.length() as usize)?;
+    let (mut total, mut running_totals) = (BigInt::zero(), Vec::new());
+    shapes.try_for_each(control, |shape, count| {
+        total += formulas::standard_tableaux(shape, control)? * count.to_big();
+        running_totals.push(total.clone());
+        control.check()
+    })?;
+    let mut pace = control.pace();
+    let mut draws = Vec::with_capacity(size);
+    for sample in 0..size {
+        let drawn = random.below_big(&total);
+        draws.push((running_totals.partition_point(|total| *total <= drawn), sample));
+        pace.step(64)?;
+    }
+    draws.sort_unstable();
+    let scheme = Kind { p: Order::Increasing, q: Order::Decreasing }.scheme();
+    let (mut words, mut shape) = (vec![Vec::new(); size], Vec::new());
+    for group in draws.chunk_by(|a, b| a.0 == b.0) {
+        let count = shapes.term(group[0].0, &mut shape).to_big();
+        let of_shape = tableaux.restricted(&shape, control)?;
+        for &(_, sample) in group {
+            let p = of_shape.rows_at(&random.below_big(&count), control)?;
+            words[sample] = hook_walk(&shape, random, control)?;
+            extract_word(scheme, &p, &mut words[sample], &mut pace)?;
+            pace.step(256)?;
+        }
+    }
+    Ok(words)
+}
+
+/// The packed landings of a uniform standard tableau, by the walk of Greene, Nijenhuis and Wilf.
+fn hook_walk(shape: &[u32], random: &mut Random, control: &Control) -> Result<Vec<u32>> {
+    let (mut lengths, mut heights) = (shape.to_vec(), conjugate(shape));
+    let (mut landings, mut pace) = (vec![0; size(shape) as usize], control.pace());
+    for last in (0..landings.len()).rev() {
+        let (mut row, mut column) = (0, random.below(last + 1));
+        while let Some(rest) = column.checked_sub(lengths[row] as usize) {
+            (row, column) = (row + 1, rest);
+        }
+        loop {
+            let (arm, leg) =
+                (lengths[row] as usize - column - 1, heights[column] as usize - row - 1);
+            if arm + leg == 0 {
+                break;
+            }
+            let jump = 1 + random.below(arm + leg);
+            if jump <= arm { column += jump } else { row += jump - arm }
+        }
+        lengths[row] -= 1;
+        heights[column] -= 1;
+        landings[last] = Landing { line: row, grew: true }.pack();
+        pace.step(row + 32)?;
+    }
+    Ok(landings)
+}
