@@ -1,0 +1,134 @@
+"""Hecke insertion, increasing tableaux, and Stanley, Grothendieck and Lascoux expansions.
+
+>>> import rowhecke as rh
+>>> rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1]).P
+DecreasingTableau([[4, 2], [3, 1], [1]])
+>>> rh.stable_grothendieck("31524")
+G[2,2] + G[3,1] - G[3,2]
+"""
+
+from ._core import VERSION as __version__  # noqa: F401
+from ._core import (
+    CompatiblePair,
+    DecreasingTableau,
+    IncreasingTableau,
+    Permutation,
+    ReverseSetValuedTableau,
+    SetValuedTableau,
+    evacuate,
+    hecke_equivalent,
+    hecke_insert,
+    hecke_product,
+    hecke_reduce,
+    hecke_reverse_insert,
+    hecke_rsk,
+    hecke_rsk_inverse,
+    is_reduced,
+    phi,
+    psi,
+    rsk,
+    rsk_inverse,
+    trace_phi,
+    trace_psi,
+)
+from ._errors import InvalidInputError, LimitError, RowHeckeError
+
+# Importing `typing` for this flag would take longer than importing the package.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from . import batch, oracle
+    from ._census import Census, census
+    from ._functions import (
+        grothendieck_polynomial,
+        grothendieck_product,
+        grothendieck_to_lascoux,
+        key_polynomial,
+        lascoux_polynomial,
+        lascoux_times_stable,
+        schubert_polynomial,
+        schur_polynomial,
+        stable_grothendieck,
+        stable_grothendieck_polynomial,
+        stanley,
+    )
+    from ._sets import (
+        CompatiblePairs,
+        DecreasingTableaux,
+        HeckeWords,
+        IncreasingTableaux,
+        ReducedWords,
+        SetValuedTableaux,
+    )
+    from ._storage import from_json
+    from ._terms import Expansion, Polynomial
+else:
+
+    def __getattr__(name: str) -> object:
+        """Import the parts written in Python when they are first used."""
+        from importlib import import_module
+
+        if name in ("batch", "oracle"):
+            return import_module(f".{name}", __name__)
+        if name in __all__:
+            for module in ("._terms", "._functions", "._sets", "._census", "._storage"):
+                if found := getattr(import_module(module, __name__), name, None):
+                    globals()[name] = found
+                    return found
+        raise AttributeError(f"module 'rowhecke' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
+
+
+del TYPE_CHECKING
+
+__all__ = [
+    "Census",
+    "CompatiblePair",
+    "CompatiblePairs",
+    "DecreasingTableau",
+    "DecreasingTableaux",
+    "Expansion",
+    "HeckeWords",
+    "IncreasingTableau",
+    "IncreasingTableaux",
+    "InvalidInputError",
+    "LimitError",
+    "Permutation",
+    "Polynomial",
+    "ReducedWords",
+    "ReverseSetValuedTableau",
+    "RowHeckeError",
+    "SetValuedTableau",
+    "SetValuedTableaux",
+    "batch",
+    "census",
+    "evacuate",
+    "from_json",
+    "grothendieck_polynomial",
+    "grothendieck_product",
+    "grothendieck_to_lascoux",
+    "hecke_equivalent",
+    "hecke_insert",
+    "hecke_product",
+    "hecke_reduce",
+    "hecke_reverse_insert",
+    "hecke_rsk",
+    "hecke_rsk_inverse",
+    "is_reduced",
+    "key_polynomial",
+    "lascoux_polynomial",
+    "lascoux_times_stable",
+    "oracle",
+    "phi",
+    "psi",
+    "rsk",
+    "rsk_inverse",
+    "schubert_polynomial",
+    "schur_polynomial",
+    "stable_grothendieck",
+    "stable_grothendieck_polynomial",
+    "stanley",
+    "trace_phi",
+    "trace_psi",
+]

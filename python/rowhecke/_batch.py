@@ -1,0 +1,144 @@
+"""The names of `rowhecke.batch`."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Literal, SupportsIndex, overload
+
+from . import _core
+from ._errors import InvalidInputError
+from ._results import TableauPair
+from ._types import Array, Numbers
+from ._value import Stored
+
+Kind = Literal["DS", "IR", "IS", "DR"]
+
+
+def _kernel() -> str | None:
+    return os.environ.get("ROWHECKE_KERNEL") or None
+
+
+def _readable(words: Any, name: str) -> Any:
+    """Arrays in a layout that the core reads in place; anything else as it is."""
+    if not hasattr(words, "__array__"):
+        return words
+    import numpy as np
+
+    array = np.asarray(words.filled(0) if isinstance(words, np.ma.MaskedArray) else words)
+    if array.dtype.kind == "O" or array.shape == (0,):
+        return list(array)
+    if array.dtype.kind not in "iu":
+        raise TypeError(f"{name} must be an array of integers, not of {array.dtype}")
+    if array.ndim != 2:
+        raise InvalidInputError(
+            f"{name} must be a 2-D array with one word to a row, not {array.ndim}-D"
+        )
+    if array.dtype.isnative and array.flags.aligned:
+        return array
+    return array.astype(array.dtype.newbyteorder("="))
+
+
+class Batch(Stored):
+    """The tableaux of many words, as `rsk` returns them; `batch[k]` is `(P, Q)` for word `k`.
+
+    Its arrays are `int32`, read-only, padded with zeros, and built on first use.
+    """
+
+    __module__ = "rowhecke.batch"
+    __slots__ = ("_arrays", "_options", "_packed")
+    _arrays: dict[str, Array]
+    _options: _core.Options
+    _packed: _core.Batch
+
+    def __init__(self) -> None:
+        raise TypeError("a Batch is made by rowhecke.batch.rsk")
+
+    def _array(self, build: Callable[[_core.Options], Array]) -> Array:
+        if build.__name__ not in self._arrays:
+            array = build(self._options)
+            array.flags.writeable = False
+            self._arrays.setdefault(build.__name__, array)
+        return self._arrays[build.__name__]
+
+    @property
+    def kind(self) -> str:
+        """One of "DS", "IR", "IS" and "DR"."""
+        return self._packed.kind
+
+    @property
+    def shapes(self) -> Array:
+        """The row lengths, indexed by word and row."""
+        return self._array(self._packed.shapes)
+
+    @property
+    def tableaux(self) -> Array:
+        """The entries of P, indexed by word, row and column."""
+        return self._array(self._packed.tableaux)
+
+    @property
+    def cells(self) -> Array:
+        """`cells[k, j]` is the row and column, from 1, where Q records `words[k][j]`."""
+        return self._array(self._packed.cells)
+
+    def __len__(self) -> int:
+        return len(self._packed)
+
+    def __iter__(self) -> Iterator[TableauPair]:
+        return map(self._packed.pair, range(len(self)))
+
+    @overload
+    def __getitem__(self, k: SupportsIndex) -> TableauPair: ...
+    @overload
+    def __getitem__(self, k: slice) -> list[TableauPair]: ...
+    def __getitem__(self, k: SupportsIndex | slice) -> TableauPair | list[TableauPair]:
+        if isinstance(k, slice):
+            return [self._packed.pair(index) for index in range(len(self))[k]]
+        if not -len(self) <= (index := _core.read_integer(k, "an index")) < len(self):
+            raise IndexError("batch index out of range")
+        return self._packed.pair(index % len(self))
+
+    def __repr__(self) -> str:
+        return f"<Batch of {len(self):,} tableau pairs of kind {self.kind}>"
+
+
+def rsk(
+    words: Iterable[Numbers],
+    labels: Iterable[Numbers] | None = None,
+    *,
+    kind: Kind = "DS",
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Batch:
+    """`rowhecke.rsk` of each word, with the matching row of `labels` if given."""
+    batch = object.__new__(Batch)
+    batch._arrays, batch._options = {}, _core.Options(threads, progress, memory_limit)
+    batch._packed = _core.Batch(
+        _readable(words, "words"), _readable(labels, "labels"), kind, _kernel(), batch._options
+    )
+    return batch
+
+
+def rsk_inverse(
+    batch: Batch,
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> tuple[Array, Array]:
+    """The words and labels of a batch, by undoing each insertion, as zero-padded arrays."""
+    if not isinstance(batch, Batch):
+        raise TypeError(f"batch must be a Batch, not {type(batch).__name__}")
+    options = _core.Options(threads, progress, memory_limit)
+    return batch._packed.words(_kernel(), options), batch._packed.labels(options)
+
+
+def hecke_product(
+    words: Iterable[Numbers],
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Array:
+    """The Hecke product of each word in one-line notation, filled out with fixed points."""
+    options = _core.Options(threads, progress, memory_limit)
+    return _core.batch_hecke_product(_readable(words, "words"), options)

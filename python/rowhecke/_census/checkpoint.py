@@ -1,0 +1,129 @@
+"""The checkpoint file: JSON with a checksum, replaced whole and atomically."""
+
+import hashlib
+import json
+import os
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any
+
+from .. import _core
+from .._errors import InvalidInputError, RowHeckeError
+from .._storage import check_version, parse_json
+from .lock import Held, locked
+from .result import Partial, read_histogram
+
+VERSION = 1
+_TYPE = "CensusCheckpoint"
+_MOST_BYTES = 1 << 28
+#: Saving may take one part in this many of the time.
+_RUN_PER_SAVE = 10
+
+
+def _checksum(fields: dict[str, Any]) -> str:
+    return hashlib.sha256(json.dumps(fields, sort_keys=True).encode()).hexdigest()
+
+
+def encode(partial: Partial) -> bytes:
+    fields = {
+        "type": _TYPE,
+        "version": VERSION,
+        **vars(partial),
+        "histogram": sorted(partial.histogram.items()),
+    }
+    return json.dumps(fields | {"sha256": _checksum(fields)}).encode() + b"\n"
+
+
+def decode(content: bytes) -> Partial:
+    fields = parse_json(content)
+    if not isinstance(fields, dict) or fields.get("type") != _TYPE:
+        raise InvalidInputError("it is not a census checkpoint")
+    check_version(fields.get("version"), VERSION)
+    if fields.pop("sha256", None) != _checksum(fields):
+        raise InvalidInputError("its checksum does not match")
+    try:
+        n, statistic = _core.read_integer(fields["n"], "n", 0), fields["statistic"]
+        done = tuple((start, stop) for start, stop in fields["done"])
+        bounds = _core.read_numbers([bound for span in done for bound in span], "done", "bound", 0)
+        shards = _core.census_shard_count(n, statistic)
+        if (
+            fields["shards"] != shards
+            or bounds != sorted(set(bounds))
+            or max(bounds, default=0) > shards
+        ):
+            raise ValueError("its shards are not those of this census")
+        witness = tuple(_core.read_numbers(fields["witness"], "the witness", "entry", 1))
+        return Partial(n, statistic, shards, done, read_histogram(fields["histogram"]), witness)
+    except (KeyError, TypeError, ValueError) as error:
+        raise InvalidInputError(f"its fields are not valid: {error}") from None
+
+
+class Checkpoint:
+    """A file that this process has locked."""
+
+    def __init__(self, path: str) -> None:
+        self._path = path
+        self._saved: Partial | None = None
+        self._due = 0.0
+
+    def resume(self, fresh: Partial) -> Partial:
+        """What the file records, or `fresh` if there is no file yet."""
+        try:
+            with open(self._path, "rb") as file:
+                self._saved = decode(file.read(min(os.fstat(file.fileno()).st_size, _MOST_BYTES)))
+        except FileNotFoundError:
+            # Saving now shows a path that cannot be written before any work is done.
+            self.save(fresh)
+            return fresh
+        except RowHeckeError as error:
+            raise InvalidInputError(
+                f"the checkpoint {self._path} is damaged or cannot be used, and is left as it "
+                f"is: {error}"
+            ) from None
+        if (self._saved.n, self._saved.statistic) != (fresh.n, fresh.statistic):
+            raise InvalidInputError(
+                f"the checkpoint {self._path} belongs to another job, census({self._saved.n}, "
+                f"{self._saved.statistic!r}); choose another path"
+            )
+        return self._saved
+
+    def save_if_due(self, partial: Partial) -> None:
+        if time.monotonic() >= self._due:
+            self.save(partial)
+
+    def save(self, partial: Partial) -> None:
+        if partial is self._saved:
+            return
+        started, draft = time.monotonic(), f"{self._path}.tmp"
+        try:
+            with open(draft, "wb") as file:
+                file.write(encode(partial))
+                file.flush()
+                os.fsync(file.fileno())
+            os.replace(draft, self._path)
+        except OSError as error:
+            reason = f"{error.strerror}; the checkpoint keeps what it had already recorded"
+            raise OSError(error.errno, reason, self._path) from None
+        finally:
+            with suppress(OSError):
+                os.remove(draft)
+        self._saved = partial
+        self._due = started + _RUN_PER_SAVE * (time.monotonic() - started)
+
+
+@contextmanager
+def opened(path: str | os.PathLike[str]) -> Iterator[Checkpoint]:
+    resolved = os.path.realpath(path)
+    if os.path.exists(resolved) and not os.path.isfile(resolved):
+        raise InvalidInputError(f"the checkpoint {resolved} is not a regular file")
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(locked(f"{resolved}.lock"))
+        except Held:
+            raise InvalidInputError(
+                f"the checkpoint {resolved} is in use by a running census"
+            ) from None
+        except OSError as error:
+            raise OSError(error.errno, error.strerror, resolved) from None
+        yield Checkpoint(resolved)

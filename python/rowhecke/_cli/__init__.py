@@ -1,0 +1,39 @@
+"""The `rowhecke` command."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from .._errors import RowHeckeError
+from .arguments import parser
+
+_BAD_INPUT = 2
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Runs the command line, and returns its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    # Counts and coefficients are printed in full.
+    sys.set_int_max_str_digits(0)
+    try:
+        arguments = parser().parse_args(argv)
+        arguments.run(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Python flushes standard output once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except (RowHeckeError, ImportError) as error:
+        return _fail(str(error))
+    except OSError as error:
+        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    return 0
+
+
+def _fail(message: str) -> int:
+    print("rowhecke:", *message.split(), file=sys.stderr)
+    return _BAD_INPUT

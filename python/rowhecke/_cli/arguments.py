@@ -1,0 +1,146 @@
+"""The commands, their options and their help."""
+
+import argparse
+from collections.abc import Callable
+from typing import NoReturn
+
+from .._core import VERSION
+from .._errors import InvalidInputError
+from . import counting, inserting
+
+_EXAMPLES = {
+    "insert": [
+        "insert 24131 --labels 33221",
+        "insert '2 4 1 3 1' --kind IR --trace",
+        "insert --file words.csv --format json",
+    ],
+    "uninsert": [
+        "uninsert '[[4,2],[3,1],[1]]' '[[1,2],[2,3],[3]]' --kind DS",
+        "insert --file words.csv | rowhecke uninsert",
+    ],
+    "reduce": ["reduce 24131"],
+    "tableaux": ["tableaux 31524 --count", "tableaux 31524 --decreasing --format latex"],
+    "expand": ["expand 31524", "expand 2143 --basis lascoux --beta 1"],
+    "census": ["census 8 --statistic hecke --checkpoint s8.json"],
+}
+_WORD = "a word, as 24131, 2,4,1,3,1 or s2*s4*s1*s3*s1"
+_PERMUTATION = "a permutation in one-line notation, as 31524 or 3,1,5,2,4"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InvalidInputError(f"{message}; see '{self.prog} --help'")
+
+
+def _epilog(examples: list[str]) -> str:
+    return "examples:\n" + "\n".join(f"  rowhecke {example}" for example in examples)
+
+
+def parser() -> argparse.ArgumentParser:
+    raw = argparse.RawDescriptionHelpFormatter
+    top = _Parser(
+        prog="rowhecke",
+        description="Hecke insertion, increasing tableaux and their expansions.",
+        epilog=_epilog([examples[0] for examples in _EXAMPLES.values()]),
+        formatter_class=raw,
+        allow_abbrev=False,
+    )
+    top.add_argument("--version", action="version", version=f"rowhecke {VERSION}")
+    commands = top.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(
+        run: Callable[[argparse.Namespace], None], takes: str | None
+    ) -> argparse.ArgumentParser:
+        name, summary = run.__name__, run.__doc__
+        sub = commands.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            epilog=_epilog(_EXAMPLES[name]),
+            formatter_class=raw,
+            allow_abbrev=False,
+        )
+        sub.set_defaults(run=run)
+        if takes:
+            sub.add_argument(
+                "input", nargs="*", help=f"{takes}; without it, standard input is read"
+            )
+            sub.add_argument(
+                "--file", help="read one input from each line of this file ('-' for standard input)"
+            )
+        sub.add_argument("--format", choices=["text", "json", "csv", "latex"], default="text")
+        return sub
+
+    insert = command(inserting.insert, _WORD)
+    insert.add_argument("--labels", help="weakly decreasing labels; by default n, ..., 2, 1")
+    uninsert = command(inserting.uninsert, "the rows of P and of Q, as JSON")
+    command(inserting.reduce, _WORD)
+
+    tableaux = command(counting.tableaux, _PERMUTATION)
+    tableaux.add_argument("--count", action="store_true", help="print only how many there are")
+    tableaux.add_argument("--decreasing", action="store_true", help="Dec_w instead of Inc_w")
+    tableaux.add_argument(
+        "--reduced", action="store_true", help="only those with a reduced row word"
+    )
+    tableaux.add_argument("--shape", help="only those of this shape, as 3,2")
+    tableaux.add_argument(
+        "--sample", type=int, metavar="K", help="K uniform tableaux instead of all"
+    )
+    tableaux.add_argument("--seed", type=int, help="the seed of the sample")
+
+    expand = command(counting.expand, _PERMUTATION)
+    expand.add_argument(
+        "--basis",
+        choices=["grothendieck", "schur", "lascoux", "monomial"],
+        default="grothendieck",
+        help=(
+            "G_w in the G_lambda (default), F_w in Schur functions, or the Grothendieck "
+            "polynomial in Lascoux polynomials or in monomials"
+        ),
+    )
+    expand.add_argument("--beta", type=int, help="the factor for each unit of excess (default -1)")
+    expand.add_argument(
+        "--convention",
+        choices=["standard", "paper"],
+        default="standard",
+        help="'paper' indexes by the inverse",
+    )
+
+    census = command(counting.census, None)
+    census.add_argument("n", type=int, help="sweep the permutations of 1, ..., n")
+    census.add_argument(
+        "--statistic", choices=["edelman-greene", "hecke", "multiplicity"], default="edelman-greene"
+    )
+    census.add_argument(
+        "--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler"
+    )
+    census.add_argument(
+        "--checkpoint", metavar="PATH", help="record finished shards here, and resume from them"
+    )
+
+    for sub, default in ((insert, "DS"), (uninsert, None)):
+        sub.add_argument(
+            "--kind",
+            choices=["DS", "IR", "IS", "DR"],
+            default=default,
+            help=f"the bijection (default {default or 'as the input says'})",
+        )
+        sub.add_argument(
+            "--rule", choices=["edelman-greene", "hecke-row"], help="an older rule instead"
+        )
+        sub.add_argument(
+            "--trace", action="store_true", help="show each step, for the kinds DS and IR"
+        )
+    for sub in (insert, uninsert, tableaux):
+        sub.add_argument(
+            "--french", action="store_true", help="draw tableaux with the first row lowest"
+        )
+    for sub in (tableaux, expand, census):
+        sub.add_argument("--threads", type=int, help="by default, every core")
+        sub.add_argument(
+            "--memory-limit",
+            type=int,
+            metavar="BYTES",
+            help="by default, a safe share of what is free",
+        )
+    return top

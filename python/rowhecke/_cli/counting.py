@@ -1,0 +1,158 @@
+"""The commands on permutations: tableaux, expand and census."""
+
+import argparse
+import json
+import sys
+from contextlib import ExitStack
+from itertools import chain
+from typing import Any
+
+from .. import _core, _functions
+from .._display import latex, text
+from .._display.formula import pieces
+from .._errors import InvalidInputError
+from .._sets import DecreasingTableaux, IncreasingTableaux
+from .._storage import VERSION, document, stream_terms
+from .._terms import Expansion, Polynomial
+from .output import Table, compact, display_math, spaced
+from .words import permutations
+
+#: Longer listings are written one tableau to a line.
+_MOST_TO_DRAW = 50
+_CONNECT_SECONDS = 10
+
+
+def _options(arguments: argparse.Namespace) -> dict[str, Any]:
+    return {"threads": arguments.threads, "memory_limit": arguments.memory_limit}
+
+
+def tableaux(arguments: argparse.Namespace) -> None:
+    """List, count or sample the increasing tableaux of a permutation."""
+    family: Any = DecreasingTableaux if arguments.decreasing else IncreasingTableaux
+    table = Table()
+    if arguments.count and arguments.sample is not None:
+        raise InvalidInputError("give either --count or --sample, not both")
+    for line, w in permutations(arguments):
+        with line.blamed():
+            members = family(
+                w, reduced=arguments.reduced, shape=arguments.shape, **_options(arguments)
+            )
+            if arguments.count:
+                _write_count(w, members.count(), arguments.format, table)
+                continue
+            listed = (
+                members
+                if arguments.sample is None
+                else members.sample(arguments.sample, seed=arguments.seed)
+            )
+            size = members.count() if arguments.sample is None else arguments.sample
+        draws = sys.stdout.isatty() and size <= _MOST_TO_DRAW
+        if arguments.format == "text" and line.place:
+            print(f"# {w}")
+        for tableau in listed:
+            if arguments.format == "json":
+                print(json.dumps(document(tableau) | {"w": w.one_line}))
+            elif arguments.format == "latex":
+                print(display_math(tableau.latex(french=arguments.french)))
+            elif arguments.format == "csv":
+                table.write({"w": spaced(w.one_line), "rows": compact(tableau.rows)})
+            else:
+                print(tableau.picture(french=arguments.french) if draws else compact(tableau.rows))
+
+
+def _write_count(w: _core.Permutation, count: int, output_format: str, table: Table) -> None:
+    if output_format == "json":
+        print(json.dumps({"w": w.one_line, "count": count, "version": VERSION}))
+    elif output_format == "csv":
+        table.write({"w": spaced(w.one_line), "count": count})
+    else:
+        print(count)
+
+
+def _expansion(w: _core.Permutation, arguments: argparse.Namespace) -> Expansion | Polynomial:
+    indexed = w.inverse() if arguments.convention == "paper" else w
+    if arguments.basis == "schur":
+        if arguments.beta:
+            raise InvalidInputError(
+                "Schur functions have no beta; drop --beta or use --basis grothendieck"
+            )
+        return _functions.stanley(indexed, **_options(arguments))
+    function: Any = {
+        "grothendieck": _functions.stable_grothendieck,
+        "lascoux": _functions.grothendieck_to_lascoux,
+        "monomial": _functions.grothendieck_polynomial,
+    }[arguments.basis]
+    result: Expansion | Polynomial = function(
+        indexed, beta=-1 if arguments.beta is None else arguments.beta, **_options(arguments)
+    )
+    return result
+
+
+def expand(arguments: argparse.Namespace) -> None:
+    """Expand the Grothendieck or Stanley function of a permutation."""
+    table = Table()
+    for line, w in permutations(arguments):
+        with line.blamed():
+            result = _expansion(w, arguments)
+        if arguments.format == "json":
+            sys.stdout.writelines(chain(stream_terms(result, {"w": w.one_line}), "\n"))
+        elif arguments.format == "csv":
+            for key, coefficient in result.items():
+                table.write(
+                    {"w": spaced(w.one_line), "term": spaced(key), "coefficient": coefficient}
+                )
+        elif arguments.format == "latex":
+            # Inline mathematics, unlike a display, breaks across lines.
+            sys.stdout.writelines(chain("$", latex.formula(result), "$\n\n"))
+        else:
+            sys.stdout.writelines(pieces(result, text.NOTATION, whole=True))
+            print()
+
+
+def census(arguments: argparse.Namespace) -> None:
+    """Tabulate a statistic over a whole symmetric group."""
+    from .._census import census as run
+
+    with ExitStack() as stack:
+        client = (
+            None
+            if arguments.scheduler is None
+            else stack.enter_context(_connect(arguments.scheduler))
+        )
+        result = run(
+            arguments.n,
+            arguments.statistic,
+            executor=client,
+            checkpoint=arguments.checkpoint,
+            **_options(arguments),
+        )
+    rows = result.histogram.items()
+    if arguments.format == "json":
+        print(json.dumps(document(result)))
+    elif arguments.format == "csv":
+        table = Table()
+        for value, count in rows:
+            table.write({"value": value, "permutations": count})
+    elif arguments.format == "latex":
+        print("\\begin{tabular}{rr}\nvalue & permutations \\\\ \\hline")
+        print(*(f"{value} & {count} \\\\" for value, count in rows), "\\end{tabular}", sep="\n")
+    else:
+        print(f"total {result.total}, maximum {result.maximum} at {result.witness}")
+        print(
+            *(f"{value:>8} {count:>14}" for value, count in [("value", "permutations"), *rows]),
+            sep="\n",
+        )
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise ImportError(
+            "--scheduler needs Dask, which the extra rowhecke[dask] installs"
+        ) from None
+    connect: Any = Client
+    try:
+        return connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InvalidInputError(f"no Dask scheduler answers at {address}: {error}") from None

@@ -1,0 +1,161 @@
+"""The commands on words: insert, uninsert and reduce."""
+
+import argparse
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import Any
+
+from .. import _core
+from .._errors import InvalidInputError
+from .._results import Trace
+from .._storage import VERSION, check_version, document, parse_json
+from .lines import Line, lines
+from .output import Table, commented, compact, display_math, spaced
+from .table import Record, records
+from .words import words
+
+_BOX_CHARACTERS = tuple("┌├│└∅")
+_NAMED_FIELD = re.compile(r"(\w+)=(\S+)")
+_BETWEEN_TABLEAUX = re.compile(r"(?<=\])\s+(?=\[)")
+
+
+def _check_traceable(kind: str, rule: str | None, output_format: str) -> None:
+    if kind not in ("DS", "IR") or rule == "hecke-row":
+        raise InvalidInputError(
+            "--trace shows the cases of the row rule, which only the kinds DS and IR use"
+        )
+    if output_format == "csv":
+        raise InvalidInputError("--trace does not fit a table; use --format text, json or latex")
+
+
+def _insertions(word: Any, kind: str) -> Iterator[Trace]:
+    letters = _core.read_numbers(word, "a word", "letter", 1)
+    tableau: _core._StrictTableau = _core.rsk((), kind=kind).P
+    for letter in reversed(letters) if kind == "DS" else letters:
+        trace = _core.trace_phi(tableau, letter)
+        tableau = trace[-1].tableau
+        yield trace
+
+
+def _ejections(pair: _core.CompatiblePair, kind: str) -> Iterator[Trace]:
+    for last in reversed([trace[-1] for trace in _insertions(pair.word, kind)]):
+        yield _core.trace_psi(last.tableau, (last.row, last.column), last.alpha)
+
+
+def _write_traces(traces: Iterable[Trace], arguments: argparse.Namespace) -> Record:
+    """Prints the traces, or for JSON returns the field that holds them."""
+    if arguments.format == "json":
+        return {
+            "trace": [
+                [step._asdict() | {"tableau": step.tableau.rows} for step in trace]
+                for trace in traces
+            ]
+        }
+    for trace in traces:
+        picture = trace.picture(french=arguments.french)
+        caption = "insert {}" if len(trace._arguments) == 1 else "eject from {} with α={}"
+        if arguments.format == "latex":
+            print(display_math(picture.latex()))
+        else:
+            print(commented(f"{caption.format(*trace._arguments)}\n{picture}"))
+    return {}
+
+
+def insert(arguments: argparse.Namespace) -> None:
+    """Send words to their tableaux P and Q."""
+    kind, rule, table = arguments.kind, arguments.rule, Table()
+    if arguments.trace:
+        _check_traceable(kind, rule, arguments.format)
+    for line, record in words(arguments):
+        with line.blamed():
+            if arguments.labels is not None and record.get("labels") is not None:
+                raise InvalidInputError(
+                    "the word has its own labels, so --labels cannot apply to it"
+                )
+            labels = record.get("labels") if arguments.labels is None else arguments.labels
+            pair = _core.rsk(record["word"], labels, kind=kind, rule=rule)
+        notes: Record = {"rule": rule} if rule else {}
+        traced = (
+            _write_traces(_insertions(record["word"], kind), arguments) if arguments.trace else {}
+        )
+        if arguments.format == "json":
+            print(json.dumps(document(pair) | notes | traced))
+        elif arguments.format == "latex":
+            print(display_math(pair.latex(french=arguments.french)))
+        else:
+            fields = {"P": compact(pair.P.rows), "Q": compact(pair.Q.rows), "kind": kind} | notes
+            if arguments.format == "csv":
+                table.write(fields)
+                continue
+            if not line.place:
+                print(pair.picture(french=arguments.french))
+            print(*(f"{name}={value}" for name, value in fields.items()))
+
+
+def _pair_records(arguments: argparse.Namespace) -> Iterator[tuple[Line, Record]]:
+    """Reads what `insert` writes as text, JSON or CSV, or just the rows of P and Q."""
+    data = (line for line in lines(arguments) if not line.text.startswith(_BOX_CHARACTERS))
+    first = list(islice(data, 1))
+    if first and not first[0].text.startswith(("P=", "[")):
+        yield from records(chain(first, data), "P")
+        return
+    for line in chain(first, data):
+        unnamed = zip("PQ", _BETWEEN_TABLEAUX.split(line.text, maxsplit=1), strict=False)
+        yield line, dict(_NAMED_FIELD.findall(line.text) or unnamed)
+
+
+def _uninserted(record: Record, arguments: argparse.Namespace) -> tuple[_core.CompatiblePair, str]:
+    check_version(record.get("version", VERSION), VERSION)
+    if "P" not in record or "Q" not in record:
+        raise InvalidInputError("expected the tableaux P and Q, as 'rowhecke insert' writes them")
+    for name in ("kind", "rule"):
+        asked = getattr(arguments, name)
+        if record.setdefault(name, asked) != asked and asked is not None:
+            raise InvalidInputError(
+                f"the input has the {name} {record[name]}, but --{name} says {asked}"
+            )
+    if record["kind"] is None:
+        raise InvalidInputError("the input does not say which bijection to undo; give --kind")
+    if arguments.trace:
+        _check_traceable(record["kind"], record["rule"], arguments.format)
+    P, Q = (
+        parse_json(rows) if isinstance(rows, str) else rows for rows in (record["P"], record["Q"])
+    )
+    return _core.rsk_inverse(P, Q, kind=record["kind"], rule=record["rule"]), record["kind"]
+
+
+def uninsert(arguments: argparse.Namespace) -> None:
+    """Send tableaux P and Q back to their word and labels."""
+    table = Table()
+    for line, record in _pair_records(arguments):
+        with line.blamed():
+            pair, kind = _uninserted(record, arguments)
+        traced = _write_traces(_ejections(pair, kind), arguments) if arguments.trace else {}
+        if arguments.format == "json":
+            print(json.dumps(document(pair) | traced))
+        elif arguments.format == "latex":
+            print(display_math(pair.latex()))
+        elif arguments.format == "csv":
+            table.write({"word": spaced(pair.word), "labels": spaced(pair.labels)})
+        elif pair.labels == tuple(range(len(pair.word), 0, -1)):
+            print(spaced(pair.word))
+        else:
+            print(spaced(pair.word), "|", spaced(pair.labels))
+
+
+def reduce(arguments: argparse.Namespace) -> None:
+    """Drop the absorbed letters of words."""
+    table = Table()
+    for line, record in words(arguments):
+        with line.blamed():
+            word = _core.hecke_reduce(record["word"])
+        if arguments.format == "json":
+            print(json.dumps({"word": word, "version": VERSION}))
+        elif arguments.format == "latex":
+            print(display_math(" ".join(f"s_{{{letter}}}" for letter in word) or r"\emptyset"))
+        elif arguments.format == "csv":
+            table.write({"word": spaced(word)})
+        else:
+            print(spaced(word))

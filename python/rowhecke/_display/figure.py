@@ -1,0 +1,106 @@
+"""Tableaux, pairs and traces as a row of grids and arrows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from .. import _core
+from .._results import TableauPair, Trace
+
+ELLIPSIS = "…"
+_MOST_ROWS = 30
+_MOST_COLUMNS = 30
+_MOST_IN_CELL = 8
+_MOST_STEPS = 20
+
+Cell = tuple[int, int]
+
+
+@dataclass
+class Grid:
+    rows: list[list[str]]
+    #: The path so far, and its latest cell, both counted from 1.
+    path: set[Cell] = field(default_factory=set)
+    current: Cell | None = None
+
+
+@dataclass
+class Arrow:
+    case: str
+    #: The quantities passed along it, by name: "N", "m" or "α".
+    passed: dict[str, int]
+
+    def note(self) -> str:
+        return ", ".join(f"{name}={number}" for name, number in self.passed.items())
+
+
+def shortened(items: Sequence[Any], most: int | None) -> list[Any]:
+    return list(items) if most is None or len(items) <= most else [*items[: most - 1], ELLIPSIS]
+
+
+def _grid(rows: Sequence[Sequence[Any]], whole: bool, descending: bool = False) -> Grid:
+    def label(cell: Any) -> str:
+        if not isinstance(cell, tuple):
+            return str(cell)
+        entries = cell[::-1] if descending else cell
+        return ",".join(map(str, shortened(entries, None if whole else _MOST_IN_CELL)))
+
+    kept = shortened(rows, None if whole else _MOST_ROWS)
+    return Grid(
+        [list(map(label, shortened(row, None if whole else _MOST_COLUMNS))) for row in kept]
+    )
+
+
+def _trace(trace: Trace, whole: bool) -> list[Grid | Arrow]:
+    first = _grid(trace._start.rows, whole)
+    parts: list[Grid | Arrow] = [first]
+    path: set[Cell] = set()
+    is_forward = len(trace._arguments) == 1
+    if not is_forward:
+        corner, alpha = trace._arguments
+        first.current = corner
+        if alpha:
+            rows = [list(row) for row in trace._start.rows]
+            removed = rows[corner[0] - 1].pop()
+            parts += [
+                Arrow("remove", {"m": removed, "α": 1}),
+                _grid([row for row in rows if row], whole),
+            ]
+    for number, step in enumerate(trace, start=1):
+        path = path | {(step.row, step.column)}
+        if whole or number < _MOST_STEPS or number == len(trace):
+            passed = {"N": step.letter} if is_forward else {"m": step.letter, "α": step.alpha}
+            if step.case in ("T1", "T2"):
+                passed["α"] = step.alpha
+            grid = _grid(step.tableau.rows, whole)
+            grid.path, grid.current = path, (step.row, step.column)
+            parts += [Arrow(step.case, passed), grid]
+        elif number == _MOST_STEPS:
+            parts.append(Arrow(ELLIPSIS, {}))
+    return parts
+
+
+def figure(value: object, whole: bool) -> list[Grid | Arrow]:
+    """What to draw, from left to right. Unless `whole`, large things are cut short."""
+    match value:
+        case _core._StrictTableau() | _core._SetValuedTableau():
+            return [_grid(value.rows, whole, isinstance(value, _core.ReverseSetValuedTableau))]
+        case TableauPair():
+            return figure(value.P, whole) + figure(value.Q, whole)
+        case Trace():
+            return _trace(value, whole)
+    raise TypeError(f"{type(value).__name__} cannot be drawn")
+
+
+def biword(pair: _core.CompatiblePair, whole: bool) -> dict[str, list[str]]:
+    """The labels i over the letters a."""
+    most = None if whole else 2 * _MOST_COLUMNS
+    return {
+        name: list(map(str, shortened(row, most)))
+        for name, row in (("i", pair.labels), ("a", pair.word))
+    }
+
+
+def one_line(w: _core.Permutation, whole: bool) -> str:
+    entries = shortened(w.one_line or (1,), None if whole else 4 * _MOST_COLUMNS)
+    return ("" if len(entries) < 10 else ",").join(map(str, entries))

@@ -1,0 +1,58 @@
+"""Expansions and polynomials as sums, in any notation."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from .._terms import Expansion, Key, Polynomial
+
+SYMBOLS = {"schur": "s", "grothendieck": "G", "lascoux": "L"}
+_MOST_TERMS = 24
+_LAST_TERMS = 4
+
+
+@dataclass(frozen=True)
+class Notation:
+    #: From a symbol and its index, written out with commas.
+    element: Callable[[str, str], str]
+    #: From the number of a variable, and an exponent above 1 or None.
+    power: Callable[[int, int | None], str]
+    times: str
+    minus: str
+
+
+def decimal(number: int) -> str:
+    """`str`, without its limit on the number of digits."""
+    return str(number) if number.bit_length() < 2000 else str(Decimal(number))
+
+
+def _factors(value: Expansion | Polynomial, key: Key, notation: Notation) -> list[str]:
+    if isinstance(value, Expansion):
+        return [notation.element(SYMBOLS[value.basis], ",".join(map(str, key)))]
+    powers = enumerate(key, start=1)
+    return [notation.power(index, power if power > 1 else None) for index, power in powers if power]
+
+
+def pieces(value: Expansion | Polynomial, notation: Notation, whole: bool) -> Iterator[str]:
+    """The sum, a term at a time. Polynomials start from their leading term."""
+    count = len(value)
+    order = range(count) if isinstance(value, Expansion) else range(count)[::-1]
+    is_cut = count > _MOST_TERMS and not whole
+    runs = [order[: _MOST_TERMS - _LAST_TERMS], order[-_LAST_TERMS:]] if is_cut else [order]
+    for run in runs:
+        if run is not runs[0]:
+            yield " + ..."
+        for index in run:
+            key, coefficient = value._terms.item(index)
+            factors = _factors(value, key, notation)
+            if abs(coefficient) != 1 or not factors:
+                factors.insert(0, decimal(abs(coefficient)))
+            if index == order[0]:
+                sign = notation.minus if coefficient < 0 else ""
+            else:
+                sign = f" {notation.minus} " if coefficient < 0 else " + "
+            yield sign + notation.times.join(factors)
+    if is_cut:
+        yield f" ({count:,} terms)"
+    elif not count:
+        yield "0"

@@ -1,0 +1,91 @@
+"""Plain text, with tableaux in boxes."""
+
+from itertools import zip_longest
+
+from .. import _core
+from .._terms import Expansion, Polynomial
+from .figure import Arrow, Grid, biword, figure, one_line
+from .formula import Notation, pieces
+
+NOTATION = Notation(
+    element=lambda symbol, index: f"{symbol}[{index}]",
+    power=lambda index, power: f"x{index}^{power}" if power else f"x{index}",
+    times="*",
+    minus="-",
+)
+_PAGE_WIDTH = 100
+#: By whether lines leave a junction upwards (1), downwards (2), leftwards (4) and rightwards (8).
+_JUNCTIONS = " │││─┘┐┤─└┌├─┴┬┼"
+
+
+def _border(widths: list[int], above: int, below: int) -> str:
+    """The line between a row of `above` cells and a row of `below` cells."""
+    cells = max(above, below)
+    line = ""
+    for column in range(cells + 1):
+        up, down = 0 < above >= column, 0 < below >= column
+        line += _JUNCTIONS[up + 2 * down + 4 * (column > 0) + 8 * (column < cells)]
+        line += "─" * (widths[column] + 2) if column < cells else ""
+    return line
+
+
+def _boxed(grid: Grid, french: bool) -> list[str]:
+    if not grid.rows:
+        return ["∅"]
+    widths = [max(map(len, column)) for column in zip_longest(*grid.rows, fillvalue="")]
+    rows = list(enumerate(grid.rows, start=1))
+    lines, previous = [], 0
+    for row, labels in reversed(rows) if french else rows:
+        line = "│"
+        for column, label in enumerate(labels, start=1):
+            left, right = (
+                "[]"
+                if (row, column) == grid.current
+                else "()"
+                if (row, column) in grid.path
+                else "  "
+            )
+            line += f"{left}{label:^{widths[column - 1]}}{right}│"
+        lines += [_border(widths, previous, len(labels)), line]
+        previous = len(labels)
+    return [*lines, _border(widths, previous, 0)]
+
+
+def _arrow(arrow: Arrow) -> list[str]:
+    width = max(len(arrow.case), len(arrow.note()), 3)
+    return [arrow.case.center(width), "─" * (width - 1) + "→", arrow.note().center(width)]
+
+
+def _side_by_side(blocks: list[list[str]], french: bool) -> list[str]:
+    height = max(map(len, blocks))
+    columns = []
+    for block in blocks:
+        padding = [""] * (height - len(block))
+        width = max(map(len, block))
+        columns.append(
+            [line.ljust(width) for line in (padding + block if french else block + padding)]
+        )
+    return ["  ".join(parts).rstrip() for parts in zip(*columns, strict=True)]
+
+
+def text(value: object, french: bool) -> str:
+    match value:
+        case Expansion() | Polynomial():
+            return "".join(pieces(value, NOTATION, whole=False))
+        case _core.Permutation():
+            return one_line(value, whole=True)
+        case _core.CompatiblePair():
+            rows = biword(value, whole=False)
+            widths = [max(map(len, column)) for column in zip(*rows.values(), strict=True)]
+            return "\n".join(
+                " ".join([f"{name} │", *map(str.rjust, row, widths)]) for name, row in rows.items()
+            )
+    bands: list[list[list[str]]] = [[]]
+    for part in figure(value, whole=False):
+        if (
+            isinstance(part, Arrow)
+            and sum(max(map(len, block)) + 2 for block in bands[-1]) > _PAGE_WIDTH * 0.7
+        ):
+            bands.append([])
+        bands[-1].append(_arrow(part) if isinstance(part, Arrow) else _boxed(part, french))
+    return "\n\n".join("\n".join(_side_by_side(band, french)) for band in bands)

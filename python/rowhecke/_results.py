@@ -1,0 +1,102 @@
+"""The named tuples that insertion returns. Their `repr` is that of plain tuples."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple, Self
+
+from . import _core
+from ._errors import InvalidInputError
+from ._value import Shown, Stored
+
+
+class _Plain(Stored):
+    __slots__ = ()
+
+    def __repr__(self: Any) -> str:
+        return tuple.__repr__(self)
+
+
+class _Pair(NamedTuple):
+    P: _core._StrictTableau
+    Q: _core._SetValuedTableau
+
+
+class _Insertion(NamedTuple):
+    tableau: _core._StrictTableau
+    cell: tuple[int, int]
+    alpha: int
+
+
+class _Ejection(NamedTuple):
+    tableau: _core._StrictTableau
+    letter: int
+
+
+class _Step(NamedTuple):
+    row: int
+    column: int
+    case: str
+    letter: int
+    alpha: int
+    tableau: _core._StrictTableau
+
+
+class TableauPair(_Plain, Shown, _Pair):
+    """The insertion tableau `P` and the recording tableau `Q`."""
+
+    __slots__ = ()
+
+    def to_sage(self) -> list[Any]:
+        """Both tableaux as Sage objects, in a list as Sage's `RSK` gives them."""
+        return [self.P.to_sage(), self.Q.to_sage()]
+
+
+class Insertion(_Plain, _Insertion):
+    """The new `tableau`, the `cell` where insertion ended, and `alpha`: 1 if that cell is new."""
+
+    __slots__ = ()
+
+
+class Ejection(_Plain, _Ejection):
+    """The new `tableau`, and the `letter` that came out."""
+
+    __slots__ = ()
+
+
+class Step(_Plain, _Step):
+    """What Φ or Ψ did in one row."""
+
+    __slots__ = ()
+
+
+class Trace(Shown, tuple[Step, ...]):
+    """The steps of Φ or Ψ."""
+
+    _start: _core._StrictTableau
+    #: `(letter,)` for Φ, and `(cell, alpha)` for Ψ.
+    _arguments: tuple[Any, ...]
+
+    def __new__(
+        cls, steps: Iterable[Step], start: _core._StrictTableau, arguments: tuple[Any, ...]
+    ) -> Self:
+        trace = super().__new__(cls, steps)
+        trace._start, trace._arguments = start, arguments
+        return trace
+
+    def __repr__(self) -> str:
+        name = "trace_phi" if len(self._arguments) == 1 else "trace_psi"
+        return f"{name}{(self._start, *self._arguments)}"
+
+
+def kind_of(pair: TableauPair) -> str:
+    """The name of the bijection whose target holds the pair."""
+    first = "I" if isinstance(pair.P, _core.IncreasingTableau) else "D"
+    return first + ("S" if isinstance(pair.Q, _core.SetValuedTableau) else "R")
+
+
+def pair_of_kind(P: Any, Q: Any, kind: str) -> TableauPair:
+    """Checked tableaux from plain rows."""
+    if kind not in ("DS", "IR", "IS", "DR"):
+        raise InvalidInputError(f"kind must be 'DS', 'IR', 'IS' or 'DR', not {kind!r}")
+    strict = _core.IncreasingTableau if kind[0] == "I" else _core.DecreasingTableau
+    recording = _core.SetValuedTableau if kind[1] == "S" else _core.ReverseSetValuedTableau
+    return TableauPair(strict(P), recording(Q))

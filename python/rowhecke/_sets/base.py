@@ -1,0 +1,153 @@
+"""What every set can do."""
+
+import hashlib
+import os
+import sys
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import Any, Generic, SupportsIndex, TypeVar, overload
+
+from .. import _core
+from .._errors import InvalidInputError, LimitError
+from .._value import Stored
+
+Member = TypeVar("Member")
+
+
+def flag(value: object, name: str) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
+class LazySet(Stored, ABC, Generic[Member]):
+    """A finite set in a fixed order, on which no work is done until it is used."""
+
+    __slots__ = ("_built", "_defaults", "_keywords", "_positional")
+
+    def __init__(
+        self, positional: dict[str, Any], keywords: dict[str, Any], defaults: _core.Options
+    ) -> None:
+        self._positional, self._keywords, self._defaults = positional, keywords, defaults
+        self._built: _core.Listing | None = None
+
+    @abstractmethod
+    def _build(self, options: _core.Options) -> _core.Listing: ...
+
+    @abstractmethod
+    def _as_member(self, value: Any) -> Member | None:
+        """The value in the form that members have, or None if it is not one of them."""
+
+    @property
+    def _parameters(self) -> dict[str, Any]:
+        return self._positional | self._keywords
+
+    def _listing(self, options: _core.Options) -> _core.Listing:
+        if self._built is None:
+            self._built = self._build(options)
+        return self._built
+
+    def _options(
+        self, threads: int | None, progress: bool | None, memory_limit: int | None
+    ) -> _core.Options:
+        return _core.Options(
+            self._defaults.threads if threads is None else threads,
+            self._defaults.progress if progress is None else progress,
+            self._defaults.memory_limit if memory_limit is None else memory_limit,
+        )
+
+    def _count(self, options: _core.Options) -> int:
+        return self._listing(options).count(options)
+
+    def _find(self, value: object) -> Member | None:
+        try:
+            return self._as_member(value)
+        except (InvalidInputError, TypeError):
+            return None
+
+    def count(
+        self,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> int:
+        """The exact number of members, found without listing them."""
+        return self._count(self._options(threads, progress, memory_limit))
+
+    def index(
+        self,
+        value: object,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> int:
+        """The number of members before `value`."""
+        options, member = self._options(threads, progress, memory_limit), self._as_member(value)
+        rank = None if member is None else self._listing(options).rank(member, options)
+        if rank is None:
+            raise InvalidInputError(f"{value!r:.200} is not in {self!r:.200}")
+        return rank
+
+    def sample(
+        self,
+        k: SupportsIndex,
+        *,
+        seed: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> list[Member]:
+        """`k` independent members, each exactly uniform; the same ones for the same `seed`."""
+        options, size = (
+            self._options(threads, progress, memory_limit),
+            _core.read_integer(k, "k", 0),
+        )
+        entropy = os.urandom(32) if seed is None else hex(_core.read_integer(seed, "seed")).encode()
+        return self._listing(options).sample(size, hashlib.sha256(entropy).digest(), options)
+
+    def __iter__(self) -> Iterator[Member]:
+        return iter(self._listing(self._defaults))
+
+    def __contains__(self, value: object) -> bool:
+        return self._find(value) is not None
+
+    def __bool__(self) -> bool:
+        return not self._listing(self._defaults).is_empty()
+
+    def __len__(self) -> int:
+        if (count := self.count()) > sys.maxsize:
+            raise LimitError(f"len() is limited to {sys.maxsize}; use .count() for this set")
+        return count
+
+    @overload
+    def __getitem__(self, k: SupportsIndex) -> Member: ...
+    @overload
+    def __getitem__(self, k: slice) -> list[Member]: ...
+    def __getitem__(self, k: SupportsIndex | slice) -> Member | list[Member]:
+        listing = self._listing(self._defaults)
+        ranks = range(listing.count(self._defaults))
+        if isinstance(k, slice):
+            return [listing.member_at(rank, self._defaults) for rank in ranks[k]]
+        if not -ranks.stop <= (position := _core.read_integer(k, "an index")) < ranks.stop:
+            raise IndexError("set index out of range")
+        member: Member = listing.member_at(ranks[position], self._defaults)
+        return member
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, LazySet):
+            return NotImplemented
+        return type(self) is type(other) and self._parameters == other._parameters
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._parameters.values()))
+
+    def __repr__(self) -> str:
+        shown = [repr(value) for value in self._positional.values()]
+        shown += [
+            f"{name}={value!r}"
+            for name, value in self._keywords.items()
+            if value not in (None, False)
+        ]
+        return f"{type(self).__name__}({', '.join(shown)})"

@@ -1,0 +1,117 @@
+"""Inc_w and Dec_w."""
+
+from collections.abc import Iterator
+from typing import Any, SupportsIndex, TypeVar
+
+from .. import _core
+from .._types import Array, Numbers, PermutationLike
+from .base import LazySet, flag
+
+Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)
+
+
+class _Tableaux(LazySet[Tableau]):
+    __slots__ = ("_reduced", "_shape", "_w")
+    _member: type[Tableau]
+
+    def __init__(
+        self,
+        w: PermutationLike,
+        *,
+        reduced: bool = False,
+        shape: Numbers | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._w, self._reduced = _core.read_permutation(w), flag(reduced, "reduced")
+        self._shape = None if shape is None else tuple(_core.read_partition(shape))
+        keywords = {"reduced": self._reduced, "shape": self._shape}
+        super().__init__({"w": self._w}, keywords, _core.Options(threads, progress, memory_limit))
+
+    def _build(self, options: _core.Options) -> _core.Listing:
+        increasing = issubclass(self._member, _core.IncreasingTableau)
+        return _core.Listing.tableaux(self._w, increasing, self._reduced, self._shape, options)
+
+    def _as_member(self, value: Any) -> Tableau | None:
+        if isinstance(value, _core._Value) and not isinstance(value, self._member):
+            return None
+        tableau = self._member(value)
+        is_member = (
+            self._shape in (None, tableau.shape)
+            and max(tableau.row_word(), default=-1) < len(self._w.one_line)
+            and tableau.permutation() == self._w
+            and (not self._reduced or tableau.size == self._w.length())
+        )
+        return tableau if is_member else None
+
+    def _count(self, options: _core.Options) -> int:
+        if self._built is None and self._shape is None:
+            return _core.count_tableaux(self._w, self._reduced, options)
+        return super()._count(options)
+
+    def shape_counts(
+        self,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> dict[tuple[int, ...], int]:
+        """The number of members of each shape."""
+        options = self._options(threads, progress, memory_limit)
+        if self._shape is None:
+            terms = _core.count_shapes(self._w, self._reduced, options)
+            terms.check_fits_dict(options)
+            return dict(terms.read(True, True))
+        count = self._count(options)
+        return {self._shape: count} if count else {}
+
+    def chunks(
+        self,
+        size: SupportsIndex,
+        *,
+        start: SupportsIndex = 0,
+        stop: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Iterator[Array]:
+        """The members from rank `start` up to `stop`, in arrays of at most `size` tableaux.
+
+        Each `int32` array is indexed by tableau, row and column, and padded with zeros to the
+        same number of rows and columns as every other array of the set.
+        """
+        options, step = (
+            self._options(threads, progress, memory_limit),
+            _core.read_integer(size, "size", 1),
+        )
+        first = _core.read_integer(start, "start")
+        last = None if stop is None else _core.read_integer(stop, "stop")
+        listing = self._listing(options)
+        ranks = range(listing.count(options))[first:last]
+        return (
+            listing.chunk(rank, min(step, ranks.stop - rank), options) for rank in ranks[::step]
+        )
+
+
+class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):
+    """Inc_w: the increasing tableaux whose row word is a Hecke word for `w`.
+
+    They are ordered by first row, then by the one-line notation of the permutation of the other
+    rows, then in the same way by the other rows.
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+    _member = _core.IncreasingTableau
+
+
+class DecreasingTableaux(_Tableaux[_core.DecreasingTableau]):
+    """Dec_w: the decreasing tableaux whose reversed row word is a Hecke word for `w`.
+
+    They are ordered as the increasing tableaux that they become when each x is replaced by n - x.
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+    _member = _core.DecreasingTableau

@@ -1,0 +1,228 @@
+"""The stored form of values. JSON holds it as text, and a pickle as a call to `restore`.
+
+Pickles name `rowhecke._storage.restore`, so that name must stay.
+"""
+
+import json
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from typing import Any
+
+from . import _core, _results
+from ._errors import InvalidInputError, LimitError, RowHeckeError
+
+VERSION = 1
+#: JSON readers, Python's among them, refuse very long decimal numbers.
+_MOST_DECIMAL_BITS = 2000
+
+Fields = dict[str, Any]
+_Codec = tuple[Callable[[Any], Fields], Callable[..., Any]]
+
+
+def _public(name: str) -> Any:
+    return getattr(import_module("rowhecke"), name)
+
+
+def _write_integer(number: int | None) -> int | str | None:
+    return hex(number) if number and number.bit_length() > _MOST_DECIMAL_BITS else number
+
+
+def _read_integer(number: Any) -> int:
+    return (
+        int(number, 16)
+        if isinstance(number, str) and "0x" in number
+        else _core.read_integer(number, "a number")
+    )
+
+
+def _attributes(build: Callable[..., Any], *names: str) -> _Codec:
+    return (lambda value: {name: getattr(value, name) for name in names}), build
+
+
+def _with_tableau(build: Any) -> _Codec:
+    def read(tableau: Any, **others: Any) -> Any:
+        for name, field in others.items():
+            if name == "cell":
+                others[name] = tuple(_core.read_numbers(field, name, "coordinate", 1))
+            elif name != "case" or not isinstance(field, str):
+                others[name] = _core.read_integer(field, name, 0)
+        return build(tableau=_restore_strict(tableau), **others)
+
+    return (lambda value: value._asdict() | {"tableau": document(value.tableau)}), read
+
+
+def _restore_strict(stored: Any) -> Any:
+    if not isinstance(stored, dict) or stored.get("type") not in (
+        "IncreasingTableau",
+        "DecreasingTableau",
+    ):
+        raise InvalidInputError("the field 'tableau' must hold an increasing or decreasing tableau")
+    return restore(stored)
+
+
+def _read_trace(tableau: Any, arguments: Any) -> Any:
+    trace: Any = _core.trace_phi if len(arguments) == 1 else _core.trace_psi
+    return trace(_restore_strict(tableau), *arguments)
+
+
+def _terms(value: Any) -> Iterator[Any]:
+    return ((key, _write_integer(coefficient)) for key, coefficient in value.items())
+
+
+def _beside_terms(value: Any) -> Fields:
+    basis = {"basis": value.basis} if hasattr(value, "basis") else {}
+    return basis | {"beta": _write_integer(value._beta)}
+
+
+def _write_terms(value: Any) -> Fields:
+    return {"terms": list(_terms(value))} | _beside_terms(value)
+
+
+def _read_terms(terms: Any) -> dict[Any, int]:
+    read = {tuple(key): _read_integer(coefficient) for key, coefficient in terms}
+    if len(read) != len(terms):
+        raise InvalidInputError("a key is repeated among the terms")
+    return read
+
+
+def _read_polynomial(terms: Any, beta: Any) -> Any:
+    polynomial = _public("Polynomial")(_read_terms(terms))
+    polynomial._beta = None if beta is None else _read_integer(beta)
+    return polynomial
+
+
+def _read_expansion(terms: Any, beta: Any, basis: Any) -> Any:
+    return _public("Expansion")(_read_terms(terms), basis=basis, beta=_read_integer(beta))
+
+
+def _set(name: str) -> _Codec:
+    def write(value: Any) -> Fields:
+        parameters: Fields = value._parameters
+        return {key: getattr(field, "one_line", field) for key, field in parameters.items()}
+
+    return write, lambda **fields: _public(name)(**fields)
+
+
+def _write_batch(batch: Any) -> Fields:
+    words, labels = _public("batch").rsk_inverse(batch)
+    return {"words": words.tolist(), "labels": labels.tolist(), "kind": batch.kind}
+
+
+def _write_census(census: Any) -> Fields:
+    histogram, witness = list(census.histogram.items()), census.witness.one_line
+    return {
+        "n": census.n,
+        "statistic": census.statistic,
+        "histogram": histogram,
+        "witness": witness,
+    }
+
+
+_TABLEAUX = (
+    "DecreasingTableau",
+    "IncreasingTableau",
+    "SetValuedTableau",
+    "ReverseSetValuedTableau",
+)
+_SETS = (
+    "DecreasingTableaux",
+    "IncreasingTableaux",
+    "CompatiblePairs",
+    "HeckeWords",
+    "ReducedWords",
+    "SetValuedTableaux",
+)
+_CODECS: dict[str, _Codec] = {
+    "Permutation": _attributes(_core.Permutation, "one_line"),
+    "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),
+    **{name: _attributes(getattr(_core, name), "rows") for name in _TABLEAUX},
+    **{name: _set(name) for name in _SETS},
+    "TableauPair": (
+        lambda pair: {"P": pair.P.rows, "Q": pair.Q.rows, "kind": _results.kind_of(pair)},
+        _results.pair_of_kind,
+    ),
+    "Insertion": _with_tableau(_results.Insertion),
+    "Ejection": _with_tableau(_results.Ejection),
+    "Step": _with_tableau(_results.Step),
+    "Trace": (
+        lambda trace: {"tableau": document(trace._start), "arguments": trace._arguments},
+        _read_trace,
+    ),
+    "Polynomial": (_write_terms, _read_polynomial),
+    "Expansion": (_write_terms, _read_expansion),
+    "Batch": (
+        _write_batch,
+        lambda words, labels, kind: _public("batch").rsk(words, labels, kind=kind),
+    ),
+    "Census": (_write_census, lambda **fields: _public("Census")._checked(**fields)),
+}
+#: The command line writes these beside a value, for its readers.
+_ANNOTATIONS = ("rule", "trace", "w")
+
+
+def _header(value: object) -> Fields:
+    name = next(base.__name__ for base in type(value).__mro__ if base.__name__ in _CODECS)
+    return {"type": name, "version": VERSION}
+
+
+def document(value: object) -> Fields:
+    """The value as plain data."""
+    header = _header(value)
+    return _CODECS[header["type"]][0](value) | header
+
+
+def stream_terms(value: object, annotations: Fields) -> Iterator[str]:
+    """The JSON of an expansion or polynomial, a term at a time."""
+    yield '{"terms": ['
+    for index, term in enumerate(_terms(value)):
+        yield (", " if index else "") + json.dumps(term)
+    yield "], " + json.dumps(_beside_terms(value) | _header(value) | annotations).removeprefix("{")
+
+
+def check_version(version: object, newest: int) -> None:
+    if type(version) is not int or not 1 <= version <= newest:
+        raise InvalidInputError(
+            f"the format version is {version!r:.40}, but this release reads 1 to {newest}; "
+            "if a newer rowhecke wrote it, upgrade"
+        )
+
+
+def restore(stored: object) -> Any:
+    """The value that `document` describes, checked as its constructor checks it."""
+    if not isinstance(stored, dict) or "type" not in stored:
+        raise InvalidInputError("not a stored rowhecke value: it must be an object with a 'type'")
+    fields = dict(stored)
+    name = fields.pop("type")
+    check_version(fields.pop("version", None), VERSION)
+    if not isinstance(name, str) or name not in _CODECS:
+        raise InvalidInputError(f"not a stored rowhecke value: unknown type {name!r:.40}")
+    if name not in _SETS:
+        fields = {key: field for key, field in fields.items() if key not in _ANNOTATIONS}
+    try:
+        return _CODECS[name][1](**fields)
+    except LimitError:
+        raise
+    except (RowHeckeError, TypeError, ValueError) as error:
+        raise InvalidInputError(f"the stored {name} is not valid: {error}") from None
+
+
+def reduce(value: object) -> tuple[Any, ...]:
+    return restore, (document(value),)
+
+
+def to_json(value: object) -> str:
+    return json.dumps(document(value))
+
+
+def parse_json(text: str | bytes) -> Any:
+    try:
+        return json.loads(text)
+    except RecursionError:
+        raise LimitError("the JSON is nested deeper than Python's recursion limit") from None
+    except ValueError as error:
+        raise InvalidInputError(f"not valid JSON: {error}") from None
+
+
+def from_json(text: str | bytes) -> Any:
+    """The value that `to_json` wrote as `text`, in this or any earlier release."""
+    return restore(parse_json(text.removeprefix("\ufeff") if isinstance(text, str) else text))

@@ -1,0 +1,212 @@
+"""Expansions and polynomials: read-only mappings over terms that stay in Rust."""
+
+import math
+import operator
+from collections.abc import ItemsView, Iterator, Mapping, ValuesView
+from typing import Any, Self, SupportsIndex
+
+from . import _core
+from ._errors import InvalidInputError
+from ._value import Shown
+
+Key = tuple[int, ...]
+BASES = ("schur", "grothendieck", "lascoux")
+
+
+class _Items(ItemsView[Key, int]):
+    _mapping: "_TermMap"
+
+    def __iter__(self) -> Iterator[tuple[Key, int]]:
+        return self._mapping._terms.read(True, True)
+
+
+class _Values(ValuesView[int]):
+    _mapping: "_TermMap"
+
+    def __iter__(self) -> Iterator[int]:
+        return self._mapping._terms.read(False, True)
+
+
+class _TermMap(Shown, Mapping[Key, int]):
+    __slots__ = ("_beta", "_terms")
+    _terms: _core.Terms
+    #: The β that each unit of excess carries, if the terms are known to be graded so.
+    _beta: int | None
+
+    @classmethod
+    def _of(cls, terms: _core.Terms, beta: int | None) -> Self:
+        made = object.__new__(cls)
+        made._terms, made._beta = terms, beta
+        return made
+
+    def __getitem__(self, key: Key) -> int:
+        coefficient = self._terms.get(key)
+        if coefficient is None:
+            raise KeyError(key)
+        return coefficient
+
+    def __iter__(self) -> Iterator[Key]:
+        return self._terms.read(True, False)
+
+    def __reversed__(self) -> Iterator[Key]:
+        return (self._terms.item(index)[0] for index in reversed(range(len(self))))
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def items(self) -> ItemsView[Key, int]:
+        """The keys with their coefficients, in lexicographic order."""
+        return _Items(self)
+
+    def values(self) -> ValuesView[int]:
+        """The coefficients, in the order of the keys."""
+        return _Values(self)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Mapping):
+            return NotImplemented
+        if len(self) != len(other):
+            return False
+        if isinstance(other, _TermMap):
+            return all(map(operator.eq, self.items(), other.items()))
+        return all(other.get(key) == coefficient for key, coefficient in self.items())
+
+    def __hash__(self) -> int:
+        return hash(sum(map(hash, self.items())))
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def to_sage(self) -> Any:
+        """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements."""
+        from ._interop import to_sage
+
+        return to_sage(self)
+
+    def to_sympy(self, *, beta: Any = None) -> Any:
+        """A SymPy expression in `x1, x2, ...`, or in the functions `s`, `G` or `L`.
+
+        `beta`, a symbol or its name, takes the place of the number that β had.
+        """
+        from ._interop import to_sympy
+
+        return to_sympy(self, beta)
+
+
+class Expansion(_TermMap):
+    """Non-zero coefficients by partition, or by composition in the Lascoux basis.
+
+    `basis` is "schur", "grothendieck" or "lascoux", and `beta` is the β of its elements.
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_basis",)
+    _basis: str
+
+    def __init__(self, terms: Mapping[Key, int], *, basis: str, beta: SupportsIndex = -1) -> None:
+        if basis not in BASES:
+            raise InvalidInputError(f"basis must be one of {BASES}, not {basis!r}")
+        self._terms = _core.Terms(_items(terms), basis != "lascoux")
+        self._basis = basis
+        self._beta = 0 if basis == "schur" else _core.read_integer(beta, "beta")
+
+    @classmethod
+    def _in(cls, basis: str, terms: _core.Terms, beta: int) -> Self:
+        made = cls._of(terms, beta)
+        made._basis = basis
+        return made
+
+    @property
+    def basis(self) -> str:
+        """One of "schur", "grothendieck" and "lascoux"."""
+        return self._basis
+
+    @property
+    def beta(self) -> int:
+        """The β of the basis elements, which is 0 for Schur functions."""
+        return self._beta or 0
+
+    def polynomial(
+        self,
+        n: SupportsIndex,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> "Polynomial":
+        """The sum as a polynomial in the first `n` variables, with the others set to 0."""
+        options = _core.Options(threads, progress, memory_limit)
+        variables = _core.read_integer(n, "n", 0)
+        terms = self._terms.expand(self._basis == "lascoux", self.beta, variables, options)
+        return Polynomial._of(terms, self._beta)
+
+
+class Polynomial(_TermMap):
+    """Non-zero integer coefficients by the exponents of x1, x2, ...
+
+    Supports `+`, `-` and `*` with polynomials and integers, and evaluation by calling.
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+    # Keeps NumPy integers from treating a polynomial as a sequence to broadcast over.
+    __array_ufunc__ = None
+
+    def __init__(self, terms: Mapping[Key, int]) -> None:
+        self._terms, self._beta = _core.Terms(_items(terms), False), None
+
+    def _operand(self, other: object) -> "Polynomial | None":
+        if isinstance(other, Polynomial):
+            return other
+        if isinstance(other, dict):
+            return Polynomial(other)
+        if isinstance(other, SupportsIndex):
+            return Polynomial._of(_core.Terms([((), other)], False), self._beta)
+        return None
+
+    def __add__(self, other: "Polynomial | SupportsIndex") -> "Polynomial":
+        if (operand := self._operand(other)) is None:
+            return NotImplemented
+        return Polynomial._of(self._terms.add(operand._terms), None)
+
+    def __mul__(self, other: "Polynomial | SupportsIndex") -> "Polynomial":
+        if (operand := self._operand(other)) is None:
+            return NotImplemented
+        beta = self._beta if self._beta == operand._beta else None
+        return Polynomial._of(self._terms.multiply(operand._terms), beta)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> "Polynomial":
+        return self * -1
+
+    def __sub__(self, other: "Polynomial | SupportsIndex") -> "Polynomial":
+        if (operand := self._operand(other)) is None:
+            return NotImplemented
+        return self + -operand
+
+    def __rsub__(self, other: SupportsIndex) -> "Polynomial":
+        return -self + other
+
+    def __call__(self, *values: Any) -> Any:
+        """The value at x1, x2, ..., given one by one or as a list, in any ring."""
+        if len(values) == 1 and (
+            isinstance(values[0], list | tuple | range) or getattr(values[0], "ndim", 0) == 1
+        ):
+            values = tuple(values[0])
+        # NumPy's integers would overflow.
+        point = [value.item() if type(value).__module__ == "numpy" else value for value in values]
+        total: Any = 0
+        for exponents, coefficient in self.items():
+            if len(exponents) > len(point):
+                needed = max(map(len, self))
+                raise InvalidInputError(f"the polynomial needs {needed} values, not {len(point)}")
+            total += math.prod(map(pow, point, exponents), start=coefficient)
+        return total
+
+
+def _items(terms: Mapping[Key, int]) -> ItemsView[Key, int]:
+    if not isinstance(terms, Mapping):
+        raise TypeError(f"terms must be a mapping, not {type(terms).__name__}")
+    return terms.items()

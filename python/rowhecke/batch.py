@@ -1,0 +1,10 @@
+"""Many words at once, on threads and in vector lanes.
+
+Words come as a 2-D integer array padded on the right with 0, or as a list of words. Results do
+not depend on the threads or the kernel. The environment variable `ROWHECKE_KERNEL` forces a
+kernel: "avx512", "avx2", "portable" or "scalar".
+"""
+
+from ._batch import Batch, hecke_product, rsk, rsk_inverse
+
+__all__ = ["Batch", "hecke_product", "rsk", "rsk_inverse"]

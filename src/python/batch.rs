@@ -1,0 +1,207 @@
+use super::convert::{self, Object, for_each, within, wrong_type};
+use super::insertion::wrap_pair;
+use super::job::Options;
+use crate::batch::{self, Kernel, Words, read_padded};
+use crate::control::Control;
+use crate::error::Result;
+use crate::limits::check_length;
+use crate::storage::Ragged;
+use num_traits::{AsPrimitive, PrimInt};
+use numpy::ndarray::ArrayView2;
+use numpy::{Element, IntoPyArray, PyArray2, PyArrayDyn, PyArrayMethods, PyReadonlyArray2};
+use pyo3::exceptions::PyIndexError;
+use pyo3::prelude::*;
+use pyo3::types::PyList;
+use std::fmt::Display;
+
+trait Integer: Element + PrimInt + AsPrimitive<u64> + Display {}
+impl<T: Element + PrimInt + AsPrimitive<u64> + Display> Integer for T {}
+
+impl<T: Integer> Words for ArrayView2<'_, T> {
+    fn count(&self) -> usize {
+        self.nrows()
+    }
+
+    fn width(&self) -> usize {
+        self.ncols()
+    }
+
+    fn capacity(&self) -> usize {
+        self.len()
+    }
+
+    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
+        check_length(self.ncols())?;
+        let row = self.row(index);
+        match row.as_slice() {
+            Some(row) => read_padded(row.iter().copied(), noun, out),
+            None => read_padded(row.iter().copied(), noun, out),
+        }
+    }
+}
+
+/// Words that are kept alive, and can be lent to other threads.
+trait Source {
+    fn words(&self) -> Box<dyn Words + '_>;
+}
+
+impl<T: Integer> Source for PyReadonlyArray2<'_, T> {
+    fn words(&self) -> Box<dyn Words + '_> {
+        Box::new(self.as_array())
+    }
+}
+
+impl Source for Ragged {
+    fn words(&self) -> Box<dyn Words + '_> {
+        Box::new(self)
+    }
+}
+
+/// An aligned 2-D array of native integers, as `rowhecke.batch` prepares it, or any list of words.
+fn source<'py>(
+    object: &Object<'py>,
+    name: &str,
+    noun: &str,
+    options: &Options,
+) -> PyResult<Box<dyn Source + 'py>> {
+    if !object.is_instance_of::<PyList>() && convert::is_array(object) {
+        macro_rules! try_types {
+            ($($integer:ty),*) => {$(
+                if let Ok(array) = object.cast::<PyArray2<$integer>>() {
+                    return Ok(Box::new(array.try_readonly()?));
+                }
+            )*};
+        }
+        try_types!(i64, i32, i16, i8, u64, u32, u16, u8);
+        return Err(wrong_type(name, "a 2-D integer array or a list of words", object));
+    }
+    let (mut words, control) = (Ragged::default(), options.budget());
+    let mut lease = control.lease();
+    for_each(object, name, |position, word| {
+        let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, 0));
+        read.map_err(|error| within(word.py(), error, format_args!("words[{}]", position - 1)))?;
+        Ok(lease.resize(words.bytes())?)
+    })?;
+    Ok(Box::new(words))
+}
+
+/// A new `int32` array that `write` fills without the GIL.
+pub fn new_array<'py>(
+    py: Python<'py>,
+    shape: &[usize],
+    options: &Options,
+    write: impl FnOnce(&mut [i32], &Control) -> Result<()> + Send,
+) -> PyResult<Object<'py>> {
+    let size = shape.iter().fold(1usize, |size, &length| size.saturating_mul(length));
+    options
+        .budget()
+        .lease_of(size, size_of::<i32>())
+        .map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
+    // NumPy's allocator asks for huge pages, and its failure is an exception.
+    let array = py.import("numpy")?.call_method1("zeros", (shape, "int32"))?;
+    let mut borrowed = array.cast::<PyArrayDyn<i32>>()?.try_readwrite()?;
+    let out = borrowed.as_slice_mut()?;
+    options.run(py, |control| write(out, control))?;
+    Ok(array)
+}
+
+/// The names of the batch kernels that this processor runs, fastest first.
+#[pyfunction]
+pub fn kernels() -> Vec<&'static str> {
+    Kernel::available().into_iter().map(|(name, _)| name).collect()
+}
+
+/// The Hecke product of each word, one to a row.
+#[pyfunction]
+pub fn batch_hecke_product<'py>(words: &Object<'py>, options: &Options) -> PyResult<Object<'py>> {
+    let (py, source) = (words.py(), source(words, "words", "letter", options)?);
+    let words = &*source.words();
+    let (products, degree) = options.run(py, |control| batch::hecke_products(words, control))?;
+    py.import("numpy")?;
+    Ok(products.into_pyarray(py).reshape([words.count(), degree])?.into_any())
+}
+
+/// The packed results behind `rowhecke.batch.Batch`.
+#[pyclass(frozen, module = "rowhecke._core")]
+pub struct Batch(batch::Batch);
+
+#[pymethods]
+impl Batch {
+    #[new]
+    fn new(
+        words: &Object,
+        labels: Option<&Object>,
+        kind: &str,
+        kernel: Option<&str>,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let (py, kind, kernel) = (words.py(), kind.parse()?, Kernel::named(kernel)?);
+        let words = source(words, "words", "letter", options)?;
+        let labels = labels.map(|labels| source(labels, "labels", "label", options)).transpose()?;
+        let (words, labels) = (words.words(), labels.as_ref().map(|labels| labels.words()));
+        let (words, labels) = (&*words, labels.as_deref());
+        options
+            .run(py, |control| batch::Batch::insert(words, labels, kind, kernel, control))
+            .map(Self)
+    }
+
+    /// "DS", "IR", "IS" or "DR".
+    #[getter]
+    fn kind(&self) -> &'static str {
+        self.0.kind().name()
+    }
+
+    fn __len__(&self) -> usize {
+        self.0.count()
+    }
+
+    /// The tableaux of one word.
+    fn pair<'py>(&self, py: Python<'py>, index: usize) -> PyResult<Object<'py>> {
+        if index >= self.0.count() {
+            return Err(PyIndexError::new_err("batch index out of range"));
+        }
+        wrap_pair(py, self.0.pair(index))
+    }
+
+    /// The row lengths, by word and row.
+    fn shapes<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
+        new_array(py, &[self.0.count(), self.0.extent().0], options, |out, control| {
+            self.0.write_shapes(out, control)
+        })
+    }
+
+    /// The entries of P, by word, row and column.
+    fn tableaux<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
+        let (rows, columns) = self.0.extent();
+        new_array(py, &[self.0.count(), rows, columns], options, |out, control| {
+            self.0.write_tableaux(out, control)
+        })
+    }
+
+    /// The row and column that record each letter, by word and position.
+    fn cells<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
+        new_array(py, &[self.0.count(), self.0.width(), 2], options, |out, control| {
+            self.0.write_cells(out, control)
+        })
+    }
+
+    /// The words, found by undoing every insertion.
+    fn words<'py>(
+        &self,
+        py: Python<'py>,
+        kernel: Option<&str>,
+        options: &Options,
+    ) -> PyResult<Object<'py>> {
+        let kernel = Kernel::named(kernel)?;
+        new_array(py, &[self.0.count(), self.0.width()], options, |out, control| {
+            self.0.write_words(out, kernel, control)
+        })
+    }
+
+    /// The labels, by word and position.
+    fn labels<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
+        new_array(py, &[self.0.count(), self.0.width()], options, |out, control| {
+            self.0.write_labels(out, control)
+        })
+    }
+}

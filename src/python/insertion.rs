@@ -1,0 +1,292 @@
+// The paper's names for tableaux are the names of the arguments.
+#![allow(non_snake_case)]
+
+use super::convert::{self, Object, from_cell, number, tuple, within};
+use super::job::sized;
+use super::monoid::CompatiblePair;
+use super::tableaux::{SetValued, Strict};
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::{self, Order};
+use crate::insertion::{self, Kind, Rule, Step, Variant};
+use crate::tableau::{SetValuedTableau, StrictTableau};
+use pyo3::call::PyCallArgs;
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyTuple, PyType};
+use std::borrow::Cow;
+
+/// A tuple subclass from `rowhecke._results`.
+struct Named(&'static str, PyOnceLock<Py<PyType>>);
+
+static PAIR: Named = Named("TableauPair", PyOnceLock::new());
+static INSERTION: Named = Named("Insertion", PyOnceLock::new());
+static EJECTION: Named = Named("Ejection", PyOnceLock::new());
+static STEP: Named = Named("Step", PyOnceLock::new());
+static TRACE: Named = Named("Trace", PyOnceLock::new());
+
+impl Named {
+    fn call<'py>(&self, py: Python<'py>, arguments: impl PyCallArgs<'py>) -> PyResult<Object<'py>> {
+        self.1.import(py, "rowhecke._results", self.0)?.call1(arguments)
+    }
+
+    /// As `call`, past the named tuple's own constructor, which is slow Python code.
+    fn of<'py>(&self, py: Python<'py>, fields: impl IntoPyObject<'py>) -> PyResult<Object<'py>> {
+        static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let new = NEW.get_or_try_init(py, || {
+            py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind)
+        })?;
+        new.bind(py).call1((self.1.import(py, "rowhecke._results", self.0)?, fields))
+    }
+}
+
+pub fn wrap_pair(
+    py: Python<'_>,
+    (p, q): (StrictTableau, SetValuedTableau),
+) -> PyResult<Object<'_>> {
+    PAIR.of(py, (Strict::wrap(py, p)?, SetValued::wrap(py, q)?))
+}
+
+/// The order that plain rows have under a rule.
+fn plain_order(rule: Rule) -> Order {
+    if rule == Rule::RowAnalogue { Order::Decreasing } else { Order::Increasing }
+}
+
+fn insert<'py>(
+    P: &Object<'py>,
+    letter: &Object,
+    rule: Rule,
+    by_column: bool,
+) -> PyResult<Object<'py>> {
+    let (py, tableau, letter) =
+        (P.py(), Strict::read(P, plain_order(rule))?, number(letter, "the letter", 1)?);
+    let (tableau, cell, grew) =
+        sized(py, tableau.size(), |_| Ok(insertion::insert(&tableau, letter, rule, by_column)))?;
+    INSERTION.of(py, (Strict::wrap(py, tableau)?, from_cell(cell), u32::from(grew)))
+}
+
+fn eject<'py>(
+    P: &Object<'py>,
+    cell: &Object,
+    alpha: &Object,
+    rule: Rule,
+    by_column: bool,
+) -> PyResult<Object<'py>> {
+    let (py, tableau) = (P.py(), Strict::read(P, plain_order(rule))?);
+    let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
+    let (tableau, letter) =
+        sized(py, tableau.size(), |_| insertion::eject(&tableau, cell, grew, rule, by_column))?;
+    EJECTION.of(py, (Strict::wrap(py, tableau)?, letter))
+}
+
+fn by_column(by: &str) -> Result<bool> {
+    match by {
+        "column" | "row" => Ok(by == "column"),
+        _ => reject!("by must be 'column' or 'row', not '{by}'"),
+    }
+}
+
+/// Insert `letter` into `P` by the row rule Φ, giving `(tableau, cell, alpha)`.
+///
+/// `cell` is the corner where insertion ended, and `alpha` is 1 if that cell is new. Plain rows
+/// mean a decreasing tableau.
+#[pyfunction]
+pub fn phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>> {
+    insert(P, letter, Rule::RowAnalogue, false)
+}
+
+/// Undo `phi` from the corner `cell`, giving `(tableau, letter)`; `alpha=1` removes the cell.
+#[pyfunction]
+pub fn psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Object<'py>> {
+    eject(P, cell, alpha, Rule::RowAnalogue, false)
+}
+
+/// Classical Hecke insertion by `"column"` or `"row"`, giving `(tableau, cell, alpha)`.
+///
+/// Plain rows mean an increasing tableau.
+#[pyfunction]
+#[pyo3(signature = (P, letter, *, by="column"))]
+pub fn hecke_insert<'py>(P: &Object<'py>, letter: &Object, by: &str) -> PyResult<Object<'py>> {
+    insert(P, letter, Rule::Classical, by_column(by)?)
+}
+
+/// Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
+#[pyfunction]
+#[pyo3(signature = (P, cell, alpha, *, by="column"))]
+pub fn hecke_reverse_insert<'py>(
+    P: &Object<'py>,
+    cell: &Object,
+    alpha: &Object,
+    by: &str,
+) -> PyResult<Object<'py>> {
+    eject(P, cell, alpha, Rule::Classical, by_column(by)?)
+}
+
+/// The trace's steps, and the tableau that they start from.
+fn traced<'py>(
+    P: &Object<'py>,
+    trace: impl FnOnce(&StrictTableau, &Control) -> Result<Vec<Step>> + Send,
+) -> PyResult<(Vec<Object<'py>>, Object<'py>)> {
+    let (py, tableau) = (P.py(), Strict::read(P, Order::Decreasing)?);
+    let wrap = |step: Step| {
+        let (row, column) = from_cell(step.cell);
+        STEP.of(
+            py,
+            (
+                row,
+                column,
+                step.case,
+                step.letter,
+                u32::from(step.alpha),
+                Strict::wrap(py, step.tableau)?,
+            ),
+        )
+    };
+    let steps = sized(py, tableau.size(), |control| trace(&tableau, control))?;
+    Ok((
+        steps.into_iter().map(wrap).collect::<PyResult<_>>()?,
+        Strict::wrap(py, tableau.into_owned())?,
+    ))
+}
+
+/// The steps of `phi(P, letter)`, one for each row that it visits.
+///
+/// Each has `row`, `column`, `case` ("D", "DR", "IR1", "IR2", "T1" or "T2"), the `letter` put
+/// into the row, an `alpha`, and the `tableau` after the step. The last `alpha` is that of the
+/// result; an earlier one is what `psi` would bring back up into the row.
+#[pyfunction]
+pub fn trace_phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>> {
+    let letter = number(letter, "the letter", 1)?;
+    let (steps, start) =
+        traced(P, |tableau, control| insertion::trace_phi(tableau, letter, control))?;
+    TRACE.call(P.py(), (steps, start, (letter,)))
+}
+
+/// The steps of `psi(P, cell, alpha)`; with `alpha=1` they start in the row above the corner.
+///
+/// Each has `row`, `column`, `case` ("D", "DR", "IR" or "NR"), the `letter` ejected from the
+/// row, the `alpha` passed up, and the `tableau` after the step.
+#[pyfunction]
+pub fn trace_psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Object<'py>> {
+    let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
+    let (steps, start) =
+        traced(P, |tableau, control| insertion::trace_psi(tableau, cell, grew, control))?;
+    TRACE.call(P.py(), (steps, start, (from_cell(cell), u32::from(grew))))
+}
+
+/// Send a compatible pair to its tableaux `(P, Q)`. The labels default to n, ..., 2, 1.
+///
+/// `kind` says whether P is Decreasing or Increasing and Q is Set-valued or Reverse set-valued:
+/// "DS" and "IR" use the row rule Φ, "IS" and "DR" Hecke column insertion.
+/// `rule="edelman-greene"` insists on a reduced word. `rule="hecke-row"` tries classical Hecke
+/// row insertion for "DS" or "IR", and fails where Q stops being set-valued.
+#[pyfunction]
+#[pyo3(signature = (word, labels=None, *, kind="DS", rule=None))]
+pub fn rsk<'py>(
+    word: &Object<'py>,
+    labels: Option<&Object>,
+    kind: &str,
+    rule: Option<&str>,
+) -> PyResult<Object<'py>> {
+    let (kind, variant) = (kind.parse()?, Variant::named(rule)?);
+    let pair = match word.cast_exact::<CompatiblePair>() {
+        Ok(_) if labels.is_some() => reject!("a CompatiblePair has its own labels; pass no others"),
+        Ok(pair) => Cow::Borrowed(&pair.get().0),
+        Err(_) => {
+            Cow::Owned(hecke::CompatiblePair::new(convert::word(word)?, convert::labels(labels)?)?)
+        }
+    };
+    wrap_pair(
+        word.py(),
+        sized(word.py(), pair.word().len(), |control| {
+            insertion::rsk(&pair, kind, variant, control)
+        })?,
+    )
+}
+
+fn read_pair<'a>(
+    P: &'a Object,
+    Q: &'a Object,
+    kind: Kind,
+) -> PyResult<(Cow<'a, StrictTableau>, Cow<'a, SetValuedTableau>)> {
+    let p = Strict::read(P, kind.p).map_err(|error| within(P.py(), error, "P"))?;
+    let q = SetValued::read(Q, kind.q).map_err(|error| within(P.py(), error, "Q"))?;
+    let found = Kind { p: p.order(), q: q.order() };
+    if found != kind {
+        reject!("P and Q are of kind {}, not {}", found.name(), kind.name());
+    }
+    Ok((p, q))
+}
+
+/// The compatible pair that `rsk` sends to `(P, Q)`.
+///
+/// The types of P and Q give the kind; plain rows need `kind`.
+#[pyfunction]
+#[pyo3(signature = (P, Q, *, kind=None, rule=None))]
+pub fn rsk_inverse<'py>(
+    P: &Object<'py>,
+    Q: &Object,
+    kind: Option<&str>,
+    rule: Option<&str>,
+) -> PyResult<Bound<'py, CompatiblePair>> {
+    let kind = match (kind, P.cast::<Strict>(), Q.cast::<SetValued>()) {
+        (Some(name), ..) => name.parse()?,
+        (None, Ok(p), Ok(q)) => Kind { p: p.get().0.order(), q: q.get().0.order() },
+        (None, ..) if P.is_instance_of::<SetValued>() => {
+            return Err(convert::wrong_type("P", "a strict tableau", P));
+        }
+        (None, ..) => reject!(
+            "plain rows do not say which bijection to undo; pass kind='DS', 'IR', 'IS' or 'DR'"
+        ),
+    };
+    let ((p, q), variant) = (read_pair(P, Q, kind)?, Variant::named(rule)?);
+    let pair = sized(P.py(), q.sets().items().len(), |control| {
+        insertion::rsk_inverse(&p, &q, variant, control)
+    })?;
+    CompatiblePair::wrap(P.py(), pair)
+}
+
+/// Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
+///
+/// The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+#[pyfunction]
+pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
+    let (py, word) = (word.py(), convert::word(word)?);
+    wrap_pair(py, sized(py, word.len(), |control| insertion::hecke_rsk(word, control))?)
+}
+
+/// The word that `hecke_rsk` sends to `(P, Q)`.
+#[pyfunction]
+pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py, PyTuple>> {
+    let (p, q) = read_pair(P, Q, Kind { p: Order::Increasing, q: Order::Increasing })?;
+    tuple(
+        P.py(),
+        &sized(P.py(), q.sets().items().len(), |control| {
+            insertion::hecke_rsk_inverse(&p, &q, control)
+        })?,
+    )
+}
+
+/// Evacuate a semistandard or reduced strict tableau into one of the opposite order.
+///
+/// Semistandard and reverse semistandard tableaux correspond, as do reduced increasing and
+/// reduced decreasing ones. Plain rows will do where they can be read in only one way.
+#[pyfunction]
+pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
+    let py = T.py();
+    if let Ok(tableau) = T.cast::<Strict>().map(Bound::get) {
+        return Strict::wrap(
+            py,
+            sized(py, tableau.size(), |control| {
+                insertion::evacuate_strict(&tableau.0, &mut control.pace())
+            })?,
+        );
+    }
+    if let Ok(tableau) = T.cast::<SetValued>().map(Bound::get) {
+        let evacuated = sized(py, tableau.size(), |control| {
+            insertion::evacuate_semistandard(&tableau.0, &mut control.pace())
+        })?;
+        return SetValued::wrap(py, evacuated);
+    }
+    evacuate(&py.import("rowhecke._plain")?.call_method1("tableau_to_evacuate", (T,))?)
+}

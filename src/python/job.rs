@@ -1,0 +1,138 @@
+//! Runs core code without the GIL, coming back for Ctrl-C and the progress bar.
+
+use super::convert::{Object, integer, number, wrong_type};
+use crate::control::{Control, default_memory_limit};
+use crate::error::{Result, reject};
+use num_traits::Signed;
+use pyo3::prelude::*;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
+
+/// For less work than this, handing the GIL over would take longer than the work.
+const SIZE_WORTH_DETACHING: usize = 2000;
+
+/// The checked `threads`, `progress` and `memory_limit` of a call.
+#[pyclass(frozen, module = "rowhecke._core")]
+pub struct Options {
+    #[pyo3(get)]
+    threads: Option<usize>,
+    #[pyo3(get)]
+    progress: Option<bool>,
+    #[pyo3(get)]
+    memory_limit: Option<usize>,
+    cancelled: AtomicBool,
+}
+
+pub static QUIET: Options = Options {
+    threads: None,
+    progress: Some(false),
+    memory_limit: None,
+    cancelled: AtomicBool::new(false),
+};
+
+#[pymethods]
+impl Options {
+    #[new]
+    fn new(
+        threads: Option<&Object>,
+        progress: Option<&Object>,
+        memory_limit: Option<&Object>,
+    ) -> PyResult<Self> {
+        let bytes = |limit: &Object| -> PyResult<usize> {
+            let bytes = integer(limit, "memory_limit")?;
+            if !bytes.is_positive() {
+                reject!("memory_limit must be a positive number of bytes");
+            }
+            Ok(usize::try_from(bytes).unwrap_or(usize::MAX).min(usize::MAX >> 5))
+        };
+        let flag = |flag: &Object| {
+            flag.extract().map_err(|_| wrong_type("progress", "True, False or None", flag))
+        };
+        Ok(Self {
+            threads: threads
+                .map(|threads| number(threads, "threads", 1))
+                .transpose()?
+                .map(|threads| threads as usize),
+            progress: progress.map(flag).transpose()?,
+            memory_limit: memory_limit.map(bytes).transpose()?,
+            cancelled: AtomicBool::new(false),
+        })
+    }
+
+    /// The number of threads to use.
+    fn thread_count(&self) -> usize {
+        self.budget().threads()
+    }
+
+    /// The bytes that a call may use now.
+    fn memory_allowed(&self) -> usize {
+        self.memory_limit.unwrap_or_else(default_memory_limit)
+    }
+
+    /// Interrupts every call that runs with these options, from any thread.
+    fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+}
+
+impl Options {
+    /// For charging memory where no long work is done.
+    pub fn budget(&self) -> Control<'static> {
+        Control::new(self.threads, self.memory_limit)
+    }
+
+    /// Runs `work` without the GIL.
+    pub fn run<T: Send>(
+        &self,
+        py: Python,
+        work: impl FnOnce(&Control) -> Result<T> + Send,
+    ) -> PyResult<T> {
+        self.watch(py, |control| py.detach(|| work(control)))
+    }
+
+    /// Runs `work` as it is, with or without the GIL.
+    pub fn watch<T>(&self, py: Python, work: impl FnOnce(&Control) -> Result<T>) -> PyResult<T> {
+        let (bar, raised) = (OnceLock::<Py<PyAny>>::new(), Mutex::new(None));
+        let report = |py: Python, done: u64, total: u64| -> PyResult<()> {
+            py.check_signals()?;
+            if self.progress != Some(false) {
+                if bar.get().is_none() {
+                    _ = bar.set(
+                        py.import("rowhecke._progress")?
+                            .call_method1("Bar", (self.progress,))?
+                            .unbind(),
+                    );
+                }
+                bar.get().map(|bar| bar.call_method1(py, "report", (done, total))).transpose()?;
+            }
+            Ok(())
+        };
+        let monitor = |done, total| match Python::try_attach(|py| report(py, done, total)) {
+            Some(Ok(())) => !self.cancelled.load(Relaxed),
+            failure => {
+                if let Ok(mut raised) = raised.lock() {
+                    *raised = failure.and_then(PyResult::err);
+                }
+                false
+            }
+        };
+        if self.progress == Some(true) {
+            report(py, 0, 0)?;
+        }
+        let result = work(&self.budget().monitored(&monitor));
+        if let Some(bar) = bar.get() {
+            bar.call_method0(py, "close")?;
+        }
+        raised.into_inner().ok().flatten().map_or_else(|| Ok(result?), Err)
+    }
+}
+
+/// Runs a call that has no options, and whose time grows with `size`.
+#[inline]
+pub fn sized<T: Send>(
+    py: Python,
+    size: usize,
+    work: impl FnOnce(&Control) -> Result<T> + Send,
+) -> PyResult<T> {
+    if size < SIZE_WORTH_DETACHING { Ok(work(&Control::default())?) } else { QUIET.run(py, work) }
+}

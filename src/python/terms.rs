@@ -1,0 +1,155 @@
+//! The store behind `Expansion` and `Polynomial`. Terms become Python objects only when read.
+
+use super::convert::{Object, integer, read_numbers, read_partition, tuple};
+use super::job::{Options, QUIET, sized};
+use crate::expand::{self, Basis, arithmetic};
+use crate::storage::{self, Coefficient, Tally};
+use num_bigint::BigInt;
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyIndexError;
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+
+/// A slot in the table, a tuple's header and an integer.
+const DICT_BYTES_PER_TERM: usize = 150;
+
+fn wrap<'py>(py: Python<'py>, coefficient: Coefficient) -> PyResult<Object<'py>> {
+    match coefficient {
+        Coefficient::Small(small) => small.into_bound_py_any(py),
+        Coefficient::Big(big) => big.into_bound_py_any(py),
+    }
+}
+
+/// Non-zero integers by tuple, in lexicographic order.
+#[pyclass(frozen, module = "rowhecke._core")]
+pub struct Terms(pub storage::Terms);
+
+#[pymethods]
+impl Terms {
+    #[new]
+    fn new(items: &Object, partitions: bool) -> PyResult<Self> {
+        let control = QUIET.budget();
+        let mut tally = Tally::new(&control);
+        for item in items.try_iter()? {
+            let (key, coefficient): (Object, Object) = item?.extract()?;
+            let key = if partitions {
+                read_partition(&key)?
+            } else {
+                read_numbers(&key, "a key", "exponent", 0)?
+            };
+            tally.add(&key, &integer(&coefficient, "a coefficient")?)?;
+            items.py().check_signals()?;
+        }
+        Ok(Self(tally.finish()?))
+    }
+
+    fn __len__(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The coefficient of a key, or None.
+    fn get<'py>(&self, key: &Object<'py>) -> PyResult<Option<Object<'py>>> {
+        let found =
+            key.extract::<Vec<u32>>().ok().and_then(|parts| self.0.get(storage::trimmed(&parts)));
+        found.map(|coefficient| wrap(key.py(), coefficient)).transpose()
+    }
+
+    /// The key and coefficient at a position.
+    fn item<'py>(
+        &self,
+        py: Python<'py>,
+        index: usize,
+    ) -> PyResult<(Bound<'py, PyTuple>, Object<'py>)> {
+        if index >= self.0.len() {
+            return Err(PyIndexError::new_err("term index out of range"));
+        }
+        let mut key = Vec::new();
+        let coefficient = wrap(py, self.0.term(index, &mut key))?;
+        Ok((tuple(py, &key)?, coefficient))
+    }
+
+    /// Iterates over the keys, the coefficients, or pairs of both.
+    fn read(slf: Py<Self>, keys: bool, coefficients: bool) -> Reader {
+        Reader { terms: slf, next: 0, key: Vec::new(), keys, coefficients }
+    }
+
+    /// Raises LimitError if a dict of the terms would pass the memory limit.
+    fn check_fits_dict(&self, options: &Options) -> PyResult<()> {
+        let mut middle = Vec::new();
+        if !self.0.is_empty() {
+            self.0.term(self.0.len() / 2, &mut middle);
+        }
+        options.budget().lease_of(self.0.len(), DICT_BYTES_PER_TERM + 8 * middle.len())?;
+        Ok(())
+    }
+
+    /// The sum of two polynomials.
+    fn add(&self, py: Python, other: &Self) -> PyResult<Self> {
+        sized(py, self.0.len() + other.0.len(), |control| {
+            arithmetic::add(&self.0, &other.0, control)
+        })
+        .map(Self)
+    }
+
+    /// The product of two polynomials.
+    fn multiply(&self, py: Python, other: &Self) -> PyResult<Self> {
+        sized(py, self.0.len().saturating_mul(other.0.len()), |control| {
+            arithmetic::multiply(&self.0, &other.0, control)
+        })
+        .map(Self)
+    }
+
+    /// The polynomial of an expansion in Lascoux polynomials, or else in the G_λ.
+    fn expand(
+        &self,
+        py: Python,
+        lascoux: bool,
+        beta: BigInt,
+        variables: usize,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let basis = if lascoux { Basis::Lascoux } else { Basis::Stable };
+        options
+            .run(py, |control| expand::expand(&self.0, basis, &beta, variables, control))
+            .map(Self)
+    }
+}
+
+#[pyclass(module = "rowhecke._core")]
+pub struct Reader {
+    terms: Py<Terms>,
+    next: usize,
+    key: Vec<u32>,
+    keys: bool,
+    coefficients: bool,
+}
+
+#[pymethods]
+impl Reader {
+    fn __iter__(slf: PyRef<Self>) -> PyRef<Self> {
+        slf
+    }
+
+    fn __length_hint__(&self) -> usize {
+        self.terms.get().0.len() - self.next
+    }
+
+    fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        let terms = &self.terms.get().0;
+        if self.next == terms.len() {
+            return Ok(None);
+        }
+        if self.next % 4096 == 4095 {
+            py.check_signals()?;
+        }
+        let coefficient = terms.term(self.next, &mut self.key);
+        self.next += 1;
+        Ok(Some(match (self.keys, self.coefficients) {
+            (true, true) => {
+                (tuple(py, &self.key)?, wrap(py, coefficient)?).into_bound_py_any(py)?
+            }
+            (true, false) => tuple(py, &self.key)?.into_any(),
+            (false, _) => wrap(py, coefficient)?,
+        }))
+    }
+}
