@@ -1,0 +1,75 @@
+"""The same mathematics in slow, plain Python, straight from the definitions.
+
+It is here to be read, and to check the Rust core, with which it shares nothing but the error
+classes. Words, permutations and rows are tuples, sets are sorted lists, and expansions and
+polynomials are dicts. As rows do not know their order, functions on one tableau take
+`increasing=`.
+"""
+
+from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse
+from ._classical import hecke_insert, hecke_reverse_insert
+from ._expansions import (
+    grothendieck_product,
+    grothendieck_to_lascoux,
+    lascoux_times_stable,
+    stable_grothendieck,
+    stanley,
+)
+from ._keys import left_key, right_key
+from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
+from ._polynomials import (
+    grothendieck_polynomial,
+    key_polynomial,
+    lascoux_polynomial,
+    schubert_polynomial,
+    schur_polynomial,
+    stable_grothendieck_polynomial,
+)
+from ._row_rule import bumping_path, ejectable, phi, psi, trace_phi, trace_psi
+from ._sets import (
+    CompatiblePairs,
+    DecreasingTableaux,
+    HeckeWords,
+    IncreasingTableaux,
+    ReducedWords,
+    SetValuedTableaux,
+)
+
+__all__ = [
+    "CompatiblePairs",
+    "DecreasingTableaux",
+    "HeckeWords",
+    "IncreasingTableaux",
+    "ReducedWords",
+    "SetValuedTableaux",
+    "bumping_path",
+    "ejectable",
+    "evacuate",
+    "grothendieck_polynomial",
+    "grothendieck_product",
+    "grothendieck_to_lascoux",
+    "hecke_equivalent",
+    "hecke_insert",
+    "hecke_product",
+    "hecke_reduce",
+    "hecke_reverse_insert",
+    "hecke_rsk",
+    "hecke_rsk_inverse",
+    "is_reduced",
+    "key_polynomial",
+    "lascoux_polynomial",
+    "lascoux_times_stable",
+    "left_key",
+    "phi",
+    "psi",
+    "right_key",
+    "rsk",
+    "rsk_inverse",
+    "schubert_polynomial",
+    "schur_polynomial",
+    "stable_grothendieck",
+    "stable_grothendieck_polynomial",
+    "stanley",
+    "trace_phi",
+    "trace_psi",
+]

@@ -1,0 +1,58 @@
+"""Expansions, by listing tableaux or by linear algebra on polynomials."""
+
+from typing import Any
+
+from ._input import integer, numbers, one_of, partition, permutation
+from ._monoid import inverse, length
+from ._polynomials import Terms, collect, grothendieck_polynomial, lascoux_polynomial, multiply
+from ._sets import CompatiblePairs, IncreasingTableaux
+from ._tableaux import Word, shape_of, weight
+
+
+def stable_grothendieck(w: Any, *, beta: Any = -1, convention: str = "standard") -> Terms:
+    """The shapes of the increasing tableaux for the inverse of `w`, or for `w` as in the paper."""
+    one_of(convention, "convention", "standard", "paper")
+    w, beta = permutation(w), integer(beta, "beta")
+    shapes = map(shape_of, IncreasingTableaux(w if convention == "paper" else inverse(w)))
+    return collect((shape, beta ** (sum(shape) - length(w))) for shape in shapes)
+
+
+def stanley(w: Any, *, convention: str = "standard") -> Terms:
+    """The stable Grothendieck function at β = 0."""
+    return stable_grothendieck(w, beta=0, convention=convention)
+
+
+def _grassmannian(shape: Word) -> Word:
+    head = [part + i for i, part in enumerate(reversed(shape), start=1)]
+    return (*head, *(value for value in range(1, max(head, default=0)) if value not in head))
+
+
+def grothendieck_product(lam: Any, mu: Any, *, beta: Any = -1) -> Terms:
+    """The function of two Grassmannian permutations side by side."""
+    u, v = _grassmannian(partition(lam)), _grassmannian(partition(mu))
+    return stable_grothendieck((*u, *(value + len(u) for value in v)), beta=beta)
+
+
+def _in_lascoux(f: Terms, beta: int) -> Terms:
+    """Among the lowest terms of the polynomial of α, x^α is last in reverse lexicographic order."""
+    found = {}
+    while f:
+        alpha = max(f, key=lambda key: (-sum(key), len(key), key[::-1]))
+        found[alpha] = f[alpha]
+        f = collect(
+            [*f.items(), *multiply({(): -f[alpha]}, lascoux_polynomial(alpha, beta=beta)).items()]
+        )
+    return collect(found.items())
+
+
+def grothendieck_to_lascoux(w: Any, *, beta: Any = -1) -> Terms:
+    """The Grothendieck polynomial of `w`, solved for in Lascoux polynomials."""
+    return _in_lascoux(grothendieck_polynomial(w, beta=beta), beta)
+
+
+def lascoux_times_stable(alpha: Any, w: Any, *, beta: Any = -1) -> Terms:
+    """The product of the two polynomials, solved for in Lascoux polynomials."""
+    alpha, w, beta = numbers(alpha, "part", 0), permutation(w), integer(beta, "beta")
+    pairs = CompatiblePairs(inverse(w), len(alpha))
+    stable = collect((weight(labels), beta ** (len(labels) - length(w))) for _, labels in pairs)
+    return _in_lascoux(multiply(lascoux_polynomial(alpha, beta=beta), stable), beta)

@@ -1,0 +1,52 @@
+"""Keys, as the rows of reverse semistandard tableaux."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from ._input import set_valued_tableau, strict_tableau
+from ._tableaux import Rows, SetRows, Word, transpose
+
+
+def _from_columns(columns: Iterable[Iterable[int]]) -> SetRows:
+    return transpose([[(entry,) for entry in sorted(column, reverse=True)] for column in columns])
+
+
+def _strictly_below(T: Word, S: Iterable[int]) -> list[int]:
+    taken: list[int] = []
+    for s in sorted(S, reverse=True):
+        taken.append(max(t for t in T if t < s and t not in taken))
+    return taken
+
+
+def _weakly_above(T: Word, S: Iterable[int]) -> list[int]:
+    taken: list[int] = []
+    for s in sorted(S):
+        taken.append(min(t for t in T if t >= s and t not in taken))
+    return taken
+
+
+def _nested(columns: Rows, take: Callable[[Word, Iterable[int]], list[int]]) -> list[int]:
+    return list(columns[0]) if len(columns) == 1 else take(columns[0], _nested(columns[1:], take))
+
+
+def left_key(T: Any) -> SetRows:
+    """Rows of integers mean an increasing tableau, and rows of tuples a reverse set-valued one."""
+    if any(isinstance(cell, Iterable) for row in getattr(T, "rows", T) for cell in row):
+        rows = set_valued_tableau(T, reverse=True)
+        columns, take = transpose([[max(cell) for cell in row] for row in rows]), _weakly_above
+    else:
+        columns, take = transpose(strict_tableau(T, increasing=True)), _strictly_below
+    return _from_columns(_nested(columns[: j + 1], take) for j in range(len(columns)))
+
+
+def right_key(P: Any) -> SetRows:
+    """The right key of a decreasing tableau."""
+    columns = transpose(strict_tableau(P, increasing=False))
+    key = []
+    for j in range(len(columns)):
+        members: set[int] = set()
+        for m in (entry for column in columns[j:] for entry in reversed(column)):
+            members -= set(sorted(member for member in members if member >= m)[:1])
+            members.add(m)
+        key.append(members)
+    return _from_columns(key)

@@ -1,0 +1,55 @@
+"""The 0-Hecke monoid."""
+
+from itertools import combinations
+from typing import Any
+
+from .._errors import LimitError
+from ._input import numbers, without_fixed_end
+from ._tableaux import Word
+
+_MOST_MOVED = 10_000_000
+
+
+def _moved_points(word: Word) -> dict[int, int]:
+    w: dict[int, int] = {}
+    for s in word:
+        left, right = w.get(s, s), w.get(s + 1, s + 1)
+        if left < right:
+            w[s], w[s + 1] = right, left
+    return {i: image for i, image in w.items() if i != image}
+
+
+def hecke_product(word: Any) -> Word:
+    """The permutation of a word, in one-line notation."""
+    w = _moved_points(numbers(word))
+    if max(w, default=0) > _MOST_MOVED:
+        raise LimitError(f"the degree is above the limit of {_MOST_MOVED}")
+    return without_fixed_end(w.get(i, i) for i in range(1, max(w, default=0) + 1))
+
+
+def hecke_reduce(word: Any) -> Word:
+    """The letters that change the product of those before them."""
+    kept: Word = ()
+    for letter in numbers(word):
+        if _moved_points((*kept, letter)) != _moved_points(kept):
+            kept += (letter,)
+    return kept
+
+
+def is_reduced(word: Any) -> bool:
+    """Whether no letter is absorbed."""
+    letters = numbers(word)
+    return hecke_reduce(letters) == letters
+
+
+def hecke_equivalent(a: Any, b: Any) -> bool:
+    """Whether two words have the same product."""
+    return _moved_points(numbers(a)) == _moved_points(numbers(b))
+
+
+def length(w: Word) -> int:
+    return sum(left > right for left, right in combinations(w, 2))
+
+
+def inverse(w: Word) -> Word:
+    return tuple(w.index(value) + 1 for value in range(1, len(w) + 1))

@@ -1,0 +1,108 @@
+"""Polynomials as dicts from exponents, by divided differences and by listing tableaux."""
+
+from collections.abc import Iterable
+from functools import cache
+from itertools import zip_longest
+from typing import Any
+
+from ._input import integer, numbers, partition, permutation, without_zero_end
+from ._sets import SetValuedTableaux
+from ._tableaux import Word, weight
+
+Terms = dict[Word, int]
+
+
+def collect(terms: Iterable[tuple[Iterable[int], int]]) -> Terms:
+    total: Terms = {}
+    for exponents, coefficient in terms:
+        key = without_zero_end(exponents)
+        total[key] = total.get(key, 0) + coefficient
+    return {key: total[key] for key in sorted(total) if total[key]}
+
+
+def multiply(f: Terms, g: Terms) -> Terms:
+    return collect(
+        (map(sum, zip_longest(a, b, fillvalue=0)), c * d)
+        for a, c in f.items()
+        for b, d in g.items()
+    )
+
+
+def _x(i: int) -> Word:
+    return (0,) * (i - 1) + (1,)
+
+
+def _swapped(items: Word, i: int) -> Word:
+    padded = (*items, *[0] * (i + 1 - len(items)))
+    return (*padded[: i - 1], padded[i], padded[i - 1], *padded[i + 1 :])
+
+
+def _divided_difference(f: Terms, i: int) -> Terms:
+    """(f - s_i f) / (x_i - x_{i+1}), by long division."""
+    remainder = collect([*f.items(), *((_swapped(key, i), -c) for key, c in f.items())])
+    quotient = []
+    while remainder:
+        leading = max(remainder)
+        c = remainder.pop(leading)
+        term = [*leading, *[0] * (i + 1 - len(leading))]
+        term[i - 1] -= 1
+        quotient.append((tuple(term), c))
+        term[i] += 1
+        lower = without_zero_end(term)
+        if total := remainder.pop(lower, 0) + c:
+            remainder[lower] = total
+    return collect(quotient)
+
+
+def _first_ascent(items: Word) -> int | None:
+    return next((i for i in range(1, len(items)) if items[i - 1] < items[i]), None)
+
+
+@cache
+def _grothendieck(w: Word, beta: int) -> Terms:
+    if (i := _first_ascent(w)) is None:
+        return collect([(range(len(w) - 1, 0, -1), 1)])
+    return _divided_difference(
+        multiply({(): 1, _x(i + 1): beta}, _grothendieck(_swapped(w, i), beta)), i
+    )
+
+
+@cache
+def _lascoux(alpha: Word, beta: int) -> Terms:
+    if (i := _first_ascent(alpha)) is None:
+        return collect([(alpha, 1)])
+    factor = multiply({_x(i): 1}, {(): 1, _x(i + 1): beta})
+    return _divided_difference(multiply(factor, _lascoux(_swapped(alpha, i), beta)), i)
+
+
+def grothendieck_polynomial(w: Any, *, beta: Any = -1) -> Terms:
+    """By divided differences from the longest element."""
+    return dict(_grothendieck(permutation(w), integer(beta, "beta")))
+
+
+def schubert_polynomial(w: Any) -> Terms:
+    """The Grothendieck polynomial at β = 0."""
+    return grothendieck_polynomial(w, beta=0)
+
+
+def lascoux_polynomial(alpha: Any, *, beta: Any = -1) -> Terms:
+    """By divided differences from a monomial."""
+    return dict(_lascoux(numbers(alpha, "part", 0), integer(beta, "beta")))
+
+
+def key_polynomial(alpha: Any) -> Terms:
+    """The Lascoux polynomial at β = 0."""
+    return lascoux_polynomial(alpha, beta=0)
+
+
+def stable_grothendieck_polynomial(shape: Any, n: Any, *, beta: Any = -1) -> Terms:
+    """The generating function of set-valued tableaux."""
+    shape, beta = partition(shape), integer(beta, "beta")
+    tableaux = SetValuedTableaux(shape, n, semistandard=beta == 0)
+    weights = (weight(entry for row in T for cell in row for entry in cell) for T in tableaux)
+    return collect((exponents, beta ** (sum(exponents) - sum(shape))) for exponents in weights)
+
+
+def schur_polynomial(shape: Any, n: Any) -> Terms:
+    """The generating function of semistandard tableaux."""
+    return stable_grothendieck_polynomial(shape, n, beta=0)

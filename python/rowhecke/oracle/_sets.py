@@ -1,0 +1,105 @@
+"""The sets, by trying every candidate. Each is a sorted list."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import combinations, product
+from typing import Any
+
+from .._errors import InvalidInputError
+from ._input import number, partition, permutation
+from ._monoid import hecke_product, length
+from ._tableaux import Rows, SetRows, Word, frozen, is_set_valued, is_strict, row_word, shape_of
+
+
+def _letters(w: Word) -> Word:
+    """The letters that a word for w can have."""
+    return tuple(s for s in range(1, len(w)) if max(w[:s]) > s)
+
+
+def _subsets(letters: Sequence[int]) -> list[Word]:
+    return [subset for size in range(len(letters) + 1) for subset in combinations(letters, size)]
+
+
+@cache
+def _tableaux_by_permutation(letters: Word, increasing: bool) -> dict[Word, list[Rows]]:
+    candidates = [row if increasing else row[::-1] for row in _subsets(letters)[1:]]
+
+    def extensions(rows: Rows) -> Iterator[Rows]:
+        yield rows
+        for row in candidates:
+            if is_strict((*rows[-1:], row), increasing):
+                yield from extensions((*rows, row))
+
+    found: dict[Word, list[Rows]] = {}
+    for rows in extensions(()):
+        word = row_word(rows) if increasing else row_word(rows)[::-1]
+        found.setdefault(hecke_product(word), []).append(rows)
+    return found
+
+
+def _tableaux(w: Any, increasing: bool, reduced: bool, shape: Any) -> list[Rows]:
+    w, shape = permutation(w), None if shape is None else partition(shape)
+    return sorted(
+        rows
+        for rows in _tableaux_by_permutation(_letters(w), increasing)[w]
+        if shape in (None, shape_of(rows)) and (not reduced or len(row_word(rows)) == length(w))
+    )
+
+
+def IncreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> list[Rows]:
+    """The increasing tableaux whose row word is a Hecke word for `w`."""
+    return _tableaux(w, True, reduced, shape)
+
+
+def DecreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> list[Rows]:
+    """The decreasing tableaux whose reversed row word is a Hecke word for `w`."""
+    return _tableaux(w, False, reduced, shape)
+
+
+def HeckeWords(w: Any, length: Any) -> list[Word]:
+    """The words of this length whose product is `w`."""
+    w = permutation(w)
+    words = product(_letters(w), repeat=number(length, "length", 0))
+    return [word for word in words if hecke_product(word) == w]
+
+
+def ReducedWords(w: Any) -> list[Word]:
+    """The shortest words whose product is `w`."""
+    return HeckeWords(w, length(permutation(w)))
+
+
+def CompatiblePairs(
+    w: Any, max_label: Any = None, *, reduced: bool = False, bounded: bool = False
+) -> list[tuple[Word, Word]]:
+    """The compatible pairs for `w`, as (word, labels)."""
+    w = permutation(w)
+    if max_label is None and w and not bounded:
+        raise InvalidInputError("there are infinitely many compatible pairs")
+    labels = range(len(w) if max_label is None else number(max_label, "max_label", 0), 0, -1)
+    runs = [_subsets([a for a in _letters(w) if a >= i or not bounded]) for i in labels]
+    pairs = []
+    for chosen in product(*runs):
+        word = tuple(a for run in chosen for a in run)
+        if hecke_product(word) == w and (not reduced or len(word) == length(w)):
+            pairs.append(
+                (word, tuple(i for i, run in zip(labels, chosen, strict=True) for _ in run))
+            )
+    return sorted(pairs)
+
+
+def SetValuedTableaux(
+    shape: Any, max_entry: Any, *, reverse: bool = False, semistandard: bool = False
+) -> list[SetRows]:
+    """The set-valued tableaux of this shape."""
+    entries = range(1, number(max_entry, "max_entry", 0) + 1)
+    sets = [(entry,) for entry in entries] if semistandard else _subsets(entries)[1:]
+    tableaux: list[SetRows] = [()]
+    for r, part in enumerate(partition(shape)):
+        for _ in range(part):
+            longer = (
+                frozen((*T[:r], (*(T[r] if r < len(T) else ()), cell)))
+                for T in tableaux
+                for cell in sets
+            )
+            tableaux = [T for T in longer if is_set_valued(T, reverse)]
+    return sorted(tableaux)

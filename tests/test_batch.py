@@ -1,0 +1,131 @@
+"""Batches agree with single calls, on every kernel and thread count."""
+
+import random
+
+import numpy as np
+import pytest
+
+import rowhecke as rh
+from rowhecke import _core, oracle
+from support import BOUNDARIES, KINDS, labels_for, plain
+
+kinds = pytest.mark.parametrize("kind", KINDS)
+
+
+@pytest.fixture(params=_core.kernels())
+def _kernel(request, monkeypatch):
+    monkeypatch.setenv("ROWHECKE_KERNEL", request.param)
+
+
+def padded(lists, width):
+    return [[*items, *[0] * (width - len(items))] for items in lists]
+
+
+def check(words, labels, kind):
+    batch = rh.batch.rsk(words, labels, kind=kind)
+    labels = labels or [range(len(word), 0, -1) for word in words]
+    expected = [rh.rsk(*pair, kind=kind) for pair in zip(words, labels, strict=True)]
+    assert list(batch) == expected
+    _, height, width = batch.tableaux.shape
+    assert batch.shapes.tolist() == padded([P.shape for P, _ in expected], height)
+    assert batch.tableaux.tolist() == [
+        padded([*P.rows, *[()] * (height - len(P.rows))], width) for P, _ in expected
+    ]
+    for cells, row, (_, Q) in zip(batch.cells.tolist(), labels, expected, strict=True):
+        assert all(label in Q.rows[r - 1][c - 1] for (r, c), label in zip(cells, row, strict=False))
+        assert all(cell == [0, 0] for cell in cells[len(row) :])
+    longest = max(map(len, words), default=0)
+    assert [array.tolist() for array in rh.batch.rsk_inverse(batch)] == [
+        padded(words, longest),
+        padded(labels, longest),
+    ]
+
+
+@kinds
+@pytest.mark.usefixtures("_kernel")
+@pytest.mark.parametrize("letters", [1, 3, *BOUNDARIES])
+def test_ragged_words_at_each_boundary(kind, letters):
+    rng = random.Random(letters)
+    words = [
+        rng.choices(range(1, letters + 1), k=rng.choice([0, 1, 7, 127, 128, 129, 300]))
+        for _ in range(35)
+    ]
+    words += [list(range(1, letters + 1)) * 2, list(range(letters, 0, -1)) * 2]
+    check(words, [labels_for(word, rng) for word in words], kind)
+
+
+@kinds
+@pytest.mark.usefixtures("_kernel")
+@pytest.mark.parametrize("count", [0, 1, 3, 4, 5, 31, 33, 127, 129, 300])
+def test_batches_that_do_not_fill_the_lanes(kind, count):
+    rng = random.Random(count)
+    sparse = [1, 2, 3, 70, 71, 5000, 2**31 - 2, 2**31 - 1]
+    check([rng.choices(sparse, k=rng.randrange(30)) for _ in range(count)], None, kind)
+
+
+@kinds
+@pytest.mark.usefixtures("_kernel")
+def test_against_the_oracle(kind):
+    words = np.random.default_rng(0).integers(1, 8, (40, 20))
+    assert plain(list(rh.batch.rsk(words, kind=kind))) == tuple(
+        oracle.rsk(word, kind=kind) for word in words
+    )
+
+
+@pytest.mark.parametrize("shape", [(3000, 40), (70, 2000)])
+def test_thread_counts_agree(shape):
+    words = np.random.default_rng(1).integers(1, 25, shape)
+    first, *others = (rh.batch.rsk(words, threads=threads) for threads in (1, 2, 7))
+    for other in others:
+        assert np.array_equal(first.tableaux, other.tableaux)
+        assert np.array_equal(first.cells, other.cells)
+        assert other[-1] == rh.rsk(words[-1])
+        assert np.array_equal(rh.batch.rsk_inverse(other, threads=3)[0], words)
+
+
+@pytest.mark.parametrize("dtype", ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "q", ">i4", "O"])
+def test_any_dtype_and_stride(dtype):
+    words = np.random.default_rng(2).integers(1, 9, (12, 10)).astype(dtype)
+    for view in (words, words.T, words[::-2, ::3], np.broadcast_to(words[0], (5, 10))):
+        assert list(rh.batch.rsk(view)) == [rh.rsk(word) for word in view.tolist()]
+
+
+def test_a_misaligned_field_of_a_record_array():
+    records = np.ones((5, 3), dtype=[("flag", "u1"), ("letter", "i4")])
+    assert rh.batch.rsk(records["letter"])[4] == rh.rsk([1, 1, 1])
+
+
+def test_the_first_bad_word_is_named_on_any_thread_count():
+    words = np.ones((5000, 20), int)
+    words[[1234, 1300, 4000], 3] = 0
+    for threads in (1, 4):
+        with pytest.raises(rh.InvalidInputError, match=r"words\[1234\]: letter 4"):
+            rh.batch.rsk(words, threads=threads)
+
+
+def test_padding_indexing_and_arrays():
+    words = np.array([[2, 1, 0, 0], [0, 0, 0, 0]])
+    batch = rh.batch.rsk(words)
+    assert (len(batch), batch.kind, batch[:1], batch[-1]) == (2, "DS", [rh.rsk([2, 1])], rh.rsk([]))
+    assert np.array_equal(rh.batch.rsk_inverse(batch)[0], words)
+    assert batch.shapes is batch.shapes
+    assert not batch.shapes.flags.writeable
+    with pytest.raises(IndexError):
+        batch[2]
+
+
+def test_hecke_products():
+    words = np.random.default_rng(3).integers(1, 9, (3000, 12))
+    words[::3, 5:] = 0
+    products = rh.batch.hecke_product(words)
+    assert products.shape == (3000, 9)
+    assert [rh.Permutation(w).one_line for w in products] == [
+        oracle.hecke_product(word[word > 0]) for word in words
+    ]
+    assert rh.batch.hecke_product([[], []]).shape == (2, 0)
+
+
+def test_an_unknown_kernel_is_refused(monkeypatch):
+    monkeypatch.setenv("ROWHECKE_KERNEL", "avx9000")
+    with pytest.raises(rh.InvalidInputError, match="no kernel 'avx9000'"):
+        rh.batch.rsk([[1]])

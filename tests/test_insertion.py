@@ -1,0 +1,89 @@
+"""One letter at a time: against the oracle, and against the theorems."""
+
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import rowhecke as rh
+from rowhecke import oracle
+from support import BOUNDARIES, all_strict, plain, strict, words
+
+orders = pytest.mark.parametrize("increasing", [False, True])
+
+
+def check_against_oracle(P, letters, corners):
+    order = {"increasing": isinstance(P, rh.IncreasingTableau)}
+    for letter in letters:
+        assert plain(rh.phi(P, letter)) == oracle.phi(P, letter, **order)
+        assert plain(rh.trace_phi(P, letter)) == plain(oracle.trace_phi(P, letter, **order))
+    for cell, alpha in ((cell, alpha) for cell in corners for alpha in (0, 1)):
+        assert plain(rh.psi(P, cell, alpha)) == oracle.psi(P, cell, alpha, **order)
+        assert plain(rh.trace_psi(P, cell, alpha)) == plain(
+            oracle.trace_psi(P, cell, alpha, **order)
+        )
+
+
+@given(words(), st.booleans())
+def test_any_alphabet_against_the_oracle(word, increasing):
+    P = rh.rsk(word[1:], kind="IR" if increasing else "DS").P
+    check_against_oracle(P, word[:3], P.corners())
+
+
+@orders
+def test_every_small_tableau_against_the_oracle(increasing):
+    assert len(all_strict(5, increasing)) == 1450
+    for rows in all_strict(5, increasing):
+        P = strict(rows, increasing)
+        check_against_oracle(P, range(1, 8), P.corners())
+
+
+@orders
+@pytest.mark.parametrize("by", ["row", "column"])
+def test_classical_insertion_against_the_oracle(increasing, by):
+    for rows in all_strict(4, increasing) + all_strict(5, increasing)[::7]:
+        P, options = strict(rows, increasing), {"by": by, "increasing": increasing}
+        for letter in range(1, 7):
+            inserted = rh.hecke_insert(P, letter, by=by)
+            assert plain(inserted) == oracle.hecke_insert(rows, letter, **options)
+            assert rh.hecke_reverse_insert(*inserted, by=by) == (P, letter)
+        for cell, alpha in ((cell, alpha) for cell in P.corners() for alpha in (0, 1)):
+            ejected = rh.hecke_reverse_insert(P, cell, alpha, by=by)
+            assert plain(ejected) == oracle.hecke_reverse_insert(rows, cell, alpha, **options)
+            assert rh.hecke_insert(*ejected, by=by) == (P, cell, alpha)
+
+
+@pytest.mark.parametrize("letters", [*BOUNDARIES, 4094, 4095, 4096, 4097, 6000])
+def test_storage_boundaries_against_the_oracle(letters):
+    """A long first row sets the size of the alphabet, and a dense corner makes long diagonals."""
+    rng = random.Random(letters)
+    for low in (1, max(1, min(58, letters - 11)), letters - 11):
+        active = range(low, low + 12)
+        word = [*range(1, letters + 1), *rng.choices(active, k=rng.choice([25, 45]))]
+        P = rh.rsk(word, kind="IR").P
+        check_against_oracle(P, active[::3], P.corners()[1:4])
+
+
+@orders
+def test_the_theorems(increasing):
+    for rows in all_strict(5, increasing):
+        P = strict(rows, increasing)
+        for cell, alpha in ((cell, alpha) for cell in P.corners() for alpha in (0, 1)):
+            assert rh.phi(*rh.psi(P, cell, alpha)) == (P, cell, alpha)
+        for letter in P.ejectable():
+            assert rh.hecke_equivalent(P.row_word(), (*P.row_word(), letter))
+        for letter in range(1, 7):
+            new, cell, alpha = rh.phi(P, letter)
+            assert rh.psi(new, cell, alpha) == (P, letter)
+            assert new.size == P.size + alpha
+            assert rh.hecke_equivalent(new.row_word(), (*P.row_word(), letter))
+            for following in range(1, 7):
+                continues_row = following > letter if increasing else following < letter
+                assert (rh.phi(new, following).cell[1] > cell[1]) == continues_row
+
+
+def test_plain_rows_and_named_results():
+    assert rh.phi([], 3) == (rh.DecreasingTableau([[3]]), (1, 1), 1)
+    assert rh.hecke_insert([[1]], 2).tableau == rh.IncreasingTableau([[1], [2]])
+    assert rh.psi([[2, 1]], (1, 2), 1).letter == 1

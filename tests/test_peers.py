@@ -1,0 +1,67 @@
+"""Answers recorded from other systems by `fixtures/make.py`."""
+
+import json
+
+import pytest
+
+import rowhecke as rh
+from support import TESTS, plain
+
+
+def cases(name):
+    _source, *lines = (TESTS / "fixtures" / f"{name}.jsonl").read_text().splitlines()
+    assert len(lines) >= 25
+    return map(json.loads, lines)
+
+
+def terms(case):
+    return rh.Polynomial({tuple(key): coefficient for key, coefficient in case["terms"]})
+
+
+def test_sage_hecke_insertion():
+    for case in cases("sage_hecke"):
+        assert plain(rh.hecke_rsk(case["word"])) == plain([case["P"], case["Q"]])
+        assert rh.hecke_rsk_inverse(case["P"], case["Q"]) == tuple(case["word"])
+
+
+def test_sage_edelman_greene_insertion():
+    for case in cases("sage_edelman_greene"):
+        P, Q = rh.rsk(case["word"], kind="IR", rule="edelman-greene")
+        assert P.rows == plain(case["P"])
+        assert [[len(case["word"]) + 1 - label for (label,) in row] for row in Q.rows] == case["Q"]
+
+
+def test_schubmult_column_insertion():
+    for case in cases("schubmult_column_insertion"):
+        P, Q = rh.rsk(case["word"], case["labels"], kind="IS")
+        assert [[r, c] for r, length in enumerate(P.shape) for c in range(length)] == case["cells"]
+        assert (sum(P.rows, ()), sum(Q.rows, ())) == plain([case["P"], case["Q"]])
+
+
+@pytest.mark.parametrize(
+    ("name", "compute"),
+    [
+        ("sage_key", lambda case: rh.key_polynomial(case["alpha"])),
+        (
+            "schubmult_grothendieck",
+            lambda case: rh.grothendieck_polynomial(case["w"], beta=case["beta"]),
+        ),
+        (
+            "schubmult_lascoux",
+            lambda case: rh.grothendieck_to_lascoux(case["w"], beta=case["beta"]),
+        ),
+        ("symfn_stanley", lambda case: rh.stanley(case["w"])),
+    ],
+)
+def test_expansions_and_polynomials(name, compute):
+    for case in cases(name):
+        assert compute(case) == terms(case)
+
+
+def test_lrcalc_gives_the_lowest_degree_of_products():
+    for case in cases("lrcalc_products"):
+        product, degree = (
+            rh.grothendieck_product(case["lam"], case["mu"]),
+            sum(case["lam"] + case["mu"]),
+        )
+        assert {shape: c for shape, c in product.items() if sum(shape) == degree} == terms(case)
