@@ -71,9 +71,15 @@ impl Batch {
     pub fn write_cells(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let scheme = self.kind.scheme();
         self.fill(out, control, |block, slots| {
+            let mut scratch = Vec::new();
             for (landings, out) in block.landings.unpack().iter().zip(slots) {
                 let out = &mut out.as_chunks_mut().0[..landings.len()];
-                for (slot, cell) in out.iter_mut().zip(landing_cells(landings, scheme.by_column)) {
+                for (slot, cell) in out.iter_mut().zip(landing_cells(
+                    landings,
+                    scheme.by_column,
+                    block.extent,
+                    &mut scratch,
+                )) {
                     *slot = [cell.row as i32 + 1, cell.column as i32 + 1];
                 }
                 scheme.reorder(out);
@@ -87,8 +93,11 @@ impl Batch {
         let scheme = self.kind.scheme();
         self.fill(out, control, |block, slots| {
             for (word, out) in block.extract(scheme, kernel, control)?.iter().zip(slots) {
-                copy(word.iter().copied(), out);
-                scheme.reorder(&mut out[..word.len()]);
+                if scheme.from_right {
+                    copy(word.iter().rev().copied(), out)
+                } else {
+                    copy(word.iter().copied(), out)
+                }
             }
             Ok(())
         })
@@ -105,7 +114,7 @@ impl Batch {
                     .for_each(|(row, out)| copy(row.iter().copied(), out)),
                 None => {
                     for (length, out) in block.landings.lengths().into_iter().zip(slots) {
-                        copy((1..length + 1).rev(), out);
+                        copy((0..length).map(|position| length - position), out);
                     }
                 }
             }

@@ -1,9 +1,11 @@
 //! The results for a run of consecutive words, packed.
 
-use super::{Kernel, Words, lanes};
+use super::lanes::Job;
+use super::{Kernel, Words};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Alphabet, check_compatible};
+use crate::insertion::bits::MAX_SPAN;
 use crate::insertion::{Kind, Scheme, assemble, extract_word, insert_word};
 use crate::storage::{Packed, Ragged};
 use crate::tableau::{SetValuedTableau, StrictTableau};
@@ -104,16 +106,13 @@ impl Block {
             read().map_err(|error| error.within(format_args!("words[{index}]")))?;
             scheme.reorder(words.list_mut(local));
             lease.resize((2 * words.bytes() + labels.bytes()).next_multiple_of(1 << 16))?;
-            pace.step(source.capacity() / source.count())?;
+            pace.step(words[local].len())?;
         }
-        if let Some(alphabets) = lane_alphabets(words, scheme, kernel) {
-            kernel.run(lanes::Insertion {
-                rule: scheme.rule,
-                alphabets: &alphabets,
-                words,
-                tableaux,
-                pace: &mut pace,
-            })?;
+        if let Some(coding) = Coding::for_lanes(words, scheme, kernel) {
+            coding.apply(words, Alphabet::encode);
+            let (rule, span, pace) = (scheme.rule, coding.span(), &mut pace);
+            kernel.run::<true>(Job { rule, span, words, tableaux, pace })?;
+            coding.apply(&mut tableaux.entries, Alphabet::decode);
         } else {
             for index in 0..words.len() {
                 let lines = insert_word(scheme, words.list_mut(index), &mut pace)?;
@@ -142,16 +141,14 @@ impl Block {
 
     /// The words, in the order of insertion, by undoing every insertion.
     pub fn extract(&self, scheme: Scheme, kernel: Kernel, control: &Control) -> Result<Ragged> {
-        let (mut words, tableaux, mut pace) =
+        let (mut words, mut tableaux, mut pace) =
             (self.landings.unpack(), self.tableaux(), control.pace());
-        if let Some(alphabets) = lane_alphabets(&tableaux.entries, scheme, kernel) {
-            kernel.run(lanes::Extraction {
-                rule: scheme.rule,
-                alphabets: &alphabets,
-                words: &mut words,
-                tableaux: &tableaux,
-                pace: &mut pace,
-            })?;
+        if let Some(coding) = Coding::for_lanes(&tableaux.entries, scheme, kernel) {
+            coding.apply(&mut tableaux.entries, Alphabet::encode);
+            let (rule, span, tableaux, pace) =
+                (scheme.rule, coding.span(), &mut tableaux, &mut pace);
+            kernel.run::<false>(Job { rule, span, words: &mut words, tableaux, pace })?;
+            coding.apply(&mut words, Alphabet::decode);
         } else {
             for index in 0..words.len() {
                 extract_word(scheme, &tableaux.lines(index), words.list_mut(index), &mut pace)?;
@@ -171,11 +168,36 @@ impl Block {
     }
 }
 
-/// The alphabet of each list, if the lists are to go through vector lanes.
-fn lane_alphabets(lists: &Ragged, scheme: Scheme, kernel: Kernel) -> Option<Vec<Alphabet>> {
-    if kernel == Kernel::Scalar || lists.len() < WORDS_WORTH_LANES {
-        return None;
+/// One alphabet for all the words of a block, or one for each.
+struct Coding(Vec<Alphabet>);
+
+impl Coding {
+    /// `None` if the lists are not to go through vector lanes.
+    fn for_lanes(lists: &Ragged, scheme: Scheme, kernel: Kernel) -> Option<Self> {
+        if kernel == Kernel::Scalar || lists.len() < WORDS_WORTH_LANES {
+            return None;
+        }
+        if let Some(shared) = Alphabet::shifted(lists.items(), scheme.order) {
+            return Some(Self(vec![shared]));
+        }
+        let alphabets = lists.iter().map(|letters| Alphabet::new(letters, scheme.order));
+        alphabets
+            .map(|alphabet| (alphabet.span() <= MAX_SPAN).then_some(alphabet))
+            .collect::<Option<_>>()
+            .map(Self)
     }
-    let alphabets = lists.iter().map(|letters| Alphabet::new(letters, scheme.order));
-    alphabets.map(|alphabet| (alphabet.span() <= lanes::MAX_SPAN).then_some(alphabet)).collect()
+
+    fn span(&self) -> u32 {
+        self.0.iter().map(Alphabet::span).max().unwrap_or(0)
+    }
+
+    fn apply(&self, lists: &mut Ragged, rename: fn(&Alphabet, &mut [u32])) {
+        match &self.0[..] {
+            [shared] => rename(shared, lists.items_mut()),
+            own => own
+                .iter()
+                .enumerate()
+                .for_each(|(index, alphabet)| rename(alphabet, lists.list_mut(index))),
+        }
+    }
 }

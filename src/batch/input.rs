@@ -60,7 +60,7 @@ where
         return Err(out_of_range(format_args!("{noun} {position}"), item, item > T::zero(), 1));
     }
     let word = trimmed(&out[start..]);
-    if word.contains(&0) {
+    if word.iter().fold(false, |found, &letter| found | (letter == 0)) {
         let position = word.iter().take_while(|&&letter| letter != 0).count() + 1;
         reject!("{noun} {position} is 0, but more follow it; 0 may only pad a word on the right");
     }

@@ -2,6 +2,7 @@
 
 use super::lanes::Job;
 use crate::error::{Result, reject};
+use crate::insertion::bits::Bits;
 
 /// A way of running a block. Only [`Kernel::available`] hands out the ones that need checking.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -57,28 +58,47 @@ impl Kernel {
         }
     }
 
+    /// Runs a job in the narrowest lanes that hold its codes.
+    ///
+    /// Lanes fill two registers, so that one works while the other waits for its last result.
+    pub(super) fn run<const IS_INSERTION: bool>(self, job: Job) -> Result<()> {
+        match job.span {
+            0..=16 => self.run_in::<u16, 32, 64, IS_INSERTION>(job),
+            17..=32 => self.run_in::<u32, 16, 32, IS_INSERTION>(job),
+            _ => self.run_in::<u64, 8, 16, IS_INSERTION>(job),
+        }
+    }
+
     #[allow(unsafe_code)]
-    pub(super) fn run(self, job: impl Job) -> Result<()> {
+    fn run_in<T: Bits, const LANES: usize, const WIDE_LANES: usize, const IS_INSERTION: bool>(
+        self,
+        job: Job,
+    ) -> Result<()> {
         match self {
-            Self::Scalar | Self::Portable => job.run_sized::<16, 8, 4>(),
+            Self::Scalar | Self::Portable => portable::<T, LANES, IS_INSERTION>(job),
             // SAFETY: `Detected` is made only after finding every feature that the function enables.
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => unsafe { run_avx2(job) },
+            Self::Avx2(_) => unsafe { avx2::<T, LANES, IS_INSERTION>(job) },
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => unsafe { run_avx512(job) },
+            Self::Avx512(_) => unsafe { avx512::<T, WIDE_LANES, IS_INSERTION>(job) },
         }
     }
 }
 
+#[inline(never)]
+fn portable<T: Bits, const LANES: usize, const IS_INSERTION: bool>(job: Job) -> Result<()> {
+    job.run::<T, LANES, IS_INSERTION>()
+}
+
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt,lzcnt")]
-fn run_avx2(job: impl Job) -> Result<()> {
-    job.run_sized::<32, 16, 8>()
+fn avx2<T: Bits, const LANES: usize, const IS_INSERTION: bool>(job: Job) -> Result<()> {
+    job.run::<T, LANES, IS_INSERTION>()
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt,lzcnt,avx512f,avx512bw,avx512vl,avx512dq")]
-fn run_avx512(job: impl Job) -> Result<()> {
-    job.run_sized::<32, 16, 8>()
+fn avx512<T: Bits, const LANES: usize, const IS_INSERTION: bool>(job: Job) -> Result<()> {
+    job.run::<T, LANES, IS_INSERTION>()
 }

@@ -34,7 +34,7 @@ fn words_per_block(words: &dyn Words, control: &Control) -> usize {
     if words.capacity() <= 512 * words.count() {
         128
     } else {
-        (words.count() / control.threads()).clamp(1, 32)
+        (words.count() / control.threads()).clamp(1, 64)
     }
 }
 

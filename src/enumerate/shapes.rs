@@ -35,8 +35,9 @@ fn smaller_graph(w: &Permutation, reduced: bool, control: &Control) -> Result<Ro
     RowGraph::of(u.images(), reduced, control)
 }
 
-fn peeling_cost(_u: &Permutation) -> u64 {
-    0
+/// A late code leaves the top rows many choices, and the work below each is repeated.
+fn peeling_cost(u: &Permutation) -> u128 {
+    (0..).zip(u.code()).map(|(place, entry)| place * u128::from(entry)).sum()
 }
 
 /// For each shape, the number of tableaux of Inc_w, or of reduced ones, that have it.

@@ -4,9 +4,12 @@ use super::random::Random;
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::CompatiblePair;
+use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau};
 use num_bigint::BigInt;
 use smallvec::SmallVec;
+
+pub(super) const STEPS_AT_A_TIME: usize = 1024;
 
 /// Equal nodes have equal subtrees.
 pub type Node = SmallVec<[u32; 16]>;
@@ -26,6 +29,19 @@ pub trait Tree: Send + Sync {
     fn member(&self, steps: &[u32]) -> Result<Member>;
     /// The steps that `member` would have; they need not lead to a leaf.
     fn steps(&self, member: &Member) -> Option<Vec<u32>>;
+
+    /// Adds the steps to the next few leaves to `paths`; none at the end.
+    ///
+    /// As a provided method, this is compiled for each tree with its `branch` inlined.
+    fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
+        let mut pace = control.pace();
+        while paths.len() + paths.items().len() < STEPS_AT_A_TIME
+            && cursor.advance(self, control, &mut pace)?
+        {
+            paths.push_slice(cursor.steps());
+        }
+        Ok(())
+    }
 
     /// Fails if the paths are too long to follow, though the set can still be counted.
     fn check_depth(&self) -> Result<()> {
@@ -52,9 +68,9 @@ pub trait Tree: Send + Sync {
 #[derive(Default)]
 pub struct Cursor {
     nodes: Vec<Node>,
-    steps: Vec<u32>,
+    pub(super) steps: Vec<u32>,
     /// Whether the leaf under the last node has been reported.
-    reported: bool,
+    pub(super) reported: bool,
 }
 
 impl Cursor {

@@ -2,7 +2,7 @@
 //! of letters still to be absorbed, followed by a [weak-order state](super::weak_order).
 
 use super::random::Random;
-use super::tree::{Member, Node, Tree};
+use super::tree::{Cursor, Member, Node, STEPS_AT_A_TIME, Tree};
 use super::weak_order::{Effect, Target};
 use super::{Tableaux, formulas};
 use crate::control::Control;
@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::hecke::{Order, Permutation};
 use crate::insertion::{Kind, Landing, extract_word};
 use crate::limits::check_length;
+use crate::storage::Ragged;
 use crate::tableau::shape::{conjugate, size};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -33,8 +34,30 @@ impl HeckeWords {
         Ok(Self { w: w.clone(), length, target, root })
     }
 
+    /// The first code from `from` on that may come next, and whether it is needed or absorbed.
+    #[inline(always)]
+    fn next_letter(&self, node: &[u32], from: u32) -> Option<(u32, bool)> {
+        let (spare, state) = (node[0], &node[1..]);
+        (from as usize..state.len().saturating_sub(1)).find_map(|code| {
+            let is_needed = state[code] > state[code + 1];
+            let is_allowed =
+                is_needed || spare > 0 && self.target.effect(state, code) == Effect::Absorbed;
+            is_allowed.then_some((code as u32, is_needed))
+        })
+    }
+
     fn is_reduced(&self) -> bool {
         self.root.as_ref().is_some_and(|root| root[0] == 0)
+    }
+}
+
+/// Writes a letter or takes it back; an absorbed one changes the spare letters by `change`.
+#[inline(always)]
+fn toggle(node: &mut [u32], code: u32, is_needed: bool, change: i32) {
+    if is_needed {
+        node.swap(code as usize + 1, code as usize + 2);
+    } else {
+        node[0] = node[0].wrapping_add_signed(change);
     }
 }
 
@@ -44,23 +67,49 @@ impl Tree for HeckeWords {
     }
 
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
-        let (spare, state) = (node[0], &node[1..]);
-        (from as usize..state.len().saturating_sub(1)).find_map(|code| {
-            let effect = self.target.effect(state, code);
-            (effect == Effect::Needed || effect == Effect::Absorbed && spare > 0).then(|| {
-                let mut next = Node::from_slice(node);
-                if effect == Effect::Needed {
-                    next.swap(code + 1, code + 2)
-                } else {
-                    next[0] -= 1
-                }
-                (code as u32, next)
-            })
-        })
+        let (code, is_needed) = self.next_letter(node, from)?;
+        let mut next = Node::from_slice(node);
+        toggle(&mut next, code, is_needed, -1);
+        Some((code, next))
+    }
+
+    /// A letter can be taken back, so one node changed in place replaces the cursor's stack.
+    fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
+        let Some(mut root) = self.root().filter(|_| !cursor.reported || !cursor.steps.is_empty())
+        else {
+            return Ok(());
+        };
+        let (node, word, mut pace) = (&mut root[..], &mut cursor.steps, control.pace());
+        let replay = |&code: &u32| {
+            let is_needed = self.target.effect(&node[1..], code as usize) == Effect::Needed;
+            toggle(node, code, is_needed, -1);
+            is_needed
+        };
+        let mut needed: Vec<bool> = word.iter().map(replay).collect();
+        let mut from = if cursor.reported { u32::MAX } else { 0 };
+        while paths.items().len() < STEPS_AT_A_TIME {
+            if let Some((code, is_needed)) = self.next_letter(node, from) {
+                toggle(node, code, is_needed, -1);
+                word.push(code);
+                needed.push(is_needed);
+                (from, cursor.reported) = (0, false);
+                pace.step(node.len())?;
+            } else if !std::mem::replace(&mut cursor.reported, true) {
+                paths.push_slice(word);
+            } else if let Some((code, is_needed)) = word.pop().zip(needed.pop()) {
+                toggle(node, code, is_needed, 1);
+                from = code + 1;
+            } else {
+                break;
+            }
+        }
+        Ok(())
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
-        Ok(Member::Word(steps.iter().map(|&code| self.target.alphabet.letter(code)).collect()))
+        let mut word = steps.to_vec();
+        self.target.alphabet.decode(&mut word);
+        Ok(Member::Word(word))
     }
 
     fn steps(&self, member: &Member) -> Option<Vec<u32>> {

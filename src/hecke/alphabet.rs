@@ -40,7 +40,7 @@ impl Order {
 }
 
 /// Letters that lie closer together than this fit one machine word, and are only shifted.
-const SHIFT_ONLY: u32 = 63;
+const SHIFT_ONLY: u32 = 64;
 
 /// Codes `0..span` that increase along `order`: the one place where mirror images are derived.
 #[derive(Debug, Clone)]
@@ -59,19 +59,26 @@ struct Table {
 
 impl Alphabet {
     /// The quickest coding of `letters`.
-    #[inline]
     pub fn new(letters: &[u32], order: Order) -> Self {
-        let (low, high) =
-            letters.iter().fold((u32::MAX, 0), |(low, high), &x| (low.min(x), high.max(x)));
-        if letters.is_empty() || high - low >= SHIFT_ONLY {
-            return Self::tight(letters, order);
+        Self::shifted(letters, order).unwrap_or_else(|| Self::tight(letters, order))
+    }
+
+    /// The coding by a shift, if the letters lie close together.
+    pub fn shifted(letters: &[u32], order: Order) -> Option<Self> {
+        // Distances from the first letter fit 16 bits, in which every processor compares vectors.
+        let first = letters.first().copied().unwrap_or(0);
+        let (mut far, mut low, mut high) = (0, i16::MAX, 0);
+        for &letter in letters {
+            let distance = letter.wrapping_sub(first).wrapping_add(SHIFT_ONLY);
+            far |= distance;
+            (low, high) = (low.min(distance as i16), high.max(distance as i16));
         }
-        Self {
-            order,
-            first_key: order.key(low).min(order.key(high)),
-            span: high - low + 1,
-            table: None,
-        }
+        let (low, high) = (low.min(high) as u32, high as u32);
+        (far < 2 * SHIFT_ONLY && high - low < SHIFT_ONLY).then(|| {
+            let key =
+                |distance: u32| order.key(first.wrapping_add(distance).wrapping_sub(SHIFT_ONLY));
+            Self { order, first_key: key(low).min(key(high)), span: high - low + 1, table: None }
+        })
     }
 
     /// The coding with the fewest codes.
@@ -129,13 +136,19 @@ impl Alphabet {
         }
     }
 
-    #[inline]
     pub fn encode(&self, letters: &mut [u32]) {
-        letters.iter_mut().for_each(|letter| *letter = self.code(*letter));
+        let (flip, first_key) = (self.order.key(0), self.first_key);
+        match self.table {
+            None => letters.iter_mut().for_each(|letter| *letter = (*letter ^ flip) - first_key),
+            Some(_) => letters.iter_mut().for_each(|letter| *letter = self.code(*letter)),
+        }
     }
 
-    #[inline]
     pub fn decode(&self, codes: &mut [u32]) {
-        codes.iter_mut().for_each(|code| *code = self.letter(*code));
+        let (flip, first_key) = (self.order.key(0), self.first_key);
+        match self.table {
+            None => codes.iter_mut().for_each(|code| *code = (*code + first_key) ^ flip),
+            Some(_) => codes.iter_mut().for_each(|code| *code = self.letter(*code)),
+        }
     }
 }

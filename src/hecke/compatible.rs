@@ -49,7 +49,7 @@ impl CompatiblePair {
         if let Some(labels) = &labels {
             check_compatible(&word, labels)?;
         }
-        let labels = labels.unwrap_or_else(|| (1..=word.len() as u32).rev().collect());
+        let labels = labels.unwrap_or_else(|| (1..word.len() as u32 + 1).rev().collect());
         Ok(Self { word, labels })
     }
 
@@ -59,6 +59,10 @@ impl CompatiblePair {
 
     pub fn labels(&self) -> &[u32] {
         &self.labels
+    }
+
+    pub fn into_parts(self) -> (Vec<u32>, Vec<u32>) {
+        (self.word, self.labels)
     }
 
     pub fn is_bounded(&self) -> bool {

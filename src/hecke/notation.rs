@@ -74,6 +74,14 @@ fn parse_number(item: &str, name: std::fmt::Arguments<'_>, least: u32) -> Result
         }
         _ => item,
     };
+    // NumPy's `savetxt` writes them as 2.000000000000000000e+00.
+    let written_out = item
+        .contains(['e', 'E'])
+        .then(|| item.parse::<f64>().ok())
+        .flatten()
+        .filter(|number| number.fract() == 0.0)
+        .map(|number| format!("{number:.0}"));
+    let whole = written_out.as_deref().unwrap_or(whole);
     let shown: String = item.chars().take(30).collect();
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {

@@ -1,52 +1,16 @@
 //! Whole words to pairs of tableaux, and back. O(length × number of lines).
 
 use super::recording::{check_set_valued, landing_cells, record, replay};
-use super::rows::{Rows, with_rows};
 use super::single::lines;
-use super::{Kind, Landing, Rule, Scheme, Variant};
-use crate::control::{Control, Pace};
+use super::{Kind, Rule, Scheme, Variant, extract_word, insert_word};
+use crate::control::Control;
 use crate::error::{Result, reject};
-use crate::hecke::{Alphabet, CompatiblePair, Order, first_absorbed};
+use crate::hecke::{CompatiblePair, Order, first_absorbed};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape};
 
 /// The working memory of one word, at most, for each of its letters.
 const BYTES_PER_LETTER: usize = 40;
-
-/// Inserts `letters`, given in the order of insertion, and overwrites each with its packed
-/// landing. Returns the lines of P.
-pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Result<Ragged> {
-    let alphabet = Alphabet::new(letters, scheme.order);
-    alphabet.encode(letters);
-    with_rows!(alphabet, |rows| {
-        for slot in letters {
-            let landing = scheme.rule.insert(rows, *slot);
-            *slot = landing.pack();
-            pace.step(landing.line + 1)?;
-        }
-        Ok(rows.unload(&alphabet))
-    })
-}
-
-/// Undoes [`insert_word`]: overwrites each packed landing with its letter.
-pub fn extract_word(
-    scheme: Scheme,
-    lines: &Ragged,
-    landings: &mut [u32],
-    pace: &mut Pace,
-) -> Result<()> {
-    let alphabet = Alphabet::new(lines.items(), scheme.order);
-    with_rows!(alphabet, |rows| {
-        rows.load(lines, &alphabet);
-        for slot in landings.iter_mut().rev() {
-            let landing = Landing::unpack(*slot);
-            *slot = scheme.rule.eject(rows, landing);
-            pace.step(landing.line + 1)?;
-        }
-    });
-    alphabet.decode(landings);
-    Ok(())
-}
 
 /// P and Q from the outcome of [`insert_word`] and the labels in the order of insertion.
 pub fn assemble(
@@ -56,11 +20,13 @@ pub fn assemble(
     labels: &[u32],
     q_order: Order,
 ) -> (StrictTableau, SetValuedTableau) {
+    let mut scratch = Vec::new();
+    let cells = landing_cells(landings, scheme.by_column, lines.extent(), &mut scratch);
     let p = StrictTableau::trusted(
         if scheme.by_column { lines.transpose() } else { lines },
         scheme.order,
     );
-    let q = record(p.shape(), landing_cells(landings, scheme.by_column), labels, q_order);
+    let q = record(p.shape(), cells, labels, q_order);
     (p, q)
 }
 
@@ -78,7 +44,7 @@ pub(super) fn check_reduced(word: &[u32], name: &str, purpose: &str) -> Result<(
 const EDELMAN_GREENE: &str = "Edelman-Greene insertion needs a reduced word";
 
 pub fn rsk(
-    pair: &CompatiblePair,
+    pair: CompatiblePair,
     kind: Kind,
     variant: Variant,
     control: &Control,
@@ -88,12 +54,15 @@ pub fn rsk(
     if variant == Variant::EdelmanGreene {
         check_reduced(pair.word(), "the word", EDELMAN_GREENE)?;
     }
-    let (mut landings, mut labels) = (pair.word().to_vec(), pair.labels().to_vec());
+    let (mut landings, mut labels) = pair.into_parts();
     scheme.reorder(&mut landings);
     scheme.reorder(&mut labels);
     let lines = insert_word(scheme, &mut landings, &mut control.pace())?;
     if variant == Variant::HeckeRow {
-        check_set_valued(landing_cells(&landings, false), &labels)?;
+        check_set_valued(
+            landing_cells(&landings, false, lines.extent(), &mut Vec::new()),
+            &labels,
+        )?;
     }
     Ok(assemble(scheme, lines, &landings, &labels, kind.q))
 }

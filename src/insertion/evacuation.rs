@@ -1,7 +1,7 @@
 //! Evacuation: the tableau of the opposite order whose row word, reversed, is equivalent.
 
-use super::bijection::{check_reduced, insert_word};
-use super::{Rule, Scheme};
+use super::bijection::check_reduced;
+use super::{Rule, Scheme, insert_word};
 use crate::control::Pace;
 use crate::error::{Result, reject};
 use crate::storage::Ragged;

@@ -1,10 +1,11 @@
 //! The insertion rules and the bijections that they give.
 //!
-//! Each rule is written once, as row insertion into an increasing tableau of codes. Decreasing
+//! Each rule is written as row insertion into an increasing tableau of codes. Decreasing
 //! tableaux come from reversing the [`Alphabet`](crate::hecke::Alphabet), and column insertion
 //! from storing columns as rows; "line" means a row of that storage.
 
 mod bijection;
+pub mod bits;
 mod classical;
 mod evacuation;
 mod recording;
@@ -12,13 +13,15 @@ mod row_rule;
 mod rows;
 mod scheme;
 mod single;
+#[cfg(test)]
+mod tests;
 mod trace;
+mod word;
 
-pub use bijection::{
-    assemble, extract_word, hecke_rsk, hecke_rsk_inverse, insert_word, rsk, rsk_inverse,
-};
+pub use bijection::{assemble, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse};
 pub use evacuation::{evacuate_semistandard, evacuate_strict};
 pub use recording::landing_cells;
 pub use scheme::{Kind, Landing, Rule, Scheme, Variant};
 pub use single::{eject, insert};
 pub use trace::{Step, trace_phi, trace_psi};
+pub use word::{extract_word, insert_word};

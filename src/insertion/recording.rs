@@ -6,19 +6,24 @@ use crate::hecke::Order;
 use crate::storage::Ragged;
 use crate::tableau::{Cell, SetValuedTableau, shape};
 
-/// The corner that records each of the packed `landings`.
-pub fn landing_cells(landings: &[u32], by_column: bool) -> impl Iterator<Item = Cell> {
-    let mut lengths: Vec<u32> = Vec::with_capacity(32);
+/// The corner that records each of the packed `landings`, for a tableau that ends up with at
+/// most `extent` lines and entries in a line.
+#[inline]
+pub fn landing_cells<'a>(
+    landings: &'a [u32],
+    by_column: bool,
+    extent: (usize, usize),
+    scratch: &'a mut Vec<u32>,
+) -> impl Iterator<Item = Cell> {
+    scratch.clear();
+    scratch.resize(extent.0 + extent.1, 0);
+    let (lengths, depths) = scratch.split_at_mut(extent.0);
     landings.iter().map(move |&packed| {
-        let Landing { mut line, grew } = Landing::unpack(packed);
-        if lengths.len() < line + 2 {
-            lengths.resize(line + 2, 0);
-        }
+        let Landing { line, grew } = Landing::unpack(packed);
         lengths[line] += u32::from(grew);
-        while lengths[line + 1] == lengths[line] {
-            line += 1;
-        }
-        Cell { row: line as u32, column: lengths[line] - 1 }.transposed_if(by_column)
+        let column = lengths[line] - 1;
+        depths[column as usize] += u32::from(grew);
+        Cell { row: depths[column as usize] - 1, column }.transposed_if(by_column)
     })
 }
 
@@ -47,20 +52,29 @@ pub fn record(
 ) -> SetValuedTableau {
     let mut size = 0;
     let row_starts: Vec<u32> = shape.iter().map(|length| (size, size += length).0).collect();
-    let mut counts = vec![0u32; size as usize];
-    let numbered = |cell: Cell| row_starts[cell.row as usize] + cell.column;
-    let numbers: Vec<u32> =
-        cells.map(numbered).inspect(|&number| counts[number as usize] += 1).collect();
-    let mut sets = Ragged::from_lengths(vec![0; labels.len()], counts.iter().copied());
-    let fill_from_the_end = |(&number, &label): (&u32, &u32)| {
-        let free = &mut counts[number as usize];
-        *free -= 1;
-        sets.list_mut(number as usize)[*free as usize] = label;
+    // First the number of entries in each cell, then where its next entry goes, at last its end.
+    let mut ends = vec![0usize; size as usize];
+    let numbered = |cell: Cell| {
+        let number = row_starts[cell.row as usize] + cell.column;
+        ends[number as usize] += 1;
+        number
+    };
+    let numbers: Vec<u32> = cells.map(numbered).collect();
+    let mut total = 0;
+    for end in &mut ends {
+        (*end, total) = (total, total + *end);
+    }
+    let mut entries = vec![0; labels.len()];
+    let place = |(&number, &label): (&u32, &u32)| {
+        let end = &mut ends[number as usize];
+        entries[*end] = label;
+        *end += 1;
     };
     match order {
-        Order::Increasing => numbers.iter().zip(labels).rev().for_each(fill_from_the_end),
-        Order::Decreasing => numbers.iter().zip(labels).for_each(fill_from_the_end),
+        Order::Increasing => numbers.iter().zip(labels).for_each(place),
+        Order::Decreasing => numbers.iter().zip(labels).rev().for_each(place),
     }
+    let sets = Ragged::from_ends(entries, ends);
     SetValuedTableau::trusted(shape, sets, order)
 }
 

@@ -5,6 +5,8 @@ use super::rows::Rows;
 
 /// Watches a rule row by row, just before each row changes. `()` watches nothing, for free.
 pub trait Observer<R> {
+    const SEES_EVERY_ROW: bool = true;
+
     /// Φ puts `incoming` into `row` in the place of `displaced`, and goes on with `next`.
     fn inserting(
         &mut self,
@@ -27,12 +29,17 @@ pub trait Observer<R> {
     }
 }
 
-impl<R> Observer<R> for () {}
+impl<R> Observer<R> for () {
+    const SEES_EVERY_ROW: bool = false;
+}
 
 #[inline(always)]
-pub fn phi<R: Rows>(rows: &mut R, mut code: u32, observer: &mut impl Observer<R>) -> Landing {
+pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut code: u32, observer: &mut O) -> Landing {
     let mut row = 0;
     let grew = loop {
+        if !O::SEES_EVERY_ROW {
+            (row, code) = rows.run_ahead(row, code);
+        }
         let Some(displaced) = rows.first_from(row, code) else {
             observer.inserting(rows, row, code, None, None);
             rows.push(row, code);
@@ -45,9 +52,7 @@ pub fn phi<R: Rows>(rows: &mut R, mut code: u32, observer: &mut impl Observer<R>
         let Some(next) = next else { break false };
         (row, code) = (row + 1, next);
     };
-    for changed in (0..row + 1).rev() {
-        rows.refresh(changed);
-    }
+    rows.refresh(0);
     Landing { line: row, grew }
 }
 

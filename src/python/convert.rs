@@ -50,15 +50,14 @@ pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
 }
 
 /// An integer in `least..=MAX_LETTER`.
-#[inline]
 pub fn number(object: &Object, name: impl Display, least: u32) -> PyResult<u32> {
-    if object.is_exact_instance_of::<PyInt>()
-        && let Ok(value) = object.extract::<i32>()
-        && value >= least as i32
-    {
-        return Ok(value as u32);
-    }
-    unusual_number(object, &name, least)
+    usual_number(object, least).map_or_else(|| unusual_number(object, &name, least), Ok)
+}
+
+#[inline(always)]
+fn usual_number(object: &Object, least: u32) -> Option<u32> {
+    let value = object.cast_exact::<PyInt>().ok()?.extract::<i64>().ok()?;
+    (i64::from(least)..=i64::from(MAX_LETTER)).contains(&value).then_some(value as u32)
 }
 
 #[cold]
@@ -138,11 +137,17 @@ pub fn extend_numbers(
         out.extend(notation::parse_numbers(&text.to_string_lossy(), noun, least)?);
         return Ok(());
     }
+    let start = out.len();
     if let Ok(list) = object.cast_exact::<PyList>() {
         check_length(list.len())?;
         out.reserve(list.len());
+        // The common case, in a loop that carries nothing for error messages.
+        out.extend(list.iter().map_while(|item| usual_number(&item, least)));
+        if out.len() - start == list.len() {
+            return Ok(());
+        }
+        out.truncate(start);
     }
-    let start = out.len();
     for_each(object, name, |position, item| {
         out.push(number(item, format_args!("{noun} {position}"), least)?);
         Ok(())

@@ -191,15 +191,13 @@ pub fn rsk<'py>(
     let (kind, variant) = (kind.parse()?, Variant::named(rule)?);
     let pair = match word.cast_exact::<CompatiblePair>() {
         Ok(_) if labels.is_some() => reject!("a CompatiblePair has its own labels; pass no others"),
-        Ok(pair) => Cow::Borrowed(&pair.get().0),
-        Err(_) => {
-            Cow::Owned(hecke::CompatiblePair::new(convert::word(word)?, convert::labels(labels)?)?)
-        }
+        Ok(pair) => pair.get().0.clone(),
+        Err(_) => hecke::CompatiblePair::new(convert::word(word)?, convert::labels(labels)?)?,
     };
     wrap_pair(
         word.py(),
         sized(word.py(), pair.word().len(), |control| {
-            insertion::rsk(&pair, kind, variant, control)
+            insertion::rsk(pair, kind, variant, control)
         })?,
     )
 }

@@ -12,8 +12,10 @@ use crate::enumerate::{
 };
 use crate::error::{Result, reject};
 use crate::hecke::Order;
+use crate::storage::Ragged;
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
+use pyo3::types::PyList;
 use std::sync::Arc;
 
 fn order(increasing: bool) -> Order {
@@ -192,7 +194,13 @@ impl Listing {
     fn __iter__(&self) -> PyResult<Members> {
         let tree = self.ranked.tree().clone();
         tree.check_depth()?;
-        Ok(Members { cursor: Cursor::new(&*tree), tree })
+        Ok(Members {
+            cursor: Cursor::new(&*tree),
+            tree,
+            paths: Ragged::default(),
+            next: 0,
+            last_word: None,
+        })
     }
 }
 
@@ -200,6 +208,31 @@ impl Listing {
 pub struct Members {
     tree: Arc<dyn Tree>,
     cursor: Cursor,
+    /// The steps to members found ahead, and which of them comes next.
+    paths: Ragged,
+    next: usize,
+    last_word: Option<(Vec<u32>, Py<PyList>)>,
+}
+
+impl Members {
+    /// Consecutive words differ in few letters, so a list is edited and then copied whole.
+    fn word_as_tuple<'py>(&mut self, py: Python<'py>, word: Vec<u32>) -> PyResult<Object<'py>> {
+        let list = match self.last_word.take() {
+            Some((last, list)) if last.len() == word.len() => {
+                let (list, shared) = (
+                    list.into_bound(py),
+                    last.iter().zip(&word).take_while(|(a, b)| a == b).count(),
+                );
+                (shared..word.len())
+                    .try_for_each(|index| list.set_item(index, word[index] as i32))?;
+                list
+            }
+            _ => PyList::new(py, &word)?,
+        };
+        let tuple = list.to_tuple().into_any();
+        self.last_word = Some((word, list.unbind()));
+        Ok(tuple)
+    }
 }
 
 #[pymethods]
@@ -209,10 +242,21 @@ impl Members {
     }
 
     fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        // `list(s)` runs no Python code that would notice Ctrl-C.
-        py.check_signals()?;
-        let found = QUIET
-            .watch(py, |control| self.cursor.advance(&*self.tree, control, &mut control.pace()))?;
-        found.then(|| wrap(py, self.tree.member(self.cursor.steps())?)).transpose()
+        if self.next == self.paths.len() {
+            self.paths.clear();
+            self.next = 0;
+            // `list(s)` runs no Python code that would notice Ctrl-C.
+            py.check_signals()?;
+            QUIET
+                .watch(py, |control| self.tree.list(&mut self.cursor, &mut self.paths, control))?;
+        }
+        if self.paths.is_empty() {
+            return Ok(None);
+        }
+        self.next += 1;
+        match self.tree.member(&self.paths[self.next - 1])? {
+            Member::Word(word) => self.word_as_tuple(py, word).map(Some),
+            member => wrap(py, member).map(Some),
+        }
     }
 }

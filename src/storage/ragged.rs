@@ -25,6 +25,20 @@ impl<T> Ragged<T> {
         Self { ends: ends.collect(), items }
     }
 
+    /// Cuts `items` at the ascending `ends`, the last of which must be their number.
+    pub fn from_ends(items: Vec<T>, ends: Vec<usize>) -> Self {
+        Self { items, ends }
+    }
+
+    pub fn into_items(self) -> Vec<T> {
+        self.items
+    }
+
+    /// The number of lists, and the length of the first.
+    pub fn extent(&self) -> (usize, usize) {
+        (self.len(), self.ends.first().copied().unwrap_or(0))
+    }
+
     pub fn with_capacity(lists: usize, items: usize) -> Self {
         Self { items: Vec::with_capacity(items), ends: Vec::with_capacity(lists) }
     }
@@ -49,11 +63,6 @@ impl<T> Ragged<T> {
     #[inline]
     pub fn span(&self, index: usize) -> Range<usize> {
         index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]
-    }
-
-    /// The list that holds item number `item`.
-    pub fn list_of(&self, item: usize) -> usize {
-        self.ends.partition_point(|&end| end <= item)
     }
 
     pub fn list_mut(&mut self, index: usize) -> &mut [T] {
@@ -103,12 +112,40 @@ impl<T: Copy> Ragged<T> {
 
     /// The columns of lists whose lengths weakly decrease.
     pub fn transpose(&self) -> Self {
-        let width = self.lengths().next().unwrap_or(0) as usize;
-        let mut columns = Self::with_capacity(width, self.items.len());
-        for column in 0..width {
-            columns.push(self.iter().map_while(|row| row.get(column).copied()));
+        let width = self.extent().1;
+        let (mut items, mut ends) = (self.items.clone(), vec![0; width]);
+        // Each column's start moves on to its end as it fills.
+        let (mut height, mut start) = (self.len(), 0);
+        for (column, end) in ends.iter_mut().enumerate() {
+            while self.span(height - 1).len() <= column {
+                height -= 1;
+            }
+            (*end, start) = (start, start + height);
         }
-        columns
+        for row in self.iter() {
+            for (end, &item) in ends.iter_mut().zip(row) {
+                items[*end] = item;
+                *end += 1;
+            }
+        }
+        Self { items, ends }
+    }
+}
+
+impl Ragged {
+    /// Adds a list of `length` zeros, and lends it out with `slack` more places after it, which
+    /// [`Self::drop_slack`] must then remove.
+    #[inline]
+    pub fn push_zeros(&mut self, length: usize, slack: usize) -> &mut [u32] {
+        let start = self.items.len();
+        self.ends.push(start + length);
+        self.items.resize(start + length + slack, 0);
+        &mut self.items[start..]
+    }
+
+    #[inline]
+    pub fn drop_slack(&mut self) {
+        self.truncate(self.len());
     }
 }
 

@@ -1,12 +1,8 @@
 //! Storage for an increasing tableau of codes while a rule works on it.
 
-mod narrow;
 mod sorted;
-#[cfg(test)]
-mod tests;
 mod wide;
 
-pub use narrow::NarrowRows;
 pub use sorted::SortedRows;
 pub use wide::WideRows;
 
@@ -32,8 +28,13 @@ pub trait Rows {
     fn pop(&mut self, row: usize, code: u32);
     /// Puts `new` in the place of `old`, which it may equal.
     fn replace(&mut self, row: usize, old: u32, new: u32);
-    /// Brings a row's ejectable codes up to date. Call it from the lowest changed row upwards.
-    fn refresh(&mut self, row: usize);
+    /// Brings the ejectable codes up to date in row `highest` and all below it.
+    fn refresh(&mut self, highest: usize);
+
+    /// Takes any number of steps of Φ that do not end it, and returns the row and code reached.
+    fn run_ahead(&mut self, row: usize, code: u32) -> (usize, u32) {
+        (row, code)
+    }
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
         std::iter::successors(self.first_from(row, 0), move |code| self.first_from(row, code + 1))
@@ -43,8 +44,8 @@ pub trait Rows {
     fn load(&mut self, lines: &Ragged, alphabet: &Alphabet) {
         for (row, letters) in lines.iter().enumerate().rev() {
             letters.iter().for_each(|&letter| self.push(row, alphabet.code(letter)));
-            self.refresh(row);
         }
+        self.refresh(0);
     }
 
     /// The tableau in letters.
@@ -60,12 +61,9 @@ pub trait Rows {
 /// Runs `$body` with `$rows` bound to the fastest empty storage for `$alphabet`.
 macro_rules! with_rows {
     ($alphabet:expr, |$rows:ident| $body:expr) => {{
-        use $crate::insertion::rows::{NarrowRows, SortedRows, WideRows};
+        use $crate::insertion::rows::{SortedRows, WideRows};
         let span = $alphabet.span();
-        if span <= NarrowRows::MAX_SPAN {
-            let $rows = &mut NarrowRows::new();
-            $body
-        } else if span <= WideRows::MAX_SPAN {
+        if span <= WideRows::MAX_SPAN {
             let $rows = &mut WideRows::new(span);
             $body
         } else {
@@ -75,15 +73,3 @@ macro_rules! with_rows {
     }};
 }
 pub(super) use with_rows;
-
-/// The ejectable bits of a row, given the row and the ejectable bits below it, each moved down by one.
-#[inline(always)]
-fn ejectable_bits(row: u64, successors: u64, ejectable_successors: u64) -> u64 {
-    row & (!successors | ejectable_successors)
-}
-
-/// The bits below `bit % 64`.
-#[inline(always)]
-fn bits_before(bit: u32) -> u64 {
-    (1 << (bit % 64)) - 1
-}

@@ -119,7 +119,7 @@ impl Rows for SortedRows {
         }
     }
 
-    fn refresh(&mut self, _row: usize) {}
+    fn refresh(&mut self, _highest: usize) {}
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
         self.row(row).iter().copied()

@@ -1,6 +1,7 @@
 //! Each row as several machine words, of which an insertion touches only those near its path.
 
-use super::{Rows, bits_before, ejectable_bits};
+use super::Rows;
+use crate::insertion::bits::{Vector, phi_step};
 
 #[derive(Clone, Copy, Default)]
 struct Word {
@@ -14,17 +15,26 @@ pub struct WideRows {
     stride: usize,
     /// Row by row, with two empty rows at the bottom.
     words: Vec<Word>,
-    /// For each row, a bit for each word whose ejectable codes are out of date.
-    stale: Vec<u64>,
+    /// A bit for each column of words in which ejectable codes are out of date.
+    stale_columns: u64,
+    /// For those columns, the first and last rows that have changed.
+    stale_rows: [(u16, u16); 64],
+}
+
+/// The bits below `bit % 64`.
+fn bits_before(bit: u32) -> u64 {
+    (1 << (bit % 64)) - 1
 }
 
 impl WideRows {
-    /// As many words as `stale` has bits, less the bound after the last code.
+    /// As many words as `stale_columns` has bits, less the bound after the last code.
     pub const MAX_SPAN: u32 = 64 * 64 - 1;
 
     pub fn new(span: u32) -> Self {
         let stride = span as usize / 64 + 2;
-        Self { span, stride, words: vec![Word::default(); 2 * stride], stale: vec![0; 2] }
+        let mut words = Vec::with_capacity(16 * stride);
+        words.resize(2 * stride, Word::default());
+        Self { span, stride, words, stale_columns: 0, stale_rows: [(0, 0); 64] }
     }
 
     #[inline(always)]
@@ -43,7 +53,7 @@ impl WideRows {
         if rest != 0 {
             return Some(from + rest.trailing_zeros());
         }
-        let index = (from / 64 + 1..=self.span / 64).find(|&index| bits(index) != 0)?;
+        let index = (from / 64 + 1..self.span / 64 + 1).find(|&index| bits(index) != 0)?;
         Some(index * 64 + bits(index).trailing_zeros())
     }
 
@@ -56,10 +66,48 @@ impl WideRows {
     }
 
     #[inline(always)]
+    fn mark(&mut self, index: u32, first: usize, last: usize) {
+        let (rows, changed) =
+            (&mut self.stale_rows[index as usize % 64], (first as u16, last as u16));
+        let known = if self.stale_columns >> index & 1 == 1 { *rows } else { changed };
+        *rows = (known.0.min(changed.0), known.1.max(changed.1));
+        self.stale_columns |= 1 << index;
+    }
+
+    #[inline(always)]
     fn toggle(&mut self, row: usize, code: u32) {
         self.words[row * self.stride + code as usize / 64].entries ^= 1 << (code % 64);
+        self.mark(code / 64, row, row);
         // Whether the code before is ejectable depends on this one.
-        self.stale[row] |= 1 << (code / 64) | 1 << (code.saturating_sub(1) / 64);
+        if code.is_multiple_of(64) && code > 0 {
+            self.mark(code / 64 - 1, row, row);
+        }
+    }
+
+    /// Works up one column until nothing changes any more, but no higher than `highest`.
+    #[inline(always)]
+    fn refresh_column(&mut self, index: u32, highest: usize) {
+        let (first, last) = self.stale_rows[index as usize % 64];
+        let (first, mut row) = (usize::from(first), usize::from(last));
+        self.stale_columns &= !(1 << index);
+        // A code is stuck if it is present but not ejectable below, and so blocks the one before.
+        let (mut below, mut next_below) =
+            (self.word(row + 1, index).ejectable, self.word(row + 1, index + 1).ejectable);
+        while row >= highest {
+            let at = row * self.stride + index as usize;
+            let [here, next] = &mut self.words[at..at + 2] else { return };
+            let stuck = (here.entries & !below) >> 1 | (next.entries & !next_below) << 63;
+            (below, next_below) = (here.entries & !stuck, next.ejectable);
+            let changed = std::mem::replace(&mut here.ejectable, below) ^ below;
+            if changed & 1 == 1 && index > 0 && row > 0 {
+                self.mark(index - 1, row - 1, row - 1);
+            }
+            if row <= first && (changed <= 1 || row == 0) {
+                return;
+            }
+            row -= 1;
+        }
+        self.mark(index, first.min(row), row);
     }
 }
 
@@ -79,9 +127,9 @@ impl Rows for WideRows {
     }
 
     fn count_before(&self, row: usize, before: u32) -> u32 {
-        let whole: u32 =
-            (0..before / 64).map(|index| self.word(row, index).entries.count_ones()).sum();
-        whole + (self.word(row, before / 64).entries & bits_before(before)).count_ones()
+        let whole = self.words[row * self.stride..][..before as usize / 64].iter();
+        whole.map(|word| word.entries.count_ones()).sum::<u32>()
+            + (self.word(row, before / 64).entries & bits_before(before)).count_ones()
     }
 
     #[inline(always)]
@@ -105,10 +153,7 @@ impl Rows for WideRows {
     }
 
     fn push(&mut self, row: usize, code: u32) {
-        if self.stale.len() < row + 3 {
-            self.stale.resize(row + 3, 0);
-            self.words.resize((row + 3) * self.stride, Word::default());
-        }
+        self.words.resize(self.words.len().max((row + 3) * self.stride), Word::default());
         self.toggle(row, code);
     }
 
@@ -122,25 +167,35 @@ impl Rows for WideRows {
         self.toggle(row, new);
     }
 
+    #[inline]
+    fn refresh(&mut self, highest: usize) {
+        let mut columns = self.stale_columns;
+        while let Some(index) = columns.checked_ilog2() {
+            self.refresh_column(index, highest);
+            columns = self.stale_columns & bits_before(index);
+        }
+    }
+
+    /// Takes the steps that stay within one word, and off its first bit.
     #[inline(always)]
-    fn refresh(&mut self, row: usize) {
-        let mut stale = std::mem::take(&mut self.stale[row]);
-        let mut stale_above = 0;
-        while stale != 0 {
-            let index = stale.trailing_zeros() as usize;
-            let at = row * self.stride + index;
-            let (here, below) = self.words[at..at + self.stride + 2].split_at_mut(self.stride);
-            let ejectable = ejectable_bits(
-                here[0].entries,
-                here[0].entries >> 1 | here[1].entries << 63,
-                below[0].ejectable >> 1 | below[1].ejectable << 63,
-            );
-            let changed = std::mem::replace(&mut here[0].ejectable, ejectable) ^ ejectable;
-            stale_above |= u64::from(changed > 1) << index | (changed & 1) << index >> 1;
-            stale &= stale - 1;
+    fn run_ahead(&mut self, first: usize, code: u32) -> (usize, u32) {
+        if code.is_multiple_of(64) {
+            return (first, code);
         }
-        if row > 0 {
-            self.stale[row - 1] |= stale_above;
+        let (index, mut bit, mut row) = (code / 64, 1u64 << (code % 64), first);
+        let (mut at, stride, words) =
+            (first * self.stride + index as usize, self.stride, &mut self.words[..]);
+        loop {
+            let (row_bits, below) =
+                (Vector([words[at].entries]), Vector([words[at + stride].ejectable]));
+            let (Vector([entries]), Vector([next]), _) = phi_step(row_bits, below, Vector([bit]));
+            if next == 0 {
+                break;
+            }
+            words[at].entries = entries;
+            (bit, row, at) = (next, row + 1, at + stride);
         }
+        self.mark(index, first, row);
+        (row, index * 64 + bit.trailing_zeros())
     }
 }

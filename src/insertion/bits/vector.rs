@@ -23,7 +23,6 @@ macro_rules! bits {
 bits!(u16, u32, u64);
 
 #[derive(Clone, Copy)]
-#[repr(align(32))]
 pub struct Vector<T, const LANES: usize>(pub [T; LANES]);
 
 impl<T: Bits, const LANES: usize> Vector<T, LANES> {

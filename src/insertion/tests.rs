@@ -1,9 +1,10 @@
 //! The storages are interchangeable. The Python tests hold each of them to the oracle as well,
 //! but cannot choose one for a given word.
 
-use super::{NarrowRows, Rows, SortedRows, WideRows};
+use super::rows::{Rows, SortedRows, WideRows};
+use super::{Landing, Rule, Scheme, extract_word, insert_word};
+use crate::control::Control;
 use crate::hecke::{Alphabet, Order};
-use crate::insertion::{Landing, Rule};
 use crate::storage::Ragged;
 use proptest::prelude::*;
 
@@ -21,7 +22,8 @@ fn round_trip(mut rows: impl Rows, rule: Rule, word: &[u32]) -> (Vec<Landing>, R
 
 /// Dense words whose codes lie across the ends of machine words.
 fn words() -> impl Strategy<Value = Vec<u32>> {
-    let ranges = prop::sample::select(vec![0..6, 0..14, 0..63, 50..63, 56..72, 120..135, 0..200]);
+    let ranges =
+        prop::sample::select(vec![0..6u32, 0..14, 0..64, 50..64, 56..72, 120..135, 0..200]);
     ranges.prop_flat_map(|codes| prop::collection::vec(codes, 0..600))
 }
 
@@ -38,9 +40,15 @@ proptest! {
         for rule in [Rule::RowAnalogue, Rule::Classical] {
             let expected = round_trip(SortedRows::default(), rule, &word);
             prop_assert_eq!(&round_trip(WideRows::new(200), rule, &word), &expected);
-            if word.iter().all(|&code| code < NarrowRows::MAX_SPAN) {
-                prop_assert_eq!(&round_trip(NarrowRows::new(), rule, &word), &expected);
-            }
+
+            // Up to 64 codes, this takes the rules without branches.
+            let scheme = Scheme { rule, order: Order::Increasing, by_column: false, from_right: false };
+            let (control, mut slots) = (Control::default(), word.clone());
+            let lines = insert_word(scheme, &mut slots, &mut control.pace())?;
+            let landings = slots.iter().copied().map(Landing::unpack).collect();
+            extract_word(scheme, &lines, &mut slots, &mut control.pace())?;
+            prop_assert_eq!(&(landings, lines), &expected);
+            prop_assert_eq!(&slots, &word);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The rules without branches, on many tableaux at once. Their twins are in `insertion`.
+//! The rules without branches, on many tableaux at once. Tests compare them with their twins in
+//! `row_rule` and `classical`.
 //!
 //! A code is a single bit, and an idle lane holds none. Every search is for a lowest bit, which
 //! costs a negation and an `and`; for that, the reverse rules number the bits backwards.
@@ -6,40 +7,53 @@
 use super::vector::{Bits, Vector};
 
 /// Room for 64 rows, and the empty ones that the rules look at below them.
-pub const ROWS: usize = 66;
+const ROWS: usize = 66;
 
-pub struct Tableaux<T, const LANES: usize> {
-    pub rows: [Vector<T, LANES>; ROWS],
+#[repr(align(64))]
+pub struct BitTableaux<T, const LANES: usize> {
+    pub(super) rows: [Vector<T, LANES>; ROWS],
     ejectable: [Vector<T, LANES>; ROWS],
 }
 
-/// The landing that an idle lane is given: on no row.
-pub const IDLE: u32 = 2 * ROWS as u32;
+/// Added to a packed landing, this numbers lines from 1 and leaves 0 for an idle lane.
+pub const LANDING_BIAS: u32 = 2;
 
-impl<T: Bits, const LANES: usize> Tableaux<T, LANES> {
+/// Φ in one row, given the ejectable bits below it. Returns the new row, the next code, and the
+/// entries from `code` on, of which there are none if it was appended.
+#[inline(always)]
+pub fn phi_step<T: Bits, const LANES: usize>(
+    row: Vector<T, LANES>,
+    below: Vector<T, LANES>,
+    code: Vector<T, LANES>,
+) -> (Vector<T, LANES>, Vector<T, LANES>, Vector<T, LANES>) {
+    let rest = row & code.onwards();
+    let displaced = rest.lowest();
+    let offered = ((row | below) & rest.above_lowest()) | (displaced & !(code | below));
+    (row ^ displaced ^ code, offered.lowest(), rest)
+}
+
+impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     #[inline(always)]
-    pub fn new() -> Self {
+    pub fn empty() -> Self {
         Self { rows: [Vector::splat(0); ROWS], ejectable: [Vector::splat(0); ROWS] }
     }
 
-    /// Returns packed landings.
     #[inline(always)]
-    pub fn phi(&mut self, mut code: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub(super) fn phi(&mut self, mut code: Vector<T, LANES>) -> Vector<T, LANES> {
         let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
         let mut depth = 0;
         while depth < ROWS - 1 {
-            let (row, below) = (self.rows[depth], self.ejectable[depth + 1]);
-            let rest = row & code.onwards();
-            let displaced = rest.lowest();
-            self.rows[depth] = row ^ displaced ^ code;
-            appended = appended | (code & rest.is_empty());
-            let offered = ((row | below) & rest.above_lowest()) | (displaced & !code & !below);
-            code = offered.lowest();
-            line = line.increment_where(!offered.is_empty());
+            let (row, next, rest) = phi_step(self.rows[depth], self.ejectable[depth + 1], code);
+            self.rows[depth] = row;
+            // With one lane, only the last row counts.
+            appended =
+                if LANES == 1 { rest.is_empty() } else { appended | (code & rest.is_empty()) };
+            code = next;
             depth += 1;
-            if offered.union().is_zero() {
+            if next.union().is_zero() {
                 break;
             }
+            line = line.increment_where(!next.is_empty());
         }
         let mut below = self.ejectable[depth];
         for index in (0..depth).rev() {
@@ -51,7 +65,7 @@ impl<T: Bits, const LANES: usize> Tableaux<T, LANES> {
     }
 
     #[inline(always)]
-    pub fn classical_insert(&mut self, mut code: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub(super) fn classical_insert(&mut self, mut code: Vector<T, LANES>) -> Vector<T, LANES> {
         let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
         // The column of the entry bumped from the row above, if it stayed there; else no column.
         let mut blocked_column = !Vector::splat(0);
@@ -72,10 +86,11 @@ impl<T: Bits, const LANES: usize> Tableaux<T, LANES> {
         line.shifted_up().increment_where(!appended.is_empty())
     }
 
-    /// Call after loading rows, before [`Self::psi`].
     #[inline(always)]
-    pub fn refresh_backwards(&mut self, height: usize) {
-        (0..height).rev().for_each(|index| self.refresh_row_backwards(index));
+    pub fn refresh_backwards(&mut self) {
+        for index in (0..T::WIDTH as usize).rev() {
+            self.refresh_row_backwards(index);
+        }
     }
 
     #[inline(always)]
@@ -84,22 +99,21 @@ impl<T: Bits, const LANES: usize> Tableaux<T, LANES> {
         self.ejectable[index] = row & !(row & !self.ejectable[index + 1]).shifted_up();
     }
 
-    /// The lowest line of any lane, plus one; the lines; and the lanes whose shape grew.
+    /// The lowest line of any lane and the lines, counted from 1, and the lanes whose shape grew.
     #[inline(always)]
     fn unpack(landings: Vector<T, LANES>) -> (usize, Vector<T, LANES>, Vector<T, LANES>) {
         let line = landings.shifted_down();
-        let deepest: u32 = (line & !landings.equals(Vector::splat(IDLE))).max().as_();
-        ((deepest as usize + 1).min(ROWS - 1), line, !(landings & Vector::splat(1)).is_empty())
+        let deepest: u32 = line.max().as_();
+        ((deepest as usize).min(ROWS - 1), line, !(landings & Vector::splat(1)).is_empty())
     }
 
-    /// Returns the ejected codes.
     #[inline(always)]
-    pub fn psi(&mut self, landings: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub(super) fn psi(&mut self, landings: Vector<T, LANES>) -> Vector<T, LANES> {
         let (depth, line, grew) = Self::unpack(landings);
         let mut code = Vector::splat(0);
         for index in (0..depth).rev() {
             let (row, below) = (self.rows[index], self.ejectable[index + 1]);
-            let at_corner = line.equals(Vector::splat(index as u32));
+            let at_corner = line.equals(Vector::splat(index as u32 + 1));
             let beyond = code.above_lowest() | at_corner;
             let outgoing = (row & beyond).lowest();
             let offered = ((row | below) & beyond) | (code & !row & !below);
@@ -111,13 +125,13 @@ impl<T: Bits, const LANES: usize> Tableaux<T, LANES> {
     }
 
     #[inline(always)]
-    pub fn classical_eject(&mut self, landings: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub(super) fn classical_eject(&mut self, landings: Vector<T, LANES>) -> Vector<T, LANES> {
         let (depth, line, grew) = Self::unpack(landings);
         let mut code = Vector::splat(0);
         let mut blocked_column = code;
         for index in (0..depth).rev() {
             let row = self.rows[index];
-            let at_corner = line.equals(Vector::splat(index as u32));
+            let at_corner = line.equals(Vector::splat(index as u32 + 1));
             let rest = row & (code.above_lowest() | at_corner);
             let (outgoing, column) = (rest.lowest(), rest.count());
             let room = (row & code).is_empty() & !column.equals(blocked_column);

@@ -1,0 +1,82 @@
+"""Timing, and the lines of the report."""
+
+import gc
+import json
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+_DATA = Path(__file__).parent.parent / "tests/data/permutations.json"
+LARGE = {case["name"]: case for case in json.loads(_DATA.read_text())["permutations"]}
+
+
+def best(work, *, seconds=1.0, least=3):
+    """The shortest time of `work` in at least `least` runs that take `seconds` in all."""
+    times = []
+    gc.collect()
+    while len(times) < least or sum(times) < seconds:
+        started = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - started)
+        del result
+    return min(times)
+
+
+def once(work):
+    return best(work, seconds=0, least=1)
+
+
+def in_turns(*works, rounds=5, seconds=0.2):
+    """The shortest time of each work. Taking turns exposes all to the same drift of the machine."""
+    turns = [[best(work, seconds=seconds, least=1) for work in works] for _ in range(rounds)]
+    return [min(times) for times in zip(*turns, strict=True)]
+
+
+def in_fresh_process(code):
+    """The seconds that `code` takes, and the peak bytes of its process (Linux)."""
+    script = (
+        "import time, rowhecke as rh\nstarted = time.perf_counter()\n"
+        f"{code}\nprint(time.perf_counter() - started)\n"
+        "print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
+    )
+    output = subprocess.run(
+        [sys.executable, "-c", script], stdout=subprocess.PIPE, text=True, check=True
+    )
+    *printed, seconds, kilobytes = output.stdout.splitlines()
+    for line in printed:
+        print("   ", line)
+    return float(seconds), 1024 * int(kilobytes)
+
+
+def duration(seconds):
+    unit, scale = next(
+        pair
+        for pair in (("s", 1), ("ms", 1e3), ("µs", 1e6), ("ns", 1e9))
+        if seconds * pair[1] >= 1 or pair[0] == "ns"
+    )
+    return f"{seconds * scale:.3g} {unit}"
+
+
+def compare(work, ours, baseline, theirs):
+    """Reports and returns how many times faster we are."""
+    print(
+        f"{work}: {duration(ours)}; {baseline} {duration(theirs)}; ratio {theirs / ours:,.2f}",
+        flush=True,
+    )
+    return theirs / ours
+
+
+def report_process(work, code):
+    seconds, peak = in_fresh_process(code)
+    print(f"{work}: {duration(seconds)}; peak {peak / 1e6:,.0f} MB", flush=True)
+
+
+def import_sage():
+    import passagemath_combinat  # noqa: F401
+    import passagemath_modules  # noqa: F401
+
+
+def exhaust(iterable):
+    for _ in iterable:
+        pass

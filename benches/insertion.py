@@ -1,0 +1,85 @@
+"""Insertion of random words, in time per letter. Sage runs its classical Hecke row rule."""
+
+import os
+import subprocess
+import sys
+from functools import partial
+
+import numpy as np
+
+import rowhecke as rh
+from harness import compare, import_sage, in_fresh_process, in_turns
+from rowhecke import _core, oracle
+
+KINDS = ("DS", "IR", "IS", "DR")
+
+
+def random_words(count, letters, length):
+    return np.random.default_rng(0).integers(1, letters + 1, (count, length))
+
+
+def each(function, words, **options):
+    return lambda: [function(word, **options) for word in words]
+
+
+def sage_on(words):
+    import_sage()
+    from sage.combinat.rsk import RSK
+
+    return each(RSK, words, insertion=RSK.rules.Hecke)
+
+
+def single_calls():
+    for count, letters, length in ((300, 15, 100), (1, 500, 20_000)):
+        words = random_words(count, letters, length).tolist()
+        times = in_turns(sage_on(words), *(each(rh.rsk, words, kind=kind) for kind in KINDS))
+        sage, *ours = (time / (count * length) for time in times)
+        for kind, time in zip(KINDS, ours, strict=True):
+            compare(f"rsk {kind}, {letters} × {length}", time, "Sage", sage)
+    # The oracle is too slow for the long word.
+    words = random_words(10, 15, 100).tolist()
+    ours, theirs = in_turns(each(rh.rsk, words), each(oracle.rsk, words), rounds=2)
+    compare("rsk DS, 15 × 100", ours / 1000, "oracle", theirs / 1000)
+
+
+def batches():
+    words = random_words(64_000, 15, 100)
+
+    def forwards(kind="DS", threads=1, kernel=""):
+        os.environ["ROWHECKE_KERNEL"] = kernel
+        return rh.batch.rsk(words, kind=kind, threads=threads).shapes
+
+    kernels = _core.kernels()
+    times = in_turns(*(partial(forwards, kernel=kernel) for kernel in kernels))
+    for kernel, time in zip(kernels, times, strict=True):
+        compare(f"batch DS, {kernel}", time / words.size, "scalar", times[-1] / words.size)
+    for kind in KINDS:
+        inverse = partial(rh.batch.rsk_inverse, rh.batch.rsk(words, kind=kind), threads=1)
+        sage, ours, back = in_turns(sage_on(words[:300].tolist()), partial(forwards, kind), inverse)
+        compare(f"batch {kind}", ours / words.size, "Sage", sage / words[:300].size)
+        compare(f"batch {kind} inverse", back / words.size, "forwards", ours / words.size)
+    one, two = in_turns(forwards, partial(forwards, threads=2), rounds=10)
+    compare("batch DS, two threads", two / words.size, "one", one / words.size)
+
+
+def batch_memory():
+    for count in (250_000, 1_000_000):
+        make = "import numpy as np\nrng = np.random.default_rng(0)\n"
+        make += f"words = rng.integers(1, 16, ({count}, 100), 'u1')"
+        extra = (
+            in_fresh_process(f"{make}\nbatch = rh.batch.rsk(words)")[1] - in_fresh_process(make)[1]
+        )
+        print(f"batch memory, {count:,} words: {extra / (100 * count):.2f} times the uint8 input")
+
+
+def start_up():
+    commands = ([sys.executable, "-c", code] for code in ("pass", "import rowhecke"))
+    bare, loaded = in_turns(*(partial(subprocess.run, command, check=True) for command in commands))
+    print(f"import rowhecke: {loaded * 1e3:.1f} ms in all; bare interpreter {bare * 1e3:.1f} ms")
+
+
+def run():
+    single_calls()
+    batches()
+    batch_memory()
+    start_up()

@@ -1,0 +1,58 @@
+"""Polynomials and Lascoux expansions, read into a dict, on one thread."""
+
+import random
+
+import rowhecke as rh
+from harness import LARGE, best, compare, once, report_process
+
+
+def random_permutations(n, count):
+    rng = random.Random(n)
+    return [rng.sample(range(1, n + 1), n) for _ in range(count)]
+
+
+def ours(function, inputs):
+    return best(lambda: [len(dict(function(w, threads=1).items())) for w in inputs]) / len(inputs)
+
+
+def run():
+    import symfn
+    from schubmult import Gx, Permutation
+    from schubmult.rings.polynomial_algebra import GrothendieckPolyBasis
+
+    # schubmult caches, so it sees each input once; its first call does set-up and is not timed.
+    Gx([1, 3, 2]).expand()
+    inputs = random_permutations(8, 20)
+    theirs = once(lambda: [Gx(w).expand() for w in inputs]) / len(inputs)
+    compare(
+        "grothendieck_polynomial in S8",
+        ours(rh.grothendieck_polynomial, inputs),
+        "schubmult",
+        theirs,
+    )
+
+    for n in (10, 11, 12):
+        inputs = random_permutations(n, 20)
+        theirs = best(
+            lambda inputs=inputs: [len(symfn.schubert_expand([(w, 1)])) for w in inputs], least=1
+        )
+        compare(
+            f"schubert_polynomial in S{n}",
+            ours(rh.schubert_polynomial, inputs),
+            "symfn",
+            theirs / len(inputs),
+        )
+
+    w, basis = [2, 1, 5, 7, 3, 6, 4], GrothendieckPolyBasis(Gx.genset)
+    theirs = once(lambda: basis.transition_lascoux_key((Permutation(w), 6)))
+    compare(
+        "grothendieck_to_lascoux 2157364",
+        ours(rh.grothendieck_to_lascoux, [w]),
+        "schubmult",
+        theirs,
+    )
+    for name in ("s14-a", "s16-b"):
+        report_process(
+            f"grothendieck_to_lascoux {name}",
+            f"rh.grothendieck_to_lascoux({LARGE[name]['w']}, threads=1)",
+        )

@@ -1,0 +1,8 @@
+"""Runs the benchmarks named on the command line, or all of them. A ratio above 1 is our lead."""
+
+import importlib
+import sys
+
+for name in sys.argv[1:] or ["insertion", "expansions", "polynomials", "census"]:
+    print(f"\n== {name}", flush=True)
+    importlib.import_module(name).run()

@@ -1,0 +1,130 @@
+//! Runs the words of a block side by side, moving them into and out of the lanes.
+//!
+//! Everything here is inlined, so that it takes on the instruction set of the kernel that calls it.
+
+use super::block::Tableaux;
+use crate::control::Pace;
+use crate::error::Result;
+use crate::insertion::Rule;
+use crate::insertion::bits::{BitTableaux, Bits, LANDING_BIAS, Vector};
+use crate::storage::Ragged;
+use std::ops::Range;
+
+/// Letters of each word that are in lane order at one time.
+const TILE: usize = 128;
+
+/// Insertion replaces the codes in `words` with landings and fills `tableaux` with codes.
+/// Extraction does the reverse, but leaves `tableaux` as they are.
+pub struct Job<'a, 'b> {
+    pub rule: Rule,
+    /// All codes are below this.
+    pub span: u32,
+    pub words: &'a mut Ragged,
+    pub tableaux: &'a mut Tableaux,
+    pub pace: &'a mut Pace<'b>,
+}
+
+#[inline(always)]
+fn part(word: &mut [u32], tile: Range<usize>) -> &mut [u32] {
+    let length = word.len();
+    &mut word[tile.start.min(length)..tile.end.min(length)]
+}
+
+impl Job<'_, '_> {
+    #[inline(always)]
+    pub fn run<T: Bits, const LANES: usize, const IS_INSERTION: bool>(mut self) -> Result<()> {
+        let count = self.words.len();
+        for start in (0..count).step_by(LANES) {
+            let group = start..count.min(start + LANES);
+            let longest = group.clone().map(|index| self.words[index].len()).max().unwrap_or(0);
+            let tiles = (0..longest).step_by(TILE).map(|start| start..longest.min(start + TILE));
+            if IS_INSERTION {
+                self.insert::<T, LANES>(group, tiles)?;
+            } else {
+                self.extract::<T, LANES>(group, tiles.rev())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A tile of a group's words, with one word in each lane and 0 where it has ended.
+    #[inline(always)]
+    fn gather<T: Bits, const LANES: usize>(
+        &mut self,
+        group: Range<usize>,
+        tile: Range<usize>,
+        convert: impl Fn(u32) -> T,
+    ) -> [Vector<T, LANES>; TILE] {
+        let mut steps = [Vector::splat(0); TILE];
+        for (lane, index) in (0..LANES).zip(group) {
+            for (step, number) in
+                steps.iter_mut().zip(part(self.words.list_mut(index), tile.clone()))
+            {
+                step.0[lane] = convert(*number);
+            }
+        }
+        steps
+    }
+
+    #[inline(always)]
+    fn scatter<T: Bits, const LANES: usize>(
+        &mut self,
+        steps: &[Vector<T, LANES>; TILE],
+        group: Range<usize>,
+        tile: Range<usize>,
+    ) -> Result<()> {
+        for (lane, index) in (0..LANES).zip(group) {
+            for (step, number) in steps.iter().zip(part(self.words.list_mut(index), tile.clone())) {
+                *number = step.0[lane].as_();
+            }
+        }
+        self.pace.step(TILE * LANES)
+    }
+
+    #[inline(always)]
+    fn insert<T: Bits, const LANES: usize>(
+        &mut self,
+        group: Range<usize>,
+        tiles: impl Iterator<Item = Range<usize>>,
+    ) -> Result<()> {
+        let mut tableaux = BitTableaux::<T, LANES>::empty();
+        for tile in tiles {
+            let mut steps =
+                self.gather(group.clone(), tile.clone(), |code| T::one().unsigned_shl(code));
+            for step in &mut steps[..tile.len()] {
+                *step = tableaux.insert(self.rule, *step);
+            }
+            self.scatter(&steps, group.clone(), tile)?;
+        }
+        for lane in 0..group.len().min(LANES) {
+            tableaux.unload(lane, self.span, &mut self.tableaux.shapes, &mut self.tableaux.entries);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn extract<T: Bits, const LANES: usize>(
+        &mut self,
+        group: Range<usize>,
+        tiles: impl Iterator<Item = Range<usize>>,
+    ) -> Result<()> {
+        let mut tableaux = BitTableaux::<T, LANES>::empty();
+        for (lane, index) in (0..LANES).zip(group.clone()) {
+            tableaux.load_backwards(
+                lane,
+                &self.tableaux.shapes[index],
+                &self.tableaux.entries[index],
+            );
+        }
+        tableaux.refresh_backwards();
+        for tile in tiles {
+            let mut steps = self
+                .gather(group.clone(), tile.clone(), |landing| T::from_u32(landing + LANDING_BIAS));
+            for step in steps[..tile.len()].iter_mut().rev() {
+                *step = tableaux.eject(self.rule, *step);
+            }
+            self.scatter(&steps, group.clone(), tile)?;
+        }
+        Ok(())
+    }
+}
