@@ -99,4 +99,7 @@ def pair_of_kind(P: Any, Q: Any, kind: str) -> TableauPair:
         raise InvalidInputError(f"kind must be 'DS', 'IR', 'IS' or 'DR', not {kind!r}")
     strict = _core.IncreasingTableau if kind[0] == "I" else _core.DecreasingTableau
     recording = _core.SetValuedTableau if kind[1] == "S" else _core.ReverseSetValuedTableau
-    return TableauPair(strict(P), recording(Q))
+    pair = TableauPair(strict(P), recording(Q))
+    if pair.P.shape != pair.Q.shape:
+        raise InvalidInputError("P and Q have different shapes")
+    return pair

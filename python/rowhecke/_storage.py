@@ -105,7 +105,29 @@ def _set(name: str) -> _Codec:
 
 def _write_batch(batch: Any) -> Fields:
     words, labels = _public("batch").rsk_inverse(batch)
-    return {"words": words.tolist(), "labels": labels.tolist(), "kind": batch.kind}
+    return {"words": words, "labels": labels, "kind": batch.kind}
+
+
+def _read_batch(words: Any, labels: Any, kind: Any) -> Any:
+    return _public("batch").rsk(_unpacked(words), _unpacked(labels), kind=kind)
+
+
+def _packed(field: Any) -> Any:
+    """In a pickle an array is raw bytes, which are small and need no particular NumPy."""
+    if not hasattr(field, "tobytes"):
+        return field
+    dtype = next(f"<u{size}" for size in (1, 2, 4) if field.max(initial=0) < 256**size)
+    return {"dtype": dtype, "shape": field.shape, "bytes": field.astype(dtype).tobytes()}
+
+
+def _unpacked(field: Any) -> Any:
+    if not isinstance(field, dict):
+        return field
+    if field.get("dtype") not in ("<u1", "<u2", "<u4"):
+        raise InvalidInputError("an array has an unknown type")
+    import numpy as np
+
+    return np.frombuffer(field.get("bytes", b""), field["dtype"]).reshape(field.get("shape", ()))
 
 
 def _write_census(census: Any) -> Fields:
@@ -150,10 +172,7 @@ _CODECS: dict[str, _Codec] = {
     ),
     "Polynomial": (_write_terms, _read_polynomial),
     "Expansion": (_write_terms, _read_expansion),
-    "Batch": (
-        _write_batch,
-        lambda words, labels, kind: _public("batch").rsk(words, labels, kind=kind),
-    ),
+    "Batch": (_write_batch, _read_batch),
     "Census": (_write_census, lambda **fields: _public("Census")._checked(**fields)),
 }
 #: The command line writes these beside a value, for its readers.
@@ -202,16 +221,16 @@ def restore(stored: object) -> Any:
         return _CODECS[name][1](**fields)
     except LimitError:
         raise
-    except (RowHeckeError, TypeError, ValueError) as error:
+    except (RowHeckeError, OverflowError, TypeError, ValueError) as error:
         raise InvalidInputError(f"the stored {name} is not valid: {error}") from None
 
 
 def reduce(value: object) -> tuple[Any, ...]:
-    return restore, (document(value),)
+    return restore, ({name: _packed(field) for name, field in document(value).items()},)
 
 
 def to_json(value: object) -> str:
-    return json.dumps(document(value))
+    return json.dumps(document(value), default=lambda array: array.tolist())
 
 
 def parse_json(text: str | bytes) -> Any:

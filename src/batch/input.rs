@@ -35,6 +35,18 @@ impl Words for &Ragged {
     }
 }
 
+/// Only lists of one length can be the rows of a padded array; in others, a 0 is a bad letter.
+pub fn check_padding_is_rectangular(lists: &Ragged, noun: &str) -> Result<()> {
+    if lists.lengths().min() != lists.lengths().max()
+        && let Some((index, list)) =
+            lists.iter().enumerate().find(|(_, list)| list.last() == Some(&0))
+    {
+        let position = list.iter().take_while(|&&letter| letter != 0).count() + 1;
+        return Err(out_of_range(format_args!("words[{index}]: {noun} {position}"), 0, false, 1));
+    }
+    Ok(())
+}
+
 /// Appends the word in a row that is padded on the right with zeros.
 #[inline]
 pub fn read_padded<T>(

@@ -7,7 +7,7 @@ mod kernel;
 mod lanes;
 
 pub use arrays::hecke_products;
-pub use input::{Words, read_padded};
+pub use input::{Words, check_padding_is_rectangular, read_padded};
 pub use kernel::Kernel;
 
 use crate::control::Control;

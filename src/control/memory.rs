@@ -38,7 +38,7 @@ impl Budget {
             if wanted > limit {
                 return Err(Error::Limit(format!(
                     "the job needs at least {wanted} bytes, above the memory limit of {limit}; \
-                     free some memory or pass a larger memory_limit"
+                     free some memory, or pass a larger memory_limit to a call that takes one"
                 )));
             }
         }

@@ -4,10 +4,15 @@ use super::shape_counts;
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Permutation;
+use crate::limits::check_at_most;
 use crate::storage::{Tally, bytes_of_bits};
 use crate::tableau::shape::{cells, conjugate, corners, size};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+use rustc_hash::FxHashMap;
+
+/// The count of set-valued tableaux has about this many bits, and takes time quadratic in it.
+const MOST_ENTRIES_TO_COUNT: usize = 1_000_000;
 
 /// The sum of `weight` over the shapes of the tableaux in Inc_w.
 pub fn sum_over_shapes(
@@ -36,7 +41,7 @@ fn over_hooks(
     let hooks = cells(shape).map(|cell| {
         shape[cell.row as usize] - cell.column + heights[cell.column as usize] - cell.row - 1
     });
-    let mut multiplicities = rustc_hash::FxHashMap::<u64, i64>::default();
+    let mut multiplicities = FxHashMap::<u64, i64>::default();
     let (mut lease, mut pace) = (control.lease(), control.pace());
     for (number, change) in
         factors.map(|factor| (factor, 1)).chain(hooks.map(|hook| (hook.into(), -1)))
@@ -45,7 +50,7 @@ fn over_hooks(
         lease.resize(64 * multiplicities.capacity())?;
         pace.step(4)?;
     }
-    let mut exponents = rustc_hash::FxHashMap::<u64, i64>::default();
+    let mut exponents = FxHashMap::<u64, i64>::default();
     for (mut number, multiplicity) in
         multiplicities.into_iter().filter(|&(_, multiplicity)| multiplicity != 0)
     {
@@ -91,6 +96,7 @@ pub fn set_valued_tableaux(
             control,
         );
     }
+    check_at_most(n, MOST_ENTRIES_TO_COUNT, "largest entry")?;
     // The bialternant formula for G at β = 1, in the limit of all variables 1, leaves the
     // determinant of [s^(n − i)] (1 + 2s)^(λ_j + n − j) / (1 + s)^(height + 1 − j), for i, j ≥ 1.
     let entry_bytes = bytes_of_bits(2 * (n as u64 + size(shape)));

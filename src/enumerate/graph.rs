@@ -49,6 +49,17 @@ impl RowGraph {
         self.targets.items()[edge]
     }
 
+    /// The graph of one tableau.
+    pub(super) fn path(rows: Ragged) -> Self {
+        let height = rows.len() as u32;
+        Self {
+            rows,
+            choices: (0..=height).map(|state| state..height.min(state + 1)).collect(),
+            targets: (1..=height).map(|state| [state]).collect(),
+            row_of: (0..height).collect(),
+        }
+    }
+
     /// Builds a graph by search from `root`, and drops its dead ends.
     ///
     /// `expand` offers the edges of a state, or returns true if paths end there. Keys must tell

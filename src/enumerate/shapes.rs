@@ -18,7 +18,7 @@ fn sorted_code(w: &Permutation) -> Vec<u32> {
 }
 
 /// The shape of the only tableau in Inc_w, if w avoids the pattern 2143.
-fn vexillary_shape(w: &Permutation) -> Option<Vec<u32>> {
+pub fn vexillary_shape(w: &Permutation) -> Option<Vec<u32>> {
     let shape = sorted_code(&w.inverse());
     (conjugate(&shape) == sorted_code(w)).then_some(shape)
 }

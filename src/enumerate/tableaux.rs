@@ -1,5 +1,6 @@
 //! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
 
+use super::shapes::vexillary_shape;
 use super::tree::{Cursor, Member, Node, Tree};
 use super::{Automaton, RowGraph};
 use crate::control::Control;
@@ -7,6 +8,7 @@ use crate::error::{Result, reject};
 use crate::hecke::{Order, Permutation};
 use crate::storage::{Ragged, Terms};
 use crate::tableau::StrictTableau;
+use crate::tableau::keys::tableau_of_weight;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
@@ -35,7 +37,14 @@ impl Tableaux {
         } else {
             w.inverse().compressed(order)
         };
-        let mut graph = RowGraph::of(u.images(), reduced, control)?;
+        let mut graph = if vexillary_shape(&u).is_some() {
+            // Peeling would keep a whole permutation for each row of the only tableau.
+            let mut rows = tableau_of_weight(&u.inverse().code())?;
+            rows.items_mut().iter_mut().for_each(|entry| *entry -= 1);
+            RowGraph::path(rows)
+        } else {
+            RowGraph::of(u.images(), reduced, control)?
+        };
         alphabet.decode(graph.rows.items_mut());
         if let Some(shape) = shape {
             let _lease = control.lease_of(graph.bytes(), 1)?;
@@ -62,7 +71,7 @@ impl Tableaux {
         self.extent
     }
 
-    pub fn shape_counts(&self, control: &Control) -> Result<Terms> {
+    pub(super) fn shape_counts(&self, control: &Control) -> Result<Terms> {
         Automaton::of_shapes(&self.graph, control)?.words(control)
     }
 
@@ -154,26 +163,24 @@ impl Tree for Tableaux {
     fn steps(&self, member: &Member) -> Option<Vec<u32>> {
         let Member::Strict(tableau) = member else { return None };
         // One row can lead to several states, of which the rows below it single out one.
-        let mut paths: FxHashMap<u32, Vec<u32>> =
-            self.root().map(|_| (0, Vec::new())).into_iter().collect();
+        // Each layer maps the states reached to the state and edge before them.
+        let mut layers = vec![FxHashMap::from_iter([(self.root()?[0], (0, 0))])];
         for row in tableau.rows().iter() {
-            let mut longer = FxHashMap::default();
-            for (state, steps) in &paths {
-                for edge in
-                    self.graph.edges(*state as usize).filter(|&edge| self.graph.row(edge) == row)
-                {
-                    longer.insert(
-                        self.graph.target(edge),
-                        [steps.as_slice(), &[edge as u32]].concat(),
-                    );
-                }
+            let mut layer = FxHashMap::default();
+            for &state in layers.last()?.keys() {
+                let matching =
+                    self.graph.edges(state as usize).filter(|&edge| self.graph.row(edge) == row);
+                layer.extend(matching.map(|edge| (self.graph.target(edge), (state, edge as u32))));
             }
-            paths = longer;
+            layers.push(layer);
         }
-        paths
-            .into_iter()
-            .find(|&(state, _)| self.graph.choices[state as usize].is_empty())
-            .map(|(_, steps)| steps)
+        let mut state =
+            *layers.last()?.keys().find(|&&state| self.graph.choices[state as usize].is_empty())?;
+        let mut steps = vec![0; layers.len() - 1];
+        for (step, layer) in steps.iter_mut().zip(&layers[1..]).rev() {
+            (state, *step) = layer[&state];
+        }
+        Some(steps)
     }
 
     fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {

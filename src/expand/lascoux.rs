@@ -5,9 +5,9 @@ use crate::control::Control;
 use crate::enumerate::{Peeler, Remainder, RowGraph, Tableaux};
 use crate::error::{Error, Result};
 use crate::hecke::{Order, Permutation, greater_to_the_left, invert};
-use crate::limits::{check_degree, check_length};
+use crate::limits::check_degree;
 use crate::storage::{Ragged, Tally, Terms};
-use crate::tableau::keys::for_each_left_column;
+use crate::tableau::keys::{for_each_left_column, tableau_of_weight};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
@@ -36,17 +36,17 @@ pub fn lascoux_times_stable(
     control: &Control,
 ) -> Result<Terms> {
     check_degree(alpha.len())?;
-    check_length(size(alpha) as usize)?;
-    let width = alpha.iter().copied().max().unwrap_or(0);
-    let mut columns = vec![Vec::new(); width as usize];
-    for (index, &part) in (1..).zip(alpha) {
-        (0..part).for_each(|column| columns[column as usize].push(index + column));
-    }
-    let inner = columns.into_iter().collect::<Ragged>().transpose();
+    let inner = tableau_of_weight(alpha)?;
     with_beta(beta, size(alpha) + w.length(), control, |reduced| {
         let u = w.inverse().compressed(Order::Increasing).0;
-        let graph =
-            extensions(&inner, alpha.len(), &u, alpha.len() as u32 + width + 1, reduced, control)?;
+        let graph = extensions(
+            &inner,
+            alpha.len(),
+            &u,
+            (alpha.len() + inner.extent().1 + 1) as u32,
+            reduced,
+            control,
+        )?;
         count_keys(&Tableaux::from_graph(graph, Order::Increasing, control)?, alpha.len(), control)
     })
 }

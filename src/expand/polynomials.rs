@@ -141,7 +141,7 @@ fn add_divided_difference(
 ) -> Result<()> {
     let signed = if x > y { coefficient.clone() } else { -coefficient };
     for power in x.min(y)..x.max(y) {
-        (exponents[place], exponents[place + 1]) = (power, x + y - 1 - power);
+        (exponents[place], exponents[place + 1]) = (power, x.max(y) - 1 - power + x.min(y));
         sum.add(exponents, &signed)?;
     }
     Ok(())

@@ -76,7 +76,7 @@ fn uninsert(
 ) -> Result<(Vec<u32>, Vec<u32>)> {
     shape::check_same(&p.shape(), q.shape())?;
     let _lease = control.lease_of(q.sets().items().len(), BYTES_PER_LETTER)?;
-    let (mut word, mut labels) = replay(q, scheme.by_column);
+    let (mut word, mut labels) = replay(q, scheme.by_column, control)?;
     extract_word(scheme, &lines(p.rows(), scheme.by_column), &mut word, &mut control.pace())?;
     scheme.reorder(&mut word);
     scheme.reorder(&mut labels);

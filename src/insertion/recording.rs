@@ -1,9 +1,10 @@
 //! The recording tableau Q, to and from the landings of the insertions in their order.
 
 use super::Landing;
+use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
-use crate::storage::Ragged;
+use crate::storage::{Ragged, sort_by};
 use crate::tableau::{Cell, SetValuedTableau, shape};
 
 /// The corner that records each of the packed `landings`, for a tableau that ends up with at
@@ -79,7 +80,11 @@ pub fn record(
 }
 
 /// The packed landings and the labels that Q records, in the order of insertion.
-pub fn replay(q: &SetValuedTableau, by_column: bool) -> (Vec<u32>, Vec<u32>) {
+pub fn replay(
+    q: &SetValuedTableau,
+    by_column: bool,
+    control: &Control,
+) -> Result<(Vec<u32>, Vec<u32>)> {
     let order = q.order();
     let mut events = Vec::with_capacity(q.sets().items().len());
     for (cell, set) in shape::cells(q.shape()).zip(q.sets().iter()) {
@@ -94,6 +99,6 @@ pub fn replay(q: &SetValuedTableau, by_column: bool) -> (Vec<u32>, Vec<u32>) {
             )
         }));
     }
-    events.sort_unstable_by_key(|&(time, _)| time);
-    events.into_iter().map(|(time, landing)| (landing, order.key((time >> 32) as u32))).unzip()
+    sort_by(&mut events, |a, b| a.0.cmp(&b.0), control)?;
+    Ok(events.into_iter().map(|(time, landing)| (landing, order.key((time >> 32) as u32))).unzip())
 }

@@ -1,7 +1,7 @@
 use super::convert::{self, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
 use super::job::Options;
-use crate::batch::{self, Kernel, Words, read_padded};
+use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, read_padded};
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::check_length;
@@ -11,7 +11,7 @@ use numpy::ndarray::ArrayView2;
 use numpy::{Element, IntoPyArray, PyArray2, PyArrayDyn, PyArrayMethods, PyReadonlyArray2};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::PyList;
+use pyo3::types::{PyList, PyString};
 use std::fmt::Display;
 
 trait Integer: Element + PrimInt + AsPrimitive<u64> + Display {}
@@ -78,10 +78,13 @@ fn source<'py>(
     let (mut words, control) = (Ragged::default(), options.budget());
     let mut lease = control.lease();
     for_each(object, name, |position, word| {
-        let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, 0));
+        // Zeros are checked later, as they may be padding; but in text such as "10" they never are.
+        let least = u32::from(word.is_instance_of::<PyString>());
+        let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, least));
         read.map_err(|error| within(word.py(), error, format_args!("words[{}]", position - 1)))?;
         Ok(lease.resize(words.bytes())?)
     })?;
+    check_padding_is_rectangular(&words, noun)?;
     Ok(Box::new(words))
 }
 

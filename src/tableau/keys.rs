@@ -4,6 +4,7 @@ use super::{SetValuedTableau, StrictTableau};
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::Order;
+use crate::limits::check_length;
 use crate::storage::Ragged;
 
 /// Calls `visit` with each column of a left key, ascending.
@@ -34,6 +35,19 @@ pub fn for_each_left_column(
         visit(carried)?;
     }
     Ok(())
+}
+
+/// The increasing tableau whose column j, from 0, holds i + j for each part i of `alpha`, from 1,
+/// that exceeds j. Its left key has weight `alpha`.
+pub fn tableau_of_weight(alpha: &[u32]) -> Result<Ragged> {
+    check_length(super::shape::size(alpha) as usize)?;
+    let mut parts: Vec<(u32, u32)> = (1..).zip(alpha.iter().copied()).collect();
+    let mut columns = Ragged::default();
+    for column in 0..alpha.iter().copied().max().unwrap_or(0) {
+        parts.retain(|&(_, part)| part > column);
+        columns.push(parts.iter().map(|&(index, _)| index + column));
+    }
+    Ok(columns.transpose())
 }
 
 /// The key whose columns, each decreasing, are given.

@@ -7,7 +7,6 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import count
 from typing import Any, NamedTuple
 
 from .._errors import InvalidInputError, LimitError, RowHeckeError
@@ -19,8 +18,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-#: A `#` that heads a column is not a comment.
-_COMMENT = re.compile(r'^"?(#(?![,;\t]\S)|%|//).*|(?<=[^"])#.*')
+#: A `#` begins no comment if it heads a column, or is a spreadsheet's error value such as #N/A.
+_HASH = r"#(?!N/A|[A-Z/0]+[!?])"
+_COMMENT = re.compile(rf'^"?({_HASH}(?![,;\t]\S)|%|//).*|(?<=[^"]){_HASH}.*')
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
 
 
@@ -51,9 +51,7 @@ def _encoding(start: bytes) -> str:
 def _decoded(stream: Any, name: str) -> Iterator[Line]:
     # Data is ASCII in every code page, and a replaced character in it is reported as not a number.
     text = io.TextIOWrapper(stream, _encoding(stream.peek(4)), errors="replace")
-    for number in count(1):
-        if not (line := text.readline(MOST_CHARACTERS + 1)):
-            return
+    for number, line in enumerate(iter(lambda: text.readline(MOST_CHARACTERS + 1), ""), start=1):
         if len(line) > MOST_CHARACTERS and not line.endswith("\n"):
             raise LimitError(
                 f"{name}:{number}: the line is longer than the fixed limit of "

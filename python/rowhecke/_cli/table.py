@@ -1,14 +1,14 @@
 """Lines as rows of a table, with a title or a header above them."""
 
-import csv
 import re
 import sys
 from collections.abc import Iterable, Iterator
+from itertools import accumulate, pairwise
 from typing import Any
 
 from .._errors import InvalidInputError
 from .._storage import parse_json
-from .lines import MOST_CHARACTERS, Line
+from .lines import Line
 
 #: The names under which a column may hold a field.
 _FIELDS = {
@@ -18,29 +18,33 @@ _FIELDS = {
 #: Columns that number or name the rows.
 _ROW_NAMES = {"", "#", "id", "index", "name", "no", "no.", "nr", "row", "unnamed: 0"}
 _GENERATORS = re.compile(r"(s_?\d+)+")
-_QUOTED = re.compile(r'"[^"]*"')
-_BRACKETED = re.compile(r"[\[(].*[\])]")
+_PHRASE = re.compile(r'["`]*[^\W\d_]{3,}[ :=]')
+_MISSING_VALUES = {"inf", "n/a", "na", "nan", "none", "null"}
+_NESTING = re.compile(r'("[^"]*"|[][()])')
 _DECIMAL_COMMA = re.compile(r"(\d+),00?")
 
 Record = dict[str, Any]
 
 
+def _masked(text: str) -> str:
+    """The text with all that is in quotes or brackets blotted out."""
+    parts, depth = [], 0
+    for part in _NESTING.split(text):
+        depth -= part in ("]", ")")
+        parts.append("_" * len(part) if depth > 0 or part.startswith('"') else part)
+        depth += part in ("[", "(")
+    return "".join(parts)
+
+
 def cells(text: str) -> list[str]:
     """The cells of a line, without the empty ones at its end."""
-    outside = (
-        _BRACKETED.sub("", _QUOTED.sub("", text)) if not text[-1].isdigit() or '"' in text else text
-    )
-    delimiter = next((mark for mark in "\t;," if mark in outside), None)
-    if '"' in text:
-        csv.field_size_limit(MOST_CHARACTERS)
-        try:
-            found = next(csv.reader([text], delimiter=delimiter or " ", skipinitialspace=True))
-        except csv.Error as error:
-            raise InvalidInputError(f"the quotes do not make sense: {error}") from None
-    elif delimiter == "," and text[0] in "[(":
-        found = [text.rstrip(", ")]
-    else:
+    masked = _masked(text)
+    delimiter = next((mark for mark in "\t;," if mark in masked), None)
+    if masked == text:
         found = text.split(delimiter) if delimiter else [text]
+    else:
+        ends = accumulate(len(cell) + 1 for cell in masked.split(delimiter or "\n"))
+        found = [text[start : end - 1].replace('"', " ") for start, end in pairwise([0, *ends])]
     found = [cell.strip() for cell in found]
     while found and not found[-1]:
         found.pop()
@@ -52,14 +56,17 @@ def cells(text: str) -> list[str]:
     return found
 
 
+def _is_name(token: str) -> bool:
+    is_value = _GENERATORS.fullmatch(token) or token.lower() in _MISSING_VALUES
+    return token[0].isalpha() and not is_value and sum(map(str.isdigit, token)) < 4
+
+
 def _is_heading(text: str) -> bool:
-    """Whether a line has at least as many words of text as numbers."""
-    tokens = re.findall(r"[^\W_]+(?:_\d+)?", text[:10_000])
-    names = sum(
-        token[0].isalpha() and not _GENERATORS.fullmatch(token) and sum(map(str.isdigit, token)) < 4
-        for token in tokens
-    )
-    return (names > 0 and 2 * names >= len(tokens) and "[" not in text) or text.startswith("sep=")
+    """Whether a line is a phrase, or has more names than other things."""
+    if _PHRASE.match(text) and not _MISSING_VALUES.intersection(text.lower().split()[:1]):
+        return "[" not in text
+    names = list(map(_is_name, re.findall(r"[^\W_][\w/]*", text[:10_000])))
+    return 2 * sum(names) > len(names) and "[" not in text
 
 
 def _record(row: list[str], header: list[str], main: str) -> Record:
@@ -97,7 +104,7 @@ def _joined(row: list[str]) -> str:
 def records(lines: Iterable[Line], main: str) -> Iterator[tuple[Line, Record]]:
     """The fields of each line of data. Without a header that names it, a line is all `main`."""
     header: list[str] = []
-    has_begun = False
+    has_begun = has_data = False
     for line in lines:
         with line.blamed():
             if line.text.startswith("{"):
@@ -106,7 +113,8 @@ def records(lines: Iterable[Line], main: str) -> Iterator[tuple[Line, Record]]:
                 record = {main: line.text}
             elif not has_begun and _is_heading(line.text):
                 header = [name.lower() for name in cells(line.text)]
-                if main not in map(_FIELDS.get, header):
+                has_begun = main in map(_FIELDS.get, header)
+                if not has_begun:
                     print(
                         f"rowhecke: {line.place}: skipped as a title or header: {line.text!r:.60}",
                         file=sys.stderr,
@@ -116,5 +124,7 @@ def records(lines: Iterable[Line], main: str) -> Iterator[tuple[Line, Record]]:
                 record = _record(cells(line.text), header, main)
             if main not in record:
                 raise InvalidInputError(f"the field {main!r} is missing")
-        has_begun = True
+        has_begun = has_data = True
         yield line, record
+    if not has_data:
+        print("rowhecke: the input has no lines of data", file=sys.stderr)

@@ -12,7 +12,8 @@ from .lines import Line, lines
 from .table import Record, records
 
 _BARE = re.compile(r"(\d+)(\.00?)?")
-_NUMBER = re.compile(r"(?<![\d.])\d+")
+_SCIENTIFIC = re.compile(r"[\d.]+[eE]\+?0*[1-9]\d*")
+_NUMBER = re.compile(r"(?<![\d.+])\d+")
 #: This many digits alone could be one letter, whatever the other letters are.
 _SHORT = 3
 #: Lines held back to see whether the file separates its letters.
@@ -49,6 +50,10 @@ class _Notation:
 
 
 def _plain(field: Any) -> Any:
+    if isinstance(field, str) and _SCIENTIFIC.fullmatch(field):
+        raise InvalidInputError(
+            f"{field} may be one letter or the rounded digits of a word; save the column as text"
+        )
     match = _BARE.fullmatch(field.strip()) if isinstance(field, str) else None
     return match[1] if match else field
 
@@ -59,8 +64,9 @@ def words(arguments: argparse.Namespace) -> Iterator[tuple[Line, Record]]:
     for number, (line, record) in enumerate(records(lines(arguments), "word")):
         if isinstance(record["word"], str):
             word, bar, labels = record["word"].partition("|")
-            record["word"] = _plain(word)
-            record["labels"] = _plain(labels if bar else record.get("labels"))
+            with line.blamed():
+                record["word"] = _plain(word)
+                record["labels"] = _plain(labels if bar else record.get("labels"))
             notation.see(line, record["word"])
         held.append((line, record))
         while held and not (notation.is_in_doubt() and number < _LOOKAHEAD):

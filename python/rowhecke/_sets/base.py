@@ -12,6 +12,7 @@ from .._errors import InvalidInputError, LimitError
 from .._value import Stored
 
 Member = TypeVar("Member")
+_MOST_IN_SLICE = 1_000_000
 
 
 def flag(value: object, name: str) -> bool:
@@ -23,13 +24,14 @@ def flag(value: object, name: str) -> bool:
 class LazySet(Stored, ABC, Generic[Member]):
     """A finite set in a fixed order, on which no work is done until it is used."""
 
-    __slots__ = ("_built", "_defaults", "_keywords", "_positional")
+    __slots__ = ("_built", "_defaults", "_keywords", "_positional", "_size")
 
     def __init__(
         self, positional: dict[str, Any], keywords: dict[str, Any], defaults: _core.Options
     ) -> None:
         self._positional, self._keywords, self._defaults = positional, keywords, defaults
         self._built: _core.Listing | None = None
+        self._size: int | None = None
 
     @abstractmethod
     def _build(self, options: _core.Options) -> _core.Listing: ...
@@ -73,7 +75,10 @@ class LazySet(Stored, ABC, Generic[Member]):
         memory_limit: int | None = None,
     ) -> int:
         """The exact number of members, found without listing them."""
-        return self._count(self._options(threads, progress, memory_limit))
+        options = self._options(threads, progress, memory_limit)
+        if self._size is None:
+            self._size = self._count(options)
+        return self._size
 
     def index(
         self,
@@ -129,6 +134,8 @@ class LazySet(Stored, ABC, Generic[Member]):
         listing = self._listing(self._defaults)
         ranks = range(listing.count(self._defaults))
         if isinstance(k, slice):
+            if ranks[k][_MOST_IN_SLICE:]:
+                raise LimitError(f"a slice is limited to {_MOST_IN_SLICE} members; iterate instead")
             return [listing.member_at(rank, self._defaults) for rank in ranks[k]]
         if not -ranks.stop <= (position := _core.read_integer(k, "an index")) < ranks.stop:
             raise IndexError("set index out of range")
