@@ -114,3 +114,8 @@ def pairs(draw):
 def python(code, *arguments, timeout=120, **options):
     command = [sys.executable, "-c", code, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, timeout=timeout, **options)
+
+
+def run_command(arguments, **options):
+    command = [sys.executable, "-m", "rowhecke", *arguments.split()]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True, **options)

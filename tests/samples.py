@@ -1,0 +1,62 @@
+"""One value of every kind that can be stored. Run as a script, it writes the samples of the
+current format version; those of earlier versions stay as they are."""
+
+import pickle
+
+import rowhecke as rh
+from rowhecke import _storage
+from rowhecke._census import checkpoint
+from rowhecke._census.driver import run_shard
+from rowhecke._census.result import Partial
+from support import TESTS, run_command
+
+FOLDER = TESTS / "stored"
+PAIR = rh.rsk("1312313", "3322211", kind="DR")
+VALUES = [
+    rh.Permutation("31524"),
+    rh.Permutation([]),
+    rh.CompatiblePair("24131", "33221"),
+    rh.DecreasingTableau([]),
+    rh.IncreasingTableau([[1, 2**31 - 1], [3]]),
+    rh.SetValuedTableau([[1, [1, 2]], [2]]),
+    *PAIR,
+    PAIR,
+    rh.phi([[4, 2, 1], [2]], 3),
+    rh.psi([[4, 3, 1], [2, 1]], (2, 2), 1),
+    rh.trace_phi([[4, 2, 1], [2]], 3),
+    rh.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0),
+    rh.trace_phi([[4, 2, 1], [2]], 3)[0],
+    rh.IncreasingTableaux("31524", reduced=True, shape=[2, 2]),
+    rh.DecreasingTableaux("31524"),
+    rh.CompatiblePairs("2143", bounded=True),
+    rh.HeckeWords("321", 4),
+    rh.ReducedWords("321"),
+    rh.SetValuedTableaux([2, 1], 3, reverse=True),
+]
+#: These print as mathematics or as a summary.
+RESULTS = [
+    rh.stanley("31524"),
+    rh.stable_grothendieck("2143", beta=-(2**2001)),
+    rh.grothendieck_to_lascoux("2143"),
+    rh.grothendieck_polynomial("132", beta=2),
+    rh.Polynomial({}),
+    rh.census(5, "hecke"),
+    rh.batch.rsk([[2, 4, 1, 3, 1], [7]], [[3, 3, 2, 2, 1], [9]], kind="IS"),
+]
+
+if __name__ == "__main__":
+    version, everything = _storage.VERSION, VALUES + RESULTS
+    (FOLDER / f"values-{version}.jsonl").write_text(
+        "".join(f"{value.to_json()}\n" for value in everything)
+    )
+    (FOLDER / f"values-{version}.pickle").write_bytes(pickle.dumps(everything, protocol=4))
+    for form in ("text", "json", "csv"):
+        output = run_command(f"insert 24131 --labels 33221 --kind IS --format {form}").stdout
+        (FOLDER / f"insert-{version}.{form}").write_text(output, encoding="utf-8")
+    for n, shards in ((7, 6), (9, 56), (10, 72), (11, 90)):
+        partial = Partial(n, "multiplicity", shards, (), {}, ())
+        for number in (1, 2, shards - 2):
+            partial = partial.including(number, run_shard(n, "multiplicity", number, None))
+        (FOLDER / f"checkpoint-{checkpoint.VERSION}-s{n}.json").write_bytes(
+            checkpoint.encode(partial)
+        )

@@ -1,0 +1,108 @@
+"""Pickles, JSON and checkpoints, as written today and as committed for each format version."""
+
+import copy
+import json
+import pickle
+import shutil
+
+import pytest
+
+import rowhecke as rh
+from rowhecke._census import checkpoint
+from rowhecke._census.driver import run_shard
+from rowhecke._census.result import Partial
+from samples import FOLDER, RESULTS, VALUES
+from support import run_command
+
+
+def assert_same(found, value):
+    assert type(found) is type(value)
+    if isinstance(value, rh.batch.Batch):
+        assert list(found) == list(value)
+    else:
+        assert (found, hash(found)) == (value, hash(value))
+    assert found.to_json() == value.to_json()
+
+
+@pytest.mark.parametrize("value", VALUES + RESULTS, ids=lambda value: type(value).__name__)
+def test_round_trips(value):
+    assert_same(rh.from_json(value.to_json()), value)
+    assert_same(copy.deepcopy(value), value)
+    for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
+        assert_same(pickle.loads(pickle.dumps(value, protocol)), value)
+
+
+@pytest.mark.parametrize("value", VALUES, ids=lambda value: type(value).__name__)
+def test_repr_evaluates_to_the_value(value):
+    assert eval(repr(value), {name: getattr(rh, name) for name in rh.__all__}) == value
+
+
+def test_version_1_values_open():
+    from_text = map(rh.from_json, (FOLDER / "values-1.jsonl").read_text().splitlines())
+    for stored in (from_text, pickle.loads((FOLDER / "values-1.pickle").read_bytes())):
+        for found, value in zip(stored, VALUES + RESULTS, strict=True):
+            assert_same(found, value)
+
+
+@pytest.mark.parametrize("form", ["text", "json", "csv"])
+def test_version_1_command_output_opens(form):
+    stored = (FOLDER / f"insert-1.{form}").read_text(encoding="utf-8")
+    assert run_command("uninsert", input=stored).stdout == "2 4 1 3 1 | 3 3 2 2 1\n"
+
+
+def test_a_version_1_checkpoint_resumes(tmp_path):
+    path = shutil.copy(FOLDER / "checkpoint-1-s9.json", tmp_path)
+    assert rh.census(9, "multiplicity", checkpoint=path) == rh.census(9, "multiplicity")
+
+
+@pytest.mark.parametrize("n", [7, 9, 10, 11])
+def test_shard_numbers_still_mean_what_version_1_recorded(n):
+    stored = checkpoint.decode((FOLDER / f"checkpoint-1-s{n}.json").read_bytes())
+    again = Partial(n, stored.statistic, stored.shards, (), {}, ())
+    for number in (number for span in stored.done for number in range(*span)):
+        again = again.including(number, run_shard(n, stored.statistic, number, None))
+    assert again == stored
+
+
+@pytest.mark.parametrize(
+    ("stored", "message"),
+    [
+        ([1], "must be an object"),
+        ({"type": "Permutation", "version": 2, "one_line": []}, "upgrade"),
+        ({"type": "eval", "version": 1}, "unknown type"),
+        ({"type": "Permutation", "version": 1}, "one_line"),
+        ({"type": "DecreasingTableau", "version": 1, "rows": [[1, 2]]}, "strictly decrease"),
+        (
+            {"type": "TableauPair", "version": 1, "P": [[1]], "Q": [], "kind": "DS"},
+            "different shapes",
+        ),
+        (
+            {"type": "Polynomial", "version": 1, "beta": None, "terms": [[[1], 1], [[1], 2]]},
+            "repeated",
+        ),
+        (
+            {
+                "type": "Expansion",
+                "version": 1,
+                "beta": 0,
+                "basis": "schur",
+                "terms": [[[1, 2], 1]],
+            },
+            "not a partition",
+        ),
+        (
+            {
+                "type": "Census",
+                "version": 1,
+                "n": 3,
+                "statistic": "hecke",
+                "histogram": [[1, 5]],
+                "witness": [],
+            },
+            "3!",
+        ),
+    ],
+)
+def test_stored_data_is_checked(stored, message):
+    with pytest.raises(rh.InvalidInputError, match=message):
+        rh.from_json(json.dumps(stored))
