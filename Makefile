@@ -1,0 +1,76 @@
+# Every target sets up what it needs in $(VENV), given Python 3.11 or later and Rust.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
+SOURCES := Cargo.toml Cargo.lock pyproject.toml $(shell find src python -name '*.rs' -o -name '*.py' -o -name '*.pyi')
+INSTALLED := $(VENV)/installed
+export PYO3_PYTHON := $(BIN)/python
+
+.PHONY: demo test test-long lint bench fixtures mutants fuzz dist check-dist
+.PRECIOUS: $(VENV)/group-%
+
+demo: $(INSTALLED)
+	$(BIN)/python examples/demo.py
+
+test: $(INSTALLED) $(VENV)/group-test
+	cargo test --quiet
+	$(BIN)/python -m pytest -n auto
+
+test-long: $(INSTALLED) $(VENV)/group-test
+	$(BIN)/python -m pytest --capture=no tests/long/*.py
+
+lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	cargo fmt --check
+	cargo fmt --check --manifest-path fuzz/Cargo.toml
+	cargo clippy --quiet --all-targets --features python -- -D warnings
+	cargo clippy --quiet --manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
+	$(BIN)/mypy --strict
+	$(BIN)/python -m mypy.stubtest rowhecke._core --mypy-config-file pyproject.toml
+
+bench: $(INSTALLED) $(VENV)/group-peers
+	RUST_BACKTRACE=0 $(BIN)/python benches/run.py $(ONLY)
+
+fixtures: $(VENV)/group-peers
+	$(BIN)/python tests/fixtures/make.py
+
+mutants: $(VENV)/group-test
+	cargo mutants --version || cargo install --locked cargo-mutants
+	cargo mutants $(ONLY)
+
+FUZZ_SECONDS ?= 60
+fuzz: $(INSTALLED) $(VENV)/group-fuzz
+	cargo fuzz --version || cargo install cargo-fuzz
+	for target in notation kernels; do \
+		cargo fuzz run --sanitizer none --debug-assertions $$target -- -max_total_time=$(FUZZ_SECONDS) || exit 1; \
+	done
+	$(BIN)/python fuzz/stored.py -max_total_time=$(FUZZ_SECONDS)
+
+# Linking through Zig lets the wheel run on any Linux with glibc 2.17 or later.
+dist: $(VENV)/group-dist
+	rm -rf dist
+	PATH="$(BIN):$$PATH" maturin build --release --locked --out dist \
+		$(if $(filter Linux,$(shell uname)),--zig --compatibility manylinux2014)
+	$(BIN)/maturin sdist --out dist
+
+check-dist: dist
+	$(PYTHON) tests/check_install.py dist/*.whl dist/*.tar.gz git+file://$(CURDIR)
+
+# Tests and benchmarks use an ordinary wheel, as users do.
+$(INSTALLED): $(VENV)/group-build $(SOURCES)
+	rm -rf target/wheels
+	$(BIN)/maturin build --release --locked --out target/wheels
+	$(PIP) install --force-reinstall --no-deps target/wheels/*.whl
+	$(PIP) install target/wheels/*.whl
+	touch $@
+
+$(VENV)/group-%: pyproject.toml | $(VENV)/created
+	$(PIP) install --group $*
+	touch $@
+
+$(VENV)/created:
+	$(PYTHON) -m venv $(VENV)
+	$(PIP) install 'pip>=25.1'
+	touch $@
