@@ -7,8 +7,10 @@ SOURCES := Cargo.toml Cargo.lock pyproject.toml $(shell find src python -name '*
 INSTALLED := $(VENV)/installed
 export PYO3_PYTHON := $(BIN)/python
 
-.PHONY: demo test test-long lint bench fixtures mutants fuzz dist check-dist
+.PHONY: build demo test test-long lint bench fixtures mutants fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
+
+build: $(INSTALLED)
 
 demo: $(INSTALLED)
 	$(BIN)/python examples/demo.py
@@ -67,7 +69,7 @@ $(INSTALLED): $(VENV)/group-build $(SOURCES)
 	touch $@
 
 $(VENV)/group-%: pyproject.toml | $(VENV)/created
-	$(PIP) install --group $*
+	$(PIP) install --no-compile --group $*
 	touch $@
 
 $(VENV)/created:

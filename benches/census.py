@@ -24,6 +24,9 @@ def run():
     compare("census(9), one thread", one, "loop over symfn", once(loop))
     compare("census(9), two threads", two, "one", one)
 
+    one, two = in_turns(lambda: rh.census(10, threads=1), lambda: rh.census(10, threads=2))
+    compare("census(10), two threads", two, "one", one)
+
     options = _core.Options(1, False, None)
     for n in (13, 14):
         count = _core.census_shard_count(n, "edelman-greene")

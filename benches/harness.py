@@ -2,6 +2,7 @@
 
 import gc
 import json
+import statistics
 import subprocess
 import sys
 import time
@@ -28,9 +29,9 @@ def once(work):
 
 
 def in_turns(*works, rounds=5, seconds=0.2):
-    """The shortest time of each work. Taking turns exposes all to the same drift of the machine."""
+    """Each work's median over rounds. Taking turns exposes all to the same drift of the machine."""
     turns = [[best(work, seconds=seconds, least=1) for work in works] for _ in range(rounds)]
-    return [min(times) for times in zip(*turns, strict=True)]
+    return [statistics.median(times) for times in zip(*turns, strict=True)]
 
 
 def in_fresh_process(code):

@@ -53,7 +53,7 @@ if __name__ == "__main__":
     for form in ("text", "json", "csv"):
         output = run_command(f"insert 24131 --labels 33221 --kind IS --format {form}").stdout
         (FOLDER / f"insert-{version}.{form}").write_text(output, encoding="utf-8")
-    for n, shards in ((7, 6), (9, 56), (10, 72), (11, 90)):
+    for n, shards in ((7, 6), (9, 8), (10, 72), (11, 90)):
         partial = Partial(n, "multiplicity", shards, (), {}, ())
         for number in (1, 2, shards - 2):
             partial = partial.including(number, run_shard(n, "multiplicity", number, None))

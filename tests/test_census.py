@@ -73,9 +73,9 @@ class Shuffling(Executor):
 def test_the_result_does_not_depend_on_threads_or_order():
     executor = Shuffling()
     assert (
-        rh.census(9, executor=executor, threads=2)
-        == rh.census(9, threads=1)
-        == rh.census(9, threads=5)
+        rh.census(10, executor=executor, threads=2)
+        == rh.census(10, threads=1)
+        == rh.census(10, threads=5)
     )
     assert 1 < executor.most <= 6
 

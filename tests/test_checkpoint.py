@@ -50,7 +50,7 @@ def recorded(path):
 
 def interrupted_census(path):
     with pytest.raises(KeyboardInterrupt), Recording(allowed=20) as executor:
-        rh.census(9, checkpoint=path, executor=executor)
+        rh.census(10, checkpoint=path, executor=executor)
     assert 0 < len(recorded(path)) <= 20
 
 
@@ -110,15 +110,15 @@ def test_a_damaged_file_is_left_untouched(path, damage, message):
     interrupted_census(path)
     path.write_text(content := damage(path.read_text()))
     with pytest.raises(rh.InvalidInputError, match=message):
-        rh.census(9, checkpoint=path)
+        rh.census(10, checkpoint=path)
     assert path.read_text() == content
 
 
-@pytest.mark.parametrize("job", [(8, "edelman-greene"), (9, "hecke")])
+@pytest.mark.parametrize("job", [(8, "edelman-greene"), (10, "hecke")])
 def test_another_jobs_file_is_left_untouched(path, job):
     interrupted_census(path)
     content = path.read_bytes()
-    with pytest.raises(rh.InvalidInputError, match=r"another job, census\(9, 'edelman-greene'\)"):
+    with pytest.raises(rh.InvalidInputError, match=r"another job, census\(10, 'edelman-greene'\)"):
         rh.census(*job, checkpoint=path)
     assert path.read_bytes() == content
 
@@ -130,7 +130,7 @@ def test_threads_of_one_process_exclude_each_other(path):
         assert "in use" in python(CENSUS, path, "threads").stderr
 
 
-def test_a_full_disk_loses_nothing(path, monkeypatch):
+def test_a_full_disk_loses_nothing(path, monkeypatch, expected):
     interrupted_census(path)
     content = path.read_bytes()
 
@@ -140,13 +140,13 @@ def test_a_full_disk_loses_nothing(path, monkeypatch):
     with monkeypatch.context() as patched:
         patched.setattr(os, "fsync", full)
         with pytest.raises(OSError, match="keeps what it had"):
-            rh.census(9, checkpoint=path)
+            rh.census(10, checkpoint=path)
     assert (path.read_bytes(), os.listdir(path.parent)) == (content, [path.name])
-    assert rh.census(9, checkpoint=path) == rh.census(9)
+    assert rh.census(10, checkpoint=path) == expected
 
 
 def test_a_bad_path_fails_before_any_work(tmp_path):
     with pytest.raises(FileNotFoundError, match=r"census\.json"):
-        rh.census(9, checkpoint=tmp_path / "missing/census.json", executor=Recording(allowed=0))
+        rh.census(10, checkpoint=tmp_path / "missing/census.json", executor=Recording(allowed=0))
     with pytest.raises(rh.InvalidInputError, match="not a regular file"):
-        rh.census(9, checkpoint=tmp_path)
+        rh.census(10, checkpoint=tmp_path)

@@ -111,6 +111,16 @@ def test_big_coefficients():
     assert rh.IncreasingTableaux(commuting(32), reduced=True).count() == involutions > 2**64
 
 
+def test_rows_and_columns_too_long_for_packed_tails():
+    for w in (
+        [*range(2, 19), 1, 21, 19, 20],
+        [19, *range(1, 19), 21, 22, 20],
+        [15, *range(1, 15), 17, 16],
+    ):
+        for v in (rh.Permutation(w), rh.Permutation(w).inverse()):
+            assert rh.stable_grothendieck(v) == transition(v, -1)
+
+
 def test_products():
     for lam, mu in [((), ()), ((1,), (1,)), ((2, 1), (1,)), ((2,), (1, 1)), ((2, 1), (2,))]:
         product = rh.grothendieck_product(lam, mu)

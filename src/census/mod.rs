@@ -58,8 +58,7 @@ pub struct Shard {
 /// How many of the values after 1 vary within a shard. Checkpoints depend on this.
 fn free_values(n: usize) -> usize {
     match n {
-        0..=7 => n.saturating_sub(2),
-        8..=9 => 6,
+        0..=9 => n.saturating_sub(2),
         10 => 7,
         _ => 8,
     }

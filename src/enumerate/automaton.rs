@@ -1,5 +1,6 @@
 //! Weighted acyclic automata. The words that one accepts are shapes or exponents.
 
+use super::tails::Tails;
 use crate::control::Control;
 use crate::error::Result;
 use crate::storage::{Interner, Ragged, bytes_of};
@@ -16,13 +17,14 @@ pub struct Automaton {
     pub(super) states: Ragged<Edge>,
     pub(super) choices: Ragged<Edge>,
     pub(super) labels: Vec<u32>,
+    pub(super) tails: Tails,
 }
 
 /// Receives a label, the key of the next state, and the number of ways.
 pub type Offer<'a> = &'a mut dyn FnMut(u32, &[u32], u32) -> Result<()>;
 
-/// Sorts edges and merges those with one target.
-pub(super) fn merge(edges: &mut Vec<Edge>) {
+/// Sorts edges and merges those with one target, as far as their number fits.
+pub(super) fn merge<Target: Ord + Copy>(edges: &mut Vec<(Target, u32)>) {
     edges.sort_unstable_by_key(|&(target, _)| target);
     edges.dedup_by(|later, kept| {
         let sum = if later.0 == kept.0 { kept.1.checked_add(later.1) } else { None };
@@ -33,7 +35,7 @@ pub(super) fn merge(edges: &mut Vec<Edge>) {
 
 impl Automaton {
     pub(super) fn bytes(&self) -> usize {
-        self.states.bytes() + self.choices.bytes() + bytes_of(&self.labels)
+        self.states.bytes() + self.choices.bytes() + bytes_of(&self.labels) + self.tails.bytes()
     }
 
     /// Builds an automaton by search from `root`; `expand` offers the edges of a state.

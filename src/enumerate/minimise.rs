@@ -1,6 +1,7 @@
 //! From a graph of tableaux to the much smaller automaton of their shapes.
 
 use super::automaton::merge;
+use super::tails::Tails;
 use super::{Automaton, RowGraph};
 use crate::control::Control;
 use crate::error::Result;
@@ -32,11 +33,13 @@ impl Automaton {
             },
         )?;
         let choices = choices.lists().iter().filter_map(<[_]>::split_last);
-        Ok(Self {
+        let automaton = Self {
             root: classes.first().copied(),
             states: states.into_lists(),
             labels: choices.clone().map(|(&(length, _), _)| length).collect(),
             choices: choices.map(|(_, edges)| edges.iter().copied()).collect(),
-        })
+            tails: Tails::default(),
+        };
+        Ok(Self { tails: Tails::new(&automaton, control)?, ..automaton })
     }
 }

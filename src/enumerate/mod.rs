@@ -12,6 +12,7 @@ mod ranking;
 mod set_valued;
 mod shapes;
 mod tableaux;
+mod tails;
 mod tree;
 mod walk;
 mod weak_order;

@@ -85,6 +85,7 @@ struct Walker<'a, W> {
     automaton: &'a Automaton,
     states: Sums<W>,
     choices: Sums<W>,
+    tails: Sums<W>,
     /// The choices reached, by label, and the labels in use.
     buckets: Vec<Vec<(u32, W)>>,
     labels: Vec<u32>,
@@ -100,6 +101,7 @@ impl<'a, W: Weight> Walker<'a, W> {
             automaton,
             states: Sums::new(automaton.states.len()),
             choices: Sums::new(automaton.choices.len()),
+            tails: Sums::new(automaton.tails.word_count()),
             buckets: vec![
                 Vec::new();
                 automaton.labels.iter().max().map_or(0, |&label| label as usize + 1)
@@ -117,12 +119,34 @@ impl<'a, W: Weight> Walker<'a, W> {
         self.pending_states.push(task.states);
     }
 
-    /// Moves to the next prefix and queues its extensions. Returns its weight and the work done.
-    #[inline]
-    fn visit(&mut self) -> Option<(W, usize)> {
-        let (length, label) = self.pending.pop()?;
+    /// Moves to the next prefix, if there is one.
+    fn next_prefix(&mut self) -> bool {
+        let Some((length, label)) = self.pending.pop() else { return false };
         self.prefix.truncate(length.saturating_sub(1));
         self.prefix.extend((length > 0).then_some(label));
+        true
+    }
+
+    /// If every state of the prefix is listed, adds up their tails and returns the work done.
+    #[inline]
+    fn add_tails(&mut self) -> Option<usize> {
+        let (states, tails, mut work) =
+            (&self.pending_states[self.pending.len()], &self.automaton.tails, 8);
+        if states.iter().any(|&(state, _)| tails.of(state).is_empty()) {
+            return None;
+        }
+        for (state, weight) in states {
+            self.tails.add(tails.of(*state), weight);
+            work += tails.of(*state).len();
+        }
+        self.tails.touched[..self.tails.count].sort_unstable();
+        self.pending_states.truncate(self.pending.len());
+        Some(work)
+    }
+
+    /// Queues the extensions of the prefix. Returns its own weight, and the work done.
+    #[inline]
+    fn extend(&mut self) -> (W, usize) {
         let (automaton, mut accepted, mut work) = (self.automaton, W::zero(), 8);
         for (state, weight) in &self.pending_states[self.pending.len()] {
             let edges = &automaton.states[*state as usize];
@@ -148,10 +172,10 @@ impl<'a, W: Weight> Walker<'a, W> {
                 self.states.add(edges, &weight);
                 work += edges.len();
             }
-            self.pending.push((length + 1, label));
+            self.pending.push((self.prefix.len() + 1, label));
             self.pending_states.push(self.states.drain());
         }
-        Some((accepted, work))
+        (accepted, work)
     }
 
     /// Visits prefixes until none is left or `allowance` is spent.
@@ -163,16 +187,29 @@ impl<'a, W: Weight> Walker<'a, W> {
     ) -> Result<Terms> {
         let (mut terms, mut pace) = (TermsBuilder::new(control), control.pace());
         let mut lease = control.lease();
-        while allowance > 0
-            && let Some((weight, work)) = self.visit()
-        {
-            if !weight.is_zero() {
-                let Some(coefficient) = weight.coefficient() else {
-                    overflowed.store(true, Relaxed);
-                    return Err(Error::Interrupted);
-                };
-                terms.push(&self.prefix, coefficient)?;
+        let mut emit = |word: &[u32], weight: W| match weight.coefficient() {
+            Some(coefficient) => terms.push(word, coefficient),
+            None => {
+                overflowed.store(true, Relaxed);
+                Err(Error::Interrupted)
             }
+        };
+        while allowance > 0 && self.next_prefix() {
+            let work = if let Some(work) = self.add_tails() {
+                let length = self.prefix.len();
+                for (tail, weight) in self.tails.drain() {
+                    self.automaton.tails.append_word(tail, &mut self.prefix);
+                    emit(&self.prefix, weight)?;
+                    self.prefix.truncate(length);
+                }
+                work
+            } else {
+                let (weight, work) = self.extend();
+                if !weight.is_zero() {
+                    emit(&self.prefix, weight)?;
+                }
+                work
+            };
             allowance = allowance.saturating_sub(work);
             lease.resize(self.pending_states.bytes())?;
             pace.step(work)?;
@@ -205,7 +242,8 @@ impl<'a, W: Weight> Walker<'a, W> {
                 finer.push(task);
             } else {
                 self.start(task);
-                self.visit();
+                self.next_prefix();
+                self.extend();
                 finer.extend(self.take_tasks());
             }
         }
@@ -234,8 +272,9 @@ impl Automaton {
         control: &Control,
     ) -> Result<Terms> {
         let largest_label = self.labels.iter().max().map_or(0, |&label| label as usize);
-        let walker_bytes =
-            (self.states.len() + self.choices.len()) * (size_of::<W>() + 4) + 24 * largest_label;
+        let walker_bytes = (self.states.len() + self.choices.len() + self.tails.word_count())
+            * (size_of::<W>() + 4)
+            + 24 * largest_label;
         let _lease = control.lease_of(walker_bytes, 1)?;
         let mut walker = Walker::new(self);
         walker.start(Task { prefix: Vec::new(), states: vec![(root, W::one())] });
@@ -262,5 +301,30 @@ impl Automaton {
         )?;
         parts.into_iter().for_each(|part| terms.append(part));
         Ok(terms)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No expansion that fits in a test has such weights.
+    #[test]
+    fn weights_outgrow_machine_words_exactly() -> Result<()> {
+        let control = Control::default();
+        for depth in 1..=6 {
+            let automaton = Automaton::explore(&[depth], &control, |key, offer| {
+                key[0].checked_sub(1).map_or(Ok(()), |rest| {
+                    (1..=2).try_for_each(|label| offer(label, &[rest], 1 << 31))
+                })
+            })?;
+            let words = automaton.words(&control)?;
+            assert_eq!(words.len(), 1 << depth);
+            words.try_for_each(&control, |_, weight| {
+                assert_eq!(weight.to_big(), BigInt::one() << (31 * depth));
+                Ok(())
+            })?;
+        }
+        Ok(())
     }
 }

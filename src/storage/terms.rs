@@ -123,13 +123,16 @@ impl Terms {
         if small_beta == Some(1) {
             return Ok(self);
         }
-        control.map(self.pages.iter_mut(), large, Vec::new, |key, page| {
+        let next_power = |power: &i64| power.checked_mul(small_beta?);
+        let powers: Vec<i64> = std::iter::successors(Some(1), next_power).take(256).collect();
+        control.map(self.pages.iter_mut(), large, Vec::new, |keys, page| {
             let mut lease = control.lease();
-            for index in 0..page.small.len() {
-                page.term(index, key);
+            keys.clear();
+            page.keys.read(0..page.width * page.small.len(), keys);
+            for (index, key) in keys.chunks(page.width.max(1)).enumerate() {
                 let excess = (key.iter().copied().map(u64::from).sum::<u64>() - lowest) as u32;
                 let small = page.small[index];
-                match small_beta.and_then(|beta| beta.checked_pow(excess)?.checked_mul(small)) {
+                match powers.get(excess as usize).and_then(|power| power.checked_mul(small)) {
                     Some(product) if product != 0 => page.small[index] = product,
                     _ => {
                         lease.grow(2 * bytes_of_bits(beta.bits().saturating_mul(excess.into())))?;
