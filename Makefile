@@ -40,7 +40,7 @@ fixtures: $(VENV)/group-peers
 
 mutants: $(VENV)/group-test
 	cargo mutants --version || cargo install --locked cargo-mutants
-	cargo mutants $(ONLY)
+	cargo mutants $(or $(ONLY),--file "src/insertion/**" --file "src/enumerate/**")
 
 FUZZ_SECONDS ?= 60
 fuzz: $(INSTALLED) $(VENV)/group-fuzz
