@@ -3,6 +3,6 @@
 import importlib
 import sys
 
-for name in sys.argv[1:] or ["insertion", "expansions", "polynomials", "census"]:
+for name in sys.argv[1:] or ["insertion", "expansions", "polynomials", "census", "scaling"]:
     print(f"\n== {name}", flush=True)
     importlib.import_module(name).run()

@@ -1,6 +1,7 @@
 //! The sets: counting, listing, ranking and sampling.
 
 mod automaton;
+mod fit_index;
 mod formulas;
 mod graph;
 mod minimise;

@@ -4,6 +4,7 @@
 //! removes a permutation's least letter, so taking permutations by least letter means that every
 //! row above one is known before it is peeled, and rows that fit under none are never followed.
 
+use super::fit_index::{FitIndex, members};
 use super::{Peeler, Remainder, RowGraph};
 use crate::control::Control;
 use crate::error::Result;
@@ -71,7 +72,7 @@ impl Peels {
     }
 
     fn count(&self) -> usize {
-        self.bounds.len() - 1
+        self.bounds.len().saturating_sub(1)
     }
 
     fn row(&self, index: usize) -> &[u32] {
@@ -83,74 +84,6 @@ impl Peels {
             .iter()
             .map(|&peel| &self.rests[peel])
     }
-}
-
-/// Answers, as a bit set, which of some rows fit under a given row.
-#[derive(Default)]
-struct FitIndex {
-    /// The set of all the rows.
-    all: Vec<u64>,
-    /// For each column: its least and greatest entries, and where its sets start.
-    columns: Vec<(u32, u32, usize)>,
-    /// For each column and each x between those entries, the rows that have an entry ≤ x there.
-    clashes: Vec<u64>,
-}
-
-impl FitIndex {
-    fn build(&mut self, peels: &Peels, control: &Control) -> Result<()> {
-        let words = peels.count().div_ceil(64);
-        self.all.clear();
-        self.all.extend(
-            (0..words).map(|word| u64::MAX >> (64 * (word + 1)).saturating_sub(peels.count())),
-        );
-        self.columns.clear();
-        for row in (0..peels.count()).map(|index| peels.row(index)) {
-            self.columns.resize(self.columns.len().max(row.len()), (u32::MAX, 0, 0));
-            for ((least, greatest, _), &entry) in self.columns.iter_mut().zip(row) {
-                (*least, *greatest) = (entry.min(*least), entry.max(*greatest));
-            }
-        }
-        let mut size = 0;
-        for (least, greatest, start) in &mut self.columns {
-            *start = size;
-            size += (*greatest - *least + 1) as usize * words;
-        }
-        let _lease = control.lease_of(size, size_of::<u64>())?;
-        self.clashes.clear();
-        self.clashes.resize(size, 0);
-        for index in 0..peels.count() {
-            for (&(least, _, start), &entry) in self.columns.iter().zip(peels.row(index)) {
-                self.clashes[start + (entry - least) as usize * words + index / 64] |=
-                    1 << (index % 64);
-            }
-        }
-        for &(least, greatest, start) in &self.columns {
-            for at in start..start + (greatest - least) as usize * words {
-                self.clashes[at + words] |= self.clashes[at];
-            }
-        }
-        Ok(())
-    }
-
-    fn fitting_under(&self, above: &[u32], fitting: &mut Vec<u64>) {
-        fitting.clone_from(&self.all);
-        for (column, &(least, greatest, start)) in self.columns.iter().enumerate() {
-            let bound = above.get(column).map_or(greatest, |&entry| entry.min(greatest));
-            if let Some(offset) = bound.checked_sub(least) {
-                let clashes = &self.clashes[start + offset as usize * self.all.len()..];
-                fitting.iter_mut().zip(clashes).for_each(|(fits, clash)| *fits &= !clash);
-            }
-        }
-    }
-}
-
-fn members(set: &[u64]) -> impl Iterator<Item = usize> {
-    set.iter().enumerate().flat_map(|(index, &word)| {
-        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests
-            .take_while(|&rest| rest != 0)
-            .map(move |rest| 64 * index + rest.trailing_zeros() as usize)
-    })
 }
 
 impl RowGraph {
@@ -171,11 +104,11 @@ impl RowGraph {
         for level in 0..=u.len() {
             for id in std::mem::take(&mut frontier.levels[level]) {
                 // The identity has no rows, so its one state ends paths.
-                peels.bounds = vec![0];
+                peels.bounds.clear();
                 if level < u.len() {
                     peels.collect(&mut peeler, frontier.permutations.get(id), control)?;
                 }
-                index.build(&peels, control)?;
+                index.build((0..peels.count()).map(|peel| peels.row(peel)), control)?;
 
                 let first_state = graph.choices.len() as u32;
                 offers.clear();

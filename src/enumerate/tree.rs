@@ -49,9 +49,7 @@ pub trait Tree: Send + Sync {
     }
 
     /// The number of leaves under `node`, if there is a quicker way than adding up its branches.
-    fn count_directly(&self, _node: &[u32], _control: &Control) -> Result<Option<BigInt>> {
-        Ok(None)
-    }
+    fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>>;
 
     /// Uniform members, if there is a quicker way than looking up random ranks.
     fn sample_directly(

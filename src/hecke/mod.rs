@@ -2,11 +2,13 @@
 
 mod alphabet;
 mod compatible;
+mod inversions;
 mod monoid;
 pub mod notation;
 mod permutation;
 
 pub use alphabet::{Alphabet, Order};
 pub use compatible::{CompatiblePair, check_compatible, weight};
+pub use inversions::greater_to_the_left;
 pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
-pub use permutation::{Permutation, greater_to_the_left, invert};
+pub use permutation::{Permutation, invert};

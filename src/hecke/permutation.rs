@@ -1,5 +1,6 @@
 //! Permutations of the positive integers that move finitely many of them.
 
+use super::inversions::{greater_to_the_left, with_code};
 use super::{Alphabet, Order, absorb};
 use crate::error::{Result, reject};
 use crate::limits::{check_degree, check_length};
@@ -15,62 +16,6 @@ pub fn invert(images: &[u32]) -> Vec<u32> {
         inverse[value as usize] = place as u32;
     }
     inverse
-}
-
-/// For each place in an arrangement of `0..n`, how many greater values stand before it.
-/// O(n log n).
-#[inline]
-pub fn greater_to_the_left(images: &[u32], counts: &mut Vec<u32>) {
-    counts.clear();
-    if images.len() <= 64 {
-        let mut seen = 0u64;
-        counts.extend(images.iter().map(|&value| {
-            let greater = (seen >> value).count_ones();
-            seen |= 1 << value;
-            greater
-        }));
-    } else {
-        let mut seen = Fenwick(vec![0; images.len()]);
-        counts.extend((0..).zip(images).map(|(place, &value)| {
-            let greater = place - seen.below(value as usize);
-            seen.add(value as usize);
-            greater
-        }));
-    }
-}
-
-/// A subset of `0..n` that counts its members below a bound.
-struct Fenwick(Vec<u32>);
-
-impl Fenwick {
-    fn add(&mut self, mut member: usize) {
-        while let Some(sum) = self.0.get_mut(member) {
-            *sum += 1;
-            member |= member + 1;
-        }
-    }
-
-    fn below(&self, mut bound: usize) -> u32 {
-        let mut count = 0;
-        while bound > 0 {
-            count += self.0[bound - 1];
-            bound &= bound - 1;
-        }
-        count
-    }
-
-    /// The non-member that has `rank` smaller ones.
-    fn absent(&self, mut rank: u32) -> usize {
-        let mut found = 0;
-        for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {
-            if let Some(members) = self.0.get(found + stride - 1)
-                && let Some(rest) = rank.checked_sub(stride as u32 - members)
-            {
-                (found, rank) = (found + stride, rest);
-            }
-        }
-        found
-    }
 }
 
 impl Permutation {
@@ -106,13 +51,7 @@ impl Permutation {
         };
         let degree = code.iter().enumerate().map(reach).max().unwrap_or(0);
         check_degree(degree)?;
-        let mut used = Fenwick(vec![0; degree]);
-        let images = (0..degree).map(|place| {
-            let value = used.absent(code.get(place).copied().unwrap_or(0));
-            used.add(value);
-            value as u32
-        });
-        Ok(Self::from_images(images.collect()))
+        Ok(Self::from_images(with_code(code, degree)))
     }
 
     /// The permutation with one descent whose code is the partition `shape` reversed.

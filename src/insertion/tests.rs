@@ -35,6 +35,26 @@ proptest! {
         ..ProptestConfig::with_cases(100)
     })]
 
+    /// A stale bit rarely changes the next insertion, so look at all of them after each.
+    #[test]
+    fn refreshing_finds_every_ejectable_code(word in prop::collection::vec(58..70u32, 0..60)) {
+        let (mut wide, mut sorted) = (WideRows::new(70), SortedRows::default());
+        let agree = |wide: &WideRows, sorted: &SortedRows| {
+            let mut rows = (0..).take_while(|&row| sorted.first_from(row, 0).is_some());
+            rows.all(|row| (58..70).all(|code| wide.is_ejectable(row, code) == sorted.is_ejectable(row, code)))
+        };
+        let mut landings = Vec::new();
+        for &code in &word {
+            landings.push(Rule::RowAnalogue.insert(&mut wide, code));
+            Rule::RowAnalogue.insert(&mut sorted, code);
+            prop_assert!(agree(&wide, &sorted));
+        }
+        for landing in landings.into_iter().rev() {
+            prop_assert_eq!(Rule::RowAnalogue.eject(&mut wide, landing), Rule::RowAnalogue.eject(&mut sorted, landing));
+            prop_assert!(agree(&wide, &sorted));
+        }
+    }
+
     #[test]
     fn every_storage_gives_the_same_result(word in words()) {
         for rule in [Rule::RowAnalogue, Rule::Classical] {

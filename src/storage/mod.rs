@@ -4,13 +4,15 @@ mod interner;
 mod packed;
 mod ragged;
 mod sort;
+mod tally;
 mod terms;
 
 pub use interner::Interner;
 pub use packed::Packed;
 pub use ragged::Ragged;
 pub use sort::sort_by;
-pub use terms::{Coefficient, Tally, Terms, TermsBuilder};
+pub use tally::Tally;
+pub use terms::{Coefficient, Terms, TermsBuilder};
 
 /// The heap memory behind a vector.
 pub fn bytes_of<T>(vector: &Vec<T>) -> usize {

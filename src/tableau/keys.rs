@@ -11,7 +11,7 @@ use crate::storage::Ragged;
 ///
 /// `columns` are ascending. From the last to the first, each member of the set carried along
 /// takes the last unused entry of the next column that is at least `gap` smaller.
-/// O(width × size).
+/// O(corners × size).
 #[inline]
 pub fn for_each_left_column(
     columns: &Ragged,
@@ -20,6 +20,11 @@ pub fn for_each_left_column(
     mut visit: impl FnMut(&[u32]) -> Result<()>,
 ) -> Result<()> {
     for last in 0..columns.len() {
+        // The columns of a key are nested, so those of one height are equal.
+        if last > 0 && columns[last].len() == carried.len() {
+            visit(carried)?;
+            continue;
+        }
         carried.clear();
         carried.extend_from_slice(&columns[last]);
         for column in (0..last).rev().map(|index| &columns[index]) {
@@ -79,21 +84,23 @@ pub fn reverse_left_key(tableau: &SetValuedTableau, pace: &mut Pace) -> Result<S
     left_key_of(&tableau.leading_entries(), Order::Decreasing, 0, pace)
 }
 
-/// The right key of a decreasing tableau. O(width × size × log height).
+/// The right key of a decreasing tableau. O(corners × size × log height).
 pub fn right_key(tableau: &StrictTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
     let columns = tableau.rows().transpose();
-    let mut key = Ragged::default();
+    let (mut key, mut members) = (Ragged::default(), Vec::<u32>::new());
     for first in 0..columns.len() {
-        let mut members: Vec<u32> = Vec::new();
-        for &letter in columns.iter().skip(first).flat_map(|column| column.iter().rev()) {
-            let place = members.partition_point(|&member| member < letter);
-            match members.get_mut(place) {
-                Some(member) => *member = letter,
-                None => members.push(letter),
+        if columns[first].len() != members.len() {
+            members.clear();
+            for &letter in (first..columns.len()).flat_map(|column| columns[column].iter().rev()) {
+                let place = members.partition_point(|&member| member < letter);
+                match members.get_mut(place) {
+                    Some(member) => *member = letter,
+                    None => members.push(letter),
+                }
+                pace.step(1)?;
             }
-            pace.step(1)?;
         }
-        key.push(members.into_iter().rev());
+        key.push(members.iter().rev().copied());
     }
     Ok(key_from(&key))
 }

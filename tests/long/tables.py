@@ -4,6 +4,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from itertools import combinations
+from math import comb
 
 import pytest
 
@@ -58,3 +59,9 @@ def test_the_largest_known_totals():
         stanley = rh.stanley(case["w"])
         assert {"terms": len(stanley), "tableaux": sum(stanley.values())} == case["stanley"]
         assert rh.DecreasingTableaux(case["w"]).count() == case["grothendieck"]["tableaux"]
+
+
+def test_s12_has_as_many_vexillary_permutations_as_gessels_formula_says():
+    n = 12
+    terms = (comb(2 * k, k) * comb(n + 1, k + 1) * comb(n + 2, k + 1) for k in range(n + 1))
+    assert rh.census(n).histogram[1] * (n + 1) ** 2 * (n + 2) == sum(terms)

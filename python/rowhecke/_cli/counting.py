@@ -4,7 +4,7 @@ import argparse
 import json
 import sys
 from contextlib import ExitStack
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 from .. import _core, _functions
@@ -40,16 +40,14 @@ def tableaux(arguments: argparse.Namespace) -> None:
             if arguments.count:
                 _write_count(w, members.count(), arguments.format, table)
                 continue
-            listed = (
-                members
-                if arguments.sample is None
-                else members.sample(arguments.sample, seed=arguments.seed)
-            )
-            size = members.count() if arguments.sample is None else arguments.sample
-        draws = sys.stdout.isatty() and size <= _MOST_TO_DRAW
+            if arguments.sample is not None:
+                members = members.sample(arguments.sample, seed=arguments.seed)
+            listed = iter(members)
+            first = list(islice(listed, _MOST_TO_DRAW + 1))
+        draws = sys.stdout.isatty() and len(first) <= _MOST_TO_DRAW
         if arguments.format == "text" and line.place:
             print(f"# {w}")
-        for tableau in listed:
+        for tableau in chain(first, listed):
             if arguments.format == "json":
                 print(json.dumps(document(tableau) | {"w": w.one_line}))
             elif arguments.format == "latex":
