@@ -27,6 +27,9 @@ fn words() -> impl Strategy<Value = Vec<u32>> {
     ranges.prop_flat_map(|codes| prop::collection::vec(codes, 0..600))
 }
 
+/// A path through the small codes can change what is ejectable across a later end of a word.
+const FAR_APART: [u32; 12] = [0, 2, 4, 63, 64, 126, 127, 128, 129, 130, 131, 132];
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: prop::test_runner::RngSeed::Fixed(0),
@@ -37,11 +40,11 @@ proptest! {
 
     /// A stale bit rarely changes the next insertion, so look at all of them after each.
     #[test]
-    fn refreshing_finds_every_ejectable_code(word in prop::collection::vec(58..70u32, 0..60)) {
-        let (mut wide, mut sorted) = (WideRows::new(70), SortedRows::default());
+    fn refreshing_finds_every_ejectable_code(word in prop::collection::vec(prop::sample::select(&FAR_APART[..]), 0..60)) {
+        let (mut wide, mut sorted) = (WideRows::new(200), SortedRows::default());
         let agree = |wide: &WideRows, sorted: &SortedRows| {
             let mut rows = (0..).take_while(|&row| sorted.first_from(row, 0).is_some());
-            rows.all(|row| (58..70).all(|code| wide.is_ejectable(row, code) == sorted.is_ejectable(row, code)))
+            rows.all(|row| FAR_APART.iter().all(|&code| wide.is_ejectable(row, code) == sorted.is_ejectable(row, code)))
         };
         let mut landings = Vec::new();
         for &code in &word {
