@@ -1,5 +1,6 @@
 """The published tables at n = 10, and independent checks of the values beyond them."""
 
+import os
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -28,7 +29,7 @@ def test_s11_by_transition(statistic):
     def shard(number):
         return Counter(_core.census_shard(11, statistic, number, options, by_transition=True)[0])
 
-    with ThreadPoolExecutor(options.thread_count()) as pool:
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
         histogram = sum(pool.map(shard, range(_core.census_shard_count(11, statistic))), Counter())
     assert histogram == rh.census(11, statistic).histogram
 
