@@ -6,6 +6,8 @@ PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 SOURCES := Cargo.toml Cargo.lock pyproject.toml $(shell find src python -name '*.rs' -o -name '*.py' -o -name '*.pyi')
 INSTALLED := $(VENV)/installed
 export PYO3_PYTHON := $(BIN)/python
+# Packages are installed uncompiled, which is quick only if Python may cache what it imports.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: build demo test test-long lint bench fixtures mutants fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
