@@ -47,13 +47,14 @@ def tableaux(arguments: argparse.Namespace) -> None:
         draws = sys.stdout.isatty() and len(first) <= _MOST_TO_DRAW
         if arguments.format == "text" and line.place:
             print(f"# {w}")
+        one_line, w_cell = w.one_line, spaced(w.one_line)
         for tableau in chain(first, listed):
             if arguments.format == "json":
-                print(json.dumps(document(tableau) | {"w": w.one_line}))
+                print(json.dumps(document(tableau) | {"w": one_line}))
             elif arguments.format == "latex":
                 print(display_math(tableau.latex(french=arguments.french)))
             elif arguments.format == "csv":
-                table.write({"w": spaced(w.one_line), "rows": compact(tableau.rows)})
+                table.write({"w": w_cell, "rows": compact(tableau.rows)})
             else:
                 print(tableau.picture(french=arguments.french) if draws else compact(tableau.rows))
 
@@ -95,10 +96,9 @@ def expand(arguments: argparse.Namespace) -> None:
         if arguments.format == "json":
             sys.stdout.writelines(chain(stream_terms(result, {"w": w.one_line}), "\n"))
         elif arguments.format == "csv":
+            w_cell = spaced(w.one_line)
             for key, coefficient in result.items():
-                table.write(
-                    {"w": spaced(w.one_line), "term": spaced(key), "coefficient": coefficient}
-                )
+                table.write({"w": w_cell, "term": spaced(key), "coefficient": coefficient})
         elif arguments.format == "latex":
             # Inline mathematics, unlike a display, breaks across lines.
             sys.stdout.writelines(chain("$", latex.formula(result), "$\n\n"))

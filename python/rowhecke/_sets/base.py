@@ -61,12 +61,6 @@ class LazySet(Stored, ABC, Generic[Member]):
     def _count(self, options: _core.Options) -> int:
         return self._listing(options).count(options)
 
-    def _find(self, value: object) -> Member | None:
-        try:
-            return self._as_member(value)
-        except (InvalidInputError, TypeError):
-            return None
-
     def count(
         self,
         *,
@@ -116,7 +110,10 @@ class LazySet(Stored, ABC, Generic[Member]):
         return iter(self._listing(self._defaults))
 
     def __contains__(self, value: object) -> bool:
-        return self._find(value) is not None
+        try:
+            return self._as_member(value) is not None
+        except (InvalidInputError, TypeError):
+            return False
 
     def __bool__(self) -> bool:
         return not self._listing(self._defaults).is_empty()
