@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-long lint bench fixtures mutants fuzz dist check-dist
+.PHONY: build demo test test-long lint bench bench-revision fixtures mutants fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -37,12 +37,18 @@ lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
 bench: $(INSTALLED) $(VENV)/group-peers
 	RUST_BACKTRACE=0 $(BIN)/python benches/run.py $(ONLY)
 
+bench-revision: $(INSTALLED)
+	rm -rf target/revision && mkdir -p target/revision/source
+	git archive $(REVISION) | tar -x -C target/revision/source
+	$(PIP) install --no-deps --target target/revision/site target/revision/source
+	$(BIN)/python benches/revision.py target/revision/site $(ONLY)
+
 fixtures: $(VENV)/group-peers
 	$(BIN)/python tests/fixtures/make.py
 
 mutants: $(VENV)/group-test
 	cargo mutants --version || cargo install --locked cargo-mutants
-	cargo mutants $(or $(ONLY),--file "src/insertion/**" --file "src/enumerate/**")
+	cargo mutants $(or $(ONLY),--file "src/insertion/**" --file "src/peeling/**" --file "src/automaton/**" --file "src/sets/**")
 
 FUZZ_SECONDS ?= 60
 fuzz: $(INSTALLED) $(VENV)/group-fuzz

@@ -1,5 +1,3 @@
-//! The ways in which a call can fail.
-
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum Error {
     /// The input is wrong; the text names the cause and the place.

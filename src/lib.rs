@@ -1,25 +1,45 @@
-//! The core of rowhecke. Each module uses only those listed before it.
+//! The core of rowhecke: Hecke insertion, and the sets and expansions that it describes.
+//!
+//! Each module uses only those listed before it. `docs/architecture.md` has the vocabulary, and
+//! `docs/paper.md` says where each definition and theorem of the paper is.
 
+/// The ways in which a call can fail.
 pub mod error;
 
-pub mod limits;
-
+/// Ctrl-C, progress, threads and memory, which the algorithms meet only through a `Pace`.
 pub mod control;
 
+/// The fixed limits on input.
+pub mod limits;
+
+/// Containers for millions of short lists.
 pub mod storage;
 
+/// Words, permutations and the 0-Hecke monoid.
 pub mod hecke;
 
+/// Shapes, tableaux and keys.
 pub mod tableau;
 
+/// The paper: Φ and Ψ, classical Hecke insertion and the four bijections. Start at `row_rule`.
 pub mod insertion;
 
+/// The same insertions on many words at once.
 pub mod batch;
 
-pub mod enumerate;
+/// Weighted automata, and the walk that lists what they accept.
+pub mod automaton;
 
+/// Inc_w as a graph, found by taking rows off a permutation. Start at `docs/peeling.md`.
+pub mod peeling;
+
+/// The lazy sets: counting, listing, ranking and sampling.
+pub mod sets;
+
+/// Expansions and polynomials.
 pub mod expand;
 
+/// Sweeps over a symmetric group.
 pub mod census;
 
 #[cfg(feature = "python")]

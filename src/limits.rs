@@ -1,5 +1,6 @@
-//! The fixed limits on input, which `docs/limits.md` lists for users.
+//! `docs/limits.md` lists these for users.
 
+use crate::control::ensure_free;
 use crate::error::{Error, Result};
 
 /// The largest letter or label: every one fits an `int32` array.
@@ -9,14 +10,36 @@ pub const MAX_DEGREE: usize = 10_000_000;
 /// The most letters in a word, and the most entries in a tableau.
 pub const MAX_LENGTH: usize = 20_000_000;
 
+/// Room for the few lists of numbers that a pass over a word or permutation makes.
+const BYTES_PER_NUMBER: usize = 24;
+
+/// Fails unless a permutation of this degree is allowed, and there is room to make one.
+#[inline]
 pub fn check_degree(degree: usize) -> Result<()> {
-    check_at_most(degree, MAX_DEGREE, "degree")
+    check_at_most(degree, MAX_DEGREE, "degree")?;
+    ensure_free(degree * BYTES_PER_NUMBER)
 }
 
+/// Fails unless a list of this length is allowed, and there is room to make one.
+#[inline]
 pub fn check_length(length: usize) -> Result<()> {
-    check_at_most(length, MAX_LENGTH, "length")
+    check_at_most(length, MAX_LENGTH, "length")?;
+    ensure_free(length * BYTES_PER_NUMBER)
 }
 
+/// [`check_length`] for a list that grows one item at a time.
+#[inline]
+pub fn check_growing(length: usize) -> Result<()> {
+    if length.is_power_of_two() || length > MAX_LENGTH { check_length(length) } else { Ok(()) }
+}
+
+/// The number of an item that has `count` before it. Numbers have 32 bits, less one kept for "none".
+#[inline]
+pub fn next_id(count: usize) -> Result<u32> {
+    check_at_most(count, u32::MAX as usize - 1, "table size").map(|()| count as u32)
+}
+
+#[inline]
 pub fn check_at_most(value: usize, limit: usize, name: &str) -> Result<()> {
     if value > limit {
         return Err(Error::Limit(format!(

@@ -1,5 +1,6 @@
 """Inputs and helpers that several test modules use."""
 
+import inspect
 import json
 import random
 import subprocess
@@ -109,6 +110,18 @@ def pairs(draw):
     return word, [
         label + shift for label in labels_for(word, random.Random(draw(st.integers(0, 99))))
     ]
+
+
+def public_names():
+    """Everything that `help` can be asked about, by its dotted name."""
+    found = {"rowhecke": rh}
+    for module in (rh, rh.batch, rh.oracle):
+        for name in module.__all__:
+            value = found[f"{module.__name__}.{name}"] = getattr(module, name)
+            if inspect.isclass(value) and not issubclass(value, Exception):
+                members = (member for member in dir(value) if member[0] != "_")
+                found |= {f"{name}.{member}": getattr(value, member) for member in members}
+    return found
 
 
 def python(code, *arguments, timeout=120, **options):

@@ -16,7 +16,9 @@ from rowhecke._census import checkpoint
 from support import python
 
 CENSUS = """
-import multiprocessing, sys, rowhecke as rh
+import multiprocessing, signal, sys, rowhecke as rh
+# A background job starts with this signal ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 from concurrent.futures import ProcessPoolExecutor
 fork = multiprocessing.get_context("fork")
 pool = ProcessPoolExecutor(1, fork) if sys.argv[2] == "fork" else None

@@ -83,6 +83,17 @@ def test_the_theorems(increasing):
                 assert (rh.phi(new, following).cell[1] > cell[1]) == continues_row
 
 
+def test_the_lemmas_on_paths():
+    for P in map(rh.DecreasingTableau, all_strict(5, False)):
+        for corner in P.corners():
+            cells, values = zip(*P.bumping_path(corner), strict=True)
+            assert sorted(cells, key=lambda cell: cell[1]) == list(cells)
+            assert values[-1] in P.ejectable()
+            for step in (*rh.trace_psi(P, corner, 0), *rh.trace_psi(P, corner, 1)):
+                from_here = rh.DecreasingTableau(step.tableau.rows[step.row - 1 :])
+                assert (step.alpha == 0) == (step.letter in from_here.ejectable())
+
+
 def test_plain_rows_and_named_results():
     assert rh.phi([], 3) == (rh.DecreasingTableau([[3]]), (1, 1), 1)
     assert rh.hecke_insert([[1]], 2).tableau == rh.IncreasingTableau([[1], [2]])

@@ -11,6 +11,8 @@ from support import LARGE, python, random_permutation
 PRELUDE = f"""
 import itertools, os, resource, signal, sys, threading, time
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
+# A background job starts with this signal ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 import rowhecke as rh
 s60, s20 = {random_permutation(60, 0)}, {LARGE["s20-c"]["w"]}
 """
@@ -93,6 +95,67 @@ def test_the_default_memory_limit_stops_huge_jobs(call):
     assert "memory_limit" in result.stdout
 
 
+@on_linux
+@pytest.mark.parametrize(
+    ("megabytes", "check"),
+    [
+        (
+            2048,
+            "rh.IncreasingTableaux(rh.Permutation.grassmannian([200000] + [1] * 200000))[0].size"
+            " == 400000",
+        ),
+        (2048, "len(rh.Polynomial({(i,): 1 for i in range(4000)} | {(1,) * 200000: 1})) == 4001"),
+        (2048, "rh.CompatiblePairs(range(40000, 0, -1), bounded=True)"),
+        (2048, "not rh.CompatiblePairs(range(40000, 0, -1), 39998, bounded=True)"),
+    ],
+)
+def test_lopsided_jobs_with_small_answers_get_them(megabytes, check):
+    result = python(REFUSAL, f"print(bool({check}))", megabytes)
+    assert (result.stdout, result.stderr) == ("True\n", "")
+
+
+@on_linux
+@pytest.mark.parametrize(
+    "call",
+    [
+        "rh.IncreasingTableaux(range(1000, 0, -1)).sample(400)",
+        "rh.stable_grothendieck(s60, memory_limit=10**12)",
+        "rh.stable_grothendieck_polynomial([1], 12, beta=1 << 2**27)",
+        "[rh.IncreasingTableaux(range(999, 0, -1))[0] for _ in range(999)]",
+        "[rh.rsk([1] * 1000) for _ in range(10**6)]",
+    ],
+)
+def test_results_and_generous_limits_do_not_get_past_a_ulimit(call):
+    result = python(REFUSAL, call, 390)
+    assert (result.returncode, result.stderr) == (0, "")
+    assert "memory_limit" in result.stdout
+
+
+@on_linux
+@pytest.mark.parametrize(
+    "call",
+    [
+        "rh.IncreasingTableaux(rh.hecke_product(range(1, 10**5))).sample(500, memory_limit=10**7)",
+        "next(iter(rh.CompatiblePairs('21', 10**6, memory_limit=1000)))",
+        "rh.stanley(s60, memory_limit=10**7, threads=2)",
+    ],
+)
+def test_a_refused_job_has_stayed_near_its_limit(call):
+    peak = "resource.getrusage(resource.RUSAGE_SELF).ru_maxrss"
+    before = f"{PRELUDE}\nrh.IncreasingTableaux\nbefore = {peak}\n"
+    result = python(f"{before}try: {call}\nexcept rh.LimitError: print({peak} - before)")
+    assert int(result.stdout) < 30_000
+
+
+@on_linux
+def test_a_data_limit_is_not_spent_on_address_space():
+    code = f"""{PRELUDE}import mmap
+reserved = mmap.mmap(-1, 4 << 30, prot=0)
+resource.setrlimit(resource.RLIMIT_DATA, (1 << 30,) * 2)
+print(len(rh.stable_grothendieck({LARGE["s20-b"]["w"]})))"""
+    assert python(code).stdout == "6610412\n"
+
+
 def test_sets_take_their_limit_from_the_constructor_or_the_call():
     members = rh.IncreasingTableaux(LARGE["s20-b"]["w"], memory_limit=10_000)
     with pytest.raises(rh.LimitError, match="limit of 10000"):
@@ -111,6 +174,7 @@ def test_sets_take_their_limit_from_the_constructor_or_the_call():
         "rh.grothendieck_to_lascoux(s20, beta=0, threads=2)",
         "rh.schubert_polynomial(s20, threads=2)",
         "rh.key_polynomial(range(30))",
+        "next(iter(rh.CompatiblePairs(range(3000, 0, -1), bounded=True)))",
         "rh.HeckeWords(s20, 100)[10**30]",
         "rh.ReducedWords(range(300, 0, -1)).sample(200)",
         "rh.census(15, 'hecke', threads=2)",

@@ -2,17 +2,18 @@
 
 import ast
 import doctest
-import inspect
 import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
 import rowhecke as rh
 from rowhecke import _core
-from support import ROOT, python, run_command
+from stub_docstrings import documented
+from support import ROOT, public_names, python, run_command
 
 PACKAGE = Path(rh.__file__).parent
 PAGES = [
@@ -39,37 +40,60 @@ def test_the_oracle_imports_only_the_errors():
         assert "import rowhecke" not in source
 
 
-def test_the_stubs_have_the_docstrings_of_the_extension():
-    def check(nodes, owner):
-        for node in nodes:
-            if isinstance(node, ast.ClassDef) or (
-                isinstance(node, ast.FunctionDef) and node.name[0] != "_"
-            ):
-                found = getattr(owner, node.name)
-                assert (ast.get_docstring(node) or "").split() == (found.__doc__ or "").split(), (
-                    node.name
-                )
-                check(node.body, found)
+def test_imports_run_one_way_but_for_one_seam():
+    imports = {}
+    for path in PACKAGE.rglob("*.py"):
+        parts = path.relative_to(PACKAGE).with_suffix("").parts
+        found = imports[parts[:-1] if parts[-1] == "__init__" else parts] = set()
+        for node in ast.walk(ast.parse(source := path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                home = (*parts[: -node.level], *filter(None, (node.module or "").split(".")))
+                found |= {home} if node.module else {(*home, name.name) for name in node.names}
+        assert "import_module" not in source or path.stem in ("__init__", "_seam", "_interop")
+    assert ("_terms",) in imports["_storage",]
+    TopologicalSorter(imports).prepare()
+    for path in (ROOT / "src").rglob("*.rs"):
+        named = re.findall(r'(?:"|!\()rowhecke\.(\w+)', path.read_text(encoding="utf-8"))
+        assert set(named) <= ({"_seam", "_errors"} if path.name == "seam.rs" else {"_core"})
 
-    check(ast.parse((PACKAGE / "_core.pyi").read_text(encoding="utf-8")).body, _core)
+
+def test_the_stubs_have_the_docstrings_of_the_extension():
+    stubs = ast.parse((PACKAGE / "_core.pyi").read_text(encoding="utf-8"))
+    pairs = list(documented(stubs.body, _core))
+    assert len(pairs) > 50
+    for node, found in pairs:
+        assert (ast.get_docstring(node) or "").split() == (found.__doc__ or "").split(), node.name
 
 
 def test_the_reference_covers_every_public_name():
-    documented = set(
-        re.findall(
-            r"\w+",
-            " ".join(re.findall(r"`[^`]+`", (ROOT / "docs/api.md").read_text(encoding="utf-8"))),
+    page = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    listed = set(re.findall(r"\w+", " ".join(re.findall(r"`[^`]+`", page))))
+    assert {name for name in vars(rh) if name[0] != "_"} <= set(rh.__all__)
+    assert {name.split(".")[-1] for name in public_names()} - {"rowhecke"} <= listed
+
+
+@pytest.mark.parametrize(("name", "value"), public_names().items(), ids=public_names())
+def test_every_public_name_has_an_example_that_runs(name, value):
+    names = {"rh": rh, "oracle": rh.oracle}
+    example = doctest.DocTestParser().get_doctest(value.__doc__, names, name, None, None)
+    results = doctest.DocTestRunner().run(example)
+    assert results.attempted
+    assert not results.failed
+
+
+def test_the_table_of_the_paper_names_what_exists():
+    page = (ROOT / "docs/paper.md").read_text(encoding="utf-8")
+    tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/*.py"))
+    names = {name.split(".")[-1] for name in public_names()}
+    for found in re.findall(r"\| `([\w/.]+)`|, `([\w/.]+)`", page):
+        name = "".join(found)
+        assert (
+            name in names
+            or f"def {name}(" in tests
+            or (ROOT / "src" / name).exists()
+            or (name in ("src/", "tests/"))
         )
-    )
-    public = {name for name in vars(rh) if name[0] != "_"}
-    assert public <= set(rh.__all__)
-    for module in (rh, rh.batch, rh.oracle):
-        for name in module.__all__:
-            value = getattr(module, name)
-            is_ours = inspect.isclass(value) and not issubclass(value, Exception)
-            members = [member for member in dir(value) if member[0] != "_"] if is_ours else []
-            assert {name, *members} <= documented
-            assert value.__doc__
+    assert page.count("`test_") > 20
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -88,10 +112,6 @@ def test_the_console_examples():
         for command in pipeline.split(" | "):
             output = run_command(command.removeprefix("rowhecke"), input=output).stdout
         assert output == f"{expected}\n"
-
-
-def test_the_example_in_the_package_docstring():
-    assert doctest.testmod(rh).failed == 0
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import math
 import pickle
 from collections import Counter
-from itertools import islice
+from itertools import combinations, islice, product
 
 import numpy as np
 import pytest
@@ -169,17 +169,54 @@ def test_counts_beyond_128_bits():
         len(words)
 
 
-def test_counts_by_formula_agree_with_counts_by_search():
-    w = (7, 8, 4, 6, 5, 1, 3, 2)
-    assert rh.Permutation(w).length() == 23
-    for members in (
-        rh.HeckeWords(w, 25),
-        rh.CompatiblePairs(w, 8),
-        rh.SetValuedTableaux([4, 4, 2, 1], 7),
-    ):
-        assert members.count() == members.index(members[-1]) + 1
-        with pytest.raises(IndexError):
-            members[members.count()]
+def words_in_steps(w, steps):
+    """Counts the ways to reach w, where each step is a list of letters to choose from or skip."""
+    inversions = {(a, b) for a, b in combinations(w, 2) if a > b}
+
+    def after(line, letter):
+        low, high = sorted(line[letter - 1 : letter + 1])
+        return (
+            (*line[: letter - 1], high, low, *line[letter + 1 :])
+            if (high, low) in inversions
+            else None
+        )
+
+    ways = Counter([tuple(sorted(w))])
+    for letters, may_skip in steps:
+        ways, before = Counter(ways if may_skip else ()), ways
+        for line, count in before.items():
+            for longer in filter(None, (after(line, letter) for letter in letters)):
+                ways[longer] += count
+    return ways[w]
+
+
+def test_counts_by_formula_agree_with_counts_letter_by_letter():
+    # Words are counted by formula from length 21 on, and a vexillary w would have one shape.
+    w, letters = (7, 8, 4, 3, 6, 5, 2, 1), range(1, 8)
+    assert (rh.Permutation(w).length(), len(rh.stable_grothendieck(w))) == (23, 3)
+    for length in (22, 23, 24, 27):
+        assert rh.HeckeWords(w, length).count() == words_in_steps(w, [(letters, False)] * length)
+    increasing_run = [([letter], True) for letter in letters]
+    assert rh.CompatiblePairs(w, 8).count() == words_in_steps(w, increasing_run * 8)
+    shape = rh.Permutation.grassmannian([4, 4, 2, 1]).inverse().one_line
+    assert rh.SetValuedTableaux([4, 4, 2, 1], 7).count() == words_in_steps(
+        shape, increasing_run * 7
+    )
+    for members in (rh.HeckeWords(w, 25), rh.CompatiblePairs(w, 8)):
+        assert members[-1] != members[-2]
+
+
+def test_a_set_of_pairs_is_empty_as_the_oracles_is():
+    for w, max_label, bounded in product(group(5), range(4), (False, True)):
+        members = rh.CompatiblePairs(w, max_label, bounded=bounded)
+        expected = (
+            oracle.CompatiblePairs(w, max_label, bounded=bounded) if bounded else members.count()
+        )
+        assert (
+            bool(members)
+            == bool(expected)
+            == (max_label >= max(rh.Permutation(w).code(), default=0))
+        )
 
 
 def test_huge_sets_start_at_once():

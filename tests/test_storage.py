@@ -7,6 +7,7 @@ import shutil
 
 import pytest
 
+import released
 import rowhecke as rh
 from rowhecke._census import checkpoint
 from rowhecke._census.driver import run_shard
@@ -48,6 +49,15 @@ def test_version_1_values_open():
 def test_version_1_command_output_opens(form):
     stored = (FOLDER / f"insert-1.{form}").read_text(encoding="utf-8")
     assert run_command("uninsert", input=stored).stdout == "2 4 1 3 1 | 3 3 2 2 1\n"
+
+
+def test_orders_and_seeded_samples_are_those_released():
+    digests = {repr(members): released.digest(members) for members in released.SETS}
+    assert digests == json.loads((FOLDER / "released-1.json").read_text())
+
+
+def test_pickles_of_released_functions_open():
+    assert pickle.loads((FOLDER / "released-1.pickle").read_bytes()) == released.NAMED
 
 
 def test_a_version_1_checkpoint_resumes(tmp_path):

@@ -37,19 +37,22 @@ from ._errors import InvalidInputError, LimitError, RowHeckeError
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import batch, oracle
-    from ._census import Census, census
-    from ._functions import (
-        grothendieck_polynomial,
+    from ._census.driver import census
+    from ._census.result import Census
+    from ._expansions import (
         grothendieck_product,
         grothendieck_to_lascoux,
+        lascoux_times_stable,
+        stable_grothendieck,
+        stanley,
+    )
+    from ._polynomials import (
+        grothendieck_polynomial,
         key_polynomial,
         lascoux_polynomial,
-        lascoux_times_stable,
         schubert_polynomial,
         schur_polynomial,
-        stable_grothendieck,
         stable_grothendieck_polynomial,
-        stanley,
     )
     from ._sets import (
         CompatiblePairs,
@@ -70,7 +73,14 @@ else:
         if name in ("batch", "oracle"):
             return import_module(f".{name}", __name__)
         if name in __all__:
-            for module in ("._terms", "._functions", "._sets", "._census", "._storage"):
+            for module in (
+                "._terms",
+                "._expansions",
+                "._polynomials",
+                "._sets",
+                "._storage",
+                "._census.driver",
+            ):
                 if found := getattr(import_module(module, __name__), name, None):
                     globals()[name] = found
                     return found

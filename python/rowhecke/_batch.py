@@ -8,7 +8,7 @@ from . import _core
 from ._errors import InvalidInputError
 from ._results import TableauPair
 from ._types import Array, Numbers
-from ._value import Stored
+from ._value_methods import Stored
 
 Kind = Literal["DS", "IR", "IS", "DR"]
 
@@ -41,6 +41,10 @@ class Batch(Stored):
     """The tableaux of many words, as `rsk` returns them; `batch[k]` is `(P, Q)` for word `k`.
 
     Its arrays are `int32`, read-only, padded with zeros, and built on first use.
+
+    >>> batch = rh.batch.rsk([[2, 1], [1, 2]])
+    >>> len(batch), batch[1].P
+    (2, DecreasingTableau([[2, 1]]))
     """
 
     __module__ = "rowhecke.batch"
@@ -61,22 +65,38 @@ class Batch(Stored):
 
     @property
     def kind(self) -> str:
-        """One of "DS", "IR", "IS" and "DR"."""
+        """The bijection: one of "DS", "IR", "IS" and "DR".
+
+        >>> rh.batch.rsk([[2, 1]], kind="IR").kind
+        'IR'
+        """
         return self._packed.kind
 
     @property
     def shapes(self) -> Array:
-        """The row lengths, indexed by word and row."""
+        """The row lengths, indexed by word and row.
+
+        >>> rh.batch.rsk([[2, 1], [1, 2]]).shapes.tolist()
+        [[1, 1], [2, 0]]
+        """
         return self._array(self._packed.shapes)
 
     @property
     def tableaux(self) -> Array:
-        """The entries of P, indexed by word, row and column."""
+        """The entries of P, indexed by word, row and column.
+
+        >>> rh.batch.rsk([[2, 1], [1, 2]]).tableaux.tolist()
+        [[[2, 0], [1, 0]], [[2, 1], [0, 0]]]
+        """
         return self._array(self._packed.tableaux)
 
     @property
     def cells(self) -> Array:
-        """`cells[k, j]` is the row and column, from 1, where Q records `words[k][j]`."""
+        """`cells[k, j]` is the row and column, from 1, where Q records `words[k][j]`.
+
+        >>> rh.batch.rsk([[2, 1]]).cells.tolist()
+        [[[2, 1], [1, 1]]]
+        """
         return self._array(self._packed.cells)
 
     def __len__(self) -> int:
@@ -109,7 +129,11 @@ def rsk(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Batch:
-    """`rowhecke.rsk` of each word, with the matching row of `labels` if given."""
+    """`rowhecke.rsk` of each word, with the matching row of `labels` if given.
+
+    >>> rh.batch.rsk([[2, 4, 1, 3, 1], [1, 1]])[0] == rh.rsk([2, 4, 1, 3, 1])
+    True
+    """
     batch = object.__new__(Batch)
     batch._arrays, batch._options = {}, _core.Options(threads, progress, memory_limit)
     batch._packed = _core.Batch(
@@ -125,7 +149,12 @@ def rsk_inverse(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> tuple[Array, Array]:
-    """The words and labels of a batch, by undoing each insertion, as zero-padded arrays."""
+    """The words and labels of a batch, by undoing each insertion, as zero-padded arrays.
+
+    >>> words, labels = rh.batch.rsk_inverse(rh.batch.rsk([[2, 1, 2], [3]]))
+    >>> words.tolist(), labels.tolist()
+    ([[2, 1, 2], [3, 0, 0]], [[3, 2, 1], [1, 0, 0]])
+    """
     if not isinstance(batch, Batch):
         raise TypeError(f"batch must be a Batch, not {type(batch).__name__}")
     options = _core.Options(threads, progress, memory_limit)
@@ -139,6 +168,10 @@ def hecke_product(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Array:
-    """The Hecke product of each word in one-line notation, filled out with fixed points."""
+    """The Hecke product of each word in one-line notation, filled out with fixed points.
+
+    >>> rh.batch.hecke_product([[1, 2], [1, 1]]).tolist()
+    [[2, 3, 1], [2, 1, 3]]
+    """
     options = _core.Options(threads, progress, memory_limit)
     return _core.batch_hecke_product(_readable(words, "words"), options)

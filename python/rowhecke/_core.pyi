@@ -5,9 +5,9 @@ from typing import Any, Self, SupportsIndex, TypeAlias, final
 
 from typing_extensions import disjoint_base
 
-from ._display import Picture
 from ._results import Ejection, Insertion, TableauPair, Trace
 from ._types import Array, Numbers, PermutationLike
+from ._value_methods import Picture
 
 __all__ = [
     "VERSION",
@@ -72,13 +72,35 @@ VERSION: str
 class _Value:
     """An immutable, hashable value that cannot be built invalid."""
     def latex(self, *, french: bool = False) -> str:
-        """LaTeX source for math mode; tableaux need the `ytableau` package."""
+        r"""LaTeX source for math mode; tableaux need the `ytableau` package.
+
+        >>> print(rh.IncreasingTableau([[1, 2]]).latex())
+        {\begin{ytableau}
+        1 & 2
+        \end{ytableau}}
+        """
     def picture(self, *, french: bool = False) -> Picture:
-        """The picture that `print` or a notebook shows, in English or French notation."""
+        """The picture that `print` or a notebook shows, in English or French notation.
+
+        >>> rh.IncreasingTableau([[1, 2], [3]]).picture(french=True)
+        ┌───┐
+        │ 3 │
+        ├───┼───┐
+        │ 1 │ 2 │
+        └───┴───┘
+        """
     def to_json(self) -> str:
-        """Versioned JSON text, which `rowhecke.from_json` reads."""
+        """Versioned JSON text, which `rowhecke.from_json` reads.
+
+        >>> rh.Permutation("312").to_json()
+        '{"one_line": [3, 1, 2], "type": "Permutation", "version": 1}'
+        """
     def to_sage(self) -> Any:
-        """The matching Sage object."""
+        """The matching object of Sage, which must be installed, whole or as passagemath.
+
+        >>> rh.Permutation("312").to_sage().cycle_type()
+        [3]
+        """
     def _repr_html_(self) -> str: ...
 
 @final
@@ -87,29 +109,70 @@ class Permutation(_Value):
 
     `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
     trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
+
+    >>> w = rh.Permutation("312")
+    >>> w(1), w * w
+    (3, Permutation([2, 3, 1]))
     """
     def __new__(cls, one_line: PermutationLike) -> Self: ...
     @staticmethod
     def from_code(code: Numbers) -> Permutation:
-        """The permutation with this Lehmer code."""
+        """The permutation with this Lehmer code: entry i counts the smaller values after place i.
+
+        >>> rh.Permutation.from_code([2, 0, 2])
+        Permutation([3, 1, 5, 2, 4])
+        """
     @staticmethod
     def grassmannian(shape: Numbers) -> Permutation:
-        """The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape."""
+        """The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
+
+        >>> rh.Permutation.grassmannian([3, 1])
+        Permutation([2, 5, 1, 3, 4])
+        """
     @property
     def one_line(self) -> _Word:
-        """The images of 1, 2, ... up to the last number moved."""
+        """The images of 1, 2, ... up to the last number moved.
+
+        >>> rh.Permutation("3124").one_line
+        (3, 1, 2)
+        """
     def length(self) -> int:
-        """The number of inversions."""
+        """The number of inversions, which is the length of a reduced word.
+
+        >>> rh.Permutation("31524").length()
+        4
+        """
     def inverse(self) -> Permutation:
-        """The inverse permutation."""
+        """The inverse permutation.
+
+        >>> rh.Permutation("312").inverse()
+        Permutation([2, 3, 1])
+        """
     def code(self) -> _Word:
-        """The Lehmer code, without trailing zeros."""
+        """The Lehmer code, without trailing zeros: entry i counts the smaller values after place
+        i.
+
+        >>> rh.Permutation("31524").code()
+        (2, 0, 2)
+        """
     def descents(self) -> _Word:
-        """The positions `i` with `w(i) > w(i + 1)`."""
+        """The positions `i` with `w(i) > w(i + 1)`.
+
+        >>> rh.Permutation("31524").descents()
+        (1, 3)
+        """
     def reduced_word(self) -> _Word:
-        """The lexicographically first reduced word."""
+        """The lexicographically first of the shortest words whose Hecke product is this.
+
+        >>> rh.Permutation("31524").reduced_word()
+        (2, 1, 4, 3)
+        """
     def demazure(self, v: PermutationLike) -> Permutation:
-        """The product with `v` in the 0-Hecke monoid."""
+        """The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
+
+        >>> rh.Permutation("213").demazure("231")
+        Permutation([2, 3, 1])
+        """
     def __call__(self, i: SupportsIndex) -> int: ...
     def __mul__(self, other: PermutationLike, /) -> Permutation: ...
     def __rmul__(self, other: Numbers, /) -> Permutation: ...
@@ -119,22 +182,50 @@ class CompatiblePair(_Value):
     """A word with weakly decreasing labels, whose letters increase where labels repeat.
 
     It unpacks as `word, labels`.
+
+    >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
+    >>> labels
+    (3, 3, 1)
     """
     def __new__(cls, word: Numbers, labels: Numbers) -> Self: ...
     @property
     def word(self) -> _Word:
-        """The letters."""
+        """The letters.
+
+        >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).word
+        (2, 4, 1)
+        """
     @property
     def labels(self) -> _Word:
-        """The label of each letter."""
+        """The label of each letter.
+
+        >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).labels
+        (3, 3, 1)
+        """
     def weight(self) -> _Word:
-        """How often each of 1, 2, ... occurs as a label, without trailing zeros."""
+        """How often each of 1, 2, ... occurs as a label, without trailing zeros.
+
+        >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).weight()
+        (1, 0, 2)
+        """
     def permutation(self) -> Permutation:
-        """The Hecke product of the word."""
+        """The Hecke product of the word.
+
+        >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).permutation()
+        Permutation([3, 1, 2, 5, 4])
+        """
     def is_reduced(self) -> bool:
-        """Whether the word is reduced."""
+        """Whether the word is a shortest one for its permutation.
+
+        >>> rh.CompatiblePair([1, 1], [2, 1]).is_reduced()
+        False
+        """
     def is_bounded(self) -> bool:
-        """Whether every letter is at least its label."""
+        """Whether every letter is at least its label.
+
+        >>> rh.CompatiblePair([3, 4, 1], [3, 3, 1]).is_bounded()
+        True
+        """
     def __iter__(self) -> Iterator[_Word]: ...
 
 @disjoint_base
@@ -142,59 +233,153 @@ class _StrictTableau(_Value):
     """A tableau whose rows and columns are strictly monotone."""
     @property
     def rows(self) -> tuple[_Word, ...]:
-        """The rows, from the top."""
+        """The rows, from the top.
+
+        >>> rh.IncreasingTableau([[1, 3], [2]]).rows
+        ((1, 3), (2,))
+        """
     @property
     def shape(self) -> _Word:
-        """The lengths of the rows."""
+        """The lengths of the rows.
+
+        >>> rh.IncreasingTableau([[1, 3], [2]]).shape
+        (2, 1)
+        """
     @property
     def size(self) -> int:
-        """The number of cells."""
+        """The number of cells.
+
+        >>> rh.IncreasingTableau([[1, 3], [2]]).size
+        3
+        """
     def corners(self) -> tuple[_Cell, ...]:
-        """The removable cells `(row, column)`, from the top row down."""
+        """The cells `(row, column)` that end both their row and their column, from the top down.
+
+        >>> rh.IncreasingTableau([[1, 3], [2]]).corners()
+        ((1, 2), (2, 1))
+        """
     def row_word(self) -> _Word:
-        """The rows from the bottom up, each from left to right."""
+        """The rows from the bottom up, each from left to right.
+
+        >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()
+        (2, 1, 3)
+        """
     def permutation(self) -> Permutation:
-        """The `w` whose Inc_w or Dec_w holds this tableau."""
+        """The Hecke product of the row word, which is reversed first if the tableau decreases.
+
+        This is the `w` whose Inc_w or Dec_w holds the tableau.
+
+        >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()
+        Permutation([3, 1, 5, 2, 4])
+        """
     def ejectable(self) -> _Word:
-        """The ejectable values, in the order of the first row."""
+        """The ejectable values, in the order of the first row.
+
+        In a decreasing tableau, x is ejectable if it is in the first row, and x - 1 either is
+        not in that row or is ejectable in the tableau of the other rows. In an increasing
+        tableau, x + 1 takes the place of x - 1. The row word absorbs such an x at its end.
+
+        >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()
+        (6, 3, 2)
+        """
     def bumping_path(self, cell: _CellLike) -> tuple[tuple[_Cell, int], ...]:
-        """The reverse bumping path as `(cell, value)` pairs, from the corner `cell` up to row 1."""
+        """The reverse bumping path as `(cell, value)` pairs, from the corner `cell` up to row 1.
+
+        In each row it takes the last entry that is larger than the one taken below it, or
+        smaller if the tableau increases.
+
+        >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))
+        (((2, 2), 2), ((1, 2), 4))
+        """
     def transpose(self) -> Self:
-        """The tableau with rows and columns exchanged."""
+        """The tableau with rows and columns exchanged.
+
+        >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()
+        IncreasingTableau([[1, 2], [3]])
+        """
 
 @final
 class DecreasingTableau(_StrictTableau):
-    """A tableau that strictly decreases along its rows and down its columns."""
+    """A tableau that strictly decreases along its rows and down its columns.
+
+    >>> print(rh.DecreasingTableau([[3, 1], [1]]))
+    ┌───┬───┐
+    │ 3 │ 1 │
+    ├───┼───┘
+    │ 1 │
+    └───┘
+    """
     def __new__(cls, rows: _StrictLike) -> Self: ...
     def right_key(self) -> ReverseSetValuedTableau:
-        """The right key, as a reverse semistandard tableau."""
+        """The right key, as a reverse semistandard tableau with nested columns.
+
+        For its column j, read the columns from j on, each upwards, into a set, in which each
+        letter pushes out the smallest member that is at least as large.
+
+        >>> rh.DecreasingTableau([[5, 3, 1], [4, 2], [2]]).right_key()
+        ReverseSetValuedTableau([[[5], [3], [1]], [[3], [1]], [[1]]])
+        """
 
 @final
 class IncreasingTableau(_StrictTableau):
-    """A tableau that strictly increases along its rows and down its columns."""
+    """A tableau that strictly increases along its rows and down its columns.
+
+    >>> print(rh.IncreasingTableau([[1, 3], [3]]))
+    ┌───┬───┐
+    │ 1 │ 3 │
+    ├───┼───┘
+    │ 3 │
+    └───┘
+    """
     def __new__(cls, rows: _StrictLike) -> Self: ...
     def left_key(self) -> ReverseSetValuedTableau:
-        """The left key, as a reverse semistandard tableau."""
+        """The left key, as a reverse semistandard tableau with nested columns.
+
+        For its column j, carry column j leftwards: in each column, the members carried,
+        largest first, move to the largest free entry that is smaller.
+
+        >>> rh.IncreasingTableau([[1, 3, 5], [2, 4], [5]]).left_key()
+        ReverseSetValuedTableau([[[5], [2], [2]], [[2], [1]], [[1]]])
+        """
 
 @disjoint_base
 class _SetValuedTableau(_Value):
     """A tableau of sets, weakly monotone along rows and strictly monotone down columns."""
     @property
     def rows(self) -> tuple[tuple[_Word, ...], ...]:
-        """The rows, from the top; each cell is an ascending tuple."""
+        """The rows, from the top; each cell is an ascending tuple.
+
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows
+        (((1,), (1, 3)), ((2,),))
+        """
     @property
     def shape(self) -> _Word:
-        """The lengths of the rows."""
+        """The lengths of the rows.
+
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape
+        (2, 1)
+        """
     def weight(self) -> _Word:
-        """How often each of 1, 2, ... occurs, without trailing zeros."""
+        """How often each of 1, 2, ... occurs, without trailing zeros.
+
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
+        (2, 1, 1)
+        """
     def is_semistandard(self) -> bool:
-        """Whether every cell has exactly one entry."""
+        """Whether every cell has exactly one entry.
+
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()
+        False
+        """
 
 @final
 class SetValuedTableau(_SetValuedTableau):
     """A tableau of sets that weakly increase along rows and strictly increase down columns.
 
     A cell may be given as any collection of integers, or as a bare integer.
+
+    >>> rh.SetValuedTableau([[1, {1, 3}], [2]])
+    SetValuedTableau([[[1], [1, 3]], [[2]]])
     """
     def __new__(cls, rows: _SetValuedLike) -> Self: ...
 
@@ -203,36 +388,78 @@ class ReverseSetValuedTableau(_SetValuedTableau):
     """A tableau of sets that weakly decrease along rows and strictly decrease down columns.
 
     A cell may be given as any collection of integers, or as a bare integer.
+
+    >>> rh.ReverseSetValuedTableau([[3, {3, 1}], [2]])
+    ReverseSetValuedTableau([[[3], [1, 3]], [[2]]])
     """
     def __new__(cls, rows: _SetValuedLike) -> Self: ...
     def left_key(self) -> ReverseSetValuedTableau:
-        """The left key, as a reverse semistandard tableau."""
+        """The left key, as a reverse semistandard tableau with nested columns.
+
+        Keep each cell's largest entry. For column j of the key, carry column j leftwards: in
+        each column, the members carried, smallest first, move to the smallest free entry that
+        is at least as large.
+
+        >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
+        ReverseSetValuedTableau([[[3], [3]], [[1]]])
+        """
 
 def hecke_product(word: Numbers) -> Permutation:
     """The permutation of `word` in the 0-Hecke monoid.
 
     From the identity, each letter `s` in turn swaps positions `s` and `s + 1` if they are in
     increasing order, and is absorbed otherwise.
+
+    >>> rh.hecke_product([2, 4, 1, 3, 1])
+    Permutation([3, 1, 5, 2, 4])
     """
 
 def hecke_reduce(word: Numbers) -> _Word:
-    """The word less its absorbed letters: a reduced word of the same permutation."""
+    """The word less the letters that leave the Hecke product of those before them unchanged.
+
+    The result is a reduced word of the same permutation.
+
+    >>> rh.hecke_reduce([2, 4, 1, 3, 1])
+    (2, 4, 1, 3)
+    """
 
 def is_reduced(word: Numbers) -> bool:
-    """Whether no letter of `word` is absorbed."""
+    """Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
+
+    >>> rh.is_reduced([1, 2, 1]), rh.is_reduced([1, 2, 1, 2])
+    (True, False)
+    """
 
 def hecke_equivalent(a: Numbers, b: Numbers) -> bool:
-    """Whether two words have the same product in the 0-Hecke monoid."""
+    """Whether two words have the same product in the 0-Hecke monoid.
+
+    Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent.
+
+    >>> rh.hecke_equivalent([1, 2, 1], [2, 1, 2, 2])
+    True
+    """
 
 def phi(P: _StrictLike, letter: SupportsIndex) -> Insertion:
     """Insert `letter` into `P` by the row rule Φ, giving `(tableau, cell, alpha)`.
 
-    `cell` is the corner where insertion ended, and `alpha` is 1 if that cell is new. Plain rows
-    mean a decreasing tableau.
+    This is the insertion of Huang, Shimozono and Yu. The new row word is Hecke equivalent to
+    the old one followed by `letter`; `trace_phi` shows the steps. `cell` is the corner where
+    insertion ended, and `alpha` is 1 if that cell is new. Plain rows mean a decreasing
+    tableau.
+
+    >>> rh.phi([[4, 2, 1], [2]], 3)
+    (DecreasingTableau([[4, 3, 1], [2, 1]]), (2, 2), 1)
     """
 
 def psi(P: _StrictLike, cell: _CellLike, alpha: SupportsIndex) -> Ejection:
-    """Undo `phi` from the corner `cell`, giving `(tableau, letter)`; `alpha=1` removes the cell."""
+    """Undo `phi` from the corner `cell`, giving `(tableau, letter)`.
+
+    This is the reverse row rule Ψ of Huang, Shimozono and Yu. With `alpha=1` the cell is
+    removed, and with `alpha=0` the shape stays. Plain rows mean a decreasing tableau.
+
+    >>> rh.psi([[4, 3, 1], [2, 1]], (2, 2), 1)
+    (DecreasingTableau([[4, 2, 1], [2]]), 3)
+    """
 
 def trace_phi(P: _StrictLike, letter: SupportsIndex) -> Trace:
     """The steps of `phi(P, letter)`, one for each row that it visits.
@@ -240,6 +467,9 @@ def trace_phi(P: _StrictLike, letter: SupportsIndex) -> Trace:
     Each has `row`, `column`, `case` ("D", "DR", "IR1", "IR2", "T1" or "T2"), the `letter` put
     into the row, an `alpha`, and the `tableau` after the step. The last `alpha` is that of the
     result; an earlier one is what `psi` would bring back up into the row.
+
+    >>> [(step.case, step.letter) for step in rh.trace_phi([[4, 2, 1], [2]], 3)]
+    [('IR2', 3), ('T1', 1)]
     """
 
 def trace_psi(P: _StrictLike, cell: _CellLike, alpha: SupportsIndex) -> Trace:
@@ -247,18 +477,32 @@ def trace_psi(P: _StrictLike, cell: _CellLike, alpha: SupportsIndex) -> Trace:
 
     Each has `row`, `column`, `case` ("D", "DR", "IR" or "NR"), the `letter` ejected from the
     row, the `alpha` passed up, and the `tableau` after the step.
+
+    >>> [step.case for step in rh.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0)]
+    ['NR', 'NR']
     """
 
 def hecke_insert(P: _StrictLike, letter: SupportsIndex, *, by: str = "column") -> Insertion:
     """Classical Hecke insertion by `"column"` or `"row"`, giving `(tableau, cell, alpha)`.
 
-    Plain rows mean an increasing tableau.
+    This is the rule of Buch, Kresch, Shimozono, Tamvakis and Yong. In each line the letter
+    bumps the first entry beyond it, and takes its place only if the tableau stays strict.
+    `alpha` is 1 if the corner `cell` is new. Plain rows mean an increasing tableau.
+
+    >>> rh.hecke_insert([[1, 3], [2]], 2, by="row")
+    (IncreasingTableau([[1, 2], [2, 3]]), (2, 2), 1)
     """
 
 def hecke_reverse_insert(
     P: _StrictLike, cell: _CellLike, alpha: SupportsIndex, *, by: str = "column"
 ) -> Ejection:
-    """Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`."""
+    """Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
+
+    With `alpha=1` the cell is removed. Plain rows mean an increasing tableau.
+
+    >>> rh.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
+    (IncreasingTableau([[1, 3], [2]]), 2)
+    """
 
 def rsk(
     word: Numbers | CompatiblePair,
@@ -273,6 +517,12 @@ def rsk(
     "DS" and "IR" use the row rule Φ, "IS" and "DR" Hecke column insertion.
     `rule="edelman-greene"` insists on a reduced word. `rule="hecke-row"` tries classical Hecke
     row insertion for "DS" or "IR", and fails where Q stops being set-valued.
+
+    >>> P, Q = rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
+    >>> P
+    DecreasingTableau([[4, 2], [3, 1], [1]])
+    >>> Q
+    SetValuedTableau([[[1], [2]], [[2], [3]], [[3]]])
     """
 
 def rsk_inverse(
@@ -281,22 +531,36 @@ def rsk_inverse(
     """The compatible pair that `rsk` sends to `(P, Q)`.
 
     The types of P and Q give the kind; plain rows need `kind`.
+
+    >>> rh.rsk_inverse([[4, 2], [3, 1], [1]], [[1, 2], [2, 3], [3]], kind="DS")
+    CompatiblePair([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
     """
 
 def hecke_rsk(word: Numbers) -> TableauPair:
     """Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
 
     The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+
+    >>> rh.hecke_rsk([2, 1, 1])
+    (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))
     """
 
 def hecke_rsk_inverse(P: _StrictLike, Q: _SetValuedLike) -> _Word:
-    """The word that `hecke_rsk` sends to `(P, Q)`."""
+    """The word that `hecke_rsk` sends to `(P, Q)`.
+
+    >>> rh.hecke_rsk_inverse([[1], [2]], [[1], [[2, 3]]])
+    (2, 1, 1)
+    """
 
 def evacuate(T: _StrictLike | _SetValuedLike) -> Any:
-    """Evacuate a semistandard or reduced strict tableau into one of the opposite order.
+    """The tableau of the opposite order whose row word, reversed, is equivalent to that of `T`.
 
-    Semistandard and reverse semistandard tableaux correspond, as do reduced increasing and
-    reduced decreasing ones. Plain rows will do where they can be read in only one way.
+    Semistandard and reverse semistandard tableaux correspond under Knuth equivalence, and
+    reduced increasing and decreasing ones under Coxeter-Knuth equivalence. Plain rows will do
+    where they can be read in only one way.
+
+    >>> rh.evacuate([[1, 1], [2]])
+    ReverseSetValuedTableau([[[2], [1]], [[1]]])
     """
 
 # What follows serves the Python modules of the package.
@@ -304,10 +568,10 @@ def evacuate(T: _StrictLike | _SetValuedLike) -> Any:
 def read_integer(value: object, name: str, least: int | None = None) -> int:
     """An integer of any size, or one from `least` to 2**31 - 1."""
 
-def read_numbers(numbers: object, name: str, noun: str, least: int) -> list[int]:
+def read_numbers(numbers: object, name: str, noun: str, least: int) -> _Word:
     """A list of integers that are at least `least`, or its notation as text."""
 
-def read_partition(shape: object) -> list[int]:
+def read_partition(shape: object) -> _Word:
     """A partition, without trailing zeros."""
 
 def read_permutation(w: object) -> Permutation:
@@ -390,7 +654,8 @@ class Listing:
         """Independent uniform members, from a seed of 32 bytes."""
     def chunk(self, start: int, size: int, options: Options) -> Array:
         """Tableaux of consecutive ranks, by member, row and column."""
-    def __iter__(self) -> Iterator[Any]: ...
+    def members(self, options: Options) -> Iterator[Any]:
+        """Iterates over the members in order."""
 
 def count_tableaux(w: Permutation, reduced: bool, options: Options) -> int:
     """The size of Inc_w, which is that of Dec_w."""

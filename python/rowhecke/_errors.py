@@ -2,18 +2,32 @@
 
 
 class RowHeckeError(Exception):
-    """The base of the errors that rowhecke raises, apart from `TypeError` for a wrong type."""
+    """The base of the errors that rowhecke raises, apart from `TypeError` for a wrong type.
+
+    >>> issubclass(rh.LimitError, rh.RowHeckeError)
+    True
+    """
 
     __module__ = "rowhecke"
 
 
 class InvalidInputError(RowHeckeError, ValueError):
-    """The input is wrong; the message says what and where."""
+    """The input is wrong; the message says what and where.
+
+    >>> rh.Permutation([1, 1])
+    Traceback (most recent call last):
+    rowhecke.InvalidInputError: not a permutation: 1 is repeated at positions 1 and 2
+    """
 
     __module__ = "rowhecke"
 
 
 class LimitError(RowHeckeError):
-    """The job is too large; the message names the limit and, if possible, how to raise it."""
+    """The job is too large; the message names the limit and, if possible, how to raise it.
+
+    >>> rh.census(30)
+    Traceback (most recent call last):
+    rowhecke.LimitError: census degree 30 is above the fixed census degree limit of 16
+    """
 
     __module__ = "rowhecke"

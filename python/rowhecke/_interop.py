@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from . import _core
-from ._display.formula import SYMBOLS
+from ._display.formula import ELEMENT_NAMES
 from ._errors import InvalidInputError
 from ._terms import Expansion, Polynomial
 
@@ -63,7 +63,7 @@ def _sage_expansion(expansion: Expansion) -> Any:
         module = _sage("combinat.sf.sf").SymmetricFunctions(integers).schur()
     else:
         module = _sage("combinat.free_module").CombinatorialFreeModule(
-            integers, indices, prefix=SYMBOLS[expansion.basis]
+            integers, indices, prefix=ELEMENT_NAMES[expansion.basis]
         )
     return module.sum_of_terms((indices(list(key)), integers(c)) for key, c in expansion.items())
 
@@ -75,7 +75,7 @@ def to_sympy(value: Any, beta: Any) -> Any:
         symbol = sympy.Symbol(beta) if isinstance(beta, str) else sympy.sympify(beta, strict=True)
         terms = [(key, count * symbol**excess) for key, count, excess in _ungraded(value)]
     if isinstance(value, Expansion):
-        element = sympy.Function(SYMBOLS[value.basis])
+        element = sympy.Function(ELEMENT_NAMES[value.basis])
         return sympy.Add(*(c * element(*key) for key, c in terms))
     variables = sympy.symbols(f"x1:{max(map(len, value), default=0) + 1}")
     return sympy.Add(*(sympy.Mul(c, *map(pow, variables, key)) for key, c in terms))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Self
 
 from . import _core
 from ._errors import InvalidInputError
-from ._value import Shown, Stored
+from ._value_methods import Shown, Stored
 
 
 class _Plain(Stored):
@@ -46,7 +46,11 @@ class TableauPair(_Plain, Shown, _Pair):
     __slots__ = ()
 
     def to_sage(self) -> list[Any]:
-        """Both tableaux as Sage objects, in a list as Sage's `RSK` gives them."""
+        """Both tableaux as Sage objects, in a list as Sage's `RSK` gives them.
+
+        >>> rh.hecke_rsk([2, 1]).to_sage()
+        [[[1], [2]], [[(1,)], [(2,)]]]
+        """
         return [self.P.to_sage(), self.Q.to_sage()]
 
 

@@ -5,11 +5,13 @@ Pickles name `rowhecke._storage.restore`, so that name must stay.
 
 import json
 from collections.abc import Callable, Iterator
-from importlib import import_module
 from typing import Any
 
-from . import _core, _results
+from . import _batch, _core, _results, _sets
+from ._census.result import Census
 from ._errors import InvalidInputError, LimitError, RowHeckeError
+from ._json import check_version, parse_json
+from ._terms import Expansion, Polynomial
 
 VERSION = 1
 #: JSON readers, Python's among them, refuse very long decimal numbers.
@@ -17,10 +19,6 @@ _MOST_DECIMAL_BITS = 2000
 
 Fields = dict[str, Any]
 _Codec = tuple[Callable[[Any], Fields], Callable[..., Any]]
-
-
-def _public(name: str) -> Any:
-    return getattr(import_module("rowhecke"), name)
 
 
 def _write_integer(number: int | None) -> int | str | None:
@@ -43,7 +41,7 @@ def _with_tableau(build: Any) -> _Codec:
     def read(tableau: Any, **others: Any) -> Any:
         for name, field in others.items():
             if name == "cell":
-                others[name] = tuple(_core.read_numbers(field, name, "coordinate", 1))
+                others[name] = _core.read_numbers(field, name, "coordinate", 1)
             elif name != "case" or not isinstance(field, str):
                 others[name] = _core.read_integer(field, name, 0)
         return build(tableau=_restore_strict(tableau), **others)
@@ -86,13 +84,13 @@ def _read_terms(terms: Any) -> dict[Any, int]:
 
 
 def _read_polynomial(terms: Any, beta: Any) -> Any:
-    polynomial = _public("Polynomial")(_read_terms(terms))
+    polynomial = Polynomial(_read_terms(terms))
     polynomial._beta = None if beta is None else _read_integer(beta)
     return polynomial
 
 
 def _read_expansion(terms: Any, beta: Any, basis: Any) -> Any:
-    return _public("Expansion")(_read_terms(terms), basis=basis, beta=_read_integer(beta))
+    return Expansion(_read_terms(terms), basis=basis, beta=_read_integer(beta))
 
 
 def _set(name: str) -> _Codec:
@@ -100,16 +98,16 @@ def _set(name: str) -> _Codec:
         parameters: Fields = value._parameters
         return {key: getattr(field, "one_line", field) for key, field in parameters.items()}
 
-    return write, lambda **fields: _public(name)(**fields)
+    return write, getattr(_sets, name)
 
 
 def _write_batch(batch: Any) -> Fields:
-    words, labels = _public("batch").rsk_inverse(batch)
+    words, labels = _batch.rsk_inverse(batch)
     return {"words": words, "labels": labels, "kind": batch.kind}
 
 
 def _read_batch(words: Any, labels: Any, kind: Any) -> Any:
-    return _public("batch").rsk(_unpacked(words), _unpacked(labels), kind=kind)
+    return _batch.rsk(_unpacked(words), _unpacked(labels), kind=kind)
 
 
 def _packed(field: Any) -> Any:
@@ -146,14 +144,7 @@ _TABLEAUX = (
     "SetValuedTableau",
     "ReverseSetValuedTableau",
 )
-_SETS = (
-    "DecreasingTableaux",
-    "IncreasingTableaux",
-    "CompatiblePairs",
-    "HeckeWords",
-    "ReducedWords",
-    "SetValuedTableaux",
-)
+_SETS = _sets.__all__
 _CODECS: dict[str, _Codec] = {
     "Permutation": _attributes(_core.Permutation, "one_line"),
     "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),
@@ -173,7 +164,7 @@ _CODECS: dict[str, _Codec] = {
     "Polynomial": (_write_terms, _read_polynomial),
     "Expansion": (_write_terms, _read_expansion),
     "Batch": (_write_batch, _read_batch),
-    "Census": (_write_census, lambda **fields: _public("Census")._checked(**fields)),
+    "Census": (_write_census, Census._checked),
 }
 #: The command line writes these beside a value, for its readers.
 _ANNOTATIONS = ("rule", "trace", "w")
@@ -196,14 +187,6 @@ def stream_terms(value: object, annotations: Fields) -> Iterator[str]:
     for index, term in enumerate(_terms(value)):
         yield (", " if index else "") + json.dumps(term)
     yield "], " + json.dumps(_beside_terms(value) | _header(value) | annotations).removeprefix("{")
-
-
-def check_version(version: object, newest: int) -> None:
-    if type(version) is not int or not 1 <= version <= newest:
-        raise InvalidInputError(
-            f"the format version is {version!r:.40}, but this release reads 1 to {newest}; "
-            "if a newer rowhecke wrote it, upgrade"
-        )
 
 
 def restore(stored: object) -> Any:
@@ -233,15 +216,10 @@ def to_json(value: object) -> str:
     return json.dumps(document(value), default=lambda array: array.tolist())
 
 
-def parse_json(text: str | bytes) -> Any:
-    try:
-        return json.loads(text)
-    except RecursionError:
-        raise LimitError("the JSON is nested deeper than Python's recursion limit") from None
-    except ValueError as error:
-        raise InvalidInputError(f"not valid JSON: {error}") from None
-
-
 def from_json(text: str | bytes) -> Any:
-    """The value that `to_json` wrote as `text`, in this or any earlier release."""
+    """The value that `to_json` wrote as `text`, in this or any earlier release.
+
+    >>> rh.from_json(rh.stanley("2143").to_json())
+    s[1,1] + s[2]
+    """
     return restore(parse_json(text.removeprefix("\ufeff") if isinstance(text, str) else text))

@@ -2,12 +2,12 @@
 
 import math
 import operator
-from collections.abc import ItemsView, Iterator, Mapping, ValuesView
+from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
 from typing import Any, Self, SupportsIndex
 
-from . import _core
+from . import _core, _seam
 from ._errors import InvalidInputError
-from ._value import Shown
+from ._value_methods import Shown
 
 Key = tuple[int, ...]
 BASES = ("schur", "grothendieck", "lascoux")
@@ -54,12 +54,37 @@ class _TermMap(Shown, Mapping[Key, int]):
     def __len__(self) -> int:
         return len(self._terms)
 
+    def get(self, key: Any, default: Any = None) -> Any:
+        """The coefficient of `key`, or `default` if there is no such term.
+
+        >>> rh.stanley("2143").get((3,), 0)
+        0
+        """
+        coefficient = self._terms.get(key)
+        return default if coefficient is None else coefficient
+
+    def keys(self) -> KeysView[Key]:
+        """The keys, without trailing zeros, in lexicographic order.
+
+        >>> list(rh.stanley("2143").keys())
+        [(1, 1), (2,)]
+        """
+        return KeysView(self)
+
     def items(self) -> ItemsView[Key, int]:
-        """The keys with their coefficients, in lexicographic order."""
+        """The keys with their coefficients, in lexicographic order.
+
+        >>> list(rh.stable_grothendieck("2143").items())
+        [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
+        """
         return _Items(self)
 
     def values(self) -> ValuesView[int]:
-        """The coefficients, in the order of the keys."""
+        """The coefficients, in the order of the keys.
+
+        >>> sum(rh.stanley("214365").values())
+        4
+        """
         return _Values(self)
 
     def __eq__(self, other: object) -> bool:
@@ -78,25 +103,32 @@ class _TermMap(Shown, Mapping[Key, int]):
         return str(self)
 
     def to_sage(self) -> Any:
-        """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements."""
-        from ._interop import to_sage
+        """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements.
 
-        return to_sage(self)
+        >>> rh.stanley("2143").to_sage()
+        s[1, 1] + s[2]
+        """
+        return _seam.to_sage(self)
 
     def to_sympy(self, *, beta: Any = None) -> Any:
         """A SymPy expression in `x1, x2, ...`, or in the functions `s`, `G` or `L`.
 
         `beta`, a symbol or its name, takes the place of the number that β had.
-        """
-        from ._interop import to_sympy
 
-        return to_sympy(self, beta)
+        >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")
+        b*x1*x2 + x1 + x2
+        """
+        return _seam.to_sympy(self, beta)
 
 
 class Expansion(_TermMap):
     """Non-zero coefficients by partition, or by composition in the Lascoux basis.
 
     `basis` is "schur", "grothendieck" or "lascoux", and `beta` is the β of its elements.
+
+    >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
+    >>> e, e[1, 1]
+    (3*s[1,1] + s[2], 3)
     """
 
     __module__ = "rowhecke"
@@ -118,12 +150,20 @@ class Expansion(_TermMap):
 
     @property
     def basis(self) -> str:
-        """One of "schur", "grothendieck" and "lascoux"."""
+        """One of "schur", "grothendieck" and "lascoux".
+
+        >>> rh.stanley("2143").basis
+        'schur'
+        """
         return self._basis
 
     @property
     def beta(self) -> int:
-        """The β of the basis elements, which is 0 for Schur functions."""
+        """The β of the basis elements, which is 0 for Schur functions.
+
+        >>> rh.stable_grothendieck("2143").beta
+        -1
+        """
         return self._beta or 0
 
     def polynomial(
@@ -134,7 +174,11 @@ class Expansion(_TermMap):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> "Polynomial":
-        """The sum as a polynomial in the first `n` variables, with the others set to 0."""
+        """The sum as a polynomial in the first `n` variables, with the others set to 0.
+
+        >>> rh.stanley("2143").polynomial(2)
+        x1^2 + 2*x1*x2 + x2^2
+        """
         options = _core.Options(threads, progress, memory_limit)
         variables = _core.read_integer(n, "n", 0)
         terms = self._terms.expand(self._basis == "lascoux", self.beta, variables, options)
@@ -145,6 +189,10 @@ class Polynomial(_TermMap):
     """Non-zero integer coefficients by the exponents of x1, x2, ...
 
     Supports `+`, `-` and `*` with polynomials and integers, and evaluation by calling.
+
+    >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
+    >>> f * f, f(2, 3)
+    (x1^2 + 2*x1*x2 + x2^2, 5)
     """
 
     __module__ = "rowhecke"

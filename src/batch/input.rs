@@ -35,13 +35,18 @@ impl Words for &Ragged {
     }
 }
 
+/// Its position, from 1.
+fn first_zero(letters: &[u32]) -> usize {
+    letters.iter().take_while(|&&letter| letter != 0).count() + 1
+}
+
 /// Only lists of one length can be the rows of a padded array; in others, a 0 is a bad letter.
 pub fn check_padding_is_rectangular(lists: &Ragged, noun: &str) -> Result<()> {
     if lists.lengths().min() != lists.lengths().max()
         && let Some((index, list)) =
             lists.iter().enumerate().find(|(_, list)| list.last() == Some(&0))
     {
-        let position = list.iter().take_while(|&&letter| letter != 0).count() + 1;
+        let position = first_zero(list);
         return Err(out_of_range(format_args!("words[{index}]: {noun} {position}"), 0, false, 1));
     }
     Ok(())
@@ -73,7 +78,7 @@ where
     }
     let word = trimmed(&out[start..]);
     if word.iter().fold(false, |found, &letter| found | (letter == 0)) {
-        let position = word.iter().take_while(|&&letter| letter != 0).count() + 1;
+        let position = first_zero(word);
         reject!("{noun} {position} is 0, but more follow it; 0 may only pad a word on the right");
     }
     out.truncate(start + word.len());

@@ -1,13 +1,13 @@
-//! Picks the instruction set for the lanes at run time. The crate's only `unsafe` is here.
+//! Picks the instruction set for the lanes at run time.
 
 use super::lanes::Job;
 use crate::error::{Result, reject};
 use crate::insertion::bits::Bits;
 
-/// A way of running a block. Only [`Kernel::available`] hands out the ones that need checking.
+/// A way of running a packet. Only [`Kernel::available`] hands out the ones that need checking.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kernel {
-    /// One word at a time, by the code that single calls use.
+    /// One word at a time, as single calls do.
     Scalar,
     /// Lanes, in the instructions that every processor of the platform has.
     Portable,
@@ -58,7 +58,7 @@ impl Kernel {
         }
     }
 
-    /// Runs a job in the narrowest lanes that hold its codes.
+    /// Runs a job in the narrowest lanes that hold its symbols.
     ///
     /// Lanes fill two registers, so that one works while the other waits for its last result.
     pub(super) fn run<const IS_INSERTION: bool>(self, job: Job) -> Result<()> {

@@ -1,8 +1,8 @@
-//! Runs the words of a block side by side, moving them into and out of the lanes.
+//! Runs the words of a packet side by side, moving them into and out of the lanes.
 //!
 //! Everything here is inlined, so that it takes on the instruction set of the kernel that calls it.
 
-use super::block::Tableaux;
+use super::packet::Tableaux;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::insertion::Rule;
@@ -13,11 +13,11 @@ use std::ops::Range;
 /// Letters of each word that are in lane order at one time.
 const TILE: usize = 128;
 
-/// Insertion replaces the codes in `words` with landings and fills `tableaux` with codes.
+/// Insertion replaces the symbols in `words` with landings and fills `tableaux` with symbols.
 /// Extraction does the reverse, but leaves `tableaux` as they are.
 pub struct Job<'a, 'b> {
     pub rule: Rule,
-    /// All codes are below this.
+    /// All symbols are below this.
     pub span: u32,
     pub words: &'a mut Ragged,
     pub tableaux: &'a mut Tableaux,
@@ -90,7 +90,7 @@ impl Job<'_, '_> {
         let mut tableaux = BitTableaux::<T, LANES>::empty();
         for tile in tiles {
             let mut steps =
-                self.gather(group.clone(), tile.clone(), |code| T::one().unsigned_shl(code));
+                self.gather(group.clone(), tile.clone(), |symbol| T::one().unsigned_shl(symbol));
             for step in &mut steps[..tile.len()] {
                 *step = tableaux.insert(self.rule, *step);
             }

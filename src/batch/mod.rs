@@ -1,23 +1,27 @@
-//! Many words at once: blocks of words on threads, and words of a block in vector lanes.
+//! Many words at once: packets of words on threads, and words of a packet in vector lanes.
 
 mod arrays;
-mod block;
 mod input;
 mod kernel;
 mod lanes;
+mod packet;
+mod products;
 
-pub use arrays::hecke_products;
 pub use input::{Words, check_padding_is_rectangular, read_padded};
 pub use kernel::Kernel;
+pub use products::{product_degree, write_products};
 
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::insertion::Kind;
 use crate::tableau::{SetValuedTableau, StrictTableau};
-use block::Block;
+use packet::Packet;
 
 /// Fewer letters than this take less time than starting a thread.
 const LETTERS_WORTH_THREADS: usize = 20_000;
+
+/// Packets of very long words are cut down to this, as each is unpacked whole.
+const MOST_LETTERS_PER_PACKET: usize = 1 << 22;
 
 /// The pairs (P, Q) of many words, with Q kept as the place where each letter landed.
 pub struct Batch {
@@ -25,16 +29,17 @@ pub struct Batch {
     count: usize,
     /// The width of the input array, or the length of the longest word.
     width: usize,
-    words_per_block: usize,
-    blocks: Vec<Block>,
+    words_per_packet: usize,
+    packets: Vec<Packet>,
 }
 
-/// Short words come in blocks that stay in cache, long ones in enough blocks for every thread.
-fn words_per_block(words: &dyn Words, control: &Control) -> usize {
+/// Short words come in packets that stay in cache, long ones in enough packets for every thread.
+fn words_per_packet(words: &dyn Words, control: &Control) -> usize {
     if words.capacity() <= 512 * words.count() {
         128
     } else {
-        (words.count() / control.threads()).clamp(1, 64)
+        let most = (MOST_LETTERS_PER_PACKET / words.width()).clamp(1, 64);
+        (words.count() / control.threads()).clamp(1, most)
     }
 }
 
@@ -50,20 +55,19 @@ impl Batch {
         if let Some(labels) = labels.filter(|labels| labels.count() != count) {
             reject!("there are {count} words but {} rows of labels", labels.count());
         }
-        let words_per_block = words_per_block(words, control);
-        control.lease_of(count, Block::BYTES_PER_WORD)?.keep();
+        let words_per_packet = words_per_packet(words, control);
         let ranges = (0..count)
-            .step_by(words_per_block)
-            .map(|start| start..count.min(start + words_per_block));
-        let blocks = control.map(
+            .step_by(words_per_packet)
+            .map(|start| start..count.min(start + words_per_packet));
+        let packets = control.map(
             ranges,
             words.capacity() > LETTERS_WORTH_THREADS,
-            block::Scratch::default,
+            packet::Scratch::default,
             |scratch, range| {
-                Block::insert(words, labels, range, kind.scheme(), kernel, scratch, control)
+                Packet::insert(words, labels, range, kind.scheme(), kernel, scratch, control)
             },
         )?;
-        Ok(Self { kind, count, width: words.width(), words_per_block, blocks })
+        Ok(Self { kind, count, width: words.width(), words_per_packet, packets })
     }
 
     pub fn kind(&self) -> Kind {
@@ -78,16 +82,22 @@ impl Batch {
         self.width
     }
 
+    /// About as many numbers as are worked on at once when an array is written.
+    pub fn longest_packet(&self) -> usize {
+        self.packets.iter().map(|packet| packet.landings.size()).max().unwrap_or(0)
+    }
+
     /// The most rows and the most columns of any P.
     pub fn extent(&self) -> (usize, usize) {
-        let widest =
-            |(a, b): (usize, usize), block: &Block| (a.max(block.extent.0), b.max(block.extent.1));
-        let (lines, length) = self.blocks.iter().fold((0, 0), widest);
+        let widest = |(a, b): (usize, usize), packet: &Packet| {
+            (a.max(packet.extent.0), b.max(packet.extent.1))
+        };
+        let (lines, length) = self.packets.iter().fold((0, 0), widest);
         if self.kind.scheme().by_column { (length, lines) } else { (lines, length) }
     }
 
     /// The pair of word `index`, which must be below the count.
     pub fn pair(&self, index: usize) -> (StrictTableau, SetValuedTableau) {
-        self.blocks[index / self.words_per_block].pair(index % self.words_per_block, self.kind)
+        self.packets[index / self.words_per_packet].pair(index % self.words_per_packet, self.kind)
     }
 }

@@ -1,10 +1,9 @@
 //! Row peeling for many small permutations, remembering the first rows of each one met below.
 
 use super::{MAX_N, Statistic, too_large};
-use crate::control::{Control, Lease, Pace};
-use crate::enumerate::{Peeler, Remainder};
+use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::storage::bytes_of;
+use crate::peeling::{Peeler, Remainder};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -38,7 +37,6 @@ pub struct Memo<'a> {
     /// Stacks shared by the permutations under way.
     peels: Vec<Peel>,
     found: Vec<Entry>,
-    lease: Lease<'a>,
     pace: Pace<'a>,
 }
 
@@ -64,7 +62,6 @@ impl<'a> Memo<'a> {
             entries: Vec::new(),
             peels: Vec::new(),
             found: Vec::new(),
-            lease: control.lease(),
             pace: control.pace(),
         };
         memo.restart();
@@ -147,8 +144,6 @@ impl<'a> Memo<'a> {
         self.found.truncate(first);
         let span = start..self.entries.len() as u32;
         self.known.insert(packed, span.clone());
-        self.lease
-            .resize(bytes_of(&self.entries) + bytes_of(&self.found) + 20 * self.known.capacity())?;
         Ok(span)
     }
 }

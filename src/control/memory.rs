@@ -1,106 +1,142 @@
-//! The memory budget. Every structure that can grow large holds a lease on its bytes.
+//! The one place that decides whether there is enough memory.
+//!
+//! | memory that | is met by |
+//! |---|---|
+//! | grows step by step | the [`Meter`], which reads the allocator's count at each `Pace` |
+//! | comes in one piece, perhaps far larger than the input | [`Control::reserve`] |
+//! | is in proportion to an input, and taken in a pass with no `Pace` | [`ensure_free`], beforehand |
 
+use super::Control;
+use super::allocator::take_tally;
+use super::system::free_memory;
 use crate::error::{Error, Result};
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use sysinfo::{ProcessRefreshKind, ProcessesToUpdate, System};
+use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 
-/// Jobs smaller than this do not spend time asking the system how much is free.
-const ALWAYS_AVAILABLE: usize = 16 << 20;
-const LIMIT_WHEN_UNKNOWN: usize = 1 << 30;
+/// Asking the system takes a tenth of a millisecond, so it is asked only once in this many bytes.
+const BYTES_PER_LOOK: usize = 8 << 20;
+/// Left for the interpreter, the stacks of threads, and what is taken between two looks.
+const MARGIN: usize = 2 * BYTES_PER_LOOK;
 
-#[derive(Default)]
-pub(super) struct Budget {
-    limit: OnceLock<usize>,
-    used: AtomicUsize,
-}
-
-impl Budget {
-    pub fn new(limit: Option<usize>) -> Self {
-        Self { limit: limit.map_or_else(OnceLock::new, OnceLock::from), used: AtomicUsize::new(0) }
-    }
-
-    pub fn lease(&self) -> Lease<'_> {
-        Lease { budget: self, bytes: 0 }
-    }
-
-    pub fn refunding<T>(&self, step: impl FnOnce() -> T) -> T {
-        let used = self.used.load(Relaxed);
-        let result = step();
-        self.used.store(used, Relaxed);
-        result
-    }
-
-    fn take(&self, bytes: usize) -> Result<()> {
-        let wanted = self.used.load(Relaxed).saturating_add(bytes);
-        if wanted > ALWAYS_AVAILABLE || self.limit.get().is_some() {
-            let limit = *self.limit.get_or_init(default_memory_limit);
-            if wanted > limit {
-                return Err(Error::Limit(format!(
-                    "the job needs at least {wanted} bytes, above the memory limit of {limit}; \
-                     free some memory, or pass a larger memory_limit to a call that takes one"
-                )));
-            }
-        }
-        self.used.fetch_add(bytes, Relaxed);
-        Ok(())
-    }
-}
-
-/// Bytes charged to the budget until the lease is dropped.
-pub struct Lease<'a> {
-    budget: &'a Budget,
-    bytes: usize,
-}
-
-impl Lease<'_> {
-    /// Raises the lease to `bytes` if it holds fewer.
-    #[inline]
-    pub fn resize(&mut self, bytes: usize) -> Result<()> {
-        if bytes > self.bytes { self.grow(bytes - self.bytes) } else { Ok(()) }
-    }
-
-    pub fn grow(&mut self, bytes: usize) -> Result<()> {
-        self.budget.take(bytes)?;
-        self.bytes += bytes;
-        Ok(())
-    }
-
-    /// Leaves the bytes charged for the rest of the job, as befits a result.
-    pub fn keep(mut self) {
-        self.bytes = 0;
-    }
-}
-
-impl Drop for Lease<'_> {
-    fn drop(&mut self) {
-        self.budget.used.fetch_sub(self.bytes, Relaxed);
-    }
-}
-
-/// Two fifths of what the process may still use: a table can double before its lease notices.
+/// Two fifths of what is free, which leaves room for a table to double and for the result's use.
 pub fn default_memory_limit() -> usize {
-    let Ok(mut system) = System::new() else { return LIMIT_WHEN_UNKNOWN };
-    system.refresh_memory();
-    let mut free = match system.available_memory() {
-        0 => return LIMIT_WHEN_UNKNOWN,
-        bytes => bytes,
-    };
-    let pid = sysinfo::Pid::from_u32(std::process::id());
-    let memory_only = ProcessRefreshKind::nothing().without_tasks().with_memory();
-    system.refresh_processes_specifics(ProcessesToUpdate::Some(&[pid]), false, memory_only);
-    let process = system.process(pid);
-    if let Some(group) =
-        process.and_then(|process| process.cgroup_limits()).or_else(|| system.cgroup_limits())
-    {
-        free = free.min(group.total_memory.saturating_sub(group.rss));
+    share_of(free_memory())
+}
+
+fn share_of(free: usize) -> usize {
+    (free / 5 * 2).max(BYTES_PER_LOOK)
+}
+
+fn exhausted(wanted: usize, free: usize) -> Error {
+    Error::Limit(format!(
+        "the job may need {wanted} more bytes, but this process can get only {free}, whatever its \
+         memory_limit; free some memory, or raise the ulimit or the allowance of the job"
+    ))
+}
+
+/// Fails unless the process can get `bytes` more. Many small requests add up to a look.
+#[inline]
+pub fn ensure_free(bytes: usize) -> Result<()> {
+    /// The bytes that may be granted without a look. A race only moves the next look a little.
+    static CREDIT: AtomicUsize = AtomicUsize::new(BYTES_PER_LOOK);
+
+    #[cold]
+    fn new_credit(bytes: usize) -> Result<usize> {
+        let (wanted, free) = (bytes.saturating_add(MARGIN), free_memory());
+        let spare = free.checked_sub(wanted).ok_or_else(|| exhausted(wanted, free))?;
+        Ok((spare / 4).min(8 * BYTES_PER_LOOK))
     }
-    #[cfg(unix)]
-    for resource in [rlimit::Resource::AS, rlimit::Resource::DATA] {
-        if let Ok((allowed, _)) = resource.get() {
-            let mapped = process.map_or(0, |process| process.virtual_memory());
-            free = free.min(allowed.saturating_sub(mapped));
+
+    let left = CREDIT.load(Relaxed).checked_sub(bytes).map_or_else(|| new_credit(bytes), Ok)?;
+    CREDIT.store(left, Relaxed);
+    Ok(())
+}
+
+/// What the threads of one job have allocated and not freed.
+pub(super) struct Meter {
+    limit: OnceLock<usize>,
+    used: AtomicIsize,
+    /// The largest allocation that may grow again. To double, it takes twice its size at once.
+    largest: AtomicUsize,
+    /// The use at which to ask the system again: other processes may be taking memory too.
+    next_look: AtomicUsize,
+}
+
+impl Meter {
+    #[inline]
+    pub fn new(limit: Option<usize>) -> Self {
+        // What this thread took before is not the job's.
+        take_tally();
+        Self {
+            limit: limit.map_or_else(OnceLock::new, OnceLock::from),
+            used: AtomicIsize::new(0),
+            largest: AtomicUsize::new(0),
+            next_look: AtomicUsize::new(BYTES_PER_LOOK),
         }
     }
-    usize::try_from(free / 5 * 2).unwrap_or(usize::MAX / 4).max(ALWAYS_AVAILABLE)
+
+    /// Adds this thread's tally, and returns the job's total.
+    pub fn collect(&self) -> usize {
+        let usage = take_tally();
+        self.largest.fetch_max(usage.largest, Relaxed);
+        (self.used.fetch_add(usage.net, Relaxed) + usage.net).max(0) as usize
+    }
+
+    /// Fails if the job, with `extra` more bytes, is past its limit or near that of the system.
+    pub fn check(&self, extra: usize) -> Result<()> {
+        let used = self.collect();
+        let wanted = used.saturating_add(extra);
+        let free = (wanted > self.next_look.load(Relaxed)).then(free_memory);
+        if let Some(free) = free {
+            self.limit.get_or_init(|| share_of(free.saturating_add(used)));
+        }
+        if let Some(limit) = self.limit.get().filter(|&&limit| wanted > limit) {
+            return Err(Error::Limit(format!(
+                "the job needs at least {wanted} bytes, above the memory limit of {limit}; \
+                 free some memory, or pass a larger memory_limit to a call that takes one"
+            )));
+        }
+        if let Some(free) = free {
+            let stride = used / 32;
+            // Tables that are filled together double together.
+            let doubling = (4 * self.largest.load(Relaxed)).min(2 * used);
+            let soon = extra.saturating_add(doubling + stride + MARGIN);
+            if soon > free {
+                return Err(exhausted(soon, free));
+            }
+            self.next_look.store(used + stride + BYTES_PER_LOOK, Relaxed);
+        }
+        Ok(())
+    }
+}
+
+impl Control<'_> {
+    /// Fails unless the job may take `bytes` more, for an allocation that a library will make.
+    pub fn admit(&self, bytes: usize) -> Result<()> {
+        self.meter.check(bytes)
+    }
+
+    /// Makes room for `more` items, or fails without having taken any.
+    #[inline]
+    pub fn reserve<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
+        let bytes = more.saturating_mul(size_of::<T>());
+        if bytes < 1 << 16 || items.capacity() - items.len() >= more {
+            items.reserve(more);
+            return Ok(());
+        }
+        self.admit(bytes)?;
+        let outcome = items.try_reserve_exact(more).map_err(|_| exhausted(bytes, free_memory()));
+        // It will not double unannounced, so it does not count as the largest.
+        let taken = take_tally().net;
+        outcome.map(|()| _ = self.meter.used.fetch_add(taken, Relaxed))
+    }
+
+    /// `vec![value; length]`, through [`Self::reserve`].
+    #[inline]
+    pub fn filled<T: Clone>(&self, length: usize, value: T) -> Result<Vec<T>> {
+        let mut items = Vec::new();
+        self.reserve(&mut items, length)?;
+        items.resize(length, value);
+        Ok(items)
+    }
 }

@@ -1,9 +1,15 @@
 //! What a long computation shares with its caller: cancellation, progress, threads and memory.
+//!
+//! An algorithm's whole duty is to call [`Pace::step`] in each loop that can run long or keeps
+//! what it makes, and to pass errors on. It is then stopped within 40 ms of Ctrl-C, and at the
+//! first step after it outgrows its memory. What it was building is dropped.
 
+mod allocator;
 mod memory;
 mod parallel;
+mod system;
 
-pub use memory::{Lease, default_memory_limit};
+pub use memory::{default_memory_limit, ensure_free};
 
 use crate::error::{Error, Result};
 use std::sync::Mutex;
@@ -18,10 +24,9 @@ const WORK_PER_CHECK: usize = 1 << 16;
 /// Hears of progress as (done, total), on the calling thread only, and returns false to stop.
 pub type Monitor<'a> = &'a (dyn Fn(u64, u64) -> bool + Sync);
 
-#[derive(Default)]
 pub struct Control<'a> {
     threads: Option<usize>,
-    budget: memory::Budget,
+    meter: memory::Meter,
     monitor: Option<(Monitor<'a>, ThreadId)>,
     last_poll: Mutex<Option<Instant>>,
     stopped: AtomicBool,
@@ -29,18 +34,29 @@ pub struct Control<'a> {
     total: AtomicU64,
 }
 
+impl Default for Control<'_> {
+    fn default() -> Self {
+        Self::new(None, None)
+    }
+}
+
 impl<'a> Control<'a> {
-    /// `None` stands for every core, and for a safe share of the free memory.
+    /// Starts a job on this thread. `None` stands for every core, and for a safe share of the
+    /// free memory.
+    #[inline]
     pub fn new(threads: Option<usize>, memory_limit: Option<usize>) -> Self {
-        Self { threads, budget: memory::Budget::new(memory_limit), ..Self::default() }
+        let (last_poll, stopped, done, total) = Default::default();
+        let meter = memory::Meter::new(memory_limit);
+        Self { threads, meter, monitor: None, last_poll, stopped, done, total }
     }
 
     pub fn monitored(self, monitor: Monitor<'a>) -> Self {
         Self { monitor: Some((monitor, thread::current().id())), ..self }
     }
 
-    /// Fails once the job has been told to stop.
+    /// Fails once the job has been told to stop, or has too much memory.
     pub fn check(&self) -> Result<()> {
+        self.meter.check(0)?;
         if let Some((monitor, owner)) = self.monitor
             && owner == thread::current().id()
             && !self.stopped.load(Relaxed)
@@ -73,23 +89,7 @@ impl<'a> Control<'a> {
     }
 
     pub fn pace(&self) -> Pace<'_> {
-        Pace { control: self, work: 0 }
-    }
-
-    pub fn lease(&self) -> Lease<'_> {
-        self.budget.lease()
-    }
-
-    /// Runs a step on this thread whose results are small or short-lived, and refunds their memory.
-    pub fn transient<T>(&self, step: impl FnOnce() -> T) -> T {
-        self.budget.refunding(step)
-    }
-
-    /// A lease on `count` items of `size` bytes.
-    pub fn lease_of(&self, count: usize, size: usize) -> Result<Lease<'_>> {
-        let mut lease = self.lease();
-        lease.resize(count.saturating_mul(size))?;
-        Ok(lease)
+        Pace { control: self, work: 0, rings: allocator::rings() }
     }
 }
 
@@ -97,16 +97,19 @@ impl<'a> Control<'a> {
 pub struct Pace<'a> {
     control: &'a Control<'a>,
     work: usize,
+    rings: usize,
 }
 
 impl Pace<'_> {
+    /// Reports `work` units of a few nanoseconds each.
     #[inline]
     pub fn step(&mut self, work: usize) -> Result<()> {
         self.work += work;
-        if self.work < WORK_PER_CHECK {
+        let rings = allocator::rings();
+        if self.work < WORK_PER_CHECK && rings == self.rings {
             return Ok(());
         }
-        self.work = 0;
+        (self.work, self.rings) = (0, rings);
         self.control.check()
     }
 }

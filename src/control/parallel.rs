@@ -1,7 +1,7 @@
 //! Parallel loops on scoped threads. No pool outlives a call, so a forked child inherits none.
 
 use super::{Control, POLL_INTERVAL};
-use crate::error::Result;
+use crate::error::Error;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, mpsc};
 use std::thread;
@@ -19,13 +19,13 @@ impl Control<'_> {
     ///
     /// Results keep the order of the tasks, and the error returned is that of the earliest task
     /// to fail. Threads start only if `worth_threads`.
-    pub fn map<Task: Send, Scratch, Output: Send>(
+    pub fn map<Task: Send, Scratch, Output: Send, Failure: From<Error> + Send>(
         &self,
         tasks: impl ExactSizeIterator<Item = Task> + Send,
         worth_threads: bool,
         scratch: impl Fn() -> Scratch + Sync,
-        work: impl Fn(&mut Scratch, Task) -> Result<Output> + Sync,
-    ) -> Result<Vec<Output>> {
+        work: impl Fn(&mut Scratch, Task) -> Result<Output, Failure> + Sync,
+    ) -> Result<Vec<Output>, Failure> {
         let count = tasks.len();
         let threads = if worth_threads && count > 1 { self.threads().min(count) } else { 1 };
         self.begin(count);
@@ -37,11 +37,15 @@ impl Control<'_> {
             while !failed.load(Relaxed)
                 && let Some((index, task)) = queue.lock().ok().and_then(|mut queue| queue.next())
             {
-                let result = self.check().and_then(|()| work(&mut scratch, task));
+                let result =
+                    self.check().map_err(Failure::from).and_then(|()| work(&mut scratch, task));
                 failed.fetch_or(result.is_err(), Relaxed);
                 results.push((index, result));
                 self.advance(1);
             }
+            drop(scratch);
+            // The tally of a thread ends with it.
+            self.meter.collect();
             results
         };
         let mut results = if threads == 1 { drain() } else { self.on_threads(threads, drain) };

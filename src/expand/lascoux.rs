@@ -2,16 +2,17 @@
 
 use super::with_beta;
 use crate::control::Control;
-use crate::enumerate::{Peeler, Remainder, RowGraph, Tableaux};
 use crate::error::{Error, Result};
 use crate::hecke::{Order, Permutation, greater_to_the_left, invert};
 use crate::limits::check_degree;
+use crate::peeling::{Peeler, Remainder, RowGraph};
+use crate::sets::Tableaux;
 use crate::storage::{Ragged, Tally, Terms};
 use crate::tableau::keys::{for_each_left_column, tableau_of_weight};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 
 /// Every tableau is visited, at about a million a second on each thread.
 const MOST_TABLEAUX: usize = 10_000_000_000;
@@ -66,7 +67,7 @@ fn extensions(
         (Vec::new(), Vec::new(), Vec::new(), control.pace());
     // The peeler needs at least one place. A key is the depth, what is left of u, and the row above.
     let start = if u.degree() == 0 { &[0] } else { u.images() };
-    RowGraph::unfold(&[&[0], start].concat(), control, |key, offer| {
+    RowGraph::unfold(&[&[0], start].concat(), control, |key, add_edge| {
         let (depth, (v, above)) = (key[0] as usize, key[1..].split_at(start.len()));
         if depth >= inner.len() && v.is_sorted() {
             return Ok(true);
@@ -77,10 +78,10 @@ fn extensions(
             return Ok(false);
         }
         let given = if depth < inner.len() { &inner[depth] } else { &[] };
-        peeler.peel(v, |codes, rest| {
+        peeler.peel(v, |letters, rest| {
             pace.step(rest.len())?;
             row.clear();
-            row.extend(given.iter().copied().chain(codes.iter().map(|code| code + shift)));
+            row.extend(given.iter().copied().chain(letters.iter().map(|letter| letter + shift)));
             let fits = depth == 0
                 || row.len() <= above.len()
                     && row.iter().zip(above).all(|(entry, above)| entry > above);
@@ -89,7 +90,7 @@ fn extensions(
             }
             next.clear();
             next.extend([&[key[0] + 1], rest, &row].into_iter().flatten());
-            offer(&row, &next)
+            add_edge(&row, &next)
         })?;
         Ok(false)
     })
@@ -105,7 +106,6 @@ fn count_keys(tableaux: &Tableaux, cap: usize, control: &Control) -> Result<Term
         )));
     };
     let (total, one) = (Mutex::new(Tally::new(control)), BigInt::one());
-    let _lease = control.lease_of(count / TABLEAUX_PER_TASK, 128)?;
     let count_part = |(): &mut (), start: usize| {
         let (mut part, mut pace) = (Tally::new(control), control.pace());
         let (mut rows, mut carried, mut weight) = (Ragged::default(), Vec::new(), Vec::new());
@@ -132,9 +132,9 @@ fn count_keys(tableaux: &Tableaux, cap: usize, control: &Control) -> Result<Term
                 part.add(&weight, &one)
             },
         )?;
-        let mut total = total.lock().map_err(|_| Error::Interrupted)?;
+        let mut total = total.lock().unwrap_or_else(PoisonError::into_inner);
         part.iter().try_for_each(|(weight, count)| total.add(weight, count))
     };
     control.map((0..count).step_by(TABLEAUX_PER_TASK), true, || (), count_part)?;
-    total.into_inner().map_err(|_| Error::Interrupted)?.finish()
+    total.into_inner().unwrap_or_else(PoisonError::into_inner).finish()
 }

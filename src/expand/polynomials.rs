@@ -1,11 +1,12 @@
 //! The polynomials, as maps from exponents to coefficients.
 
 use super::with_beta;
+use crate::automaton::Automaton;
 use crate::control::Control;
-use crate::enumerate::{Automaton, Peeler, Remainder};
 use crate::error::{Error, Result};
 use crate::hecke::Permutation;
 use crate::limits::check_degree;
+use crate::peeling::{Peeler, Remainder};
 use crate::storage::{Tally, Terms, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
@@ -14,7 +15,7 @@ use num_bigint::BigInt;
 pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
     with_beta(beta, w.length(), control, |reduced| {
         let (mut peeler, mut next) = (Peeler::new(reduced, Remainder::FixesFirst), Vec::new());
-        let automaton = Automaton::explore(w.inverse().images(), control, |u, offer| {
+        let automaton = Automaton::explore(w.inverse().images(), control, |u, add_edge| {
             if u.is_empty() {
                 return Ok(());
             }
@@ -23,10 +24,10 @@ pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control
                     (0..rest.len()).rfind(|&place| rest[place] as usize != place).unwrap_or(0);
                 next.clear();
                 next.extend(rest[1..moved + 1].iter().map(|value| value - 1));
-                offer(row.len() as u32, &next, 1)
+                add_edge(row.len() as u32, &next, 1)
             })
         })?;
-        automaton.words(control)
+        automaton.sequences(control)
     })
 }
 
@@ -43,8 +44,10 @@ pub fn stable_polynomial(
     }
     with_beta(beta, size(shape), control, |reduced| {
         // A key is the number of variables left, then the shape.
-        let automaton =
-            Automaton::explore(&[&[variables as u32], shape].concat(), control, |key, offer| {
+        let automaton = Automaton::explore(
+            &[&[variables as u32], shape].concat(),
+            control,
+            |key, add_edge| {
                 let (left, outer) = (key[0] as usize, &key[1..]);
                 if outer.is_empty() {
                     return Ok(());
@@ -68,7 +71,7 @@ pub fn stable_polynomial(
                                 "the polynomial has more terms than any memory limit allows".into(),
                             )
                         };
-                        offer(
+                        add_edge(
                             strip + joined as u32,
                             &next[..1 + trimmed(inner).len()],
                             u32::try_from(ways).map_err(too_many)?,
@@ -81,8 +84,9 @@ pub fn stable_polynomial(
                     next[1 + row] += 1;
                     (0..row).for_each(|above| next[1 + above] = least(above));
                 }
-            })?;
-        automaton.words(control)
+            },
+        )?;
+        automaton.sequences(control)
     })
 }
 
@@ -97,7 +101,7 @@ pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Re
             }
             sorted.swap(place, place + 1);
             swaps.push(place);
-            crate::limits::check_length(swaps.len())?;
+            crate::limits::check_growing(swaps.len())?;
             pace.step(1)?;
         }
     }
@@ -164,10 +168,10 @@ pub fn expand(
 ) -> Result<Terms> {
     let mut sum = Tally::new(control);
     terms.try_for_each(control, |index, coefficient| {
-        let element = control.transient(|| match basis {
+        let element = match basis {
             Basis::Stable => stable_polynomial(index, variables, beta, control),
             Basis::Lascoux => lascoux_polynomial(index, beta, control),
-        })?;
+        }?;
         let coefficient = coefficient.to_big();
         control.check()?;
         element.try_for_each(control, |exponents, factor| {

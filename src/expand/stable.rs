@@ -2,9 +2,9 @@
 
 use super::with_beta;
 use crate::control::Control;
-use crate::enumerate::shape_counts;
 use crate::error::Result;
 use crate::hecke::Permutation;
+use crate::peeling::shape_counts;
 use crate::storage::Terms;
 use num_bigint::BigInt;
 

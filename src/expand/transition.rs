@@ -5,7 +5,7 @@ use super::with_beta;
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Permutation, greater_to_the_left};
-use crate::storage::{Interner, Ragged, Tally, Terms, bytes_of};
+use crate::storage::{Interner, Ragged, Tally, Terms};
 use num_bigint::BigInt;
 
 /// G_w in the G_λ. Each permutation is expanded once, and weights then flow down to the leaves.
@@ -47,26 +47,28 @@ impl Transition {
         self.children.clear();
         images.clone_into(&mut self.line);
         strip(&mut self.line);
-        self.seen.intern(&self.line);
-        let (mut lease, mut pace, mut parents) = (control.lease(), control.pace(), vec![0u32]);
+        self.seen.intern(&self.line)?;
+        let (mut pace, mut parents) = (control.pace(), vec![0u32]);
         while self.children.len() < self.seen.lists().len() {
             let id = self.children.len() as u32;
             self.list.clear();
             if !self.is_vexillary(id) {
                 self.fill_list(id, control)?;
             }
-            self.children.push(self.list.iter().skip(1).map(|child| {
-                child.clone_into(&mut self.line);
-                strip(&mut self.line);
-                let (child, is_new) = self.seen.intern(&self.line);
-                parents.extend(is_new.then_some(0));
-                parents[child as usize] += 1;
-                child
-            }));
-            lease.resize(self.seen.bytes() + self.children.bytes() + 12 * bytes_of(&parents))?;
-            pace.step(self.list.items().len() + 64)?;
+            self.children.push_with(|children| {
+                self.list.iter().skip(1).try_for_each(|child| {
+                    child.clone_into(&mut self.line);
+                    strip(&mut self.line);
+                    let (child, is_new) = self.seen.intern(&self.line)?;
+                    parents.extend(is_new.then_some(0));
+                    parents[child as usize] += 1;
+                    children.push(child);
+                    pace.step(self.line.len())
+                })
+            })?;
+            pace.step(64)?;
         }
-        let mut weights = vec![BigInt::ZERO; parents.len()];
+        let mut weights = control.filled(parents.len(), BigInt::ZERO)?;
         weights[0] = 1.into();
         let (mut ready, mut shapes) = (vec![0], Tally::new(control));
         while let Some(id) = ready.pop() {
@@ -122,7 +124,7 @@ impl Transition {
         let s = v.iter().rposition(|&value| value < v[r]).unwrap_or(r);
         v.swap(r, s);
         self.list.push_slice(v);
-        let (mut lease, mut pace) = (control.lease(), control.pace());
+        let mut pace = control.pace();
         for q in 0..r {
             for index in 0..if self.reduced { 1 } else { self.list.len() } {
                 let u = &self.list[index];
@@ -132,7 +134,6 @@ impl Transition {
                     u.clone_into(v);
                     v.swap(q, r);
                     self.list.push_slice(v);
-                    lease.resize((2 * self.list.bytes()).next_multiple_of(1 << 16))?;
                 }
             }
         }

@@ -1,5 +1,5 @@
-//! Renaming letters to small codes. Every rule here sees only how letters compare and whether
-//! they are adjacent, so a gap of any size may shrink to one unused code.
+//! Renaming letters to small symbols. Every rule here sees only how letters compare and whether
+//! they are adjacent, so a gap of any size may shrink to one unused symbol.
 
 use rustc_hash::FxHashMap;
 
@@ -39,31 +39,41 @@ impl Order {
     }
 }
 
-/// Letters that lie closer together than this fit one machine word, and are only shifted.
+/// Letters that lie closer together than this fit one limb, and are only shifted.
 const SHIFT_ONLY: u32 = 64;
 
-/// Codes `0..span` that increase along `order`: the one place where mirror images are derived.
+/// Symbols `0..span` that increase along `order`: the one place where mirror images are derived.
 #[derive(Debug, Clone)]
 pub struct Alphabet {
     order: Order,
     first_key: u32,
     span: u32,
-    table: Option<Box<Table>>,
+    table: Option<Table>,
 }
 
 #[derive(Debug, Clone)]
 struct Table {
-    codes: FxHashMap<u32, u32>,
+    symbols: Lookup,
     letters: Vec<u32>,
 }
 
+/// From the keys of letters to their symbols.
+#[derive(Debug, Clone)]
+enum Lookup {
+    /// By distance from the first key, with `UNUSED` between the letters.
+    Dense(Vec<u32>),
+    Sparse(FxHashMap<u32, u32>),
+}
+
+const UNUSED: u32 = u32::MAX;
+
 impl Alphabet {
-    /// The quickest coding of `letters`.
+    /// The quickest renaming of `letters`.
     pub fn new(letters: &[u32], order: Order) -> Self {
         Self::shifted(letters, order).unwrap_or_else(|| Self::tight(letters, order))
     }
 
-    /// The coding by a shift, if the letters lie close together.
+    /// The renaming by a shift, if the letters lie close together.
     pub fn shifted(letters: &[u32], order: Order) -> Option<Self> {
         // Distances from the first letter fit 16 bits, in which every processor compares vectors.
         let first = letters.first().copied().unwrap_or(0);
@@ -81,74 +91,85 @@ impl Alphabet {
         })
     }
 
-    /// The coding with the fewest codes.
+    /// The renaming with the fewest symbols.
     pub fn tight(letters: &[u32], order: Order) -> Self {
-        let mut codes = FxHashMap::default();
-        for &letter in letters {
-            codes.insert(letter, 0);
-        }
-        let mut distinct: Vec<u32> = codes.keys().copied().collect();
-        distinct.sort_unstable_by_key(|&letter| order.key(letter));
-        let mut coded: Vec<u32> = Vec::with_capacity(distinct.len());
-        for letter in distinct {
-            if coded.last().is_some_and(|last| last.abs_diff(letter) > 1) {
-                coded.push(0);
+        let keys = letters.iter().map(|&letter| order.key(letter));
+        let (first_key, last_key) =
+            keys.clone().fold((u32::MAX, 0), |(low, high), key| (key.min(low), key.max(high)));
+        let mut by_symbol: Vec<u32> = Vec::with_capacity(letters.len().min(128));
+        let mut name = |key: u32| {
+            let letter = order.key(key);
+            if by_symbol.last().is_some_and(|last| last.abs_diff(letter) > 1) {
+                by_symbol.push(0);
             }
-            codes.insert(letter, coded.len() as u32);
-            coded.push(letter);
-        }
-        Self {
-            order,
-            first_key: 0,
-            span: coded.len() as u32,
-            table: Some(Box::new(Table { codes, letters: coded })),
-        }
+            by_symbol.push(letter);
+            by_symbol.len() as u32 - 1
+        };
+        let range = last_key.saturating_sub(first_key) as usize + 1;
+        let symbols = if range <= 8 * letters.len() {
+            let mut symbols = vec![UNUSED; range];
+            keys.for_each(|key| symbols[(key - first_key) as usize] = 0);
+            for (distance, symbol) in (0..).zip(&mut symbols).filter(|(_, symbol)| **symbol == 0) {
+                *symbol = name(first_key + distance);
+            }
+            Lookup::Dense(symbols)
+        } else {
+            let mut symbols = FxHashMap::default();
+            keys.for_each(|key| _ = symbols.insert(key, 0));
+            let mut distinct: Vec<_> = symbols.iter_mut().map(|(&key, slot)| (key, slot)).collect();
+            distinct.sort_unstable_by_key(|&(key, _)| key);
+            distinct.into_iter().for_each(|(key, slot)| *slot = name(key));
+            Lookup::Sparse(symbols)
+        };
+        let span = by_symbol.len() as u32;
+        Self { order, first_key, span, table: Some(Table { symbols, letters: by_symbol }) }
     }
 
     pub fn span(&self) -> u32 {
         self.span
     }
 
-    /// The code of a letter that the alphabet was made from.
+    /// The symbol of a letter that the alphabet was made from.
     #[inline]
-    pub fn code(&self, letter: u32) -> u32 {
-        match &self.table {
-            None => self.order.key(letter) - self.first_key,
-            Some(table) => table.codes[&letter],
-        }
+    pub fn symbol(&self, letter: u32) -> u32 {
+        self.find(letter).expect("the alphabet was made from this letter")
     }
 
-    /// The code of any letter that has one.
+    /// The symbol of any letter that has one.
+    #[inline]
     pub fn find(&self, letter: u32) -> Option<u32> {
-        match &self.table {
-            None => {
-                self.order.key(letter).checked_sub(self.first_key).filter(|&code| code < self.span)
+        let key = self.order.key(letter);
+        let distance = key.checked_sub(self.first_key)?;
+        match self.table.as_ref().map(|table| &table.symbols) {
+            None => Some(distance).filter(|&symbol| symbol < self.span),
+            Some(Lookup::Dense(symbols)) => {
+                symbols.get(distance as usize).copied().filter(|&symbol| symbol != UNUSED)
             }
-            Some(table) => table.codes.get(&letter).copied(),
+            Some(Lookup::Sparse(symbols)) => symbols.get(&key).copied(),
         }
     }
 
     #[inline]
-    pub fn letter(&self, code: u32) -> u32 {
+    pub fn letter(&self, symbol: u32) -> u32 {
         match &self.table {
-            None => self.order.key(code + self.first_key),
-            Some(table) => table.letters[code as usize],
+            None => self.order.key(symbol + self.first_key),
+            Some(table) => table.letters[symbol as usize],
         }
     }
 
-    pub fn encode(&self, letters: &mut [u32]) {
+    pub fn to_symbols(&self, letters: &mut [u32]) {
         let (flip, first_key) = (self.order.key(0), self.first_key);
         match self.table {
             None => letters.iter_mut().for_each(|letter| *letter = (*letter ^ flip) - first_key),
-            Some(_) => letters.iter_mut().for_each(|letter| *letter = self.code(*letter)),
+            Some(_) => letters.iter_mut().for_each(|letter| *letter = self.symbol(*letter)),
         }
     }
 
-    pub fn decode(&self, codes: &mut [u32]) {
+    pub fn to_letters(&self, symbols: &mut [u32]) {
         let (flip, first_key) = (self.order.key(0), self.first_key);
         match self.table {
-            None => codes.iter_mut().for_each(|code| *code = (*code + first_key) ^ flip),
-            Some(_) => codes.iter_mut().for_each(|code| *code = self.letter(*code)),
+            None => symbols.iter_mut().for_each(|symbol| *symbol = (*symbol + first_key) ^ flip),
+            Some(_) => symbols.iter_mut().for_each(|symbol| *symbol = self.letter(*symbol)),
         }
     }
 }

@@ -5,20 +5,32 @@
 #[inline]
 pub fn greater_to_the_left(images: &[u32], counts: &mut Vec<u32>) {
     counts.clear();
+    counts.resize(images.len(), 0);
+    for_each_count(images, |place, greater| counts[place] = greater);
+}
+
+/// The largest of the counts of [`greater_to_the_left`]: how many increasing words sort `images`.
+#[inline]
+pub fn most_greater_to_the_left(images: &[u32]) -> u32 {
+    let mut most = 0;
+    for_each_count(images, |_, greater| most = most.max(greater));
+    most
+}
+
+#[inline(always)]
+fn for_each_count(images: &[u32], mut visit: impl FnMut(usize, u32)) {
     if images.len() <= 64 {
         let mut seen = 0u64;
-        counts.extend(images.iter().map(|&value| {
-            let greater = (seen >> value).count_ones();
+        for (place, &value) in images.iter().enumerate() {
+            visit(place, (seen >> value).count_ones());
             seen |= 1 << value;
-            greater
-        }));
+        }
     } else {
         let mut seen = Fenwick(vec![0; images.len()]);
-        counts.extend((0..).zip(images).map(|(place, &value)| {
-            let greater = place - seen.below(value as usize);
+        for (place, &value) in images.iter().enumerate() {
+            visit(place, place as u32 - seen.below(value as usize));
             seen.add(value as usize);
-            greater
-        }));
+        }
     }
 }
 

@@ -9,6 +9,6 @@ mod permutation;
 
 pub use alphabet::{Alphabet, Order};
 pub use compatible::{CompatiblePair, check_compatible, weight};
-pub use inversions::greater_to_the_left;
+pub use inversions::{greater_to_the_left, most_greater_to_the_left};
 pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
 pub use permutation::{Permutation, invert};

@@ -27,7 +27,7 @@ pub fn hecke_product(word: &[u32]) -> Result<Permutation> {
 fn absorbed(word: &[u32]) -> impl Iterator<Item = bool> {
     let alphabet = Alphabet::new(word, Order::Increasing);
     let mut line: Vec<u32> = (0..=alphabet.span()).collect();
-    word.iter().map(move |&letter| absorb(&mut line, alphabet.code(letter) as usize))
+    word.iter().map(move |&letter| absorb(&mut line, alphabet.symbol(letter) as usize))
 }
 
 /// The word less its absorbed letters.
@@ -49,7 +49,7 @@ pub fn hecke_equivalent(first: &[u32], second: &[u32]) -> bool {
     let product = |word: &[u32]| {
         let mut line: Vec<u32> = (0..=alphabet.span()).collect();
         for &letter in word {
-            absorb(&mut line, alphabet.code(letter) as usize);
+            absorb(&mut line, alphabet.symbol(letter) as usize);
         }
         line
     };

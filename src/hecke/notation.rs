@@ -2,7 +2,7 @@
 
 use super::Permutation;
 use crate::error::{Result, reject};
-use crate::limits::{MAX_LETTER, check_length, out_of_range};
+use crate::limits::{MAX_LETTER, check_growing, check_length, out_of_range};
 
 /// Reads `24131`, `2 4 1 3 1`, `2,4,1,3,1`, `[2, 4, 1, 3, 1]` or `s2*s4*s1*s3*s1`.
 ///
@@ -52,13 +52,14 @@ fn split<'a>(text: &'a str, noun: &str) -> Result<Vec<&'a str>> {
                 Some(generators)
                     if generators.starts_with(|c: char| c.is_ascii_digit() || c == '_') =>
                 {
-                    items.extend(
-                        generators.split('s').map(|index| index.strip_prefix('_').unwrap_or(index)),
-                    );
+                    for index in generators.split('s') {
+                        items.push(index.strip_prefix('_').unwrap_or(index));
+                        check_growing(items.len())?;
+                    }
                 }
                 _ => items.push(item),
             }
-            check_length(items.len())?;
+            check_growing(items.len())?;
         }
     }
     Ok(items)

@@ -153,7 +153,7 @@ impl Permutation {
         (1..).zip(&self.0).filter_map(crosses).collect()
     }
 
-    /// The permutation that its words have when written in the codes of the returned alphabet,
+    /// The permutation that its words have when written in the symbols of the returned alphabet,
     /// which depends only on how many letters are used, not on their size.
     pub fn compressed(&self, order: Order) -> (Self, Alphabet) {
         let alphabet = Alphabet::tight(&self.support(), order);
@@ -166,7 +166,7 @@ impl Permutation {
                     Order::Increasing => (place, place + 1),
                     Order::Decreasing => (place + 1, place),
                 };
-                alphabet.find(after).unwrap_or_else(|| alphabet.code(before) + 1)
+                alphabet.find(after).unwrap_or_else(|| alphabet.symbol(before) + 1)
             };
             images[rename(place) as usize] = rename(value);
         }

@@ -9,9 +9,6 @@ use crate::hecke::{CompatiblePair, Order, first_absorbed};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape};
 
-/// The working memory of one word, at most, for each of its letters.
-const BYTES_PER_LETTER: usize = 40;
-
 /// P and Q from the outcome of [`insert_word`] and the labels in the order of insertion.
 pub fn assemble(
     scheme: Scheme,
@@ -49,7 +46,6 @@ pub fn rsk(
     variant: Variant,
     control: &Control,
 ) -> Result<(StrictTableau, SetValuedTableau)> {
-    let _lease = control.lease_of(pair.word().len(), BYTES_PER_LETTER)?;
     let scheme = variant.scheme(kind)?;
     if variant == Variant::EdelmanGreene {
         check_reduced(pair.word(), "the word", EDELMAN_GREENE)?;
@@ -75,7 +71,6 @@ fn uninsert(
     control: &Control,
 ) -> Result<(Vec<u32>, Vec<u32>)> {
     shape::check_same(&p.shape(), q.shape())?;
-    let _lease = control.lease_of(q.sets().items().len(), BYTES_PER_LETTER)?;
     let (mut word, mut labels) = replay(q, scheme.by_column, control)?;
     extract_word(scheme, &lines(p.rows(), scheme.by_column), &mut word, &mut control.pace())?;
     scheme.reorder(&mut word);
@@ -112,7 +107,6 @@ pub fn hecke_rsk(
     mut word: Vec<u32>,
     control: &Control,
 ) -> Result<(StrictTableau, SetValuedTableau)> {
-    let _lease = control.lease_of(word.len(), BYTES_PER_LETTER)?;
     let labels: Vec<u32> = (1..=word.len() as u32).collect();
     let lines = insert_word(HECKE_RSK, &mut word, &mut control.pace())?;
     Ok(assemble(HECKE_RSK, lines, &word, &labels, Order::Increasing))

@@ -7,40 +7,40 @@ use super::Landing;
 use super::rows::Rows;
 
 #[inline(always)]
-pub fn insert(rows: &mut impl Rows, mut code: u32) -> Landing {
+pub fn insert(rows: &mut impl Rows, mut symbol: u32) -> Landing {
     let mut row = 0;
-    // Only a copy of the code left behind in the row above can stand in its way.
+    // Only a copy of the symbol left behind in the row above can stand in its way.
     let mut left_behind = false;
     loop {
         let blocked =
-            left_behind && rows.count_before(row, code) == rows.count_before(row - 1, code);
-        let fits = !blocked & !rows.contains(row, code);
-        let Some(bumped) = rows.first_from(row, code + 1) else {
+            left_behind && rows.count_before(row, symbol) == rows.count_before(row - 1, symbol);
+        let fits = !blocked & !rows.contains(row, symbol);
+        let Some(bumped) = rows.first_from(row, symbol + 1) else {
             if fits {
-                rows.push(row, code);
+                rows.push(row, symbol);
             }
             return Landing { line: row, grew: fits };
         };
-        rows.replace(row, bumped, if fits { code } else { bumped });
-        (row, code, left_behind) = (row + 1, bumped, !fits);
+        rows.replace(row, bumped, if fits { symbol } else { bumped });
+        (row, symbol, left_behind) = (row + 1, bumped, !fits);
     }
 }
 
 #[inline(always)]
 pub fn eject(rows: &mut impl Rows, landing: Landing) -> u32 {
-    let mut code = rows.last_before(landing.line, rows.end()).expect("the landing is on a cell");
+    let mut symbol = rows.last_before(landing.line, rows.end()).expect("the landing is on a cell");
     if landing.grew {
-        rows.pop(landing.line, code);
+        rows.pop(landing.line, symbol);
     }
     let mut left_behind = !landing.grew;
     for row in (0..landing.line).rev() {
         let outgoing =
-            rows.last_before(row, code).expect("columns are strict, so the path goes on");
+            rows.last_before(row, symbol).expect("columns are strict, so the path goes on");
         let blocked =
-            left_behind && rows.count_before(row + 1, code) == rows.count_before(row, outgoing);
-        let fits = !blocked & !rows.contains(row, code);
-        rows.replace(row, outgoing, if fits { code } else { outgoing });
-        (code, left_behind) = (outgoing, !fits);
+            left_behind && rows.count_before(row + 1, symbol) == rows.count_before(row, outgoing);
+        let fits = !blocked & !rows.contains(row, symbol);
+        rows.replace(row, outgoing, if fits { symbol } else { outgoing });
+        (symbol, left_behind) = (outgoing, !fits);
     }
-    code
+    symbol
 }

@@ -4,6 +4,7 @@ use super::bijection::check_reduced;
 use super::{Rule, Scheme, insert_word};
 use crate::control::Pace;
 use crate::error::{Result, reject};
+use crate::hecke::{Order, first_absorbed};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau};
 
@@ -46,4 +47,45 @@ pub fn evacuate_semistandard(
     }
     let sets: Ragged = rows.into_iter().flatten().map(|entry| [entry]).collect();
     Ok(SetValuedTableau::trusted(tableau.shape().to_vec(), sets, order))
+}
+
+/// A tableau that can be evacuated in one way.
+pub enum Evacuable {
+    Strict(StrictTableau),
+    Semistandard(SetValuedTableau),
+}
+
+/// The tableau that plain rows must mean, provided that other readings evacuate alike.
+///
+/// `sets` are the cells of `shape`, and `are_bare` says that each was written as a bare integer.
+pub fn read_for_evacuation(
+    shape: Vec<u32>,
+    sets: Ragged,
+    are_bare: bool,
+    pace: &mut Pace,
+) -> Result<Evacuable> {
+    let in_order = |order| SetValuedTableau::new(shape.clone(), sets.clone(), order);
+    let weak = match (in_order(Order::Increasing), in_order(Order::Decreasing)) {
+        (Ok(weak), _) | (_, Ok(weak)) => weak,
+        (Err(first), Err(second)) => {
+            let also = if first == second { String::new() } else { format!("; and {second}") };
+            reject!("the rows are not a tableau of either order: {first}{also}")
+        }
+    };
+    let as_strict = |order| StrictTableau::new(weak.leading_entries(), order).ok();
+    let strict = [Order::Increasing, Order::Decreasing].into_iter().find_map(as_strict);
+    let Some(strict) = strict.filter(|_| are_bare) else {
+        return Ok(Evacuable::Semistandard(weak));
+    };
+    if first_absorbed(&strict.row_word()).is_none()
+        && *evacuate_strict(&strict, pace)?.rows()
+            != evacuate_semistandard(&weak, pace)?.leading_entries()
+    {
+        let names = match strict.order() {
+            Order::Increasing => "IncreasingTableau(rows) or SetValuedTableau(rows)",
+            Order::Decreasing => "DecreasingTableau(rows) or ReverseSetValuedTableau(rows)",
+        };
+        reject!("these rows can be evacuated in two different ways; pass {names}");
+    }
+    Ok(Evacuable::Strict(strict))
 }

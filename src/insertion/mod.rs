@@ -1,6 +1,6 @@
 //! The insertion rules and the bijections that they give.
 //!
-//! Each rule is written as row insertion into an increasing tableau of codes. Decreasing
+//! Each rule is written as row insertion into an increasing tableau of symbols. Decreasing
 //! tableaux come from reversing the [`Alphabet`](crate::hecke::Alphabet), and column insertion
 //! from storing columns as rows; "line" means a row of that storage.
 
@@ -19,7 +19,7 @@ mod trace;
 mod word;
 
 pub use bijection::{assemble, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse};
-pub use evacuation::{evacuate_semistandard, evacuate_strict};
+pub use evacuation::{Evacuable, evacuate_semistandard, evacuate_strict, read_for_evacuation};
 pub use recording::landing_cells;
 pub use scheme::{Kind, Landing, Rule, Scheme, Variant};
 pub use single::{eject, insert};

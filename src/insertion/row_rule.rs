@@ -1,4 +1,35 @@
-//! Φ and Ψ. All of the paper's cases fold into one search among the codes on offer.
+//! Φ and Ψ, for increasing tableaux. The paper's are decreasing, so its "larger" is our "earlier".
+//!
+//! A symbol x is *ejectable* in a row if it is there, and x + 1 is either not there or is ejectable
+//! in the row below. A symbol is *on offer* in a row if it is there, or is ejectable in the row
+//! below. With that notion, each rule's cases become one search.
+//!
+//! **Φ** puts N in the place of n₁, the row's first entry from N on; n₂ is the entry after n₁. It
+//! goes on with the first symbol on offer from n₁, passing over n₁ itself if that is N or is
+//! ejectable below. No entry lies between n₁ and n₂, so the search meets the cases in turn:
+//!
+//! | case | when | the search finds |
+//! |---|---|---|
+//! | T1 | there is no n₁ | (N is appended) |
+//! | DR | n₁ ≠ N, and n₁ is not ejectable below | n₁, which is not passed over |
+//! | D | n₁ = N and n₂ = N + 1 | n₂, with no room for anything before it |
+//! | IR1 | some y between n₁ and n₂ is ejectable below | the first such y |
+//! | IR2 | there is no such y | n₂ |
+//! | T2 | there is neither y nor n₂ | nothing, and Φ ends |
+//!
+//! **Ψ** comes up with m′, and ejects m, the row's last entry before m′. The paper also brings up
+//! α, but by its Lemma 3.1, α = 1 exactly when m′ is not ejectable below. So DR, which needs α = 1
+//! and m′ missing from the row, is the case that m′ is not on offer, and puts m′ in m's place.
+//! Otherwise the last symbol on offer before m′ goes there. No entry lies between m and m′, so:
+//!
+//! | case | when | the search finds |
+//! |---|---|---|
+//! | D | m + 1 is in the row, so that it is m′ | m itself |
+//! | IR | some x between m and m′ is ejectable below | the last such x |
+//! | NR | there is no such x | m itself |
+//!
+//! At the corner, m′ lies after every symbol. `trace` recovers the names of the cases, and the
+//! tests compare them with the oracle's, which takes the cases one by one.
 
 use super::Landing;
 use super::rows::Rows;
@@ -34,23 +65,23 @@ impl<R> Observer<R> for () {
 }
 
 #[inline(always)]
-pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut code: u32, observer: &mut O) -> Landing {
+pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut symbol: u32, observer: &mut O) -> Landing {
     let mut row = 0;
     let grew = loop {
         if !O::SEES_EVERY_ROW {
-            (row, code) = rows.run_ahead(row, code);
+            (row, symbol) = rows.run_ahead(row, symbol);
         }
-        let Some(displaced) = rows.first_from(row, code) else {
-            observer.inserting(rows, row, code, None, None);
-            rows.push(row, code);
+        let Some(displaced) = rows.first_from(row, symbol) else {
+            observer.inserting(rows, row, symbol, None, None);
+            rows.push(row, symbol);
             break true;
         };
-        let indirect = (displaced == code) | rows.is_ejectable(row + 1, displaced);
+        let indirect = (displaced == symbol) | rows.is_ejectable(row + 1, displaced);
         let next = rows.first_offered_from(row, displaced + u32::from(indirect));
-        observer.inserting(rows, row, code, Some(displaced), next);
-        rows.replace(row, displaced, code);
+        observer.inserting(rows, row, symbol, Some(displaced), next);
+        rows.replace(row, displaced, symbol);
         let Some(next) = next else { break false };
-        (row, code) = (row + 1, next);
+        (row, symbol) = (row + 1, next);
     };
     rows.refresh(0);
     Landing { line: row, grew }
@@ -59,26 +90,25 @@ pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut code: u32, observer: &mut 
 /// Undoes [`phi`]. The landing must be on a corner.
 #[inline(always)]
 pub fn psi<R: Rows>(rows: &mut R, landing: Landing, observer: &mut impl Observer<R>) -> u32 {
-    let mut code = rows.end();
+    let mut symbol = rows.end();
     for row in (0..landing.line + 1).rev() {
         let outgoing =
-            rows.last_before(row, code).expect("columns are strict, so the path goes on");
+            rows.last_before(row, symbol).expect("columns are strict, so the path goes on");
         let at_corner = row == landing.line;
-        // The paper's α from the row below is 1 exactly when `code` is not ejectable there.
         let replacement = if at_corner && landing.grew {
             None
-        } else if !at_corner & !rows.contains(row, code) & !rows.is_ejectable(row + 1, code) {
-            Some(code)
+        } else if !at_corner & !rows.contains(row, symbol) & !rows.is_ejectable(row + 1, symbol) {
+            Some(symbol)
         } else {
-            rows.last_offered_before(row, code)
+            rows.last_offered_before(row, symbol)
         };
-        observer.ejecting(rows, row, code, outgoing, replacement);
+        observer.ejecting(rows, row, symbol, outgoing, replacement);
         match replacement {
             Some(replacement) => rows.replace(row, outgoing, replacement),
             None => rows.pop(row, outgoing),
         }
         rows.refresh(row);
-        code = outgoing;
+        symbol = outgoing;
     }
-    code
+    symbol
 }

@@ -35,10 +35,10 @@ pub enum Rule {
 
 impl Rule {
     #[inline(always)]
-    pub(super) fn insert(self, rows: &mut impl Rows, code: u32) -> Landing {
+    pub(super) fn insert(self, rows: &mut impl Rows, symbol: u32) -> Landing {
         match self {
-            Self::RowAnalogue => row_rule::phi(rows, code, &mut ()),
-            Self::Classical => classical::insert(rows, code),
+            Self::RowAnalogue => row_rule::phi(rows, symbol, &mut ()),
+            Self::Classical => classical::insert(rows, symbol),
         }
     }
 

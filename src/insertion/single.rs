@@ -27,7 +27,7 @@ pub fn insert(
     let alphabet = alphabet_with(tableau, letter);
     let (landing, result) = with_rows!(alphabet, |rows| {
         rows.load(&lines(tableau.rows(), by_column), &alphabet);
-        (rule.insert(rows, alphabet.code(letter)), rows.unload(&alphabet))
+        (rule.insert(rows, alphabet.symbol(letter)), rows.unload(&alphabet))
     });
     let length = result[landing.line].len();
     let bottom = result.iter().take_while(|line| line.len() >= length).count() - 1;
@@ -46,12 +46,12 @@ pub fn eject(
     shape::check_corner(&tableau.shape(), corner)?;
     let landing = Landing { line: corner.transposed_if(by_column).row as usize, grew };
     let alphabet = Alphabet::new(tableau.rows().items(), tableau.order());
-    let (code, result) = with_rows!(alphabet, |rows| {
+    let (symbol, result) = with_rows!(alphabet, |rows| {
         rows.load(&lines(tableau.rows(), by_column), &alphabet);
         (rule.eject(rows, landing), rows.unload(&alphabet))
     });
     Ok((
         StrictTableau::trusted(lines(&result, by_column).into_owned(), tableau.order()),
-        alphabet.letter(code),
+        alphabet.letter(symbol),
     ))
 }

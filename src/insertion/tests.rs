@@ -10,24 +10,25 @@ use proptest::prelude::*;
 
 /// Inserts the word and takes it out again; returns the landings and the tableau in between.
 fn round_trip(mut rows: impl Rows, rule: Rule, word: &[u32]) -> (Vec<Landing>, Ragged) {
-    let landings: Vec<Landing> = word.iter().map(|&code| rule.insert(&mut rows, code)).collect();
+    let landings: Vec<Landing> =
+        word.iter().map(|&symbol| rule.insert(&mut rows, symbol)).collect();
     let identity = Alphabet::tight(&(0..200).collect::<Vec<_>>(), Order::Increasing);
     let tableau = rows.unload(&identity);
-    for (&code, &landing) in word.iter().zip(&landings).rev() {
-        assert_eq!(rule.eject(&mut rows, landing), code);
+    for (&symbol, &landing) in word.iter().zip(&landings).rev() {
+        assert_eq!(rule.eject(&mut rows, landing), symbol);
     }
     assert_eq!(rows.first_from(0, 0), None);
     (landings, tableau)
 }
 
-/// Dense words whose codes lie across the ends of machine words.
+/// Dense words whose symbols lie across the ends of limbs.
 fn words() -> impl Strategy<Value = Vec<u32>> {
     let ranges =
         prop::sample::select(vec![0..6u32, 0..14, 0..64, 50..64, 56..72, 120..135, 0..200]);
-    ranges.prop_flat_map(|codes| prop::collection::vec(codes, 0..600))
+    ranges.prop_flat_map(|symbols| prop::collection::vec(symbols, 0..600))
 }
 
-/// A path through the small codes can change what is ejectable across a later end of a word.
+/// A path through the small symbols can change what is ejectable across a later end of a limb.
 const FAR_APART: [u32; 12] = [0, 2, 4, 63, 64, 126, 127, 128, 129, 130, 131, 132];
 
 proptest! {
@@ -40,16 +41,16 @@ proptest! {
 
     /// A stale bit rarely changes the next insertion, so look at all of them after each.
     #[test]
-    fn refreshing_finds_every_ejectable_code(word in prop::collection::vec(prop::sample::select(&FAR_APART[..]), 0..60)) {
+    fn refreshing_finds_every_ejectable_symbol(word in prop::collection::vec(prop::sample::select(&FAR_APART[..]), 0..60)) {
         let (mut wide, mut sorted) = (WideRows::new(200), SortedRows::default());
         let agree = |wide: &WideRows, sorted: &SortedRows| {
             let mut rows = (0..).take_while(|&row| sorted.first_from(row, 0).is_some());
-            rows.all(|row| FAR_APART.iter().all(|&code| wide.is_ejectable(row, code) == sorted.is_ejectable(row, code)))
+            rows.all(|row| FAR_APART.iter().all(|&symbol| wide.is_ejectable(row, symbol) == sorted.is_ejectable(row, symbol)))
         };
         let mut landings = Vec::new();
-        for &code in &word {
-            landings.push(Rule::RowAnalogue.insert(&mut wide, code));
-            Rule::RowAnalogue.insert(&mut sorted, code);
+        for &symbol in &word {
+            landings.push(Rule::RowAnalogue.insert(&mut wide, symbol));
+            Rule::RowAnalogue.insert(&mut sorted, symbol);
             prop_assert!(agree(&wide, &sorted));
         }
         for landing in landings.into_iter().rev() {
@@ -64,7 +65,7 @@ proptest! {
             let expected = round_trip(SortedRows::default(), rule, &word);
             prop_assert_eq!(&round_trip(WideRows::new(200), rule, &word), &expected);
 
-            // Up to 64 codes, this takes the rules without branches.
+            // Up to 64 symbols, this takes the rules without branches.
             let scheme = Scheme { rule, order: Order::Increasing, by_column: false, from_right: false };
             let (control, mut slots) = (Control::default(), word.clone());
             let lines = insert_word(scheme, &mut slots, &mut control.pace())?;

@@ -23,7 +23,7 @@ pub struct Step {
     pub tableau: StrictTableau,
 }
 
-/// What each step did, in codes: (cell, case, code, α).
+/// What each step did, in symbols: (cell, case, symbol, α).
 #[derive(Default)]
 struct Log(Vec<(Cell, &'static str, u32, bool)>);
 
@@ -85,9 +85,8 @@ impl Log {
         alphabet: &Alphabet,
         control: &Control,
     ) -> Result<Vec<Step>> {
-        let _lease = control.lease_of(self.0.len(), 2 * tableau.rows().bytes() + 400)?;
         let mut pace = control.pace();
-        let step = |(cell, case, code, alpha): (Cell, _, _, _)| {
+        let step = |(cell, case, symbol, alpha): (Cell, _, _, _)| {
             let cut = cut(cell.row as usize);
             let rows: Ragged = upper
                 .iter()
@@ -97,7 +96,7 @@ impl Log {
                 .collect();
             pace.step(rows.items().len())?;
             let tableau = StrictTableau::trusted(rows, tableau.order());
-            Ok(Step { cell, case, letter: alphabet.letter(code), alpha, tableau })
+            Ok(Step { cell, case, letter: alphabet.letter(symbol), alpha, tableau })
         };
         self.0.into_iter().map(step).collect()
     }
@@ -107,7 +106,7 @@ pub fn trace_phi(tableau: &StrictTableau, letter: u32, control: &Control) -> Res
     let (alphabet, mut log) = (alphabet_with(tableau, letter), Log::default());
     let result = with_rows!(alphabet, |rows| {
         rows.load(tableau.rows(), &alphabet);
-        phi(rows, alphabet.code(letter), &mut log);
+        phi(rows, alphabet.symbol(letter), &mut log);
         rows.unload(&alphabet)
     });
     log.steps(&result, tableau.rows(), |row| row + 1, tableau, &alphabet, control)

@@ -15,7 +15,7 @@ const RUN: usize = 4096;
 /// landing. Returns the lines of P.
 pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Result<Ragged> {
     let alphabet = Alphabet::new(letters, scheme.order);
-    alphabet.encode(letters);
+    alphabet.to_symbols(letters);
     if alphabet.span() > MAX_SPAN {
         return with_rows!(alphabet, |rows| {
             for slot in letters {
@@ -35,7 +35,7 @@ pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Resu
     }
     let (mut shape, mut entries) = (Ragged::default(), Ragged::default());
     tableau.unload(0, alphabet.span(), &mut shape, &mut entries);
-    alphabet.decode(entries.items_mut());
+    alphabet.to_letters(entries.items_mut());
     Ok(Ragged::from_lengths(entries.into_items(), shape.items().iter().copied()))
 }
 
@@ -57,9 +57,9 @@ pub fn extract_word(
             }
         });
     } else {
-        let (mut tableau, mut codes) = (BitTableaux::<u64, 1>::empty(), lines.items().to_vec());
-        alphabet.encode(&mut codes);
-        tableau.load_backwards(0, &lines.lengths().collect::<Vec<_>>(), &codes);
+        let (mut tableau, mut symbols) = (BitTableaux::<u64, 1>::empty(), lines.items().to_vec());
+        alphabet.to_symbols(&mut symbols);
+        tableau.load_backwards(0, &lines.lengths().collect::<Vec<_>>(), &symbols);
         tableau.refresh_backwards();
         for run in landings.rchunks_mut(RUN) {
             for slot in run.iter_mut().rev() {
@@ -69,6 +69,6 @@ pub fn extract_word(
             pace.step(8 * run.len())?;
         }
     }
-    alphabet.decode(landings);
+    alphabet.to_letters(landings);
     Ok(())
 }

@@ -1,14 +1,14 @@
 use super::convert::{self, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
-use super::job::Options;
+use super::job::{Options, pass};
 use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, read_padded};
 use crate::control::Control;
 use crate::error::Result;
-use crate::limits::check_length;
+use crate::limits::{MAX_LENGTH, check_at_most};
 use crate::storage::Ragged;
 use num_traits::{AsPrimitive, PrimInt};
 use numpy::ndarray::ArrayView2;
-use numpy::{Element, IntoPyArray, PyArray2, PyArrayDyn, PyArrayMethods, PyReadonlyArray2};
+use numpy::{Element, PyArray2, PyArrayDyn, PyArrayMethods, PyReadonlyArray2};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
@@ -31,7 +31,7 @@ impl<T: Integer> Words for ArrayView2<'_, T> {
     }
 
     fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
-        check_length(self.ncols())?;
+        check_at_most(self.ncols(), MAX_LENGTH, "length")?;
         let row = self.row(index);
         match row.as_slice() {
             Some(row) => read_padded(row.iter().copied(), noun, out),
@@ -75,36 +75,42 @@ fn source<'py>(
         try_types!(i64, i32, i16, i8, u64, u32, u16, u8);
         return Err(wrong_type(name, "a 2-D integer array or a list of words", object));
     }
-    let (mut words, control) = (Ragged::default(), options.budget());
-    let mut lease = control.lease();
+    let (mut words, control) = (Ragged::default(), options.control());
+    let mut pace = control.pace();
     for_each(object, name, |position, word| {
         // Zeros are checked later, as they may be padding; but in text such as "10" they never are.
         let least = u32::from(word.is_instance_of::<PyString>());
         let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, least));
         read.map_err(|error| within(word.py(), error, format_args!("words[{}]", position - 1)))?;
-        Ok(lease.resize(words.bytes())?)
+        Ok(pace.step(1)?)
     })?;
     check_padding_is_rectangular(&words, noun)?;
     Ok(Box::new(words))
 }
 
-/// A new `int32` array that `write` fills without the GIL.
+/// The longest word, or 0 if the words are too long to be read at all.
+fn longest(words: &dyn Words) -> usize {
+    Some(words.width()).filter(|&width| width <= MAX_LENGTH).unwrap_or(0)
+}
+
+/// A new `int32` array that `write` fills without the GIL, working on `width` numbers at a time.
 pub fn new_array<'py>(
     py: Python<'py>,
     shape: &[usize],
+    width: usize,
     options: &Options,
     write: impl FnOnce(&mut [i32], &Control) -> Result<()> + Send,
 ) -> PyResult<Object<'py>> {
     let size = shape.iter().fold(1usize, |size, &length| size.saturating_mul(length));
     options
-        .budget()
-        .lease_of(size, size_of::<i32>())
+        .control()
+        .admit(size.saturating_mul(size_of::<i32>()))
         .map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
     // NumPy's allocator asks for huge pages, and its failure is an exception.
     let array = py.import("numpy")?.call_method1("zeros", (shape, "int32"))?;
     let mut borrowed = array.cast::<PyArrayDyn<i32>>()?.try_readwrite()?;
     let out = borrowed.as_slice_mut()?;
-    options.run(py, |control| write(out, control))?;
+    options.run(py, width, |control| write(out, control))?;
     Ok(array)
 }
 
@@ -119,9 +125,11 @@ pub fn kernels() -> Vec<&'static str> {
 pub fn batch_hecke_product<'py>(words: &Object<'py>, options: &Options) -> PyResult<Object<'py>> {
     let (py, source) = (words.py(), source(words, "words", "letter", options)?);
     let words = &*source.words();
-    let (products, degree) = options.run(py, |control| batch::hecke_products(words, control))?;
-    py.import("numpy")?;
-    Ok(products.into_pyarray(py).reshape([words.count(), degree])?.into_any())
+    let width = longest(words);
+    let degree = options.run(py, width, |control| batch::product_degree(words, control))?;
+    new_array(py, &[words.count(), degree], width, options, |out, control| {
+        batch::write_products(words, degree, out, control)
+    })
 }
 
 /// The packed results behind `rowhecke.batch.Batch`.
@@ -144,7 +152,9 @@ impl Batch {
         let (words, labels) = (words.words(), labels.as_ref().map(|labels| labels.words()));
         let (words, labels) = (&*words, labels.as_deref());
         options
-            .run(py, |control| batch::Batch::insert(words, labels, kind, kernel, control))
+            .run(py, longest(words), |control| {
+                batch::Batch::insert(words, labels, kind, kernel, control)
+            })
             .map(Self)
     }
 
@@ -163,29 +173,41 @@ impl Batch {
         if index >= self.0.count() {
             return Err(PyIndexError::new_err("batch index out of range"));
         }
-        wrap_pair(py, self.0.pair(index))
+        wrap_pair(py, pass(py, self.0.width(), || self.0.pair(index))?)
     }
 
     /// The row lengths, by word and row.
     fn shapes<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        new_array(py, &[self.0.count(), self.0.extent().0], options, |out, control| {
-            self.0.write_shapes(out, control)
-        })
+        new_array(
+            py,
+            &[self.0.count(), self.0.extent().0],
+            self.0.longest_packet(),
+            options,
+            |out, control| self.0.write_shapes(out, control),
+        )
     }
 
     /// The entries of P, by word, row and column.
     fn tableaux<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
         let (rows, columns) = self.0.extent();
-        new_array(py, &[self.0.count(), rows, columns], options, |out, control| {
-            self.0.write_tableaux(out, control)
-        })
+        new_array(
+            py,
+            &[self.0.count(), rows, columns],
+            self.0.longest_packet(),
+            options,
+            |out, control| self.0.write_tableaux(out, control),
+        )
     }
 
     /// The row and column that record each letter, by word and position.
     fn cells<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        new_array(py, &[self.0.count(), self.0.width(), 2], options, |out, control| {
-            self.0.write_cells(out, control)
-        })
+        new_array(
+            py,
+            &[self.0.count(), self.0.width(), 2],
+            self.0.longest_packet(),
+            options,
+            |out, control| self.0.write_cells(out, control),
+        )
     }
 
     /// The words, found by undoing every insertion.
@@ -196,15 +218,23 @@ impl Batch {
         options: &Options,
     ) -> PyResult<Object<'py>> {
         let kernel = Kernel::named(kernel)?;
-        new_array(py, &[self.0.count(), self.0.width()], options, |out, control| {
-            self.0.write_words(out, kernel, control)
-        })
+        new_array(
+            py,
+            &[self.0.count(), self.0.width()],
+            self.0.longest_packet(),
+            options,
+            |out, control| self.0.write_words(out, kernel, control),
+        )
     }
 
     /// The labels, by word and position.
     fn labels<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        new_array(py, &[self.0.count(), self.0.width()], options, |out, control| {
-            self.0.write_labels(out, control)
-        })
+        new_array(
+            py,
+            &[self.0.count(), self.0.width()],
+            self.0.longest_packet(),
+            options,
+            |out, control| self.0.write_labels(out, control),
+        )
     }
 }

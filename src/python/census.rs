@@ -24,6 +24,6 @@ pub fn census_shard(
     let (statistic, engine) =
         (statistic.parse()?, if by_transition { Engine::Transition } else { Engine::Peeling });
     let shard =
-        options.run(py, |control| census::run_shard(n, statistic, shard, engine, control))?;
+        options.run(py, n, |control| census::run_shard(n, statistic, shard, engine, control))?;
     Ok((shard.histogram, shard.witness.iter().map(|value| value + 1).collect()))
 }

@@ -1,9 +1,11 @@
 //! Plain Python data to checked numbers and lists, and back.
 
+use super::job::{room_for, sized};
 use super::permutation::Permutation;
+use crate::control::ensure_free;
 use crate::error::{Error, reject};
 use crate::hecke::{self, notation};
-use crate::limits::{MAX_LENGTH, MAX_LETTER, check_length, out_of_range};
+use crate::limits::{MAX_LENGTH, MAX_LETTER, check_growing, check_length, out_of_range};
 use crate::storage::Ragged;
 use crate::tableau::{Cell, shape};
 use num_bigint::BigInt;
@@ -24,15 +26,10 @@ pub fn wrong_type(name: impl Display, expected: &str, found: &Object) -> PyErr {
 
 /// Adds the place to one of our own errors, keeping its class.
 pub fn within(py: Python, error: PyErr, place: impl Display) -> PyErr {
-    let ours = [
-        py.get_type::<PyTypeError>(),
-        py.get_type::<super::InvalidInputError>(),
-        py.get_type::<super::LimitError>(),
-    ];
-    match ours.into_iter().find(|class| error.get_type(py).is(class)) {
-        Some(class) => PyErr::from_type(class, format!("{place}: {}", error.value(py))),
-        None => error,
-    }
+    let class = error.get_type(py);
+    let is_ours = class.is(py.get_type::<PyTypeError>())
+        || super::seam::errors(py).is_ok_and(|ours| ours.iter().any(|ours| class.is(ours)));
+    if is_ours { PyErr::from_type(class, format!("{place}: {}", error.value(py))) } else { error }
 }
 
 /// Anything with `__index__`, except a bool.
@@ -150,13 +147,23 @@ pub fn extend_numbers(
     }
     for_each(object, name, |position, item| {
         out.push(number(item, format_args!("{noun} {position}"), least)?);
-        Ok(())
+        Ok(check_growing(position)?)
     })?;
-    Ok(check_length(out.len() - start)?)
+    Ok(())
 }
 
 /// A list of integers that are at least `least`, or its notation as text.
 #[pyfunction]
+#[pyo3(name = "read_numbers")]
+pub fn read_numbers_as_tuple<'py>(
+    numbers: &Object<'py>,
+    name: &str,
+    noun: &str,
+    least: u32,
+) -> PyResult<Bound<'py, PyTuple>> {
+    tuple(numbers.py(), &read_numbers(numbers, name, noun, least)?)
+}
+
 pub fn read_numbers(numbers: &Object, name: &str, noun: &str, least: u32) -> PyResult<Vec<u32>> {
     let mut out = Vec::new();
     extend_numbers(&mut out, numbers, name, noun, least)?;
@@ -172,6 +179,11 @@ pub fn read_integer(value: &Object, name: &str, least: Option<u32>) -> PyResult<
 
 /// A partition, without trailing zeros.
 #[pyfunction]
+#[pyo3(name = "read_partition")]
+pub fn read_partition_as_tuple<'py>(shape: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
+    tuple(shape.py(), &read_partition(shape)?)
+}
+
 pub fn read_partition(shape: &Object) -> PyResult<Vec<u32>> {
     Ok(shape::partition(read_numbers(shape, "a shape", "part", 0)?)?)
 }
@@ -187,10 +199,12 @@ pub fn read_permutation<'py>(w: &Object<'py>) -> PyResult<Bound<'py, Permutation
 
 pub fn permutation(object: &Object) -> PyResult<hecke::Permutation> {
     if let Ok(known) = object.cast::<Permutation>() {
+        room_for(known.get().0.degree())?;
         return Ok(known.get().0.clone());
     }
     if let Ok(text) = object.cast::<PyString>() {
-        return Ok(notation::parse_permutation(&text.to_string_lossy())?);
+        let text = text.to_string_lossy();
+        return sized(object.py(), text.len() / 4, |_| notation::parse_permutation(&text));
     }
     Ok(hecke::Permutation::new(&read_numbers(object, "a permutation", "entry", 1)?)?)
 }
@@ -209,39 +223,48 @@ pub fn rows(object: &Object) -> PyResult<Ragged> {
         rows.push_with(|out| {
             for_each(entries, format_args!("row {row}"), |column, entry| {
                 out.push(number(entry, format_args!("cell ({row}, {column})"), 1)?);
-                Ok(check_length(out.len())?)
+                Ok(check_growing(out.len())?)
             })
         })?;
-        Ok(check_length(rows.len())?)
+        Ok(check_growing(rows.len())?)
     })?;
     Ok(rows)
 }
 
-/// The shape, and the cells row by row. A cell is a collection, or a bare integer.
-pub fn set_rows(object: &Object) -> PyResult<(Vec<u32>, Ragged)> {
-    let (mut shape, mut sets) = (Vec::new(), Ragged::default());
+pub struct SetRows {
+    pub shape: Vec<u32>,
+    /// The cells, row by row.
+    pub sets: Ragged,
+    /// Whether every cell was written as a bare integer, rather than as a collection.
+    pub are_bare: bool,
+}
+
+pub fn set_rows(object: &Object) -> PyResult<SetRows> {
+    let (mut shape, mut sets, mut are_bare) = (Vec::new(), Ragged::default(), true);
     for_each(object, "a tableau", |row, cells| {
         let before = sets.len();
         for_each(cells, format_args!("row {row}"), |column, cell| {
-            check_length(sets.len())?;
+            check_growing(sets.len())?;
             sets.push_with(|out| {
                 let mut add = |_, entry: &Object| {
                     out.push(number(entry, format_args!("an entry of cell ({row}, {column})"), 1)?);
-                    Ok(check_length(out.len())?)
+                    Ok(check_growing(out.len())?)
                 };
+                if !is_collection(cell) {
+                    return add(0, cell);
+                }
+                are_bare = false;
                 if is_set(cell) {
                     cell.try_iter()?.try_for_each(|entry| add(0, &entry?))
-                } else if is_collection(cell) {
-                    for_each(cell, format_args!("cell ({row}, {column})"), add)
                 } else {
-                    add(0, cell)
+                    for_each(cell, format_args!("cell ({row}, {column})"), add)
                 }
             })
         })?;
         shape.push((sets.len() - before) as u32);
         Ok(())
     })?;
-    Ok((shape, sets))
+    Ok(SetRows { shape, sets, are_bare })
 }
 
 fn is_collection(object: &Object) -> bool {
@@ -277,12 +300,27 @@ pub fn alpha(object: &Object) -> PyResult<bool> {
 
 #[inline]
 pub fn tuple<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Bound<'py, PyTuple>> {
+    // PyO3 panics where Python has no memory. A number takes a slot and perhaps an object.
+    ensure_free(40 * numbers.len() + 80)?;
     PyTuple::new(py, numbers.iter().map(|&number| number as i32))
 }
 
 pub fn tuples<'a, 'py>(
     py: Python<'py>,
-    lists: impl Iterator<Item = &'a [u32]>,
+    lists: impl ExactSizeIterator<Item = &'a [u32]>,
 ) -> PyResult<Bound<'py, PyTuple>> {
-    PyTuple::new(py, lists.map(|list| tuple(py, list)).collect::<PyResult<Vec<_>>>()?)
+    nested(py, lists.map(|list| tuple(py, list)))
+}
+
+pub fn nested<'py>(
+    py: Python<'py>,
+    parts: impl ExactSizeIterator<Item = PyResult<Bound<'py, PyTuple>>>,
+) -> PyResult<Bound<'py, PyTuple>> {
+    let slots = 8 * parts.len() + 80;
+    let mut made = ensure_free(slots).map(|()| Vec::with_capacity(parts.len()))?;
+    for part in parts {
+        made.push(part?);
+    }
+    ensure_free(slots)?;
+    PyTuple::new(py, made)
 }

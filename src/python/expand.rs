@@ -1,10 +1,11 @@
-//! The terms of the expansions and polynomials that `rowhecke._functions` presents.
+//! The terms of the expansions and polynomials that the Python package presents.
 
 use super::convert::{Object, read_numbers, read_partition};
 use super::job::Options;
 use super::permutation::Permutation;
 use super::terms::Terms;
 use crate::expand;
+use crate::tableau::shape::half_perimeter;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 
@@ -20,14 +21,18 @@ pub fn stable_grothendieck(
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Terms> {
-    options.run(py, |control| expand::stable_grothendieck(&w.0, &beta, control)).map(Terms)
+    options
+        .run(py, w.0.degree(), |control| expand::stable_grothendieck(&w.0, &beta, control))
+        .map(Terms)
 }
 
 /// G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks.
 #[pyfunction]
 pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) -> PyResult<Terms> {
     options
-        .run(py, |control| expand::transition::stable_grothendieck(&w.0, &beta, control))
+        .run(py, w.0.degree(), |control| {
+            expand::transition::stable_grothendieck(&w.0, &beta, control)
+        })
         .map(Terms)
 }
 
@@ -41,7 +46,9 @@ pub fn grothendieck_product(
 ) -> PyResult<Terms> {
     let (first, second) = (read_partition(lam)?, read_partition(mu)?);
     options
-        .run(lam.py(), |control| expand::grothendieck_product(&first, &second, &beta, control))
+        .run(lam.py(), half_perimeter(&first) + half_perimeter(&second), |control| {
+            expand::grothendieck_product(&first, &second, &beta, control)
+        })
         .map(Terms)
 }
 
@@ -53,7 +60,9 @@ pub fn grothendieck_to_lascoux(
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Terms> {
-    options.run(py, |control| expand::grothendieck_to_lascoux(&w.0, &beta, control)).map(Terms)
+    options
+        .run(py, w.0.degree(), |control| expand::grothendieck_to_lascoux(&w.0, &beta, control))
+        .map(Terms)
 }
 
 /// A Lascoux polynomial times G_w, in Lascoux polynomials.
@@ -65,7 +74,11 @@ pub fn lascoux_times_stable(
     options: &Options,
 ) -> PyResult<Terms> {
     let (py, alpha) = (alpha.py(), composition(alpha)?);
-    options.run(py, |control| expand::lascoux_times_stable(&alpha, &w.0, &beta, control)).map(Terms)
+    options
+        .run(py, alpha.len() + w.0.degree(), |control| {
+            expand::lascoux_times_stable(&alpha, &w.0, &beta, control)
+        })
+        .map(Terms)
 }
 
 /// A Grothendieck polynomial in monomials.
@@ -76,14 +89,18 @@ pub fn grothendieck_polynomial(
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Terms> {
-    options.run(py, |control| expand::grothendieck_polynomial(&w.0, &beta, control)).map(Terms)
+    options
+        .run(py, w.0.degree(), |control| expand::grothendieck_polynomial(&w.0, &beta, control))
+        .map(Terms)
 }
 
 /// A Lascoux polynomial in monomials.
 #[pyfunction]
 pub fn lascoux_polynomial(alpha: &Object, beta: BigInt, options: &Options) -> PyResult<Terms> {
     let (py, alpha) = (alpha.py(), composition(alpha)?);
-    options.run(py, |control| expand::lascoux_polynomial(&alpha, &beta, control)).map(Terms)
+    options
+        .run(py, alpha.len(), |control| expand::lascoux_polynomial(&alpha, &beta, control))
+        .map(Terms)
 }
 
 /// G_shape in n variables, in monomials.
@@ -95,5 +112,7 @@ pub fn stable_polynomial(
     options: &Options,
 ) -> PyResult<Terms> {
     let (py, shape) = (shape.py(), read_partition(shape)?);
-    options.run(py, |control| expand::stable_polynomial(&shape, n, &beta, control)).map(Terms)
+    options
+        .run(py, shape.len(), |control| expand::stable_polynomial(&shape, n, &beta, control))
+        .map(Terms)
 }

@@ -2,49 +2,24 @@
 #![allow(non_snake_case)]
 
 use super::convert::{self, Object, from_cell, number, tuple, within};
-use super::job::sized;
+use super::job::{pass, room_for, sized};
 use super::monoid::CompatiblePair;
+use super::seam::{EJECTION, INSERTION, STEP, TABLEAU_PAIR, TRACE};
 use super::tableaux::{SetValued, Strict};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::{self, Order};
-use crate::insertion::{self, Kind, Rule, Step, Variant};
+use crate::insertion::{self, Evacuable, Kind, Rule, Step, Variant};
 use crate::tableau::{SetValuedTableau, StrictTableau};
-use pyo3::call::PyCallArgs;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyTuple, PyType};
+use pyo3::types::PyTuple;
 use std::borrow::Cow;
-
-/// A tuple subclass from `rowhecke._results`.
-struct Named(&'static str, PyOnceLock<Py<PyType>>);
-
-static PAIR: Named = Named("TableauPair", PyOnceLock::new());
-static INSERTION: Named = Named("Insertion", PyOnceLock::new());
-static EJECTION: Named = Named("Ejection", PyOnceLock::new());
-static STEP: Named = Named("Step", PyOnceLock::new());
-static TRACE: Named = Named("Trace", PyOnceLock::new());
-
-impl Named {
-    fn call<'py>(&self, py: Python<'py>, arguments: impl PyCallArgs<'py>) -> PyResult<Object<'py>> {
-        self.1.import(py, "rowhecke._results", self.0)?.call1(arguments)
-    }
-
-    /// As `call`, past the named tuple's own constructor, which is slow Python code.
-    fn of<'py>(&self, py: Python<'py>, fields: impl IntoPyObject<'py>) -> PyResult<Object<'py>> {
-        static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let new = NEW.get_or_try_init(py, || {
-            py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind)
-        })?;
-        new.bind(py).call1((self.1.import(py, "rowhecke._results", self.0)?, fields))
-    }
-}
 
 pub fn wrap_pair(
     py: Python<'_>,
     (p, q): (StrictTableau, SetValuedTableau),
 ) -> PyResult<Object<'_>> {
-    PAIR.of(py, (Strict::wrap(py, p)?, SetValued::wrap(py, q)?))
+    TABLEAU_PAIR.of(py, (Strict::wrap(py, p)?, SetValued::wrap(py, q)?))
 }
 
 /// The order that plain rows have under a rule.
@@ -61,7 +36,7 @@ fn insert<'py>(
     let (py, tableau, letter) =
         (P.py(), Strict::read(P, plain_order(rule))?, number(letter, "the letter", 1)?);
     let (tableau, cell, grew) =
-        sized(py, tableau.size(), |_| Ok(insertion::insert(&tableau, letter, rule, by_column)))?;
+        pass(py, tableau.size(), || insertion::insert(&tableau, letter, rule, by_column))?;
     INSERTION.of(py, (Strict::wrap(py, tableau)?, from_cell(cell), u32::from(grew)))
 }
 
@@ -88,14 +63,25 @@ fn by_column(by: &str) -> Result<bool> {
 
 /// Insert `letter` into `P` by the row rule Φ, giving `(tableau, cell, alpha)`.
 ///
-/// `cell` is the corner where insertion ended, and `alpha` is 1 if that cell is new. Plain rows
-/// mean a decreasing tableau.
+/// This is the insertion of Huang, Shimozono and Yu. The new row word is Hecke equivalent to
+/// the old one followed by `letter`; `trace_phi` shows the steps. `cell` is the corner where
+/// insertion ended, and `alpha` is 1 if that cell is new. Plain rows mean a decreasing
+/// tableau.
+///
+/// >>> rh.phi([[4, 2, 1], [2]], 3)
+/// (DecreasingTableau([[4, 3, 1], [2, 1]]), (2, 2), 1)
 #[pyfunction]
 pub fn phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>> {
     insert(P, letter, Rule::RowAnalogue, false)
 }
 
-/// Undo `phi` from the corner `cell`, giving `(tableau, letter)`; `alpha=1` removes the cell.
+/// Undo `phi` from the corner `cell`, giving `(tableau, letter)`.
+///
+/// This is the reverse row rule Ψ of Huang, Shimozono and Yu. With `alpha=1` the cell is
+/// removed, and with `alpha=0` the shape stays. Plain rows mean a decreasing tableau.
+///
+/// >>> rh.psi([[4, 3, 1], [2, 1]], (2, 2), 1)
+/// (DecreasingTableau([[4, 2, 1], [2]]), 3)
 #[pyfunction]
 pub fn psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Object<'py>> {
     eject(P, cell, alpha, Rule::RowAnalogue, false)
@@ -103,7 +89,12 @@ pub fn psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Obje
 
 /// Classical Hecke insertion by `"column"` or `"row"`, giving `(tableau, cell, alpha)`.
 ///
-/// Plain rows mean an increasing tableau.
+/// This is the rule of Buch, Kresch, Shimozono, Tamvakis and Yong. In each line the letter
+/// bumps the first entry beyond it, and takes its place only if the tableau stays strict.
+/// `alpha` is 1 if the corner `cell` is new. Plain rows mean an increasing tableau.
+///
+/// >>> rh.hecke_insert([[1, 3], [2]], 2, by="row")
+/// (IncreasingTableau([[1, 2], [2, 3]]), (2, 2), 1)
 #[pyfunction]
 #[pyo3(signature = (P, letter, *, by="column"))]
 pub fn hecke_insert<'py>(P: &Object<'py>, letter: &Object, by: &str) -> PyResult<Object<'py>> {
@@ -111,6 +102,11 @@ pub fn hecke_insert<'py>(P: &Object<'py>, letter: &Object, by: &str) -> PyResult
 }
 
 /// Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
+///
+/// With `alpha=1` the cell is removed. Plain rows mean an increasing tableau.
+///
+/// >>> rh.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
+/// (IncreasingTableau([[1, 3], [2]]), 2)
 #[pyfunction]
 #[pyo3(signature = (P, cell, alpha, *, by="column"))]
 pub fn hecke_reverse_insert<'py>(
@@ -154,6 +150,9 @@ fn traced<'py>(
 /// Each has `row`, `column`, `case` ("D", "DR", "IR1", "IR2", "T1" or "T2"), the `letter` put
 /// into the row, an `alpha`, and the `tableau` after the step. The last `alpha` is that of the
 /// result; an earlier one is what `psi` would bring back up into the row.
+///
+/// >>> [(step.case, step.letter) for step in rh.trace_phi([[4, 2, 1], [2]], 3)]
+/// [('IR2', 3), ('T1', 1)]
 #[pyfunction]
 pub fn trace_phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>> {
     let letter = number(letter, "the letter", 1)?;
@@ -166,6 +165,9 @@ pub fn trace_phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>>
 ///
 /// Each has `row`, `column`, `case` ("D", "DR", "IR" or "NR"), the `letter` ejected from the
 /// row, the `alpha` passed up, and the `tableau` after the step.
+///
+/// >>> [step.case for step in rh.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0)]
+/// ['NR', 'NR']
 #[pyfunction]
 pub fn trace_psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Object<'py>> {
     let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
@@ -180,6 +182,12 @@ pub fn trace_psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResul
 /// "DS" and "IR" use the row rule Φ, "IS" and "DR" Hecke column insertion.
 /// `rule="edelman-greene"` insists on a reduced word. `rule="hecke-row"` tries classical Hecke
 /// row insertion for "DS" or "IR", and fails where Q stops being set-valued.
+///
+/// >>> P, Q = rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
+/// >>> P
+/// DecreasingTableau([[4, 2], [3, 1], [1]])
+/// >>> Q
+/// SetValuedTableau([[[1], [2]], [[2], [3]], [[3]]])
 #[pyfunction]
 #[pyo3(signature = (word, labels=None, *, kind="DS", rule=None))]
 pub fn rsk<'py>(
@@ -191,7 +199,7 @@ pub fn rsk<'py>(
     let (kind, variant) = (kind.parse()?, Variant::named(rule)?);
     let pair = match word.cast_exact::<CompatiblePair>() {
         Ok(_) if labels.is_some() => reject!("a CompatiblePair has its own labels; pass no others"),
-        Ok(pair) => pair.get().0.clone(),
+        Ok(pair) => room_for(pair.get().0.word().len()).map(|()| pair.get().0.clone())?,
         Err(_) => hecke::CompatiblePair::new(convert::word(word)?, convert::labels(labels)?)?,
     };
     wrap_pair(
@@ -219,6 +227,9 @@ fn read_pair<'a>(
 /// The compatible pair that `rsk` sends to `(P, Q)`.
 ///
 /// The types of P and Q give the kind; plain rows need `kind`.
+///
+/// >>> rh.rsk_inverse([[4, 2], [3, 1], [1]], [[1, 2], [2, 3], [3]], kind="DS")
+/// CompatiblePair([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
 #[pyfunction]
 #[pyo3(signature = (P, Q, *, kind=None, rule=None))]
 pub fn rsk_inverse<'py>(
@@ -247,6 +258,9 @@ pub fn rsk_inverse<'py>(
 /// Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
 ///
 /// The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+///
+/// >>> rh.hecke_rsk([2, 1, 1])
+/// (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))
 #[pyfunction]
 pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
     let (py, word) = (word.py(), convert::word(word)?);
@@ -254,6 +268,9 @@ pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
 }
 
 /// The word that `hecke_rsk` sends to `(P, Q)`.
+///
+/// >>> rh.hecke_rsk_inverse([[1], [2]], [[1], [[2, 3]]])
+/// (2, 1, 1)
 #[pyfunction]
 pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py, PyTuple>> {
     let (p, q) = read_pair(P, Q, Kind { p: Order::Increasing, q: Order::Increasing })?;
@@ -265,10 +282,14 @@ pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py
     )
 }
 
-/// Evacuate a semistandard or reduced strict tableau into one of the opposite order.
+/// The tableau of the opposite order whose row word, reversed, is equivalent to that of `T`.
 ///
-/// Semistandard and reverse semistandard tableaux correspond, as do reduced increasing and
-/// reduced decreasing ones. Plain rows will do where they can be read in only one way.
+/// Semistandard and reverse semistandard tableaux correspond under Knuth equivalence, and
+/// reduced increasing and decreasing ones under Coxeter-Knuth equivalence. Plain rows will do
+/// where they can be read in only one way.
+///
+/// >>> rh.evacuate([[1, 1], [2]])
+/// ReverseSetValuedTableau([[[2], [1]], [[1]]])
 #[pyfunction]
 pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
     let py = T.py();
@@ -286,5 +307,15 @@ pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
         })?;
         return SetValued::wrap(py, evacuated);
     }
-    evacuate(&py.import("rowhecke._plain")?.call_method1("tableau_to_evacuate", (T,))?)
+    if T.try_iter().is_ok_and(|rows| rows.is(T)) {
+        return Err(convert::wrong_type("plain rows to evacuate", "a sequence", T));
+    }
+    let convert::SetRows { shape, sets, are_bare } = convert::set_rows(T)?;
+    let read = sized(py, sets.items().len(), |control| {
+        insertion::read_for_evacuation(shape, sets, are_bare, &mut control.pace())
+    })?;
+    evacuate(&match read {
+        Evacuable::Strict(tableau) => Strict::wrap(py, tableau),
+        Evacuable::Semistandard(tableau) => SetValued::wrap(py, tableau),
+    }?)
 }

@@ -1,7 +1,8 @@
-//! Runs core code without the GIL, coming back for Ctrl-C and the progress bar.
+//! Runs the core without the GIL, coming back for Ctrl-C and the progress bar.
 
 use super::convert::{Object, integer, number, wrong_type};
-use crate::control::{Control, default_memory_limit};
+use super::seam;
+use crate::control::{Control, default_memory_limit, ensure_free};
 use crate::error::{Result, reject};
 use num_traits::Signed;
 use pyo3::prelude::*;
@@ -10,6 +11,13 @@ use std::sync::{Mutex, OnceLock};
 
 /// For less work than this, handing the GIL over would take longer than the work.
 const SIZE_WORTH_DETACHING: usize = 2000;
+
+/// Fails unless there is room for the passes over an input of `size` numbers that take no step
+/// of a `Pace`. `tests/test_lopsided.py` holds every call to this bound.
+#[inline]
+pub fn room_for(size: usize) -> Result<()> {
+    ensure_free(size.saturating_mul(96).saturating_add(256))
+}
 
 /// The checked `threads`, `progress` and `memory_limit` of a call.
 #[pyclass(frozen, module = "rowhecke._core")]
@@ -61,7 +69,7 @@ impl Options {
 
     /// The number of threads to use.
     fn thread_count(&self) -> usize {
-        self.budget().threads()
+        self.control().threads()
     }
 
     /// The bytes that a call may use now.
@@ -76,17 +84,24 @@ impl Options {
 }
 
 impl Options {
-    /// For charging memory where no long work is done.
-    pub fn budget(&self) -> Control<'static> {
+    /// For work that goes on a little at a time, between which other Python runs.
+    pub fn without_progress(&self) -> Self {
+        Self { progress: Some(false), cancelled: AtomicBool::new(false), ..*self }
+    }
+
+    /// Starts a job that neither shows progress nor hears Ctrl-C by itself.
+    pub fn control(&self) -> Control<'static> {
         Control::new(self.threads, self.memory_limit)
     }
 
-    /// Runs `work` without the GIL.
+    /// Runs `work` without the GIL, on an input of `size` numbers.
     pub fn run<T: Send>(
         &self,
         py: Python,
+        size: usize,
         work: impl FnOnce(&Control) -> Result<T> + Send,
     ) -> PyResult<T> {
+        room_for(size)?;
         self.watch(py, |control| py.detach(|| work(control)))
     }
 
@@ -97,11 +112,7 @@ impl Options {
             py.check_signals()?;
             if self.progress != Some(false) {
                 if bar.get().is_none() {
-                    _ = bar.set(
-                        py.import("rowhecke._progress")?
-                            .call_method1("Bar", (self.progress,))?
-                            .unbind(),
-                    );
+                    _ = bar.set(seam::BAR.call(py, (self.progress,))?.unbind());
                 }
                 bar.get().map(|bar| bar.call_method1(py, "report", (done, total))).transpose()?;
             }
@@ -119,7 +130,8 @@ impl Options {
         if self.progress == Some(true) {
             report(py, 0, 0)?;
         }
-        let result = work(&self.budget().monitored(&monitor));
+        let control = self.control().monitored(&monitor);
+        let result = work(&control).and_then(|result| control.admit(0).map(|()| result));
         if let Some(bar) = bar.get() {
             bar.call_method0(py, "close")?;
         }
@@ -134,5 +146,15 @@ pub fn sized<T: Send>(
     size: usize,
     work: impl FnOnce(&Control) -> Result<T> + Send,
 ) -> PyResult<T> {
-    if size < SIZE_WORTH_DETACHING { Ok(work(&Control::default())?) } else { QUIET.run(py, work) }
+    if size >= SIZE_WORTH_DETACHING {
+        return QUIET.run(py, size, work);
+    }
+    room_for(size)?;
+    Ok(work(&Control::default())?)
+}
+
+/// As [`sized`], for a single pass that cannot fail.
+#[inline]
+pub fn pass<T: Send>(py: Python, size: usize, work: impl FnOnce() -> T + Send) -> PyResult<T> {
+    sized(py, size, |_| Ok(work()))
 }

@@ -1,5 +1,8 @@
 //! The extension module `rowhecke._core`: conversion and classes, no mathematics.
 
+// Doc comments here are Python docstrings, whose examples clippy takes for quotations.
+#![allow(clippy::doc_lazy_continuation)]
+
 mod batch;
 mod census;
 mod convert;
@@ -8,35 +11,25 @@ mod insertion;
 mod job;
 mod monoid;
 mod permutation;
+mod seam;
 mod sets;
 mod tableaux;
 mod terms;
 mod value;
 
-use crate::error::Error;
-use pyo3::exceptions::PyKeyboardInterrupt;
-use pyo3::prelude::*;
-
-pyo3::import_exception!(rowhecke._errors, InvalidInputError);
-pyo3::import_exception!(rowhecke._errors, LimitError);
-
-impl From<Error> for PyErr {
-    fn from(error: Error) -> Self {
-        match error {
-            Error::Invalid(text) => InvalidInputError::new_err(text),
-            Error::Limit(text) => LimitError::new_err(text),
-            Error::Interrupted => PyKeyboardInterrupt::new_err(()),
-        }
-    }
-}
-
-#[pymodule(name = "_core")]
+#[pyo3::pymodule(name = "_core")]
 mod extension {
+    use pyo3::prelude::*;
+
+    #[pymodule_init]
+    fn load_errors(module: &Bound<PyModule>) -> PyResult<()> {
+        super::seam::errors(module.py()).map(drop)
+    }
     #[pymodule_export]
     use super::{
         batch::{Batch, batch_hecke_product, kernels},
         census::{census_shard, census_shard_count},
-        convert::{read_integer, read_numbers, read_partition, read_permutation},
+        convert::{read_integer, read_numbers_as_tuple, read_partition_as_tuple, read_permutation},
         expand::{
             grothendieck_polynomial, grothendieck_product, grothendieck_to_lascoux,
             lascoux_polynomial, lascoux_times_stable, stable_grothendieck, stable_polynomial,

@@ -1,5 +1,5 @@
 use super::convert::{self, Object, tuple};
-use super::job::sized;
+use super::job::{pass, sized};
 use super::permutation::Permutation;
 use super::value::Value;
 use crate::hecke;
@@ -10,39 +10,59 @@ use pyo3::types::{PyIterator, PyTuple};
 ///
 /// From the identity, each letter `s` in turn swaps positions `s` and `s + 1` if they are in
 /// increasing order, and is absorbed otherwise.
+///
+/// >>> rh.hecke_product([2, 4, 1, 3, 1])
+/// Permutation([3, 1, 5, 2, 4])
 #[pyfunction]
 pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation>> {
     let (py, word) = (word.py(), convert::word(word)?);
     Permutation::wrap(py, sized(py, word.len(), |_| hecke::hecke_product(&word))?)
 }
 
-/// The word less its absorbed letters: a reduced word of the same permutation.
+/// The word less the letters that leave the Hecke product of those before them unchanged.
+///
+/// The result is a reduced word of the same permutation.
+///
+/// >>> rh.hecke_reduce([2, 4, 1, 3, 1])
+/// (2, 4, 1, 3)
 #[pyfunction]
 pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
     let (py, word) = (word.py(), convert::word(word)?);
-    tuple(py, &sized(py, word.len(), |_| Ok(hecke::hecke_reduce(&word)))?)
+    tuple(py, &pass(py, word.len(), || hecke::hecke_reduce(&word))?)
 }
 
-/// Whether no letter of `word` is absorbed.
+/// Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
+///
+/// >>> rh.is_reduced([1, 2, 1]), rh.is_reduced([1, 2, 1, 2])
+/// (True, False)
 #[pyfunction]
 pub fn is_reduced(word: &Object) -> PyResult<bool> {
     let (py, word) = (word.py(), convert::word(word)?);
-    sized(py, word.len(), |_| Ok(hecke::first_absorbed(&word).is_none()))
+    pass(py, word.len(), || hecke::first_absorbed(&word).is_none())
 }
 
 /// Whether two words have the same product in the 0-Hecke monoid.
+///
+/// Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent.
+///
+/// >>> rh.hecke_equivalent([1, 2, 1], [2, 1, 2, 2])
+/// True
 #[pyfunction]
 pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
     let read = |word: &Object, name| {
         convert::word(word).map_err(|error| convert::within(word.py(), error, name))
     };
     let (first, second) = (read(a, "the first word")?, read(b, "the second word")?);
-    sized(a.py(), first.len() + second.len(), |_| Ok(hecke::hecke_equivalent(&first, &second)))
+    pass(a.py(), first.len() + second.len(), || hecke::hecke_equivalent(&first, &second))
 }
 
 /// A word with weakly decreasing labels, whose letters increase where labels repeat.
 ///
 /// It unpacks as `word, labels`.
+///
+/// >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
+/// >>> labels
+/// (3, 3, 1)
 #[pyclass(frozen, eq, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, Hash)]
 pub struct CompatiblePair(pub hecke::CompatiblePair);
@@ -64,33 +84,51 @@ impl CompatiblePair {
     }
 
     /// The letters.
+    ///
+    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).word
+    /// (2, 4, 1)
     #[getter]
     fn word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, self.0.word())
     }
 
     /// The label of each letter.
+    ///
+    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).labels
+    /// (3, 3, 1)
     #[getter]
     fn labels<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, self.0.labels())
     }
 
     /// How often each of 1, 2, ... occurs as a label, without trailing zeros.
+    ///
+    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).weight()
+    /// (1, 0, 2)
     fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, &hecke::weight(self.0.labels())?)
     }
 
     /// The Hecke product of the word.
+    ///
+    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).permutation()
+    /// Permutation([3, 1, 2, 5, 4])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
         Permutation::wrap(py, hecke::hecke_product(self.0.word())?)
     }
 
-    /// Whether the word is reduced.
-    fn is_reduced(&self) -> bool {
-        hecke::first_absorbed(self.0.word()).is_none()
+    /// Whether the word is a shortest one for its permutation.
+    ///
+    /// >>> rh.CompatiblePair([1, 1], [2, 1]).is_reduced()
+    /// False
+    fn is_reduced(&self, py: Python) -> PyResult<bool> {
+        pass(py, self.0.word().len(), || hecke::first_absorbed(self.0.word()).is_none())
     }
 
     /// Whether every letter is at least its label.
+    ///
+    /// >>> rh.CompatiblePair([3, 4, 1], [3, 3, 1]).is_bounded()
+    /// True
     fn is_bounded(&self) -> bool {
         self.0.is_bounded()
     }
@@ -99,7 +137,8 @@ impl CompatiblePair {
         (self.word(py)?, self.labels(py)?).into_pyobject(py)?.try_iter()
     }
 
-    fn __repr__(&self) -> String {
-        format!("CompatiblePair({:?}, {:?})", self.0.word(), self.0.labels())
+    fn __repr__(&self, py: Python) -> PyResult<String> {
+        let (word, labels) = (self.0.word(), self.0.labels());
+        pass(py, word.len(), || format!("CompatiblePair({word:?}, {labels:?})"))
     }
 }

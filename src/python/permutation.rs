@@ -1,10 +1,11 @@
 use super::convert::{
     self, Object, integer, read_numbers, read_partition, read_permutation, tuple,
 };
-use super::job::sized;
+use super::job::{pass, sized};
 use super::value::Value;
 use crate::error::reject;
 use crate::hecke;
+use crate::limits::check_degree;
 use crate::storage::trimmed;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
@@ -14,11 +15,21 @@ use pyo3::types::PyTuple;
 ///
 /// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
 /// trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
+///
+/// >>> w = rh.Permutation("312")
+/// >>> w(1), w * w
+/// (3, Permutation([2, 3, 1]))
 #[pyclass(frozen, eq, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, Hash)]
 pub struct Permutation(pub hecke::Permutation);
 
 impl Permutation {
+    /// The permutation, once it is sure that there is room for a pass over it.
+    fn with_room(&self) -> PyResult<&hecke::Permutation> {
+        check_degree(self.0.degree())?;
+        Ok(&self.0)
+    }
+
     pub fn wrap(py: Python<'_>, w: hecke::Permutation) -> PyResult<Bound<'_, Self>> {
         Bound::new(py, Value::of(Self(w)))
     }
@@ -31,7 +42,10 @@ impl Permutation {
         Ok(Value::of(Self(convert::permutation(one_line)?)))
     }
 
-    /// The permutation with this Lehmer code.
+    /// The permutation with this Lehmer code: entry i counts the smaller values after place i.
+    ///
+    /// >>> rh.Permutation.from_code([2, 0, 2])
+    /// Permutation([3, 1, 5, 2, 4])
     #[staticmethod]
     fn from_code<'py>(code: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         let (py, code) = (code.py(), read_numbers(code, "a code", "entry", 0)?);
@@ -39,47 +53,75 @@ impl Permutation {
     }
 
     /// The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
+    ///
+    /// >>> rh.Permutation.grassmannian([3, 1])
+    /// Permutation([2, 5, 1, 3, 4])
     #[staticmethod]
     fn grassmannian<'py>(shape: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         Self::wrap(shape.py(), hecke::Permutation::grassmannian(&read_partition(shape)?)?)
     }
 
     /// The images of 1, 2, ... up to the last number moved.
+    ///
+    /// >>> rh.Permutation("3124").one_line
+    /// (3, 1, 2)
     #[getter]
     fn one_line<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &self.0.one_line())
+        tuple(py, &self.with_room()?.one_line())
     }
 
-    /// The number of inversions.
+    /// The number of inversions, which is the length of a reduced word.
+    ///
+    /// >>> rh.Permutation("31524").length()
+    /// 4
     fn length(&self, py: Python) -> PyResult<u64> {
-        sized(py, self.0.degree(), |_| Ok(self.0.length()))
+        pass(py, self.0.degree(), || self.0.length())
     }
 
     /// The inverse permutation.
+    ///
+    /// >>> rh.Permutation("312").inverse()
+    /// Permutation([2, 3, 1])
     fn inverse<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(py, self.0.inverse())
+        Self::wrap(py, self.with_room()?.inverse())
     }
 
-    /// The Lehmer code, without trailing zeros.
+    /// The Lehmer code, without trailing zeros: entry i counts the smaller values after place
+    /// i.
+    ///
+    /// >>> rh.Permutation("31524").code()
+    /// (2, 0, 2)
     fn code<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, trimmed(&sized(py, self.0.degree(), |_| Ok(self.0.code()))?))
+        tuple(py, trimmed(&pass(py, self.0.degree(), || self.0.code())?))
     }
 
     /// The positions `i` with `w(i) > w(i + 1)`.
+    ///
+    /// >>> rh.Permutation("31524").descents()
+    /// (1, 3)
     fn descents<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &self.0.descents())
+        tuple(py, &self.with_room()?.descents())
     }
 
-    /// The lexicographically first reduced word.
+    /// The lexicographically first of the shortest words whose Hecke product is this.
+    ///
+    /// >>> rh.Permutation("31524").reduced_word()
+    /// (2, 1, 4, 3)
     fn reduced_word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, &sized(py, self.0.degree(), |_| self.0.reduced_word())?)
     }
 
-    /// The product with `v` in the 0-Hecke monoid.
+    /// The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
+    ///
+    /// >>> rh.Permutation("213").demazure("231")
+    /// Permutation([2, 3, 1])
     fn demazure<'py>(&self, v: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         let other = read_permutation(v)?;
         let other = &other.get().0;
-        Self::wrap(v.py(), sized(v.py(), other.degree(), |_| self.0.demazure(other))?)
+        Self::wrap(
+            v.py(),
+            sized(v.py(), other.degree().max(self.0.degree()), |_| self.0.demazure(other))?,
+        )
     }
 
     fn __call__(&self, i: &Object) -> PyResult<BigInt> {
@@ -91,14 +133,20 @@ impl Permutation {
     }
 
     fn __mul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(other.py(), self.0.compose(&read_permutation(other)?.get().0))
+        Self::wrap(
+            other.py(),
+            self.with_room()?.compose(read_permutation(other)?.get().with_room()?),
+        )
     }
 
     fn __rmul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(other.py(), read_permutation(other)?.get().0.compose(&self.0))
+        Self::wrap(
+            other.py(),
+            read_permutation(other)?.get().with_room()?.compose(self.with_room()?),
+        )
     }
 
-    fn __repr__(&self) -> String {
-        format!("Permutation({:?})", self.0.one_line())
+    fn __repr__(&self, py: Python) -> PyResult<String> {
+        pass(py, self.0.degree(), || format!("Permutation({:?})", self.0.one_line()))
     }
 }

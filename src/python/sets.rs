@@ -2,17 +2,19 @@
 
 use super::batch::new_array;
 use super::convert::{self, Object, read_partition, tuple};
-use super::job::{Options, QUIET};
+use super::job::{Options, pass, room_for, sized};
 use super::monoid::CompatiblePair;
 use super::permutation::Permutation;
 use super::tableaux::{SetValued, Strict};
 use super::terms::Terms;
-use crate::enumerate::{
-    self, CompatiblePairs, Cursor, HeckeWords, Member, Ranked, SetValuedTableaux, Tableaux, Tree,
-};
+use crate::control::ensure_free;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
+use crate::sets::{
+    CompatiblePairs, Cursor, HeckeWords, Member, Ranked, SetValuedTableaux, Tableaux, Tree,
+};
 use crate::storage::Ragged;
+use crate::tableau::shape;
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
@@ -23,6 +25,8 @@ fn order(increasing: bool) -> Order {
 }
 
 fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
+    // Members pile up in Python's lists, where no job counts them.
+    ensure_free(256 + 16 * member.size())?;
     match member {
         Member::Word(word) => Ok(tuple(py, &word)?.into_any()),
         Member::Pair(pair) => Ok(CompatiblePair::wrap(py, pair)?.into_any()),
@@ -51,7 +55,7 @@ pub fn count_tableaux(
     reduced: bool,
     options: &Options,
 ) -> PyResult<BigInt> {
-    options.run(py, |control| enumerate::tableau_count(&w.0, reduced, control))
+    options.run(py, w.0.degree(), |control| crate::peeling::tableau_count(&w.0, reduced, control))
 }
 
 /// The shapes of Inc_w, which are those of Dec_w.
@@ -62,7 +66,9 @@ pub fn count_shapes(
     reduced: bool,
     options: &Options,
 ) -> PyResult<Terms> {
-    options.run(py, |control| enumerate::shape_counts(&w.0, reduced, control)).map(Terms)
+    options
+        .run(py, w.0.degree(), |control| crate::peeling::shape_counts(&w.0, reduced, control))
+        .map(Terms)
 }
 
 /// A set that can be counted, listed, ranked and sampled.
@@ -70,11 +76,18 @@ pub fn count_shapes(
 pub struct Listing {
     ranked: Ranked,
     tableaux: Option<Arc<Tableaux>>,
+    /// The numbers that describe the set.
+    size: usize,
 }
 
 impl Listing {
-    fn of(tree: impl Tree + 'static) -> Self {
-        Self { ranked: Ranked::new(Arc::new(tree)), tableaux: None }
+    fn of<T: Tree + 'static>(
+        py: Python,
+        size: usize,
+        build: impl FnOnce() -> Result<T> + Send,
+    ) -> PyResult<Self> {
+        let tree = sized(py, size, |_| build())?;
+        Ok(Self { ranked: Ranked::new(Arc::new(tree)), tableaux: None, size })
     }
 
     fn as_tableaux(&self) -> Result<&Tableaux> {
@@ -96,27 +109,29 @@ impl Listing {
         options: &Options,
     ) -> PyResult<Self> {
         let shape = shape.map(read_partition).transpose()?;
-        let tableaux = Arc::new(options.run(py, |control| {
+        let size = w.0.degree();
+        let tableaux = Arc::new(options.run(py, size, |control| {
             Tableaux::new(&w.0, order(increasing), reduced, shape.as_deref(), control)
         })?);
-        Ok(Self { ranked: Ranked::new(tableaux.clone()), tableaux: Some(tableaux) })
+        Ok(Self { ranked: Ranked::new(tableaux.clone()), tableaux: Some(tableaux), size })
     }
 
     /// The Hecke words of one length.
     #[staticmethod]
-    fn words(w: &Permutation, length: u64) -> PyResult<Self> {
-        Ok(Self::of(HeckeWords::new(&w.0, length)?))
+    fn words(py: Python, w: &Permutation, length: u64) -> PyResult<Self> {
+        Self::of(py, w.0.degree(), || HeckeWords::new(&w.0, length))
     }
 
     /// The compatible pairs.
     #[staticmethod]
     fn pairs(
+        py: Python,
         w: &Permutation,
         max_label: Option<u32>,
         reduced: bool,
         bounded: bool,
     ) -> PyResult<Self> {
-        Ok(Self::of(CompatiblePairs::new(&w.0, max_label, reduced, bounded)?))
+        Self::of(py, w.0.degree(), || CompatiblePairs::new(&w.0, max_label, reduced, bounded))
     }
 
     /// The set-valued tableaux of one shape.
@@ -127,22 +142,20 @@ impl Listing {
         reverse: bool,
         semistandard: bool,
     ) -> PyResult<Self> {
-        Ok(Self::of(SetValuedTableaux::new(
-            read_partition(shape)?,
-            max_entry,
-            order(!reverse),
-            semistandard,
-        )))
+        let (py, shape) = (shape.py(), read_partition(shape)?);
+        Self::of(py, shape::size(&shape) as usize, || {
+            Ok(SetValuedTableaux::new(shape, max_entry, order(!reverse), semistandard))
+        })
     }
 
     /// Whether there is no member.
-    fn is_empty(&self) -> bool {
-        self.ranked.tree().root().is_none()
+    fn is_empty(&self, py: Python) -> PyResult<bool> {
+        pass(py, self.size, || self.ranked.tree().root().is_none())
     }
 
     /// The number of members.
     fn count(&self, py: Python, options: &Options) -> PyResult<BigInt> {
-        options.run(py, |control| self.ranked.count(control))
+        options.run(py, self.size, |control| self.ranked.count(control))
     }
 
     /// The member of a rank, which must be below the count.
@@ -152,13 +165,15 @@ impl Listing {
         rank: BigUint,
         options: &Options,
     ) -> PyResult<Object<'py>> {
-        wrap(py, options.run(py, |control| self.ranked.member_at(rank.into(), control))?)
+        wrap(py, options.run(py, self.size, |control| self.ranked.member_at(rank.into(), control))?)
     }
 
     /// The rank of a value, or None if it is not a member.
     fn rank(&self, value: &Object, options: &Options) -> PyResult<Option<BigInt>> {
         let member = read(value)?;
-        options.run(value.py(), |control| self.ranked.rank(&member, control))
+        options.run(value.py(), self.size + member.size(), |control| {
+            self.ranked.rank(&member, control)
+        })
     }
 
     /// Independent uniform members, from a seed of 32 bytes.
@@ -169,7 +184,8 @@ impl Listing {
         seed: [u8; 32],
         options: &Options,
     ) -> PyResult<Vec<Object<'py>>> {
-        let members = options.run(py, |control| self.ranked.sample(size, seed, control))?;
+        let members =
+            options.run(py, self.size, |control| self.ranked.sample(size, seed, control))?;
         members
             .into_iter()
             .map(|member| py.check_signals().and_then(|()| wrap(py, member)))
@@ -186,16 +202,18 @@ impl Listing {
     ) -> PyResult<Object<'py>> {
         let tableaux = self.as_tableaux()?;
         let (rows, columns) = tableaux.extent();
-        new_array(py, &[size, rows, columns], options, |out, control| {
+        new_array(py, &[size, rows, columns], self.size, options, |out, control| {
             tableaux.write(&start, out, control)
         })
     }
 
-    fn __iter__(&self) -> PyResult<Members> {
+    /// Iterates over the members in order.
+    fn members(&self, py: Python, options: &Options) -> PyResult<Members> {
         let tree = self.ranked.tree().clone();
         tree.check_depth()?;
         Ok(Members {
-            cursor: Cursor::new(&*tree),
+            cursor: pass(py, self.size, || Cursor::new(&*tree))?,
+            options: options.without_progress(),
             tree,
             paths: Ragged::default(),
             next: 0,
@@ -208,6 +226,7 @@ impl Listing {
 pub struct Members {
     tree: Arc<dyn Tree>,
     cursor: Cursor,
+    options: Options,
     /// The steps to members found ahead, and which of them comes next.
     paths: Ragged,
     next: usize,
@@ -243,12 +262,17 @@ impl Members {
 
     fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
         if self.next == self.paths.len() {
+            // Short members are found sooner than the GIL could be handed over and back.
+            let are_short = self.paths.len() > 2;
             self.paths.clear();
             self.next = 0;
-            // `list(s)` runs no Python code that would notice Ctrl-C.
+            // `list(s)` runs no Python that would notice Ctrl-C.
             py.check_signals()?;
-            QUIET
-                .watch(py, |control| self.tree.list(&mut self.cursor, &mut self.paths, control))?;
+            self.options.watch(py, |control| {
+                let mut list = || self.tree.list(&mut self.cursor, &mut self.paths, control);
+                if are_short { list() } else { py.detach(list) }
+            })?;
+            room_for(self.paths.len() + self.paths.items().len())?;
         }
         if self.paths.is_empty() {
             return Ok(None);

@@ -1,7 +1,7 @@
 //! The four tableau classes: two that hold the data, each with a subclass for either order.
 
 use super::convert::{self, Object, from_cell, tuple, tuples};
-use super::job::sized;
+use super::job::{pass, room_for, sized};
 use super::permutation::Permutation;
 use super::value::Value;
 use crate::hecke::{Order, weight};
@@ -38,7 +38,8 @@ impl Strict {
     }
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
-        let tableau = Self::read(rows, order)?.into_owned();
+        let tableau = Self::read(rows, order)?;
+        let tableau = room_for(tableau.size()).map(|()| tableau.into_owned())?;
         let checked = if tableau.order() == order {
             tableau
         } else {
@@ -51,52 +52,92 @@ impl Strict {
 #[pymethods]
 impl Strict {
     /// The rows, from the top.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).rows
+    /// ((1, 3), (2,))
     #[getter]
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuples(py, self.0.rows().iter())
     }
 
     /// The lengths of the rows.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).shape
+    /// (2, 1)
     #[getter]
     fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        PyTuple::new(py, self.0.rows().lengths())
+        room_for(self.0.rows().len())?;
+        tuple(py, &self.0.shape())
     }
 
     /// The number of cells.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).size
+    /// 3
     #[getter]
     pub fn size(&self) -> usize {
         self.0.size()
     }
 
-    /// The removable cells `(row, column)`, from the top row down.
+    /// The cells `(row, column)` that end both their row and their column, from the top down.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).corners()
+    /// ((1, 2), (2, 1))
     fn corners<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        room_for(self.0.rows().len())?;
         PyTuple::new(py, shape::corners(&self.0.shape()).map(from_cell).collect::<Vec<_>>())
     }
 
     /// The rows from the bottom up, each from left to right.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()
+    /// (2, 1, 3)
     fn row_word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &self.0.row_word())
+        tuple(py, &pass(py, self.size(), || self.0.row_word())?)
     }
 
-    /// The `w` whose Inc_w or Dec_w holds this tableau.
+    /// The Hecke product of the row word, which is reversed first if the tableau decreases.
+    ///
+    /// This is the `w` whose Inc_w or Dec_w holds the tableau.
+    ///
+    /// >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()
+    /// Permutation([3, 1, 5, 2, 4])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
-        Permutation::wrap(py, self.0.permutation()?)
+        Permutation::wrap(py, sized(py, self.size(), |_| self.0.permutation())?)
     }
 
     /// The ejectable values, in the order of the first row.
+    ///
+    /// In a decreasing tableau, x is ejectable if it is in the first row, and x - 1 either is
+    /// not in that row or is ejectable in the tableau of the other rows. In an increasing
+    /// tableau, x + 1 takes the place of x - 1. The row word absorbs such an x at its end.
+    ///
+    /// >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()
+    /// (6, 3, 2)
     fn ejectable<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &sized(py, self.size(), |_| Ok(self.0.ejectable()))?)
+        tuple(py, &pass(py, self.size(), || self.0.ejectable())?)
     }
 
     /// The reverse bumping path as `(cell, value)` pairs, from the corner `cell` up to row 1.
+    ///
+    /// In each row it takes the last entry that is larger than the one taken below it, or
+    /// smaller if the tableau increases.
+    ///
+    /// >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))
+    /// (((2, 2), 2), ((1, 2), 4))
     fn bumping_path<'py>(&self, cell: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        // Each step becomes two tuples.
+        room_for(3 * self.0.rows().len())?;
         let path = self.0.bumping_path(convert::cell(cell)?)?;
         PyTuple::new(cell.py(), path.into_iter().map(|(cell, value)| (from_cell(cell), value)))
     }
 
     /// The tableau with rows and columns exchanged.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()
+    /// IncreasingTableau([[1, 2], [3]])
     fn transpose<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        Self::wrap(py, self.0.transpose())
+        Self::wrap(py, pass(py, self.size(), || self.0.transpose())?)
     }
 
     fn __hash__(&self) -> u64 {
@@ -104,6 +145,7 @@ impl Strict {
     }
 
     fn __repr__(slf: &Bound<Self>) -> PyResult<String> {
+        room_for(slf.get().size())?;
         Ok(format!(
             "{}({:?})",
             slf.get_type().name()?,
@@ -113,6 +155,13 @@ impl Strict {
 }
 
 /// A tableau that strictly decreases along its rows and down its columns.
+///
+/// >>> print(rh.DecreasingTableau([[3, 1], [1]]))
+/// ┌───┬───┐
+/// │ 3 │ 1 │
+/// ├───┼───┘
+/// │ 1 │
+/// └───┘
 #[pyclass(frozen, extends = Strict, module = "rowhecke")]
 pub struct DecreasingTableau;
 
@@ -123,7 +172,13 @@ impl DecreasingTableau {
         Ok(Strict::build(rows, Order::Decreasing)?.add_subclass(Self))
     }
 
-    /// The right key, as a reverse semistandard tableau.
+    /// The right key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// For its column j, read the columns from j on, each upwards, into a set, in which each
+    /// letter pushes out the smallest member that is at least as large.
+    ///
+    /// >>> rh.DecreasingTableau([[5, 3, 1], [4, 2], [2]]).right_key()
+    /// ReverseSetValuedTableau([[[5], [3], [1]], [[3], [1]], [[1]]])
     fn right_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         let tableau = slf.as_super().get();
         SetValued::wrap(
@@ -136,6 +191,13 @@ impl DecreasingTableau {
 }
 
 /// A tableau that strictly increases along its rows and down its columns.
+///
+/// >>> print(rh.IncreasingTableau([[1, 3], [3]]))
+/// ┌───┬───┐
+/// │ 1 │ 3 │
+/// ├───┼───┘
+/// │ 3 │
+/// └───┘
 #[pyclass(frozen, extends = Strict, module = "rowhecke")]
 pub struct IncreasingTableau;
 
@@ -146,7 +208,13 @@ impl IncreasingTableau {
         Ok(Strict::build(rows, Order::Increasing)?.add_subclass(Self))
     }
 
-    /// The left key, as a reverse semistandard tableau.
+    /// The left key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// For its column j, carry column j leftwards: in each column, the members carried,
+    /// largest first, move to the largest free entry that is smaller.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3, 5], [2, 4], [5]]).left_key()
+    /// ReverseSetValuedTableau([[[5], [2], [2]], [[2], [1]], [[1]]])
     fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         let tableau = slf.as_super().get();
         SetValued::wrap(
@@ -182,12 +250,13 @@ impl SetValued {
         if let Ok(known) = object.cast::<Self>() {
             return Ok(Cow::Borrowed(&known.get().0));
         }
-        let (shape, sets) = convert::set_rows(object)?;
+        let convert::SetRows { shape, sets, .. } = convert::set_rows(object)?;
         Ok(Cow::Owned(tableau::SetValuedTableau::new(shape, sets, plain_order)?))
     }
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
-        let mut tableau = Self::read(rows, order)?.into_owned();
+        let tableau = Self::read(rows, order)?;
+        let mut tableau = room_for(tableau.sets().items().len()).map(|()| tableau.into_owned())?;
         if tableau.order() != order {
             tableau = tableau::SetValuedTableau::new(
                 tableau.shape().to_vec(),
@@ -206,26 +275,38 @@ impl SetValued {
 #[pymethods]
 impl SetValued {
     /// The rows, from the top; each cell is an ascending tuple.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows
+    /// (((1,), (1, 3)), ((2,),))
     #[getter]
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         let mut sets = self.0.sets().iter();
         let rows =
             self.0.shape().iter().map(|&length| tuples(py, sets.by_ref().take(length as usize)));
-        PyTuple::new(py, rows.collect::<PyResult<Vec<_>>>()?)
+        convert::nested(py, rows)
     }
 
     /// The lengths of the rows.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape
+    /// (2, 1)
     #[getter]
     fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, self.0.shape())
     }
 
     /// How often each of 1, 2, ... occurs, without trailing zeros.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
+    /// (2, 1, 1)
     fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, &weight(self.0.sets().items())?)
     }
 
     /// Whether every cell has exactly one entry.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()
+    /// False
     fn is_semistandard(&self) -> bool {
         self.0.first_multiple().is_none()
     }
@@ -235,6 +316,7 @@ impl SetValued {
     }
 
     fn __repr__(slf: &Bound<Self>) -> PyResult<String> {
+        room_for(2 * slf.get().size())?;
         let (tableau, name) = (&slf.get().0, slf.get_type().name()?);
         let mut sets = tableau.sets().iter();
         let rows: Vec<Vec<_>> = tableau
@@ -249,6 +331,9 @@ impl SetValued {
 /// A tableau of sets that weakly increase along rows and strictly increase down columns.
 ///
 /// A cell may be given as any collection of integers, or as a bare integer.
+///
+/// >>> rh.SetValuedTableau([[1, {1, 3}], [2]])
+/// SetValuedTableau([[[1], [1, 3]], [[2]]])
 #[pyclass(frozen, extends = SetValued, module = "rowhecke")]
 pub struct SetValuedTableau;
 
@@ -263,6 +348,9 @@ impl SetValuedTableau {
 /// A tableau of sets that weakly decrease along rows and strictly decrease down columns.
 ///
 /// A cell may be given as any collection of integers, or as a bare integer.
+///
+/// >>> rh.ReverseSetValuedTableau([[3, {3, 1}], [2]])
+/// ReverseSetValuedTableau([[[3], [1, 3]], [[2]]])
 #[pyclass(frozen, extends = SetValued, module = "rowhecke")]
 pub struct ReverseSetValuedTableau;
 
@@ -273,7 +361,14 @@ impl ReverseSetValuedTableau {
         Ok(SetValued::build(rows, Order::Decreasing)?.add_subclass(Self))
     }
 
-    /// The left key, as a reverse semistandard tableau.
+    /// The left key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// Keep each cell's largest entry. For column j of the key, carry column j leftwards: in
+    /// each column, the members carried, smallest first, move to the smallest free entry that
+    /// is at least as large.
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
+    /// ReverseSetValuedTableau([[[3], [3]], [[1]]])
     fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         let tableau = slf.as_super().get();
         SetValued::wrap(

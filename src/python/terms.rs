@@ -2,6 +2,8 @@
 
 use super::convert::{Object, integer, read_numbers, read_partition, tuple};
 use super::job::{Options, QUIET, sized};
+use crate::control::Control;
+use crate::error::Result;
 use crate::expand::{self, Basis, arithmetic};
 use crate::storage::{self, Coefficient, Tally};
 use num_bigint::BigInt;
@@ -24,11 +26,25 @@ fn wrap<'py>(py: Python<'py>, coefficient: Coefficient) -> PyResult<Object<'py>>
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Terms(pub storage::Terms);
 
+impl Terms {
+    /// Runs arithmetic that makes `terms` terms, without the GIL unless they are few and short.
+    fn combine<T: Send>(
+        &self,
+        py: Python,
+        other: &Self,
+        terms: usize,
+        work: impl FnOnce(&Control) -> Result<T> + Send,
+    ) -> PyResult<T> {
+        let width = self.0.width().max(other.0.width());
+        if terms < 2000 { sized(py, width, work) } else { QUIET.run(py, width, work) }
+    }
+}
+
 #[pymethods]
 impl Terms {
     #[new]
     fn new(items: &Object, partitions: bool) -> PyResult<Self> {
-        let control = QUIET.budget();
+        let control = QUIET.control();
         let mut tally = Tally::new(&control);
         for item in items.try_iter()? {
             let (key, coefficient): (Object, Object) = item?.extract()?;
@@ -79,13 +95,12 @@ impl Terms {
         if !self.0.is_empty() {
             self.0.term(self.0.len() / 2, &mut middle);
         }
-        options.budget().lease_of(self.0.len(), DICT_BYTES_PER_TERM + 8 * middle.len())?;
-        Ok(())
+        Ok(options.control().admit(self.0.len() * (DICT_BYTES_PER_TERM + 8 * middle.len()))?)
     }
 
     /// The sum of two polynomials.
     fn add(&self, py: Python, other: &Self) -> PyResult<Self> {
-        sized(py, self.0.len() + other.0.len(), |control| {
+        self.combine(py, other, self.0.len() + other.0.len(), |control| {
             arithmetic::add(&self.0, &other.0, control)
         })
         .map(Self)
@@ -93,7 +108,7 @@ impl Terms {
 
     /// The product of two polynomials.
     fn multiply(&self, py: Python, other: &Self) -> PyResult<Self> {
-        sized(py, self.0.len().saturating_mul(other.0.len()), |control| {
+        self.combine(py, other, self.0.len().saturating_mul(other.0.len()), |control| {
             arithmetic::multiply(&self.0, &other.0, control)
         })
         .map(Self)
@@ -110,7 +125,9 @@ impl Terms {
     ) -> PyResult<Self> {
         let basis = if lascoux { Basis::Lascoux } else { Basis::Stable };
         options
-            .run(py, |control| expand::expand(&self.0, basis, &beta, variables, control))
+            .run(py, self.0.width(), |control| {
+                expand::expand(&self.0, basis, &beta, variables, control)
+            })
             .map(Self)
     }
 }

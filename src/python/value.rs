@@ -1,6 +1,7 @@
-//! What every value shares. Display, storage and interop are Python modules, imported on first use.
+//! What every value shares. Display, storage and interop are written in Python.
 
 use super::convert::Object;
+use super::seam;
 use pyo3::PyClass;
 use pyo3::prelude::*;
 
@@ -14,43 +15,57 @@ impl Value {
     }
 }
 
-fn helper<'py>(value: &Bound<'py, Value>, module: &str, name: &str) -> PyResult<Object<'py>> {
-    value.py().import(module)?.getattr(name)
-}
-
 #[pymethods]
 impl Value {
     /// LaTeX source for math mode; tableaux need the `ytableau` package.
+    ///
+    /// >>> print(rh.IncreasingTableau([[1, 2]]).latex())
+    /// {\begin{ytableau}
+    /// 1 & 2
+    /// \end{ytableau}}
     #[pyo3(signature = (*, french=false))]
     fn latex<'py>(slf: &Bound<'py, Self>, french: bool) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._display.latex", "latex")?.call1((slf, french))
+        seam::LATEX.call(slf.py(), (slf, french))
     }
 
     /// The picture that `print` or a notebook shows, in English or French notation.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2], [3]]).picture(french=True)
+    /// ┌───┐
+    /// │ 3 │
+    /// ├───┼───┐
+    /// │ 1 │ 2 │
+    /// └───┴───┘
     #[pyo3(signature = (*, french=false))]
     fn picture<'py>(slf: &Bound<'py, Self>, french: bool) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._display", "Picture")?.call1((slf, french))
+        seam::PICTURE.call(slf.py(), (slf, french))
     }
 
     /// Versioned JSON text, which `rowhecke.from_json` reads.
+    ///
+    /// >>> rh.Permutation("312").to_json()
+    /// '{"one_line": [3, 1, 2], "type": "Permutation", "version": 1}'
     fn to_json<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._storage", "to_json")?.call1((slf,))
+        seam::TO_JSON.call(slf.py(), (slf,))
     }
 
-    /// The matching Sage object.
+    /// The matching object of Sage, which must be installed, whole or as passagemath.
+    ///
+    /// >>> rh.Permutation("312").to_sage().cycle_type()
+    /// [3]
     fn to_sage<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._interop", "to_sage")?.call1((slf,))
+        seam::TO_SAGE.call(slf.py(), (slf,))
     }
 
     fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._storage", "reduce")?.call1((slf,))
+        seam::REDUCE.call(slf.py(), (slf,))
     }
 
     fn __str__<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._display.text", "text")?.call1((slf, false))
+        seam::TEXT.call(slf.py(), (slf, false))
     }
 
     fn _repr_html_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        helper(slf, "rowhecke._display.html", "html")?.call1((slf, false))
+        seam::HTML.call(slf.py(), (slf, false))
     }
 }

@@ -1,4 +1,6 @@
 use super::Ragged;
+use crate::error::Result;
+use crate::limits::next_id;
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
@@ -24,17 +26,17 @@ fn spread(hash: u32) -> u64 {
 impl<T: Copy + Eq + Hash> Interner<T> {
     /// The number of `list`, and whether it is new.
     #[inline]
-    pub fn intern(&mut self, list: &[T]) -> (u32, bool) {
+    pub fn intern(&mut self, list: &[T]) -> Result<(u32, bool)> {
         let hash = FxBuildHasher.hash_one(list) as u32;
         let lists = &mut self.lists;
         let matches = |&(id, known): &(u32, u32)| known == hash && lists[id as usize] == *list;
         match self.table.entry(spread(hash), matches, |&(_, known)| spread(known)) {
-            Entry::Occupied(entry) => (entry.get().0, false),
+            Entry::Occupied(entry) => Ok((entry.get().0, false)),
             Entry::Vacant(entry) => {
-                let id = lists.len() as u32;
+                let id = next_id(lists.len())?;
                 entry.insert((id, hash));
                 lists.push_slice(list);
-                (id, true)
+                Ok((id, true))
             }
         }
     }
@@ -60,13 +62,5 @@ impl<T: Copy + Eq + Hash> Interner<T> {
     pub fn clear(&mut self) {
         self.lists.clear();
         self.table.clear();
-    }
-
-    /// The memory in use; boundless once the numbers are about to run out, which stops the job.
-    pub fn bytes(&self) -> usize {
-        if self.lists.len() > i32::MAX as usize {
-            return usize::MAX >> 4;
-        }
-        self.lists.bytes() + self.table.capacity() * 10
     }
 }

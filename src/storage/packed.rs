@@ -2,17 +2,17 @@ use std::ops::Range;
 
 /// Fixed numbers, stored in the narrowest type that holds them all.
 pub enum Packed {
-    Bytes(Box<[u8]>),
-    Shorts(Box<[u16]>),
-    Words(Box<[u32]>),
+    U8(Box<[u8]>),
+    U16(Box<[u16]>),
+    U32(Box<[u32]>),
 }
 
 impl Packed {
     pub fn new(numbers: &[u32]) -> Self {
         match numbers.iter().fold(0, |bits, number| bits | number) {
-            0..0x100 => Self::Bytes(numbers.iter().map(|&number| number as u8).collect()),
-            0x100..0x1_0000 => Self::Shorts(numbers.iter().map(|&number| number as u16).collect()),
-            _ => Self::Words(numbers.into()),
+            0..0x100 => Self::U8(numbers.iter().map(|&number| number as u8).collect()),
+            0x100..0x1_0000 => Self::U16(numbers.iter().map(|&number| number as u16).collect()),
+            _ => Self::U32(numbers.into()),
         }
     }
 
@@ -20,13 +20,9 @@ impl Packed {
     #[inline]
     pub fn read(&self, span: Range<usize>, out: &mut Vec<u32>) {
         match self {
-            Self::Bytes(numbers) => {
-                out.extend(numbers[span].iter().map(|&number| u32::from(number)))
-            }
-            Self::Shorts(numbers) => {
-                out.extend(numbers[span].iter().map(|&number| u32::from(number)))
-            }
-            Self::Words(numbers) => out.extend_from_slice(&numbers[span]),
+            Self::U8(numbers) => out.extend(numbers[span].iter().map(|&number| u32::from(number))),
+            Self::U16(numbers) => out.extend(numbers[span].iter().map(|&number| u32::from(number))),
+            Self::U32(numbers) => out.extend_from_slice(&numbers[span]),
         }
     }
 
@@ -37,19 +33,14 @@ impl Packed {
     }
 
     pub fn unpack(&self) -> Vec<u32> {
-        self.slice(0..self.count_and_width().0)
+        self.slice(0..self.count())
     }
 
-    pub fn bytes(&self) -> usize {
-        let (count, width) = self.count_and_width();
-        count * width
-    }
-
-    fn count_and_width(&self) -> (usize, usize) {
+    pub fn count(&self) -> usize {
         match self {
-            Self::Bytes(numbers) => (numbers.len(), 1),
-            Self::Shorts(numbers) => (numbers.len(), 2),
-            Self::Words(numbers) => (numbers.len(), 4),
+            Self::U8(numbers) => numbers.len(),
+            Self::U16(numbers) => numbers.len(),
+            Self::U32(numbers) => numbers.len(),
         }
     }
 }

@@ -1,4 +1,3 @@
-use super::bytes_of;
 use std::ops::{Index, Range};
 
 /// A list of lists, laid end to end.
@@ -98,10 +97,6 @@ impl<T> Ragged<T> {
 
     pub fn clear(&mut self) {
         self.truncate(0);
-    }
-
-    pub fn bytes(&self) -> usize {
-        bytes_of(&self.items) + bytes_of(&self.ends)
     }
 }
 

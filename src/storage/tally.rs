@@ -1,5 +1,5 @@
-use super::{Coefficient, Interner, Terms, TermsBuilder, bytes_of, bytes_of_bits};
-use crate::control::{Control, Lease, Pace};
+use super::{Coefficient, Interner, Terms, TermsBuilder, work_of_bits};
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -8,35 +8,24 @@ use num_traits::Zero;
 pub struct Tally<'a> {
     keys: Interner,
     sums: Vec<BigInt>,
-    digits: usize,
-    lease: Lease<'a>,
     pace: Pace<'a>,
     control: &'a Control<'a>,
 }
 
 impl<'a> Tally<'a> {
     pub fn new(control: &'a Control) -> Self {
-        Self {
-            keys: Interner::default(),
-            sums: Vec::new(),
-            digits: 0,
-            lease: control.lease(),
-            pace: control.pace(),
-            control,
-        }
+        Self { keys: Interner::default(), sums: Vec::new(), pace: control.pace(), control }
     }
 
     /// Trailing zeros of `key` are dropped.
     pub fn add(&mut self, key: &[u32], amount: &BigInt) -> Result<()> {
-        let (id, is_new) = self.keys.intern(super::trimmed(key));
+        let (id, is_new) = self.keys.intern(super::trimmed(key))?;
         if is_new {
             self.sums.push(amount.clone());
-            self.digits += bytes_of_bits(amount.bits());
-            self.lease.resize(self.keys.bytes() + bytes_of(&self.sums) + self.digits)?;
         } else {
             self.sums[id as usize] += amount;
         }
-        self.pace.step(key.len() + bytes_of_bits(amount.bits()))
+        self.pace.step(key.len() + work_of_bits(amount.bits()))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&[u32], &BigInt)> {
@@ -44,14 +33,15 @@ impl<'a> Tally<'a> {
     }
 
     pub fn finish(self) -> Result<Terms> {
-        let _lease = self.control.lease_of(self.sums.len(), size_of::<(&[u32], &BigInt)>())?;
-        let mut terms: Vec<_> = self.iter().collect();
+        let mut terms = Vec::new();
+        self.control.reserve(&mut terms, self.sums.len())?;
+        terms.extend(self.iter());
         super::sort_by(&mut terms, |a, b| a.0.cmp(b.0), self.control)?;
-        let (mut builder, mut pace) = (TermsBuilder::new(self.control), self.control.pace());
+        let (mut builder, mut pace) = (TermsBuilder::default(), self.control.pace());
         for (key, sum) in terms {
-            builder.push(key, Coefficient::Big(sum))?;
+            builder.push(key, Coefficient::Big(sum));
             pace.step(key.len() + 16)?;
         }
-        builder.finish()
+        Ok(builder.finish())
     }
 }

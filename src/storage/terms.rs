@@ -1,13 +1,15 @@
 //! Maps from lists to integers: the terms of every expansion and polynomial.
 
-use super::{Packed, Ragged, bytes_of_bits};
-use crate::control::{Control, Lease};
+use super::{Packed, Ragged, power};
+use crate::control::Control;
 use crate::error::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
 const TERMS_PER_PAGE: usize = 4096;
+/// Counting the padding, so that one long key does not widen thousands of short ones.
+const PARTS_PER_PAGE: usize = 64 * TERMS_PER_PAGE;
 
 #[derive(Clone, Copy)]
 pub enum Coefficient<'a> {
@@ -54,9 +56,9 @@ pub struct Terms {
 }
 
 impl Terms {
-    pub fn single(key: &[u32], control: &Control) -> Result<Self> {
-        let mut builder = TermsBuilder::new(control);
-        builder.push(key, Coefficient::Small(1))?;
+    pub fn single(key: &[u32]) -> Self {
+        let mut builder = TermsBuilder::default();
+        builder.push(key, Coefficient::Small(1));
         builder.finish()
     }
 
@@ -66,6 +68,11 @@ impl Terms {
 
     pub fn is_empty(&self) -> bool {
         self.pages.is_empty()
+    }
+
+    /// The length of the longest key.
+    pub fn width(&self) -> usize {
+        self.pages.iter().map(|page| page.width).max().unwrap_or(0)
     }
 
     /// The coefficient of term `index`, whose key is written to `key`.
@@ -126,7 +133,6 @@ impl Terms {
         let next_power = |power: &i64| power.checked_mul(small_beta?);
         let powers: Vec<i64> = std::iter::successors(Some(1), next_power).take(256).collect();
         control.map(self.pages.iter_mut(), large, Vec::new, |keys, page| {
-            let mut lease = control.lease();
             keys.clear();
             page.keys.read(0..page.width * page.small.len(), keys);
             for (index, key) in keys.chunks(page.width.max(1)).enumerate() {
@@ -135,64 +141,49 @@ impl Terms {
                 match powers.get(excess as usize).and_then(|power| power.checked_mul(small)) {
                     Some(product) if product != 0 => page.small[index] = product,
                     _ => {
-                        lease.grow(2 * bytes_of_bits(beta.bits().saturating_mul(excess.into())))?;
-                        control.check()?;
-                        *page.big.entry(index).or_insert_with(|| small.into()) *= beta.pow(excess);
+                        *page.big.entry(index).or_insert_with(|| small.into()) *=
+                            power(beta, excess, control)?;
                         page.small[index] = 0;
                     }
                 }
             }
-            lease.keep();
-            Ok(())
+            Result::Ok(())
         })?;
         Ok(self)
     }
 }
 
 /// Collects terms that arrive in order.
-pub struct TermsBuilder<'a> {
+#[derive(Default)]
+pub struct TermsBuilder {
     terms: Terms,
     keys: Ragged,
+    width: usize,
     small: Vec<i64>,
     big: FxHashMap<usize, BigInt>,
-    lease: Lease<'a>,
 }
 
-impl<'a> TermsBuilder<'a> {
-    pub fn new(control: &'a Control) -> Self {
-        Self {
-            terms: Terms::default(),
-            keys: Ragged::default(),
-            small: Vec::new(),
-            big: FxHashMap::default(),
-            lease: control.lease(),
-        }
-    }
-
+impl TermsBuilder {
     #[inline]
-    pub fn push(&mut self, key: &[u32], coefficient: Coefficient) -> Result<()> {
+    pub fn push(&mut self, key: &[u32], coefficient: Coefficient) {
+        let count = self.small.len();
+        if count == TERMS_PER_PAGE || count * self.width.max(key.len()) > PARTS_PER_PAGE {
+            self.turn_page();
+        }
         let small = match coefficient {
             Coefficient::Small(small) => small,
-            Coefficient::Big(big) => match big.to_i64() {
-                Some(small) => small,
-                None => {
-                    self.lease.grow(2 * bytes_of_bits(big.bits()))?;
-                    self.big.insert(self.small.len(), big.clone());
-                    0
-                }
-            },
+            Coefficient::Big(big) => big.to_i64().unwrap_or_else(|| {
+                self.big.insert(self.small.len(), big.clone());
+                0
+            }),
         };
         self.small.push(small);
         self.keys.push_slice(key);
-        if self.small.len() == TERMS_PER_PAGE || self.keys.items().len() > 64 * TERMS_PER_PAGE {
-            self.turn_page()
-        } else {
-            Ok(())
-        }
+        self.width = self.width.max(key.len());
     }
 
-    fn turn_page(&mut self) -> Result<()> {
-        let width = self.keys.lengths().max().unwrap_or(0) as usize;
+    fn turn_page(&mut self) {
+        let width = std::mem::take(&mut self.width);
         let mut padded = vec![0; width * self.small.len()];
         for (slot, key) in padded.chunks_mut(width.max(1)).zip(self.keys.iter()) {
             slot[..key.len()].copy_from_slice(key);
@@ -203,18 +194,15 @@ impl<'a> TermsBuilder<'a> {
             small: self.small.as_slice().into(),
             big: std::mem::take(&mut self.big),
         };
-        self.lease.grow(size_of::<Page>() + page.keys.bytes() + size_of_val(&*page.small))?;
         self.terms.push(page);
         self.keys.clear();
         self.small.clear();
-        Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Terms> {
+    pub fn finish(mut self) -> Terms {
         if !self.small.is_empty() {
-            self.turn_page()?;
+            self.turn_page();
         }
-        self.lease.keep();
-        Ok(self.terms)
+        self.terms
     }
 }

@@ -38,6 +38,11 @@ pub fn size(parts: &[u32]) -> u64 {
     parts.iter().copied().map(u64::from).sum()
 }
 
+/// Its rows and columns together: the degree of its Grassmannian permutation.
+pub fn half_perimeter(shape: &[u32]) -> usize {
+    shape.len() + shape.first().map_or(0, |&width| width as usize)
+}
+
 pub fn conjugate(shape: &[u32]) -> Vec<u32> {
     let width = shape.first().copied().unwrap_or(0);
     (0..width).map(|column| shape.partition_point(|&part| part > column) as u32).collect()

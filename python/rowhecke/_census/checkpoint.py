@@ -10,7 +10,7 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
-from .._storage import check_version, parse_json
+from .._json import check_version, parse_json
 from .lock import Held, locked
 from .result import Partial, read_histogram
 
@@ -49,11 +49,11 @@ def decode(content: bytes) -> Partial:
         shards = _core.census_shard_count(n, statistic)
         if (
             fields["shards"] != shards
-            or bounds != sorted(set(bounds))
+            or list(bounds) != sorted(set(bounds))
             or max(bounds, default=0) > shards
         ):
             raise ValueError("its shards are not those of this census")
-        witness = tuple(_core.read_numbers(fields["witness"], "the witness", "entry", 1))
+        witness = _core.read_numbers(fields["witness"], "the witness", "entry", 1)
         return Partial(n, statistic, shards, done, read_histogram(fields["histogram"]), witness)
     except (KeyError, TypeError, ValueError) as error:
         raise InvalidInputError(f"its fields are not valid: {error}") from None

@@ -77,6 +77,9 @@ def census(
     Work runs on local threads, or on `executor`: any `concurrent.futures.Executor`, or a Dask
     `Client`. With `checkpoint`, finished shards are recorded in that file, and the same call
     resumes from it.
+
+    >>> rh.census(4).histogram
+    {1: 23, 2: 1}
     """
     options, n = _core.Options(threads, progress, memory_limit), _core.read_integer(n, "n", 0)
     state = Partial(n, statistic, _core.census_shard_count(n, statistic), (), {}, ())

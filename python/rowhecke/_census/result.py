@@ -8,7 +8,7 @@ from typing import Any, Self
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._value import Stored
+from .._value_methods import Stored
 
 #: A histogram, and the first permutation with its largest value.
 Shard = tuple[Mapping[int, int], Sequence[int]]
@@ -62,6 +62,10 @@ class Census(Stored):
     """The distribution of `statistic` over the permutations of 1, ..., `n`.
 
     `witness` is the lexicographically first permutation with the largest value.
+
+    >>> result = rh.census(5)
+    >>> result.n, result.statistic, result.witness
+    (5, 'edelman-greene', Permutation([2, 1, 5, 4, 3]))
     """
 
     __module__ = "rowhecke"
@@ -81,17 +85,29 @@ class Census(Stored):
 
     @property
     def histogram(self) -> dict[int, int]:
-        """The number of permutations with each value, by ascending value."""
+        """The number of permutations with each value, by ascending value.
+
+        >>> rh.census(5).histogram
+        {1: 103, 2: 15, 3: 2}
+        """
         return dict(self._histogram)
 
     @property
     def total(self) -> int:
-        """The sum of the values of all the permutations."""
+        """The sum of the values of all the permutations.
+
+        >>> rh.census(5).total
+        139
+        """
         return sum(value * count for value, count in self._histogram)
 
     @property
     def maximum(self) -> int:
-        """The largest value."""
+        """The largest value.
+
+        >>> rh.census(5).maximum
+        3
+        """
         return self._histogram[-1][0]
 
     def __repr__(self) -> str:

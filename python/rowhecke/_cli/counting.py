@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from itertools import chain, islice
 from typing import Any
 
-from .. import _core, _functions
+from .. import _core, _expansions, _polynomials
 from .._display import latex, text
 from .._display.formula import pieces
 from .._errors import InvalidInputError
@@ -75,11 +75,11 @@ def _expansion(w: _core.Permutation, arguments: argparse.Namespace) -> Expansion
             raise InvalidInputError(
                 "Schur functions have no beta; drop --beta or use --basis grothendieck"
             )
-        return _functions.stanley(indexed, **_options(arguments))
+        return _expansions.stanley(indexed, **_options(arguments))
     function: Any = {
-        "grothendieck": _functions.stable_grothendieck,
-        "lascoux": _functions.grothendieck_to_lascoux,
-        "monomial": _functions.grothendieck_polynomial,
+        "grothendieck": _expansions.stable_grothendieck,
+        "lascoux": _expansions.grothendieck_to_lascoux,
+        "monomial": _polynomials.grothendieck_polynomial,
     }[arguments.basis]
     result: Expansion | Polynomial = function(
         indexed, beta=-1 if arguments.beta is None else arguments.beta, **_options(arguments)
@@ -109,7 +109,7 @@ def expand(arguments: argparse.Namespace) -> None:
 
 def census(arguments: argparse.Namespace) -> None:
     """Tabulate a statistic over a whole symmetric group."""
-    from .._census import census as run
+    from .._census.driver import census as run
 
     with ExitStack() as stack:
         client = (

@@ -9,8 +9,9 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
+from .._json import check_version, parse_json
 from .._results import Trace
-from .._storage import VERSION, check_version, document, parse_json
+from .._storage import VERSION, document
 from .lines import Line, lines
 from .output import Table, commented, compact, display_math, spaced
 from .table import Record, records

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from .._errors import InvalidInputError
-from .._storage import parse_json
+from .._json import parse_json
 from .lines import Line
 
 #: The names under which a column may hold a field.

@@ -6,14 +6,14 @@ from decimal import Decimal
 
 from .._terms import Expansion, Key, Polynomial
 
-SYMBOLS = {"schur": "s", "grothendieck": "G", "lascoux": "L"}
+ELEMENT_NAMES = {"schur": "s", "grothendieck": "G", "lascoux": "L"}
 _MOST_TERMS = 24
 _LAST_TERMS = 4
 
 
 @dataclass(frozen=True)
 class Notation:
-    #: From a symbol and its index, written out with commas.
+    #: From a name and its index, written out with commas.
     element: Callable[[str, str], str]
     #: From the number of a variable, and an exponent above 1 or None.
     power: Callable[[int, int | None], str]
@@ -28,7 +28,7 @@ def decimal(number: int) -> str:
 
 def _factors(value: Expansion | Polynomial, key: Key, notation: Notation) -> list[str]:
     if isinstance(value, Expansion):
-        return [notation.element(SYMBOLS[value.basis], ",".join(map(str, key)))]
+        return [notation.element(ELEMENT_NAMES[value.basis], ",".join(map(str, key)))]
     powers = enumerate(key, start=1)
     return [notation.power(index, power if power > 1 else None) for index, power in powers if power]
 

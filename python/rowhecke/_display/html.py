@@ -6,7 +6,7 @@ from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 
 _NOTATION = Notation(
-    element=lambda symbol, index: f"<i>{symbol}</i><sub>{index or '∅'}</sub>",
+    element=lambda name, index: f"<i>{name}</i><sub>{index or '∅'}</sub>",
     power=lambda index, power: (
         f"<i>x</i><sub>{index}</sub>" + (f"<sup>{power}</sup>" if power else "")
     ),

@@ -10,7 +10,7 @@ from .formula import Notation, pieces
 
 _EMPTY = r"\emptyset"
 _NOTATION = Notation(
-    element=lambda symbol, index: f"{symbol}_{{{index or _EMPTY}}}",
+    element=lambda name, index: f"{name}_{{{index or _EMPTY}}}",
     power=lambda index, power: f"x_{{{index}}}" + (f"^{{{power}}}" if power else ""),
     times=" ",
     minus="-",

@@ -8,7 +8,7 @@ from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 
 NOTATION = Notation(
-    element=lambda symbol, index: f"{symbol}[{index}]",
+    element=lambda name, index: f"{name}[{index}]",
     power=lambda index, power: f"x{index}^{power}" if power else f"x{index}",
     times="*",
     minus="-",
@@ -56,14 +56,14 @@ def _arrow(arrow: Arrow) -> list[str]:
     return [arrow.case.center(width), "─" * (width - 1) + "→", arrow.note().center(width)]
 
 
-def _side_by_side(blocks: list[list[str]], french: bool) -> list[str]:
-    height = max(map(len, blocks))
+def _side_by_side(panels: list[list[str]], french: bool) -> list[str]:
+    height = max(map(len, panels))
     columns = []
-    for block in blocks:
-        padding = [""] * (height - len(block))
-        width = max(map(len, block))
+    for panel in panels:
+        padding = [""] * (height - len(panel))
+        width = max(map(len, panel))
         columns.append(
-            [line.ljust(width) for line in (padding + block if french else block + padding)]
+            [line.ljust(width) for line in (padding + panel if french else panel + padding)]
         )
     return ["  ".join(parts).rstrip() for parts in zip(*columns, strict=True)]
 
@@ -84,7 +84,7 @@ def text(value: object, french: bool) -> str:
     for part in figure(value, whole=False):
         if (
             isinstance(part, Arrow)
-            and sum(max(map(len, block)) + 2 for block in bands[-1]) > _PAGE_WIDTH * 0.7
+            and sum(max(map(len, panel)) + 2 for panel in bands[-1]) > _PAGE_WIDTH * 0.7
         ):
             bands.append([])
         bands[-1].append(_arrow(part) if isinstance(part, Arrow) else _boxed(part, french))

@@ -1,7 +1,9 @@
 """The lazy sets. Constructors take the default `threads`, `progress` and `memory_limit`."""
 
-from .others import CompatiblePairs, HeckeWords, ReducedWords, SetValuedTableaux
+from .pairs import CompatiblePairs
+from .set_valued import SetValuedTableaux
 from .tableaux import DecreasingTableaux, IncreasingTableaux
+from .words import HeckeWords, ReducedWords
 
 __all__ = [
     "CompatiblePairs",

@@ -9,7 +9,7 @@ from typing import Any, Generic, SupportsIndex, TypeVar, overload
 
 from .. import _core
 from .._errors import InvalidInputError, LimitError
-from .._value import Stored
+from .._value_methods import Stored
 
 Member = TypeVar("Member")
 _MOST_IN_SLICE = 1_000_000
@@ -19,6 +19,11 @@ def flag(value: object, name: str) -> bool:
     if value not in (True, False):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
+
+
+def is_word_for(word: tuple[int, ...], w: _core.Permutation) -> bool:
+    # A letter beyond w could be too large to multiply out.
+    return max(word, default=-1) < len(w.one_line) and _core.hecke_product(word) == w
 
 
 class LazySet(Stored, ABC, Generic[Member]):
@@ -68,7 +73,11 @@ class LazySet(Stored, ABC, Generic[Member]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> int:
-        """The exact number of members, found without listing them."""
+        """The exact number of members, found without listing them.
+
+        >>> rh.ReducedWords("54321").count()
+        768
+        """
         options = self._options(threads, progress, memory_limit)
         if self._size is None:
             self._size = self._count(options)
@@ -82,7 +91,11 @@ class LazySet(Stored, ABC, Generic[Member]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> int:
-        """The number of members before `value`."""
+        """The number of members before `value`, which must be one.
+
+        >>> rh.ReducedWords("321").index([2, 1, 2])
+        1
+        """
         options, member = self._options(threads, progress, memory_limit), self._as_member(value)
         rank = None if member is None else self._listing(options).rank(member, options)
         if rank is None:
@@ -98,7 +111,11 @@ class LazySet(Stored, ABC, Generic[Member]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> list[Member]:
-        """`k` independent members, each exactly uniform; the same ones for the same `seed`."""
+        """`k` independent members, each exactly uniform; the same ones for the same `seed`.
+
+        >>> rh.ReducedWords("4321").sample(2, seed=1)
+        [(1, 2, 3, 1, 2, 1), (2, 1, 3, 2, 1, 3)]
+        """
         options, size = (
             self._options(threads, progress, memory_limit),
             _core.read_integer(k, "k", 0),
@@ -107,7 +124,7 @@ class LazySet(Stored, ABC, Generic[Member]):
         return self._listing(options).sample(size, hashlib.sha256(entropy).digest(), options)
 
     def __iter__(self) -> Iterator[Member]:
-        return iter(self._listing(self._defaults))
+        return self._listing(self._defaults).members(self._defaults)
 
     def __contains__(self, value: object) -> bool:
         try:

@@ -5,7 +5,7 @@ from typing import Any, SupportsIndex, TypeVar
 
 from .. import _core
 from .._types import Array, Numbers, PermutationLike
-from .base import LazySet, flag
+from .base import LazySet, flag, is_word_for
 
 Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)
 
@@ -13,6 +13,7 @@ Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)
 class _Tableaux(LazySet[Tableau]):
     __slots__ = ("_reduced", "_shape", "_w")
     _member: type[Tableau]
+    _increasing: bool
 
     def __init__(
         self,
@@ -25,13 +26,14 @@ class _Tableaux(LazySet[Tableau]):
         memory_limit: int | None = None,
     ) -> None:
         self._w, self._reduced = _core.read_permutation(w), flag(reduced, "reduced")
-        self._shape = None if shape is None else tuple(_core.read_partition(shape))
+        self._shape = None if shape is None else _core.read_partition(shape)
         keywords = {"reduced": self._reduced, "shape": self._shape}
         super().__init__({"w": self._w}, keywords, _core.Options(threads, progress, memory_limit))
 
     def _build(self, options: _core.Options) -> _core.Listing:
-        increasing = issubclass(self._member, _core.IncreasingTableau)
-        return _core.Listing.tableaux(self._w, increasing, self._reduced, self._shape, options)
+        return _core.Listing.tableaux(
+            self._w, self._increasing, self._reduced, self._shape, options
+        )
 
     def _as_member(self, value: Any) -> Tableau | None:
         if isinstance(value, _core._Value) and not isinstance(value, self._member):
@@ -39,8 +41,7 @@ class _Tableaux(LazySet[Tableau]):
         tableau = self._member(value)
         is_member = (
             self._shape in (None, tableau.shape)
-            and max(tableau.row_word(), default=-1) < len(self._w.one_line)
-            and tableau.permutation() == self._w
+            and is_word_for(tableau.row_word()[:: 1 if self._increasing else -1], self._w)
             and (not self._reduced or tableau.size == self._w.length())
         )
         return tableau if is_member else None
@@ -57,7 +58,11 @@ class _Tableaux(LazySet[Tableau]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> dict[tuple[int, ...], int]:
-        """The number of members of each shape."""
+        """The number of members of each shape.
+
+        >>> rh.IncreasingTableaux("2143").shape_counts()
+        {(1, 1): 1, (2,): 1, (2, 1): 1}
+        """
         options = self._options(threads, progress, memory_limit)
         if self._shape is None:
             terms = _core.count_shapes(self._w, self._reduced, options)
@@ -80,6 +85,9 @@ class _Tableaux(LazySet[Tableau]):
 
         Each `int32` array is indexed by tableau, row and column, and padded with zeros to the
         same number of rows and columns as every other array of the set.
+
+        >>> [chunk.tolist() for chunk in rh.IncreasingTableaux("2143").chunks(2)]
+        [[[[1, 0], [3, 0]], [[1, 3], [0, 0]]], [[[1, 3], [3, 0]]]]
         """
         options, step = (
             self._options(threads, progress, memory_limit),
@@ -95,23 +103,31 @@ class _Tableaux(LazySet[Tableau]):
 
 
 class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):
-    """Inc_w: the increasing tableaux whose row word is a Hecke word for `w`.
+    """Inc_w: the increasing tableaux whose row word has the Hecke product `w`.
 
-    They are ordered by first row, then by the one-line notation of the permutation of the other
-    rows, then in the same way by the other rows.
+    `reduced` keeps those whose row word is reduced, and `shape` those of one shape. They are
+    ordered by first row, then by the one-line notation of the permutation of the other rows,
+    then in the same way by the other rows.
+
+    >>> [P.rows for P in rh.IncreasingTableaux("2143")]
+    [((1,), (3,)), ((1, 3),), ((1, 3), (3,))]
     """
 
     __module__ = "rowhecke"
     __slots__ = ()
-    _member = _core.IncreasingTableau
+    _member, _increasing = _core.IncreasingTableau, True
 
 
 class DecreasingTableaux(_Tableaux[_core.DecreasingTableau]):
-    """Dec_w: the decreasing tableaux whose reversed row word is a Hecke word for `w`.
+    """Dec_w: the decreasing tableaux whose reversed row word has the Hecke product `w`.
 
-    They are ordered as the increasing tableaux that they become when each x is replaced by n - x.
+    `reduced` keeps those whose row word is reduced, and `shape` those of one shape. They are
+    ordered as the increasing tableaux that they become when each x is replaced by n - x.
+
+    >>> [P.rows for P in rh.DecreasingTableaux("2143")]
+    [((3,), (1,)), ((3, 1),), ((3, 1), (1,))]
     """
 
     __module__ = "rowhecke"
     __slots__ = ()
-    _member = _core.DecreasingTableau
+    _member, _increasing = _core.DecreasingTableau, False

@@ -4,6 +4,9 @@ It is here to be read, and to check the Rust core, with which it shares nothing 
 classes. Words, permutations and rows are tuples, sets are sorted lists, and expansions and
 polynomials are dicts. As rows do not know their order, functions on one tableau take
 `increasing=`.
+
+>>> oracle.phi([[1, 3]], 2, increasing=True)
+(((1, 2), (3,)), (2, 1), 1)
 """
 
 from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse

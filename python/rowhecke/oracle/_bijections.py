@@ -74,7 +74,11 @@ def _eject_all(eject: Eject, P: Rows, Q: SetRows, reverse: bool) -> tuple[Word, 
 def rsk(
     word: Any, labels: Any = None, *, kind: str = "DS", rule: str | None = None
 ) -> tuple[Rows, SetRows]:
-    """The tableaux of a compatible pair."""
+    """The tableaux of a compatible pair.
+
+    >>> oracle.rsk([2, 1, 1], [3, 2, 1])
+    (((2,), (1,)), (((1, 2),), ((3,),)))
+    """
     insert, _ = _rules(kind, rule)
     a, i = compatible_pair(word, labels)
     if rule == "edelman-greene" and not is_reduced(a):
@@ -84,7 +88,11 @@ def rsk(
 
 
 def rsk_inverse(P: Any, Q: Any, *, kind: Any = None, rule: str | None = None) -> tuple[Word, Word]:
-    """The word and the labels that give these tableaux; `kind` is needed."""
+    """The word and the labels that give these tableaux; `kind` is needed.
+
+    >>> oracle.rsk_inverse([[2], [1]], [[[1, 2]], [3]], kind="DS")
+    ((2, 1, 1), (3, 2, 1))
+    """
     _, eject = _rules(kind, rule)
     reverse = kind[1] == "R"
     P, Q = strict_tableau(P, kind[0] == "I"), set_valued_tableau(Q, reverse)
@@ -95,13 +103,21 @@ def rsk_inverse(P: Any, Q: Any, *, kind: Any = None, rule: str | None = None) ->
 
 
 def hecke_rsk(word: Any) -> tuple[Rows, SetRows]:
-    """Classical Hecke row insertion from the left, recorded by 1, 2, 3, ..."""
+    """Classical Hecke row insertion from the left, recorded by 1, 2, 3, ...
+
+    >>> oracle.hecke_rsk([2, 1, 1])
+    (((1,), (2,)), (((1,),), ((2, 3),)))
+    """
     biletters = [(letter, j) for j, letter in enumerate(numbers(word), start=1)]
     return _insert_all(partial(_classical.hecke_insert, by="row"), biletters, False)
 
 
 def hecke_rsk_inverse(P: Any, Q: Any) -> Word:
-    """The word that `hecke_rsk` sends to these tableaux."""
+    """The word that `hecke_rsk` sends to these tableaux.
+
+    >>> oracle.hecke_rsk_inverse([[1], [2]], [[1], [[2, 3]]])
+    (2, 1, 1)
+    """
     eject = partial(_classical.hecke_reverse_insert, by="row")
     word, labels = _eject_all(eject, strict_tableau(P, True), set_valued_tableau(Q, False), False)
     if labels != tuple(range(len(labels), 0, -1)):
@@ -129,7 +145,13 @@ def _slide_out(rows: list[list[int]]) -> Cell:
 
 
 def evacuate(T: Any, *, increasing: bool = True) -> Rows | SetRows:
-    """Rows of integers mean a reduced strict tableau, and rows of tuples a semistandard one."""
+    """The tableau of the opposite order whose row word, reversed, is equivalent.
+
+    Rows of integers mean a reduced strict tableau, and rows of tuples a semistandard one.
+
+    >>> oracle.evacuate([[1, 2], [3]])
+    ((3, 1), (2,))
+    """
     if not any(isinstance(cell, Iterable) for row in getattr(T, "rows", T) for cell in row):
         word = row_word(strict_tableau(T, increasing))
         if increasing:

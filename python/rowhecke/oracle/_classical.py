@@ -99,14 +99,22 @@ def _backwards(
 
 
 def hecke_insert(P: Any, letter: Any, *, by: str = "column", increasing: bool = True) -> Insertion:
-    """Classical Hecke insertion: the new tableau, the corner, and α."""
+    """Classical Hecke insertion: the new tableau, the corner, and α.
+
+    >>> oracle.hecke_insert([[1, 3], [2]], 2, by="row")
+    (((1, 2), (2, 3)), (2, 2), 1)
+    """
     return _forwards(_hecke, P, letter, by, increasing)
 
 
 def hecke_reverse_insert(
     P: Any, cell: Any, alpha: Any, *, by: str = "column", increasing: bool = True
 ) -> tuple[Rows, int]:
-    """Reverse Hecke insertion: the new tableau and the letter."""
+    """Reverse Hecke insertion: the new tableau and the letter.
+
+    >>> oracle.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
+    (((1, 3), (2,)), 2)
+    """
     return _backwards(_hecke_reverse, P, cell, alpha, by, increasing)
 
 

@@ -10,7 +10,11 @@ from ._tableaux import Word, shape_of, weight
 
 
 def stable_grothendieck(w: Any, *, beta: Any = -1, convention: str = "standard") -> Terms:
-    """The shapes of the increasing tableaux for the inverse of `w`, or for `w` as in the paper."""
+    """The shapes of the increasing tableaux for the inverse of `w`, or for `w` as in the paper.
+
+    >>> oracle.stable_grothendieck("31524")
+    {(2, 2): 1, (3, 1): 1, (3, 2): -1}
+    """
     one_of(convention, "convention", "standard", "paper")
     w, beta = permutation(w), integer(beta, "beta")
     shapes = map(shape_of, IncreasingTableaux(w if convention == "paper" else inverse(w)))
@@ -18,7 +22,11 @@ def stable_grothendieck(w: Any, *, beta: Any = -1, convention: str = "standard")
 
 
 def stanley(w: Any, *, convention: str = "standard") -> Terms:
-    """The stable Grothendieck function at β = 0."""
+    """The stable Grothendieck function at β = 0.
+
+    >>> oracle.stanley("31524")
+    {(2, 2): 1, (3, 1): 1}
+    """
     return stable_grothendieck(w, beta=0, convention=convention)
 
 
@@ -28,7 +36,11 @@ def _grassmannian(shape: Word) -> Word:
 
 
 def grothendieck_product(lam: Any, mu: Any, *, beta: Any = -1) -> Terms:
-    """The function of two Grassmannian permutations side by side."""
+    """G_lam G_mu, as the function of two Grassmannian permutations side by side.
+
+    >>> oracle.grothendieck_product([1], [1])
+    {(1, 1): 1, (2,): 1, (2, 1): -1}
+    """
     u, v = _grassmannian(partition(lam)), _grassmannian(partition(mu))
     return stable_grothendieck((*u, *(value + len(u) for value in v)), beta=beta)
 
@@ -46,12 +58,20 @@ def _in_lascoux(f: Terms, beta: int) -> Terms:
 
 
 def grothendieck_to_lascoux(w: Any, *, beta: Any = -1) -> Terms:
-    """The Grothendieck polynomial of `w`, solved for in Lascoux polynomials."""
+    """The Grothendieck polynomial of `w`, solved for in Lascoux polynomials.
+
+    >>> oracle.grothendieck_to_lascoux("2143")
+    {(1, 0, 1): 1, (2,): 1, (2, 0, 1): -1}
+    """
     return _in_lascoux(grothendieck_polynomial(w, beta=beta), beta)
 
 
 def lascoux_times_stable(alpha: Any, w: Any, *, beta: Any = -1) -> Terms:
-    """The product of the two polynomials, solved for in Lascoux polynomials."""
+    """The Lascoux polynomial of `alpha` times G_w, solved for in Lascoux polynomials.
+
+    >>> oracle.lascoux_times_stable([1, 0], "21")
+    {(1, 1): 1, (2,): 1, (2, 1): -1}
+    """
     alpha, w, beta = numbers(alpha, "part", 0), permutation(w), integer(beta, "beta")
     pairs = CompatiblePairs(inverse(w), len(alpha))
     stable = collect((weight(labels), beta ** (len(labels) - length(w))) for _, labels in pairs)

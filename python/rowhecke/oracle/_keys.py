@@ -30,7 +30,13 @@ def _nested(columns: Rows, take: Callable[[Word, Iterable[int]], list[int]]) -> 
 
 
 def left_key(T: Any) -> SetRows:
-    """Rows of integers mean an increasing tableau, and rows of tuples a reverse set-valued one."""
+    """The left key of an increasing or a reverse set-valued tableau.
+
+    Rows of integers mean the first, and rows of tuples the second.
+
+    >>> oracle.left_key([[1, 3], [2]])
+    (((2,), (2,)), ((1,),))
+    """
     if any(isinstance(cell, Iterable) for row in getattr(T, "rows", T) for cell in row):
         rows = set_valued_tableau(T, reverse=True)
         columns, take = transpose([[max(cell) for cell in row] for row in rows]), _weakly_above
@@ -40,7 +46,11 @@ def left_key(T: Any) -> SetRows:
 
 
 def right_key(P: Any) -> SetRows:
-    """The right key of a decreasing tableau."""
+    """The right key of a decreasing tableau.
+
+    >>> oracle.right_key([[3, 1], [2]])
+    (((3,), (1,)), ((1,),))
+    """
     columns = transpose(strict_tableau(P, increasing=False))
     key = []
     for j in range(len(columns)):

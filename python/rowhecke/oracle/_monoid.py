@@ -20,7 +20,11 @@ def _moved_points(word: Word) -> dict[int, int]:
 
 
 def hecke_product(word: Any) -> Word:
-    """The permutation of a word, in one-line notation."""
+    """The permutation of a word, in one-line notation.
+
+    >>> oracle.hecke_product([2, 4, 1, 3, 1])
+    (3, 1, 5, 2, 4)
+    """
     w = _moved_points(numbers(word))
     if max(w, default=0) > _MOST_MOVED:
         raise LimitError(f"the degree is above the limit of {_MOST_MOVED}")
@@ -28,7 +32,11 @@ def hecke_product(word: Any) -> Word:
 
 
 def hecke_reduce(word: Any) -> Word:
-    """The letters that change the product of those before them."""
+    """The letters that change the product of those before them.
+
+    >>> oracle.hecke_reduce([2, 4, 1, 3, 1])
+    (2, 4, 1, 3)
+    """
     kept: Word = ()
     for letter in numbers(word):
         if _moved_points((*kept, letter)) != _moved_points(kept):
@@ -37,13 +45,21 @@ def hecke_reduce(word: Any) -> Word:
 
 
 def is_reduced(word: Any) -> bool:
-    """Whether no letter is absorbed."""
+    """Whether no letter is absorbed.
+
+    >>> oracle.is_reduced([1, 2, 1, 2])
+    False
+    """
     letters = numbers(word)
     return hecke_reduce(letters) == letters
 
 
 def hecke_equivalent(a: Any, b: Any) -> bool:
-    """Whether two words have the same product."""
+    """Whether two words have the same product.
+
+    >>> oracle.hecke_equivalent([1, 2, 1], [2, 1, 2])
+    True
+    """
     return _moved_points(numbers(a)) == _moved_points(numbers(b))
 
 

@@ -76,27 +76,47 @@ def _lascoux(alpha: Word, beta: int) -> Terms:
 
 
 def grothendieck_polynomial(w: Any, *, beta: Any = -1) -> Terms:
-    """By divided differences from the longest element."""
+    """The Grothendieck polynomial, by divided differences from the longest element.
+
+    >>> oracle.grothendieck_polynomial("132")
+    {(0, 1): 1, (1,): 1, (1, 1): -1}
+    """
     return dict(_grothendieck(permutation(w), integer(beta, "beta")))
 
 
 def schubert_polynomial(w: Any) -> Terms:
-    """The Grothendieck polynomial at β = 0."""
+    """The Grothendieck polynomial at β = 0.
+
+    >>> oracle.schubert_polynomial("312")
+    {(2,): 1}
+    """
     return grothendieck_polynomial(w, beta=0)
 
 
 def lascoux_polynomial(alpha: Any, *, beta: Any = -1) -> Terms:
-    """By divided differences from a monomial."""
+    """The Lascoux polynomial, by divided differences from a monomial.
+
+    >>> oracle.lascoux_polynomial([0, 1])
+    {(0, 1): 1, (1,): 1, (1, 1): -1}
+    """
     return dict(_lascoux(numbers(alpha, "part", 0), integer(beta, "beta")))
 
 
 def key_polynomial(alpha: Any) -> Terms:
-    """The Lascoux polynomial at β = 0."""
+    """The Lascoux polynomial at β = 0.
+
+    >>> oracle.key_polynomial([0, 2])
+    {(0, 2): 1, (1, 1): 1, (2,): 1}
+    """
     return lascoux_polynomial(alpha, beta=0)
 
 
 def stable_grothendieck_polynomial(shape: Any, n: Any, *, beta: Any = -1) -> Terms:
-    """The generating function of set-valued tableaux."""
+    """The generating function of set-valued tableaux.
+
+    >>> oracle.stable_grothendieck_polynomial([1], 2)
+    {(0, 1): 1, (1,): 1, (1, 1): -1}
+    """
     shape, beta = partition(shape), integer(beta, "beta")
     tableaux = SetValuedTableaux(shape, n, semistandard=beta == 0)
     weights = (weight(entry for row in T for cell in row for entry in cell) for T in tableaux)
@@ -104,5 +124,9 @@ def stable_grothendieck_polynomial(shape: Any, n: Any, *, beta: Any = -1) -> Ter
 
 
 def schur_polynomial(shape: Any, n: Any) -> Terms:
-    """The generating function of semistandard tableaux."""
+    """The generating function of semistandard tableaux.
+
+    >>> oracle.schur_polynomial([2, 1], 2)
+    {(1, 2): 1, (2, 1): 1}
+    """
     return stable_grothendieck_polynomial(shape, n, beta=0)

@@ -104,38 +104,62 @@ def _signed(steps: list[Step], sign: int) -> list[Step]:
 
 
 def ejectable(P: Any, *, increasing: bool = False) -> Word:
-    """The ejectable values, in the order of the first row."""
+    """The values x of the first row for which x - 1 is not in that row, or is ejectable below.
+
+    >>> oracle.ejectable([[7, 6, 3, 2], [5, 2, 1], [3, 1]])
+    (6, 3, 2)
+    """
     rows, sign = _decreasing(P, increasing)
     return tuple(sign * x for x in _ejectable(rows))
 
 
 def bumping_path(P: Any, cell: Any, *, increasing: bool = False) -> tuple[tuple[Cell, int], ...]:
-    """The cells and values of the bumping path, from the corner up."""
+    """The cells and values of the bumping path, from the corner up.
+
+    >>> oracle.bumping_path([[5, 4, 2], [3, 2]], (2, 2))
+    (((2, 2), 2), ((1, 2), 4))
+    """
     rows, sign = _decreasing(P, increasing)
     path = _path(rows, corner(rows, cell)[0])
     return tuple(((i, rows[i - 1].index(m) + 1), sign * m) for i, m in path.items())
 
 
 def trace_phi(P: Any, letter: Any, *, increasing: bool = False) -> list[Step]:
-    """The steps of Φ."""
+    """The steps of `phi`, one for each row.
+
+    >>> [step.case for step in oracle.trace_phi([[4, 2, 1], [2]], 3)]
+    ['IR2', 'T1']
+    """
     rows, sign = _decreasing(P, increasing)
     return _signed(_phi(rows, sign * number(letter, "the letter")), sign)
 
 
 def trace_psi(P: Any, cell: Any, alpha: Any, *, increasing: bool = False) -> list[Step]:
-    """The steps of Ψ."""
+    """The steps of `psi`, one for each row.
+
+    >>> [step.case for step in oracle.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0)]
+    ['NR', 'NR']
+    """
     rows, sign = _decreasing(P, increasing)
     return _signed(_psi(rows, corner(rows, cell)[0], alpha_value(alpha))[0], sign)
 
 
 def phi(P: Any, letter: Any, *, increasing: bool = False) -> tuple[Rows, Cell, int]:
-    """Φ: the new tableau, the cell where it ended, and α."""
+    """The row rule Φ: the new tableau, the cell where it ended, and α.
+
+    >>> oracle.phi([[4, 2, 1], [2]], 3)
+    (((4, 3, 1), (2, 1)), (2, 2), 1)
+    """
     last = trace_phi(P, letter, increasing=increasing)[-1]
     return last.tableau, (last.row, last.column), last.alpha
 
 
 def psi(P: Any, cell: Any, alpha: Any, *, increasing: bool = False) -> tuple[Rows, int]:
-    """Ψ: the new tableau and the letter."""
+    """The reverse row rule Ψ: the new tableau and the letter.
+
+    >>> oracle.psi([[4, 3, 1], [2, 1]], (2, 2), 1)
+    (((4, 2, 1), (2,)), 3)
+    """
     rows, sign = _decreasing(P, increasing)
     _, new, letter = _psi(rows, corner(rows, cell)[0], alpha_value(alpha))
     return (negated(new) if increasing else new), sign * letter

@@ -47,31 +47,51 @@ def _tableaux(w: Any, increasing: bool, reduced: bool, shape: Any) -> list[Rows]
 
 
 def IncreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> list[Rows]:
-    """The increasing tableaux whose row word is a Hecke word for `w`."""
+    """The increasing tableaux whose row word is a Hecke word for `w`.
+
+    >>> oracle.IncreasingTableaux("2143")
+    [((1,), (3,)), ((1, 3),), ((1, 3), (3,))]
+    """
     return _tableaux(w, True, reduced, shape)
 
 
 def DecreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> list[Rows]:
-    """The decreasing tableaux whose reversed row word is a Hecke word for `w`."""
+    """The decreasing tableaux whose reversed row word is a Hecke word for `w`.
+
+    >>> oracle.DecreasingTableaux("2143")
+    [((3,), (1,)), ((3, 1),), ((3, 1), (1,))]
+    """
     return _tableaux(w, False, reduced, shape)
 
 
 def HeckeWords(w: Any, length: Any) -> list[Word]:
-    """The words of this length whose product is `w`."""
+    """The words of this length whose product is `w`.
+
+    >>> oracle.HeckeWords("231", 3)
+    [(1, 1, 2), (1, 2, 2)]
+    """
     w = permutation(w)
     words = product(_letters(w), repeat=number(length, "length", 0))
     return [word for word in words if hecke_product(word) == w]
 
 
 def ReducedWords(w: Any) -> list[Word]:
-    """The shortest words whose product is `w`."""
+    """The shortest words whose product is `w`.
+
+    >>> oracle.ReducedWords("321")
+    [(1, 2, 1), (2, 1, 2)]
+    """
     return HeckeWords(w, length(permutation(w)))
 
 
 def CompatiblePairs(
     w: Any, max_label: Any = None, *, reduced: bool = False, bounded: bool = False
 ) -> list[tuple[Word, Word]]:
-    """The compatible pairs for `w`, as (word, labels)."""
+    """The compatible pairs for `w`, as (word, labels).
+
+    >>> oracle.CompatiblePairs("21", 2)
+    [((1,), (1,)), ((1,), (2,)), ((1, 1), (2, 1))]
+    """
     w = permutation(w)
     if max_label is None and w and not bounded:
         raise InvalidInputError("there are infinitely many compatible pairs")
@@ -90,7 +110,11 @@ def CompatiblePairs(
 def SetValuedTableaux(
     shape: Any, max_entry: Any, *, reverse: bool = False, semistandard: bool = False
 ) -> list[SetRows]:
-    """The set-valued tableaux of this shape."""
+    """The set-valued tableaux of this shape.
+
+    >>> oracle.SetValuedTableaux([1], 2)
+    [(((1,),),), (((1, 2),),), (((2,),),)]
+    """
     entries = range(1, number(max_entry, "max_entry", 0) + 1)
     sets = [(entry,) for entry in entries] if semistandard else _subsets(entries)[1:]
     tableaux: list[SetRows] = [()]

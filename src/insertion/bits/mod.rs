@@ -1,4 +1,4 @@
-//! Tableaux of at most 64 codes, with each row in one machine word, one or many at a time.
+//! Tableaux of at most 64 symbols, with each row in one limb, one or many at a time.
 
 mod rules;
 mod vector;
@@ -30,14 +30,14 @@ static MEMBERS: [[u8; 8]; 256] = {
 impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     /// Takes single bits, and returns packed landings.
     #[inline(always)]
-    pub fn insert(&mut self, rule: Rule, codes: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub fn insert(&mut self, rule: Rule, symbols: Vector<T, LANES>) -> Vector<T, LANES> {
         match rule {
-            Rule::RowAnalogue => self.phi(codes),
-            Rule::Classical => self.classical_insert(codes),
+            Rule::RowAnalogue => self.phi(symbols),
+            Rule::Classical => self.classical_insert(symbols),
         }
     }
 
-    /// Takes packed landings plus [`LANDING_BIAS`], and returns the codes.
+    /// Takes packed landings plus [`LANDING_BIAS`], and returns the symbols.
     #[inline(always)]
     pub fn eject(&mut self, rule: Rule, landings: Vector<T, LANES>) -> Vector<T, LANES> {
         let backwards_bits = match rule {
@@ -47,10 +47,10 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
         backwards_bits.above_lowest().count()
     }
 
-    /// Adds a list of row lengths to `shapes`, and a list of codes to `entries`, for one lane.
+    /// Adds a list of row lengths to `shapes`, and a list of symbols to `entries`, for one lane.
     #[inline(always)]
     pub fn unload(&self, lane: usize, span: u32, shapes: &mut Ragged, entries: &mut Ragged) {
-        // Codes go out a byte at a time, eight whatever their number: a loop over bits mispredicts.
+        // Symbols go out a byte at a time, eight whatever their number: a loop over bits mispredicts.
         let mut lengths = [0; MAX_SPAN as usize];
         let (mut height, mut size) = (0, 0);
         while height < lengths.len() && !self.rows[height].0[lane].is_zero() {
@@ -76,11 +76,11 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
 
     /// Fills one lane for the reverse rules. Call [`Self::refresh_backwards`] after the last.
     #[inline(always)]
-    pub fn load_backwards(&mut self, lane: usize, lengths: &[u32], codes: &[u32]) {
-        let mut codes = codes.iter();
+    pub fn load_backwards(&mut self, lane: usize, lengths: &[u32], symbols: &[u32]) {
+        let mut symbols = symbols.iter();
         for (row, &length) in self.rows.iter_mut().zip(lengths) {
-            for &code in codes.by_ref().take(length as usize) {
-                row.0[lane] = row.0[lane] | T::one().unsigned_shl(T::WIDTH - 1 - code);
+            for &symbol in symbols.by_ref().take(length as usize) {
+                row.0[lane] = row.0[lane] | T::one().unsigned_shl(T::WIDTH - 1 - symbol);
             }
         }
     }

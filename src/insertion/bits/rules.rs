@@ -1,7 +1,7 @@
 //! The rules without branches, on many tableaux at once. Tests compare them with their twins in
 //! `row_rule` and `classical`.
 //!
-//! A code is a single bit, and an idle lane holds none. Every search is for a lowest bit, which
+//! A symbol is a single bit, and an idle lane holds none. Every search is for a lowest bit, which
 //! costs a negation and an `and`; for that, the reverse rules number the bits backwards.
 
 use super::vector::{Bits, Vector};
@@ -18,18 +18,19 @@ pub struct BitTableaux<T, const LANES: usize> {
 /// Added to a packed landing, this numbers lines from 1 and leaves 0 for an idle lane.
 pub const LANDING_BIAS: u32 = 2;
 
-/// Φ in one row, given the ejectable bits below it. Returns the new row, the next code, and the
-/// entries from `code` on, of which there are none if it was appended.
+/// Φ in one row, given the ejectable bits below it. Returns the new row, the next symbol, and the
+/// entries from `symbol` on, of which there are none if it was appended.
 #[inline(always)]
 pub fn phi_step<T: Bits, const LANES: usize>(
     row: Vector<T, LANES>,
     below: Vector<T, LANES>,
-    code: Vector<T, LANES>,
+    symbol: Vector<T, LANES>,
 ) -> (Vector<T, LANES>, Vector<T, LANES>, Vector<T, LANES>) {
-    let rest = row & code.onwards();
+    let rest = row & symbol.onwards();
     let displaced = rest.lowest();
-    let offered = ((row | below) & rest.above_lowest()) | (displaced & !(code | below));
-    (row ^ displaced ^ code, offered.lowest(), rest)
+    // What is on offer after n₁; and n₁ itself, unless it is N or is ejectable below.
+    let offered = ((row | below) & rest.above_lowest()) | (displaced & !(symbol | below));
+    (row ^ displaced ^ symbol, offered.lowest(), rest)
 }
 
 impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
@@ -39,16 +40,16 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     }
 
     #[inline(always)]
-    pub(super) fn phi(&mut self, mut code: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub(super) fn phi(&mut self, mut symbol: Vector<T, LANES>) -> Vector<T, LANES> {
         let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
         let mut depth = 0;
         while depth < ROWS - 1 {
-            let (row, next, rest) = phi_step(self.rows[depth], self.ejectable[depth + 1], code);
+            let (row, next, rest) = phi_step(self.rows[depth], self.ejectable[depth + 1], symbol);
             self.rows[depth] = row;
             // With one lane, only the last row counts.
             appended =
-                if LANES == 1 { rest.is_empty() } else { appended | (code & rest.is_empty()) };
-            code = next;
+                if LANES == 1 { rest.is_empty() } else { appended | (symbol & rest.is_empty()) };
+            symbol = next;
             depth += 1;
             if next.union().is_zero() {
                 break;
@@ -65,19 +66,19 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     }
 
     #[inline(always)]
-    pub(super) fn classical_insert(&mut self, mut code: Vector<T, LANES>) -> Vector<T, LANES> {
+    pub(super) fn classical_insert(&mut self, mut symbol: Vector<T, LANES>) -> Vector<T, LANES> {
         let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
         // The column of the entry bumped from the row above, if it stayed there; else no column.
         let mut blocked_column = !Vector::splat(0);
         for row in &mut self.rows {
-            let column = (*row & !code.onwards()).count();
-            let rest = *row & code.above_lowest();
-            let (bumped, present) = (rest.lowest(), !(*row & code).is_empty());
+            let column = (*row & !symbol.onwards()).count();
+            let rest = *row & symbol.above_lowest();
+            let (bumped, present) = (rest.lowest(), !(*row & symbol).is_empty());
             let fits = !present & !column.equals(blocked_column);
-            *row = *row ^ (fits & (code | bumped));
-            appended = appended | (fits & code & rest.is_empty());
+            *row = *row ^ (fits & (symbol | bumped));
+            appended = appended | (fits & symbol & rest.is_empty());
             blocked_column = column.increment_where(present) | fits;
-            code = bumped;
+            symbol = bumped;
             line = line.increment_where(!rest.is_empty());
             if rest.union().is_zero() {
                 break;
@@ -110,35 +111,36 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     #[inline(always)]
     pub(super) fn psi(&mut self, landings: Vector<T, LANES>) -> Vector<T, LANES> {
         let (depth, line, grew) = Self::unpack(landings);
-        let mut code = Vector::splat(0);
+        let mut symbol = Vector::splat(0);
         for index in (0..depth).rev() {
             let (row, below) = (self.rows[index], self.ejectable[index + 1]);
             let at_corner = line.equals(Vector::splat(index as u32 + 1));
-            let beyond = code.above_lowest() | at_corner;
+            let beyond = symbol.above_lowest() | at_corner;
             let outgoing = (row & beyond).lowest();
-            let offered = ((row | below) & beyond) | (code & !row & !below);
+            // What is on offer beyond m′; and m′ itself if it is not on offer, which is case DR.
+            let offered = ((row | below) & beyond) | (symbol & !row & !below);
             self.rows[index] = row ^ outgoing ^ (offered.lowest() & !(at_corner & grew));
             self.refresh_row_backwards(index);
-            code = outgoing;
+            symbol = outgoing;
         }
-        code
+        symbol
     }
 
     #[inline(always)]
     pub(super) fn classical_eject(&mut self, landings: Vector<T, LANES>) -> Vector<T, LANES> {
         let (depth, line, grew) = Self::unpack(landings);
-        let mut code = Vector::splat(0);
-        let mut blocked_column = code;
+        let mut symbol = Vector::splat(0);
+        let mut blocked_column = symbol;
         for index in (0..depth).rev() {
             let row = self.rows[index];
             let at_corner = line.equals(Vector::splat(index as u32 + 1));
-            let rest = row & (code.above_lowest() | at_corner);
+            let rest = row & (symbol.above_lowest() | at_corner);
             let (outgoing, column) = (rest.lowest(), rest.count());
-            let room = (row & code).is_empty() & !column.equals(blocked_column);
+            let room = (row & symbol).is_empty() & !column.equals(blocked_column);
             let moves = (at_corner & grew) | (!at_corner & room);
-            self.rows[index] = row ^ (moves & (code | outgoing));
-            (code, blocked_column) = (outgoing, column | moves);
+            self.rows[index] = row ^ (moves & (symbol | outgoing));
+            (symbol, blocked_column) = (outgoing, column | moves);
         }
-        code
+        symbol
     }
 }

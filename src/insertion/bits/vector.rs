@@ -1,4 +1,4 @@
-//! A fixed array of bit sets, one for each word. The compiler turns its loops into vector code.
+//! A fixed array of bit sets, one for each word. The compiler turns its loops into vector instructions.
 
 use num_traits::{AsPrimitive, PrimInt, WrappingNeg, WrappingSub};
 use std::ops::{BitAnd, BitOr, BitXor, Not};

@@ -1,4 +1,4 @@
-//! Storage for an increasing tableau of codes while a rule works on it.
+//! Storage for an increasing tableau of symbols while a rule works on it.
 
 mod sorted;
 mod wide;
@@ -11,39 +11,41 @@ use crate::storage::Ragged;
 
 /// The questions that the rules ask of a tableau. Rows below the last are empty.
 ///
-/// A code is *on offer* in a row if it is in that row or is ejectable in the row below.
+/// [`row_rule`](super::row_rule) defines *ejectable* and *on offer*.
 pub trait Rows {
-    /// A code after all others, usable as a `before` bound.
+    /// A symbol after all others, usable as a `before` bound.
     fn end(&self) -> u32;
-    fn contains(&self, row: usize, code: u32) -> bool;
-    fn is_ejectable(&self, row: usize, code: u32) -> bool;
+    fn contains(&self, row: usize, symbol: u32) -> bool;
+    fn is_ejectable(&self, row: usize, symbol: u32) -> bool;
     fn count_before(&self, row: usize, before: u32) -> u32;
     fn first_from(&self, row: usize, from: u32) -> Option<u32>;
     fn last_before(&self, row: usize, before: u32) -> Option<u32>;
     fn first_offered_from(&self, row: usize, from: u32) -> Option<u32>;
     fn last_offered_before(&self, row: usize, before: u32) -> Option<u32>;
-    /// Adds a code greater than the row's entries.
-    fn push(&mut self, row: usize, code: u32);
-    /// Removes `code`, the last entry of the row.
-    fn pop(&mut self, row: usize, code: u32);
+    /// Adds a symbol greater than the row's entries.
+    fn push(&mut self, row: usize, symbol: u32);
+    /// Removes `symbol`, the last entry of the row.
+    fn pop(&mut self, row: usize, symbol: u32);
     /// Puts `new` in the place of `old`, which it may equal.
     fn replace(&mut self, row: usize, old: u32, new: u32);
-    /// Brings the ejectable codes up to date in row `highest` and all below it.
+    /// Brings the ejectable symbols up to date in row `highest` and all below it.
     fn refresh(&mut self, highest: usize);
 
-    /// Takes any number of steps of Φ that do not end it, and returns the row and code reached.
-    fn run_ahead(&mut self, row: usize, code: u32) -> (usize, u32) {
-        (row, code)
+    /// Takes any number of steps of Φ that do not end it, and returns the row and symbol reached.
+    fn run_ahead(&mut self, row: usize, symbol: u32) -> (usize, u32) {
+        (row, symbol)
     }
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
-        std::iter::successors(self.first_from(row, 0), move |code| self.first_from(row, code + 1))
+        std::iter::successors(self.first_from(row, 0), move |symbol| {
+            self.first_from(row, symbol + 1)
+        })
     }
 
     /// Fills empty storage with a tableau of letters.
     fn load(&mut self, lines: &Ragged, alphabet: &Alphabet) {
         for (row, letters) in lines.iter().enumerate().rev() {
-            letters.iter().for_each(|&letter| self.push(row, alphabet.code(letter)));
+            letters.iter().for_each(|&letter| self.push(row, alphabet.symbol(letter)));
         }
         self.refresh(0);
     }
@@ -52,7 +54,7 @@ pub trait Rows {
     fn unload(&self, alphabet: &Alphabet) -> Ragged {
         let mut lines = Ragged::with_capacity(16, 128);
         for row in (0..).take_while(|&row| self.first_from(row, 0).is_some()) {
-            lines.push(self.entries(row).map(|code| alphabet.letter(code)));
+            lines.push(self.entries(row).map(|symbol| alphabet.letter(symbol)));
         }
         lines
     }

@@ -6,7 +6,7 @@ use std::cell::Cell;
 #[derive(Default)]
 pub struct SortedRows {
     rows: Vec<Vec<u32>>,
-    /// The last diagonal followed, as (first row, last row, code minus row, whether ejectable).
+    /// The last diagonal followed, as (first row, last row, symbol minus row, whether ejectable).
     /// Φ goes on to ask about the same one, and following it anew would make a path quadratic.
     diagonal: Cell<Option<(usize, usize, u32, bool)>>,
 }
@@ -16,10 +16,10 @@ impl SortedRows {
         self.rows.get(row).map_or(&[], Vec::as_slice)
     }
 
-    /// The entries before `code`, and the rest.
-    fn split(&self, row: usize, code: u32) -> (&[u32], &[u32]) {
+    /// The entries before `symbol`, and the rest.
+    fn split(&self, row: usize, symbol: u32) -> (&[u32], &[u32]) {
         let entries = self.row(row);
-        entries.split_at(entries.partition_point(|&entry| entry < code))
+        entries.split_at(entries.partition_point(|&entry| entry < symbol))
     }
 
     fn row_mut(&mut self, row: usize) -> &mut Vec<u32> {
@@ -39,12 +39,12 @@ impl Rows for SortedRows {
         u32::MAX - 1
     }
 
-    fn contains(&self, row: usize, code: u32) -> bool {
-        self.first_from(row, code) == Some(code)
+    fn contains(&self, row: usize, symbol: u32) -> bool {
+        self.first_from(row, symbol) == Some(symbol)
     }
 
-    fn is_ejectable(&self, row: usize, code: u32) -> bool {
-        let offset = code.wrapping_sub(row as u32);
+    fn is_ejectable(&self, row: usize, symbol: u32) -> bool {
+        let offset = symbol.wrapping_sub(row as u32);
         let mut last = row;
         let answer = loop {
             if let Some((first, end, known, answer)) = self.diagonal.get()
@@ -54,10 +54,10 @@ impl Rows for SortedRows {
                 last = end;
                 break answer;
             }
-            let code = offset.wrapping_add(last as u32);
-            match self.split(last, code).1 {
-                [entry, next, ..] if *entry == code && *next == code + 1 => last += 1,
-                rest => break rest.first() == Some(&code),
+            let symbol = offset.wrapping_add(last as u32);
+            match self.split(last, symbol).1 {
+                [entry, next, ..] if *entry == symbol && *next == symbol + 1 => last += 1,
+                rest => break rest.first() == Some(&symbol),
             }
         };
         if last > row {
@@ -88,8 +88,8 @@ impl Rows for SortedRows {
             .1
             .iter()
             .copied()
-            .take_while(|&code| own.is_none_or(|own| code < own));
-        nearer.find(|&code| self.is_ejectable(row + 1, code)).or(own)
+            .take_while(|&symbol| own.is_none_or(|own| symbol < own));
+        nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
     }
 
     fn last_offered_before(&self, row: usize, before: u32) -> Option<u32> {
@@ -100,15 +100,15 @@ impl Rows for SortedRows {
             .iter()
             .rev()
             .copied()
-            .take_while(|&code| Some(code) > own);
-        nearer.find(|&code| self.is_ejectable(row + 1, code)).or(own)
+            .take_while(|&symbol| Some(symbol) > own);
+        nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
     }
 
-    fn push(&mut self, row: usize, code: u32) {
-        self.row_mut(row).push(code);
+    fn push(&mut self, row: usize, symbol: u32) {
+        self.row_mut(row).push(symbol);
     }
 
-    fn pop(&mut self, row: usize, _code: u32) {
+    fn pop(&mut self, row: usize, _symbol: u32) {
         self.row_mut(row).pop();
     }
 

@@ -1,21 +1,21 @@
-//! Each row as several machine words, of which an insertion touches only those near its path.
+//! Each row as several limbs, or 64-bit integers, of which an insertion touches only those near its path.
 
 use super::Rows;
 use crate::insertion::bits::{Vector, phi_step};
 
 #[derive(Clone, Copy, Default)]
-struct Word {
+struct Limb {
     entries: u64,
     ejectable: u64,
 }
 
 pub struct WideRows {
     span: u32,
-    /// Words in a row, including an empty one at its end.
+    /// Limbs in a row, including an empty one at its end.
     stride: usize,
     /// Row by row, with two empty rows at the bottom.
-    words: Vec<Word>,
-    /// A bit for each column of words in which ejectable codes are out of date.
+    limbs: Vec<Limb>,
+    /// A bit for each column of limbs in which ejectable symbols are out of date.
     stale_columns: u64,
     /// For those columns, the first and last rows that have changed.
     stale_rows: [(u16, u16); 64],
@@ -27,24 +27,24 @@ fn bits_before(bit: u32) -> u64 {
 }
 
 impl WideRows {
-    /// As many words as `stale_columns` has bits, less the bound after the last code.
+    /// As many limbs as `stale_columns` has bits, less the bound after the last symbol.
     pub const MAX_SPAN: u32 = 64 * 64 - 1;
 
     pub fn new(span: u32) -> Self {
         let stride = span as usize / 64 + 2;
-        let mut words = Vec::with_capacity(16 * stride);
-        words.resize(2 * stride, Word::default());
-        Self { span, stride, words, stale_columns: 0, stale_rows: [(0, 0); 64] }
+        let mut limbs = Vec::with_capacity(16 * stride);
+        limbs.resize(2 * stride, Limb::default());
+        Self { span, stride, limbs, stale_columns: 0, stale_rows: [(0, 0); 64] }
     }
 
     #[inline(always)]
-    fn word(&self, row: usize, index: u32) -> Word {
-        self.words[row * self.stride + index as usize]
+    fn limb(&self, row: usize, index: u32) -> Limb {
+        self.limbs[row * self.stride + index as usize]
     }
 
     #[inline(always)]
     fn offered(&self, row: usize, index: u32) -> u64 {
-        self.word(row, index).entries | self.word(row + 1, index).ejectable
+        self.limb(row, index).entries | self.limb(row + 1, index).ejectable
     }
 
     #[inline(always)]
@@ -75,12 +75,12 @@ impl WideRows {
     }
 
     #[inline(always)]
-    fn toggle(&mut self, row: usize, code: u32) {
-        self.words[row * self.stride + code as usize / 64].entries ^= 1 << (code % 64);
-        self.mark(code / 64, row, row);
-        // Whether the code before is ejectable depends on this one.
-        if code.is_multiple_of(64) && code > 0 {
-            self.mark(code / 64 - 1, row, row);
+    fn toggle(&mut self, row: usize, symbol: u32) {
+        self.limbs[row * self.stride + symbol as usize / 64].entries ^= 1 << (symbol % 64);
+        self.mark(symbol / 64, row, row);
+        // Whether the symbol before is ejectable depends on this one.
+        if symbol.is_multiple_of(64) && symbol > 0 {
+            self.mark(symbol / 64 - 1, row, row);
         }
     }
 
@@ -90,12 +90,12 @@ impl WideRows {
         let (first, last) = self.stale_rows[index as usize % 64];
         let (first, mut row) = (usize::from(first), usize::from(last));
         self.stale_columns &= !(1 << index);
-        // A code is stuck if it is present but not ejectable below, and so blocks the one before.
+        // A symbol is stuck if it is present but not ejectable below, and so blocks the one before.
         let (mut below, mut next_below) =
-            (self.word(row + 1, index).ejectable, self.word(row + 1, index + 1).ejectable);
+            (self.limb(row + 1, index).ejectable, self.limb(row + 1, index + 1).ejectable);
         while row >= highest {
             let at = row * self.stride + index as usize;
-            let [here, next] = &mut self.words[at..at + 2] else { return };
+            let [here, next] = &mut self.limbs[at..at + 2] else { return };
             let stuck = (here.entries & !below) >> 1 | (next.entries & !next_below) << 63;
             (below, next_below) = (here.entries & !stuck, next.ejectable);
             let changed = std::mem::replace(&mut here.ejectable, below) ^ below;
@@ -117,29 +117,29 @@ impl Rows for WideRows {
     }
 
     #[inline(always)]
-    fn contains(&self, row: usize, code: u32) -> bool {
-        self.word(row, code / 64).entries >> (code % 64) & 1 == 1
+    fn contains(&self, row: usize, symbol: u32) -> bool {
+        self.limb(row, symbol / 64).entries >> (symbol % 64) & 1 == 1
     }
 
     #[inline(always)]
-    fn is_ejectable(&self, row: usize, code: u32) -> bool {
-        self.word(row, code / 64).ejectable >> (code % 64) & 1 == 1
+    fn is_ejectable(&self, row: usize, symbol: u32) -> bool {
+        self.limb(row, symbol / 64).ejectable >> (symbol % 64) & 1 == 1
     }
 
     fn count_before(&self, row: usize, before: u32) -> u32 {
-        let whole = self.words[row * self.stride..][..before as usize / 64].iter();
-        whole.map(|word| word.entries.count_ones()).sum::<u32>()
-            + (self.word(row, before / 64).entries & bits_before(before)).count_ones()
+        let whole = self.limbs[row * self.stride..][..before as usize / 64].iter();
+        whole.map(|limb| limb.entries.count_ones()).sum::<u32>()
+            + (self.limb(row, before / 64).entries & bits_before(before)).count_ones()
     }
 
     #[inline(always)]
     fn first_from(&self, row: usize, from: u32) -> Option<u32> {
-        self.first(from, |index| self.word(row, index).entries)
+        self.first(from, |index| self.limb(row, index).entries)
     }
 
     #[inline(always)]
     fn last_before(&self, row: usize, before: u32) -> Option<u32> {
-        Self::last(before, |index| self.word(row, index).entries)
+        Self::last(before, |index| self.limb(row, index).entries)
     }
 
     #[inline(always)]
@@ -152,13 +152,13 @@ impl Rows for WideRows {
         Self::last(before, |index| self.offered(row, index))
     }
 
-    fn push(&mut self, row: usize, code: u32) {
-        self.words.resize(self.words.len().max((row + 3) * self.stride), Word::default());
-        self.toggle(row, code);
+    fn push(&mut self, row: usize, symbol: u32) {
+        self.limbs.resize(self.limbs.len().max((row + 3) * self.stride), Limb::default());
+        self.toggle(row, symbol);
     }
 
-    fn pop(&mut self, row: usize, code: u32) {
-        self.toggle(row, code);
+    fn pop(&mut self, row: usize, symbol: u32) {
+        self.toggle(row, symbol);
     }
 
     #[inline(always)]
@@ -176,23 +176,23 @@ impl Rows for WideRows {
         }
     }
 
-    /// Takes the steps that stay within one word, and off its first bit.
+    /// Takes the steps that stay within one limb, and off its first bit.
     #[inline(always)]
-    fn run_ahead(&mut self, first: usize, code: u32) -> (usize, u32) {
-        if code.is_multiple_of(64) {
-            return (first, code);
+    fn run_ahead(&mut self, first: usize, symbol: u32) -> (usize, u32) {
+        if symbol.is_multiple_of(64) {
+            return (first, symbol);
         }
-        let (index, mut bit, mut row) = (code / 64, 1u64 << (code % 64), first);
-        let (mut at, stride, words) =
-            (first * self.stride + index as usize, self.stride, &mut self.words[..]);
+        let (index, mut bit, mut row) = (symbol / 64, 1u64 << (symbol % 64), first);
+        let (mut at, stride, limbs) =
+            (first * self.stride + index as usize, self.stride, &mut self.limbs[..]);
         loop {
             let (row_bits, below) =
-                (Vector([words[at].entries]), Vector([words[at + stride].ejectable]));
+                (Vector([limbs[at].entries]), Vector([limbs[at + stride].ejectable]));
             let (Vector([entries]), Vector([next]), _) = phi_step(row_bits, below, Vector([bit]));
             if next == 0 {
                 break;
             }
-            words[at].entries = entries;
+            limbs[at].entries = entries;
             (bit, row, at) = (next, row + 1, at + stride);
         }
         self.mark(index, first, row);

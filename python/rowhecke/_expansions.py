@@ -1,0 +1,124 @@
+"""The expansions in Schur, stable Grothendieck and Lascoux bases."""
+
+from typing import Literal, SupportsIndex
+
+from . import _core
+from ._core import Options, Permutation, read_integer, read_permutation
+from ._errors import InvalidInputError
+from ._terms import Expansion
+from ._types import Numbers, PermutationLike
+
+Convention = Literal["standard", "paper"]
+
+
+def _indexed(w: PermutationLike, convention: str) -> Permutation:
+    if convention not in ("standard", "paper"):
+        raise InvalidInputError(f"convention must be 'standard' or 'paper', not {convention!r}")
+    return read_permutation(w).inverse() if convention == "paper" else read_permutation(w)
+
+
+def stanley(
+    w: PermutationLike,
+    *,
+    convention: Convention = "standard",
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The Stanley symmetric function F_w in Schur functions.
+
+    The coefficient of s_λ counts the increasing tableaux of shape λ whose row word is a reduced
+    word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
+    Shimozono and Yu do.
+
+    >>> rh.stanley("31524")
+    s[2,2] + s[3,1]
+    """
+    options = Options(threads, progress, memory_limit)
+    return Expansion._in("schur", _core.stable_grothendieck(_indexed(w, convention), 0, options), 0)
+
+
+def stable_grothendieck(
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = -1,
+    convention: Convention = "standard",
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The stable Grothendieck function G_w in the G_λ.
+
+    Each increasing tableau of shape λ whose row word is a Hecke word for the inverse of `w` adds
+    G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
+    itself, as Huang, Shimozono and Yu do.
+
+    >>> rh.stable_grothendieck("31524")
+    G[2,2] + G[3,1] - G[3,2]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    terms = _core.stable_grothendieck(_indexed(w, convention), beta, options)
+    return Expansion._in("grothendieck", terms, beta)
+
+
+def grothendieck_product(
+    lam: Numbers,
+    mu: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The product G_lam G_mu in the G_ν; at `beta=0`, a product of Schur functions.
+
+    G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
+
+    >>> rh.grothendieck_product([1], [1])
+    G[1,1] + G[2] - G[2,1]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return Expansion._in("grothendieck", _core.grothendieck_product(lam, mu, beta, options), beta)
+
+
+def grothendieck_to_lascoux(
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The Grothendieck polynomial of `w` in Lascoux polynomials, by Shimozono and Yu's rule.
+
+    Each increasing tableau for the inverse of `w` adds the polynomial of the weight of its left
+    key, times `beta` for each cell beyond the length of `w`.
+
+    >>> rh.grothendieck_to_lascoux("2143")
+    L[1,0,1] + L[2] - L[2,0,1]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    terms = _core.grothendieck_to_lascoux(read_permutation(w), beta, options)
+    return Expansion._in("lascoux", terms, beta)
+
+
+def lascoux_times_stable(
+    alpha: Numbers,
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The Lascoux polynomial of `alpha` times G_w, in Lascoux polynomials.
+
+    G_w is taken in `len(alpha)` variables, so trailing zeros of `alpha` matter. The rule is
+    Orelowitz and Yu's.
+
+    >>> rh.lascoux_times_stable([1, 0], "21")
+    L[1,1] + L[2] - L[2,1]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    terms = _core.lascoux_times_stable(alpha, read_permutation(w), beta, options)
+    return Expansion._in("lascoux", terms, beta)

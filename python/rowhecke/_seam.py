@@ -1,0 +1,34 @@
+"""The only place where a lower layer reaches a higher one.
+
+Values, in Rust and in Python, have methods that draw, store and convert them. The modules that do
+this work import the values, so the values reach them through the names here, each of which is
+imported on first use.
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "_progress": ("Bar",),
+    "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),
+    "_value_methods": ("Picture",),
+    "_display.html": ("html",),
+    "_display.latex": ("latex",),
+    "_display.text": ("text",),
+    "_interop": ("to_sage", "to_sympy"),
+    "_storage": ("reduce", "to_json"),
+}
+
+html: Callable[[object, bool], str]
+latex: Callable[[object, bool], str]
+text: Callable[[object, bool], str]
+reduce: Callable[[object], tuple[Any, ...]]
+to_json: Callable[[object], str]
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return globals().setdefault(name, getattr(import_module(f"rowhecke.{module}"), name))
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,57 @@
+"""Set-valued tableaux of one shape."""
+
+from typing import Any, SupportsIndex
+
+from .. import _core
+from .._core import Listing, Options, read_integer
+from .._types import Numbers
+from .base import LazySet, flag
+
+
+class SetValuedTableaux(LazySet[_core._SetValuedTableau]):
+    """The set-valued tableaux of `shape` with entries up to `max_entry`, ordered by their `rows`.
+
+    Reverse ones are ordered as their images when each x is replaced by max_entry + 1 - x.
+
+    >>> [Q.rows for Q in rh.SetValuedTableaux([1], 2)]
+    [(((1,),),), (((1, 2),),), (((2,),),)]
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_max_entry", "_reverse", "_semistandard", "_shape")
+
+    def __init__(
+        self,
+        shape: Numbers,
+        max_entry: SupportsIndex,
+        *,
+        reverse: bool = False,
+        semistandard: bool = False,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._shape = _core.read_partition(shape)
+        self._max_entry = read_integer(max_entry, "max_entry", 0)
+        self._reverse = flag(reverse, "reverse")
+        self._semistandard = flag(semistandard, "semistandard")
+        super().__init__(
+            {"shape": self._shape, "max_entry": self._max_entry},
+            {"reverse": self._reverse, "semistandard": self._semistandard},
+            Options(threads, progress, memory_limit),
+        )
+
+    def _build(self, options: Options) -> Listing:
+        return Listing.set_valued(self._shape, self._max_entry, self._reverse, self._semistandard)
+
+    def _as_member(self, value: Any) -> _core._SetValuedTableau | None:
+        member = _core.ReverseSetValuedTableau if self._reverse else _core.SetValuedTableau
+        if isinstance(value, _core._Value) and not isinstance(value, member):
+            return None
+        tableau = member(value)
+        is_member = (
+            tableau.shape == self._shape
+            and all(cell[-1] <= self._max_entry for row in tableau.rows for cell in row)
+            and (not self._semistandard or tableau.is_semistandard())
+        )
+        return tableau if is_member else None

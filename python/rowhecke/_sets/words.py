@@ -1,0 +1,71 @@
+"""Hecke words and reduced words."""
+
+from typing import Any, SupportsIndex
+
+from .. import _core
+from .._core import Listing, Options, read_integer, read_permutation
+from .._types import PermutationLike
+from .base import LazySet, is_word_for
+
+Word = tuple[int, ...]
+
+
+class _Words(LazySet[Word]):
+    __slots__ = ("_length", "_w")
+    _w: _core.Permutation
+    _length: int
+
+    def _build(self, options: Options) -> Listing:
+        return Listing.words(self._w, self._length)
+
+    def _as_member(self, value: Any) -> Word | None:
+        word = _core.read_numbers(value, "a word", "letter", 1)
+        return word if len(word) == self._length and is_word_for(word, self._w) else None
+
+
+class HeckeWords(_Words):
+    """The words with `length` letters whose Hecke product is `w`, in lexicographic order.
+
+    >>> list(rh.HeckeWords("231", 3))
+    [(1, 1, 2), (1, 2, 2)]
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+
+    def __init__(
+        self,
+        w: PermutationLike,
+        length: SupportsIndex,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._w, self._length = read_permutation(w), read_integer(length, "length", 0)
+        super().__init__(
+            {"w": self._w, "length": self._length}, {}, Options(threads, progress, memory_limit)
+        )
+
+
+class ReducedWords(_Words):
+    """The shortest words whose Hecke product is `w`, in lexicographic order.
+
+    >>> list(rh.ReducedWords("321"))
+    [(1, 2, 1), (2, 1, 2)]
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+
+    def __init__(
+        self,
+        w: PermutationLike,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._w = read_permutation(w)
+        self._length = self._w.length()
+        super().__init__({"w": self._w}, {}, Options(threads, progress, memory_limit))

@@ -1,0 +1,322 @@
+//! Lists the sequences of an automaton with their weights.
+//!
+//! The search is depth first over prefixes, each carrying the weights of the states that it
+//! reaches. So every sequence comes out once, in order, and no map of sequences is ever merged.
+
+use super::Automaton;
+use crate::control::{Control, Pace};
+use crate::error::{Error, Result};
+use crate::storage::{Coefficient, Ragged, Terms, TermsBuilder};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+/// The edges to follow on the calling thread before a job counts as worth sharing.
+const WORK_BEFORE_THREADS: usize = 60_000;
+const TASKS_PER_THREAD: usize = 48;
+
+/// Why a walk ended early.
+enum Stop {
+    /// A weight outgrew its type, and the walk must start again with a larger one.
+    Overflow,
+    Failed(Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+type Walked<T> = std::result::Result<T, Stop>;
+
+trait Weight: Clone + Default + Zero + One + Send + Sync {
+    fn add_times(&mut self, other: &Self, times: u32);
+    /// `None` after an overflow.
+    fn coefficient(&self) -> Option<Coefficient<'_>>;
+}
+
+/// Saturates, and without dead ends a saturated weight always reaches a sequence.
+impl Weight for u64 {
+    #[inline(always)]
+    fn add_times(&mut self, other: &Self, times: u32) {
+        *self = self.saturating_add(other.saturating_mul(times.into()));
+    }
+
+    fn coefficient(&self) -> Option<Coefficient<'_>> {
+        i64::try_from(*self).ok().map(Coefficient::Small)
+    }
+}
+
+impl Weight for BigInt {
+    fn add_times(&mut self, other: &Self, times: u32) {
+        *self += other * times;
+    }
+
+    fn coefficient(&self) -> Option<Coefficient<'_>> {
+        Some(Coefficient::Big(self))
+    }
+}
+
+/// A sparse vector under construction.
+struct Sums<W> {
+    weights: Vec<W>,
+    /// One longer than `weights`, so that an index can be written before it is known to be new.
+    touched: Vec<u32>,
+    count: usize,
+}
+
+impl<W: Weight> Sums<W> {
+    fn new(size: usize) -> Self {
+        Self { weights: vec![W::zero(); size], touched: vec![0; size + 1], count: 0 }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, edges: &[(u32, u32)], weight: &W) {
+        let mut count = self.count;
+        for &(target, times) in edges {
+            let sum = &mut self.weights[target as usize];
+            self.touched[count] = target;
+            count += usize::from(sum.is_zero());
+            sum.add_times(weight, times);
+        }
+        self.count = count;
+    }
+
+    #[inline(always)]
+    fn drain(&mut self) -> impl Iterator<Item = (u32, W)> {
+        let touched = &self.touched[..std::mem::take(&mut self.count)];
+        touched.iter().map(|&index| (index, std::mem::take(&mut self.weights[index as usize])))
+    }
+}
+
+/// A prefix with the weights of the states that it reaches.
+struct Task<W> {
+    prefix: Vec<u32>,
+    states: Vec<(u32, W)>,
+}
+
+struct Walker<'a, W> {
+    automaton: &'a Automaton,
+    states: Sums<W>,
+    choices: Sums<W>,
+    tails: Sums<W>,
+    /// The choices reached, by label, and the labels in use.
+    buckets: Vec<Vec<(u32, W)>>,
+    labels: Vec<u32>,
+    prefix: Vec<u32>,
+    /// The prefixes still to visit, the next one last: (length, last label), and their states.
+    pending: Vec<(usize, u32)>,
+    pending_states: Ragged<(u32, W)>,
+}
+
+impl<'a, W: Weight> Walker<'a, W> {
+    fn new(automaton: &'a Automaton, control: &Control) -> Result<Self> {
+        let labels = automaton.labels.iter().max().map_or(0, |&label| label as usize + 1);
+        Ok(Self {
+            automaton,
+            states: Sums::new(automaton.states.len()),
+            choices: Sums::new(automaton.choices.len()),
+            tails: Sums::new(automaton.tails.sequence_count()),
+            buckets: control.filled(labels, Vec::new())?,
+            labels: Vec::new(),
+            prefix: Vec::new(),
+            pending: Vec::new(),
+            pending_states: Ragged::default(),
+        })
+    }
+
+    fn start(&mut self, task: Task<W>) {
+        self.prefix = task.prefix;
+        self.pending.push((self.prefix.len(), self.prefix.last().copied().unwrap_or(0)));
+        self.pending_states.push(task.states);
+    }
+
+    /// Moves to the next prefix, if there is one.
+    fn next_prefix(&mut self) -> bool {
+        let Some((length, label)) = self.pending.pop() else { return false };
+        self.prefix.truncate(length.saturating_sub(1));
+        self.prefix.extend((length > 0).then_some(label));
+        true
+    }
+
+    /// If every state of the prefix is listed, adds up their tails and returns the work done.
+    #[inline]
+    fn add_tails(&mut self) -> Option<usize> {
+        let (states, tails, mut work) =
+            (&self.pending_states[self.pending.len()], &self.automaton.tails, 8);
+        if states.iter().any(|&(state, _)| tails.of(state).is_empty()) {
+            return None;
+        }
+        for (state, weight) in states {
+            self.tails.add(tails.of(*state), weight);
+            work += tails.of(*state).len();
+        }
+        self.tails.touched[..self.tails.count].sort_unstable();
+        self.pending_states.truncate(self.pending.len());
+        Some(work)
+    }
+
+    /// Queues the extensions of the prefix. Returns its own weight, and the work done.
+    #[inline]
+    fn extend(&mut self) -> (W, usize) {
+        let (automaton, mut accepted, mut work) = (self.automaton, W::zero(), 8);
+        for (state, weight) in &self.pending_states[self.pending.len()] {
+            let edges = &automaton.states[*state as usize];
+            if edges.is_empty() {
+                accepted.add_times(weight, 1);
+            }
+            self.choices.add(edges, weight);
+            work += edges.len();
+        }
+        self.pending_states.truncate(self.pending.len());
+        for (choice, weight) in self.choices.drain() {
+            let label = automaton.labels[choice as usize];
+            let bucket = &mut self.buckets[label as usize];
+            if bucket.is_empty() {
+                self.labels.push(label);
+            }
+            bucket.push((choice, weight));
+        }
+        self.labels.sort_unstable();
+        while let Some(label) = self.labels.pop() {
+            for (choice, weight) in self.buckets[label as usize].drain(..) {
+                let edges = &automaton.choices[choice as usize];
+                self.states.add(edges, &weight);
+                work += edges.len();
+            }
+            self.pending.push((self.prefix.len() + 1, label));
+            self.pending_states.push(self.states.drain());
+        }
+        (accepted, work)
+    }
+
+    /// Visits prefixes until none is left or `allowance` is spent.
+    fn run(&mut self, mut allowance: usize, control: &Control) -> Walked<Terms> {
+        let (mut terms, mut pace) = (TermsBuilder::default(), control.pace());
+        let mut emit = |sequence: &[u32], weight: W| {
+            weight.coefficient().map(|weight| terms.push(sequence, weight)).ok_or(Stop::Overflow)
+        };
+        while allowance > 0 && self.next_prefix() {
+            let work = if let Some(work) = self.add_tails() {
+                let length = self.prefix.len();
+                for (tail, weight) in self.tails.drain() {
+                    self.automaton.tails.append_sequence(tail, &mut self.prefix);
+                    emit(&self.prefix, weight)?;
+                    self.prefix.truncate(length);
+                }
+                work
+            } else {
+                let (weight, work) = self.extend();
+                if !weight.is_zero() {
+                    emit(&self.prefix, weight)?;
+                }
+                work
+            };
+            allowance = allowance.saturating_sub(work);
+            pace.step(work)?;
+        }
+        Ok(terms.finish())
+    }
+
+    /// Empties the queue into tasks, in order.
+    fn take_tasks(&mut self, pace: &mut Pace) -> Result<Vec<Task<W>>> {
+        let task = |(&(length, label), states): (&(usize, u32), &[(u32, W)])| {
+            pace.step(length + states.len())?;
+            let prefix = [&self.prefix[..length - 1], &[label]].concat();
+            Ok(Task { prefix, states: states.to_vec() })
+        };
+        let tasks = self.pending.iter().zip(self.pending_states.iter()).rev().map(task).collect();
+        self.pending.clear();
+        self.pending_states.clear();
+        tasks
+    }
+
+    /// Replaces each task that is not itself a sequence with its extensions.
+    fn split(&mut self, tasks: Vec<Task<W>>, control: &Control) -> Result<Vec<Task<W>>> {
+        let (mut finer, mut pace) = (Vec::new(), control.pace());
+        for task in tasks {
+            control.check()?;
+            if task
+                .states
+                .iter()
+                .any(|&(state, _)| self.automaton.states[state as usize].is_empty())
+            {
+                finer.push(task);
+            } else {
+                self.start(task);
+                self.next_prefix();
+                self.extend();
+                finer.extend(self.take_tasks(&mut pace)?);
+            }
+        }
+        Ok(finer)
+    }
+}
+
+impl Automaton {
+    /// Each accepted sequence with its number of paths. No sequence may end in the label 0.
+    pub fn sequences(&self, control: &Control) -> Result<Terms> {
+        let Some(root) = self.root else { return Ok(Terms::default()) };
+        let walked = match self.sequences_in::<u64>(root, control) {
+            Err(Stop::Overflow) => self.sequences_in::<BigInt>(root, control),
+            walked => walked,
+        };
+        walked.map_err(|stop| match stop {
+            Stop::Failed(error) => error,
+            Stop::Overflow => unreachable!("big integers do not overflow"),
+        })
+    }
+
+    fn sequences_in<W: Weight>(&self, root: u32, control: &Control) -> Walked<Terms> {
+        let mut walker = Walker::new(self, control)?;
+        walker.start(Task { prefix: Vec::new(), states: vec![(root, W::one())] });
+        let mut terms = walker.run(WORK_BEFORE_THREADS, control)?;
+        let mut tasks = walker.take_tasks(&mut control.pace())?;
+        if tasks.is_empty() {
+            return Ok(terms);
+        }
+        let threads = control.threads();
+        for _ in 0..8 {
+            if tasks.len() < TASKS_PER_THREAD * threads {
+                tasks = walker.split(tasks, control)?;
+            }
+        }
+        let parts = control.map(
+            tasks.into_iter(),
+            true,
+            || Walker::new(self, control),
+            |walker, task| {
+                let walker = walker.as_mut().map_err(|error| error.clone())?;
+                walker.start(task);
+                walker.run(usize::MAX, control)
+            },
+        )?;
+        parts.into_iter().for_each(|part| terms.append(part));
+        Ok(terms)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No expansion that fits in a test has such weights.
+    #[test]
+    fn weights_outgrow_64_bits_exactly() -> Result<()> {
+        let control = Control::default();
+        for depth in 1..=6 {
+            let automaton = Automaton::explore(&[depth], &control, |key, add_edge| {
+                key[0].checked_sub(1).map_or(Ok(()), |rest| {
+                    (1..=2).try_for_each(|label| add_edge(label, &[rest], 1 << 31))
+                })
+            })?;
+            let sequences = automaton.sequences(&control)?;
+            assert_eq!(sequences.len(), 1 << depth);
+            sequences.try_for_each(&control, |_, weight| {
+                assert_eq!(weight.to_big(), BigInt::one() << (31 * depth));
+                Ok(())
+            })?;
+        }
+        Ok(())
+    }
+}

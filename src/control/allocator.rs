@@ -1,0 +1,112 @@
+//! The global allocator: the system's, with a tally for each thread of what it has taken.
+//!
+//! An allocator may not fail gracefully, so this one only counts. [`super::memory`] reads the
+//! tallies and stops the job.
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// A thread that takes this many more bytes rings the bell.
+const BYTES_PER_RING: isize = 1 << 18;
+
+/// Hot loops watch this, as reading it is cheaper than reading a thread's tally.
+static RINGS: AtomicUsize = AtomicUsize::new(0);
+
+/// What a thread has allocated since its tally was last taken.
+struct Tally {
+    /// Less what it has freed.
+    net: Cell<isize>,
+    largest: Cell<usize>,
+    next_ring: Cell<isize>,
+}
+
+thread_local! {
+    // Constant and without a destructor, so using it neither allocates nor fails.
+    static TALLY: Tally = const {
+        Tally { net: Cell::new(0), largest: Cell::new(0), next_ring: Cell::new(BYTES_PER_RING) }
+    };
+}
+
+pub struct Usage {
+    pub net: isize,
+    /// The largest single allocation, if it was large enough to ring.
+    pub largest: usize,
+}
+
+#[inline]
+pub fn take_tally() -> Usage {
+    TALLY.with(|tally| {
+        tally.next_ring.set(BYTES_PER_RING);
+        Usage { net: tally.net.take(), largest: tally.largest.take() }
+    })
+}
+
+/// Changes whenever some thread's memory has grown noticeably.
+#[inline(always)]
+pub fn rings() -> usize {
+    RINGS.load(Relaxed)
+}
+
+#[inline(always)]
+fn count(old_size: usize, new_size: usize) {
+    TALLY.with(|tally| {
+        let net = tally.net.get().wrapping_add(new_size.wrapping_sub(old_size) as isize);
+        tally.net.set(net);
+        if new_size > 0 && (net > tally.next_ring.get() || new_size > BYTES_PER_RING as usize) {
+            tally.next_ring.set(net.saturating_add(BYTES_PER_RING));
+            tally.largest.set(tally.largest.get().max(new_size));
+            RINGS.fetch_add(1, Relaxed);
+        }
+    });
+}
+
+struct Counting;
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+// SAFETY: every call goes to `System` unchanged, and `count` neither allocates nor unwinds.
+unsafe impl GlobalAlloc for Counting {
+    #[inline]
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        count(0, layout.size());
+        unsafe { System.alloc(layout) }
+    }
+
+    #[inline]
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        count(0, layout.size());
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    #[inline]
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
+        count(layout.size(), new_size);
+        unsafe { System.realloc(pointer, layout, new_size) }
+    }
+
+    #[inline]
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        count(layout.size(), 0);
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::hint::black_box;
+
+    #[test]
+    fn the_tally_is_what_the_thread_holds() {
+        let before = (take_tally(), rings()).1;
+        let mut kept = black_box(vec![0u8; 1000]);
+        kept.reserve_exact(2000);
+        drop(black_box(vec![1u8; 1 << 20]));
+        let usage = take_tally();
+        assert_eq!((usage.net, usage.largest), (3000, 1 << 20));
+        assert_ne!(rings(), before);
+    }
+}

@@ -1,0 +1,170 @@
+//! How much more memory the operating system will let this process have.
+
+/// Taken to be free where the system does not say.
+const WHEN_UNKNOWN: u64 = 2 << 30;
+
+pub fn free_memory() -> usize {
+    usize::try_from(platform::free_memory().unwrap_or(WHEN_UNKNOWN)).unwrap_or(usize::MAX)
+}
+
+#[cfg(not(target_os = "linux"))]
+mod platform {
+    pub fn free_memory() -> Option<u64> {
+        let mut system = sysinfo::System::new();
+        system.refresh_memory();
+        Some(system.available_memory()).filter(|&bytes| bytes > 0)
+    }
+}
+
+/// `sysinfo` knows neither the data size of a process nor the use of a cgroup's ancestors.
+#[cfg(target_os = "linux")]
+mod platform {
+    use rlimit::Resource;
+    use std::path::{Path, PathBuf};
+
+    /// Reads a file of the kernel's; empty if there is none.
+    type Read<'a> = &'a dyn Fn(&Path) -> String;
+
+    pub fn free_memory() -> Option<u64> {
+        let read = |path: &Path| std::fs::read_to_string(path).unwrap_or_default();
+        least_room(&read, |resource| resource.get_soft().unwrap_or(u64::MAX))
+    }
+
+    fn least_room(read: Read, ulimit: impl Fn(Resource) -> u64) -> Option<u64> {
+        let kilobytes = |file: &str, name| Some(1024 * field(&read(Path::new(file)), name)?);
+        let under_ulimits = [(Resource::AS, "VmSize:"), (Resource::DATA, "VmData:")]
+            .into_iter()
+            .map(|(resource, name)| (ulimit(resource), name))
+            .filter(|&(allowed, _)| allowed != u64::MAX)
+            .map(|(allowed, name)| {
+                allowed.saturating_sub(kilobytes("/proc/self/status", name).unwrap_or(0))
+            });
+        under_ulimits
+            .chain(kilobytes("/proc/meminfo", "MemAvailable:"))
+            .chain(VERSIONS.iter().filter_map(|version| version.room(read)))
+            .min()
+    }
+
+    /// The number after `name` at the start of a line.
+    fn field(text: &str, name: &str) -> Option<u64> {
+        let mut lines = text.lines().map(str::split_whitespace);
+        lines.find_map(|mut line| (line.next()? == name).then(|| line.next()?.parse().ok())?)
+    }
+
+    /// The names that a version of cgroups has for things.
+    struct Cgroups {
+        controller: &'static str,
+        file_system: &'static str,
+        limit: &'static str,
+        usage: &'static str,
+        /// Cached files, which the kernel drops before it kills anything.
+        cached: [&'static str; 2],
+    }
+
+    const VERSIONS: [Cgroups; 2] = [
+        Cgroups {
+            controller: "memory",
+            file_system: "cgroup",
+            limit: "memory.limit_in_bytes",
+            usage: "memory.usage_in_bytes",
+            cached: ["total_inactive_file", "total_active_file"],
+        },
+        Cgroups {
+            controller: "",
+            file_system: "cgroup2",
+            limit: "memory.max",
+            usage: "memory.current",
+            cached: ["inactive_file", "active_file"],
+        },
+    ];
+
+    impl Cgroups {
+        /// The least room in the process's group or one above it. A scheduler such as Slurm
+        /// limits a whole job, so each limit is set against all that is used beneath it.
+        fn room(&self, read: Read) -> Option<u64> {
+            let (mount, own) = self.folders(read)?;
+            let room_in = |group: &Path| {
+                let number = |file| read(&group.join(file)).trim().parse::<u64>().ok();
+                // Version 1 writes "no limit" as a number near 2⁶³.
+                let limit = number(self.limit).filter(|&limit| limit < 1 << 62)?;
+                let statistics = read(&group.join("memory.stat"));
+                let cached = self.cached.iter().filter_map(|name| field(&statistics, name)).sum();
+                Some(limit.saturating_sub(number(self.usage)?.saturating_sub(cached)))
+            };
+            own.ancestors().take_while(|group| group.starts_with(&mount)).filter_map(room_in).min()
+        }
+
+        /// Where the groups are mounted, and the process's own.
+        fn folders(&self, read: Read) -> Option<(PathBuf, PathBuf)> {
+            let names_us = |list: &str| list.split(',').any(|name| name == self.controller);
+            let memberships = read(Path::new("/proc/self/cgroup"));
+            let own = memberships.lines().find_map(|line| {
+                let (controllers, path) = line.split_once(':')?.1.split_once(':')?;
+                names_us(controllers).then_some(Path::new(path))
+            })?;
+            read(Path::new("/proc/self/mountinfo")).lines().find_map(|line| {
+                let fields: Vec<&str> = line.split(' ').collect();
+                let [_, _, _, root, mount, .., file_system, _, options] = fields[..] else {
+                    return None;
+                };
+                // A container may see its own group as the root.
+                let below = own.strip_prefix(root).unwrap_or(Path::new(""));
+                (file_system == self.file_system
+                    && (self.controller.is_empty() || names_us(options)))
+                .then(|| (mount.into(), Path::new(mount).join(below)))
+            })
+        }
+    }
+
+    #[cfg(test)]
+    mod tests {
+        use super::*;
+
+        fn room(files: &[(&str, &str)], ulimit: impl Fn(Resource) -> u64) -> Option<u64> {
+            let machine = [
+                ("/proc/meminfo", "MemFree: 1 kB\nMemAvailable:    9000 kB"),
+                ("/proc/self/status", "VmSize:\t 800 kB\nVmData:\t 100 kB"),
+            ];
+            let read = |path: &Path| {
+                let found = files.iter().chain(&machine).find(|file| Path::new(file.0) == path);
+                found.map_or("", |file| file.1).to_owned()
+            };
+            least_room(&read, ulimit)
+        }
+
+        #[test]
+        fn each_ulimit_is_set_against_its_own_measure() {
+            let only = |limited| move |asked| if asked == limited { 1024 * 1000 } else { u64::MAX };
+            assert_eq!(room(&[], |_| u64::MAX), Some(1024 * 9000));
+            assert_eq!(room(&[], only(Resource::AS)), Some(1024 * 200));
+            assert_eq!(room(&[], only(Resource::DATA)), Some(1024 * 900));
+        }
+
+        #[test]
+        fn siblings_count_against_the_limit_of_their_job() {
+            let second = [
+                ("/proc/self/cgroup", "0::/job/task"),
+                ("/proc/self/mountinfo", "1 2 0:3 / /cg rw shared:4 - cgroup2 cgroup2 rw"),
+                ("/cg/job/task/memory.max", "max\n"),
+                ("/cg/job/task/memory.current", "100\n"),
+                ("/cg/job/memory.max", "5000\n"),
+                ("/cg/job/memory.current", "4000\n"),
+                ("/cg/job/memory.stat", "anon 3700\ninactive_file 200\nactive_file 100"),
+            ];
+            assert_eq!(room(&second, |_| u64::MAX), Some(1300));
+            let first = [
+                ("/proc/self/cgroup", "5:cpu:/other\n4:memory:/host/job/task\n0::/"),
+                (
+                    "/proc/self/mountinfo",
+                    "1 2 0:3 / /cpu rw - cgroup cgroup rw,cpu\n\
+                     1 2 0:4 /host /cg rw - cgroup cgroup rw,memory",
+                ),
+                ("/cg/job/task/memory.limit_in_bytes", "9223372036854771712\n"),
+                ("/cg/job/memory.limit_in_bytes", "5000\n"),
+                ("/cg/job/memory.usage_in_bytes", "4000\n"),
+                ("/cg/job/memory.stat", "inactive_file 1\ntotal_inactive_file 500"),
+            ];
+            assert_eq!(room(&first, |_| u64::MAX), Some(1500));
+        }
+    }
+}

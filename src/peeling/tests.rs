@@ -1,0 +1,57 @@
+//! The lemmas of `docs/peeling.md`, against a list of all increasing tableaux.
+
+use super::{Peeler, Remainder};
+use crate::error::Result;
+use crate::hecke::absorb;
+use std::collections::{BTreeMap, BTreeSet};
+
+type Peel = (Vec<u32>, Vec<u32>);
+
+/// For each permutation, the top row and the permutation below it of each of its tableaux.
+fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTreeSet<Peel>> {
+    let subset = |bits: u32| (0..degree).filter(|letter| bits >> letter & 1 == 1).collect();
+    let rows: Vec<Vec<u32>> = (1..1 << (degree - 1)).map(subset).collect();
+    let mut peels = BTreeMap::<_, BTreeSet<Peel>>::new();
+    // Tableaux grow upwards, and only their top row and permutation matter to what comes next.
+    let mut tableaux = vec![(Vec::new(), (0..degree).collect::<Vec<_>>())];
+    let mut seen = BTreeSet::new();
+    while let Some((top, v)) = tableaux.pop() {
+        for row in &rows {
+            let fits = top.len() <= row.len() && top.iter().zip(row).all(|(low, high)| low > high);
+            let mut u = v.clone();
+            let absorbed = row.iter().filter(|&&letter| absorb(&mut u, letter as usize)).count();
+            if fits && !(reduced && absorbed > 0) {
+                peels.entry(u.clone()).or_default().insert((row.clone(), v.clone()));
+                tableaux.extend(seen.insert((row, u.clone())).then(|| (row.clone(), u)));
+            }
+        }
+    }
+    peels
+}
+
+#[test]
+fn the_peeler_lists_exactly_the_rows_under_which_a_tableau_fits() -> Result<()> {
+    for reduced in [false, true] {
+        let (all, mut peeler) =
+            (peels_of_all_tableaux(7, reduced), Peeler::new(reduced, Remainder::FitsBelow));
+        assert_eq!(all.len(), 5040 - 1);
+        for (u, expected) in all {
+            let mut found = Vec::new();
+            peeler.peel(&u, |row, v| {
+                found.push((row.to_vec(), v.to_vec()));
+                Ok(())
+            })?;
+            found.sort();
+            assert_eq!(found, Vec::from_iter(expected), "{u:?}");
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn the_room_in_the_worked_example() -> Result<()> {
+    let mut peeler = Peeler::new(false, Remainder::FitsBelow);
+    peeler.peel(&[2, 0, 4, 1, 3], |_, _| Ok(()))?;
+    assert_eq!(peeler.room[..4], [0, 0, 2, 2]);
+    Ok(())
+}

@@ -1,0 +1,43 @@
+//! Exactly uniform integers. Drawing them here from a fixed stream keeps seeded samples the same
+//! on every platform and with every version of the dependencies.
+
+use num_bigint::{BigInt, Sign};
+use rand_chacha::ChaCha12Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+pub struct Random(ChaCha12Rng);
+
+impl Random {
+    pub fn new(seed: [u8; 32]) -> Self {
+        Self(ChaCha12Rng::from_seed(seed))
+    }
+
+    /// `bound` must be positive.
+    pub fn below(&mut self, bound: usize) -> usize {
+        let mask = (bound as u64).next_power_of_two() - 1;
+        loop {
+            let drawn = self.0.next_u64() & mask;
+            if drawn < bound as u64 {
+                return drawn as usize;
+            }
+        }
+    }
+
+    /// `bound` must be positive.
+    pub fn below_big(&mut self, bound: &BigInt) -> BigInt {
+        let limbs = bound.bits().div_ceil(32);
+        loop {
+            let digits = (0..limbs).map(|_| self.0.next_u32()).collect();
+            let drawn = BigInt::new(Sign::Plus, digits) >> (32 * limbs - bound.bits());
+            if drawn < *bound {
+                return drawn;
+            }
+        }
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.below(last + 1));
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
+
+use super::tree::{Cursor, Member, Node, Tree, steps_at};
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::{Order, Permutation};
+use crate::peeling::{RowGraph, vexillary_shape};
+use crate::storage::{Ragged, Terms};
+use crate::tableau::StrictTableau;
+use crate::tableau::keys::tableau_of_weight;
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+use rustc_hash::FxHashMap;
+
+/// Tableaux that one thread lists between two jumps by rank.
+const TABLEAUX_PER_TASK: usize = 2048;
+
+pub struct Tableaux {
+    order: Order,
+    graph: RowGraph,
+    counts: Vec<BigUint>,
+    extent: (usize, usize),
+}
+
+impl Tableaux {
+    pub fn new(
+        w: &Permutation,
+        order: Order,
+        reduced: bool,
+        shape: Option<&[u32]>,
+        control: &Control,
+    ) -> Result<Self> {
+        // The row words of Dec_w belong to the inverse.
+        let (u, alphabet) = if order == Order::Increasing {
+            w.compressed(order)
+        } else {
+            w.inverse().compressed(order)
+        };
+        let mut graph = if vexillary_shape(&u).is_some() {
+            // Peeling would keep a whole permutation for each row of the only tableau.
+            let mut rows = tableau_of_weight(&u.inverse().code())?;
+            rows.items_mut().iter_mut().for_each(|entry| *entry -= 1);
+            RowGraph::path(rows)
+        } else {
+            RowGraph::of(u.images(), reduced, control)?
+        };
+        graph.rename_to_letters(&alphabet);
+        if let Some(shape) = shape {
+            graph = graph.restricted(shape, control)?;
+        }
+        Self::from_graph(graph, order, control)
+    }
+
+    pub fn from_graph(graph: RowGraph, order: Order, control: &Control) -> Result<Self> {
+        Ok(Self { order, counts: graph.counts(control)?, extent: graph.extent(control)?, graph })
+    }
+
+    pub(super) fn restricted(&self, shape: &[u32], control: &Control) -> Result<Self> {
+        Self::from_graph(self.graph.restricted(shape, control)?, self.order, control)
+    }
+
+    pub fn count(&self) -> BigUint {
+        self.counts.first().cloned().unwrap_or_default()
+    }
+
+    /// The most rows and the most columns of any member.
+    pub fn extent(&self) -> (usize, usize) {
+        self.extent
+    }
+
+    pub(super) fn shape_counts(&self, control: &Control) -> Result<Terms> {
+        self.graph.shapes(control)?.sequences(control)
+    }
+
+    /// Calls `visit` with the rows of `size` consecutive members, from rank `start`.
+    pub fn for_each(
+        &self,
+        start: &BigUint,
+        size: usize,
+        control: &Control,
+        mut visit: impl FnMut(&mut dyn Iterator<Item = &[u32]>) -> Result<()>,
+    ) -> Result<()> {
+        if start + size > self.count() {
+            reject!("the set has fewer than {} members", start + size);
+        }
+        let leaves = |node: &Node| Ok(self.counts[node[0] as usize].clone().into());
+        let steps = steps_at(self, start.clone().into(), control, leaves)?;
+        let (mut cursor, mut pace) =
+            (Cursor::before(self, &steps, control)?.unwrap_or_default(), control.pace());
+        for _ in 0..size {
+            cursor.advance(self, &mut pace)?;
+            visit(&mut cursor.steps().iter().map(|&edge| self.graph.row(edge as usize)))?;
+            pace.step(self.extent.0 * self.extent.1)?;
+        }
+        Ok(())
+    }
+
+    /// Writes members from rank `start` into the zeroed `out`, indexed by member, row and column
+    /// up to the [extent](Self::extent).
+    pub fn write(&self, start: &BigUint, out: &mut [i32], control: &Control) -> Result<()> {
+        let (columns, stride) = (self.extent.1, self.extent.0 * self.extent.1);
+        if stride == 0 {
+            return Ok(());
+        }
+        let tasks = out.chunks_mut(TABLEAUX_PER_TASK * stride).enumerate();
+        let write_part = |(): &mut (), (task, out): (usize, &mut [i32])| {
+            let mut slots = out.chunks_mut(stride);
+            self.for_each(&(start + task * TABLEAUX_PER_TASK), slots.len(), control, |rows| {
+                for (out, row) in slots.next().unwrap_or_default().chunks_mut(columns).zip(rows) {
+                    out.iter_mut().zip(row).for_each(|(slot, &entry)| *slot = entry as i32);
+                }
+                Ok(())
+            })
+        };
+        control.map(tasks, true, || (), write_part).map(drop)
+    }
+
+    pub(super) fn rows_at(&self, rank: &BigInt, control: &Control) -> Result<Ragged> {
+        let mut found = Ragged::default();
+        self.for_each(rank.magnitude(), 1, control, |rows| {
+            rows.for_each(|row| found.push_slice(row));
+            Ok(())
+        })?;
+        Ok(found)
+    }
+}
+
+impl Tree for Tableaux {
+    fn root(&self) -> Option<Node> {
+        (!self.count().is_zero()).then(|| Node::from_slice(&[0]))
+    }
+
+    #[inline]
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
+        let edge = self.graph.edge_from(node[0], from as usize)?;
+        Some((edge as u32, Node::from_slice(&[self.graph.target(edge)])))
+    }
+
+    fn member(&self, steps: &[u32]) -> Result<Member> {
+        let found = steps.iter().map(|&edge| self.graph.row(edge as usize));
+        let mut rows = Ragged::with_capacity(steps.len(), found.clone().map(<[_]>::len).sum());
+        found.for_each(|row| rows.push_slice(row));
+        Ok(Member::Strict(StrictTableau::trusted(rows, self.order)))
+    }
+
+    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+        let Member::Strict(tableau) = member else { return None };
+        // One row can lead to several states, of which the rows below it single out one.
+        // Each layer maps the states reached to the state and edge before them.
+        let mut layers = vec![FxHashMap::from_iter([(self.root()?[0], (0, 0))])];
+        for row in tableau.rows().iter() {
+            let mut layer = FxHashMap::default();
+            for &state in layers.last()?.keys() {
+                let matching =
+                    self.graph.edges(state as usize).filter(|&edge| self.graph.row(edge) == row);
+                layer.extend(matching.map(|edge| (self.graph.target(edge), (state, edge as u32))));
+            }
+            layers.push(layer);
+        }
+        let mut state = *layers.last()?.keys().find(|&&state| self.graph.is_end(state))?;
+        let mut steps = vec![0; layers.len() - 1];
+        for (step, layer) in steps.iter_mut().zip(&layers[1..]).rev() {
+            (state, *step) = layer[&state];
+        }
+        Some(steps)
+    }
+
+    fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {
+        Ok(Some(self.counts[node[0] as usize].clone().into()))
+    }
+}

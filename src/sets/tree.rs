@@ -1,0 +1,182 @@
+//! Every set is the leaves of a tree without dead ends; a member is the list of steps to one.
+
+use super::random::Random;
+use crate::control::{Control, Pace};
+use crate::error::{Result, reject};
+use crate::hecke::CompatiblePair;
+use crate::storage::Ragged;
+use crate::tableau::{SetValuedTableau, StrictTableau};
+use num_bigint::BigInt;
+use num_traits::Zero;
+use smallvec::SmallVec;
+
+pub(super) const STEPS_AT_A_TIME: usize = 1024;
+
+/// Equal nodes have equal subtrees.
+pub type Node = SmallVec<[u32; 16]>;
+
+/// The work of finding a branch of `node`, for a `Pace`.
+#[inline]
+pub(super) fn work_of(node: &[u32]) -> usize {
+    8 * node.len() + 8
+}
+
+pub enum Member {
+    Word(Vec<u32>),
+    Pair(CompatiblePair),
+    Strict(StrictTableau),
+    SetValued(SetValuedTableau),
+}
+
+impl Member {
+    /// Its letters or entries.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Word(word) => word.len(),
+            Self::Pair(pair) => pair.word().len(),
+            Self::Strict(tableau) => tableau.size(),
+            Self::SetValued(tableau) => tableau.sets().items().len(),
+        }
+    }
+}
+
+pub trait Tree: Send + Sync {
+    /// `None` for the empty set.
+    fn root(&self) -> Option<Node>;
+    /// The first branch whose step is at least `from`. A leaf has none.
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)>;
+    fn member(&self, steps: &[u32]) -> Result<Member>;
+    /// The steps that `member` would have; they need not lead to a leaf.
+    fn steps(&self, member: &Member) -> Option<Vec<u32>>;
+
+    /// Adds the steps to the next few leaves to `paths`; none at the end.
+    ///
+    /// As a provided method, this is compiled for each tree with its `branch` inlined.
+    fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
+        let mut pace = control.pace();
+        while paths.len() + paths.items().len() < STEPS_AT_A_TIME
+            && cursor.advance(self, &mut pace)?
+        {
+            paths.push_slice(cursor.steps());
+        }
+        Ok(())
+    }
+
+    /// Fails if the paths are too long to follow, though the set can still be counted.
+    fn check_depth(&self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The number of leaves under `node`, if there is a quicker way than adding up its branches.
+    fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>>;
+
+    /// Adds uniform members and returns true, if there is a quicker way than random ranks.
+    fn sample_directly(
+        &self,
+        _size: usize,
+        _random: &mut Random,
+        _members: &mut Vec<Member>,
+        _control: &Control,
+    ) -> Result<bool> {
+        Ok(false)
+    }
+}
+
+/// The steps to the leaf that has `rank` before it, given the number of leaves under any node.
+pub(super) fn steps_at(
+    tree: &(impl Tree + ?Sized),
+    mut rank: BigInt,
+    control: &Control,
+    mut leaves: impl FnMut(&Node) -> Result<BigInt>,
+) -> Result<Vec<u32>> {
+    tree.check_depth()?;
+    let (mut steps, mut pace) = (Vec::new(), control.pace());
+    let Some(mut node) = tree.root() else { reject!("the set is empty") };
+    let mut branch = tree.branch(&node, 0);
+    while let Some((step, child)) = branch {
+        pace.step(work_of(&node))?;
+        // Counting can be far dearer than descending, so a forced step is not counted.
+        let later = if rank.is_zero() { None } else { tree.branch(&node, step + 1) };
+        branch = match later.as_ref().map(|_| leaves(&child)).transpose()? {
+            Some(count) if count <= rank => {
+                rank -= count;
+                later
+            }
+            _ => {
+                steps.push(step);
+                node = child;
+                tree.branch(&node, 0)
+            }
+        };
+    }
+    Ok(steps)
+}
+
+/// A position in the listing of a tree.
+#[derive(Default)]
+pub struct Cursor {
+    nodes: Vec<Node>,
+    pub(super) steps: Vec<u32>,
+    /// Whether the leaf under the last node has been reported.
+    pub(super) reported: bool,
+}
+
+impl Cursor {
+    /// Just before the first leaf.
+    pub fn new(tree: &(impl Tree + ?Sized)) -> Self {
+        Self { nodes: tree.root().into_iter().collect(), ..Self::default() }
+    }
+
+    /// Just before the leaf at `steps`, if there is one.
+    pub fn before(
+        tree: &(impl Tree + ?Sized),
+        steps: &[u32],
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let (mut cursor, mut pace) = (Self::new(tree), control.pace());
+        for &step in steps {
+            match cursor.nodes.last().and_then(|node| tree.branch(node, step)) {
+                Some((found, node)) if found == step => cursor.descend(step, node, &mut pace)?,
+                _ => return Ok(None),
+            }
+        }
+        Ok(cursor.nodes.last().is_some_and(|node| tree.branch(node, 0).is_none()).then_some(cursor))
+    }
+
+    pub fn steps(&self) -> &[u32] {
+        &self.steps
+    }
+
+    pub(super) fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    #[inline]
+    fn descend(&mut self, step: u32, node: Node, pace: &mut Pace) -> Result<()> {
+        pace.step(work_of(&node))?;
+        self.steps.push(step);
+        self.nodes.push(node);
+        Ok(())
+    }
+
+    /// Moves to the next leaf, if there is one. After an error, it can be called again.
+    #[inline]
+    pub fn advance(&mut self, tree: &(impl Tree + ?Sized), pace: &mut Pace) -> Result<bool> {
+        while self.reported {
+            self.nodes.pop();
+            let (Some(parent), Some(step)) = (self.nodes.last(), self.steps.pop()) else {
+                return Ok(false);
+            };
+            if let Some((step, node)) = tree.branch(parent, step + 1) {
+                self.steps.push(step);
+                self.nodes.push(node);
+                self.reported = false;
+            }
+        }
+        while let Some((step, node)) = self.nodes.last().and_then(|node| tree.branch(node, 0)) {
+            self.descend(step, node, pace)?;
+        }
+        self.reported = true;
+        Ok(!self.nodes.is_empty())
+    }
+}

@@ -1,0 +1,226 @@
+//! Hecke words in lexicographic order. A step is the symbol of a letter, and a node is the number
+//! of letters still to be absorbed, followed by a [weak-order state](super::weak_order).
+
+use super::random::Random;
+use super::tree::{Cursor, Member, Node, STEPS_AT_A_TIME, Tree};
+use super::weak_order::{Effect, Target};
+use super::{Tableaux, formulas};
+use crate::control::Control;
+use crate::error::Result;
+use crate::hecke::{Order, Permutation};
+use crate::insertion::{Kind, Landing, extract_word};
+use crate::limits::check_length;
+use crate::storage::Ragged;
+use crate::tableau::shape::{conjugate, size};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// Below this Coxeter length, the weak order is too small for counting by shapes to pay.
+const LENGTH_WORTH_SHAPES: u64 = 20;
+
+pub struct HeckeWords {
+    w: Permutation,
+    length: u64,
+    target: Target,
+    root: Option<Node>,
+}
+
+impl HeckeWords {
+    pub fn new(w: &Permutation, length: u64) -> Result<Self> {
+        check_length(length as usize)?;
+        let target = Target::new(w);
+        let spare = length.checked_sub(w.length()).filter(|&spare| spare == 0 || w.degree() > 0);
+        let root = spare.map(|spare| std::iter::once(spare as u32).chain(target.start()).collect());
+        Ok(Self { w: w.clone(), length, target, root })
+    }
+
+    /// The first symbol from `from` on that may come next, and whether it is needed or absorbed.
+    #[inline(always)]
+    fn next_letter(&self, node: &[u32], from: u32) -> Option<(u32, bool)> {
+        let (spare, state) = (node[0], &node[1..]);
+        (from as usize..state.len().saturating_sub(1)).find_map(|symbol| {
+            let is_needed = state[symbol] > state[symbol + 1];
+            let is_allowed =
+                is_needed || spare > 0 && self.target.effect(state, symbol) == Effect::Absorbed;
+            is_allowed.then_some((symbol as u32, is_needed))
+        })
+    }
+
+    fn is_reduced(&self) -> bool {
+        self.root.as_ref().is_some_and(|root| root[0] == 0)
+    }
+}
+
+/// Writes a letter or takes it back; an absorbed one changes the spare letters by `change`.
+#[inline(always)]
+fn toggle(node: &mut [u32], symbol: u32, is_needed: bool, change: i32) {
+    if is_needed {
+        node.swap(symbol as usize + 1, symbol as usize + 2);
+    } else {
+        node[0] = node[0].wrapping_add_signed(change);
+    }
+}
+
+impl Tree for HeckeWords {
+    fn root(&self) -> Option<Node> {
+        self.root.clone()
+    }
+
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
+        let (symbol, is_needed) = self.next_letter(node, from)?;
+        let mut next = Node::from_slice(node);
+        toggle(&mut next, symbol, is_needed, -1);
+        Some((symbol, next))
+    }
+
+    /// A letter can be taken back, so one node changed in place replaces the cursor's stack.
+    fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
+        let Some(mut root) = self.root().filter(|_| !cursor.reported || !cursor.steps.is_empty())
+        else {
+            return Ok(());
+        };
+        let (node, word, mut pace) = (&mut root[..], &mut cursor.steps, control.pace());
+        let replay = |&symbol: &u32| {
+            let is_needed = self.target.effect(&node[1..], symbol as usize) == Effect::Needed;
+            toggle(node, symbol, is_needed, -1);
+            is_needed
+        };
+        let mut needed: Vec<bool> = word.iter().map(replay).collect();
+        let mut from = if cursor.reported { u32::MAX } else { 0 };
+        while paths.items().len() < STEPS_AT_A_TIME {
+            if let Some((symbol, is_needed)) = self.next_letter(node, from) {
+                toggle(node, symbol, is_needed, -1);
+                word.push(symbol);
+                needed.push(is_needed);
+                (from, cursor.reported) = (0, false);
+                pace.step(node.len())?;
+            } else if !std::mem::replace(&mut cursor.reported, true) {
+                paths.push_slice(word);
+            } else if let Some((symbol, is_needed)) = word.pop().zip(needed.pop()) {
+                toggle(node, symbol, is_needed, 1);
+                from = symbol + 1;
+            } else {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn member(&self, steps: &[u32]) -> Result<Member> {
+        let mut word = steps.to_vec();
+        self.target.alphabet.to_letters(&mut word);
+        Ok(Member::Word(word))
+    }
+
+    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+        let Member::Word(word) = member else { return None };
+        word.iter().map(|&letter| self.target.alphabet.find(letter)).collect()
+    }
+
+    fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
+        if self.is_reduced() {
+            return formulas::reduced_words(&Permutation::from_images(node[1..].to_vec()), control)
+                .map(Some);
+        }
+        if self.root.as_deref() == Some(node) && self.w.length() > LENGTH_WORTH_SHAPES {
+            return formulas::hecke_words(&self.w, self.length, control).map(Some);
+        }
+        Ok(None)
+    }
+
+    fn sample_directly(
+        &self,
+        size: usize,
+        random: &mut Random,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<bool> {
+        if !self.is_reduced() {
+            return Ok(false);
+        }
+        let support = self.w.support();
+        let (mut by_block, mut turns) = (Vec::new(), Vec::new());
+        for (block, letters) in
+            self.w.blocks().iter().zip(support.chunk_by(|letter, next| letter + 1 == *next))
+        {
+            turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
+            by_block.push((letters[0] - 1, sample_reduced_words(block, size, random, control)?));
+        }
+        let mut pace = control.pace();
+        for sample in 0..size {
+            random.shuffle(&mut turns);
+            let mut words: Vec<_> = by_block
+                .iter()
+                .map(|(shift, words)| words[sample].iter().map(move |letter| letter + shift))
+                .collect();
+            pace.step(4 * turns.len() + 16)?;
+            let word = turns.iter().filter_map(|&block| words[block].next());
+            members.push(Member::Word(word.collect()));
+        }
+        Ok(true)
+    }
+}
+
+/// Undoes Edelman–Greene insertion on uniform pairs (P, Q).
+fn sample_reduced_words(
+    w: &Permutation,
+    size: usize,
+    random: &mut Random,
+    control: &Control,
+) -> Result<Vec<Vec<u32>>> {
+    let tableaux = Tableaux::new(w, Order::Increasing, true, None, control)?;
+    let shapes = tableaux.shape_counts(control)?;
+    let (mut total, mut running_totals) = (BigInt::zero(), Vec::new());
+    shapes.try_for_each(control, |shape, count| {
+        total += formulas::standard_tableaux(shape, control)? * count.to_big();
+        running_totals.push(total.clone());
+        control.check()
+    })?;
+    let mut pace = control.pace();
+    let mut draws = control.filled(size, (0, 0))?;
+    for (sample, draw) in draws.iter_mut().enumerate() {
+        let drawn = random.below_big(&total);
+        *draw = (running_totals.partition_point(|total| *total <= drawn), sample);
+        pace.step(64)?;
+    }
+    draws.sort_unstable();
+    let scheme = Kind { p: Order::Increasing, q: Order::Decreasing }.scheme();
+    let (mut words, mut shape) = (control.filled(size, Vec::new())?, Vec::new());
+    for group in draws.chunk_by(|a, b| a.0 == b.0) {
+        let count = shapes.term(group[0].0, &mut shape).to_big();
+        let of_shape = tableaux.restricted(&shape, control)?;
+        for &(_, sample) in group {
+            let p = of_shape.rows_at(&random.below_big(&count), control)?;
+            words[sample] = hook_walk(&shape, random, control)?;
+            extract_word(scheme, &p, &mut words[sample], &mut pace)?;
+            pace.step(256)?;
+        }
+    }
+    Ok(words)
+}
+
+/// The packed landings of a uniform standard tableau, by the walk of Greene, Nijenhuis and Wilf.
+fn hook_walk(shape: &[u32], random: &mut Random, control: &Control) -> Result<Vec<u32>> {
+    let (mut lengths, mut heights) = (shape.to_vec(), conjugate(shape));
+    let (mut landings, mut pace) = (vec![0; size(shape) as usize], control.pace());
+    for last in (0..landings.len()).rev() {
+        let (mut row, mut column) = (0, random.below(last + 1));
+        while let Some(rest) = column.checked_sub(lengths[row] as usize) {
+            (row, column) = (row + 1, rest);
+        }
+        loop {
+            let (arm, leg) =
+                (lengths[row] as usize - column - 1, heights[column] as usize - row - 1);
+            if arm + leg == 0 {
+                break;
+            }
+            let jump = 1 + random.below(arm + leg);
+            if jump <= arm { column += jump } else { row += jump - arm }
+        }
+        lengths[row] -= 1;
+        heights[column] -= 1;
+        landings[last] = Landing { line: row, grew: true }.pack();
+        pace.step(row + 32)?;
+    }
+    Ok(landings)
+}

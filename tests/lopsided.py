@@ -1,0 +1,145 @@
+"""Every public call on large inputs of extreme proportions. `test_lopsided.py` runs this in a
+child process: `python lopsided.py FAMILY SIZE MEGABYTES SECONDS`."""
+
+import os
+import pickle
+import random
+import resource
+import signal
+import sys
+import time
+from functools import cached_property
+from itertools import islice
+
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+import numpy as np
+
+import rowhecke as rh
+
+FAMILIES = ["row", "column", "hook", "sparse"]
+
+
+class Inputs:
+    """One value of each kind, all of one family. Making one may itself be refused."""
+
+    def __init__(self, family, size):
+        rng = random.Random(f"{family} {size}")
+        self.n = n = size + rng.randrange(size // 4)
+        arm, leg = {"row": (n, 0), "column": (1, n - 1)}.get(family, (n // 2, n // 2))
+        gaps = [2 + rng.randrange(5) if family == "sparse" else 1 for _ in range(n + 1)]
+        letters = np.cumsum(gaps).tolist()
+        self.shape = [arm] + [1] * leg
+        below = letters[arm:] if family == "sparse" else letters[1:]
+        self.rows = [letters[:arm]] + [[letter] for letter in below[:leg]]
+        self.word = [letter for row in reversed(self.rows) for letter in row]
+        self.alpha = [0] * leg + [arm]
+        self.corner = (leg + 1, 1) if leg else (1, arm)
+
+    P = cached_property(lambda self: rh.IncreasingTableau(self.rows))
+    D = cached_property(
+        lambda self: rh.DecreasingTableau([[10**9 - x for x in row] for row in self.rows])
+    )
+    Q = cached_property(lambda self: rh.SetValuedTableau(self.rows))
+    R = cached_property(lambda self: rh.ReverseSetValuedTableau(self.D.rows))
+    w = cached_property(lambda self: rh.hecke_product(self.word))
+    pair = cached_property(lambda self: rh.CompatiblePair(self.word, range(len(self.word), 0, -1)))
+    f = cached_property(
+        lambda self: rh.Polynomial({(i,): 1 for i in range(4000)} | {tuple(self.shape): 1})
+    )
+    e = cached_property(
+        lambda self: rh.Expansion({(1,): 1, tuple(self.shape): 2}, basis="grothendieck")
+    )
+    words = cached_property(lambda self: [self.word] + [[1]] * 2000)
+    b = cached_property(lambda self: rh.batch.rsk(self.words, kind="IR"))
+
+
+SETS = [
+    "IncreasingTableaux(x.w)",
+    "IncreasingTableaux(x.w, reduced=True, shape=x.shape)",
+    "DecreasingTableaux(x.w)",
+    "CompatiblePairs(x.w, x.n)",
+    "CompatiblePairs(x.w, bounded=True, reduced=True)",
+    "HeckeWords(x.w, 2 * x.n)",
+    "ReducedWords(x.w)",
+    "SetValuedTableaux(x.shape, x.n + 5)",
+]
+OF_SETS = ["bool({})", "{}.count()", "{}[0]", "{}.sample(300, seed=0)", "[*islice({}, 300)]"]
+OF_VALUES = ["repr({})", "str({})", "{}.latex()", "{}.picture()._repr_html_()", "hash({})"]
+CALLS = [
+    *(f"{name}(x.word)" for name in ("hecke_product", "hecke_reduce", "is_reduced", "hecke_rsk")),
+    *(f"rsk(x.word, kind={kind!r})" for kind in ("DS", "IR", "IS", "DR")),
+    *(f"{name}(x.P, 1)" for name in ("phi", "trace_phi", "hecke_insert")),
+    *(f"{name}(x.P, x.corner, 1)" for name in ("psi", "trace_psi", "hecke_reverse_insert")),
+    *(f"rsk_inverse(x.{P}, x.{Q})" for P in "PD" for Q in "QR"),
+    *(f"evacuate(x.{T})" for T in ("P", "Q", "rows[:1]")),
+    "hecke_equivalent(x.word, x.word)",
+    "hecke_rsk_inverse(*hecke_rsk(x.word))",
+    "x.w.one_line, x.w.length(), x.w.inverse(), x.w.code(), x.w.descents(), x.w * x.w",
+    "x.w.reduced_word(), x.w.demazure(x.w)",
+    "Permutation.grassmannian(x.shape), Permutation.from_code(x.alpha)",
+    "x.P.rows, x.P.shape, x.P.size, x.P.corners(), x.P.row_word(), x.P.permutation()",
+    "x.P.ejectable(), x.P.bumping_path(x.corner), x.P.transpose()",
+    "x.P.left_key(), x.D.right_key(), x.R.left_key()",
+    "x.Q.rows, x.Q.weight(), x.Q.is_semistandard()",
+    "x.pair.word, x.pair.labels, x.pair.weight(), x.pair.is_reduced(), x.pair.is_bounded()",
+    *(call.format(f"x.{name}") for name in ("w", "P", "Q", "pair", "f") for call in OF_VALUES),
+    *(f"from_json(x.{name}.to_json())" for name in ("w", "P", "Q", "pair", "f", "e")),
+    "pickle.loads(pickle.dumps(x.b))",
+    *(call.format(members) for members in SETS for call in OF_SETS),
+    "IncreasingTableaux(x.w).index(x.P), x.word in ReducedWords(x.w)",
+    "ReducedWords(x.w).index(x.word)",
+    "IncreasingTableaux(x.w).shape_counts()",
+    "next(IncreasingTableaux(x.w).chunks(10))",
+    *(f"{name}(x.w)" for name in ("stanley", "stable_grothendieck", "grothendieck_to_lascoux")),
+    "schubert_polynomial(x.w)",
+    "grothendieck_polynomial(x.w)",
+    "grothendieck_product(x.shape, [2, 1])",
+    "lascoux_times_stable(x.alpha, '21'), lascoux_times_stable([1, 1], x.w)",
+    "key_polynomial(x.alpha)",
+    "lascoux_polynomial(x.shape[::-1])",
+    "schur_polynomial(x.shape, len(x.shape) + 1)",
+    "stable_grothendieck_polynomial([1], x.n)",
+    "x.e.polynomial(3), x.e.basis, x.e.beta",
+    "x.f + x.f, x.f * x.f",
+    "dict(x.f.items()), [*x.f.keys()], [*x.f.values()], x.f.get(tuple(x.shape))",
+    "batch.hecke_product(x.words)",
+    *(f"x.b.{name}" for name in ("kind", "shapes", "tableaux", "cells")),
+    "x.b[0], batch.rsk_inverse(x.b)",
+    "census(x.n)",
+]
+
+
+class OutOfTime(Exception):
+    pass
+
+
+def out_of_time(*_):
+    raise OutOfTime
+
+
+def main(family, size, megabytes, seconds):
+    """Prints each call before it starts, then how it ended and the processor time that it took."""
+    names = {name: getattr(rh, name) for name in rh.__all__}
+    names |= {"x": Inputs(family, int(size)), "islice": islice, "pickle": pickle}
+    signal.signal(signal.SIGPROF, out_of_time)
+    with open("/proc/self/statm") as sizes:
+        cap = int(sizes.read().split()[0]) * resource.getpagesize() + (int(megabytes) << 20)
+    resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+    for call in CALLS:
+        print(call, end="\t", flush=True)
+        started = time.process_time()
+        try:
+            try:
+                signal.setitimer(signal.ITIMER_PROF, float(seconds))
+                eval(call, names)
+            finally:
+                signal.setitimer(signal.ITIMER_PROF, 0)
+            outcome = "answer"
+        except (rh.LimitError, OutOfTime) as error:
+            outcome = type(error).__name__
+        print(f"{outcome}\t{time.process_time() - started:.2f}", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
