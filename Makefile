@@ -21,7 +21,7 @@ test: $(INSTALLED) $(VENV)/group-test
 	cargo test --quiet
 	$(BIN)/python -m pytest -n auto
 
-test-long: $(INSTALLED) $(VENV)/group-test
+test-long: $(INSTALLED) $(VENV)/group-long
 	$(BIN)/python -m pytest --capture=no tests/long/*.py
 
 lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint

@@ -86,6 +86,7 @@ def file(source):
     command = source.PickValueInList([inserting.insert, inserting.uninsert])
     options = {
         "input": [],
+        "column": None,
         "labels": None,
         "kind": "DS",
         "rule": None,

@@ -21,6 +21,9 @@ pub mod hecke;
 /// Shapes, tableaux and keys.
 pub mod tableau;
 
+/// The one grammar of words, permutations, shapes and tableaux as text.
+pub mod notation;
+
 /// The paper: Φ and Ψ, classical Hecke insertion and the four bijections. Start at `row_rule`.
 pub mod insertion;
 

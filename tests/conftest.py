@@ -1,4 +1,10 @@
+import shlex
+import sys
+
+import pytest
 from hypothesis import HealthCheck, settings
+
+from rowhecke._cli import main
 
 settings.register_profile(
     "quick",
@@ -9,3 +15,22 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("quick")
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs a command in this process, with `content` as the file `in.csv`."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(command, content=None):
+        if content is not None:
+            (tmp_path / "in.csv").write_bytes(
+                content.encode() if isinstance(content, str) else content
+            )
+            command += " --file in.csv"
+        digits = sys.get_int_max_str_digits()
+        status = main(shlex.split(command))
+        sys.set_int_max_str_digits(digits)
+        return status, *capsys.readouterr()
+
+    return run

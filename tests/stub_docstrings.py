@@ -10,7 +10,7 @@ from support import ROOT
 def documented(nodes, owner):
     """Each class and public function of the stubs, with the object that it describes."""
     for node in nodes:
-        if isinstance(node, ast.ClassDef) or (
+        if (isinstance(node, ast.ClassDef) and node.name != "_Sorted") or (
             isinstance(node, ast.FunctionDef) and node.name[0] != "_"
         ):
             yield node, getattr(owner, node.name)

@@ -1,37 +1,18 @@
 """The command line, and input as people type and save it."""
 
 import json
-import shlex
 import subprocess
 import sys
 
 import pytest
 
 import rowhecke as rh
-from rowhecke._cli import arguments, lines, main
+from rowhecke._cli import arguments
+from rowhecke._cli.reading import lines
 from support import KINDS, LARGE, run_command
 
 WORDS = [(2, 4, 1, 3, 1), (1, 2, 12), (3, 3)]
 CLEAN = "2,4,1,3,1\n1,2,12\n3,3\n"
-
-
-@pytest.fixture
-def cli(capsys, tmp_path, monkeypatch):
-    """Runs a command in this process, with `content` as the file `in.csv`."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(command, content=None):
-        if content is not None:
-            (tmp_path / "in.csv").write_bytes(
-                content.encode() if isinstance(content, str) else content
-            )
-            command += " --file in.csv"
-        digits = sys.get_int_max_str_digits()
-        status = main(shlex.split(command))
-        sys.set_int_max_str_digits(digits)
-        return status, *capsys.readouterr()
-
-    return run
 
 
 @pytest.mark.parametrize(
@@ -104,7 +85,7 @@ def test_a_skipped_heading_is_reported(cli):
         ("insert", "word,labels\n1,2,3\n", "in.csv:2: the line has 3 cells"),
         ("insert", "1 2,2 1\n", "name the columns"),
         ("insert", '{"word": [1.5]}', "in.csv:1: letter 1 must be an integer"),
-        ("insert", b"\x89PNG\x00\x01\n\xff\x02 1 1", "in.csv:"),
+        ("insert", b"\x89PNG\x00\x01\n\xff\x02 1 1", "in.csv: this is a PNG image"),
         ("insert --labels 1", "2 | 1", "its own labels"),
         ("insert 21", "1", "not both"),
         ("insert --file missing.csv", None, "missing.csv: No such file"),

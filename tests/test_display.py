@@ -10,7 +10,7 @@ import pytest
 
 import rowhecke as rh
 from samples import RESULTS, VALUES
-from support import LARGE, run_command
+from support import LARGE, TESTS, python, run_command
 
 LONG = rh.rsk([(7 * k * k + k) % 97 + 1 for k in range(3000)])
 DRAWN = [value for value in VALUES + RESULTS if hasattr(value, "latex")] + [
@@ -72,7 +72,7 @@ def test_a_trace_names_its_cases_and_shades_its_path():
     trace = rh.trace_phi([[7, 4, 2], [4, 3, 1], [3]], 5)
     for source in (str(trace), trace._repr_html_(), trace.latex()):
         assert re.findall(r"IR\d|T\d", source) == ["IR1", "IR2", "T1"]
-    assert trace._repr_html_().count("background") == trace.latex().count("*(green") == 1 + 2 + 3
+    assert trace._repr_html_().count("rgba") == trace.latex().count("*(green") == 1 + 2 + 3
 
 
 @pytest.mark.parametrize("french", [False, True])
@@ -84,10 +84,31 @@ def test_html_is_well_formed(french):
             ).tag
             == "div"
         )
-    first_cell = (
-        rh.IncreasingTableau([[1], [2]]).picture(french=french)._repr_html_().split(">1<")[0]
+    html = rh.IncreasingTableau([[1, 3], [2]]).picture(french=french)._repr_html_()
+    rows = [[cell.text for cell in row] for row in ElementTree.fromstring(html).iter("tr")]
+    assert rows == [["1", "3"], ["2"]][:: -1 if french else 1]
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437"])
+def test_printing_to_any_terminal(encoding):
+    code = "import samples\nfor value in samples.VALUES + samples.RESULTS: print(value)\n"
+    code += "import rowhecke as rh; P = rh.IncreasingTableau([[1, 12], [3]]); print(P)\n"
+    code += "assert rh.IncreasingTableau(str(P)) == P"
+    result = python(
+        code, cwd=TESTS, env=os.environ | {"PYTHONIOENCODING": encoding}, encoding=encoding
     )
-    assert f"grid-area:{1 + french}/1" in first_cell
+    assert (result.returncode, result.stderr) == (0, "")
+    assert result.stdout.endswith("└───┘\n" if encoding == "cp437" else "| 3 |\n+---+\n")
+
+
+def test_sage_gets_latex_that_needs_no_package():
+    import passagemath_combinat  # noqa: F401
+    from sage.misc.latex import latex
+
+    for value in DRAWN:
+        source = str(latex(value))
+        assert source == value._latex_()
+        assert not re.search(r"ytableau|cline|verb|vcenter|[^\0-\x7f]", source)
 
 
 @pytest.mark.skipif(
@@ -95,6 +116,7 @@ def test_html_is_well_formed(french):
 )
 def test_latex_compiles(tmp_path):
     body = [f"\\[ {value.latex(french=french)} \\]" for value in DRAWN for french in (False, True)]
+    body += [f"\\[ {value._latex_()} \\]" for value in DRAWN]
     for command in (
         "insert 2413 --trace",
         "tableaux 31524",

@@ -15,7 +15,7 @@ def cases(name):
 
 
 def terms(case):
-    return rh.Polynomial({tuple(key): coefficient for key, coefficient in case["terms"]})
+    return dict(rh.Polynomial({tuple(key): coefficient for key, coefficient in case["terms"]}))
 
 
 def test_sage_hecke_insertion():

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Literal, SupportsIndex, overload
 
 from . import _core
+from ._columns import is_known, is_series, listed, names_rows
 from ._errors import InvalidInputError
+from ._foreign import is_frame
 from ._results import TableauPair
 from ._types import Array, Numbers
 from ._value_methods import Stored
@@ -17,11 +19,26 @@ def _kernel() -> str | None:
     return os.environ.get("ROWHECKE_KERNEL") or None
 
 
+def _check_columns(names: list[object], name: str) -> None:
+    """A frame is read as an array, so each of its columns must be one place of the words."""
+    if not names or (is_series(names) and not any(map(names_rows, names))):
+        return
+    if len(names) > 1 or is_known(names[0]):
+        raise InvalidInputError(
+            f"the columns of {name} are not one series of places: {listed(names)}; select "
+            "those that are, with .to_numpy() to insist, or a column of whole words with "
+            ".astype(str); read_csv drops a saved index with index_col=0"
+        )
+
+
 def _readable(words: Any, name: str) -> Any:
     """Arrays in a layout that the core reads in place; anything else as it is."""
     if not hasattr(words, "__array__"):
         return words
     import numpy as np
+
+    if is_frame(words):
+        _check_columns(list(getattr(words, "column_names", words.columns)), name)
 
     array = np.asarray(words.filled(0) if isinstance(words, np.ma.MaskedArray) else words)
     if array.dtype.kind == "O" or array.shape == (0,):

@@ -1,7 +1,7 @@
 """The Rust core. A test keeps these docstrings equal to those of the extension."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Self, SupportsIndex, TypeAlias, final
+from typing import Any, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
 
@@ -48,10 +48,12 @@ __all__ = [
     "psi",
     "read_integer",
     "read_numbers",
+    "read_pair",
     "read_partition",
     "read_permutation",
     "rsk",
     "rsk_inverse",
+    "split_tableaux",
     "stable_grothendieck",
     "stable_polynomial",
     "trace_phi",
@@ -62,9 +64,9 @@ __all__ = [
 _Word: TypeAlias = tuple[int, ...]
 _Cell: TypeAlias = tuple[int, int]
 _CellLike: TypeAlias = Iterable[SupportsIndex]
-_StrictLike: TypeAlias = _StrictTableau | Iterable[Iterable[SupportsIndex]]
+_StrictLike: TypeAlias = _StrictTableau | Iterable[Iterable[SupportsIndex]] | str
 _SetValuedLike: TypeAlias = (
-    _SetValuedTableau | Iterable[Iterable[Iterable[SupportsIndex] | SupportsIndex]]
+    _SetValuedTableau | Iterable[Iterable[Iterable[SupportsIndex] | SupportsIndex]] | str
 )
 
 VERSION: str
@@ -101,14 +103,23 @@ class _Value:
         >>> rh.Permutation("312").to_sage().cycle_type()
         [3]
         """
+    def _latex_(self) -> str: ...
     def _repr_html_(self) -> str: ...
 
+@type_check_only
+class _Sorted:
+    def __lt__(self, other: Self, /) -> bool: ...
+    def __le__(self, other: Self, /) -> bool: ...
+    def __gt__(self, other: Self, /) -> bool: ...
+    def __ge__(self, other: Self, /) -> bool: ...
+
 @final
-class Permutation(_Value):
+class Permutation(_Value, _Sorted):
     """A permutation of the positive integers, from one-line notation.
 
     `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
     trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
+    It iterates and sorts as its one-line notation.
 
     >>> w = rh.Permutation("312")
     >>> w(1), w * w
@@ -173,12 +184,13 @@ class Permutation(_Value):
         >>> rh.Permutation("213").demazure("231")
         Permutation([2, 3, 1])
         """
+    def __iter__(self) -> Iterator[int]: ...
     def __call__(self, i: SupportsIndex) -> int: ...
     def __mul__(self, other: PermutationLike, /) -> Permutation: ...
     def __rmul__(self, other: Numbers, /) -> Permutation: ...
 
 @final
-class CompatiblePair(_Value):
+class CompatiblePair(_Value, _Sorted):
     """A word with weakly decreasing labels, whose letters increase where labels repeat.
 
     It unpacks as `word, labels`.
@@ -229,7 +241,7 @@ class CompatiblePair(_Value):
     def __iter__(self) -> Iterator[_Word]: ...
 
 @disjoint_base
-class _StrictTableau(_Value):
+class _StrictTableau(_Value, _Sorted):
     """A tableau whose rows and columns are strictly monotone."""
     @property
     def rows(self) -> tuple[_Word, ...]:
@@ -343,7 +355,7 @@ class IncreasingTableau(_StrictTableau):
         """
 
 @disjoint_base
-class _SetValuedTableau(_Value):
+class _SetValuedTableau(_Value, _Sorted):
     """A tableau of sets, weakly monotone along rows and strictly monotone down columns."""
     @property
     def rows(self) -> tuple[tuple[_Word, ...], ...]:
@@ -574,6 +586,12 @@ def read_numbers(numbers: object, name: str, noun: str, least: int) -> _Word:
 def read_partition(shape: object) -> _Word:
     """A partition, without trailing zeros."""
 
+def read_pair(word: object, labels: object) -> CompatiblePair:
+    """A word with the labels that it carries, or else `labels`, or else n, ..., 2, 1."""
+
+def split_tableaux(text: str) -> list[str]:
+    """The text of each tableau in a text of one or more, such as a pair (P, Q)."""
+
 def read_permutation(w: object) -> Permutation:
     """A permutation, which is not copied if it already is one."""
 
@@ -668,8 +686,10 @@ class Terms:
     """Non-zero integers by tuple, in lexicographic order."""
     def __new__(cls, items: Iterable[tuple[object, object]], partitions: bool) -> Self: ...
     def __len__(self) -> int: ...
+    def width(self) -> int:
+        """The length of the longest key."""
     def get(self, key: object) -> int | None:
-        """The coefficient of a key, or None."""
+        """The coefficient of a tuple, or None."""
     def item(self, index: int) -> tuple[_Word, int]:
         """The key and coefficient at a position."""
     def read(self, keys: bool, coefficients: bool) -> Iterator[Any]:

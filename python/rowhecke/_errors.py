@@ -31,3 +31,8 @@ class LimitError(RowHeckeError):
     """
 
     __module__ = "rowhecke"
+
+
+def is_number_too_large(error: LimitError) -> bool:
+    """Whether a letter or label was past its limit, rather than the job."""
+    return str(error).endswith("(2**31 - 1)")

@@ -10,18 +10,20 @@ from importlib import import_module
 from typing import Any
 
 _HOMES = {
+    "_foreign": ("group_element", "is_set", "items"),
     "_progress": ("Bar",),
     "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),
     "_value_methods": ("Picture",),
     "_display.html": ("html",),
-    "_display.latex": ("latex",),
+    "_display.latex": ("latex", "portable_latex"),
     "_display.text": ("text",),
     "_interop": ("to_sage", "to_sympy"),
-    "_storage": ("reduce", "to_json"),
+    "_storage": ("from_json", "reduce", "to_json"),
 }
 
 html: Callable[[object, bool], str]
 latex: Callable[[object, bool], str]
+portable_latex: Callable[[object, bool], str]
 text: Callable[[object, bool], str]
 reduce: Callable[[object], tuple[Any, ...]]
 to_json: Callable[[object], str]

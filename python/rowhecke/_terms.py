@@ -3,14 +3,21 @@
 import math
 import operator
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
+from numbers import Number
 from typing import Any, Self, SupportsIndex
 
-from . import _core, _seam
-from ._errors import InvalidInputError
+from . import _core, _foreign, _seam
+from ._errors import InvalidInputError, RowHeckeError
 from ._value_methods import Shown
 
 Key = tuple[int, ...]
 BASES = ("schur", "grothendieck", "lascoux")
+
+
+class _BareNumber(TypeError, KeyError):
+    """A number where a key is needed. A lookup may be guarded against either error."""
+
+    __str__ = TypeError.__str__
 
 
 class _Items(ItemsView[Key, int]):
@@ -39,11 +46,34 @@ class _TermMap(Shown, Mapping[Key, int]):
         made._terms, made._beta = terms, beta
         return made
 
+    def _coefficient(self, key: Any) -> int | None:
+        if isinstance(key, tuple):
+            return self._terms.get(key)
+        if hasattr(key, "__index__") and not hasattr(key, "__len__"):
+            raise _BareNumber(f"a key is a tuple; write ({key},), or a comma between its parts")
+        try:
+            return self._terms.get(self._read_key(key))
+        except (RowHeckeError, TypeError):
+            # A list of numbers that is ambiguous must not pass for a key that is absent.
+            if isinstance(key, str) and key.isdigit() and "0" in key:
+                raise
+            return None
+
+    def _read_key(self, key: object) -> Key:
+        return _core.read_numbers(key, "a key", "exponent", 0)
+
+    def _kind(self) -> object:
+        """What the keys are indices of."""
+        return Polynomial
+
     def __getitem__(self, key: Key) -> int:
-        coefficient = self._terms.get(key)
+        coefficient = self._coefficient(key)
         if coefficient is None:
             raise KeyError(key)
         return coefficient
+
+    def __contains__(self, key: object) -> bool:
+        return self._coefficient(key) is not None
 
     def __iter__(self) -> Iterator[Key]:
         return self._terms.read(True, False)
@@ -60,7 +90,7 @@ class _TermMap(Shown, Mapping[Key, int]):
         >>> rh.stanley("2143").get((3,), 0)
         0
         """
-        coefficient = self._terms.get(key)
+        coefficient = self._coefficient(key)
         return default if coefficient is None else coefficient
 
     def keys(self) -> KeysView[Key]:
@@ -87,17 +117,22 @@ class _TermMap(Shown, Mapping[Key, int]):
         """
         return _Values(self)
 
+    def _constant(self) -> int | None:
+        return 0 if not self else self._terms.get(()) if len(self) == 1 else None
+
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Mapping):
-            return NotImplemented
-        if len(self) != len(other):
-            return False
         if isinstance(other, _TermMap):
-            return all(map(operator.eq, self.items(), other.items()))
-        return all(other.get(key) == coefficient for key, coefficient in self.items())
+            is_alike = self._kind() == other._kind() and len(self) == len(other)
+            return is_alike and all(map(operator.eq, self.items(), other.items()))
+        if isinstance(other, Mapping):
+            return len(self) == len(other) and all(other.get(key) == c for key, c in self.items())
+        if isinstance(other, Number):
+            return (constant := self._constant()) is not None and bool(operator.eq(other, constant))
+        return NotImplemented
 
     def __hash__(self) -> int:
-        return hash(sum(map(hash, self.items())))
+        constant = self._constant()
+        return hash(sum(map(hash, self.items())) if constant is None else constant)
 
     def __repr__(self) -> str:
         return str(self)
@@ -124,7 +159,8 @@ class _TermMap(Shown, Mapping[Key, int]):
 class Expansion(_TermMap):
     """Non-zero coefficients by partition, or by composition in the Lascoux basis.
 
-    `basis` is "schur", "grothendieck" or "lascoux", and `beta` is the β of its elements.
+    `basis` is "schur", "grothendieck" or "lascoux", and `beta` is the β of its elements. Equal
+    expansions have the same elements, and those of "grothendieck" at β = 0 are those of "schur".
 
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
@@ -147,6 +183,13 @@ class Expansion(_TermMap):
         made = cls._of(terms, beta)
         made._basis = basis
         return made
+
+    def _read_key(self, key: object) -> Key:
+        return super()._read_key(key) if self._basis == "lascoux" else _core.read_partition(key)
+
+    def _kind(self) -> object:
+        # At β = 0, the G_λ are the Schur functions.
+        return self._basis == "lascoux", self.beta
 
     @property
     def basis(self) -> str:
@@ -239,18 +282,13 @@ class Polynomial(_TermMap):
 
     def __call__(self, *values: Any) -> Any:
         """The value at x1, x2, ..., given one by one or as a list, in any ring."""
-        if len(values) == 1 and (
-            isinstance(values[0], list | tuple | range) or getattr(values[0], "ndim", 0) == 1
-        ):
-            values = tuple(values[0])
-        # NumPy's integers would overflow.
-        point = [value.item() if type(value).__module__ == "numpy" else value for value in values]
+        point = _foreign.point(values, self._terms.width())
         total: Any = 0
         for exponents, coefficient in self.items():
             if len(exponents) > len(point):
-                needed = max(map(len, self))
+                needed = self._terms.width()
                 raise InvalidInputError(f"the polynomial needs {needed} values, not {len(point)}")
-            total += math.prod(map(pow, point, exponents), start=coefficient)
+            total = total + math.prod(map(pow, point, exponents), start=coefficient)
         return total
 
 

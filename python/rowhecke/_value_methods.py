@@ -14,6 +14,9 @@ class Picture:
     def latex(self) -> str:
         return _seam.latex(self._value, self._french)
 
+    def _latex_(self) -> str:
+        return _seam.portable_latex(self._value, self._french)
+
     def __repr__(self) -> str:
         return _seam.text(self._value, self._french)
 
@@ -66,6 +69,10 @@ class Shown(Stored):
         's_{1,1} + s_{2}'
         """
         return _seam.latex(self, french)
+
+    def _latex_(self) -> str:
+        """What Sage's `latex` asks for."""
+        return _seam.portable_latex(self, False)
 
     def __str__(self) -> str:
         return _seam.text(self, False)

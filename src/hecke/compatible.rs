@@ -3,7 +3,7 @@
 use crate::error::{Result, reject};
 use crate::limits::check_degree;
 
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CompatiblePair {
     word: Vec<u32>,
     labels: Vec<u32>,

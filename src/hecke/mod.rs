@@ -4,7 +4,6 @@ mod alphabet;
 mod compatible;
 mod inversions;
 mod monoid;
-pub mod notation;
 mod permutation;
 
 pub use alphabet::{Alphabet, Order};

@@ -6,7 +6,8 @@ use crate::error::{Result, reject};
 use crate::limits::{check_degree, check_length};
 
 /// Stored from 0, without trailing fixed points.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
+/// The order is the lexicographic one of one-line notation, however many fixed points follow.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
 pub struct Permutation(Vec<u32>);
 
 /// The inverse of an arrangement of `0..n`.
@@ -34,6 +35,18 @@ impl Permutation {
             }
         }
         Ok(Self::from_images(one_line.iter().map(|value| value - 1).collect()))
+    }
+
+    /// Fails if these are the numbers from 0 in some order, as other programs write permutations.
+    pub fn check_not_from_zero(one_line: &[u32]) -> Result<()> {
+        if one_line.contains(&0)
+            && Self::new(&one_line.iter().map(|value| value + 1).collect::<Vec<_>>()).is_ok()
+        {
+            reject!(
+                "this permutation counts from 0, but one-line notation counts from 1; add 1 to every entry"
+            );
+        }
+        Ok(())
     }
 
     /// From an arrangement of `0..n`, unchecked.

@@ -5,6 +5,7 @@ use super::{Rule, Scheme, insert_word};
 use crate::control::Pace;
 use crate::error::{Result, reject};
 use crate::hecke::{Order, first_absorbed};
+use crate::notation::SetRows;
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau};
 
@@ -56,14 +57,8 @@ pub enum Evacuable {
 }
 
 /// The tableau that plain rows must mean, provided that other readings evacuate alike.
-///
-/// `sets` are the cells of `shape`, and `are_bare` says that each was written as a bare integer.
-pub fn read_for_evacuation(
-    shape: Vec<u32>,
-    sets: Ragged,
-    are_bare: bool,
-    pace: &mut Pace,
-) -> Result<Evacuable> {
+pub fn read_for_evacuation(rows: SetRows, pace: &mut Pace) -> Result<Evacuable> {
+    let SetRows { shape, sets, are_bare } = rows;
     let in_order = |order| SetValuedTableau::new(shape.clone(), sets.clone(), order);
     let weak = match (in_order(Order::Increasing), in_order(Order::Decreasing)) {
         (Ok(weak), _) | (_, Ok(weak)) => weak,

@@ -2,13 +2,13 @@
 #![allow(non_snake_case)]
 
 use super::convert::{self, Object, from_cell, number, tuple, within};
-use super::job::{pass, room_for, sized};
+use super::job::{pass, sized};
 use super::monoid::CompatiblePair;
 use super::seam::{EJECTION, INSERTION, STEP, TABLEAU_PAIR, TRACE};
 use super::tableaux::{SetValued, Strict};
 use crate::control::Control;
 use crate::error::{Result, reject};
-use crate::hecke::{self, Order};
+use crate::hecke::Order;
 use crate::insertion::{self, Evacuable, Kind, Rule, Step, Variant};
 use crate::tableau::{SetValuedTableau, StrictTableau};
 use pyo3::prelude::*;
@@ -197,11 +197,7 @@ pub fn rsk<'py>(
     rule: Option<&str>,
 ) -> PyResult<Object<'py>> {
     let (kind, variant) = (kind.parse()?, Variant::named(rule)?);
-    let pair = match word.cast_exact::<CompatiblePair>() {
-        Ok(_) if labels.is_some() => reject!("a CompatiblePair has its own labels; pass no others"),
-        Ok(pair) => room_for(pair.get().0.word().len()).map(|()| pair.get().0.clone())?,
-        Err(_) => hecke::CompatiblePair::new(convert::word(word)?, convert::labels(labels)?)?,
-    };
+    let pair = convert::pair(word, labels)?;
     wrap_pair(
         word.py(),
         sized(word.py(), pair.word().len(), |control| {
@@ -210,7 +206,7 @@ pub fn rsk<'py>(
     )
 }
 
-fn read_pair<'a>(
+fn read_tableaux<'a>(
     P: &'a Object,
     Q: &'a Object,
     kind: Kind,
@@ -234,10 +230,12 @@ fn read_pair<'a>(
 #[pyo3(signature = (P, Q, *, kind=None, rule=None))]
 pub fn rsk_inverse<'py>(
     P: &Object<'py>,
-    Q: &Object,
+    Q: &Object<'py>,
     kind: Option<&str>,
     rule: Option<&str>,
 ) -> PyResult<Bound<'py, CompatiblePair>> {
+    let typed = |T, name| convert::typed_tableau(T).map_err(|error| within(P.py(), error, name));
+    let (P, Q) = (&typed(P, "P")?, &typed(Q, "Q")?);
     let kind = match (kind, P.cast::<Strict>(), Q.cast::<SetValued>()) {
         (Some(name), ..) => name.parse()?,
         (None, Ok(p), Ok(q)) => Kind { p: p.get().0.order(), q: q.get().0.order() },
@@ -248,7 +246,7 @@ pub fn rsk_inverse<'py>(
             "plain rows do not say which bijection to undo; pass kind='DS', 'IR', 'IS' or 'DR'"
         ),
     };
-    let ((p, q), variant) = (read_pair(P, Q, kind)?, Variant::named(rule)?);
+    let ((p, q), variant) = (read_tableaux(P, Q, kind)?, Variant::named(rule)?);
     let pair = sized(P.py(), q.sets().items().len(), |control| {
         insertion::rsk_inverse(&p, &q, variant, control)
     })?;
@@ -273,7 +271,7 @@ pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
 /// (2, 1, 1)
 #[pyfunction]
 pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py, PyTuple>> {
-    let (p, q) = read_pair(P, Q, Kind { p: Order::Increasing, q: Order::Increasing })?;
+    let (p, q) = read_tableaux(P, Q, Kind { p: Order::Increasing, q: Order::Increasing })?;
     tuple(
         P.py(),
         &sized(P.py(), q.sets().items().len(), |control| {
@@ -292,7 +290,7 @@ pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py
 /// ReverseSetValuedTableau([[[2], [1]], [[1]]])
 #[pyfunction]
 pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
-    let py = T.py();
+    let (py, T) = (T.py(), &convert::typed_tableau(T)?);
     if let Ok(tableau) = T.cast::<Strict>().map(Bound::get) {
         return Strict::wrap(
             py,
@@ -307,12 +305,9 @@ pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
         })?;
         return SetValued::wrap(py, evacuated);
     }
-    if T.try_iter().is_ok_and(|rows| rows.is(T)) {
-        return Err(convert::wrong_type("plain rows to evacuate", "a sequence", T));
-    }
-    let convert::SetRows { shape, sets, are_bare } = convert::set_rows(T)?;
-    let read = sized(py, sets.items().len(), |control| {
-        insertion::read_for_evacuation(shape, sets, are_bare, &mut control.pace())
+    let rows = convert::set_rows(T)?;
+    let read = sized(py, rows.sets.items().len(), |control| {
+        insertion::read_for_evacuation(rows, &mut control.pace())
     })?;
     evacuate(&match read {
         Evacuable::Strict(tableau) => Strict::wrap(py, tableau),

@@ -29,7 +29,10 @@ mod extension {
     use super::{
         batch::{Batch, batch_hecke_product, kernels},
         census::{census_shard, census_shard_count},
-        convert::{read_integer, read_numbers_as_tuple, read_partition_as_tuple, read_permutation},
+        convert::{
+            read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
+            read_permutation, split_tableaux,
+        },
         expand::{
             grothendieck_polynomial, grothendieck_product, grothendieck_to_lascoux,
             lascoux_polynomial, lascoux_times_stable, stable_grothendieck, stable_polynomial,

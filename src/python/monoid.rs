@@ -63,8 +63,8 @@ pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
 /// >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
 /// >>> labels
 /// (3, 3, 1)
-#[pyclass(frozen, eq, hash, extends = Value, module = "rowhecke")]
-#[derive(PartialEq, Hash)]
+#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
+#[derive(PartialEq, PartialOrd, Hash)]
 pub struct CompatiblePair(pub hecke::CompatiblePair);
 
 impl CompatiblePair {

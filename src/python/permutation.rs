@@ -9,18 +9,19 @@ use crate::limits::check_degree;
 use crate::storage::trimmed;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyIterator, PyTuple};
 
 /// A permutation of the positive integers, from one-line notation.
 ///
 /// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
 /// trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
+/// It iterates and sorts as its one-line notation.
 ///
 /// >>> w = rh.Permutation("312")
 /// >>> w(1), w * w
 /// (3, Permutation([2, 3, 1]))
-#[pyclass(frozen, eq, hash, extends = Value, module = "rowhecke")]
-#[derive(PartialEq, Hash)]
+#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
+#[derive(PartialEq, PartialOrd, Hash)]
 pub struct Permutation(pub hecke::Permutation);
 
 impl Permutation {
@@ -122,6 +123,10 @@ impl Permutation {
             v.py(),
             sized(v.py(), other.degree().max(self.0.degree()), |_| self.0.demazure(other))?,
         )
+    }
+
+    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
+        self.one_line(py)?.try_iter()
     }
 
     fn __call__(&self, i: &Object) -> PyResult<BigInt> {

@@ -46,7 +46,12 @@ macro_rules! names {
 names! {
     BAR = "Bar",
     EJECTION = "Ejection",
+    FROM_JSON = "from_json",
+    GROUP_ELEMENT = "group_element",
     HTML = "html",
+    IS_SET = "is_set",
+    ITEMS = "items",
+    PORTABLE_LATEX = "portable_latex",
     INSERTION = "Insertion",
     LATEX = "latex",
     PICTURE = "Picture",

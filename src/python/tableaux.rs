@@ -5,19 +5,29 @@ use super::job::{pass, room_for, sized};
 use super::permutation::Permutation;
 use super::value::Value;
 use crate::hecke::{Order, weight};
+use crate::notation::SetRows;
 use crate::tableau::{self, StrictTableau, keys, shape};
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::pyclass::CompareOp;
+use pyo3::types::{PyBool, PyTuple};
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::hash::BuildHasher;
+
+/// Tableaux of different classes are unequal, and have no order.
+fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
+    match order {
+        Some(order) => PyBool::new(py, test.matches(order)).to_owned().into_any(),
+        None => py.NotImplemented().into_bound(py),
+    }
+}
 
 fn hash(value: impl std::hash::Hash) -> u64 {
     rustc_hash::FxBuildHasher.hash_one(value)
 }
 
 /// A tableau whose rows and columns are strictly monotone.
-#[pyclass(frozen, subclass, eq, extends = Value, name = "_StrictTableau", module = "rowhecke._core")]
-#[derive(PartialEq)]
+#[pyclass(frozen, subclass, extends = Value, name = "_StrictTableau", module = "rowhecke._core")]
 pub struct Strict(pub StrictTableau);
 
 impl Strict {
@@ -31,10 +41,14 @@ impl Strict {
 
     /// A tableau of either order, or plain rows that follow `plain_order`.
     pub fn read<'a>(object: &'a Object, plain_order: Order) -> PyResult<Cow<'a, StrictTableau>> {
-        match object.cast::<Self>() {
-            Ok(known) => Ok(Cow::Borrowed(&known.get().0)),
-            Err(_) => Ok(Cow::Owned(StrictTableau::new(convert::rows(object)?, plain_order)?)),
+        if let Ok(known) = object.cast::<Self>() {
+            return Ok(Cow::Borrowed(&known.get().0));
         }
+        let object = convert::typed_tableau(object)?;
+        Ok(Cow::Owned(match object.cast::<Self>() {
+            Ok(written) => written.get().0.clone(),
+            Err(_) => StrictTableau::new(convert::rows(&object, plain_order)?, plain_order)?,
+        }))
     }
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
@@ -140,6 +154,11 @@ impl Strict {
         Self::wrap(py, pass(py, self.size(), || self.0.transpose())?)
     }
 
+    fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
+        let order = other.cast::<Self>().ok().and_then(|other| self.0.partial_cmp(&other.get().0));
+        compared(other.py(), order, test)
+    }
+
     fn __hash__(&self) -> u64 {
         hash(&self.0)
     }
@@ -227,8 +246,7 @@ impl IncreasingTableau {
 }
 
 /// A tableau of sets, weakly monotone along rows and strictly monotone down columns.
-#[pyclass(frozen, subclass, eq, extends = Value, name = "_SetValuedTableau", module = "rowhecke._core")]
-#[derive(PartialEq)]
+#[pyclass(frozen, subclass, extends = Value, name = "_SetValuedTableau", module = "rowhecke._core")]
 pub struct SetValued(pub tableau::SetValuedTableau);
 
 impl SetValued {
@@ -250,7 +268,11 @@ impl SetValued {
         if let Ok(known) = object.cast::<Self>() {
             return Ok(Cow::Borrowed(&known.get().0));
         }
-        let convert::SetRows { shape, sets, .. } = convert::set_rows(object)?;
+        let object = convert::typed_tableau(object)?;
+        if let Ok(written) = object.cast::<Self>() {
+            return Ok(Cow::Owned(written.get().0.clone()));
+        }
+        let SetRows { shape, sets, .. } = convert::set_rows(&object)?;
         Ok(Cow::Owned(tableau::SetValuedTableau::new(shape, sets, plain_order)?))
     }
 
@@ -309,6 +331,11 @@ impl SetValued {
     /// False
     fn is_semistandard(&self) -> bool {
         self.0.first_multiple().is_none()
+    }
+
+    fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
+        let order = other.cast::<Self>().ok().and_then(|other| self.0.partial_cmp(&other.get().0));
+        compared(other.py(), order, test)
     }
 
     fn __hash__(&self) -> u64 {

@@ -63,7 +63,12 @@ impl Terms {
         self.0.len()
     }
 
-    /// The coefficient of a key, or None.
+    /// The length of the longest key.
+    fn width(&self) -> usize {
+        self.0.width()
+    }
+
+    /// The coefficient of a tuple, or None.
     fn get<'py>(&self, key: &Object<'py>) -> PyResult<Option<Object<'py>>> {
         let found =
             key.extract::<Vec<u32>>().ok().and_then(|parts| self.0.get(storage::trimmed(&parts)));

@@ -65,6 +65,11 @@ impl Value {
         seam::TEXT.call(slf.py(), (slf, false))
     }
 
+    /// What Sage's `latex` asks for.
+    fn _latex_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        seam::PORTABLE_LATEX.call(slf.py(), (slf, false))
+    }
+
     fn _repr_html_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         seam::HTML.call(slf.py(), (slf, false))
     }

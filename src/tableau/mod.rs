@@ -6,7 +6,7 @@ pub mod shape;
 mod strict;
 
 pub use set_valued::SetValuedTableau;
-pub use strict::StrictTableau;
+pub use strict::{StrictTableau, unpadded};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Cell {

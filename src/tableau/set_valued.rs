@@ -14,6 +14,17 @@ pub struct SetValuedTableau {
     sets: Ragged,
 }
 
+/// Tableaux of one order compare as their lists of rows do.
+impl PartialOrd for SetValuedTableau {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        // The end of a row comes before any cell.
+        fn cells(tableau: &SetValuedTableau) -> impl Iterator<Item = (bool, &[u32])> {
+            shape::cells(&tableau.shape).map(|cell| cell.column > 0).zip(tableau.sets.iter())
+        }
+        (self.order == other.order).then(|| cells(self).cmp(cells(other)))
+    }
+}
+
 impl SetValuedTableau {
     /// `sets` lists the cells of `shape` row by row, each in any order.
     pub fn new(shape: Vec<u32>, mut sets: Ragged, order: Order) -> Result<Self> {

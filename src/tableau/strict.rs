@@ -3,13 +3,26 @@
 use super::{Cell, shape};
 use crate::error::{Result, reject};
 use crate::hecke::{Order, Permutation, hecke_product};
-use crate::storage::Ragged;
+use crate::storage::{Ragged, trimmed};
 
 /// A tableau whose rows and columns strictly follow `order`.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct StrictTableau {
     order: Order,
     rows: Ragged,
+}
+
+/// Tableaux of one order compare as their lists of rows do.
+impl PartialOrd for StrictTableau {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        (self.order == other.order).then(|| self.rows.iter().cmp(other.rows.iter()))
+    }
+}
+
+/// The rows of a rectangular array without the zeros that pad it on the right and below.
+pub fn unpadded(rows: &Ragged) -> Ragged {
+    let height = rows.iter().rposition(|row| !trimmed(row).is_empty()).map_or(0, |last| last + 1);
+    rows.iter().take(height).map(|row| trimmed(row).iter().copied()).collect()
 }
 
 impl StrictTableau {

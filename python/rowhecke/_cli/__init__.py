@@ -18,6 +18,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(encoding="utf-8")
     # Counts and coefficients are printed in full.
     sys.set_int_max_str_digits(0)
+    arguments = None
     try:
         arguments = parser().parse_args(argv)
         arguments.run(arguments)
@@ -28,10 +29,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except (RowHeckeError, ImportError) as error:
-        return _fail(str(error))
+        return _fail(_with_our_options(str(error), arguments))
     except OSError as error:
         return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     return 0
+
+
+def _with_our_options(message: str, arguments: object) -> str:
+    """Advice that names a keyword of Python's, in the terms of this command."""
+    has_limit = hasattr(arguments, "memory_limit")
+    raise_it = ", or pass a larger --memory-limit" if has_limit else ""
+    message = message.replace(", or pass a larger memory_limit to a call that takes one", raise_it)
+    return message.replace("memory_limit", "--memory-limit" if has_limit else "memory limit")
 
 
 def _fail(message: str) -> int:

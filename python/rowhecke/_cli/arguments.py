@@ -68,6 +68,12 @@ def parser() -> argparse.ArgumentParser:
             sub.add_argument(
                 "--file", help="read one input from each line of this file ('-' for standard input)"
             )
+            sub.add_argument(
+                "--column",
+                action="append",
+                metavar="NAME|NUMBER",
+                help="the column of the file to read, from 1; or several, as a,b,c or 2-4 or 2-",
+            )
         sub.add_argument("--format", choices=["text", "json", "csv", "latex"], default="text")
         return sub
 

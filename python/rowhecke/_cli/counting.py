@@ -15,7 +15,7 @@ from .._sets import DecreasingTableaux, IncreasingTableaux
 from .._storage import VERSION, document, stream_terms
 from .._terms import Expansion, Polynomial
 from .output import Table, compact, display_math, spaced
-from .words import permutations
+from .reading import permutations
 
 #: Longer listings are written one tableau to a line.
 _MOST_TO_DRAW = 50

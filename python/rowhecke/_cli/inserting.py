@@ -2,24 +2,24 @@
 
 import argparse
 import json
-import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
 from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._json import check_version, parse_json
+from .._json import check_version
 from .._results import Trace
 from .._storage import VERSION, document
-from .lines import Line, lines
+from . import reading
 from .output import Table, commented, compact, display_math, spaced
-from .table import Record, records
-from .words import words
 
-_BOX_CHARACTERS = tuple("┌├│└∅")
-_NAMED_FIELD = re.compile(r"(\w+)=(\S+)")
-_BETWEEN_TABLEAUX = re.compile(r"(?<=\])\s+(?=\[)")
+Record = dict[str, Any]
+_KIND_LETTERS = {
+    "DecreasingTableau": "D",
+    "IncreasingTableau": "I",
+    "SetValuedTableau": "S",
+    "ReverseSetValuedTableau": "R",
+}
 
 
 def _check_traceable(kind: str, rule: str | None, output_format: str) -> None:
@@ -31,8 +31,7 @@ def _check_traceable(kind: str, rule: str | None, output_format: str) -> None:
         raise InvalidInputError("--trace does not fit a table; use --format text, json or latex")
 
 
-def _insertions(word: Any, kind: str) -> Iterator[Trace]:
-    letters = _core.read_numbers(word, "a word", "letter", 1)
+def _insertions(letters: tuple[int, ...], kind: str) -> Iterator[Trace]:
     tableau: _core._StrictTableau = _core.rsk((), kind=kind).P
     for letter in reversed(letters) if kind == "DS" else letters:
         trace = _core.trace_phi(tableau, letter)
@@ -69,17 +68,12 @@ def insert(arguments: argparse.Namespace) -> None:
     kind, rule, table = arguments.kind, arguments.rule, Table()
     if arguments.trace:
         _check_traceable(kind, rule, arguments.format)
-    for line, record in words(arguments):
+    for line, compatible in reading.words(arguments, arguments.labels, with_labels=True):
         with line.blamed():
-            if arguments.labels is not None and record.get("labels") is not None:
-                raise InvalidInputError(
-                    "the word has its own labels, so --labels cannot apply to it"
-                )
-            labels = record.get("labels") if arguments.labels is None else arguments.labels
-            pair = _core.rsk(record["word"], labels, kind=kind, rule=rule)
+            pair = _core.rsk(compatible, kind=kind, rule=rule)
         notes: Record = {"rule": rule} if rule else {}
         traced = (
-            _write_traces(_insertions(record["word"], kind), arguments) if arguments.trace else {}
+            _write_traces(_insertions(compatible.word, kind), arguments) if arguments.trace else {}
         )
         if arguments.format == "json":
             print(json.dumps(document(pair) | notes | traced))
@@ -95,42 +89,28 @@ def insert(arguments: argparse.Namespace) -> None:
             print(*(f"{name}={value}" for name, value in fields.items()))
 
 
-def _pair_records(arguments: argparse.Namespace) -> Iterator[tuple[Line, Record]]:
-    """Reads what `insert` writes as text, JSON or CSV, or just the rows of P and Q."""
-    data = (line for line in lines(arguments) if not line.text.startswith(_BOX_CHARACTERS))
-    first = list(islice(data, 1))
-    if first and not first[0].text.startswith(("P=", "[")):
-        yield from records(chain(first, data), "P")
-        return
-    for line in chain(first, data):
-        unnamed = zip("PQ", _BETWEEN_TABLEAUX.split(line.text, maxsplit=1), strict=False)
-        yield line, dict(_NAMED_FIELD.findall(line.text) or unnamed)
-
-
 def _uninserted(record: Record, arguments: argparse.Namespace) -> tuple[_core.CompatiblePair, str]:
     check_version(record.get("version", VERSION), VERSION)
-    if "P" not in record or "Q" not in record:
-        raise InvalidInputError("expected the tableaux P and Q, as 'rowhecke insert' writes them")
     for name in ("kind", "rule"):
         asked = getattr(arguments, name)
         if record.setdefault(name, asked) != asked and asked is not None:
             raise InvalidInputError(
                 f"the input has the {name} {record[name]}, but --{name} says {asked}"
             )
-    if record["kind"] is None:
+    P, Q, kind = record["P"], record["Q"], record["kind"]
+    if kind is None:
+        kind = "".join(_KIND_LETTERS.get(str(T).partition("(")[0], "") for T in (P, Q))
+    if record["kind"] is None and len(kind) != 2:
         raise InvalidInputError("the input does not say which bijection to undo; give --kind")
     if arguments.trace:
-        _check_traceable(record["kind"], record["rule"], arguments.format)
-    P, Q = (
-        parse_json(rows) if isinstance(rows, str) else rows for rows in (record["P"], record["Q"])
-    )
-    return _core.rsk_inverse(P, Q, kind=record["kind"], rule=record["rule"]), record["kind"]
+        _check_traceable(kind, record["rule"], arguments.format)
+    return _core.rsk_inverse(P, Q, kind=kind, rule=record["rule"]), kind
 
 
 def uninsert(arguments: argparse.Namespace) -> None:
     """Send tableaux P and Q back to their word and labels."""
     table = Table()
-    for line, record in _pair_records(arguments):
+    for line, record in reading.pairs(arguments):
         with line.blamed():
             pair, kind = _uninserted(record, arguments)
         traced = _write_traces(_ejections(pair, kind), arguments) if arguments.trace else {}
@@ -149,9 +129,9 @@ def uninsert(arguments: argparse.Namespace) -> None:
 def reduce(arguments: argparse.Namespace) -> None:
     """Drop the absorbed letters of words."""
     table = Table()
-    for line, record in words(arguments):
+    for line, compatible in reading.words(arguments, None, with_labels=False):
         with line.blamed():
-            word = _core.hecke_reduce(record["word"])
+            word = _core.hecke_reduce(compatible.word)
         if arguments.format == "json":
             print(json.dumps({"word": word, "version": VERSION}))
         elif arguments.format == "latex":

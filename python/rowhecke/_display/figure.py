@@ -23,6 +23,19 @@ class Grid:
     path: set[Cell] = field(default_factory=set)
     current: Cell | None = None
 
+    def cells(self, french: bool, marks: tuple[str, str]) -> list[list[tuple[str, str]]]:
+        """Each label, from the top of the page down, with the mark of the latest cell, of the rest
+        of the path, or none."""
+
+        def mark(cell: Cell) -> str:
+            return marks[0] if cell == self.current else marks[1] if cell in self.path else ""
+
+        rows = [
+            [(label, mark((row, column))) for column, label in enumerate(labels, start=1)]
+            for row, labels in enumerate(self.rows, start=1)
+        ]
+        return rows[::-1] if french else rows
+
 
 @dataclass
 class Arrow:

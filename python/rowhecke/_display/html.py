@@ -1,4 +1,7 @@
-"""HTML for notebooks. Styles are inline and colours translucent, so that any theme works."""
+"""HTML for notebooks. Styles are inline and colours translucent, so that any theme works.
+
+Untrusted notebooks lose many styles, so a shape is a table, which needs none.
+"""
 
 from .. import _core
 from .._terms import Expansion, Polynomial
@@ -13,37 +16,31 @@ _NOTATION = Notation(
     times="&#8239;",
     minus="−",
 )
-_CELL = "outline:1px solid;min-width:1.4em;padding:.15em .2em;text-align:center;line-height:1.5em"
-_ON_PATH = ";background:rgba(60,180,75,.2)"
-_CURRENT = ";background:rgba(60,180,75,.55)"
+_TABLE = "border-collapse:collapse;border:none;margin:0;font-size:inherit;color:inherit"
+_CELL = "border:1px solid;min-width:1.4em;padding:.15em .4em;text-align:center;line-height:1.5em"
+_SHADES = (";background:rgba(60,180,75,.55)", ";background:rgba(60,180,75,.2)")
 
 
 def _grid(grid: Grid, french: bool) -> str:
-    if not grid.rows:
-        return "<div>∅</div>"
-    cells = []
-    for row, labels in enumerate(grid.rows, start=1):
-        for column, label in enumerate(labels, start=1):
-            shade = (
-                _CURRENT
-                if (row, column) == grid.current
-                else _ON_PATH
-                if (row, column) in grid.path
-                else ""
-            )
-            level = len(grid.rows) + 1 - row if french else row
-            cells.append(f'<div style="grid-area:{level}/{column};{_CELL}{shade}">{label}</div>')
-    return f'<div style="display:grid;gap:1px;margin:1px">{"".join(cells)}</div>'
+    rows = (
+        "".join(f'<td style="{_CELL}{shade}">{label}</td>' for label, shade in row)
+        for row in grid.cells(french, _SHADES)
+    )
+    # Notebooks stripe the rows of tables.
+    body = "".join(f'<tr style="background:transparent">{row}</tr>' for row in rows)
+    return f'<table style="{_TABLE}"><tbody>{body}</tbody></table>' if body else "∅"
 
 
 def _arrow(arrow: Arrow) -> str:
     lines = f"<b>{arrow.case}</b><br>⟶<br><small>{arrow.note()}</small>"
-    return f'<div style="text-align:center;line-height:1.1em;white-space:nowrap">{lines}</div>'
+    return f'<div style="text-align:center;line-height:1.1em">{lines}</div>'
 
 
-def _row(content: str, french: bool, wrap: str) -> str:
-    align = "flex-end" if french else "flex-start"
-    return f'<div style="display:flex;flex-wrap:{wrap};gap:1em;align-items:{align}">{content}</div>'
+def _beside(content: str, french: bool, gap: str = "0 .8em .5em 0") -> str:
+    """A box that stands next to the one before, while the line has room."""
+    align = "bottom" if french else "top"
+    style = f"display:inline-block;vertical-align:{align};white-space:nowrap;margin:{gap}"
+    return f'<div style="{style}">{content}</div>'
 
 
 def html(value: object, french: bool) -> str:
@@ -54,13 +51,13 @@ def html(value: object, french: bool) -> str:
             return f"<div>{one_line(value, whole=False)}</div>"
         case _core.CompatiblePair():
             rows = [[f"<i>{name}</i>", *row] for name, row in biword(value, whole=False).items()]
-            return _row(_grid(Grid(rows), False), False, "wrap")
+            return f"<div>{_beside(_grid(Grid(rows), False), False)}</div>"
     # An arrow stays on one line with the tableau that it points to.
     groups, arrows = [], ""
     for part in figure(value, whole=False):
         if isinstance(part, Arrow):
-            arrows += _arrow(part)
+            arrows += _beside(_arrow(part), french)
         else:
-            groups.append(_row(arrows + _grid(part, french), french, "nowrap"))
+            groups.append(_beside(arrows + _beside(_grid(part, french), french), french, "0"))
             arrows = ""
-    return _row("".join(groups), french, "wrap")
+    return f"<div>{''.join(groups)}</div>"

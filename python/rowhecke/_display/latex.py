@@ -1,6 +1,9 @@
 """LaTeX for math mode, never abbreviated. It needs no package but `ytableau`."""
 
-from collections.abc import Iterator
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import zip_longest
 
 from .. import _core
 from .._results import TableauPair
@@ -23,25 +26,35 @@ _STEPS_PER_LINE = 3
 def _grid(grid: Grid, french: bool) -> str:
     if not grid.rows:
         return _EMPTY
-    lines = []
-    for row, labels in enumerate(grid.rows, start=1):
-        cells = []
-        for column, label in enumerate(labels, start=1):
-            shade = (
-                "*(green!45) "
-                if (row, column) == grid.current
-                else "*(green!15) "
-                if (row, column) in grid.path
-                else ""
-            )
-            cells.append(shade + (rf"\scriptstyle {label}" if len(label) > 2 else label))
-        lines.append(" & ".join(cells))
-    body = " \\\\\n".join(reversed(lines) if french else lines)
+    body = " \\\\\n".join(
+        " & ".join(shade + r"\scriptstyle " * (len(label) > 2) + label for label, shade in row)
+        for row in grid.cells(french, ("*(green!45) ", "*(green!15) "))
+    )
     source = f"\\begin{{ytableau}}\n{body}\n\\end{{ytableau}}"
     needed = _SCRIPT_CHARACTER_EM * max(len(label) for row in grid.rows for label in row) + 0.3
     if needed <= _NORMAL_BOX_EM:
         return f"{{{source}}}"
     return f"{{\\ytableausetup{{boxsize={needed:.1f}em}}{source}\\ytableausetup{{boxsize=normal}}}}"
+
+
+def _portable_grid(grid: Grid, french: bool) -> str:
+    """A stack of one-row arrays, as MathJax has neither `ytableau` nor `\\cline`."""
+    if not grid.rows:
+        return _EMPTY
+    widest = [max(column, key=len) for column in zip_longest(*grid.rows, fillvalue="")]
+
+    def cell(label: str, font: str, wide: str) -> str:
+        padding = Counter(re.sub(r"\d", "0", wide)) - Counter(re.sub(r"\d", "0", label))
+        phantom = rf"\hphantom{{{''.join(padding.elements())}}}" if padding else ""
+        return (f"{font}{{{label}}}" if font else label) + phantom
+
+    lines = (
+        rf"\begin{{array}}{{|{'c|' * len(row)}}}\hline "
+        + " & ".join(cell(*marked, wide) for marked, wide in zip(row, widest, strict=False))
+        + r" \\ \hline\end{array}"
+        for row in grid.cells(french, (r"\underline", r"\underline"))
+    )
+    return "\\begin{array}{l}\n" + " \\\\\n".join(lines) + "\n\\end{array}"
 
 
 def _arrow(arrow: Arrow) -> str:
@@ -56,6 +69,15 @@ def formula(value: Expansion | Polynomial) -> Iterator[str]:
 
 
 def latex(value: object, french: bool) -> str:
+    return _latex(value, french, _grid, r"\vcenter{{\hbox{{${}$}}}}")
+
+
+def portable_latex(value: object, french: bool) -> str:
+    """For Sage, which typesets with MathJax or with its own preamble: no package is needed."""
+    return _latex(value, french, _portable_grid, "{}")
+
+
+def _latex(value: object, french: bool, draw: Callable[[Grid, bool], str], centred: str) -> str:
     match value:
         case Expansion() | Polynomial():
             return "".join(formula(value))
@@ -67,15 +89,11 @@ def latex(value: object, french: bool) -> str:
             )
             return f"\\begin{{array}}{{c|{'c' * len(value.word)}}}\n{rows}\n\\end{{array}}"
     parts = [
-        _arrow(part) if isinstance(part, Arrow) else _grid(part, french)
+        _arrow(part) if isinstance(part, Arrow) else draw(part, french)
         for part in figure(value, whole=True)
     ]
     if isinstance(value, TableauPair):
-        return (
-            "\\left(\\, "
-            + "\\,,\\;\n".join(rf"\vcenter{{\hbox{{${part}$}}}}" for part in parts)
-            + " \\,\\right)"
-        )
+        return "\\left(\\, " + "\\,,\\;\n".join(map(centred.format, parts)) + " \\,\\right)"
     if len(parts) == 1:
         return parts[0]
     starts = range(1 + 2 * _STEPS_PER_LINE, len(parts), 2 * _STEPS_PER_LINE)

@@ -1,5 +1,6 @@
 """Plain text, with tableaux in boxes."""
 
+import sys
 from itertools import zip_longest
 
 from .. import _core
@@ -16,6 +17,7 @@ NOTATION = Notation(
 _PAGE_WIDTH = 100
 #: By whether lines leave a junction upwards (1), downwards (2), leftwards (4) and rightwards (8).
 _JUNCTIONS = " │││─┘┐┤─└┌├─┴┬┼"
+_IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…", "|-+++++++++>a~") | {ord("∅"): "[]"}
 
 
 def _border(widths: list[int], above: int, below: int) -> str:
@@ -33,21 +35,14 @@ def _boxed(grid: Grid, french: bool) -> list[str]:
     if not grid.rows:
         return ["∅"]
     widths = [max(map(len, column)) for column in zip_longest(*grid.rows, fillvalue="")]
-    rows = list(enumerate(grid.rows, start=1))
     lines, previous = [], 0
-    for row, labels in reversed(rows) if french else rows:
-        line = "│"
-        for column, label in enumerate(labels, start=1):
-            left, right = (
-                "[]"
-                if (row, column) == grid.current
-                else "()"
-                if (row, column) in grid.path
-                else "  "
-            )
-            line += f"{left}{label:^{widths[column - 1]}}{right}│"
-        lines += [_border(widths, previous, len(labels)), line]
-        previous = len(labels)
+    for row in grid.cells(french, ("[]", "()")):
+        cells = (
+            f"{mark[:1]:1}{label:^{width}}{mark[1:]:1}│"
+            for (label, mark), width in zip(row, widths, strict=False)
+        )
+        lines += [_border(widths, previous, len(row)), "│" + "".join(cells)]
+        previous = len(row)
     return [*lines, _border(widths, previous, 0)]
 
 
@@ -69,6 +64,16 @@ def _side_by_side(panels: list[list[str]], french: bool) -> list[str]:
 
 
 def text(value: object, french: bool) -> str:
+    """In ASCII, if standard output could not show it otherwise."""
+    drawn = _drawn(value, french)
+    try:
+        drawn.encode(getattr(sys.stdout, "encoding", None) or "utf-8")
+    except (LookupError, UnicodeError):
+        return drawn.translate(_IN_ASCII)
+    return drawn
+
+
+def _drawn(value: object, french: bool) -> str:
     match value:
         case Expansion() | Polynomial():
             return "".join(pieces(value, NOTATION, whole=False))

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any, Generic, SupportsIndex, TypeVar, overload
 
 from .. import _core
-from .._errors import InvalidInputError, LimitError
+from .._errors import InvalidInputError, LimitError, is_number_too_large
 from .._value_methods import Stored
 
 Member = TypeVar("Member")
@@ -44,6 +44,14 @@ class LazySet(Stored, ABC, Generic[Member]):
     @abstractmethod
     def _as_member(self, value: Any) -> Member | None:
         """The value in the form that members have, or None if it is not one of them."""
+
+    def _member_or_none(self, value: Any) -> Member | None:
+        try:
+            return self._as_member(value)
+        except LimitError as error:
+            if is_number_too_large(error):
+                return None
+            raise
 
     @property
     def _parameters(self) -> dict[str, Any]:
@@ -96,7 +104,10 @@ class LazySet(Stored, ABC, Generic[Member]):
         >>> rh.ReducedWords("321").index([2, 1, 2])
         1
         """
-        options, member = self._options(threads, progress, memory_limit), self._as_member(value)
+        options, member = (
+            self._options(threads, progress, memory_limit),
+            self._member_or_none(value),
+        )
         rank = None if member is None else self._listing(options).rank(member, options)
         if rank is None:
             raise InvalidInputError(f"{value!r:.200} is not in {self!r:.200}")
@@ -128,7 +139,7 @@ class LazySet(Stored, ABC, Generic[Member]):
 
     def __contains__(self, value: object) -> bool:
         try:
-            return self._as_member(value) is not None
+            return self._member_or_none(value) is not None
         except (InvalidInputError, TypeError):
             return False
 

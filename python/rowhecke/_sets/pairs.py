@@ -1,9 +1,11 @@
 """CP_w."""
 
+from itertools import islice
 from typing import Any, SupportsIndex
 
 from .. import _core
 from .._core import Listing, Options, read_integer, read_permutation
+from .._foreign import items
 from .._types import PermutationLike
 from .base import LazySet, flag, is_word_for
 
@@ -48,11 +50,12 @@ class CompatiblePairs(LazySet[_core.CompatiblePair]):
         return Listing.pairs(self._w, self._max_label, self._reduced, self._bounded)
 
     def _as_member(self, value: Any) -> _core.CompatiblePair | None:
-        try:
-            word, labels = value
-        except ValueError:
+        if isinstance(value, str):
+            pair = _core.read_pair(value, None)
+        elif len(parts := list(islice(items(value, "a pair") or (), 3))) == 2:
+            pair = _core.CompatiblePair(*parts)
+        else:
             return None
-        pair = _core.CompatiblePair(word, labels)
         is_member = (
             is_word_for(pair.word, self._w)
             and (self._max_label is None or max(pair.labels, default=0) <= self._max_label)

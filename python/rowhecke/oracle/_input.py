@@ -1,7 +1,7 @@
 """Checks input against the definitions, and returns it as tuples."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Set
 from itertools import pairwise
 from typing import Any
 
@@ -25,7 +25,8 @@ def number(value: Any, name: str, least: int = 1) -> int:
 
 
 def _sequence(values: Any, name: str) -> list[Any]:
-    if isinstance(values, str | bytes | dict | set | frozenset) or not isinstance(values, Iterable):
+    is_other = isinstance(values, str | bytes | Mapping | Set) or hasattr(values, "one_line")
+    if is_other or hasattr(values, "columns") or not isinstance(values, Iterable):
         raise TypeError(f"{name} must be a sequence, not {type(values).__name__}")
     return list(values)
 
@@ -62,6 +63,8 @@ def permutation(w: Any) -> Word:
 
 
 def partition(shape: Any) -> Word:
+    if isinstance(shape, str) and shape.isdigit() and "0" in shape[1:]:
+        raise InvalidInputError(f"the 0 in {shape!r} may be a part, or a digit of one")
     parts = numbers(shape, "part", 0)
     if list(parts) != sorted(parts, reverse=True):
         raise InvalidInputError(f"{parts} is not a partition")
@@ -80,8 +83,13 @@ def _rows(tableau: Any) -> list[list[Any]]:
 
 
 def strict_tableau(tableau: Any, increasing: bool) -> Rows:
-    rows = tuple(numbers(row, f"row {r}, entry") for r, row in enumerate(_rows(tableau), start=1))
-    if not is_strict(rows, increasing):
+    rows = tuple(numbers(row, "entry", 0) for row in _rows(tableau))
+    is_rectangle = len(set(map(len, rows))) == 1 and any(0 in row for row in rows)
+    if hasattr(tableau, "ndim") or (is_rectangle and not is_strict(rows, increasing)):
+        rows = tuple(map(without_zero_end, rows))
+        while rows and not rows[-1]:
+            rows = rows[:-1]
+    if any(0 in row for row in rows) or not is_strict(rows, increasing):
         raise InvalidInputError(
             f"{rows} is not {'an increasing' if increasing else 'a decreasing'} tableau"
         )

@@ -1,0 +1,107 @@
+"""Lines that know their place, and a stream of them in which one can look ahead."""
+
+import re
+import sys
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from ..._errors import InvalidInputError, LimitError, RowHeckeError
+
+#: The most characters in a line, or in one value that is spread over several.
+MOST_CHARACTERS = 50_000_000
+#: A `#` begins no comment if it heads a column, or is a spreadsheet's error value such as #N/A.
+_HASH = r"#(?!N/A|[A-Z/0]+[!?])"
+_COMMENT = re.compile(rf'\s*(?!"[#%][^"]*"[,;\t]+[^,;\t])"?({_HASH}(?![,;\t]\S)|%|//)')
+_BEFORE_COMMENT = re.compile(rf'.(?:"[^"]*"|[^"])*?(?={_HASH})')
+_FENCE = re.compile(r"\s*(```|~~~)[\w+-]*$")
+
+Item = TypeVar("Item")
+#: The fields of one input by name, as text or as data.
+Record = dict[str, Any]
+
+
+class Wanted(NamedTuple):
+    """What a command reads."""
+
+    noun: str
+    needed: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+
+
+class Line(NamedTuple):
+    #: "file:number", or "" for the command line.
+    place: str
+    text: str
+    #: Advice for the case that the line turns out to be wrong.
+    hint: str = ""
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Puts the place in front of any error."""
+        try:
+            yield
+        except LimitError as error:
+            raise LimitError(self._placed(error)) from None
+        except (RowHeckeError, TypeError) as error:
+            raise self.error(f"{error}{self.hint}") from None
+
+    def error(self, message: str) -> InvalidInputError:
+        return InvalidInputError(self._placed(message))
+
+    def warn(self, message: str) -> None:
+        print("rowhecke:", self._placed(message), file=sys.stderr)
+
+    def _placed(self, message: object) -> str:
+        return f"{self.place}: {message}" if self.place else str(message)
+
+    def is_comment(self) -> bool:
+        return bool(_COMMENT.match(self.text))
+
+    def is_data(self) -> bool:
+        return (
+            bool(self.text.strip(' \t,;"'))
+            and not self.is_comment()
+            and not _FENCE.match(self.text)
+        )
+
+    def content(self) -> str:
+        """Without the space around it, and any comment after it."""
+        text = self.text.lstrip(" ")
+        kept = _BEFORE_COMMENT.match(text) if "#" in text else None
+        return (kept[0] if kept else text).rstrip()
+
+
+class Stream(Generic[Item]):
+    """An iterator that reads ahead only when asked, so that a slow pipe is answered as it goes."""
+
+    def __init__(self, items: Iterable[Item]) -> None:
+        self._rest, self._held = iter(items), deque[Item]()
+        self._failure: RowHeckeError | None = None
+
+    def __iter__(self) -> Iterator[Item]:
+        return self
+
+    def __next__(self) -> Item:
+        if self._held:
+            return self._held.popleft()
+        if self._failure:
+            raise self._failure
+        return next(self._rest)
+
+    def ahead(self, most: int = 1000) -> Iterator[Item]:
+        """The next items, which stay in the stream. An error among them waits for its turn."""
+        for index in range(most):
+            if index == len(self._held):
+                try:
+                    self._held.append(next(self._rest))
+                except StopIteration:
+                    return
+                except RowHeckeError as failure:
+                    self._failure = failure
+                    return
+            yield self._held[index]
+
+    def put_back(self, item: Item) -> None:
+        self._held.appendleft(item)

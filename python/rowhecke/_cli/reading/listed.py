@@ -1,0 +1,203 @@
+"""Files without columns: one value on each line, or one list of values."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from ..._errors import LimitError
+from . import lines as limits
+from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
+from .lines import Line, Record, Stream, Wanted
+from .structured import is_json, json_records
+
+_PLAIN = re.compile(r"\d+(?: \d+)*|\d+(?:,\d+)*")
+_PICTURE = re.compile(r"[┌├│└]|\+-|∅\s+∅$|i [│|]")
+_IN_PICTURE = re.compile(r"[├│└|]|\+-|a [│|]")
+_MARKER = re.compile(r"(\d+[.):]|[-*•])\s+")
+_PROMPT = re.compile(r"(Out\[\d+\]\s*[=:]|o\d+ =)\s*")
+_OUTER_LIST = re.compile(
+    r"(?:\w+\s*:?=\s*)?(?:(?:np\.)?array\((?=\[))?([\[({].*?[])}])(?:(?:, dtype=\w+)?\))??;*", re.S
+)
+_PIECE = re.compile(r""""[^"]*"|'[^']*'|[][(){},]""")
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
+_LINES_TO_SUSPECT = 20
+
+
+def _openness(text: str) -> int:
+    bare = _QUOTED.sub("", text)
+    return depth(bare) + bare.count(r"\begin") - bare.count(r"\end")
+
+
+def _whole(line: Line, lines: Stream[Line]) -> Line:
+    """The value that starts on `line`, which an open bracket or a picture carries on."""
+    parts = [line.content()]
+    if _PICTURE.match(parts[0]):
+        while any(_IN_PICTURE.match(more.text.lstrip()) for more in lines.ahead(1)):
+            parts.append(next(lines).text.strip())
+        return line._replace(text="\n".join(parts))
+    level, size = _openness(parts[0]), 0
+    while level > 0:
+        if (more := next(lines, None)) is None:
+            what = "not valid JSON: " * is_json(parts[0])
+            raise line.error(f"{what}a bracket opens here and is never closed")
+        parts.append("" if more.is_comment() else more.content())
+        level, size = level + _openness(parts[-1]), size + len(more.text) + 1
+        if size > limits.MOST_CHARACTERS:
+            with line.blamed():
+                raise LimitError(
+                    "a bracket opens here and is not closed within the fixed limit of "
+                    f"{limits.MOST_CHARACTERS} characters"
+                )
+    # GAP breaks a long line after a backslash.
+    return line._replace(text=re.sub(r"(?<!\\)\\\n", "", "\n".join(parts)))
+
+
+def _values(lines: Stream[Line]) -> Iterator[Line]:
+    """The text of each value, without the bullets or numbers of a list."""
+    is_marked = None
+    for line in lines:
+        if is_marked is False and _PLAIN.fullmatch(line.text):
+            yield line
+        elif line.is_data():
+            value = _whole(line, lines)
+            marker = _MARKER.match(value.text)
+            is_marked = bool(marker) if is_marked is None else is_marked
+            if is_marked and not marker:
+                raise line.error("the lines before this one are numbered or have bullets")
+            start = marker if is_marked else _PROMPT.match(value.text)
+            yield value._replace(text=value.text[start.end() :]) if start else value
+
+
+def _list_of_values(text: str, wanted: Wanted) -> str | None:
+    """The inside of the text, if that is a list of values rather than one."""
+    if not (outer := _OUTER_LIST.fullmatch(text)):
+        return None
+    inside = outer[1][1:-1]
+    if depth(outer[1]):
+        return None
+    start = inside.lstrip(" \t\n[({")
+    opened = 1 + len(re.findall(r"\S", inside[: len(inside) - len(start)]))
+    if len(wanted.needed) > 1:
+        return inside if opened > 3 or (opened > 1 and start[:1].isalpha()) else None
+    has_products = "," in inside and re.search(r"\*\s*s|\d\}?s", inside)
+    return (
+        inside
+        if opened > 1 or has_products or re.match(r"""["']|word:|\w\w+\(\[""", start)
+        else None
+    )
+
+
+def _items(inside: str) -> Iterator[tuple[int, int]]:
+    """Where each item starts and ends. NumPy puts no commas between them."""
+    level = start = 0
+    are_sages_words = inside.lstrip().startswith("word:")
+    for piece in _PIECE.finditer(inside):
+        level += depth(piece[0]) if len(piece[0]) == 1 else 0
+        following = re.compile(r"\s*word:" if piece[0] == "," else r"""\s+[\[({"']""")
+        if level == 0 and piece[0] == ",":
+            if not are_sages_words or following.match(inside, piece.end()):
+                yield start, piece.start()
+                start = piece.end()
+        elif level == 0 and following.match(inside, piece.end()):
+            yield start, piece.end()
+            start = piece.end()
+    if inside[start:].strip():
+        yield start, len(inside)
+
+
+def _nested(value: Line, inside: str, wanted: Wanted) -> Iterator[Line]:
+    if re.fullmatch(r"""(\s*["']\d["'],?)+\s*""", inside) or (
+        "labels" in wanted.optional and value.text[0] == "(" and len(list(_items(inside))) == 2
+    ):
+        raise value.error(f"this may be one {wanted.noun} or several; write one on each line")
+    name, _, number = value.place.rpartition(":")
+    line_number, seen = int(number), 0
+    for count, (start, end) in enumerate(_items(inside), start=1):
+        text = inside[start:end].strip()
+        begins = inside.find(text, start)
+        line_number, seen = line_number + inside.count("\n", seen, begins), begins
+        item = Line(f"{name}:{line_number}: item {count}", text)
+        if not text:
+            raise item.error("the item is missing")
+        yield item
+
+
+def _of_cells(line: Line) -> Line:
+    """The line as one value, where a spreadsheet has put each of its numbers in a cell."""
+    text = line.text
+    if _PLAIN.fullmatch(text) or re.search(r"[|│\n:=$]", text):
+        return line
+    delimiter = delimiter_of(text) or (SPACES if re.match(r'"[^"]*"\s+"', text) else None)
+    if delimiter is None:
+        return line
+    with line.blamed():
+        row = without_empty_end(cells(text, delimiter))
+    if len(row) == 1:
+        return line._replace(text=row[0])
+    if (letters := joined(row)) is None:
+        raise line.error(
+            f"the line has {len(row)} cells, and some hold more than a number; choose one with "
+            "--column NUMBER, or name the columns in a header"
+        )
+    # Without brackets, a fault is reported in the words of the line.
+    return line._replace(text=letters[1:-1])
+
+
+def _watched_for_columns(values: Iterator[Line], warns: bool) -> Iterator[Line]:
+    """Says so if every line so far looks like a number and a value, or a word and its length."""
+    rows: list[list[str]] = []
+    first = None
+    for line in values:
+        row = re.split(r"[\s,]+", line.text, maxsplit=2)
+        rows.append(row)
+        first = first or line
+        if len(row) == 1 or not (advice := _suspicion(rows)):
+            break
+        yield line._replace(hint=line.hint or f"; {advice}")
+        if len(rows) == _LINES_TO_SUSPECT:
+            line = Line("", "")
+            break
+    else:
+        line = Line("", "")
+    is_wide = any(len(cell) > 2 for row in rows for cell in row)
+    if first and warns and not line.place and len(rows) >= (2 if is_wide else 3):
+        first.warn(f"every number is read as a letter; {_suspicion(rows)}")
+    yield from chain([line] if line.place else [], values)
+
+
+def _suspicion(rows: list[list[str]]) -> str:
+    start = int(rows[0][0]) if re.fullmatch(r"\d{1,9}", rows[0][0]) else -1
+    if all(len(row) == 2 and row[1] == str(len(row[0])) for row in rows) and len(rows[-1][0]) > 1:
+        return "if the second column is a length, pass --column 1"
+    if [row[0] for row in rows] == list(map(str, range(start, start + len(rows)))) and (
+        start <= 1 or len(rows) > 1 or len(rows[0]) == 2
+    ):
+        choice = "2" if all(len(row) == 2 for row in rows) else "2-"
+        return f"if the first column numbers the lines, pass --column {choice}"
+    return ""
+
+
+def records(lines: Stream[Line], wanted: Wanted, asked: list[str]) -> Iterator[tuple[Line, Record]]:
+    main, values = wanted.needed[0], Stream(_values(lines))
+    first = next(values)
+    if is_json(first.text):
+        yield from json_records(first, wanted, asked)
+    elif (inside := _list_of_values(first.text, wanted)) is not None:
+        yield from ((item, {main: item.text}) for item in _nested(first, inside, wanted))
+        if extra := next(values, None):
+            raise extra.error(
+                f"the file began as one list, but goes on; write one {wanted.noun} on each line"
+            )
+    else:
+        values.put_back(first)
+    is_flat = len(wanted.needed) == 1
+    flat = (value if is_json(value.text) or not is_flat else _of_cells(value) for value in values)
+    for value in _watched_for_columns(flat, main == "word") if is_flat else flat:
+        if is_json(value.text):
+            yield from json_records(value, wanted, asked)
+        # `insert` draws a pair above the line that it writes for `uninsert`.
+        elif not (
+            _PICTURE.match(value.text)
+            and any(line.text.startswith("P=") for line in values.ahead(1))
+        ):
+            yield value, {main: value.text}

@@ -1,0 +1,134 @@
+"""The lines or the array in a file, however it was saved."""
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import SimpleNamespace
+from typing import Any
+
+from ..._errors import InvalidInputError, LimitError
+from . import lines
+from .lines import Line
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
+_SAVE, _UNPACK = "save the data as CSV, JSON or .npy", "unpack it first, or use gzip"
+_FORMATS = (
+    (rb"PK\x03\x04.{26}[^\0]{0,80}\.npy", "a NumPy .npz archive", "save one array with numpy.save"),
+    (
+        rb"PK\x03\x04.*(Content_Types|xl/|_rels/|docProps)",
+        "an Excel workbook or other Office file (.xlsx, a zip archive)",
+        _SAVE,
+    ),
+    (rb"PK\x03\x04.*opendocument", "an OpenDocument file (.ods, a zip archive)", _SAVE),
+    (rb"PK[\x03\x05]", "a zip archive, such as an Excel .xlsx or a NumPy .npz", _SAVE),
+    (rb"\xd0\xcf\x11\xe0", "an Excel workbook or other Office file (.xls)", _SAVE),
+    (rb"BZh\d", "compressed by bzip2", _UNPACK),
+    (rb"\xfd7zXZ", "compressed by xz", _UNPACK),
+    (rb"\x28\xb5\x2f\xfd", "compressed by Zstandard", _UNPACK),
+    (rb"7z\xbc\xaf", "a 7-Zip archive", _UNPACK),
+    (rb".{257}ustar", "a tar archive", _UNPACK),
+    (rb"\x80[\x02-\x05]", "a Python pickle", _SAVE),
+    (rb"x[\x01\x9c\xda]", "compressed by zlib, as Sage's .sobj is", _SAVE),
+    (rb"PAR1", "a Parquet file", _SAVE),
+    (rb"ARROW1", "an Arrow or Feather file", _SAVE),
+    (rb"\x89HDF", "an HDF5 file", _SAVE),
+    (rb"MATLAB \d", "a MATLAB file", _SAVE),
+    (rb"SQLite format", "an SQLite database", _SAVE),
+    (rb"(RD[XA]\d\n)?X\n\0\0", "R data (.rds or .RData)", _SAVE),
+    (rb"%PDF", "a PDF document", _SAVE),
+    (rb"\{\\rtf", "a rich text (RTF) document", "save it as plain text"),
+    (rb"\x89PNG", "a PNG image", _SAVE),
+    (rb"\xff\xd8\xff", "a JPEG image", _SAVE),
+)
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+
+class _Rejoined(io.RawIOBase):
+    """A stream whose first bytes have been looked at. A pipe cannot be rewound."""
+
+    def __init__(self, stream: Any) -> None:
+        self._stream, self.start = stream, stream.read1(4096)
+        # Text can be told from its first line, however slowly the rest comes.
+        while len(self.start) < 8 and b"\n" not in self.start and (more := stream.read1(4096)):
+            self.start += more
+        self._unread = self.start
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self._unread[: len(buffer)] or self._stream.read1(len(buffer))
+        buffer[: len(data)], self._unread = data, self._unread[len(data) :]
+        return len(data)
+
+
+def _encoding(start: bytes) -> str:
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return name
+    if start[:2].count(0) == 1:
+        return "utf-16-be" if start[0] == 0 else "utf-16-le"
+    return "utf-8"
+
+
+@contextmanager
+def _unpacking(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise InvalidInputError(f"{name}: the gzip data is damaged or cut short: {error}") from None
+
+
+def _lines(stream: _Rejoined, name: str) -> Iterator[Line]:
+    # Data is ASCII in every code page, and a replaced character in it is reported as not a number.
+    text = io.TextIOWrapper(io.BufferedReader(stream), _encoding(stream.start), errors="replace")
+    most = lines.MOST_CHARACTERS
+    with _unpacking(name):
+        for number, line in enumerate(iter(lambda: text.readline(most + 1), ""), start=1):
+            if len(line) > most and not line.endswith("\n"):
+                raise LimitError(
+                    f"{name}:{number}: the line is longer than the fixed limit of {most} characters"
+                )
+            if _CONTROL_CHARACTER.search(line):
+                raise InvalidInputError(f"{name}:{number}: this is binary data, not text; {_SAVE}")
+            yield Line(f"{name}:{number}", line.translate(_INVISIBLE).rstrip("\n"))
+
+
+def _array(stream: _Rejoined, name: str) -> Any:
+    from numpy.lib.format import read_array
+
+    try:
+        # Given a real file, NumPy would seek in it.
+        reader: Any = SimpleNamespace(read=io.BufferedReader(stream).read)
+        return read_array(reader, allow_pickle=False)
+    except MemoryError:
+        raise LimitError(f"{name}: the NumPy array does not fit in memory") from None
+    except (OverflowError, SyntaxError, TypeError, ValueError) as error:
+        raise InvalidInputError(
+            f"{name}: this .npy file is damaged or holds Python objects; save a rectangular array "
+            f"of integers, padded with 0 ({error})"
+        ) from None
+
+
+def contents(file: Any, name: str) -> Any:
+    """A NumPy array, or else an iterator of lines."""
+    with _unpacking(name):
+        stream = _Rejoined(file)
+        if stream.start.startswith(b"\x1f\x8b"):
+            stream = _Rejoined(gzip.GzipFile(fileobj=io.BufferedReader(stream)))
+        if stream.start.startswith(b"\x93NUMPY"):
+            return _array(stream, name)
+    for signature, what, advice in _FORMATS:
+        if re.match(signature, stream.start, re.DOTALL):
+            raise InvalidInputError(f"{name}: this is {what}, which cannot be read; {advice}")
+    return _lines(stream, name)

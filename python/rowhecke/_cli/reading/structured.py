@@ -1,0 +1,108 @@
+"""JSON and NumPy arrays, which say for themselves where each value is."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ... import _columns
+from ..._errors import InvalidInputError
+from ..._json import parse_json
+from .header import Header
+from .lines import Line, Record, Wanted
+from .table import asked_columns, chosen, named_fields
+
+_JSON = re.compile(r'(\[\s*)?\{\s*"')
+_ROWS_AT_A_TIME = 4096
+
+
+def is_json(text: str) -> bool:
+    return bool(_JSON.match(text))
+
+
+def _record(data: Any, line: Line, wanted: Wanted, asked: list[str]) -> Record:
+    if not isinstance(data, dict):
+        raise InvalidInputError("the items of this array must all be objects")
+    names = list(data)
+    fields = (
+        chosen(Header(line, names, ""), wanted, asked, len(names)).of
+        if asked
+        else named_fields(names, wanted)
+    )
+    if missing := [field for field in wanted.needed if field not in fields]:
+        raise InvalidInputError(
+            f"the field {missing[0]!r} is missing; there are {_columns.listed(names)}"
+            + "; choose one with --column" * bool(line.place)
+        )
+    values = list(data.values())
+    record = {
+        field: values[places[0]] if len(places) == 1 else [values[place] for place in places]
+        for field, places in fields.items()
+    }
+    return record | {name: data[name] for name in ("type", "version") if name in data}
+
+
+def json_records(line: Line, wanted: Wanted, asked: list[str]) -> Iterator[tuple[Line, Record]]:
+    """An object, or an array of them. A field may also list the values of many records."""
+    with line.blamed():
+        data = parse_json(line.text)
+    for number, item in enumerate(data if isinstance(data, list) else [data], start=1):
+        where = line._replace(place=f"{line.place}: item {number}") if item is not data else line
+        with where.blamed():
+            record = _record(item, where, wanted, asked)
+        yield from _one_by_one(where, record, wanted)
+
+
+def _one_by_one(line: Line, record: Record, wanted: Wanted) -> Iterator[tuple[Line, Record]]:
+    many = record[wanted.needed[0]]
+    if len(wanted.needed) > 1 or not (
+        many and isinstance(many, list) and isinstance(many[0], list)
+    ):
+        yield line, record
+        return
+    lists = {field: record[field] for field in wanted.needed + wanted.optional if record.get(field)}
+    if any(not isinstance(values, list) or len(values) != len(many) for values in lists.values()):
+        raise line.error(f"the fields {' and '.join(lists)} list different numbers of values")
+    is_padded = record.get("type") == "Batch"
+    for index in range(len(many)):
+        one = {field: values[index] for field, values in lists.items()}
+        place = line._replace(place=f"{line.place}: item {index + 1}")
+        yield place, {field: _unpadded(row) for field, row in one.items()} if is_padded else one
+
+
+def _unpadded(row: Any) -> Any:
+    while isinstance(row, list) and row and row[-1] == 0:
+        row.pop()
+    return row
+
+
+def array_records(
+    array: Any, name: str, wanted: Wanted, asked: list[str]
+) -> Iterator[tuple[Line, Record]]:
+    """Each row is a value, padded with zeros. A flat array is one value, or else has strings."""
+    import numpy as np
+
+    with Line(name, "").blamed():
+        if array.dtype.kind == "f" and (np.abs(array) < 2**53).all() and (array % 1 == 0).all():
+            array = array.astype(np.int64)
+        is_text = array.dtype.kind in "SU" and array.ndim == 1
+        if len(wanted.needed) > 1 or not (
+            is_text or (array.dtype.kind in "iu" and array.ndim in (1, 2))
+        ):
+            raise InvalidInputError(
+                f"an array of shape {array.shape} and type {array.dtype} does not hold a "
+                f"{wanted.noun} in each row"
+            )
+        rows = array.astype(str) if is_text else np.atleast_2d(array)
+        if asked:
+            rows = rows.reshape(len(rows), -1)
+            places = asked_columns(asked, [], rows.shape[1])
+            rows = rows[:, places[0]].astype(str) if len(places) == 1 else rows[:, places]
+    main = wanted.needed[0]
+    for start in range(0, len(rows), _ROWS_AT_A_TIME):
+        for number, row in enumerate(
+            rows[start : start + _ROWS_AT_A_TIME].tolist(), start=start + 1
+        ):
+            yield (
+                Line(f"{name}: row {number}", ""),
+                {main: _unpadded(row) if main == "word" else row},
+            )

@@ -1,0 +1,119 @@
+"""What other libraries' objects stand for. None of those libraries is imported."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from functools import cache
+from typing import Any
+
+from . import _core
+from ._errors import InvalidInputError
+
+
+@cache
+def _ancestors(kind: type) -> frozenset[str]:
+    """The classes that `kind` derives from, as "library.Name"."""
+    return frozenset(f"{base.__module__.split('.')[0]}.{base.__name__}" for base in kind.__mro__)
+
+
+def _is_a(value: object, *names: str) -> bool:
+    kind: Any = type(value)
+    return not _ancestors(kind).isdisjoint(names)
+
+
+def is_set(value: object) -> bool:
+    """Whether the order in which it iterates means nothing."""
+    return isinstance(value, Set) or (
+        _is_a(value, "sage.Set_generic", "sympy.Set") and not _is_a(value, "sympy.Range")
+    )
+
+
+def is_frame(value: object) -> bool:
+    return hasattr(value, "columns") and len(getattr(value, "shape", ())) == 2
+
+
+def _is_group_element(value: object) -> bool:
+    # Sage's `Permutation` lies in a Coxeter group too, but it is a list.
+    return _is_a(value, "sage.PermutationGroupElement") or (
+        _is_a(value, "sage.Element")
+        and hasattr(value, "reduced_word")
+        and not _is_a(value, "sage.Permutation")
+    )
+
+
+def _refusal(value: Any) -> str | None:
+    """If `value` must not be read as what it iterates over, any advice to add."""
+    if hasattr(value, "__index__") and not hasattr(value, "__len__"):
+        number = value.__index__()
+        if isinstance(value, bool) or not 9 < number < 10**60:
+            return f"; for a list of one number, write [{number}]" if 0 <= number <= 9 else ""
+        return f'; write "{number}" for its digits, or [{number}] for one number'
+    if is_frame(value):
+        return "; pass one row of its values, or give many words to rowhecke.batch"
+    if _is_a(value, "sympy.MatrixBase"):
+        return "; pass a list of its entries, or .tolist() for its rows"
+    if isinstance(value, Mapping) or _is_a(value, "sympy.Dict"):
+        return "; list its values in the order that you mean"
+    if is_set(value):
+        return ", which has no order"
+    if _is_group_element(value):
+        return "; for one of its words, pass rowhecke.Permutation(element).reduced_word()"
+    return "" if isinstance(value, str | bytes | bytearray) else None
+
+
+def items(value: Any, name: str) -> Iterable[Any] | None:
+    """The items of a sequence, or None for what does not iterate. `name` names it in errors."""
+    if (advice := _refusal(value)) is not None:
+        raise TypeError(f"{name} must be a sequence, not {type(value).__name__}{advice}")
+    if _is_a(value, "sage.Word_class"):
+        # The letters of Word("1213") are strings.
+        return (int(x) if isinstance(x, str) and x.isdecimal() else x for x in value)
+    try:
+        found: Iterable[Any] = iter(value)
+    except TypeError:
+        return None
+    return found
+
+
+def group_element(value: Any) -> _core.Permutation | None:
+    """The permutation of an element of one of Sage's groups; None for anything else."""
+    if not _is_group_element(value):
+        return None
+    group = value.parent()
+    # A Coxeter group may be realised by permutations too, but of its roots.
+    if _is_a(value, "sage.SymmetricGroupElement") or not hasattr(group, "coxeter_matrix"):
+        images = value.dict()
+        points = [_core.read_integer(point, "a point that the group moves", 0) for point in images]
+        places = range(min(1, *points) if points else 1, max(points, default=0) + 1)
+        return _core.Permutation(images.get(place, place) for place in places)
+    generators, matrix = list(group.index_set()), group.coxeter_matrix()
+    if generators != list(range(1, len(generators) + 1)) or any(
+        matrix[i, j] != (3 if i - j == 1 else 2) for i in generators for j in range(1, i)
+    ):
+        raise InvalidInputError("only an element of a Coxeter group of type A is a permutation")
+    return _core.hecke_product(value.reduced_word())
+
+
+def point(values: tuple[Any, ...], variables: int) -> list[Any]:
+    """The value of each variable, from the arguments of a polynomial."""
+    if len(values) == 1:
+        (only,) = values
+        if getattr(only, "ndim", 0) > 1:
+            if len(only) != variables or variables in only.shape[1:]:
+                raise InvalidInputError(
+                    f"an array of shape {only.shape} does not show which axis has the "
+                    f"{variables} variables; pass an array for each, as in f(*array)"
+                )
+            values = tuple(only)
+        elif (
+            isinstance(only, Sequence | Iterator)
+            or getattr(only, "ndim", 0) == 1
+            or _is_a(only, "sage.FreeModuleElement", "sage.CombinatorialObject", "sympy.Tuple")
+        ):
+            values = tuple(items(only, "a point") or ())
+    return list(map(_exact, values))
+
+
+def _exact(value: Any) -> Any:
+    """NumPy's integers would overflow."""
+    if getattr(value, "ndim", 0) > 0:
+        return value.astype(object) if value.dtype.kind in "iub" else value
+    return value.item() if type(value).__module__ == "numpy" else value

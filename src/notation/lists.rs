@@ -1,0 +1,141 @@
+//! Words, permutations, shapes and compatible pairs.
+
+use super::numbers::{self, Form};
+use super::plain::{bracketed, in_ascii, named, split_outside, unquoted};
+use crate::error::{Result, reject};
+use crate::hecke::{Permutation, first_absorbed, hecke_product};
+use crate::limits::out_of_range;
+
+/// The names that may stand before each kind of value, in any case of letters.
+const ANY_LIST: [&str; 5] = ["array", "c", "list", "tensor", "vector"];
+const WORD: [&str; 5] = ["word", "w", "a", "labels", "i"];
+const PERMUTATION: [&str; 8] = ["permutation", "permlist", "perm", "one_line", "w", "u", "v", "pi"];
+const SHAPE: [&str; 5] = ["partition", "shape", "lambda", "composition", "alpha"];
+
+/// The list inside its wrappers, and whether one of them says that it is a list, as R's `c(3, 1, 2)` does.
+fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
+    let (mut text, mut is_list) = (unquoted(text), false);
+    for _ in 0..2 {
+        let Some((name, value)) = named(text) else { break };
+        let is_among = |names: &[&str]| names.iter().any(|known| known.eq_ignore_ascii_case(name));
+        // Sage prints the empty word as `word:`; any other name needs its value.
+        if value.is_empty() && name != "word" {
+            break;
+        } else if is_among(names) || is_among(&ANY_LIST) {
+            (text, is_list) = (value, is_among(&ANY_LIST));
+        } else if is_among(&PERMUTATION) {
+            reject!(
+                "the text calls this a permutation, which could stand for its one-line notation or for a reduced word; write out the numbers that you mean"
+            );
+        } else if is_among(&WORD) || is_among(&SHAPE) {
+            reject!("the text calls this a {name}, but another kind of value is needed here");
+        }
+    }
+    Ok((text, is_list))
+}
+
+fn check_positive(numbers: &[u32], form: Form, noun: &str) -> Result<()> {
+    match numbers.iter().position(|&number| number == 0) {
+        None => Ok(()),
+        Some(index) if form == Form::Digits && numbers.len() > 1 => reject!(
+            "{noun} {} is 0, as unseparated digits are read one at a time; separate numbers with commas, or put one above 9 in brackets, as in 2,10 or [10]",
+            index + 1
+        ),
+        Some(index) => Err(out_of_range(format_args!("{noun} {}", index + 1), 0, false, 1)),
+    }
+}
+
+/// Reads a word, or its labels. `noun` names an item in errors.
+pub fn parse_word(text: &str, noun: &str) -> Result<Vec<u32>> {
+    let (word, form) = numbers::parse(unwrapped(&in_ascii(text), &WORD)?.0, noun)?;
+    check_positive(&word, form, noun).map(|()| word)
+}
+
+fn parse_parts(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
+    let (parts, form) = numbers::parse(unwrapped(&in_ascii(text), &SHAPE)?.0, noun)?;
+    if form == Form::Generators {
+        reject!("generators make a word or a permutation, not a list of {noun}s");
+    }
+    Ok((parts, form))
+}
+
+/// Reads a word if `least` is 1, and otherwise a composition.
+pub fn parse_numbers(text: &str, noun: &str, least: u32) -> Result<Vec<u32>> {
+    if least > 0 { parse_word(text, noun) } else { Ok(parse_parts(text, noun)?.0) }
+}
+
+/// A shape has no use for a part 0, so a 0 among unseparated digits may belong to a larger part.
+pub fn parse_shape(text: &str) -> Result<Vec<u32>> {
+    let (parts, form) = parse_parts(text, "part")?;
+    if form == Form::Digits && parts.len() > 1 {
+        check_positive(&parts, form, "part")?;
+    }
+    Ok(parts)
+}
+
+/// Reads one-line notation, or a reduced product of generators.
+pub fn parse_permutation(text: &str) -> Result<Permutation> {
+    let plain = in_ascii(text);
+    let (text, is_list) = unwrapped(&plain, &PERMUTATION)?;
+    let parsed = numbers::parse(text, "entry");
+    // SymPy prints a cycle as `Permutation(1, 2)`.
+    let is_call = plain.contains("Permutation(") && text.contains(',') && bracketed(text).is_none();
+    let is_round = text.starts_with('(') && !matches!(parsed, Ok((_, Form::Digits)));
+    if is_call || is_round && !is_list && text != "()" {
+        reject!(
+            "round brackets could mean cycle notation or one-line notation; write one-line notation as 312, 3,1,2 or [3,1,2]"
+        );
+    }
+    let (numbers, form) = parsed?;
+    if form != Form::Generators {
+        Permutation::check_not_from_zero(&numbers)?;
+    }
+    check_positive(&numbers, form, "entry")?;
+    if form != Form::Generators {
+        return Permutation::new(&numbers);
+    }
+    if let Some(index) = first_absorbed(&numbers) {
+        reject!(
+            "generator {} makes the product non-reduced, so it differs between the symmetric group and the 0-Hecke monoid; write the permutation in one-line notation",
+            index + 1
+        );
+    }
+    hecke_product(&numbers)
+}
+
+/// Reads a word, with its labels if the text has them.
+pub fn parse_pair(text: &str) -> Result<(Vec<u32>, Option<Vec<u32>>)> {
+    if !text.contains(['|', '│', '(']) {
+        return Ok((parse_word(text, "letter")?, None));
+    }
+    let plain = in_ascii(text);
+    let both = |word: &str, labels: &str| {
+        Ok((parse_word(word, "letter")?, Some(parse_word(labels, "label")?)))
+    };
+    if let Some((labels, word)) = biword(&plain) {
+        return both(&word, &labels);
+    }
+    if let Some(("CompatiblePair", arguments)) = named(unquoted(&plain))
+        && let [word, labels] = split_outside(arguments, ',').take(3).collect::<Vec<_>>()[..]
+    {
+        return both(word, labels);
+    }
+    match plain.split_once('|') {
+        Some((word, labels)) => both(word, labels),
+        None => Ok((parse_word(text, "letter")?, None)),
+    }
+}
+
+/// The rows i and a of a pair that `print` or `.latex()` has drawn.
+fn biword(text: &str) -> Option<(String, String)> {
+    let text = text.trim();
+    let (top, bottom) = match text.strip_prefix(r"\begin{array}{") {
+        Some(array) => array.split_once('}')?.1.strip_suffix(r"\end{array}")?.split_once(r"\\")?,
+        None => text.split_once('\n')?,
+    };
+    let row = |line: &str, name: char| {
+        let numbers = line.trim().strip_prefix(name)?.replace(['│', '|', '&'], " ");
+        Some(format!("[{numbers}]"))
+    };
+    Some((row(top, 'i')?, row(bottom, 'a')?))
+}

@@ -1,0 +1,13 @@
+//! `docs/input.md` lists the forms. Whatever could be read in two ways is refused.
+//!
+//! `plain` rewrites LaTeX and Unicode in ASCII and takes off wrappers; `numbers` reads a flat
+//! list; `lists` says what that may mean; `pictures` and `tableaux` read nested ones.
+
+mod lists;
+mod numbers;
+mod pictures;
+mod plain;
+mod tableaux;
+
+pub use lists::{parse_numbers, parse_pair, parse_permutation, parse_shape, parse_word};
+pub use tableaux::{Class, SetRows, WrittenTableau, parse_tableau, split_tableaux};

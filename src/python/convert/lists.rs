@@ -1,0 +1,174 @@
+//! Words, permutations, shapes and pairs.
+
+use super::super::job::sized;
+use super::super::monoid::CompatiblePair;
+use super::super::permutation::Permutation;
+use super::super::seam;
+use super::sequences::{for_each, is_array, stored};
+use super::{Object, number, tuple, usual_number, wrong_type};
+use crate::batch::read_padded;
+use crate::error::{Result, reject};
+use crate::limits::{check_degree, check_growing, check_length, out_of_range};
+use crate::tableau::{Cell, shape};
+use crate::{hecke, notation};
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyString, PyTuple};
+
+/// Reads `object` by `parse` if it is text.
+#[inline]
+pub fn parsed<T: Send>(
+    object: &Object,
+    parse: impl FnOnce(&str) -> Result<T> + Send,
+) -> PyResult<Option<T>> {
+    let Ok(text) = object.cast::<PyString>() else { return Ok(None) };
+    let text = text.to_string_lossy();
+    sized(object.py(), text.len() / 4, |_| parse(&text)).map(Some)
+}
+
+/// Appends a list of numbers, or its notation as text. `noun` names an item in errors.
+pub fn extend_numbers(
+    out: &mut Vec<u32>,
+    object: &Object,
+    name: &str,
+    noun: &str,
+    least: u32,
+) -> PyResult<()> {
+    let start = out.len();
+    if let Ok(list) = object.cast_exact::<PyList>() {
+        check_length(list.len())?;
+        out.reserve(list.len());
+        // The common case, in a loop that carries nothing for error messages.
+        out.extend(list.iter().map_while(|item| usual_number(&item, least)));
+        if out.len() - start == list.len() {
+            return Ok(());
+        }
+        out.truncate(start);
+    }
+    if let Some(numbers) = parsed(object, |text| notation::parse_numbers(text, noun, least))? {
+        out.extend(numbers);
+        return Ok(());
+    }
+    for_each(object, name, |position, item| {
+        out.push(number(item, format_args!("{noun} {position}"), least)?);
+        Ok(check_growing(position)?)
+    })
+}
+
+/// As [`extend_numbers`]. A row of an array may be padded with zeros, as our own are.
+pub fn read_numbers(numbers: &Object, name: &str, noun: &str, least: u32) -> PyResult<Vec<u32>> {
+    let (mut out, may_be_padded) = (Vec::new(), least == 1 && is_array(numbers));
+    extend_numbers(&mut out, numbers, name, noun, if may_be_padded { 0 } else { least })?;
+    if may_be_padded {
+        read_padded(std::mem::take(&mut out).into_iter(), noun, &mut out)?;
+    }
+    Ok(out)
+}
+
+/// A list of integers that are at least `least`, or its notation as text.
+#[pyfunction]
+#[pyo3(name = "read_numbers")]
+pub fn read_numbers_as_tuple<'py>(
+    numbers: &Object<'py>,
+    name: &str,
+    noun: &str,
+    least: u32,
+) -> PyResult<Bound<'py, PyTuple>> {
+    tuple(numbers.py(), &read_numbers(numbers, name, noun, least)?)
+}
+
+pub fn read_partition(shape: &Object) -> PyResult<Vec<u32>> {
+    let parts = match parsed(shape, notation::parse_shape)? {
+        Some(parts) => parts,
+        None => read_numbers(shape, "a shape", "part", 0)?,
+    };
+    Ok(shape::partition(parts)?)
+}
+
+/// A partition, without trailing zeros.
+#[pyfunction]
+#[pyo3(name = "read_partition")]
+pub fn read_partition_as_tuple<'py>(shape: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
+    tuple(shape.py(), &read_partition(shape)?)
+}
+
+/// A permutation, which is not copied if it already is one.
+#[pyfunction]
+pub fn read_permutation<'py>(w: &Object<'py>) -> PyResult<Bound<'py, Permutation>> {
+    match w.cast::<Permutation>() {
+        Ok(known) => Ok(known.clone()),
+        Err(_) => Permutation::wrap(w.py(), permutation(w)?),
+    }
+}
+
+pub fn permutation(object: &Object) -> PyResult<hecke::Permutation> {
+    if let Ok(known) = object.cast::<Permutation>() {
+        check_degree(known.get().0.degree())?;
+        return Ok(known.get().0.clone());
+    }
+    if !object.is_instance_of::<PyList>() && !object.is_instance_of::<PyTuple>() {
+        if let Some(value) = stored(object)? {
+            return permutation(&value);
+        }
+        if let Some(w) = parsed(object, notation::parse_permutation)? {
+            return Ok(w);
+        }
+        let from_group = seam::GROUP_ELEMENT.call(object.py(), (object,))?;
+        if !from_group.is_none() {
+            return permutation(&from_group);
+        }
+    }
+    let one_line = read_numbers(object, "a permutation", "entry", 0)?;
+    hecke::Permutation::check_not_from_zero(&one_line)?;
+    if let Some(index) = one_line.iter().position(|&value| value == 0) {
+        return Err(out_of_range(format_args!("entry {}", index + 1), 0, false, 1).into());
+    }
+    Ok(hecke::Permutation::new(&one_line)?)
+}
+
+pub fn word(object: &Object) -> PyResult<Vec<u32>> {
+    read_numbers(object, "a word", "letter", 1)
+}
+
+pub fn labels(object: Option<&Object>) -> PyResult<Option<Vec<u32>>> {
+    object.map(|labels| read_numbers(labels, "the labels", "label", 1)).transpose()
+}
+
+/// A word with the labels that it carries, or else those `given`, or else n, …, 1.
+pub fn pair(object: &Object, given: Option<&Object>) -> PyResult<hecke::CompatiblePair> {
+    let (word, own) = if let Ok(pair) = object.cast_exact::<CompatiblePair>() {
+        let pair = &pair.get().0;
+        check_length(pair.word().len())?;
+        (pair.word().to_vec(), Some(pair.labels().to_vec()))
+    } else if let Some(value) = stored(object)? {
+        return pair(&value, given);
+    } else if let Some(both) = parsed(object, notation::parse_pair)? {
+        both
+    } else {
+        (word(object)?, None)
+    };
+    if own.is_some() && given.is_some() {
+        reject!("the word has its own labels, so no others can apply to it");
+    }
+    Ok(hecke::CompatiblePair::new(word, if own.is_some() { own } else { labels(given)? })?)
+}
+
+/// A word with the labels that it carries, or else `labels`, or else n, ..., 2, 1.
+#[pyfunction]
+pub fn read_pair<'py>(
+    word: &Object<'py>,
+    labels: Option<&Object>,
+) -> PyResult<Bound<'py, CompatiblePair>> {
+    CompatiblePair::wrap(word.py(), pair(word, labels)?)
+}
+
+pub fn cell(object: &Object) -> PyResult<Cell> {
+    if object.is_instance_of::<PyString>() {
+        return Err(wrong_type("a cell", "a pair (row, column)", object));
+    }
+    match read_numbers(object, "a cell", "cell coordinate", 1)?[..] {
+        [row, column] => Ok(Cell { row: row - 1, column: column - 1 }),
+        ref other => {
+            reject!("a cell is a pair (row, column), but this one has length {}", other.len())
+        }
+    }
+}

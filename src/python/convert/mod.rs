@@ -1,0 +1,94 @@
+//! Plain Python data to checked numbers and lists, and back.
+
+mod lists;
+mod output;
+mod rows;
+mod sequences;
+
+pub use lists::{
+    cell, extend_numbers, labels, pair, permutation, read_numbers, read_numbers_as_tuple,
+    read_pair, read_partition, read_partition_as_tuple, read_permutation, word,
+};
+pub use output::{from_cell, nested, tuple, tuples};
+pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
+pub use sequences::{for_each, is_array};
+
+use crate::error::reject;
+use crate::limits::{MAX_LETTER, out_of_range};
+use num_bigint::BigInt;
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::{PyBool, PyInt};
+use std::fmt::Display;
+
+pub type Object<'py> = Bound<'py, PyAny>;
+
+pub fn wrong_type(name: impl Display, expected: &str, found: &Object) -> PyErr {
+    let type_name = found.get_type().name().map_or_else(|_| "?".into(), |name| name.to_string());
+    PyTypeError::new_err(format!("{name} must be {expected}, not {type_name}"))
+}
+
+/// Adds the place to one of our own errors, keeping its class.
+pub fn within(py: Python, error: PyErr, place: impl Display) -> PyErr {
+    let class = error.get_type(py);
+    let is_ours = class.is(py.get_type::<PyTypeError>())
+        || super::seam::errors(py).is_ok_and(|ours| ours.iter().any(|ours| class.is(ours)));
+    if is_ours { PyErr::from_type(class, format!("{place}: {}", error.value(py))) } else { error }
+}
+
+/// Anything with `__index__`, except a bool.
+pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
+    if object.is_instance_of::<PyBool>() {
+        return Err(wrong_type(name, "an integer", object));
+    }
+    object.extract().map_err(|error: PyErr| {
+        if error.is_instance_of::<PyTypeError>(object.py()) {
+            wrong_type(name, "an integer", object)
+        } else {
+            error
+        }
+    })
+}
+
+/// An integer in `least..=MAX_LETTER`.
+pub fn number(object: &Object, name: impl Display, least: u32) -> PyResult<u32> {
+    usual_number(object, least).map_or_else(|| unusual_number(object, &name, least), Ok)
+}
+
+#[inline(always)]
+fn usual_number(object: &Object, least: u32) -> Option<u32> {
+    let value = object.cast_exact::<PyInt>().ok()?.extract::<i64>().ok()?;
+    (i64::from(least)..=i64::from(MAX_LETTER)).contains(&value).then_some(value as u32)
+}
+
+#[cold]
+fn unusual_number(object: &Object, name: &dyn Display, least: u32) -> PyResult<u32> {
+    let value = integer(object, name)?;
+    u32::try_from(&value).ok().filter(|number| (least..=MAX_LETTER).contains(number)).ok_or_else(
+        || {
+            let shown = if value.bits() < 200 {
+                value.to_string()
+            } else {
+                format!("an integer of {} bits", value.bits())
+            };
+            out_of_range(name, shown, value > BigInt::ZERO, least).into()
+        },
+    )
+}
+
+/// An integer of any size, or one from `least` to 2**31 - 1.
+#[pyfunction]
+#[pyo3(signature = (value, name, least=None))]
+pub fn read_integer(value: &Object, name: &str, least: Option<u32>) -> PyResult<BigInt> {
+    least.map_or_else(|| integer(value, name), |least| number(value, name, least).map(BigInt::from))
+}
+
+pub fn alpha(object: &Object) -> PyResult<bool> {
+    if let Ok(flag) = object.cast::<PyBool>() {
+        return Ok(flag.is_true());
+    }
+    match u8::try_from(integer(object, "alpha")?) {
+        Ok(alpha @ (0 | 1)) => Ok(alpha == 1),
+        _ => reject!("alpha must be 0 or 1"),
+    }
+}

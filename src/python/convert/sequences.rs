@@ -1,0 +1,74 @@
+//! Which objects are sequences. Many iterate, but not over what they stand for.
+
+use super::super::permutation::Permutation;
+use super::super::seam;
+use super::{Object, wrong_type};
+use crate::error::Error;
+use crate::limits::{MAX_LENGTH, check_length};
+use pyo3::exceptions::PyTypeError;
+use pyo3::intern;
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyRange, PyString, PyTuple};
+use std::fmt::Display;
+
+pub fn is_array(object: &Object) -> bool {
+    !object.is_exact_instance_of::<PyList>()
+        && !object.is_exact_instance_of::<PyTuple>()
+        && object.hasattr(intern!(object.py(), "__array_interface__")).unwrap_or(false)
+}
+
+/// The value that `object` holds, if it is the JSON that `to_json` writes.
+pub fn stored<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
+    let Ok(text) = object.cast::<PyString>() else { return Ok(None) };
+    let text = text.to_string_lossy();
+    let is_json =
+        text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
+    is_json.then(|| seam::FROM_JSON.call(object.py(), (object,))).transpose()
+}
+
+/// Calls `visit` with each item of an ordered collection, and its position from 1.
+#[inline]
+pub fn for_each<'py>(
+    object: &Object<'py>,
+    name: impl Display,
+    mut visit: impl FnMut(usize, &Object<'py>) -> PyResult<()>,
+) -> PyResult<()> {
+    let mut checked = |(position, item): (usize, Object<'py>)| {
+        if position % 4096 == 0 {
+            object.py().check_signals()?;
+        }
+        visit(position, &item)
+    };
+    if let Ok(list) = object.cast_exact::<PyList>() {
+        return (1..).zip(list).try_for_each(checked);
+    }
+    if let Ok(tuple) = object.cast_exact::<PyTuple>() {
+        return (1..).zip(tuple).try_for_each(checked);
+    }
+    let items = items(object, &name)?;
+    check_length(object.len().unwrap_or(0))?;
+    for (position, item) in (1..).zip(items.try_iter()?) {
+        if position > MAX_LENGTH {
+            let text = format!("{name} goes on past the fixed length limit of {MAX_LENGTH}");
+            return Err(Error::Limit(text).into());
+        }
+        checked((position, item?))?;
+    }
+    Ok(())
+}
+
+#[cold]
+fn items<'py>(object: &Object<'py>, name: &dyn Display) -> PyResult<Object<'py>> {
+    if object.is_instance_of::<Permutation>() {
+        return Err(PyTypeError::new_err(format!(
+            "{name} must be a sequence, not Permutation; pass its .reduced_word(), or its .one_line if those are the numbers that you mean"
+        )));
+    }
+    if object.is_exact_instance_of::<PyRange>() {
+        return Ok(object.clone());
+    }
+    match seam::ITEMS.call(object.py(), (object, name.to_string()))? {
+        items if items.is_none() => Err(wrong_type(name, "a sequence", object)),
+        items => Ok(items),
+    }
+}

@@ -1,0 +1,251 @@
+"""Files as the field's tools write them: each is read rightly, or refused with a way out."""
+
+import bz2
+import gzip
+import io
+import json
+import lzma
+import pickle
+import subprocess
+import sys
+import zipfile
+
+import numpy as np
+import pytest
+
+import rowhecke as rh
+from support import KINDS, TESTS
+
+REPORTED = list(map(json.loads, (TESTS / "data/files.jsonl").read_text("utf-8").splitlines()))
+TWO_WORDS = "1 2 1\n3 1 2\n"
+
+
+@pytest.mark.parametrize("case", REPORTED, ids=lambda case: case["name"])
+def test_files_that_were_once_misread(cli, case):
+    status, output, error = cli(case["arguments"], case["file"])
+    if case["right"] is None:
+        assert status == 2
+        assert case.get("says", "in.csv:2") in error
+    elif (status, output) != (0, case["right"]):
+        assert (case["also"], status) in {("refuse", 2), ("warn", 0)}
+        assert any(way in error for way in ("--column", "[10]", "put #"))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(
+            f"{title}\n{rows}"
+            for title in (
+                "Reduced words of 4321",
+                "n = 12",
+                "n = 3, k = 4",
+                "Table 1",
+                "250 random words",
+                "Generated on January 31, 2026 at 12:30",
+                "Row, column words of P",
+                "Words (S_{4})\n=====",
+                "Words:",
+                "id",
+                "Words,,,\nword",
+            )
+            for rows in ("121\n312", "1,2,1\n3,1,2", "1 2 1\n3 1 2")
+        ),
+        "word,length\n121,3\n312,3",
+        "length;Reduced Word;descents\n3;1 2 1;2\n3;3 1 2;1",
+        'w,word\n321,"1,2,1"\n2413,"3,1,2"',
+        "id,word\n1,[1,2,1]\n2,[3, 1, 2]",
+        "id, word\n1,121\n2,312",
+        "word\tcount\n1 2 1\t7\n3 1 2\t8\n",
+        "word descents\n121 2\n312 1",
+        "id word\n7 121\n9 312",
+        "   word  length\n0   121       3\n1   312       3",
+        "    word  length\n0  1 2 1       3\n1  3 1 2       3",
+        "        word\n4  [1, 2, 1]\n9  [3, 1, 2]",
+        "   a  b  c\n0  1  2  1\n1  3  1  2",
+        "   0  1  2\n0  1  2  1\n1  3  1  2",
+        "  word\n1  121\n2  312",
+        "0,1,2\n1,2,1\n3,1,2",
+        ",0\n0,121\n1,312",
+        "Unnamed: 0,0,1,2\n0,1,2,1\n1,3,1,2",
+        '"","V1","V2","V3"\n"1",1,2,1\n"2",3,1,2',
+        '"V1","V2","V3"\n"1",1,2,1\n"2",3,1,2',
+        '"word"\n"1" "121"\n"2" "312"',
+        "first,second,third\n1,2,1\n3,1,2",
+        "# word length\n121 3\n312 3",
+        "# reduced words\n121\n312",
+        "name,word\nrun #1,121\n50% (or so,312 # a note, with a comma",
+        'name,word\n"a\n\n# b",121\n"say ""c""",312',
+        "word,id\n121,1\nword,id\n312,2",
+        "| word | length |\n|---|--:|\n| 121 | 3 |\n| 312 | 3 |",
+        "| word |\n|---|\n| 121 |\n| 312 |",
+        "1. 121\n2. 312",
+        "- [1, 2, 1]\n- [3, 1, 2]",
+        "Here they are:\n```python\n121\n312\n```",
+        "[[1, 2, 1], [3, 1, 2]]",
+        "words := [ [ 1, 2,\\\n 1 ],\n [ 3, 1, 2 ] ];;",
+        "[[1 2 1]\n [3 1 2]]",
+        "array([[1, 2, 1],\n       [3, 1, 2]], dtype=int32)",
+        "Out[4]= {{1, 2, 1}, {3, 1, 2}}",
+        "[(1, 2, 1), (3, 1, 2)]",
+        '["121", "312"]',
+        "[word: 121, word: 312]",
+        "[s1*s2*s1, s3*s1*s2]",
+        "[1, 2,\n 1]\n[3, 1, 2]",
+        '{\n "words": [[1, 2, 1], [3, 1, 2]]\n}',
+        '{"name": "a # [", "reduced_word": "121"}\n{"word": [3, 1, 2]}',
+        "$s_1 s_2 s_1$\n\\[\n\\sigma_{3}\\cdot\\sigma_{1}\\cdot\\sigma_{2}\n\\]",
+        "121 => 3\n312 => 3",
+        gzip.compress(b"word\r\n121\r\n312\r\n"),
+    ],
+)
+def test_two_words_in_many_layouts(cli, content):
+    assert cli("reduce", content)[:2] == (0, TWO_WORDS)
+
+
+@pytest.mark.parametrize(
+    ("content", "column"),
+    [
+        ("a1,a2,a3,length\n1,2,1,3\n3,1,2,3", "1-3"),
+        ("a1,a2,a3,length\n1,2,1,3\n3,1,2,3", "a1,a2 --column A3"),
+        ("u,value\n21,121\n12,312", "value"),
+        ("word1,word2\n121,11\n312,22", "1"),
+        ("foo bar\n121 3\n312 3", "foo"),
+        ("a,i\n121,321\n312,321", "a"),
+        ("id,length\n121,3\n312,3", "id"),
+        ("a b c\n1 1 2 1\n2 3 1 2", "2-"),
+        ("Name, date\n121,5\n312,6", "1"),
+        ("[1,2,1],3\n[3,1,2],3", "1"),
+        ("1 2 1\t3\n3 1 2\t3", "1"),
+        ("0 121\n1 312", "2"),
+        ("0,1,2,1\n1,3,1,2", "2-"),
+        ('{"a": [1, 2, 1]}\n{"a": [3, 1, 2]}', "a"),
+    ],
+)
+def test_columns_in_doubt_are_refused_until_one_is_chosen(cli, content, column):
+    status, output, error = cli("reduce", content)
+    assert (status, output, "--column" in error) == (2, "", True)
+    assert cli(f"reduce --column {column}", content)[:2] == (0, TWO_WORDS)
+
+
+@pytest.mark.parametrize(
+    ("content", "column"),
+    [("1 121\n2 312", "2"), ("121,3\n312,3", "1"), ("# word foo\n121 7\n312 9", "word")],
+)
+def test_columns_that_are_only_suspected_get_a_warning(cli, content, column):
+    status, _, error = cli("reduce", content)
+    assert (status, "--column" in error) == (0, True)
+    assert cli(f"reduce --column {column}", content)[:2] == (0, TWO_WORDS)
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("My words\n1 2\n2 1", "1 2\n2 1\n"),
+        ("# reduced words\n1 2\n2 1", "1 2\n2 1\n"),
+        ("word\n1 2\n2 1", "1 2\n2 1\n"),
+        ("a1,a2\n12,\n1,2", "[12]\n1 2\n"),
+        ("name,word\nidentity,\nb,1", "[]\n1\n"),
+        ("word: \nword: 1\nword: 121\nword: 10,2", "[]\n1\n1 2 1\n10 2\n"),
+        ("[1, s1, s1*s2]", "[]\n1\n1 2\n"),
+        ("1\n2\n12", "1\n2\n1 2\n"),
+        ("word\n", ""),
+    ],
+)
+def test_short_words_that_the_rest_of_the_file_explains(cli, content, expected):
+    assert cli("reduce", content)[:2] == (0, expected)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("about 1,2,1\n3,1,2", "in.csv:1: "),
+        ("my first word 1213\n312", "in.csv:1: "),
+        ("121 is reduced\n312", "in.csv:1: "),
+        ("l213\n312", "in.csv:1: "),
+        ("a1,a2\nx,y\n3,1", "in.csv:2: "),
+        ("no words here\nnor here", "every line was skipped"),
+        ("name,word\na,121\ntotal", "in.csv:3: the line has 1 cells"),
+        ("name,word,n\na,121,3\nTotal,,3", "in.csv:3: the row has no word"),
+        ('word,name\n121,"a\n312,b', "in.csv:2: a quote opens here"),
+        ("[1, 2\n3 1 2", "in.csv:1: a bracket opens here"),
+        ("[[1, 2],\n [2, x]]", "in.csv:2: item 2: letter 2"),
+        ("[[1], [2]]\n[[3]]", "in.csv:2: the file began as one list"),
+        ("word: 1234567...", "cut short"),
+        ("word: 12\nword: 10,2", "12 is ambiguous"),
+        ("Permutation([2, 1])", "calls this a permutation"),
+        (gzip.compress(b"121\n" * 9)[:-9], "gzip data is damaged"),
+        (bz2.compress(b"121"), "bzip2"),
+        (lzma.compress(b"121"), "xz"),
+        (pickle.dumps([[1]]), "pickle"),
+        (b"%PDF-1.4\n121", "PDF"),
+        (b"PAR1\x15\x04", "Parquet"),
+        (b"\x7fELF\x02\x01\x01\x00", "binary data"),
+    ],
+)
+def test_refusals(cli, content, message):
+    status, _, error = cli("reduce", content)
+    assert (status, message in error, "\\x" in error) == (2, True, False)
+
+
+def saved(array, save=np.save):
+    save(file := io.BytesIO(), array)
+    return file.getvalue()
+
+
+def test_numpy_files(cli):
+    padded = np.array([[1, 2, 1, 0], [3, 1, 2, 0]])
+    for array in (padded, padded.astype(">u2"), np.asfortranarray(padded, float), ["121", "312"]):
+        assert cli("reduce", saved(array))[:2] == (0, TWO_WORDS)
+    assert cli("reduce", gzip.compress(saved(padded[0])))[1] == "1 2 1\n"
+    assert cli("reduce --column 2-", saved(padded))[1] == "2 1\n1 2\n"
+    assert "row 2: this permutation counts from 0" in cli("expand", saved([[2, 1], [1, 0]]))[2]
+    with zipfile.ZipFile(workbook := io.BytesIO(), "w") as archive:
+        archive.writestr("[Content_Types].xml", "")
+    for content, message in [
+        (saved(padded)[:-5], "damaged"),
+        (saved(np.array([[1], [1, 2]], object)), "Python objects"),
+        (saved(padded / 2), "float64"),
+        (saved(padded, np.savez), ".npz"),
+        (workbook.getvalue(), "Excel"),
+    ]:
+        assert message in cli("reduce", content)[2]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_whatever_is_printed_is_read(cli, kind):
+    for pair in (
+        rh.CompatiblePair([1, 3, 1, 12, 3, 3], [6, 6, 4, 4, 3, 1]),
+        rh.CompatiblePair([], []),
+    ):
+        P, Q = tableaux = rh.rsk(pair, kind=kind)
+        inserted, word = (
+            cli(command, repr(pair))[1] for command in (f"insert --kind {kind}", "reduce")
+        )
+        for text in (repr(pair), str(pair), pair.latex(), pair.to_json()):
+            assert cli(f"insert --kind {kind}", text)[:2] == (0, inserted)
+        back = cli("uninsert", inserted)[1]
+        assert rh.rsk(back, kind=kind) == tableaux
+        assert cli("uninsert", repr(tableaux))[1] == cli("uninsert", f"[{tableaux!r}]")[1] == back
+        latex = cli(f"insert --kind {kind} --format latex", repr(pair))[1]
+        for text in (str(tableaux), latex, tableaux._latex_(), f"Q = {Q.rows}, P = {P.rows}"):
+            assert cli(f"uninsert --kind {kind}", text)[:2] == (0, back)
+        assert cli("reduce", cli("reduce --format latex", repr(pair))[1])[1] == word
+
+
+def test_advice_fits_the_command(cli):
+    assert "a larger --memory-limit" in cli("expand 2143 --memory-limit 1")[2]
+    assert "word" not in cli("expand", "2 1,1 2")[2]
+    assert "which are 1 ('a'), 2 ('n')" in cli("expand --column w", "a,n\n21,1")[2]
+    assert cli("uninsert --kind DS --column 3,1", "q,n,p\n[[1]],5,[[2]]")[1] == "2\n"
+
+
+def test_a_slow_pipe_is_answered_line_by_line():
+    command = [sys.executable, "-u", "-m", "rowhecke", "reduce"]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
+    ) as process:
+        for word in (b"1 2 1\n", b"2 1\n", b"[12]\n"):
+            process.stdin.write(word)
+            assert process.stdout.readline() == word
+        process.stdin.close()
