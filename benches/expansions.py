@@ -10,6 +10,7 @@ from harness import (
     LARGE,
     best,
     compare,
+    drawn,
     duration,
     exhaust,
     import_sage,
@@ -40,6 +41,20 @@ def stanley():
         else:
             ratios[name] = compare(f"stanley {name}", ours, "symfn", theirs)
     print(f"stanley, geometric mean: {geometric_mean(ratios[name] for name in HEADLINE):.1f}")
+    for form, read in [("dict(e.items())", lambda e: dict(e.items())), ("dict(e)", dict)]:
+        times = [
+            in_turns(
+                lambda w=w, read=read: read(rh.stanley(w, threads=1)),
+                partial(symfn.schubert_to_stanley_schur, w),
+                rounds=3,
+                seconds=0.05,
+            )
+            for w in drawn(16, 20)
+        ]
+        ratios = [theirs / ours for ours, theirs in times]
+        print(
+            f"stanley as {form}, random S16, against symfn: geometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}"
+        )
 
 
 def grothendieck():

@@ -2,14 +2,23 @@
 
 import gc
 import json
+import random
 import statistics
 import subprocess
 import sys
 import time
 from pathlib import Path
 
-_DATA = Path(__file__).parent.parent / "tests/data/permutations.json"
-LARGE = {case["name"]: case for case in json.loads(_DATA.read_text())["permutations"]}
+_DATA = Path(__file__).parent.parent / "tests/data"
+LARGE = {
+    case["name"]: case
+    for case in json.loads((_DATA / "permutations.json").read_text())["permutations"]
+}
+REACH = json.loads((_DATA / "reach.json").read_text())
+
+
+def drawn(n, count):
+    return [random.Random(1000 * n + seed).sample(range(1, n + 1), n) for seed in range(count)]
 
 
 def best(work, *, seconds=1.0, least=3):

@@ -16,11 +16,9 @@ ROUNDS = 5
 #: Reads (setup, work) from each line, and answers with the best time of the work.
 WORKER = """
 import json, random, sys, numpy as np, rowhecke as rh
-from harness import LARGE, best, exhaust
+from harness import LARGE, REACH, best, drawn, exhaust
 def words(count, letters, length, dtype=None):
     return np.random.default_rng(0).integers(1, letters + 1, (count, length)).astype(dtype or int)
-def drawn(n, count):
-    return [random.Random(1000 * n + seed).sample(range(1, n + 1), n) for seed in range(count)]
 for line in sys.stdin:
     setup, work = json.loads(line)
     exec(setup)
@@ -46,6 +44,17 @@ JOBS = {
     "sample tableaux": (large("s16-a"), "rh.IncreasingTableaux(w).sample(10_000, seed=0)"),
     "chunks, s16-a": (large("s16-a"), "next(rh.IncreasingTableaux(w).chunks(2**17, threads=1))"),
     "schubert, S11": ("x = drawn(11, 10)", "[rh.schubert_polynomial(w, threads=1) for w in x]"),
+    **{
+        f"lascoux, {k + 1}": (
+            f"w = REACH['lascoux'][{k}]['w']",
+            "rh.grothendieck_to_lascoux(w, threads=1)",
+        )
+        for k in (0, 1)
+    },
+    "sample pairs, S14": (
+        "x = drawn(14, 3)",
+        "[rh.CompatiblePairs(w, 14).sample(100, threads=1) for w in x]",
+    ),
     "census(9)": ("", "rh.census(9, threads=1)"),
 }
 

@@ -3,6 +3,13 @@
 import importlib
 import sys
 
-for name in sys.argv[1:] or ["insertion", "expansions", "polynomials", "census", "scaling"]:
+for name in sys.argv[1:] or [
+    "insertion",
+    "expansions",
+    "parts",
+    "polynomials",
+    "census",
+    "scaling",
+]:
     print(f"\n== {name}", flush=True)
     importlib.import_module(name).run()

@@ -33,10 +33,10 @@ pub fn check_growing(length: usize) -> Result<()> {
     if length.is_power_of_two() || length > MAX_LENGTH { check_length(length) } else { Ok(()) }
 }
 
-/// The number of an item that has `count` before it. Numbers have 32 bits, less one kept for "none".
+/// The number of an item that has `count` before it. Numbers have 32 bits, less two kept as marks.
 #[inline]
 pub fn next_id(count: usize) -> Result<u32> {
-    check_at_most(count, u32::MAX as usize - 1, "table size").map(|()| count as u32)
+    check_at_most(count, u32::MAX as usize - 2, "table size").map(|()| count as u32)
 }
 
 #[inline]

@@ -64,7 +64,14 @@ SETS = [
     "ReducedWords(x.w)",
     "SetValuedTableaux(x.shape, x.n + 5)",
 ]
-OF_SETS = ["bool({})", "{}.count()", "{}[0]", "{}.sample(300, seed=0)", "[*islice({}, 300)]"]
+OF_SETS = [
+    "bool({})",
+    "{}.count()",
+    "{}[0]",
+    "{}.sample(300, seed=0)",
+    "{}.sample(300)",
+    "[*islice({}, 300)]",
+]
 OF_VALUES = ["repr({})", "str({})", "{}.latex()", "{}.picture()._repr_html_()", "hash({})"]
 CALLS = [
     *(f"{name}(x.word)" for name in ("hecke_product", "hecke_reduce", "is_reduced", "hecke_rsk")),
@@ -95,6 +102,8 @@ CALLS = [
     "schubert_polynomial(x.w)",
     "grothendieck_polynomial(x.w)",
     "grothendieck_product(x.shape, [2, 1])",
+    "littlewood_richardson(x.shape, x.shape, [2 * part for part in x.shape])",
+    "stable_grothendieck_coefficient(x.w, x.shape), stable_grothendieck(x.w, max_degree=x.n + 1)",
     "lascoux_times_stable(x.alpha, '21'), lascoux_times_stable([1, 1], x.w)",
     "key_polynomial(x.alpha)",
     "lascoux_polynomial(x.shape[::-1])",

@@ -6,7 +6,8 @@ import random
 import subprocess
 import sys
 from functools import cache
-from itertools import permutations
+from itertools import combinations_with_replacement, permutations
+from math import inf
 from pathlib import Path
 
 from hypothesis import strategies as st
@@ -23,6 +24,7 @@ LARGE = {
     case["name"]: case
     for case in json.loads((TESTS / "data/permutations.json").read_text())["permutations"]
 }
+REACH = json.loads((TESTS / "data/reach.json").read_text())
 SEQUENCES = json.loads((TESTS / "data/sequences.json").read_text())
 
 
@@ -36,6 +38,31 @@ def group(n):
 
 def random_permutation(n, seed):
     return random.Random(seed).sample(range(1, n + 1), n)
+
+
+def side_by_side(lam, mu):
+    """The permutation whose function is G_lam G_mu."""
+    u, v = (rh.Permutation.grassmannian(shape).one_line for shape in (lam, mu))
+    return [*u, *(value + len(u) for value in v)]
+
+
+def conjugate(shape):
+    return tuple(sum(part > column for part in shape) for column in range(max(shape, default=0)))
+
+
+def shapes_inside(rows, columns):
+    parts = combinations_with_replacement(range(columns, -1, -1), rows)
+    return [tuple(filter(None, shape)) for shape in parts]
+
+
+def within(terms, max_rows=inf, max_columns=inf, max_degree=inf):
+    return {
+        shape: c
+        for shape, c in terms.items()
+        if len(shape) <= max_rows
+        and max(shape, default=0) <= max_columns
+        and sum(shape) <= max_degree
+    }
 
 
 def commuting(letters):

@@ -96,7 +96,7 @@ def test_files_that_were_once_misread(cli, case):
         '{"name": "a # [", "reduced_word": "121"}\n{"word": [3, 1, 2]}',
         "$s_1 s_2 s_1$\n\\[\n\\sigma_{3}\\cdot\\sigma_{1}\\cdot\\sigma_{2}\n\\]",
         "121 => 3\n312 => 3",
-        gzip.compress(b"word\r\n121\r\n312\r\n"),
+        gzip.compress(b"word\r\n121\r\n312\r\n", mtime=0),
     ],
 )
 def test_two_words_in_many_layouts(cli, content):

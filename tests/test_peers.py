@@ -5,7 +5,7 @@ import json
 import pytest
 
 import rowhecke as rh
-from support import TESTS, plain
+from support import TESTS, plain, side_by_side
 
 
 def cases(name):
@@ -65,3 +65,24 @@ def test_lrcalc_gives_the_lowest_degree_of_products():
             sum(case["lam"] + case["mu"]),
         )
         assert {shape: c for shape, c in product.items() if sum(shape) == degree} == terms(case)
+
+
+def test_sage_k_theoretic_puzzles():
+    for case in cases("sage_puzzles"):
+        lam, mu, box = (
+            case["lam"],
+            case["mu"],
+            {"max_rows": case["rows"], "max_columns": case["columns"]},
+        )
+        assert rh.grothendieck_product(lam, mu, **box) == terms(case)
+        assert rh.stable_grothendieck(side_by_side(lam, mu), **box) == terms(case)
+        for nu, coefficient in case["terms"]:
+            assert rh.littlewood_richardson(lam, mu, nu) == coefficient
+
+
+def test_lrcalc_coefficients():
+    for case in cases("lrcalc_products"):
+        lam, mu = case["lam"], case["mu"]
+        for nu, coefficient in case["terms"]:
+            assert rh.littlewood_richardson(lam, mu, nu, beta=0) == coefficient
+            assert rh.stable_grothendieck_coefficient(side_by_side(lam, mu), nu) == coefficient

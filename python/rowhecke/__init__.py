@@ -43,7 +43,9 @@ if TYPE_CHECKING:
         grothendieck_product,
         grothendieck_to_lascoux,
         lascoux_times_stable,
+        littlewood_richardson,
         stable_grothendieck,
+        stable_grothendieck_coefficient,
         stanley,
     )
     from ._polynomials import (
@@ -129,6 +131,7 @@ __all__ = [
     "key_polynomial",
     "lascoux_polynomial",
     "lascoux_times_stable",
+    "littlewood_richardson",
     "oracle",
     "phi",
     "psi",
@@ -137,6 +140,7 @@ __all__ = [
     "schubert_polynomial",
     "schur_polynomial",
     "stable_grothendieck",
+    "stable_grothendieck_coefficient",
     "stable_grothendieck_polynomial",
     "stanley",
     "trace_phi",

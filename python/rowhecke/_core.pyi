@@ -54,6 +54,8 @@ __all__ = [
     "rsk",
     "rsk_inverse",
     "split_tableaux",
+    "littlewood_richardson",
+    "stable_coefficient",
     "stable_grothendieck",
     "stable_polynomial",
     "trace_phi",
@@ -668,14 +670,14 @@ class Listing:
         """The member of a rank, which must be below the count."""
     def rank(self, value: object, options: Options) -> int | None:
         """The rank of a value, or None if it is not a member."""
-    def sample(self, size: int, seed: bytes, options: Options) -> list[Any]:
+    def sample(self, size: int, method: str, seed: bytes, options: Options) -> list[Any]:
         """Independent uniform members, from a seed of 32 bytes."""
     def chunk(self, start: int, size: int, options: Options) -> Array:
         """Tableaux of consecutive ranks, by member, row and column."""
     def members(self, options: Options) -> Iterator[Any]:
         """Iterates over the members in order."""
 
-def count_tableaux(w: Permutation, reduced: bool, options: Options) -> int:
+def count_tableaux(w: Permutation, reduced: bool, shape: Numbers | None, options: Options) -> int:
     """The size of Inc_w, which is that of Dec_w."""
 
 def count_shapes(w: Permutation, reduced: bool, options: Options) -> Terms:
@@ -703,13 +705,25 @@ class Terms:
     def expand(self, lascoux: bool, beta: int, variables: int, options: Options) -> Terms:
         """The polynomial of an expansion in Lascoux polynomials, or else in the G_λ."""
 
-def stable_grothendieck(w: Permutation, beta: int, options: Options) -> Terms:
+def stable_coefficient(w: Permutation, shape: Numbers, beta: int, options: Options) -> int:
+    """The coefficient of G_shape in G_w."""
+
+def littlewood_richardson(
+    lam: Numbers, mu: Numbers, nu: Numbers, beta: int, options: Options
+) -> int:
+    """The coefficient of G_nu in G_lam G_mu."""
+
+def stable_grothendieck(
+    w: Permutation, limits: tuple[object, object, object], beta: int, options: Options
+) -> Terms:
     """G_w in the G_λ, by peeling rows."""
 
 def transition(w: Permutation, beta: int, options: Options) -> Terms:
     """G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks."""
 
-def grothendieck_product(lam: Numbers, mu: Numbers, beta: int, options: Options) -> Terms:
+def grothendieck_product(
+    lam: Numbers, mu: Numbers, limits: tuple[object, object, object], beta: int, options: Options
+) -> Terms:
     """G_lam G_mu in the G_λ."""
 
 def grothendieck_to_lascoux(w: Permutation, beta: int, options: Options) -> Terms:

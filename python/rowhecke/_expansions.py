@@ -21,6 +21,8 @@ def stanley(
     w: PermutationLike,
     *,
     convention: Convention = "standard",
+    max_rows: SupportsIndex | None = None,
+    max_columns: SupportsIndex | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
@@ -29,13 +31,16 @@ def stanley(
 
     The coefficient of s_λ counts the increasing tableaux of shape λ whose row word is a reduced
     word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
-    Shimozono and Yu do.
+    Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
 
     >>> rh.stanley("31524")
     s[2,2] + s[3,1]
     """
     options = Options(threads, progress, memory_limit)
-    return Expansion._in("schur", _core.stable_grothendieck(_indexed(w, convention), 0, options), 0)
+    terms = _core.stable_grothendieck(
+        _indexed(w, convention), (max_rows, max_columns, None), 0, options
+    )
+    return Expansion._in("schur", terms, 0)
 
 
 def stable_grothendieck(
@@ -43,6 +48,9 @@ def stable_grothendieck(
     *,
     beta: SupportsIndex = -1,
     convention: Convention = "standard",
+    max_rows: SupportsIndex | None = None,
+    max_columns: SupportsIndex | None = None,
+    max_degree: SupportsIndex | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
@@ -51,14 +59,56 @@ def stable_grothendieck(
 
     Each increasing tableau of shape λ whose row word is a Hecke word for the inverse of `w` adds
     G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
-    itself, as Huang, Shimozono and Yu do.
+    itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
+    rows, `max_columns` columns and `max_degree` cells.
 
     >>> rh.stable_grothendieck("31524")
     G[2,2] + G[3,1] - G[3,2]
+    >>> rh.stable_grothendieck("31524", max_degree=4)
+    G[2,2] + G[3,1]
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    terms = _core.stable_grothendieck(_indexed(w, convention), beta, options)
+    limits = max_rows, max_columns, max_degree
+    terms = _core.stable_grothendieck(_indexed(w, convention), limits, beta, options)
     return Expansion._in("grothendieck", terms, beta)
+
+
+def stable_grothendieck_coefficient(
+    w: PermutationLike,
+    shape: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    convention: Convention = "standard",
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> int:
+    """The coefficient of G_shape in `stable_grothendieck(w)`, found without the others.
+
+    >>> rh.stable_grothendieck_coefficient("31524", [3, 2])
+    -1
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return _core.stable_coefficient(_indexed(w, convention), shape, beta, options)
+
+
+def littlewood_richardson(
+    lam: Numbers,
+    mu: Numbers,
+    nu: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> int:
+    """The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+
+    >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
+    2
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return _core.littlewood_richardson(lam, mu, nu, beta, options)
 
 
 def grothendieck_product(
@@ -66,6 +116,9 @@ def grothendieck_product(
     mu: Numbers,
     *,
     beta: SupportsIndex = -1,
+    max_rows: SupportsIndex | None = None,
+    max_columns: SupportsIndex | None = None,
+    max_degree: SupportsIndex | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
@@ -73,12 +126,14 @@ def grothendieck_product(
     """The product G_lam G_mu in the G_ν; at `beta=0`, a product of Schur functions.
 
     G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
+    The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
 
     >>> rh.grothendieck_product([1], [1])
     G[1,1] + G[2] - G[2,1]
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return Expansion._in("grothendieck", _core.grothendieck_product(lam, mu, beta, options), beta)
+    terms = _core.grothendieck_product(lam, mu, (max_rows, max_columns, max_degree), beta, options)
+    return Expansion._in("grothendieck", terms, beta)
 
 
 def grothendieck_to_lascoux(

@@ -20,6 +20,13 @@ class _BareNumber(TypeError, KeyError):
     __str__ = TypeError.__str__
 
 
+class _Keys(KeysView[Key]):
+    _mapping: "_TermMap"
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._mapping)
+
+
 class _Items(ItemsView[Key, int]):
     _mapping: "_TermMap"
 
@@ -67,7 +74,7 @@ class _TermMap(Shown, Mapping[Key, int]):
         return Polynomial
 
     def __getitem__(self, key: Key) -> int:
-        coefficient = self._coefficient(key)
+        coefficient = self._terms.get(key) if type(key) is tuple else self._coefficient(key)
         if coefficient is None:
             raise KeyError(key)
         return coefficient
@@ -99,7 +106,7 @@ class _TermMap(Shown, Mapping[Key, int]):
         >>> list(rh.stanley("2143").keys())
         [(1, 1), (2,)]
         """
-        return KeysView(self)
+        return _Keys(self)
 
     def items(self) -> ItemsView[Key, int]:
         """The keys with their coefficients, in lexicographic order.
@@ -122,7 +129,8 @@ class _TermMap(Shown, Mapping[Key, int]):
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, _TermMap):
-            is_alike = self._kind() == other._kind() and len(self) == len(other)
+            is_alike = self._kind() == other._kind() or self._constant() is not None
+            is_alike = is_alike and len(self) == len(other)
             return is_alike and all(map(operator.eq, self.items(), other.items()))
         if isinstance(other, Mapping):
             return len(self) == len(other) and all(other.get(key) == c for key, c in self.items())

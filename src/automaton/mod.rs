@@ -1,12 +1,17 @@
 //! Weighted acyclic automata. The sequences of labels that one accepts are shapes or exponents.
 
+mod layers;
+mod minimiser;
 mod tails;
 mod walk;
+
+pub use layers::AddStep;
+pub use minimiser::Minimiser;
 
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::next_id;
-use crate::storage::{Interner, Ragged};
+use crate::storage::{Integer, Interner, Ragged};
 use tails::Tails;
 
 /// A target, and the number of parallel edges to it.
@@ -16,12 +21,33 @@ pub type Edge = (u32, u32);
 /// accepts, and every state leads to one.
 #[derive(Default)]
 pub struct Automaton {
-    /// `None` if no sequence is accepted.
-    root: Option<u32>,
+    /// The states to start from, with their weights.
+    roots: Vec<(u32, Integer)>,
     states: Ragged<Edge>,
     choices: Ragged<Edge>,
     labels: Vec<u32>,
     tails: Tails,
+    limit: Option<Limit>,
+}
+
+/// The most labels in a sequence, and their greatest sum.
+struct Limit {
+    most: Cost,
+    /// For each choice, the least that a sequence from there can have.
+    least: Vec<Cost>,
+}
+
+type Cost = (u64, u64);
+
+impl Limit {
+    #[inline]
+    fn allows(&self, (count, sum): Cost, (more, added): Cost) -> bool {
+        count + more <= self.most.0 && sum + added <= self.most.1
+    }
+}
+
+fn cost(sequence: &[u32]) -> Cost {
+    (sequence.len() as u64, sequence.iter().copied().map(u64::from).sum())
 }
 
 /// Receives a label, the key of the next state, and the number of ways.
@@ -38,29 +64,43 @@ pub fn merge<Target: Ord + Copy>(edges: &mut Vec<(Target, u32)>) {
 }
 
 impl Automaton {
-    /// An automaton whose edges all lead to earlier states, so that its tails can be listed.
-    pub fn from_bottom_up(
-        root: Option<u32>,
-        states: Ragged<Edge>,
-        choices: Ragged<Edge>,
-        labels: Vec<u32>,
-        control: &Control,
-    ) -> Result<Self> {
-        let automaton = Self { root, states, choices, labels, tails: Tails::default() };
-        Ok(Self { tails: Tails::new(&automaton, control)?, ..automaton })
+    /// Keeps the sequences of at most `count` labels that add up to at most `sum`. The automaton
+    /// must come from a [`Minimiser`].
+    pub fn within(self, count: u32, sum: u64) -> Self {
+        if (count, sum) == (u32::MAX, u64::MAX) {
+            return self;
+        }
+        let least_of = |edges: &[Edge], costs: &[Cost]| {
+            let costs = edges.iter().map(|&(target, _)| costs[target as usize]);
+            costs.reduce(|a, b| (a.0.min(b.0), a.1.min(b.1))).unwrap_or((0, 0))
+        };
+        let (mut by_state, mut least) =
+            (Vec::with_capacity(self.states.len()), Vec::with_capacity(self.labels.len()));
+        for edges in self.states.iter() {
+            while edges.last().is_some_and(|&(last, _)| last as usize >= least.len()) {
+                let (count, sum) = least_of(&self.choices[least.len()], &by_state);
+                least.push((count + 1, sum + u64::from(self.labels[least.len()])));
+            }
+            by_state.push(least_of(edges, &least));
+        }
+        Self { limit: Some(Limit { most: (count.into(), sum), least }), ..self }
     }
 
-    /// Builds an automaton by search from `root`; `expand` adds the edges of a state.
+    /// Builds an automaton by search from `roots`, whose weights must be positive; `expand` adds the
+    /// edges of a state.
     pub fn explore(
-        root: &[u32],
+        roots: impl IntoIterator<Item = (Vec<u32>, Integer)>,
         control: &Control,
         mut expand: impl FnMut(&[u32], AddEdge) -> Result<()>,
     ) -> Result<Self> {
-        let mut automaton = Self { root: Some(0), ..Self::default() };
+        let mut automaton = Self::default();
         let (mut keys, mut key, mut found) = (Interner::default(), Vec::new(), Vec::new());
         let mut pace = control.pace();
         control.begin(0);
-        keys.intern(root)?;
+        for (key, weight) in roots {
+            automaton.roots.push((keys.intern(&key)?.0, weight));
+            pace.step(key.len())?;
+        }
         while automaton.states.len() < keys.lists().len() {
             keys.get(automaton.states.len() as u32).clone_into(&mut key);
             found.clear();

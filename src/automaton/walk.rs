@@ -3,12 +3,12 @@
 //! The search is depth first over prefixes, each carrying the weights of the states that it
 //! reaches. So every sequence comes out once, in order, and no map of sequences is ever merged.
 
-use super::Automaton;
+use super::{Automaton, cost};
 use crate::control::{Control, Pace};
 use crate::error::{Error, Result};
-use crate::storage::{Coefficient, Ragged, Terms, TermsBuilder};
+use crate::storage::{Integer, Ragged, Terms, TermsBuilder};
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 /// The edges to follow on the calling thread before a job counts as worth sharing.
 const WORK_BEFORE_THREADS: usize = 60_000;
@@ -29,31 +29,40 @@ impl From<Error> for Stop {
 
 type Walked<T> = std::result::Result<T, Stop>;
 
-trait Weight: Clone + Default + Zero + One + Send + Sync {
+trait Weight: Clone + Default + Zero + Send + Sync {
+    fn of(number: &Integer) -> Self;
     fn add_times(&mut self, other: &Self, times: u32);
     /// `None` after an overflow.
-    fn coefficient(&self) -> Option<Coefficient<'_>>;
+    fn coefficient(self) -> Option<Integer>;
 }
 
-/// Saturates, and without dead ends a saturated weight always reaches a sequence.
+/// Saturates, so that an overflow shows in every sequence that it reaches.
 impl Weight for u64 {
+    fn of(number: &Integer) -> Self {
+        if let Integer::Small(small) = number { *small as Self } else { Self::MAX }
+    }
+
     #[inline(always)]
     fn add_times(&mut self, other: &Self, times: u32) {
         *self = self.saturating_add(other.saturating_mul(times.into()));
     }
 
-    fn coefficient(&self) -> Option<Coefficient<'_>> {
-        i64::try_from(*self).ok().map(Coefficient::Small)
+    fn coefficient(self) -> Option<Integer> {
+        i64::try_from(self).ok().map(Integer::Small)
     }
 }
 
 impl Weight for BigInt {
+    fn of(number: &Integer) -> Self {
+        number.to_big()
+    }
+
     fn add_times(&mut self, other: &Self, times: u32) {
         *self += other * times;
     }
 
-    fn coefficient(&self) -> Option<Coefficient<'_>> {
-        Some(Coefficient::Big(self))
+    fn coefficient(self) -> Option<Integer> {
+        Some(self.into())
     }
 }
 
@@ -169,7 +178,13 @@ impl<'a, W: Weight> Walker<'a, W> {
             work += edges.len();
         }
         self.pending_states.truncate(self.pending.len());
+        let limit = automaton.limit.as_ref().map(|limit| (limit, cost(&self.prefix)));
         for (choice, weight) in self.choices.drain() {
+            if limit
+                .is_some_and(|(limit, spent)| !limit.allows(spent, limit.least[choice as usize]))
+            {
+                continue;
+            }
             let label = automaton.labels[choice as usize];
             let bucket = &mut self.buckets[label as usize];
             if bucket.is_empty() {
@@ -194,7 +209,15 @@ impl<'a, W: Weight> Walker<'a, W> {
     fn run(&mut self, mut allowance: usize, control: &Control) -> Walked<Terms> {
         let (mut terms, mut pace) = (TermsBuilder::default(), control.pace());
         let mut emit = |sequence: &[u32], weight: W| {
-            weight.coefficient().map(|weight| terms.push(sequence, weight)).ok_or(Stop::Overflow)
+            if self
+                .automaton
+                .limit
+                .as_ref()
+                .is_some_and(|limit| !limit.allows(cost(sequence), (0, 0)))
+            {
+                return Ok(());
+            }
+            weight.coefficient().map(|weight| terms.push(sequence, &weight)).ok_or(Stop::Overflow)
         };
         while allowance > 0 && self.next_prefix() {
             let work = if let Some(work) = self.add_tails() {
@@ -256,9 +279,11 @@ impl<'a, W: Weight> Walker<'a, W> {
 impl Automaton {
     /// Each accepted sequence with its number of paths. No sequence may end in the label 0.
     pub fn sequences(&self, control: &Control) -> Result<Terms> {
-        let Some(root) = self.root else { return Ok(Terms::default()) };
-        let walked = match self.sequences_in::<u64>(root, control) {
-            Err(Stop::Overflow) => self.sequences_in::<BigInt>(root, control),
+        if self.roots.is_empty() {
+            return Ok(Terms::default());
+        }
+        let walked = match self.sequences_in::<u64>(control) {
+            Err(Stop::Overflow) => self.sequences_in::<BigInt>(control),
             walked => walked,
         };
         walked.map_err(|stop| match stop {
@@ -267,9 +292,10 @@ impl Automaton {
         })
     }
 
-    fn sequences_in<W: Weight>(&self, root: u32, control: &Control) -> Walked<Terms> {
+    fn sequences_in<W: Weight>(&self, control: &Control) -> Walked<Terms> {
         let mut walker = Walker::new(self, control)?;
-        walker.start(Task { prefix: Vec::new(), states: vec![(root, W::one())] });
+        let states = self.roots.iter().map(|(root, weight)| (*root, W::of(weight))).collect();
+        walker.start(Task { prefix: Vec::new(), states });
         let mut terms = walker.run(WORK_BEFORE_THREADS, control)?;
         let mut tasks = walker.take_tasks(&mut control.pace())?;
         if tasks.is_empty() {
@@ -305,15 +331,16 @@ mod tests {
     fn weights_outgrow_64_bits_exactly() -> Result<()> {
         let control = Control::default();
         for depth in 1..=6 {
-            let automaton = Automaton::explore(&[depth], &control, |key, add_edge| {
-                key[0].checked_sub(1).map_or(Ok(()), |rest| {
-                    (1..=2).try_for_each(|label| add_edge(label, &[rest], 1 << 31))
-                })
-            })?;
+            let automaton =
+                Automaton::explore([(vec![depth], Integer::ONE)], &control, |key, add_edge| {
+                    key[0].checked_sub(1).map_or(Ok(()), |rest| {
+                        (1..=2).try_for_each(|label| add_edge(label, &[rest], 1 << 31))
+                    })
+                })?;
             let sequences = automaton.sequences(&control)?;
             assert_eq!(sequences.len(), 1 << depth);
             sequences.try_for_each(&control, |_, weight| {
-                assert_eq!(weight.to_big(), BigInt::one() << (31 * depth));
+                assert_eq!(weight.to_big(), BigInt::from(1) << (31 * depth));
                 Ok(())
             })?;
         }

@@ -3,7 +3,7 @@
 use super::{MAX_N, Statistic, too_large};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::peeling::{Peeler, Remainder};
+use crate::peeling::{Limits, Narrow, Peeler, Remainder, Row as _};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -31,7 +31,8 @@ struct Peel {
 pub struct Memo<'a> {
     n: usize,
     by_shape: bool,
-    peeler: Peeler,
+    limits: Limits<'static>,
+    peeler: Peeler<Narrow>,
     known: FxHashMap<u64, Range<u32>>,
     entries: Vec<Entry>,
     /// Stacks shared by the permutations under way.
@@ -40,7 +41,7 @@ pub struct Memo<'a> {
     pace: Pace<'a>,
 }
 
-fn pack(images: &[u32]) -> u64 {
+fn pack(images: &[u8]) -> u64 {
     images.iter().rev().fold(0, |packed, &value| packed << 4 | u64::from(value))
 }
 
@@ -57,7 +58,8 @@ impl<'a> Memo<'a> {
         let mut memo = Self {
             n,
             by_shape: statistic == Statistic::Multiplicity,
-            peeler: Peeler::new(statistic != Statistic::Hecke, Remainder::FitsBelow),
+            peeler: Peeler::new(Remainder::FitsBelow),
+            limits: Limits::new(statistic != Statistic::Hecke),
             known: FxHashMap::default(),
             entries: Vec::new(),
             peels: Vec::new(),
@@ -71,7 +73,7 @@ impl<'a> Memo<'a> {
     /// Knows only the identity, with its empty tableau.
     fn restart(&mut self) {
         self.known.clear();
-        self.known.insert(pack(&(0..self.n as u32).collect::<Vec<_>>()), 0..1);
+        self.known.insert(pack(&(0..self.n as u8).collect::<Vec<_>>()), 0..1);
         self.entries.clear();
         self.entries.push(Entry { row: [u8::MAX; MAX_N], shape: 0, count: 1 });
     }
@@ -82,7 +84,9 @@ impl<'a> Memo<'a> {
             self.restart();
         }
         self.found.clear();
-        self.find(u)?;
+        let images: [u8; MAX_N] =
+            std::array::from_fn(|place| u.get(place).map_or(0, |&value| value as u8));
+        self.find(&images[..self.n])?;
         if self.by_shape {
             self.found.sort_unstable_by_key(|entry| entry.shape);
         }
@@ -92,12 +96,12 @@ impl<'a> Memo<'a> {
     }
 
     /// Pushes the entries of `u` onto `found`, unmerged.
-    fn find(&mut self, u: &[u32]) -> Result<()> {
+    fn find(&mut self, u: &[u8]) -> Result<()> {
         let first = self.peels.len();
-        self.peeler.peel(u, |letters, rest| {
+        self.peeler.peel(u, &self.limits, |letters, rest| {
             let mut row = [u8::MAX; MAX_N];
-            row.iter_mut().zip(letters).for_each(|(slot, &letter)| *slot = letter as u8);
-            self.peels.push(Peel { row, length: letters.len() as u64, rest: pack(rest) });
+            row.iter_mut().zip(letters.letters()).for_each(|(slot, letter)| *slot = letter as u8);
+            self.peels.push(Peel { row, length: letters.length().into(), rest: pack(rest) });
             Ok(())
         })?;
         for index in first..self.peels.len() {
@@ -132,7 +136,7 @@ impl<'a> Memo<'a> {
     }
 
     fn learn(&mut self, packed: u64) -> Result<Range<u32>> {
-        let images: [u32; MAX_N] = std::array::from_fn(|place| (packed >> (4 * place) & 15) as u32);
+        let images: [u8; MAX_N] = std::array::from_fn(|place| (packed >> (4 * place) & 15) as u8);
         let first = self.found.len();
         self.find(&images[..self.n])?;
         let (found, start) = (&mut self.found[first..], self.entries.len() as u32);

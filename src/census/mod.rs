@@ -113,12 +113,9 @@ fn by_transition(
     control: &Control,
 ) -> Result<u64> {
     let shapes = engine.shapes(u, control)?;
-    let counts = shapes.iter().map(|(_, count)| count);
-    let value = if statistic == Statistic::Multiplicity {
-        counts.max().cloned()
-    } else {
-        Some(counts.sum())
-    };
+    let counts = shapes.iter().map(|(_, count)| count.to_big());
+    let value =
+        if statistic == Statistic::Multiplicity { counts.max() } else { Some(counts.sum()) };
     value.and_then(|value| value.to_u64()).ok_or_else(too_large)
 }
 

@@ -26,9 +26,22 @@ impl Control<'_> {
         scratch: impl Fn() -> Scratch + Sync,
         work: impl Fn(&mut Scratch, Task) -> Result<Output, Failure> + Sync,
     ) -> Result<Vec<Output>, Failure> {
+        self.begin(tasks.len());
+        self.map_quietly(tasks, worth_threads, scratch, |scratch, task| {
+            work(scratch, task).inspect(|_| self.advance(1))
+        })
+    }
+
+    /// As [`Self::map`], within a stage whose progress the caller reports.
+    pub fn map_quietly<Task: Send, Scratch, Output: Send, Failure: From<Error> + Send>(
+        &self,
+        tasks: impl ExactSizeIterator<Item = Task> + Send,
+        worth_threads: bool,
+        scratch: impl Fn() -> Scratch + Sync,
+        work: impl Fn(&mut Scratch, Task) -> Result<Output, Failure> + Sync,
+    ) -> Result<Vec<Output>, Failure> {
         let count = tasks.len();
         let threads = if worth_threads && count > 1 { self.threads().min(count) } else { 1 };
-        self.begin(count);
         let queue = Mutex::new(tasks.enumerate());
         let failed = AtomicBool::new(false);
         let drain = || {
@@ -41,7 +54,6 @@ impl Control<'_> {
                     self.check().map_err(Failure::from).and_then(|()| work(&mut scratch, task));
                 failed.fetch_or(result.is_err(), Relaxed);
                 results.push((index, result));
-                self.advance(1);
             }
             drop(scratch);
             // The tally of a thread ends with it.

@@ -3,14 +3,12 @@
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::{MAX_LETTER, out_of_range};
-use crate::storage::{Tally, Terms};
+use crate::storage::{Integer, Tally, Terms};
 
 pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
     let mut sum = Tally::new(control);
     for terms in [first, second] {
-        terms.try_for_each(control, |exponents, coefficient| {
-            sum.add(exponents, &coefficient.to_big())
-        })?;
+        sum.add_all(terms, &Integer::ONE)?;
     }
     sum.finish()
 }
@@ -19,7 +17,6 @@ pub fn multiply(first: &Terms, second: &Terms, control: &Control) -> Result<Term
     let (mut product, mut exponents) = (Tally::new(control), Vec::new());
     control.begin(first.len());
     first.try_for_each(control, |left, factor| {
-        let factor = factor.to_big();
         control.advance(1);
         second.try_for_each(control, |right, coefficient| {
             left.clone_into(&mut exponents);
@@ -35,7 +32,7 @@ pub fn multiply(first: &Terms, second: &Terms, control: &Control) -> Result<Term
                     ));
                 }
             }
-            product.add(&exponents, &(coefficient.to_big() * &factor))
+            product.add(&exponents, &(coefficient * factor))
         })
     })?;
     product.finish()

@@ -1,32 +1,71 @@
 //! Expansions in Lascoux polynomials, by counting the left keys of increasing tableaux.
+//!
+//! Keys are built from columns, so each graph here holds the transposes of the rule's tableaux.
 
 use super::with_beta;
 use crate::control::Control;
-use crate::error::{Error, Result};
-use crate::hecke::{Order, Permutation, greater_to_the_left, invert};
+use crate::error::Result;
+use crate::hecke::{Order, Permutation};
 use crate::limits::check_degree;
-use crate::peeling::{Peeler, Remainder, RowGraph};
-use crate::sets::Tableaux;
-use crate::storage::{Ragged, Tally, Terms};
-use crate::tableau::keys::{for_each_left_column, tableau_of_weight};
+use crate::peeling::{Entries, Limits, Peeler, Remainder, RowGraph, Wide, vexillary_shape};
+use crate::storage::{Ragged, Tally, Terms, trimmed};
+use crate::tableau::Bounds;
+use crate::tableau::keys::tableau_of_weight;
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive};
-use std::sync::{Mutex, PoisonError};
-
-/// Every tableau is visited, at about a million a second on each thread.
-const MOST_TABLEAUX: usize = 10_000_000_000;
-const TABLEAUX_PER_TASK: usize = 4096;
 
 /// The rule conjectured by Reiner and Yong and proved by Shimozono and Yu.
 pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
-    with_beta(beta, w.length(), control, |reduced| {
-        count_keys(
-            &Tableaux::new(&w.inverse(), Order::Increasing, reduced, None, control)?,
-            w.degree(),
-            control,
-        )
+    if vexillary_shape(w).is_some() {
+        return Ok(Terms::single(trimmed(&w.code())));
+    }
+    let (u, alphabet) = w.compressed(Order::Increasing);
+    with_beta(beta, u.length(), control, |reduced| {
+        let graph = RowGraph::of(&u, &Bounds::NONE.reduced_if(reduced, u.length()), control)?;
+        let (weights, widest) =
+            (graph.key_weights(u.degree() as u32, control)?, graph.paths.extent(control)?.0);
+        drop(graph);
+        let places: Vec<usize> =
+            (0..alphabet.span()).map(|symbol| alphabet.letter(symbol) as usize - 1).collect();
+        let key_of = |index, key: &mut Vec<u32>| {
+            let mut entries = Entries::new();
+            weights.read(index, &mut entries);
+            key.clear();
+            key.resize(w.degree(), 0);
+            entries.iter().for_each(|&(symbol, weight)| key[places[symbol as usize]] = weight);
+        };
+        Terms::sorted(weights.distinct(), widest as u32, control, key_of, |index| {
+            weights.tableaux(index)
+        })
     })
+}
+
+/// Replaces, in each column of a key, the entries above a cap by the largest numbers that it lacks.
+#[derive(Default)]
+pub(super) struct Cap {
+    pub weight: Vec<u32>,
+    /// For each entry, one that is no larger and no further from being free.
+    next_try: Vec<u32>,
+}
+
+impl Cap {
+    pub fn restart(&mut self, cap: usize) {
+        self.weight.clear();
+        self.weight.resize(cap, 0);
+        self.next_try.clear();
+        self.next_try.extend(0..=cap as u32);
+    }
+
+    /// Entries, from 1, must come heaviest first. Each takes the largest free one that is no larger.
+    pub fn park(&mut self, entry: u32, weight: u32) {
+        let mut entry = self.weight.len().min(entry as usize);
+        while self.next_try[entry] as usize != entry {
+            self.next_try[entry] = self.next_try[self.next_try[entry] as usize];
+            entry = self.next_try[entry] as usize;
+        }
+        self.next_try[entry] -= 1;
+        self.weight[entry - 1] = weight;
+    }
 }
 
 /// The rule of Orelowitz and Yu, in as many variables as `alpha` has parts.
@@ -37,55 +76,56 @@ pub fn lascoux_times_stable(
     control: &Control,
 ) -> Result<Terms> {
     check_degree(alpha.len())?;
-    let inner = tableau_of_weight(alpha)?;
+    let inner = tableau_of_weight(alpha)?.transpose();
+    if w.degree() == 0 {
+        return Ok(Terms::single(trimmed(alpha)));
+    }
+    let (u, shift) = (w.compressed(Order::Increasing).0, (alpha.len() + inner.len() + 1) as u32);
     with_beta(beta, size(alpha) + w.length(), control, |reduced| {
-        let u = w.inverse().compressed(Order::Increasing).0;
-        let graph = extensions(
-            &inner,
-            alpha.len(),
-            &u,
-            (alpha.len() + inner.extent().1 + 1) as u32,
-            reduced,
-            control,
-        )?;
-        count_keys(&Tableaux::from_graph(graph, Order::Increasing, control)?, alpha.len(), control)
+        let graph = extensions(&inner, alpha.len() as u32, &u, shift, reduced, control)?;
+        let weights = graph.key_weights(shift + u.degree() as u32, control)?;
+        let (mut sum, mut cap, mut entries) = (Tally::new(control), Cap::default(), Entries::new());
+        for index in 0..weights.distinct() {
+            cap.restart(alpha.len());
+            weights.read(index, &mut entries);
+            entries.iter().for_each(|&(entry, weight)| cap.park(entry, weight));
+            sum.add(&cap.weight, &weights.tableaux(index))?;
+        }
+        sum.finish()
     })
 }
 
-/// The increasing tableaux with at most `most_rows` rows that extend `inner` by a skew tableau
-/// for `u`, whose letters, counted from 0, are raised by `shift`.
+/// The increasing tableaux with rows up to `longest` that extend `inner` by a skew tableau for `u`,
+/// whose letters, counted from 0, are raised by `shift`.
 fn extensions(
     inner: &Ragged,
-    most_rows: usize,
+    longest: u32,
     u: &Permutation,
     shift: u32,
     reduced: bool,
     control: &Control,
 ) -> Result<RowGraph> {
-    let mut peeler = Peeler::new(reduced, Remainder::Any);
-    let (mut row, mut next, mut passes, mut pace) =
-        (Vec::new(), Vec::new(), Vec::new(), control.pace());
-    // The peeler needs at least one place. A key is the depth, what is left of u, and the row above.
-    let start = if u.degree() == 0 { &[0] } else { u.images() };
-    RowGraph::unfold(&[&[0], start].concat(), control, |key, add_edge| {
-        let (depth, (v, above)) = (key[0] as usize, key[1..].split_at(start.len()));
-        if depth >= inner.len() && v.is_sorted() {
+    // A row moves each value left past at most one other for each of its letters.
+    if u.inverse().code().iter().any(|&passes| passes > longest) {
+        return Ok(RowGraph::default());
+    }
+    let mut peelers = [Remainder::Any, Remainder::FitsBelow].map(Peeler::<Wide>::new);
+    let (mut row, mut next, mut pace) = (Vec::new(), Vec::new(), control.pace());
+    // A key is the depth, what is left of u, and the row above.
+    RowGraph::unfold(&[&[0], u.images()].concat(), control, |key, add_edge| {
+        let (depth, (v, above)) = (key[0] as usize, key[1..].split_at(u.degree()));
+        let is_straight = depth >= inner.len();
+        if is_straight && v.is_sorted() {
             return Ok(true);
         }
-        // A row moves a value left past at most one other.
-        greater_to_the_left(&invert(v), &mut passes);
-        if depth + passes.iter().copied().max().unwrap_or(0) as usize > most_rows {
-            return Ok(false);
-        }
-        let given = if depth < inner.len() { &inner[depth] } else { &[] };
-        peeler.peel(v, |letters, rest| {
+        let given = if is_straight { &[] } else { &inner[depth] };
+        let longest = if depth == 0 { longest } else { above.len() as u32 } - given.len() as u32;
+        let limits = Limits { longest, ..Limits::new(reduced) };
+        peelers[usize::from(is_straight)].peel(v, &limits, |letters, rest| {
             pace.step(rest.len())?;
             row.clear();
             row.extend(given.iter().copied().chain(letters.iter().map(|letter| letter + shift)));
-            let fits = depth == 0
-                || row.len() <= above.len()
-                    && row.iter().zip(above).all(|(entry, above)| entry > above);
-            if row.is_empty() || !fits {
+            if row.is_empty() || row.iter().zip(above).any(|(entry, above)| entry <= above) {
                 return Ok(());
             }
             next.clear();
@@ -94,47 +134,4 @@ fn extensions(
         })?;
         Ok(false)
     })
-}
-
-/// Counts the weights of the left keys, in which a column's entries above `cap` are replaced by
-/// the largest numbers up to `cap` that it lacks.
-fn count_keys(tableaux: &Tableaux, cap: usize, control: &Control) -> Result<Terms> {
-    let Some(count) = tableaux.count().to_usize().filter(|&count| count <= MOST_TABLEAUX) else {
-        return Err(Error::Limit(format!(
-            "the expansion sums over {} tableaux, above the fixed limit of {MOST_TABLEAUX}",
-            tableaux.count()
-        )));
-    };
-    let (total, one) = (Mutex::new(Tally::new(control)), BigInt::one());
-    let count_part = |(): &mut (), start: usize| {
-        let (mut part, mut pace) = (Tally::new(control), control.pace());
-        let (mut rows, mut carried, mut weight) = (Ragged::default(), Vec::new(), Vec::new());
-        tableaux.for_each(
-            &start.into(),
-            TABLEAUX_PER_TASK.min(count - start),
-            control,
-            |listed| {
-                rows.clear();
-                listed.for_each(|row| rows.push_slice(row));
-                weight.clear();
-                weight.resize(cap, 0);
-                for_each_left_column(&rows.transpose(), 1, &mut carried, |column| {
-                    let (kept, above) =
-                        column.split_at(column.partition_point(|&entry| entry as usize <= cap));
-                    let lacking =
-                        (1..=cap as u32).rev().filter(|entry| kept.binary_search(entry).is_err());
-                    lacking
-                        .take(above.len())
-                        .chain(kept.iter().copied())
-                        .for_each(|entry| weight[entry as usize - 1] += 1);
-                    pace.step(rows.items().len())
-                })?;
-                part.add(&weight, &one)
-            },
-        )?;
-        let mut total = total.lock().unwrap_or_else(PoisonError::into_inner);
-        part.iter().try_for_each(|(weight, count)| total.add(weight, count))
-    };
-    control.map((0..count).step_by(TABLEAUX_PER_TASK), true, || (), count_part)?;
-    total.into_inner().unwrap_or_else(PoisonError::into_inner).finish()
 }

@@ -3,22 +3,26 @@
 //! Each is counted at β = 1, or over reduced objects at β = 0, and then graded by β.
 
 pub mod arithmetic;
+mod demazure;
 mod lascoux;
 mod polynomials;
+pub mod products;
 mod stable;
 pub mod transition;
 
+pub use demazure::lascoux_polynomial;
 pub use lascoux::{grothendieck_to_lascoux, lascoux_times_stable};
-pub use polynomials::{
-    Basis, expand, grothendieck_polynomial, lascoux_polynomial, stable_polynomial,
+pub use polynomials::{Basis, expand, grothendieck_polynomial};
+pub use stable::{
+    grothendieck_product, littlewood_richardson, stable_coefficient, stable_grothendieck,
 };
-pub use stable::{grothendieck_product, stable_grothendieck};
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::storage::Terms;
+use crate::storage::{Integer, Tally, Terms};
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{ToPrimitive, Zero};
+use std::collections::BTreeMap;
 
 /// Grades `count(reduced)`, whose keys sum to at least `lowest`.
 fn with_beta(
@@ -28,4 +32,39 @@ fn with_beta(
     count: impl FnOnce(bool) -> Result<Terms>,
 ) -> Result<Terms> {
     if beta.is_zero() { count(true) } else { count(false)?.graded(beta, lowest, control) }
+}
+
+/// A sum of graded counts. Each root has a key, its lowest degree and a coefficient; `count` takes
+/// together, with positive weights, as many roots as can be graded alike.
+fn graded_sum(
+    roots: Vec<(Vec<u32>, u64, Integer)>,
+    beta: &BigInt,
+    control: &Control,
+    mut count: impl FnMut(Vec<(Vec<u32>, Integer)>) -> Result<Terms>,
+) -> Result<Terms> {
+    let (mut groups, mut pace) = (BTreeMap::<(u64, bool), Vec<_>>::new(), control.pace());
+    for (key, lowest, coefficient) in roots {
+        let is_negative = coefficient.is_negative();
+        // Where β has an inverse, only a sign tells one lowest degree from another.
+        let group = match beta.to_i8() {
+            Some(0 | 1) => (0, is_negative),
+            Some(-1) => (0, is_negative != (lowest % 2 == 1)),
+            _ => (lowest, is_negative),
+        };
+        groups
+            .entry(group)
+            .or_default()
+            .push((key, if is_negative { -&coefficient } else { coefficient }));
+        pace.step(16)?;
+    }
+    let (mut sum, is_alone) = (Tally::new(control), groups.len() == 1);
+    for ((lowest, is_negative), roots) in groups {
+        let terms = with_beta(beta, lowest, control, |_| count(roots))?;
+        let sign = Integer::Small(if is_negative { -1 } else { 1 });
+        if is_alone {
+            return if is_negative { terms.scaled(&sign, control) } else { Ok(terms) };
+        }
+        sum.add_all(&terms, &sign)?;
+    }
+    sum.finish()
 }

@@ -4,8 +4,8 @@
 use super::with_beta;
 use crate::control::Control;
 use crate::error::Result;
-use crate::hecke::{Permutation, greater_to_the_left};
-use crate::storage::{Interner, Ragged, Tally, Terms};
+use crate::hecke::{Codes, Permutation, transition_list};
+use crate::storage::{Integer, Interner, Ragged, Tally, Terms};
 use num_bigint::BigInt;
 
 /// G_w in the G_λ. Each permutation is expanded once, and weights then flow down to the leaves.
@@ -22,8 +22,7 @@ pub struct Transition {
     children: Ragged,
     list: Ragged,
     line: Vec<u32>,
-    code: Vec<u32>,
-    greater: Vec<u32>,
+    codes: Codes,
 }
 
 /// Fixed points at either end do not change a stable function.
@@ -52,8 +51,12 @@ impl Transition {
         while self.children.len() < self.seen.lists().len() {
             let id = self.children.len() as u32;
             self.list.clear();
-            if !self.is_vexillary(id) {
-                self.fill_list(id, control)?;
+            if !self.codes.is_vexillary(self.seen.get(id)) {
+                // After a fixed point, the list without v adds up to the stable function.
+                self.line.clear();
+                self.line.push(0);
+                self.line.extend(self.seen.get(id).iter().map(|value| value + 1));
+                transition_list(&mut self.line, self.reduced, &mut self.list, &mut pace)?;
             }
             self.children.push_with(|children| {
                 self.list.iter().skip(1).try_for_each(|child| {
@@ -68,14 +71,14 @@ impl Transition {
             })?;
             pace.step(64)?;
         }
-        let mut weights = control.filled(parents.len(), BigInt::ZERO)?;
-        weights[0] = 1.into();
+        let mut weights = control.filled(parents.len(), Integer::ZERO)?;
+        weights[0] = Integer::ONE;
         let (mut ready, mut shapes) = (vec![0], Tally::new(control));
         while let Some(id) = ready.pop() {
             let weight = std::mem::take(&mut weights[id as usize]);
             if self.children[id as usize].is_empty() {
-                self.sort_code(id);
-                shapes.add(&self.code, &weight)?;
+                self.codes.is_vexillary(self.seen.get(id));
+                shapes.add(&self.codes.sorted, &weight)?;
             }
             for &child in &self.children[id as usize] {
                 weights[child as usize] += &weight;
@@ -85,58 +88,5 @@ impl Transition {
             pace.step(64)?;
         }
         Ok(shapes)
-    }
-
-    /// Leaves the code, sorted into a partition, in `self.code`.
-    fn sort_code(&mut self, id: u32) {
-        let w = self.seen.get(id);
-        greater_to_the_left(w, &mut self.greater);
-        self.code.clear();
-        self.code.extend(
-            (0..)
-                .zip(w)
-                .zip(&self.greater)
-                .map(|((place, value), greater)| greater + value - place),
-        );
-        self.code.sort_unstable_by(|a, b| b.cmp(a));
-    }
-
-    /// The sorted codes of w and its inverse are conjugate exactly when w is vexillary; and as one
-    /// dominates the other's conjugate, it is enough to compare a strictly convex sum.
-    fn is_vexillary(&mut self, id: u32) -> bool {
-        self.sort_code(id);
-        let by_rows: u64 =
-            (0..).zip(&self.code).map(|(row, &length)| row * u64::from(length)).sum();
-        by_rows
-            == self
-                .greater
-                .iter()
-                .map(|&height| u64::from(height) * u64::from(height.saturating_sub(1)) / 2)
-                .sum::<u64>()
-    }
-
-    /// Lists v, and then the permutations whose functions add up to that of `id`.
-    fn fill_list(&mut self, id: u32, control: &Control) -> Result<()> {
-        let v = &mut self.line;
-        v.clear();
-        v.extend(std::iter::once(0).chain(self.seen.get(id).iter().map(|value| value + 1)));
-        let r = v.windows(2).rposition(|pair| pair[0] > pair[1]).unwrap_or(0);
-        let s = v.iter().rposition(|&value| value < v[r]).unwrap_or(r);
-        v.swap(r, s);
-        self.list.push_slice(v);
-        let mut pace = control.pace();
-        for q in 0..r {
-            for index in 0..if self.reduced { 1 } else { self.list.len() } {
-                let u = &self.list[index];
-                pace.step(r)?;
-                if u[q] < u[r] && !u[q + 1..r].iter().any(|between| (u[q]..u[r]).contains(between))
-                {
-                    u.clone_into(v);
-                    v.swap(q, r);
-                    self.list.push_slice(v);
-                }
-            }
-        }
-        Ok(())
     }
 }

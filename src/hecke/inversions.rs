@@ -3,7 +3,7 @@
 /// For each place in an arrangement of `0..n`, how many greater values stand before it.
 /// O(n log n).
 #[inline]
-pub fn greater_to_the_left(images: &[u32], counts: &mut Vec<u32>) {
+pub fn greater_to_the_left(images: &[impl Copy + Into<u32>], counts: &mut Vec<u32>) {
     counts.clear();
     counts.resize(images.len(), 0);
     for_each_count(images, |place, greater| counts[place] = greater);
@@ -18,19 +18,47 @@ pub fn most_greater_to_the_left(images: &[u32]) -> u32 {
 }
 
 #[inline(always)]
-fn for_each_count(images: &[u32], mut visit: impl FnMut(usize, u32)) {
+fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize, u32)) {
     if images.len() <= 64 {
         let mut seen = 0u64;
-        for (place, &value) in images.iter().enumerate() {
+        for (place, value) in images.iter().map(|&value| value.into()).enumerate() {
             visit(place, (seen >> value).count_ones());
             seen |= 1 << value;
         }
     } else {
         let mut seen = Fenwick(vec![0; images.len()]);
-        for (place, &value) in images.iter().enumerate() {
+        for (place, value) in images.iter().map(|&value| value.into()).enumerate() {
             visit(place, place as u32 - seen.below(value as usize));
             seen.add(value as usize);
         }
+    }
+}
+
+/// The Lehmer code of an arrangement, in room that can be used again.
+#[derive(Default)]
+pub struct Codes {
+    greater: Vec<u32>,
+    pub code: Vec<u32>,
+    /// The code in descending order.
+    pub sorted: Vec<u32>,
+}
+
+impl Codes {
+    /// Reads the code, and tells whether the arrangement avoids the pattern 2143.
+    ///
+    /// It does exactly when the sorted codes of w and its inverse are conjugate; and as one dominates
+    /// the other's conjugate, it is enough to compare a strictly convex sum.
+    #[inline]
+    pub fn is_vexillary(&mut self, images: &[impl Copy + Into<u32>]) -> bool {
+        greater_to_the_left(images, &mut self.greater);
+        let entries = (0..).zip(images).zip(&self.greater);
+        self.code.clear();
+        self.code.extend(entries.map(|((place, &value), greater)| greater + value.into() - place));
+        self.sorted.clone_from(&self.code);
+        self.sorted.sort_unstable_by(|a, b| b.cmp(a));
+        let by_rows = (0..).zip(&self.sorted).map(|(row, &length)| row * u64::from(length));
+        let pairs = |&height: &u32| u64::from(height) * u64::from(height.saturating_sub(1)) / 2;
+        by_rows.sum::<u64>() == self.greater.iter().map(pairs).sum::<u64>()
     }
 }
 

@@ -95,6 +95,12 @@ impl Permutation {
         Self(invert(&self.0))
     }
 
+    /// Its matrix turned half way round, which reverses the order of the letters up to the degree.
+    pub fn rotated(&self) -> Self {
+        let last = (self.degree() as u32).saturating_sub(1);
+        Self::from_images(self.0.iter().rev().map(|value| last - value).collect())
+    }
+
     /// The function composition `self ∘ other`.
     pub fn compose(&self, other: &Self) -> Self {
         let degree = self.degree().max(other.degree()) as u32;

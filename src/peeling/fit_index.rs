@@ -1,3 +1,4 @@
+use super::Row;
 use crate::control::Control;
 use crate::error::Result;
 
@@ -5,7 +6,7 @@ use crate::error::Result;
 #[derive(Default)]
 pub struct FitIndex {
     /// The set of all the rows.
-    pub all: Vec<u64>,
+    all: Vec<u64>,
     /// For each column: its least and greatest entries, and where its sets start.
     columns: Vec<(u32, u32, usize)>,
     /// For each column and each x between those entries, the rows that have an entry ≤ x there.
@@ -13,20 +14,17 @@ pub struct FitIndex {
 }
 
 impl FitIndex {
-    pub fn build<'a>(
+    pub fn build<'a, R: Row + 'a>(
         &mut self,
-        rows: impl ExactSizeIterator<Item = &'a [u32]> + Clone,
+        rows: impl ExactSizeIterator<Item = &'a R> + Clone,
         control: &Control,
     ) -> Result<()> {
         let limbs = rows.len().div_ceil(64);
-        self.all.clear();
-        self.all.extend(
-            (0..limbs).map(|limb| u64::MAX >> (64 * (limb + 1)).saturating_sub(rows.len())),
-        );
+        fill(&mut self.all, rows.len());
         self.columns.clear();
         for row in rows.clone() {
-            self.columns.resize(self.columns.len().max(row.len()), (u32::MAX, 0, 0));
-            for ((least, greatest, _), &entry) in self.columns.iter_mut().zip(row) {
+            self.columns.resize(self.columns.len().max(row.length() as usize), (u32::MAX, 0, 0));
+            for ((least, greatest, _), entry) in self.columns.iter_mut().zip(row.letters()) {
                 (*least, *greatest) = (entry.min(*least), entry.max(*greatest));
             }
         }
@@ -39,7 +37,7 @@ impl FitIndex {
         control.reserve(&mut self.clashes, size)?;
         self.clashes.resize(size, 0);
         for (index, row) in rows.enumerate() {
-            for (&(least, _, start), &entry) in self.columns.iter().zip(row) {
+            for (&(least, _, start), entry) in self.columns.iter().zip(row.letters()) {
                 self.clashes[start + (entry - least) as usize * limbs + index / 64] |=
                     1 << (index % 64);
             }
@@ -52,16 +50,26 @@ impl FitIndex {
         Ok(())
     }
 
-    pub fn fitting_under(&self, above: &[u32], fitting: &mut Vec<u64>) {
+    #[inline]
+    pub fn fitting_under(&self, above: &impl Row, fitting: &mut Vec<u64>) {
         fitting.clone_from(&self.all);
-        for (column, &(least, greatest, start)) in self.columns.iter().enumerate() {
-            let bound = above.get(column).map_or(greatest, |&entry| entry.min(greatest));
+        let mut entries = above.letters();
+        for &(least, greatest, start) in &self.columns {
+            let bound = entries.next().map_or(greatest, |entry| entry.min(greatest));
             if let Some(offset) = bound.checked_sub(least) {
                 let clashes = &self.clashes[start + offset as usize * self.all.len()..];
                 fitting.iter_mut().zip(clashes).for_each(|(fits, clash)| *fits &= !clash);
             }
         }
     }
+}
+
+/// Makes `set` the bit set of `0..count`.
+pub fn fill(set: &mut Vec<u64>, count: usize) {
+    set.clear();
+    set.extend(
+        (0..count.div_ceil(64)).map(|limb| u64::MAX >> (64 * (limb + 1)).saturating_sub(count)),
+    );
 }
 
 /// The numbers in a bit set, ascending.

@@ -1,37 +1,22 @@
 //! From a graph of tableaux to the much smaller automaton of their shapes.
 
-use super::RowGraph;
-use crate::automaton::{Automaton, merge};
+use super::Paths;
+use crate::automaton::{Automaton, Minimiser};
 use crate::control::Control;
 use crate::error::Result;
-use crate::storage::Interner;
+use crate::storage::Integer;
+use std::cell::RefCell;
 
-impl RowGraph {
+impl Paths {
     /// Forgets the entries of rows, and merges the states that then look alike.
     pub fn shapes(&self, control: &Control) -> Result<Automaton> {
-        let (mut states, mut choices) = (Interner::default(), Interner::default());
-        let (mut state_edges, mut choice_edges) = (Vec::new(), Vec::new());
+        let minimiser = RefCell::new(Minimiser::default());
         let classes = self.fold(
             control,
-            |row, targets| {
-                choice_edges.clear();
-                choice_edges.extend(targets.map(|&state| (state, 1)));
-                merge(&mut choice_edges);
-                // The label rides at the end of the edges, so that it counts in the comparison.
-                choice_edges.push((row.len() as u32, 0));
-                Ok(choices.intern(&choice_edges)?.0)
-            },
-            |own| {
-                state_edges.clear();
-                state_edges.extend(own.map(|&choice| (choice, 1)));
-                merge(&mut state_edges);
-                Ok(states.intern(&state_edges)?.0)
-            },
+            |length, targets| minimiser.borrow_mut().choice(length, targets.copied()),
+            |choices| minimiser.borrow_mut().state(choices.copied()),
         )?;
-        let choices = choices.lists().iter().filter_map(<[_]>::split_last);
-        let labels = choices.clone().map(|(&(length, _), _)| length).collect();
-        let edges = choices.map(|(_, edges)| edges.iter().copied()).collect();
-        let root = classes.first().copied();
-        Automaton::from_bottom_up(root, states.into_lists(), edges, labels, control)
+        let root = classes.first().map(|&root| (root, Integer::ONE));
+        minimiser.into_inner().finish(root.into_iter().collect(), control)
     }
 }

@@ -2,20 +2,30 @@
 //!
 //! | file | step, as `docs/peeling.md` proves and illustrates it |
 //! |---|---|
-//! | `peeler` | the pairs (row, v) under which some tableau of v fits |
-//! | `build`, `fit_index` | those pairs joined into a `graph`, with one path for each tableau |
-//! | `minimise` | the graph with only the lengths of its rows, as an automaton of shapes |
+//! | `peeler`, `capacity` | the pairs (row, v) under which some tableau of v fits, within bounds |
+//! | `states`, `fit_index`, `build` | those pairs joined into a `graph`, with one path for each tableau |
+//! | `minimise` | the graph as an automaton of shapes |
 //! | `shapes` | the quickest of the routes to the shapes of Inc_w |
+//! | `row_graph`, `keys` | the graph with its rows, and the left keys of its tableaux |
 
 mod build;
+mod capacity;
 mod fit_index;
 mod graph;
+mod keys;
 mod minimise;
 mod peeler;
+mod row_graph;
 mod shapes;
+mod states;
 #[cfg(test)]
 mod tests;
+mod width;
 
-pub use graph::RowGraph;
-pub use peeler::{Peeler, Remainder};
-pub use shapes::{shape_counts, sum_over_shapes, tableau_count, vexillary_shape};
+pub use graph::Paths;
+pub use keys::{Entries, KeyWeights};
+pub use peeler::{Limits, Peeler, Remainder};
+pub use row_graph::RowGraph;
+pub use shapes::{count_of_shape, shape_counts, sum_over_shapes, tableau_count, vexillary_shape};
+pub(crate) use width::with_width;
+pub use width::{Narrow, Row, Wide, Width};

@@ -11,6 +11,7 @@
 //! 3. Ending segments only at suffix minima is the best way to finish any row. So `room`, worked
 //!    out for that way, tells in advance whether a row can be finished: no search is wasted.
 
+use super::width::{Row, Width};
 use crate::error::Result;
 use crate::hecke::greater_to_the_left;
 
@@ -24,145 +25,203 @@ pub enum Remainder {
     Any,
 }
 
+/// What the row must satisfy.
+#[derive(Clone)]
+pub struct Limits<'a> {
+    /// The most letters that may be absorbed, each of which is a cell beyond the length of u.
+    pub absorbed: u32,
+    pub shortest: u32,
+    pub longest: u32,
+    /// A row that it must fit under.
+    pub above: Option<&'a [u32]>,
+}
+
+impl Limits<'_> {
+    pub fn new(reduced: bool) -> Self {
+        let absorbed = if reduced { 0 } else { u32::MAX };
+        Self { absorbed, shortest: 0, longest: u32::MAX, above: None }
+    }
+}
+
 /// A segment still to be tried.
 struct Segment {
     start: u32,
     end: u32,
     /// The gaps up to the segment, counting the letter before it.
     gaps: i32,
-    /// The length of the row before the segment.
-    row_length: u32,
+    /// The letters absorbed so far, counting that one.
+    absorbed: u32,
     absorbs_letter_before: bool,
 }
 
-pub struct Peeler {
-    reduced: bool,
-    remainder: Remainder,
-    greater: Vec<u32>,
-    /// For each place, where the least value from there on stands.
-    next_minimum: Vec<u32>,
-    /// The most gaps among the first x letters from which the row can be finished.
-    pub(super) room: Vec<i32>,
-    pending: Vec<Segment>,
-    row: Vec<u32>,
-    rest: Vec<u32>,
+/// What is known of a place before the search.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Place {
+    /// Where the least value from here on stands.
+    next_minimum: u32,
+    /// The most gaps before here from which the row can be finished.
+    pub room: i32,
+    /// The fewest that the limits allow.
+    need: i32,
 }
 
-impl Peeler {
-    /// With `reduced`, no letter is absorbed.
-    pub fn new(reduced: bool, remainder: Remainder) -> Self {
-        let (greater, next_minimum, row, rest) = Default::default();
-        Self {
-            reduced,
-            remainder,
-            greater,
-            next_minimum,
-            room: Vec::new(),
-            pending: Vec::new(),
-            row,
-            rest,
-        }
+pub struct Peeler<W: Width> {
+    remainder: Remainder,
+    greater: Vec<u32>,
+    /// Up to the last place that u moves.
+    pub(super) places: Vec<Place>,
+    pending: Vec<Segment>,
+    row: W::Row,
+    rest: Vec<W::Value>,
+}
+
+impl<W: Width> Peeler<W> {
+    pub fn new(remainder: Remainder) -> Self {
+        let (greater, places, pending, row, rest) = Default::default();
+        Self { remainder, greater, places, pending, row, rest }
     }
 
-    /// Calls `visit(row, v)` for each way, with v as long as `u`, which must not be empty.
-    /// O(n) for each, after O(n log n).
+    /// Calls `visit(row, v)` for each way, with v as long as `u`. O(n) for each, after O(n log n).
     #[inline]
     pub fn peel(
         &mut self,
-        u: &[u32],
-        mut visit: impl FnMut(&[u32], &[u32]) -> Result<()>,
+        u: &[W::Value],
+        limits: &Limits,
+        mut visit: impl FnMut(&W::Row, &[W::Value]) -> Result<()>,
     ) -> Result<()> {
-        self.prepare(u);
+        self.search(u, limits, |_, _| Ok(true), |row, rest, _| visit(row, rest))
+    }
+
+    /// As [`Self::peel`], but only with segments that `admits(start, end)`, which is asked depth
+    /// first, from the first place that u moves. `visit` also gets the number of letters absorbed.
+    #[inline]
+    pub fn search(
+        &mut self,
+        u: &[W::Value],
+        limits: &Limits,
+        mut admits: impl FnMut(usize, usize) -> Result<bool>,
+        mut visit: impl FnMut(&W::Row, &[W::Value], u32) -> Result<()>,
+    ) -> Result<()> {
+        self.row.cut(0);
+        u.clone_into(&mut self.rest);
+        let is_moved = |&place: &usize| u[place].into() != place as u32;
+        let Some((first, last)) = (0..u.len()).find(is_moved).zip((0..u.len()).rfind(is_moved))
+        else {
+            return if limits.shortest == 0 { visit(&self.row, u, 0) } else { Ok(()) };
+        };
+        let u = &u[..=last];
+        self.prepare(u, limits);
         self.pending.clear();
-        self.row.clear();
-        self.rest.resize(u.len(), 0);
-        self.queue_segments(u, 0, 0);
-        while let Some(Segment { start, end, gaps, row_length, absorbs_letter_before }) =
+        self.queue_segments(u, first, (first as i32 - 1).max(0), 0, limits.absorbed);
+        while let Some(Segment { start, end, gaps, absorbed, absorbs_letter_before }) =
             self.pending.pop()
         {
-            self.row.truncate(row_length as usize);
-            if absorbs_letter_before {
-                self.row.push(start - 1);
+            let (from, to) = (start as usize, end as usize);
+            if !admits(from, to)? {
+                continue;
             }
-            self.rest[start as usize] = u[end as usize];
-            for letter in start..end {
-                self.row.push(letter);
-                self.rest[letter as usize + 1] = u[letter as usize];
+            self.row.cut(start.saturating_sub(1));
+            self.row.push_run(start - u32::from(absorbs_letter_before)..end);
+            let mut carried = u[to];
+            for (slot, &value) in self.rest[from..=to].iter_mut().zip(&u[from..]) {
+                *slot = std::mem::replace(&mut carried, value);
             }
-            if end as usize + 1 == u.len() {
-                visit(&self.row, &self.rest)?;
+            if to == last {
+                visit(&self.row, &self.rest, absorbed)?;
             } else {
-                self.queue_segments(u, end as usize + 1, gaps);
+                self.queue_segments(u, to + 1, gaps, absorbed, limits.absorbed);
             }
         }
         Ok(())
     }
 
-    fn prepare(&mut self, u: &[u32]) {
-        let last = u.len() - 1;
-        self.next_minimum.resize(u.len(), 0);
+    fn prepare(&mut self, u: &[W::Value], limits: &Limits) {
+        let (last, places) = (u.len() - 1, &mut self.places);
+        places.clear();
+        places.resize(u.len(), Place { next_minimum: 0, room: i32::MAX, need: 0 });
         let mut least = last;
         for place in (0..u.len()).rev() {
             least = if u[place] < u[least] { place } else { least };
-            self.next_minimum[place] = least as u32;
+            places[place].next_minimum = least as u32;
         }
-        // Lemma 4 of the page: first each value's own bound, then the gaps that cannot be avoided.
-        self.room.clear();
-        self.room.resize(u.len(), i32::MAX);
-        if self.remainder != Remainder::FitsBelow {
-            return;
+        places[last].room = last as i32 - limits.shortest.min(u.len() as u32) as i32;
+        if self.remainder == Remainder::FitsBelow {
+            // (A) of Lemma 4: each value's own bound, in the greedy peel.
+            greater_to_the_left(u, &mut self.greater);
+            let mut segment_start = 0;
+            for (place, value) in (0..).zip(u.iter().map(|&value| value.into())) {
+                let mut greater = self.greater[place as usize];
+                if places[place as usize].next_minimum == place {
+                    greater -= place - std::mem::replace(&mut segment_start, place + 1);
+                }
+                if greater > 0 {
+                    let room = &mut places[(value + greater - 1) as usize].room;
+                    *room = (*room).min(value as i32 - 1);
+                }
+            }
         }
-        greater_to_the_left(u, &mut self.greater);
-        let mut segment_start = 0;
-        for (place, &value) in (0..).zip(u) {
-            let mut greater = self.greater[place as usize];
-            if self.next_minimum[place as usize] == place {
-                greater -= place - std::mem::replace(&mut segment_start, place + 1);
-            }
-            if greater > 0 {
-                let room = &mut self.room[(value + greater - 1) as usize];
-                *room = (*room).min(value as i32 - 1);
-            }
+        // Under a row, entry j comes after that row's entry j.
+        let mut entries = 0;
+        for (place, known) in (0..).zip(places.iter_mut()).skip(1) {
+            let is_after =
+                |above: &[u32]| above.get(entries as usize).is_some_and(|&entry| entry + 1 < place);
+            entries += u32::from(entries < limits.longest && limits.above.is_none_or(is_after));
+            known.need = (place - entries) as i32;
         }
         for letter in (0..last).rev() {
-            let forced_gap = i32::from(self.next_minimum[letter] as usize == letter);
-            self.room[letter] = self.room[letter].min(self.room[letter + 1] - forced_gap);
+            let (next, here) = (places[letter + 1], &mut places[letter]);
+            let is_forced_gap = here.next_minimum as usize == letter;
+            here.room = here.room.min(next.room - i32::from(is_forced_gap));
+            // By (B), a short segment cannot make a gap once there are enough of them.
+            let is_too_late = self.remainder == Remainder::FitsBelow
+                && next.need > u[here.next_minimum as usize].into() as i32;
+            here.need = here.need.max(next.need - i32::from(is_forced_gap || !is_too_late));
         }
     }
 
     /// Queues each segment at `start` after which the row can be finished.
-    #[inline]
-    fn queue_segments(&mut self, u: &[u32], start: usize, gaps_before: i32) {
-        let minimum = self.next_minimum[start] as usize;
-        let row_length = self.row.len() as u32;
-        let mut queue = |end: usize, gaps: i32, absorbs_letter_before: bool| {
-            let may_stop_short = match self.remainder {
-                Remainder::FitsBelow => {
-                    end < minimum
-                        && gaps < u[minimum] as i32
-                        && gaps + i32::from(self.reduced) <= self.room[end + 1]
-                }
-                Remainder::FixesFirst => start > 0,
-                Remainder::Any => true,
-            };
-            if gaps <= self.room[start] && (end == minimum || may_stop_short) {
-                self.pending.push(Segment {
-                    start: start as u32,
-                    end: end as u32,
-                    gaps,
-                    row_length,
-                    absorbs_letter_before,
-                });
-            }
-        };
-        let mut least = u32::MAX;
+    #[inline(always)]
+    fn queue_segments(
+        &mut self,
+        u: &[W::Value],
+        start: usize,
+        gaps_before: i32,
+        absorbed: u32,
+        most_absorbed: u32,
+    ) {
+        let Place { next_minimum, room, .. } = self.places[start];
+        let minimum = next_minimum as usize;
+        let mut least = None;
         for end in start..minimum + 1 {
-            if u[end] < least {
-                least = u[end];
-                queue(end, gaps_before + i32::from(start > 0), false);
-                if !self.reduced && start > 0 && u[start - 1] > least {
-                    queue(end, gaps_before, true);
+            if least.is_some_and(|least| u[end] > least) {
+                continue;
+            }
+            least = Some(u[end]);
+            let mut queue = |gaps: i32, absorbed: u32, absorbs_letter_before: bool| {
+                let may_end = end == minimum
+                    || match self.remainder {
+                        Remainder::FitsBelow => {
+                            gaps < u[minimum].into() as i32
+                                && gaps + i32::from(absorbed == most_absorbed)
+                                    <= self.places[end + 1].room
+                        }
+                        Remainder::FixesFirst => start > 0,
+                        Remainder::Any => true,
+                    };
+                if may_end && (self.places[end].need..=room).contains(&gaps) {
+                    let (start, end) = (start as u32, end as u32);
+                    self.pending.push(Segment {
+                        start,
+                        end,
+                        gaps,
+                        absorbed,
+                        absorbs_letter_before,
+                    });
                 }
+            };
+            queue(gaps_before + i32::from(start > 0), absorbed, false);
+            if absorbed < most_absorbed && start > 0 && u[start - 1] > u[end] {
+                queue(gaps_before, absorbed + 1, true);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The lemmas of `docs/peeling.md`, against a list of all increasing tableaux.
 
-use super::{Peeler, Remainder};
+use super::{Limits, Narrow, Peeler, Remainder, Row, Wide, Width};
 use crate::error::Result;
 use crate::hecke::absorb;
 use std::collections::{BTreeMap, BTreeSet};
@@ -29,20 +29,35 @@ fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTree
     peels
 }
 
+fn peels<W: Width>(u: &[u32], limits: &Limits) -> Result<Vec<Peel>> {
+    let (u, mut found): (Vec<_>, Vec<Peel>) =
+        (u.iter().map(|&value| W::value(value)).collect(), Vec::new());
+    Peeler::<W>::new(Remainder::FitsBelow).peel(&u, limits, |row, v| {
+        found.push((row.letters().collect(), v.iter().map(|&value| value.into()).collect()));
+        Ok(())
+    })?;
+    found.sort();
+    Ok(found)
+}
+
 #[test]
 fn the_peeler_lists_exactly_the_rows_under_which_a_tableau_fits() -> Result<()> {
     for reduced in [false, true] {
-        let (all, mut peeler) =
-            (peels_of_all_tableaux(7, reduced), Peeler::new(reduced, Remainder::FitsBelow));
+        let all = peels_of_all_tableaux(7, reduced);
         assert_eq!(all.len(), 5040 - 1);
         for (u, expected) in all {
-            let mut found = Vec::new();
-            peeler.peel(&u, |row, v| {
-                found.push((row.to_vec(), v.to_vec()));
-                Ok(())
-            })?;
-            found.sort();
-            assert_eq!(found, Vec::from_iter(expected), "{u:?}");
+            let (limits, expected) = (Limits::new(reduced), Vec::from_iter(expected));
+            assert_eq!(peels::<Narrow>(&u, &limits)?, expected, "{u:?}");
+            let above = [0, 1, 3, 4];
+            let fits = |(row, _): &Peel| {
+                (2..=3).contains(&row.len()) && row.iter().zip(&above).all(|(low, high)| low > high)
+            };
+            let limits = Limits { shortest: 2, longest: 3, above: Some(&above), ..limits };
+            assert_eq!(
+                peels::<Wide>(&u, &limits)?,
+                Vec::from_iter(expected.into_iter().filter(fits)),
+                "{u:?}"
+            );
         }
     }
     Ok(())
@@ -50,8 +65,8 @@ fn the_peeler_lists_exactly_the_rows_under_which_a_tableau_fits() -> Result<()> 
 
 #[test]
 fn the_room_in_the_worked_example() -> Result<()> {
-    let mut peeler = Peeler::new(false, Remainder::FitsBelow);
-    peeler.peel(&[2, 0, 4, 1, 3], |_, _| Ok(()))?;
-    assert_eq!(peeler.room[..4], [0, 0, 2, 2]);
+    let mut peeler = Peeler::<Narrow>::new(Remainder::FitsBelow);
+    peeler.peel(&[2, 0, 4, 1, 3], &Limits::new(false), |_, _| Ok(()))?;
+    assert_eq!(peeler.places[..4].iter().map(|place| place.room).collect::<Vec<_>>(), [0, 0, 2, 2]);
     Ok(())
 }

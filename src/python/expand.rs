@@ -1,10 +1,11 @@
 //! The terms of the expansions and polynomials that the Python package presents.
 
-use super::convert::{Object, read_numbers, read_partition};
+use super::convert::{Object, integer, read_numbers, read_partition};
 use super::job::Options;
 use super::permutation::Permutation;
 use super::terms::Terms;
 use crate::expand;
+use crate::tableau::Bounds;
 use crate::tableau::shape::half_perimeter;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
@@ -13,17 +14,69 @@ fn composition(alpha: &Object) -> PyResult<Vec<u32>> {
     read_numbers(alpha, "a composition", "part", 0)
 }
 
+/// `max_rows`, `max_columns` and `max_degree`.
+pub type Limits<'py> = (Option<Object<'py>>, Option<Object<'py>>, Option<Object<'py>>);
+
+pub fn bounds((rows, columns, degree): Limits) -> PyResult<Bounds> {
+    let most = |limit: Option<Object>, name: &str| -> PyResult<u64> {
+        let Some(limit) = limit else { return Ok(u64::MAX) };
+        match integer(&limit, name)? {
+            limit if limit < BigInt::ZERO => {
+                Err(crate::limits::out_of_range(name, limit, false, 0).into())
+            }
+            limit => Ok(limit.try_into().unwrap_or(u64::MAX)),
+        }
+    };
+    Ok(Bounds {
+        max_rows: most(rows, "max_rows")?.try_into().unwrap_or(u32::MAX),
+        max_columns: most(columns, "max_columns")?.try_into().unwrap_or(u32::MAX),
+        max_size: most(degree, "max_degree")?,
+        ..Bounds::NONE
+    })
+}
+
+/// The coefficient of G_shape in G_w.
+#[pyfunction]
+pub fn stable_coefficient(
+    w: &Permutation,
+    shape: &Object,
+    beta: BigInt,
+    options: &Options,
+) -> PyResult<BigInt> {
+    let (py, shape) = (shape.py(), read_partition(shape)?);
+    options.run(py, w.0.degree() + shape.len(), |control| {
+        expand::stable_coefficient(&w.0, &shape, &beta, control)
+    })
+}
+
+/// The coefficient of G_nu in G_lam G_mu.
+#[pyfunction]
+pub fn littlewood_richardson(
+    lam: &Object,
+    mu: &Object,
+    nu: &Object,
+    beta: BigInt,
+    options: &Options,
+) -> PyResult<BigInt> {
+    let shapes = [read_partition(lam)?, read_partition(mu)?, read_partition(nu)?];
+    options.run(lam.py(), shapes.iter().map(Vec::len).sum(), |control| {
+        expand::littlewood_richardson(shapes.each_ref().map(Vec::as_slice), &beta, control)
+    })
+}
+
 /// G_w in the G_λ, by peeling rows.
 #[pyfunction]
 pub fn stable_grothendieck(
     py: Python,
     w: &Permutation,
+    limits: Limits,
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Terms> {
+    let bounds = bounds(limits)?;
     options
-        .run(py, w.0.degree(), |control| expand::stable_grothendieck(&w.0, &beta, control))
-        .map(Terms)
+        .run(py, w.0.degree(), |control| expand::stable_grothendieck(&w.0, &bounds, &beta, control))
+        .map(Terms::of)
 }
 
 /// G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks.
@@ -33,7 +86,7 @@ pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) 
         .run(py, w.0.degree(), |control| {
             expand::transition::stable_grothendieck(&w.0, &beta, control)
         })
-        .map(Terms)
+        .map(Terms::of)
 }
 
 /// G_lam G_mu in the G_λ.
@@ -41,15 +94,16 @@ pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) 
 pub fn grothendieck_product(
     lam: &Object,
     mu: &Object,
+    limits: Limits,
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Terms> {
-    let (first, second) = (read_partition(lam)?, read_partition(mu)?);
+    let (first, second, bounds) = (read_partition(lam)?, read_partition(mu)?, bounds(limits)?);
     options
         .run(lam.py(), half_perimeter(&first) + half_perimeter(&second), |control| {
-            expand::grothendieck_product(&first, &second, &beta, control)
+            expand::grothendieck_product(&first, &second, &bounds, &beta, control)
         })
-        .map(Terms)
+        .map(Terms::of)
 }
 
 /// A Grothendieck polynomial in Lascoux polynomials.
@@ -62,7 +116,7 @@ pub fn grothendieck_to_lascoux(
 ) -> PyResult<Terms> {
     options
         .run(py, w.0.degree(), |control| expand::grothendieck_to_lascoux(&w.0, &beta, control))
-        .map(Terms)
+        .map(Terms::of)
 }
 
 /// A Lascoux polynomial times G_w, in Lascoux polynomials.
@@ -78,7 +132,7 @@ pub fn lascoux_times_stable(
         .run(py, alpha.len() + w.0.degree(), |control| {
             expand::lascoux_times_stable(&alpha, &w.0, &beta, control)
         })
-        .map(Terms)
+        .map(Terms::of)
 }
 
 /// A Grothendieck polynomial in monomials.
@@ -91,7 +145,7 @@ pub fn grothendieck_polynomial(
 ) -> PyResult<Terms> {
     options
         .run(py, w.0.degree(), |control| expand::grothendieck_polynomial(&w.0, &beta, control))
-        .map(Terms)
+        .map(Terms::of)
 }
 
 /// A Lascoux polynomial in monomials.
@@ -100,7 +154,7 @@ pub fn lascoux_polynomial(alpha: &Object, beta: BigInt, options: &Options) -> Py
     let (py, alpha) = (alpha.py(), composition(alpha)?);
     options
         .run(py, alpha.len(), |control| expand::lascoux_polynomial(&alpha, &beta, control))
-        .map(Terms)
+        .map(Terms::of)
 }
 
 /// G_shape in n variables, in monomials.
@@ -113,6 +167,14 @@ pub fn stable_polynomial(
 ) -> PyResult<Terms> {
     let (py, shape) = (shape.py(), read_partition(shape)?);
     options
-        .run(py, shape.len(), |control| expand::stable_polynomial(&shape, n, &beta, control))
-        .map(Terms)
+        .run(py, shape.len(), |control| {
+            expand::expand(
+                &crate::storage::Terms::single(&shape),
+                expand::Basis::Stable,
+                &beta,
+                n,
+                control,
+            )
+        })
+        .map(Terms::of)
 }

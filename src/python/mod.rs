@@ -35,8 +35,8 @@ mod extension {
         },
         expand::{
             grothendieck_polynomial, grothendieck_product, grothendieck_to_lascoux,
-            lascoux_polynomial, lascoux_times_stable, stable_grothendieck, stable_polynomial,
-            transition,
+            lascoux_polynomial, lascoux_times_stable, littlewood_richardson, stable_coefficient,
+            stable_grothendieck, stable_polynomial, transition,
         },
         insertion::{
             evacuate, hecke_insert, hecke_reverse_insert, hecke_rsk, hecke_rsk_inverse, phi, psi,

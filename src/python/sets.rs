@@ -10,11 +10,12 @@ use super::terms::Terms;
 use crate::control::ensure_free;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
+use crate::peeling;
 use crate::sets::{
-    CompatiblePairs, Cursor, HeckeWords, Member, Ranked, SetValuedTableaux, Tableaux, Tree,
+    CompatiblePairs, Cursor, HeckeWords, Member, Method, Ranked, SetValuedTableaux, Tableaux, Tree,
 };
 use crate::storage::Ragged;
-use crate::tableau::shape;
+use crate::tableau::{Bounds, shape};
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
@@ -53,9 +54,15 @@ pub fn count_tableaux(
     py: Python,
     w: &Permutation,
     reduced: bool,
+    shape: Option<&Object>,
     options: &Options,
 ) -> PyResult<BigInt> {
-    options.run(py, w.0.degree(), |control| crate::peeling::tableau_count(&w.0, reduced, control))
+    let shape = shape.map(read_partition).transpose()?;
+    options.run(py, w.0.degree(), |control| match shape {
+        None => peeling::tableau_count(&w.0, reduced, control),
+        Some(shape) if reduced && shape::size(&shape) != w.0.length() => Ok(BigInt::ZERO),
+        Some(shape) => peeling::count_of_shape(&w.0, &shape, control),
+    })
 }
 
 /// The shapes of Inc_w, which are those of Dec_w.
@@ -67,8 +74,10 @@ pub fn count_shapes(
     options: &Options,
 ) -> PyResult<Terms> {
     options
-        .run(py, w.0.degree(), |control| crate::peeling::shape_counts(&w.0, reduced, control))
-        .map(Terms)
+        .run(py, w.0.degree(), |control| {
+            peeling::shape_counts(&w.0, &Bounds::NONE.reduced_if(reduced, w.0.length()), control)
+        })
+        .map(Terms::of)
 }
 
 /// A set that can be counted, listed, ranked and sampled.
@@ -181,11 +190,18 @@ impl Listing {
         &self,
         py: Python<'py>,
         size: usize,
+        method: &str,
         seed: [u8; 32],
         options: &Options,
     ) -> PyResult<Vec<Object<'py>>> {
-        let members =
-            options.run(py, self.size, |control| self.ranked.sample(size, seed, control))?;
+        let method = match method {
+            "rank" => Method::Rank,
+            "insertion" => Method::Insertion,
+            "settled" => Method::Settled,
+            _ => Method::Fastest,
+        };
+        let members = options
+            .run(py, self.size, |control| self.ranked.sample(size, method, seed, control))?;
         members
             .into_iter()
             .map(|member| py.check_signals().and_then(|()| wrap(py, member)))

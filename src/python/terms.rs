@@ -5,28 +5,34 @@ use super::job::{Options, QUIET, sized};
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::{self, Basis, arithmetic};
-use crate::storage::{self, Coefficient, Tally};
+use crate::storage::{self, Integer, Tally};
 use num_bigint::BigInt;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
+use smallvec::SmallVec;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// A slot in the table, a tuple's header and an integer.
 const DICT_BYTES_PER_TERM: usize = 150;
 
-fn wrap<'py>(py: Python<'py>, coefficient: Coefficient) -> PyResult<Object<'py>> {
+fn wrap<'py>(py: Python<'py>, coefficient: Integer) -> PyResult<Object<'py>> {
     match coefficient {
-        Coefficient::Small(small) => small.into_bound_py_any(py),
-        Coefficient::Big(big) => big.into_bound_py_any(py),
+        Integer::Small(small) => small.into_bound_py_any(py),
+        Integer::Big(big) => big.into_bound_py_any(py),
     }
 }
 
 /// Non-zero integers by tuple, in lexicographic order.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Terms(pub storage::Terms);
+pub struct Terms(pub storage::Terms, AtomicUsize);
 
 impl Terms {
+    /// The second field follows the last key found, since `dict(e)` looks each key up in turn.
+    pub fn of(terms: storage::Terms) -> Self {
+        Self(terms, AtomicUsize::new(0))
+    }
     /// Runs arithmetic that makes `terms` terms, without the GIL unless they are few and short.
     fn combine<T: Send>(
         &self,
@@ -53,10 +59,10 @@ impl Terms {
             } else {
                 read_numbers(&key, "a key", "exponent", 0)?
             };
-            tally.add(&key, &integer(&coefficient, "a coefficient")?)?;
+            tally.add(&key, &integer(&coefficient, "a coefficient")?.into())?;
             items.py().check_signals()?;
         }
-        Ok(Self(tally.finish()?))
+        Ok(Self::of(tally.finish()?))
     }
 
     fn __len__(&self) -> usize {
@@ -69,10 +75,21 @@ impl Terms {
     }
 
     /// The coefficient of a tuple, or None.
-    fn get<'py>(&self, key: &Object<'py>) -> PyResult<Option<Object<'py>>> {
-        let found =
-            key.extract::<Vec<u32>>().ok().and_then(|parts| self.0.get(storage::trimmed(&parts)));
-        found.map(|coefficient| wrap(key.py(), coefficient)).transpose()
+    fn get<'py>(&self, key: &Bound<'py, PyTuple>) -> PyResult<Option<Object<'py>>> {
+        let Ok(parts) = key
+            .iter_borrowed()
+            .map(|part| part.extract())
+            .collect::<PyResult<SmallVec<[u32; 32]>>>()
+        else {
+            return Ok(None);
+        };
+        let Some((index, coefficient)) =
+            self.0.find(storage::trimmed(&parts), self.1.load(Relaxed))
+        else {
+            return Ok(None);
+        };
+        self.1.store(index + 1, Relaxed);
+        wrap(key.py(), coefficient).map(Some)
     }
 
     /// The key and coefficient at a position.
@@ -108,7 +125,7 @@ impl Terms {
         self.combine(py, other, self.0.len() + other.0.len(), |control| {
             arithmetic::add(&self.0, &other.0, control)
         })
-        .map(Self)
+        .map(Self::of)
     }
 
     /// The product of two polynomials.
@@ -116,7 +133,7 @@ impl Terms {
         self.combine(py, other, self.0.len().saturating_mul(other.0.len()), |control| {
             arithmetic::multiply(&self.0, &other.0, control)
         })
-        .map(Self)
+        .map(Self::of)
     }
 
     /// The polynomial of an expansion in Lascoux polynomials, or else in the G_λ.
@@ -133,7 +150,7 @@ impl Terms {
             .run(py, self.0.width(), |control| {
                 expand::expand(&self.0, basis, &beta, variables, control)
             })
-            .map(Self)
+            .map(Self::of)
     }
 }
 

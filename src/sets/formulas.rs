@@ -1,18 +1,16 @@
 //! Counts of recording tableaux, which turn the bijections into counts of words and pairs.
 
+use super::flagged::Flagged;
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Permutation;
-use crate::limits::check_at_most;
 use crate::peeling::{shape_counts, sum_over_shapes};
-use crate::storage::{Tally, work_of_bits};
+use crate::storage::{Integer, Tally, work_of_bits};
+use crate::tableau::Bounds;
 use crate::tableau::shape::{cells, conjugate, corners, size};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use rustc_hash::FxHashMap;
-
-/// The count of set-valued tableaux has about this many bits, and takes time quadratic in it.
-const MOST_ENTRIES_TO_COUNT: usize = 1_000_000;
 
 /// The product of `factors`, one for each cell, over the product of the hook lengths.
 ///
@@ -69,8 +67,7 @@ pub fn set_valued_tableaux(
     semistandard: bool,
     control: &Control,
 ) -> Result<BigInt> {
-    let (n, height) = (max_entry as usize, shape.len());
-    if height > n {
+    if shape.len() > max_entry as usize {
         return Ok(BigInt::zero());
     }
     if semistandard {
@@ -80,61 +77,20 @@ pub fn set_valued_tableaux(
             control,
         );
     }
-    check_at_most(n, MOST_ENTRIES_TO_COUNT, "largest entry")?;
-    // The bialternant formula for G at β = 1, in the limit of all variables 1, leaves the
-    // determinant of [s^(n − i)] (1 + 2s)^(λ_j + n − j) / (1 + s)^(height + 1 − j), for i, j ≥ 1.
-    let entry_work = work_of_bits(2 * (n as u64 + size(shape)));
-    let (mut matrix, mut pace) = (Vec::new(), control.pace());
-    for (j, &part) in shape.iter().enumerate() {
-        let power = part as usize + n - j - 1;
-        let (mut binomial, mut quotients) = (BigInt::one(), vec![BigInt::zero(); height - j]);
-        let mut column = Vec::new();
-        for degree in 0..n {
-            let mut carried = &binomial;
-            for quotient in &mut quotients {
-                *quotient = carried - &*quotient;
-                carried = quotient;
-            }
-            column.extend((degree + height >= n).then(|| carried.clone()));
-            binomial = binomial * (2 * power.saturating_sub(degree)) / (degree + 1);
-            pace.step(entry_work * height)?;
-        }
-        column.reverse();
-        matrix.push(column);
-    }
-    determinant(matrix, control)
-}
-
-/// Bareiss elimination.
-fn determinant(mut matrix: Vec<Vec<BigInt>>, control: &Control) -> Result<BigInt> {
-    let (mut previous, mut sign, mut pace) = (BigInt::one(), 1, control.pace());
-    for step in 0..matrix.len() {
-        let Some(found) = (step..matrix.len()).find(|&row| !matrix[row][step].is_zero()) else {
-            return Ok(BigInt::zero());
-        };
-        if found != step {
-            matrix.swap(step, found);
-            sign = -sign;
-        }
-        let pivot = std::mem::take(&mut matrix[step]);
-        for row in &mut matrix[step + 1..] {
-            for column in step + 1..pivot.len() {
-                row[column] =
-                    (&row[column] * &pivot[step] - &row[step] * &pivot[column]) / &previous;
-                pace.step(work_of_bits(previous.bits()).saturating_pow(2) / 16)?;
-            }
-        }
-        previous = pivot[step].clone();
-    }
-    Ok(previous * sign)
+    let flags = vec![max_entry; shape.len()];
+    Ok(Flagged::default().count(shape, &flags, false, &mut control.pace())?.to_big())
 }
 
 /// The number of reduced words: those of the blocks, shuffled.
 pub fn reduced_words(w: &Permutation, control: &Control) -> Result<BigInt> {
     let (mut product, mut placed) = (BigInt::one(), 0);
     for block in w.blocks() {
-        product *=
-            sum_over_shapes(&block, true, control, |shape| standard_tableaux(shape, control))?;
+        product *= sum_over_shapes(
+            &block,
+            &Bounds::NONE.reduced_if(true, block.length()),
+            control,
+            |shape| standard_tableaux(shape, control),
+        )?;
         let length = block.length() as u32;
         if placed > 0 {
             // A hook shape has a binomial coefficient of standard tableaux.
@@ -150,9 +106,10 @@ pub fn reduced_words(w: &Permutation, control: &Control) -> Result<BigInt> {
 /// The number of Hecke words of a length: from each shape, take the labels out, last first.
 pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<BigInt> {
     let mut ways = Tally::new(control);
-    shape_counts(w, false, control)?.try_for_each(control, |shape, count| {
-        if size(shape) <= length { ways.add(shape, &count.to_big()) } else { Ok(()) }
-    })?;
+    ways.add_all(
+        &shape_counts(w, &Bounds { max_size: length, ..Bounds::NONE }, control)?,
+        &Integer::ONE,
+    )?;
     control.begin(length as usize);
     let mut smaller = Vec::new();
     for remaining in (0..length).rev() {
@@ -164,12 +121,12 @@ pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<Bi
                 next.add(&smaller, count)?;
             }
             if size(shape) <= remaining {
-                next.add(shape, &(count * corners(shape).count()))?;
+                next.add(shape, &(count * &Integer::Small(corners(shape).count() as i64)))?;
             }
         }
         ways = next;
         control.advance(1);
         control.check()?;
     }
-    Ok(ways.iter().map(|(_, count)| count).sum())
+    Ok(ways.iter().map(|(_, count)| count).sum::<Integer>().to_big())
 }

@@ -4,13 +4,18 @@
 //! label, the least symbol that may follow under it, and a [weak-order state](super::weak_order).
 
 use super::formulas::set_valued_tableaux;
-use super::tree::{Member, Node, Tree};
+use super::pipe_dreams::bounded_pairs;
+use super::random::Random;
+use super::recordings::Labels;
+use super::tree::{Member, Method, Node, Tree};
+use super::uninsertion::sample_pairs;
 use super::weak_order::{Effect, Target};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::{CompatiblePair, Permutation, most_greater_to_the_left};
 use crate::limits::check_length;
 use crate::peeling::sum_over_shapes;
+use crate::tableau::Bounds;
 use num_bigint::BigInt;
 
 pub struct CompatiblePairs {
@@ -132,11 +137,49 @@ impl Tree for CompatiblePairs {
     }
 
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
-        if self.bounded || node[..2] != [self.max_label, 0] {
+        if node[..2] != [self.max_label, 0] {
             return Ok(None);
         }
+        if self.bounded {
+            // No bounded pair has a label beyond the last descent of the inverse.
+            let is_whole =
+                self.w.inverse().descents().last().is_none_or(|&last| last <= self.max_label);
+            return is_whole.then(|| bounded_pairs(&self.w, self.reduced, control)).transpose();
+        }
+        let bounds = Bounds { max_rows: self.max_label, ..Bounds::NONE }
+            .reduced_if(self.reduced, self.w.length());
         let recordings =
             |shape: &[u32]| set_valued_tableaux(shape, self.max_label, self.reduced, control);
-        sum_over_shapes(&self.w, self.reduced, control, recordings).map(Some)
+        sum_over_shapes(&self.w, &bounds, control, recordings).map(Some)
+    }
+
+    fn has_bijection(&self) -> bool {
+        !self.bounded
+    }
+
+    fn sample_directly(
+        &self,
+        size: usize,
+        method: Method,
+        random: &mut Random,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<bool> {
+        if self.bounded || method == Method::Settled {
+            return Ok(false);
+        }
+        self.check_depth()?;
+        let labels = Labels::UpTo { largest: self.max_label, semistandard: self.reduced };
+        let Some(pairs) =
+            sample_pairs(&self.w, labels, size, method == Method::Insertion, random, control)?
+        else {
+            return Ok(false);
+        };
+        let mut pace = control.pace();
+        for (word, labels) in pairs {
+            pace.step(word.len() + 16)?;
+            members.push(Member::Pair(CompatiblePair::new(word, Some(labels))?));
+        }
+        Ok(true)
     }
 }

@@ -1,7 +1,7 @@
 //! Counts, ranks and samples for any tree, from the number of leaves under each node.
 
 use super::random::Random;
-use super::tree::{Cursor, Member, Node, Tree, steps_at, work_of};
+use super::tree::{Cursor, Member, Method, Node, Tree, steps_at, work_of};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::storage::{Interner, work_of_bits};
@@ -132,7 +132,18 @@ impl Ranked {
     }
 
     /// Independent members, each exactly uniform.
-    pub fn sample(&self, size: usize, seed: [u8; 32], control: &Control) -> Result<Vec<Member>> {
+    pub fn sample(
+        &self,
+        size: usize,
+        method: Method,
+        seed: [u8; 32],
+        control: &Control,
+    ) -> Result<Vec<Member>> {
+        if method == Method::Insertion && !self.tree.has_bijection() {
+            reject!(
+                "method 'insertion' is for HeckeWords, ReducedWords, and CompatiblePairs that are not bounded"
+            );
+        }
         if size == 0 {
             return Ok(Vec::new());
         }
@@ -141,7 +152,9 @@ impl Ranked {
         }
         let (mut random, mut members) = (Random::new(seed), Vec::new());
         control.reserve(&mut members, size)?;
-        if !self.tree.sample_directly(size, &mut random, &mut members, control)? {
+        if method == Method::Rank
+            || !self.tree.sample_directly(size, method, &mut random, &mut members, control)?
+        {
             let count = self.count(control)?;
             self.with_memo(|memo, tree| {
                 (0..size).try_for_each(|_| {

@@ -4,7 +4,9 @@
 //! largest entry so far, and for each column the largest entry that still constrains anything.
 
 use super::formulas::set_valued_tableaux;
-use super::tree::{Member, Node, Tree};
+use super::random::Random;
+use super::recordings::{Labels, Recordings};
+use super::tree::{Member, Method, Node, Tree};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Order;
@@ -99,5 +101,39 @@ impl Tree for SetValuedTableaux {
         is_root
             .then(|| set_valued_tableaux(&self.shape, self.max_entry, self.semistandard, control))
             .transpose()
+    }
+
+    fn sample_directly(
+        &self,
+        size: usize,
+        method: Method,
+        random: &mut Random,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<bool> {
+        if method != Method::Fastest {
+            return Ok(false);
+        }
+        let labels = Labels::UpTo { largest: self.max_entry, semistandard: self.semistandard };
+        let shapes = [self.shape.iter().copied()].into_iter().collect();
+        let Some((recordings, counts)) = Recordings::new(&shapes, labels, false, control)? else {
+            return Ok(false);
+        };
+        let (count, mut pace) = (counts[0].clone().into(), control.pace());
+        let draw = |_| {
+            pace.step(128)
+                .map(|()| recordings.draw(&self.shape, random.below_big(&count).magnitude()))
+        };
+        let mut draws = (0..size).map(draw).collect::<Result<Vec<_>>>()?;
+        recordings.take_apart(&mut draws)?;
+        for draw in draws {
+            let mut rows = vec![Vec::new(); self.shape.len()];
+            for &(landing, entry) in draw.entries.iter().rev() {
+                rows[landing.line].extend(landing.grew.then_some(0).into_iter().chain([entry]));
+            }
+            pace.step(8 * draw.entries.len() + 64)?;
+            members.push(self.member(&rows.concat())?);
+        }
+        Ok(true)
     }
 }

@@ -5,11 +5,11 @@ use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::{Order, Permutation};
 use crate::peeling::{RowGraph, vexillary_shape};
-use crate::storage::{Ragged, Terms};
-use crate::tableau::StrictTableau;
+use crate::storage::{Integer, Ragged, Terms};
 use crate::tableau::keys::tableau_of_weight;
+use crate::tableau::shape::size;
+use crate::tableau::{Bounds, StrictTableau};
 use num_bigint::{BigInt, BigUint};
-use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
 /// Tableaux that one thread lists between two jumps by rank.
@@ -18,7 +18,7 @@ const TABLEAUX_PER_TASK: usize = 2048;
 pub struct Tableaux {
     order: Order,
     graph: RowGraph,
-    counts: Vec<BigUint>,
+    counts: Vec<Integer>,
     extent: (usize, usize),
 }
 
@@ -30,29 +30,48 @@ impl Tableaux {
         shape: Option<&[u32]>,
         control: &Control,
     ) -> Result<Self> {
+        Self::within(
+            w,
+            order,
+            &shape.map_or(Bounds::NONE, Bounds::exactly).reduced_if(reduced, w.length()),
+            control,
+        )
+    }
+
+    /// The tableaux within the bounds; and others, unless those allow one shape or one size.
+    pub(super) fn within(
+        w: &Permutation,
+        order: Order,
+        bounds: &Bounds,
+        control: &Control,
+    ) -> Result<Self> {
         // The row words of Dec_w belong to the inverse.
         let (u, alphabet) = if order == Order::Increasing {
             w.compressed(order)
         } else {
             w.inverse().compressed(order)
         };
-        let mut graph = if vexillary_shape(&u).is_some() {
+        let mut graph = match vexillary_shape(&u) {
             // Peeling would keep a whole permutation for each row of the only tableau.
-            let mut rows = tableau_of_weight(&u.inverse().code())?;
-            rows.items_mut().iter_mut().for_each(|entry| *entry -= 1);
-            RowGraph::path(rows)
-        } else {
-            RowGraph::of(u.images(), reduced, control)?
+            Some(only) if bounds.contains(&only) => {
+                let mut rows = tableau_of_weight(&u.inverse().code())?;
+                rows.items_mut().iter_mut().for_each(|entry| *entry -= 1);
+                RowGraph::path(rows)
+            }
+            None if size(&bounds.inner) <= bounds.max_size => RowGraph::of(&u, bounds, control)?,
+            _ => RowGraph::default(),
         };
         graph.rename_to_letters(&alphabet);
-        if let Some(shape) = shape {
-            graph = graph.restricted(shape, control)?;
-        }
         Self::from_graph(graph, order, control)
     }
 
-    pub fn from_graph(graph: RowGraph, order: Order, control: &Control) -> Result<Self> {
-        Ok(Self { order, counts: graph.counts(control)?, extent: graph.extent(control)?, graph })
+    fn from_graph(graph: RowGraph, order: Order, control: &Control) -> Result<Self> {
+        Ok(Self {
+            order,
+            counts: graph.paths.counts(control)?,
+            extent: graph.paths.extent(control)?,
+            graph,
+        })
     }
 
     pub(super) fn restricted(&self, shape: &[u32], control: &Control) -> Result<Self> {
@@ -60,7 +79,7 @@ impl Tableaux {
     }
 
     pub fn count(&self) -> BigUint {
-        self.counts.first().cloned().unwrap_or_default()
+        self.counts.first().map(|count| count.to_big().into_parts().1).unwrap_or_default()
     }
 
     /// The most rows and the most columns of any member.
@@ -68,12 +87,16 @@ impl Tableaux {
         self.extent
     }
 
-    pub(super) fn shape_counts(&self, control: &Control) -> Result<Terms> {
-        self.graph.shapes(control)?.sequences(control)
+    pub(super) fn shape_counts(&self, bounds: &Bounds, control: &Control) -> Result<Terms> {
+        self.graph
+            .paths
+            .shapes(control)?
+            .within(bounds.max_rows, bounds.max_size)
+            .sequences(control)
     }
 
     /// Calls `visit` with the rows of `size` consecutive members, from rank `start`.
-    pub fn for_each(
+    fn for_each(
         &self,
         start: &BigUint,
         size: usize,
@@ -83,7 +106,7 @@ impl Tableaux {
         if start + size > self.count() {
             reject!("the set has fewer than {} members", start + size);
         }
-        let leaves = |node: &Node| Ok(self.counts[node[0] as usize].clone().into());
+        let leaves = |node: &Node| Ok(self.counts[node[0] as usize].to_big());
         let steps = steps_at(self, start.clone().into(), control, leaves)?;
         let (mut cursor, mut pace) =
             (Cursor::before(self, &steps, control)?.unwrap_or_default(), control.pace());
@@ -127,13 +150,13 @@ impl Tableaux {
 
 impl Tree for Tableaux {
     fn root(&self) -> Option<Node> {
-        (!self.count().is_zero()).then(|| Node::from_slice(&[0]))
+        (!self.counts.is_empty()).then(|| Node::from_slice(&[0]))
     }
 
     #[inline]
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
-        let edge = self.graph.edge_from(node[0], from as usize)?;
-        Some((edge as u32, Node::from_slice(&[self.graph.target(edge)])))
+        let edge = self.graph.paths.edge_from(node[0], from as usize)?;
+        Some((edge as u32, Node::from_slice(&[self.graph.paths.target(edge)])))
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
@@ -151,13 +174,18 @@ impl Tree for Tableaux {
         for row in tableau.rows().iter() {
             let mut layer = FxHashMap::default();
             for &state in layers.last()?.keys() {
-                let matching =
-                    self.graph.edges(state as usize).filter(|&edge| self.graph.row(edge) == row);
-                layer.extend(matching.map(|edge| (self.graph.target(edge), (state, edge as u32))));
+                let matching = self
+                    .graph
+                    .paths
+                    .edges(state as usize)
+                    .filter(|&edge| self.graph.row(edge) == row);
+                layer.extend(
+                    matching.map(|edge| (self.graph.paths.target(edge), (state, edge as u32))),
+                );
             }
             layers.push(layer);
         }
-        let mut state = *layers.last()?.keys().find(|&&state| self.graph.is_end(state))?;
+        let mut state = *layers.last()?.keys().find(|&&state| self.graph.paths.is_end(state))?;
         let mut steps = vec![0; layers.len() - 1];
         for (step, layer) in steps.iter_mut().zip(&layers[1..]).rev() {
             (state, *step) = layer[&state];
@@ -166,6 +194,6 @@ impl Tree for Tableaux {
     }
 
     fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {
-        Ok(Some(self.counts[node[0] as usize].clone().into()))
+        Ok(Some(self.counts[node[0] as usize].to_big()))
     }
 }

@@ -40,6 +40,16 @@ impl Member {
     }
 }
 
+/// How to draw a sample.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    Rank,
+    Insertion,
+    /// The one that a seed alone selects, which never changes: insertion for reduced words, else rank.
+    Settled,
+    Fastest,
+}
+
 pub trait Tree: Send + Sync {
     /// `None` for the empty set.
     fn root(&self) -> Option<Node>;
@@ -70,10 +80,16 @@ pub trait Tree: Send + Sync {
     /// The number of leaves under `node`, if there is a quicker way than adding up its branches.
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>>;
 
-    /// Adds uniform members and returns true, if there is a quicker way than random ranks.
+    /// Whether [`Method::Insertion`] applies.
+    fn has_bijection(&self) -> bool {
+        false
+    }
+
+    /// Adds uniform members and returns true, unless the method comes to random ranks.
     fn sample_directly(
         &self,
         _size: usize,
+        _method: Method,
         _random: &mut Random,
         _members: &mut Vec<Member>,
         _control: &Control,

@@ -1,19 +1,18 @@
 //! Hecke words in lexicographic order. A step is the symbol of a letter, and a node is the number
 //! of letters still to be absorbed, followed by a [weak-order state](super::weak_order).
 
+use super::formulas;
 use super::random::Random;
-use super::tree::{Cursor, Member, Node, STEPS_AT_A_TIME, Tree};
+use super::recordings::Labels;
+use super::tree::{Cursor, Member, Method, Node, STEPS_AT_A_TIME, Tree};
+use super::uninsertion::{sample_pairs, sample_reduced_words};
 use super::weak_order::{Effect, Target};
-use super::{Tableaux, formulas};
 use crate::control::Control;
 use crate::error::Result;
-use crate::hecke::{Order, Permutation};
-use crate::insertion::{Kind, Landing, extract_word};
+use crate::hecke::Permutation;
 use crate::limits::check_length;
 use crate::storage::Ragged;
-use crate::tableau::shape::{conjugate, size};
 use num_bigint::BigInt;
-use num_traits::Zero;
 
 /// Below this Coxeter length, the weak order is too small for counting by shapes to pay.
 const LENGTH_WORTH_SHAPES: u64 = 20;
@@ -128,15 +127,33 @@ impl Tree for HeckeWords {
         Ok(None)
     }
 
+    fn has_bijection(&self) -> bool {
+        true
+    }
+
     fn sample_directly(
         &self,
         size: usize,
+        method: Method,
         random: &mut Random,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
         if !self.is_reduced() {
-            return Ok(false);
+            if method == Method::Settled {
+                return Ok(false);
+            }
+            let pairs = sample_pairs(
+                &self.w,
+                Labels::Once(self.length),
+                size,
+                method == Method::Insertion,
+                random,
+                control,
+            )?;
+            return Ok(pairs
+                .map(|pairs| members.extend(pairs.into_iter().map(|(word, _)| Member::Word(word))))
+                .is_some());
         }
         let support = self.w.support();
         let (mut by_block, mut turns) = (Vec::new(), Vec::new());
@@ -159,68 +176,4 @@ impl Tree for HeckeWords {
         }
         Ok(true)
     }
-}
-
-/// Undoes Edelman–Greene insertion on uniform pairs (P, Q).
-fn sample_reduced_words(
-    w: &Permutation,
-    size: usize,
-    random: &mut Random,
-    control: &Control,
-) -> Result<Vec<Vec<u32>>> {
-    let tableaux = Tableaux::new(w, Order::Increasing, true, None, control)?;
-    let shapes = tableaux.shape_counts(control)?;
-    let (mut total, mut running_totals) = (BigInt::zero(), Vec::new());
-    shapes.try_for_each(control, |shape, count| {
-        total += formulas::standard_tableaux(shape, control)? * count.to_big();
-        running_totals.push(total.clone());
-        control.check()
-    })?;
-    let mut pace = control.pace();
-    let mut draws = control.filled(size, (0, 0))?;
-    for (sample, draw) in draws.iter_mut().enumerate() {
-        let drawn = random.below_big(&total);
-        *draw = (running_totals.partition_point(|total| *total <= drawn), sample);
-        pace.step(64)?;
-    }
-    draws.sort_unstable();
-    let scheme = Kind { p: Order::Increasing, q: Order::Decreasing }.scheme();
-    let (mut words, mut shape) = (control.filled(size, Vec::new())?, Vec::new());
-    for group in draws.chunk_by(|a, b| a.0 == b.0) {
-        let count = shapes.term(group[0].0, &mut shape).to_big();
-        let of_shape = tableaux.restricted(&shape, control)?;
-        for &(_, sample) in group {
-            let p = of_shape.rows_at(&random.below_big(&count), control)?;
-            words[sample] = hook_walk(&shape, random, control)?;
-            extract_word(scheme, &p, &mut words[sample], &mut pace)?;
-            pace.step(256)?;
-        }
-    }
-    Ok(words)
-}
-
-/// The packed landings of a uniform standard tableau, by the walk of Greene, Nijenhuis and Wilf.
-fn hook_walk(shape: &[u32], random: &mut Random, control: &Control) -> Result<Vec<u32>> {
-    let (mut lengths, mut heights) = (shape.to_vec(), conjugate(shape));
-    let (mut landings, mut pace) = (vec![0; size(shape) as usize], control.pace());
-    for last in (0..landings.len()).rev() {
-        let (mut row, mut column) = (0, random.below(last + 1));
-        while let Some(rest) = column.checked_sub(lengths[row] as usize) {
-            (row, column) = (row + 1, rest);
-        }
-        loop {
-            let (arm, leg) =
-                (lengths[row] as usize - column - 1, heights[column] as usize - row - 1);
-            if arm + leg == 0 {
-                break;
-            }
-            let jump = 1 + random.below(arm + leg);
-            if jump <= arm { column += jump } else { row += jump - arm }
-        }
-        lengths[row] -= 1;
-        heights[column] -= 1;
-        landings[last] = Landing { line: row, grew: true }.pack();
-        pace.step(row + 32)?;
-    }
-    Ok(landings)
 }

@@ -19,6 +19,13 @@ impl<T> Default for Interner<T> {
     }
 }
 
+impl<T> Interner<T> {
+    /// Starts large enough that a small job never grows it.
+    pub fn roomy() -> Self {
+        Self { lists: Ragged::with_capacity(56, 240), table: HashTable::with_capacity(56) }
+    }
+}
+
 fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }

@@ -8,13 +8,13 @@ mod sort;
 mod tally;
 mod terms;
 
-pub use integers::{power, work_of_bits};
+pub use integers::{Integer, power, work_of_bits};
 pub use interner::Interner;
 pub use packed::Packed;
 pub use ragged::Ragged;
 pub use sort::sort_by;
 pub use tally::Tally;
-pub use terms::{Coefficient, Terms, TermsBuilder};
+pub use terms::{Terms, TermsBuilder};
 
 /// The list without its trailing zeros.
 #[inline]

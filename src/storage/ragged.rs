@@ -105,6 +105,13 @@ impl<T: Copy> Ragged<T> {
         self.push_with(|items| items.extend_from_slice(list));
     }
 
+    /// Adds the lists of `later`, with each item changed.
+    pub fn append(&mut self, later: &Self, change: impl Fn(T) -> T) {
+        let start = self.items.len();
+        self.items.extend(later.items.iter().map(|&item| change(item)));
+        self.ends.extend(later.ends.iter().map(|end| end + start));
+    }
+
     /// The columns of lists whose lengths weakly decrease.
     pub fn transpose(&self) -> Self {
         let width = self.extent().1;

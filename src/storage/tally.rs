@@ -1,13 +1,11 @@
-use super::{Coefficient, Interner, Terms, TermsBuilder, work_of_bits};
+use super::{Integer, Interner, Terms};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use num_bigint::BigInt;
-use num_traits::Zero;
 
 /// Adds up terms that arrive in any order.
 pub struct Tally<'a> {
     keys: Interner,
-    sums: Vec<BigInt>,
+    sums: Vec<Integer>,
     pace: Pace<'a>,
     control: &'a Control<'a>,
 }
@@ -18,30 +16,29 @@ impl<'a> Tally<'a> {
     }
 
     /// Trailing zeros of `key` are dropped.
-    pub fn add(&mut self, key: &[u32], amount: &BigInt) -> Result<()> {
+    #[inline]
+    pub fn add(&mut self, key: &[u32], amount: &Integer) -> Result<()> {
         let (id, is_new) = self.keys.intern(super::trimmed(key))?;
         if is_new {
             self.sums.push(amount.clone());
         } else {
             self.sums[id as usize] += amount;
         }
-        self.pace.step(key.len() + work_of_bits(amount.bits()))
+        self.pace.step(key.len() + 16 + amount.work())
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (&[u32], &BigInt)> {
+    pub fn add_all(&mut self, terms: &Terms, factor: &Integer) -> Result<()> {
+        terms.try_for_each(self.control, |key, coefficient| self.add(key, &(coefficient * factor)))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&[u32], &Integer)> {
         self.keys.lists().iter().zip(&self.sums).filter(|(_, sum)| !sum.is_zero())
     }
 
     pub fn finish(self) -> Result<Terms> {
-        let mut terms = Vec::new();
-        self.control.reserve(&mut terms, self.sums.len())?;
-        terms.extend(self.iter());
-        super::sort_by(&mut terms, |a, b| a.0.cmp(b.0), self.control)?;
-        let (mut builder, mut pace) = (TermsBuilder::default(), self.control.pace());
-        for (key, sum) in terms {
-            builder.push(key, Coefficient::Big(sum));
-            pace.step(key.len() + 16)?;
-        }
-        Ok(builder.finish())
+        let keys = self.keys.into_lists();
+        let largest = keys.items().iter().copied().max().unwrap_or(0);
+        let key_of = |index: usize, key: &mut _| keys[index].clone_into(key);
+        Terms::sorted(keys.len(), largest, self.control, key_of, |index| self.sums[index].clone())
     }
 }

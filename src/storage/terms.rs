@@ -1,8 +1,9 @@
 //! Maps from lists to integers: the terms of every expansion and polynomial.
 
-use super::{Packed, Ragged, power};
+use super::{Integer, Packed, Ragged, power, sort_by, trimmed};
 use crate::control::Control;
 use crate::error::Result;
+use crate::limits::next_id;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
@@ -10,21 +11,6 @@ use rustc_hash::FxHashMap;
 const TERMS_PER_PAGE: usize = 4096;
 /// Counting the padding, so that one long key does not widen thousands of short ones.
 const PARTS_PER_PAGE: usize = 64 * TERMS_PER_PAGE;
-
-#[derive(Clone, Copy)]
-pub enum Coefficient<'a> {
-    Small(i64),
-    Big(&'a BigInt),
-}
-
-impl Coefficient<'_> {
-    pub fn to_big(self) -> BigInt {
-        match self {
-            Self::Small(small) => small.into(),
-            Self::Big(big) => big.clone(),
-        }
-    }
-}
 
 /// Consecutive terms, their keys padded with zeros to one width.
 struct Page {
@@ -37,13 +23,13 @@ struct Page {
 
 impl Page {
     #[inline]
-    fn term(&self, index: usize, key: &mut Vec<u32>) -> Coefficient<'_> {
+    fn term(&self, index: usize, key: &mut Vec<u32>) -> Integer {
         key.clear();
         self.keys.read(index * self.width..(index + 1) * self.width, key);
         while key.pop_if(|part| *part == 0).is_some() {}
         match self.small[index] {
-            0 => Coefficient::Big(&self.big[&index]),
-            small => Coefficient::Small(small),
+            0 => self.big[&index].clone().into(),
+            small => Integer::Small(small),
         }
     }
 }
@@ -58,8 +44,72 @@ pub struct Terms {
 impl Terms {
     pub fn single(key: &[u32]) -> Self {
         let mut builder = TermsBuilder::default();
-        builder.push(key, Coefficient::Small(1));
+        builder.push(key, &Integer::ONE);
         builder.finish()
+    }
+
+    /// From `count` terms with distinct keys, in any order, none with a part above `largest`.
+    ///
+    /// `key_of` writes the key of an index.
+    pub fn sorted(
+        count: usize,
+        largest: u32,
+        control: &Control,
+        key_of: impl Fn(usize, &mut Vec<u32>),
+        coefficient_of: impl Fn(usize) -> Integer,
+    ) -> Result<Self> {
+        // Most keys fit whole into 96 bits, beside their index, and then compare as numbers.
+        let (bits, mut longest) = (largest.checked_ilog2().unwrap_or(0) + 1, 0);
+        let places = (1..96 / bits + 1).map(|place| u128::BITS - place * bits);
+        let (mut order, mut key, mut pace) = (Vec::new(), Vec::new(), control.pace());
+        control.reserve(&mut order, count)?;
+        for index in 0..next_id(count)? {
+            key_of(index as usize, &mut key);
+            let (start, unused) =
+                (&key[..key.len().min(places.len())], places.len().saturating_sub(key.len()));
+            let packed = start.iter().fold(0, |packed, &part| packed << bits | u128::from(part));
+            order.push(packed << (unused as u32 * bits + 96 % bits) << 32 | u128::from(index));
+            longest = longest.max(key.len());
+            pace.step(key.len() + 8)?;
+        }
+        sort_by(&mut order, u128::cmp, control)?;
+        let (mut builder, index_of) =
+            (TermsBuilder::default(), |packed: &u128| *packed as u32 as usize);
+        if longest <= places.len() {
+            let mut coefficients = Vec::new();
+            for page in order.chunks(256) {
+                // Fetched together, these wait for memory side by side.
+                coefficients.extend(page.iter().map(index_of).map(&coefficient_of));
+                for (packed, coefficient) in page.iter().zip(coefficients.drain(..)) {
+                    key.clear();
+                    key.extend(
+                        places
+                            .clone()
+                            .take(longest)
+                            .map(|place| (packed >> place) as u32 & (u32::MAX >> (32 - bits))),
+                    );
+                    builder.push(trimmed(&key), &coefficient);
+                }
+                pace.step(page.len() * (longest + 16))?;
+            }
+            return Ok(builder.finish());
+        }
+        let (mut tied, mut ranks) = (Ragged::default(), Vec::new());
+        for run in order.chunk_by(|a, b| a >> 32 == b >> 32) {
+            tied.clear();
+            for index in run.iter().map(index_of) {
+                key_of(index, &mut key);
+                ranks.push((tied.len(), index));
+                tied.push_slice(trimmed(&key));
+                pace.step(key.len() + 16)?;
+            }
+            sort_by(&mut ranks, |a, b| tied[a.0].cmp(&tied[b.0]), control)?;
+            for (rank, index) in ranks.drain(..) {
+                builder.push(&tied[rank], &coefficient_of(index));
+                pace.step(tied[rank].len() + 16)?;
+            }
+        }
+        Ok(builder.finish())
     }
 
     pub fn len(&self) -> usize {
@@ -77,19 +127,25 @@ impl Terms {
 
     /// The coefficient of term `index`, whose key is written to `key`.
     #[inline]
-    pub fn term(&self, index: usize, key: &mut Vec<u32>) -> Coefficient<'_> {
+    pub fn term(&self, index: usize, key: &mut Vec<u32>) -> Integer {
         let number = self.ends.partition_point(|&end| end <= index);
         let page = &self.pages[number];
         page.term(index + page.small.len() - self.ends[number], key)
     }
 
-    pub fn get(&self, wanted: &[u32]) -> Option<Coefficient<'_>> {
-        let (mut range, mut key) = (0..self.len(), Vec::new());
+    pub fn get(&self, wanted: &[u32]) -> Option<Integer> {
+        self.find(wanted, self.len() / 2).map(|(_, coefficient)| coefficient)
+    }
+
+    /// The index and coefficient of a key, which is looked for at `guess` first.
+    pub fn find(&self, wanted: &[u32], guess: usize) -> Option<(usize, Integer)> {
+        let (mut range, mut key) = (0..self.len(), Vec::with_capacity(wanted.len() + 16));
         while !range.is_empty() {
-            let middle = range.start.midpoint(range.end);
+            let middle =
+                if range.contains(&guess) { guess } else { range.start.midpoint(range.end) };
             let coefficient = self.term(middle, &mut key);
             match key.as_slice().cmp(wanted) {
-                std::cmp::Ordering::Equal => return Some(coefficient),
+                std::cmp::Ordering::Equal => return Some((middle, coefficient)),
                 std::cmp::Ordering::Less => range.start = middle + 1,
                 std::cmp::Ordering::Greater => range.end = middle,
             }
@@ -100,17 +156,26 @@ impl Terms {
     pub fn try_for_each(
         &self,
         control: &Control,
-        mut visit: impl FnMut(&[u32], Coefficient) -> Result<()>,
+        mut visit: impl FnMut(&[u32], &Integer) -> Result<()>,
     ) -> Result<()> {
         let (mut key, mut pace) = (Vec::new(), control.pace());
         for page in &self.pages {
             for index in 0..page.small.len() {
                 let coefficient = page.term(index, &mut key);
-                visit(&key, coefficient)?;
+                visit(&key, &coefficient)?;
                 pace.step(page.width + 16)?;
             }
         }
         Ok(())
+    }
+
+    pub fn scaled(&self, factor: &Integer, control: &Control) -> Result<Self> {
+        let (mut scaled, mut pace) = (TermsBuilder::default(), control.pace());
+        self.try_for_each(control, |key, coefficient| {
+            scaled.push(key, &(coefficient * factor));
+            pace.step(coefficient.work() + factor.work())
+        })?;
+        Ok(scaled.finish())
     }
 
     /// Adds terms whose keys all come later.
@@ -136,7 +201,8 @@ impl Terms {
             keys.clear();
             page.keys.read(0..page.width * page.small.len(), keys);
             for (index, key) in keys.chunks(page.width.max(1)).enumerate() {
-                let excess = (key.iter().copied().map(u64::from).sum::<u64>() - lowest) as u32;
+                let excess = key.iter().copied().map(u64::from).sum::<u64>() - lowest;
+                let excess = if small_beta == Some(-1) { excess % 2 } else { excess } as u32;
                 let small = page.small[index];
                 match powers.get(excess as usize).and_then(|power| power.checked_mul(small)) {
                     Some(product) if product != 0 => page.small[index] = product,
@@ -164,18 +230,22 @@ pub struct TermsBuilder {
 }
 
 impl TermsBuilder {
+    /// A coefficient 0 adds no term.
     #[inline]
-    pub fn push(&mut self, key: &[u32], coefficient: Coefficient) {
+    pub fn push(&mut self, key: &[u32], coefficient: &Integer) {
+        if coefficient.is_zero() {
+            return;
+        }
         let count = self.small.len();
         if count == TERMS_PER_PAGE || count * self.width.max(key.len()) > PARTS_PER_PAGE {
             self.turn_page();
         }
         let small = match coefficient {
-            Coefficient::Small(small) => small,
-            Coefficient::Big(big) => big.to_i64().unwrap_or_else(|| {
-                self.big.insert(self.small.len(), big.clone());
+            Integer::Small(small) => *small,
+            Integer::Big(big) => {
+                self.big.insert(self.small.len(), (**big).clone());
                 0
-            }),
+            }
         };
         self.small.push(small);
         self.keys.push_slice(key);

@@ -1,10 +1,12 @@
 //! Shapes and tableaux, in English notation. Cells count from 0 here and from 1 in messages.
 
+mod bounds;
 pub mod keys;
 mod set_valued;
 pub mod shape;
 mod strict;
 
+pub use bounds::Bounds;
 pub use set_valued::SetValuedTableau;
 pub use strict::{StrictTableau, unpadded};
 

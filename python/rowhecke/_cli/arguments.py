@@ -6,7 +6,7 @@ from typing import NoReturn
 
 from .._core import VERSION
 from .._errors import InvalidInputError
-from . import counting, inserting
+from . import counting, expanding, inserting
 
 _EXAMPLES = {
     "insert": [
@@ -20,7 +20,11 @@ _EXAMPLES = {
     ],
     "reduce": ["reduce 24131"],
     "tableaux": ["tableaux 31524 --count", "tableaux 31524 --decreasing --format latex"],
-    "expand": ["expand 31524", "expand 2143 --basis lascoux --beta 1"],
+    "expand": [
+        "expand 31524",
+        "expand 31524 --coefficient 3,2",
+        "expand 2143 --basis lascoux --beta 1",
+    ],
     "census": ["census 8 --statistic hecke --checkpoint s8.json"],
 }
 _WORD = "a word, as 24131, 2,4,1,3,1 or s2*s4*s1*s3*s1"
@@ -94,7 +98,7 @@ def parser() -> argparse.ArgumentParser:
     )
     tableaux.add_argument("--seed", type=int, help="the seed of the sample")
 
-    expand = command(counting.expand, _PERMUTATION)
+    expand = command(expanding.expand, _PERMUTATION)
     expand.add_argument(
         "--basis",
         choices=["grothendieck", "schur", "lascoux", "monomial"],
@@ -104,7 +108,18 @@ def parser() -> argparse.ArgumentParser:
             "polynomial in Lascoux polynomials or in monomials"
         ),
     )
-    expand.add_argument("--beta", type=int, help="the factor for each unit of excess (default -1)")
+    for sub in (expand,):
+        sub.add_argument("--beta", type=int, help="the factor for each unit of excess (default -1)")
+        for bound, unit in (("rows", "rows"), ("columns", "columns"), ("degree", "cells")):
+            sub.add_argument(
+                f"--max-{bound}",
+                type=int,
+                metavar="N",
+                help=f"only the shapes with at most N {unit}",
+            )
+        sub.add_argument(
+            "--coefficient", metavar="SHAPE", help="only the coefficient of this shape, as 3,2"
+        )
     expand.add_argument(
         "--convention",
         choices=["standard", "paper"],

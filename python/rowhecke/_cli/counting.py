@@ -1,4 +1,4 @@
-"""The commands on permutations: tableaux, expand and census."""
+"""The commands on permutations: tableaux and census."""
 
 import argparse
 import json
@@ -7,23 +7,16 @@ from contextlib import ExitStack
 from itertools import chain, islice
 from typing import Any
 
-from .. import _core, _expansions, _polynomials
-from .._display import latex, text
-from .._display.formula import pieces
+from .. import _core
 from .._errors import InvalidInputError
 from .._sets import DecreasingTableaux, IncreasingTableaux
-from .._storage import VERSION, document, stream_terms
-from .._terms import Expansion, Polynomial
-from .output import Table, compact, display_math, spaced
+from .._storage import VERSION, document
+from .output import Table, compact, display_math, job_options, spaced
 from .reading import permutations
 
 #: Longer listings are written one tableau to a line.
 _MOST_TO_DRAW = 50
 _CONNECT_SECONDS = 10
-
-
-def _options(arguments: argparse.Namespace) -> dict[str, Any]:
-    return {"threads": arguments.threads, "memory_limit": arguments.memory_limit}
 
 
 def tableaux(arguments: argparse.Namespace) -> None:
@@ -35,7 +28,7 @@ def tableaux(arguments: argparse.Namespace) -> None:
     for line, w in permutations(arguments):
         with line.blamed():
             members = family(
-                w, reduced=arguments.reduced, shape=arguments.shape, **_options(arguments)
+                w, reduced=arguments.reduced, shape=arguments.shape, **job_options(arguments)
             )
             if arguments.count:
                 _write_count(w, members.count(), arguments.format, table)
@@ -68,45 +61,6 @@ def _write_count(w: _core.Permutation, count: int, output_format: str, table: Ta
         print(count)
 
 
-def _expansion(w: _core.Permutation, arguments: argparse.Namespace) -> Expansion | Polynomial:
-    indexed = w.inverse() if arguments.convention == "paper" else w
-    if arguments.basis == "schur":
-        if arguments.beta:
-            raise InvalidInputError(
-                "Schur functions have no beta; drop --beta or use --basis grothendieck"
-            )
-        return _expansions.stanley(indexed, **_options(arguments))
-    function: Any = {
-        "grothendieck": _expansions.stable_grothendieck,
-        "lascoux": _expansions.grothendieck_to_lascoux,
-        "monomial": _polynomials.grothendieck_polynomial,
-    }[arguments.basis]
-    result: Expansion | Polynomial = function(
-        indexed, beta=-1 if arguments.beta is None else arguments.beta, **_options(arguments)
-    )
-    return result
-
-
-def expand(arguments: argparse.Namespace) -> None:
-    """Expand the Grothendieck or Stanley function of a permutation."""
-    table = Table()
-    for line, w in permutations(arguments):
-        with line.blamed():
-            result = _expansion(w, arguments)
-        if arguments.format == "json":
-            sys.stdout.writelines(chain(stream_terms(result, {"w": w.one_line}), "\n"))
-        elif arguments.format == "csv":
-            w_cell = spaced(w.one_line)
-            for key, coefficient in result.items():
-                table.write({"w": w_cell, "term": spaced(key), "coefficient": coefficient})
-        elif arguments.format == "latex":
-            # Inline mathematics, unlike a display, breaks across lines.
-            sys.stdout.writelines(chain("$", latex.formula(result), "$\n\n"))
-        else:
-            sys.stdout.writelines(pieces(result, text.NOTATION, whole=True))
-            print()
-
-
 def census(arguments: argparse.Namespace) -> None:
     """Tabulate a statistic over a whole symmetric group."""
     from .._census.driver import census as run
@@ -122,7 +76,7 @@ def census(arguments: argparse.Namespace) -> None:
             arguments.statistic,
             executor=client,
             checkpoint=arguments.checkpoint,
-            **_options(arguments),
+            **job_options(arguments),
         )
     rows = result.histogram.items()
     if arguments.format == "json":

@@ -1,5 +1,6 @@
 """Writing results, a line at a time, in forms that the commands read back."""
 
+import argparse
 import csv
 import json
 import sys
@@ -37,3 +38,7 @@ class Table:
             self._writer.writerow(row)
             self._has_header = True
         self._writer.writerow(row.values())
+
+
+def job_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    return {"threads": arguments.threads, "memory_limit": arguments.memory_limit}

@@ -5,7 +5,7 @@ import os
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import Any, Generic, SupportsIndex, TypeVar, overload
+from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from .. import _core
 from .._errors import InvalidInputError, LimitError, is_number_too_large
@@ -118,11 +118,16 @@ class LazySet(Stored, ABC, Generic[Member]):
         k: SupportsIndex,
         *,
         seed: SupportsIndex | None = None,
+        method: Literal["rank", "insertion"] | None = None,
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> list[Member]:
         """`k` independent members, each exactly uniform; the same ones for the same `seed`.
+
+        `method="rank"` draws positions in the listing. `"insertion"` draws P and Q and undoes the
+        bijection, for words and for pairs that are not bounded. With neither a method nor a seed,
+        the faster way is taken.
 
         >>> rh.ReducedWords("4321").sample(2, seed=1)
         [(1, 2, 3, 1, 2, 1), (2, 1, 3, 2, 1, 3)]
@@ -132,7 +137,12 @@ class LazySet(Stored, ABC, Generic[Member]):
             _core.read_integer(k, "k", 0),
         )
         entropy = os.urandom(32) if seed is None else hex(_core.read_integer(seed, "seed")).encode()
-        return self._listing(options).sample(size, hashlib.sha256(entropy).digest(), options)
+        if method not in (None, "rank", "insertion"):
+            raise InvalidInputError(f"method must be None, 'rank' or 'insertion', not {method!r}")
+        chosen = method or ("fastest" if seed is None else "settled")
+        return self._listing(options).sample(
+            size, chosen, hashlib.sha256(entropy).digest(), options
+        )
 
     def __iter__(self) -> Iterator[Member]:
         return self._listing(self._defaults).members(self._defaults)

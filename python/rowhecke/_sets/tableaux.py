@@ -47,9 +47,13 @@ class _Tableaux(LazySet[Tableau]):
         return tableau if is_member else None
 
     def _count(self, options: _core.Options) -> int:
-        if self._built is None and self._shape is None:
-            return _core.count_tableaux(self._w, self._reduced, options)
+        if self._built is None:
+            return _core.count_tableaux(self._w, self._reduced, self._shape, options)
         return super()._count(options)
+
+    def __bool__(self) -> bool:
+        # Every permutation has a reduced tableau.
+        return self._shape is None or self.count() > 0
 
     def shape_counts(
         self,

@@ -15,7 +15,9 @@ from ._expansions import (
     grothendieck_product,
     grothendieck_to_lascoux,
     lascoux_times_stable,
+    littlewood_richardson,
     stable_grothendieck,
+    stable_grothendieck_coefficient,
     stanley,
 )
 from ._keys import left_key, right_key
@@ -63,6 +65,7 @@ __all__ = [
     "lascoux_polynomial",
     "lascoux_times_stable",
     "left_key",
+    "littlewood_richardson",
     "phi",
     "psi",
     "right_key",
@@ -71,6 +74,7 @@ __all__ = [
     "schubert_polynomial",
     "schur_polynomial",
     "stable_grothendieck",
+    "stable_grothendieck_coefficient",
     "stable_grothendieck_polynomial",
     "stanley",
     "trace_phi",

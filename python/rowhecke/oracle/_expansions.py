@@ -2,14 +2,34 @@
 
 from typing import Any
 
-from ._input import integer, numbers, one_of, partition, permutation
+from ._input import integer, number, numbers, one_of, partition, permutation
 from ._monoid import inverse, length
 from ._polynomials import Terms, collect, grothendieck_polynomial, lascoux_polynomial, multiply
 from ._sets import CompatiblePairs, IncreasingTableaux
 from ._tableaux import Word, shape_of, weight
 
 
-def stable_grothendieck(w: Any, *, beta: Any = -1, convention: str = "standard") -> Terms:
+def _within(terms: Terms, max_rows: Any, max_columns: Any, max_degree: Any) -> Terms:
+    for name, most, measure in (
+        ("max_rows", max_rows, len),
+        ("max_columns", max_columns, lambda shape: max(shape, default=0)),
+        ("max_degree", max_degree, sum),
+    ):
+        if most is not None:
+            most = number(most, name, 0)
+            terms = {shape: c for shape, c in terms.items() if measure(shape) <= most}
+    return terms
+
+
+def stable_grothendieck(
+    w: Any,
+    *,
+    beta: Any = -1,
+    convention: str = "standard",
+    max_rows: Any = None,
+    max_columns: Any = None,
+    max_degree: Any = None,
+) -> Terms:
     """The shapes of the increasing tableaux for the inverse of `w`, or for `w` as in the paper.
 
     >>> oracle.stable_grothendieck("31524")
@@ -18,16 +38,32 @@ def stable_grothendieck(w: Any, *, beta: Any = -1, convention: str = "standard")
     one_of(convention, "convention", "standard", "paper")
     w, beta = permutation(w), integer(beta, "beta")
     shapes = map(shape_of, IncreasingTableaux(w if convention == "paper" else inverse(w)))
-    return collect((shape, beta ** (sum(shape) - length(w))) for shape in shapes)
+    terms = collect((shape, beta ** (sum(shape) - length(w))) for shape in shapes)
+    return _within(terms, max_rows, max_columns, max_degree)
 
 
-def stanley(w: Any, *, convention: str = "standard") -> Terms:
+def stable_grothendieck_coefficient(
+    w: Any, shape: Any, *, beta: Any = -1, convention: str = "standard"
+) -> int:
+    """One coefficient, looked up in the whole expansion.
+
+    >>> oracle.stable_grothendieck_coefficient("31524", [3, 2])
+    -1
+    """
+    return stable_grothendieck(w, beta=beta, convention=convention).get(partition(shape), 0)
+
+
+def stanley(
+    w: Any, *, convention: str = "standard", max_rows: Any = None, max_columns: Any = None
+) -> Terms:
     """The stable Grothendieck function at β = 0.
 
     >>> oracle.stanley("31524")
     {(2, 2): 1, (3, 1): 1}
     """
-    return stable_grothendieck(w, beta=0, convention=convention)
+    return stable_grothendieck(
+        w, beta=0, convention=convention, max_rows=max_rows, max_columns=max_columns
+    )
 
 
 def _grassmannian(shape: Word) -> Word:
@@ -35,14 +71,32 @@ def _grassmannian(shape: Word) -> Word:
     return (*head, *(value for value in range(1, max(head, default=0)) if value not in head))
 
 
-def grothendieck_product(lam: Any, mu: Any, *, beta: Any = -1) -> Terms:
+def grothendieck_product(
+    lam: Any,
+    mu: Any,
+    *,
+    beta: Any = -1,
+    max_rows: Any = None,
+    max_columns: Any = None,
+    max_degree: Any = None,
+) -> Terms:
     """G_lam G_mu, as the function of two Grassmannian permutations side by side.
 
     >>> oracle.grothendieck_product([1], [1])
     {(1, 1): 1, (2,): 1, (2, 1): -1}
     """
     u, v = _grassmannian(partition(lam)), _grassmannian(partition(mu))
-    return stable_grothendieck((*u, *(value + len(u) for value in v)), beta=beta)
+    terms = stable_grothendieck((*u, *(value + len(u) for value in v)), beta=beta)
+    return _within(terms, max_rows, max_columns, max_degree)
+
+
+def littlewood_richardson(lam: Any, mu: Any, nu: Any, *, beta: Any = -1) -> int:
+    """One coefficient, looked up in the whole product.
+
+    >>> oracle.littlewood_richardson([1], [1], [2, 1])
+    -1
+    """
+    return grothendieck_product(lam, mu, beta=beta).get(partition(nu), 0)
 
 
 def _in_lascoux(f: Terms, beta: int) -> Terms:

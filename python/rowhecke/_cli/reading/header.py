@@ -96,6 +96,9 @@ def _with_row_names(
         if _is_printed_frame(line.text, texts) or _has_quoted_row_names(line.text, texts, rows):
             return header
         are_names = len(names) > 1 and (delimiter != SPACES or are_all_known(names))
+        if len(rows) == 1 and rows[0][0] != "0" and delimiter != SPACES:
+            # One cell too many is more likely a list without quotes.
+            continue
         if are_names and _count_up(rows) and has_field and delimiter != SPACES:
             return header
         if are_names and _count_up(rows) and (len(rows) > 1 or has_field):

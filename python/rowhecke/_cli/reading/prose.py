@@ -13,6 +13,7 @@ _DATE_OR_TIME = re.compile(
 _VALUE = re.compile(
     r"""
       \[\s*[][\d] | (?<![_^])\{\s*[\d{"] | \\[][({] | \\begin | [┌│∅] | ^\+-   # lists and pictures
+    | \\emptyset | =\s*\(\)                                                  # empty ones
     | (?<![\w.])\d+(\.0+)?[\s,;*|/]+\d+(?!\w)                                # separated numbers
     | (?<![^\W\d_])(s|σ|\\sigma)(_?\{?\d|[₀-₉])                              # generators
     | (^|[,;\t|])\s*"?\d+"?\s*($|[,;\t|])  # a number in a cell

@@ -1,0 +1,93 @@
+"""The commands that print expansions."""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable
+from itertools import chain
+from typing import Any
+
+from .. import _core, _expansions, _polynomials
+from .._display import latex, text
+from .._display.formula import pieces
+from .._errors import InvalidInputError
+from .._storage import VERSION, stream_terms
+from .output import Table, job_options, spaced
+from .reading import permutations
+
+#: What was asked for, such as {"w": (2, 1)}; it is repeated in JSON and CSV.
+Question = dict[str, tuple[int, ...]]
+
+
+def _bounds(arguments: argparse.Namespace) -> dict[str, int]:
+    names = ("max_rows", "max_columns", "max_degree")
+    bounds = {name: most for name in names if (most := getattr(arguments, name)) is not None}
+    if bounds and arguments.coefficient is not None:
+        raise InvalidInputError("give either --coefficient or bounds, not both")
+    return bounds
+
+
+def _keywords(arguments: argparse.Namespace) -> dict[str, Any]:
+    if arguments.basis == "schur" and arguments.beta:
+        raise InvalidInputError(
+            "Schur functions have no beta; drop --beta or use --basis grothendieck"
+        )
+    beta = 0 if arguments.basis == "schur" else -1 if arguments.beta is None else arguments.beta
+    return {"beta": beta, **job_options(arguments)}
+
+
+def _write_terms(result: Any, question: Question, output_format: str, table: Table) -> None:
+    if output_format == "json":
+        sys.stdout.writelines(chain(stream_terms(result, question), "\n"))
+    elif output_format == "csv":
+        cells = {name: spaced(numbers) for name, numbers in question.items()}
+        for key, coefficient in result.items():
+            table.write({**cells, "term": spaced(key), "coefficient": coefficient})
+    elif output_format == "latex":
+        # Inline mathematics, unlike a display, breaks across lines.
+        sys.stdout.writelines(chain("$", latex.formula(result), "$\n\n"))
+    else:
+        sys.stdout.writelines(pieces(result, text.NOTATION, whole=True))
+        print()
+
+
+def _write_coefficient(
+    coefficient: int, question: Question, output_format: str, table: Table
+) -> None:
+    if output_format == "json":
+        print(json.dumps({**question, "coefficient": coefficient, "version": VERSION}))
+    elif output_format == "csv":
+        table.write(
+            {name: spaced(numbers) for name, numbers in question.items()}
+            | {"coefficient": coefficient}
+        )
+    else:
+        print(coefficient)
+
+
+def _in_basis(result: Any, basis: str) -> Any:
+    return result._in("schur", result._terms, 0) if basis == "schur" else result
+
+
+def expand(arguments: argparse.Namespace) -> None:
+    """Expand the Grothendieck or Stanley function of a permutation."""
+    table, bounds, keywords = Table(), _bounds(arguments), _keywords(arguments)
+    polynomials: dict[str, Callable[..., Any]] = {
+        "lascoux": _expansions.grothendieck_to_lascoux,
+        "monomial": _polynomials.grothendieck_polynomial,
+    }
+    if arguments.basis in polynomials and (bounds or arguments.coefficient is not None):
+        raise InvalidInputError("bounds and --coefficient need --basis grothendieck or schur")
+    shape = None if arguments.coefficient is None else _core.read_partition(arguments.coefficient)
+    function: Any = polynomials.get(arguments.basis, _expansions.stable_grothendieck)
+    for line, w in permutations(arguments):
+        indexed = w.inverse() if arguments.convention == "paper" else w
+        with line.blamed():
+            if shape is None:
+                result = _in_basis(function(indexed, **bounds, **keywords), arguments.basis)
+            else:
+                result = _expansions.stable_grothendieck_coefficient(indexed, shape, **keywords)
+        if shape is None:
+            _write_terms(result, {"w": w.one_line}, arguments.format, table)
+        else:
+            _write_coefficient(result, {"w": w.one_line, "term": shape}, arguments.format, table)

@@ -1,0 +1,73 @@
+//! Automata found one label at a time, by a search that may run into dead ends.
+
+use super::{Automaton, Minimiser};
+use crate::control::Control;
+use crate::error::Result;
+use crate::limits::next_id;
+use crate::storage::{Integer, Interner, Ragged};
+
+/// Receives a label, and the key of the next state.
+pub type AddStep<'a> = &'a mut dyn FnMut(u32, &[u32]) -> Result<()>;
+
+impl Automaton {
+    /// `expand(depth, key, add_step)` adds the steps from a state, and says whether a sequence may
+    /// also end there. The weights of the roots must be positive.
+    pub fn in_layers(
+        roots: impl IntoIterator<Item = (Vec<u32>, Integer)>,
+        control: &Control,
+        mut expand: impl FnMut(u32, &[u32], AddStep) -> Result<bool>,
+    ) -> Result<Self> {
+        let (mut keys, mut next) = (Interner::roomy(), Interner::roomy());
+        // For each state, layer after layer: its labels with their targets, and whether it accepts.
+        let (mut steps, mut accepts) = (Ragged::with_capacity(120, 120), Vec::with_capacity(120));
+        let (mut depth, mut pace) = (0, control.pace());
+        let number = |(key, weight): (Vec<u32>, _)| {
+            pace.step(key.len() + 16)?;
+            Ok((keys.intern(&key)?.0, weight))
+        };
+        let roots = roots.into_iter().map(number).collect::<Result<Vec<_>>>()?;
+        control.begin(0);
+        while !keys.lists().is_empty() {
+            let first_target = accepts.len() + keys.lists().len();
+            for key in keys.lists().iter() {
+                accepts.push(steps.push_with(|steps| {
+                    expand(depth, key, &mut |label, key| {
+                        steps.push((label, next_id(first_target + next.intern(key)?.0 as usize)?));
+                        pace.step(key.len() + 16)
+                    })
+                })?);
+                pace.step(key.len() + 16)?;
+            }
+            control.advance(keys.lists().len());
+            depth += 1;
+            std::mem::swap(&mut keys, &mut next);
+            next.clear();
+        }
+        // Each state becomes up to two: the one that accepts, and one that goes on.
+        let mut minimiser = Minimiser::default();
+        let end = minimiser.state([].into_iter())?;
+        let (mut later, mut alive, mut choices) = (
+            control.filled(accepts.len(), [None; 2])?,
+            Vec::with_capacity(32),
+            Vec::with_capacity(32),
+        );
+        for (state, steps) in steps.iter().enumerate().rev() {
+            alive.clear();
+            for &(label, target) in steps {
+                alive.extend(later[target as usize].iter().flatten().map(|&state| (label, state)));
+            }
+            alive.sort_unstable();
+            choices.clear();
+            for group in alive.chunk_by(|a, b| a.0 == b.0) {
+                choices.push(minimiser.choice(group[0].0, group.iter().map(|step| step.1))?);
+            }
+            let going_on = (!choices.is_empty()).then(|| minimiser.state(choices.iter().copied()));
+            later[state] = [accepts[state].then_some(end), going_on.transpose()?];
+            pace.step(8 * steps.len() + 8)?;
+        }
+        let states = |(root, weight): (u32, Integer)| {
+            later[root as usize].into_iter().flatten().map(move |state| (state, weight.clone()))
+        };
+        minimiser.finish(roots.into_iter().flat_map(states).collect(), control)
+    }
+}
