@@ -22,6 +22,7 @@ test: $(INSTALLED) $(VENV)/group-test
 	$(BIN)/python -m pytest -n auto
 
 test-long: $(INSTALLED) $(VENV)/group-long
+	cargo test --quiet --release -- --ignored
 	$(BIN)/python -m pytest --capture=no tests/long/*.py
 
 lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint

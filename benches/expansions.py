@@ -53,7 +53,8 @@ def stanley():
         ]
         ratios = [theirs / ours for ours, theirs in times]
         print(
-            f"stanley as {form}, random S16, against symfn: geometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}"
+            f"stanley as {form}, random S16, against symfn: "
+            f"geometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}"
         )
 
 

@@ -64,7 +64,8 @@ def bounded_pairs():
         ours, peer = in_turns(partial(mine, w), theirs, rounds=3, seconds=0.02)
         ratios.append(peer / ours)
     print(
-        f"bounded pairs in S14 to S18 against schubmult: geometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}"
+        f"bounded pairs in S14 to S18 against schubmult: "
+        f"geometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}"
     )
     for name, w in [
         ("layered, S40", [1, 4, 3, 2, *range(12, 4, -1), *range(40, 12, -1)]),
@@ -112,7 +113,28 @@ def schur_products():
         print(f"Schur products, {name}, geometric mean: {geometric_mean(ratios):.2f}")
 
 
+def calculating():
+    e = rh.stable_grothendieck(drawn(9, 1)[0]) + rh.stable_grothendieck([3, 1, 6, 8, 2, 5, 9, 4, 7])
+    together, apart = in_turns(
+        partial(e.multiply, e, threads=1),
+        lambda: [rh.grothendieck_product(lam, mu, threads=1) for lam in e for mu in e],
+        rounds=1,
+    )
+    compare(f"the square of a sum of {len(e)} terms", together, "its products one by one", apart)
+    compute = partial(rh.stable_grothendieck, LARGE["s20-a"]["w"], threads=1)
+    arrays, computing = in_turns(compute().arrays, compute)
+    compare("arrays of G_w for s20-a", arrays, "computing it", computing)
+    ranks = [[4, 3, 2, 1, 0], [6, 4, 2, 1], [6, 4, 2], [5, 3], [4]]
+    z = [17, 18, 19, 22, 11, 12, 13, 14, 23, 5, 6, 7, 8, 20, 24, 1, 2, 3, 9, 15, 25, 4, 10, 16, 21]
+    quiver, whole = in_turns(
+        partial(rh.quiver_coefficients, ranks, threads=1),
+        partial(rh.stable_grothendieck, z, threads=1),
+    )
+    compare("a quiver with 56,866 terms", quiver, "G_z", whole)
+
+
 def run():
+    calculating()
     coefficients()
     low_degrees()
     lascoux()

@@ -44,12 +44,21 @@ RESULTS = [
     rh.batch.rsk([[2, 4, 1, 3, 1], [7]], [[3, 3, 2, 2, 1], [9]], kind="IS"),
 ]
 
+#: The kinds of value that version 1 gained later have samples of their own.
+ADDED = [
+    rh.quiver_coefficients([[2, 1, 0], [3, 1], [2]], beta=2),
+    rh.stable_grothendieck("21") + rh.stable_grothendieck("2143"),
+    rh.growth_diagram("24131"),
+    rh.growth_diagram([], rule="hecke-row"),
+]
+
 if __name__ == "__main__":
-    version, everything = _storage.VERSION, VALUES + RESULTS
-    (FOLDER / f"values-{version}.jsonl").write_text(
-        "".join(f"{value.to_json()}\n" for value in everything)
-    )
-    (FOLDER / f"values-{version}.pickle").write_bytes(pickle.dumps(everything, protocol=4))
+    version = _storage.VERSION
+    for name, values in (("values", VALUES + RESULTS), ("added-values", ADDED)):
+        (FOLDER / f"{name}-{version}.jsonl").write_text(
+            "".join(f"{value.to_json()}\n" for value in values)
+        )
+        (FOLDER / f"{name}-{version}.pickle").write_bytes(pickle.dumps(values, protocol=4))
     for form in ("text", "json", "csv"):
         output = run_command(f"insert 24131 --labels 33221 --kind IS --format {form}").stdout
         (FOLDER / f"insert-{version}.{form}").write_text(output, encoding="utf-8")

@@ -86,3 +86,12 @@ def test_lrcalc_coefficients():
         for nu, coefficient in case["terms"]:
             assert rh.littlewood_richardson(lam, mu, nu, beta=0) == coefficient
             assert rh.stable_grothendieck_coefficient(side_by_side(lam, mu), nu) == coefficient
+
+
+def test_sage_k_bender_knuth_moves():
+    for case in cases("sage_moves"):
+        T, m = rh.IncreasingTableau(case["T"]), case["max_entry"]
+        assert plain([T.bender_knuth(i) for i in range(1, m)]) == plain(case["moves"])
+        assert plain([T.k_promotion(m), T.k_evacuation(m)]) == plain(
+            [case["promotion"], case["evacuation"]]
+        )

@@ -12,7 +12,7 @@ import rowhecke as rh
 from rowhecke._census import checkpoint
 from rowhecke._census.driver import run_shard
 from rowhecke._census.result import Partial
-from samples import FOLDER, RESULTS, VALUES
+from samples import ADDED, FOLDER, RESULTS, VALUES
 from support import run_command
 
 
@@ -25,7 +25,7 @@ def assert_same(found, value):
     assert found.to_json() == value.to_json()
 
 
-@pytest.mark.parametrize("value", VALUES + RESULTS, ids=lambda value: type(value).__name__)
+@pytest.mark.parametrize("value", VALUES + RESULTS + ADDED, ids=lambda value: type(value).__name__)
 def test_round_trips(value):
     assert_same(rh.from_json(value.to_json()), value)
     assert_same(copy.deepcopy(value), value)
@@ -38,10 +38,13 @@ def test_repr_evaluates_to_the_value(value):
     assert eval(repr(value), {name: getattr(rh, name) for name in rh.__all__}) == value
 
 
-def test_version_1_values_open():
-    from_text = map(rh.from_json, (FOLDER / "values-1.jsonl").read_text().splitlines())
-    for stored in (from_text, pickle.loads((FOLDER / "values-1.pickle").read_bytes())):
-        for found, value in zip(stored, VALUES + RESULTS, strict=True):
+@pytest.mark.parametrize(
+    ("name", "values"), [("values", VALUES + RESULTS), ("added-values", ADDED)]
+)
+def test_version_1_values_open(name, values):
+    from_text = map(rh.from_json, (FOLDER / f"{name}-1.jsonl").read_text().splitlines())
+    for stored in (from_text, pickle.loads((FOLDER / f"{name}-1.pickle").read_bytes())):
+        for found, value in zip(stored, values, strict=True):
             assert_same(found, value)
 
 

@@ -48,6 +48,7 @@ if TYPE_CHECKING:
         stable_grothendieck_coefficient,
         stanley,
     )
+    from ._growth import GrowthDiagram, growth_diagram
     from ._polynomials import (
         grothendieck_polynomial,
         key_polynomial,
@@ -65,6 +66,7 @@ if TYPE_CHECKING:
         SetValuedTableaux,
     )
     from ._storage import from_json
+    from ._tensors import TensorExpansion, grothendieck_coproduct, quiver_coefficients
     from ._terms import Expansion, Polynomial
 else:
 
@@ -80,6 +82,8 @@ else:
                 "._expansions",
                 "._polynomials",
                 "._sets",
+                "._tensors",
+                "._growth",
                 "._storage",
                 "._census.driver",
             ):
@@ -101,6 +105,7 @@ __all__ = [
     "DecreasingTableau",
     "DecreasingTableaux",
     "Expansion",
+    "GrowthDiagram",
     "HeckeWords",
     "IncreasingTableau",
     "IncreasingTableaux",
@@ -113,13 +118,16 @@ __all__ = [
     "RowHeckeError",
     "SetValuedTableau",
     "SetValuedTableaux",
+    "TensorExpansion",
     "batch",
     "census",
     "evacuate",
     "from_json",
+    "grothendieck_coproduct",
     "grothendieck_polynomial",
     "grothendieck_product",
     "grothendieck_to_lascoux",
+    "growth_diagram",
     "hecke_equivalent",
     "hecke_insert",
     "hecke_product",
@@ -135,6 +143,7 @@ __all__ = [
     "oracle",
     "phi",
     "psi",
+    "quiver_coefficients",
     "rsk",
     "rsk_inverse",
     "schubert_polynomial",

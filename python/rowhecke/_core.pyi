@@ -30,9 +30,11 @@ __all__ = [
     "count_shapes",
     "count_tableaux",
     "evacuate",
+    "grothendieck_coproduct",
     "grothendieck_polynomial",
     "grothendieck_product",
     "grothendieck_to_lascoux",
+    "growth",
     "hecke_equivalent",
     "hecke_insert",
     "hecke_product",
@@ -44,8 +46,10 @@ __all__ = [
     "kernels",
     "lascoux_polynomial",
     "lascoux_times_stable",
+    "littlewood_richardson",
     "phi",
     "psi",
+    "quiver_coefficients",
     "read_integer",
     "read_numbers",
     "read_pair",
@@ -54,7 +58,6 @@ __all__ = [
     "rsk",
     "rsk_inverse",
     "split_tableaux",
-    "littlewood_richardson",
     "stable_coefficient",
     "stable_grothendieck",
     "stable_polynomial",
@@ -305,6 +308,25 @@ class _StrictTableau(_Value, _Sorted):
         >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))
         (((2, 2), 2), ((1, 2), 4))
         """
+    def bender_knuth(self, i: SupportsIndex) -> Self:
+        """The K-Bender–Knuth move: `i` and `i + 1` swap in each cell that has neither next to it.
+
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)
+        IncreasingTableau([[1, 3, 4], [2, 4]])
+        """
+    def k_promotion(self, max_entry: SupportsIndex) -> Self:
+        """The moves 1, 2, ..., `max_entry - 1` in turn, as in Sage. A decreasing tableau takes them
+        from the other end.
+
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_promotion(5)
+        IncreasingTableau([[1, 3, 5], [2, 5]])
+        """
+    def k_evacuation(self, max_entry: SupportsIndex) -> Self:
+        """An involution: `k_promotion` up to `max_entry`, then up to one less, and so on.
+
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)
+        IncreasingTableau([[1, 2, 4], [3, 4]])
+        """
     def transpose(self) -> Self:
         """The tableau with rows and columns exchanged.
 
@@ -378,6 +400,12 @@ class _SetValuedTableau(_Value, _Sorted):
 
         >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
         (2, 1, 1)
+        """
+    def bender_knuth(self, i: SupportsIndex) -> Self:
+        """The K-Bender–Knuth move, an involution that swaps the numbers of `i` and `i + 1`.
+
+        >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
+        SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
         """
     def is_semistandard(self) -> bool:
         """Whether every cell has exactly one entry.
@@ -690,20 +718,43 @@ class Terms:
     def __len__(self) -> int: ...
     def width(self) -> int:
         """The length of the longest key."""
-    def get(self, key: object) -> int | None:
+    def get(self, key: tuple[object, ...]) -> int | None:
         """The coefficient of a tuple, or None."""
     def item(self, index: int) -> tuple[_Word, int]:
         """The key and coefficient at a position."""
-    def read(self, keys: bool, coefficients: bool) -> Iterator[Any]:
+    def scaled(self, factor: int) -> Terms:
+        """The terms times a number."""
+    def multiply_stable(
+        self, other: Terms, limits: tuple[object, object, object], beta: int, options: Options
+    ) -> Terms:
+        """The product of two sums of G_λ."""
+    def power(self, count: int, beta: int | None, options: Options) -> Terms:
+        """A power of a sum of G_λ with this beta, or else of a polynomial."""
+    def in_lascoux(self, beta: int, options: Options) -> Terms:
+        """A polynomial in Lascoux polynomials."""
+    def arrays(self, options: Options) -> tuple[Array, Any]:
+        """The keys as rows, and the coefficients unless one is too large for `int64`."""
+    def read(self, keys: bool, coefficients: bool, factors: int | None = None) -> Iterator[Any]:
         """Iterates over the keys, the coefficients, or pairs of both."""
     def check_fits_dict(self, options: Options) -> None:
         """Raises LimitError if a dict of the terms would pass the memory limit."""
     def add(self, other: Terms) -> Terms:
-        """The sum of two polynomials."""
+        """The sum."""
     def multiply(self, other: Terms) -> Terms:
         """The product of two polynomials."""
     def expand(self, lascoux: bool, beta: int, variables: int, options: Options) -> Terms:
         """The polynomial of an expansion in Lascoux polynomials, or else in the G_λ."""
+
+def grothendieck_coproduct(nu: Numbers, beta: int, options: Options) -> Terms:
+    """The coproduct of G_nu."""
+
+def quiver_coefficients(ranks: list[_Word], beta: int, options: Options) -> Terms:
+    """The quiver coefficients of a triangle of ranks."""
+
+def growth(
+    word: Numbers, is_classical: bool, options: Options
+) -> tuple[_Word, tuple[tuple[_Word, ...], ...], Any]:
+    """The word of a growth diagram, its shapes, and its pair of tableaux."""
 
 def stable_coefficient(w: Permutation, shape: Numbers, beta: int, options: Options) -> int:
     """The coefficient of G_shape in G_w."""

@@ -3,11 +3,13 @@
 import sys
 from contextlib import suppress
 from importlib import import_module
+from math import prod
 from typing import Any
 
 from . import _core
 from ._display.formula import ELEMENT_NAMES
 from ._errors import InvalidInputError
+from ._tensors import TensorExpansion
 from ._terms import Expansion, Polynomial
 
 
@@ -46,6 +48,8 @@ def to_sage(value: object) -> Any:
             return ring({key + (0,) * (count - len(key)): c for key, c in value.items()})
         case Expansion():
             return _sage_expansion(value)
+        case TensorExpansion() if value._factors:
+            return _sage_tensor(value)
     raise TypeError(f"{type(value).__name__} has no counterpart in Sage")
 
 
@@ -68,12 +72,26 @@ def _sage_expansion(expansion: Expansion) -> Any:
     return module.sum_of_terms((indices(list(key)), integers(c)) for key, c in expansion.items())
 
 
+def _sage_tensor(tensor: TensorExpansion) -> Any:
+    factor = _sage_expansion(Expansion({}, basis="grothendieck")).parent()
+    module = _sage("categories.tensor").tensor([factor] * tensor._factors)
+    shape = factor.basis().keys()
+    return module.sum_of_terms(
+        (tuple(shape(list(mu)) for mu in key), _integers()(c)) for key, c in tensor.items()
+    )
+
+
 def to_sympy(value: Any, beta: Any) -> Any:
     sympy = _optional("sympy", "SymPy, which the extra rowhecke[sympy] installs")
     terms: Any = value.items()
     if beta is not None:
         symbol = sympy.Symbol(beta) if isinstance(beta, str) else sympy.sympify(beta, strict=True)
         terms = [(key, count * symbol**excess) for key, count, excess in _ungraded(value)]
+    if isinstance(value, TensorExpansion):
+        elements = [sympy.Function(f"G{i}") for i in range(1, value._factors + 1)]
+        return sympy.Add(
+            *(c * prod(G(*mu) for G, mu in zip(elements, key, strict=True)) for key, c in terms)
+        )
     if isinstance(value, Expansion):
         element = sympy.Function(ELEMENT_NAMES[value.basis])
         return sympy.Add(*(c * element(*key) for key, c in terms))
@@ -81,13 +99,20 @@ def to_sympy(value: Any, beta: Any) -> Any:
     return sympy.Add(*(sympy.Mul(c, *map(pow, variables, key)) for key, c in terms))
 
 
-def _ungraded(value: Any) -> list[tuple[tuple[int, ...], int, int]]:
+def _ungraded(value: Any) -> list[tuple[Any, int, int]]:
     """Each key, its coefficient without the powers of β, and their number."""
-    lowest = min(map(sum, value), default=0)
-    if not value._beta or any(c % value._beta ** (sum(key) - lowest) for key, c in value.items()):
+
+    def degree(key: Any) -> int:
+        return int(sum(key if value._factors is None else map(sum, key)))
+
+    lowest, is_graded = (
+        min(map(degree, value), default=0),
+        value._beta and getattr(value, "_is_graded", True),
+    )
+    if not is_graded or any(c % value._beta ** (degree(key) - lowest) for key, c in value.items()):
         raise InvalidInputError(
             "a symbolic beta needs a result computed at a non-zero beta, or a product of such; "
             "convert the terms of a sum one by one"
         )
-    excesses = ((key, c, sum(key) - lowest) for key, c in value.items())
+    excesses = ((key, c, degree(key) - lowest) for key, c in value.items())
     return [(key, c // value._beta**excess, excess) for key, c, excess in excesses]

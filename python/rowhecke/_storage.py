@@ -10,7 +10,9 @@ from typing import Any
 from . import _batch, _core, _results, _sets
 from ._census.result import Census
 from ._errors import InvalidInputError, LimitError, RowHeckeError
+from ._growth import growth_diagram
 from ._json import check_version, parse_json
+from ._tensors import TensorExpansion
 from ._terms import Expansion, Polynomial
 
 VERSION = 1
@@ -69,7 +71,8 @@ def _terms(value: Any) -> Iterator[Any]:
 
 def _beside_terms(value: Any) -> Fields:
     basis = {"basis": value.basis} if hasattr(value, "basis") else {}
-    return basis | {"beta": _write_integer(value._beta)}
+    graded = {} if getattr(value, "_is_graded", True) else {"graded": False}
+    return basis | {"beta": _write_integer(value._beta)} | graded
 
 
 def _write_terms(value: Any) -> Fields:
@@ -89,8 +92,15 @@ def _read_polynomial(terms: Any, beta: Any) -> Any:
     return polynomial
 
 
-def _read_expansion(terms: Any, beta: Any, basis: Any) -> Any:
-    return Expansion(_read_terms(terms), basis=basis, beta=_read_integer(beta))
+def _read_expansion(terms: Any, beta: Any, basis: Any, graded: Any = True) -> Any:
+    expansion = Expansion(_read_terms(terms), basis=basis, beta=_read_integer(beta))
+    expansion._is_graded = graded is True
+    return expansion
+
+
+def _read_tensor(terms: Any, beta: Any) -> Any:
+    read = _read_terms([(map(tuple, key), coefficient) for key, coefficient in terms])
+    return TensorExpansion(read, beta=_read_integer(beta))
 
 
 def _set(name: str) -> _Codec:
@@ -163,11 +173,16 @@ _CODECS: dict[str, _Codec] = {
     ),
     "Polynomial": (_write_terms, _read_polynomial),
     "Expansion": (_write_terms, _read_expansion),
+    "TensorExpansion": (_write_terms, _read_tensor),
+    "GrowthDiagram": (
+        lambda value: {"word": value._word, "rule": value._rule},
+        lambda word, rule: growth_diagram(word, rule=rule),
+    ),
     "Batch": (_write_batch, _read_batch),
     "Census": (_write_census, Census._checked),
 }
 #: The command line writes these beside a value, for its readers.
-_ANNOTATIONS = ("rule", "trace", "w")
+_ANNOTATIONS = ("lam", "mu", "rule", "trace", "w")
 
 
 def _header(value: object) -> Fields:
@@ -198,7 +213,7 @@ def restore(stored: object) -> Any:
     check_version(fields.pop("version", None), VERSION)
     if not isinstance(name, str) or name not in _CODECS:
         raise InvalidInputError(f"not a stored rowhecke value: unknown type {name!r:.40}")
-    if name not in _SETS:
+    if name not in (*_SETS, "GrowthDiagram"):
         fields = {key: field for key, field in fields.items() if key not in _ANNOTATIONS}
     try:
         return _CODECS[name][1](**fields)

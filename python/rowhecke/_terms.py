@@ -1,174 +1,81 @@
-"""Expansions and polynomials: read-only mappings over terms that stay in Rust."""
+"""Expansions and polynomials, and calculating with them."""
 
 import math
-import operator
-from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
-from numbers import Number
+from abc import abstractmethod
+from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
-from . import _core, _foreign, _seam
-from ._errors import InvalidInputError, RowHeckeError
-from ._value_methods import Shown
+from . import _core, _foreign
+from ._errors import InvalidInputError
+from ._term_map import Key, TermMap, items_of
 
-Key = tuple[int, ...]
 BASES = ("schur", "grothendieck", "lascoux")
+_DO_NOT_MIX = "cannot mix an Expansion with a Polynomial; convert it with .polynomial(n)"
 
 
-class _BareNumber(TypeError, KeyError):
-    """A number where a key is needed. A lookup may be guarded against either error."""
+class _Sum(TermMap[Key]):
+    """The arithmetic that follows from one kind of operand and one product."""
 
-    __str__ = TypeError.__str__
+    __slots__ = ()
+    # Keeps NumPy integers from treating a sum as a sequence to broadcast over.
+    __array_ufunc__ = None
 
+    @abstractmethod
+    def _operand(self, other: object) -> Any:
+        """`other` as a sum like this one, or None."""
 
-class _Keys(KeysView[Key]):
-    _mapping: "_TermMap"
+    @abstractmethod
+    def _with(self, terms: _core.Terms, is_graded: bool) -> Self: ...
 
-    def __iter__(self) -> Iterator[Key]:
-        return iter(self._mapping)
+    @abstractmethod
+    def _times(self, other: Self) -> Self: ...
 
+    @abstractmethod
+    def _power(self, count: int) -> _core.Terms: ...
 
-class _Items(ItemsView[Key, int]):
-    _mapping: "_TermMap"
+    def _summand(self, other: object) -> Any:
+        if isinstance(other, SupportsIndex):
+            return self._with(_core.Terms([((), other)], False), True)
+        return self._operand(other)
 
-    def __iter__(self) -> Iterator[tuple[Key, int]]:
-        return self._mapping._terms.read(True, True)
+    def __add__(self, other: Self | SupportsIndex) -> Self:
+        if (summand := self._summand(other)) is None:
+            return NotImplemented
+        return self._with(self._terms.add(summand._terms), not summand)
 
+    def __mul__(self, other: Self | SupportsIndex) -> Self:
+        if isinstance(other, SupportsIndex):
+            return self._with(self._terms.scaled(_core.read_integer(other, "a coefficient")), True)
+        operand = self._operand(other)
+        return NotImplemented if operand is None else self._times(operand)
 
-class _Values(ValuesView[int]):
-    _mapping: "_TermMap"
+    __radd__ = __add__
+    __rmul__ = __mul__
 
-    def __iter__(self) -> Iterator[int]:
-        return self._mapping._terms.read(False, True)
+    def __pos__(self) -> Self:
+        return self
 
+    def __neg__(self) -> Self:
+        return self * -1
 
-class _TermMap(Shown, Mapping[Key, int]):
-    __slots__ = ("_beta", "_terms")
-    _terms: _core.Terms
-    #: The β that each unit of excess carries, if the terms are known to be graded so.
-    _beta: int | None
+    def __sub__(self, other: Self | SupportsIndex) -> Self:
+        if (summand := self._summand(other)) is None:
+            return NotImplemented
+        return self.__add__(-summand)
 
-    @classmethod
-    def _of(cls, terms: _core.Terms, beta: int | None) -> Self:
-        made = object.__new__(cls)
-        made._terms, made._beta = terms, beta
-        return made
+    def __rsub__(self, other: SupportsIndex) -> Self:
+        return (-self).__add__(other)
 
-    def _coefficient(self, key: Any) -> int | None:
-        if isinstance(key, tuple):
-            return self._terms.get(key)
-        if hasattr(key, "__index__") and not hasattr(key, "__len__"):
-            raise _BareNumber(f"a key is a tuple; write ({key},), or a comma between its parts")
-        try:
-            return self._terms.get(self._read_key(key))
-        except (RowHeckeError, TypeError):
-            # A list of numbers that is ambiguous must not pass for a key that is absent.
-            if isinstance(key, str) and key.isdigit() and "0" in key:
-                raise
-            return None
-
-    def _read_key(self, key: object) -> Key:
-        return _core.read_numbers(key, "a key", "exponent", 0)
-
-    def _kind(self) -> object:
-        """What the keys are indices of."""
-        return Polynomial
-
-    def __getitem__(self, key: Key) -> int:
-        coefficient = self._terms.get(key) if type(key) is tuple else self._coefficient(key)
-        if coefficient is None:
-            raise KeyError(key)
-        return coefficient
-
-    def __contains__(self, key: object) -> bool:
-        return self._coefficient(key) is not None
-
-    def __iter__(self) -> Iterator[Key]:
-        return self._terms.read(True, False)
-
-    def __reversed__(self) -> Iterator[Key]:
-        return (self._terms.item(index)[0] for index in reversed(range(len(self))))
-
-    def __len__(self) -> int:
-        return len(self._terms)
-
-    def get(self, key: Any, default: Any = None) -> Any:
-        """The coefficient of `key`, or `default` if there is no such term.
-
-        >>> rh.stanley("2143").get((3,), 0)
-        0
-        """
-        coefficient = self._coefficient(key)
-        return default if coefficient is None else coefficient
-
-    def keys(self) -> KeysView[Key]:
-        """The keys, without trailing zeros, in lexicographic order.
-
-        >>> list(rh.stanley("2143").keys())
-        [(1, 1), (2,)]
-        """
-        return _Keys(self)
-
-    def items(self) -> ItemsView[Key, int]:
-        """The keys with their coefficients, in lexicographic order.
-
-        >>> list(rh.stable_grothendieck("2143").items())
-        [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
-        """
-        return _Items(self)
-
-    def values(self) -> ValuesView[int]:
-        """The coefficients, in the order of the keys.
-
-        >>> sum(rh.stanley("214365").values())
-        4
-        """
-        return _Values(self)
-
-    def _constant(self) -> int | None:
-        return 0 if not self else self._terms.get(()) if len(self) == 1 else None
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, _TermMap):
-            is_alike = self._kind() == other._kind() or self._constant() is not None
-            is_alike = is_alike and len(self) == len(other)
-            return is_alike and all(map(operator.eq, self.items(), other.items()))
-        if isinstance(other, Mapping):
-            return len(self) == len(other) and all(other.get(key) == c for key, c in self.items())
-        if isinstance(other, Number):
-            return (constant := self._constant()) is not None and bool(operator.eq(other, constant))
-        return NotImplemented
-
-    def __hash__(self) -> int:
-        constant = self._constant()
-        return hash(sum(map(hash, self.items())) if constant is None else constant)
-
-    def __repr__(self) -> str:
-        return str(self)
-
-    def to_sage(self) -> Any:
-        """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements.
-
-        >>> rh.stanley("2143").to_sage()
-        s[1, 1] + s[2]
-        """
-        return _seam.to_sage(self)
-
-    def to_sympy(self, *, beta: Any = None) -> Any:
-        """A SymPy expression in `x1, x2, ...`, or in the functions `s`, `G` or `L`.
-
-        `beta`, a symbol or its name, takes the place of the number that β had.
-
-        >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")
-        b*x1*x2 + x1 + x2
-        """
-        return _seam.to_sympy(self, beta)
+    def __pow__(self, exponent: SupportsIndex) -> Self:
+        return self._with(self._power(_core.read_integer(exponent, "the exponent", 0)), True)
 
 
-class Expansion(_TermMap):
+class Expansion(_Sum):
     """Non-zero coefficients by partition, or by composition in the Lascoux basis.
 
     `basis` is "schur", "grothendieck" or "lascoux", and `beta` is the β of its elements. Equal
     expansions have the same elements, and those of "grothendieck" at β = 0 are those of "schur".
+    Expansions in the same elements have `+` and `-`, and outside the Lascoux basis `*` and `**`.
 
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
@@ -176,20 +83,22 @@ class Expansion(_TermMap):
     """
 
     __module__ = "rowhecke"
-    __slots__ = ("_basis",)
+    __slots__ = ("_basis", "_is_graded")
     _basis: str
+    #: False if the powers of β in the coefficients can no longer be told from the degrees.
+    _is_graded: bool
 
     def __init__(self, terms: Mapping[Key, int], *, basis: str, beta: SupportsIndex = -1) -> None:
         if basis not in BASES:
             raise InvalidInputError(f"basis must be one of {BASES}, not {basis!r}")
-        self._terms = _core.Terms(_items(terms), basis != "lascoux")
-        self._basis = basis
+        self._terms = _core.Terms(items_of(terms), basis != "lascoux")
+        self._basis, self._is_graded = basis, True
         self._beta = 0 if basis == "schur" else _core.read_integer(beta, "beta")
 
     @classmethod
-    def _in(cls, basis: str, terms: _core.Terms, beta: int) -> Self:
+    def _in(cls, basis: str, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
         made = cls._of(terms, beta)
-        made._basis = basis
+        made._basis, made._is_graded = basis, is_graded
         return made
 
     def _read_key(self, key: object) -> Key:
@@ -217,6 +126,64 @@ class Expansion(_TermMap):
         """
         return self._beta or 0
 
+    def _operand(self, other: object) -> "Expansion | None":
+        if isinstance(other, Polynomial):
+            raise TypeError(_DO_NOT_MIX)
+        if not isinstance(other, Expansion):
+            return None
+        if other._kind() != self._kind():
+            raise InvalidInputError(
+                f"cannot mix an expansion in the basis {self.basis!r} at beta={self.beta} with "
+                f"one in the basis {other.basis!r} at beta={other.beta}"
+            )
+        return other
+
+    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
+        return self._in(self._basis, terms, self.beta, is_graded and self._is_graded)
+
+    def _check_products(self) -> None:
+        if self._basis == "lascoux":
+            raise InvalidInputError(
+                "there is no product in the basis 'lascoux'; multiply the results of "
+                ".polynomial(n), and go back with .to_lascoux()"
+            )
+
+    def _times(self, other: Self) -> Self:
+        return self.multiply(other)
+
+    def _power(self, count: int) -> _core.Terms:
+        self._check_products()
+        return self._terms.power(count, self.beta, _core.Options(None, None, None))
+
+    def multiply(
+        self,
+        other: "Expansion",
+        *,
+        max_rows: SupportsIndex | None = None,
+        max_columns: SupportsIndex | None = None,
+        max_degree: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Self:
+        """The product, of which only the shapes within the bounds are sought.
+
+        Cut to a rectangle, this is the product in the K-theory of a Grassmannian.
+
+        >>> G = rh.stable_grothendieck("2143")
+        >>> G.multiply(G, max_rows=2, max_columns=2)
+        2*G[2,2]
+        """
+        if self._operand(other) is None:
+            raise TypeError(f"the other factor must be an Expansion, not {type(other).__name__}")
+        self._check_products()
+        limits, options = (
+            (max_rows, max_columns, max_degree),
+            _core.Options(threads, progress, memory_limit),
+        )
+        terms = self._terms.multiply_stable(other._terms, limits, self.beta, options)
+        return self._with(terms, other._is_graded)
+
     def polynomial(
         self,
         n: SupportsIndex,
@@ -233,13 +200,13 @@ class Expansion(_TermMap):
         options = _core.Options(threads, progress, memory_limit)
         variables = _core.read_integer(n, "n", 0)
         terms = self._terms.expand(self._basis == "lascoux", self.beta, variables, options)
-        return Polynomial._of(terms, self._beta)
+        return Polynomial._of(terms, self._beta if self._is_graded else None)
 
 
-class Polynomial(_TermMap):
+class Polynomial(_Sum):
     """Non-zero integer coefficients by the exponents of x1, x2, ...
 
-    Supports `+`, `-` and `*` with polynomials and integers, and evaluation by calling.
+    Supports `+`, `-`, `*` and `**` with polynomials and integers, and evaluation by calling.
 
     >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
     >>> f * f, f(2, 3)
@@ -248,45 +215,42 @@ class Polynomial(_TermMap):
 
     __module__ = "rowhecke"
     __slots__ = ()
-    # Keeps NumPy integers from treating a polynomial as a sequence to broadcast over.
-    __array_ufunc__ = None
 
     def __init__(self, terms: Mapping[Key, int]) -> None:
-        self._terms, self._beta = _core.Terms(_items(terms), False), None
+        self._terms, self._beta = _core.Terms(items_of(terms), False), None
 
     def _operand(self, other: object) -> "Polynomial | None":
-        if isinstance(other, Polynomial):
-            return other
         if isinstance(other, dict):
             return Polynomial(other)
-        if isinstance(other, SupportsIndex):
-            return Polynomial._of(_core.Terms([((), other)], False), self._beta)
-        return None
+        if isinstance(other, Expansion):
+            raise TypeError(_DO_NOT_MIX)
+        return other if isinstance(other, Polynomial) else None
 
-    def __add__(self, other: "Polynomial | SupportsIndex") -> "Polynomial":
-        if (operand := self._operand(other)) is None:
-            return NotImplemented
-        return Polynomial._of(self._terms.add(operand._terms), None)
+    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
+        return self._of(terms, self._beta if is_graded else None)
 
-    def __mul__(self, other: "Polynomial | SupportsIndex") -> "Polynomial":
-        if (operand := self._operand(other)) is None:
-            return NotImplemented
-        beta = self._beta if self._beta == operand._beta else None
-        return Polynomial._of(self._terms.multiply(operand._terms), beta)
+    def _times(self, other: Self) -> Self:
+        return self._with(self._terms.multiply(other._terms), self._beta == other._beta)
 
-    __radd__ = __add__
-    __rmul__ = __mul__
+    def _power(self, count: int) -> _core.Terms:
+        return self._terms.power(count, None, _core.Options(None, None, None))
 
-    def __neg__(self) -> "Polynomial":
-        return self * -1
+    def to_lascoux(
+        self,
+        *,
+        beta: SupportsIndex = -1,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Expansion:
+        """The polynomial in Lascoux polynomials, which at `beta=0` are the key polynomials.
 
-    def __sub__(self, other: "Polynomial | SupportsIndex") -> "Polynomial":
-        if (operand := self._operand(other)) is None:
-            return NotImplemented
-        return self + -operand
-
-    def __rsub__(self, other: SupportsIndex) -> "Polynomial":
-        return -self + other
+        >>> rh.Polynomial({(0, 1): 1}).to_lascoux()
+        L[0,1] - L[1] + L[1,1]
+        """
+        beta = _core.read_integer(beta, "beta")
+        terms = self._terms.in_lascoux(beta, _core.Options(threads, progress, memory_limit))
+        return Expansion._in("lascoux", terms, beta, self._beta == beta)
 
     def __call__(self, *values: Any) -> Any:
         """The value at x1, x2, ..., given one by one or as a list, in any ring."""
@@ -298,9 +262,3 @@ class Polynomial(_TermMap):
                 raise InvalidInputError(f"the polynomial needs {needed} values, not {len(point)}")
             total = total + math.prod(map(pow, point, exponents), start=coefficient)
         return total
-
-
-def _items(terms: Mapping[Key, int]) -> ItemsView[Key, int]:
-    if not isinstance(terms, Mapping):
-        raise TypeError(f"terms must be a mapping, not {type(terms).__name__}")
-    return terms.items()

@@ -1,4 +1,5 @@
-//! Lascoux polynomials, by Demazure operators from the monomial of the sorted composition.
+//! Lascoux polynomials, by Demazure operators from the monomial of the sorted composition; and
+//! other polynomials in terms of them.
 //!
 //! One sweep of operators brings the first part to the front, and no later one touches x₁. So the
 //! terms split by their first exponent into small polynomials, each finished in cache and in order.
@@ -9,9 +10,11 @@ use crate::error::Result;
 use crate::hecke::{Permutation, greater_to_the_left, invert};
 use crate::limits::{check_degree, next_id};
 use crate::peeling::vexillary_shape;
-use crate::storage::{Integer, Interner, Terms, TermsBuilder, sort_by, trimmed};
+use crate::storage::{Integer, Interner, Tally, Terms, TermsBuilder, sort_by, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 /// Terms in no order, with `width` exponents each.
 #[derive(Default)]
@@ -175,5 +178,47 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
             next.coefficients.push(std::mem::take(&mut slice.coefficients[term as usize]));
             sweeper.pace.step(slice.width + 8)?;
         }
+    }
+}
+
+/// Any polynomial in Lascoux polynomials.
+///
+/// Of the terms of 𝔏_α, x^α has the least degree, and among those the least exponents. So the least
+/// term that is left is always the next coefficient.
+pub fn to_lascoux(polynomial: &Terms, beta: &BigInt, control: &Control) -> Result<Terms> {
+    let (mut rest, mut found) = (Remainder::default(), Tally::new(control));
+    rest.add(polynomial, &Integer::ONE, control)?;
+    control.begin(0);
+    while let Some(Reverse((_, alpha, id))) = rest.least.pop() {
+        let coefficient = rest.coefficients[id as usize].clone();
+        found.add(&alpha, &coefficient)?;
+        if !coefficient.is_zero() {
+            rest.add(&lascoux_polynomial(&alpha, beta, control)?, &-&coefficient, control)?;
+            control.advance(1);
+            control.check()?;
+        }
+    }
+    found.finish()
+}
+
+#[derive(Default)]
+struct Remainder {
+    keys: Interner,
+    coefficients: Vec<Integer>,
+    /// The degree, exponents and number of each term that has not had its turn.
+    least: BinaryHeap<Reverse<(u64, Vec<u32>, u32)>>,
+}
+
+impl Remainder {
+    fn add(&mut self, terms: &Terms, factor: &Integer, control: &Control) -> Result<()> {
+        terms.try_for_each(control, |key, coefficient| {
+            let (id, is_new) = self.keys.intern(key)?;
+            if is_new {
+                self.coefficients.push(Integer::ZERO);
+                self.least.push(Reverse((size(key), key.to_vec(), id)));
+            }
+            self.coefficients[id as usize] += &(coefficient * factor);
+            Ok(())
+        })
     }
 }

@@ -8,9 +8,10 @@ mod lascoux;
 mod polynomials;
 pub mod products;
 mod stable;
+pub mod tensors;
 pub mod transition;
 
-pub use demazure::lascoux_polynomial;
+pub use demazure::{lascoux_polynomial, to_lascoux};
 pub use lascoux::{grothendieck_to_lascoux, lascoux_times_stable};
 pub use polynomials::{Basis, expand, grothendieck_polynomial};
 pub use stable::{

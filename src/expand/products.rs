@@ -221,9 +221,8 @@ fn conjugated(terms: &Terms, control: &Control) -> Result<Terms> {
         key.push(key.len() as u32);
         key.reverse();
     };
-    let sorted = Terms::sorted(terms.len(), largest, control, key_of, |index| {
-        terms.term(index, &mut Vec::new())
-    })?;
+    let sorted =
+        Terms::sorted(terms.len(), largest, control, key_of, |index| terms.coefficient(index))?;
     let (mut builder, mut columns) = (TermsBuilder::default(), Vec::new());
     let mut pace = control.pace();
     sorted.try_for_each(control, |key, coefficient| {

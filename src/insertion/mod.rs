@@ -8,6 +8,7 @@ mod bijection;
 pub mod bits;
 mod classical;
 mod evacuation;
+mod growth;
 mod recording;
 mod row_rule;
 mod rows;
@@ -20,6 +21,7 @@ mod word;
 
 pub use bijection::{assemble, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse};
 pub use evacuation::{Evacuable, evacuate_semistandard, evacuate_strict, read_for_evacuation};
+pub use growth::Growth;
 pub use recording::landing_cells;
 pub use scheme::{Kind, Landing, Rule, Scheme, Variant};
 pub use single::{eject, insert};

@@ -1,14 +1,14 @@
+use super::arrays::new_array;
 use super::convert::{self, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
 use super::job::{Options, pass};
 use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, read_padded};
-use crate::control::Control;
 use crate::error::Result;
 use crate::limits::{MAX_LENGTH, check_at_most};
 use crate::storage::Ragged;
 use num_traits::{AsPrimitive, PrimInt};
 use numpy::ndarray::ArrayView2;
-use numpy::{Element, PyArray2, PyArrayDyn, PyArrayMethods, PyReadonlyArray2};
+use numpy::{Element, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
@@ -91,27 +91,6 @@ fn source<'py>(
 /// The longest word, or 0 if the words are too long to be read at all.
 fn longest(words: &dyn Words) -> usize {
     Some(words.width()).filter(|&width| width <= MAX_LENGTH).unwrap_or(0)
-}
-
-/// A new `int32` array that `write` fills without the GIL, working on `width` numbers at a time.
-pub fn new_array<'py>(
-    py: Python<'py>,
-    shape: &[usize],
-    width: usize,
-    options: &Options,
-    write: impl FnOnce(&mut [i32], &Control) -> Result<()> + Send,
-) -> PyResult<Object<'py>> {
-    let size = shape.iter().fold(1usize, |size, &length| size.saturating_mul(length));
-    options
-        .control()
-        .admit(size.saturating_mul(size_of::<i32>()))
-        .map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
-    // NumPy's allocator asks for huge pages, and its failure is an exception.
-    let array = py.import("numpy")?.call_method1("zeros", (shape, "int32"))?;
-    let mut borrowed = array.cast::<PyArrayDyn<i32>>()?.try_readwrite()?;
-    let out = borrowed.as_slice_mut()?;
-    options.run(py, width, |control| write(out, control))?;
-    Ok(array)
 }
 
 /// The names of the batch kernels that this processor runs, fastest first.

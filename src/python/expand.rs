@@ -4,7 +4,8 @@ use super::convert::{Object, integer, read_numbers, read_partition};
 use super::job::Options;
 use super::permutation::Permutation;
 use super::terms::Terms;
-use crate::expand;
+use crate::expand::{self, tensors};
+use crate::storage::Ragged;
 use crate::tableau::Bounds;
 use crate::tableau::shape::half_perimeter;
 use num_bigint::BigInt;
@@ -175,6 +176,29 @@ pub fn stable_polynomial(
                 n,
                 control,
             )
+        })
+        .map(Terms::of)
+}
+
+/// The coproduct of G_nu.
+#[pyfunction]
+pub fn grothendieck_coproduct(nu: &Object, beta: BigInt, options: &Options) -> PyResult<Terms> {
+    let (py, nu) = (nu.py(), read_partition(nu)?);
+    options.run(py, nu.len(), |control| tensors::coproduct(&nu, &beta, control)).map(Terms::of)
+}
+
+/// The quiver coefficients of a triangle of ranks.
+#[pyfunction]
+pub fn quiver_coefficients(
+    py: Python,
+    ranks: Vec<Vec<u32>>,
+    beta: BigInt,
+    options: &Options,
+) -> PyResult<Terms> {
+    let rows: Ragged = ranks.into_iter().collect();
+    options
+        .run(py, 1, |control| {
+            tensors::quiver_coefficients(&tensors::Ranks::new(rows)?, &beta, control)
         })
         .map(Terms::of)
 }

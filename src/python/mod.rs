@@ -3,10 +3,12 @@
 // Doc comments here are Python docstrings, whose examples clippy takes for quotations.
 #![allow(clippy::doc_lazy_continuation)]
 
+mod arrays;
 mod batch;
 mod census;
 mod convert;
 mod expand;
+mod growth;
 mod insertion;
 mod job;
 mod monoid;
@@ -34,10 +36,12 @@ mod extension {
             read_permutation, split_tableaux,
         },
         expand::{
-            grothendieck_polynomial, grothendieck_product, grothendieck_to_lascoux,
-            lascoux_polynomial, lascoux_times_stable, littlewood_richardson, stable_coefficient,
-            stable_grothendieck, stable_polynomial, transition,
+            grothendieck_coproduct, grothendieck_polynomial, grothendieck_product,
+            grothendieck_to_lascoux, lascoux_polynomial, lascoux_times_stable,
+            littlewood_richardson, quiver_coefficients, stable_coefficient, stable_grothendieck,
+            stable_polynomial, transition,
         },
+        growth::growth,
         insertion::{
             evacuate, hecke_insert, hecke_reverse_insert, hecke_rsk, hecke_rsk_inverse, phi, psi,
             rsk, rsk_inverse, trace_phi, trace_psi,

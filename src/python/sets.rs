@@ -1,6 +1,6 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
-use super::batch::new_array;
+use super::arrays::new_array;
 use super::convert::{self, Object, read_partition, tuple};
 use super::job::{Options, pass, room_for, sized};
 use super::monoid::CompatiblePair;

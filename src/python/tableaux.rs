@@ -4,9 +4,12 @@ use super::convert::{self, Object, from_cell, tuple, tuples};
 use super::job::{pass, room_for, sized};
 use super::permutation::Permutation;
 use super::value::Value;
+use crate::control::Pace;
+use crate::error::Result;
 use crate::hecke::{Order, weight};
+use crate::limits::{MAX_LETTER, out_of_range};
 use crate::notation::SetRows;
-use crate::tableau::{self, StrictTableau, keys, shape};
+use crate::tableau::{self, StrictTableau, keys, moves, shape};
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
 use pyo3::types::{PyBool, PyTuple};
@@ -20,6 +23,12 @@ fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<
         Some(order) => PyBool::new(py, test.matches(order)).to_owned().into_any(),
         None => py.NotImplemented().into_bound(py),
     }
+}
+
+/// The `i` of a move, which needs `i + 1` to be a letter.
+fn move_number(i: &Object) -> PyResult<u32> {
+    let i = convert::number(i, "i", 1)?;
+    if i == MAX_LETTER { Err(out_of_range("i + 1", i + 1, true, 1).into()) } else { Ok(i) }
 }
 
 fn hash(value: impl std::hash::Hash) -> u64 {
@@ -49,6 +58,18 @@ impl Strict {
             Ok(written) => written.get().0.clone(),
             Err(_) => StrictTableau::new(convert::rows(&object, plain_order)?, plain_order)?,
         }))
+    }
+
+    fn slid<'py>(
+        &self,
+        max_entry: &Object<'py>,
+        slide: fn(&StrictTableau, u32, &mut Pace) -> Result<StrictTableau>,
+    ) -> PyResult<Object<'py>> {
+        let (py, max_entry) = (max_entry.py(), convert::number(max_entry, "max_entry", 0)?);
+        Self::wrap(
+            py,
+            sized(py, 4 * self.size(), |control| slide(&self.0, max_entry, &mut control.pace()))?,
+        )
     }
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
@@ -152,6 +173,32 @@ impl Strict {
     /// IncreasingTableau([[1, 2], [3]])
     fn transpose<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         Self::wrap(py, pass(py, self.size(), || self.0.transpose())?)
+    }
+
+    /// The K-Bender–Knuth move: `i` and `i + 1` swap in each cell that has neither next to it.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)
+    /// IncreasingTableau([[1, 3, 4], [2, 4]])
+    fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
+        let (py, i) = (i.py(), move_number(i)?);
+        Self::wrap(py, pass(py, self.size(), || moves::bender_knuth(&self.0, i))?)
+    }
+
+    /// The moves 1, 2, ..., `max_entry - 1` in turn, as in Sage. A decreasing tableau takes them
+    /// from the other end.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_promotion(5)
+    /// IncreasingTableau([[1, 3, 5], [2, 5]])
+    fn k_promotion<'py>(&self, max_entry: &Object<'py>) -> PyResult<Object<'py>> {
+        self.slid(max_entry, moves::k_promotion)
+    }
+
+    /// An involution: `k_promotion` up to `max_entry`, then up to one less, and so on.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)
+    /// IncreasingTableau([[1, 2, 4], [3, 4]])
+    fn k_evacuation<'py>(&self, max_entry: &Object<'py>) -> PyResult<Object<'py>> {
+        self.slid(max_entry, moves::k_evacuation)
     }
 
     fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
@@ -331,6 +378,15 @@ impl SetValued {
     /// False
     fn is_semistandard(&self) -> bool {
         self.0.first_multiple().is_none()
+    }
+
+    /// The K-Bender–Knuth move, an involution that swaps the numbers of `i` and `i + 1`.
+    ///
+    /// >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
+    /// SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
+    fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
+        let (py, i) = (i.py(), move_number(i)?);
+        Self::wrap(py, pass(py, self.size(), || moves::bender_knuth_set_valued(&self.0, i))?)
     }
 
     fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {

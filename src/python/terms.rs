@@ -1,11 +1,14 @@
 //! The store behind `Expansion` and `Polynomial`. Terms become Python objects only when read.
 
-use super::convert::{Object, integer, read_numbers, read_partition, tuple};
+use super::arrays::new_array;
+use super::convert::{Object, integer, read_numbers, read_partition, tuple, tuples};
+use super::expand::{Limits, bounds};
 use super::job::{Options, QUIET, sized};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::{self, Basis, arithmetic};
+use crate::expand::{self, Basis, arithmetic, products};
 use crate::storage::{self, Integer, Tally};
+use crate::tableau::Bounds;
 use num_bigint::BigInt;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyIndexError;
@@ -107,8 +110,9 @@ impl Terms {
     }
 
     /// Iterates over the keys, the coefficients, or pairs of both.
-    fn read(slf: Py<Self>, keys: bool, coefficients: bool) -> Reader {
-        Reader { terms: slf, next: 0, key: Vec::new(), keys, coefficients }
+    #[pyo3(signature = (keys, coefficients, factors=None))]
+    fn read(slf: Py<Self>, keys: bool, coefficients: bool, factors: Option<usize>) -> Reader {
+        Reader { terms: slf, next: 0, key: Vec::new(), keys, coefficients, factors }
     }
 
     /// Raises LimitError if a dict of the terms would pass the memory limit.
@@ -120,7 +124,7 @@ impl Terms {
         Ok(options.control().admit(self.0.len() * (DICT_BYTES_PER_TERM + 8 * middle.len()))?)
     }
 
-    /// The sum of two polynomials.
+    /// The sum.
     fn add(&self, py: Python, other: &Self) -> PyResult<Self> {
         self.combine(py, other, self.0.len() + other.0.len(), |control| {
             arithmetic::add(&self.0, &other.0, control)
@@ -134,6 +138,75 @@ impl Terms {
             arithmetic::multiply(&self.0, &other.0, control)
         })
         .map(Self::of)
+    }
+
+    /// The terms times a number.
+    fn scaled(&self, py: Python, factor: BigInt) -> PyResult<Self> {
+        self.combine(py, self, self.0.len(), |control| self.0.scaled(&factor.into(), control))
+            .map(Self::of)
+    }
+
+    /// The product of two sums of G_λ.
+    fn multiply_stable(
+        &self,
+        py: Python,
+        other: &Self,
+        limits: Limits,
+        beta: BigInt,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let (bounds, width) = (bounds(limits)?, self.0.width() + other.0.width());
+        options
+            .run(py, width, |control| {
+                products::multiply(&self.0, &other.0, &bounds, &beta, control)
+            })
+            .map(Self::of)
+    }
+
+    /// A power of a sum of G_λ with this beta, or else of a polynomial.
+    fn power(
+        &self,
+        py: Python,
+        count: u32,
+        beta: Option<BigInt>,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let work = |control: &Control| {
+            arithmetic::power(&self.0, count, beta.is_none(), control, |power, base| match &beta {
+                Some(beta) => products::multiply(power, base, &Bounds::NONE, beta, control),
+                None => arithmetic::multiply(power, base, control),
+            })
+        };
+        options.run(py, self.0.width(), work).map(Self::of)
+    }
+
+    /// A polynomial in Lascoux polynomials.
+    fn in_lascoux(&self, py: Python, beta: BigInt, options: &Options) -> PyResult<Self> {
+        options
+            .run(py, self.0.width(), |control| expand::to_lascoux(&self.0, &beta, control))
+            .map(Self::of)
+    }
+
+    /// The keys as rows, and the coefficients unless one is too large for `int64`.
+    fn arrays<'py>(
+        &self,
+        py: Python<'py>,
+        options: &Options,
+    ) -> PyResult<(Object<'py>, Option<Object<'py>>)> {
+        let (count, width) = (self.0.len(), self.0.width());
+        let keys = new_array(py, &[count, width], width, options, |out, control| {
+            self.0.write_keys(out, control)
+        })?;
+        let coefficients = self.0.small_coefficients().map(|small| {
+            new_array(py, &[count], 1, options, |out: &mut [i64], _| {
+                let mut slots = out.iter_mut();
+                small.for_each(|coefficient| {
+                    slots.next().into_iter().for_each(|slot| *slot = coefficient)
+                });
+                Ok(())
+            })
+        });
+        Ok((keys, coefficients.transpose()?))
     }
 
     /// The polynomial of an expansion in Lascoux polynomials, or else in the G_λ.
@@ -161,6 +234,17 @@ pub struct Reader {
     key: Vec<u32>,
     keys: bool,
     coefficients: bool,
+    /// For a tensor, the number of partitions in a key.
+    factors: Option<usize>,
+}
+
+impl Reader {
+    #[inline]
+    fn key<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        let Some(factors) = self.factors else { return tuple(py, &self.key) };
+        let mut shapes = self.key.split(|&part| part == 0);
+        tuples(py, (0..factors).map(|_| shapes.next().unwrap_or_default()))
+    }
 }
 
 #[pymethods]
@@ -184,10 +268,8 @@ impl Reader {
         let coefficient = terms.term(self.next, &mut self.key);
         self.next += 1;
         Ok(Some(match (self.keys, self.coefficients) {
-            (true, true) => {
-                (tuple(py, &self.key)?, wrap(py, coefficient)?).into_bound_py_any(py)?
-            }
-            (true, false) => tuple(py, &self.key)?.into_any(),
+            (true, true) => (self.key(py)?, wrap(py, coefficient)?).into_bound_py_any(py)?,
+            (true, false) => self.key(py)?.into_any(),
             (false, _) => wrap(py, coefficient)?,
         }))
     }

@@ -154,7 +154,7 @@ pub fn work_of_bits(bits: u64) -> usize {
 /// `base.pow(exponent)`, refused beforehand if it is too large.
 pub fn power(base: &BigInt, exponent: u32, control: &Control) -> Result<BigInt> {
     // The last squaring holds a few numbers of the size of the result.
-    control.admit((base.bits().saturating_mul(exponent.into()) / 2) as usize)?;
+    control.admit((base.bits().saturating_sub(1).saturating_mul(exponent.into()) / 2) as usize)?;
     control.check()?;
     Ok(base.pow(exponent))
 }

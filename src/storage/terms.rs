@@ -22,11 +22,46 @@ struct Page {
 }
 
 impl Page {
+    /// From keys whose parts, of so many `bits`, start at the top of a number.
+    fn unpacking(terms: &[(u128, Integer)], bits: u32) -> Self {
+        let used = terms.iter().fold(0, |used, term| used | term.0);
+        let width = (u128::BITS - used.trailing_zeros()).div_ceil(bits) as usize;
+        let (mut keys, mut big) = (vec![0; width * terms.len()], FxHashMap::default());
+        for (key, &(packed, _)) in keys.chunks_mut(width.max(1)).zip(terms) {
+            let (mut high, mut low) = ((packed >> 64) as u64, packed as u64);
+            for part in key {
+                *part = (high >> (64 - bits)) as u32;
+                (high, low) = (high << bits | low >> (64 - bits), low << bits);
+            }
+        }
+        let small = terms
+            .iter()
+            .enumerate()
+            .map(|(index, term)| Self::small(index, &term.1, &mut big))
+            .collect();
+        Self { width, keys: Packed::new(&keys), small, big }
+    }
+
+    #[inline]
+    fn small(index: usize, coefficient: &Integer, big: &mut FxHashMap<usize, BigInt>) -> i64 {
+        match coefficient {
+            Integer::Small(small) => *small,
+            Integer::Big(number) => {
+                big.insert(index, (**number).clone());
+                0
+            }
+        }
+    }
     #[inline]
     fn term(&self, index: usize, key: &mut Vec<u32>) -> Integer {
         key.clear();
         self.keys.read(index * self.width..(index + 1) * self.width, key);
         while key.pop_if(|part| *part == 0).is_some() {}
+        self.coefficient(index)
+    }
+
+    #[inline]
+    fn coefficient(&self, index: usize) -> Integer {
         match self.small[index] {
             0 => self.big[&index].clone().into(),
             small => Integer::Small(small),
@@ -60,14 +95,15 @@ impl Terms {
     ) -> Result<Self> {
         // Most keys fit whole into 96 bits, beside their index, and then compare as numbers.
         let (bits, mut longest) = (largest.checked_ilog2().unwrap_or(0) + 1, 0);
-        let places = (1..96 / bits + 1).map(|place| u128::BITS - place * bits);
+        let places = (96 / bits) as usize;
         let (mut order, mut key, mut pace) = (Vec::new(), Vec::new(), control.pace());
         control.reserve(&mut order, count)?;
         for index in 0..next_id(count)? {
             key_of(index as usize, &mut key);
-            let (start, unused) =
-                (&key[..key.len().min(places.len())], places.len().saturating_sub(key.len()));
-            let packed = start.iter().fold(0, |packed, &part| packed << bits | u128::from(part));
+            let (start, unused) = (&key[..key.len().min(places)], places.saturating_sub(key.len()));
+            let packed = start.iter().fold(0, |packed: u128, &part| {
+                (packed * u128::from(1u64 << bits)) | u128::from(part)
+            });
             order.push(packed << (unused as u32 * bits + 96 % bits) << 32 | u128::from(index));
             longest = longest.max(key.len());
             pace.step(key.len() + 8)?;
@@ -75,24 +111,20 @@ impl Terms {
         sort_by(&mut order, u128::cmp, control)?;
         let (mut builder, index_of) =
             (TermsBuilder::default(), |packed: &u128| *packed as u32 as usize);
-        if longest <= places.len() {
-            let mut coefficients = Vec::new();
-            for page in order.chunks(256) {
+        if longest <= places {
+            let mut terms = Self::default();
+            for packed in order.chunks(TERMS_PER_PAGE) {
                 // Fetched together, these wait for memory side by side.
-                coefficients.extend(page.iter().map(index_of).map(&coefficient_of));
-                for (packed, coefficient) in page.iter().zip(coefficients.drain(..)) {
-                    key.clear();
-                    key.extend(
-                        places
-                            .clone()
-                            .take(longest)
-                            .map(|place| (packed >> place) as u32 & (u32::MAX >> (32 - bits))),
-                    );
-                    builder.push(trimmed(&key), &coefficient);
+                let kept = packed
+                    .iter()
+                    .map(|packed| (*packed >> 32 << 32, coefficient_of(index_of(packed))));
+                let kept: Vec<_> = kept.filter(|(_, coefficient)| !coefficient.is_zero()).collect();
+                if !kept.is_empty() {
+                    terms.push(Page::unpacking(&kept, bits));
                 }
-                pace.step(page.len() * (longest + 16))?;
+                control.check()?;
             }
-            return Ok(builder.finish());
+            return Ok(terms);
         }
         let (mut tied, mut ranks) = (Ragged::default(), Vec::new());
         for run in order.chunk_by(|a, b| a >> 32 == b >> 32) {
@@ -128,9 +160,41 @@ impl Terms {
     /// The coefficient of term `index`, whose key is written to `key`.
     #[inline]
     pub fn term(&self, index: usize, key: &mut Vec<u32>) -> Integer {
+        let (page, index) = self.locate(index);
+        page.term(index, key)
+    }
+
+    #[inline]
+    pub fn coefficient(&self, index: usize) -> Integer {
+        let (page, index) = self.locate(index);
+        page.coefficient(index)
+    }
+
+    #[inline]
+    fn locate(&self, index: usize) -> (&Page, usize) {
         let number = self.ends.partition_point(|&end| end <= index);
-        let page = &self.pages[number];
-        page.term(index + page.small.len() - self.ends[number], key)
+        (&self.pages[number], index + self.pages[number].small.len() - self.ends[number])
+    }
+
+    /// Writes the keys into the zeroed rows of `out`, which are as wide as the [widest](Self::width).
+    pub fn write_keys(&self, out: &mut [i32], control: &Control) -> Result<()> {
+        let (mut rows, mut keys) = (out.chunks_mut(self.width().max(1)), Vec::new());
+        for page in &self.pages {
+            keys.clear();
+            page.keys.read(0..page.width * page.small.len(), &mut keys);
+            for (index, row) in (0..page.small.len()).zip(&mut rows) {
+                let key = &keys[index * page.width..][..page.width];
+                row.iter_mut().zip(key).for_each(|(slot, &part)| *slot = part as i32);
+            }
+            control.check()?;
+        }
+        Ok(())
+    }
+
+    /// The coefficients, unless one has more than 64 bits.
+    pub fn small_coefficients(&self) -> Option<impl Iterator<Item = i64>> {
+        let is_small = self.pages.iter().all(|page| page.big.is_empty());
+        is_small.then(|| self.pages.iter().flat_map(|page| page.small.iter().copied()))
     }
 
     pub fn get(&self, wanted: &[u32]) -> Option<Integer> {
@@ -207,9 +271,14 @@ impl Terms {
                 match powers.get(excess as usize).and_then(|power| power.checked_mul(small)) {
                     Some(product) if product != 0 => page.small[index] = product,
                     _ => {
-                        *page.big.entry(index).or_insert_with(|| small.into()) *=
-                            power(beta, excess, control)?;
-                        page.small[index] = 0;
+                        let product =
+                            page.coefficient(index).to_big() * power(beta, excess, control)?;
+                        page.small[index] = product.to_i64().unwrap_or(0);
+                        if page.small[index] == 0 {
+                            page.big.insert(index, product);
+                        } else {
+                            page.big.remove(&index);
+                        }
                     }
                 }
             }
@@ -240,14 +309,7 @@ impl TermsBuilder {
         if count == TERMS_PER_PAGE || count * self.width.max(key.len()) > PARTS_PER_PAGE {
             self.turn_page();
         }
-        let small = match coefficient {
-            Integer::Small(small) => *small,
-            Integer::Big(big) => {
-                self.big.insert(self.small.len(), (**big).clone());
-                0
-            }
-        };
-        self.small.push(small);
+        self.small.push(Page::small(self.small.len(), coefficient, &mut self.big));
         self.keys.push_slice(key);
         self.width = self.width.max(key.len());
     }

@@ -2,6 +2,7 @@
 
 mod bounds;
 pub mod keys;
+pub mod moves;
 mod set_valued;
 pub mod shape;
 mod strict;

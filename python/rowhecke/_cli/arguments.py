@@ -25,6 +25,11 @@ _EXAMPLES = {
         "expand 31524 --coefficient 3,2",
         "expand 2143 --basis lascoux --beta 1",
     ],
+    "multiply": [
+        "multiply 2,1 2,1 --max-rows 2 --max-columns 4",
+        "multiply 2,1 2,1 --coefficient 3,2,1",
+    ],
+    "quiver": ["quiver 2,1,0/3,1/2"],
     "census": ["census 8 --statistic hecke --checkpoint s8.json"],
 }
 _WORD = "a word, as 24131, 2,4,1,3,1 or s2*s4*s1*s3*s1"
@@ -108,8 +113,20 @@ def parser() -> argparse.ArgumentParser:
             "polynomial in Lascoux polynomials or in monomials"
         ),
     )
-    for sub in (expand,):
+    multiply = command(expanding.multiply, None)
+    multiply.add_argument("lam", metavar="LAMBDA", help="a partition, as 3,2")
+    multiply.add_argument("mu", metavar="MU", help="another")
+    multiply.add_argument("--basis", choices=["grothendieck", "schur"], default="grothendieck")
+    quiver = command(expanding.quiver, None)
+    quiver.add_argument(
+        "ranks",
+        nargs="+",
+        metavar="RANKS",
+        help="the rows r00,r01,... and r11,... and so on, with slashes between",
+    )
+    for sub in (expand, multiply, quiver):
         sub.add_argument("--beta", type=int, help="the factor for each unit of excess (default -1)")
+    for sub in (expand, multiply):
         for bound, unit in (("rows", "rows"), ("columns", "columns"), ("degree", "cells")):
             sub.add_argument(
                 f"--max-{bound}",
@@ -156,7 +173,7 @@ def parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "--french", action="store_true", help="draw tableaux with the first row lowest"
         )
-    for sub in (tableaux, expand, census):
+    for sub in (tableaux, expand, multiply, quiver, census):
         sub.add_argument("--threads", type=int, help="by default, every core")
         sub.add_argument(
             "--memory-limit",

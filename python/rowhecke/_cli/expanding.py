@@ -4,10 +4,11 @@ import argparse
 import json
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from .. import _core, _expansions, _polynomials
+from .. import _core, _expansions, _polynomials, _tensors
 from .._display import latex, text
 from .._display.formula import pieces
 from .._errors import InvalidInputError
@@ -42,12 +43,14 @@ def _write_terms(result: Any, question: Question, output_format: str, table: Tab
     elif output_format == "csv":
         cells = {name: spaced(numbers) for name, numbers in question.items()}
         for key, coefficient in result.items():
-            table.write({**cells, "term": spaced(key), "coefficient": coefficient})
+            term = spaced(key) if result._factors is None else " | ".join(map(spaced, key))
+            table.write({**cells, "term": term, "coefficient": coefficient})
     elif output_format == "latex":
         # Inline mathematics, unlike a display, breaks across lines.
         sys.stdout.writelines(chain("$", latex.formula(result), "$\n\n"))
     else:
-        sys.stdout.writelines(pieces(result, text.NOTATION, whole=True))
+        notation = replace(text.NOTATION, tensor=text.printable(text.NOTATION.tensor))
+        sys.stdout.writelines(pieces(result, notation, whole=True))
         print()
 
 
@@ -91,3 +94,31 @@ def expand(arguments: argparse.Namespace) -> None:
             _write_terms(result, {"w": w.one_line}, arguments.format, table)
         else:
             _write_coefficient(result, {"w": w.one_line, "term": shape}, arguments.format, table)
+
+
+def multiply(arguments: argparse.Namespace) -> None:
+    """Multiply two stable Grothendieck or Schur functions."""
+    bounds, keywords = _bounds(arguments), _keywords(arguments)
+    shapes = {"lam": _core.read_partition(arguments.lam), "mu": _core.read_partition(arguments.mu)}
+    if arguments.coefficient is None:
+        product = _expansions.grothendieck_product(
+            shapes["lam"], shapes["mu"], **(keywords | bounds)
+        )
+        _write_terms(_in_basis(product, arguments.basis), shapes, arguments.format, Table())
+    else:
+        shapes["term"] = _core.read_partition(arguments.coefficient)
+        coefficient = _expansions.littlewood_richardson(*shapes.values(), **keywords)
+        _write_coefficient(coefficient, shapes, arguments.format, Table())
+
+
+def quiver(arguments: argparse.Namespace) -> None:
+    """Find the quiver coefficients of a triangle of ranks."""
+    has_marks = any(mark in part for part in arguments.ranks for mark in "/;[(")
+    ranks = (" " if has_marks else "/").join(arguments.ranks)
+    beta = -1 if arguments.beta is None else arguments.beta
+    _write_terms(
+        _tensors.quiver_coefficients(ranks, beta=beta, **job_options(arguments)),
+        {},
+        arguments.format,
+        Table(),
+    )

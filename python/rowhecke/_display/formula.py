@@ -3,8 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
-from .._terms import Expansion, Key, Polynomial
+from .._tensors import TensorExpansion
+from .._term_map import TermMap
+from .._terms import Expansion, Polynomial
 
 ELEMENT_NAMES = {"schur": "s", "grothendieck": "G", "lascoux": "L"}
 _MOST_TERMS = 24
@@ -19,6 +22,7 @@ class Notation:
     power: Callable[[int, int | None], str]
     times: str
     minus: str
+    tensor: str
 
 
 def decimal(number: int) -> str:
@@ -26,24 +30,27 @@ def decimal(number: int) -> str:
     return str(number) if number.bit_length() < 2000 else str(Decimal(number))
 
 
-def _factors(value: Expansion | Polynomial, key: Key, notation: Notation) -> list[str]:
+def _factors(value: TermMap[Any], key: Any, notation: Notation) -> list[str]:
+    if isinstance(value, TensorExpansion):
+        elements = (notation.element("G", ",".join(map(str, shape))) for shape in key)
+        return [notation.tensor.join(elements)] if key else []
     if isinstance(value, Expansion):
         return [notation.element(ELEMENT_NAMES[value.basis], ",".join(map(str, key)))]
     powers = enumerate(key, start=1)
     return [notation.power(index, power if power > 1 else None) for index, power in powers if power]
 
 
-def pieces(value: Expansion | Polynomial, notation: Notation, whole: bool) -> Iterator[str]:
+def pieces(value: TermMap[Any], notation: Notation, whole: bool) -> Iterator[str]:
     """The sum, a term at a time. Polynomials start from their leading term."""
     count = len(value)
-    order = range(count) if isinstance(value, Expansion) else range(count)[::-1]
+    order = range(count)[::-1] if isinstance(value, Polynomial) else range(count)
     is_cut = count > _MOST_TERMS and not whole
     runs = [order[: _MOST_TERMS - _LAST_TERMS], order[-_LAST_TERMS:]] if is_cut else [order]
     for run in runs:
         if run is not runs[0]:
             yield " + ..."
         for index in run:
-            key, coefficient = value._terms.item(index)
+            key, coefficient = value._item(index)
             factors = _factors(value, key, notation)
             if abs(coefficient) != 1 or not factors:
                 factors.insert(0, decimal(abs(coefficient)))

@@ -4,9 +4,11 @@ Untrusted notebooks lose many styles, so a shape is a table, which needs none.
 """
 
 from .. import _core
-from .._terms import Expansion, Polynomial
+from .._growth import GrowthDiagram
+from .._term_map import TermMap
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
+from .lattice import lattice
 
 _NOTATION = Notation(
     element=lambda name, index: f"<i>{name}</i><sub>{index or '∅'}</sub>",
@@ -15,6 +17,7 @@ _NOTATION = Notation(
     ),
     times="&#8239;",
     minus="−",
+    tensor=" ⊗ ",
 )
 _TABLE = "border-collapse:collapse;border:none;margin:0;font-size:inherit;color:inherit"
 _CELL = "border:1px solid;min-width:1.4em;padding:.15em .4em;text-align:center;line-height:1.5em"
@@ -31,6 +34,19 @@ def _grid(grid: Grid, french: bool) -> str:
     return f'<table style="{_TABLE}"><tbody>{body}</tbody></table>' if body else "∅"
 
 
+def _lattice(table: list[list[str]]) -> str:
+    def cell(mark: str, is_label: bool) -> str:
+        style = "border:none;padding:0 .15em;text-align:center;line-height:1.3em"
+        return f'<td style="{style}">{f"<small><i>{mark}</i></small>" if is_label else mark}</td>'
+
+    rows = (
+        "".join(cell(mark, place == 0 or row is table[-1]) for place, mark in enumerate(row))
+        for row in table
+    )
+    body = "".join(f'<tr style="background:transparent">{row}</tr>' for row in rows)
+    return f'<table style="{_TABLE}"><tbody>{body}</tbody></table>'
+
+
 def _arrow(arrow: Arrow) -> str:
     lines = f"<b>{arrow.case}</b><br>⟶<br><small>{arrow.note()}</small>"
     return f'<div style="text-align:center;line-height:1.1em">{lines}</div>'
@@ -45,7 +61,9 @@ def _beside(content: str, french: bool, gap: str = "0 .8em .5em 0") -> str:
 
 def html(value: object, french: bool) -> str:
     match value:
-        case Expansion() | Polynomial():
+        case GrowthDiagram():
+            return f"<div>{_beside(_lattice(lattice(value, whole=False)), False)}</div>"
+        case TermMap():
             return f"<div>{''.join(pieces(value, _NOTATION, whole=False))}</div>"
         case _core.Permutation():
             return f"<div>{one_line(value, whole=False)}</div>"

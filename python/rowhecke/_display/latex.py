@@ -4,12 +4,15 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import zip_longest
+from typing import Any
 
 from .. import _core
+from .._growth import GrowthDiagram
 from .._results import TableauPair
-from .._terms import Expansion, Polynomial
+from .._term_map import TermMap
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
+from .lattice import ACROSS, CROSS, EMPTY, UP, lattice
 
 _EMPTY = r"\emptyset"
 _NOTATION = Notation(
@@ -17,6 +20,7 @@ _NOTATION = Notation(
     power=lambda index, power: f"x_{{{index}}}" + (f"^{{{power}}}" if power else ""),
     times=" ",
     minus="-",
+    tensor=r" \otimes ",
 )
 _NORMAL_BOX_EM = 1.5
 _SCRIPT_CHARACTER_EM = 0.36
@@ -62,7 +66,18 @@ def _arrow(arrow: Arrow) -> str:
     return rf"\mathrel{{\mathop{{\longrightarrow}}\limits^{{\mathrm{{{arrow.case}}}}}_{{{note}}}}}"
 
 
-def formula(value: Expansion | Polynomial) -> Iterator[str]:
+def _lattice(table: list[list[str]]) -> str:
+    marks = {ACROSS: "-", UP: "|", CROSS: r"\times", EMPTY: _EMPTY}
+    rows = [
+        [rf"\scriptstyle {label}" * bool(label), *(marks.get(mark, mark) for mark in row)]
+        for label, *row in table[:-1]
+    ]
+    rows.append([rf"\scriptstyle {label}" * bool(label) for label in table[-1]])
+    body = " \\\\\n".join(map(" & ".join, rows))
+    return f"\\begin{{array}}{{{'c' * len(table[0])}}}\n{body}\n\\end{{array}}"
+
+
+def formula(value: TermMap[Any]) -> Iterator[str]:
     for number, term in enumerate(pieces(value, _NOTATION, whole=True), start=1):
         # TeX reads a line at a time into a buffer of fixed size.
         yield term if number % 50 else f"{term}\n"
@@ -79,7 +94,9 @@ def portable_latex(value: object, french: bool) -> str:
 
 def _latex(value: object, french: bool, draw: Callable[[Grid, bool], str], centred: str) -> str:
     match value:
-        case Expansion() | Polynomial():
+        case GrowthDiagram():
+            return _lattice(lattice(value, whole=True))
+        case TermMap():
             return "".join(formula(value))
         case _core.Permutation():
             return one_line(value, whole=True)

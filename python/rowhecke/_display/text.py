@@ -4,20 +4,23 @@ import sys
 from itertools import zip_longest
 
 from .. import _core
-from .._terms import Expansion, Polynomial
+from .._growth import GrowthDiagram
+from .._term_map import TermMap
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
+from .lattice import ACROSS, lattice
 
 NOTATION = Notation(
     element=lambda name, index: f"{name}[{index}]",
     power=lambda index, power: f"x{index}^{power}" if power else f"x{index}",
     times="*",
     minus="-",
+    tensor=" ⊗ ",
 )
 _PAGE_WIDTH = 100
 #: By whether lines leave a junction upwards (1), downwards (2), leftwards (4) and rightwards (8).
 _JUNCTIONS = " │││─┘┐┤─└┌├─┴┬┼"
-_IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…", "|-+++++++++>a~") | {ord("∅"): "[]"}
+_IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…×", "|-+++++++++>a~x") | {ord("∅"): "[]", ord("⊗"): "(x)"}
 
 
 def _border(widths: list[int], above: int, below: int) -> str:
@@ -63,9 +66,35 @@ def _side_by_side(panels: list[list[str]], french: bool) -> list[str]:
     return ["  ".join(parts).rstrip() for parts in zip(*columns, strict=True)]
 
 
+def _lattice(table: list[list[str]]) -> str:
+    # A cross needs room, and a shape starts on its line and runs on along the edge.
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    lines = []
+    for label, *marks in table:
+        line = label.rjust(widths[0]) + " "
+        for place in range(0, len(marks), 2):
+            corner, edge = marks[place], "".join(marks[place + 1 : place + 2])
+            room = max(widths[place + 1], sum(widths[place + 2 : place + 3]), 2) + 2
+            start = room // 2 - len(edge) // 2
+            line += (
+                corner.ljust(room, ACROSS)
+                if edge == ACROSS
+                else (corner.ljust(start) + edge).ljust(room)
+            )
+        lines.append(line.rstrip())
+    return "\n".join(lines)
+
+
 def text(value: object, french: bool) -> str:
-    """In ASCII, if standard output could not show it otherwise."""
     drawn = _drawn(value, french)
+    if isinstance(value, GrowthDiagram) and printable("∅─") != "∅─":
+        # Two characters for the empty shape would shift the lines.
+        drawn = drawn.replace("∅", "0")
+    return printable(drawn)
+
+
+def printable(drawn: str) -> str:
+    """In ASCII, if standard output could not show it otherwise."""
     try:
         drawn.encode(getattr(sys.stdout, "encoding", None) or "utf-8")
     except (LookupError, UnicodeError):
@@ -75,7 +104,9 @@ def text(value: object, french: bool) -> str:
 
 def _drawn(value: object, french: bool) -> str:
     match value:
-        case Expansion() | Polynomial():
+        case GrowthDiagram():
+            return _lattice(lattice(value, whole=False))
+        case TermMap():
             return "".join(pieces(value, NOTATION, whole=False))
         case _core.Permutation():
             return one_line(value, whole=True)

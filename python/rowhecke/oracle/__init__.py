@@ -16,12 +16,16 @@ from ._expansions import (
     grothendieck_to_lascoux,
     lascoux_times_stable,
     littlewood_richardson,
+    multiply,
     stable_grothendieck,
     stable_grothendieck_coefficient,
     stanley,
+    to_lascoux,
 )
+from ._growth import growth_diagram
 from ._keys import left_key, right_key
 from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
+from ._moves import bender_knuth, k_evacuation, k_promotion
 from ._polynomials import (
     grothendieck_polynomial,
     key_polynomial,
@@ -30,6 +34,7 @@ from ._polynomials import (
     schur_polynomial,
     stable_grothendieck_polynomial,
 )
+from ._quivers import grothendieck_coproduct, quiver_coefficients
 from ._row_rule import bumping_path, ejectable, phi, psi, trace_phi, trace_psi
 from ._sets import (
     CompatiblePairs,
@@ -47,12 +52,15 @@ __all__ = [
     "IncreasingTableaux",
     "ReducedWords",
     "SetValuedTableaux",
+    "bender_knuth",
     "bumping_path",
     "ejectable",
     "evacuate",
+    "grothendieck_coproduct",
     "grothendieck_polynomial",
     "grothendieck_product",
     "grothendieck_to_lascoux",
+    "growth_diagram",
     "hecke_equivalent",
     "hecke_insert",
     "hecke_product",
@@ -61,13 +69,17 @@ __all__ = [
     "hecke_rsk",
     "hecke_rsk_inverse",
     "is_reduced",
+    "k_evacuation",
+    "k_promotion",
     "key_polynomial",
     "lascoux_polynomial",
     "lascoux_times_stable",
     "left_key",
     "littlewood_richardson",
+    "multiply",
     "phi",
     "psi",
+    "quiver_coefficients",
     "right_key",
     "rsk",
     "rsk_inverse",
@@ -77,6 +89,7 @@ __all__ = [
     "stable_grothendieck_coefficient",
     "stable_grothendieck_polynomial",
     "stanley",
+    "to_lascoux",
     "trace_phi",
     "trace_psi",
 ]

@@ -4,7 +4,8 @@ from typing import Any
 
 from ._input import integer, number, numbers, one_of, partition, permutation
 from ._monoid import inverse, length
-from ._polynomials import Terms, collect, grothendieck_polynomial, lascoux_polynomial, multiply
+from ._polynomials import Terms, collect, grothendieck_polynomial, lascoux_polynomial
+from ._polynomials import multiply as times
 from ._sets import CompatiblePairs, IncreasingTableaux
 from ._tableaux import Word, shape_of, weight
 
@@ -99,14 +100,34 @@ def littlewood_richardson(lam: Any, mu: Any, nu: Any, *, beta: Any = -1) -> int:
     return grothendieck_product(lam, mu, beta=beta).get(partition(nu), 0)
 
 
-def _in_lascoux(f: Terms, beta: int) -> Terms:
-    """Among the lowest terms of the polynomial of α, x^α is last in reverse lexicographic order."""
-    found = {}
+def multiply(e: Any, f: Any, *, beta: Any = -1, **bounds: Any) -> Terms:
+    """The product of two sums of G_λ, a pair of terms at a time.
+
+    >>> oracle.multiply({(1,): 2}, {(): 1, (1,): 1}, max_rows=1)
+    {(1,): 2, (2,): 2}
+    """
+    return collect(
+        (nu, a * b * c)
+        for lam, a in e.items()
+        for mu, b in f.items()
+        for nu, c in grothendieck_product(lam, mu, beta=beta, **bounds).items()
+    )
+
+
+def to_lascoux(f: Any, *, beta: Any = -1) -> Terms:
+    """A polynomial in Lascoux polynomials.
+
+    Among the lowest terms of the polynomial of α, x^α is last in reverse lexicographic order.
+
+    >>> oracle.to_lascoux({(0, 1): 1})
+    {(0, 1): 1, (1,): -1, (1, 1): 1}
+    """
+    f, found = collect(f.items()), {}
     while f:
         alpha = max(f, key=lambda key: (-sum(key), len(key), key[::-1]))
         found[alpha] = f[alpha]
         f = collect(
-            [*f.items(), *multiply({(): -f[alpha]}, lascoux_polynomial(alpha, beta=beta)).items()]
+            [*f.items(), *times({(): -f[alpha]}, lascoux_polynomial(alpha, beta=beta)).items()]
         )
     return collect(found.items())
 
@@ -117,7 +138,7 @@ def grothendieck_to_lascoux(w: Any, *, beta: Any = -1) -> Terms:
     >>> oracle.grothendieck_to_lascoux("2143")
     {(1, 0, 1): 1, (2,): 1, (2, 0, 1): -1}
     """
-    return _in_lascoux(grothendieck_polynomial(w, beta=beta), beta)
+    return to_lascoux(grothendieck_polynomial(w, beta=beta), beta=beta)
 
 
 def lascoux_times_stable(alpha: Any, w: Any, *, beta: Any = -1) -> Terms:
@@ -129,4 +150,4 @@ def lascoux_times_stable(alpha: Any, w: Any, *, beta: Any = -1) -> Terms:
     alpha, w, beta = numbers(alpha, "part", 0), permutation(w), integer(beta, "beta")
     pairs = CompatiblePairs(inverse(w), len(alpha))
     stable = collect((weight(labels), beta ** (len(labels) - length(w))) for _, labels in pairs)
-    return _in_lascoux(multiply(lascoux_polynomial(alpha, beta=beta), stable), beta)
+    return to_lascoux(times(lascoux_polynomial(alpha, beta=beta), stable), beta=beta)

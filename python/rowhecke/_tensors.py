@@ -1,0 +1,160 @@
+"""Sums of tensor products of G_λ: the coproduct, and quiver coefficients."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any, Self, SupportsIndex
+
+from . import _core
+from ._core import Options, read_integer
+from ._errors import InvalidInputError, RowHeckeError
+from ._term_map import Key, TermMap, items_of
+from ._types import Array, Numbers
+
+Shapes = tuple[Key, ...]
+
+
+def _joined(shapes: Any, factors: int) -> Key:
+    """As the core keeps a key: the parts of each shape, and then a 0."""
+    if isinstance(shapes, str) or len(shapes) != factors:
+        raise InvalidInputError(f"a key must be {factors} partitions, not {shapes!r:.60}")
+    return tuple(part for shape in shapes for part in (*_core.read_partition(shape), 0))
+
+
+class TensorExpansion(TermMap[Shapes]):
+    """Non-zero coefficients of G_λ ⊗ G_μ ⊗ ..., by tuples of partitions.
+
+    >>> t = rh.TensorExpansion({((1,), ()): 2, ((), (1, 1)): 1})
+    >>> t, t[(1,), ()]
+    (G[] ⊗ G[1,1] + 2*G[1] ⊗ G[], 2)
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_factors",)
+    _factors: int
+
+    def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex = -1) -> None:
+        items = items_of(terms)
+        self._factors, self._beta = len(next(iter(terms), ())), read_integer(beta, "beta")
+        self._terms = _core.Terms(((_joined(key, self._factors), c) for key, c in items), False)
+
+    @classmethod
+    def _with_factors(cls, terms: _core.Terms, beta: int, factors: int) -> Self:
+        made = cls._of(terms, beta)
+        made._factors = factors
+        return made
+
+    @property
+    def beta(self) -> int:
+        """The β of the G_λ.
+
+        >>> rh.grothendieck_coproduct([1], beta=0).beta
+        0
+        """
+        return self._beta or 0
+
+    def _kind(self) -> object:
+        return "tensors", self._factors, self._beta
+
+    def _constant(self) -> int | None:
+        return None if self else 0
+
+    def _coefficient(self, key: Any) -> int | None:
+        try:
+            return self._terms.get(_joined(key, self._factors))
+        except (RowHeckeError, TypeError):
+            return None
+
+    def __getitem__(self, key: Shapes) -> int:
+        if (coefficient := self._coefficient(key)) is None:
+            raise KeyError(key)
+        return coefficient
+
+    def _item(self, index: int) -> tuple[Shapes, int]:
+        parts, coefficient = self._terms.item(index)
+        rest = iter((*parts, *[0] * self._factors))
+        return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._factors)), coefficient
+
+    def arrays(self, *, memory_limit: int | None = None) -> tuple[Array, Any]:
+        """The keys, by term, factor and row, padded with zeros; and the coefficients.
+
+        >>> [array.tolist() for array in rh.grothendieck_coproduct([1]).arrays()]
+        [[[[0], [1]], [[1], [0]], [[1], [1]]], [1, 1, -1]]
+        """
+        import numpy as np
+
+        joined, coefficients = super().arrays(memory_limit=memory_limit)
+        # Each column of the joined keys goes to the factor and row that its term has reached.
+        factor, row = np.zeros((2, len(self)), np.intp)
+        places = []
+        for column in joined.T:
+            terms = column.nonzero()[0]
+            places.append(((terms, factor[terms], row[terms]), column[terms]))
+            factor, row = factor + (column == 0), (row + 1) * (column != 0)
+        height = max((place[2].max(initial=0) + 1 for place, _ in places), default=0)
+        keys = np.zeros((len(self), self._factors, height), np.int32)
+        for place, parts in places:
+            keys[place] = parts
+        return keys, coefficients
+
+
+def grothendieck_coproduct(
+    nu: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> TensorExpansion:
+    """G_nu in two sets of variables, as a sum of G_λ in the first times G_μ in the second.
+
+    >>> rh.grothendieck_coproduct([1])
+    G[] ⊗ G[1] + G[1] ⊗ G[] - G[1] ⊗ G[1]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return TensorExpansion._with_factors(_core.grothendieck_coproduct(nu, beta, options), beta, 2)
+
+
+def _ranks(ranks: Any) -> list[Key]:
+    if isinstance(ranks, str):
+        ranks = re.split(r"[/;\n]|[\])]\s*,?\s*[\[(]", ranks.strip().strip("[]()"))
+    if isinstance(ranks, Mapping | set | frozenset | bytes) or not isinstance(ranks, Iterable):
+        raise TypeError(f"the ranks must be a list of rows, not {type(ranks).__name__}")
+
+    def numbers(row: Any, i: int) -> Any:
+        if not isinstance(row, str):
+            return row
+        # Here 10 is one number, whatever it would mean in a word.
+        items = re.split(r"\s*,\s*|\s+", row.strip("[]() \t\r").removesuffix(","))
+        if not all(re.fullmatch(r"-?[0-9]{1,30}", item) for item in items):
+            raise InvalidInputError(
+                f"the ranks from r({i},{i}) on must be numbers, not {row!r:.60}"
+            )
+        return list(map(int, items))
+
+    return [
+        _core.read_numbers(numbers(row, i), "a row of ranks", f"in the row of r({i},{i}), entry", 0)
+        for i, row in enumerate(ranks)
+    ]
+
+
+def quiver_coefficients(
+    ranks: Iterable[Numbers] | str,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> TensorExpansion:
+    """The class of the locus where maps E_0 → ... → E_n have given ranks, by Buch's formula.
+
+    Row i of `ranks` lists the ranks from E_i to E_i, ..., E_n; as text, a slash ends a row. The key
+    (μ_1, ..., μ_n) stands for the product of the G_μ_i(E_i - E_(i-1)).
+
+    >>> rh.quiver_coefficients([[2, 1, 0], [3, 1], [2]])
+    G[1,1] ⊗ G[2,1] + G[2,1] ⊗ G[2] - G[2,1] ⊗ G[2,1]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    rows = _ranks(ranks)
+    return TensorExpansion._with_factors(
+        _core.quiver_coefficients(rows, beta, options), beta, len(rows) - 1
+    )

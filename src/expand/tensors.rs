@@ -1,0 +1,153 @@
+//! Sums of G_μ₁ ⊗ G_μ₂ ⊗ …, read off from the rows of larger shapes.
+//!
+//! A key lists the partitions with a 0 after each, which orders keys as their lists of partitions.
+
+use super::{products, with_beta};
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::Permutation;
+use crate::limits::check_degree;
+use crate::peeling::shape_counts;
+use crate::storage::{Ragged, Terms, trimmed};
+use crate::tableau::Bounds;
+use num_bigint::BigInt;
+use std::ops::Range;
+
+/// Some rows of a shape, whose cells beyond a number of columns are one factor.
+struct Window {
+    rows: Range<usize>,
+    skipped: u32,
+}
+
+fn cut(shapes: &Terms, windows: &[Window], widest: u32, control: &Control) -> Result<Terms> {
+    let shape = std::cell::RefCell::new(Vec::new());
+    let key_of = |index, key: &mut Vec<u32>| {
+        let shape = &mut *shape.borrow_mut();
+        shapes.term(index, shape);
+        key.clear();
+        key.resize(shape.len() + windows.len(), 0);
+        let mut length = 0;
+        for Window { rows, skipped } in windows {
+            // A part of 0 is written over by what follows, which spares a branch.
+            for row in shape.get(rows.start..rows.end.min(shape.len())).unwrap_or_default() {
+                key[length] = row - skipped;
+                length += usize::from(row > skipped);
+            }
+            length += 1;
+        }
+        key.truncate(length);
+    };
+    Terms::sorted(shapes.len(), widest, control, key_of, |index| shapes.coefficient(index))
+}
+
+/// Only the shapes that contain `inner` and lie inside `outer`.
+fn between(inner: &[u32], outer: &[u32]) -> Bounds {
+    Bounds {
+        max_size: u64::MAX,
+        max_rows: u32::MAX,
+        ..Bounds::between(trimmed(inner).to_vec(), trimmed(outer).to_vec())
+    }
+}
+
+/// By Buch: with R the rectangle around ν, the terms of G_ν G_R have λ right of R and μ below it.
+pub fn coproduct(nu: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> {
+    let (height, width) = (nu.len(), nu.first().copied().unwrap_or(0));
+    let rectangle = vec![width; height];
+    let outer: Vec<u32> = nu.iter().map(|part| width + part).chain(nu.iter().copied()).collect();
+    let factors = [&rectangle, nu].map(Terms::single);
+    let product =
+        products::multiply(&factors[0], &factors[1], &between(&rectangle, &outer), beta, control)?;
+    let windows = [
+        Window { rows: 0..height, skipped: width },
+        Window { rows: height..2 * height, skipped: 0 },
+    ];
+    cut(&product, &windows, width, control)
+}
+
+/// The ranks r(i, j) of the maps from E_i to E_j in a chain E_0 → … → E_n.
+pub struct Ranks(Ragged);
+
+impl Ranks {
+    /// Row i lists r(i, i), …, r(i, n).
+    pub fn new(rows: Ragged) -> Result<Self> {
+        let spaces = rows.len();
+        if spaces == 0 {
+            reject!("the ranks need a row for each space, and there is none");
+        }
+        if let Some((i, row)) = rows.iter().enumerate().find(|(i, row)| i + row.len() != spaces) {
+            reject!(
+                "the ranks must form a triangle: with {spaces} rows, the one that starts with r({i},{i}) needs {} entries, not {}",
+                spaces - i,
+                row.len()
+            );
+        }
+        let ranks = Self(rows);
+        let entries = || (0..spaces).flat_map(|i| (i..spaces).map(move |j| (i, j)));
+        let named = |(i, j): (usize, usize)| format!("r({i},{j}) = {}", ranks.at(i, j));
+        for (i, j) in entries().filter(|(i, j)| i < j) {
+            if let Some(part) =
+                [(i, j - 1), (i + 1, j)].into_iter().find(|&(a, b)| ranks.at(a, b) < ranks.at(i, j))
+            {
+                reject!("{} cannot occur: it is more than {}", named((i, j)), named(part));
+            }
+        }
+        if let Some((i, j)) = entries().find(|&(i, j)| ranks.strands(i, j) < 0) {
+            reject!(
+                "{} cannot occur: with {}, {} and {}, it must be at least {}",
+                named((i - 1, j + 1)),
+                named((i - 1, j)),
+                named((i, j + 1)),
+                named((i, j)),
+                ranks.at(i - 1, j + 1) - ranks.strands(i, j)
+            );
+        }
+        Ok(ranks)
+    }
+
+    /// 0 outside the triangle.
+    fn at(&self, i: usize, j: usize) -> i64 {
+        if i < self.0.len() { self.0[i].get(j - i).map_or(0, |&rank| rank.into()) } else { 0 }
+    }
+
+    /// How many basis vectors start in E_i and are last seen in E_j.
+    fn strands(&self, i: usize, j: usize) -> i64 {
+        let earlier = i.checked_sub(1).map_or(0, |i| self.at(i, j) - self.at(i, j + 1));
+        self.at(i, j) - self.at(i, j + 1) - earlier
+    }
+
+    /// Block rows run from E_n down to E_0, and block columns from E_0 up to E_n.
+    fn zelevinsky(&self, starts: &[u32]) -> Permutation {
+        let (mut next, mut images) = (starts.to_vec(), Vec::new());
+        for i in (0..self.0.len()).rev() {
+            for (j, next) in next.iter_mut().enumerate().skip(i.saturating_sub(1)) {
+                let ones = if j < i { self.at(j, i) } else { self.strands(i, j) } as u32;
+                images.extend(*next..*next + ones);
+                *next += ones;
+            }
+        }
+        Permutation::from_images(images)
+    }
+}
+
+/// The coefficients of Buch's formula, which are some of those of G_z for the Zelevinsky permutation z.
+pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> Result<Terms> {
+    let dimensions: Vec<u32> = ranks.0.iter().map(|row| row[0]).collect();
+    check_degree(dimensions.iter().map(|&dimension| dimension as usize).sum())?;
+    let starts: Vec<u32> = dimensions
+        .iter()
+        .scan(0, |sum, dimension| Some(std::mem::replace(sum, *sum + dimension)))
+        .collect();
+    let (mut inner, mut outer, mut windows) = (Vec::new(), Vec::new(), Vec::new());
+    for i in (1..dimensions.len()).rev() {
+        let rows = inner.len()..inner.len() + dimensions[i] as usize;
+        inner.resize(rows.end, starts[i - 1]);
+        outer.resize(rows.end, starts[i]);
+        windows.push(Window { rows, skipped: starts[i - 1] });
+    }
+    windows.reverse();
+    let (z, bounds) = (ranks.zelevinsky(&starts), between(&inner, &outer));
+    let shapes = with_beta(beta, z.length(), control, |reduced| {
+        shape_counts(&z.inverse(), &bounds.reduced_if(reduced, z.length()), control)
+    })?;
+    cut(&shapes, &windows, dimensions.iter().copied().max().unwrap_or(0), control)
+}

@@ -1,0 +1,30 @@
+//! NumPy arrays of results.
+
+use super::convert::Object;
+use super::job::Options;
+use crate::control::Control;
+use crate::error::Result;
+use numpy::{Element, PyArrayDyn, PyArrayMethods};
+use pyo3::prelude::*;
+
+/// An array of zeros for `write` to fill. `width` is the size of one member.
+pub fn new_array<'py, T: Element + Send>(
+    py: Python<'py>,
+    shape: &[usize],
+    width: usize,
+    options: &Options,
+    write: impl FnOnce(&mut [T], &Control) -> Result<()> + Send,
+) -> PyResult<Object<'py>> {
+    let size = shape.iter().fold(size_of::<T>(), |size, &length| size.saturating_mul(length));
+    options
+        .control()
+        .admit(size)
+        .map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
+    // NumPy's allocator asks for huge pages, and its failure is an exception.
+    let numpy = py.import("numpy")?;
+    let array = numpy.call_method1("zeros", (shape, numpy::dtype::<T>(py)))?;
+    let mut borrowed = array.cast::<PyArrayDyn<T>>()?.try_readwrite()?;
+    let out = borrowed.as_slice_mut()?;
+    options.run(py, width, |control| write(out, control))?;
+    Ok(array)
+}

@@ -1,0 +1,72 @@
+//! The corners of a growth diagram as Python tuples, of which equal neighbours are one object.
+
+use super::convert::{self, Object, nested, tuple};
+use super::insertion::wrap_pair;
+use super::job::Options;
+use crate::insertion::{Growth, Rule};
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+
+type Tuple<'py> = Bound<'py, PyTuple>;
+
+/// The word of a growth diagram, its shapes, and its pair of tableaux.
+#[pyfunction]
+pub fn growth<'py>(
+    word: &Object<'py>,
+    is_classical: bool,
+    options: &Options,
+) -> PyResult<(Tuple<'py>, Tuple<'py>, Object<'py>)> {
+    let (py, word) = (word.py(), convert::word(word)?);
+    let height = word.iter().max().map_or(0, |&largest| largest as usize) + 1;
+    let mut bytes = (word.len() + 1).saturating_mul(8 * height + 48);
+    let admit = |bytes| {
+        options.control().admit(bytes).map_err(|error| {
+            error.within(format_args!("a grid of {} by {height} shapes", word.len() + 1))
+        })
+    };
+    admit(bytes)?;
+    let rule = if is_classical { Rule::Classical } else { Rule::RowAnalogue };
+    let growth = options.run(py, word.len(), |control| Growth::new(&word, rule, control))?;
+    let (empty, mut rows) = (PyTuple::empty(py), growth.growing_rows());
+    let (mut shapes, mut column) = (vec![Vec::new(); rows.len()], vec![empty.clone(); height]);
+    let mut columns = vec![nested(py, column.iter().cloned().map(Ok))?];
+    for &letter in &word {
+        let (first, mut has_grown) =
+            (growth.letters.partition_point(|&other| other < letter), false);
+        for index in first..rows.len() {
+            let Some(row) = rows[index].next().flatten() else { continue };
+            let shape = &mut shapes[index];
+            shape.resize(shape.len().max(row + 1), 0);
+            shape[row] += 1;
+            let start = growth.letters[index] as usize;
+            let made = if index > 0 && shapes[index] == shapes[index - 1] {
+                column[start - 1].clone()
+            } else {
+                bytes += 48 + 8 * shapes[index].len();
+                tuple(py, &shapes[index])?
+            };
+            column[start..growth.letters.get(index + 1).map_or(height, |&next| next as usize)]
+                .fill(made);
+            has_grown = true;
+        }
+        columns.push(if has_grown {
+            nested(py, column.iter().cloned().map(Ok))?
+        } else {
+            columns[columns.len() - 1].clone()
+        });
+        if columns.len().is_multiple_of(16) {
+            admit(bytes)?;
+        }
+        // Lets other Python threads run, and Ctrl-C be heard.
+        if height > 256 || columns.len().is_multiple_of(256) {
+            py.detach(|| ());
+            py.check_signals()?;
+        }
+    }
+    drop(rows);
+    Ok((
+        tuple(py, &word)?,
+        nested(py, columns.into_iter().map(Ok))?,
+        wrap_pair(py, growth.tableaux)?,
+    ))
+}
