@@ -29,7 +29,15 @@ def sage_on(words):
     return each(RSK, words, insertion=RSK.rules.Hecke)
 
 
+def rows_read(word):
+    P, Q = rh.hecke_rsk(word)
+    return P.rows, Q.rows
+
+
 def single_calls():
+    words = random_words(300, 15, 100).tolist()
+    sage, ours = in_turns(sage_on(words), each(rows_read, words))
+    compare("hecke_rsk with the rows read, 15 × 100", ours / 30_000, "Sage", sage / 30_000)
     for count, letters, length in ((300, 15, 100), (1, 500, 20_000)):
         words = random_words(count, letters, length).tolist()
         times = in_turns(sage_on(words), *(each(rh.rsk, words, kind=kind) for kind in KINDS))

@@ -12,7 +12,8 @@ import sys
 
 from harness import compare
 
-ROUNDS = 5
+ROUNDS = int(os.environ.get("ROUNDS", "5"))
+KINDS = ("DS", "IR", "IS", "DR")
 #: Reads (setup, work) from each line, and answers with the best time of the work.
 WORKER = """
 import json, random, sys, numpy as np, rowhecke as rh
@@ -22,7 +23,7 @@ def words(count, letters, length, dtype=None):
 for line in sys.stdin:
     setup, work = json.loads(line)
     exec(setup)
-    print(best(eval(f"lambda: {work}"), seconds=0.2, least=1), flush=True)
+    print(best(eval(f"lambda: {work}"), seconds=0.1, least=1), flush=True)
 """
 
 
@@ -33,7 +34,6 @@ def large(name):
 JOBS = {
     "rsk, 15 × 100": ("x = words(300, 15, 100).tolist()", "[rh.rsk(w) for w in x]"),
     "rsk, 500 × 20,000": ("x = words(1, 500, 20_000).tolist()[0]", "rh.rsk(x)"),
-    "batch, 15 × 100": ("x = words(64_000, 15, 100, 'u1')", "rh.batch.rsk(x, threads=1).shapes"),
     "stanley, s16-a": (large("s16-a"), "dict(rh.stanley(w, threads=1).items())"),
     "G_w, s16-a": (large("s16-a"), "rh.stable_grothendieck(w, threads=1)"),
     "G_w, s20-a": (large("s20-a"), "rh.stable_grothendieck(w, threads=1)"),
@@ -54,6 +54,53 @@ JOBS = {
     "sample pairs, S14": (
         "x = drawn(14, 3)",
         "[rh.CompatiblePairs(w, 14).sample(100, threads=1) for w in x]",
+    ),
+    **{
+        f"batch {kind}, {letters} × {length:,}": (
+            f"x = words({count}, {letters}, {length}, 'u1')",
+            f"rh.batch.rsk(x, kind={kind!r}, threads=1).shapes",
+        )
+        for count, letters, length in [(100_000, 7, 20), (32_000, 15, 100), (512, 100, 1600)]
+        for kind in KINDS
+    },
+    **{
+        f"batch back {kind}, 100 × 1,600": (
+            f"b = rh.batch.rsk(words(512, 100, 1600), kind={kind!r})",
+            "rh.batch.rsk_inverse(b, threads=1)",
+        )
+        for kind in KINDS
+    },
+    "batch back, 15 × 100": (
+        "b = rh.batch.rsk(words(32_000, 15, 100))",
+        "rh.batch.rsk_inverse(b, threads=1)",
+    ),
+    "batch of 10": ("x = words(10, 15, 100, 'u1')", "rh.batch.rsk(x).shapes"),
+    "batch ragged": (
+        "x = [w[: 1 + k % 97] for k, w in enumerate(words(9000, 15, 100).tolist())]",
+        "rh.batch.rsk(x, threads=1).shapes",
+    ),
+    "batch products": ("x = words(32_000, 15, 100, 'u1')", "rh.batch.hecke_product(x, threads=1)"),
+    **{
+        f"one word {name} {kind}, {letters:,}": (
+            f"x = words(1, {letters}, 20_000)[0].tolist(); t = rh.rsk(x, kind={kind!r})",
+            work.format(kind),
+        )
+        for letters in (500, 5000, 10**6)
+        for kind in ("DS", "IS")
+        for name, work in [("in", "rh.rsk(x, kind={!r})"), ("out", "rh.rsk_inverse(*t)")]
+    },
+    "small phi": ("P = rh.rsk('24131').P", "[rh.phi(P, 3) for _ in range(100)]"),
+    "small rsk": ("", "[rh.rsk([2, 4, 1, 3, 1]) for _ in range(100)]"),
+    "small G_w": ("x = drawn(5, 100)", "[rh.stable_grothendieck(w) for w in x]"),
+    "small count": ("x = drawn(5, 100)", "[rh.IncreasingTableaux(w).count() for w in x]"),
+    "small hecke_rsk with rows": (
+        "x = words(100, 15, 100).tolist()",
+        "[(P.rows, Q.rows) for P, Q in map(rh.hecke_rsk, x)]",
+    ),
+    "chunks of bytes, s16-a": (
+        large("s16-a"),
+        "exhaust(rh.IncreasingTableaux(w).chunks(2**16, stop=2**19, dtype='uint8', threads=1))",
+        "exhaust(rh.IncreasingTableaux(w).chunks(2**16, stop=2**19, threads=1))",
     ),
     "census(9)": ("", "rh.census(9, threads=1)"),
 }

@@ -118,6 +118,7 @@ def test_the_console_examples():
     ("script", "arguments", "expected"),
     [
         ("demo.py", [], "All come back: True"),
+        ("conjecture.py", ["7"], "0 counterexamples"),
         ("dask_tableaux.py", [], "99653 tableaux"),
         (
             "average_shape.py",

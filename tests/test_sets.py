@@ -275,3 +275,20 @@ def test_sets_pickle_as_their_parameters():
     members = rh.DecreasingTableaux(LARGE["s16-a"]["w"])
     assert members[5:7] == [members[5], members[6]]
     assert len(pickle.dumps(members)) < 300
+
+
+@pytest.mark.parametrize("dtype", ["uint8", "int8", ">i2", "uint32", int])
+def test_chunks_of_any_integer_type(dtype):
+    members = rh.DecreasingTableaux([3, 7, 1, 9, 5, 2, 10, 4, 8, 6])
+    found = np.concatenate(list(members.chunks(97, start=3, dtype=dtype)))
+    assert found.dtype.newbyteorder("=") == np.dtype(dtype).newbyteorder("=")
+    assert [rh.DecreasingTableau(rows) for rows in found] == list(members)[3:]
+
+
+def test_chunks_refuse_a_type_that_is_too_small():
+    members = rh.IncreasingTableaux(rh.hecke_product([127, 128]))
+    assert next(members.chunks(1, dtype="uint8")).tolist() == [[[127, 128]]]
+    with pytest.raises(rh.InvalidInputError, match="up to 128, which int8 cannot"):
+        members.chunks(1, dtype="int8")
+    with pytest.raises(TypeError, match="integer type"):
+        members.chunks(1, dtype=float)

@@ -191,4 +191,4 @@ def hecke_product(
     [[2, 3, 1], [2, 1, 3]]
     """
     options = _core.Options(threads, progress, memory_limit)
-    return _core.batch_hecke_product(_readable(words, "words"), options)
+    return _core.batch_hecke_product(_readable(words, "words"), _kernel(), options)

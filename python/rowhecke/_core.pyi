@@ -47,6 +47,7 @@ __all__ = [
     "lascoux_polynomial",
     "lascoux_times_stable",
     "littlewood_richardson",
+    "permutation_from_zero",
     "phi",
     "psi",
     "quiver_coefficients",
@@ -670,7 +671,7 @@ class Batch:
 def kernels() -> list[str]:
     """The names of the batch kernels that this processor runs, fastest first."""
 
-def batch_hecke_product(words: object, options: Options) -> Array:
+def batch_hecke_product(words: object, kernel: str | None, options: Options) -> Array:
     """The Hecke product of each word, one to a row."""
 
 @final
@@ -700,8 +701,10 @@ class Listing:
         """The rank of a value, or None if it is not a member."""
     def sample(self, size: int, method: str, seed: bytes, options: Options) -> list[Any]:
         """Independent uniform members, from a seed of 32 bytes."""
-    def chunk(self, start: int, size: int, options: Options) -> Array:
-        """Tableaux of consecutive ranks, by member, row and column."""
+    def largest_entry(self) -> int:
+        """The largest entry of any tableau."""
+    def chunk(self, start: int, size: int, bytes: int, options: Options) -> Array:
+        """Tableaux of consecutive ranks, by member, row and column, in so many `bytes`."""
     def members(self, options: Options) -> Iterator[Any]:
         """Iterates over the members in order."""
 
@@ -755,6 +758,9 @@ def growth(
     word: Numbers, is_classical: bool, options: Options
 ) -> tuple[_Word, tuple[tuple[_Word, ...], ...], Any]:
     """The word of a growth diagram, its shapes, and its pair of tableaux."""
+
+def permutation_from_zero(images: bytes) -> Permutation:
+    """The permutation of an arrangement of 0, ..., n - 1, which is taken on trust."""
 
 def stable_coefficient(w: Permutation, shape: Numbers, beta: int, options: Options) -> int:
     """The coefficient of G_shape in G_w."""

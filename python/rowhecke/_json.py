@@ -3,7 +3,20 @@
 import json
 from typing import Any
 
+from . import _core
 from ._errors import InvalidInputError, LimitError
+
+#: JSON readers, Python's among them, refuse very long decimal numbers.
+_MOST_DECIMAL_BITS = 2000
+
+
+def write_integer(number: int | None) -> int | str | None:
+    return hex(number) if number and number.bit_length() > _MOST_DECIMAL_BITS else number
+
+
+def read_integer(number: Any) -> int:
+    is_hexadecimal = isinstance(number, str) and "0x" in number
+    return int(number, 16) if is_hexadecimal else _core.read_integer(number, "a number")
 
 
 def parse_json(text: str | bytes) -> Any:

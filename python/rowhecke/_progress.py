@@ -2,6 +2,7 @@
 
 import sys
 import time
+from functools import cache
 from typing import Any
 
 _QUIET_SECONDS = 1.0
@@ -14,6 +15,16 @@ _WITHOUT_TOTAL = "{desc} [{elapsed} gone]"
 def _someone_is_watching() -> bool:
     is_terminal = getattr(sys.stderr, "isatty", bool)()
     return is_terminal or "ipykernel" in type(sys.stderr).__module__
+
+
+@cache
+def _bar_class() -> Any:
+    """tqdm's own starts a thread that lives on, and takes a lock that fixes how processes start."""
+    from threading import RLock
+
+    from tqdm import tqdm
+
+    return type("Bar", (tqdm,), {"monitor_interval": 0, "_lock": RLock()})
 
 
 class Bar:
@@ -32,12 +43,10 @@ class Bar:
         if self._bar is not None and (self._bar.total or 0) == total and self._bar.n <= done:
             self._bar.update(done - self._bar.n)
             return
-        from tqdm import tqdm
-
         if self._bar is not None:
             self._bar.leave = False
             self._bar.close()
-        self._bar = tqdm(
+        self._bar = _bar_class()(
             desc=self._label,
             total=total or None,
             initial=done,

@@ -8,31 +8,17 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from . import _batch, _core, _results, _sets
-from ._census.result import Census
+from ._census.result import Census, write_histogram
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._growth import growth_diagram
-from ._json import check_version, parse_json
+from ._json import check_version, parse_json, read_integer, write_integer
 from ._tensors import TensorExpansion
 from ._terms import Expansion, Polynomial
 
 VERSION = 1
-#: JSON readers, Python's among them, refuse very long decimal numbers.
-_MOST_DECIMAL_BITS = 2000
 
 Fields = dict[str, Any]
 _Codec = tuple[Callable[[Any], Fields], Callable[..., Any]]
-
-
-def _write_integer(number: int | None) -> int | str | None:
-    return hex(number) if number and number.bit_length() > _MOST_DECIMAL_BITS else number
-
-
-def _read_integer(number: Any) -> int:
-    return (
-        int(number, 16)
-        if isinstance(number, str) and "0x" in number
-        else _core.read_integer(number, "a number")
-    )
 
 
 def _attributes(build: Callable[..., Any], *names: str) -> _Codec:
@@ -66,13 +52,13 @@ def _read_trace(tableau: Any, arguments: Any) -> Any:
 
 
 def _terms(value: Any) -> Iterator[Any]:
-    return ((key, _write_integer(coefficient)) for key, coefficient in value.items())
+    return ((key, write_integer(coefficient)) for key, coefficient in value.items())
 
 
 def _beside_terms(value: Any) -> Fields:
     basis = {"basis": value.basis} if hasattr(value, "basis") else {}
     graded = {} if getattr(value, "_is_graded", True) else {"graded": False}
-    return basis | {"beta": _write_integer(value._beta)} | graded
+    return basis | {"beta": write_integer(value._beta)} | graded
 
 
 def _write_terms(value: Any) -> Fields:
@@ -80,7 +66,7 @@ def _write_terms(value: Any) -> Fields:
 
 
 def _read_terms(terms: Any) -> dict[Any, int]:
-    read = {tuple(key): _read_integer(coefficient) for key, coefficient in terms}
+    read = {tuple(key): read_integer(coefficient) for key, coefficient in terms}
     if len(read) != len(terms):
         raise InvalidInputError("a key is repeated among the terms")
     return read
@@ -88,19 +74,19 @@ def _read_terms(terms: Any) -> dict[Any, int]:
 
 def _read_polynomial(terms: Any, beta: Any) -> Any:
     polynomial = Polynomial(_read_terms(terms))
-    polynomial._beta = None if beta is None else _read_integer(beta)
+    polynomial._beta = None if beta is None else read_integer(beta)
     return polynomial
 
 
 def _read_expansion(terms: Any, beta: Any, basis: Any, graded: Any = True) -> Any:
-    expansion = Expansion(_read_terms(terms), basis=basis, beta=_read_integer(beta))
+    expansion = Expansion(_read_terms(terms), basis=basis, beta=read_integer(beta))
     expansion._is_graded = graded is True
     return expansion
 
 
 def _read_tensor(terms: Any, beta: Any) -> Any:
     read = _read_terms([(map(tuple, key), coefficient) for key, coefficient in terms])
-    return TensorExpansion(read, beta=_read_integer(beta))
+    return TensorExpansion(read, beta=read_integer(beta))
 
 
 def _set(name: str) -> _Codec:
@@ -139,13 +125,13 @@ def _unpacked(field: Any) -> Any:
 
 
 def _write_census(census: Any) -> Fields:
-    histogram, witness = list(census.histogram.items()), census.witness.one_line
+    histogram, witness = write_histogram(census.histogram), census.witness.one_line
     return {
         "n": census.n,
         "statistic": census.statistic,
         "histogram": histogram,
         "witness": witness,
-    }
+    } | ({"function": True} if census._is_function else {})
 
 
 _TABLEAUX = (

@@ -11,6 +11,19 @@ fn copy(numbers: impl IntoIterator<Item = u32>, out: &mut [i32]) {
     out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = number as i32);
 }
 
+#[inline(always)]
+fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i32]) {
+    if !by_column {
+        return copy(lengths, out);
+    }
+    // Marks where each column ends, then adds the marks up from the bottom.
+    lengths.for_each(|height| out[height.saturating_sub(1) as usize] += i32::from(height > 0));
+    out.iter_mut().rfold(0, |below, length| {
+        *length += below;
+        *length
+    });
+}
+
 impl Batch {
     /// Calls `write` with each packet and the parts of `out` that belong to its words.
     fn fill(
@@ -33,13 +46,21 @@ impl Batch {
     pub fn write_shapes(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let by_column = self.kind.scheme().by_column;
         self.fill(out, control, |packet, slots| {
-            for (lengths, out) in packet.shapes.unpack().iter().zip(slots) {
-                if by_column {
-                    // Marks where each column ends, then adds the marks up from the bottom.
-                    lengths.iter().for_each(|&height| out[height as usize - 1] += 1);
-                    (1..out.len()).rev().for_each(|row| out[row - 1] += out[row]);
-                } else {
-                    copy(lengths.iter().copied(), out);
+            match packet {
+                Packet::Bytes(bytes) => {
+                    let lengths = bytes.lengths();
+                    for (index, out) in slots.enumerate() {
+                        write_shape(
+                            lengths.chunks_exact(bytes.count()).map(|line| line[index]),
+                            by_column,
+                            out,
+                        );
+                    }
+                }
+                Packet::Listed(listed) => {
+                    for (lengths, out) in listed.shapes.unpack().iter().zip(slots) {
+                        write_shape(lengths.iter().copied(), by_column, out);
+                    }
                 }
             }
             Ok(())
@@ -52,7 +73,7 @@ impl Batch {
         let (line_stride, entry_stride) =
             if self.kind.scheme().by_column { (1, columns) } else { (columns, 1) };
         self.fill(out, control, |packet, slots| {
-            let tableaux = packet.tableaux();
+            let tableaux = packet.tableaux(self.kind.scheme());
             for (index, out) in slots.enumerate() {
                 let mut entries = tableaux.entries[index].iter();
                 for (line, &length) in tableaux.shapes[index].iter().enumerate() {
@@ -70,12 +91,12 @@ impl Batch {
         let scheme = self.kind.scheme();
         self.fill(out, control, |packet, slots| {
             let mut scratch = Vec::new();
-            for (landings, out) in packet.landings.unpack().iter().zip(slots) {
+            for (landings, out) in packet.landings(scheme).iter().zip(slots) {
                 let out = &mut out.as_chunks_mut().0[..landings.len()];
                 for (slot, cell) in out.iter_mut().zip(landing_cells(
                     landings,
                     scheme.by_column,
-                    packet.extent,
+                    packet.extent(),
                     &mut scratch,
                 )) {
                     *slot = [cell.row as i32 + 1, cell.column as i32 + 1];
@@ -90,6 +111,11 @@ impl Batch {
     pub fn write_words(&self, out: &mut [i32], kernel: Kernel, control: &Control) -> Result<()> {
         let scheme = self.kind.scheme();
         self.fill(out, control, |packet, slots| {
+            if let Packet::Bytes(bytes) = packet
+                && kernel != Kernel::Scalar
+            {
+                return bytes.extract(scheme, kernel, slots, &mut control.pace());
+            }
             for (word, out) in packet.extract(scheme, kernel, control)?.iter().zip(slots) {
                 if scheme.from_right {
                     copy(word.iter().rev().copied(), out)
@@ -104,14 +130,14 @@ impl Batch {
     /// `out` is indexed by word and position up to the width.
     pub fn write_labels(&self, out: &mut [i32], control: &Control) -> Result<()> {
         self.fill(out, control, |packet, slots| {
-            match &packet.labels {
+            match packet.labels() {
                 Some(labels) => labels
                     .unpack()
                     .iter()
                     .zip(slots)
                     .for_each(|(row, out)| copy(row.iter().copied(), out)),
                 None => {
-                    for (length, out) in packet.landings.lengths().into_iter().zip(slots) {
+                    for (length, out) in packet.word_lengths().into_iter().zip(slots) {
                         copy((0..length).map(|position| length - position), out);
                     }
                 }

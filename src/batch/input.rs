@@ -5,6 +5,7 @@ use crate::limits::{MAX_LETTER, out_of_range};
 use crate::storage::{Ragged, trimmed};
 use num_traits::{AsPrimitive, PrimInt};
 use std::fmt::Display;
+use std::ops::Range;
 
 pub trait Words: Sync {
     fn count(&self) -> usize;
@@ -14,6 +15,18 @@ pub trait Words: Sync {
     fn capacity(&self) -> usize;
     /// Checks word `index` and appends it to `out`. `noun` names a letter in errors.
     fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
+    /// Copies words to the starts of the rows of `out`, unchecked; false if a number is no byte.
+    fn read_bytes(&self, words: Range<usize>, stride: usize, out: &mut [u8]) -> bool;
+}
+
+/// Copies `row` to the start of `out`; false if a number is no byte.
+#[inline]
+pub fn narrow<T: PrimInt + AsPrimitive<u8>>(row: &[T], out: &mut [u8]) -> bool {
+    let mut bits = T::zero();
+    for (byte, &number) in out.iter_mut().zip(row) {
+        (*byte, bits) = (number.as_(), bits | number);
+    }
+    bits.to_u8().is_some()
 }
 
 /// Lists, which may be padded like the rows of an array.
@@ -32,6 +45,10 @@ impl Words for &Ragged {
 
     fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
         read_padded(self[index].iter().copied(), noun, out)
+    }
+
+    fn read_bytes(&self, words: Range<usize>, stride: usize, out: &mut [u8]) -> bool {
+        words.zip(out.chunks_mut(stride)).all(|(index, out)| narrow(&self[index], out))
     }
 }
 

@@ -1,8 +1,10 @@
 //! Picks the instruction set for the lanes at run time.
 
-use super::lanes::Job;
 use crate::error::{Result, reject};
-use crate::insertion::bits::Bits;
+/// Work that is compiled once for each instruction set. `IS_WIDE` means registers of 512 bits.
+pub(super) trait Task {
+    fn run<const IS_WIDE: bool>(self) -> Result<()>;
+}
 
 /// A way of running a packet. Only [`Kernel::available`] hands out the ones that need checking.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -58,47 +60,33 @@ impl Kernel {
         }
     }
 
-    /// Runs a job in the narrowest lanes that hold its symbols.
-    ///
-    /// Lanes fill two registers, so that one works while the other waits for its last result.
-    pub(super) fn run<const IS_INSERTION: bool>(self, job: Job) -> Result<()> {
-        match job.span {
-            0..=16 => self.run_in::<u16, 32, 64, IS_INSERTION>(job),
-            17..=32 => self.run_in::<u32, 16, 32, IS_INSERTION>(job),
-            _ => self.run_in::<u64, 8, 16, IS_INSERTION>(job),
-        }
-    }
-
     #[allow(unsafe_code)]
-    fn run_in<T: Bits, const LANES: usize, const WIDE_LANES: usize, const IS_INSERTION: bool>(
-        self,
-        job: Job,
-    ) -> Result<()> {
+    pub(super) fn run(self, task: impl Task) -> Result<()> {
         match self {
-            Self::Scalar | Self::Portable => portable::<T, LANES, IS_INSERTION>(job),
+            Self::Scalar | Self::Portable => portable(task),
             // SAFETY: `Detected` is made only after finding every feature that the function enables.
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => unsafe { avx2::<T, LANES, IS_INSERTION>(job) },
+            Self::Avx2(_) => unsafe { avx2(task) },
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => unsafe { avx512::<T, WIDE_LANES, IS_INSERTION>(job) },
+            Self::Avx512(_) => unsafe { avx512(task) },
         }
     }
 }
 
 #[inline(never)]
-fn portable<T: Bits, const LANES: usize, const IS_INSERTION: bool>(job: Job) -> Result<()> {
-    job.run::<T, LANES, IS_INSERTION>()
+fn portable(task: impl Task) -> Result<()> {
+    task.run::<false>()
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt,lzcnt")]
-fn avx2<T: Bits, const LANES: usize, const IS_INSERTION: bool>(job: Job) -> Result<()> {
-    job.run::<T, LANES, IS_INSERTION>()
+fn avx2(task: impl Task) -> Result<()> {
+    task.run::<false>()
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt,lzcnt,avx512f,avx512bw,avx512vl,avx512dq")]
-fn avx512<T: Bits, const LANES: usize, const IS_INSERTION: bool>(job: Job) -> Result<()> {
-    job.run::<T, LANES, IS_INSERTION>()
+fn avx512(task: impl Task) -> Result<()> {
+    task.run::<true>()
 }

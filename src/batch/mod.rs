@@ -1,13 +1,17 @@
 //! Many words at once: packets of words on threads, and words of a packet in vector lanes.
 
 mod arrays;
+mod bytes;
 mod input;
 mod kernel;
 mod lanes;
 mod packet;
 mod products;
+mod sliced;
+#[cfg(test)]
+mod tests;
 
-pub use input::{Words, check_padding_is_rectangular, read_padded};
+pub use input::{Words, check_padding_is_rectangular, narrow, read_padded};
 pub use kernel::Kernel;
 pub use products::{product_degree, write_products};
 
@@ -15,7 +19,8 @@ use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::insertion::Kind;
 use crate::tableau::{SetValuedTableau, StrictTableau};
-use packet::Packet;
+use bytes::BytePacket;
+use packet::{Listed, Packet};
 
 /// Fewer letters than this take less time than starting a thread.
 const LETTERS_WORTH_THREADS: usize = 20_000;
@@ -33,14 +38,14 @@ pub struct Batch {
     packets: Vec<Packet>,
 }
 
-/// Short words come in packets that stay in cache, long ones in enough packets for every thread.
+/// Enough words to fill the widest slices, if that leaves a packet for every thread.
 fn words_per_packet(words: &dyn Words, control: &Control) -> usize {
-    if words.capacity() <= 512 * words.count() {
-        128
-    } else {
-        let most = (MOST_LETTERS_PER_PACKET / words.width()).clamp(1, 64);
-        (words.count() / control.threads()).clamp(1, most)
+    if words.capacity() <= LETTERS_WORTH_THREADS {
+        return 512;
     }
+    let most = (MOST_LETTERS_PER_PACKET * words.count() / words.capacity()).clamp(1, 512);
+    let least = if words.capacity() <= 512 * words.count() { 128 } else { 1 };
+    words.count().div_ceil(control.threads()).clamp(least, most)
 }
 
 impl Batch {
@@ -55,7 +60,7 @@ impl Batch {
         if let Some(labels) = labels.filter(|labels| labels.count() != count) {
             reject!("there are {count} words but {} rows of labels", labels.count());
         }
-        let words_per_packet = words_per_packet(words, control);
+        let (words_per_packet, width) = (words_per_packet(words, control), words.width());
         let ranges = (0..count)
             .step_by(words_per_packet)
             .map(|start| start..count.min(start + words_per_packet));
@@ -64,10 +69,25 @@ impl Batch {
             words.capacity() > LETTERS_WORTH_THREADS,
             packet::Scratch::default,
             |scratch, range| {
-                Packet::insert(words, labels, range, kind.scheme(), kernel, scratch, control)
+                if labels.is_none()
+                    && kernel != Kernel::Scalar
+                    && range.len() >= packet::WORDS_WORTH_LANES
+                    && let Some(packet) = BytePacket::insert(
+                        words,
+                        range.clone(),
+                        width,
+                        kind.scheme(),
+                        kernel,
+                        &mut control.pace(),
+                    )?
+                {
+                    return Ok(Packet::Bytes(packet));
+                }
+                Listed::insert(words, labels, range, kind.scheme(), kernel, scratch, control)
+                    .map(Packet::Listed)
             },
         )?;
-        Ok(Self { kind, count, width: words.width(), words_per_packet, packets })
+        Ok(Self { kind, count, width, words_per_packet, packets })
     }
 
     pub fn kind(&self) -> Kind {
@@ -84,13 +104,13 @@ impl Batch {
 
     /// About as many numbers as are worked on at once when an array is written.
     pub fn longest_packet(&self) -> usize {
-        self.packets.iter().map(|packet| packet.landings.size()).max().unwrap_or(0)
+        self.packets.iter().map(Packet::size).max().unwrap_or(0)
     }
 
     /// The most rows and the most columns of any P.
     pub fn extent(&self) -> (usize, usize) {
         let widest = |(a, b): (usize, usize), packet: &Packet| {
-            (a.max(packet.extent.0), b.max(packet.extent.1))
+            (a.max(packet.extent().0), b.max(packet.extent().1))
         };
         let (lines, length) = self.packets.iter().fold((0, 0), widest);
         if self.kind.scheme().by_column { (length, lines) } else { (lines, length) }

@@ -12,7 +12,18 @@ const MAX_THREADS: usize = 256;
 impl Control<'_> {
     pub fn threads(&self) -> usize {
         let cores = || thread::available_parallelism().map_or(1, usize::from);
-        self.threads.unwrap_or_else(cores).min(MAX_THREADS)
+        // Job scripts set this to their share of a node. It may list a number for each level of nesting.
+        let granted = || {
+            std::env::var("OMP_NUM_THREADS")
+                .ok()?
+                .split(',')
+                .next()?
+                .trim()
+                .parse()
+                .ok()
+                .filter(|&count| count > 0)
+        };
+        self.threads.or_else(granted).unwrap_or_else(cores).min(MAX_THREADS)
     }
 
     /// Applies `work` to every task, with one `scratch` value for each thread.

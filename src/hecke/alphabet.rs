@@ -75,18 +75,23 @@ impl Alphabet {
 
     /// The renaming by a shift, if the letters lie close together.
     pub fn shifted(letters: &[u32], order: Order) -> Option<Self> {
+        Self::shifted_within(letters, order, SHIFT_ONLY)
+    }
+
+    /// The renaming by a shift, if its span is at most `most`, a power of two up to 2¹⁴.
+    #[inline]
+    pub fn shifted_within(letters: &[u32], order: Order, most: u32) -> Option<Self> {
         // Distances from the first letter fit 16 bits, in which every processor compares vectors.
         let first = letters.first().copied().unwrap_or(0);
         let (mut far, mut low, mut high) = (0, i16::MAX, 0);
         for &letter in letters {
-            let distance = letter.wrapping_sub(first).wrapping_add(SHIFT_ONLY);
+            let distance = letter.wrapping_sub(first).wrapping_add(most);
             far |= distance;
             (low, high) = (low.min(distance as i16), high.max(distance as i16));
         }
         let (low, high) = (low.min(high) as u32, high as u32);
-        (far < 2 * SHIFT_ONLY && high - low < SHIFT_ONLY).then(|| {
-            let key =
-                |distance: u32| order.key(first.wrapping_add(distance).wrapping_sub(SHIFT_ONLY));
+        (far < 2 * most && high - low < most).then(|| {
+            let key = |distance: u32| order.key(first.wrapping_add(distance).wrapping_sub(most));
             Self { order, first_key: key(low).min(key(high)), span: high - low + 1, table: None }
         })
     }

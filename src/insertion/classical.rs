@@ -7,10 +7,9 @@ use super::Landing;
 use super::rows::Rows;
 
 #[inline(always)]
-pub fn insert(rows: &mut impl Rows, mut symbol: u32) -> Landing {
-    let mut row = 0;
+pub fn insert(rows: &mut impl Rows, symbol: u32) -> Landing {
     // Only a copy of the symbol left behind in the row above can stand in its way.
-    let mut left_behind = false;
+    let (mut row, mut symbol, mut left_behind) = rows.run_ahead_classically(symbol);
     loop {
         let blocked =
             left_behind && rows.count_before(row, symbol) == rows.count_before(row - 1, symbol);
@@ -28,12 +27,13 @@ pub fn insert(rows: &mut impl Rows, mut symbol: u32) -> Landing {
 
 #[inline(always)]
 pub fn eject(rows: &mut impl Rows, landing: Landing) -> u32 {
-    let mut symbol = rows.last_before(landing.line, rows.end()).expect("the landing is on a cell");
+    let symbol = rows.last_before(landing.line, rows.end()).expect("the landing is on a cell");
     if landing.grew {
         rows.pop(landing.line, symbol);
     }
-    let mut left_behind = !landing.grew;
-    for row in (0..landing.line).rev() {
+    let (last, mut symbol, mut left_behind) =
+        rows.run_back_classically(landing.line, symbol, !landing.grew);
+    for row in (0..last).rev() {
         let outgoing =
             rows.last_before(row, symbol).expect("columns are strict, so the path goes on");
         let blocked =

@@ -14,6 +14,7 @@ mod row_rule;
 mod rows;
 mod scheme;
 mod single;
+pub mod slices;
 #[cfg(test)]
 mod tests;
 mod trace;
@@ -26,4 +27,6 @@ pub use recording::landing_cells;
 pub use scheme::{Kind, Landing, Rule, Scheme, Variant};
 pub use single::{eject, insert};
 pub use trace::{Step, trace_phi, trace_psi};
+#[cfg(test)]
+pub use word::insert_plainly;
 pub use word::{extract_word, insert_word};

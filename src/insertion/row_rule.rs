@@ -89,9 +89,9 @@ pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut symbol: u32, observer: &mu
 
 /// Undoes [`phi`]. The landing must be on a corner.
 #[inline(always)]
-pub fn psi<R: Rows>(rows: &mut R, landing: Landing, observer: &mut impl Observer<R>) -> u32 {
-    let mut symbol = rows.end();
-    for row in (0..landing.line + 1).rev() {
+pub fn psi<R: Rows, O: Observer<R>>(rows: &mut R, landing: Landing, observer: &mut O) -> u32 {
+    let (mut left, mut symbol) = (landing.line + 1, rows.end());
+    while let Some(row) = left.checked_sub(1) {
         let outgoing =
             rows.last_before(row, symbol).expect("columns are strict, so the path goes on");
         let at_corner = row == landing.line;
@@ -108,7 +108,8 @@ pub fn psi<R: Rows>(rows: &mut R, landing: Landing, observer: &mut impl Observer
             None => rows.pop(row, outgoing),
         }
         rows.refresh(row);
-        symbol = outgoing;
+        (left, symbol) =
+            if O::SEES_EVERY_ROW { (row, outgoing) } else { rows.run_back(row, outgoing) };
     }
     symbol
 }

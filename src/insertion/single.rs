@@ -25,7 +25,7 @@ pub fn insert(
     by_column: bool,
 ) -> (StrictTableau, Cell, bool) {
     let alphabet = alphabet_with(tableau, letter);
-    let (landing, result) = with_rows!(alphabet, |rows| {
+    let (landing, result) = with_rows!(rule, alphabet, |rows| {
         rows.load(&lines(tableau.rows(), by_column), &alphabet);
         (rule.insert(rows, alphabet.symbol(letter)), rows.unload(&alphabet))
     });
@@ -46,7 +46,7 @@ pub fn eject(
     shape::check_corner(&tableau.shape(), corner)?;
     let landing = Landing { line: corner.transposed_if(by_column).row as usize, grew };
     let alphabet = Alphabet::new(tableau.rows().items(), tableau.order());
-    let (symbol, result) = with_rows!(alphabet, |rows| {
+    let (symbol, result) = with_rows!(rule, alphabet, |rows| {
         rows.load(&lines(tableau.rows(), by_column), &alphabet);
         (rule.eject(rows, landing), rows.unload(&alphabet))
     });

@@ -104,7 +104,7 @@ impl Log {
 
 pub fn trace_phi(tableau: &StrictTableau, letter: u32, control: &Control) -> Result<Vec<Step>> {
     let (alphabet, mut log) = (alphabet_with(tableau, letter), Log::default());
-    let result = with_rows!(alphabet, |rows| {
+    let result = with_rows!(super::Rule::RowAnalogue, alphabet, |rows| {
         rows.load(tableau.rows(), &alphabet);
         phi(rows, alphabet.symbol(letter), &mut log);
         rows.unload(&alphabet)
@@ -121,7 +121,7 @@ pub fn trace_psi(
     shape::check_corner(&tableau.shape(), corner)?;
     let (alphabet, mut log) =
         (Alphabet::new(tableau.rows().items(), tableau.order()), Log::default());
-    let result = with_rows!(alphabet, |rows| {
+    let result = with_rows!(super::Rule::RowAnalogue, alphabet, |rows| {
         rows.load(tableau.rows(), &alphabet);
         psi(rows, Landing { line: corner.row as usize, grew }, &mut log);
         rows.unload(&alphabet)

@@ -17,7 +17,7 @@ pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Resu
     let alphabet = Alphabet::new(letters, scheme.order);
     alphabet.to_symbols(letters);
     if alphabet.span() > MAX_SPAN {
-        return with_rows!(alphabet, |rows| {
+        return with_rows!(scheme.rule, alphabet, |rows| {
             for slot in letters {
                 let landing = scheme.rule.insert(rows, *slot);
                 *slot = landing.pack();
@@ -48,7 +48,7 @@ pub fn extract_word(
 ) -> Result<()> {
     let alphabet = Alphabet::new(lines.items(), scheme.order);
     if alphabet.span() > MAX_SPAN {
-        with_rows!(alphabet, |rows| {
+        with_rows!(scheme.rule, alphabet, |rows| {
             rows.load(lines, &alphabet);
             for slot in landings.iter_mut().rev() {
                 let landing = Landing::unpack(*slot);
@@ -71,4 +71,15 @@ pub fn extract_word(
     }
     alphabet.to_letters(landings);
     Ok(())
+}
+
+/// [`insert_word`] by the rules in their general form, which the tests hold the others to.
+#[cfg(test)]
+pub fn insert_plainly(scheme: Scheme, letters: &mut [u32]) -> Ragged {
+    let alphabet = Alphabet::tight(letters, scheme.order);
+    let mut rows = super::rows::WideRows::new(alphabet.span());
+    for slot in letters {
+        *slot = scheme.rule.insert(&mut rows, alphabet.symbol(*slot)).pack();
+    }
+    rows.unload(&alphabet)
 }

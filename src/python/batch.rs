@@ -2,20 +2,21 @@ use super::arrays::new_array;
 use super::convert::{self, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
 use super::job::{Options, pass};
-use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, read_padded};
+use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, narrow, read_padded};
 use crate::error::Result;
 use crate::limits::{MAX_LENGTH, check_at_most};
 use crate::storage::Ragged;
 use num_traits::{AsPrimitive, PrimInt};
-use numpy::ndarray::ArrayView2;
+use numpy::ndarray::{ArrayView2, Axis};
 use numpy::{Element, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 use std::fmt::Display;
+use std::ops::Range;
 
-trait Integer: Element + PrimInt + AsPrimitive<u64> + Display {}
-impl<T: Element + PrimInt + AsPrimitive<u64> + Display> Integer for T {}
+trait Integer: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display {}
+impl<T: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display> Integer for T {}
 
 impl<T: Integer> Words for ArrayView2<'_, T> {
     fn count(&self) -> usize {
@@ -37,6 +38,17 @@ impl<T: Integer> Words for ArrayView2<'_, T> {
             Some(row) => read_padded(row.iter().copied(), noun, out),
             None => read_padded(row.iter().copied(), noun, out),
         }
+    }
+
+    fn read_bytes(&self, words: Range<usize>, stride: usize, out: &mut [u8]) -> bool {
+        let (width, part) = (self.ncols(), self.slice_axis(Axis(0), words.into()));
+        let part = part.as_standard_layout();
+        part.as_slice().is_some_and(|numbers| {
+            if width == stride {
+                return narrow(numbers, out);
+            }
+            numbers.chunks(width).zip(out.chunks_mut(stride)).all(|(row, out)| narrow(row, out))
+        })
     }
 }
 
@@ -101,13 +113,18 @@ pub fn kernels() -> Vec<&'static str> {
 
 /// The Hecke product of each word, one to a row.
 #[pyfunction]
-pub fn batch_hecke_product<'py>(words: &Object<'py>, options: &Options) -> PyResult<Object<'py>> {
+pub fn batch_hecke_product<'py>(
+    words: &Object<'py>,
+    kernel: Option<&str>,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let kernel = Kernel::named(kernel)?;
     let (py, source) = (words.py(), source(words, "words", "letter", options)?);
     let words = &*source.words();
     let width = longest(words);
     let degree = options.run(py, width, |control| batch::product_degree(words, control))?;
     new_array(py, &[words.count(), degree], width, options, |out, control| {
-        batch::write_products(words, degree, out, control)
+        batch::write_products(words, degree, out, kernel, control)
     })
 }
 

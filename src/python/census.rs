@@ -1,4 +1,5 @@
 use super::job::Options;
+use super::permutation::Permutation;
 use crate::census::{self, Engine, Statistic};
 use pyo3::prelude::*;
 use rustc_hash::FxHashMap;
@@ -26,4 +27,16 @@ pub fn census_shard(
     let shard =
         options.run(py, n, |control| census::run_shard(n, statistic, shard, engine, control))?;
     Ok((shard.histogram, shard.witness.iter().map(|value| value + 1).collect()))
+}
+
+/// The permutation of an arrangement of 0, ..., n - 1, which is taken on trust.
+#[pyfunction]
+pub fn permutation_from_zero<'py>(
+    py: Python<'py>,
+    images: &[u8],
+) -> PyResult<Bound<'py, Permutation>> {
+    Permutation::wrap(
+        py,
+        crate::hecke::Permutation::from_images(images.iter().copied().map(u32::from).collect()),
+    )
 }

@@ -30,7 +30,7 @@ mod extension {
     #[pymodule_export]
     use super::{
         batch::{Batch, batch_hecke_product, kernels},
-        census::{census_shard, census_shard_count},
+        census::{census_shard, census_shard_count, permutation_from_zero},
         convert::{
             read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
             read_permutation, split_tableaux,

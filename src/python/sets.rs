@@ -208,19 +208,39 @@ impl Listing {
             .collect()
     }
 
-    /// Tableaux of consecutive ranks, by member, row and column.
+    /// Tableaux of consecutive ranks, by member, row and column, in so many `bytes`.
     fn chunk<'py>(
         &self,
         py: Python<'py>,
         start: BigUint,
         size: usize,
+        bytes: usize,
         options: &Options,
     ) -> PyResult<Object<'py>> {
         let tableaux = self.as_tableaux()?;
         let (rows, columns) = tableaux.extent();
-        new_array(py, &[size, rows, columns], self.size, options, |out, control| {
-            tableaux.write(&start, out, control)
-        })
+        macro_rules! array_of {
+            ($integer:ty) => {
+                new_array::<$integer>(
+                    py,
+                    &[size, rows, columns],
+                    self.size,
+                    options,
+                    |out, control| tableaux.write(&start, out, control),
+                )
+            };
+        }
+        match bytes {
+            1 => array_of!(u8),
+            2 => array_of!(u16),
+            4 => array_of!(u32),
+            _ => array_of!(u64),
+        }
+    }
+
+    /// The largest entry of any tableau.
+    fn largest_entry(&self) -> PyResult<u32> {
+        Ok(self.as_tableaux()?.largest_entry())
     }
 
     /// Iterates over the members in order.

@@ -1,6 +1,6 @@
 //! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
 
-use super::tree::{Cursor, Member, Node, Tree, steps_at};
+use super::tree::{Member, Node, Tree, steps_at};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::{Order, Permutation};
@@ -10,10 +10,11 @@ use crate::tableau::keys::tableau_of_weight;
 use crate::tableau::shape::size;
 use crate::tableau::{Bounds, StrictTableau};
 use num_bigint::{BigInt, BigUint};
+use num_traits::AsPrimitive;
 use rustc_hash::FxHashMap;
 
 /// Tableaux that one thread lists between two jumps by rank.
-const TABLEAUX_PER_TASK: usize = 2048;
+const TABLEAUX_PER_TASK: usize = 8192;
 
 pub struct Tableaux {
     order: Order,
@@ -95,56 +96,43 @@ impl Tableaux {
             .sequences(control)
     }
 
-    /// Calls `visit` with the rows of `size` consecutive members, from rank `start`.
-    fn for_each(
-        &self,
-        start: &BigUint,
-        size: usize,
-        control: &Control,
-        mut visit: impl FnMut(&mut dyn Iterator<Item = &[u32]>) -> Result<()>,
-    ) -> Result<()> {
-        if start + size > self.count() {
-            reject!("the set has fewer than {} members", start + size);
-        }
-        let leaves = |node: &Node| Ok(self.counts[node[0] as usize].to_big());
-        let steps = steps_at(self, start.clone().into(), control, leaves)?;
-        let (mut cursor, mut pace) =
-            (Cursor::before(self, &steps, control)?.unwrap_or_default(), control.pace());
-        for _ in 0..size {
-            cursor.advance(self, &mut pace)?;
-            visit(&mut cursor.steps().iter().map(|&edge| self.graph.row(edge as usize)))?;
-            pace.step(self.extent.0 * self.extent.1)?;
-        }
-        Ok(())
+    pub fn largest_entry(&self) -> u32 {
+        self.graph.largest_entry()
+    }
+
+    fn edges_at(&self, rank: BigInt, control: &Control) -> Result<Vec<u32>> {
+        steps_at(self, rank, control, |node: &Node| Ok(self.counts[node[0] as usize].to_big()))
     }
 
     /// Writes members from rank `start` into the zeroed `out`, indexed by member, row and column
-    /// up to the [extent](Self::extent).
-    pub fn write(&self, start: &BigUint, out: &mut [i32], control: &Control) -> Result<()> {
-        let (columns, stride) = (self.extent.1, self.extent.0 * self.extent.1);
+    /// up to the [extent](Self::extent). Every entry must fit `T`.
+    pub fn write<T: Copy + Default + Send + 'static>(
+        &self,
+        start: &BigUint,
+        out: &mut [T],
+        control: &Control,
+    ) -> Result<()>
+    where
+        u32: AsPrimitive<T>,
+    {
+        let stride = self.extent.0 * self.extent.1;
         if stride == 0 {
             return Ok(());
         }
+        if start + out.len() / stride > self.count() {
+            reject!("the set has fewer than {} members", start + out.len() / stride);
+        }
         let tasks = out.chunks_mut(TABLEAUX_PER_TASK * stride).enumerate();
-        let write_part = |(): &mut (), (task, out): (usize, &mut [i32])| {
-            let mut slots = out.chunks_mut(stride);
-            self.for_each(&(start + task * TABLEAUX_PER_TASK), slots.len(), control, |rows| {
-                for (out, row) in slots.next().unwrap_or_default().chunks_mut(columns).zip(rows) {
-                    out.iter_mut().zip(row).for_each(|(slot, &entry)| *slot = entry as i32);
-                }
-                Ok(())
-            })
+        let write_part = |(): &mut (), (task, out): (usize, &mut [T])| {
+            let edges = self.edges_at((start + task * TABLEAUX_PER_TASK).into(), control)?;
+            self.graph.write_paths(&edges, self.extent, out, &mut control.pace())
         };
         control.map(tasks, true, || (), write_part).map(drop)
     }
 
     pub(super) fn rows_at(&self, rank: &BigInt, control: &Control) -> Result<Ragged> {
-        let mut found = Ragged::default();
-        self.for_each(rank.magnitude(), 1, control, |rows| {
-            rows.for_each(|row| found.push_slice(row));
-            Ok(())
-        })?;
-        Ok(found)
+        let edges = self.edges_at(rank.clone(), control)?;
+        Ok(edges.iter().map(|&edge| self.graph.row(edge as usize).iter().copied()).collect())
     }
 }
 

@@ -12,7 +12,7 @@ from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
 from .._json import check_version, parse_json
 from .lock import Held, locked
-from .result import Partial, read_histogram
+from .result import Partial, read_histogram, shard_count, write_histogram
 
 VERSION = 1
 _TYPE = "CensusCheckpoint"
@@ -30,8 +30,10 @@ def encode(partial: Partial) -> bytes:
         "type": _TYPE,
         "version": VERSION,
         **vars(partial),
-        "histogram": sorted(partial.histogram.items()),
+        "histogram": write_histogram(partial.histogram),
     }
+    if fields.pop("is_function"):
+        fields["function"] = True
     return json.dumps(fields | {"sha256": _checksum(fields)}).encode() + b"\n"
 
 
@@ -46,7 +48,8 @@ def decode(content: bytes) -> Partial:
         n, statistic = _core.read_integer(fields["n"], "n", 0), fields["statistic"]
         done = tuple((start, stop) for start, stop in fields["done"])
         bounds = _core.read_numbers([bound for span in done for bound in span], "done", "bound", 0)
-        shards = _core.census_shard_count(n, statistic)
+        is_function = fields.get("function") is True
+        shards = shard_count(n, statistic, is_function)
         if (
             fields["shards"] != shards
             or list(bounds) != sorted(set(bounds))
@@ -54,9 +57,24 @@ def decode(content: bytes) -> Partial:
         ):
             raise ValueError("its shards are not those of this census")
         witness = _core.read_numbers(fields["witness"], "the witness", "entry", 1)
-        return Partial(n, statistic, shards, done, read_histogram(fields["histogram"]), witness)
+        histogram = read_histogram(fields["histogram"], is_function)
+        return Partial(n, statistic, shards, done, histogram, witness, is_function)
     except (KeyError, TypeError, ValueError) as error:
         raise InvalidInputError(f"its fields are not valid: {error}") from None
+
+
+def _job(partial: Partial) -> str:
+    return f"census({partial.n}, {'..., name=' * partial.is_function}{partial.statistic!r})"
+
+
+def _sync_folder(path: str) -> None:
+    """Makes a rename outlast a crash of the machine. Some systems cannot, and need not."""
+    with suppress(OSError):
+        descriptor = os.open(os.path.dirname(path), os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
 
 
 class Checkpoint:
@@ -81,10 +99,10 @@ class Checkpoint:
                 f"the checkpoint {self._path} is damaged or cannot be used, and is left as it "
                 f"is: {error}"
             ) from None
-        if (self._saved.n, self._saved.statistic) != (fresh.n, fresh.statistic):
+        if _job(self._saved) != _job(fresh):
             raise InvalidInputError(
-                f"the checkpoint {self._path} belongs to another job, census({self._saved.n}, "
-                f"{self._saved.statistic!r}); choose another path"
+                f"the checkpoint {self._path} belongs to another job, {_job(self._saved)}; "
+                "choose another path"
             )
         return self._saved
 
@@ -102,6 +120,7 @@ class Checkpoint:
                 file.flush()
                 os.fsync(file.fileno())
             os.replace(draft, self._path)
+            _sync_folder(self._path)
         except OSError as error:
             reason = f"{error.strerror}; the checkpoint keeps what it had already recorded"
             raise OSError(error.errno, reason, self._path) from None

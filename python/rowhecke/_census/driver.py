@@ -1,20 +1,23 @@
-"""Hands the shards of a census to an executor, and adds up what comes back."""
+"""Hands the shards of a census to workers, and adds up what comes back."""
 
 import os
-from collections.abc import Callable
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+import pickle
+import warnings
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import ExitStack
 from functools import partial
 from itertools import islice
 from typing import Any, Literal, SupportsIndex
 
 from .. import _core
+from .._errors import InvalidInputError
 from .._progress import Bar
+from . import sweep
 from .checkpoint import opened
-from .result import Census, Partial, Shard
+from .result import Census, Partial, Shard, shard_count
+from .workers import Cluster, Threads, Work, Workers
 
 Statistic = Literal["edelman-greene", "hecke", "multiplicity"]
-_SHARDS_PER_WORKER = 3
 _POLL_SECONDS = 0.1
 
 
@@ -23,46 +26,71 @@ def run_shard(n: int, statistic: str, number: int, memory_limit: int | None) -> 
     return _core.census_shard(n, statistic, number, _core.Options(1, False, memory_limit))
 
 
-class _Workers:
-    """Submits shards to local threads, an executor or a Dask client."""
+def _local(job: Partial, statistic: Any, options: _core.Options) -> Workers:
+    if job.is_function:
+        stops: list[bool] = []
+        work = partial(sweep.run_shard, job.n, statistic, job.statistic, stops=stops)
+        # Python's threads take turns, so they are used only if asked for.
+        count = options.thread_count() if (options.threads or 1) > 1 else 0
+        return Threads(work, count, lambda: stops.append(True))
+    count = min(options.thread_count(), job.shards)
+    shared = _core.Options(1, False, max(1, options.memory_allowed() // count))
+    return Threads(
+        lambda number: _core.census_shard(job.n, statistic, number, shared), count, shared.cancel
+    )
 
-    def __init__(
-        self, job: Partial, executor: Any, options: _core.Options, stack: ExitStack
-    ) -> None:
-        self._run: Callable[[int], Shard]
-        self._run = partial(run_shard, job.n, job.statistic, memory_limit=options.memory_limit)
-        self._client, self._count = None, options.thread_count()
-        if executor is None:
-            self._count = min(self._count, job.shards)
-            share = max(1, options.memory_allowed() // self._count)
-            shared = _core.Options(1, False, share)
-            executor = stack.enter_context(ThreadPoolExecutor(self._count))
-            stack.callback(shared.cancel)
-            self._run = lambda number: _core.census_shard(job.n, job.statistic, number, shared)
-        elif hasattr(executor, "get_executor"):
-            self._client, executor = executor, executor.get_executor(pure=False)
-        elif not isinstance(executor, Executor):
-            name = type(executor).__name__
-            raise TypeError(
-                f"executor must be a concurrent.futures.Executor or a Dask Client, not {name}"
-            )
-        if options.threads is None:
-            self._count = getattr(executor, "_max_workers", self._count)
-        self._executor: Executor = executor
 
-    def capacity(self) -> int:
-        """The most shards to have in flight. A cluster can grow or shrink as it runs."""
-        count = self._count if self._client is None else sum(self._client.nthreads().values())
-        return _SHARDS_PER_WORKER * max(count, 1)
+def _workers(job: Partial, statistic: Any, executor: Any, options: _core.Options) -> Workers:
+    if executor is None:
+        return _local(job, statistic, options)
+    work: Work = partial(run_shard, job.n, statistic, memory_limit=options.memory_limit)
+    if job.is_function:
+        work = partial(sweep.run_shard, job.n, statistic, job.statistic)
+    if hasattr(executor, "get_executor"):
+        return Cluster(work, executor)
+    if not isinstance(executor, Executor):
+        name = type(executor).__name__
+        raise TypeError(
+            f"executor must be a concurrent.futures.Executor or a Dask Client, not {name}"
+        )
+    if type(executor).__module__ == "concurrent.futures.process":
+        try:
+            pickle.dumps(work)
+        except (pickle.PicklingError, AttributeError, TypeError) as error:
+            raise InvalidInputError(
+                f"the statistic cannot be sent to other processes ({error}); define it with def "
+                "at the top level of a module"
+            ) from None
+    count = options.thread_count()
+    return Workers(
+        work,
+        executor,
+        getattr(executor, "_max_workers", count) if options.threads is None else count,
+    )
 
-    def submit(self, number: int) -> Future[Shard]:
-        return self._executor.submit(self._run, number)
+
+def _name(statistic: Any, name: Any) -> str:
+    if not callable(statistic):
+        if name is not None:
+            raise InvalidInputError("name is only for a statistic that is a function")
+        name = statistic
+    elif name is None:
+        name = getattr(statistic, "__qualname__", f"<{type(statistic).__qualname__}>")
+    if not isinstance(name, str):
+        wanted = (
+            "name must be a string"
+            if callable(statistic)
+            else "statistic must be a string or a function"
+        )
+        raise TypeError(f"{wanted}, not {type(name).__name__}")
+    return name
 
 
 def census(
     n: SupportsIndex,
-    statistic: Statistic = "edelman-greene",
+    statistic: Statistic | sweep.Function = "edelman-greene",
     *,
+    name: str | None = None,
     executor: Any = None,
     checkpoint: str | os.PathLike[str] | None = None,
     threads: int | None = None,
@@ -72,24 +100,33 @@ def census(
     """The distribution of a statistic over all permutations of 1, ..., `n`.
 
     "edelman-greene" counts the reduced tableaux in Inc_w, "hecke" all of Inc_w, and
-    "multiplicity" is the largest Schur coefficient of F_w.
+    "multiplicity" is the largest Schur coefficient of F_w. Any function from a `Permutation` to an
+    int or bool will do too; `name`, by default its qualified name, then identifies it.
 
-    Work runs on local threads, or on `executor`: any `concurrent.futures.Executor`, or a Dask
-    `Client`. With `checkpoint`, finished shards are recorded in that file, and the same call
-    resumes from it.
+    Work runs here, or on `executor`: any `concurrent.futures.Executor`, or a Dask `Client`. With
+    `checkpoint`, finished shards are recorded in that file, and the same call resumes from it.
 
     >>> rh.census(4).histogram
     {1: 23, 2: 1}
+    >>> rh.census(3, rh.Permutation.length).histogram
+    {0: 1, 1: 2, 2: 2, 3: 1}
     """
     options, n = _core.Options(threads, progress, memory_limit), _core.read_integer(n, "n", 0)
-    state = Partial(n, statistic, _core.census_shard_count(n, statistic), (), {}, ())
-    running: dict[Future[Shard], int] = {}
+    label, is_function = _name(statistic, name), callable(statistic)
+    state = Partial(n, label, shard_count(n, label, is_function), (), {}, (), is_function)
+    running: dict[Future[Any], int] = {}
     with ExitStack() as stack:
-        workers = _Workers(state, executor, options, stack)
+        workers = _workers(state, statistic, executor, options)
+        stack.callback(workers.close)
         file = None if checkpoint is None else stack.enter_context(opened(checkpoint))
         if file is not None:
             state = file.resume(state)
             stack.callback(lambda: file.save(state))
+            if state.finished and name is None and label.endswith(">"):
+                warnings.warn(
+                    f"the checkpoint may be that of any {label}; pass name= to tell them apart",
+                    stacklevel=2,
+                )
         bar = Bar(progress, f"census({n})")
         stack.callback(bar.close)
         stack.callback(lambda: [future.cancel() for future in running])
@@ -98,9 +135,17 @@ def census(
         while state.finished < state.shards:
             for number in islice(waiting, max(0, workers.capacity() - len(running))):
                 running[workers.submit(number)] = number
-            for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
-                state = state.including(running.pop(future), future.result())
+            failure = None
+            for future in sorted(
+                wait(running, _POLL_SECONDS, FIRST_COMPLETED).done, key=running.__getitem__
+            ):
+                try:
+                    state = state.including(running.pop(future), workers.result(future))
+                except Exception as error:
+                    failure = failure or error
+            if failure:
+                raise failure
             if file is not None:
                 file.save_if_due(state)
             bar.report(state.finished, state.shards)
-    return Census._checked(n, statistic, state.histogram.items(), state.witness)
+    return Census._checked(n, label, state.histogram.items(), state.witness, is_function)

@@ -4,8 +4,10 @@ POSIX record locks are used because forked workers do not inherit them: with `fl
 that outlived a killed census would keep its checkpoint from being resumed.
 """
 
+import errno
 import os
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
@@ -17,7 +19,8 @@ class Held(Exception):
     """Someone else has the lock."""
 
 
-def _try_lock(descriptor: int) -> None:
+def _try_lock(descriptor: int, path: str) -> bool:
+    """False on a file system without locks, as many on clusters are."""
     try:
         if sys.platform == "win32":
             import msvcrt
@@ -29,6 +32,13 @@ def _try_lock(descriptor: int) -> None:
             fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except (BlockingIOError, PermissionError):
         raise Held from None
+    except OSError as error:
+        if error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP, errno.EINVAL):
+            with suppress(OSError):
+                os.remove(path)
+            raise
+        return False
+    return True
 
 
 @contextmanager
@@ -40,12 +50,18 @@ def locked(path: str) -> Iterator[None]:
     try:
         while True:
             with open(path, "ab") as file:
-                _try_lock(file.fileno())
+                is_locked = _try_lock(file.fileno(), path)
                 # The last holder may have removed the file between its opening and its locking.
                 if os.path.exists(path) and os.path.samestat(
                     os.fstat(file.fileno()), os.stat(path)
                 ):
                     try:
+                        if not is_locked:
+                            warnings.warn(
+                                f"{path} cannot be locked on this file system, so take "
+                                "care that no other census uses the checkpoint",
+                                stacklevel=1,
+                            )
                         yield
                     finally:
                         with suppress(OSError):

@@ -3,23 +3,38 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from .. import _core
 from .._errors import InvalidInputError
+from .._json import read_integer, write_integer
 from .._value_methods import Stored
+from . import sweep
 
 #: A histogram, and the first permutation with its largest value.
 Shard = tuple[Mapping[int, int], Sequence[int]]
 
 
-def read_histogram(pairs: Iterable[Any]) -> dict[int, int]:
+def shard_count(n: int, statistic: Any, is_function: bool) -> int:
+    """This also checks `n` and the name of the statistic."""
+    if not is_function:
+        return _core.census_shard_count(n, statistic)
+    if not isinstance(statistic, str):
+        raise InvalidInputError("the name of the statistic is not a string")
+    _core.census_shard_count(n, "hecke")
+    return sweep.shard_count(n)
+
+
+def write_histogram(histogram: Mapping[int, int]) -> list[tuple[Any, int]]:
+    return [(write_integer(value), count) for value, count in sorted(histogram.items())]
+
+
+def read_histogram(pairs: Iterable[Any], is_function: bool) -> dict[int, int]:
     histogram = {
-        _core.read_integer(value, "a value"): _core.read_integer(count, "a count")
-        for value, count in pairs
+        read_integer(value): _core.read_integer(count, "a count") for value, count in pairs
     }
-    if any(number < 1 for item in histogram.items() for number in item):
+    if any(count < 1 or (value < 1 and not is_function) for value, count in histogram.items()):
         raise InvalidInputError("the histogram holds a number that is not positive")
     return histogram
 
@@ -35,6 +50,8 @@ class Partial:
     done: tuple[tuple[int, int], ...]
     histogram: Mapping[int, int]
     witness: tuple[int, ...]
+    #: Whether `statistic` names a function of the user's.
+    is_function: bool = False
 
     @property
     def finished(self) -> int:
@@ -51,10 +68,10 @@ class Partial:
         for start, stop in sorted((*self.done, (number, number + 1))):
             done.append((done.pop()[0] if done and done[-1][1] == start else start, stop))
         both = ((self.histogram, self.witness), shard)
-        _, witness = min((-max(counts, default=0), tuple(first)) for counts, first in both)
+        _, witness = min((-max(counts), tuple(first)) for counts, first in both if counts)
         histogram = Counter(self.histogram)
         histogram.update(shard[0])
-        return Partial(self.n, self.statistic, self.shards, tuple(done), histogram, witness)
+        return replace(self, done=tuple(done), histogram=histogram, witness=witness)
 
 
 @dataclass(frozen=True, repr=False)
@@ -74,14 +91,23 @@ class Census(Stored):
     statistic: str
     _histogram: tuple[tuple[int, int], ...]
     witness: _core.Permutation
+    _is_function: bool = False
 
     @classmethod
-    def _checked(cls, n: Any, statistic: Any, histogram: Iterable[Any], witness: Any) -> Self:
-        _core.census_shard_count(_core.read_integer(n, "n", 0), statistic)
-        counts = read_histogram(histogram)
+    def _checked(
+        cls, n: Any, statistic: Any, histogram: Iterable[Any], witness: Any, function: Any = False
+    ) -> Self:
+        shard_count(_core.read_integer(n, "n", 0), statistic, function is True)
+        counts = read_histogram(histogram, function is True)
         if sum(counts.values()) != math.factorial(n):
             raise InvalidInputError(f"the histogram does not count the {n}! permutations")
-        return cls(n, statistic, tuple(sorted(counts.items())), _core.Permutation(witness))
+        return cls(
+            n,
+            statistic,
+            tuple(sorted(counts.items())),
+            _core.Permutation(witness),
+            function is True,
+        )
 
     @property
     def histogram(self) -> dict[int, int]:

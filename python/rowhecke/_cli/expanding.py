@@ -20,7 +20,7 @@ from .reading import permutations
 Question = dict[str, tuple[int, ...]]
 
 
-def _bounds(arguments: argparse.Namespace) -> dict[str, int]:
+def _bounds(arguments: argparse.Namespace) -> dict[str, Any]:
     names = ("max_rows", "max_columns", "max_degree")
     bounds = {name: most for name in names if (most := getattr(arguments, name)) is not None}
     if bounds and arguments.coefficient is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, SupportsIndex, TypeVar
 
 from .. import _core
+from .._errors import InvalidInputError
 from .._types import Array, Numbers, PermutationLike
 from .base import LazySet, flag, is_word_for
 
@@ -81,14 +82,16 @@ class _Tableaux(LazySet[Tableau]):
         *,
         start: SupportsIndex = 0,
         stop: SupportsIndex | None = None,
+        dtype: Any = "int32",
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> Iterator[Array]:
         """The members from rank `start` up to `stop`, in arrays of at most `size` tableaux.
 
-        Each `int32` array is indexed by tableau, row and column, and padded with zeros to the
-        same number of rows and columns as every other array of the set.
+        Each array is indexed by tableau, row and column, and padded with zeros to the same number
+        of rows and columns as every other array of the set. `dtype` is any integer type that holds
+        the entries; the smallest is the fastest.
 
         >>> [chunk.tolist() for chunk in rh.IncreasingTableaux("2143").chunks(2)]
         [[[[1, 0], [3, 0]], [[1, 3], [0, 0]]], [[[1, 3], [3, 0]]]]
@@ -99,11 +102,19 @@ class _Tableaux(LazySet[Tableau]):
         )
         first = _core.read_integer(start, "start")
         last = None if stop is None else _core.read_integer(stop, "stop")
+        import numpy as np
+
+        if (dtype := np.dtype(dtype)).kind not in "iu":
+            raise TypeError(f"dtype must be an integer type, not {dtype}")
         listing = self._listing(options)
+        if (largest := listing.largest_entry()) > np.iinfo(dtype).max:
+            raise InvalidInputError(f"the entries go up to {largest}, which {dtype} cannot hold")
         ranks = range(listing.count(options))[first:last]
-        return (
-            listing.chunk(rank, min(step, ranks.stop - rank), options) for rank in ranks[::step]
+        chunks = (
+            listing.chunk(rank, min(step, ranks.stop - rank), dtype.itemsize, options)
+            for rank in ranks[::step]
         )
+        return (chunk.view(dtype.newbyteorder("=")).astype(dtype, copy=False) for chunk in chunks)
 
 
 class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):

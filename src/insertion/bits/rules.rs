@@ -13,6 +13,8 @@ const ROWS: usize = 66;
 pub struct BitTableaux<T, const LANES: usize> {
     pub(super) rows: [Vector<T, LANES>; ROWS],
     ejectable: [Vector<T, LANES>; ROWS],
+    /// The deepest of many paths is about as deep each time, and asking whether all have ended is dear.
+    last_depth: usize,
 }
 
 /// Added to a packed landing, this numbers lines from 1 and leaves 0 for an idle lane.
@@ -36,7 +38,15 @@ pub fn phi_step<T: Bits, const LANES: usize>(
 impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     #[inline(always)]
     pub fn empty() -> Self {
-        Self { rows: [Vector::splat(0); ROWS], ejectable: [Vector::splat(0); ROWS] }
+        Self { rows: [Vector::splat(0); ROWS], ejectable: [Vector::splat(0); ROWS], last_depth: 0 }
+    }
+
+    /// Empties tableaux of at most `height` rows.
+    #[inline(always)]
+    pub fn clear(&mut self, height: usize) {
+        self.last_depth = 0;
+        self.rows[..height].fill(Vector::splat(0));
+        self.ejectable[..height].fill(Vector::splat(0));
     }
 
     #[inline(always)]
@@ -51,11 +61,12 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
                 if LANES == 1 { rest.is_empty() } else { appended | (symbol & rest.is_empty()) };
             symbol = next;
             depth += 1;
-            if next.union().is_zero() {
+            if (LANES == 1 || depth + 1 >= self.last_depth) && next.is_blank() {
                 break;
             }
             line = line.increment_where(!next.is_empty());
         }
+        self.last_depth = depth;
         let mut below = self.ejectable[depth];
         for index in (0..depth).rev() {
             let row = self.rows[index];
@@ -70,7 +81,7 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
         let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
         // The column of the entry bumped from the row above, if it stayed there; else no column.
         let mut blocked_column = !Vector::splat(0);
-        for row in &mut self.rows {
+        for (depth, row) in (1..).zip(&mut self.rows) {
             let column = (*row & !symbol.onwards()).count();
             let rest = *row & symbol.above_lowest();
             let (bumped, present) = (rest.lowest(), !(*row & symbol).is_empty());
@@ -80,7 +91,8 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
             blocked_column = column.increment_where(present) | fits;
             symbol = bumped;
             line = line.increment_where(!rest.is_empty());
-            if rest.union().is_zero() {
+            if (LANES == 1 || depth + 1 >= self.last_depth) && rest.is_blank() {
+                self.last_depth = depth;
                 break;
             }
         }

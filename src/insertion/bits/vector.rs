@@ -20,7 +20,7 @@ macro_rules! bits {
         }
     )*};
 }
-bits!(u16, u32, u64);
+bits!(u8, u16, u32, u64);
 
 #[derive(Clone, Copy)]
 pub struct Vector<T, const LANES: usize>(pub [T; LANES]);
@@ -32,7 +32,7 @@ impl<T: Bits, const LANES: usize> Vector<T, LANES> {
     }
 
     #[inline(always)]
-    fn zip(mut self, other: Self, combine: impl Fn(T, T) -> T) -> Self {
+    pub fn zip(mut self, other: Self, combine: impl Fn(T, T) -> T) -> Self {
         for lane in 0..LANES {
             self.0[lane] = combine(self.0[lane], other.0[lane]);
         }
@@ -40,7 +40,7 @@ impl<T: Bits, const LANES: usize> Vector<T, LANES> {
     }
 
     #[inline(always)]
-    fn map(self, change: impl Fn(T) -> T) -> Self {
+    pub fn map(self, change: impl Fn(T) -> T) -> Self {
         self.zip(self, |bits, _| change(bits))
     }
 
@@ -94,10 +94,10 @@ impl<T: Bits, const LANES: usize> Vector<T, LANES> {
         self.zip(mask, |count, mask| count.wrapping_sub(&mask))
     }
 
-    /// The bits of any lane.
+    /// Whether every set is empty.
     #[inline(always)]
-    pub fn union(self) -> T {
-        self.0.iter().fold(T::zero(), |all, &bits| all | bits)
+    pub fn is_blank(self) -> bool {
+        self.0.iter().fold(true, |blank, bits| blank & bits.is_zero())
     }
 
     #[inline(always)]

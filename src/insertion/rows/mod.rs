@@ -36,6 +36,26 @@ pub trait Rows {
         (row, symbol)
     }
 
+    /// Takes any number of steps of Ψ, which has just left `row`, and returns the last row left.
+    fn run_back(&mut self, row: usize, symbol: u32) -> (usize, u32) {
+        (row, symbol)
+    }
+
+    /// As [`Self::run_ahead`] from the top, and also says whether the symbol was left behind.
+    fn run_ahead_classically(&mut self, symbol: u32) -> (usize, u32, bool) {
+        (0, symbol, false)
+    }
+
+    /// As [`Self::run_back`], for the classical rule.
+    fn run_back_classically(
+        &mut self,
+        row: usize,
+        symbol: u32,
+        left_behind: bool,
+    ) -> (usize, u32, bool) {
+        (row, symbol, left_behind)
+    }
+
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
         std::iter::successors(self.first_from(row, 0), move |symbol| {
             self.first_from(row, symbol + 1)
@@ -60,12 +80,12 @@ pub trait Rows {
     }
 }
 
-/// Runs `$body` with `$rows` bound to the fastest empty storage for `$alphabet`.
+/// Runs `$body` with `$rows` bound to the fastest empty storage for `$rule` and `$alphabet`.
 macro_rules! with_rows {
-    ($alphabet:expr, |$rows:ident| $body:expr) => {{
+    ($rule:expr, $alphabet:expr, |$rows:ident| $body:expr) => {{
         use $crate::insertion::rows::{SortedRows, WideRows};
         let span = $alphabet.span();
-        if span <= WideRows::MAX_SPAN {
+        if span <= WideRows::widest_worth_it($rule) {
             let $rows = &mut WideRows::new(span);
             $body
         } else {

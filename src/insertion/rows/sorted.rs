@@ -1,7 +1,11 @@
-//! Each row as a sorted list, for alphabets so large that bit sets would be mostly empty.
+//! Each row as a sorted list: for alphabets so large that bit sets would be mostly empty, and for the
+//! classical rule, which asks for columns.
+//!
+//! A path moves only a little from row to row, so every search starts near the last column found.
 
 use super::Rows;
 use std::cell::Cell;
+use std::hint::select_unpredictable;
 
 #[derive(Default)]
 pub struct SortedRows {
@@ -9,6 +13,32 @@ pub struct SortedRows {
     /// The last diagonal followed, as (first row, last row, symbol minus row, whether ejectable).
     /// Φ goes on to ask about the same one, and following it anew would make a path quadratic.
     diagonal: Cell<Option<(usize, usize, u32, bool)>>,
+    last_column: Cell<usize>,
+}
+
+const WINDOW: usize = 8;
+
+/// The number of entries before `symbol`, which is likely to be from `start` to `start + WINDOW`.
+#[inline(always)]
+fn count_before(entries: &[u32], symbol: u32, start: usize) -> usize {
+    // Symbols fit 31 bits, and every processor compares vectors of signed numbers.
+    let count = |entries: &[u32]| {
+        entries.iter().map(|&entry| u32::from((entry as i32) < symbol as i32)).sum::<u32>() as usize
+    };
+    let Some(last_start) = entries.len().checked_sub(WINDOW) else { return count(entries) };
+    let start = start.min(last_start);
+    let found = count(&entries[start..start + WINDOW]);
+    if (found > 0 || start == 0) && (found < WINDOW || start == last_start) {
+        start + found
+    } else {
+        entries.partition_point(|&entry| entry < symbol)
+    }
+}
+
+/// Going down, a path never moves right.
+#[inline(always)]
+fn leftwards(column: usize) -> usize {
+    column.saturating_sub(WINDOW - 1)
 }
 
 impl SortedRows {
@@ -17,16 +47,26 @@ impl SortedRows {
     }
 
     /// The entries before `symbol`, and the rest.
+    #[inline]
     fn split(&self, row: usize, symbol: u32) -> (&[u32], &[u32]) {
         let entries = self.row(row);
-        entries.split_at(entries.partition_point(|&entry| entry < symbol))
+        let column =
+            count_before(entries, symbol, self.last_column.get().saturating_sub(WINDOW / 2));
+        self.last_column.set(column);
+        entries.split_at(column)
     }
 
-    fn row_mut(&mut self, row: usize) -> &mut Vec<u32> {
+    /// Forgets what a change in `row` or above it may have made untrue.
+    #[inline]
+    fn touch(&mut self, row: usize) {
         let valid_below = |(first, last, offset, answer): (usize, _, _, _)| {
             (first.max(row + 1), last, offset, answer)
         };
         self.diagonal.set(self.diagonal.get().map(valid_below));
+    }
+
+    fn row_mut(&mut self, row: usize) -> &mut Vec<u32> {
+        self.touch(row);
         if self.rows.len() <= row {
             self.rows.resize(row + 1, Vec::new());
         }
@@ -36,9 +76,10 @@ impl SortedRows {
 
 impl Rows for SortedRows {
     fn end(&self) -> u32 {
-        u32::MAX - 1
+        i32::MAX as u32
     }
 
+    #[inline]
     fn contains(&self, row: usize, symbol: u32) -> bool {
         self.first_from(row, symbol) == Some(symbol)
     }
@@ -70,6 +111,7 @@ impl Rows for SortedRows {
         self.split(row, before).0.len() as u32
     }
 
+    #[inline]
     fn first_from(&self, row: usize, from: u32) -> Option<u32> {
         self.split(row, from).1.first().copied()
     }
@@ -120,6 +162,78 @@ impl Rows for SortedRows {
     }
 
     fn refresh(&mut self, _highest: usize) {}
+
+    /// While the symbol is not in the row, and what it displaces is not in the next, Φ only bumps.
+    #[inline]
+    fn run_ahead(&mut self, first: usize, mut symbol: u32) -> (usize, u32) {
+        let (mut row, mut column) = (first, self.split(first, symbol).0.len());
+        while let Some([entries, below]) = self.rows.get_mut(row..row + 2)
+            && let Some(displaced) =
+                entries.get_mut(column).filter(|displaced| **displaced != symbol)
+            && let next = count_before(below, *displaced, leftwards(column))
+            && below.get(next) != Some(displaced)
+        {
+            (symbol, column, row) = (std::mem::replace(displaced, symbol), next, row + 1);
+        }
+        if row > first {
+            self.touch(row - 1);
+        }
+        self.last_column.set(column);
+        (row, symbol)
+    }
+
+    /// While the symbol is in neither the row nor the one below, Ψ only bumps.
+    #[inline]
+    fn run_back(&mut self, mut row: usize, mut symbol: u32) -> (usize, u32) {
+        if row == 0 || self.contains(row, symbol) {
+            return (row, symbol);
+        }
+        self.touch(row - 1);
+        let mut column = self.last_column.get().saturating_sub(1);
+        for entries in self.rows[..row].iter_mut().rev() {
+            column = count_before(entries, symbol, column);
+            if entries.get(column) == Some(&symbol) {
+                break;
+            }
+            column -= 1;
+            (symbol, row) = (std::mem::replace(&mut entries[column], symbol), row - 1);
+        }
+        self.last_column.set(column);
+        (row, symbol)
+    }
+
+    #[inline]
+    fn run_ahead_classically(&mut self, mut symbol: u32) -> (usize, u32, bool) {
+        let (mut row, mut column, mut left_behind) = (0, 0, false);
+        for entries in &mut self.rows {
+            let next = count_before(entries, symbol + 1, leftwards(column + 1));
+            let Some(&bumped) = entries.get(next) else { break };
+            left_behind =
+                (entries[next.saturating_sub(1)] == symbol) | (left_behind & (next == column));
+            entries[next] = select_unpredictable(left_behind, bumped, symbol);
+            (row, column, symbol) = (row + 1, next, bumped);
+        }
+        self.last_column.set(column);
+        (row, symbol, left_behind)
+    }
+
+    #[inline]
+    fn run_back_classically(
+        &mut self,
+        row: usize,
+        mut symbol: u32,
+        mut left_behind: bool,
+    ) -> (usize, u32, bool) {
+        let mut column = self.split(row, symbol).0.len();
+        for entries in self.rows[..row].iter_mut().rev() {
+            let next = count_before(entries, symbol, column) - 1;
+            let (outgoing, after) = (entries[next], entries[(next + 1).min(entries.len() - 1)]);
+            left_behind = (after == symbol) | (left_behind & (next == column));
+            entries[next] = select_unpredictable(left_behind, outgoing, symbol);
+            (column, symbol) = (next, outgoing);
+        }
+        (0, symbol, left_behind)
+    }
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
         self.row(row).iter().copied()

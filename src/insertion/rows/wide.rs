@@ -1,6 +1,7 @@
 //! Each row as several limbs, or 64-bit integers, of which an insertion touches only those near its path.
 
 use super::Rows;
+use crate::insertion::Rule;
 use crate::insertion::bits::{Vector, phi_step};
 
 #[derive(Clone, Copy, Default)]
@@ -27,8 +28,10 @@ fn bits_before(bit: u32) -> u64 {
 }
 
 impl WideRows {
-    /// As many limbs as `stale_columns` has bits, less the bound after the last symbol.
-    pub const MAX_SPAN: u32 = 64 * 64 - 1;
+    /// Beyond this span, sorted lists are faster. It must be less than 64 limbs, for `stale_columns`.
+    pub fn widest_worth_it(rule: Rule) -> u32 {
+        if rule == Rule::RowAnalogue { 700 } else { 64 }
+    }
 
     pub fn new(span: u32) -> Self {
         let stride = span as usize / 64 + 2;

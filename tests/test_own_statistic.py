@@ -1,0 +1,236 @@
+"""A census of the user's function, and the troubles of real clusters."""
+
+import errno
+import json
+import os
+import pickle
+import stat
+import subprocess
+import sys
+import threading
+import time
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from contextlib import contextmanager
+
+import numpy as np
+import pytest
+
+import rowhecke as rh
+from support import TESTS, group, python
+
+
+def lopsided(w):
+    return w(1) * w(2) - 9 * w(3)
+
+
+@pytest.mark.parametrize("n", range(8))
+def test_every_permutation_once(n):
+    values = [lopsided(rh.Permutation(w)) for w in group(n)]
+    for threads in (None, 3):
+        result = rh.census(n, lopsided, threads=threads)
+        assert (result.statistic, result.histogram) == ("lopsided", Counter(values))
+        assert result.witness == rh.Permutation(group(n)[values.index(max(values))])
+    assert rh.from_json(result.to_json()) == result == pickle.loads(pickle.dumps(result))
+
+
+def test_the_kinds_of_value():
+    for truth in (bool, np.bool_, np.int8):
+        result = rh.census(4, lambda w, truth=truth: truth(w(4) == 1), name="last")
+        assert (result.total, result.witness, repr(result.histogram)) == (
+            6,
+            rh.Permutation("2341"),
+            "{0: 18, 1: 6}",
+        )
+    huge = rh.census(2, lambda w: -(10**5000) * w(1))
+    assert rh.from_json(huge.to_json()) == huge
+    for value in (None, 1.0, "1"):
+        with pytest.raises(rh.RowHeckeError, match="neither an int nor a bool"):
+            rh.census(2, lambda w, value=value: value)
+    with pytest.raises(rh.InvalidInputError, match="name is only"):
+        rh.census(2, name="mine")
+
+
+@pytest.mark.parametrize("pool", [ThreadPoolExecutor, ProcessPoolExecutor])
+def test_executors(pool):
+    with pool(2) as executor:
+        assert rh.census(6, lopsided, executor=executor) == rh.census(6, lopsided)
+        if pool is ProcessPoolExecutor:
+            with pytest.raises(rh.InvalidInputError, match="top level"):
+                rh.census(3, lambda w: 1, executor=executor)
+
+
+def test_an_exception_keeps_the_finished_shards(tmp_path):
+    path, seen = tmp_path / "own.json", []
+    with pytest.raises(
+        rh.RowHeckeError, match=r"'mine' failed at Permutation\(\[4, 1, 2, 3, 6, 5\]\): ZeroDiv"
+    ) as caught:
+        rh.census(
+            6,
+            lambda w: lopsided(w) // (w != rh.Permutation("412365")),
+            name="mine",
+            checkpoint=path,
+        )
+    assert isinstance(caught.value.__cause__, ZeroDivisionError)
+    before = path.read_bytes()
+    for other in ({"statistic": lopsided}, {"statistic": "hecke"}):
+        with pytest.raises(rh.InvalidInputError, match="name='mine'"):
+            rh.census(6, **other, checkpoint=path)
+    assert path.read_bytes() == before
+    result = rh.census(6, lambda w: seen.append(w) or lopsided(w), name="mine", checkpoint=path)
+    assert (result, len(seen)) == (rh.census(6, lopsided, name="mine"), 360)
+
+
+def test_names_that_could_be_confused(tmp_path):
+    rh.census(4, lambda w: 1, checkpoint=tmp_path / "a")
+    with pytest.warns(UserWarning, match="pass name="):
+        rh.census(4, lambda w: 2, checkpoint=tmp_path / "a")
+    rh.census(4, lopsided, name="hecke", checkpoint=tmp_path / "b")
+    with pytest.raises(rh.InvalidInputError, match="another job"):
+        rh.census(4, "hecke", checkpoint=tmp_path / "b")
+
+
+def test_the_stored_samples_open(tmp_path):
+    (path := tmp_path / "own.json").write_bytes(
+        (TESTS / "stored/checkpoint-1-function.json").read_bytes()
+    )
+    assert json.loads(path.read_text())["done"] == [[0, 15]]
+    stored = rh.from_json((TESTS / "stored/census-1-function.json").read_text())
+    assert rh.census(6, lopsided, checkpoint=path) == rh.census(6, lopsided) == stored
+
+
+@pytest.mark.parametrize("code", [errno.ENOSYS, errno.ENOLCK])
+def test_a_file_system_without_locks(code, tmp_path, monkeypatch):
+    def refuse(*_):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr("fcntl.lockf", refuse)
+    with pytest.warns(UserWarning, match="cannot be locked"):
+        assert rh.census(6, checkpoint=tmp_path / "a") == rh.census(6)
+    assert os.listdir(tmp_path) == ["a"]
+
+
+def test_the_folder_is_synced_after_each_rename(tmp_path, monkeypatch):
+    folders = []
+    monkeypatch.setattr(
+        os, "fsync", lambda file: folders.append(stat.S_ISDIR(os.fstat(file).st_mode))
+    )
+    rh.census(5, checkpoint=tmp_path / "a")
+    assert folders[:4] == [False, True, False, True]
+
+
+@pytest.mark.parametrize("granted", [0, 1])
+def test_refused_threads(granted, monkeypatch):
+    expected, start, started = rh.census(8), threading.Thread.start, []
+
+    def limited(thread):
+        if len(started) == granted:
+            raise RuntimeError("can't start new thread")
+        started.append(start(thread))
+
+    monkeypatch.setattr(threading.Thread, "start", limited)
+    assert rh.census(8, threads=4) == expected
+
+
+def test_omp_num_threads(monkeypatch):
+    def count(threads=None):
+        return rh._core.Options(threads, None, None).thread_count()
+
+    monkeypatch.delenv("OMP_NUM_THREADS", raising=False)
+    cores = count()
+    for value, expected in [("1", 1), (" 7,2", 7), ("0", cores), ("many", cores), ("", cores)]:
+        monkeypatch.setenv("OMP_NUM_THREADS", value)
+        assert (count(), count(5)) == (expected, 5)
+
+
+def test_a_progress_bar_leaves_no_trace():
+    code = "import multiprocessing, threading, rowhecke as rh\nrh.census(6, progress=True)\n"
+    done = python(
+        code + "multiprocessing.set_start_method('spawn')\nprint(threading.active_count())"
+    )
+    assert (done.stdout, "census(6)" in done.stderr) == ("1\n", True)
+
+
+@contextmanager
+def dask_process(folder, package, *arguments):
+    """A scheduler or worker on the loopback address, with `package` in place of rowhecke."""
+    folder.mkdir()
+    if package:
+        (folder / "rowhecke.py").write_text(package)
+    command = [
+        sys.executable,
+        "-m",
+        "dask",
+        *map(str, arguments),
+        "--host",
+        "127.0.0.1",
+        "--no-dashboard",
+        "--dashboard-address",
+        "127.0.0.1:0",
+    ]
+    with subprocess.Popen(
+        command, cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)}, stderr=subprocess.DEVNULL
+    ) as process:
+        try:
+            yield
+        finally:
+            process.kill()
+
+
+def test_a_cluster_whose_processes_differ(tmp_path, capsys):
+    from distributed import Client
+
+    absent, file = (
+        "raise ModuleNotFoundError(\"No module named 'rowhecke'\")",
+        tmp_path / "scheduler.json",
+    )
+
+    def worker(name, package):
+        return dask_process(
+            tmp_path / name,
+            package,
+            "worker",
+            "--scheduler-file",
+            file,
+            "--no-nanny",
+            "--nthreads",
+            1,
+        )
+
+    def wait_for(workers):
+        deadline = time.monotonic() + 60
+        while len(client.nthreads()) != workers:
+            assert time.monotonic() < deadline
+            time.sleep(0.05)
+
+    with (
+        dask_process(
+            tmp_path / "scheduler", absent, "scheduler", "--scheduler-file", file, "--port", 0
+        ),
+        Client(scheduler_file=str(file), timeout=60) as client,
+    ):
+        with ThreadPoolExecutor(1) as background:
+            waiting = background.submit(rh.census, 7, executor=client)
+            time.sleep(1.5)
+            with (
+                worker("late", "__version__ = '0.0.1'"),
+                pytest.raises(
+                    rh.RowHeckeError, match=r"worker tcp://127.0.0.1:\d+ has rowhecke 0.0.1"
+                ),
+            ):
+                waiting.result(60)
+        assert "no workers; waiting" in capsys.readouterr().err
+        wait_for(0)
+        with worker("good", None):
+            assert rh.census(7, executor=client) == rh.census(7)
+            assert rh.census(5, lambda w: w(1) - 3, executor=client).histogram == dict.fromkeys(
+                range(-2, 3), 24
+            )
+            with pytest.raises(rh.RowHeckeError, match=r"failed at Permutation\(\[2, 1\]\)"):
+                rh.census(2, lambda w: 1 // (w(1) - 2), executor=client)
+            with pytest.raises(rh.RowHeckeError, match="cannot load the statistic"):
+                rh.census(3, lopsided, executor=client)
+            with worker("bare", absent):
+                wait_for(2)
+                with pytest.raises(rh.RowHeckeError, match="cannot import rowhecke"):
+                    rh.census(7, executor=client)
