@@ -41,6 +41,11 @@ def stanley():
         else:
             ratios[name] = compare(f"stanley {name}", ours, "symfn", theirs)
     print(f"stanley, geometric mean: {geometric_mean(ratios[name] for name in HEADLINE):.1f}")
+
+
+def stanley_at_random():
+    import symfn
+
     for form, read in [("dict(e.items())", lambda e: dict(e.items())), ("dict(e)", dict)]:
         times = [
             in_turns(
@@ -83,9 +88,9 @@ def counts():
 
 def listing():
     w, size = LARGE["s16-a"]["w"], 2**16
-    chunk = next(rh.IncreasingTableaux(w).chunks(size))
+    chunk = next(rh.IncreasingTableaux(w).chunks(size, dtype="uint8"))
     rounds, target = rh.IncreasingTableaux(w).count() / size, np.empty_like(chunk)
-    ours = once(lambda: exhaust(rh.IncreasingTableaux(w).chunks(size, threads=1)))
+    ours = once(lambda: exhaust(rh.IncreasingTableaux(w).chunks(size, dtype="uint8", threads=1)))
     compare("chunks s16-a", ours, "NumPy copy", rounds * best(lambda: np.copyto(target, chunk)))
     for stop in (10**6, None):
         report_process(
@@ -107,6 +112,7 @@ def listing():
 
 def run():
     stanley()
+    stanley_at_random()
     grothendieck()
     counts()
     listing()

@@ -3,6 +3,7 @@
 import gc
 import json
 import random
+import signal
 import statistics
 import subprocess
 import sys
@@ -35,6 +36,20 @@ def best(work, *, seconds=1.0, least=3):
 
 def once(work):
     return best(work, seconds=0, least=1)
+
+
+def once_or_at_most(work, seconds):
+    def give_up(*_):
+        raise TimeoutError
+
+    signal.signal(signal.SIGALRM, give_up)
+    signal.alarm(seconds)
+    try:
+        return once(work)
+    except TimeoutError:
+        return seconds
+    finally:
+        signal.alarm(0)
 
 
 def in_turns(*works, rounds=5, seconds=0.2):

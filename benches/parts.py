@@ -5,7 +5,17 @@ from functools import partial
 from statistics import geometric_mean
 
 import rowhecke as rh
-from harness import LARGE, REACH, best, compare, drawn, duration, in_turns, once, report_process
+from harness import (
+    LARGE,
+    REACH,
+    best,
+    compare,
+    drawn,
+    duration,
+    in_turns,
+    once_or_at_most,
+    report_process,
+)
 
 
 def coefficients():
@@ -25,11 +35,18 @@ def _count(w, threads):
 
 def low_degrees():
     ratios = []
-    for w in drawn(22, 8):
+    for w in drawn(22, 6):
         whole = partial(rh.stable_grothendieck, w, threads=1, memory_limit=4 * 10**9)
         part = best(partial(whole, max_degree=rh.Permutation(w).length() + 1), seconds=0.2, least=1)
-        ratios.append(compare("G_w to degree l(w) + 1 in S22", part, "the whole", once(whole)))
-    print(f"G_w to degree l(w) + 1, geometric mean: {geometric_mean(ratios):.1f}")
+        ratios.append(
+            compare(
+                "G_w to degree l(w) + 1 in S22",
+                part,
+                "the whole, stopped at 10 s",
+                once_or_at_most(whole, 10),
+            )
+        )
+    print(f"G_w to degree l(w) + 1, geometric mean: at least {geometric_mean(ratios):.1f}")
 
 
 def lascoux():

@@ -3,7 +3,7 @@
 import random
 
 import rowhecke as rh
-from harness import LARGE, best, compare, once, report_process
+from harness import best, compare, once
 
 
 def random_permutations(n, count):
@@ -17,8 +17,7 @@ def ours(function, inputs):
 
 def run():
     import symfn
-    from schubmult import Gx, Permutation
-    from schubmult.rings.polynomial_algebra import GrothendieckPolyBasis
+    from schubmult import Gx
 
     # schubmult caches, so it sees each input once; its first call does set-up and is not timed.
     Gx([1, 3, 2]).expand()
@@ -41,18 +40,4 @@ def run():
             ours(rh.schubert_polynomial, inputs),
             "symfn",
             theirs / len(inputs),
-        )
-
-    w, basis = [2, 1, 5, 7, 3, 6, 4], GrothendieckPolyBasis(Gx.genset)
-    theirs = once(lambda: basis.transition_lascoux_key((Permutation(w), 6)))
-    compare(
-        "grothendieck_to_lascoux 2157364",
-        ours(rh.grothendieck_to_lascoux, [w]),
-        "schubmult",
-        theirs,
-    )
-    for name in ("s14-a", "s16-b"):
-        report_process(
-            f"grothendieck_to_lascoux {name}",
-            f"rh.grothendieck_to_lascoux({LARGE[name]['w']}, threads=1)",
         )

@@ -27,23 +27,23 @@ def middle_shape(w):
 
 JOBS = {
     "one reduced coefficient": (
-        45,
+        43,
         lambda w: rh.stable_grothendieck_coefficient(w, middle_shape(w), **OPTIONS),
     ),
     "stanley": (27, lambda w: rh.stanley(w, **OPTIONS)),
     "G_w to degree l(w) + 1": (
-        26,
+        25,
         lambda w: rh.stable_grothendieck(w, max_degree=rh.Permutation(w).length() + 1, **OPTIONS),
     ),
-    "G_w": (24, lambda w: rh.stable_grothendieck(w, **OPTIONS)),
+    "G_w": (22, lambda w: rh.stable_grothendieck(w, **OPTIONS)),
     "size of Inc_w": (30, lambda w: rh.IncreasingTableaux(w).count(**OPTIONS)),
-    "grothendieck_to_lascoux": (20, lambda w: rh.grothendieck_to_lascoux(w, **OPTIONS)),
+    "grothendieck_to_lascoux": (19, lambda w: rh.grothendieck_to_lascoux(w, **OPTIONS)),
     "reduced bounded pairs": (
         25,
         lambda w: rh.CompatiblePairs(w, reduced=True, bounded=True).count(**OPTIONS),
     ),
     "100 pairs with labels up to n": (
-        19,
+        17,
         lambda w: rh.CompatiblePairs(w, len(w)).sample(100, **OPTIONS),
     ),
 }

@@ -7,7 +7,6 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from contextlib import suppress
-from importlib import import_module
 from queue import SimpleQueue
 from typing import Any
 
@@ -124,7 +123,9 @@ class Cluster(Workers):
 
     def __init__(self, work: Work, client: Any) -> None:
         # Dask's own pickling sends a lambda, or a function of a notebook, whole.
-        dumps = import_module("distributed.protocol.pickle").dumps
+        from distributed.protocol import pickle as by_dask
+
+        dumps: Callable[..., bytes] = by_dask.dumps
 
         self._client, self._executor = client, client.get_executor(pure=False)
         self._errand, self._pickled = _errand(), dumps(work)
