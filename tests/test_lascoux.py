@@ -106,6 +106,7 @@ def test_transition_and_crossings_agree():
 def test_large_counts_of_bounded_pairs():
     # From Anderson, Panova and Petrov, arXiv:2603.20104.
     assert bounded([1, 3, 2, 7, 6, 5, 17, 4, *range(16, 7, -1)], True) == 3272424600397137120000
+    assert bounded(rh.hecke_product([10**5 + 1, 10**5]), True) == 10**5 * (10**5 + 1) // 2
     # 1 × w0 has a Catalan number of reduced pipe dreams (Woo).
     assert bounded([1, *range(31, 1, -1)], True) == 3814986502092304
     layered = [1, 4, 3, 2, *range(12, 4, -1), *range(40, 12, -1)]

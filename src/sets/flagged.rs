@@ -41,14 +41,22 @@ impl Flagged {
             self.quotients.clear();
             self.quotients.resize(if semistandard { 0 } else { height - row }, Integer::ZERO);
             let mut binomial = Integer::ONE;
-            for degree in 0..flag {
+            // Binomial coefficients are symmetric, so a short row starts from the other end.
+            let mirrored = Some(part as usize + height - row)
+                .filter(|&degrees| semistandard && degrees < flag);
+            for degree in 0..mirrored.unwrap_or(flag) {
                 let mut carried = &binomial;
                 for quotient in &mut self.quotients {
                     *quotient = -&*quotient;
                     *quotient += carried;
                     carried = quotient;
                 }
-                if let Some(entry) = self.matrix.get_mut(start + flag - 1 - degree) {
+                let column = if mirrored.is_some() {
+                    (degree + row).checked_sub(part as usize)
+                } else {
+                    Some(flag - 1 - degree)
+                };
+                if let Some(entry) = column.and_then(|column| self.matrix.get_mut(start + column)) {
                     *entry = carried.clone();
                 }
                 let factor = power.saturating_sub(degree) << usize::from(!semistandard);
