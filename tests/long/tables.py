@@ -1,5 +1,6 @@
 """The published tables at n = 10, and independent checks of the values beyond them."""
 
+import gzip
 import os
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +12,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import _core
-from support import LARGE, sequence
+from support import LARGE, TESTS, sequence, transition
 
 
 def test_the_published_values_at_10():
@@ -36,22 +37,53 @@ def test_s11_by_transition(statistic):
 
 @pytest.mark.parametrize(
     ("n", "statistic", "number"),
-    [(11, "hecke", 85), (12, "edelman-greene", 700), (12, "edelman-greene", 900)],
+    [
+        (11, "hecke", 85),
+        (12, "edelman-greene", 700),
+        (12, "edelman-greene", 900),
+        (12, "multiplicity", 900),
+        (12, "multiplicity", 500),
+        (12, "hecke", 930),
+        (13, "edelman-greene", 7000),
+        (13, "edelman-greene", 11_000),
+    ],
 )
 def test_sample_shards_by_transition(n, statistic, number):
     arguments = (n, statistic, number, _core.Options(1, False, None))
     assert _core.census_shard(*arguments) == _core.census_shard(*arguments, by_transition=True)
 
 
-def test_the_hecke_total_counts_all_increasing_tableaux():
-    rows = [row for size in range(1, 11) for row in combinations(range(1, 11), size)]
+def increasing_tableaux(n):
+    rows = [row for size in range(1, n) for row in combinations(range(1, n), size)]
 
     @cache
     def below(top):
         fitting = (row for row in rows if len(row) <= len(top) and all(map(int.__gt__, row, top)))
         return 1 + sum(map(below, fitting))
 
-    assert rh.census(11, "hecke").total == 1 + sum(map(below, rows))
+    return 1 + sum(map(below, rows))
+
+
+def vexillary_permutations(n):
+    """Gessel's formula."""
+    terms = (comb(2 * k, k) * comb(n + 1, k + 1) * comb(n + 2, k + 1) for k in range(n + 1))
+    return sum(terms) // ((n + 1) ** 2 * (n + 2))
+
+
+def test_the_hecke_total_counts_all_increasing_tableaux():
+    assert rh.census(11, "hecke").total == increasing_tableaux(11)
+
+
+def test_the_recorded_censuses():
+    """Each line is the output of `rowhecke census N --statistic NAME --format json`."""
+    lines = gzip.decompress((TESTS / "data/censuses.jsonl.gz").read_bytes()).splitlines()
+    hecke, multiplicity, edelman_greene = map(rh.from_json, lines)
+    assert hecke.total == increasing_tableaux(12)
+    assert hecke.histogram[1] == vexillary_permutations(12)
+    assert edelman_greene.histogram[1] == vexillary_permutations(13)
+    assert sum(transition(hecke.witness, 1).values()) == hecke.maximum
+    assert max(transition(multiplicity.witness, 0).values()) == multiplicity.maximum
+    assert sum(transition(edelman_greene.witness, 0).values()) == edelman_greene.maximum
 
 
 def test_the_largest_known_totals():
@@ -63,6 +95,4 @@ def test_the_largest_known_totals():
 
 
 def test_s12_has_as_many_vexillary_permutations_as_gessels_formula_says():
-    n = 12
-    terms = (comb(2 * k, k) * comb(n + 1, k + 1) * comb(n + 2, k + 1) for k in range(n + 1))
-    assert rh.census(n).histogram[1] * (n + 1) ** 2 * (n + 2) == sum(terms)
+    assert rh.census(12).histogram[1] == vexillary_permutations(12)

@@ -174,7 +174,7 @@ def parser() -> argparse.ArgumentParser:
             "--french", action="store_true", help="draw tableaux with the first row lowest"
         )
     for sub in (tableaux, expand, multiply, quiver, census):
-        sub.add_argument("--threads", type=int, help="by default, every core")
+        sub.add_argument("--threads", type=int, help="by default OMP_NUM_THREADS, or every core")
         sub.add_argument(
             "--memory-limit",
             type=int,
