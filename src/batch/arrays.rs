@@ -5,8 +5,8 @@ use super::{Batch, Kernel, LETTERS_WORTH_THREADS};
 use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::landing_cells;
-use std::slice::ChunksMut;
 
+#[inline(always)]
 fn copy(numbers: impl IntoIterator<Item = u32>, out: &mut [i32]) {
     out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = number as i32);
 }
@@ -25,40 +25,34 @@ fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i
 }
 
 impl Batch {
-    /// Calls `write` with each packet and the parts of `out` that belong to its words.
+    /// Calls `write` with each packet, its part of `out`, and the number of places for each word.
     fn fill(
         &self,
         out: &mut [i32],
         control: &Control,
-        write: impl Fn(&Packet, ChunksMut<i32>) -> Result<()> + Sync,
+        write: impl Fn(&Packet, &mut [i32], usize) -> Result<()> + Sync,
     ) -> Result<()> {
         if out.is_empty() {
             return Ok(());
         }
         let (stride, large) = (out.len() / self.count, out.len() > LETTERS_WORTH_THREADS);
         let tasks = self.packets.iter().zip(out.chunks_mut(stride * self.words_per_packet));
-        control
-            .map(tasks, large, || (), |(), (packet, out)| write(packet, out.chunks_mut(stride)))
-            .map(drop)
+        control.map(tasks, large, || (), |(), (packet, out)| write(packet, out, stride)).map(drop)
     }
 
     /// `out` is indexed by word and row, up to the [extent](Self::extent).
     pub fn write_shapes(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let by_column = self.kind.scheme().by_column;
-        self.fill(out, control, |packet, slots| {
+        self.fill(out, control, |packet, out, stride| {
             match packet {
-                Packet::Bytes(bytes) => {
-                    let lengths = bytes.lengths();
-                    for (index, out) in slots.enumerate() {
-                        write_shape(
-                            lengths.chunks_exact(bytes.count()).map(|line| line[index]),
-                            by_column,
-                            out,
-                        );
-                    }
+                Packet::Sliced(sliced, (lines, longest)) => {
+                    let lengths = sliced.lengths(*lines);
+                    let shapes = if by_column { lengths.conjugate(*longest) } else { lengths };
+                    copy(shapes.bytes(0, sliced.count, stride).into_iter().map(u32::from), out);
                 }
                 Packet::Listed(listed) => {
-                    for (lengths, out) in listed.shapes.unpack().iter().zip(slots) {
+                    for (lengths, out) in listed.shapes.unpack().iter().zip(out.chunks_mut(stride))
+                    {
                         write_shape(lengths.iter().copied(), by_column, out);
                     }
                 }
@@ -72,9 +66,9 @@ impl Batch {
         let columns = self.extent().1;
         let (line_stride, entry_stride) =
             if self.kind.scheme().by_column { (1, columns) } else { (columns, 1) };
-        self.fill(out, control, |packet, slots| {
-            let tableaux = packet.tableaux(self.kind.scheme());
-            for (index, out) in slots.enumerate() {
+        self.fill(out, control, |packet, out, stride| {
+            let tableaux = packet.tableaux();
+            for (index, out) in out.chunks_mut(stride).enumerate() {
                 let mut entries = tableaux.entries[index].iter();
                 for (line, &length) in tableaux.shapes[index].iter().enumerate() {
                     for (place, &entry) in (0..length as usize).zip(&mut entries) {
@@ -89,9 +83,9 @@ impl Batch {
     /// `out` is indexed by word, position up to the width, and 0 for the row or 1 for the column.
     pub fn write_cells(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let scheme = self.kind.scheme();
-        self.fill(out, control, |packet, slots| {
+        self.fill(out, control, |packet, out, stride| {
             let mut scratch = Vec::new();
-            for (landings, out) in packet.landings(scheme).iter().zip(slots) {
+            for (landings, out) in packet.landings(scheme).iter().zip(out.chunks_mut(stride)) {
                 let out = &mut out.as_chunks_mut().0[..landings.len()];
                 for (slot, cell) in out.iter_mut().zip(landing_cells(
                     landings,
@@ -110,13 +104,20 @@ impl Batch {
     /// Undoes every insertion. `out` is indexed by word and position up to the width.
     pub fn write_words(&self, out: &mut [i32], kernel: Kernel, control: &Control) -> Result<()> {
         let scheme = self.kind.scheme();
-        self.fill(out, control, |packet, slots| {
-            if let Packet::Bytes(bytes) = packet
+        self.fill(out, control, |packet, out, stride| {
+            if let Packet::Sliced(sliced, _) = packet
                 && kernel != Kernel::Scalar
             {
-                return bytes.extract(scheme, kernel, slots, &mut control.pace());
+                let letters = sliced.extract(scheme, kernel, &mut control.pace())?;
+                kernel.run(
+                    #[inline(always)]
+                    || copy(letters.bytes(0, sliced.count, stride).into_iter().map(u32::from), out),
+                );
+                return Ok(());
             }
-            for (word, out) in packet.extract(scheme, kernel, control)?.iter().zip(slots) {
+            for (word, out) in
+                packet.extract(scheme, kernel, control)?.iter().zip(out.chunks_mut(stride))
+            {
                 if scheme.from_right {
                     copy(word.iter().rev().copied(), out)
                 } else {
@@ -129,15 +130,17 @@ impl Batch {
 
     /// `out` is indexed by word and position up to the width.
     pub fn write_labels(&self, out: &mut [i32], control: &Control) -> Result<()> {
-        self.fill(out, control, |packet, slots| {
+        self.fill(out, control, |packet, out, stride| {
             match packet.labels() {
                 Some(labels) => labels
                     .unpack()
                     .iter()
-                    .zip(slots)
+                    .zip(out.chunks_mut(stride))
                     .for_each(|(row, out)| copy(row.iter().copied(), out)),
                 None => {
-                    for (length, out) in packet.word_lengths().into_iter().zip(slots) {
+                    for (length, out) in
+                        packet.word_lengths().into_iter().zip(out.chunks_mut(stride))
+                    {
                         copy((0..length).map(|position| length - position), out);
                     }
                 }

@@ -16,7 +16,7 @@ pub trait Words: Sync {
     /// Checks word `index` and appends it to `out`. `noun` names a letter in errors.
     fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
     /// Copies words to the starts of the rows of `out`, unchecked; false if a number is no byte.
-    fn read_bytes(&self, words: Range<usize>, stride: usize, out: &mut [u8]) -> bool;
+    fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut [u8]) -> bool;
 }
 
 /// Copies `row` to the start of `out`; false if a number is no byte.
@@ -47,8 +47,8 @@ impl Words for &Ragged {
         read_padded(self[index].iter().copied(), noun, out)
     }
 
-    fn read_bytes(&self, words: Range<usize>, stride: usize, out: &mut [u8]) -> bool {
-        words.zip(out.chunks_mut(stride)).all(|(index, out)| narrow(&self[index], out))
+    fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut [u8]) -> bool {
+        words.zip(out.chunks_mut(width)).all(|(index, out)| narrow(&self[index], out))
     }
 }
 

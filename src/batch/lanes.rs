@@ -2,7 +2,6 @@
 //!
 //! Everything here is inlined, so that it takes on the instruction set of the kernel that calls it.
 
-use super::kernel::Task;
 use super::packet::Tableaux;
 use crate::control::Pace;
 use crate::error::Result;
@@ -31,21 +30,14 @@ fn part(word: &mut [u32], tile: Range<usize>) -> &mut [u32] {
     &mut word[tile.start.min(length)..tile.end.min(length)]
 }
 
-pub struct InLanes<'a, 'b, const IS_INSERTION: bool>(pub Job<'a, 'b>);
-
-impl<const IS_INSERTION: bool> Task for InLanes<'_, '_, IS_INSERTION> {
-    /// Takes the narrowest lanes that hold the symbols. They fill two registers, so that one works
-    /// while the other waits for its last result.
-    #[inline(always)]
-    fn run<const IS_WIDE: bool>(self) -> Result<()> {
-        match (self.0.span, IS_WIDE) {
-            (..=16, false) => self.0.run::<u16, 32, IS_INSERTION>(),
-            (..=16, true) => self.0.run::<u16, 64, IS_INSERTION>(),
-            (..=32, false) => self.0.run::<u32, 16, IS_INSERTION>(),
-            (..=32, true) => self.0.run::<u32, 32, IS_INSERTION>(),
-            (_, false) => self.0.run::<u64, 8, IS_INSERTION>(),
-            (_, true) => self.0.run::<u64, 16, IS_INSERTION>(),
-        }
+/// Takes the narrowest lanes that hold the symbols. They fill two registers, so that one works
+/// while the other waits for its last result.
+#[inline(always)]
+pub fn run_in_lanes<const IS_INSERTION: bool>(job: Job) -> Result<()> {
+    match job.span {
+        ..=16 => job.run::<u16, 32, IS_INSERTION>(),
+        17..=32 => job.run::<u32, 16, IS_INSERTION>(),
+        _ => job.run::<u64, 8, IS_INSERTION>(),
     }
 }
 

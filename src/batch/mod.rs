@@ -1,10 +1,13 @@
-//! Many words at once: packets of words on threads, and words of a packet in vector lanes.
+//! Many words at once: packets of words on threads, and the words of a packet side by side in vectors.
 
 mod arrays;
 mod bytes;
+mod columns;
+mod grid;
 mod input;
 mod kernel;
 mod lanes;
+mod layout;
 mod packet;
 mod products;
 mod sliced;
@@ -18,9 +21,11 @@ pub use products::{product_degree, write_products};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::insertion::Kind;
+use crate::insertion::slices::Slice;
 use crate::tableau::{SetValuedTableau, StrictTableau};
-use bytes::BytePacket;
+use bytes::insert_bytes;
 use packet::{Listed, Packet};
+use std::ops::Range;
 
 /// Fewer letters than this take less time than starting a thread.
 const LETTERS_WORTH_THREADS: usize = 20_000;
@@ -38,14 +43,31 @@ pub struct Batch {
     packets: Vec<Packet>,
 }
 
-/// Enough words to fill the widest slices, if that leaves a packet for every thread.
-fn words_per_packet(words: &dyn Words, control: &Control) -> usize {
-    if words.capacity() <= LETTERS_WORTH_THREADS {
-        return 512;
+/// How words are cut into packets.
+struct Sharing {
+    count: usize,
+    words_per_packet: usize,
+    is_worth_threads: bool,
+}
+
+impl Sharing {
+    /// Enough words to fill the widest slices, if that leaves a packet for every thread.
+    fn of(words: &dyn Words, control: &Control) -> Self {
+        let (count, letters) = (words.count(), words.capacity());
+        let (mut words_per_packet, is_worth_threads) =
+            (Slice::WORDS, letters > LETTERS_WORTH_THREADS);
+        if is_worth_threads {
+            let most = (MOST_LETTERS_PER_PACKET * count / letters).clamp(1, words_per_packet);
+            let least = if letters <= 512 * count { 128 } else { 1 };
+            words_per_packet = count.div_ceil(control.threads()).clamp(least, most);
+        }
+        Self { count, words_per_packet, is_worth_threads }
     }
-    let most = (MOST_LETTERS_PER_PACKET * words.count() / words.capacity()).clamp(1, 512);
-    let least = if words.capacity() <= 512 * words.count() { 128 } else { 1 };
-    words.count().div_ceil(control.threads()).clamp(least, most)
+
+    fn ranges(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
+        let starts = (0..self.count).step_by(self.words_per_packet);
+        starts.map(|start| start..self.count.min(start + self.words_per_packet))
+    }
 }
 
 impl Batch {
@@ -60,34 +82,24 @@ impl Batch {
         if let Some(labels) = labels.filter(|labels| labels.count() != count) {
             reject!("there are {count} words but {} rows of labels", labels.count());
         }
-        let (words_per_packet, width) = (words_per_packet(words, control), words.width());
-        let ranges = (0..count)
-            .step_by(words_per_packet)
-            .map(|start| start..count.min(start + words_per_packet));
+        let (sharing, width, scheme) = (Sharing::of(words, control), words.width(), kind.scheme());
+        let insert = |scratch: &mut _, range: Range<usize>| {
+            if labels.is_none()
+                && let Some(packet) =
+                    insert_bytes(words, range.clone(), width, scheme, kernel, &mut control.pace())?
+            {
+                return Ok(packet);
+            }
+            Listed::insert(words, labels, range, scheme, kernel, scratch, control)
+                .map(Packet::Listed)
+        };
         let packets = control.map(
-            ranges,
-            words.capacity() > LETTERS_WORTH_THREADS,
+            sharing.ranges(),
+            sharing.is_worth_threads,
             packet::Scratch::default,
-            |scratch, range| {
-                if labels.is_none()
-                    && kernel != Kernel::Scalar
-                    && range.len() >= packet::WORDS_WORTH_LANES
-                    && let Some(packet) = BytePacket::insert(
-                        words,
-                        range.clone(),
-                        width,
-                        kind.scheme(),
-                        kernel,
-                        &mut control.pace(),
-                    )?
-                {
-                    return Ok(Packet::Bytes(packet));
-                }
-                Listed::insert(words, labels, range, kind.scheme(), kernel, scratch, control)
-                    .map(Packet::Listed)
-            },
+            insert,
         )?;
-        Ok(Self { kind, count, width, words_per_packet, packets })
+        Ok(Self { kind, count, width, words_per_packet: sharing.words_per_packet, packets })
     }
 
     pub fn kind(&self) -> Kind {

@@ -1,8 +1,7 @@
 //! The Hecke products of many words.
 
-use super::bytes::{Grid, gather};
-use super::kernel::Task;
-use super::{Kernel, LETTERS_WORTH_THREADS, Words, words_per_packet};
+use super::grid::Grid;
+use super::{Kernel, Sharing, Words};
 use crate::control::{Control, Pace};
 use crate::error::{Result, reject};
 use crate::hecke::absorb;
@@ -24,96 +23,77 @@ fn read(words: &dyn Words, index: usize, word: &mut Vec<u32>) -> Result<usize> {
     checked.map_err(|error| error.within(format_args!("words[{index}]")))
 }
 
-/// The words of each task, and whether the tasks are worth threads.
-fn sharing(
+fn read_grid(
     words: &dyn Words,
-    control: &Control,
-) -> (impl ExactSizeIterator<Item = Range<usize>> + use<>, usize, bool) {
-    let (run, count) = (words_per_packet(words, control), words.count());
-    let ranges = (0..count).step_by(run).map(move |start| start..count.min(start + run));
-    (ranges, run, words.capacity() > LETTERS_WORTH_THREADS)
+    range: &Range<usize>,
+    width: usize,
+    kernel: Kernel,
+) -> Option<Grid> {
+    kernel.run(
+        #[inline(always)]
+        || Grid::read(words, range.clone(), width),
+    )
 }
 
 /// The largest degree of any product. This checks every word.
-pub fn product_degree(words: &dyn Words, control: &Control) -> Result<usize> {
-    let (width, (ranges, _, large)) = (words.width(), sharing(words, control));
-    let degrees = control.map(ranges, large, Vec::new, |word, mut range| {
-        if let Some(grid) = Grid::read(words, range.clone(), width) {
-            return Ok(usize::from(grid.largest) + 1);
-        }
-        let mut pace = control.pace();
-        range.try_fold(0, |most, index| {
-            pace.step(word.len())?;
-            read(words, index, word).map(|degree| degree.max(most))
-        })
-    })?;
+pub fn product_degree(words: &dyn Words, kernel: Kernel, control: &Control) -> Result<usize> {
+    let (width, sharing) = (words.width(), Sharing::of(words, control));
+    let degrees =
+        control.map(sharing.ranges(), sharing.is_worth_threads, Vec::new, |word, mut range| {
+            if let Some(grid) = read_grid(words, &range, width, kernel) {
+                return Ok(usize::from(grid.largest) + 1);
+            }
+            let mut pace = control.pace();
+            range.try_fold(0, |most, index| {
+                pace.step(word.len())?;
+                read(words, index, word).map(|degree| degree.max(most))
+            })
+        })?;
     Ok(degrees.into_iter().max().unwrap_or(0))
 }
 
-struct Products<'a, 'b> {
-    words: &'a dyn Words,
-    range: Range<usize>,
+/// Writes the products of the words in `grid`, with one word in each lane.
+#[inline(always)]
+fn write_in_lanes(
+    grid: &Grid,
     width: usize,
     degree: usize,
-    out: &'a mut [i32],
-    pace: Pace<'b>,
-}
-
-impl Task for Products<'_, '_> {
-    #[inline(always)]
-    fn run<const IS_WIDE: bool>(mut self) -> Result<()> {
-        if self.degree <= MOST_PLACES_IN_LANES
-            && self.range.len() >= LANES
-            && let Some(grid) = Grid::read(self.words, self.range.clone(), self.width)
-            && usize::from(grid.largest) < self.degree
-        {
-            return self.in_lanes(&grid);
+    out: &mut [i32],
+    pace: &mut Pace,
+) -> Result<()> {
+    let mut line = vec![Vector::<u8, LANES>::splat(0); degree];
+    // Letters come four at a time, which is quicker to gather than one.
+    let mut fours = vec![Vector::<u32, LANES>::splat(0); width.div_ceil(4)];
+    for (group, out) in out.chunks_mut(LANES * degree).enumerate() {
+        for lane in 0..(out.len() / degree).min(LANES) {
+            let word = grid.bytes[(group * LANES + lane) * width..].as_chunks().0;
+            fours
+                .iter_mut()
+                .zip(word)
+                .for_each(|(four, &letters)| four.0[lane] = u32::from_le_bytes(letters));
         }
-        let mut word = Vec::new();
-        for (index, line) in self.range.zip(self.out.chunks_mut(self.degree)) {
-            if read(self.words, index, &mut word)? > self.degree {
-                reject!("the array changed while it was being read");
+        line.iter_mut().zip(1..).for_each(|(place, value)| *place = Vector::splat(value));
+        for position in 0..width {
+            let mut letters = Vector::<u8, LANES>::splat(0);
+            for (letter, four) in letters.0.iter_mut().zip(fours[position / 4].0) {
+                *letter = (four >> (8 * (position % 4))) as u8;
             }
-            line.iter_mut().zip(1..).for_each(|(slot, value)| *slot = value);
-            word.iter().for_each(|&letter| _ = absorb(line, letter as usize - 1));
-            self.pace.step(word.len() + self.degree)?;
+            let (mut left, mut here) = (line[0], Vector::splat(0));
+            for place in 1..line.len() {
+                here = here.map(|letter| letter + 1);
+                let (right, is_here) = (line[place], letters.equals(here));
+                let gain = right.zip(left, u8::saturating_sub) & is_here;
+                (line[place - 1], left) =
+                    (left.zip(gain, u8::wrapping_add), right.zip(gain, u8::wrapping_sub));
+            }
+            line[degree - 1] = left;
         }
-        Ok(())
+        for (lane, out) in (0..LANES).zip(out.chunks_mut(degree)) {
+            out.iter_mut().zip(&line).for_each(|(slot, place)| *slot = place.0[lane].into());
+        }
+        pace.step(LANES * width)?;
     }
-}
-
-impl Products<'_, '_> {
-    #[inline(always)]
-    fn in_lanes(&mut self, grid: &Grid) -> Result<()> {
-        let mut steps = vec![Vector::<u32, LANES>::splat(0); grid.stride / 4];
-        let mut line = vec![Vector::<u8, LANES>::splat(0); self.degree];
-        for (words, out) in
-            grid.bytes.chunks(LANES * grid.stride).zip(self.out.chunks_mut(LANES * self.degree))
-        {
-            gather::<u32, LANES, 4>(words, grid.stride, &mut steps);
-            line.iter_mut().zip(1..).for_each(|(place, value)| *place = Vector::splat(value));
-            for position in 0..self.width {
-                let mut letters = Vector::<u8, LANES>::splat(0);
-                for (letter, four) in letters.0.iter_mut().zip(steps[position / 4].0) {
-                    *letter = (four >> (8 * (position % 4))) as u8;
-                }
-                let (mut left, mut here) = (line[0], Vector::splat(0));
-                for place in 1..line.len() {
-                    here = here.map(|letter| letter + 1);
-                    let (right, is_here) = (line[place], letters.equals(here));
-                    let gain = right.zip(left, u8::saturating_sub) & is_here;
-                    (line[place - 1], left) =
-                        (left.zip(gain, u8::wrapping_add), right.zip(gain, u8::wrapping_sub));
-                }
-                line[self.degree - 1] = left;
-            }
-            for (lane, out) in (0..LANES).zip(out.chunks_mut(self.degree)) {
-                out.iter_mut().zip(&line).for_each(|(slot, place)| *slot = place.0[lane].into());
-            }
-            self.pace.step(LANES * self.width)?;
-        }
-        Ok(())
-    }
+    Ok(())
 }
 
 /// Writes each product in one-line notation, filled out to the [`product_degree`].
@@ -124,16 +104,31 @@ pub fn write_products(
     kernel: Kernel,
     control: &Control,
 ) -> Result<()> {
-    let (width, (ranges, run, large)) = (words.width(), sharing(words, control));
-    let tasks = ranges.zip(out.chunks_mut((run * degree).max(1)));
-    control
-        .map(
-            tasks,
-            large,
-            || (),
-            |(), (range, out)| {
-                kernel.run(Products { words, range, width, degree, out, pace: control.pace() })
-            },
-        )
-        .map(drop)
+    let (width, sharing) = (words.width(), Sharing::of(words, control));
+    let tasks = sharing.ranges().zip(out.chunks_mut((sharing.words_per_packet * degree).max(1)));
+    let write = |word: &mut Vec<u32>, (range, out): (Range<usize>, &mut [i32])| {
+        let pace = &mut control.pace();
+        if degree <= MOST_PLACES_IN_LANES
+            && range.len() >= LANES
+            && kernel != Kernel::Scalar
+            && let Some(grid) = read_grid(words, &range, width, kernel)
+            && usize::from(grid.largest) < degree
+            && 2 * grid.size >= range.len() * width
+        {
+            return kernel.run(
+                #[inline(always)]
+                || write_in_lanes(&grid, width, degree, out, pace),
+            );
+        }
+        for (index, line) in range.zip(out.chunks_mut(degree)) {
+            if read(words, index, word)? > degree {
+                reject!("the array changed while it was being read");
+            }
+            line.iter_mut().zip(1..).for_each(|(slot, value)| *slot = value);
+            word.iter().for_each(|&letter| _ = absorb(line, letter as usize - 1));
+            pace.step(word.len() + degree)?;
+        }
+        Ok(())
+    };
+    control.map(tasks, sharing.is_worth_threads, Vec::new, write).map(drop)
 }

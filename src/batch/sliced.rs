@@ -1,188 +1,206 @@
-//! Runs the words of a packet as the bits of [slices](crate::insertion::slices).
-//!
-//! Everything here is inlined, so that it takes on the instruction set of the kernel that calls it.
+//! A group of words and their results, held as [slices](crate::insertion::slices).
 
-use super::kernel::Task;
+use super::Kernel;
+use super::columns::Columns;
 use super::lanes::Job;
+use super::packet::Tableaux;
+use crate::control::Pace;
 use crate::error::Result;
-use crate::insertion::bits::Vector;
-use crate::insertion::slices::{DIGITS, Numbers, SlicedTableaux, write};
-use crate::insertion::{Landing, Rule};
+use crate::hecke::{Alphabet, Order};
+use crate::insertion::Scheme;
+use crate::insertion::bits::LANDING_BIAS;
+use crate::insertion::slices::numbers::{count, digits, largest, sort_words, write};
+use crate::insertion::slices::{Slice, SlicedTableaux};
 use crate::storage::Ragged;
-use std::ops::Range;
 
-/// Letters of each word that are in the order of steps at one time.
-const TILE: usize = 32;
-/// Stands where a word has ended.
-const IDLE: u16 = u16::MAX;
-
-pub struct Sliced<'a, 'b, const IS_INSERTION: bool>(pub Job<'a, 'b>);
-
-impl<const IS_INSERTION: bool> Task for Sliced<'_, '_, IS_INSERTION> {
-    #[inline(always)]
-    fn run<const IS_WIDE: bool>(mut self) -> Result<()> {
-        let (count, mut start) = (self.0.words.len(), 0);
-        while start < count {
-            start = match count - start {
-                257.. if IS_WIDE => self.run_group::<8>(start)?,
-                _ => self.run_group::<4>(start)?,
-            };
-        }
-        Ok(())
-    }
+pub struct Sliced {
+    pub count: usize,
+    /// A shift, under which every letter is positive.
+    pub alphabet: Alphabet,
+    /// Packed, plus [`LANDING_BIAS`], in the places of their letters.
+    pub landings: Columns,
+    /// For each line of P, the slices of the last few symbols.
+    pub lines: Ragged<Slice>,
 }
 
-/// Turns binary digits across tableaux into a number for each.
+/// The largest packed landing, plus its bias, in so many lines.
+fn last_landing(lines: usize) -> u32 {
+    2 * lines as u32 + LANDING_BIAS - 1
+}
+
+/// The place of the letter that is inserted at `time`.
 #[inline(always)]
-fn read<const LIMBS: usize>(numbers: &Numbers<LIMBS>, out: &mut [u16]) {
-    const BITS: [u16; 16] = {
-        let (mut bits, mut lane) = ([0; 16], 0);
-        while lane < 16 {
-            (bits[lane], lane) = (1 << lane, lane + 1);
-        }
-        bits
-    };
-    for (part, out) in out.as_chunks_mut::<16>().0.iter_mut().enumerate() {
-        let mut sum = Vector::<u16, 16>::splat(0);
-        for digit in numbers.iter().rev() {
-            let bits = Vector([(digit.0[part / 4] >> (16 * (part % 4))) as u16; 16]) & Vector(BITS);
-            sum = sum.shifted_up().increment_where(bits.equals(Vector(BITS)));
-        }
-        *out = sum.0;
-    }
+fn place(time: usize, length: usize, scheme: Scheme) -> usize {
+    if scheme.from_right { length - 1 - time } else { time }
 }
 
-impl<const IS_INSERTION: bool> Sliced<'_, '_, IS_INSERTION> {
-    /// Runs as many words from `start` as a slice has bits, and returns where they end.
-    #[inline(always)]
-    fn run_group<const LIMBS: usize>(&mut self, start: usize) -> Result<usize> {
-        let Job { rule, span, words, tableaux, pace } = &mut self.0;
-        let (lanes, span) = (64 * LIMBS, *span);
-        let group = start..words.len().min(start + lanes);
-        let longest = group.clone().map(|index| words[index].len()).max().unwrap_or(0);
-        let mut sliced = SlicedTableaux::<LIMBS>::new(span, longest);
-        if !IS_INSERTION {
-            for (lane, index) in group.clone().enumerate() {
-                let mut symbols = tableaux.entries[index].iter();
-                for (row, &length) in tableaux.shapes[index].iter().enumerate() {
-                    symbols
-                        .by_ref()
-                        .take(length as usize)
-                        .for_each(|&symbol| sliced.add(lane, row, symbol as usize));
+impl Sliced {
+    pub fn insert(
+        letters: &Columns,
+        count: usize,
+        alphabet: Alphabet,
+        scheme: Scheme,
+        kernel: Kernel,
+        pace: &mut Pace,
+    ) -> Result<Self> {
+        let (length, span) = (letters.length(), alphabet.span());
+        let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
+        let mut landings = Columns::new(length, digits(last_landing(length.min(span as usize))));
+        let least = alphabet.letter(0).min(alphabet.letter(span - 1)) as usize;
+        let mut having = vec![Slice::NONE; 1 << letters.digits()];
+        kernel.run(
+            #[inline(always)]
+            || {
+                for time in 0..length {
+                    let place = place(time, length, scheme);
+                    sort_words(letters.at(place), &mut having);
+                    let (used, moving) =
+                        (&having[least..][..span as usize], tableaux.moving.iter_mut());
+                    match scheme.order {
+                        Order::Increasing => {
+                            moving.zip(used).for_each(|(moving, &words)| *moving = words)
+                        }
+                        Order::Decreasing => moving
+                            .zip(used.iter().rev())
+                            .for_each(|(moving, &words)| *moving = words),
+                    }
+                    tableaux.insert(!having[0], landings.at_mut(place));
+                    pace.step(span as usize * tableaux.height() + having.len())?;
                 }
-            }
-            sliced.refresh(sliced.height());
-        }
-        let (mut steps, mut corners) =
-            (vec![IDLE; TILE * lanes], vec![Vector::splat(0); sliced.height()]);
-        let tiles = longest.div_ceil(TILE);
-        for tile in (0..tiles).map(|tile| TILE * if IS_INSERTION { tile } else { tiles - 1 - tile })
-        {
-            steps.fill(IDLE);
-            for_each_in_tile(words, group.clone(), tile, &mut steps, |number, step| {
-                *step = *number as u16
-            });
-            let length = TILE.min(longest - tile);
-            for step in (0..length).map(|step| if IS_INSERTION { step } else { length - 1 - step })
-            {
-                let step = &mut steps[step * lanes..][..lanes];
-                let numbers = if IS_INSERTION {
-                    insert(&mut sliced, *rule, step)
-                } else {
-                    eject(&mut sliced, *rule, step, &mut corners)
-                };
-                read(&numbers, step);
-                pace.step(span as usize * sliced.height() + lanes)?;
-            }
-            for_each_in_tile(words, group.clone(), tile, &mut steps, |number, step| {
-                *number = (*step).into()
-            });
-        }
-        if IS_INSERTION {
-            unload(&sliced, group.len(), &mut tableaux.shapes, &mut tableaux.entries);
-        }
-        Ok(group.end)
+                Result::Ok(())
+            },
+        )?;
+        let landings = landings.narrowed(digits(last_landing(tableaux.height())));
+        Ok(Self { count, alphabet, landings, lines: tableaux.rows() })
     }
-}
 
-#[inline(always)]
-fn for_each_in_tile(
-    words: &mut Ragged,
-    group: Range<usize>,
-    tile: usize,
-    steps: &mut [u16],
-    visit: impl Fn(&mut u32, &mut u16),
-) {
-    let lanes = steps.len() / TILE;
-    for (lane, index) in group.enumerate() {
-        for (number, step) in
-            words.list_mut(index).iter_mut().skip(tile).zip(steps.chunks_exact_mut(lanes))
-        {
-            visit(number, &mut step[lane]);
-        }
-    }
-}
-
-#[inline(always)]
-fn insert<const LIMBS: usize>(
-    sliced: &mut SlicedTableaux<LIMBS>,
-    rule: Rule,
-    symbols: &[u16],
-) -> Numbers<LIMBS> {
-    for (lane, &symbol) in symbols.iter().enumerate().filter(|(_, symbol)| **symbol != IDLE) {
-        sliced.moving[usize::from(symbol)].0[lane / 64] |= 1 << (lane % 64);
-    }
-    sliced.insert(rule)
-}
-
-#[inline(always)]
-fn eject<const LIMBS: usize>(
-    sliced: &mut SlicedTableaux<LIMBS>,
-    rule: Rule,
-    landings: &[u16],
-    corners: &mut [Vector<u64, LIMBS>],
-) -> Numbers<LIMBS> {
-    let (mut grown, mut depth) = (Vector::splat(0), 0);
-    for (lane, &packed) in landings.iter().enumerate().filter(|(_, packed)| **packed != IDLE) {
-        let Landing { line, grew } = Landing::unpack(packed.into());
-        corners[line].0[lane / 64] |= 1 << (lane % 64);
-        grown.0[lane / 64] |= u64::from(grew) << (lane % 64);
-        depth = depth.max(line + 1);
-    }
-    sliced.eject(rule, &corners[..depth], grown);
-    corners[..depth].fill(Vector::splat(0));
-    let mut symbols = [Vector::splat(0); DIGITS];
-    for (symbol, moving) in sliced.moving.iter_mut().enumerate() {
-        write(&mut symbols, std::mem::replace(moving, Vector::splat(0)), symbol);
-    }
-    symbols
-}
-
-#[inline(always)]
-fn unload<const LIMBS: usize>(
-    sliced: &SlicedTableaux<LIMBS>,
-    count: usize,
-    shapes: &mut Ragged,
-    entries: &mut Ragged,
-) {
-    let mut lists: [(Vec<u32>, Vec<u32>); 64] = std::array::from_fn(|_| Default::default());
-    for limb in 0..count.div_ceil(64) {
-        for row in 0..sliced.height() {
-            let before: [usize; 64] = std::array::from_fn(|lane| lists[lane].1.len());
-            for (symbol, slice) in sliced.row(row) {
-                let mut lanes = slice.0[limb];
-                while lanes != 0 {
-                    lists[lanes.trailing_zeros() as usize].1.push(symbol);
-                    lanes &= lanes - 1;
+    /// The letters, by undoing every insertion.
+    pub fn extract(&self, scheme: Scheme, kernel: Kernel, pace: &mut Pace) -> Result<Columns> {
+        let Self { alphabet, landings, lines, .. } = self;
+        let (length, span) = (landings.length(), alphabet.span());
+        let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
+        let mut letters =
+            Columns::new(length, digits(alphabet.letter(0).max(alphabet.letter(span - 1))));
+        let mut ending_in = vec![Slice::NONE; 1 << (landings.digits() - 1)];
+        kernel.run(
+            #[inline(always)]
+            || {
+                tableaux.load(lines);
+                for time in (0..length).rev() {
+                    let place = place(time, length, scheme);
+                    let (landing, letter) = (landings.at(place), letters.at_mut(place));
+                    sort_words(&landing[1..], &mut ending_in);
+                    tableaux.eject(&ending_in[1..], landing[0]);
+                    for (symbol, moving) in (0..span).zip(&mut tableaux.moving) {
+                        write(
+                            letter,
+                            std::mem::replace(moving, Slice::NONE),
+                            alphabet.letter(symbol),
+                        );
+                    }
+                    pace.step(span as usize * lines.len())?;
                 }
+                Result::Ok(())
+            },
+        )?;
+        Ok(letters)
+    }
+
+    /// The lengths of the first `lines` of each P.
+    #[inline(always)]
+    pub fn lengths(&self, lines: usize) -> Columns {
+        let digits = SlicedTableaux::length_digits(self.alphabet.span(), self.landings.length());
+        let mut lengths = Columns::new(lines, digits);
+        (0..lines).for_each(|line| count(&self.lines[line], lengths.at_mut(line)));
+        lengths
+    }
+
+    /// The most lines of any P, of which there must be one, and the longest line.
+    pub fn extent(&self) -> (usize, usize) {
+        (self.lines.len(), largest(self.lengths(1).at(0)))
+    }
+
+    /// Each letter that may be in a line, with the words that have it there.
+    fn letters<'a>(&'a self, line: &'a [Slice]) -> impl Iterator<Item = (u32, &'a Slice)> {
+        (self.alphabet.span() - line.len() as u32..)
+            .zip(line)
+            .map(|(symbol, words)| (self.alphabet.letter(symbol), words))
+    }
+
+    /// The lines of one P.
+    pub fn lines_of(&self, word: usize) -> Ragged {
+        let (mut letters, mut ends, mut end) =
+            (vec![0; self.landings.length().min(self.lines.items().len()) + 1], Vec::new(), 0);
+        for line in self.lines.iter() {
+            let start = end;
+            for (letter, words) in self.letters(line) {
+                // Writing each letter, and keeping only some, needs no branch.
+                letters[end] = letter;
+                end += usize::from(words.has(word));
             }
-            for ((lengths, symbols), before) in lists.iter_mut().zip(before) {
-                lengths.extend((symbols.len() > before).then_some((symbols.len() - before) as u32));
+            if end == start {
+                break;
             }
+            ends.push(end);
         }
-        for (lengths, symbols) in lists.iter_mut().take(count - 64 * limb) {
-            shapes.push(lengths.drain(..));
-            entries.push(symbols.drain(..));
+        letters.truncate(end);
+        Ragged::from_ends(letters, ends)
+    }
+
+    /// Every P, with each letter lowered by `bias`.
+    pub fn tableaux(&self, bias: u32) -> Tableaux {
+        let (shapes, mut size) = (self.lengths(self.lines.len()).lists(self.count, 0), 0);
+        // Each word's start moves on to its end as it fills.
+        let mut next: Vec<usize> = shapes
+            .iter()
+            .map(|shape| (size, size += shape.iter().sum::<u32>() as usize).0)
+            .collect();
+        let mut entries = vec![0; size];
+        for (letter, words) in self.lines.iter().flat_map(|line| self.letters(line)) {
+            words.for_each_word(|word| {
+                entries[next[word]] = letter - bias;
+                next[word] += 1;
+            });
+        }
+        Tableaux { shapes, entries: Ragged::from_ends(entries, next) }
+    }
+}
+
+/// The lines of the tableaux, in symbols below `span`.
+fn slice_lines(tableaux: &Tableaux, span: usize) -> Ragged<Slice> {
+    let height = tableaux.shapes.lengths().max().unwrap_or(0) as usize;
+    let (mut slices, mut symbols) =
+        (vec![Slice::NONE; height * span], tableaux.entries.items().iter());
+    for (word, shape) in tableaux.shapes.iter().enumerate() {
+        for (line, &length) in slices.chunks_mut(span).zip(shape) {
+            symbols
+                .by_ref()
+                .take(length as usize)
+                .for_each(|&symbol| line[symbol as usize].insert(word));
         }
     }
+    slices
+        .chunks(span)
+        .map(|line| line.iter().copied().skip_while(|words| words.is_blank()))
+        .collect()
+}
+
+/// Does a [`Job`] of at most [`Slice::WORDS`] words, and not all empty.
+pub fn run_sliced(job: Job, is_insertion: bool, kernel: Kernel) -> Result<()> {
+    let Job { rule, span, words, tableaux, pace } = job;
+    // Symbols count from 1 here, as 0 is the end of a word.
+    let (scheme, count) = (Scheme::plain(rule), words.len());
+    let alphabet = Alphabet::between(1, span, scheme.order);
+    if is_insertion {
+        let symbols = Columns::from_lists(words, 1, span);
+        let sliced = Sliced::insert(&symbols, count, alphabet, scheme, kernel, pace)?;
+        (*words, *tableaux) = (sliced.landings.lists(count, LANDING_BIAS), sliced.tableaux(1));
+    } else {
+        let lines = slice_lines(tableaux, span as usize);
+        let landings = Columns::from_lists(words, LANDING_BIAS, last_landing(lines.len()));
+        *words = Sliced { count, alphabet, landings, lines }
+            .extract(scheme, kernel, pace)?
+            .lists(count, 1);
+    }
+    Ok(())
 }

@@ -100,7 +100,7 @@ fn products_agree() {
     for (letters, count) in [(1, 32), (15, 513), (47, 33), (48, 33), (255, 40), (256, 40), (7, 31)]
     {
         let (words, control) = (words(0, count, 1, letters, 43, 7), Control::default());
-        let degree = product_degree(&&words, &control).unwrap();
+        let degree = product_degree(&&words, Kernel::Portable, &control).unwrap();
         assert_eq!(Some(degree as u32 - 1), words.items().iter().copied().max());
         let line = |word| {
             let w = hecke_product(word).unwrap();

@@ -73,6 +73,13 @@ impl Alphabet {
         Self::shifted(letters, order).unwrap_or_else(|| Self::tight(letters, order))
     }
 
+    /// The renaming by a shift of the letters from `least` to `largest`.
+    #[inline]
+    pub fn between(least: u32, largest: u32, order: Order) -> Self {
+        let first_key = order.key(least).min(order.key(largest));
+        Self { order, first_key, span: largest - least + 1, table: None }
+    }
+
     /// The renaming by a shift, if the letters lie close together.
     pub fn shifted(letters: &[u32], order: Order) -> Option<Self> {
         Self::shifted_within(letters, order, SHIFT_ONLY)
@@ -91,8 +98,8 @@ impl Alphabet {
         }
         let (low, high) = (low.min(high) as u32, high as u32);
         (far < 2 * most && high - low < most).then(|| {
-            let key = |distance: u32| order.key(first.wrapping_add(distance).wrapping_sub(most));
-            Self { order, first_key: key(low).min(key(high)), span: high - low + 1, table: None }
+            let letter = |distance: u32| first.wrapping_add(distance).wrapping_sub(most);
+            Self::between(letter(low), letter(high), order)
         })
     }
 

@@ -99,8 +99,7 @@ pub fn rsk_inverse(
         .map_err(|error| error.within("this rule sends no compatible pair to P and Q"))
 }
 
-const HECKE_RSK: Scheme =
-    Scheme { rule: Rule::Classical, order: Order::Increasing, by_column: false, from_right: false };
+const HECKE_RSK: Scheme = Scheme::plain(Rule::Classical);
 
 /// Classical Hecke row insertion from the left, recorded by 1, 2, 3, ….
 pub fn hecke_rsk(

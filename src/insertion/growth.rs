@@ -18,7 +18,7 @@ pub struct Growth {
 impl Growth {
     /// One pass over the word for each distinct letter, so one insertion at most for each square.
     pub fn new(word: &[u32], rule: Rule, control: &Control) -> Result<Self> {
-        let scheme = Scheme { rule, order: Order::Increasing, by_column: false, from_right: false };
+        let scheme = Scheme::plain(rule);
         let (mut letters, mut landings, mut lines) =
             (word.to_vec(), Ragged::default(), Ragged::default());
         sort_by(&mut letters, u32::cmp, control)?;

@@ -133,6 +133,10 @@ pub struct Scheme {
 }
 
 impl Scheme {
+    /// Row insertion from the left into an increasing tableau: the rule as it is written.
+    pub const fn plain(rule: Rule) -> Self {
+        Self { rule, order: Order::Increasing, by_column: false, from_right: false }
+    }
     /// Turns a list in the order of the word into one in the order of insertion, and back.
     #[inline]
     pub fn reorder<T>(self, list: &mut [T]) {

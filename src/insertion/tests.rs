@@ -66,7 +66,7 @@ proptest! {
             prop_assert_eq!(&round_trip(WideRows::new(200), rule, &word), &expected);
 
             // Up to 64 symbols, this takes the rules without branches.
-            let scheme = Scheme { rule, order: Order::Increasing, by_column: false, from_right: false };
+            let scheme = Scheme::plain(rule);
             let (control, mut slots) = (Control::default(), word.clone());
             let lines = insert_word(scheme, &mut slots, &mut control.pace())?;
             let landings = slots.iter().copied().map(Landing::unpack).collect();

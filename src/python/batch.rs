@@ -40,15 +40,9 @@ impl<T: Integer> Words for ArrayView2<'_, T> {
         }
     }
 
-    fn read_bytes(&self, words: Range<usize>, stride: usize, out: &mut [u8]) -> bool {
-        let (width, part) = (self.ncols(), self.slice_axis(Axis(0), words.into()));
-        let part = part.as_standard_layout();
-        part.as_slice().is_some_and(|numbers| {
-            if width == stride {
-                return narrow(numbers, out);
-            }
-            numbers.chunks(width).zip(out.chunks_mut(stride)).all(|(row, out)| narrow(row, out))
-        })
+    fn read_bytes(&self, words: Range<usize>, _width: usize, out: &mut [u8]) -> bool {
+        let part = self.slice_axis(Axis(0), words.into());
+        part.as_standard_layout().as_slice().is_some_and(|numbers| narrow(numbers, out))
     }
 }
 
@@ -122,7 +116,7 @@ pub fn batch_hecke_product<'py>(
     let (py, source) = (words.py(), source(words, "words", "letter", options)?);
     let words = &*source.words();
     let width = longest(words);
-    let degree = options.run(py, width, |control| batch::product_degree(words, control))?;
+    let degree = options.run(py, width, |control| batch::product_degree(words, kernel, control))?;
     new_array(py, &[words.count(), degree], width, options, |out, control| {
         batch::write_products(words, degree, out, kernel, control)
     })

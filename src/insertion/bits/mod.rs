@@ -28,17 +28,6 @@ static MEMBERS: [[u8; 8]; 256] = {
 };
 
 impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
-    #[inline(always)]
-    pub fn row(&self, line: usize) -> Vector<T, LANES> {
-        self.rows[line]
-    }
-
-    /// Sets a row of every lane for the reverse rules, which number the bits backwards.
-    #[inline(always)]
-    pub fn set_row_backwards(&mut self, line: usize, bits: Vector<T, LANES>) {
-        self.rows[line] = bits.map(T::reverse_bits);
-    }
-
     /// Takes single bits, and returns packed landings.
     #[inline(always)]
     pub fn insert(&mut self, rule: Rule, symbols: Vector<T, LANES>) -> Vector<T, LANES> {

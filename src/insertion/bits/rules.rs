@@ -41,14 +41,6 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
         Self { rows: [Vector::splat(0); ROWS], ejectable: [Vector::splat(0); ROWS], last_depth: 0 }
     }
 
-    /// Empties tableaux of at most `height` rows.
-    #[inline(always)]
-    pub fn clear(&mut self, height: usize) {
-        self.last_depth = 0;
-        self.rows[..height].fill(Vector::splat(0));
-        self.ejectable[..height].fill(Vector::splat(0));
-    }
-
     #[inline(always)]
     pub(super) fn phi(&mut self, mut symbol: Vector<T, LANES>) -> Vector<T, LANES> {
         let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));

@@ -1,0 +1,201 @@
+//! A list of numbers for each word of a group, in slices, and the way there and back.
+
+use crate::insertion::slices::Slice;
+use crate::insertion::slices::numbers::{count, digits, sort_words};
+use crate::storage::{Ragged, trimmed};
+
+/// By place in the lists, the binary digits of a number for each word; 0 where a list has ended.
+pub struct Columns {
+    digits: usize,
+    slices: Vec<Slice>,
+}
+
+/// A limb for each word; and once transposed, 64 slices, limb by limb.
+#[repr(align(32))]
+struct Block([u64; Slice::WORDS]);
+
+impl Block {
+    /// Among slices that are `SHIFT` apart, swaps that bit of the number of the slice with the same
+    /// bit of the place in a limb.
+    #[inline(always)]
+    fn exchange<const SHIFT: usize>(&mut self) {
+        // Runs of `SHIFT` ones and zeros.
+        let mask = u64::MAX / ((1 << SHIFT) + 1);
+        for pair in self.0.chunks_exact_mut(2 * SHIFT * Slice::LIMBS) {
+            let (first, second) = pair.split_at_mut(SHIFT * Slice::LIMBS);
+            for (first, second) in first.iter_mut().zip(second) {
+                let change = (*first >> SHIFT ^ *second) & mask;
+                (*first, *second) = (*first ^ change << SHIFT, *second ^ change);
+            }
+        }
+    }
+
+    /// Transposes the square of 64 × 64 bits that each limb has.
+    #[inline(always)]
+    fn transpose(&mut self) {
+        self.exchange::<1>();
+        self.exchange::<2>();
+        self.exchange::<4>();
+        self.exchange::<8>();
+        self.exchange::<16>();
+        self.exchange::<32>();
+    }
+
+    /// For each of eight places, the digits of a byte.
+    #[inline(always)]
+    fn places(&mut self) -> &mut [[[u64; Slice::LIMBS]; 8]] {
+        self.0.as_chunks_mut().0.as_chunks_mut().0
+    }
+}
+
+impl Columns {
+    /// Zeros. `digits` must be positive.
+    pub fn new(length: usize, digits: usize) -> Self {
+        Self { digits, slices: vec![Slice::NONE; length * digits] }
+    }
+
+    pub fn length(&self) -> usize {
+        self.slices.len() / self.digits
+    }
+
+    pub fn digits(&self) -> usize {
+        self.digits
+    }
+
+    pub fn slices(&self) -> &[Slice] {
+        &self.slices
+    }
+
+    #[inline(always)]
+    pub fn at(&self, place: usize) -> &[Slice] {
+        &self.slices[place * self.digits..][..self.digits]
+    }
+
+    #[inline(always)]
+    pub fn at_mut(&mut self, place: usize) -> &mut [Slice] {
+        &mut self.slices[place * self.digits..][..self.digits]
+    }
+
+    /// Keeps the lowest `digits`.
+    pub fn narrowed(self, digits: usize) -> Self {
+        if digits == self.digits {
+            return self;
+        }
+        let mut slices = Vec::with_capacity(self.length() * digits);
+        self.slices.chunks(self.digits).for_each(|all| slices.extend_from_slice(&all[..digits]));
+        Self { digits, slices }
+    }
+
+    /// Sets one byte of each number. `bytes` has `count` lists end to end, and then seven more.
+    #[inline(always)]
+    pub fn set_bytes(&mut self, byte: usize, bytes: &[u8], count: usize) {
+        let (length, digits) = (self.length(), self.digits);
+        let mut block = Block([0; _]);
+        for (tile, places) in self.slices.chunks_mut(8 * digits).enumerate() {
+            let (words, idle) = block.0.split_at_mut(count);
+            for (word, limb) in words.iter_mut().enumerate() {
+                *limb = u64::from_le_bytes(bytes[word * length + 8 * tile..][..8].as_chunks().0[0]);
+            }
+            idle.fill(0);
+            block.transpose();
+            for (digits, eight) in places.chunks_mut(digits).zip(block.places()) {
+                digits[8 * byte..]
+                    .iter_mut()
+                    .zip(eight)
+                    .for_each(|(digit, limbs)| digit.0 = *limbs);
+            }
+        }
+    }
+
+    /// One byte of each number, for `count` lists that are padded to `stride` places.
+    #[inline(always)]
+    pub fn bytes(&self, byte: usize, count: usize, stride: usize) -> Vec<u8> {
+        let mut bytes = vec![0; count * stride + 7];
+        // Eight numbers go out at once. Taking the last tile first overwrites what it spills.
+        for (tile, places) in self.slices.chunks(8 * self.digits).enumerate().rev() {
+            let mut block = Block([0; _]);
+            for (digits, eight) in places.chunks(self.digits).zip(block.places()) {
+                digits[8 * byte..].iter().zip(eight).for_each(|(digit, limbs)| *limbs = digit.0);
+            }
+            block.transpose();
+            for (word, limb) in block.0[..count].iter().enumerate() {
+                bytes[word * stride + 8 * tile..][..8].copy_from_slice(&limb.to_le_bytes());
+            }
+        }
+        bytes.truncate(count * stride);
+        bytes
+    }
+
+    /// The conjugates of lists that are partitions, with no part above `largest`.
+    pub fn conjugate(&self, largest: usize) -> Self {
+        let (length, mut having) = (self.length(), vec![Slice::NONE; 1 << self.digits]);
+        let mut exceeding = vec![Slice::NONE; largest * length];
+        for place in 0..length {
+            sort_words(self.at(place), &mut having);
+            let mut words = Slice::NONE;
+            for part in (0..largest).rev() {
+                words = words | having[part + 1];
+                exceeding[part * length + place] = words;
+            }
+        }
+        let mut conjugate = Self::new(largest, digits(length as u32).max(2));
+        exceeding
+            .chunks(length)
+            .enumerate()
+            .for_each(|(part, words)| count(words, conjugate.at_mut(part)));
+        conjugate
+    }
+
+    /// From lists of numbers, each raised by `bias` to be from 1 to `largest`.
+    pub fn from_lists(lists: &Ragged, bias: u32, largest: u32) -> Self {
+        let length = lists.lengths().max().unwrap_or(0) as usize;
+        let (mut columns, mut bytes) =
+            (Self::new(length, digits(largest)), vec![0; lists.len() * length + 7]);
+        for byte in 0..columns.digits.div_ceil(8) {
+            for (word, list) in lists.iter().enumerate() {
+                for (slot, number) in bytes[word * length..].iter_mut().zip(list) {
+                    *slot = ((number + bias) >> (8 * byte)) as u8;
+                }
+            }
+            columns.set_bytes(byte, &bytes, lists.len());
+        }
+        columns
+    }
+
+    /// Undoes [`Self::from_lists`]for `count` lists. Numbers must fit two bytes.
+    pub fn lists(&self, count: usize, bias: u32) -> Ragged {
+        let bytes = |byte| self.bytes(byte, count, self.length()).into_iter().map(u32::from);
+        let mut numbers: Vec<u32> = bytes(0).collect();
+        if self.digits > 8 {
+            numbers.iter_mut().zip(bytes(1)).for_each(|(number, high)| *number += high << 8);
+        }
+        let mut lists = Ragged::with_capacity(count, numbers.len());
+        for list in numbers.chunks(self.length()) {
+            lists.push(trimmed(list).iter().map(|number| number - bias));
+        }
+        lists
+    }
+
+    /// The lengths of the first `count` lists.
+    pub fn list_lengths(&self, count: usize) -> Vec<u32> {
+        let (mut lengths, mut longer) = (vec![0; count], Slice::NONE);
+        for (place, digits) in self.slices.chunks(self.digits).enumerate().rev() {
+            let going = Slice::union(digits);
+            (going ^ longer).for_each_word(|word| lengths[word] = place as u32 + 1);
+            longer = going;
+        }
+        lengths
+    }
+
+    /// The list of one word.
+    pub fn list(&self, word: usize, bias: u32) -> Vec<u32> {
+        let number = |digits: &[Slice]| {
+            digits.iter().rfold(0, |high, digit| 2 * high + u32::from(digit.has(word)))
+        };
+        let mut list = Vec::with_capacity(self.length());
+        list.extend(
+            self.slices.chunks(self.digits).map_while(|digits| number(digits).checked_sub(bias)),
+        );
+        list
+    }
+}

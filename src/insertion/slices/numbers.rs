@@ -1,0 +1,89 @@
+//! A number for each word, as a slice for each binary digit, lowest first.
+
+use super::Slice;
+
+/// The binary digits of the numbers up to `largest`.
+pub const fn digits(largest: u32) -> usize {
+    (u32::BITS - largest.leading_zeros()) as usize
+}
+
+/// Writes `number` for the words of `which`, where there was 0.
+#[inline(always)]
+pub fn write(numbers: &mut [Slice], which: Slice, mut number: u32) {
+    while number != 0 {
+        let digit = &mut numbers[number.trailing_zeros() as usize];
+        (*digit, number) = (*digit | which, number & (number - 1));
+    }
+}
+
+/// Fills `having`, which has a place for every number of so many digits, with the words of each.
+#[inline(always)]
+pub fn sort_words(numbers: &[Slice], having: &mut [Slice]) {
+    having[0] = Slice::ALL;
+    for (place, &digit) in numbers.iter().enumerate() {
+        let (without, with) = having.split_at_mut(1 << place);
+        for (without, with) in without.iter_mut().zip(with) {
+            (*without, *with) = (*without & !digit, *without & digit);
+        }
+    }
+}
+
+/// The largest number of any word.
+#[inline(always)]
+pub fn largest(numbers: &[Slice]) -> usize {
+    let (mut leading, mut largest) = (Slice::ALL, 0);
+    for &digit in numbers.iter().rev() {
+        largest *= 2;
+        if !(leading & digit).is_blank() {
+            (leading, largest) = (leading & digit, largest + 1);
+        }
+    }
+    largest
+}
+
+/// Adds two bits to `sum`, and returns the carry.
+#[inline(always)]
+fn add_two(sum: &mut Slice, first: Slice, second: Slice) -> Slice {
+    let odd = first ^ second;
+    let carry = (first & second) ^ (odd & *sum);
+    *sum = *sum ^ odd;
+    carry
+}
+
+/// Counts the slices that hold each word, four at a time so that few carries go far.
+pub struct Counter<'a> {
+    low: [Slice; 2],
+    numbers: &'a mut [Slice],
+}
+
+impl<'a> Counter<'a> {
+    /// `numbers` needs at least two digits.
+    #[inline(always)]
+    pub fn new(numbers: &'a mut [Slice]) -> Self {
+        numbers.fill(Slice::NONE);
+        Self { low: [Slice::NONE; 2], numbers }
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, [a, b, c, d]: [Slice; 4]) {
+        let [ones, twos] = &mut self.low;
+        let mut carry = add_two(twos, add_two(ones, a, b), add_two(ones, c, d));
+        for digit in &mut self.numbers[2..] {
+            (*digit, carry) = (*digit ^ carry, *digit & carry);
+        }
+    }
+
+    #[inline(always)]
+    pub fn finish(self) {
+        self.numbers[..2].copy_from_slice(&self.low);
+    }
+}
+
+/// Writes how many of the `slices` hold each word.
+#[inline(always)]
+pub fn count(slices: &[Slice], numbers: &mut [Slice]) {
+    let (mut counter, (fours, rest)) = (Counter::new(numbers), slices.as_chunks());
+    fours.iter().for_each(|&four| counter.add(four));
+    counter.add(std::array::from_fn(|index| rest.get(index).copied().unwrap_or(Slice::NONE)));
+    counter.finish();
+}
