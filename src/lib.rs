@@ -12,6 +12,9 @@ pub mod control;
 /// The fixed limits on input.
 pub mod limits;
 
+/// The instruction sets that hot loops are compiled for, and the choice among them.
+pub mod kernel;
+
 /// Containers for millions of short lists.
 pub mod storage;
 

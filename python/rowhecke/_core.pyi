@@ -771,7 +771,7 @@ def littlewood_richardson(
     """The coefficient of G_nu in G_lam G_mu."""
 
 def stable_grothendieck(
-    w: Permutation, limits: tuple[object, object, object], beta: int, options: Options
+    w: object, limits: tuple[object, object, object], beta: int, options: Options
 ) -> Terms:
     """G_w in the G_λ, by peeling rows."""
 

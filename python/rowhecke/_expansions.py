@@ -3,7 +3,7 @@
 from typing import Literal, SupportsIndex
 
 from . import _core
-from ._core import Options, Permutation, read_integer, read_permutation
+from ._core import Options, read_integer, read_permutation
 from ._errors import InvalidInputError
 from ._terms import Expansion
 from ._types import Numbers, PermutationLike
@@ -11,10 +11,12 @@ from ._types import Numbers, PermutationLike
 Convention = Literal["standard", "paper"]
 
 
-def _indexed(w: PermutationLike, convention: str) -> Permutation:
-    if convention not in ("standard", "paper"):
+def _indexed(w: PermutationLike, convention: str) -> PermutationLike:
+    if convention == "standard":
+        return w
+    if convention != "paper":
         raise InvalidInputError(f"convention must be 'standard' or 'paper', not {convention!r}")
-    return read_permutation(w).inverse() if convention == "paper" else read_permutation(w)
+    return read_permutation(w).inverse()
 
 
 def stanley(
@@ -89,7 +91,7 @@ def stable_grothendieck_coefficient(
     -1
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return _core.stable_coefficient(_indexed(w, convention), shape, beta, options)
+    return _core.stable_coefficient(read_permutation(_indexed(w, convention)), shape, beta, options)
 
 
 def littlewood_richardson(

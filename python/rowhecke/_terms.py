@@ -97,8 +97,8 @@ class Expansion(_Sum):
 
     @classmethod
     def _in(cls, basis: str, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
-        made = cls._of(terms, beta)
-        made._basis, made._is_graded = basis, is_graded
+        made = object.__new__(cls)
+        made._terms, made._beta, made._basis, made._is_graded = terms, beta, basis, is_graded
         return made
 
     def _read_key(self, key: object) -> Key:

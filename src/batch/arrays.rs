@@ -84,7 +84,7 @@ impl Batch {
     pub fn write_cells(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let scheme = self.kind.scheme();
         self.fill(out, control, |packet, out, stride| {
-            let mut scratch = Vec::new();
+            let mut scratch = Default::default();
             for (landings, out) in packet.landings(scheme).iter().zip(out.chunks_mut(stride)) {
                 let out = &mut out.as_chunks_mut().0[..landings.len()];
                 for (slot, cell) in out.iter_mut().zip(landing_cells(

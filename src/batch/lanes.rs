@@ -127,7 +127,7 @@ impl Job<'_, '_> {
                 &self.tableaux.entries[index],
             );
         }
-        tableaux.refresh_backwards();
+        tableaux.refresh_backwards(self.span as usize);
         for tile in tiles {
             let mut steps = self
                 .gather(group.clone(), tile.clone(), |landing| T::from_u32(landing + LANDING_BIAS));

@@ -5,7 +5,6 @@ mod bytes;
 mod columns;
 mod grid;
 mod input;
-mod kernel;
 mod lanes;
 mod layout;
 mod packet;
@@ -14,8 +13,8 @@ mod sliced;
 #[cfg(test)]
 mod tests;
 
+pub use crate::kernel::Kernel;
 pub use input::{Words, check_padding_is_rectangular, narrow, read_padded};
-pub use kernel::Kernel;
 pub use products::{product_degree, write_products};
 
 use crate::control::Control;

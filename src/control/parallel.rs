@@ -53,6 +53,13 @@ impl Control<'_> {
     ) -> Result<Vec<Output>, Failure> {
         let count = tasks.len();
         let threads = if worth_threads && count > 1 { self.threads().min(count) } else { 1 };
+        let run = |scratch: &mut Scratch, task| {
+            self.check().map_err(Failure::from).and_then(|()| work(scratch, task))
+        };
+        if threads == 1 {
+            let mut scratch = scratch();
+            return tasks.map(|task| run(&mut scratch, task)).collect();
+        }
         let queue = Mutex::new(tasks.enumerate());
         let failed = AtomicBool::new(false);
         let drain = || {
@@ -61,8 +68,7 @@ impl Control<'_> {
             while !failed.load(Relaxed)
                 && let Some((index, task)) = queue.lock().ok().and_then(|mut queue| queue.next())
             {
-                let result =
-                    self.check().map_err(Failure::from).and_then(|()| work(&mut scratch, task));
+                let result = run(&mut scratch, task);
                 failed.fetch_or(result.is_err(), Relaxed);
                 results.push((index, result));
             }
@@ -71,7 +77,7 @@ impl Control<'_> {
             self.meter.collect();
             results
         };
-        let mut results = if threads == 1 { drain() } else { self.on_threads(threads, drain) };
+        let mut results = self.on_threads(threads, drain);
         results.sort_unstable_by_key(|(index, _)| *index);
         results.into_iter().map(|(_, result)| result).collect()
     }

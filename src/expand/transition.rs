@@ -51,7 +51,7 @@ impl Transition {
         while self.children.len() < self.seen.lists().len() {
             let id = self.children.len() as u32;
             self.list.clear();
-            if !self.codes.is_vexillary(self.seen.get(id)) {
+            if !self.codes.read(self.seen.get(id)).is_vexillary() {
                 // After a fixed point, the list without v adds up to the stable function.
                 self.line.clear();
                 self.line.push(0);
@@ -77,8 +77,7 @@ impl Transition {
         while let Some(id) = ready.pop() {
             let weight = std::mem::take(&mut weights[id as usize]);
             if self.children[id as usize].is_empty() {
-                self.codes.is_vexillary(self.seen.get(id));
-                shapes.add(&self.codes.sorted, &weight)?;
+                shapes.add(self.codes.read(self.seen.get(id)).shape(), &weight)?;
             }
             for &child in &self.children[id as usize] {
                 weights[child as usize] += &weight;

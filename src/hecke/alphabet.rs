@@ -1,7 +1,7 @@
 //! Renaming letters to small symbols. Every rule here sees only how letters compare and whether
 //! they are adjacent, so a gap of any size may shrink to one unused symbol.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The direction in which a tableau's entries run.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -70,7 +70,19 @@ const UNUSED: u32 = u32::MAX;
 impl Alphabet {
     /// The quickest renaming of `letters`.
     pub fn new(letters: &[u32], order: Order) -> Self {
-        Self::shifted(letters, order).unwrap_or_else(|| Self::tight(letters, order))
+        Self::tight_if_few(letters, order, usize::MAX)
+    }
+
+    /// As [`Self::new`], but with more than `few` distinct letters, the gaps are left as they are.
+    pub fn tight_if_few(letters: &[u32], order: Order, few: usize) -> Self {
+        let many = || {
+            let mut seen = FxHashSet::default();
+            letters.get(few)?;
+            letters.iter().find(|&&letter| seen.insert(letter) && seen.len() > few)?;
+            Some(Self::between(*letters.iter().min()?, *letters.iter().max()?, order))
+        };
+        let close = Self::shifted_within(letters, order, SHIFT_ONLY);
+        close.or_else(many).unwrap_or_else(|| Self::tight(letters, order))
     }
 
     /// The renaming by a shift of the letters from `least` to `largest`.
@@ -78,11 +90,6 @@ impl Alphabet {
     pub fn between(least: u32, largest: u32, order: Order) -> Self {
         let first_key = order.key(least).min(order.key(largest));
         Self { order, first_key, span: largest - least + 1, table: None }
-    }
-
-    /// The renaming by a shift, if the letters lie close together.
-    pub fn shifted(letters: &[u32], order: Order) -> Option<Self> {
-        Self::shifted_within(letters, order, SHIFT_ONLY)
     }
 
     /// The renaming by a shift, if its span is at most `most`, a power of two up to 2¹⁴.

@@ -1,34 +1,41 @@
 //! Counting inversions, and rebuilding an arrangement from the counts.
 
+use crate::storage::trimmed;
+use smallvec::SmallVec;
+
 /// For each place in an arrangement of `0..n`, how many greater values stand before it.
 /// O(n log n).
 #[inline]
 pub fn greater_to_the_left(images: &[impl Copy + Into<u32>], counts: &mut Vec<u32>) {
     counts.clear();
     counts.resize(images.len(), 0);
-    for_each_count(images, |place, greater| counts[place] = greater);
+    for_each_count(images, |place, greater, _| counts[place] = greater);
 }
 
 /// The largest of the counts of [`greater_to_the_left`]: how many increasing words sort `images`.
 #[inline]
 pub fn most_greater_to_the_left(images: &[u32]) -> u32 {
     let mut most = 0;
-    for_each_count(images, |_, greater| most = most.max(greater));
+    for_each_count(images, |_, greater, _| most = most.max(greater));
     most
 }
 
+/// Visits each place with the numbers of greater values before it and of smaller values after it.
+/// The latter are the Lehmer code, and the former that of the inverse, in another order.
 #[inline(always)]
-fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize, u32)) {
+pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize, u32, u32)) {
+    let places = images.iter().map(|&value| value.into()).enumerate();
+    let mut visit = |place, value: u32, below| visit(place, place as u32 - below, value - below);
     if images.len() <= 64 {
         let mut seen = 0u64;
-        for (place, value) in images.iter().map(|&value| value.into()).enumerate() {
-            visit(place, (seen >> value).count_ones());
+        for (place, value) in places {
+            visit(place, value, (seen & ((1 << value) - 1)).count_ones());
             seen |= 1 << value;
         }
     } else {
         let mut seen = Fenwick(vec![0; images.len()]);
-        for (place, value) in images.iter().map(|&value| value.into()).enumerate() {
-            visit(place, place as u32 - seen.below(value as usize));
+        for (place, value) in places {
+            visit(place, value, seen.below(value as usize));
             seen.add(value as usize);
         }
     }
@@ -37,28 +44,42 @@ fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize,
 /// The Lehmer code of an arrangement, in room that can be used again.
 #[derive(Default)]
 pub struct Codes {
-    greater: Vec<u32>,
-    pub code: Vec<u32>,
+    pub code: SmallVec<[u32; 16]>,
     /// The code in descending order.
-    pub sorted: Vec<u32>,
+    pub sorted: SmallVec<[u32; 16]>,
+    /// Over the entries k of the code of the inverse, the sum of k choose 2.
+    pairs: u64,
 }
 
 impl Codes {
-    /// Reads the code, and tells whether the arrangement avoids the pattern 2143.
+    #[inline]
+    pub fn read(&mut self, images: &[impl Copy + Into<u32>]) -> &Self {
+        self.code.resize(images.len(), 0);
+        let (code, mut pairs) = (&mut self.code[..], 0);
+        for_each_count(images, |place, greater, smaller| {
+            code[place] = smaller;
+            pairs += u64::from(greater) * u64::from(greater.saturating_sub(1)) / 2;
+        });
+        self.sorted.resize(images.len(), 0);
+        self.sorted.copy_from_slice(code);
+        self.sorted.sort_unstable_by(|a, b| b.cmp(a));
+        self.pairs = pairs;
+        self
+    }
+
+    /// Whether the arrangement avoids the pattern 2143.
     ///
     /// It does exactly when the sorted codes of w and its inverse are conjugate; and as one dominates
     /// the other's conjugate, it is enough to compare a strictly convex sum.
     #[inline]
-    pub fn is_vexillary(&mut self, images: &[impl Copy + Into<u32>]) -> bool {
-        greater_to_the_left(images, &mut self.greater);
-        let entries = (0..).zip(images).zip(&self.greater);
-        self.code.clear();
-        self.code.extend(entries.map(|((place, &value), greater)| greater + value.into() - place));
-        self.sorted.clone_from(&self.code);
-        self.sorted.sort_unstable_by(|a, b| b.cmp(a));
-        let by_rows = (0..).zip(&self.sorted).map(|(row, &length)| row * u64::from(length));
-        let pairs = |&height: &u32| u64::from(height) * u64::from(height.saturating_sub(1)) / 2;
-        by_rows.sum::<u64>() == self.greater.iter().map(pairs).sum::<u64>()
+    pub fn is_vexillary(&self) -> bool {
+        (0..).zip(&self.sorted).map(|(row, &length)| row * u64::from(length)).sum::<u64>()
+            == self.pairs
+    }
+
+    /// The sorted code as a partition.
+    pub fn shape(&self) -> &[u32] {
+        trimmed(&self.sorted)
     }
 }
 

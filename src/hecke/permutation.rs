@@ -1,9 +1,10 @@
 //! Permutations of the positive integers that move finitely many of them.
 
-use super::inversions::{greater_to_the_left, with_code};
+use super::inversions::{for_each_count, greater_to_the_left, with_code};
 use super::{Alphabet, Order, absorb};
 use crate::error::{Result, reject};
 use crate::limits::{check_degree, check_length};
+use smallvec::{SmallVec, smallvec};
 
 /// Stored from 0, without trailing fixed points.
 /// The order is the lexicographic one of one-line notation, however many fixed points follow.
@@ -24,7 +25,7 @@ impl Permutation {
     pub fn new(one_line: &[u32]) -> Result<Self> {
         let degree = one_line.len();
         check_degree(degree)?;
-        let mut places = vec![0u32; degree];
+        let mut places: SmallVec<[u32; 16]> = smallvec![0; degree];
         for (place, &value) in (1..).zip(one_line) {
             match places.get_mut((value as usize).wrapping_sub(1)) {
                 None => reject!("not a permutation of 1..{degree}: position {place} holds {value}"),
@@ -114,23 +115,22 @@ impl Permutation {
         Ok(Self::from_images(self.0.iter().copied().chain(shifted).collect()))
     }
 
-    fn greater_to_the_left(&self) -> Vec<u32> {
-        let mut counts = Vec::new();
-        greater_to_the_left(&self.0, &mut counts);
-        counts
-    }
-
     /// For each position up to the degree, the number of smaller values to its right.
     pub fn code(&self) -> Vec<u32> {
-        let mut code = self.greater_to_the_left();
-        for ((place, entry), value) in (0..).zip(&mut code).zip(&self.0) {
-            *entry = *entry + value - place;
-        }
+        let mut code = vec![0; self.degree()];
+        for_each_count(&self.0, |place, _, smaller| code[place] = smaller);
         code
     }
 
     pub fn length(&self) -> u64 {
-        self.greater_to_the_left().into_iter().map(u64::from).sum()
+        let mut length = 0;
+        for_each_count(&self.0, |_, greater, _| length += u64::from(greater));
+        length
+    }
+
+    /// How far to the right its inversions start, in all.
+    pub fn rightness(&self) -> u128 {
+        (0..).zip(self.code()).map(|(place, entry)| place * u128::from(entry)).sum()
     }
 
     pub fn descents(&self) -> Vec<u32> {
@@ -145,7 +145,8 @@ impl Permutation {
     pub fn reduced_word(&self) -> Result<Vec<u32>> {
         check_length(self.length() as usize)?;
         // Each value in turn moves left past the smaller values that end up on its right.
-        let passes = self.inverse().greater_to_the_left();
+        let mut passes = Vec::new();
+        greater_to_the_left(&self.inverse().0, &mut passes);
         Ok((0..)
             .zip(passes)
             .flat_map(|(value, passed)| (value + 1 - passed..=value).rev())

@@ -1,7 +1,7 @@
 //! Whole words to pairs of tableaux, and back. O(length × number of lines).
 
 use super::recording::{check_set_valued, landing_cells, record, replay};
-use super::single::lines;
+use super::single::{from_lines, lines};
 use super::{Kind, Rule, Scheme, Variant, extract_word, insert_word};
 use crate::control::Control;
 use crate::error::{Result, reject};
@@ -17,12 +17,9 @@ pub fn assemble(
     labels: &[u32],
     q_order: Order,
 ) -> (StrictTableau, SetValuedTableau) {
-    let mut scratch = Vec::new();
+    let mut scratch = Default::default();
     let cells = landing_cells(landings, scheme.by_column, lines.extent(), &mut scratch);
-    let p = StrictTableau::trusted(
-        if scheme.by_column { lines.transpose() } else { lines },
-        scheme.order,
-    );
+    let p = from_lines(lines, scheme.by_column, scheme.order);
     let q = record(p.shape(), cells, labels, q_order);
     (p, q)
 }
@@ -56,7 +53,7 @@ pub fn rsk(
     let lines = insert_word(scheme, &mut landings, &mut control.pace())?;
     if variant == Variant::HeckeRow {
         check_set_valued(
-            landing_cells(&landings, false, lines.extent(), &mut Vec::new()),
+            landing_cells(&landings, false, lines.extent(), &mut Default::default()),
             &labels,
         )?;
     }

@@ -6,6 +6,7 @@ use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::storage::{Ragged, sort_by};
 use crate::tableau::{Cell, SetValuedTableau, shape};
+use smallvec::{SmallVec, smallvec};
 
 /// The corner that records each of the packed `landings`, for a tableau that ends up with at
 /// most `extent` lines and entries in a line.
@@ -14,10 +15,9 @@ pub fn landing_cells<'a>(
     landings: &'a [u32],
     by_column: bool,
     extent: (usize, usize),
-    scratch: &'a mut Vec<u32>,
+    scratch: &'a mut SmallVec<[u32; 32]>,
 ) -> impl Iterator<Item = Cell> {
-    scratch.clear();
-    scratch.resize(extent.0 + extent.1, 0);
+    *scratch = smallvec![0; extent.0 + extent.1];
     let (lengths, depths) = scratch.split_at_mut(extent.0);
     landings.iter().map(move |&packed| {
         let Landing { line, grew } = Landing::unpack(packed);
@@ -52,15 +52,16 @@ pub fn record(
     order: Order,
 ) -> SetValuedTableau {
     let mut size = 0;
-    let row_starts: Vec<u32> = shape.iter().map(|length| (size, size += length).0).collect();
+    let row_starts: SmallVec<[u32; 16]> =
+        shape.iter().map(|length| (size, size += length).0).collect();
     // First the number of entries in each cell, then where its next entry goes, at last its end.
     let mut ends = vec![0usize; size as usize];
-    let numbered = |cell: Cell| {
-        let number = row_starts[cell.row as usize] + cell.column;
-        ends[number as usize] += 1;
-        number
-    };
-    let numbers: Vec<u32> = cells.map(numbered).collect();
+    let (mut numbers, row_starts): (SmallVec<[u32; 16]>, _) =
+        (smallvec![0; labels.len()], &row_starts[..]);
+    for (number, cell) in numbers.iter_mut().zip(cells) {
+        *number = row_starts[cell.row as usize] + cell.column;
+        ends[*number as usize] += 1;
+    }
     let mut total = 0;
     for end in &mut ends {
         (*end, total) = (total, total + *end);

@@ -1,11 +1,11 @@
 //! A whole word into or out of the fastest storage for its alphabet.
 
-use super::bits::{BitTableaux, LANDING_BIAS, MAX_SPAN, Vector};
-use super::rows::{Rows, with_rows};
+use super::bits::{BitTableau, MAX_SPAN};
+use super::rows::{Rows, alphabet_for, with_rows};
 use super::{Landing, Scheme};
 use crate::control::Pace;
 use crate::error::Result;
-use crate::hecke::Alphabet;
+use crate::kernel::Kernel;
 use crate::storage::Ragged;
 
 /// Letters that the bit rules take between two reports of work done.
@@ -14,7 +14,7 @@ const RUN: usize = 4096;
 /// Inserts `letters`, given in the order of insertion, and overwrites each with its packed
 /// landing. Returns the lines of P.
 pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Result<Ragged> {
-    let alphabet = Alphabet::new(letters, scheme.order);
+    let alphabet = alphabet_for(scheme.rule, letters, scheme.order);
     alphabet.to_symbols(letters);
     if alphabet.span() > MAX_SPAN {
         return with_rows!(scheme.rule, alphabet, |rows| {
@@ -26,17 +26,19 @@ pub fn insert_word(scheme: Scheme, letters: &mut [u32], pace: &mut Pace) -> Resu
             Ok(rows.unload(&alphabet))
         });
     }
-    let mut tableau = BitTableaux::<u64, 1>::empty();
-    for run in letters.chunks_mut(RUN) {
-        for slot in &mut *run {
-            *slot = tableau.insert(scheme.rule, Vector([1 << *slot])).0[0] as u32;
-        }
-        pace.step(8 * run.len())?;
-    }
-    let (mut shape, mut entries) = (Ragged::default(), Ragged::default());
-    tableau.unload(0, alphabet.span(), &mut shape, &mut entries);
-    alphabet.to_letters(entries.items_mut());
-    Ok(Ragged::from_lengths(entries.into_items(), shape.items().iter().copied()))
+    Kernel::fastest().run(
+        #[inline(always)]
+        || {
+            let mut tableau = BitTableau::empty();
+            for run in letters.chunks_mut(RUN) {
+                for slot in &mut *run {
+                    *slot = tableau.insert(scheme.rule, *slot);
+                }
+                pace.step(8 * run.len())?;
+            }
+            Ok(tableau.lines(&alphabet))
+        },
+    )
 }
 
 /// Undoes [`insert_word`]: overwrites each packed landing with its letter.
@@ -46,7 +48,7 @@ pub fn extract_word(
     landings: &mut [u32],
     pace: &mut Pace,
 ) -> Result<()> {
-    let alphabet = Alphabet::new(lines.items(), scheme.order);
+    let alphabet = alphabet_for(scheme.rule, lines.items(), scheme.order);
     if alphabet.span() > MAX_SPAN {
         with_rows!(scheme.rule, alphabet, |rows| {
             rows.load(lines, &alphabet);
@@ -57,17 +59,20 @@ pub fn extract_word(
             }
         });
     } else {
-        let (mut tableau, mut symbols) = (BitTableaux::<u64, 1>::empty(), lines.items().to_vec());
-        alphabet.to_symbols(&mut symbols);
-        tableau.load_backwards(0, &lines.lengths().collect::<Vec<_>>(), &symbols);
-        tableau.refresh_backwards();
-        for run in landings.rchunks_mut(RUN) {
-            for slot in run.iter_mut().rev() {
-                *slot =
-                    tableau.eject(scheme.rule, Vector([(*slot + LANDING_BIAS).into()])).0[0] as u32;
-            }
-            pace.step(8 * run.len())?;
-        }
+        Kernel::fastest().run(
+            #[inline(always)]
+            || {
+                let mut tableau = BitTableau::empty();
+                tableau.load(lines, &alphabet);
+                for run in landings.rchunks_mut(RUN) {
+                    for slot in run.iter_mut().rev() {
+                        *slot = tableau.eject(scheme.rule, Landing::unpack(*slot));
+                    }
+                    pace.step(8 * run.len())?;
+                }
+                Result::Ok(())
+            },
+        )?;
     }
     alphabet.to_letters(landings);
     Ok(())
@@ -76,7 +81,7 @@ pub fn extract_word(
 /// [`insert_word`] by the rules in their general form, which the tests hold the others to.
 #[cfg(test)]
 pub fn insert_plainly(scheme: Scheme, letters: &mut [u32]) -> Ragged {
-    let alphabet = Alphabet::tight(letters, scheme.order);
+    let alphabet = crate::hecke::Alphabet::tight(letters, scheme.order);
     let mut rows = super::rows::WideRows::new(alphabet.span());
     for slot in letters {
         *slot = scheme.rule.insert(&mut rows, alphabet.symbol(*slot)).pack();

@@ -4,7 +4,7 @@
 //! code of v⁻¹ exceed t by no more in all than the rows of μ do; and likewise for the code of v and
 //! the columns of μ. Each segment of a peel changes both sums by an amount of its own.
 
-use crate::hecke::greater_to_the_left;
+use crate::hecke::for_each_count;
 use crate::tableau::Bounds;
 
 /// Testing only this many values of t loses nothing but some pruning.
@@ -90,12 +90,11 @@ impl Capacity {
 
     /// Gets ready for the peels of `u` as row `depth`.
     pub fn prepare<V: Copy + Ord + Into<u32>>(&mut self, u: &[V], depth: u32) {
-        greater_to_the_left(u, &mut self.greater);
-        let entries = (0..).zip(u).zip(&self.greater);
-        self.code.clear();
-        self.code.extend(
-            entries.map(|((place, &value), greater)| (greater + value.into() - place) as i16),
-        );
+        self.greater.resize(u.len(), 0);
+        self.code.resize(u.len(), 0);
+        for_each_count(u, |place, greater, smaller| {
+            (self.greater[place], self.code[place]) = (greater, smaller as i16)
+        });
         let [rows, columns] = &self.below[depth as usize];
         let of_inverse = excesses(self.greater.iter().copied());
         // Every value that does not end a segment moves left once.

@@ -5,11 +5,13 @@
 //! | `peeler`, `capacity` | the pairs (row, v) under which some tableau of v fits, within bounds |
 //! | `states`, `fit_index`, `build` | those pairs joined into a `graph`, with one path for each tableau |
 //! | `minimise` | the graph as an automaton of shapes |
+//! | `few` | the tableaux of a tiny permutation, one by one |
 //! | `shapes` | the quickest of the routes to the shapes of Inc_w |
 //! | `row_graph`, `keys` | the graph with its rows, and the left keys of its tableaux |
 
 mod build;
 mod capacity;
+mod few;
 mod fit_index;
 mod graph;
 mod keys;
@@ -23,7 +25,7 @@ mod tests;
 mod width;
 
 pub use graph::Paths;
-pub use keys::{Entries, KeyWeights};
+pub use keys::Entries;
 pub use peeler::{Limits, Peeler, Remainder};
 pub use row_graph::RowGraph;
 pub use shapes::{count_of_shape, shape_counts, sum_over_shapes, tableau_count, vexillary_shape};

@@ -1,12 +1,13 @@
 //! The shapes of Inc_w with their multiplicities, which are those of Dec_w too.
 
 use super::build::Builder;
+use super::few::{TINY_DEGREE, shapes_one_by_one};
 use super::states::Search;
 use super::{Paths, with_width};
 use crate::control::Control;
 use crate::error::Result;
-use crate::hecke::{Order, Permutation};
-use crate::storage::{Integer, Tally, Terms, trimmed};
+use crate::hecke::{Codes, Order, Permutation, for_each_count};
+use crate::storage::{Integer, Tally, Terms, TermsBuilder, trimmed};
 use crate::tableau::Bounds;
 use crate::tableau::shape::{conjugate, size};
 use num_bigint::BigInt;
@@ -14,27 +15,22 @@ use num_bigint::BigInt;
 /// Peeling is exponential in the number of commuting blocks; past this many, they are multiplied in.
 const MOST_BLOCKS_TO_PEEL: usize = 7;
 
-fn sorted_code(w: &Permutation) -> Vec<u32> {
-    let mut code = w.code();
-    code.sort_unstable_by(|a, b| b.cmp(a));
-    code.truncate(trimmed(&code).len());
-    code
-}
-
 /// The shape of the only tableau in Inc_w, if w avoids the pattern 2143.
 pub fn vexillary_shape(w: &Permutation) -> Option<Vec<u32>> {
-    let shape = sorted_code(&w.inverse());
-    (conjugate(&shape) == sorted_code(w)).then_some(shape)
+    let mut codes = Codes::default();
+    codes.read(w.images()).is_vexillary().then(|| conjugate(codes.shape()))
 }
 
 /// Whether some shape within the bounds is large enough for a tableau of w.
 fn has_room(w: &Permutation, bounds: &Bounds) -> bool {
-    let fits = |code: Vec<u32>, most: u32| code.iter().all(|&entry| entry <= most);
-    (bounds.max_rows, bounds.max_columns, bounds.max_size) == (u32::MAX, u32::MAX, u64::MAX)
-        || w.length()
-            <= bounds.max_size.min(u64::from(bounds.max_rows) * u64::from(bounds.max_columns))
-            && fits(w.code(), bounds.max_rows)
-            && fits(w.inverse().code(), bounds.max_columns)
+    let mut length = 0;
+    let mut fits = true;
+    for_each_count(w.images(), |_, greater, smaller| {
+        length += u64::from(greater);
+        fits &= smaller <= bounds.max_rows && greater <= bounds.max_columns;
+    });
+    fits && length
+        <= bounds.max_size.min(u64::from(bounds.max_rows) * u64::from(bounds.max_columns))
 }
 
 /// Two permutations with the shapes of w, in few letters: w, and the one whose Inc mirrors Dec_w.
@@ -47,17 +43,19 @@ fn mirror_images(w: &Permutation) -> [Permutation; 2] {
 /// The graph of the mirror image that looks smaller.
 fn smaller_graph(w: &Permutation, bounds: &Bounds, control: &Control) -> Result<Paths> {
     // Inversions far to the right leave the top rows many choices, and the work below is repeated.
-    let cost = |u: &&Permutation| {
-        (0..).zip(u.code()).map(|(place, entry)| place * u128::from(entry)).sum::<u128>()
-    };
-    let images = mirror_images(w);
-    Paths::of(images.iter().min_by_key(cost).unwrap_or(w), bounds, control)
+    let [increasing, decreasing] = mirror_images(w);
+    Paths::of(
+        &std::cmp::min_by_key(increasing, decreasing, Permutation::rightness),
+        bounds,
+        control,
+    )
 }
 
 /// The quickest way to the shapes of Inc_w.
 enum Route {
     Nothing,
     OneTableau(Vec<u32>),
+    OneByOne,
     MultiplyBlocks(Vec<Permutation>),
     Peel,
 }
@@ -66,6 +64,8 @@ impl Route {
     fn of(w: &Permutation, bounds: &Bounds) -> Self {
         if let Some(shape) = vexillary_shape(w) {
             if bounds.contains(&shape) { Self::OneTableau(shape) } else { Self::Nothing }
+        } else if w.degree() <= TINY_DEGREE {
+            Self::OneByOne
         } else if !has_room(w, bounds) {
             Self::Nothing
         } else if w.degree() > 2 * MOST_BLOCKS_TO_PEEL
@@ -78,19 +78,43 @@ impl Route {
             Self::Peel
         }
     }
+
+    fn shape_counts(self, w: &Permutation, bounds: &Bounds, control: &Control) -> Result<Terms> {
+        match self {
+            Self::Nothing => Ok(Terms::default()),
+            Self::OneTableau(shape) => Ok(Terms::single(&shape)),
+            Self::OneByOne => {
+                let mut terms = TermsBuilder::default();
+                for equal in shapes_one_by_one(w, bounds)?.chunk_by(|a, b| a == b) {
+                    terms.push(trimmed(&equal[0]), &Integer::Small(equal.len() as i64));
+                }
+                Ok(terms.finish())
+            }
+            Self::MultiplyBlocks(blocks) => multiply_blocks(blocks, bounds, control),
+            Self::Peel => {
+                let automaton = smaller_graph(w, bounds, control)?.shapes(control)?;
+                automaton.within(bounds.max_rows, bounds.max_size).sequences(control)
+            }
+        }
+    }
+
+    /// The bounds must allow one shape, one size, or anything.
+    fn count(self, w: &Permutation, bounds: &Bounds, control: &Control) -> Result<BigInt> {
+        match self {
+            Self::Nothing => Ok(BigInt::ZERO),
+            Self::OneTableau(_) => Ok(1.into()),
+            Self::OneByOne => Ok(shapes_one_by_one(w, bounds)?.len().into()),
+            Self::MultiplyBlocks(blocks) => {
+                weigh(&multiply_blocks(blocks, bounds, control)?, control, |_| Ok(1.into()))
+            }
+            Self::Peel => Ok(smaller_graph(w, bounds, control)?.count(control)?.to_big()),
+        }
+    }
 }
 
 /// For each shape within the bounds, the number of tableaux of Inc_w that have it.
 pub fn shape_counts(w: &Permutation, bounds: &Bounds, control: &Control) -> Result<Terms> {
-    match Route::of(w, bounds) {
-        Route::Nothing => Ok(Terms::default()),
-        Route::OneTableau(shape) => Ok(Terms::single(&shape)),
-        Route::MultiplyBlocks(blocks) => multiply_blocks(blocks, bounds, control),
-        Route::Peel => {
-            let automaton = smaller_graph(w, bounds, control)?.shapes(control)?;
-            automaton.within(bounds.max_rows, bounds.max_size).sequences(control)
-        }
-    }
+    Route::of(w, bounds).shape_counts(w, bounds, control)
 }
 
 /// The sum of `weight` over the shapes of the tableaux in Inc_w that are within the bounds.
@@ -100,8 +124,16 @@ pub fn sum_over_shapes(
     control: &Control,
     weight: impl Fn(&[u32]) -> Result<BigInt>,
 ) -> Result<BigInt> {
+    weigh(&shape_counts(w, bounds, control)?, control, weight)
+}
+
+fn weigh(
+    shapes: &Terms,
+    control: &Control,
+    weight: impl Fn(&[u32]) -> Result<BigInt>,
+) -> Result<BigInt> {
     let mut sum = BigInt::ZERO;
-    shape_counts(w, bounds, control)?.try_for_each(control, |shape, count| {
+    shapes.try_for_each(control, |shape, count| {
         sum += weight(shape)? * count.to_big();
         control.check()
     })?;
@@ -135,10 +167,7 @@ fn multiply_blocks(
 /// The size of Inc_w, or the number of its reduced tableaux.
 pub fn tableau_count(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
     let bounds = Bounds::NONE.reduced_if(reduced, w.length());
-    match Route::of(w, &bounds) {
-        Route::Peel => Ok(smaller_graph(w, &bounds, control)?.count(control)?.to_big()),
-        _ => sum_over_shapes(w, &bounds, control, |_| Ok(1.into())),
-    }
+    Route::of(w, &bounds).count(w, &bounds, control)
 }
 
 /// The number of tableaux of one shape in Inc_w.
@@ -150,8 +179,9 @@ pub fn count_of_shape(w: &Permutation, shape: &[u32], control: &Control) -> Resu
         return Ok(BigInt::ZERO);
     }
     let by_rows = Bounds::exactly(shape);
-    if !matches!(Route::of(w, &by_rows), Route::Peel) {
-        return sum_over_shapes(w, &by_rows, control, |_| Ok(1.into()));
+    let route = Route::of(w, &by_rows);
+    if !matches!(route, Route::Peel) {
+        return route.count(w, &by_rows, control);
     }
     // The four mirror images differ in cost by orders of magnitude, which no simple rule foretells.
     // So they race, a level at a time, and the one with the best outlook goes on.

@@ -1,6 +1,6 @@
 //! The terms of the expansions and polynomials that the Python package presents.
 
-use super::convert::{Object, integer, read_numbers, read_partition};
+use super::convert::{Object, integer, permutation, read_numbers, read_partition};
 use super::job::Options;
 use super::permutation::Permutation;
 use super::terms::Terms;
@@ -68,15 +68,14 @@ pub fn littlewood_richardson(
 /// G_w in the G_λ, by peeling rows.
 #[pyfunction]
 pub fn stable_grothendieck(
-    py: Python,
-    w: &Permutation,
+    w: &Object,
     limits: Limits,
-    beta: BigInt,
+    beta: &Object,
     options: &Options,
 ) -> PyResult<Terms> {
-    let bounds = bounds(limits)?;
+    let (py, w, bounds, beta) = (w.py(), permutation(w)?, bounds(limits)?, integer(beta, "beta")?);
     options
-        .run(py, w.0.degree(), |control| expand::stable_grothendieck(&w.0, &bounds, &beta, control))
+        .run(py, w.degree(), |control| expand::stable_grothendieck(&w, &bounds, &beta, control))
         .map(Terms::of)
 }
 

@@ -29,7 +29,7 @@ pub fn growth<'py>(
     let growth = options.run(py, word.len(), |control| Growth::new(&word, rule, control))?;
     let (empty, mut rows) = (PyTuple::empty(py), growth.growing_rows());
     let (mut shapes, mut column) = (vec![Vec::new(); rows.len()], vec![empty.clone(); height]);
-    let mut columns = vec![nested(py, column.iter().cloned().map(Ok))?];
+    let mut columns = vec![nested(py, &column)?];
     for &letter in &word {
         let (first, mut has_grown) =
             (growth.letters.partition_point(|&other| other < letter), false);
@@ -50,7 +50,7 @@ pub fn growth<'py>(
             has_grown = true;
         }
         columns.push(if has_grown {
-            nested(py, column.iter().cloned().map(Ok))?
+            nested(py, &column)?
         } else {
             columns[columns.len() - 1].clone()
         });
@@ -64,9 +64,5 @@ pub fn growth<'py>(
         }
     }
     drop(rows);
-    Ok((
-        tuple(py, &word)?,
-        nested(py, columns.into_iter().map(Ok))?,
-        wrap_pair(py, growth.tableaux)?,
-    ))
+    Ok((tuple(py, &word)?, nested(py, &columns)?, wrap_pair(py, growth.tableaux)?))
 }

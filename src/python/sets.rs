@@ -50,19 +50,20 @@ fn read(object: &Object) -> PyResult<Member> {
 
 /// The size of Inc_w, which is that of Dec_w.
 #[pyfunction]
-pub fn count_tableaux(
-    py: Python,
+pub fn count_tableaux<'py>(
+    py: Python<'py>,
     w: &Permutation,
     reduced: bool,
     shape: Option<&Object>,
     options: &Options,
-) -> PyResult<BigInt> {
+) -> PyResult<Object<'py>> {
     let shape = shape.map(read_partition).transpose()?;
-    options.run(py, w.0.degree(), |control| match shape {
+    let count = options.run(py, w.0.degree(), |control| match shape {
         None => peeling::tableau_count(&w.0, reduced, control),
         Some(shape) if reduced && shape::size(&shape) != w.0.length() => Ok(BigInt::ZERO),
         Some(shape) => peeling::count_of_shape(&w.0, &shape, control),
-    })
+    })?;
+    convert::from_integer(py, count)
 }
 
 /// The shapes of Inc_w, which are those of Dec_w.
@@ -163,8 +164,8 @@ impl Listing {
     }
 
     /// The number of members.
-    fn count(&self, py: Python, options: &Options) -> PyResult<BigInt> {
-        options.run(py, self.size, |control| self.ranked.count(control))
+    fn count<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
+        convert::from_integer(py, options.run(py, self.size, |control| self.ranked.count(control))?)
     }
 
     /// The member of a rank, which must be below the count.

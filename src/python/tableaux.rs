@@ -349,10 +349,7 @@ impl SetValued {
     /// (((1,), (1, 3)), ((2,),))
     #[getter]
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        let mut sets = self.0.sets().iter();
-        let rows =
-            self.0.shape().iter().map(|&length| tuples(py, sets.by_ref().take(length as usize)));
-        convert::nested(py, rows)
+        convert::set_valued_rows(py, &self.0)
     }
 
     /// The lengths of the rows.

@@ -15,10 +15,7 @@ const STEPS_BEFORE_CROSSINGS: usize = 6;
 
 pub fn bounded_pairs(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
     // The inverse has the same count. Transition moves inversions to the left, so start further left.
-    let cost = |u: &Permutation| {
-        (0..).zip(u.code()).map(|(place, entry)| place * u128::from(entry)).sum::<u128>()
-    };
-    let w = std::cmp::min_by_key(w.clone(), w.inverse(), cost);
+    let w = std::cmp::min_by_key(w.clone(), w.inverse(), Permutation::rightness);
     with_width!(w.degree(), W => Counter::<W>::new(reduced, control).count(w.images(), control))
 }
 
@@ -104,7 +101,7 @@ impl<'a, W: Width> Counter<'a, W> {
         if self.split() {
             return Ok(Some(Formula::Product));
         }
-        if !self.codes.is_vexillary(&self.line) {
+        if !self.codes.read(&self.line).is_vexillary() {
             transition_list(&mut self.line, self.reduced, &mut self.list, &mut self.pace)?;
             return Ok(Some(Formula::Transition));
         }

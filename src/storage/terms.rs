@@ -78,9 +78,13 @@ pub struct Terms {
 
 impl Terms {
     pub fn single(key: &[u32]) -> Self {
-        let mut builder = TermsBuilder::default();
-        builder.push(key, &Integer::ONE);
-        builder.finish()
+        let page = Page {
+            width: key.len(),
+            keys: Packed::new(key),
+            small: [1].into(),
+            big: FxHashMap::default(),
+        };
+        Self { pages: vec![page], ends: vec![1] }
     }
 
     /// From `count` terms with distinct keys, in any order, none with a part above `largest`.
@@ -256,11 +260,14 @@ impl Terms {
     /// of its key exceeds `lowest`.
     pub fn graded(mut self, beta: &BigInt, lowest: u64, control: &Control) -> Result<Self> {
         let (small_beta, large) = (beta.to_i64(), self.len() > 8 * TERMS_PER_PAGE);
-        if small_beta == Some(1) {
+        let is_lowest =
+            || self.pages[0].keys.unpack().into_iter().map(u64::from).sum::<u64>() == lowest;
+        if small_beta == Some(1) || self.len() == 1 && is_lowest() {
             return Ok(self);
         }
         let next_power = |power: &i64| power.checked_mul(small_beta?);
-        let powers: Vec<i64> = std::iter::successors(Some(1), next_power).take(256).collect();
+        let needed = if small_beta == Some(-1) { 2 } else { 64 };
+        let powers: Vec<i64> = std::iter::successors(Some(1), next_power).take(needed).collect();
         control.map(self.pages.iter_mut(), large, Vec::new, |keys, page| {
             keys.clear();
             page.keys.read(0..page.width * page.small.len(), keys);

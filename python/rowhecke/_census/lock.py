@@ -19,7 +19,7 @@ class Held(Exception):
     """Someone else has the lock."""
 
 
-def _try_lock(descriptor: int, path: str) -> bool:
+def _try_lock(descriptor: int) -> bool:
     """False on a file system without locks, as many on clusters are."""
     try:
         if sys.platform == "win32":
@@ -34,11 +34,14 @@ def _try_lock(descriptor: int, path: str) -> bool:
         raise Held from None
     except OSError as error:
         if error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP, errno.EINVAL):
-            with suppress(OSError):
-                os.remove(path)
             raise
         return False
     return True
+
+
+def _remove(path: str) -> None:
+    with suppress(OSError):
+        os.remove(path)
 
 
 @contextmanager
@@ -50,7 +53,11 @@ def locked(path: str) -> Iterator[None]:
     try:
         while True:
             with open(path, "ab") as file:
-                is_locked = _try_lock(file.fileno(), path)
+                try:
+                    is_locked = _try_lock(file.fileno())
+                except OSError:
+                    _remove(path)
+                    raise
                 # The last holder may have removed the file between its opening and its locking.
                 if os.path.exists(path) and os.path.samestat(
                     os.fstat(file.fileno()), os.stat(path)
@@ -64,8 +71,7 @@ def locked(path: str) -> Iterator[None]:
                             )
                         yield
                     finally:
-                        with suppress(OSError):
-                            os.remove(path)
+                        _remove(path)
                     return
     finally:
         del _holders[key]

@@ -1,8 +1,10 @@
 //! Tableaux of at most 64 symbols, with each row in one limb, one or many at a time.
 
+mod one;
 mod rules;
 mod vector;
 
+pub(super) use one::BitTableau;
 pub(super) use rules::phi_step;
 pub use rules::{BitTableaux, LANDING_BIAS};
 pub use vector::{Bits, Vector};

@@ -59,13 +59,19 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
             line = line.increment_where(!next.is_empty());
         }
         self.last_depth = depth;
-        let mut below = self.ejectable[depth];
-        for index in (0..depth).rev() {
+        self.refresh(depth);
+        line.shifted_up().increment_where(!appended.is_empty())
+    }
+
+    /// Brings the ejectable symbols of the first `rows` up to date.
+    #[inline(always)]
+    pub(super) fn refresh(&mut self, rows: usize) {
+        let mut below = self.ejectable[rows];
+        for index in (0..rows).rev() {
             let row = self.rows[index];
             below = row & !(row & !below).shifted_down();
             self.ejectable[index] = below;
         }
-        line.shifted_up().increment_where(!appended.is_empty())
     }
 
     #[inline(always)]
@@ -92,8 +98,8 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
     }
 
     #[inline(always)]
-    pub fn refresh_backwards(&mut self) {
-        for index in (0..T::WIDTH as usize).rev() {
+    pub fn refresh_backwards(&mut self, rows: usize) {
+        for index in (0..rows).rev() {
             self.refresh_row_backwards(index);
         }
     }

@@ -1,12 +1,14 @@
 //! Storage for an increasing tableau of symbols while a rule works on it.
 
+mod padded;
 mod sorted;
 mod wide;
 
 pub use sorted::SortedRows;
 pub use wide::WideRows;
 
-use crate::hecke::Alphabet;
+use super::Rule;
+use crate::hecke::{Alphabet, Order};
 use crate::storage::Ragged;
 
 /// The questions that the rules ask of a tableau. Rows below the last are empty.
@@ -78,6 +80,11 @@ pub trait Rows {
         }
         lines
     }
+}
+
+/// Sorted rows take gaps between symbols for free, so only an alphabet for bit sets is made tight.
+pub fn alphabet_for(rule: Rule, letters: &[u32], order: Order) -> Alphabet {
+    Alphabet::tight_if_few(letters, order, WideRows::widest_worth_it(rule) as usize)
 }
 
 /// Runs `$body` with `$rows` bound to the fastest empty storage for `$rule` and `$alphabet`.

@@ -1,74 +1,52 @@
 //! Each row as a sorted list: for alphabets so large that bit sets would be mostly empty, and for the
 //! classical rule, which asks for columns.
 //!
-//! A path moves only a little from row to row, so every search starts near the last column found.
+//! A path moves only a little from row to row, and never right on the way down. So every search
+//! starts near the last place found.
 
 use super::Rows;
+use super::padded::{END, PaddedRow, WINDOW};
 use std::cell::Cell;
-use std::hint::select_unpredictable;
+use std::hint::{black_box, select_unpredictable};
 
 #[derive(Default)]
 pub struct SortedRows {
-    rows: Vec<Vec<u32>>,
+    rows: Vec<PaddedRow>,
     /// The last diagonal followed, as (first row, last row, symbol minus row, whether ejectable).
     /// Φ goes on to ask about the same one, and following it anew would make a path quadratic.
     diagonal: Cell<Option<(usize, usize, u32, bool)>>,
-    last_column: Cell<usize>,
+    last_place: Cell<usize>,
 }
 
-const WINDOW: usize = 8;
-
-/// The number of entries before `symbol`, which is likely to be from `start` to `start + WINDOW`.
+/// Brings the part of a row that a path is heading for into the cache.
 #[inline(always)]
-fn count_before(entries: &[u32], symbol: u32, start: usize) -> usize {
-    // Symbols fit 31 bits, and every processor compares vectors of signed numbers.
-    let count = |entries: &[u32]| {
-        entries.iter().map(|&entry| u32::from((entry as i32) < symbol as i32)).sum::<u32>() as usize
-    };
-    let Some(last_start) = entries.len().checked_sub(WINDOW) else { return count(entries) };
-    let start = start.min(last_start);
-    let found = count(&entries[start..start + WINDOW]);
-    if (found > 0 || start == 0) && (found < WINDOW || start == last_start) {
-        start + found
-    } else {
-        entries.partition_point(|&entry| entry < symbol)
-    }
-}
-
-/// Going down, a path never moves right.
-#[inline(always)]
-fn leftwards(column: usize) -> usize {
-    column.saturating_sub(WINDOW - 1)
+fn fetch(row: Option<&PaddedRow>, place: usize) {
+    black_box(row.and_then(|row| row.0.get(place)).copied());
 }
 
 impl SortedRows {
-    fn row(&self, row: usize) -> &[u32] {
-        self.rows.get(row).map_or(&[], Vec::as_slice)
-    }
-
     /// The entries before `symbol`, and the rest.
-    #[inline]
-    fn split(&self, row: usize, symbol: u32) -> (&[u32], &[u32]) {
-        let entries = self.row(row);
-        let column =
-            count_before(entries, symbol, self.last_column.get().saturating_sub(WINDOW / 2));
-        self.last_column.set(column);
-        entries.split_at(column)
+    #[inline(always)]
+    fn split(&self, row: usize, symbol: u32) -> (&[i32], &[i32]) {
+        let Some(row) = self.rows.get(row) else { return (&[], &[]) };
+        let place = row.first_after(symbol as i32 - 1, self.last_place.get() + WINDOW / 2);
+        self.last_place.set(place);
+        row.entries().split_at(place - WINDOW)
     }
 
     /// Forgets what a change in `row` or above it may have made untrue.
     #[inline]
     fn touch(&mut self, row: usize) {
-        let valid_below = |(first, last, offset, answer): (usize, _, _, _)| {
-            (first.max(row + 1), last, offset, answer)
-        };
-        self.diagonal.set(self.diagonal.get().map(valid_below));
+        if let Some((first, ..)) = self.diagonal.get_mut() {
+            *first = (row + 1).max(*first);
+        }
     }
 
-    fn row_mut(&mut self, row: usize) -> &mut Vec<u32> {
+    #[inline]
+    fn row_mut(&mut self, row: usize) -> &mut PaddedRow {
         self.touch(row);
         if self.rows.len() <= row {
-            self.rows.resize(row + 1, Vec::new());
+            self.rows.resize(row + 1, PaddedRow::empty());
         }
         &mut self.rows[row]
     }
@@ -76,10 +54,10 @@ impl SortedRows {
 
 impl Rows for SortedRows {
     fn end(&self) -> u32 {
-        i32::MAX as u32
+        END as u32
     }
 
-    #[inline]
+    #[inline(always)]
     fn contains(&self, row: usize, symbol: u32) -> bool {
         self.first_from(row, symbol) == Some(symbol)
     }
@@ -96,9 +74,10 @@ impl Rows for SortedRows {
                 break answer;
             }
             let symbol = offset.wrapping_add(last as u32);
-            match self.split(last, symbol).1 {
-                [entry, next, ..] if *entry == symbol && *next == symbol + 1 => last += 1,
-                rest => break rest.first() == Some(&symbol),
+            match *self.split(last, symbol).1 {
+                [_, next, ..] if next as u32 == symbol + 1 => last += 1,
+                [entry, ..] => break entry as u32 == symbol,
+                [] => break false,
             }
         };
         if last > row {
@@ -111,131 +90,136 @@ impl Rows for SortedRows {
         self.split(row, before).0.len() as u32
     }
 
-    #[inline]
+    #[inline(always)]
     fn first_from(&self, row: usize, from: u32) -> Option<u32> {
-        self.split(row, from).1.first().copied()
+        self.split(row, from).1.first().map(|&entry| entry as u32)
     }
 
+    #[inline(always)]
     fn last_before(&self, row: usize, before: u32) -> Option<u32> {
-        self.split(row, before).0.last().copied()
+        self.split(row, before).0.last().map(|&entry| entry as u32)
     }
 
+    #[inline]
     fn first_offered_from(&self, row: usize, from: u32) -> Option<u32> {
-        let own = self.first_from(row, from);
-        if own == Some(from) {
-            return own;
-        }
-        let mut nearer = self
-            .split(row + 1, from)
-            .1
-            .iter()
-            .copied()
-            .take_while(|&symbol| own.is_none_or(|own| symbol < own));
+        let (own, below) = (self.first_from(row, from), self.split(row + 1, from).1.iter());
+        let mut nearer = below
+            .map(|&entry| entry as u32)
+            .take_while(|&symbol| symbol < own.unwrap_or(self.end()));
         nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
     }
 
+    #[inline]
     fn last_offered_before(&self, row: usize, before: u32) -> Option<u32> {
-        let own = self.last_before(row, before);
-        let mut nearer = self
-            .split(row + 1, before)
-            .0
-            .iter()
-            .rev()
-            .copied()
-            .take_while(|&symbol| Some(symbol) > own);
+        let (own, below) = (self.last_before(row, before), self.split(row + 1, before).0.iter());
+        let mut nearer =
+            below.rev().map(|&entry| entry as u32).take_while(|&symbol| Some(symbol) > own);
         nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
     }
 
     fn push(&mut self, row: usize, symbol: u32) {
-        self.row_mut(row).push(symbol);
+        self.row_mut(row).push(symbol as i32);
     }
 
     fn pop(&mut self, row: usize, _symbol: u32) {
         self.row_mut(row).pop();
     }
 
+    #[inline]
     fn replace(&mut self, row: usize, old: u32, new: u32) {
         if old != new {
-            let column = self.count_before(row, old) as usize;
-            self.row_mut(row)[column] = new;
+            let place = WINDOW + self.split(row, old).0.len();
+            self.row_mut(row).0[place] = new as i32;
         }
     }
 
     fn refresh(&mut self, _highest: usize) {}
 
     /// While the symbol is not in the row, and what it displaces is not in the next, Φ only bumps.
-    #[inline]
-    fn run_ahead(&mut self, first: usize, mut symbol: u32) -> (usize, u32) {
-        let (mut row, mut column) = (first, self.split(first, symbol).0.len());
-        while let Some([entries, below]) = self.rows.get_mut(row..row + 2)
-            && let Some(displaced) =
-                entries.get_mut(column).filter(|displaced| **displaced != symbol)
-            && let next = count_before(below, *displaced, leftwards(column))
-            && below.get(next) != Some(displaced)
+    #[inline(never)]
+    fn run_ahead(&mut self, first: usize, symbol: u32) -> (usize, u32) {
+        if self.first_from(first, symbol).is_none_or(|displaced| displaced == symbol) {
+            return (first, symbol);
+        }
+        let (mut place, mut symbol, mut row) = (self.last_place.get(), symbol as i32, first);
+        let (upper, lower) = self.rows.split_at_mut(first + 1);
+        let (mut slot, mut lower) = (&mut upper[first].0[place], lower.iter_mut());
+        let mut displaced = *slot;
+        while let Some(below) = lower.next()
+            && displaced != END
         {
-            (symbol, column, row) = (std::mem::replace(displaced, symbol), next, row + 1);
+            fetch(lower.as_slice().get(1), place - WINDOW / 2);
+            let next = below.first_after(displaced, place);
+            let [before, after] = below.pair(next - 1);
+            if *before == displaced {
+                break;
+            }
+            (*slot, symbol, displaced) = (symbol, displaced, *after);
+            (slot, place, row) = (after, next, row + 1);
         }
-        if row > first {
-            self.touch(row - 1);
-        }
-        self.last_column.set(column);
-        (row, symbol)
+        self.touch(row);
+        self.last_place.set(place);
+        (row, symbol as u32)
     }
 
     /// While the symbol is in neither the row nor the one below, Ψ only bumps.
-    #[inline]
-    fn run_back(&mut self, mut row: usize, mut symbol: u32) -> (usize, u32) {
-        if row == 0 || self.contains(row, symbol) {
+    #[inline(never)]
+    fn run_back(&mut self, mut row: usize, symbol: u32) -> (usize, u32) {
+        if self.contains(row, symbol) {
             return (row, symbol);
         }
-        self.touch(row - 1);
-        let mut column = self.last_column.get().saturating_sub(1);
-        for entries in self.rows[..row].iter_mut().rev() {
-            column = count_before(entries, symbol, column);
-            if entries.get(column) == Some(&symbol) {
+        let (mut place, mut symbol) = (self.last_place.get() - 1, symbol as i32);
+        self.touch(row);
+        for above in self.rows[..row].iter_mut().rev() {
+            place = above.last_before(symbol, place);
+            let [outgoing, after] = above.pair(place);
+            if *after == symbol {
                 break;
             }
-            column -= 1;
-            (symbol, row) = (std::mem::replace(&mut entries[column], symbol), row - 1);
+            (symbol, row) = (std::mem::replace(outgoing, symbol), row - 1);
         }
-        self.last_column.set(column);
-        (row, symbol)
+        self.last_place.set(place);
+        (row, symbol as u32)
     }
 
-    #[inline]
-    fn run_ahead_classically(&mut self, mut symbol: u32) -> (usize, u32, bool) {
-        let (mut row, mut column, mut left_behind) = (0, 0, false);
-        for entries in &mut self.rows {
-            let next = count_before(entries, symbol + 1, leftwards(column + 1));
-            let Some(&bumped) = entries.get(next) else { break };
-            left_behind =
-                (entries[next.saturating_sub(1)] == symbol) | (left_behind & (next == column));
-            entries[next] = select_unpredictable(left_behind, bumped, symbol);
-            (row, column, symbol) = (row + 1, next, bumped);
+    #[inline(never)]
+    fn run_ahead_classically(&mut self, symbol: u32) -> (usize, u32, bool) {
+        let (mut place, mut symbol, mut left_behind, mut row) = (WINDOW, symbol as i32, false, 0);
+        let mut lower = self.rows.iter_mut();
+        while let Some(entries) = lower.next() {
+            fetch(lower.as_slice().get(1), place - WINDOW / 2);
+            let next = entries.first_after(symbol, place);
+            let [before, bumped] = entries.pair(next - 1);
+            if *bumped == END {
+                break;
+            }
+            left_behind = (*before == symbol) | (left_behind & (next == place));
+            (*bumped, symbol) = (select_unpredictable(left_behind, *bumped, symbol), *bumped);
+            (place, row) = (next, row + 1);
         }
-        self.last_column.set(column);
-        (row, symbol, left_behind)
+        self.last_place.set(place);
+        (row, symbol as u32, left_behind)
     }
 
-    #[inline]
+    #[inline(never)]
     fn run_back_classically(
         &mut self,
         row: usize,
-        mut symbol: u32,
+        symbol: u32,
         mut left_behind: bool,
     ) -> (usize, u32, bool) {
-        let mut column = self.split(row, symbol).0.len();
+        let (mut place, mut symbol) = (WINDOW + self.split(row, symbol).0.len(), symbol as i32);
         for entries in self.rows[..row].iter_mut().rev() {
-            let next = count_before(entries, symbol, column) - 1;
-            let (outgoing, after) = (entries[next], entries[(next + 1).min(entries.len() - 1)]);
-            left_behind = (after == symbol) | (left_behind & (next == column));
-            entries[next] = select_unpredictable(left_behind, outgoing, symbol);
-            (column, symbol) = (next, outgoing);
+            let next = entries.last_before(symbol, place);
+            let [outgoing, after] = entries.pair(next);
+            left_behind = (*after == symbol) | (left_behind & (next == place));
+            (*outgoing, symbol) = (select_unpredictable(left_behind, *outgoing, symbol), *outgoing);
+            place = next;
         }
-        (0, symbol, left_behind)
+        (0, symbol as u32, left_behind)
     }
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
-        self.row(row).iter().copied()
+        self.rows.get(row).into_iter().flat_map(PaddedRow::entries).map(|&entry| entry as u32)
     }
 }

@@ -9,13 +9,14 @@ pub use lists::{
     cell, extend_numbers, labels, pair, permutation, read_numbers, read_numbers_as_tuple,
     read_pair, read_partition, read_partition_as_tuple, read_permutation, word,
 };
-pub use output::{from_cell, nested, tuple, tuples};
+pub use output::{from_cell, from_integer, nested, set_valued_rows, tuple, tuples};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, is_array};
 
 use crate::error::reject;
 use crate::limits::{MAX_LETTER, out_of_range};
 use num_bigint::BigInt;
+use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyInt};
@@ -41,6 +42,9 @@ pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
     if object.is_instance_of::<PyBool>() {
         return Err(wrong_type(name, "an integer", object));
     }
+    if let Some(small) = small_integer(object) {
+        return Ok(small.into());
+    }
     object.extract().map_err(|error: PyErr| {
         if error.is_instance_of::<PyTypeError>(object.py()) {
             wrong_type(name, "an integer", object)
@@ -56,8 +60,13 @@ pub fn number(object: &Object, name: impl Display, least: u32) -> PyResult<u32> 
 }
 
 #[inline(always)]
+fn small_integer(object: &Object) -> Option<i64> {
+    object.cast_exact::<PyInt>().ok()?.extract().ok()
+}
+
+#[inline(always)]
 fn usual_number(object: &Object, least: u32) -> Option<u32> {
-    let value = object.cast_exact::<PyInt>().ok()?.extract::<i64>().ok()?;
+    let value = small_integer(object)?;
     (i64::from(least)..=i64::from(MAX_LETTER)).contains(&value).then_some(value as u32)
 }
 
@@ -79,8 +88,16 @@ fn unusual_number(object: &Object, name: &dyn Display, least: u32) -> PyResult<u
 /// An integer of any size, or one from `least` to 2**31 - 1.
 #[pyfunction]
 #[pyo3(signature = (value, name, least=None))]
-pub fn read_integer(value: &Object, name: &str, least: Option<u32>) -> PyResult<BigInt> {
-    least.map_or_else(|| integer(value, name), |least| number(value, name, least).map(BigInt::from))
+pub fn read_integer<'py>(
+    value: &Object<'py>,
+    name: &str,
+    least: Option<u32>,
+) -> PyResult<Object<'py>> {
+    match least {
+        None if value.is_exact_instance_of::<PyInt>() => Ok(value.clone()),
+        None => from_integer(value.py(), integer(value, name)?),
+        Some(least) => number(value, name, least)?.into_bound_py_any(value.py()),
+    }
 }
 
 pub fn alpha(object: &Object) -> PyResult<bool> {

@@ -1,37 +1,96 @@
-//! Numbers to Python's tuples.
+//! Numbers to Python's integers and tuples.
 
+use super::Object;
 use crate::control::ensure_free;
-use crate::tableau::Cell;
+use crate::tableau::{Cell, SetValuedTableau};
+use num_bigint::BigInt;
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
 use pyo3::types::PyTuple;
+use pyo3::{IntoPyObjectExt, ffi};
+
+type Tuple<'py> = Bound<'py, PyTuple>;
 
 pub fn from_cell(cell: Cell) -> (u32, u32) {
     (cell.row + 1, cell.column + 1)
 }
 
+/// PyO3 takes every big integer through a string of bytes, which is slow for a small one.
+pub fn from_integer(py: Python<'_>, integer: BigInt) -> PyResult<Object<'_>> {
+    i64::try_from(&integer)
+        .map_or_else(|_| integer.into_bound_py_any(py), |small| small.into_bound_py_any(py))
+}
+
+/// A tuple of integers or of such tuples. It can be in no cycle, so the collector is spared it.
+#[allow(unsafe_code)]
+#[inline(always)]
+fn plain_tuple<'py>(
+    py: Python<'py>,
+    length: usize,
+    mut item: impl FnMut(usize) -> PyResult<Object<'py>>,
+) -> PyResult<Tuple<'py>> {
+    // SAFETY: the tuple is new and ours alone until each of its places is filled, and may be dropped
+    // before that. `PyTuple_SetItem` takes the item over, and cannot fail for such a tuple.
+    unsafe {
+        let tuple = Bound::from_owned_ptr_or_err(py, ffi::PyTuple_New(length as isize))?;
+        ffi::PyObject_GC_UnTrack(tuple.as_ptr().cast());
+        for index in 0..length {
+            ffi::PyTuple_SetItem(tuple.as_ptr(), index as isize, item(index)?.into_ptr());
+        }
+        Ok(tuple.cast_into_unchecked())
+    }
+}
+
+/// Fails unless there is room for so many tuples and numbers, each with a slot and perhaps an object.
+/// PyO3 panics where Python has no memory for a number.
+#[inline(always)]
+fn room_for(tuples: usize, numbers: usize) -> PyResult<()> {
+    Ok(ensure_free(80 * tuples + 40 * numbers)?)
+}
+
+#[inline(always)]
+fn of_numbers<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
+    plain_tuple(py, numbers.len(), |index| (numbers[index] as i32).into_bound_py_any(py))
+}
+
 #[inline]
-pub fn tuple<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Bound<'py, PyTuple>> {
-    // PyO3 panics where Python has no memory. A number takes a slot and perhaps an object.
-    ensure_free(40 * numbers.len() + 80)?;
-    PyTuple::new(py, numbers.iter().map(|&number| number as i32))
+pub fn tuple<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
+    room_for(1, numbers.len())?;
+    of_numbers(py, numbers)
 }
 
 pub fn tuples<'a, 'py>(
     py: Python<'py>,
-    lists: impl ExactSizeIterator<Item = &'a [u32]>,
-) -> PyResult<Bound<'py, PyTuple>> {
-    nested(py, lists.map(|list| tuple(py, list)))
+    mut lists: impl ExactSizeIterator<Item = &'a [u32]>,
+) -> PyResult<Tuple<'py>> {
+    room_for(1, lists.len())?;
+    plain_tuple(py, lists.len(), |_| {
+        tuple(py, lists.next().unwrap_or_default()).map(Bound::into_any)
+    })
 }
 
-pub fn nested<'py>(
-    py: Python<'py>,
-    parts: impl ExactSizeIterator<Item = PyResult<Bound<'py, PyTuple>>>,
-) -> PyResult<Bound<'py, PyTuple>> {
-    let slots = 8 * parts.len() + 80;
-    let mut made = ensure_free(slots).map(|()| Vec::with_capacity(parts.len()))?;
-    for part in parts {
-        made.push(part?);
-    }
-    ensure_free(slots)?;
-    PyTuple::new(py, made)
+/// A tuple of the tuples that this module makes.
+pub fn nested<'py>(py: Python<'py>, parts: &[Tuple<'py>]) -> PyResult<Tuple<'py>> {
+    ensure_free(8 * parts.len() + 80)?;
+    plain_tuple(py, parts.len(), |index| Ok(parts[index].clone().into_any()))
+}
+
+/// The rows of cells of entries.
+pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyResult<Tuple<'py>> {
+    // Most cells hold one small number, and tuples cannot change, so these are shared.
+    static SINGLES: PyOnceLock<Vec<Py<PyTuple>>> = PyOnceLock::new();
+    let singles = SINGLES.get_or_try_init(py, || {
+        (0..256).map(|number| Ok(tuple(py, &[number])?.unbind())).collect::<PyResult<_>>()
+    })?;
+    let (shape, mut sets) = (tableau.shape(), tableau.sets().iter());
+    room_for(1 + shape.len() + sets.len(), tableau.sets().items().len())?;
+    let mut cell = |_| match sets.next().unwrap_or_default() {
+        &[only] if (only as usize) < singles.len() => {
+            Ok(singles[only as usize].bind(py).clone().into_any())
+        }
+        set => of_numbers(py, set).map(Bound::into_any),
+    };
+    plain_tuple(py, shape.len(), |row| {
+        plain_tuple(py, shape[row] as usize, &mut cell).map(Bound::into_any)
+    })
 }

@@ -2,7 +2,7 @@
 
 use crate::error::{Result, reject};
 
-/// A way of running a packet. Only [`Kernel::available`] hands out the one that needs checking.
+/// A way of running a packet. Only [`Kernel::fastest`] hands out the one that needs checking.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kernel {
     /// One word at a time, as single calls do.
@@ -19,20 +19,24 @@ pub enum Kernel {
 pub struct Detected(());
 
 impl Kernel {
-    /// The kernels that this processor runs, with their names, fastest first.
-    pub fn available() -> Vec<(&'static str, Self)> {
-        let mut kernels = Vec::with_capacity(3);
+    #[inline]
+    pub fn fastest() -> Self {
         #[cfg(target_arch = "x86_64")]
         {
             use std::arch::is_x86_feature_detected as has;
             if [has!("avx2"), has!("bmi1"), has!("bmi2"), has!("popcnt"), has!("lzcnt")]
                 == [true; 5]
             {
-                kernels.push(("avx2", Self::Avx2(Detected(()))));
+                return Self::Avx2(Detected(()));
             }
         }
-        kernels.extend([("portable", Self::Portable), ("scalar", Self::Scalar)]);
-        kernels
+        Self::Portable
+    }
+
+    /// The kernels that this processor runs, with their names, fastest first.
+    pub fn available() -> Vec<(&'static str, Self)> {
+        let avx2 = Some(("avx2", Self::fastest())).filter(|&(_, kernel)| kernel != Self::Portable);
+        avx2.into_iter().chain([("portable", Self::Portable), ("scalar", Self::Scalar)]).collect()
     }
 
     /// The kernel of this name, or the fastest.
@@ -55,7 +59,8 @@ impl Kernel {
 
     /// Runs `work`, which is compiled for each instruction set, as far as it is inlined.
     #[allow(unsafe_code)]
-    pub(super) fn run<T>(self, work: impl FnOnce() -> T) -> T {
+    #[inline]
+    pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
         match self {
             Self::Scalar | Self::Portable => portable(work),
             // SAFETY: `Detected` is made only after finding every feature that the function enables.
