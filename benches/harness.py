@@ -26,10 +26,11 @@ def best(work, *, seconds=1.0, least=3):
     """The shortest time of `work` in at least `least` runs that take `seconds` in all."""
     times = []
     gc.collect()
-    while len(times) < least or sum(times) < seconds:
+    while len(times) < least or seconds > 0:
         started = time.perf_counter()
         result = work()
         times.append(time.perf_counter() - started)
+        seconds -= times[-1]
         del result
     return min(times)
 

@@ -14,6 +14,7 @@ from harness import compare
 
 ROUNDS = int(os.environ.get("ROUNDS", "5"))
 KINDS = ("DS", "IR", "IS", "DR")
+WIDE = [(512, letters, 1600) for letters in (65, 100, 128)]
 #: Reads (setup, work) from each line, and answers with the best time of the work.
 WORKER = """
 import json, random, sys, numpy as np, rowhecke as rh
@@ -60,14 +61,15 @@ JOBS = {
             f"x = words({count}, {letters}, {length}, 'u1')",
             f"rh.batch.rsk(x, kind={kind!r}, threads=1).shapes",
         )
-        for count, letters, length in [(100_000, 7, 20), (32_000, 15, 100), (512, 100, 1600)]
+        for count, letters, length in [(100_000, 7, 20), (32_000, 15, 100), *WIDE]
         for kind in KINDS
     },
     **{
-        f"batch back {kind}, 100 × 1,600": (
-            f"b = rh.batch.rsk(words(512, 100, 1600), kind={kind!r})",
+        f"batch back {kind}, {letters} × {length:,}": (
+            f"b = rh.batch.rsk(words({count}, {letters}, {length}), kind={kind!r})",
             "rh.batch.rsk_inverse(b, threads=1)",
         )
+        for count, letters, length in WIDE
         for kind in KINDS
     },
     "batch back, 15 × 100": (
@@ -86,10 +88,15 @@ JOBS = {
             work.format(kind),
         )
         for letters in (500, 5000, 10**6)
-        for kind in ("DS", "IS")
+        for kind in KINDS
         for name, work in [("in", "rh.rsk(x, kind={!r})"), ("out", "rh.rsk_inverse(*t)")]
     },
     "small phi": ("P = rh.rsk('24131').P", "[rh.phi(P, 3) for _ in range(100)]"),
+    "small phi, 60 cells": (
+        "P = rh.rsk(words(1, 15, 100)[0]).P",
+        "[rh.phi(P, 1 + k % 15) for k in range(100)]",
+    ),
+    "small phi, plain rows": ("", "[rh.phi([[4, 2, 1], [2]], 3) for _ in range(100)]"),
     "small rsk": ("", "[rh.rsk([2, 4, 1, 3, 1]) for _ in range(100)]"),
     "small G_w": ("x = drawn(5, 100)", "[rh.stable_grothendieck(w) for w in x]"),
     "small count": ("x = drawn(5, 100)", "[rh.IncreasingTableaux(w).count() for w in x]"),

@@ -24,10 +24,11 @@ impl Grid {
             return None;
         }
         let places = range.len() * width;
-        let mut bytes = vec![0; places + 8];
-        if !source.read_bytes(range, width, &mut bytes[..places]) {
+        let mut bytes = Vec::with_capacity(places + 8);
+        if !source.read_bytes(range, width, &mut bytes) {
             return None;
         }
+        bytes.extend([0; 8]);
         let (mut below_least, mut largest, mut zeros, mut starts) = (u8::MAX, 0, 0, 0);
         // Runs this short keep the counts in bytes, and so in wide vectors.
         for (run, after) in bytes[..places].chunks(128).zip(bytes[1..].chunks(128)) {

@@ -15,17 +15,18 @@ pub trait Words: Sync {
     fn capacity(&self) -> usize;
     /// Checks word `index` and appends it to `out`. `noun` names a letter in errors.
     fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
-    /// Copies words to the starts of the rows of `out`, unchecked; false if a number is no byte.
-    fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut [u8]) -> bool;
+    /// Appends words, unchecked and padded to `width`; false if a number is no byte.
+    fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool;
 }
 
-/// Copies `row` to the start of `out`; false if a number is no byte.
+/// Appends `numbers`; false if one is no byte.
 #[inline]
-pub fn narrow<T: PrimInt + AsPrimitive<u8>>(row: &[T], out: &mut [u8]) -> bool {
+pub fn narrow<T: PrimInt + AsPrimitive<u8>>(numbers: &[T], out: &mut Vec<u8>) -> bool {
     let mut bits = T::zero();
-    for (byte, &number) in out.iter_mut().zip(row) {
-        (*byte, bits) = (number.as_(), bits | number);
-    }
+    out.extend(numbers.iter().map(|&number| {
+        bits = bits | number;
+        number.as_()
+    }));
     bits.to_u8().is_some()
 }
 
@@ -47,8 +48,12 @@ impl Words for &Ragged {
         read_padded(self[index].iter().copied(), noun, out)
     }
 
-    fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut [u8]) -> bool {
-        words.zip(out.chunks_mut(width)).all(|(index, out)| narrow(&self[index], out))
+    fn read_bytes(&self, mut words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool {
+        words.all(|index| {
+            let (end, are_bytes) = (out.len() + width, narrow(&self[index], out));
+            out.resize(end, 0);
+            are_bytes
+        })
     }
 }
 

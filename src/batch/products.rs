@@ -11,7 +11,7 @@ use std::ops::Range;
 
 /// Each step of the lanes looks at every place, so beyond this many, one word at a time is faster.
 const MOST_PLACES_IN_LANES: usize = 48;
-const LANES: usize = 32;
+const LANES: usize = 64;
 
 /// Reads word `index` into `word`, and returns the degree of its product.
 fn read(words: &dyn Words, index: usize, word: &mut Vec<u32>) -> Result<usize> {
@@ -78,15 +78,15 @@ fn write_in_lanes(
             for (letter, four) in letters.0.iter_mut().zip(fours[position / 4].0) {
                 *letter = (four >> (8 * (position % 4))) as u8;
             }
-            let (mut left, mut here) = (line[0], Vector::splat(0));
+            // A letter is at one place only, so each gain follows from the values before any changed.
+            let (mut left, mut lost, mut here) = (line[0], Vector::splat(0), Vector::splat(0));
             for place in 1..line.len() {
                 here = here.map(|letter| letter + 1);
-                let (right, is_here) = (line[place], letters.equals(here));
-                let gain = right.zip(left, u8::saturating_sub) & is_here;
-                (line[place - 1], left) =
-                    (left.zip(gain, u8::wrapping_add), right.zip(gain, u8::wrapping_sub));
+                let gain = line[place].zip(left, u8::saturating_sub) & letters.equals(here);
+                line[place - 1] = left.zip(gain, u8::wrapping_add).zip(lost, u8::wrapping_sub);
+                (left, lost) = (line[place], gain);
             }
-            line[degree - 1] = left;
+            line[degree - 1] = left.zip(lost, u8::wrapping_sub);
         }
         for (lane, out) in (0..LANES).zip(out.chunks_mut(degree)) {
             out.iter_mut().zip(&line).for_each(|(slot, place)| *slot = place.0[lane].into());
@@ -109,7 +109,7 @@ pub fn write_products(
     let write = |word: &mut Vec<u32>, (range, out): (Range<usize>, &mut [i32])| {
         let pace = &mut control.pace();
         if degree <= MOST_PLACES_IN_LANES
-            && range.len() >= LANES
+            && range.len() >= LANES / 2
             && kernel != Kernel::Scalar
             && let Some(grid) = read_grid(words, &range, width, kernel)
             && usize::from(grid.largest) < degree

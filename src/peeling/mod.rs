@@ -7,7 +7,7 @@
 //! | `minimise` | the graph as an automaton of shapes |
 //! | `few` | the tableaux of a tiny permutation, one by one |
 //! | `shapes` | the quickest of the routes to the shapes of Inc_w |
-//! | `row_graph`, `keys` | the graph with its rows, and the left keys of its tableaux |
+//! | `row_graph`, `listing`, `keys` | the graph with its rows, its tableaux in arrays, and their left keys |
 
 mod build;
 mod capacity;
@@ -15,6 +15,7 @@ mod few;
 mod fit_index;
 mod graph;
 mod keys;
+mod listing;
 mod minimise;
 mod peeler;
 mod row_graph;

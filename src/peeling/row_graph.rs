@@ -1,12 +1,11 @@
 //! The graph of a set of tableaux, with the rows themselves.
 
 use super::graph::{DEAD, END, Paths};
-use crate::control::{Control, Pace};
+use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Alphabet;
 use crate::limits::next_id;
 use crate::storage::{Interner, Ragged};
-use num_traits::AsPrimitive;
 
 #[derive(Default)]
 pub struct RowGraph {
@@ -38,59 +37,6 @@ impl RowGraph {
 
     pub fn largest_entry(&self) -> u32 {
         self.rows.items().iter().copied().max().unwrap_or(0)
-    }
-
-    /// Fills the zeroed `out` with the path of `edges` and those after it, each padded to `extent`.
-    ///
-    /// Neighbours differ only in their last rows, so each is a copy of the one before, amended.
-    pub fn write_paths<T: Copy + Default + 'static>(
-        &self,
-        edges: &[u32],
-        extent: (usize, usize),
-        out: &mut [T],
-        pace: &mut Pace,
-    ) -> Result<()>
-    where
-        u32: AsPrimitive<T>,
-    {
-        let (paths, (height, width)) = (&self.paths, extent);
-        // For each row: its edge, the end of its choice's edges, and its state's later choices.
-        let (mut path, mut state) = (Vec::with_capacity(height), 0);
-        for &edge in edges {
-            let choices = &paths.choices[state];
-            let place =
-                choices.partition_point(|&choice| paths.edges_of(choice).end <= edge as usize);
-            path.push((edge as usize, paths.edges_of(choices[place]).end, &choices[place + 1..]));
-            state = paths.target(edge as usize) as usize;
-        }
-        let (mut same_rows, stride) = (0, height * width);
-        for start in (0..out.len()).step_by(stride) {
-            out.copy_within(
-                start.saturating_sub(stride)..start.saturating_sub(stride) + same_rows * width,
-                start,
-            );
-            for (out, &(edge, ..)) in
-                out[start + same_rows * width..].chunks_mut(width).zip(&path[same_rows..])
-            {
-                out.iter_mut().zip(self.row(edge)).for_each(|(slot, entry)| *slot = entry.as_());
-            }
-            while path.pop_if(|(edge, end, later)| *edge + 1 == *end && later.is_empty()).is_some()
-            {
-            }
-            let Some((edge, end, mut later)) = path.pop() else { break };
-            same_rows = path.len();
-            if edge + 1 < end {
-                path.push((edge + 1, end, later));
-                later = &paths.choices[paths.target(edge + 1) as usize];
-            }
-            while let Some((&choice, rest)) = later.split_first() {
-                let edges = paths.edges_of(choice);
-                path.push((edges.start, edges.end, rest));
-                later = &paths.choices[paths.target(edges.start) as usize];
-            }
-            pace.step(stride / 8 + 16)?;
-        }
-        Ok(())
     }
 
     pub fn rename_to_letters(&mut self, alphabet: &Alphabet) {

@@ -40,7 +40,7 @@ impl<T: Integer> Words for ArrayView2<'_, T> {
         }
     }
 
-    fn read_bytes(&self, words: Range<usize>, _width: usize, out: &mut [u8]) -> bool {
+    fn read_bytes(&self, words: Range<usize>, _width: usize, out: &mut Vec<u8>) -> bool {
         let part = self.slice_axis(Axis(0), words.into());
         part.as_standard_layout().as_slice().is_some_and(|numbers| narrow(numbers, out))
     }

@@ -1,7 +1,7 @@
 // The paper's names for tableaux are the names of the arguments.
 #![allow(non_snake_case)]
 
-use super::convert::{self, Object, from_cell, number, tuple, within};
+use super::convert::{self, Object, from_cell, int, number, tuple, within};
 use super::job::{pass, sized};
 use super::monoid::CompatiblePair;
 use super::seam::{EJECTION, INSERTION, STEP, TABLEAU_PAIR, TRACE};
@@ -12,14 +12,14 @@ use crate::hecke::Order;
 use crate::insertion::{self, Evacuable, Kind, Rule, Step, Variant};
 use crate::tableau::{SetValuedTableau, StrictTableau};
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyString, PyTuple};
 use std::borrow::Cow;
 
 pub fn wrap_pair(
     py: Python<'_>,
     (p, q): (StrictTableau, SetValuedTableau),
 ) -> PyResult<Object<'_>> {
-    TABLEAU_PAIR.of(py, (Strict::wrap(py, p)?, SetValued::wrap(py, q)?))
+    TABLEAU_PAIR.of(py, [Strict::wrap(py, p)?, SetValued::wrap(py, q)?])
 }
 
 /// The order that plain rows have under a rule.
@@ -37,7 +37,8 @@ fn insert<'py>(
         (P.py(), Strict::read(P, plain_order(rule))?, number(letter, "the letter", 1)?);
     let (tableau, cell, grew) =
         pass(py, tableau.size(), || insertion::insert(&tableau, letter, rule, by_column))?;
-    INSERTION.of(py, (Strict::wrap(py, tableau)?, from_cell(cell), u32::from(grew)))
+    let cell = tuple(py, &<[u32; 2]>::from(from_cell(cell)))?.into_any();
+    INSERTION.of(py, [Strict::wrap(py, tableau)?, cell, int(py, grew.into())?])
 }
 
 fn eject<'py>(
@@ -51,7 +52,7 @@ fn eject<'py>(
     let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
     let (tableau, letter) =
         sized(py, tableau.size(), |_| insertion::eject(&tableau, cell, grew, rule, by_column))?;
-    EJECTION.of(py, (Strict::wrap(py, tableau)?, letter))
+    EJECTION.of(py, [Strict::wrap(py, tableau)?, int(py, letter)?])
 }
 
 fn by_column(by: &str) -> Result<bool> {
@@ -126,17 +127,10 @@ fn traced<'py>(
     let (py, tableau) = (P.py(), Strict::read(P, Order::Decreasing)?);
     let wrap = |step: Step| {
         let (row, column) = from_cell(step.cell);
-        STEP.of(
-            py,
-            (
-                row,
-                column,
-                step.case,
-                step.letter,
-                u32::from(step.alpha),
-                Strict::wrap(py, step.tableau)?,
-            ),
-        )
+        let [row, column, letter, alpha] =
+            [row, column, step.letter, step.alpha.into()].map(|number| int(py, number));
+        let case = PyString::new(py, step.case).into_any();
+        STEP.of(py, [row?, column?, case, letter?, alpha?, Strict::wrap(py, step.tableau)?])
     };
     let steps = sized(py, tableau.size(), |control| trace(&tableau, control))?;
     Ok((

@@ -1,13 +1,13 @@
 //! The only way from the extension back into Python: the error classes, and the names
 //! that `rowhecke._seam` lists.
 
-use super::convert::Object;
+use super::convert::{Object, named_tuple};
 use crate::error::Error;
 use pyo3::call::PyCallArgs;
 use pyo3::exceptions::PyKeyboardInterrupt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyTuple, PyType};
+use pyo3::types::PyType;
 
 static ERRORS: PyOnceLock<[Py<PyType>; 2]> = PyOnceLock::new();
 
@@ -78,15 +78,11 @@ impl Name {
     }
 
     /// Makes a named tuple, past its own constructor, which is slow Python.
-    pub fn of<'py>(
+    pub fn of<'py, const N: usize>(
         &self,
         py: Python<'py>,
-        fields: impl IntoPyObject<'py>,
+        fields: [Object<'py>; N],
     ) -> PyResult<Object<'py>> {
-        static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let new = NEW.get_or_try_init(py, || {
-            py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind)
-        })?;
-        new.bind(py).call1((self.get(py)?, fields))
+        named_tuple(self.get(py)?.cast()?, fields)
     }
 }

@@ -106,7 +106,7 @@ impl Tableaux {
 
     /// Writes members from rank `start` into the zeroed `out`, indexed by member, row and column
     /// up to the [extent](Self::extent). Every entry must fit `T`.
-    pub fn write<T: Copy + Default + Send + 'static>(
+    pub fn write<T: Copy + Send + 'static>(
         &self,
         start: &BigUint,
         out: &mut [T],

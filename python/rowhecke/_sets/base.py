@@ -13,6 +13,7 @@ from .._value_methods import Stored
 
 Member = TypeVar("Member")
 _MOST_IN_SLICE = 1_000_000
+_USUAL = _core.Options(None, None, None)
 
 
 def flag(value: object, name: str) -> bool:
@@ -29,12 +30,16 @@ def is_word_for(word: tuple[int, ...], w: _core.Permutation) -> bool:
 class LazySet(Stored, ABC, Generic[Member]):
     """A finite set in a fixed order, on which no work is done until it is used."""
 
-    __slots__ = ("_built", "_defaults", "_keywords", "_positional", "_size")
+    __slots__ = ("_built", "_defaults", "_size")
+    #: The names of the parameters, each of which is kept in an attribute with an underscore.
+    _positional: tuple[str, ...]
+    _keywords: tuple[str, ...] = ()
 
     def __init__(
-        self, positional: dict[str, Any], keywords: dict[str, Any], defaults: _core.Options
+        self, threads: int | None, progress: bool | None, memory_limit: int | None
     ) -> None:
-        self._positional, self._keywords, self._defaults = positional, keywords, defaults
+        is_usual = threads is None and progress is None and memory_limit is None
+        self._defaults = _USUAL if is_usual else _core.Options(threads, progress, memory_limit)
         self._built: _core.Listing | None = None
         self._size: int | None = None
 
@@ -55,7 +60,7 @@ class LazySet(Stored, ABC, Generic[Member]):
 
     @property
     def _parameters(self) -> dict[str, Any]:
-        return self._positional | self._keywords
+        return {name: getattr(self, f"_{name}") for name in self._positional + self._keywords}
 
     def _listing(self, options: _core.Options) -> _core.Listing:
         if self._built is None:
@@ -65,6 +70,8 @@ class LazySet(Stored, ABC, Generic[Member]):
     def _options(
         self, threads: int | None, progress: bool | None, memory_limit: int | None
     ) -> _core.Options:
+        if threads is None and progress is None and memory_limit is None:
+            return self._defaults
         return _core.Options(
             self._defaults.threads if threads is None else threads,
             self._defaults.progress if progress is None else progress,
@@ -186,7 +193,11 @@ class LazySet(Stored, ABC, Generic[Member]):
         return hash(tuple(self._parameters.values()))
 
     def __repr__(self) -> str:
-        shown = [repr(value) for value in self._positional.values()]
+        shown = [
+            repr(value) if name in self._positional else f"{name}={value!r}"
+            for name, value in self._parameters.items()
+            if name in self._positional or value not in (None, False)
+        ]
         shown += [
             f"{name}={value!r}"
             for name, value in self._keywords.items()

@@ -23,6 +23,7 @@ class CompatiblePairs(LazySet[_core.CompatiblePair]):
 
     __module__ = "rowhecke"
     __slots__ = ("_bounded", "_max_label", "_reduced", "_w")
+    _positional, _keywords = ("w", "max_label"), ("reduced", "bounded")
 
     def __init__(
         self,
@@ -38,11 +39,7 @@ class CompatiblePairs(LazySet[_core.CompatiblePair]):
         self._w = read_permutation(w)
         self._max_label = None if max_label is None else read_integer(max_label, "max_label", 0)
         self._reduced, self._bounded = flag(reduced, "reduced"), flag(bounded, "bounded")
-        super().__init__(
-            {"w": self._w, "max_label": self._max_label},
-            {"reduced": self._reduced, "bounded": self._bounded},
-            Options(threads, progress, memory_limit),
-        )
+        super().__init__(threads, progress, memory_limit)
         # This is quick, and refuses an infinite set now rather than at its first use.
         self._listing(self._defaults)
 

@@ -20,6 +20,8 @@ class SetValuedTableaux(LazySet[_core._SetValuedTableau]):
     __module__ = "rowhecke"
     __slots__ = ("_max_entry", "_reverse", "_semistandard", "_shape")
 
+    _positional, _keywords = ("shape", "max_entry"), ("reverse", "semistandard")
+
     def __init__(
         self,
         shape: Numbers,
@@ -35,11 +37,7 @@ class SetValuedTableaux(LazySet[_core._SetValuedTableau]):
         self._max_entry = read_integer(max_entry, "max_entry", 0)
         self._reverse = flag(reverse, "reverse")
         self._semistandard = flag(semistandard, "semistandard")
-        super().__init__(
-            {"shape": self._shape, "max_entry": self._max_entry},
-            {"reverse": self._reverse, "semistandard": self._semistandard},
-            Options(threads, progress, memory_limit),
-        )
+        super().__init__(threads, progress, memory_limit)
 
     def _build(self, options: Options) -> Listing:
         return Listing.set_valued(self._shape, self._max_entry, self._reverse, self._semistandard)

@@ -13,6 +13,7 @@ Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)
 
 class _Tableaux(LazySet[Tableau]):
     __slots__ = ("_reduced", "_shape", "_w")
+    _positional, _keywords = ("w",), ("reduced", "shape")
     _member: type[Tableau]
     _increasing: bool
 
@@ -28,8 +29,7 @@ class _Tableaux(LazySet[Tableau]):
     ) -> None:
         self._w, self._reduced = _core.read_permutation(w), flag(reduced, "reduced")
         self._shape = None if shape is None else _core.read_partition(shape)
-        keywords = {"reduced": self._reduced, "shape": self._shape}
-        super().__init__({"w": self._w}, keywords, _core.Options(threads, progress, memory_limit))
+        LazySet.__init__(self, threads, progress, memory_limit)
 
     def _build(self, options: _core.Options) -> _core.Listing:
         return _core.Listing.tableaux(

@@ -32,6 +32,7 @@ class HeckeWords(_Words):
 
     __module__ = "rowhecke"
     __slots__ = ()
+    _positional = ("w", "length")
 
     def __init__(
         self,
@@ -43,9 +44,7 @@ class HeckeWords(_Words):
         memory_limit: int | None = None,
     ) -> None:
         self._w, self._length = read_permutation(w), read_integer(length, "length", 0)
-        super().__init__(
-            {"w": self._w, "length": self._length}, {}, Options(threads, progress, memory_limit)
-        )
+        super().__init__(threads, progress, memory_limit)
 
 
 class ReducedWords(_Words):
@@ -57,6 +56,7 @@ class ReducedWords(_Words):
 
     __module__ = "rowhecke"
     __slots__ = ()
+    _positional = ("w",)
 
     def __init__(
         self,
@@ -68,4 +68,4 @@ class ReducedWords(_Words):
     ) -> None:
         self._w = read_permutation(w)
         self._length = self._w.length()
-        super().__init__({"w": self._w}, {}, Options(threads, progress, memory_limit))
+        super().__init__(threads, progress, memory_limit)

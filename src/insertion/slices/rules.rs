@@ -91,15 +91,18 @@ impl SlicedTableaux {
         start + self.first[row]..start + self.span
     }
 
-    /// Brings the ejectable symbols of the first `rows` up to date.
+    /// Brings the ejectable symbols of the first `rows` up to date, but for the top row, whose are
+    /// never asked for.
     #[inline(always)]
     fn refresh(&mut self, rows: usize) {
         let (span, stride) = (self.span, self.span + SLACK);
         let (above, below) = self.ejectable.split_at_mut(rows * stride);
         let (mut below, entries) =
             (&below[..stride], self.entries[..rows * stride].rchunks_exact(stride));
-        for ((own, entries), &first) in
-            above.rchunks_exact_mut(stride).zip(entries).zip(self.first[..rows].iter().rev())
+        for ((own, entries), &first) in above
+            .rchunks_exact_mut(stride)
+            .zip(entries)
+            .zip(self.first[..rows].iter().skip(1).rev())
         {
             // An entry that is not ejectable below blocks the symbol before it.
             let mut stuck = Slice::NONE;
@@ -194,17 +197,15 @@ impl SlicedTableaux {
 /// Φ in one row. Returns the words whose path ends here, and those of them that grow.
 #[inline(always)]
 fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> (Slice, Slice) {
-    // One search is for the entry to displace, and the next for a symbol on offer.
-    let (mut seeking, mut hunting) = (Slice::NONE, Slice::NONE);
+    // A word that is searching is first seeking the entry to displace, and then a symbol on offer.
+    let (mut searching, mut seeking) = (Slice::NONE, Slice::NONE);
     for ((entry, &below), moving) in entries.iter_mut().zip(below).zip(moving) {
         let (old, incoming) = (*entry, *moving);
-        seeking = seeking | incoming;
-        let displaced = seeking & old;
-        let next = (hunting & (old | below)) | (displaced & !(incoming | below));
-        (hunting, seeking) = ((hunting | displaced) ^ next, seeking ^ displaced);
-        (*entry, *moving) = (old ^ displaced ^ incoming, next);
+        let next = searching & ((old & !below) | (below & !seeking));
+        (*entry, *moving) = ((old & !seeking) | incoming, next);
+        (searching, seeking) = (searching ^ incoming ^ next, (seeking | incoming) & !old);
     }
-    (seeking | hunting, seeking)
+    (searching, seeking)
 }
 
 /// Ψ in one row, whose `ejectable` symbols it brings up to date.

@@ -4,11 +4,12 @@ use super::super::job::sized;
 use super::super::monoid::CompatiblePair;
 use super::super::permutation::Permutation;
 use super::super::seam;
+use super::raw::extend_while_usual;
 use super::sequences::{for_each, is_array, stored};
-use super::{Object, number, tuple, usual_number, wrong_type};
+use super::{Object, number, tuple, wrong_type};
 use crate::batch::read_padded;
 use crate::error::{Result, reject};
-use crate::limits::{check_degree, check_growing, check_length, out_of_range};
+use crate::limits::{MAX_LETTER, check_degree, check_growing, check_length, out_of_range};
 use crate::tableau::{Cell, shape};
 use crate::{hecke, notation};
 use pyo3::prelude::*;
@@ -38,7 +39,7 @@ pub fn extend_numbers(
         check_length(list.len())?;
         out.reserve(list.len());
         // The common case, in a loop that carries nothing for error messages.
-        out.extend(list.iter().map_while(|item| usual_number(&item, least)));
+        extend_while_usual(out, list, least..=MAX_LETTER);
         if out.len() - start == list.len() {
             return Ok(());
         }

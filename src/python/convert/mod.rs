@@ -2,6 +2,7 @@
 
 mod lists;
 mod output;
+mod raw;
 mod rows;
 mod sequences;
 
@@ -10,6 +11,7 @@ pub use lists::{
     read_pair, read_partition, read_partition_as_tuple, read_permutation, word,
 };
 pub use output::{from_cell, from_integer, nested, set_valued_rows, tuple, tuples};
+pub use raw::{int, named_tuple};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, is_array};
 

@@ -1,13 +1,14 @@
 //! Numbers to Python's integers and tuples.
 
 use super::Object;
+use super::raw::{int, plain_tuple};
 use crate::control::ensure_free;
 use crate::tableau::{Cell, SetValuedTableau};
 use num_bigint::BigInt;
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::PyTuple;
-use pyo3::{IntoPyObjectExt, ffi};
 
 type Tuple<'py> = Bound<'py, PyTuple>;
 
@@ -21,28 +22,7 @@ pub fn from_integer(py: Python<'_>, integer: BigInt) -> PyResult<Object<'_>> {
         .map_or_else(|_| integer.into_bound_py_any(py), |small| small.into_bound_py_any(py))
 }
 
-/// A tuple of integers or of such tuples. It can be in no cycle, so the collector is spared it.
-#[allow(unsafe_code)]
-#[inline(always)]
-fn plain_tuple<'py>(
-    py: Python<'py>,
-    length: usize,
-    mut item: impl FnMut(usize) -> PyResult<Object<'py>>,
-) -> PyResult<Tuple<'py>> {
-    // SAFETY: the tuple is new and ours alone until each of its places is filled, and may be dropped
-    // before that. `PyTuple_SetItem` takes the item over, and cannot fail for such a tuple.
-    unsafe {
-        let tuple = Bound::from_owned_ptr_or_err(py, ffi::PyTuple_New(length as isize))?;
-        ffi::PyObject_GC_UnTrack(tuple.as_ptr().cast());
-        for index in 0..length {
-            ffi::PyTuple_SetItem(tuple.as_ptr(), index as isize, item(index)?.into_ptr());
-        }
-        Ok(tuple.cast_into_unchecked())
-    }
-}
-
 /// Fails unless there is room for so many tuples and numbers, each with a slot and perhaps an object.
-/// PyO3 panics where Python has no memory for a number.
 #[inline(always)]
 fn room_for(tuples: usize, numbers: usize) -> PyResult<()> {
     Ok(ensure_free(80 * tuples + 40 * numbers)?)
@@ -50,7 +30,7 @@ fn room_for(tuples: usize, numbers: usize) -> PyResult<()> {
 
 #[inline(always)]
 fn of_numbers<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
-    plain_tuple(py, numbers.len(), |index| (numbers[index] as i32).into_bound_py_any(py))
+    plain_tuple(py, numbers.len(), |index| int(py, numbers[index]))
 }
 
 #[inline]
