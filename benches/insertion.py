@@ -4,18 +4,24 @@ import os
 import subprocess
 import sys
 from functools import partial
+from itertools import pairwise, product
 
 import numpy as np
 
 import rowhecke as rh
-from harness import compare, import_sage, in_fresh_process, in_turns
+from harness import compare, duration, import_sage, in_fresh_process, in_turns
 from rowhecke import _core, oracle
 
 KINDS = ("DS", "IR", "IS", "DR")
 
 
 def random_words(count, letters, length):
-    return np.random.default_rng(0).integers(1, letters + 1, (count, length))
+    words = np.random.default_rng(0).integers(1, letters + 1, (count, length))
+    return words.astype(np.min_scalar_type(letters))
+
+
+def shapes(words, kind="DS", threads=1):
+    return rh.batch.rsk(words, kind=kind, threads=threads).shapes
 
 
 def each(function, words, **options):
@@ -55,7 +61,7 @@ def batches():
 
     def forwards(kind="DS", threads=1, kernel=""):
         os.environ["ROWHECKE_KERNEL"] = kernel
-        return rh.batch.rsk(words, kind=kind, threads=threads).shapes
+        return shapes(words, kind, threads)
 
     kernels = _core.kernels()
     times = in_turns(*(partial(forwards, kernel=kernel) for kernel in kernels))
@@ -68,6 +74,27 @@ def batches():
         compare(f"batch {kind} inverse", back / words.size, "forwards", ours / words.size)
     one, two = in_turns(forwards, partial(forwards, threads=2), rounds=10)
     compare("batch DS, two threads", two / words.size, "one", one / words.size)
+
+
+def against_copying():
+    for count, letters, length in ((320_000, 7, 20), (64_000, 15, 100)):
+        words = random_words(count, letters, length)
+        works = {kind: partial(shapes, words, kind) for kind in KINDS}
+        works["hecke_product"] = partial(rh.batch.hecke_product, words, threads=1)
+        copy, *times = in_turns(words.copy, *works.values())
+        for name, time in zip(works, times, strict=True):
+            shown = duration(time / words.size)
+            print(f"batch {name}, {letters} × {length}: {shown}; {time / copy:.0f} copies")
+
+
+def alphabets():
+    """The cost of doubling the alphabet, from 8 letters to 4,096."""
+    for (count, length), kind in product([(5120, 20), (1024, 100), (256, 1600)], ("DS", "IS")):
+        inputs = [random_words(count, 2**power, length) for power in range(3, 13)]
+        times = in_turns(*(partial(shapes, words, kind) for words in inputs), seconds=0.02)
+        shown = ", ".join(f"{1e9 * time / (count * length):.0f}" for time in times)
+        worst = max(larger / smaller for smaller, larger in pairwise(times))
+        print(f"batch {kind}, length {length}: {shown} ns; doubling costs at most {worst:.1f}")
 
 
 def batch_memory():
@@ -89,5 +116,7 @@ def start_up():
 def run():
     single_calls()
     batches()
+    against_copying()
+    alphabets()
     batch_memory()
     start_up()

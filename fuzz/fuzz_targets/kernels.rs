@@ -1,4 +1,4 @@
-//! Every kernel agrees with the rules in their general form, and gives the words back.
+//! Every kernel agrees with the rules taken one letter at a time, and gives the words back.
 #![no_main]
 
 use rowhecke::batch::{Batch, Kernel, Words};
@@ -8,15 +8,20 @@ use rowhecke::storage::Ragged;
 use rowhecke::tableau::StrictTableau;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [choice, letters, rest @ ..] = data else { return };
+    let [choice, letters, copies, rest @ ..] = data else { return };
     let kind: Kind = ["DS", "IR", "IS", "DR"][usize::from(choice % 4)].parse().unwrap();
-    // Runs of three adjacent letters, side by side or far apart.
-    let stride = if choice / 4 % 4 == 0 { 1 << 23 } else { 3 };
+    // Runs of three adjacent letters, side by side or apart, that may start beyond the bytes.
+    let stride = [3, 3, 6, 1 << 23][usize::from(choice / 4 % 4)];
+    let first = [1, 1, 100, 300][usize::from(choice / 16 % 4)];
     let letter = |&byte: &u8| {
         let number = u32::from(byte % (*letters).max(1));
-        1 + number / 3 * stride + number % 3
+        first + number / 3 * stride + number % 3
     };
-    let words: Ragged = rest.split(|&byte| byte == 0).map(|word| word.iter().map(letter)).collect();
+    let distinct: Ragged =
+        rest.split(|&byte| byte == 0).map(|word| word.iter().map(letter)).collect();
+    // Repeats make batches large enough for slices, and for a second packet.
+    let count = distinct.len() + usize::from(*copies);
+    let words: Ragged = distinct.iter().cycle().take(count).map(<[_]>::to_vec).collect();
     let (scheme, control, width) = (kind.scheme(), Control::new(Some(1), None), (&words).width());
 
     let one_by_one = |word: &[u32]| {
@@ -25,17 +30,28 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         let empty = StrictTableau::new(Ragged::default(), scheme.order).unwrap();
         word.iter().fold(empty, |p, &letter| insert(&p, letter, scheme.rule, scheme.by_column).0)
     };
-    let expected: Vec<StrictTableau> = words.iter().map(one_by_one).collect();
+    let expected: Vec<StrictTableau> = distinct.iter().map(one_by_one).collect();
     for (name, kernel) in Kernel::available() {
-        let batch = Batch::insert(&&words, None, kind, kernel, &control).unwrap();
-        let mut back = vec![0; words.len() * width];
+        // The scalar kernel gains nothing from repeats.
+        let words = if kernel == Kernel::Scalar { &distinct } else { &words };
+        let batch = Batch::insert(&words, None, kind, kernel, &control).unwrap();
+        let height = batch.extent().0;
+        let (mut back, mut shapes) = (vec![0; words.len() * width], vec![0; words.len() * height]);
         batch.write_words(&mut back, kernel, &control).unwrap();
-        for (index, word) in words.iter().enumerate() {
-            assert_eq!(batch.pair(index).0, expected[index], "{name}");
-            assert!(
-                word.iter().zip(&back[index * width..]).all(|(&a, &b)| a == b as u32),
-                "{name}"
-            );
+        batch.write_shapes(&mut shapes, &control).unwrap();
+        let is_padded = |row: &[i32], list: &[u32]| {
+            row.iter().map(|&number| number as u32).eq(list
+                .iter()
+                .copied()
+                .chain(std::iter::repeat(0))
+                .take(row.len()))
+        };
+        for (index, (word, p)) in words.iter().zip(expected.iter().cycle()).enumerate() {
+            assert!(is_padded(&back[index * width..][..width], word), "{name}");
+            assert!(is_padded(&shapes[index * height..][..height], &p.shape()), "{name}");
+            if index + distinct.len() >= words.len() {
+                assert_eq!(batch.pair(index).0, *p, "{name}");
+            }
         }
     }
 });

@@ -23,7 +23,7 @@ pub fn insert_bytes(
     pace: &mut Pace,
 ) -> Result<Option<Packet>> {
     let count = range.len();
-    let suits = |span, going| Layout::best(scheme.rule, span, going) == Some(Layout::Slices);
+    let suits = |span, going| Layout::best(span, going) == Some(Layout::Slices);
     if kernel == Kernel::Scalar || !suits(1, count) {
         return Ok(None);
     }

@@ -4,8 +4,8 @@ use super::Kernel;
 use super::lanes::{Job, run_in_lanes};
 use super::sliced::run_sliced;
 use crate::error::Result;
-use crate::hecke::Alphabet;
-use crate::insertion::{Rule, Scheme, bits, slices};
+use crate::hecke::{Alphabet, Order};
+use crate::insertion::{bits, slices};
 use crate::storage::Ragged;
 
 /// With fewer words than this, most lanes would idle.
@@ -22,12 +22,15 @@ impl Layout {
     /// is faster.
     ///
     /// Slices sweep every symbol of a row, however few words are going. The figures are measured.
-    pub fn best(rule: Rule, span: u32, going: usize) -> Option<Self> {
+    pub fn best(span: u32, going: usize) -> Option<Self> {
         if span <= bits::MAX_SPAN {
-            return Some(if going >= span as usize + 16 { Self::Slices } else { Self::Lanes });
+            return Some(if going >= (4 * span as usize + 24).min(192) {
+                Self::Slices
+            } else {
+                Self::Lanes
+            });
         }
-        let symbols_per_word = if rule == Rule::RowAnalogue { 2 } else { 1 };
-        (span as usize <= symbols_per_word * going).then_some(Self::Slices)
+        (span as usize <= 2 * going).then_some(Self::Slices)
     }
 }
 
@@ -43,15 +46,15 @@ impl Renaming {
     pub fn for_vectors(
         lists: &Ragged,
         words: &Ragged,
-        scheme: Scheme,
+        order: Order,
         kernel: Kernel,
     ) -> Option<Self> {
         let longest = words.lengths().max().unwrap_or(0) as usize;
         if kernel == Kernel::Scalar || words.len() < WORDS_WORTH_LANES || longest == 0 {
             return None;
         }
-        let (order, going) = (scheme.order, words.items().len() / longest);
-        let best = |span| Layout::best(scheme.rule, span, going);
+        let going = words.items().len() / longest;
+        let best = |span| Layout::best(span, going);
         // Short words have far fewer symbols of their own, but finding them takes time too.
         if let Some(shared) = Alphabet::shifted_within(lists.items(), order, slices::MAX_SPAN)
             && let span = shared.span()

@@ -109,7 +109,7 @@ impl Listed {
             scheme.reorder(words.list_mut(local));
             pace.step(words[local].len())?;
         }
-        if let Some(renaming) = Renaming::for_vectors(words, words, scheme, kernel) {
+        if let Some(renaming) = Renaming::for_vectors(words, words, scheme.order, kernel) {
             renaming.apply(words, Alphabet::to_symbols);
             let (rule, span, pace) = (scheme.rule, renaming.span, &mut pace);
             renaming.run::<true>(kernel, Job { rule, span, words, tableaux, pace })?;
@@ -189,7 +189,9 @@ impl Packet {
     pub fn extract(&self, scheme: Scheme, kernel: Kernel, control: &Control) -> Result<Ragged> {
         let (mut words, mut tableaux, mut pace) =
             (self.landings(scheme), self.tableaux(), control.pace());
-        if let Some(renaming) = Renaming::for_vectors(&tableaux.entries, &words, scheme, kernel) {
+        if let Some(renaming) =
+            Renaming::for_vectors(&tableaux.entries, &words, scheme.order, kernel)
+        {
             renaming.apply(&mut tableaux.entries, Alphabet::to_symbols);
             let (rule, span, tableaux, pace) =
                 (scheme.rule, renaming.span, &mut tableaux, &mut pace);

@@ -1,13 +1,17 @@
 //! Every kernel against the rules in their general form, at each boundary of alphabet, length and
 //! number of words.
 
+use super::packet::Packet;
 use super::{Batch, Kernel, Words, product_degree, write_products};
 use crate::control::Control;
+use crate::error::Result;
 use crate::hecke::hecke_product;
 use crate::insertion::{Kind, assemble, insert_plainly};
 use crate::storage::Ragged;
+use crate::tableau::{SetValuedTableau, StrictTableau, shape};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+use std::iter::repeat;
 
 const KINDS: [&str; 4] = ["DS", "IR", "IS", "DR"];
 
@@ -23,15 +27,13 @@ fn words(seed: u64, count: usize, first: u32, letters: u32, length: u32, short: 
 
 fn padded(lists: impl Iterator<Item = Vec<u32>>, width: usize) -> Vec<i32> {
     lists
-        .flat_map(|list| {
-            list.into_iter().map(|number| number as i32).chain(std::iter::repeat(0)).take(width)
-        })
+        .flat_map(|list| list.into_iter().map(|number| number as i32).chain(repeat(0)).take(width))
         .collect()
 }
 
-fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
-    let (kind, control, width): (Kind, _, _) =
-        (kind.parse().unwrap(), Control::new(Some(1), None), words.width());
+type Pair = (StrictTableau, SetValuedTableau);
+
+fn plainly(words: &Ragged, kind: Kind) -> Vec<Pair> {
     let scheme = kind.scheme();
     let pair = |word: &[u32]| {
         let (mut landings, mut labels): (Vec<u32>, Vec<u32>) =
@@ -41,63 +43,150 @@ fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
         let lines = insert_plainly(scheme, &mut landings);
         assemble(scheme, lines, &landings, &labels, kind.q)
     };
-    let expected: Vec<_> = words.iter().map(pair).collect();
+    words.iter().map(pair).collect()
+}
+
+fn written(size: usize, write: impl FnOnce(&mut [i32]) -> Result<()>) -> Vec<i32> {
+    let mut out = vec![0; size];
+    write(&mut out).unwrap();
+    out
+}
+
+fn batch(words: &Ragged, kind: &str, kernel: Kernel) -> Batch {
+    Batch::insert(&words, None, kind.parse().unwrap(), kernel, &Control::new(Some(1), None))
+        .unwrap()
+}
+
+/// Checks the pairs, the shapes and the way back.
+fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
+    let (expected, control) = (plainly(words, kind.parse().unwrap()), Control::new(Some(1), None));
+    let shapes: Vec<_> = expected.iter().map(|pair| pair.0.shape()).collect();
+    let height = shapes.iter().map(Vec::len).max().unwrap();
+    let longest = shapes.iter().flatten().copied().max().unwrap_or(0);
     for &(name, kernel) in kernels {
-        let batch = Batch::insert(&words, None, kind, kernel, &control).unwrap();
-        assert!((0..words.len()).all(|index| batch.pair(index) == expected[index]), "{name}");
-        let (mut back, height) = (vec![0; words.len() * width], batch.extent().0);
-        let mut shapes = vec![0; words.len() * height];
-        batch.write_words(&mut back, kernel, &control).unwrap();
-        batch.write_shapes(&mut shapes, &control).unwrap();
+        let (batch, count, width) = (batch(words, kind, kernel), words.len(), words.width());
+        assert!((0..count).all(|index| batch.pair(index) == expected[index]), "{name}");
+        assert_eq!(batch.extent(), (height, longest as usize), "{name}");
+        let found = written(count * height, |out| batch.write_shapes(out, &control));
+        assert!(found == padded(shapes.iter().cloned(), height), "{name}");
+        let back = written(count * width, |out| batch.write_words(out, kernel, &control));
         assert!(back == padded(words.iter().map(<[_]>::to_vec), width), "{name}");
-        assert_eq!(Some(height), expected.iter().map(|pair| pair.0.shape().len()).max());
-        assert!(shapes == padded(expected.iter().map(|pair| pair.0.shape()), height), "{name}");
     }
 }
+
+/// (count, first letter, letters, length, how often one is short), and whether it stays in slices.
+const BOUNDARIES: [((usize, u32, u32, u32, usize), bool); 22] = [
+    // Bytes: lengths about a tile, each number of digits, the largest byte, a last packet of one.
+    ((257, 1, 7, 17, 9), true),
+    ((256, 1, 1, 1, 999), true),
+    ((255, 1, 2, 7, 3), true),
+    ((256, 252, 4, 8, 9), true),
+    ((256, 3, 16, 9, 999), true),
+    ((200, 1, 8, 25, 1), true),
+    // Bytes that end as lists: few words, and sparse tableaux.
+    ((52, 1, 7, 9, 999), false),
+    ((192, 1, 64, 6, 999), false),
+    ((128, 1, 255, 5, 999), false),
+    // Lanes: each width and the one after it, the fewest words, past a tile.
+    ((51, 1, 7, 9, 999), false),
+    ((33, 1, 16, 21, 9), false),
+    ((17, 241, 17, 22, 9), false),
+    ((4, 1, 32, 129, 9), false),
+    ((9, 1, 33, 40, 2), false),
+    ((9, 1, 64, 130, 5), false),
+    ((9, 1, 1 << 30, 20, 5), false),
+    // Slices from lists: no byte, symbols of two bytes, an alphabet for each word.
+    ((70, 250, 7, 12, 9), false),
+    ((33, 200, 65, 40, 999), false),
+    ((256, 1, 257, 6, 999), false),
+    ((60, 1, 1 << 30, 36, 9), false),
+    // One at a time: too few words, and too many symbols.
+    ((3, 1, 7, 20, 2), false),
+    ((32, 1, 65, 70, 999), false),
+];
 
 #[test]
 fn kernels_agree_at_every_boundary() {
-    let cases = [
-        // Bytes: both widths of lane, the largest byte, every remainder of the length.
-        (65, 1, 16, 21, 9),
-        (33, 1, 17, 22, 9),
-        (70, 224, 32, 23, 9),
-        (513, 240, 16, 4, 3),
-        (5, 1, 1, 3, 2),
-        // Lanes: no byte, too wide for bytes, too ragged for bytes, past a tile.
-        (40, 241, 16, 20, 9),
-        (20, 1, 33, 40, 9),
-        (40, 1, 7, 90, 1),
-        (17, 1, 64, 130, 5),
-        // Slices: each width, a second group, shared and own alphabets, counts of 5 and 7 digits.
-        (257, 1, 44, 31, 50),
-        (65, 1, 65, 70, 9),
-        (256, 1, 39, 30, 999),
-        (256, 1, 40, 30, 999),
-        (100, 9, 129, 65, 9),
-        (3, 1, 70, 90, 2),
-    ];
-    for (seed, (count, first, letters, length, short)) in (0..).zip(cases) {
+    for (seed, ((count, first, letters, length, short), is_sliced)) in (0..).zip(BOUNDARIES) {
         let words = words(seed, count, first, letters, length, short);
         KINDS.iter().for_each(|kind| check(&words, kind, &Kernel::available()));
+        let is_first_sliced =
+            |kernel| matches!(batch(&words, "DS", kernel).packets[0], Packet::Sliced(..));
+        assert_eq!(
+            [Kernel::Portable, Kernel::Scalar].map(is_first_sliced),
+            [is_sliced, false],
+            "case {seed}"
+        );
     }
 }
 
-/// A row of 128 entries over an empty one would fool a count of seven digits.
 #[test]
-fn slices_count_long_rows() {
-    for length in [31, 32, 33, 127, 128, 129] {
+fn packets_may_differ_in_extent_and_hold_only_empty_words() {
+    let mut all = words(0, 256, 1, 2, 11, 5);
+    (0..256).for_each(|_| all.push([]));
+    all.append(&words(1, 256, 1, 9, 11, 5), |letter| letter);
+    KINDS.iter().for_each(|kind| check(&all, kind, &Kernel::available()));
+}
+
+/// Lines as long, and as many, as the digits of their counts allow, and one more.
+#[test]
+fn slices_hold_long_rows_and_columns() {
+    for length in [3, 4, 7, 8, 127, 128] {
+        // The last letters are left behind in a column whose number differs from 0 in one digit.
         let rising = (1..=length + 2).chain([length + 1, length, length + 1]);
-        let words: Ragged = (0..100).map(|_| rising.clone().chain([70])).collect();
-        let mirrored: Ragged = words.iter().map(|word| word.iter().rev().copied()).collect();
-        check(&mirrored, "IS", &Kernel::available()[..1]);
-        check(&words, "IR", &Kernel::available()[..1]);
+        let lists = [
+            rising.clone().collect::<Vec<_>>(),
+            rising.rev().collect(),
+            (1..=length).collect(),
+            (1..=length).rev().collect(),
+        ];
+        for pair in lists.chunks(2) {
+            let words: Ragged = (0..66).map(|index| pair[index % 2].clone()).collect();
+            ["IR", "IS"].iter().for_each(|kind| check(&words, kind, &Kernel::available()[..1]));
+        }
+    }
+}
+
+#[test]
+fn arrays_and_labels_agree_with_the_pairs() {
+    let control = Control::new(Some(2), None);
+    for (count, kind, has_labels) in
+        [(300, "DS", false), (300, "DR", false), (70, "IS", true), (9, "IR", true)]
+    {
+        let words = words(0, count, 1, 6, 80, 3);
+        let step = 1 + u32::from(has_labels);
+        let labels: Ragged =
+            words.lengths().map(|length| (1..=length).rev().map(|label| step * label)).collect();
+        let source: &dyn Words = &&labels;
+        let given = has_labels.then_some(source);
+        let batch =
+            Batch::insert(&&words, given, kind.parse().unwrap(), Kernel::fastest(), &control)
+                .unwrap();
+        let ((height, longest), width) = (batch.extent(), batch.width());
+        assert_eq!((batch.count(), width, batch.kind().name()), (count, 80, kind));
+        let (mut rows, mut cells) = (Vec::new(), vec![0; count * width * 2]);
+        for (index, (p, q)) in plainly(&words, batch.kind()).into_iter().enumerate() {
+            rows.extend(p.rows().iter().map(<[_]>::to_vec).chain(repeat(Vec::new())).take(height));
+            for (cell, set) in shape::cells(q.shape()).zip(q.sets().iter()) {
+                for position in set.iter().map(|&label| words[index].len() - label as usize) {
+                    cells[2 * (index * width + position)..][..2]
+                        .copy_from_slice(&[cell.row as i32 + 1, cell.column as i32 + 1]);
+                }
+            }
+            let scaled: Vec<_> = q.sets().items().iter().map(|label| step * label).collect();
+            assert_eq!(batch.pair(index).1.sets().items(), scaled);
+        }
+        let tableaux = written(count * height * longest, |out| batch.write_tableaux(out, &control));
+        assert!(tableaux == padded(rows.into_iter(), longest));
+        assert!(written(cells.len(), |out| batch.write_cells(out, &control)) == cells);
+        let found = written(count * width, |out| batch.write_labels(out, &control));
+        assert!(found == padded(labels.iter().map(<[_]>::to_vec), width));
     }
 }
 
 #[test]
 fn products_agree() {
-    for (letters, count) in [(1, 32), (15, 513), (47, 33), (48, 33), (255, 40), (256, 40), (7, 31)]
+    for (letters, count) in [(1, 32), (15, 257), (47, 65), (48, 33), (255, 40), (256, 40), (7, 31)]
     {
         let (words, control) = (words(0, count, 1, letters, 43, 7), Control::default());
         let degree = product_degree(&&words, Kernel::Portable, &control).unwrap();
@@ -149,21 +238,26 @@ fn a_billion_insertions() {
         (64, 200),
         (100, 150),
         (200, 200),
+        (300, 120),
     ];
     let kernels: Vec<_> =
         Kernel::available().into_iter().filter(|(name, _)| *name != "scalar").collect();
     let task = |(): &mut (), seed: usize| {
         let (letters, length) = sizes[seed % sizes.len()];
-        let words = words(
-            seed as u64,
-            1_010_000 / length as usize,
-            1 + 300 * u32::from(seed.is_multiple_of(7)),
-            letters,
-            length,
-            100,
-        );
-        check(&words, KINDS[seed / sizes.len() % 4], &kernels);
-        crate::error::Result::Ok(words.items().len())
+        let (count, first) =
+            (1_010_000 / length as usize, 1 + 300 * u32::from(seed.is_multiple_of(7)));
+        let (words, kind) =
+            (words(seed as u64, count, first, letters, length, 100), KINDS[seed / sizes.len() % 4]);
+        // Every fifth lot comes in batches so small that they go into lanes.
+        let size = if seed.is_multiple_of(5) && letters <= 64 { 40 } else { count };
+        for start in (0..count).step_by(size) {
+            check(
+                &words.iter().skip(start).take(size).map(<[_]>::to_vec).collect(),
+                kind,
+                &kernels,
+            );
+        }
+        Result::Ok(words.items().len())
     };
     let letters: usize =
         Control::default().map(0..1000, true, || (), task).unwrap().into_iter().sum();

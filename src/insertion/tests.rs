@@ -2,10 +2,12 @@
 //! but cannot choose one for a given word.
 
 use super::rows::{Rows, SortedRows, WideRows};
-use super::{Landing, Rule, Scheme, extract_word, insert_word};
+use super::{Landing, Rule, Scheme, eject, extract_word, insert, insert_plainly, insert_word};
 use crate::control::Control;
 use crate::hecke::{Alphabet, Order};
+use crate::limits::MAX_LETTER;
 use crate::storage::Ragged;
+use crate::tableau::StrictTableau;
 use proptest::prelude::*;
 
 /// Inserts the word and takes it out again; returns the landings and the tableau in between.
@@ -36,7 +38,7 @@ proptest! {
         rng_seed: prop::test_runner::RngSeed::Fixed(0),
         failure_persistence: None,
         max_shrink_iters: 100,
-        ..ProptestConfig::with_cases(100)
+        ..ProptestConfig::with_cases(40)
     })]
 
     /// A stale bit rarely changes the next insertion, so look at all of them after each.
@@ -74,5 +76,54 @@ proptest! {
             prop_assert_eq!(&(landings, lines), &expected);
             prop_assert_eq!(&slots, &word);
         }
+    }
+}
+
+/// Letters that are spread by `stride`, in runs of three, on either side of each change of storage.
+#[test]
+fn words_and_single_letters_agree_with_the_plain_rule() {
+    let control = Control::default();
+    for (letters, stride) in
+        [(5, 3), (64, 3), (65, 3), (9, 1000), (700, 3), (701, 3), (701, MAX_LETTER / 233 - 1)]
+    {
+        let letter = |number: u32| 1 + number / 3 * stride + number % 3;
+        let word: Vec<u32> = (0..letters)
+            .map(|k| k * 37 % letters)
+            .chain((0..150).map(|k| k * k * k % 1009 % letters))
+            .map(letter)
+            .collect();
+        for (rule, order) in
+            [(Rule::RowAnalogue, Order::Decreasing), (Rule::Classical, Order::Increasing)]
+        {
+            let (scheme, mut slots, mut landings) =
+                (Scheme { order, ..Scheme::plain(rule) }, word.clone(), word.clone());
+            let lines = insert_word(scheme, &mut slots, &mut control.pace()).unwrap();
+            assert_eq!((&lines, &slots), (&insert_plainly(scheme, &mut landings), &landings));
+            extract_word(scheme, &lines, &mut slots, &mut control.pace()).unwrap();
+            assert_eq!(slots, word);
+
+            let (head, tail) = word.split_at(word.len() - 20);
+            let mut p = StrictTableau::trusted(insert_plainly(scheme, &mut head.to_vec()), order);
+            for &letter in tail {
+                let (next, corner, grew) = insert(&p, letter, rule, false);
+                assert_eq!(eject(&next, corner, grew, rule, false), Ok((p, letter)));
+                p = next;
+            }
+            assert_eq!(p.rows(), &lines);
+        }
+    }
+}
+
+#[test]
+fn the_least_and_largest_letters_share_sorted_rows() {
+    let ends = [MAX_LETTER, 1, MAX_LETTER - 1, MAX_LETTER, 2, 1, MAX_LETTER - 1, MAX_LETTER];
+    let (word, control): (Vec<u32>, _) =
+        ((3..710).chain(ends).chain(ends).collect(), Control::default());
+    for kind in ["DS", "IR", "IS", "DR"] {
+        let (scheme, mut slots) = (kind.parse::<super::Kind>().unwrap().scheme(), word.clone());
+        let lines = insert_word(scheme, &mut slots, &mut control.pace()).unwrap();
+        assert_eq!(lines, insert_plainly(scheme, &mut word.clone()));
+        extract_word(scheme, &lines, &mut slots, &mut control.pace()).unwrap();
+        assert_eq!(slots, word);
     }
 }

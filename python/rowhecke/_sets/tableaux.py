@@ -27,7 +27,8 @@ class _Tableaux(LazySet[Tableau]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> None:
-        self._w, self._reduced = _core.read_permutation(w), flag(reduced, "reduced")
+        self._w = _core.read_permutation(w)
+        self._reduced = reduced is not False and flag(reduced, "reduced")
         self._shape = None if shape is None else _core.read_partition(shape)
         LazySet.__init__(self, threads, progress, memory_limit)
 

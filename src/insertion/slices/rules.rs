@@ -106,8 +106,10 @@ impl SlicedTableaux {
         {
             // An entry that is not ejectable below blocks the symbol before it.
             let mut stuck = Slice::NONE;
-            for symbol in (first..span).rev() {
-                (own[symbol], stuck) = (entries[symbol] & !stuck, entries[symbol] & !below[symbol]);
+            let cells =
+                own[first..span].iter_mut().zip(&entries[first..span]).zip(&below[first..span]);
+            for ((ejectable, &entry), &below) in cells.rev() {
+                (*ejectable, stuck) = (entry & !stuck, entry & !below);
             }
             below = own;
         }
