@@ -76,7 +76,29 @@ JOBS = {
         "b = rh.batch.rsk(words(32_000, 15, 100))",
         "rh.batch.rsk_inverse(b, threads=1)",
     ),
-    "batch of 10": ("x = words(10, 15, 100, 'u1')", "rh.batch.rsk(x).shapes"),
+    **{
+        f"batch read {name}": (
+            "x = words(4000, 15, 100, 'u1')",
+            work.format("rh.batch.rsk(x, threads=1)"),
+        )
+        for name, work in [("pairs", "exhaust({})"), ("P", "{}.tableaux"), ("Q", "{}.cells")]
+    },
+    **{
+        f"batch of {count}, {letters} × {length}": (
+            f"x = words({count}, {letters}, {length}, 'u1')",
+            "rh.batch.rsk(x).shapes",
+        )
+        for count in (1, 10, 60, 100, 200)
+        for letters, length in [(7, 20), (15, 100), (40, 100)]
+    },
+    "batch with labels": (
+        "x = words(8000, 15, 100, 'u1'); y = 0 * x + np.arange(100, 0, -1, 'u1')",
+        "rh.batch.rsk(x, y, threads=1).shapes",
+    ),
+    "batch ragged, a few long": (
+        "x = [w[: 10 if k % 50 else 400] for k, w in enumerate(words(5000, 15, 400).tolist())]",
+        "rh.batch.rsk(x, threads=1).shapes",
+    ),
     "batch ragged": (
         "x = [w[: 1 + k % 97] for k, w in enumerate(words(9000, 15, 100).tolist())]",
         "rh.batch.rsk(x, threads=1).shapes",

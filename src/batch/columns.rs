@@ -189,13 +189,15 @@ impl Columns {
 
     /// The list of one word.
     pub fn list(&self, word: usize, bias: u32) -> Vec<u32> {
-        let number = |digits: &[Slice]| {
-            digits.iter().rfold(0, |high, digit| 2 * high + u32::from(digit.has(word)))
-        };
-        let mut list = Vec::with_capacity(self.length());
-        list.extend(
-            self.slices.chunks(self.digits).map_while(|digits| number(digits).checked_sub(bias)),
-        );
+        let mut list = vec![0; self.length()];
+        for digit in (0..self.digits).rev() {
+            let slices = self.slices.chunks_exact(self.digits).map(|digits| &digits[digit]);
+            list.iter_mut()
+                .zip(slices)
+                .for_each(|(number, slice)| *number = 2 * *number + u32::from(slice.has(word)));
+        }
+        list.truncate(trimmed(&list).len());
+        list.iter_mut().for_each(|number| *number -= bias);
         list
     }
 }

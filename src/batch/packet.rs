@@ -178,7 +178,11 @@ impl Packet {
 
     pub fn tableaux(&self) -> Tableaux {
         match self {
-            Self::Sliced(sliced, _) => sliced.tableaux(0),
+            Self::Sliced(sliced, _) => {
+                let mut tableaux = sliced.tableaux();
+                sliced.alphabet.to_letters(tableaux.entries.items_mut());
+                tableaux
+            }
             Self::Listed(listed) => {
                 Tableaux { shapes: listed.shapes.unpack(), entries: listed.entries.unpack() }
             }

@@ -120,22 +120,20 @@ impl Sliced {
         (self.lines.len(), largest(self.lengths(1).at(0)))
     }
 
-    /// Each letter that may be in a line, with the words that have it there.
-    fn letters<'a>(&'a self, line: &'a [Slice]) -> impl Iterator<Item = (u32, &'a Slice)> {
-        (self.alphabet.span() - line.len() as u32..)
-            .zip(line)
-            .map(|(symbol, words)| (self.alphabet.letter(symbol), words))
+    /// Each symbol that may be in a line, with the words that have it there.
+    fn symbols<'a>(&self, line: &'a [Slice]) -> impl Iterator<Item = (u32, &'a Slice)> + use<'a> {
+        (self.alphabet.span() - line.len() as u32..).zip(line)
     }
 
     /// The lines of one P.
     pub fn lines_of(&self, word: usize) -> Ragged {
-        let (mut letters, mut ends, mut end) =
-            (vec![0; self.landings.length().min(self.lines.items().len()) + 1], Vec::new(), 0);
+        let mut entries = vec![0; self.landings.length().min(self.lines.items().len()) + 1];
+        let (mut ends, mut end) = (Vec::with_capacity(self.lines.len()), 0);
         for line in self.lines.iter() {
             let start = end;
-            for (letter, words) in self.letters(line) {
-                // Writing each letter, and keeping only some, needs no branch.
-                letters[end] = letter;
+            for (symbol, words) in self.symbols(line) {
+                // Writing each symbol, and keeping only some, needs no branch.
+                entries[end] = symbol;
                 end += usize::from(words.has(word));
             }
             if end == start {
@@ -143,12 +141,13 @@ impl Sliced {
             }
             ends.push(end);
         }
-        letters.truncate(end);
-        Ragged::from_ends(letters, ends)
+        entries.truncate(end);
+        self.alphabet.to_letters(&mut entries);
+        Ragged::from_ends(entries, ends)
     }
 
-    /// Every P, with each letter lowered by `bias`.
-    pub fn tableaux(&self, bias: u32) -> Tableaux {
+    /// Every P, in symbols.
+    pub fn tableaux(&self) -> Tableaux {
         let (shapes, mut size) = (self.lengths(self.lines.len()).lists(self.count, 0), 0);
         // Each word's start moves on to its end as it fills.
         let mut next: Vec<usize> = shapes
@@ -156,9 +155,9 @@ impl Sliced {
             .map(|shape| (size, size += shape.iter().sum::<u32>() as usize).0)
             .collect();
         let mut entries = vec![0; size];
-        for (letter, words) in self.lines.iter().flat_map(|line| self.letters(line)) {
+        for (symbol, words) in self.lines.iter().flat_map(|line| self.symbols(line)) {
             words.for_each_word(|word| {
-                entries[next[word]] = letter - bias;
+                entries[next[word]] = symbol;
                 next[word] += 1;
             });
         }
@@ -194,7 +193,7 @@ pub fn run_sliced(job: Job, is_insertion: bool, kernel: Kernel) -> Result<()> {
     if is_insertion {
         let symbols = Columns::from_lists(words, 1, span);
         let sliced = Sliced::insert(&symbols, count, alphabet, scheme, kernel, pace)?;
-        (*words, *tableaux) = (sliced.landings.lists(count, LANDING_BIAS), sliced.tableaux(1));
+        (*words, *tableaux) = (sliced.landings.lists(count, LANDING_BIAS), sliced.tableaux());
     } else {
         let lines = slice_lines(tableaux, span as usize);
         let landings = Columns::from_lists(words, LANDING_BIAS, last_landing(lines.len()));

@@ -179,6 +179,8 @@ fn arrays_and_labels_agree_with_the_pairs() {
         let tableaux = written(count * height * longest, |out| batch.write_tableaux(out, &control));
         assert!(tableaux == padded(rows.into_iter(), longest));
         assert!(written(cells.len(), |out| batch.write_cells(out, &control)) == cells);
+        let back = written(count * width, |out| batch.write_words(out, Kernel::Scalar, &control));
+        assert!(back == padded(words.iter().map(<[_]>::to_vec), width));
         let found = written(count * width, |out| batch.write_labels(out, &control));
         assert!(found == padded(labels.iter().map(<[_]>::to_vec), width));
     }
