@@ -1,14 +1,7 @@
 """Polynomials and Lascoux expansions, read into a dict, on one thread."""
 
-import random
-
 import rowhecke as rh
-from harness import best, compare, once
-
-
-def random_permutations(n, count):
-    rng = random.Random(n)
-    return [rng.sample(range(1, n + 1), n) for _ in range(count)]
+from harness import best, compare, drawn, once
 
 
 def ours(function, inputs):
@@ -21,7 +14,7 @@ def run():
 
     # schubmult caches, so it sees each input once; its first call does set-up and is not timed.
     Gx([1, 3, 2]).expand()
-    inputs = random_permutations(8, 20)
+    inputs = drawn(8, 20)
     theirs = once(lambda: [Gx(w).expand() for w in inputs]) / len(inputs)
     compare(
         "grothendieck_polynomial in S8",
@@ -31,7 +24,7 @@ def run():
     )
 
     for n in (10, 11, 12):
-        inputs = random_permutations(n, 20)
+        inputs = drawn(n, 20)
         theirs = best(
             lambda inputs=inputs: [len(symfn.schubert_expand([(w, 1)])) for w in inputs], least=1
         )

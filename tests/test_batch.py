@@ -125,6 +125,33 @@ def test_hecke_products():
     assert rh.batch.hecke_product([[], []]).shape == (2, 0)
 
 
+@pytest.mark.skipif("avx2" not in _core.kernels(), reason="needs AVX2")
+def test_the_name_avx512_is_still_accepted(monkeypatch):
+    monkeypatch.setenv("ROWHECKE_KERNEL", "avx512")
+    assert rh.batch.rsk([[2, 1]] * 99).shapes.tolist() == [[1, 1]] * 99
+
+
+@pytest.mark.usefixtures("_kernel")
+@kinds
+@pytest.mark.parametrize(("dtype", "order"), [("u1", "C"), ("i8", "C"), ("i2", "F")])
+def test_slices_agree_with_the_oracle(kind, dtype, order):
+    words = np.random.default_rng(0).integers(1, 7, (300, 13)).astype(dtype, order=order)
+    words[::7, 9:] = 0
+    batch = rh.batch.rsk(words, kind=kind)
+    for word, (P, Q) in zip(words.tolist(), batch, strict=True):
+        assert (P.rows, Q.rows) == oracle.rsk([letter for letter in word if letter], kind=kind)
+    assert (rh.batch.rsk_inverse(batch)[0] == words).all()
+
+
+@pytest.mark.parametrize("bad", [-1, -255, 2**31, 2**32 + 1])
+def test_a_number_whose_low_byte_is_a_letter_is_refused(bad):
+    words = np.ones((300, 8), "i8")
+    words[290, 5] = bad
+    for call in (rh.batch.rsk, rh.batch.hecke_product):
+        with pytest.raises(rh.RowHeckeError, match=r"words\[290\]: letter 6"):
+            call(words)
+
+
 def test_an_unknown_kernel_is_refused(monkeypatch):
     monkeypatch.setenv("ROWHECKE_KERNEL", "avx9000")
     with pytest.raises(rh.InvalidInputError, match="no kernel 'avx9000'"):

@@ -34,9 +34,7 @@ pub trait Rows {
     fn refresh(&mut self, highest: usize);
 
     /// Takes any number of steps of Φ that do not end it, and returns the row and symbol reached.
-    fn run_ahead(&mut self, row: usize, symbol: u32) -> (usize, u32) {
-        (row, symbol)
-    }
+    fn run_ahead(&mut self, row: usize, symbol: u32) -> (usize, u32);
 
     /// Takes any number of steps of Ψ, which has just left `row`, and returns the last row left.
     fn run_back(&mut self, row: usize, symbol: u32) -> (usize, u32) {

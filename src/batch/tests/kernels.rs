@@ -1,29 +1,18 @@
 //! Every kernel against the rules in their general form, at each boundary of alphabet, length and
 //! number of words.
 
-use super::packet::Packet;
-use super::{Batch, Kernel, Words, product_degree, write_products};
+use super::words;
+use crate::batch::packet::Packet;
+use crate::batch::{Batch, Kernel, Words, product_degree, write_products};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::hecke_product;
 use crate::insertion::{Kind, assemble, insert_plainly};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 use std::iter::repeat;
 
 const KINDS: [&str; 4] = ["DS", "IR", "IS", "DR"];
-
-/// `count` words over `letters` letters from `first`; every `short`th is cut short at random.
-fn words(seed: u64, count: usize, first: u32, letters: u32, length: u32, short: usize) -> Ragged {
-    let (mut random, mut words) = (ChaCha8Rng::seed_from_u64(seed), Ragged::default());
-    for index in 1..=count {
-        let length = if index % short == 0 { random.next_u32() % length } else { length };
-        words.push((0..length).map(|_| first + random.next_u32() % letters));
-    }
-    words
-}
 
 fn padded(lists: impl Iterator<Item = Vec<u32>>, width: usize) -> Vec<i32> {
     lists
@@ -74,8 +63,11 @@ fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
     }
 }
 
-/// (count, first letter, letters, length, how often one is short), and whether it stays in slices.
-const BOUNDARIES: [((usize, u32, u32, u32, usize), bool); 22] = [
+/// The arguments of [`words`]: count, first letter, letters, length, and how often one is short.
+type Case = (usize, u32, u32, u32, usize);
+
+/// With whether the results stay in slices.
+const BOUNDARIES: [(Case, bool); 22] = [
     // Bytes: lengths about a tile, each number of digits, the largest byte, a last packet of one.
     ((257, 1, 7, 17, 9), true),
     ((256, 1, 1, 1, 999), true),
@@ -203,25 +195,6 @@ fn products_agree() {
             write_products(&&words, degree, &mut out, kernel, &control).unwrap();
             assert!(out == padded(words.iter().map(line), degree), "{name}");
         }
-    }
-}
-
-#[test]
-fn a_zero_inside_a_word_is_refused_wherever_it_is() {
-    for (width, index, position) in [(8, 0, 0), (8, 5, 0), (8, 39, 6), (7, 24, 5), (7, 23, 0)] {
-        let mut words = words(0, 40, 1, 9, width, 99);
-        words.list_mut(index)[position] = 0;
-        let error = Batch::insert(
-            &&words,
-            None,
-            "IR".parse().unwrap(),
-            Kernel::Portable,
-            &Control::default(),
-        )
-        .err();
-        assert!(
-            format!("{error:?}").contains(&format!("words[{index}]: letter {} is 0", position + 1))
-        );
     }
 }
 

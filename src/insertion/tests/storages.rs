@@ -1,10 +1,12 @@
 //! The storages are interchangeable. The Python tests hold each of them to the oracle as well,
 //! but cannot choose one for a given word.
 
-use super::rows::{Rows, SortedRows, WideRows};
-use super::{Landing, Rule, Scheme, eject, extract_word, insert, insert_plainly, insert_word};
 use crate::control::Control;
 use crate::hecke::{Alphabet, Order};
+use crate::insertion::rows::{Rows, SortedRows, WideRows};
+use crate::insertion::{
+    Landing, Rule, Scheme, eject, extract_word, insert, insert_plainly, insert_word,
+};
 use crate::limits::MAX_LETTER;
 use crate::storage::Ragged;
 use crate::tableau::StrictTableau;
@@ -120,7 +122,8 @@ fn the_least_and_largest_letters_share_sorted_rows() {
     let (word, control): (Vec<u32>, _) =
         ((3..710).chain(ends).chain(ends).collect(), Control::default());
     for kind in ["DS", "IR", "IS", "DR"] {
-        let (scheme, mut slots) = (kind.parse::<super::Kind>().unwrap().scheme(), word.clone());
+        let (scheme, mut slots) =
+            (kind.parse::<crate::insertion::Kind>().unwrap().scheme(), word.clone());
         let lines = insert_word(scheme, &mut slots, &mut control.pace()).unwrap();
         assert_eq!(lines, insert_plainly(scheme, &mut word.clone()));
         extract_word(scheme, &lines, &mut slots, &mut control.pace()).unwrap();

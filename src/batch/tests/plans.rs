@@ -1,0 +1,71 @@
+//! The choices that change only speed and memory, each on both sides of its threshold.
+
+use super::words;
+use crate::batch::layout::{Layout, Renaming};
+use crate::batch::*;
+use crate::hecke::Order;
+
+#[test]
+fn packets_fill_slices_but_leave_work_for_every_thread() {
+    let cases = [
+        // (count, length, threads), and the words in a packet, if threads are worth it.
+        ((200, 100, 4), None),
+        ((201, 100, 4), Some(128)),
+        ((400, 100, 2), Some(200)),
+        ((900, 100, 2), Some(256)),
+        ((40, 512, 4), Some(128)),
+        ((40, 513, 4), Some(10)),
+        ((40, 1 << 17, 1), Some(32)),
+    ];
+    for ((count, length, threads), expected) in cases {
+        let words = crate::storage::Ragged::from_lengths(
+            vec![0; count * length],
+            vec![length as u32; count],
+        );
+        let sharing = Sharing::of(&&words, &Control::new(Some(threads), None));
+        assert_eq!(
+            (sharing.is_worth_threads, sharing.words_per_packet),
+            (expected.is_some(), expected.unwrap_or(256))
+        );
+    }
+}
+
+#[test]
+fn slices_need_more_words_for_more_symbols() {
+    for (span, going, otherwise) in [
+        (7, 52, Some(Layout::Lanes)),
+        (64, 192, Some(Layout::Lanes)),
+        (65, 33, None),
+        (512, 256, None),
+    ] {
+        assert_eq!(
+            [going, going - 1].map(|going| Layout::best(span, going)),
+            [Some(Layout::Slices), otherwise]
+        );
+    }
+}
+
+#[test]
+fn short_words_get_their_own_alphabets() {
+    let span = |count, letters, length: u32, kernel| {
+        let words = (0..count).map(|_| (1..length).chain([letters])).collect();
+        Renaming::for_vectors(&words, &words, Order::Increasing, kernel)
+            .map(|renaming| renaming.span)
+    };
+    assert_eq!(
+        [120, 121].map(|letters| span(100, letters, 10, Kernel::Portable)),
+        [Some(120), Some(11)]
+    );
+    assert_eq!([3, 4].map(|count| span(count, 9, 5, Kernel::Portable)), [None, Some(9)]);
+    assert_eq!([66, 67].map(|letters| span(33, letters, 66, Kernel::Portable)), [Some(66), None]);
+    assert_eq!(span(100, 9, 5, Kernel::Scalar), None);
+}
+
+#[test]
+fn the_longest_packet_is_measured_in_letters() {
+    for (count, expected) in [(5, 50), (300, 2560)] {
+        let (words, kind) = (words(0, count, 1, 3, 10, 999), "DS".parse().unwrap());
+        let batch = Batch::insert(&&words, None, kind, Kernel::Portable, &Control::default());
+        assert_eq!(batch.unwrap().longest_packet(), expected);
+    }
+}
