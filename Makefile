@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-long lint bench bench-revision fixtures mutants fuzz dist check-dist
+.PHONY: build demo test test-long lint bench bench-revision fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -49,7 +49,12 @@ fixtures: $(VENV)/group-peers
 
 mutants: $(VENV)/group-test
 	cargo mutants --version || cargo install --locked cargo-mutants
-	cargo mutants $(or $(ONLY),--file "src/insertion/**" --file "src/peeling/**" --file "src/automaton/**" --file "src/sets/**")
+	cargo mutants $(or $(ONLY),--file "src/peeling/**" --file "src/automaton/**" --file "src/sets/**")
+
+mutants-quick:
+	cargo mutants --version || cargo install --locked cargo-mutants
+	cargo mutants --no-config --gitignore true $(or $(ONLY),--file "src/insertion/**" --file "src/batch/**") \
+		--cargo-arg=--lib -- -- batch insertion
 
 FUZZ_SECONDS ?= 60
 fuzz: $(INSTALLED) $(VENV)/group-fuzz
