@@ -17,7 +17,7 @@ fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i
         return copy(lengths, out);
     }
     // Marks where each column ends, then adds the marks up from the bottom.
-    lengths.for_each(|height| out[height.saturating_sub(1) as usize] += i32::from(height > 0));
+    lengths.for_each(|height| out[height as usize - 1] += 1);
     out.iter_mut().rfold(0, |below, length| {
         *length += below;
         *length

@@ -32,6 +32,9 @@ pub struct Control<'a> {
     stopped: AtomicBool,
     done: AtomicU64,
     total: AtomicU64,
+    /// All the work that paces have heard of.
+    #[cfg(test)]
+    pub reported: AtomicU64,
 }
 
 impl Default for Control<'_> {
@@ -47,7 +50,17 @@ impl<'a> Control<'a> {
     pub fn new(threads: Option<usize>, memory_limit: Option<usize>) -> Self {
         let (last_poll, stopped, done, total) = Default::default();
         let meter = memory::Meter::new(memory_limit);
-        Self { threads, meter, monitor: None, last_poll, stopped, done, total }
+        Self {
+            threads,
+            meter,
+            monitor: None,
+            last_poll,
+            stopped,
+            done,
+            total,
+            #[cfg(test)]
+            reported: AtomicU64::new(0),
+        }
     }
 
     pub fn monitored(self, monitor: Monitor<'a>) -> Self {
@@ -104,6 +117,8 @@ impl Pace<'_> {
     /// Reports `work` units of a few nanoseconds each.
     #[inline]
     pub fn step(&mut self, work: usize) -> Result<()> {
+        #[cfg(test)]
+        self.control.reported.fetch_add(work as u64, Relaxed);
         self.work += work;
         let rings = allocator::rings();
         if self.work < WORK_PER_CHECK && rings == self.rings {

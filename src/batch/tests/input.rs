@@ -65,7 +65,7 @@ fn a_grid_takes_bytes_that_are_mostly_not_padding() {
     assert_eq!(read(&[&[2; 130], &[5; 127], &[3]]), Some((2, 5, 258)));
     assert_eq!(read(&[&[1, 1], &[], &[], &[]]), Some((1, 1, 2)));
     assert_eq!(read(&[&[1, 1], &[], &[], &[], &[]]), None);
-    assert_eq!(read(&[&[256, 256]]), None);
+    assert_eq!(read(&[&[1, 257, 257]]), None);
     assert_eq!(read(&[&[0, 0]]), None);
 }
 
@@ -82,6 +82,9 @@ fn labels_must_match_their_words() {
 #[test]
 fn products_notice_a_word_that_has_outgrown_the_degree() {
     let (words, control) = (words(0, 40, 1, 5, 9, 99), Control::default());
-    let result = write_products(&&words, 5, &mut [0; 200], Kernel::Portable, &control);
-    assert!(message(result).contains("changed while it was being read"));
+    for degree in [4, 5] {
+        let result =
+            write_products(&&words, degree, &mut vec![0; 40 * degree], Kernel::Portable, &control);
+        assert!(message(result).contains("changed while it was being read"));
+    }
 }

@@ -69,3 +69,41 @@ fn the_longest_packet_is_measured_in_letters() {
         assert_eq!(batch.unwrap().longest_packet(), expected);
     }
 }
+
+#[test]
+fn slices_keep_only_the_digits_and_symbols_in_use() {
+    let kept = |word: &[u32]| {
+        let (words, kind) = ((0..256).map(|_| word.to_vec()).collect(), "IR".parse().unwrap());
+        let batch = Batch::insert(&&words, None, kind, Kernel::Portable, &Control::default());
+        let Packet::Sliced(sliced, _) = &batch.unwrap().packets[0] else { panic!("not sliced") };
+        (sliced.landings.digits(), sliced.lines.lengths().collect::<Vec<_>>())
+    };
+    assert_eq!(kept(&[9, 8, 1, 1, 1, 1, 1, 1]), (3, vec![9, 2, 1]));
+    assert_eq!(kept(&[9, 8, 7, 1, 1, 1, 1, 1]), (4, vec![9, 3, 2, 1]));
+}
+
+/// Work that is not reported cannot be interrupted.
+#[test]
+fn every_way_reports_its_work() {
+    // Slices, lanes, and one word at a time in bits and in sorted rows.
+    for (count, letters) in [(256, 30), (40, 30), (2, 30), (2, 900)] {
+        let words = words(0, count, 1, letters, 100, 999);
+        let check = |work: &mut dyn FnMut(&Control)| {
+            let control = Control::new(Some(1), None);
+            work(&control);
+            let per_letter = control.reported.into_inner() as usize / words.items().len();
+            assert!((1..=20).contains(&per_letter), "{count} words of {letters}: {per_letter}");
+        };
+        let (kind, kernel, mut out) =
+            ("IS".parse().unwrap(), Kernel::Portable, vec![0; count * 901]);
+        let insert =
+            |control: &Control| Batch::insert(&&words, None, kind, kernel, control).unwrap();
+        check(&mut |control| drop(insert(control)));
+        let batch = insert(&Control::default());
+        check(&mut |control| batch.write_words(&mut out[..count * 100], kernel, control).unwrap());
+        let degree = letters as usize + 1;
+        check(&mut |control| {
+            write_products(&&words, degree, &mut out[..count * degree], kernel, control).unwrap()
+        });
+    }
+}

@@ -223,3 +223,19 @@ impl Rows for SortedRows {
         self.rows.get(row).into_iter().flat_map(PaddedRow::entries).map(|&entry| entry as u32)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_diagonal_is_remembered_until_another_is_followed() {
+        let mut rows = SortedRows::default();
+        for row in 0..4 {
+            (row + 1..=row + 2).for_each(|symbol| rows.push(row as usize, symbol));
+        }
+        assert!(!rows.is_ejectable(0, 1));
+        assert!(rows.is_ejectable(0, 2));
+        assert_eq!(rows.diagonal.get(), Some((0, 4, 1, false)));
+    }
+}

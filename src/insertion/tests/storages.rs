@@ -130,3 +130,14 @@ fn the_least_and_largest_letters_share_sorted_rows() {
         assert_eq!(slots, word);
     }
 }
+
+#[test]
+fn a_change_at_the_start_of_a_limb_reaches_the_limb_before() {
+    let mut rows = WideRows::new(100);
+    [(1, 64), (0, 63), (0, 64)].into_iter().for_each(|(row, symbol)| rows.push(row, symbol));
+    rows.refresh(0);
+    assert!(rows.is_ejectable(0, 63));
+    rows.push(1, 65);
+    rows.refresh(0);
+    assert!(!rows.is_ejectable(0, 63));
+}
