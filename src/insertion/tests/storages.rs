@@ -141,3 +141,12 @@ fn a_change_at_the_start_of_a_limb_reaches_the_limb_before() {
     rows.refresh(0);
     assert!(!rows.is_ejectable(0, 63));
 }
+
+/// Work that is not reported cannot be interrupted.
+#[test]
+fn a_word_in_bits_reports_its_work() {
+    let (scheme, control, mut word) = (Scheme::plain(Rule::Classical), Control::default(), [3; 99]);
+    let lines = insert_word(scheme, &mut word, &mut control.pace()).unwrap();
+    extract_word(scheme, &lines, &mut word, &mut control.pace()).unwrap();
+    assert_eq!(control.reported.into_inner(), 2 * 8 * 99);
+}
