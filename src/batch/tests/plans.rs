@@ -99,7 +99,7 @@ fn every_way_reports_its_work() {
         let insert =
             |control: &Control| Batch::insert(&&words, None, kind, kernel, control).unwrap();
         check(&mut |control| drop(insert(control)));
-        let batch = insert(&Control::default());
+        let batch = insert(&Control::new(Some(1), None));
         check(&mut |control| batch.write_words(&mut out[..count * 100], kernel, control).unwrap());
         let degree = letters as usize + 1;
         check(&mut |control| {
