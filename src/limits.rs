@@ -30,7 +30,14 @@ pub fn check_length(length: usize) -> Result<()> {
 /// [`check_length`] for a list that grows one item at a time.
 #[inline]
 pub fn check_growing(length: usize) -> Result<()> {
-    if length.is_power_of_two() || length > MAX_LENGTH { check_length(length) } else { Ok(()) }
+    check_grown(length.saturating_sub(1), length)
+}
+
+/// [`check_length`] for a list that has grown from `before`, each time that it passes a power of two.
+#[inline]
+pub fn check_grown(before: usize, length: usize) -> Result<()> {
+    let is_due = before.leading_zeros() != length.leading_zeros() || length > MAX_LENGTH;
+    if is_due { check_length(length) } else { Ok(()) }
 }
 
 /// The number of an item that has `count` before it. Numbers have 32 bits, less two kept as marks.

@@ -1,6 +1,7 @@
 //! Writes a batch into zeroed arrays, in which each word has the same number of places.
 
 use super::packet::Packet;
+use super::sliced_lists::SlicedLists;
 use super::{Batch, Kernel, LETTERS_WORTH_THREADS};
 use crate::control::Control;
 use crate::error::Result;
@@ -11,7 +12,12 @@ fn copy(numbers: impl IntoIterator<Item = u32>, out: &mut [i32]) {
     out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = number as i32);
 }
 
+/// Fills `out` with lists of small numbers, each padded to `stride` places.
 #[inline(always)]
+fn write_bytes(lists: &SlicedLists, out: &mut [i32], stride: usize) {
+    copy(lists.bytes(0, out.len() / stride, stride).into_iter().map(u32::from), out);
+}
+
 fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i32]) {
     if !by_column {
         return copy(lengths, out);
@@ -45,11 +51,14 @@ impl Batch {
         let by_column = self.kind.scheme().by_column;
         self.fill(out, control, |packet, out, stride| {
             match packet {
-                Packet::Sliced(sliced, (lines, longest)) => {
-                    let lengths = sliced.lengths(*lines);
-                    let shapes = if by_column { lengths.conjugate(*longest) } else { lengths };
-                    copy(shapes.bytes(0, sliced.count, stride).into_iter().map(u32::from), out);
-                }
+                Packet::Sliced(sliced, (lines, longest)) => self.kernel.run(
+                    #[inline(always)]
+                    || {
+                        let lengths = sliced.lengths(*lines);
+                        let shapes = if by_column { lengths.conjugate(*longest) } else { lengths };
+                        write_bytes(&shapes, out, stride);
+                    },
+                ),
                 Packet::Listed(listed) => {
                     for (lengths, out) in listed.shapes.unpack().iter().zip(out.chunks_mut(stride))
                     {
@@ -111,7 +120,7 @@ impl Batch {
                 let letters = sliced.extract(scheme, kernel, &mut control.pace())?;
                 kernel.run(
                     #[inline(always)]
-                    || copy(letters.bytes(0, sliced.count, stride).into_iter().map(u32::from), out),
+                    || write_bytes(&letters, out, stride),
                 );
                 return Ok(());
             }

@@ -1,10 +1,10 @@
 //! The quickest way for many words of small letters: from bytes into slices, where the results stay.
 
-use super::columns::Columns;
 use super::grid::Grid;
 use super::layout::Layout;
 use super::packet::{Listed, Packet};
 use super::sliced::Sliced;
+use super::sliced_lists::SlicedLists;
 use super::{Kernel, Words};
 use crate::control::Pace;
 use crate::error::Result;
@@ -35,7 +35,7 @@ pub fn insert_bytes(
             if !suits(alphabet.span(), size / width) {
                 return None;
             }
-            let mut letters = Columns::new(width, largest.ilog2() as usize + 1);
+            let mut letters = SlicedLists::new(width, largest.ilog2() as usize + 1);
             letters.set_bytes(0, &bytes, count);
             Some((letters, alphabet, size))
         },

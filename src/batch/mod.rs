@@ -2,7 +2,6 @@
 
 mod arrays;
 mod bytes;
-mod columns;
 mod grid;
 mod input;
 mod lanes;
@@ -10,6 +9,7 @@ mod layout;
 mod packet;
 mod products;
 mod sliced;
+mod sliced_lists;
 #[cfg(test)]
 mod tests;
 
@@ -35,6 +35,7 @@ const MOST_LETTERS_PER_PACKET: usize = 1 << 22;
 /// The pairs (P, Q) of many words, with Q kept as the place where each letter landed.
 pub struct Batch {
     kind: Kind,
+    kernel: Kernel,
     count: usize,
     /// The width of the input array, or the length of the longest word.
     width: usize,
@@ -98,7 +99,7 @@ impl Batch {
             packet::Scratch::default,
             insert,
         )?;
-        Ok(Self { kind, count, width, words_per_packet: sharing.words_per_packet, packets })
+        Ok(Self { kind, kernel, count, width, words_per_packet: sharing.words_per_packet, packets })
     }
 
     pub fn kind(&self) -> Kind {

@@ -1,9 +1,9 @@
 //! A group of words and their results, held as [slices](crate::insertion::slices).
 
 use super::Kernel;
-use super::columns::Columns;
 use super::lanes::Job;
 use super::packet::Tableaux;
+use super::sliced_lists::SlicedLists;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{Alphabet, Order};
@@ -18,7 +18,7 @@ pub struct Sliced {
     /// A shift, under which every letter is positive.
     pub alphabet: Alphabet,
     /// Packed, plus [`LANDING_BIAS`], in the places of their letters.
-    pub landings: Columns,
+    pub landings: SlicedLists,
     /// For each line of P, the slices of the last few symbols.
     pub lines: Ragged<Slice>,
 }
@@ -34,9 +34,19 @@ fn place(time: usize, length: usize, scheme: Scheme) -> usize {
     if scheme.from_right { length - 1 - time } else { time }
 }
 
+/// Orders by symbol what is ordered by letter.
+#[inline(always)]
+fn copy_in_order(by_letter: &[Slice], order: Order, by_symbol: &mut [Slice]) {
+    let copy = |(to, from): (&mut Slice, &Slice)| *to = *from;
+    match order {
+        Order::Increasing => by_symbol.iter_mut().zip(by_letter).for_each(copy),
+        Order::Decreasing => by_symbol.iter_mut().zip(by_letter.iter().rev()).for_each(copy),
+    }
+}
+
 impl Sliced {
     pub fn insert(
-        letters: &Columns,
+        letters: &SlicedLists,
         count: usize,
         alphabet: Alphabet,
         scheme: Scheme,
@@ -45,7 +55,8 @@ impl Sliced {
     ) -> Result<Self> {
         let (length, span) = (letters.length(), alphabet.span());
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
-        let mut landings = Columns::new(length, digits(last_landing(length.min(span as usize))));
+        let mut landings =
+            SlicedLists::new(length, digits(last_landing(length.min(span as usize))));
         let least = alphabet.letter(0).min(alphabet.letter(span - 1)) as usize;
         let mut having = vec![Slice::NONE; 1 << letters.digits()];
         kernel.run(
@@ -54,16 +65,11 @@ impl Sliced {
                 for time in 0..length {
                     let place = place(time, length, scheme);
                     sort_words(letters.at(place), &mut having);
-                    let (used, moving) =
-                        (&having[least..][..span as usize], tableaux.moving.iter_mut());
-                    match scheme.order {
-                        Order::Increasing => {
-                            moving.zip(used).for_each(|(moving, &words)| *moving = words)
-                        }
-                        Order::Decreasing => moving
-                            .zip(used.iter().rev())
-                            .for_each(|(moving, &words)| *moving = words),
-                    }
+                    copy_in_order(
+                        &having[least..][..span as usize],
+                        scheme.order,
+                        &mut tableaux.moving,
+                    );
                     tableaux.insert(!having[0], landings.at_mut(place));
                     pace.step(span as usize * tableaux.height() + having.len())?;
                 }
@@ -75,12 +81,12 @@ impl Sliced {
     }
 
     /// The letters, by undoing every insertion.
-    pub fn extract(&self, scheme: Scheme, kernel: Kernel, pace: &mut Pace) -> Result<Columns> {
+    pub fn extract(&self, scheme: Scheme, kernel: Kernel, pace: &mut Pace) -> Result<SlicedLists> {
         let Self { alphabet, landings, lines, .. } = self;
         let (length, span) = (landings.length(), alphabet.span());
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
         let mut letters =
-            Columns::new(length, digits(alphabet.letter(0).max(alphabet.letter(span - 1))));
+            SlicedLists::new(length, digits(alphabet.letter(0).max(alphabet.letter(span - 1))));
         let mut ending_in = vec![Slice::NONE; 1 << (landings.digits() - 1)];
         kernel.run(
             #[inline(always)]
@@ -92,11 +98,8 @@ impl Sliced {
                     sort_words(&landing[1..], &mut ending_in);
                     tableaux.eject(&ending_in[1..], landing[0]);
                     for (symbol, moving) in (0..span).zip(&mut tableaux.moving) {
-                        write(
-                            letter,
-                            std::mem::replace(moving, Slice::NONE),
-                            alphabet.letter(symbol),
-                        );
+                        write(letter, *moving, alphabet.letter(symbol));
+                        *moving = Slice::NONE;
                     }
                     pace.step(span as usize * lines.len())?;
                 }
@@ -108,10 +111,12 @@ impl Sliced {
 
     /// The lengths of the first `lines` of each P.
     #[inline(always)]
-    pub fn lengths(&self, lines: usize) -> Columns {
+    pub fn lengths(&self, lines: usize) -> SlicedLists {
         let digits = SlicedTableaux::length_digits(self.alphabet.span(), self.landings.length());
-        let mut lengths = Columns::new(lines, digits);
-        (0..lines).for_each(|line| count(&self.lines[line], lengths.at_mut(line)));
+        let mut lengths = SlicedLists::new(lines, digits);
+        for line in 0..lines {
+            count(&self.lines[line], lengths.at_mut(line));
+        }
         lengths
     }
 
@@ -191,15 +196,14 @@ pub fn run_sliced(job: Job, is_insertion: bool, kernel: Kernel) -> Result<()> {
     let (scheme, count) = (Scheme::plain(rule), words.len());
     let alphabet = Alphabet::between(1, span, scheme.order);
     if is_insertion {
-        let symbols = Columns::from_lists(words, 1, span);
+        let symbols = SlicedLists::from_lists(words, 1, span);
         let sliced = Sliced::insert(&symbols, count, alphabet, scheme, kernel, pace)?;
         (*words, *tableaux) = (sliced.landings.lists(count, LANDING_BIAS), sliced.tableaux());
     } else {
         let lines = slice_lines(tableaux, span as usize);
-        let landings = Columns::from_lists(words, LANDING_BIAS, last_landing(lines.len()));
-        *words = Sliced { count, alphabet, landings, lines }
-            .extract(scheme, kernel, pace)?
-            .lists(count, 1);
+        let landings = SlicedLists::from_lists(words, LANDING_BIAS, last_landing(lines.len()));
+        let sliced = Sliced { count, alphabet, landings, lines };
+        *words = sliced.extract(scheme, kernel, pace)?.lists(count, 1);
     }
     Ok(())
 }

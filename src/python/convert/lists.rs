@@ -26,6 +26,21 @@ pub fn parsed<T: Send>(
     sized(object.py(), text.len() / 4, |_| parse(&text)).map(Some)
 }
 
+/// The common case, in a loop that carries nothing for error messages: a list of plain integers.
+#[inline]
+pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
+    let Ok(list) = object.cast_exact::<PyList>() else { return Ok(false) };
+    let (start, length) = (out.len(), list.len());
+    check_length(length)?;
+    out.reserve(length);
+    extend_while_usual(out, list, least..=MAX_LETTER);
+    let is_whole = out.len() - start == length;
+    if !is_whole {
+        out.truncate(start);
+    }
+    Ok(is_whole)
+}
+
 /// Appends a list of numbers, or its notation as text. `noun` names an item in errors.
 pub fn extend_numbers(
     out: &mut Vec<u32>,
@@ -34,16 +49,8 @@ pub fn extend_numbers(
     noun: &str,
     least: u32,
 ) -> PyResult<()> {
-    let start = out.len();
-    if let Ok(list) = object.cast_exact::<PyList>() {
-        check_length(list.len())?;
-        out.reserve(list.len());
-        // The common case, in a loop that carries nothing for error messages.
-        extend_while_usual(out, list, least..=MAX_LETTER);
-        if out.len() - start == list.len() {
-            return Ok(());
-        }
-        out.truncate(start);
+    if extend_if_usual(out, object, least)? {
+        return Ok(());
     }
     if let Some(numbers) = parsed(object, |text| notation::parse_numbers(text, noun, least))? {
         out.extend(numbers);

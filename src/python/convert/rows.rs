@@ -2,12 +2,12 @@
 
 use super::super::seam;
 use super::super::tableaux::{SetValued, Strict};
-use super::lists::parsed;
+use super::lists::{extend_if_usual, parsed};
 use super::sequences::{for_each, is_array, stored};
 use super::{Object, number};
 use crate::error::{Result, reject};
 use crate::hecke::Order;
-use crate::limits::{check_growing, out_of_range};
+use crate::limits::{check_growing, check_grown, out_of_range};
 use crate::notation::{self, Class, SetRows};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape, unpadded};
@@ -51,9 +51,13 @@ pub fn rows(object: &Object, order: Order) -> PyResult<Ragged> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(bare(written.rows)?);
     }
-    let mut rows = Ragged::default();
+    let mut rows = Ragged::with_capacity(4, 16);
     for_each(object, "a tableau", |row, entries| {
         rows.push_with(|out| {
+            let before = out.len();
+            if extend_if_usual(out, entries, 0)? {
+                return Ok(check_grown(before, out.len())?);
+            }
             for_each(entries, format_args!("row {row}"), |column, entry| {
                 out.push(number(entry, format_args!("cell ({row}, {column})"), 0)?);
                 Ok(check_growing(out.len())?)

@@ -5,7 +5,7 @@ use crate::insertion::slices::numbers::{count, digits, sort_words};
 use crate::storage::{Ragged, trimmed};
 
 /// By place in the lists, the binary digits of a number for each word; 0 where a list has ended.
-pub struct Columns {
+pub struct SlicedLists {
     digits: usize,
     slices: Vec<Slice>,
 }
@@ -48,7 +48,7 @@ impl Block {
     }
 }
 
-impl Columns {
+impl SlicedLists {
     /// Zeros. `digits` must be positive.
     pub fn new(length: usize, digits: usize) -> Self {
         Self { digits, slices: vec![Slice::NONE; length * digits] }
@@ -93,8 +93,10 @@ impl Columns {
         let mut block = Block([0; _]);
         for (tile, places) in self.slices.chunks_mut(8 * digits).enumerate() {
             let (words, idle) = block.0.split_at_mut(count);
+            let starts = &bytes[8 * tile..];
             for (word, limb) in words.iter_mut().enumerate() {
-                *limb = u64::from_le_bytes(bytes[word * length + 8 * tile..][..8].as_chunks().0[0]);
+                let eight = starts.windows(8).nth(word * length).and_then(<[_]>::first_chunk);
+                *limb = u64::from_le_bytes(*eight.expect("seven bytes follow the last list"));
             }
             idle.fill(0);
             block.transpose();
@@ -149,20 +151,20 @@ impl Columns {
     /// From lists of numbers, each raised by `bias` to be from 1 to `largest`.
     pub fn from_lists(lists: &Ragged, bias: u32, largest: u32) -> Self {
         let length = lists.lengths().max().unwrap_or(0) as usize;
-        let (mut columns, mut bytes) =
+        let (mut sliced, mut bytes) =
             (Self::new(length, digits(largest)), vec![0; lists.len() * length + 7]);
-        for byte in 0..columns.digits.div_ceil(8) {
+        for byte in 0..sliced.digits.div_ceil(8) {
             for (word, list) in lists.iter().enumerate() {
                 for (slot, number) in bytes[word * length..].iter_mut().zip(list) {
                     *slot = ((number + bias) >> (8 * byte)) as u8;
                 }
             }
-            columns.set_bytes(byte, &bytes, lists.len());
+            sliced.set_bytes(byte, &bytes, lists.len());
         }
-        columns
+        sliced
     }
 
-    /// Undoes [`Self::from_lists`]for `count` lists. Numbers must fit two bytes.
+    /// Undoes [`Self::from_lists`] for `count` lists. Numbers must fit two bytes.
     pub fn lists(&self, count: usize, bias: u32) -> Ragged {
         let bytes = |byte| self.bytes(byte, count, self.length()).into_iter().map(u32::from);
         let mut numbers: Vec<u32> = bytes(0).collect();
