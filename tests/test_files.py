@@ -174,7 +174,7 @@ def test_short_words_that_the_rest_of_the_file_explains(cli, content, expected):
         ("word: 1234567...", "cut short"),
         ("word: 12\nword: 10,2", "12 is ambiguous"),
         ("Permutation([2, 1])", "calls this a permutation"),
-        (gzip.compress(b"121\n" * 9)[:-9], "gzip data is damaged"),
+        (gzip.compress(b"121\n" * 9, mtime=0)[:-9], "gzip data is damaged"),
         (bz2.compress(b"121"), "bzip2"),
         (lzma.compress(b"121"), "xz"),
         (pickle.dumps([[1]]), "pickle"),

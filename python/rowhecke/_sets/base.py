@@ -198,9 +198,4 @@ class LazySet(Stored, ABC, Generic[Member]):
             for name, value in self._parameters.items()
             if name in self._positional or value not in (None, False)
         ]
-        shown += [
-            f"{name}={value!r}"
-            for name, value in self._keywords.items()
-            if value not in (None, False)
-        ]
         return f"{type(self).__name__}({', '.join(shown)})"
