@@ -140,7 +140,7 @@ impl SlicedLists {
                 exceeding[part * length + place] = words;
             }
         }
-        let mut conjugate = Self::new(largest, digits(length as u32).max(2));
+        let mut conjugate = Self::new(largest, digits(length as u32).max(3));
         exceeding
             .chunks(length)
             .enumerate()

@@ -25,17 +25,18 @@ pub fn most_greater_to_the_left(images: &[u32]) -> u32 {
 #[inline(always)]
 pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize, u32, u32)) {
     let places = images.iter().map(|&value| value.into()).enumerate();
-    let mut visit = |place, value: u32, below| visit(place, place as u32 - below, value - below);
+    let mut visit =
+        |place, value: u32, greater| visit(place, greater, greater + value - place as u32);
     if images.len() <= 64 {
         let mut seen = 0u64;
         for (place, value) in places {
-            visit(place, value, (seen & ((1 << value) - 1)).count_ones());
+            visit(place, value, (seen >> value).count_ones());
             seen |= 1 << value;
         }
     } else {
         let mut seen = Fenwick(vec![0; images.len()]);
         for (place, value) in places {
-            visit(place, value, seen.below(value as usize));
+            visit(place, value, place as u32 - seen.below(value as usize));
             seen.add(value as usize);
         }
     }

@@ -50,31 +50,48 @@ fn add_two(sum: &mut Slice, first: Slice, second: Slice) -> Slice {
     carry
 }
 
+/// Adds one for the words of `carry`.
+#[inline(always)]
+fn increment(numbers: &mut [Slice], mut carry: Slice) {
+    for digit in numbers {
+        (*digit, carry) = (*digit ^ carry, *digit & carry);
+    }
+}
+
 /// Counts the slices that hold each word, four at a time so that few carries go far.
 pub struct Counter<'a> {
     low: [Slice; 2],
+    /// A carry out of the low digits, which waits for the next.
+    waiting: Option<Slice>,
     numbers: &'a mut [Slice],
 }
 
 impl<'a> Counter<'a> {
-    /// `numbers` needs at least two digits.
+    /// `numbers` needs at least three digits.
     #[inline(always)]
     pub fn new(numbers: &'a mut [Slice]) -> Self {
         numbers.fill(Slice::NONE);
-        Self { low: [Slice::NONE; 2], numbers }
+        Self { low: [Slice::NONE; 2], waiting: None, numbers }
     }
 
     #[inline(always)]
     pub fn add(&mut self, [a, b, c, d]: [Slice; 4]) {
         let [ones, twos] = &mut self.low;
-        let mut carry = add_two(twos, add_two(ones, a, b), add_two(ones, c, d));
-        for digit in &mut self.numbers[2..] {
-            (*digit, carry) = (*digit ^ carry, *digit & carry);
+        let carry = add_two(twos, add_two(ones, a, b), add_two(ones, c, d));
+        match self.waiting.take() {
+            None => self.waiting = Some(carry),
+            Some(earlier) => {
+                let carry = add_two(&mut self.numbers[2], earlier, carry);
+                increment(&mut self.numbers[3..], carry);
+            }
         }
     }
 
     #[inline(always)]
     pub fn finish(self) {
+        if let Some(carry) = self.waiting {
+            increment(&mut self.numbers[2..], carry);
+        }
         self.numbers[..2].copy_from_slice(&self.low);
     }
 }

@@ -47,7 +47,7 @@ impl SlicedTableaux {
 
     /// Enough digits for a [`Counter`] to hold the length of any row.
     pub fn length_digits(span: u32, longest: usize) -> usize {
-        digits(span.min(longest as u32)).max(2)
+        digits(span.min(longest as u32)).max(3)
     }
 
     /// Takes the tableaux that [`Self::rows`] gave.
