@@ -27,6 +27,12 @@ fn plain_order(rule: Rule) -> Order {
     if rule == Rule::RowAnalogue { Order::Decreasing } else { Order::Increasing }
 }
 
+/// What a tableau counts for when a rule loads it: each line takes as much room as two entries more.
+fn loaded_size(tableau: &StrictTableau) -> usize {
+    let (rows, columns) = tableau.rows().extent();
+    tableau.size() + 2 * rows.max(columns)
+}
+
 fn insert<'py>(
     P: &Object<'py>,
     letter: &Object,
@@ -36,7 +42,7 @@ fn insert<'py>(
     let (py, tableau, letter) =
         (P.py(), Strict::read(P, plain_order(rule))?, number(letter, "the letter", 1)?);
     let (tableau, cell, grew) =
-        pass(py, tableau.size(), || insertion::insert(&tableau, letter, rule, by_column))?;
+        pass(py, loaded_size(&tableau), || insertion::insert(&tableau, letter, rule, by_column))?;
     let cell = tuple(py, &<[u32; 2]>::from(from_cell(cell)))?.into_any();
     INSERTION.of(py, [Strict::wrap(py, tableau)?, cell, int(py, grew.into())?])
 }
@@ -50,8 +56,9 @@ fn eject<'py>(
 ) -> PyResult<Object<'py>> {
     let (py, tableau) = (P.py(), Strict::read(P, plain_order(rule))?);
     let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
-    let (tableau, letter) =
-        sized(py, tableau.size(), |_| insertion::eject(&tableau, cell, grew, rule, by_column))?;
+    let (tableau, letter) = sized(py, loaded_size(&tableau), |_| {
+        insertion::eject(&tableau, cell, grew, rule, by_column)
+    })?;
     EJECTION.of(py, [Strict::wrap(py, tableau)?, int(py, letter)?])
 }
 
@@ -132,7 +139,7 @@ fn traced<'py>(
         let case = PyString::new(py, step.case).into_any();
         STEP.of(py, [row?, column?, case, letter?, alpha?, Strict::wrap(py, step.tableau)?])
     };
-    let steps = sized(py, tableau.size(), |control| trace(&tableau, control))?;
+    let steps = sized(py, loaded_size(&tableau), |control| trace(&tableau, control))?;
     Ok((
         steps.into_iter().map(wrap).collect::<PyResult<_>>()?,
         Strict::wrap(py, tableau.into_owned())?,
@@ -241,7 +248,7 @@ pub fn rsk_inverse<'py>(
         ),
     };
     let ((p, q), variant) = (read_tableaux(P, Q, kind)?, Variant::named(rule)?);
-    let pair = sized(P.py(), q.sets().items().len(), |control| {
+    let pair = sized(P.py(), loaded_size(&p).max(q.sets().items().len()), |control| {
         insertion::rsk_inverse(&p, &q, variant, control)
     })?;
     CompatiblePair::wrap(P.py(), pair)
@@ -268,7 +275,7 @@ pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py
     let (p, q) = read_tableaux(P, Q, Kind { p: Order::Increasing, q: Order::Increasing })?;
     tuple(
         P.py(),
-        &sized(P.py(), q.sets().items().len(), |control| {
+        &sized(P.py(), loaded_size(&p).max(q.sets().items().len()), |control| {
             insertion::hecke_rsk_inverse(&p, &q, control)
         })?,
     )

@@ -9,12 +9,14 @@ pub const END: i32 = i32::MAX;
 
 /// The entries between two paddings of one [`WINDOW`], so that a search near an end is like any other.
 /// A *place* counts the padding. Symbols are signed, as every processor compares vectors of those.
-#[derive(Clone)]
 pub struct PaddedRow(pub Vec<i32>);
 
 impl PaddedRow {
     pub fn empty() -> Self {
-        Self([[-1; WINDOW], [END; WINDOW]].concat())
+        // Room for a few entries, or the first would double the padding of each row of a tall tableau.
+        let mut row = Vec::with_capacity(2 * WINDOW + 2);
+        row.extend([[-1; WINDOW], [END; WINDOW]].as_flattened());
+        Self(row)
     }
 
     #[inline(always)]

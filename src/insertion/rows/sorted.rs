@@ -46,7 +46,7 @@ impl SortedRows {
     fn row_mut(&mut self, row: usize) -> &mut PaddedRow {
         self.touch(row);
         if self.rows.len() <= row {
-            self.rows.resize(row + 1, PaddedRow::empty());
+            self.rows.resize_with(row + 1, PaddedRow::empty);
         }
         &mut self.rows[row]
     }
