@@ -1,4 +1,4 @@
-"""Many words at once, on threads and in vector lanes.
+"""Many words at once, on threads and in vector registers.
 
 Words come as a 2-D integer array padded on the right with 0, or as a list of words. Results do
 not depend on the threads or the kernel. The environment variable `ROWHECKE_KERNEL` forces a

@@ -40,7 +40,7 @@ impl PaddedRow {
 
     #[inline(always)]
     fn window(&self, start: usize) -> Option<i32x8> {
-        self.0.get(start..)?.first_chunk().map(|&window| i32x8::new(window))
+        self.0.get(start..)?.first_chunk().map(|&window| i32x8::from(window))
     }
 
     /// The place of the first entry after `symbol`, which is likely to be `near` or a little before.
