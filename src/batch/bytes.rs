@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::hecke::Alphabet;
 use crate::insertion::Scheme;
 use crate::insertion::slices::Slice;
+use crate::insertion::slices::numbers::digits;
 use std::ops::Range;
 
 /// `None` if the words, of which there may be at most 256, do not suit this way.
@@ -35,7 +36,7 @@ pub fn insert_bytes(
             if !suits(alphabet.span(), size / width) {
                 return None;
             }
-            let mut letters = SlicedLists::new(width, largest.ilog2() as usize + 1);
+            let mut letters = SlicedLists::new(width, digits(largest.into()));
             letters.set_bytes(0, &bytes, count);
             Some((letters, alphabet, size))
         },

@@ -51,7 +51,7 @@ struct Sharing {
 }
 
 impl Sharing {
-    /// Enough words to fill the widest slices, if that leaves a packet for every thread.
+    /// Enough words to fill a slice, if that leaves a packet for every thread.
     fn of(words: &dyn Words, control: &Control) -> Self {
         let (count, letters) = (words.count(), words.capacity());
         let (mut words_per_packet, is_worth_threads) =

@@ -2,12 +2,11 @@
 //!
 //! A key lists the partitions with a 0 after each, which orders keys as their lists of partitions.
 
-use super::{products, with_beta};
+use super::{products, stable_grothendieck};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Permutation;
 use crate::limits::check_degree;
-use crate::peeling::shape_counts;
 use crate::storage::{Ragged, Terms, trimmed};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
@@ -146,8 +145,6 @@ pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> R
     }
     windows.reverse();
     let (z, bounds) = (ranks.zelevinsky(&starts), between(&inner, &outer));
-    let shapes = with_beta(beta, z.length(), control, |reduced| {
-        shape_counts(&z.inverse(), &bounds.reduced_if(reduced, z.length()), control)
-    })?;
+    let shapes = stable_grothendieck(&z, &bounds, beta, control)?;
     cut(&shapes, &windows, dimensions.iter().copied().max().unwrap_or(0), control)
 }

@@ -17,7 +17,8 @@ pub fn landing_cells<'a>(
     extent: (usize, usize),
     scratch: &'a mut SmallVec<[u32; 32]>,
 ) -> impl Iterator<Item = Cell> {
-    *scratch = smallvec![0; extent.0 + extent.1];
+    scratch.clear();
+    scratch.resize(extent.0 + extent.1, 0);
     let (lengths, depths) = scratch.split_at_mut(extent.0);
     landings.iter().map(move |&packed| {
         let Landing { line, grew } = Landing::unpack(packed);

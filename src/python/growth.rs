@@ -1,13 +1,11 @@
 //! The corners of a growth diagram as Python tuples, of which equal neighbours are one object.
 
-use super::convert::{self, Object, nested, tuple};
+use super::convert::{self, Object, Tuple, nested, tuple};
 use super::insertion::wrap_pair;
 use super::job::Options;
 use crate::insertion::{Growth, Rule};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-
-type Tuple<'py> = Bound<'py, PyTuple>;
 
 /// The word of a growth diagram, its shapes, and its pair of tableaux.
 #[pyfunction]

@@ -199,10 +199,7 @@ impl Terms {
         })?;
         let coefficients = self.0.small_coefficients().map(|small| {
             new_array(py, &[count], 1, options, |out: &mut [i64], _| {
-                let mut slots = out.iter_mut();
-                small.for_each(|coefficient| {
-                    slots.next().into_iter().for_each(|slot| *slot = coefficient)
-                });
+                out.iter_mut().zip(small).for_each(|(slot, coefficient)| *slot = coefficient);
                 Ok(())
             })
         });

@@ -26,15 +26,6 @@ impl Packed {
         }
     }
 
-    #[inline]
-    pub fn get(&self, index: usize) -> u32 {
-        match self {
-            Self::U8(numbers) => numbers[index].into(),
-            Self::U16(numbers) => numbers[index].into(),
-            Self::U32(numbers) => numbers[index],
-        }
-    }
-
     pub fn slice(&self, span: Range<usize>) -> Vec<u32> {
         let mut out = Vec::new();
         self.read(span, &mut out);

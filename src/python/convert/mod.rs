@@ -10,7 +10,7 @@ pub use lists::{
     cell, extend_numbers, labels, pair, permutation, read_numbers, read_numbers_as_tuple,
     read_pair, read_partition, read_partition_as_tuple, read_permutation, word,
 };
-pub use output::{from_cell, from_integer, nested, set_valued_rows, tuple, tuples};
+pub use output::{Tuple, from_cell, from_integer, nested, set_valued_rows, tuple, tuples};
 pub use raw::{int, named_tuple};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, is_array};
@@ -18,7 +18,6 @@ pub use sequences::{for_each, is_array};
 use crate::error::reject;
 use crate::limits::{MAX_LETTER, out_of_range};
 use num_bigint::BigInt;
-use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyInt};
@@ -98,7 +97,7 @@ pub fn read_integer<'py>(
     match least {
         None if value.is_exact_instance_of::<PyInt>() => Ok(value.clone()),
         None => from_integer(value.py(), integer(value, name)?),
-        Some(least) => number(value, name, least)?.into_bound_py_any(value.py()),
+        Some(least) => int(value.py(), number(value, name, least)?),
     }
 }
 

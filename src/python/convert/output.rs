@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::PyTuple;
 
-type Tuple<'py> = Bound<'py, PyTuple>;
+pub type Tuple<'py> = Bound<'py, PyTuple>;
 
 pub fn from_cell(cell: Cell) -> (u32, u32) {
     (cell.row + 1, cell.column + 1)
@@ -24,7 +24,7 @@ pub fn from_integer(py: Python<'_>, integer: BigInt) -> PyResult<Object<'_>> {
 
 /// Fails unless there is room for so many tuples and numbers, each with a slot and perhaps an object.
 #[inline(always)]
-fn room_for(tuples: usize, numbers: usize) -> PyResult<()> {
+fn room_for_tuples(tuples: usize, numbers: usize) -> PyResult<()> {
     Ok(ensure_free(80 * tuples + 40 * numbers)?)
 }
 
@@ -35,7 +35,7 @@ fn of_numbers<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
 
 #[inline]
 pub fn tuple<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
-    room_for(1, numbers.len())?;
+    room_for_tuples(1, numbers.len())?;
     of_numbers(py, numbers)
 }
 
@@ -43,7 +43,7 @@ pub fn tuples<'a, 'py>(
     py: Python<'py>,
     mut lists: impl ExactSizeIterator<Item = &'a [u32]>,
 ) -> PyResult<Tuple<'py>> {
-    room_for(1, lists.len())?;
+    room_for_tuples(1, lists.len())?;
     plain_tuple(py, lists.len(), |_| {
         tuple(py, lists.next().unwrap_or_default()).map(Bound::into_any)
     })
@@ -63,7 +63,7 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
         (0..256).map(|number| Ok(tuple(py, &[number])?.unbind())).collect::<PyResult<_>>()
     })?;
     let (shape, mut sets) = (tableau.shape(), tableau.sets().iter());
-    room_for(1 + shape.len() + sets.len(), tableau.sets().items().len())?;
+    room_for_tuples(1 + shape.len() + sets.len(), tableau.sets().items().len())?;
     let mut cell = |_| match sets.next().unwrap_or_default() {
         &[only] if (only as usize) < singles.len() => {
             Ok(singles[only as usize].bind(py).clone().into_any())
