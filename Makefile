@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-long lint bench bench-revision fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-long test-oldest lint bench bench-revision fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -24,6 +24,12 @@ test: $(INSTALLED) $(VENV)/group-test
 test-long: $(INSTALLED) $(VENV)/group-long
 	cargo test --quiet --release -- --ignored
 	$(BIN)/python -m pytest --capture=no tests/long/*.py
+
+# The Python tests on the oldest NumPy that pyproject.toml allows, in an environment of their own.
+test-oldest:
+	$(MAKE) VENV=target/oldest build target/oldest/group-test
+	target/oldest/bin/pip install --quiet numpy==1.24.0 'pandas<2.1' 'matplotlib<3.9' 'contourpy<1.3'
+	target/oldest/bin/python -m pytest -n auto
 
 lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
 	$(BIN)/ruff check

@@ -83,7 +83,7 @@ CALLS = [
     "hecke_equivalent(x.word, x.word)",
     "hecke_rsk_inverse(*hecke_rsk(x.word))",
     "x.w.one_line, x.w.length(), x.w.inverse(), x.w.code(), x.w.descents(), x.w * x.w",
-    "x.w.reduced_word(), x.w.demazure(x.w)",
+    "x.w.reduced_word(), x.w.demazure(x.w), x.w.padded(9 * x.n).one_line",
     "Permutation.grassmannian(x.shape), Permutation.from_code(x.alpha)",
     "x.P.rows, x.P.shape, x.P.size, x.P.corners(), x.P.row_word(), x.P.permutation()",
     "x.P.ejectable(), x.P.bumping_path(x.corner), x.P.transpose()",

@@ -1,5 +1,5 @@
-"""One value of every kind that can be stored. Run as a script, it writes the samples of the
-current format version; those of earlier versions stay as they are."""
+"""One value of every kind that can be stored. Run as a script, it writes the samples that are
+not there yet; those that are stay as they are."""
 
 import pickle
 
@@ -52,20 +52,29 @@ ADDED = [
     rh.growth_diagram([], rule="hecke-row"),
 ]
 
+#: What version 0.2 of the package added to them.
+ADDED_IN_0_2 = [
+    rh.Permutation("21").padded(4),
+    rh.TensorExpansion({((1,),): 1, ((2,),): 1}),
+]
+GROUPS = {"values": VALUES + RESULTS, "added-values": ADDED, "values-of-0.2": ADDED_IN_0_2}
+
+
+def write_if_new(name, content):
+    if not (FOLDER / name).exists():
+        (FOLDER / name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+
 if __name__ == "__main__":
     version = _storage.VERSION
-    for name, values in (("values", VALUES + RESULTS), ("added-values", ADDED)):
-        (FOLDER / f"{name}-{version}.jsonl").write_text(
-            "".join(f"{value.to_json()}\n" for value in values)
-        )
-        (FOLDER / f"{name}-{version}.pickle").write_bytes(pickle.dumps(values, protocol=4))
+    for name, values in GROUPS.items():
+        write_if_new(f"{name}-{version}.jsonl", "".join(f"{x.to_json()}\n" for x in values))
+        write_if_new(f"{name}-{version}.pickle", pickle.dumps(values, protocol=4))
     for form in ("text", "json", "csv"):
         output = run_command(f"insert 24131 --labels 33221 --kind IS --format {form}").stdout
-        (FOLDER / f"insert-{version}.{form}").write_text(output, encoding="utf-8")
+        write_if_new(f"insert-{version}.{form}", output)
     for n, shards in ((7, 6), (9, 8), (10, 72), (11, 90)):
         partial = Partial(n, "multiplicity", shards, (), {}, ())
         for number in (1, 2, shards - 2):
             partial = partial.including(number, run_shard(n, "multiplicity", number, None))
-        (FOLDER / f"checkpoint-{checkpoint.VERSION}-s{n}.json").write_bytes(
-            checkpoint.encode(partial)
-        )
+        write_if_new(f"checkpoint-{checkpoint.VERSION}-s{n}.json", checkpoint.encode(partial))

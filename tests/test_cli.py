@@ -157,6 +157,9 @@ def test_traces(cli):
         ("expand 2143 --basis lascoux --beta 2", "L[1,0,1] + L[2] + 2*L[2,0,1]\n"),
         ("expand 132 --basis monomial --format latex", "$-x_{1} x_{2} + x_{1} + x_{2}$\n\n"),
         ("expand 21 --format csv", "w,term,coefficient\n2 1,1,1\n"),
+        ("tableaux 21 --shape 2 --format csv", "w,rows\n"),
+        ("expand 21 --max-rows 0 --format csv", "w,term,coefficient\n"),
+        ("multiply 1 1 --max-degree 1 --format csv", "lam,mu,term,coefficient\n"),
         ("census 4 --format csv --checkpoint s4.json", "value,permutations\n1,23\n2,1\n"),
     ],
 )

@@ -28,7 +28,8 @@ def test_files_that_were_once_misread(cli, case):
         assert case.get("says", "in.csv:2") in error
     elif (status, output) != (0, case["right"]):
         assert (case["also"], status) in {("refuse", 2), ("warn", 0)}
-        assert any(way in error for way in ("--column", "[10]", "put #"))
+        assert case.get("says", "") in error
+        assert any(way in error for way in ("--column", "write [", "[10]", "--skip-text"))
 
 
 @pytest.mark.parametrize(
@@ -48,6 +49,16 @@ def test_files_that_were_once_misread(cli, case):
                 "Words:",
                 "id",
                 "Words,,,\nword",
+                "Results for 31524",
+                "seed = 1234",
+                "Mon Jan  5 12:30:01 2026",
+                "length of the word",
+                "the word list",
+                "Words, my list",
+                "== Words ==",
+                "********",
+                "V1",
+                "s1,s2,s3",
             )
             for rows in ("121\n312", "1,2,1\n3,1,2", "1 2 1\n3 1 2")
         ),
@@ -188,6 +199,63 @@ def test_refusals(cli, content, message):
     assert (status, message in error, "\\x" in error) == (2, True, False)
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "e",
+        "ε",
+        "id",
+        "w_0",
+        "t1t2",
+        "T_{1}T_{2}",
+        "a*b",
+        "1-2-1",
+        "x = 1213",
+        "run: 1921",
+        "f(121)",
+    ],
+)
+def test_a_line_that_may_be_a_value_is_never_a_title(cli, line):
+    status, output, error = cli("reduce", f"{line}\ns1s2s1\ns3s1s2")
+    assert (status, output, "in.csv:1: " in error, "--skip-text" in error) == (2, "", True, True)
+    assert cli("reduce --skip-text", f"{line}\ns1s2s1\ns3s1s2")[:2] == (0, TWO_WORDS)
+
+
+@pytest.mark.parametrize("line", ["s1 s2 s1", "s1,s2,s1", "w = 121", "a = 121", "Any[1, 2, 1]"])
+def test_a_first_line_that_is_a_value(cli, line):
+    assert cli("reduce", f"{line}\ns3 s1 s2") == (0, TWO_WORDS, "")
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "count"),
+    [
+        ("121\nsee (below\n312\nthe end", "", 2),
+        ("Of 1, 2, 3\n121\n2026-01-31\nreturn f([1, 2])\n312", "", 3),
+        ("1. 121\nand then\n2. 312", "", 1),
+        ("note 1, 2\nname,word,n\na,121,3\na remark\nb,312,3\nTotal,,6", "", 3),
+        ("run on 1, 2\n121 => 3\nValues: none\n312 => 3", "", 2),
+        ("a 121\nno value here\nb 312", "--column 2", 1),
+        ("found [1, 2]:\n[[1, 2, 1],\n [3, 1, 2]]\ndone", "", 2),
+        ('hello\n{"word": "121"}\nand\n{"word": "312"}', "", 2),
+    ],
+)
+def test_skipping_text_on_request(cli, content, options, count):
+    status, output, error = cli(f"reduce --skip-text {options}", content)
+    assert (status, output, f"skipped {count} line" in error) == (0, TWO_WORDS, True)
+
+
+@pytest.mark.parametrize("line", ["3 1 x", "[3, 1, 0]", "3,,2", "[[3, 1"])
+def test_damaged_numbers_are_not_text(cli, line):
+    assert cli("reduce --skip-text", f"1 2 1\n{line}")[0] == 2
+
+
+def test_round_brackets_on_request(cli):
+    for content in ("(2, 3, 1)\n(3 1 2)", "[(2, 3, 1), (3, 1, 2)]", "(231)\nw = (3,1,2)"):
+        assert "--one-line" in cli("expand", content)[2]
+        assert cli("expand --basis schur --one-line", content)[:2] == (0, "s[1,1]\ns[2]\n")
+    assert cli("expand --one-line", "(1,2)(3,4)")[0] == 2
+
+
 def saved(array, save=np.save):
     save(file := io.BytesIO(), array)
     return file.getvalue()
@@ -204,12 +272,30 @@ def test_numpy_files(cli):
         archive.writestr("[Content_Types].xml", "")
     for content, message in [
         (saved(padded)[:-5], "damaged"),
+        (saved(padded).replace(b"), }", b"(, }"), "damaged"),
+        (saved(padded) * 2, "more than one array"),
+        (saved(np.array([b"1\xff1"])), "row 1: letter 1"),
+        (saved(np.array([[123456789]], "f4")), "float32"),
         (saved(np.array([[1], [1, 2]], object)), "Python objects"),
         (saved(padded / 2), "float64"),
         (saved(padded, np.savez), ".npz"),
         (workbook.getvalue(), "Excel"),
     ]:
         assert message in cli("reduce", content)[2]
+
+
+def test_an_empty_array(cli):
+    assert cli("reduce --column 2", saved(np.zeros((0, 3), int))) == (0, "", "")
+    assert "--column 1 is not" in cli("reduce --column 1", saved(np.zeros(0, int)))[2]
+
+
+def test_no_changed_bit_of_a_compressed_array_changes_its_words(cli):
+    packed = gzip.compress(saved(np.arange(1, 25).reshape(4, 6)), mtime=0)
+    right = cli("reduce", packed)[:2]
+    for place in range(len(packed)):
+        damaged = bytearray(packed)
+        damaged[place] ^= 1 << place % 8
+        assert cli("reduce", bytes(damaged))[:2] in (right, (2, ""))
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -1,10 +1,14 @@
 """Sage (as passagemath) and SymPy."""
 
+import operator
+
 import pytest
 import sympy
 
 import rowhecke as rh
-from support import python
+from support import KINDS, python
+
+X1 = sympy.Symbol("x1")
 
 
 def test_sage_objects_out_and_in():
@@ -61,3 +65,108 @@ def test_sympy_with_a_symbolic_beta():
 def test_a_missing_package_is_named():
     code = "import sys, rowhecke as rh; sys.modules['sympy'] = None; rh.stanley('21').to_sympy()"
     assert "rowhecke[sympy]" in python(code).stderr
+
+
+SUMS = [
+    *(
+        make(w, beta=beta)
+        for make in (rh.stable_grothendieck, rh.grothendieck_to_lascoux, rh.grothendieck_polynomial)
+        for w in ("321", "2143")
+        for beta in (-2, -1, 0, 1)
+    ),
+    *(rh.grothendieck_coproduct([1], beta=beta) for beta in (-1, 0, 1)),
+    *(rh.quiver_coefficients([[3, 1], [3]], beta=beta) for beta in (-1, 0, 1)),
+    rh.stanley("321"),
+    rh.stanley("2143"),
+]
+
+
+@pytest.mark.parametrize("system", ["sage", "sympy"])
+def test_conversion_keeps_what_is_equal_and_what_is_not(system):
+    converted = [getattr(value, f"to_{system}")() for value in SUMS]
+    assert [[a == b for b in converted] for a in converted] == [
+        [a == b for b in SUMS] for a in SUMS
+    ]
+    assert list(map(getattr(rh, f"from_{system}"), converted)) == SUMS
+
+
+def test_values_come_back_from_sage():
+    pairs = [rh.rsk(word, kind=kind) for word in ("", "11", "1312313") for kind in KINDS]
+    for value in (*pairs, *(T for pair in pairs for T in pair), rh.CompatiblePair("24", "33")):
+        assert rh.from_sage(value.to_sage()) == value
+    for w in (rh.Permutation("21"), rh.Permutation("21").padded(4)):
+        assert rh.from_sage(w.to_sage()).one_line == w.one_line
+
+
+def test_sages_own_values():
+    from passagemath_combinat import (
+        KeyPolynomials,
+        SchubertPolynomialRing,
+        SymmetricFunctions,
+        Tableau,
+    )
+    from passagemath_modules import GF, QQ, ZZ
+
+    p = SymmetricFunctions(QQ).p()
+    assert rh.from_sage(p[2]) == rh.stanley("312") - rh.stanley("231")
+    assert rh.from_sage(p[1].coproduct()) == rh.grothendieck_coproduct([1], beta=0)
+    schubert = SchubertPolynomialRing(ZZ)([1, 4, 3, 2]).expand()
+    assert rh.from_sage(schubert) == rh.schubert_polynomial("1432")
+    assert rh.from_sage(KeyPolynomials(ZZ)([0, 2])).polynomial(2) == rh.key_polynomial([0, 2])
+    assert rh.from_sage(ZZ["x3", "x2"].gen(0)) == {(0, 0, 1): 1}
+    for x, message in [
+        (p[2] / 2, "not an integer"),
+        (SymmetricFunctions(GF(3)).s()[1], "Finite Field"),
+        (ZZ["a", "b"].gen(0), "they are a, b"),
+        (Tableau([[(1, 2)]]), "pass it to the class"),
+    ]:
+        with pytest.raises(rh.InvalidInputError, match=message):
+            rh.from_sage(x)
+    with pytest.raises(TypeError):
+        rh.from_sage([1, 2])
+
+
+@pytest.mark.parametrize("operation", [operator.add, operator.sub, operator.mul])
+def test_other_systems_do_not_take_a_sum_for_a_scalar(operation):
+    for ours in (rh.stanley("2143"), rh.stanley([]), rh.schubert_polynomial("132")):
+        sage = rh.stanley("21").to_sage()
+        for theirs, way in [(sage, "to_sage"), (ours.to_sage(), "to_sage"), (X1, "to_sympy")]:
+            for operands in ((ours, theirs), (theirs, ours)):
+                with pytest.raises(TypeError, match=way):
+                    operation(*operands)
+        for number in (0, 1, 2):
+            found = operation(sage.base_ring()(number), ours)
+            assert (type(found), found) == (type(ours), operation(number, ours))
+
+
+def test_sympys_own_expressions():
+    s, G = sympy.Function("s"), sympy.Function("G")
+    assert rh.from_sympy(sympy.Poly((X1 - 1) ** 2)) == {(2,): 1, (1,): -2, (): 1}
+    assert rh.from_sympy((s(1) + 1) * s(1)) == rh.stanley("2143") + rh.stanley("21")
+    assert rh.stanley([]).to_sympy() == rh.stable_grothendieck([]).to_sympy() == 1
+    assert rh.stable_grothendieck("2143").to_sympy(beta=0) == rh.stanley("2143").to_sympy()
+    x0, b = sympy.symbols("x0 b")
+    for x in (
+        X1 / 2,
+        2.0 * X1,
+        1 / X1,
+        x0,
+        b * G(1),
+        s(1) + G(1),
+        X1 * s(1),
+        s(1, 2),
+        sympy.sin(X1),
+    ):
+        with pytest.raises(rh.InvalidInputError):
+            rh.from_sympy(x)
+
+
+def test_terms_that_the_user_gives_do_not_show_their_beta():
+    for value in (
+        rh.Expansion({(1,): 1, (2,): 1}, basis="grothendieck"),
+        rh.Expansion({(1,): 1, (2,): 1}, basis="lascoux").polynomial(2),
+        rh.TensorExpansion({((1,),): 1, ((2,),): 1}),
+    ):
+        for same in (value, rh.from_json(value.to_json())):
+            with pytest.raises(rh.InvalidInputError, match="symbolic beta"):
+                same.to_sympy(beta="b")

@@ -13,6 +13,7 @@ import itertools, os, resource, signal, sys, threading, time
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 # A background job starts with this signal ignored.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+from concurrent.futures import ThreadPoolExecutor
 import rowhecke as rh
 s60, s20 = {random_permutation(60, 0)}, {LARGE["s20-c"]["w"]}
 """
@@ -156,6 +157,28 @@ print(len(rh.stable_grothendieck({LARGE["s20-b"]["w"]})))"""
     assert python(code).stdout == "6610412\n"
 
 
+@on_linux
+@pytest.mark.parametrize(
+    ("megabytes", "call"),
+    [
+        (500, "list(ThreadPoolExecutor(8).map(tried, [lambda: rh.stanley(s60)] * 8))"),
+        (1024, "tried(lambda: rh.stable_grothendieck(s60, threads=32))"),
+        (1024, "rh.census(10, threads=32).total == rh.census(10).total or sys.exit(1)"),
+    ],
+)
+def test_many_threads_under_a_ulimit(megabytes, call):
+    tried = "def tried(call):\n    try: call()\n    except rh.LimitError: pass\n"
+    result = python(tried + REFUSAL, call, megabytes)
+    assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
+
+
+@on_linux
+def test_a_process_whose_name_is_cut_inside_a_character():
+    rename = "open('/proc/self/comm', 'wb').write('вычисление.py'.encode()[:15])\n"
+    result = python(rename + REFUSAL, "rh.stable_grothendieck(s60, memory_limit=10**12)", 200)
+    assert (result.returncode, "can get only" in result.stdout) == (0, True)
+
+
 def test_sets_take_their_limit_from_the_constructor_or_the_call():
     members = rh.IncreasingTableaux(LARGE["s20-b"]["w"], memory_limit=10_000)
     with pytest.raises(rh.LimitError, match="limit of 10000"):
@@ -178,6 +201,9 @@ def test_sets_take_their_limit_from_the_constructor_or_the_call():
         "rh.HeckeWords(s20, 100)[10**30]",
         "rh.ReducedWords(range(300, 0, -1)).sample(200)",
         "rh.census(15, 'hecke', threads=2)",
+        "rh.census(4, lambda w: len(rh.stanley(s60)), threads=2)",
+        "rh.census(4, lambda w: sum(1 for _ in rh.ReducedWords(s20)), threads=2)",
+        "rh.census(4, lambda w: len(rh.stanley(s60)), executor=ThreadPoolExecutor(2))",
     ],
 )
 def test_ctrl_c_stops_long_calls(call):

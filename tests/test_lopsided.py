@@ -31,5 +31,6 @@ def test_every_public_name_is_driven():
     driven = set(re.findall(r"\w+", (TESTS / "lopsided.py").read_text()))
     names = {name.split(".")[-1] for name in public_names() if "oracle" not in name}
     results_of_a_census = {"Census", "histogram", "maximum", "total"}
-    errors, other_systems = {"RowHeckeError", "InvalidInputError"}, {"to_sage", "to_sympy"}
+    errors = {"RowHeckeError", "InvalidInputError"}
+    other_systems = {"from_sage", "from_sympy", "to_sage", "to_sympy"}
     assert names - driven == {"Batch"} | results_of_a_census | errors | other_systems

@@ -227,3 +227,44 @@ def test_iterating_and_sorting():
         assert sorted(tableaux) == sorted(tableaux, key=lambda T: T.rows)
     with pytest.raises(TypeError):
         sorted([rh.DecreasingTableau([[1]]), rh.IncreasingTableau([[1]])])
+
+
+@pytest.mark.parametrize(
+    ("value", "absent", "malformed"),
+    [
+        (rh.stanley("2143"), [(3,), "21", [2**40]], [(2.0,), (1, 2), (-1,), ((2,),), "s[2]", {2}]),
+        (rh.schubert_polynomial("132"), [(1, 2), "11"], [(1.0,), (0, -1), "x1", (True,)]),
+        (rh.quiver_coefficients([[3, 1], [3]]), [((2,),)], [(2, 2), "22", 2, ((2,), (2,)), ()]),
+        (rh.grothendieck_coproduct([1]), [((), ())], [(1,), ((1,),), {(1,), ()}, ((1.0,), ())]),
+    ],
+)
+def test_only_a_well_formed_key_can_be_absent(value, absent, malformed):
+    assert [(value.get(key, 0), key in value) for key in absent] == [(0, False)] * len(absent)
+    for key in malformed:
+        for lookup in (value.get, value.__getitem__, value.__contains__):
+            with pytest.raises((TypeError, rh.InvalidInputError), match="is not a key"):
+                lookup(key)
+
+
+@pytest.mark.parametrize(
+    ("read", "ambiguous", "clear"),
+    [
+        (
+            lambda text: next(iter(rh.grothendieck_product(text, []))),
+            ["(21)", "{21}", r"$\left(210\right)$", "( 33 )"],
+            {"(12)": (12,), "(10)": (10,), "(21,)": (21,), "[21]": (21,), "c(21)": (21,)},
+        ),
+        (
+            lambda text: rh.Permutation.from_code(text).code(),
+            ["(12)", "(02)", "[02]", "(102)"],
+            {"[12]": (12,), "(2)": (2,)},
+        ),
+        (rh.hecke_reduce, ["(12)", "{121}", "1. 2."], {"(10)": (10,), "3(12)": (3, 12)}),
+        (lambda text: rh.DecreasingTableau(text).rows, ["(21)/(1)"], {"(21)/1": ((21,), (1,))}),
+    ],
+)
+def test_text_with_two_readings(read, ambiguous, clear):
+    assert {text: read(text) for text in clear} == clear
+    for text in ambiguous:
+        with pytest.raises(rh.InvalidInputError):
+            read(text)

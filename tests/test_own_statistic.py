@@ -4,17 +4,21 @@ import errno
 import json
 import os
 import pickle
+import shutil
 import stat
 import subprocess
 import sys
 import threading
 import time
+import warnings
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
+from itertools import combinations
 
 import numpy as np
 import pytest
+import sympy
 
 import rowhecke as rh
 from support import TESTS, group, python
@@ -35,7 +39,7 @@ def test_every_permutation_once(n):
 
 
 def test_the_kinds_of_value():
-    for truth in (bool, np.bool_, np.int8):
+    for truth in (bool, np.bool_, np.int8, sympy.sympify):
         result = rh.census(4, lambda w, truth=truth: truth(w(4) == 1), name="last")
         assert (result.total, result.witness, repr(result.histogram)) == (
             6,
@@ -78,25 +82,65 @@ def test_an_exception_keeps_the_finished_shards(tmp_path):
             rh.census(6, **other, checkpoint=path)
     assert path.read_bytes() == before
     result = rh.census(6, lambda w: seen.append(w) or lopsided(w), name="mine", checkpoint=path)
-    assert (result, len(seen)) == (rh.census(6, lopsided, name="mine"), 360)
+    assert result == rh.census(6, lopsided, name="mine")
+    # Before the missing half, a few of the stored values are checked.
+    assert seen[-360:] == list(map(rh.Permutation, group(6)[360:]))
+    assert len(seen) <= 360 + 48
 
 
 def test_names_that_could_be_confused(tmp_path):
     rh.census(4, lambda w: 1, checkpoint=tmp_path / "a")
     with pytest.warns(UserWarning, match="pass name="):
-        rh.census(4, lambda w: 2, checkpoint=tmp_path / "a")
+        rh.census(4, lambda w: 2 - 1, checkpoint=tmp_path / "a")
     rh.census(4, lopsided, name="hecke", checkpoint=tmp_path / "b")
     with pytest.raises(rh.InvalidInputError, match="another job"):
         rh.census(4, "hecke", checkpoint=tmp_path / "b")
 
 
+def at_least(k):
+    def statistic(w):
+        return w.length() >= k
+
+    return statistic
+
+
+def test_another_function_of_the_same_name(tmp_path):
+    path = tmp_path / "own.json"
+    first, content = rh.census(6, at_least(15), checkpoint=path), path.read_bytes()
+    for k in (5, 16):
+        with pytest.raises(rh.InvalidInputError, match="belongs to another function"):
+            rh.census(6, at_least(k), checkpoint=path)
+    with warnings.catch_warnings(action="error"):
+        assert rh.census(6, at_least(15), checkpoint=path, threads=2) == first
+    # This one differs at five permutations, none of which is stored.
+    with pytest.warns(UserWarning, match="another value of k"):
+        rh.census(6, at_least(14), checkpoint=path)
+    assert path.read_bytes() == content
+
+
+def test_the_function_sees_all_n_places():
+    def fixed_points(w):
+        return sum(i == x for i, x in enumerate(w, 1))
+
+    result = rh.census(4, fixed_points)
+    assert result.histogram == {0: 9, 1: 8, 2: 6, 4: 1}
+    assert fixed_points(result.witness) == fixed_points(rh.from_json(result.to_json()).witness) == 4
+    assert rh.census(5, lambda w: not any(a < b < c for a, b, c in combinations(w, 3))).total == 42
+
+
 def test_the_stored_samples_open(tmp_path):
-    (path := tmp_path / "own.json").write_bytes(
-        (TESTS / "stored/checkpoint-1-function.json").read_bytes()
-    )
+    path, whole = tmp_path / "own.json", rh.census(6, lopsided)
+    assert rh.from_json((TESTS / "stored/census-1-function.json").read_text()) == whole
+    shutil.copy(TESTS / "stored/checkpoint-1-probes.json", path)
+    with warnings.catch_warnings(action="error"):
+        assert rh.census(6, lopsided, checkpoint=path) == whole
+    shutil.copy(TESTS / "stored/checkpoint-1-function.json", path)
     assert json.loads(path.read_text())["done"] == [[0, 15]]
-    stored = rh.from_json((TESTS / "stored/census-1-function.json").read_text())
-    assert rh.census(6, lopsided, checkpoint=path) == rh.census(6, lopsided) == stored
+    with pytest.raises(rh.InvalidInputError, match="another function"):
+        rh.census(6, lambda w: 0, name="lopsided", checkpoint=path)
+    for _ in range(2):
+        with pytest.warns(UserWarning, match="not padded"):
+            assert rh.census(6, lopsided, checkpoint=path) == whole
 
 
 @pytest.mark.parametrize("code", [errno.ENOSYS, errno.ENOLCK])
@@ -172,7 +216,7 @@ def dask_process(folder, package, *arguments):
         command, cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)}, stderr=subprocess.DEVNULL
     ) as process:
         try:
-            yield
+            yield process
         finally:
             process.kill()
 
@@ -234,3 +278,49 @@ def test_a_cluster_whose_processes_differ(tmp_path, capsys):
                 wait_for(2)
                 with pytest.raises(rh.RowHeckeError, match="cannot import rowhecke"):
                     rh.census(7, executor=client)
+
+
+def test_an_adaptive_cluster_grows():
+    from distributed import Client, LocalCluster
+
+    def slow(w):
+        time.sleep(0.002)
+        return os.getpid() * 100_000 + threading.get_native_id() % 100_000
+
+    options = {
+        "host": "127.0.0.1",
+        "protocol": "tcp",
+        "dashboard_address": None,
+        "threads_per_worker": 1,
+    }
+    with (
+        LocalCluster(n_workers=0, processes=False, **options) as cluster,
+        Client(cluster) as client,
+    ):
+        cluster.adapt(minimum=0, maximum=4, interval="100ms", target_duration="1s")
+        assert len(rh.census(7, slow, executor=client).histogram) == 4
+
+
+def test_a_scheduler_that_is_lost(tmp_path):
+    file, path = tmp_path / "scheduler.json", tmp_path / "census.json"
+    scheduler = dask_process(
+        tmp_path / "s", None, "scheduler", "--scheduler-file", file, "--port", 0
+    )
+    worker = dask_process(tmp_path / "w", None, "worker", "--scheduler-file", file, "--no-nanny")
+
+    def wait_until(condition):
+        deadline = time.monotonic() + 60
+        while not condition():
+            assert time.monotonic() < deadline
+            time.sleep(0.05)
+
+    with scheduler as process, worker:
+        wait_until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
+        address = json.loads(file.read_text())["address"]
+        command = f"-m rowhecke census 12 --scheduler {address} --checkpoint {path}".split()
+        with subprocess.Popen([sys.executable, *command], stderr=subprocess.PIPE, text=True) as run:
+            wait_until(lambda: path.exists() and json.loads(path.read_text())["done"])
+            process.kill()
+            lines = [line for line in run.stderr if "no workers" not in line]
+    assert (run.returncode, len(lines)) == (2, 1)
+    assert f"scheduler was lost or restarted; the checkpoint {path} holds" in lines[0]

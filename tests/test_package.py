@@ -49,7 +49,7 @@ def test_imports_run_one_way_but_for_one_seam():
             if isinstance(node, ast.ImportFrom) and node.level:
                 home = (*parts[: -node.level], *filter(None, (node.module or "").split(".")))
                 found |= {home} if node.module else {(*home, name.name) for name in node.names}
-        assert "import_module" not in source or path.stem in ("__init__", "_seam", "_interop")
+        assert "import_module" not in source or path.stem in ("__init__", "_seam", "names", "sage")
     assert ("_terms",) in imports["_storage",]
     TopologicalSorter(imports).prepare()
     for path in (ROOT / "src").rglob("*.rs"):

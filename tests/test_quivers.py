@@ -113,7 +113,7 @@ def test_tensors_are_mappings():
     t = rh.quiver_coefficients("2,1,0 / 3,1 / 2")
     assert t == {((2, 1), (2,)): 1, ((1, 1), (2, 1)): 1, ((2, 1), (2, 1)): -1} == dict(t)
     assert t == rh.TensorExpansion(dict(t)) != rh.TensorExpansion(dict(t), beta=1)
-    assert (t[[2, 1], [2, 0]], t.get(((2, 1),)), (2, 1) in t, 2 in t) == (1, None, False, False)
+    assert (t[[2, 1], [2, 0]], t.get(((2, 1), ()))) == (1, None)
     assert list(reversed(t)) == list(t)[::-1]
     assert t.arrays()[0].tolist() == [[[1, 1], [2, 1]], [[2, 1], [2, 0]], [[2, 1], [2, 1]]]
     assert t.latex().startswith(r"G_{1,1} \otimes G_{2,1} + ")

@@ -12,7 +12,7 @@ import rowhecke as rh
 from rowhecke._census import checkpoint
 from rowhecke._census.driver import run_shard
 from rowhecke._census.result import Partial
-from samples import ADDED, FOLDER, RESULTS, VALUES
+from samples import FOLDER, GROUPS, VALUES
 from support import run_command
 
 
@@ -25,7 +25,11 @@ def assert_same(found, value):
     assert found.to_json() == value.to_json()
 
 
-@pytest.mark.parametrize("value", VALUES + RESULTS + ADDED, ids=lambda value: type(value).__name__)
+@pytest.mark.parametrize(
+    "value",
+    [value for group in GROUPS.values() for value in group],
+    ids=lambda value: type(value).__name__,
+)
 def test_round_trips(value):
     assert_same(rh.from_json(value.to_json()), value)
     assert_same(copy.deepcopy(value), value)
@@ -38,9 +42,7 @@ def test_repr_evaluates_to_the_value(value):
     assert eval(repr(value), {name: getattr(rh, name) for name in rh.__all__}) == value
 
 
-@pytest.mark.parametrize(
-    ("name", "values"), [("values", VALUES + RESULTS), ("added-values", ADDED)]
-)
+@pytest.mark.parametrize(("name", "values"), GROUPS.items(), ids=GROUPS)
 def test_version_1_values_open(name, values):
     from_text = map(rh.from_json, (FOLDER / f"{name}-1.jsonl").read_text().splitlines())
     for stored in (from_text, pickle.loads((FOLDER / f"{name}-1.pickle").read_bytes())):

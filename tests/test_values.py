@@ -1,5 +1,7 @@
 """The value classes and the Hecke monoid."""
 
+import pickle
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -102,3 +104,16 @@ def test_values_are_immutable_and_know_their_class():
             tableau.rows = ()
         with pytest.raises(TypeError):
             type(tableau).__base__()
+
+
+def test_padding():
+    w = rh.Permutation("231").padded(5)
+    assert (w, hash(w), w.code()) == (rh.Permutation("231"), hash(rh.Permutation("231")), (1, 1))
+    assert not w < rh.Permutation("231") < rh.Permutation("231").padded(9)
+    kept = [w, rh.Permutation(w), rh.from_json(w.to_json()), pickle.loads(pickle.dumps(w))]
+    assert {tuple(v) for v in kept} == {w.one_line, tuple(w.to_sage())} == {(2, 3, 1, 4, 5)}
+    assert w.inverse().one_line == (w * w).one_line == (3, 1, 2, 4, 5)
+    assert (w.demazure("21").one_line, w.padded(3).one_line) == ((3, 2, 1, 4, 5), (2, 3, 1))
+    assert list(rh.DecreasingTableaux(w)) == list(rh.DecreasingTableaux("231"))
+    with pytest.raises(rh.InvalidInputError, match="n is 2, but the permutation moves 3"):
+        w.padded(2)

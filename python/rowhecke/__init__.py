@@ -49,6 +49,8 @@ if TYPE_CHECKING:
         stanley,
     )
     from ._growth import GrowthDiagram, growth_diagram
+    from ._interop.sage import from_sage
+    from ._interop.sympy import from_sympy
     from ._polynomials import (
         grothendieck_polynomial,
         key_polynomial,
@@ -86,6 +88,8 @@ else:
                 "._growth",
                 "._storage",
                 "._census.driver",
+                "._interop.sage",
+                "._interop.sympy",
             ):
                 if found := getattr(import_module(module, __name__), name, None):
                     globals()[name] = found
@@ -123,6 +127,8 @@ __all__ = [
     "census",
     "evacuate",
     "from_json",
+    "from_sage",
+    "from_sympy",
     "grothendieck_coproduct",
     "grothendieck_polynomial",
     "grothendieck_product",

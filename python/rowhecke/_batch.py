@@ -41,6 +41,8 @@ def _readable(words: Any, name: str) -> Any:
         _check_columns(list(getattr(words, "column_names", words.columns)), name)
 
     array = np.asarray(words.filled(0) if isinstance(words, np.ma.MaskedArray) else words)
+    if array.dtype.kind == "O" and not array.ndim:
+        return words
     if array.dtype.kind == "O" or array.shape == (0,):
         return list(array)
     if array.dtype.kind not in "iu":

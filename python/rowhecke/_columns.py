@@ -18,7 +18,7 @@ _ROW_NAME = re.compile(
 )
 _STATISTIC = re.compile(
     r"((word|coxeter|major) ?)?(len(gth)?|maj|inv(ersions)?|des(cents)?|size|count|total|shape"
-    r"|weight|degree|coefficient|multiplicity|stat(istic)?|time|seconds|n)"
+    r"|weight|degree|coefficient|multiplicity|stat(istic)?|time|seconds|seed|n)"
 )
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth"
 _NUMBERED = re.compile(r"(\D*)(\d+)(\D*)")
@@ -55,7 +55,8 @@ def is_series(names: Sequence[object]) -> bool:
     if all(len(name) == 1 for name in plain):
         return all(ord(a) + 1 == ord(b) for a, b in pairwise(plain))
     firsts = " ".join(name.partition(" ")[0] for name in plain)
-    return _ORDINALS.startswith(firsts) or (len(set(plain)) == 1 and not is_known(plain[0]))
+    is_repeated = len(set(plain)) == 1 and plain[0][:1].isalpha() and not is_known(plain[0])
+    return is_repeated or _ORDINALS.startswith(firsts)
 
 
 def listed(names: Sequence[object]) -> str:

@@ -1,6 +1,6 @@
 """The Rust core. A test keeps these docstrings equal to those of the extension."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
@@ -20,6 +20,7 @@ __all__ = [
     "Permutation",
     "ReverseSetValuedTableau",
     "SetValuedTableau",
+    "Stop",
     "Terms",
     "_SetValuedTableau",
     "_StrictTableau",
@@ -27,6 +28,7 @@ __all__ = [
     "batch_hecke_product",
     "census_shard",
     "census_shard_count",
+    "check_interrupts",
     "count_shapes",
     "count_tableaux",
     "evacuate",
@@ -125,7 +127,7 @@ class Permutation(_Value, _Sorted):
 
     `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
     trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
-    It iterates and sorts as its one-line notation.
+    It iterates and sorts as its one-line notation, to which `padded` adds fixed points.
 
     >>> w = rh.Permutation("312")
     >>> w(1), w * w
@@ -148,11 +150,22 @@ class Permutation(_Value, _Sorted):
         """
     @property
     def one_line(self) -> _Word:
-        """The images of 1, 2, ... up to the last number moved.
+        """The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.
 
         >>> rh.Permutation("3124").one_line
         (3, 1, 2)
         """
+    def padded(self, n: SupportsIndex) -> Permutation:
+        """An equal permutation, with the same hash, that is written with `n` places.
+
+        Iteration, `one_line`, `to_sage()`, `inverse()`, products and storage keep those places.
+
+        >>> w = rh.Permutation("21").padded(4)
+        >>> list(w), w == rh.Permutation("21")
+        ([2, 1, 3, 4], True)
+        """
+    @property
+    def _degree(self) -> int: ...
     def length(self) -> int:
         """The number of inversions, which is the length of a reduced word.
 
@@ -642,8 +655,18 @@ class Options:
         """The number of threads to use."""
     def memory_allowed(self) -> int:
         """The bytes that a call may use now."""
-    def cancel(self) -> None:
-        """Interrupts every call that runs with these options, from any thread."""
+
+@final
+class Stop:
+    """Interrupts our calls on other threads, as Ctrl-C does on the main one."""
+    def __new__(cls) -> Self: ...
+    def run(self, function: Callable[[Any], Any], argument: Any) -> Any:
+        """Calls `function(argument)`, within which our calls obey this flag."""
+    def set(self) -> None:
+        """Raises KeyboardInterrupt in those calls, from any thread."""
+
+def check_interrupts() -> None:
+    """Raises `KeyboardInterrupt` after Ctrl-C, or once this thread's `Stop` is set."""
 
 @final
 class Batch:
@@ -721,8 +744,8 @@ class Terms:
     def __len__(self) -> int: ...
     def width(self) -> int:
         """The length of the longest key."""
-    def get(self, key: tuple[object, ...]) -> int | None:
-        """The coefficient of a tuple, or None."""
+    def get(self, key: object) -> int | None:
+        """The coefficient of a tuple of plain integers; None for anything that is not there."""
     def item(self, index: int) -> tuple[_Word, int]:
         """The key and coefficient at a position."""
     def scaled(self, factor: int) -> Terms:
@@ -760,7 +783,7 @@ def growth(
     """The word of a growth diagram, its shapes, and its pair of tableaux."""
 
 def permutation_from_zero(images: bytes) -> Permutation:
-    """The permutation of an arrangement of 0, ..., n - 1, which is taken on trust."""
+    """The permutation, with n places, of an arrangement of 0, ..., n - 1 taken on trust."""
 
 def stable_coefficient(w: Permutation, shape: Numbers, beta: int, options: Options) -> int:
     """The coefficient of G_shape in G_w."""

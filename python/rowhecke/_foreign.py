@@ -14,7 +14,7 @@ def _ancestors(kind: type) -> frozenset[str]:
     return frozenset(f"{base.__module__.split('.')[0]}.{base.__name__}" for base in kind.__mro__)
 
 
-def _is_a(value: object, *names: str) -> bool:
+def is_a(value: object, *names: str) -> bool:
     kind: Any = type(value)
     return not _ancestors(kind).isdisjoint(names)
 
@@ -22,8 +22,19 @@ def _is_a(value: object, *names: str) -> bool:
 def is_set(value: object) -> bool:
     """Whether the order in which it iterates means nothing."""
     return isinstance(value, Set) or (
-        _is_a(value, "sage.Set_generic", "sympy.Set") and not _is_a(value, "sympy.Range")
+        is_a(value, "sage.Set_generic", "sympy.Set") and not is_a(value, "sympy.Range")
     )
+
+
+def is_algebraic(value: object) -> bool:
+    """Whether it is an element of one of Sage's rings or modules, or an expression of SymPy's."""
+    return is_a(value, "sage.Element", "sympy.Basic")
+
+
+def is_truth_value(value: Any) -> bool:
+    """Whether it is NumPy's or SymPy's True or False."""
+    is_numpys = getattr(getattr(value, "dtype", None), "kind", None) == "b" and not value.shape
+    return is_numpys or is_a(value, "sympy.BooleanAtom")
 
 
 def is_frame(value: object) -> bool:
@@ -32,10 +43,10 @@ def is_frame(value: object) -> bool:
 
 def _is_group_element(value: object) -> bool:
     # Sage's `Permutation` lies in a Coxeter group too, but it is a list.
-    return _is_a(value, "sage.PermutationGroupElement") or (
-        _is_a(value, "sage.Element")
+    return is_a(value, "sage.PermutationGroupElement") or (
+        is_a(value, "sage.Element")
         and hasattr(value, "reduced_word")
-        and not _is_a(value, "sage.Permutation")
+        and not is_a(value, "sage.Permutation")
     )
 
 
@@ -48,9 +59,9 @@ def _refusal(value: Any) -> str | None:
         return f'; write "{number}" for its digits, or [{number}] for one number'
     if is_frame(value):
         return "; pass one row of its values, or give many words to rowhecke.batch"
-    if _is_a(value, "sympy.MatrixBase"):
+    if is_a(value, "sympy.MatrixBase"):
         return "; pass a list of its entries, or .tolist() for its rows"
-    if isinstance(value, Mapping) or _is_a(value, "sympy.Dict"):
+    if isinstance(value, Mapping) or is_a(value, "sympy.Dict"):
         return "; list its values in the order that you mean"
     if is_set(value):
         return ", which has no order"
@@ -63,7 +74,7 @@ def items(value: Any, name: str) -> Iterable[Any] | None:
     """The items of a sequence, or None for what does not iterate. `name` names it in errors."""
     if (advice := _refusal(value)) is not None:
         raise TypeError(f"{name} must be a sequence, not {type(value).__name__}{advice}")
-    if _is_a(value, "sage.Word_class"):
+    if is_a(value, "sage.Word_class"):
         # The letters of Word("1213") are strings.
         return (int(x) if isinstance(x, str) and x.isdecimal() else x for x in value)
     try:
@@ -79,7 +90,7 @@ def group_element(value: Any) -> _core.Permutation | None:
         return None
     group = value.parent()
     # A Coxeter group may be realised by permutations too, but of its roots.
-    if _is_a(value, "sage.SymmetricGroupElement") or not hasattr(group, "coxeter_matrix"):
+    if is_a(value, "sage.SymmetricGroupElement") or not hasattr(group, "coxeter_matrix"):
         images = value.dict()
         points = [_core.read_integer(point, "a point that the group moves", 0) for point in images]
         places = range(min(1, *points) if points else 1, max(points, default=0) + 1)
@@ -106,7 +117,7 @@ def point(values: tuple[Any, ...], variables: int) -> list[Any]:
         elif (
             isinstance(only, Sequence | Iterator)
             or getattr(only, "ndim", 0) == 1
-            or _is_a(only, "sage.FreeModuleElement", "sage.CombinatorialObject", "sympy.Tuple")
+            or is_a(only, "sage.FreeModuleElement", "sage.CombinatorialObject", "sympy.Tuple")
         ):
             values = tuple(items(only, "a point") or ())
     return list(map(_exact, values))

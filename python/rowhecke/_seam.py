@@ -17,7 +17,8 @@ _HOMES = {
     "_display.html": ("html",),
     "_display.latex": ("latex", "portable_latex"),
     "_display.text": ("text",),
-    "_interop": ("to_sage", "to_sympy"),
+    "_interop.sage": ("stand_in", "to_sage"),
+    "_interop.sympy": ("to_sympy",),
     "_storage": ("from_json", "reduce", "to_json"),
 }
 

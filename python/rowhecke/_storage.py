@@ -56,9 +56,15 @@ def _terms(value: Any) -> Iterator[Any]:
 
 
 def _beside_terms(value: Any) -> Fields:
-    basis = {"basis": value.basis} if hasattr(value, "basis") else {}
-    graded = {} if getattr(value, "_is_graded", True) else {"graded": False}
-    return basis | {"beta": write_integer(value._beta)} | graded
+    if isinstance(value, Polynomial):
+        return {"beta": write_integer(value._beta) if value._is_graded else None}
+    basis = {"basis": value.basis} if isinstance(value, Expansion) else {}
+    return basis | {"beta": write_integer(value._beta)} | _flag("graded", value._is_graded, True)
+
+
+def _flag(name: str, value: bool, usual: bool) -> Fields:
+    """A field that is left out where it has its usual value."""
+    return {} if value == usual else {name: value}
 
 
 def _write_terms(value: Any) -> Fields:
@@ -74,7 +80,8 @@ def _read_terms(terms: Any) -> dict[Any, int]:
 
 def _read_polynomial(terms: Any, beta: Any) -> Any:
     polynomial = Polynomial(_read_terms(terms))
-    polynomial._beta = None if beta is None else read_integer(beta)
+    if beta is not None:
+        polynomial._beta, polynomial._is_graded = read_integer(beta), True
     return polynomial
 
 
@@ -84,9 +91,20 @@ def _read_expansion(terms: Any, beta: Any, basis: Any, graded: Any = True) -> An
     return expansion
 
 
-def _read_tensor(terms: Any, beta: Any) -> Any:
+def _read_tensor(terms: Any, beta: Any, graded: Any = True) -> Any:
     read = _read_terms([(map(tuple, key), coefficient) for key, coefficient in terms])
-    return TensorExpansion(read, beta=read_integer(beta))
+    tensor = TensorExpansion(read, beta=read_integer(beta))
+    tensor._is_graded = graded is True
+    return tensor
+
+
+def _write_permutation(w: Any) -> Fields:
+    return {"one_line": w.one_line} | _flag("padded", len(w.one_line) > w._degree, False)
+
+
+def _read_permutation(one_line: Any, padded: Any = False) -> Any:
+    w = _core.Permutation(one_line)
+    return w.padded(len(one_line)) if padded is True else w
 
 
 def _set(name: str) -> _Codec:
@@ -125,13 +143,13 @@ def _unpacked(field: Any) -> Any:
 
 
 def _write_census(census: Any) -> Fields:
-    histogram, witness = write_histogram(census.histogram), census.witness.one_line
+    histogram, w = write_histogram(census.histogram), census.witness
     return {
         "n": census.n,
         "statistic": census.statistic,
         "histogram": histogram,
-        "witness": witness,
-    } | ({"function": True} if census._is_function else {})
+        "witness": w.one_line[: w._degree],
+    } | _flag("function", census._is_function, False)
 
 
 _TABLEAUX = (
@@ -142,7 +160,7 @@ _TABLEAUX = (
 )
 _SETS = _sets.__all__
 _CODECS: dict[str, _Codec] = {
-    "Permutation": _attributes(_core.Permutation, "one_line"),
+    "Permutation": (_write_permutation, _read_permutation),
     "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),
     **{name: _attributes(getattr(_core, name), "rows") for name in _TABLEAUX},
     **{name: _set(name) for name in _SETS},

@@ -4,19 +4,21 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any, Self, SupportsIndex
 
-from . import _core
+from . import _core, _foreign
 from ._core import Options, read_integer
-from ._errors import InvalidInputError, RowHeckeError
+from ._errors import InvalidInputError
 from ._term_map import Key, TermMap, items_of
 from ._types import Array, Numbers
 
 Shapes = tuple[Key, ...]
 
 
-def _joined(shapes: Any, factors: int) -> Key:
+def _joined(key: Any, factors: int | None) -> Key:
     """As the core keeps a key: the parts of each shape, and then a 0."""
-    if isinstance(shapes, str) or len(shapes) != factors:
-        raise InvalidInputError(f"a key must be {factors} partitions, not {shapes!r:.60}")
+    shapes = list(_foreign.items(key, "a key") or ())
+    if factors is not None and len(shapes) != factors:
+        example = ((2, 1), *[()] * (min(factors, 5) - 1)) if factors else ()
+        raise InvalidInputError(f"a key must be {factors} partitions in a tuple, as in {example}")
     return tuple(part for shape in shapes for part in (*_core.read_partition(shape), 0))
 
 
@@ -34,8 +36,8 @@ class TensorExpansion(TermMap[Shapes]):
 
     def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex = -1) -> None:
         items = items_of(terms)
-        self._factors, self._beta = len(next(iter(terms), ())), read_integer(beta, "beta")
-        self._terms = _core.Terms(((_joined(key, self._factors), c) for key, c in items), False)
+        self._factors = len(next(iter(terms), ()))
+        self._fill(_core.Terms(((_joined(key, self._factors), c) for key, c in items), False), beta)
 
     @classmethod
     def _with_factors(cls, terms: _core.Terms, beta: int, factors: int) -> Self:
@@ -50,24 +52,20 @@ class TensorExpansion(TermMap[Shapes]):
         >>> rh.grothendieck_coproduct([1], beta=0).beta
         0
         """
-        return self._beta or 0
+        return self._beta
 
     def _kind(self) -> object:
         return "tensors", self._factors, self._beta
 
     def _constant(self) -> int | None:
-        return None if self else 0
+        return None if self and self._factors else super()._constant()
 
-    def _coefficient(self, key: Any) -> int | None:
-        try:
-            return self._terms.get(_joined(key, self._factors))
-        except (RowHeckeError, TypeError):
-            return None
+    def _degree(self, key: Shapes) -> int:
+        return sum(map(sum, key))
 
-    def __getitem__(self, key: Shapes) -> int:
-        if (coefficient := self._coefficient(key)) is None:
-            raise KeyError(key)
-        return coefficient
+    def _read_key(self, key: object) -> Key:
+        # A sum that was given no terms does not know its number of factors.
+        return _joined(key, self._factors if self or self._factors else None)
 
     def _item(self, index: int) -> tuple[Shapes, int]:
         parts, coefficient = self._terms.item(index)

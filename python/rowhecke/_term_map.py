@@ -3,10 +3,10 @@
 import operator
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
 from numbers import Number
-from typing import Any, Self, TypeVar
+from typing import Any, Self, SupportsIndex, TypeVar
 
 from . import _core, _seam
-from ._errors import RowHeckeError
+from ._errors import InvalidInputError, LimitError, is_number_too_large
 from ._types import Array
 from ._value_methods import Shown
 
@@ -14,10 +14,16 @@ Key = tuple[int, ...]
 K = TypeVar("K")
 
 
-class _BareNumber(TypeError, KeyError):
-    """A number where a key is needed. A lookup may be guarded against either error."""
+class _KeyOfWrongType(TypeError, KeyError):
+    """A lookup may be guarded against either error."""
 
     __str__ = TypeError.__str__
+
+
+class _InvalidKey(InvalidInputError, KeyError):
+    """A lookup may be guarded against either error."""
+
+    __str__ = ValueError.__str__
 
 
 class _Keys(KeysView[K]):
@@ -42,31 +48,47 @@ class _Values(ValuesView[int]):
 
 
 class TermMap(Shown, Mapping[K, int]):
-    __slots__ = ("_beta", "_terms")
+    __slots__ = ("_beta", "_is_graded", "_terms")
     _terms: _core.Terms
-    #: The β that each unit of excess carries, if the terms are known to be graded so.
-    _beta: int | None
+    #: The β at which it was computed.
+    _beta: int
+    #: Whether each term is known to carry one factor β for each degree above the least, so that a
+    #: symbol can be put in the place of β.
+    _is_graded: bool
     #: For a tensor, the number of partitions in a key.
     _factors: int | None = None
 
     @classmethod
-    def _of(cls, terms: _core.Terms, beta: int | None) -> Self:
+    def _of(cls, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
         made = object.__new__(cls)
-        made._terms, made._beta = terms, beta
+        made._terms, made._beta, made._is_graded = terms, beta, is_graded
         return made
 
+    def _fill(self, terms: _core.Terms, beta: SupportsIndex) -> None:
+        """For terms that the user gives, which show their powers of β only if they have none."""
+        self._terms, self._beta = terms, _core.read_integer(beta, "beta")
+        self._is_graded = len(set(map(self._degree, self))) <= 1
+
+    def _degree(self, key: Any) -> int:
+        return sum(key)
+
     def _coefficient(self, key: Any) -> int | None:
-        if isinstance(key, tuple):
-            return self._terms.get(key)
-        if hasattr(key, "__index__") and not hasattr(key, "__len__"):
-            raise _BareNumber(f"a key is a tuple; write ({key},), or a comma between its parts")
+        """None for a key that is absent. What is no key at all must not pass for one of those."""
         try:
             return self._terms.get(self._read_key(key))
-        except (RowHeckeError, TypeError):
-            # A list of numbers that is ambiguous must not pass for a key that is absent.
-            if isinstance(key, str) and key.isdigit() and "0" in key:
-                raise
-            return None
+        except LimitError as error:
+            if is_number_too_large(error):
+                return None
+            raise
+        except InvalidInputError as error:
+            raise _InvalidKey(f"{key!r:.60} is not a key: {error}") from None
+        except TypeError as error:
+            is_bare = hasattr(key, "__index__") and not hasattr(key, "__len__")
+            if is_bare and self._factors is None:
+                raise _KeyOfWrongType(
+                    f"a key is a tuple; write ({key},), or a comma between its parts"
+                ) from None
+            raise _KeyOfWrongType(f"{key!r:.60} is not a key: {error}") from None
 
     def _read_key(self, key: object) -> Key:
         return _core.read_numbers(key, "a key", "exponent", 0)
@@ -76,13 +98,15 @@ class TermMap(Shown, Mapping[K, int]):
         return "monomials"
 
     def __getitem__(self, key: K) -> int:
-        coefficient = self._terms.get(key) if isinstance(key, tuple) else self._coefficient(key)
+        # `dict(e)` looks up every key, and one that is found as it stands needs no checking.
+        coefficient = (self._factors is None and self._terms.get(key)) or self._coefficient(key)
         if coefficient is None:
             raise KeyError(key)
         return coefficient
 
     def __contains__(self, key: object) -> bool:
-        return self._coefficient(key) is not None
+        could_be_meant = not (key is None or (isinstance(key, str) and key.isalpha()))
+        return could_be_meant and self._coefficient(key) is not None
 
     def __iter__(self) -> Iterator[K]:
         return self._terms.read(True, False, self._factors)
@@ -98,6 +122,8 @@ class TermMap(Shown, Mapping[K, int]):
 
     def get(self, key: Any, default: Any = None) -> Any:
         """The coefficient of `key`, or `default` if there is no such term.
+
+        What could not be a key, such as `(2.0,)` or a shape whose parts increase, is an error.
 
         >>> rh.stanley("2143").get((3,), 0)
         0
@@ -144,6 +170,17 @@ class TermMap(Shown, Mapping[K, int]):
             coefficients = np.fromiter(self.values(), object, len(self))
         return keys, coefficients
 
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        """To NumPy this is one object, and not the sequence of its keys."""
+        import numpy as np
+
+        holder = np.fromiter([self], object, 1).reshape(())
+        return holder if dtype is None else holder.astype(dtype)
+
+    def _sage_(self) -> Any:
+        """What Sage asks for before it combines one of its values with this."""
+        return _seam.stand_in()
+
     def _constant(self) -> int | None:
         return 0 if not self else self._terms.get(()) if len(self) == 1 else None
 
@@ -168,6 +205,8 @@ class TermMap(Shown, Mapping[K, int]):
     def to_sage(self) -> Any:
         """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements.
 
+        The elements at each β other than -1 have a name of their own, such as `G_beta_1`.
+
         >>> rh.stanley("2143").to_sage()
         s[1, 1] + s[2]
         """
@@ -176,7 +215,8 @@ class TermMap(Shown, Mapping[K, int]):
     def to_sympy(self, *, beta: Any = None) -> Any:
         """A SymPy expression in `x1, x2, ...`, or in the functions `s`, `G` or `L`.
 
-        `beta`, a symbol or its name, takes the place of the number that β had.
+        `beta`, a symbol or its name, takes the place of the number that β had. Without it, the
+        functions at each β other than -1 have a name of their own, such as `G_beta_1`.
 
         >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")
         b*x1*x2 + x1 + x2

@@ -3,7 +3,7 @@
 import math
 from abc import abstractmethod
 from collections.abc import Mapping
-from typing import Any, Self, SupportsIndex
+from typing import Any, Self, SupportsIndex, TypeGuard
 
 from . import _core, _foreign
 from ._errors import InvalidInputError
@@ -13,16 +13,24 @@ BASES = ("schur", "grothendieck", "lascoux")
 _DO_NOT_MIX = "cannot mix an Expansion with a Polynomial; convert it with .polynomial(n)"
 
 
+def _is_scalar(value: object) -> TypeGuard[SupportsIndex]:
+    return isinstance(value, SupportsIndex) and not getattr(value, "ndim", 0)
+
+
 class _Sum(TermMap[Key]):
     """The arithmetic that follows from one kind of operand and one product."""
 
     __slots__ = ()
-    # Keeps NumPy integers from treating a sum as a sequence to broadcast over.
-    __array_ufunc__ = None
 
-    @abstractmethod
     def _operand(self, other: object) -> Any:
         """`other` as a sum like this one, or None."""
+        if _foreign.is_algebraic(other):
+            library = "sympy" if type(other).__module__.startswith("sympy") else "sage"
+            raise TypeError(
+                f"cannot mix {type(self).__name__} with {type(other).__name__}; convert one of "
+                f"them, with .to_{library}() or rowhecke.from_{library}()"
+            )
+        return None
 
     @abstractmethod
     def _with(self, terms: _core.Terms, is_graded: bool) -> Self: ...
@@ -34,7 +42,7 @@ class _Sum(TermMap[Key]):
     def _power(self, count: int) -> _core.Terms: ...
 
     def _summand(self, other: object) -> Any:
-        if isinstance(other, SupportsIndex):
+        if _is_scalar(other):
             return self._with(_core.Terms([((), other)], False), True)
         return self._operand(other)
 
@@ -44,7 +52,7 @@ class _Sum(TermMap[Key]):
         return self._with(self._terms.add(summand._terms), not summand)
 
     def __mul__(self, other: Self | SupportsIndex) -> Self:
-        if isinstance(other, SupportsIndex):
+        if _is_scalar(other):
             return self._with(self._terms.scaled(_core.read_integer(other, "a coefficient")), True)
         operand = self._operand(other)
         return NotImplemented if operand is None else self._times(operand)
@@ -83,17 +91,16 @@ class Expansion(_Sum):
     """
 
     __module__ = "rowhecke"
-    __slots__ = ("_basis", "_is_graded")
+    __slots__ = ("_basis",)
     _basis: str
-    #: False if the powers of β in the coefficients can no longer be told from the degrees.
-    _is_graded: bool
 
     def __init__(self, terms: Mapping[Key, int], *, basis: str, beta: SupportsIndex = -1) -> None:
         if basis not in BASES:
             raise InvalidInputError(f"basis must be one of {BASES}, not {basis!r}")
-        self._terms = _core.Terms(items_of(terms), basis != "lascoux")
-        self._basis, self._is_graded = basis, True
-        self._beta = 0 if basis == "schur" else _core.read_integer(beta, "beta")
+        self._basis = basis
+        self._fill(
+            _core.Terms(items_of(terms), basis != "lascoux"), 0 if basis == "schur" else beta
+        )
 
     @classmethod
     def _in(cls, basis: str, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
@@ -124,13 +131,13 @@ class Expansion(_Sum):
         >>> rh.stable_grothendieck("2143").beta
         -1
         """
-        return self._beta or 0
+        return self._beta
 
-    def _operand(self, other: object) -> "Expansion | None":
+    def _operand(self, other: object) -> Any:
         if isinstance(other, Polynomial):
             raise TypeError(_DO_NOT_MIX)
         if not isinstance(other, Expansion):
-            return None
+            return super()._operand(other)
         if other._kind() != self._kind():
             raise InvalidInputError(
                 f"cannot mix an expansion in the basis {self.basis!r} at beta={self.beta} with "
@@ -200,7 +207,7 @@ class Expansion(_Sum):
         options = _core.Options(threads, progress, memory_limit)
         variables = _core.read_integer(n, "n", 0)
         terms = self._terms.expand(self._basis == "lascoux", self.beta, variables, options)
-        return Polynomial._of(terms, self._beta if self._is_graded else None)
+        return Polynomial._of(terms, self._beta, self._is_graded)
 
 
 class Polynomial(_Sum):
@@ -217,20 +224,21 @@ class Polynomial(_Sum):
     __slots__ = ()
 
     def __init__(self, terms: Mapping[Key, int]) -> None:
-        self._terms, self._beta = _core.Terms(items_of(terms), False), None
+        self._terms, self._beta, self._is_graded = _core.Terms(items_of(terms), False), 0, False
 
-    def _operand(self, other: object) -> "Polynomial | None":
+    def _operand(self, other: object) -> Any:
         if isinstance(other, dict):
             return Polynomial(other)
         if isinstance(other, Expansion):
             raise TypeError(_DO_NOT_MIX)
-        return other if isinstance(other, Polynomial) else None
+        return other if isinstance(other, Polynomial) else super()._operand(other)
 
     def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
-        return self._of(terms, self._beta if is_graded else None)
+        return self._of(terms, self._beta, is_graded and self._is_graded)
 
     def _times(self, other: Self) -> Self:
-        return self._with(self._terms.multiply(other._terms), self._beta == other._beta)
+        is_graded = other._is_graded and self._beta == other._beta
+        return self._with(self._terms.multiply(other._terms), is_graded)
 
     def _power(self, count: int) -> _core.Terms:
         return self._terms.power(count, None, _core.Options(None, None, None))
@@ -250,7 +258,7 @@ class Polynomial(_Sum):
         """
         beta = _core.read_integer(beta, "beta")
         terms = self._terms.in_lascoux(beta, _core.Options(threads, progress, memory_limit))
-        return Expansion._in("lascoux", terms, beta, self._beta == beta)
+        return Expansion._in("lascoux", terms, beta, self._is_graded and self._beta == beta)
 
     def __call__(self, *values: Any) -> Any:
         """The value at x1, x2, ..., given one by one or as a list, in any ring."""

@@ -7,8 +7,8 @@
 //! | is in proportion to an input, and taken in a pass with no `Pace` | [`ensure_free`], beforehand |
 
 use super::Control;
-use super::allocator::take_tally;
-use super::system::free_memory;
+use super::allocator::{spare_address_space, take_tally};
+use super::system;
 use crate::error::{Error, Result};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
@@ -17,6 +17,19 @@ use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 const BYTES_PER_LOOK: usize = 8 << 20;
 /// Left for the interpreter, the stacks of threads, and what is taken between two looks.
 const MARGIN: usize = 2 * BYTES_PER_LOOK;
+
+/// A job that has taken less than this is too small for other jobs to allow for it.
+const NOTICEABLE: usize = 1 << 18;
+
+/// What all running jobs together may take before they next look. Jobs on the user's threads see
+/// the same free memory, and must not each count on all of it.
+static CLAIMED: AtomicUsize = AtomicUsize::new(0);
+
+fn free_memory() -> usize {
+    // The limit may have been set since the extension was loaded.
+    spare_address_space();
+    system::free_memory()
+}
 
 /// Two fifths of what is free, which leaves room for a table to double and for the result's use.
 pub fn default_memory_limit() -> usize {
@@ -60,6 +73,17 @@ pub(super) struct Meter {
     largest: AtomicUsize,
     /// The use at which to ask the system again: other processes may be taking memory too.
     next_look: AtomicUsize,
+    /// This job's part of [`CLAIMED`].
+    claim: AtomicUsize,
+}
+
+impl Drop for Meter {
+    #[inline]
+    fn drop(&mut self) {
+        if *self.claim.get_mut() > 0 {
+            self.claim(0);
+        }
+    }
 }
 
 impl Meter {
@@ -72,7 +96,16 @@ impl Meter {
             used: AtomicIsize::new(0),
             largest: AtomicUsize::new(0),
             next_look: AtomicUsize::new(BYTES_PER_LOOK),
+            claim: AtomicUsize::new(0),
         }
+    }
+
+    /// Replaces this job's claim, and returns what the other jobs have claimed.
+    fn claim(&self, bytes: usize) -> usize {
+        let old = self.claim.swap(bytes, Relaxed);
+        let all = CLAIMED.fetch_add(bytes.wrapping_sub(old), Relaxed);
+        // While two threads of one job are both here, the sum can be briefly below zero.
+        (all.wrapping_sub(old) as isize).max(0) as usize
     }
 
     /// Adds this thread's tally, and returns the job's total.
@@ -86,7 +119,10 @@ impl Meter {
     pub fn check(&self, extra: usize) -> Result<()> {
         let used = self.collect();
         let wanted = used.saturating_add(extra);
-        let free = (wanted > self.next_look.load(Relaxed)).then(free_memory);
+        // A job that is alone may grow for a while before its first look. Among others, it may not.
+        let joins_others =
+            wanted > NOTICEABLE && self.claim.load(Relaxed) == 0 && self.claim(MARGIN) > 0;
+        let free = (joins_others || wanted > self.next_look.load(Relaxed)).then(free_memory);
         if let Some(free) = free {
             self.limit.get_or_init(|| share_of(free.saturating_add(used)));
         }
@@ -101,6 +137,7 @@ impl Meter {
             // Tables that are filled together double together.
             let doubling = (4 * self.largest.load(Relaxed)).min(2 * used);
             let soon = extra.saturating_add(doubling + stride + MARGIN);
+            let free = free.saturating_sub(self.claim(soon.min(free)));
             if soon > free {
                 return Err(exhausted(soon, free));
             }

@@ -9,6 +9,7 @@ mod memory;
 mod parallel;
 mod system;
 
+pub use allocator::spare_address_space;
 pub use memory::{default_memory_limit, ensure_free};
 
 use crate::error::{Error, Result};

@@ -1,5 +1,7 @@
 //! Parallel loops on scoped threads. No pool outlives a call, so a forked child inherits none.
 
+use super::allocator::ARENA_BYTES;
+use super::system::free_address_space;
 use super::{Control, POLL_INTERVAL};
 use crate::error::Error;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -8,8 +10,11 @@ use std::thread;
 
 /// More threads than this only use up address space.
 const MAX_THREADS: usize = 256;
+/// An arena, and a stack as large as those of Python's threads.
+const ADDRESS_SPACE_PER_THREAD: usize = ARENA_BYTES + (8 << 20);
 
 impl Control<'_> {
+    /// The number asked for, or fewer if they would take over a quarter of what `ulimit -v` leaves.
     pub fn threads(&self) -> usize {
         let cores = || thread::available_parallelism().map_or(1, usize::from);
         // Job scripts set this to their share of a node. It may list a number for each level of nesting.
@@ -23,7 +28,9 @@ impl Control<'_> {
                 .ok()
                 .filter(|&count| count > 0)
         };
-        self.threads.or_else(granted).unwrap_or_else(cores).min(MAX_THREADS)
+        let wanted = self.threads.or_else(granted).unwrap_or_else(cores).min(MAX_THREADS);
+        let free = if wanted > 1 { free_address_space() } else { None };
+        free.map_or(wanted, |free| wanted.min(1 + free / 4 / ADDRESS_SPACE_PER_THREAD))
     }
 
     /// Applies `work` to every task, with one `scratch` value for each thread.

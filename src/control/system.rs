@@ -7,12 +7,21 @@ pub fn free_memory() -> usize {
     usize::try_from(platform::free_memory().unwrap_or(WHEN_UNKNOWN)).unwrap_or(usize::MAX)
 }
 
+/// The address space that is left, if `ulimit -v` limits it.
+pub fn free_address_space() -> Option<usize> {
+    platform::free_address_space().map(|bytes| usize::try_from(bytes).unwrap_or(usize::MAX))
+}
+
 #[cfg(not(target_os = "linux"))]
 mod platform {
     pub fn free_memory() -> Option<u64> {
         let mut system = sysinfo::System::new();
         system.refresh_memory();
         Some(system.available_memory()).filter(|&bytes| bytes > 0)
+    }
+
+    pub fn free_address_space() -> Option<u64> {
+        None
     }
 }
 
@@ -25,22 +34,35 @@ mod platform {
     /// Reads a file of the kernel's; empty if there is none.
     type Read<'a> = &'a dyn Fn(&Path) -> String;
 
+    /// The kernel cuts the name of a process at 15 bytes, even inside a character.
+    fn read_lossily(path: &Path) -> String {
+        String::from_utf8_lossy(&std::fs::read(path).unwrap_or_default()).into_owned()
+    }
+
+    fn ulimit(resource: Resource) -> u64 {
+        resource.get_soft().unwrap_or(u64::MAX)
+    }
+
     pub fn free_memory() -> Option<u64> {
-        let read = |path: &Path| std::fs::read_to_string(path).unwrap_or_default();
-        least_room(&read, |resource| resource.get_soft().unwrap_or(u64::MAX))
+        least_room(&read_lossily, ulimit)
+    }
+
+    pub fn free_address_space() -> Option<u64> {
+        room_under(ulimit(Resource::AS), "VmSize:", &read_lossily)
+    }
+
+    /// What a ulimit leaves, if it is set. `used` names the size that it applies to.
+    fn room_under(allowed: u64, used: &str, read: Read) -> Option<u64> {
+        let kilobytes = || field(&read(Path::new("/proc/self/status")), used).unwrap_or(0);
+        (allowed != u64::MAX).then(|| allowed.saturating_sub(1024 * kilobytes()))
     }
 
     fn least_room(read: Read, ulimit: impl Fn(Resource) -> u64) -> Option<u64> {
-        let kilobytes = |file: &str, name| Some(1024 * field(&read(Path::new(file)), name)?);
-        let under_ulimits = [(Resource::AS, "VmSize:"), (Resource::DATA, "VmData:")]
+        let available = field(&read(Path::new("/proc/meminfo")), "MemAvailable:");
+        [(Resource::AS, "VmSize:"), (Resource::DATA, "VmData:")]
             .into_iter()
-            .map(|(resource, name)| (ulimit(resource), name))
-            .filter(|&(allowed, _)| allowed != u64::MAX)
-            .map(|(allowed, name)| {
-                allowed.saturating_sub(kilobytes("/proc/self/status", name).unwrap_or(0))
-            });
-        under_ulimits
-            .chain(kilobytes("/proc/meminfo", "MemAvailable:"))
+            .filter_map(|(resource, used)| room_under(ulimit(resource), used, read))
+            .chain(available.map(|kilobytes| 1024 * kilobytes))
             .chain(VERSIONS.iter().filter_map(|version| version.room(read)))
             .min()
     }
@@ -55,7 +77,8 @@ mod platform {
     struct Cgroups {
         controller: &'static str,
         file_system: &'static str,
-        limit: &'static str,
+        /// Past `memory.high` a job is not killed, but slowed until it all but hangs.
+        limits: &'static [&'static str],
         usage: &'static str,
         /// Cached files, which the kernel drops before it kills anything.
         cached: [&'static str; 2],
@@ -65,14 +88,14 @@ mod platform {
         Cgroups {
             controller: "memory",
             file_system: "cgroup",
-            limit: "memory.limit_in_bytes",
+            limits: &["memory.limit_in_bytes"],
             usage: "memory.usage_in_bytes",
             cached: ["total_inactive_file", "total_active_file"],
         },
         Cgroups {
             controller: "",
             file_system: "cgroup2",
-            limit: "memory.max",
+            limits: &["memory.max", "memory.high"],
             usage: "memory.current",
             cached: ["inactive_file", "active_file"],
         },
@@ -84,9 +107,10 @@ mod platform {
         fn room(&self, read: Read) -> Option<u64> {
             let (mount, own) = self.folders(read)?;
             let room_in = |group: &Path| {
-                let number = |file| read(&group.join(file)).trim().parse::<u64>().ok();
+                let number = |file: &str| read(&group.join(file)).trim().parse::<u64>().ok();
                 // Version 1 writes "no limit" as a number near 2⁶³.
-                let limit = number(self.limit).filter(|&limit| limit < 1 << 62)?;
+                let limits = self.limits.iter().filter_map(|file| number(file));
+                let limit = limits.min().filter(|&limit| limit < 1 << 62)?;
                 let statistics = read(&group.join("memory.stat"));
                 let cached = self.cached.iter().filter_map(|name| field(&statistics, name)).sum();
                 Some(limit.saturating_sub(number(self.usage)?.saturating_sub(cached)))
@@ -152,6 +176,8 @@ mod platform {
                 ("/cg/job/memory.stat", "anon 3700\ninactive_file 200\nactive_file 100"),
             ];
             assert_eq!(room(&second, |_| u64::MAX), Some(1300));
+            let throttled = [&second[..], &[("/cg/job/task/memory.high", "600\n")]].concat();
+            assert_eq!(room(&throttled, |_| u64::MAX), Some(500));
             let first = [
                 ("/proc/self/cgroup", "5:cpu:/other\n4:memory:/host/job/task\n0::/"),
                 (

@@ -15,6 +15,9 @@ const SHAPE: [&str; 5] = ["partition", "shape", "lambda", "composition", "alpha"
 /// The list inside its wrappers, and whether one of them says that it is a list, as R's `c(3, 1, 2)` does.
 fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
     let (mut text, mut is_list) = (unquoted(text), false);
+    if let Some(list) = without_element_type(text) {
+        return Ok((list, true));
+    }
     for _ in 0..2 {
         let Some((name, value)) = named(text) else { break };
         let is_among = |names: &[&str]| names.iter().any(|known| known.eq_ignore_ascii_case(name));
@@ -34,6 +37,26 @@ fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
     Ok((text, is_list))
 }
 
+/// The list in Julia's `Int8[2, 3, 1]` or `Any[]`.
+fn without_element_type(text: &str) -> Option<&str> {
+    let (name, list) = text.split_at(text.find(|c: char| !c.is_ascii_alphanumeric())?);
+    let name = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_type = ["Any", "BigInt", "Float", "Int", "Integer", "UInt"].contains(&name);
+    (is_type && list.starts_with('[')).then_some(list)
+}
+
+/// As [`numbers::parse_unambiguous`], for text that may have a wrapper with one of the `names`.
+fn parse_wrapped(
+    text: &str,
+    names: &[&str],
+    noun: &str,
+    is_possible: impl Fn(&[u32]) -> bool,
+) -> Result<(Vec<u32>, Form)> {
+    let plain = in_ascii(text);
+    let (text, is_list) = unwrapped(&plain, names)?;
+    numbers::parse_unambiguous(text, noun, |digits| !is_list && is_possible(digits))
+}
+
 fn check_positive(numbers: &[u32], form: Form, noun: &str) -> Result<()> {
     match numbers.iter().position(|&number| number == 0) {
         None => Ok(()),
@@ -47,12 +70,16 @@ fn check_positive(numbers: &[u32], form: Form, noun: &str) -> Result<()> {
 
 /// Reads a word, or its labels. `noun` names an item in errors.
 pub fn parse_word(text: &str, noun: &str) -> Result<Vec<u32>> {
-    let (word, form) = numbers::parse(unwrapped(&in_ascii(text), &WORD)?.0, noun)?;
+    let (word, form) = parse_wrapped(text, &WORD, noun, |digits| !digits.contains(&0))?;
     check_positive(&word, form, noun).map(|()| word)
 }
 
-fn parse_parts(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
-    let (parts, form) = numbers::parse(unwrapped(&in_ascii(text), &SHAPE)?.0, noun)?;
+fn parse_parts(
+    text: &str,
+    noun: &str,
+    is_possible: impl Fn(&[u32]) -> bool,
+) -> Result<(Vec<u32>, Form)> {
+    let (parts, form) = parse_wrapped(text, &SHAPE, noun, is_possible)?;
     if form == Form::Generators {
         reject!("generators make a word or a permutation, not a list of {noun}s");
     }
@@ -61,12 +88,14 @@ fn parse_parts(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
 
 /// Reads a word if `least` is 1, and otherwise a composition.
 pub fn parse_numbers(text: &str, noun: &str, least: u32) -> Result<Vec<u32>> {
-    if least > 0 { parse_word(text, noun) } else { Ok(parse_parts(text, noun)?.0) }
+    if least > 0 { parse_word(text, noun) } else { Ok(parse_parts(text, noun, |_| true)?.0) }
 }
 
 /// A shape has no use for a part 0, so a 0 among unseparated digits may belong to a larger part.
 pub fn parse_shape(text: &str) -> Result<Vec<u32>> {
-    let (parts, form) = parse_parts(text, "part")?;
+    // (10) is the part ten, as it is within `2(10)`; but (210) is a usual way to write 2, 1.
+    let is_shape = |digits: &[u32]| digits.is_sorted_by(|a, b| a >= b) && digits[1] > 0;
+    let (parts, form) = parse_parts(text, "part", is_shape)?;
     if form == Form::Digits && parts.len() > 1 {
         check_positive(&parts, form, "part")?;
     }

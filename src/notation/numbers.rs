@@ -30,7 +30,33 @@ pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
             "{text:.30} may be one letter or the rounded digits of a word; save the column as text"
         );
     }
+    if inside.is_none() && (text.contains(". ") || text.ends_with('.') && !text.ends_with("..")) {
+        reject!("a number ends in a full stop, which is read only inside brackets, as in [1. 2.]");
+    }
     separated(inside.unwrap_or(text), noun)
+}
+
+/// Reads a list, and settles whether `(21)` is one number or two digits.
+///
+/// `is_possible` says whether a list could be the value that is wanted. If the digits could be,
+/// the text is refused. Square brackets always hold one number, as `[21]`.
+pub fn parse_unambiguous(
+    text: &str,
+    noun: &str,
+    is_possible: impl Fn(&[u32]) -> bool,
+) -> Result<(Vec<u32>, Form)> {
+    if let Some((open, inside)) = bracketed(text)
+        && inside.len() > 1
+        && inside.bytes().all(|byte| byte.is_ascii_digit())
+        && (open != '[' || inside.starts_with('0'))
+        && digits(inside, noun)?.is_some_and(|digits| is_possible(&digits))
+    {
+        reject!(
+            "{text:.30} may be one {noun} or several; write [{:.30}] for one, or put commas between them",
+            inside.trim_start_matches('0')
+        );
+    }
+    parse(text, noun)
 }
 
 /// Whether this is one number with an exponent, as spreadsheets make of long strings of digits.
@@ -128,7 +154,8 @@ pub fn number(item: &str, name: std::fmt::Arguments<'_>) -> Result<u32> {
         .flatten()
         .filter(|number| number.fract() == 0.0)
         .map(|number| format!("{number:.0}"));
-    let whole = written_out.as_deref().unwrap_or(without_zero_decimals(item));
+    let whole =
+        written_out.as_deref().or(item.strip_suffix('.')).unwrap_or(without_zero_decimals(item));
     let shown: String = item.chars().take(30).collect();
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
     if item.contains("...") {

@@ -65,7 +65,7 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
             plain
                 .extend(digits.chars().filter_map(|c| char::from_digit(c as u32 - '₀' as u32, 10)));
             rest = after;
-        } else if let Some((number, after)) = numpy_integer(rest) {
+        } else if let Some((number, after)) = numpy_scalar(rest) {
             plain.push_str(number);
             rest = after;
         } else {
@@ -77,10 +77,11 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
 }
 
 /// The number in a leading `np.int64(3)`, and what follows.
-fn numpy_integer(text: &str) -> Option<(&str, &str)> {
-    let size = text.strip_prefix("np.int").or_else(|| text.strip_prefix("np.uint"))?;
+fn numpy_scalar(text: &str) -> Option<(&str, &str)> {
+    let mut names = ["np.int", "np.uint", "np.float"].into_iter();
+    let size = names.find_map(|name| text.strip_prefix(name))?;
     let inside = size.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix('(')?;
-    let (number, after) = inside.split_at(inside.find(|c: char| !c.is_ascii_digit())?);
+    let (number, after) = inside.split_at(inside.find(|c: char| !c.is_ascii_digit() && c != '.')?);
     Some((number, after.strip_prefix(')')?))
 }
 

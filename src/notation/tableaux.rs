@@ -83,7 +83,14 @@ pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
     let mut rows = SetRows { shape: Vec::new(), sets: Ragged::default(), are_bare: true };
     match bracketed(text) {
         Some((_, inside)) => items(inside).try_for_each(|row| rows.add_listed(row))?,
-        None if text.contains('/') => text.split('/').try_for_each(|row| rows.add_flat(row))?,
+        None if text.contains('/') => {
+            // Where some digits are bare, brackets are there to hold one entry, as in `12/(11)`.
+            let has_bare = text.split('/').any(|row| bracketed(row.trim()).is_none());
+            for row in text.split('/') {
+                let entry = bracketed(row.trim()).filter(|_| has_bare);
+                rows.add_flat(&entry.map_or(row.into(), |(_, entry)| format!("[{entry}]")))?;
+            }
+        }
         None => {
             reject!("a tableau is written by rows, as [[1, 3], [2]] or 13/2, not as {text:.30}")
         }

@@ -1,6 +1,8 @@
+use super::interrupts::check_interrupts;
 use super::job::Options;
 use super::permutation::Permutation;
 use crate::census::{self, Engine, Statistic};
+use crate::hecke;
 use pyo3::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -29,14 +31,13 @@ pub fn census_shard(
     Ok((shard.histogram, shard.witness.iter().map(|value| value + 1).collect()))
 }
 
-/// The permutation of an arrangement of 0, ..., n - 1, which is taken on trust.
+/// The permutation, with n places, of an arrangement of 0, ..., n - 1 taken on trust.
 #[pyfunction]
 pub fn permutation_from_zero<'py>(
     py: Python<'py>,
     images: &[u8],
 ) -> PyResult<Bound<'py, Permutation>> {
-    Permutation::wrap(
-        py,
-        crate::hecke::Permutation::from_images(images.iter().copied().map(u32::from).collect()),
-    )
+    check_interrupts(py)?;
+    let w = hecke::Permutation::from_images(images.iter().copied().map(u32::from).collect());
+    Permutation::wrap_padded(py, w, images.len())
 }

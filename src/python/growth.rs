@@ -2,6 +2,7 @@
 
 use super::convert::{self, Object, Tuple, nested, tuple};
 use super::insertion::wrap_pair;
+use super::interrupts::check_interrupts;
 use super::job::Options;
 use crate::insertion::{Growth, Rule};
 use pyo3::prelude::*;
@@ -58,7 +59,7 @@ pub fn growth<'py>(
         // Lets other Python threads run, and Ctrl-C be heard.
         if height > 256 || columns.len().is_multiple_of(256) {
             py.detach(|| ());
-            py.check_signals()?;
+            check_interrupts(py)?;
         }
     }
     drop(rows);

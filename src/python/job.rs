@@ -1,12 +1,12 @@
 //! Runs the core without the GIL, coming back for Ctrl-C and the progress bar.
 
 use super::convert::{Object, integer, number, wrong_type};
+use super::interrupts::{check_interrupts, check_stop};
 use super::seam;
 use crate::control::{Control, default_memory_limit, ensure_free};
 use crate::error::{Result, reject};
 use num_traits::Signed;
 use pyo3::prelude::*;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 
 /// For less work than this, handing the GIL over would take longer than the work.
@@ -28,15 +28,9 @@ pub struct Options {
     progress: Option<bool>,
     #[pyo3(get)]
     memory_limit: Option<usize>,
-    cancelled: AtomicBool,
 }
 
-pub static QUIET: Options = Options {
-    threads: None,
-    progress: Some(false),
-    memory_limit: None,
-    cancelled: AtomicBool::new(false),
-};
+pub static QUIET: Options = Options { threads: None, progress: Some(false), memory_limit: None };
 
 #[pymethods]
 impl Options {
@@ -63,7 +57,6 @@ impl Options {
                 .map(|threads| threads as usize),
             progress: progress.map(flag).transpose()?,
             memory_limit: memory_limit.map(bytes).transpose()?,
-            cancelled: AtomicBool::new(false),
         })
     }
 
@@ -76,17 +69,12 @@ impl Options {
     fn memory_allowed(&self) -> usize {
         self.memory_limit.unwrap_or_else(default_memory_limit)
     }
-
-    /// Interrupts every call that runs with these options, from any thread.
-    fn cancel(&self) {
-        self.cancelled.store(true, Relaxed);
-    }
 }
 
 impl Options {
     /// For work that goes on a little at a time, between which other Python runs.
     pub fn without_progress(&self) -> Self {
-        Self { progress: Some(false), cancelled: AtomicBool::new(false), ..*self }
+        Self { progress: Some(false), ..*self }
     }
 
     /// Starts a job that neither shows progress nor hears Ctrl-C by itself.
@@ -107,9 +95,10 @@ impl Options {
 
     /// Runs `work` as it is, with or without the GIL.
     pub fn watch<T>(&self, py: Python, work: impl FnOnce(&Control) -> Result<T>) -> PyResult<T> {
+        check_stop()?;
         let (bar, raised) = (OnceLock::<Py<PyAny>>::new(), Mutex::new(None));
         let report = |py: Python, done: u64, total: u64| -> PyResult<()> {
-            py.check_signals()?;
+            check_interrupts(py)?;
             if self.progress != Some(false) {
                 if bar.get().is_none() {
                     _ = bar.set(seam::BAR.call(py, (self.progress,))?.unbind());
@@ -119,7 +108,7 @@ impl Options {
             Ok(())
         };
         let monitor = |done, total| match Python::try_attach(|py| report(py, done, total)) {
-            Some(Ok(())) => !self.cancelled.load(Relaxed),
+            Some(Ok(())) => true,
             failure => {
                 if let Ok(mut raised) = raised.lock() {
                     *raised = failure.and_then(PyResult::err);

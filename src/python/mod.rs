@@ -10,6 +10,7 @@ mod convert;
 mod expand;
 mod growth;
 mod insertion;
+mod interrupts;
 mod job;
 mod monoid;
 mod permutation;
@@ -24,7 +25,8 @@ mod extension {
     use pyo3::prelude::*;
 
     #[pymodule_init]
-    fn load_errors(module: &Bound<PyModule>) -> PyResult<()> {
+    fn prepare(module: &Bound<PyModule>) -> PyResult<()> {
+        crate::control::spare_address_space();
         super::seam::errors(module.py()).map(drop)
     }
     #[pymodule_export]
@@ -46,6 +48,7 @@ mod extension {
             evacuate, hecke_insert, hecke_reverse_insert, hecke_rsk, hecke_rsk_inverse, phi, psi,
             rsk, rsk_inverse, trace_phi, trace_psi,
         },
+        interrupts::{Stop, check_interrupts},
         job::Options,
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::Permutation,

@@ -1,38 +1,88 @@
 use super::convert::{
-    self, Object, integer, read_numbers, read_partition, read_permutation, tuple,
+    self, Object, integer, number, read_numbers, read_partition, read_permutation, tuple,
 };
 use super::job::{pass, sized};
 use super::value::Value;
-use crate::error::reject;
+use crate::error::{Result, reject};
 use crate::hecke;
 use crate::limits::check_degree;
 use crate::storage::trimmed;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyTuple};
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 
 /// A permutation of the positive integers, from one-line notation.
 ///
 /// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
 /// trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
-/// It iterates and sorts as its one-line notation.
+/// It iterates and sorts as its one-line notation, to which `padded` adds fixed points.
 ///
 /// >>> w = rh.Permutation("312")
 /// >>> w(1), w * w
 /// (3, Permutation([2, 3, 1]))
 #[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, PartialOrd, Hash)]
-pub struct Permutation(pub hecke::Permutation);
+pub struct Permutation(pub hecke::Permutation, Places);
+
+/// The least length of the one-line notation. It takes no part in comparing or hashing.
+#[derive(Clone, Copy)]
+struct Places(usize);
+
+impl PartialEq for Places {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl PartialOrd for Places {
+    fn partial_cmp(&self, _: &Self) -> Option<Ordering> {
+        Some(Ordering::Equal)
+    }
+}
+
+impl Hash for Places {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
 
 impl Permutation {
+    fn places(&self) -> usize {
+        self.0.degree().max(self.1.0)
+    }
+
     /// The permutation, once it is sure that there is room for a pass over it.
     fn with_room(&self) -> PyResult<&hecke::Permutation> {
-        check_degree(self.0.degree())?;
+        check_degree(self.places())?;
         Ok(&self.0)
     }
 
     pub fn wrap(py: Python<'_>, w: hecke::Permutation) -> PyResult<Bound<'_, Self>> {
-        Bound::new(py, Value::of(Self(w)))
+        Self::wrap_padded(py, w, 0)
+    }
+
+    pub fn wrap_padded(
+        py: Python<'_>,
+        w: hecke::Permutation,
+        places: usize,
+    ) -> PyResult<Bound<'_, Self>> {
+        Bound::new(py, Value::of(Self(w, Places(places))))
+    }
+
+    fn line(&self) -> Vec<u32> {
+        (0..self.places() as u32).map(|place| self.0.image(place) + 1).collect()
+    }
+
+    /// A product of the two, which keeps the padding of either.
+    fn product<'py>(
+        &self,
+        py: Python<'py>,
+        other: &Self,
+        multiply: fn(&hecke::Permutation, &hecke::Permutation) -> Result<hecke::Permutation>,
+    ) -> PyResult<Bound<'py, Self>> {
+        let size = self.0.degree().max(other.0.degree());
+        let product = sized(py, size, |_| multiply(&self.0, &other.0))?;
+        Self::wrap_padded(py, product, self.1.0.max(other.1.0))
     }
 }
 
@@ -40,7 +90,8 @@ impl Permutation {
 impl Permutation {
     #[new]
     fn new(one_line: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(Value::of(Self(convert::permutation(one_line)?)))
+        let places = one_line.cast::<Self>().map_or(Places(0), |known| known.get().1);
+        Ok(Value::of(Self(convert::permutation(one_line)?, places)))
     }
 
     /// The permutation with this Lehmer code: entry i counts the smaller values after place i.
@@ -62,13 +113,36 @@ impl Permutation {
         Self::wrap(shape.py(), hecke::Permutation::grassmannian(&read_partition(shape)?)?)
     }
 
-    /// The images of 1, 2, ... up to the last number moved.
+    /// The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.
     ///
     /// >>> rh.Permutation("3124").one_line
     /// (3, 1, 2)
     #[getter]
     fn one_line<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &self.with_room()?.one_line())
+        self.with_room()?;
+        tuple(py, &self.line())
+    }
+
+    /// An equal permutation, with the same hash, that is written with `n` places.
+    ///
+    /// Iteration, `one_line`, `to_sage()`, `inverse()`, products and storage keep those places.
+    ///
+    /// >>> w = rh.Permutation("21").padded(4)
+    /// >>> list(w), w == rh.Permutation("21")
+    /// ([2, 1, 3, 4], True)
+    fn padded<'py>(&self, n: &Object<'py>) -> PyResult<Bound<'py, Self>> {
+        let (places, degree) = (number(n, "n", 0)? as usize, self.0.degree());
+        if places < degree {
+            reject!("n is {places}, but the permutation moves {degree}");
+        }
+        check_degree(places)?;
+        Self::wrap_padded(n.py(), self.0.clone(), places)
+    }
+
+    /// The largest number that it moves.
+    #[getter(_degree)]
+    fn degree(&self) -> usize {
+        self.0.degree()
     }
 
     /// The number of inversions, which is the length of a reduced word.
@@ -84,7 +158,7 @@ impl Permutation {
     /// >>> rh.Permutation("312").inverse()
     /// Permutation([2, 3, 1])
     fn inverse<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(py, self.with_room()?.inverse())
+        Self::wrap_padded(py, self.with_room()?.inverse(), self.1.0)
     }
 
     /// The Lehmer code, without trailing zeros: entry i counts the smaller values after place
@@ -117,12 +191,7 @@ impl Permutation {
     /// >>> rh.Permutation("213").demazure("231")
     /// Permutation([2, 3, 1])
     fn demazure<'py>(&self, v: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        let other = read_permutation(v)?;
-        let other = &other.get().0;
-        Self::wrap(
-            v.py(),
-            sized(v.py(), other.degree().max(self.0.degree()), |_| self.0.demazure(other))?,
-        )
+        self.product(v.py(), read_permutation(v)?.get(), hecke::Permutation::demazure)
     }
 
     fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
@@ -138,20 +207,14 @@ impl Permutation {
     }
 
     fn __mul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(
-            other.py(),
-            self.with_room()?.compose(read_permutation(other)?.get().with_room()?),
-        )
+        self.product(other.py(), read_permutation(other)?.get(), |u, v| Ok(u.compose(v)))
     }
 
     fn __rmul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(
-            other.py(),
-            read_permutation(other)?.get().with_room()?.compose(self.with_room()?),
-        )
+        self.product(other.py(), read_permutation(other)?.get(), |u, v| Ok(v.compose(u)))
     }
 
     fn __repr__(&self, py: Python) -> PyResult<String> {
-        pass(py, self.0.degree(), || format!("Permutation({:?})", self.0.one_line()))
+        pass(py, self.places(), || format!("Permutation({:?})", self.line()))
     }
 }

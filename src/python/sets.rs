@@ -2,6 +2,7 @@
 
 use super::arrays::new_array;
 use super::convert::{self, Object, read_partition, tuple};
+use super::interrupts::check_interrupts;
 use super::job::{Options, pass, room_for, sized};
 use super::monoid::CompatiblePair;
 use super::permutation::Permutation;
@@ -205,7 +206,7 @@ impl Listing {
             .run(py, self.size, |control| self.ranked.sample(size, method, seed, control))?;
         members
             .into_iter()
-            .map(|member| py.check_signals().and_then(|()| wrap(py, member)))
+            .map(|member| check_interrupts(py).and_then(|()| wrap(py, member)))
             .collect()
     }
 
@@ -304,7 +305,7 @@ impl Members {
             self.paths.clear();
             self.next = 0;
             // `list(s)` runs no Python that would notice Ctrl-C.
-            py.check_signals()?;
+            check_interrupts(py)?;
             self.options.watch(py, |control| {
                 let mut list = || self.tree.list(&mut self.cursor, &mut self.paths, control);
                 if are_short { list() } else { py.detach(list) }

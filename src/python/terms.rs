@@ -1,8 +1,9 @@
 //! The store behind `Expansion` and `Polynomial`. Terms become Python objects only when read.
 
 use super::arrays::new_array;
-use super::convert::{Object, integer, read_numbers, read_partition, tuple, tuples};
+use super::convert::{Object, integer, read_numbers, read_partition, tuple, tuples, usual_number};
 use super::expand::{Limits, bounds};
+use super::interrupts::check_interrupts;
 use super::job::{Options, QUIET, sized};
 use crate::control::Control;
 use crate::error::Result;
@@ -63,7 +64,7 @@ impl Terms {
                 read_numbers(&key, "a key", "exponent", 0)?
             };
             tally.add(&key, &integer(&coefficient, "a coefficient")?.into())?;
-            items.py().check_signals()?;
+            check_interrupts(items.py())?;
         }
         Ok(Self::of(tally.finish()?))
     }
@@ -77,15 +78,11 @@ impl Terms {
         self.0.width()
     }
 
-    /// The coefficient of a tuple, or None.
-    fn get<'py>(&self, key: &Bound<'py, PyTuple>) -> PyResult<Option<Object<'py>>> {
-        let Ok(parts) = key
-            .iter_borrowed()
-            .map(|part| part.extract())
-            .collect::<PyResult<SmallVec<[u32; 32]>>>()
-        else {
-            return Ok(None);
-        };
+    /// The coefficient of a tuple of plain integers; None for anything that is not there.
+    fn get<'py>(&self, key: &Object<'py>) -> PyResult<Option<Object<'py>>> {
+        let Ok(tuple) = key.cast::<PyTuple>() else { return Ok(None) };
+        let parts = tuple.iter_borrowed().map(|part| usual_number(&part, 0));
+        let Some(parts) = parts.collect::<Option<SmallVec<[u32; 32]>>>() else { return Ok(None) };
         let Some((index, coefficient)) =
             self.0.find(storage::trimmed(&parts), self.1.load(Relaxed))
         else {
@@ -260,7 +257,7 @@ impl Reader {
             return Ok(None);
         }
         if self.next % 4096 == 4095 {
-            py.check_signals()?;
+            check_interrupts(py)?;
         }
         let coefficient = terms.term(self.next, &mut self.key);
         self.next += 1;

@@ -6,11 +6,12 @@ import os
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
 from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
-from .._json import check_version, parse_json
+from .._json import check_version, parse_json, read_integer, write_integer
 from .lock import Held, locked
 from .result import Partial, read_histogram, shard_count, write_histogram
 
@@ -29,12 +30,26 @@ def encode(partial: Partial) -> bytes:
     fields = {
         "type": _TYPE,
         "version": VERSION,
-        **vars(partial),
+        **{name: getattr(partial, name) for name in ("n", "statistic", "shards", "done")},
         "histogram": write_histogram(partial.histogram),
+        "witness": partial.witness,
     }
-    if fields.pop("is_function"):
-        fields["function"] = True
+    if partial.is_function:
+        probes = [
+            ([image + 1 for image in line], write_integer(value))
+            for line, value in partial.probes.items()
+        ]
+        fields |= {
+            "function": True,
+            "padded": partial.is_padded,
+            "probes": probes,
+            "captured": partial.captured,
+        }
     return json.dumps(fields | {"sha256": _checksum(fields)}).encode() + b"\n"
+
+
+def _arrangement(one_line: Any, n: int) -> bytes:
+    return bytes(image - 1 for image in _core.Permutation(one_line).padded(n))
 
 
 def decode(content: bytes) -> Partial:
@@ -58,7 +73,13 @@ def decode(content: bytes) -> Partial:
             raise ValueError("its shards are not those of this census")
         witness = _core.read_numbers(fields["witness"], "the witness", "entry", 1)
         histogram = read_histogram(fields["histogram"], is_function)
-        return Partial(n, statistic, shards, done, histogram, witness, is_function)
+        partial = Partial(n, statistic, shards, done, histogram, witness, is_function)
+        if not is_function:
+            return partial
+        probes = {_arrangement(w, n): read_integer(value) for w, value in fields.get("probes", ())}
+        is_padded = fields.get("padded") is True or not done
+        captured = dict(fields.get("captured", {}))
+        return replace(partial, probes=probes, captured=captured, is_padded=is_padded)
     except (KeyError, TypeError, ValueError) as error:
         raise InvalidInputError(f"its fields are not valid: {error}") from None
 
@@ -81,14 +102,14 @@ class Checkpoint:
     """A file that this process has locked."""
 
     def __init__(self, path: str) -> None:
-        self._path = path
+        self.path = path
         self._saved: Partial | None = None
         self._due = 0.0
 
     def resume(self, fresh: Partial) -> Partial:
         """What the file records, or `fresh` if there is no file yet."""
         try:
-            with open(self._path, "rb") as file:
+            with open(self.path, "rb") as file:
                 self._saved = decode(file.read(min(os.fstat(file.fileno()).st_size, _MOST_BYTES)))
         except FileNotFoundError:
             # Saving now shows a path that cannot be written before any work is done.
@@ -96,15 +117,15 @@ class Checkpoint:
             return fresh
         except RowHeckeError as error:
             raise InvalidInputError(
-                f"the checkpoint {self._path} is damaged or cannot be used, and is left as it "
+                f"the checkpoint {self.path} is damaged or cannot be used, and is left as it "
                 f"is: {error}"
             ) from None
         if _job(self._saved) != _job(fresh):
             raise InvalidInputError(
-                f"the checkpoint {self._path} belongs to another job, {_job(self._saved)}; "
+                f"the checkpoint {self.path} belongs to another job, {_job(self._saved)}; "
                 "choose another path"
             )
-        return self._saved
+        return self._saved if self._saved.finished else fresh
 
     def save_if_due(self, partial: Partial) -> None:
         if time.monotonic() >= self._due:
@@ -113,17 +134,17 @@ class Checkpoint:
     def save(self, partial: Partial) -> None:
         if partial is self._saved:
             return
-        started, draft = time.monotonic(), f"{self._path}.tmp"
+        started, draft = time.monotonic(), f"{self.path}.tmp"
         try:
             with open(draft, "wb") as file:
                 file.write(encode(partial))
                 file.flush()
                 os.fsync(file.fileno())
-            os.replace(draft, self._path)
-            _sync_folder(self._path)
+            os.replace(draft, self.path)
+            _sync_folder(self.path)
         except OSError as error:
             reason = f"{error.strerror}; the checkpoint keeps what it had already recorded"
-            raise OSError(error.errno, reason, self._path) from None
+            raise OSError(error.errno, reason, self.path) from None
         finally:
             with suppress(OSError):
                 os.remove(draft)

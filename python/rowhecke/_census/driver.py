@@ -3,49 +3,43 @@
 import os
 import pickle
 import warnings
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from concurrent.futures import Executor
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any, Literal, SupportsIndex
 
 from .. import _core
-from .._errors import InvalidInputError
+from .._errors import InvalidInputError, RowHeckeError
 from .._progress import Bar
-from . import sweep
+from . import identity, sweep
 from .checkpoint import opened
+from .cluster import Cluster, ClusterLost
 from .result import Census, Partial, Shard, shard_count
-from .workers import Cluster, Threads, Work, Workers
+from .workers import Threads, Work, Workers
 
 Statistic = Literal["edelman-greene", "hecke", "multiplicity"]
-_POLL_SECONDS = 0.1
 
 
 def run_shard(n: int, statistic: str, number: int, memory_limit: int | None) -> Shard:
-    """What a worker of the user's executor runs."""
-    return _core.census_shard(n, statistic, number, _core.Options(1, False, memory_limit))
-
-
-def _local(job: Partial, statistic: Any, options: _core.Options) -> Workers:
-    if job.is_function:
-        stops: list[bool] = []
-        work = partial(sweep.run_shard, job.n, statistic, job.statistic, stops=stops)
-        # Python's threads take turns, so they are used only if asked for.
-        count = options.thread_count() if (options.threads or 1) > 1 else 0
-        return Threads(work, count, lambda: stops.append(True))
-    count = min(options.thread_count(), job.shards)
-    shared = _core.Options(1, False, max(1, options.memory_allowed() // count))
-    return Threads(
-        lambda number: _core.census_shard(job.n, statistic, number, shared), count, shared.cancel
-    )
+    """What a worker runs for a statistic of our own."""
+    return *_core.census_shard(n, statistic, number, _core.Options(1, False, memory_limit)), {}
 
 
 def _workers(job: Partial, statistic: Any, executor: Any, options: _core.Options) -> Workers:
-    if executor is None:
-        return _local(job, statistic, options)
-    work: Work = partial(run_shard, job.n, statistic, memory_limit=options.memory_limit)
+    count, memory_limit = options.thread_count(), options.memory_limit
+    if executor is None and job.is_function:
+        # Python's threads take turns, so they are used only if asked for.
+        count = count if (options.threads or 1) > 1 else 0
+    elif executor is None:
+        count = min(count, job.shards)
+        memory_limit = max(1, options.memory_allowed() // count)
+    work: Work = partial(run_shard, job.n, statistic, memory_limit=memory_limit)
     if job.is_function:
-        work = partial(sweep.run_shard, job.n, statistic, job.statistic)
+        work = partial(sweep.run, job.n, statistic, job.statistic)
+    if executor is None:
+        return Threads(work, count)
     if hasattr(executor, "get_executor"):
         return Cluster(work, executor)
     if not isinstance(executor, Executor):
@@ -61,12 +55,9 @@ def _workers(job: Partial, statistic: Any, executor: Any, options: _core.Options
                 f"the statistic cannot be sent to other processes ({error}); define it with def "
                 "at the top level of a module"
             ) from None
-    count = options.thread_count()
-    return Workers(
-        work,
-        executor,
-        getattr(executor, "_max_workers", count) if options.threads is None else count,
-    )
+    if options.threads is None:
+        count = getattr(executor, "_max_workers", count)
+    return Workers(work, executor, count)
 
 
 def _name(statistic: Any, name: Any) -> str:
@@ -101,7 +92,8 @@ def census(
 
     "edelman-greene" counts the reduced tableaux in Inc_w, "hecke" all of Inc_w, and
     "multiplicity" is the largest Schur coefficient of F_w. Any function from a `Permutation` to an
-    int or bool will do too; `name`, by default its qualified name, then identifies it.
+    int or bool will do too. It is given each permutation with all `n` places, as `w.padded(n)`;
+    `name`, by default its qualified name, identifies it.
 
     Work runs here, or on `executor`: any `concurrent.futures.Executor`, or a Dask `Client`. With
     `checkpoint`, finished shards are recorded in that file, and the same call resumes from it.
@@ -114,38 +106,44 @@ def census(
     options, n = _core.Options(threads, progress, memory_limit), _core.read_integer(n, "n", 0)
     label, is_function = _name(statistic, name), callable(statistic)
     state = Partial(n, label, shard_count(n, label, is_function), (), {}, (), is_function)
-    running: dict[Future[Any], int] = {}
     with ExitStack() as stack:
-        workers = _workers(state, statistic, executor, options)
-        stack.callback(workers.close)
         file = None if checkpoint is None else stack.enter_context(opened(checkpoint))
-        if file is not None:
-            state = file.resume(state)
-            stack.callback(lambda: file.save(state))
-            if state.finished and name is None and label.endswith(">"):
-                warnings.warn(
-                    f"the checkpoint may be that of any {label}; pass name= to tell them apart",
-                    stacklevel=2,
-                )
-        bar = Bar(progress, f"census({n})")
-        stack.callback(bar.close)
-        stack.callback(lambda: [future.cancel() for future in running])
-        waiting = state.missing()
-        bar.report(state.finished, state.shards)
-        while state.finished < state.shards:
-            for number in islice(waiting, max(0, workers.capacity() - len(running))):
-                running[workers.submit(number)] = number
-            failure = None
-            for future in sorted(
-                wait(running, _POLL_SECONDS, FIRST_COMPLETED).done, key=running.__getitem__
-            ):
-                try:
-                    state = state.including(running.pop(future), workers.result(future))
-                except Exception as error:
-                    failure = failure or error
-            if failure:
-                raise failure
+        try:
+            workers = _workers(state, statistic, executor, options)
+            stack.callback(workers.close)
             if file is not None:
-                file.save_if_due(state)
+                fresh = replace(state, captured=identity.captured(statistic) if is_function else {})
+                state = file.resume(fresh)
+                if is_function and state.finished:
+                    identity.check(state, fresh, workers.run, file.path)
+                    if name is None and label.endswith(">"):
+                        warnings.warn(
+                            f"the checkpoint may be that of any {label} with the same values at a "
+                            "few permutations; pass name= to tell them apart",
+                            stacklevel=2,
+                        )
+                stack.callback(lambda: file.save(state))
+            bar = Bar(progress, f"census({n})")
+            stack.callback(bar.close)
+            waiting = state.missing()
             bar.report(state.finished, state.shards)
+            while state.finished < state.shards:
+                for number in islice(waiting, workers.vacancies()):
+                    workers.submit(number)
+                failure = None
+                for number, future in workers.finished():
+                    try:
+                        state = state.including(number, workers.result(future))
+                    except Exception as error:
+                        failure = failure or error
+                if failure:
+                    raise failure
+                if file is not None:
+                    file.save_if_due(state)
+                bar.report(state.finished, state.shards)
+        except ClusterLost as lost:
+            kept = "pass a checkpoint to keep the finished shards next time"
+            if file is not None:
+                kept = f"the checkpoint {file.path} holds the finished shards; run again to resume"
+            raise RowHeckeError(f"{lost}; {kept}") from lost.__cause__
     return Census._checked(n, label, state.histogram.items(), state.witness, is_function)

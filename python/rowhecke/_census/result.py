@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from .. import _core
@@ -12,8 +12,8 @@ from .._json import read_integer, write_integer
 from .._value_methods import Stored
 from . import sweep
 
-#: A histogram, and the first permutation with its largest value.
-Shard = tuple[Mapping[int, int], Sequence[int]]
+#: A histogram, the first permutation with its largest value, and for a function some probes.
+Shard = tuple[Mapping[int, int], Sequence[int], sweep.Probes]
 
 
 def shard_count(n: int, statistic: Any, is_function: bool) -> int:
@@ -52,6 +52,11 @@ class Partial:
     witness: tuple[int, ...]
     #: Whether `statistic` names a function of the user's.
     is_function: bool = False
+    probes: sweep.Probes = field(default_factory=dict)
+    #: A digest of each number, string or tuple that the function has captured, by its name.
+    captured: Mapping[str, str] = field(default_factory=dict)
+    #: False if the function was given some permutations without their trailing fixed points.
+    is_padded: bool = True
 
     @property
     def finished(self) -> int:
@@ -67,18 +72,20 @@ class Partial:
         done: list[tuple[int, int]] = []
         for start, stop in sorted((*self.done, (number, number + 1))):
             done.append((done.pop()[0] if done and done[-1][1] == start else start, stop))
-        both = ((self.histogram, self.witness), shard)
+        both = ((self.histogram, self.witness), shard[:2])
         _, witness = min((-max(counts), tuple(first)) for counts, first in both if counts)
         histogram = Counter(self.histogram)
         histogram.update(shard[0])
-        return replace(self, done=tuple(done), histogram=histogram, witness=witness)
+        probes = sweep.few_of({**self.probes, **shard[2]})
+        return replace(self, done=tuple(done), histogram=histogram, witness=witness, probes=probes)
 
 
 @dataclass(frozen=True, repr=False)
 class Census(Stored):
     """The distribution of `statistic` over the permutations of 1, ..., `n`.
 
-    `witness` is the lexicographically first permutation with the largest value.
+    `witness` is the lexicographically first permutation with the largest value. For a function of
+    the user's it has `n` places, as it had when the function was given it.
 
     >>> result = rh.census(5)
     >>> result.n, result.statistic, result.witness
@@ -101,13 +108,9 @@ class Census(Stored):
         counts = read_histogram(histogram, function is True)
         if sum(counts.values()) != math.factorial(n):
             raise InvalidInputError(f"the histogram does not count the {n}! permutations")
-        return cls(
-            n,
-            statistic,
-            tuple(sorted(counts.items())),
-            _core.Permutation(witness),
-            function is True,
-        )
+        w = _core.Permutation(witness)
+        w = w.padded(n) if function is True else w
+        return cls(n, statistic, tuple(sorted(counts.items())), w, function is True)
 
     @property
     def histogram(self) -> dict[int, int]:

@@ -2,15 +2,23 @@
 
 import math
 import operator
+import random
+import zlib
 from collections import Counter
-from collections.abc import Callable, Sized
+from collections.abc import Callable, Iterable, Mapping
 from itertools import permutations
 from typing import Any
 
 from .. import _core
 from .._errors import RowHeckeError
+from .._foreign import is_truth_value
 
 Function = Callable[[_core.Permutation], Any]
+#: The function's values at a few permutations, each an arrangement of 0, ..., n - 1. A checkpoint
+#: keeps them, so that it can tell whether it is resumed with the same function.
+Probes = Mapping[bytes, int]
+_SCATTERED_PROBES = 32
+_EXTREME_VALUES = 8
 
 
 def _fixed_places(n: int) -> int:
@@ -22,27 +30,29 @@ def shard_count(n: int) -> int:
     return math.perm(n, _fixed_places(n))
 
 
+def few_of(probes: Probes) -> dict[bytes, int]:
+    """Some scattered probes, and the first for each of the least and the greatest values.
+
+    The choice is the same in whatever order the shards are merged.
+    """
+    firsts = {value: line for line, value in sorted(probes.items(), reverse=True)}
+    values = sorted(firsts)
+    extremes = map(firsts.__getitem__, values[:_EXTREME_VALUES] + values[-_EXTREME_VALUES:])
+    scattered = sorted(probes, key=lambda line: (zlib.crc32(line), line))[:_SCATTERED_PROBES]
+    return {line: probes[line] for line in sorted({*extremes, *scattered})}
+
+
 def _as_integer(value: Any) -> int:
-    if getattr(getattr(value, "dtype", None), "kind", None) == "b" and not value.shape:
-        return int(value)
+    if is_truth_value(value):
+        return int(bool(value))
     if not hasattr(value, "__index__"):
         raise TypeError(f"it returned {value!r:.60}, which is neither an int nor a bool")
     return operator.index(value)
 
 
-def run_shard(
-    n: int, function: Function, name: str, number: int, stops: Sized = ()
-) -> tuple[dict[int, int], tuple[int, ...]]:
-    """Gives up as soon as anything is in `stops`."""
-    rest, head = list(range(n)), bytearray()
-    for place in range(_fixed_places(n)):
-        index, number = divmod(number, math.perm(n - place - 1, _fixed_places(n) - place - 1))
-        head.append(rest.pop(index))
+def _values(function: Function, name: str, lines: Iterable[bytes]) -> list[int]:
     values: list[int] = []
-    lines = list(map(bytes(head).__add__, map(bytes, permutations(rest))))
     for w in map(_core.permutation_from_zero, lines):
-        if stops:
-            raise KeyboardInterrupt
         try:
             value = function(w)
             values.append(value if isinstance(value, int) else _as_integer(value))
@@ -50,5 +60,24 @@ def run_shard(
             raise RowHeckeError(
                 f"the statistic {name!r} failed at {w!r}: {type(error).__name__}: {error}"
             ) from error
+    return values
+
+
+def run(n: int, function: Function, name: str, task: int | list[bytes]) -> Any:
+    """The shard of a number, or the values at a list of arrangements."""
+    if not isinstance(task, int):
+        return _values(function, name, task)
+    rest, head, number = list(range(n)), bytearray(), task
+    for place in range(_fixed_places(n)):
+        index, number = divmod(number, math.perm(n - place - 1, _fixed_places(n) - place - 1))
+        head.append(rest.pop(index))
+    lines = list(map(bytes(head).__add__, map(bytes, permutations(rest))))
+    values = _values(function, name, lines)
     histogram = {int(value): count for value, count in Counter(values).items()}
-    return histogram, tuple(value + 1 for value in lines[values.index(max(histogram))])
+    ordered = sorted(histogram)
+    places = [
+        *map(values.index, ordered[:_EXTREME_VALUES] + ordered[-_EXTREME_VALUES:]),
+        *random.Random(task).sample(range(len(lines)), min(len(lines), _SCATTERED_PROBES)),
+    ]
+    witness = tuple(value + 1 for value in lines[values.index(ordered[-1])])
+    return histogram, witness, {lines[place]: int(values[place]) for place in places}

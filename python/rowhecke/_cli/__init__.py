@@ -37,6 +37,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _with_our_options(message: str, arguments: object) -> str:
     """Advice that names a keyword of Python's, in the terms of this command."""
+    if hasattr(arguments, "one_line"):
+        message = message.replace("3,1,2 or [3,1,2]", "3,1,2 or [3,1,2], or pass --one-line")
     has_limit = hasattr(arguments, "memory_limit")
     raise_it = ", or pass a larger --memory-limit" if has_limit else ""
     message = message.replace(", or pass a larger memory_limit to a call that takes one", raise_it)

@@ -83,6 +83,17 @@ def parser() -> argparse.ArgumentParser:
                 metavar="NAME|NUMBER",
                 help="the column of the file to read, from 1; or several, as a,b,c or 2-4 or 2-",
             )
+            sub.add_argument(
+                "--skip-text",
+                action="store_true",
+                help="skip the lines of the file that hold no value, and say how many there were",
+            )
+        if takes == _PERMUTATION:
+            sub.add_argument(
+                "--one-line",
+                action="store_true",
+                help="round brackets hold one-line notation, not a cycle",
+            )
         sub.add_argument("--format", choices=["text", "json", "csv", "latex"], default="text")
         return sub
 

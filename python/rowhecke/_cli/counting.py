@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import logging
 import sys
 from contextlib import ExitStack
 from itertools import chain, islice
@@ -11,7 +12,7 @@ from .. import _core
 from .._errors import InvalidInputError
 from .._sets import DecreasingTableaux, IncreasingTableaux
 from .._storage import VERSION, document
-from .output import Table, compact, display_math, job_options, spaced
+from .output import WriteRow, compact, csv_table, display_math, job_options, spaced
 from .reading import permutations
 
 #: Longer listings are written one tableau to a line.
@@ -22,41 +23,40 @@ _CONNECT_SECONDS = 10
 def tableaux(arguments: argparse.Namespace) -> None:
     """List, count or sample the increasing tableaux of a permutation."""
     family: Any = DecreasingTableaux if arguments.decreasing else IncreasingTableaux
-    table = Table()
     if arguments.count and arguments.sample is not None:
         raise InvalidInputError("give either --count or --sample, not both")
-    for line, w in permutations(arguments):
-        with line.blamed():
-            members = family(
-                w, reduced=arguments.reduced, shape=arguments.shape, **job_options(arguments)
-            )
-            if arguments.count:
-                _write_count(w, members.count(), arguments.format, table)
-                continue
-            if arguments.sample is not None:
-                members = members.sample(arguments.sample, seed=arguments.seed)
-            listed = iter(members)
-            first = list(islice(listed, _MOST_TO_DRAW + 1))
-        draws = sys.stdout.isatty() and len(first) <= _MOST_TO_DRAW
-        if arguments.format == "text" and line.place:
-            print(f"# {w}")
-        one_line, w_cell = w.one_line, spaced(w.one_line)
-        for tableau in chain(first, listed):
-            if arguments.format == "json":
-                print(json.dumps(document(tableau) | {"w": one_line}))
-            elif arguments.format == "latex":
-                print(display_math(tableau.latex(french=arguments.french)))
-            elif arguments.format == "csv":
-                table.write({"w": w_cell, "rows": compact(tableau.rows)})
-            else:
-                print(tableau.picture(french=arguments.french) if draws else compact(tableau.rows))
+    options = {"reduced": arguments.reduced, "shape": arguments.shape, **job_options(arguments)}
+    with csv_table(arguments, "w", "count" if arguments.count else "rows") as write_row:
+        for line, w in permutations(arguments):
+            with line.blamed():
+                members = family(w, **options)
+                if arguments.count:
+                    _write_count(w, members.count(), arguments.format, write_row)
+                    continue
+                if arguments.sample is not None:
+                    members = members.sample(arguments.sample, seed=arguments.seed)
+                listed = iter(members)
+                first = list(islice(listed, _MOST_TO_DRAW + 1))
+            draws = sys.stdout.isatty() and len(first) <= _MOST_TO_DRAW
+            if arguments.format == "text" and line.place:
+                print(f"# {w}")
+            one_line, w_cell = w.one_line, spaced(w.one_line)
+            for T in chain(first, listed):
+                if arguments.format == "json":
+                    print(json.dumps(document(T) | {"w": one_line}))
+                elif arguments.format == "latex":
+                    print(display_math(T.latex(french=arguments.french)))
+                elif arguments.format == "csv":
+                    write_row(w_cell, compact(T.rows))
+                else:
+                    print(T.picture(french=arguments.french) if draws else compact(T.rows))
 
 
-def _write_count(w: _core.Permutation, count: int, output_format: str, table: Table) -> None:
+def _write_count(w: _core.Permutation, count: int, output_format: str, write_row: WriteRow) -> None:
     if output_format == "json":
         print(json.dumps({"w": w.one_line, "count": count, "version": VERSION}))
     elif output_format == "csv":
-        table.write({"w": spaced(w.one_line), "count": count})
+        write_row(spaced(w.one_line), count)
     else:
         print(count)
 
@@ -82,9 +82,9 @@ def census(arguments: argparse.Namespace) -> None:
     if arguments.format == "json":
         print(json.dumps(document(result)))
     elif arguments.format == "csv":
-        table = Table()
-        for value, count in rows:
-            table.write({"value": value, "permutations": count})
+        with csv_table(arguments, "value", "permutations") as write_row:
+            for value, count in rows:
+                write_row(value, count)
     elif arguments.format == "latex":
         print("\\begin{tabular}{rr}\nvalue & permutations \\\\ \\hline")
         print(*(f"{value} & {count} \\\\" for value, count in rows), "\\end{tabular}", sep="\n")
@@ -103,6 +103,8 @@ def _connect(address: str) -> Any:
         raise ImportError(
             "--scheduler needs Dask, which the extra rowhecke[dask] installs"
         ) from None
+    # Dask logs a traceback for each trouble that we report in one line.
+    logging.disable(logging.CRITICAL)
     connect: Any = Client
     try:
         return connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)

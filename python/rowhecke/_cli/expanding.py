@@ -13,7 +13,7 @@ from .._display import latex, text
 from .._display.formula import pieces
 from .._errors import InvalidInputError
 from .._storage import VERSION, stream_terms
-from .output import Table, job_options, spaced
+from .output import WriteRow, csv_table, job_options, spaced
 from .reading import permutations
 
 #: What was asked for, such as {"w": (2, 1)}; it is repeated in JSON and CSV.
@@ -37,14 +37,14 @@ def _keywords(arguments: argparse.Namespace) -> dict[str, Any]:
     return {"beta": beta, **job_options(arguments)}
 
 
-def _write_terms(result: Any, question: Question, output_format: str, table: Table) -> None:
+def _write_terms(result: Any, question: Question, output_format: str, write_row: WriteRow) -> None:
     if output_format == "json":
         sys.stdout.writelines(chain(stream_terms(result, question), "\n"))
     elif output_format == "csv":
-        cells = {name: spaced(numbers) for name, numbers in question.items()}
+        cells = list(map(spaced, question.values()))
         for key, coefficient in result.items():
             term = spaced(key) if result._factors is None else " | ".join(map(spaced, key))
-            table.write({**cells, "term": term, "coefficient": coefficient})
+            write_row(*cells, term, coefficient)
     elif output_format == "latex":
         # Inline mathematics, unlike a display, breaks across lines.
         sys.stdout.writelines(chain("$", latex.formula(result), "$\n\n"))
@@ -55,15 +55,12 @@ def _write_terms(result: Any, question: Question, output_format: str, table: Tab
 
 
 def _write_coefficient(
-    coefficient: int, question: Question, output_format: str, table: Table
+    coefficient: int, question: Question, output_format: str, write_row: WriteRow
 ) -> None:
     if output_format == "json":
         print(json.dumps({**question, "coefficient": coefficient, "version": VERSION}))
     elif output_format == "csv":
-        table.write(
-            {name: spaced(numbers) for name, numbers in question.items()}
-            | {"coefficient": coefficient}
-        )
+        write_row(*map(spaced, question.values()), coefficient)
     else:
         print(coefficient)
 
@@ -74,7 +71,7 @@ def _in_basis(result: Any, basis: str) -> Any:
 
 def expand(arguments: argparse.Namespace) -> None:
     """Expand the Grothendieck or Stanley function of a permutation."""
-    table, bounds, keywords = Table(), _bounds(arguments), _keywords(arguments)
+    bounds, keywords = _bounds(arguments), _keywords(arguments)
     polynomials: dict[str, Callable[..., Any]] = {
         "lascoux": _expansions.grothendieck_to_lascoux,
         "monomial": _polynomials.grothendieck_polynomial,
@@ -83,32 +80,36 @@ def expand(arguments: argparse.Namespace) -> None:
         raise InvalidInputError("bounds and --coefficient need --basis grothendieck or schur")
     shape = None if arguments.coefficient is None else _core.read_partition(arguments.coefficient)
     function: Any = polynomials.get(arguments.basis, _expansions.stable_grothendieck)
-    for line, w in permutations(arguments):
-        indexed = w.inverse() if arguments.convention == "paper" else w
-        with line.blamed():
+    with csv_table(arguments, "w", "term", "coefficient") as write_row:
+        for line, w in permutations(arguments):
+            indexed = w.inverse() if arguments.convention == "paper" else w
+            with line.blamed():
+                if shape is None:
+                    result = _in_basis(function(indexed, **bounds, **keywords), arguments.basis)
+                else:
+                    result = _expansions.stable_grothendieck_coefficient(indexed, shape, **keywords)
             if shape is None:
-                result = _in_basis(function(indexed, **bounds, **keywords), arguments.basis)
+                _write_terms(result, {"w": w.one_line}, arguments.format, write_row)
             else:
-                result = _expansions.stable_grothendieck_coefficient(indexed, shape, **keywords)
-        if shape is None:
-            _write_terms(result, {"w": w.one_line}, arguments.format, table)
-        else:
-            _write_coefficient(result, {"w": w.one_line, "term": shape}, arguments.format, table)
+                _write_coefficient(
+                    result, {"w": w.one_line, "term": shape}, arguments.format, write_row
+                )
 
 
 def multiply(arguments: argparse.Namespace) -> None:
     """Multiply two stable Grothendieck or Schur functions."""
     bounds, keywords = _bounds(arguments), _keywords(arguments)
     shapes = {"lam": _core.read_partition(arguments.lam), "mu": _core.read_partition(arguments.mu)}
-    if arguments.coefficient is None:
-        product = _expansions.grothendieck_product(
-            shapes["lam"], shapes["mu"], **(keywords | bounds)
-        )
-        _write_terms(_in_basis(product, arguments.basis), shapes, arguments.format, Table())
-    else:
-        shapes["term"] = _core.read_partition(arguments.coefficient)
-        coefficient = _expansions.littlewood_richardson(*shapes.values(), **keywords)
-        _write_coefficient(coefficient, shapes, arguments.format, Table())
+    with csv_table(arguments, "lam", "mu", "term", "coefficient") as write_row:
+        if arguments.coefficient is None:
+            product = _expansions.grothendieck_product(
+                shapes["lam"], shapes["mu"], **(keywords | bounds)
+            )
+            _write_terms(_in_basis(product, arguments.basis), shapes, arguments.format, write_row)
+        else:
+            shapes["term"] = _core.read_partition(arguments.coefficient)
+            coefficient = _expansions.littlewood_richardson(*shapes.values(), **keywords)
+            _write_coefficient(coefficient, shapes, arguments.format, write_row)
 
 
 def quiver(arguments: argparse.Namespace) -> None:
@@ -116,9 +117,6 @@ def quiver(arguments: argparse.Namespace) -> None:
     has_marks = any(mark in part for part in arguments.ranks for mark in "/;[(")
     ranks = (" " if has_marks else "/").join(arguments.ranks)
     beta = -1 if arguments.beta is None else arguments.beta
-    _write_terms(
-        _tensors.quiver_coefficients(ranks, beta=beta, **job_options(arguments)),
-        {},
-        arguments.format,
-        Table(),
-    )
+    result = _tensors.quiver_coefficients(ranks, beta=beta, **job_options(arguments))
+    with csv_table(arguments, "term", "coefficient") as write_row:
+        _write_terms(result, {}, arguments.format, write_row)

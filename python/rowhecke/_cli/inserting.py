@@ -11,7 +11,7 @@ from .._json import check_version
 from .._results import Trace
 from .._storage import VERSION, document
 from . import reading
-from .output import Table, commented, compact, display_math, spaced
+from .output import commented, compact, csv_table, display_math, spaced
 
 Record = dict[str, Any]
 _KIND_LETTERS = {
@@ -65,28 +65,35 @@ def _write_traces(traces: Iterable[Trace], arguments: argparse.Namespace) -> Rec
 
 def insert(arguments: argparse.Namespace) -> None:
     """Send words to their tableaux P and Q."""
-    kind, rule, table = arguments.kind, arguments.rule, Table()
+    kind, rule = arguments.kind, arguments.rule
+    notes: Record = {"rule": rule} if rule else {}
     if arguments.trace:
         _check_traceable(kind, rule, arguments.format)
-    for line, compatible in reading.words(arguments, arguments.labels, with_labels=True):
-        with line.blamed():
-            pair = _core.rsk(compatible, kind=kind, rule=rule)
-        notes: Record = {"rule": rule} if rule else {}
-        traced = (
-            _write_traces(_insertions(compatible.word, kind), arguments) if arguments.trace else {}
-        )
-        if arguments.format == "json":
-            print(json.dumps(document(pair) | notes | traced))
-        elif arguments.format == "latex":
-            print(display_math(pair.latex(french=arguments.french)))
-        else:
-            fields = {"P": compact(pair.P.rows), "Q": compact(pair.Q.rows), "kind": kind} | notes
-            if arguments.format == "csv":
-                table.write(fields)
-                continue
-            if not line.place:
-                print(pair.picture(french=arguments.french))
-            print(*(f"{name}={value}" for name, value in fields.items()))
+    with csv_table(arguments, "P", "Q", "kind", *notes) as write_row:
+        for line, compatible in reading.words(arguments, arguments.labels, with_labels=True):
+            with line.blamed():
+                pair = _core.rsk(compatible, kind=kind, rule=rule)
+            traced = (
+                _write_traces(_insertions(compatible.word, kind), arguments)
+                if arguments.trace
+                else {}
+            )
+            if arguments.format == "json":
+                print(json.dumps(document(pair) | notes | traced))
+            elif arguments.format == "latex":
+                print(display_math(pair.latex(french=arguments.french)))
+            else:
+                fields = {
+                    "P": compact(pair.P.rows),
+                    "Q": compact(pair.Q.rows),
+                    "kind": kind,
+                } | notes
+                if arguments.format == "csv":
+                    write_row(*fields.values())
+                    continue
+                if not line.place:
+                    print(pair.picture(french=arguments.french))
+                print(*(f"{name}={value}" for name, value in fields.items()))
 
 
 def _uninserted(record: Record, arguments: argparse.Namespace) -> tuple[_core.CompatiblePair, str]:
@@ -109,34 +116,34 @@ def _uninserted(record: Record, arguments: argparse.Namespace) -> tuple[_core.Co
 
 def uninsert(arguments: argparse.Namespace) -> None:
     """Send tableaux P and Q back to their word and labels."""
-    table = Table()
-    for line, record in reading.pairs(arguments):
-        with line.blamed():
-            pair, kind = _uninserted(record, arguments)
-        traced = _write_traces(_ejections(pair, kind), arguments) if arguments.trace else {}
-        if arguments.format == "json":
-            print(json.dumps(document(pair) | traced))
-        elif arguments.format == "latex":
-            print(display_math(pair.latex()))
-        elif arguments.format == "csv":
-            table.write({"word": spaced(pair.word), "labels": spaced(pair.labels)})
-        elif pair.labels == tuple(range(len(pair.word), 0, -1)):
-            print(spaced(pair.word))
-        else:
-            print(spaced(pair.word), "|", spaced(pair.labels))
+    with csv_table(arguments, "word", "labels") as write_row:
+        for line, record in reading.pairs(arguments):
+            with line.blamed():
+                pair, kind = _uninserted(record, arguments)
+            traced = _write_traces(_ejections(pair, kind), arguments) if arguments.trace else {}
+            if arguments.format == "json":
+                print(json.dumps(document(pair) | traced))
+            elif arguments.format == "latex":
+                print(display_math(pair.latex()))
+            elif arguments.format == "csv":
+                write_row(spaced(pair.word), spaced(pair.labels))
+            elif pair.labels == tuple(range(len(pair.word), 0, -1)):
+                print(spaced(pair.word))
+            else:
+                print(spaced(pair.word), "|", spaced(pair.labels))
 
 
 def reduce(arguments: argparse.Namespace) -> None:
     """Drop the absorbed letters of words."""
-    table = Table()
-    for line, compatible in reading.words(arguments, None, with_labels=False):
-        with line.blamed():
-            word = _core.hecke_reduce(compatible.word)
-        if arguments.format == "json":
-            print(json.dumps({"word": word, "version": VERSION}))
-        elif arguments.format == "latex":
-            print(display_math(" ".join(f"s_{{{letter}}}" for letter in word) or r"\emptyset"))
-        elif arguments.format == "csv":
-            table.write({"word": spaced(word)})
-        else:
-            print(spaced(word))
+    with csv_table(arguments, "word") as write_row:
+        for line, compatible in reading.words(arguments, None, with_labels=False):
+            with line.blamed():
+                word = _core.hecke_reduce(compatible.word)
+            if arguments.format == "json":
+                print(json.dumps({"word": word, "version": VERSION}))
+            elif arguments.format == "latex":
+                print(display_math(" ".join(f"s_{{{letter}}}" for letter in word) or r"\emptyset"))
+            elif arguments.format == "csv":
+                write_row(spaced(word))
+            else:
+                print(spaced(word))

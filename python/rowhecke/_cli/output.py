@@ -4,8 +4,11 @@ import argparse
 import csv
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
+
+WriteRow = Callable[..., None]
 
 
 def compact(data: Any) -> str:
@@ -26,18 +29,18 @@ def display_math(source: str) -> str:
     return f"\\[\n{source}\n\\]"
 
 
-class Table:
-    """CSV whose header is the keys of the first row."""
+@contextmanager
+def csv_table(arguments: argparse.Namespace, *names: str) -> Iterator[WriteRow]:
+    """A function that writes a row of CSV. The header is written even if no row is."""
+    writer, header = csv.writer(sys.stdout, lineterminator="\n"), [names]
 
-    def __init__(self) -> None:
-        self._writer = csv.writer(sys.stdout, lineterminator="\n")
-        self._has_header = False
+    def write(*cells: object) -> None:
+        writer.writerows([*header, cells])
+        header.clear()
 
-    def write(self, row: dict[str, Any]) -> None:
-        if not self._has_header:
-            self._writer.writerow(row)
-            self._has_header = True
-        self._writer.writerow(row.values())
+    yield write
+    if arguments.format == "csv":
+        writer.writerows(header)
 
 
 def job_options(arguments: argparse.Namespace) -> dict[str, Any]:

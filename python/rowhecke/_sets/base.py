@@ -24,7 +24,7 @@ def flag(value: object, name: str) -> bool:
 
 def is_word_for(word: tuple[int, ...], w: _core.Permutation) -> bool:
     # A letter beyond w could be too large to multiply out.
-    return max(word, default=-1) < len(w.one_line) and _core.hecke_product(word) == w
+    return max(word, default=-1) < w._degree and _core.hecke_product(word) == w
 
 
 class LazySet(Stored, ABC, Generic[Member]):

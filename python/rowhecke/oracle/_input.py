@@ -9,8 +9,13 @@ from .._errors import InvalidInputError, LimitError
 from ._tableaux import Cell, Rows, SetRows, Word, corners, is_set_valued, is_strict
 
 
+def _is_bool(value: Any) -> bool:
+    """Python's or NumPy's."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
 def integer(value: Any, name: str) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
+    if _is_bool(value) or not hasattr(value, "__index__"):
         raise TypeError(f"{name} must be an integer, not {type(value).__name__}")
     return operator.index(value)
 
@@ -116,7 +121,7 @@ def corner(rows: Rows, cell: Any) -> Cell:
 
 
 def alpha_value(alpha: Any) -> int:
-    result = int(alpha) if isinstance(alpha, bool) else integer(alpha, "alpha")
+    result = int(alpha) if _is_bool(alpha) else integer(alpha, "alpha")
     one_of(result, "alpha", 0, 1)
     return result
 

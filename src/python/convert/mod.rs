@@ -38,13 +38,19 @@ pub fn within(py: Python, error: PyErr, place: impl Display) -> PyErr {
     if is_ours { PyErr::from_type(class, format!("{place}: {}", error.value(py))) } else { error }
 }
 
+/// Python's bool or NumPy's, which has had `__index__` and been called `bool_`.
+fn is_bool(object: &Object) -> bool {
+    object.is_instance_of::<PyBool>()
+        || object.get_type().name().is_ok_and(|name| name == "bool" || name == "bool_")
+}
+
 /// Anything with `__index__`, except a bool.
 pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
-    if object.is_instance_of::<PyBool>() {
-        return Err(wrong_type(name, "an integer", object));
-    }
     if let Some(small) = small_integer(object) {
         return Ok(small.into());
+    }
+    if is_bool(object) {
+        return Err(wrong_type(name, "an integer", object));
     }
     object.extract().map_err(|error: PyErr| {
         if error.is_instance_of::<PyTypeError>(object.py()) {
@@ -66,7 +72,7 @@ fn small_integer(object: &Object) -> Option<i64> {
 }
 
 #[inline(always)]
-fn usual_number(object: &Object, least: u32) -> Option<u32> {
+pub fn usual_number(object: &Object, least: u32) -> Option<u32> {
     let value = small_integer(object)?;
     (i64::from(least)..=i64::from(MAX_LETTER)).contains(&value).then_some(value as u32)
 }
@@ -102,8 +108,8 @@ pub fn read_integer<'py>(
 }
 
 pub fn alpha(object: &Object) -> PyResult<bool> {
-    if let Ok(flag) = object.cast::<PyBool>() {
-        return Ok(flag.is_true());
+    if !object.is_exact_instance_of::<PyInt>() && is_bool(object) {
+        return object.is_truthy();
     }
     match u8::try_from(integer(object, "alpha")?) {
         Ok(alpha @ (0 | 1)) => Ok(alpha == 1),

@@ -1,5 +1,6 @@
 //! Which objects are sequences. Many iterate, but not over what they stand for.
 
+use super::super::interrupts::check_interrupts;
 use super::super::permutation::Permutation;
 use super::super::seam;
 use super::{Object, wrong_type};
@@ -35,7 +36,7 @@ pub fn for_each<'py>(
 ) -> PyResult<()> {
     let mut checked = |(position, item): (usize, Object<'py>)| {
         if position % 4096 == 0 {
-            object.py().check_signals()?;
+            check_interrupts(object.py())?;
         }
         visit(position, &item)
     };

@@ -66,8 +66,7 @@ def cells(text: str, delimiter: str, more: Iterable[str] = ()) -> list[str]:
             found = next(csv.reader(source, delimiter=delimiter, skipinitialspace=True))
         except csv.Error as error:
             raise InvalidInputError(f"the row cannot be read as CSV: {error}") from None
-    found = [cell.strip() for cell in _with_lists_whole(found, delimiter)]
-    return found
+    return [cell.strip() for cell in _with_lists_whole(found, delimiter)]
 
 
 def without_empty_end(row: list[str]) -> list[str]:

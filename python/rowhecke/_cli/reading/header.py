@@ -2,13 +2,13 @@
 
 import re
 from contextlib import suppress
+from itertools import filterfalse
 from typing import NamedTuple
 
 from ... import _columns
 from ..._errors import InvalidInputError
 from .dialect import ALIGNED, SPACES, cells, delimiter_of, without_empty_end
 from .lines import Line
-from .prose import has_small_words, is_phrase
 
 
 class Header(NamedTuple):
@@ -17,6 +17,8 @@ class Header(NamedTuple):
     delimiter: str
     #: Why the line might be something else, if the rows do not settle it.
     doubt: str = ""
+    #: Whether it is written as people write, so that even a known name may be a word of a title.
+    is_typed: bool = False
 
 
 def _cut(texts: list[str], delimiter: str) -> list[list[str]]:
@@ -33,7 +35,16 @@ def _names(text: str) -> tuple[list[str], str]:
     return without_empty_end(next(iter(_cut([text], delimiter)), [])), delimiter
 
 
-def are_all_known(names: list[str]) -> bool:
+def _is_phrase(words: list[str]) -> bool:
+    """Whether words with spaces between them read as a title, rather than as names of columns."""
+    if any(re.fullmatch(r"[^\w#]+|\d.*|.*[:.!)]", word) for word in words):
+        return True
+    if fields := [word.lower() for word in words if _columns.field(word)]:
+        return all(word in ("words", "permutations", "letters") for word in fields)
+    return words[0].istitle() and all(map(str.islower, words[1:]))
+
+
+def _are_all_known(names: list[str]) -> bool:
     others = [name for name in names if not _columns.is_known(name)]
     return not others or (len(others) > 1 and _columns.is_series(others))
 
@@ -43,9 +54,8 @@ def is_plainly_a_header(text: str) -> bool:
     names, delimiter = _names(text)
     if not names or any(name.isdigit() for name in names) or ", " in text:
         return bool(names) and all(map(_columns.is_known, names))
-    if delimiter == SPACES:
-        return bool(_columns.field(text)) or (len(names) > 1 and are_all_known(names))
-    return any(map(_columns.field, names)) or (len(names) > 1 and are_all_known(names))
+    fields = [text] if delimiter == SPACES else names
+    return any(map(_columns.field, fields)) or (len(names) > 1 and _are_all_known(names))
 
 
 def outranks(text: str, above: str) -> bool:
@@ -84,85 +94,92 @@ def _has_quoted_row_names(header: str, texts: list[str], rows: list[list[str]]) 
     return _count_up(rows) or not are_numbers or not all(text.endswith('"') for text in texts)
 
 
-def _with_row_names(
-    line: Line, names: list[str], texts: list[str], delimiter: str
-) -> Header | None:
+def _with_row_names(line: Line, names: list[str], texts: list[str], mark: str) -> Header | None:
     """pandas and R write no name over the names of the rows."""
-    for cut in [ALIGNED, SPACES, ",", "\t"] if delimiter == SPACES else [delimiter]:
-        rows = _cut(texts, cut)
+    has_field = any(map(_columns.field, names))
+    for cut in [ALIGNED, SPACES, ",", "\t"] if mark == SPACES else [mark]:
+        rows, header = _cut(texts, cut), Header(line, ["", *names], cut)
         if not rows or any(len(row) != len(names) + 1 for row in rows):
             continue
-        header, has_field = Header(line, ["", *names], cut), any(map(_columns.field, names))
         if _is_printed_frame(line.text, texts) or _has_quoted_row_names(line.text, texts, rows):
             return header
-        are_names = len(names) > 1 and (delimiter != SPACES or are_all_known(names))
-        if len(rows) == 1 and rows[0][0] != "0" and delimiter != SPACES:
-            # One cell too many is more likely a list without quotes.
-            continue
-        if are_names and _count_up(rows) and has_field and delimiter != SPACES:
-            return header
-        if are_names and _count_up(rows) and (len(rows) > 1 or has_field):
-            return header._replace(doubt="the first column has no name, and may number the rows")
+        are_names = len(names) > 1 and (mark != SPACES or _are_all_known(names))
+        # In a single row, one cell too many is more likely a list without quotes.
+        is_shown = len(rows) > 1 or (has_field and (mark == SPACES or rows[0][0] == "0"))
+        if are_names and _count_up(rows) and is_shown:
+            doubt = "the first column has no name, and may number the rows"
+            return header if has_field and mark != SPACES else header._replace(doubt=doubt)
     return None
 
 
-def _spaced(line: Line, text: str, names: list[str], texts: list[str]) -> Header | None:
-    if len(names) == 1 or _columns.field(text):
+def _spaced(line: Line, names: list[str], texts: list[str]) -> Header | None:
+    text, is_known = line.content(), _are_all_known(names)
+    if len(names) == 1:
         return Header(line, [text.strip('"')], SPACES)
-    fitting = (
-        Header(line, cells(text, cut), cut)
-        for cut in (SPACES, ALIGNED)
-        if all(len(row) == len(cells(text, cut)) > 1 for row in _cut(texts, cut))
-    )
-    header = next(fitting, None)
-    if are_all_known(names) or text.startswith('"'):
-        is_title = text.istitle() or text == text.capitalize() or any("|" in row for row in texts)
-        return header or (None if is_title else Header(line, names, SPACES))
-    return None if is_phrase(names) else header
+    for cut in (SPACES, ALIGNED):
+        if all(len(row) == len(cells(text, cut)) > 1 for row in _cut(texts, cut)):
+            return Header(line, cells(text, cut), cut, is_typed=not is_known and text[0] != '"')
+    is_title = text.istitle() or text == text.capitalize() or any("|" in row for row in texts)
+    return Header(line, names, SPACES) if (is_known or text[0] == '"') and not is_title else None
 
 
-def _delimited(
-    line: Line, text: str, names: list[str], delimiter: str, texts: list[str]
-) -> Header | None:
-    header, rows = Header(line, names, delimiter), _cut(texts, delimiter)
+def _delimited(line: Line, names: list[str], texts: list[str], mark: str) -> Header | None:
+    text, header, rows = line.content(), Header(line, names, mark), _cut(texts, mark)
     fits = all(len(without_empty_end(row)) <= len(names) <= len(row) for row in rows)
-    has_field = any(map(_columns.field, names))
+    has_field, is_known = any(map(_columns.field, names)), _are_all_known(names)
+    longest = max((len(name.split()) for name in names if not _columns.is_known(name)), default=0)
     # People put a space after a comma, in a title as in a header; programs do not.
-    if f"{delimiter} " in text and not (fits and any(f"{delimiter} " in row for row in texts)):
-        if not fits or any(
-            " " in name and not _columns.is_known(name) and has_small_words(name.split())
-            for name in names
-        ):
-            is_header = text.islower() and are_all_known(names)
-            return header if is_header else None
-        if text == text.capitalize() and not text.islower():
-            header = header._replace(doubt="the line may be a title or a header")
-    if any(len(name.split()) > 3 for name in names) and not has_field:
-        return None
-    is_absent = bool(rows) and all(len(row) == 1 for row in rows)
-    return None if is_absent and not has_field and not are_all_known(names) else header
+    if f"{mark} " in text and not (fits and any(f"{mark} " in row for row in texts)):
+        if not fits or longest > 2:
+            return header if text.islower() and is_known else None
+        is_sentence = text == text.capitalize() and not text.islower()
+        doubt = "the line may be a title or a header" * is_sentence
+        header = header._replace(doubt=doubt, is_typed=longest > 1)
+    is_absent = bool(rows) and all(len(row) == 1 for row in rows) and not is_known
+    return header if has_field or not (longest > 3 or is_absent) else None
 
 
 def header_of(line: Line, texts: list[str]) -> Header | None:
     """The header that `line` is for rows that start with `texts`; None if it is a title."""
     text = line.content()
-    names, delimiter = _names(text)
-    if len(names) == 1 and delimiter != SPACES:
+    names, mark = _names(text)
+    if len(names) < (1 if mark == SPACES else 2):
         # A spreadsheet pads a title with empty cells.
-        return Header(line, names, delimiter) if _columns.is_known(names[0]) else None
-    if not names:
+        return Header(line, names, mark) if names and _columns.is_known(names[0]) else None
+    if mark != SPACES:
+        shifted = f"{mark} " not in text and _with_row_names(line, names, texts, mark)
+        return shifted or _delimited(line, names, texts, mark)
+    names = [text] if _columns.field(text) else names
+    if len(names) > 1 and _is_phrase(names) and not (_are_all_known(names) or text[0] == '"'):
         return None
-    if delimiter == SPACES and _columns.field(text):
-        names = [text]
-    if delimiter == SPACES:
-        is_prose = len(names) > 1 and is_phrase(names) and not are_all_known(names)
-    else:
-        is_prose = f"{delimiter} " in text
-    if not is_prose and (shifted := _with_row_names(line, names, texts, delimiter)):
-        return shifted
-    if delimiter == SPACES:
-        return _spaced(line, text, names, texts)
-    return _delimited(line, text, names, delimiter, texts)
+    return _with_row_names(line, names, texts, mark) or _spaced(line, names, texts)
+
+
+def against_rows(header: Header, texts: list[str]) -> Header | None:
+    """The header as the numbers below bear it out; None if they are to be read without it."""
+    names, numbers = header.names, re.findall(r"\d+", " ".join(texts))
+    widest, unknown = max(map(len, numbers), default=0), [*filterfalse(_columns.is_known, names)]
+    if (header.doubt or unknown != names) and not header.is_typed:
+        return header
+    if _columns.is_series(names):
+        wide = [number for number in numbers if len(number) > 1]
+        if 2 * len(wide) > len(numbers) > len(texts) and "0" not in "".join(numbers):
+            doubt = "each cell may hold a whole value" * (widest > 2 or len(names[0]) == 1)
+            header = header._replace(doubt=doubt)
+        is_cut = header.delimiter != SPACES and delimiter_of(texts[0], header.delimiter)
+        return header if is_cut or header.doubt else None
+    # Digits in a name, or a long number in a cell, would show columns of different kinds.
+    if (
+        re.search(r"\d", "".join(names))
+        or re.search(r"[^\d\s,;]", "".join(texts))
+        or len(numbers) != sum(map(len, _cut(texts, header.delimiter)))
+        or widest > (2 if len(names) > 2 and len(unknown) > 1 else 1)
+    ):
+        return header
+    if widest > 1 and unknown != names:
+        return header._replace(doubt="the line may be a title or a header")
+    header.line.warn("every column is read as one number of the input; if not, pass --column")
+    return None
 
 
 def header_in_comment(comment: Line, texts: list[str], asked: list[str]) -> Header | None:
@@ -172,8 +189,8 @@ def header_in_comment(comment: Line, texts: list[str], asked: list[str]) -> Head
     rows = _cut(texts, delimiter)
     if len(names) < 2 or _columns.field(text) or any(len(row) != len(names) for row in rows):
         return None
-    if are_all_known(names) or any(name in names for name in asked if not name.isdigit()):
+    if _are_all_known(names) or any(name in names for name in asked if not name.isdigit()):
         return Header(comment, names, delimiter)
-    if any(map(_columns.is_known, names)) and not is_phrase(text.replace(delimiter, " ").split()):
+    if any(map(_columns.is_known, names)) and not _is_phrase(text.replace(delimiter, " ").split()):
         comment.warn("if this comment names the columns, choose among them with --column")
     return None

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..._errors import InvalidInputError, LimitError, RowHeckeError
+from .prose import is_text
 
 #: The most characters in a line, or in one value that is spread over several.
 MOST_CHARACTERS = 50_000_000
@@ -16,18 +17,15 @@ _HASH = r"#(?!N/A|[A-Z/0]+[!?])"
 _COMMENT = re.compile(rf'\s*(?!"[#%][^"]*"[,;\t]+[^,;\t])"?({_HASH}(?![,;\t]\S)|%|//)')
 _BEFORE_COMMENT = re.compile(rf'.(?:"[^"]*"|[^"])*?(?={_HASH})')
 _FENCE = re.compile(r"\s*(```|~~~)[\w+-]*$")
+_RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*$")
+_IF_TEXT = (
+    "; if this line is not data, put # before it or pass --skip-text, and if it starts with a "
+    "label, pass --column 2-"
+)
 
 Item = TypeVar("Item")
 #: The fields of one input by name, as text or as data.
 Record = dict[str, Any]
-
-
-class Wanted(NamedTuple):
-    """What a command reads."""
-
-    noun: str
-    needed: tuple[str, ...]
-    optional: tuple[str, ...] = ()
 
 
 class Line(NamedTuple):
@@ -45,7 +43,8 @@ class Line(NamedTuple):
         except LimitError as error:
             raise LimitError(self._placed(error)) from None
         except (RowHeckeError, TypeError) as error:
-            raise self.error(f"{error}{self.hint}") from None
+            is_prose = self.place and self.text and is_text(self.content())
+            raise self.error(f"{error}{self.hint}{_IF_TEXT if is_prose else ''}") from None
 
     def error(self, message: str) -> InvalidInputError:
         return InvalidInputError(self._placed(message))
@@ -60,17 +59,40 @@ class Line(NamedTuple):
         return bool(_COMMENT.match(self.text))
 
     def is_data(self) -> bool:
-        return (
-            bool(self.text.strip(' \t,;"'))
-            and not self.is_comment()
-            and not _FENCE.match(self.text)
+        return bool(self.text.strip(' \t,;"')) and not (
+            self.is_comment() or _FENCE.match(self.text)
         )
+
+    def is_rule(self) -> bool:
+        return bool(_RULE.match(self.text))
 
     def content(self) -> str:
         """Without the space around it, and any comment after it."""
         text = self.text.lstrip(" ")
         kept = _BEFORE_COMMENT.match(text) if "#" in text else None
         return (kept[0] if kept else text).rstrip()
+
+
+Records = Iterator[tuple[Line, Record]]
+
+
+class Wanted(NamedTuple):
+    """What a command reads, and how."""
+
+    noun: str
+    #: What `--column` says.
+    columns: list[str]
+    #: The places of the lines that `--skip-text` has skipped; None without that option.
+    skipped: set[str] | None
+    needed: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+
+    def skips(self, text: str, line: Line | None = None) -> bool:
+        """Whether `--skip-text` applies to the text. If so, the line that holds it is counted."""
+        if self.skipped is None or not is_text(text):
+            return False
+        self.skipped.update([line.place] if line else [])
+        return True
 
 
 class Stream(Generic[Item]):

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain
+from itertools import islice
 
-from ..._errors import LimitError
+from ..._errors import InvalidInputError, LimitError
 from . import lines as limits
 from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
-from .lines import Line, Record, Stream, Wanted
+from .lines import Line, Records, Stream, Wanted
 from .structured import is_json, json_records
 
 _PLAIN = re.compile(r"\d+(?: \d+)*|\d+(?:,\d+)*")
@@ -43,48 +43,48 @@ def _whole(line: Line, lines: Stream[Line]) -> Line:
         parts.append("" if more.is_comment() else more.content())
         level, size = level + _openness(parts[-1]), size + len(more.text) + 1
         if size > limits.MOST_CHARACTERS:
-            with line.blamed():
-                raise LimitError(
-                    "a bracket opens here and is not closed within the fixed limit of "
-                    f"{limits.MOST_CHARACTERS} characters"
-                )
+            raise LimitError(
+                f"{line.place}: a bracket opens here and is not closed within the fixed limit of "
+                f"{limits.MOST_CHARACTERS} characters"
+            )
     # GAP breaks a long line after a backslash.
     return line._replace(text=re.sub(r"(?<!\\)\\\n", "", "\n".join(parts)))
 
 
-def _values(lines: Stream[Line]) -> Iterator[Line]:
+def _values(lines: Stream[Line], wanted: Wanted) -> Iterator[Line]:
     """The text of each value, without the bullets or numbers of a list."""
     is_marked = None
     for line in lines:
         if is_marked is False and _PLAIN.fullmatch(line.text):
             yield line
         elif line.is_data():
-            value = _whole(line, lines)
-            marker = _MARKER.match(value.text)
+            marker = _MARKER.match(text := line.content())
+            start = marker or _PROMPT.match(text)
+            if wanted.skips(text[start.end() if start else 0 :], line):
+                continue
             is_marked = bool(marker) if is_marked is None else is_marked
             if is_marked and not marker:
-                raise line.error("the lines before this one are numbered or have bullets")
-            start = marker if is_marked else _PROMPT.match(value.text)
-            yield value._replace(text=value.text[start.end() :]) if start else value
+                with line.blamed():
+                    raise InvalidInputError(
+                        "the lines before this one are numbered or have bullets"
+                    )
+            value = _whole(line, lines)
+            cut = start.end() if start and (is_marked or not marker) else 0
+            yield value._replace(text=value.text[cut:])
 
 
 def _list_of_values(text: str, wanted: Wanted) -> str | None:
     """The inside of the text, if that is a list of values rather than one."""
-    if not (outer := _OUTER_LIST.fullmatch(text)):
+    if not (outer := _OUTER_LIST.fullmatch(text)) or depth(outer[1]):
         return None
     inside = outer[1][1:-1]
-    if depth(outer[1]):
-        return None
     start = inside.lstrip(" \t\n[({")
     opened = 1 + len(re.findall(r"\S", inside[: len(inside) - len(start)]))
     if len(wanted.needed) > 1:
         return inside if opened > 3 or (opened > 1 and start[:1].isalpha()) else None
     has_products = "," in inside and re.search(r"\*\s*s|\d\}?s", inside)
-    return (
-        inside
-        if opened > 1 or has_products or re.match(r"""["']|word:|\w\w+\(\[""", start)
-        else None
-    )
+    has_values = re.match(r"""["']|word:|\w\w+\(?\[""", start)
+    return inside if opened > 1 or has_products or has_values else None
 
 
 def _items(inside: str) -> Iterator[tuple[int, int]]:
@@ -132,37 +132,31 @@ def _of_cells(line: Line) -> Line:
         return line
     with line.blamed():
         row = without_empty_end(cells(text, delimiter))
-    if len(row) == 1:
-        return line._replace(text=row[0])
-    if (letters := joined(row)) is None:
-        raise line.error(
-            f"the line has {len(row)} cells, and some hold more than a number; choose one with "
-            "--column NUMBER, or name the columns in a header"
-        )
+        if len(row) == 1:
+            return line._replace(text=row[0])
+        if (letters := joined(row)) is None:
+            raise InvalidInputError(
+                f"the line has {len(row)} cells, and some hold more than a number; choose one "
+                "with --column NUMBER, or name the columns in a header"
+            )
     # Without brackets, a fault is reported in the words of the line.
     return line._replace(text=letters[1:-1])
 
 
 def _watched_for_columns(values: Iterator[Line], warns: bool) -> Iterator[Line]:
     """Says so if every line so far looks like a number and a value, or a word and its length."""
-    rows: list[list[str]] = []
-    first = None
-    for line in values:
-        row = re.split(r"[\s,]+", line.text, maxsplit=2)
-        rows.append(row)
-        first = first or line
-        if len(row) == 1 or not (advice := _suspicion(rows)):
+    rows, places, advice = list[list[str]](), list[Line](), ""
+    for line in islice(values, _LINES_TO_SUSPECT):
+        rows.append(re.split(r"[\s,]+", line.text, maxsplit=2))
+        places.append(line)
+        advice = _suspicion(rows) if len(rows[-1]) > 1 else ""
+        yield line._replace(hint=f"; {advice}") if advice else line
+        if not advice:
             break
-        yield line._replace(hint=line.hint or f"; {advice}")
-        if len(rows) == _LINES_TO_SUSPECT:
-            line = Line("", "")
-            break
-    else:
-        line = Line("", "")
     is_wide = any(len(cell) > 2 for row in rows for cell in row)
-    if first and warns and not line.place and len(rows) >= (2 if is_wide else 3):
-        first.warn(f"every number is read as a letter; {_suspicion(rows)}")
-    yield from chain([line] if line.place else [], values)
+    if advice and warns and len(rows) >= (2 if is_wide else 3):
+        places[0].warn(f"every number is read as a letter; {advice}")
+    yield from values
 
 
 def _suspicion(rows: list[list[str]]) -> str:
@@ -177,24 +171,21 @@ def _suspicion(rows: list[list[str]]) -> str:
     return ""
 
 
-def records(lines: Stream[Line], wanted: Wanted, asked: list[str]) -> Iterator[tuple[Line, Record]]:
-    main, values = wanted.needed[0], Stream(_values(lines))
-    first = next(values)
-    if is_json(first.text):
-        yield from json_records(first, wanted, asked)
-    elif (inside := _list_of_values(first.text, wanted)) is not None:
-        yield from ((item, {main: item.text}) for item in _nested(first, inside, wanted))
-        if extra := next(values, None):
-            raise extra.error(
-                f"the file began as one list, but goes on; write one {wanted.noun} on each line"
-            )
-    else:
-        values.put_back(first)
+def records(lines: Stream[Line], wanted: Wanted) -> Records:
+    main, values = wanted.needed[0], Stream(_values(lines, wanted))
+    for first in values.ahead(1):
+        if not is_json(first.text) and (inside := _list_of_values(first.text, wanted)) is not None:
+            yield from ((item, {main: item.text}) for item in _nested(next(values), inside, wanted))
+            if extra := next(values, None):
+                with extra.blamed():
+                    raise InvalidInputError(
+                        f"the file began as one list, but goes on; write one {wanted.noun} a line"
+                    )
     is_flat = len(wanted.needed) == 1
     flat = (value if is_json(value.text) or not is_flat else _of_cells(value) for value in values)
     for value in _watched_for_columns(flat, main == "word") if is_flat else flat:
         if is_json(value.text):
-            yield from json_records(value, wanted, asked)
+            yield from json_records(value, wanted)
         # `insert` draws a pair above the line that it writes for `uninsert`.
         elif not (
             _PICTURE.match(value.text)

@@ -1,72 +1,77 @@
-"""Telling a title or header from data, which may be damaged. What is in doubt counts as data."""
+"""Telling text from data, which may be damaged or in a notation that we lack."""
 
 import re
+import unicodedata
+from contextlib import suppress
 
-from ... import _columns
+from ... import _columns, _core
+from ..._errors import RowHeckeError
 
-_MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
-_DATE_OR_TIME = re.compile(
-    rf"\d\d?:\d\d(:\d\d)?|\d{{4}}([-/.]\d\d?){{2}}|(\d\d?[-/.]){{2}}\d{{4}}|\b(19|20)\d\d\b"
-    rf"|\b\d\d? {_MONTH}|\b{_MONTH} +\d\d?\b",
-    re.IGNORECASE,
-)
-_VALUE = re.compile(
-    r"""
-      \[\s*[][\d] | (?<![_^])\{\s*[\d{"] | \\[][({] | \\begin | [┌│∅] | ^\+-   # lists and pictures
-    | \\emptyset | =\s*\(\)                                                  # empty ones
-    | (?<![\w.])\d+(\.0+)?[\s,;*|/]+\d+(?!\w)                                # separated numbers
-    | (?<![^\W\d_])(s|σ|\\sigma)(_?\{?\d|[₀-₉])                              # generators
-    | (^|[,;\t|])\s*"?\d+"?\s*($|[,;\t|])  # a number in a cell
-    | (?i:\b(w|word|perm|permutation)\s*[:=]\s*\d+\s*$)
-    | (?i:^(w|word|perm|permutation)\s+\d+\s*$)
-    """,
+#: Nested lists, pictures, LaTeX and JSON, or their first lines.
+_STRUCTURE = re.compile(
+    r"""^\W*(\w+\s*:?=\s*)?([\w.{}]+\(?)?(\[\s*([][({"']|word:|$)|\{\s*([{"]|$)|\(\s*[\[(]|\(\w+\()
+    | \\[][({] | \\begin | \\ytab | [┌│∅] | ^\+- | ^i\ \|""",
     re.VERBOSE,
 )
-#: Unseparated digits, with what leads up to them.
-_DIGITS = re.compile(r"(\w+\s*=\s*|\w+\W+)?(?<![\w.{^])([1-9]{2,})(?!\w|\.\d)")
-_SMALL_WORDS = r"an|and|are|at|by|for|from|in|is|list|my|of|on|our|some|the|to|with"
-_INTRODUCES_A_SUBJECT = re.compile(r"(at|by|for|from|in|of|on|to|with|\w+\s*=)\W*$", re.IGNORECASE)
-_COUNTS_THINGS = re.compile(
-    r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples|pairs)\b", re.I
+_NOTATION = re.compile(
+    r"""\[\s*[][\d] | \{\s*\d | \\emptyset | (?<!\w)\(\) | \w\*\w | \.\.\.$
+    | (?<![^\W\d_])(s|σ|\\sigma)\d             # a generator
+    | (?<![\w.])\d+(\.0+)?[\s,;*|/]+\d+(?!\w)  # separated numbers
+    | (^|[,;\t|])\s*"?\d+"?\s*($|[,;\t|])      # a number in a cell
+    | (?i:(^|\b(?=\w+\s*[:=]))(w|word|perm|permutation)\W+\d[\d\W]*$)""",
+    re.VERBOSE,
 )
-_MISSING_VALUES = {"inf", "n/a", "na", "nan", "none", "null"}
+#: Names for the identity, the empty word, the longest element, and a value that is missing.
+_NAMED_VALUE = re.compile(
+    r"[\W_]*(e|I|[ελΛι]|(?i:(var)?eps(ilon)?|identity|empty|one|w[0o]|inf|n/?a|nan|none|ni?u?ll?))\W*"
+)
+#: Dates, times and the like: no letter and no unseparated word is written so.
+_OTHER_NUMBER = re.compile(r"\d+(:\d\d)+|(?<![\d.])(?=[-./\d]{4})(?!\d+\.0+\b)[-./\d]*0[-./\d]*")
+_DIGITS = re.compile(r"(?<![\w.^])[1-9]{3,}(?!\w|\.\d)|^[1-9]{2}\b(?!.*@)")
+_COUNTED = re.compile(r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples|pairs)\b", re.I)
+#: Not a symbol with an index, such as `t1`, nor a mistyped word, such as `l213`.
+_WORD = re.compile(r"(?<!\w)(?:[^\W\d]+(?!\w)|[^\W\d]{2})")
 
 
-def _holds_a_value(text: str) -> bool:
-    """A number is prose if it is short, or is what a title is about, as in "Words of 4321"."""
-    text = _DATE_OR_TIME.sub("when", text)
-    return bool(_VALUE.search(text)) or any(
-        len(match[2]) > (1 if match.start(2) == 0 else 2)
-        and not _INTRODUCES_A_SUBJECT.match(match[1] or "")
-        and not _COUNTS_THINGS.match(text, match.end())
-        for match in _DIGITS.finditer(text)
-    )
+def is_value(text: str) -> bool:
+    for read in (lambda: _core.read_pair(text, None), lambda: _core.Permutation(text)):
+        with suppress(RowHeckeError, TypeError):
+            return read() is not None
+    return False
 
 
-def _is_name(token: str) -> bool:
-    digits = sum(map(str.isdigit, token))
-    is_mistyped_word = digits > 2 and len(token) - digits < 3
-    return token[0].isalpha() and token.lower() not in _MISSING_VALUES and not is_mistyped_word
+def is_text(text: str) -> bool:
+    """Whether it holds no value, not even a damaged one. This is what `--skip-text` skips."""
+    is_numbers = re.fullmatch(r"[\W\d]*\d[\W\d]*", text) and not re.search(r"\d[-:]\d", text)
+    is_damaged = re.match(r"[\[({]*\d", text) and re.search(r"\d[\s,;]+\d", text)
+    has_words = re.search(r"[^\W\d]{3}", text)
+    is_data = is_numbers or (is_damaged and not has_words) or _STRUCTURE.search(text)
+    return not (is_data or is_value(text))
 
 
-def is_heading(text: str) -> bool:
-    text = text[:10_000]
-    tokens = re.findall(r"[^\W_][\w/]*", text)
-    if not tokens or _holds_a_value(text):
+def _is_subject(before: str) -> bool:
+    """Whether digits after this are what a title is about, as in "Words of 4321" or "n = 128".
+
+    They then follow a short link. A noun or a colon before them would make it their label.
+    """
+    *others, last = re.findall(r"\w+", before) or [""]
+    if _columns.field(last) or before.rstrip().endswith(":"):
         return False
-    names = list(map(_is_name, tokens))
-    return names[0] or 2 * sum(names) > len(names)
+    return len(last) <= 4 or "=" in before if others else "=" in before and _columns.is_known(last)
 
 
-def has_small_words(tokens: list[str]) -> bool:
-    return any(re.fullmatch(rf"{_SMALL_WORDS}|=|\d.*|.*[:.!)]", token, re.I) for token in tokens)
-
-
-def is_phrase(tokens: list[str]) -> bool:
-    """Whether words with spaces between them are a title, rather than the names of columns."""
-    if has_small_words(tokens):
-        return True
-    fields = [token for token in tokens if _columns.field(token)]
-    if fields:
-        return all(token.lower() in ("words", "permutations", "letters") for token in fields)
-    return tokens[0].istitle() and all(token.islower() for token in tokens[1:])
+def is_title(text: str, below: list[str]) -> bool:
+    """Whether a line that is no value is unlike the lines `below`, and no value in any notation."""
+    text = unicodedata.normalize("NFKC", text[:10_000])
+    text = re.sub(r"_\{?(\d+)\}?|\^\{(\d+)\}", r"\1\2", text)
+    # `id` or `t1` is like a product of generators, and `[a, b]` is like a list.
+    is_alike = re.match(r"([Ii]d|[a-z]\d+)\n\W*[sσ][_\d]|\[.*,.*\n\[", "\n".join([text, *below]))
+    if is_alike or _NAMED_VALUE.fullmatch(text):
+        return False
+    if not _WORD.search(text):
+        return bool(re.fullmatch(r"\W*[A-Za-z]\d\d?\W*|([-*=~_/.+] ?){4,}", text))
+    text = _OTHER_NUMBER.sub("@", text)
+    return not (_STRUCTURE.search(text) or _NOTATION.search(text)) and all(
+        _is_subject(text[: digits.start()]) or _COUNTED.match(text, digits.end())
+        for digits in _DIGITS.finditer(text)
+    )

@@ -14,24 +14,14 @@ from ..._errors import InvalidInputError, LimitError
 from . import lines
 from .lines import Line
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
 _SAVE, _UNPACK = "save the data as CSV, JSON or .npy", "unpack it first, or use gzip"
 _FORMATS = (
     (rb"PK\x03\x04.{26}[^\0]{0,80}\.npy", "a NumPy .npz archive", "save one array with numpy.save"),
-    (
-        rb"PK\x03\x04.*(Content_Types|xl/|_rels/|docProps)",
-        "an Excel workbook or other Office file (.xlsx, a zip archive)",
-        _SAVE,
-    ),
+    (rb"PK\x03\x04.*(Content_Types|xl/|_rels/|docProps)", "an Excel or Office file (.xlsx)", _SAVE),
     (rb"PK\x03\x04.*opendocument", "an OpenDocument file (.ods, a zip archive)", _SAVE),
     (rb"PK[\x03\x05]", "a zip archive, such as an Excel .xlsx or a NumPy .npz", _SAVE),
-    (rb"\xd0\xcf\x11\xe0", "an Excel workbook or other Office file (.xls)", _SAVE),
+    (rb"\xd0\xcf\x11\xe0", "an Excel or Office file (.xls)", _SAVE),
     (rb"BZh\d", "compressed by bzip2", _UNPACK),
     (rb"\xfd7zXZ", "compressed by xz", _UNPACK),
     (rb"\x28\xb5\x2f\xfd", "compressed by Zstandard", _UNPACK),
@@ -73,9 +63,10 @@ class _Rejoined(io.RawIOBase):
 
 
 def _encoding(start: bytes) -> str:
-    for mark, name in _MARKS:
-        if start.startswith(mark):
-            return name
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     if start[:2].count(0) == 1:
         return "utf-16-be" if start[0] == 0 else "utf-16-le"
     return "utf-8"
@@ -107,17 +98,22 @@ def _lines(stream: _Rejoined, name: str) -> Iterator[Line]:
 def _array(stream: _Rejoined, name: str) -> Any:
     from numpy.lib.format import read_array
 
+    # Given a real file, NumPy would seek in it.
+    reader: Any = SimpleNamespace(read=io.BufferedReader(stream).read)
     try:
-        # Given a real file, NumPy would seek in it.
-        reader: Any = SimpleNamespace(read=io.BufferedReader(stream).read)
-        return read_array(reader, allow_pickle=False)
+        array = read_array(reader, allow_pickle=False)
     except MemoryError:
         raise LimitError(f"{name}: the NumPy array does not fit in memory") from None
-    except (OverflowError, SyntaxError, TypeError, ValueError) as error:
+    # The header is a Python expression, and damage to it can raise almost anything.
+    except Exception as error:
         raise InvalidInputError(
             f"{name}: this .npy file is damaged or holds Python objects; save a rectangular array "
             f"of integers, padded with 0 ({error})"
         ) from None
+    # Reading to the end also makes gzip test its checksum.
+    if reader.read(1):
+        raise InvalidInputError(f"{name}: the file is damaged, or holds more than one array")
+    return array
 
 
 def contents(file: Any, name: str) -> Any:

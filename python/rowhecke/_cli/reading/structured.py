@@ -1,33 +1,28 @@
 """JSON and NumPy arrays, which say for themselves where each value is."""
 
 import re
-from collections.abc import Iterator
 from typing import Any
 
 from ... import _columns
 from ..._errors import InvalidInputError
 from ..._json import parse_json
 from .header import Header
-from .lines import Line, Record, Wanted
+from .lines import Line, Record, Records, Wanted
 from .table import asked_columns, chosen, named_fields
 
 _JSON = re.compile(r'(\[\s*)?\{\s*"')
-_ROWS_AT_A_TIME = 4096
 
 
 def is_json(text: str) -> bool:
     return bool(_JSON.match(text))
 
 
-def _record(data: Any, line: Line, wanted: Wanted, asked: list[str]) -> Record:
+def _record(data: Any, line: Line, wanted: Wanted) -> Record:
     if not isinstance(data, dict):
         raise InvalidInputError("the items of this array must all be objects")
-    names = list(data)
-    fields = (
-        chosen(Header(line, names, ""), wanted, asked, len(names)).of
-        if asked
-        else named_fields(names, wanted)
-    )
+    names, fields = list(data), named_fields(list(data), wanted)
+    if wanted.columns:
+        fields = chosen(Header(line, names, ""), wanted, wanted.columns, len(names)).of
     if missing := [field for field in wanted.needed if field not in fields]:
         raise InvalidInputError(
             f"the field {missing[0]!r} is missing; there are {_columns.listed(names)}"
@@ -41,18 +36,18 @@ def _record(data: Any, line: Line, wanted: Wanted, asked: list[str]) -> Record:
     return record | {name: data[name] for name in ("type", "version") if name in data}
 
 
-def json_records(line: Line, wanted: Wanted, asked: list[str]) -> Iterator[tuple[Line, Record]]:
+def json_records(line: Line, wanted: Wanted) -> Records:
     """An object, or an array of them. A field may also list the values of many records."""
     with line.blamed():
         data = parse_json(line.text)
     for number, item in enumerate(data if isinstance(data, list) else [data], start=1):
         where = line._replace(place=f"{line.place}: item {number}") if item is not data else line
         with where.blamed():
-            record = _record(item, where, wanted, asked)
+            record = _record(item, where, wanted)
         yield from _one_by_one(where, record, wanted)
 
 
-def _one_by_one(line: Line, record: Record, wanted: Wanted) -> Iterator[tuple[Line, Record]]:
+def _one_by_one(line: Line, record: Record, wanted: Wanted) -> Records:
     many = record[wanted.needed[0]]
     if len(wanted.needed) > 1 or not (
         many and isinstance(many, list) and isinstance(many[0], list)
@@ -75,15 +70,15 @@ def _unpadded(row: Any) -> Any:
     return row
 
 
-def array_records(
-    array: Any, name: str, wanted: Wanted, asked: list[str]
-) -> Iterator[tuple[Line, Record]]:
+def array_records(array: Any, name: str, wanted: Wanted) -> Records:
     """Each row is a value, padded with zeros. A flat array is one value, or else has strings."""
     import numpy as np
 
     with Line(name, "").blamed():
-        if array.dtype.kind == "f" and (np.abs(array) < 2**53).all() and (array % 1 == 0).all():
-            array = array.astype(np.int64)
+        if array.dtype.kind == "f":
+            # Past this size, a float may have been rounded.
+            is_exact = (np.abs(array) <= 2 ** min(53, np.finfo(array.dtype).nmant + 1)).all()
+            array = array.astype(np.int64) if is_exact and (array % 1 == 0).all() else array
         is_text = array.dtype.kind in "SU" and array.ndim == 1
         if len(wanted.needed) > 1 or not (
             is_text or (array.dtype.kind in "iu" and array.ndim in (1, 2))
@@ -92,17 +87,16 @@ def array_records(
                 f"an array of shape {array.shape} and type {array.dtype} does not hold a "
                 f"{wanted.noun} in each row"
             )
-        rows = array.astype(str) if is_text else np.atleast_2d(array)
-        if asked:
-            rows = rows.reshape(len(rows), -1)
-            places = asked_columns(asked, [], rows.shape[1])
-            rows = rows[:, places[0]].astype(str) if len(places) == 1 else rows[:, places]
+        rows = array[:, None] if is_text else np.atleast_2d(array)
+        places = asked_columns(wanted.columns, [], rows.shape[1])
     main = wanted.needed[0]
-    for start in range(0, len(rows), _ROWS_AT_A_TIME):
-        for number, row in enumerate(
-            rows[start : start + _ROWS_AT_A_TIME].tolist(), start=start + 1
-        ):
-            yield (
-                Line(f"{name}: row {number}", ""),
-                {main: _unpadded(row) if main == "word" else row},
-            )
+    for number, row in enumerate(rows, start=1):
+        if is_text:
+            encoding = {"<": "utf-32-le", ">": "utf-32-be"}.get(array.dtype.str[0], "utf-8")
+            value = row.tobytes().decode(encoding, "replace").rstrip("\0")
+        else:
+            value = str(row[places[0]]) if len(places) == 1 else row[places or ...].tolist()
+        yield (
+            Line(f"{name}: row {number}", ""),
+            {main: _unpadded(value) if main == "word" else value},
+        )

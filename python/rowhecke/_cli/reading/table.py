@@ -1,17 +1,13 @@
 """The columns that hold the input, and the rows of a table."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from ... import _columns
 from ..._errors import InvalidInputError
 from .dialect import cells, joined, without_empty_end
 from .header import Header
-from .lines import Line, Record, Stream, Wanted
-
-RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*$")
-
+from .lines import Line, Record, Records, Stream, Wanted
 
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
 
@@ -131,16 +127,20 @@ def _check_empty_cell(line: Line, row: list[str], names: list[str], wanted: Want
 
 def rows(
     lines: Stream[Line], header: Header, columns: Columns, width: int, wanted: Wanted
-) -> Iterator[tuple[Line, Record]]:
+) -> Records:
     read, has_warned = {place for places in columns.of.values() for place in places}, False
+    main = wanted.needed[0]
     for line in lines:
-        if line.is_data() and line.text != header.line.text and not RULE.match(line.text):
+        if line.is_data() and line.text != header.line.text and not line.is_rule():
             with line.blamed():
                 row = cells(line.text, header.delimiter, (more.text for more in lines))
-                record = _record(
-                    _without_comment(row, read, width), columns, width, wanted.needed[0]
-                )
-            if not record[wanted.needed[0]]:
+                row = _without_comment(row, read, width)
+                first = "".join(row[columns.of[main][0] :][:1])
+                is_whole = not first and len(row) >= width and not any(map(_SUMMARY.match, row))
+                if not is_whole and wanted.skips(first or row[0], line):
+                    continue
+                record = _record(row, columns, width, main)
+            if not record[main]:
                 _check_empty_cell(line, row, header.names, wanted)
             yield line, record
         elif (

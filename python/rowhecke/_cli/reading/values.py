@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from ... import _core
 from ..._errors import InvalidInputError
 from .layout import records
-from .lines import Line, Record, Stream, Wanted
+from .lines import Line, Record, Records, Stream
 
 _DIGITS = re.compile(r"(word:\s*)?(\d+)(\.00?)?")
 _NUMBER = re.compile(r"(?<![\d.+])\d+")
 _GENERATOR = re.compile(r"(s|σ|\\sigma)[_\d₀-₉\[]")
 _SETTING = re.compile(r"\b(kind|rule)=(\S+)")
+_ROUND = re.compile(r"""(?:\w+\s*=)?[\s"'$]*(?:\\left)?\(([^()]*?)(?:\\right)?\)[\s"'$,;]*""")
 #: This many digits alone could be one letter, whatever the other letters are.
 _SHORT = 3
 
@@ -56,7 +57,7 @@ def words(
     arguments: argparse.Namespace, labels: str | None, with_labels: bool
 ) -> Iterator[tuple[Line, _core.CompatiblePair]]:
     """Each word with the labels of its line, or else `labels`, or else n, ..., 2, 1."""
-    found = Stream(records(arguments, Wanted("word", ("word",), ("labels",) * with_labels)))
+    found = Stream(records(arguments, "word", ("word",), ("labels",) * with_labels))
     notations, has_looked, has_warned, first_one = _Notations(), False, False, None
     for line, record in found:
         text, word = _text(record), record["word"]
@@ -74,12 +75,9 @@ def words(
             first_one.warn("1 is read as a letter; if it is the identity, write [] for it")
             has_warned = True
         with line.blamed():
-            if labels is not None and (
-                record.get("labels") is not None or "|" in str(word)[:100_000]
-            ):
-                raise InvalidInputError(
-                    "the word has its own labels, so --labels cannot apply to it"
-                )
+            has_own = record.get("labels") is not None or (isinstance(word, str) and "|" in word)
+            if labels is not None and has_own:
+                raise InvalidInputError("the word has its own labels, so --labels cannot apply")
             if not with_labels and isinstance(word, str) and re.match(r"[^|\n]*\d\s*\|", word):
                 word = word.partition("|")[0]
             pair = _core.read_pair(word, record.get("labels", labels) if labels is None else labels)
@@ -87,17 +85,18 @@ def words(
 
 
 def permutations(arguments: argparse.Namespace) -> Iterator[tuple[Line, _core.Permutation]]:
-    for line, record in records(arguments, Wanted("permutation", ("w",))):
+    for line, record in records(arguments, "permutation", ("w",)):
+        w = record["w"]
+        if arguments.one_line and isinstance(w, str) and (found := _ROUND.fullmatch(w)):
+            w = found[1] if found[1].isdigit() else f"[{found[1]}]"
         with line.blamed():
-            w = _core.Permutation(record["w"])
+            w = _core.Permutation(w)
         yield line, w
 
 
-def pairs(arguments: argparse.Namespace) -> Iterator[tuple[Line, Record]]:
+def pairs(arguments: argparse.Namespace) -> Records:
     """Records with `P` and `Q`, and perhaps `kind`, `rule` and `version`."""
-    for line, record in records(
-        arguments, Wanted("pair of tableaux", ("P", "Q"), ("kind", "rule"))
-    ):
+    for line, record in records(arguments, "pair of tableaux", ("P", "Q"), ("kind", "rule")):
         if "Q" not in record:
             with line.blamed():
                 tableaux = _core.split_tableaux(_SETTING.sub("", record["P"]))

@@ -1,0 +1,86 @@
+"""Whether a checkpoint is resumed with the function that began it. A name cannot show that."""
+
+import hashlib
+import inspect
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from numbers import Number
+from typing import Any
+
+from .. import _core
+from .._errors import InvalidInputError, RowHeckeError
+from .result import Partial
+
+#: A warning points at the caller of `census`.
+_CALLER = 3
+
+
+def _is_plain(value: object) -> bool:
+    if isinstance(value, tuple):
+        return all(map(_is_plain, value))
+    return isinstance(value, Number | str | _core.Permutation)
+
+
+def captured(function: Any) -> dict[str, str]:
+    """A digest of each number, string or tuple that the function reads from around it."""
+    found: dict[Any, object] = {}
+    while isinstance(function, partial):
+        found |= dict(enumerate(function.args)) | function.keywords
+        function = function.func
+    # Not every callable can be looked into, and a huge number has no `repr`.
+    with suppress(TypeError, ValueError):
+        parameters = inspect.signature(function).parameters
+        found = {name: parameter.default for name, parameter in parameters.items()} | found
+        around = inspect.getclosurevars(function)
+        found |= {**around.globals, **around.nonlocals}
+    digests = {}
+    for name, value in found.items():
+        with suppress(ValueError):
+            if _is_plain(value):
+                digests[str(name)] = hashlib.sha256(repr(value).encode()).hexdigest()[:16]
+    return digests
+
+
+def check(
+    stored: Partial, fresh: Partial, values_at: Callable[[list[bytes]], list[int]], path: str
+) -> None:
+    """Refuses a function whose values differ from those stored, and warns of lesser signs."""
+    for line, found, expected in _comparisons(stored, values_at):
+        if found != expected:
+            raise InvalidInputError(
+                f"the checkpoint {path} belongs to another function named {stored.statistic!r}: "
+                f"this one gives another value at {_core.permutation_from_zero(line)!r}; choose "
+                "another path"
+            )
+    if not stored.is_padded:
+        warnings.warn(
+            f"the permutations counted so far in the checkpoint {path} were not padded to "
+            f"{stored.n} places; if the function depends on trailing fixed points, as a count of "
+            "them or a test for a pattern does, start again with another path",
+            stacklevel=_CALLER,
+        )
+    both = sorted(stored.captured.keys() & fresh.captured.keys())
+    if changed := [name for name in both if stored.captured[name] != fresh.captured[name]]:
+        warnings.warn(
+            f"the checkpoint {path} was begun with another value of {', '.join(changed)}; if that "
+            "changes the function anywhere, start again with another path",
+            stacklevel=_CALLER,
+        )
+
+
+def _comparisons(
+    stored: Partial, values_at: Callable[[list[bytes]], list[int]]
+) -> list[tuple[bytes, int, int]]:
+    """Arrangements, each with the function's value and the stored one."""
+    lines = list(stored.probes)
+    if lines:
+        return list(zip(lines, values_at(lines), stored.probes.values(), strict=True))
+    # A file without probes still knows the value at its witness, which was then not padded.
+    w, largest = _core.Permutation(stored.witness), max(stored.histogram)
+    padded, bare = (bytes(image - 1 for image in form) for form in (w.padded(stored.n), w))
+    with suppress(RowHeckeError):
+        if values_at([bare]) == [largest]:
+            return []
+    return [(padded, values_at([padded])[0], largest)]

@@ -1,0 +1,1 @@
+"""Conversion to and from Sage and SymPy, neither of which is imported until asked for."""

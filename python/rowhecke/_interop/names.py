@@ -1,0 +1,45 @@
+"""The names that basis elements have in other systems.
+
+Elements that differ must get different names there, so the name carries β: `G` and `L` are at the
+default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` is `s`.
+"""
+
+import re
+from decimal import Decimal
+from importlib import import_module
+from typing import Any
+
+from .._display.formula import ELEMENT_NAMES, decimal
+
+_NAME = re.compile(r"([A-Za-z]+)([1-9]\d{0,5})?(?:_beta_(minus_)?(\d+))?")
+
+
+def optional_import(module: str, package: str) -> Any:
+    try:
+        return import_module(module)
+    except ImportError as error:
+        raise ImportError(f"this conversion needs {package}: {error}") from error
+
+
+def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:
+    """`beta` is None if it is a symbol. `factor` numbers the factors of a tensor, from 1."""
+    if basis in ("schur", "grothendieck") and beta == 0:
+        return f"s{factor or ''}"
+    stem = f"{ELEMENT_NAMES[basis]}{factor or ''}"
+    if beta is None or beta == -1:
+        return stem
+    return f"{stem}_beta_{'minus_' * (beta < 0)}{decimal(abs(beta))}"
+
+
+def meaning_of(name: str) -> tuple[str, int, int | None] | None:
+    """The arguments for which `name_of` gives this name, if there are any."""
+    match = _NAME.fullmatch(name)
+    bases = {element: basis for basis, element in ELEMENT_NAMES.items()}
+    if not match or match[1] not in bases:
+        return None
+    basis, factor = bases[match[1]], int(match[2]) if match[2] else None
+    if match[4]:
+        beta = int(Decimal(match[4])) * (-1 if match[3] else 1)
+    else:
+        beta = 0 if basis == "schur" else -1
+    return (basis, beta, factor) if name_of(basis, beta, factor) == name else None

@@ -1,0 +1,219 @@
+"""Sage, or the parts of it that passagemath has."""
+
+import re
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from .. import _core
+from .._errors import InvalidInputError
+from .._foreign import is_a
+from .._results import TableauPair, kind_of, pair_of_kind
+from .._tensors import TensorExpansion
+from .._terms import Expansion, Polynomial
+from .names import meaning_of, name_of, optional_import
+
+_STRICT = (_core.DecreasingTableau, _core.IncreasingTableau)
+_SET_VALUED = (_core.SetValuedTableau, _core.ReverseSetValuedTableau)
+
+
+def _sage(module: str) -> Any:
+    if "sage.all" not in sys.modules:
+        # Sage's modules work only after one of its top-level imports.
+        for top in ("sage.all__sagemath_combinat", "sage.all__sagemath_modules", "sage.all"):
+            with suppress(ImportError):
+                import_module(top)
+    return optional_import(
+        f"sage.{module}", "Sage, or passagemath-combinat and passagemath-modules"
+    )
+
+
+def _integers() -> Any:
+    return _sage("rings.integer_ring").ZZ
+
+
+def _module(basis: str, beta: int) -> Any:
+    """Sage's own basis if it has one, and otherwise formal sums."""
+    if (name := name_of(basis, beta)) == "s":
+        return _sage("combinat.sf.sf").SymmetricFunctions(_integers()).schur()
+    if basis == "lascoux":
+        indices = _sage("combinat.integer_vector").IntegerVectors()
+    else:
+        indices = _sage("combinat.partition").Partitions()
+    return _sage("combinat.free_module").CombinatorialFreeModule(_integers(), indices, prefix=name)
+
+
+def to_sage(value: object) -> Any:
+    match value:
+        case _core.Permutation():
+            return _sage("combinat.permutation").Permutation(list(value.one_line))
+        case _core.IncreasingTableau():
+            return _sage("combinat.tableau").IncreasingTableau(value.rows)
+        case _core._StrictTableau() | _core._SetValuedTableau():
+            tableau = _sage("combinat.tableau").Tableau(value.rows)
+            # The rows may fit more than one of our classes.
+            tableau._rowhecke_class = type(value).__name__
+            return tableau
+        case _core.CompatiblePair():
+            return tuple(_sage("combinat.words.word").Word(part) for part in value)
+        case Polynomial():
+            count = max(1, max(map(len, value), default=0))
+            names = [f"x{index}" for index in range(1, count + 1)]
+            ring = _sage("rings.polynomial.polynomial_ring_constructor").PolynomialRing(
+                _integers(), count, names
+            )
+            return ring({key + (0,) * (count - len(key)): c for key, c in value.items()})
+        case Expansion():
+            module, integer = _module(value.basis, value.beta), _integers()
+            index = module.basis().keys()
+            return module.sum_of_terms((index(list(key)), integer(c)) for key, c in value.items())
+        case TensorExpansion() if value._factors:
+            factor, integer = _module("grothendieck", value.beta), _integers()
+            module = _sage("categories.tensor").tensor([factor] * value._factors)
+            shape = factor.basis().keys()
+            return module.sum_of_terms(
+                (tuple(shape(list(mu)) for mu in key), integer(c)) for key, c in value.items()
+            )
+    raise TypeError(f"{type(value).__name__} has no counterpart in Sage")
+
+
+@cache
+def stand_in() -> Any:
+    """What Sage's coercion sees of an expansion or polynomial.
+
+    In `s[1] * e`, Sage's side goes first, and takes whatever it cannot coerce for a coefficient. So
+    we give it an element of a set into which everything but integers coerces, and in which no
+    operation works. Python then asks our side, which raises an error that says what to do.
+    """
+    element: Any = _sage("structure.element").Element
+    parent: Any = _sage("structure.parent").Parent
+
+    class Inert(element):  # type: ignore[misc]
+        def _richcmp_(self, *_: object) -> Any:
+            return NotImplemented
+
+    class NoArithmetic(parent):  # type: ignore[misc]
+        def _coerce_map_from_(self, source: Any) -> bool:
+            return isinstance(source, parent) and not hasattr(source.an_element(), "__index__")
+
+        def _element_constructor_(self, value: object) -> Any:
+            # Sage would put 0 into any set.
+            if hasattr(value, "__index__"):
+                raise TypeError("an integer is a scalar")
+            return Inert(self)
+
+    return Inert(NoArithmetic())
+
+
+def _whole_terms(x: Any, key_of: Callable[[Any], Any]) -> dict[Any, int]:
+    ring, integers = x.base_ring(), _integers()
+    if not ring.is_exact() or ring.characteristic() != 0:
+        raise InvalidInputError(f"the coefficients must be integers, but they lie in {ring}")
+    terms = {}
+    for index, coefficient in x.monomial_coefficients().items():
+        if coefficient not in integers:
+            raise InvalidInputError(f"the coefficient of {index} is {coefficient}, not an integer")
+        terms[key_of(index)] = int(integers(coefficient))
+    return terms
+
+
+def _polynomial(x: Any) -> Polynomial:
+    names = x.parent().variable_names()
+    if all(re.fullmatch(r"x_?[1-9]\d{0,5}", name) for name in names):
+        numbers = [int(name.lstrip("x_")) for name in names]
+    elif list(names) == [f"{names[0][:-1]}{place}" for place in range(len(names))]:
+        # Sage expands its Schubert polynomials and symmetric functions in x0, x1, ...
+        numbers = list(range(1, len(names) + 1))
+    else:
+        numbers = []
+    if len(set(numbers)) != len(names):
+        raise InvalidInputError(
+            f"the variables must be x1, x2, ..., or count from 0, but they are {', '.join(names)}"
+        )
+
+    def key_of(exponents: Any) -> tuple[int, ...]:
+        found = dict(zip(numbers, exponents if hasattr(exponents, "__len__") else [exponents]))  # noqa: B905
+        return tuple(found.get(number, 0) for number in range(1, max(numbers, default=0) + 1))
+
+    return Polynomial(_whole_terms(x, key_of))
+
+
+def _in_our_basis(module: Any) -> tuple[Any, str, int]:
+    """The module to convert to, if it is not this one, and our basis and β for it."""
+    if is_a(module, "sage.SymmetricFunctionAlgebra_generic"):
+        return module.realization_of().schur(), "schur", 0
+    if is_a(module, "sage.KeyPolynomialBasis"):
+        return module, "lascoux", 0
+    meaning = meaning_of(str(module.prefix()))
+    if meaning and module is _module(*meaning[:2]).change_ring(module.base_ring()):
+        return module, *meaning[:2]
+    raise TypeError(f"an element of {module} has no counterpart in rowhecke")
+
+
+def _sum(x: Any) -> Expansion | TensorExpansion:
+    if not is_a(x.parent(), "sage.CombinatorialFreeModule_Tensor"):
+        module, basis, beta = _in_our_basis(x.parent())
+        return Expansion(_whole_terms(module(x), tuple), basis=basis, beta=beta)
+    modules, bases, betas = zip(*map(_in_our_basis, x.parent().tensor_factors()), strict=True)
+    if "lascoux" in bases or len(set(betas)) > 1:
+        raise InvalidInputError("the factors of a tensor must be G_λ at one β, or all be symmetric")
+    x = _sage("categories.tensor").tensor(list(modules))(x)
+    tensor = TensorExpansion(_whole_terms(x, lambda key: tuple(map(tuple, key))), beta=betas[0])
+    tensor._factors = len(modules)
+    return tensor
+
+
+def _tableau(x: Any, classes: tuple[Any, ...]) -> Any:
+    """The one tableau among `classes` that has these rows."""
+    said = getattr(x, "_rowhecke_class", None)
+    if is_a(x, "sage.IncreasingTableau"):
+        said = "IncreasingTableau"
+    elif is_a(x, "sage.SemistandardTableau") and classes != _STRICT:
+        said = "SetValuedTableau"
+    found = []
+    for kind in (kind for kind in classes if said in (None, kind.__name__)):
+        with suppress(InvalidInputError, TypeError):
+            found.append(kind(x))
+    # Bare entries make a strict tableau, where they can.
+    found = [T for T in found if isinstance(T, _STRICT)] or found
+    if len(found) != 1:
+        names = " or ".join(kind.__name__ for kind in (list(map(type, found)) or classes))
+        raise InvalidInputError(
+            f"the tableau may be a {names}; pass it to the class that you mean"
+            if found
+            else f"the tableau is no {names}"
+        )
+    return found[0]
+
+
+def from_sage(x: Any) -> Any:
+    """The value for which `to_sage` gives `x`.
+
+    A symmetric function in any basis becomes a sum of Schur functions, if its coefficients there
+    are integers. The variables of a polynomial are x1, x2, ..., or else count from 0. A permutation
+    keeps its number of places.
+
+    >>> F = rh.stanley("2143").to_sage()
+    >>> rh.from_sage(F * F.parent()[1])
+    s[1,1,1] + 2*s[2,1] + s[3]
+    """
+    if is_a(x, "sage.Permutation"):
+        return _core.Permutation(x).padded(len(x))
+    if is_a(x, "sage.PermutationGroupElement"):
+        return _core.Permutation(x)
+    if is_a(x, "sage.Tableau"):
+        return _tableau(x, _STRICT + _SET_VALUED)
+    if is_a(x, "sage.MPolynomial", "sage.Polynomial"):
+        return _polynomial(x)
+    if is_a(x, "sage.IndexedFreeModuleElement"):
+        return _sum(x)
+    if isinstance(x, list | tuple) and len(x) == 2:
+        if all(is_a(part, "sage.Word_class") for part in x):
+            return _core.CompatiblePair(*x)
+        if all(is_a(part, "sage.Tableau") for part in x):
+            pair = TableauPair(_tableau(x[0], _STRICT), _tableau(x[1], _SET_VALUED))
+            return pair_of_kind(*pair, kind_of(pair))
+    raise TypeError(f"{type(x).__name__} is no value of Sage's with a counterpart in rowhecke")

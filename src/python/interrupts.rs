@@ -1,0 +1,55 @@
+//! Ctrl-C, on the main thread and on others.
+//!
+//! Python tells only its main thread of a signal. That thread passes it on through a [`Stop`].
+
+use super::convert::Object;
+use pyo3::exceptions::PyKeyboardInterrupt;
+use pyo3::prelude::*;
+use std::cell::RefCell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+thread_local! {
+    /// The flag of the [`Stop::run`] that this thread is inside, if any.
+    static WATCHED: RefCell<Option<Arc<AtomicBool>>> = const { RefCell::new(None) };
+}
+
+/// Raises `KeyboardInterrupt` after Ctrl-C, or once this thread's `Stop` is set.
+#[pyfunction]
+pub fn check_interrupts(py: Python) -> PyResult<()> {
+    check_stop()?;
+    py.check_signals()
+}
+
+/// The half of [`check_interrupts`] that is cheap enough for every call.
+#[inline]
+pub fn check_stop() -> PyResult<()> {
+    let is_set = WATCHED.with_borrow(|flag| flag.as_ref().is_some_and(|flag| flag.load(Relaxed)));
+    if is_set { Err(PyKeyboardInterrupt::new_err(())) } else { Ok(()) }
+}
+
+/// Interrupts our calls on other threads, as Ctrl-C does on the main one.
+#[pyclass(frozen, module = "rowhecke._core")]
+#[derive(Default)]
+pub struct Stop(Arc<AtomicBool>);
+
+#[pymethods]
+impl Stop {
+    #[new]
+    fn new() -> Self {
+        Self::default()
+    }
+
+    /// Calls `function(argument)`, within which our calls obey this flag.
+    fn run<'py>(&self, function: &Object<'py>, argument: &Object<'py>) -> PyResult<Object<'py>> {
+        let outer = WATCHED.replace(Some(self.0.clone()));
+        let result = function.call1((argument,));
+        WATCHED.set(outer);
+        result
+    }
+
+    /// Raises KeyboardInterrupt in those calls, from any thread.
+    fn set(&self) {
+        self.0.store(true, Relaxed);
+    }
+}
