@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-long test-oldest lint bench bench-revision fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-long test-oldest lint bench bench-revision bench-fast-paths fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -49,6 +49,13 @@ bench-revision: $(INSTALLED)
 	git archive $(REVISION) | tar -x -C target/revision/source
 	$(PIP) install --no-deps --target target/revision/site target/revision/source
 	$(BIN)/python benches/revision.py target/revision/site $(ONLY)
+
+bench-fast-paths: $(INSTALLED)
+	rm -rf target/ablation/wheels target/ablation/site
+	$(BIN)/maturin build --release --locked --features python,ablation --target-dir target/ablation \
+		--out target/ablation/wheels
+	$(PIP) install --no-deps --target target/ablation/site target/ablation/wheels/*.whl
+	$(BIN)/python benches/fast_paths.py target/ablation/site $(ONLY)
 
 fixtures: $(VENV)/group-peers
 	$(BIN)/python tests/fixtures/make.py

@@ -2,10 +2,10 @@
 
 import random
 from collections import Counter
-from itertools import islice, permutations
+from itertools import permutations
 
 import rowhecke as rh
-from harness import compare, duration, in_turns, once
+from harness import alike_in_turns, compare, duration, once
 from rowhecke import _core
 
 SAMPLED_SHARDS = 30
@@ -15,19 +15,21 @@ def run():
     import symfn
 
     def loop():
-        return Counter(
-            sum(c for _, c in symfn.schubert_to_stanley_schur(w))
-            # The census visits about one permutation in four.
-            for w in islice(permutations(range(1, 10)), 0, None, 4)
-        )
+        group = permutations(range(1, 10))
+        return Counter(sum(c for _, c in symfn.schubert_to_stanley_schur(w)) for w in group)
 
-    one, two = in_turns(lambda: rh.census(9, threads=1), lambda: rh.census(9, threads=2), rounds=10)
-    compare("census(9), one thread", one, "symfn on a quarter of S9", once(loop))
+    def ours(n, threads):
+        return lambda: dict(rh.census(n, threads=threads).histogram)
+
+    one, theirs = alike_in_turns(ours(9, 1), lambda: dict(loop()), rounds=1)
+    # The census visits about one permutation in four, which a loop could do too.
+    compare("census(9), one thread", one, "a quarter of a loop over symfn", theirs / 4)
+    one, two = alike_in_turns(ours(9, 1), ours(9, 2), rounds=10)
     own = once(lambda: rh.census(9, callable))
     print(f"census(9) of a function that does nothing: {duration(own / 362_880)} a permutation")
     compare("census(9), two threads", two, "one", one)
 
-    one, two = in_turns(lambda: rh.census(10, threads=1), lambda: rh.census(10, threads=2))
+    one, two = alike_in_turns(ours(10, 1), ours(10, 2))
     compare("census(10), two threads", two, "one", one)
 
     options = _core.Options(1, False, None)

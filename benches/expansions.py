@@ -8,6 +8,8 @@ import numpy as np
 import rowhecke as rh
 from harness import (
     LARGE,
+    alike_in_turns,
+    as_terms,
     best,
     compare,
     drawn,
@@ -33,7 +35,9 @@ def stanley():
             return dict(rh.stanley(w, threads=1).items())
 
         try:
-            ours, theirs = in_turns(mine, partial(symfn.schubert_to_stanley_schur, case["w"]))
+            ours, theirs = alike_in_turns(
+                mine, partial(symfn.schubert_to_stanley_schur, case["w"]), read=as_terms
+            )
         except BaseException as error:
             if type(error).__name__ != "PanicException":
                 raise
@@ -48,9 +52,10 @@ def stanley_at_random():
 
     for form, read in [("dict(e.items())", lambda e: dict(e.items())), ("dict(e)", dict)]:
         times = [
-            in_turns(
+            alike_in_turns(
                 lambda w=w, read=read: read(rh.stanley(w, threads=1)),
                 partial(symfn.schubert_to_stanley_schur, w),
+                read=as_terms,
                 rounds=3,
                 seconds=0.05,
             )
@@ -68,7 +73,9 @@ def grothendieck():
     for name in [*HEADLINE, "s18-a"]:
         w = rh.Permutation(LARGE[name]["w"])
         mine = partial(rh.stable_grothendieck, w, threads=1)
-        ours, theirs = in_turns(mine, partial(_core.transition, w, -1, options), rounds=3)
+        other = partial(_core.transition, w, -1, options)
+        assert mine() == dict(other().read(True, True))
+        ours, theirs = in_turns(mine, other, rounds=3)
         ratios.append(compare(f"stable_grothendieck {name}", ours, "transition", theirs))
     print(f"stable_grothendieck, geometric mean: {geometric_mean(ratios):.1f}")
     for name in ("s20-a", "s20-b"):
@@ -102,6 +109,9 @@ def listing():
     from sage.combinat.permutation import Permutation
 
     longest = [6, 5, 4, 3, 2, 1]
+    assert list(rh.ReducedWords(longest)) == sorted(
+        map(tuple, Permutation(longest).reduced_words())
+    )
     ours, theirs = in_turns(
         lambda: exhaust(rh.ReducedWords(longest)),
         lambda: exhaust(Permutation(longest).reduced_words_iterator()),

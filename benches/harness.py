@@ -1,6 +1,7 @@
 """Timing, and the lines of the report."""
 
 import gc
+import hashlib
 import json
 import random
 import signal
@@ -8,6 +9,7 @@ import statistics
 import subprocess
 import sys
 import time
+from collections import deque
 from pathlib import Path
 
 _DATA = Path(__file__).parent.parent / "tests/data"
@@ -59,6 +61,38 @@ def in_turns(*works, rounds=5, seconds=0.2):
     return [statistics.median(times) for times in zip(*turns, strict=True)]
 
 
+def alike_in_turns(*works, read=lambda result: result, **options):
+    """`in_turns`, for works whose results must be equal once `read` has put them in one form."""
+    first, *others = (read(work()) for work in works)
+    assert all(other == first for other in others), "the two sides disagree"
+    return in_turns(*works, **options)
+
+
+def as_terms(result):
+    """A mapping or a list of (key, coefficient), as a dict whose keys have no trailing zeros."""
+    items = result.items() if hasattr(result, "items") else result
+    return {_trimmed(tuple(key)): int(c) for key, c in items}
+
+
+def _trimmed(key):
+    return _trimmed(key[:-1]) if key[-1:] == (0,) else key
+
+
+def digest(value):
+    """A short text that two processes can compare in place of a result."""
+    if hasattr(value, "tobytes"):
+        data = (
+            repr(value.tolist()).encode() if value.dtype == object else value.astype("i8").tobytes()
+        )
+    elif hasattr(value, "arrays"):
+        data = digest(value.arrays()).encode()
+    elif isinstance(value, list | tuple):
+        data = "".join(map(digest, value)).encode()
+    else:
+        data = (value.to_json() if hasattr(value, "to_json") else repr(value)).encode()
+    return hashlib.md5(data).hexdigest()
+
+
 def in_fresh_process(code):
     """The seconds that `code` takes, and the peak bytes of its process (Linux)."""
     script = (
@@ -104,5 +138,5 @@ def import_sage():
 
 
 def exhaust(iterable):
-    for _ in iterable:
-        pass
+    """The number of items, and the last, with none of the others kept."""
+    return tuple(deque(enumerate(iterable, 1), 1))

@@ -9,7 +9,15 @@ from itertools import pairwise, product
 import numpy as np
 
 import rowhecke as rh
-from harness import compare, duration, import_sage, in_fresh_process, in_turns
+from harness import (
+    alike_in_turns,
+    compare,
+    digest,
+    duration,
+    import_sage,
+    in_fresh_process,
+    in_turns,
+)
 from rowhecke import _core, oracle
 
 KINDS = ("DS", "IR", "IS", "DR")
@@ -40,18 +48,32 @@ def rows_read(word):
     return P.rows, Q.rows
 
 
+def as_rows(pairs):
+    return [[[list(row) for row in tableau] for tableau in pair] for pair in pairs]
+
+
+def check_against_sage(words):
+    """Our bijections are not Sage's rule, so their P agrees with its P only as a Hecke word."""
+    batch = rh.batch.rsk(words, kind="IR")
+    for word, (P, _), (theirs, _) in zip(words, batch, sage_on(words)(), strict=True):
+        assert rh.rsk(word, kind="IR").P == P
+        assert rh.hecke_equivalent(P.row_word(), [x for row in theirs[::-1] for x in row])
+
+
 def single_calls():
     words = random_words(300, 15, 100).tolist()
-    sage, ours = in_turns(sage_on(words), each(rows_read, words))
+    sage, ours = alike_in_turns(sage_on(words), each(rows_read, words), read=as_rows)
     compare("hecke_rsk with the rows read, 15 × 100", ours / 30_000, "Sage", sage / 30_000)
     for count, letters, length in ((300, 15, 100), (1, 500, 20_000)):
         words = random_words(count, letters, length).tolist()
+        check_against_sage(words)
         times = in_turns(sage_on(words), *(each(rh.rsk, words, kind=kind) for kind in KINDS))
         sage, *ours = (time / (count * length) for time in times)
         for kind, time in zip(KINDS, ours, strict=True):
             compare(f"rsk {kind}, {letters} × {length}", time, "Sage", sage)
     # The oracle is too slow for the long word.
     words = random_words(10, 15, 100).tolist()
+    assert all(tuple(T.rows for T in rh.rsk(word)) == oracle.rsk(word) for word in words)
     ours, theirs = in_turns(each(rh.rsk, words), each(oracle.rsk, words), rounds=2)
     compare("rsk DS, 15 × 100", ours / 1000, "oracle", theirs / 1000)
 
@@ -64,15 +86,16 @@ def batches():
         return shapes(words, kind, threads)
 
     kernels = _core.kernels()
-    times = in_turns(*(partial(forwards, kernel=kernel) for kernel in kernels))
+    times = alike_in_turns(*(partial(forwards, kernel=kernel) for kernel in kernels), read=digest)
     for kernel, time in zip(kernels, times, strict=True):
         compare(f"batch DS, {kernel}", time / words.size, "scalar", times[-1] / words.size)
     for kind in KINDS:
         inverse = partial(rh.batch.rsk_inverse, rh.batch.rsk(words, kind=kind), threads=1)
+        assert (inverse()[0] == words).all()
         sage, ours, back = in_turns(sage_on(words[:300].tolist()), partial(forwards, kind), inverse)
         compare(f"batch {kind}", ours / words.size, "Sage", sage / words[:300].size)
         compare(f"batch {kind} inverse", back / words.size, "forwards", ours / words.size)
-    one, two = in_turns(forwards, partial(forwards, threads=2), rounds=10)
+    one, two = alike_in_turns(forwards, partial(forwards, threads=2), read=digest, rounds=10)
     compare("batch DS, two threads", two / words.size, "one", one / words.size)
 
 

@@ -8,6 +8,8 @@ import rowhecke as rh
 from harness import (
     LARGE,
     REACH,
+    alike_in_turns,
+    as_terms,
     best,
     compare,
     drawn,
@@ -25,7 +27,7 @@ def coefficients():
     ]
     report_process("six coefficients in S30", "\n".join(calls))
     count = partial(_count, LARGE["s20-c"]["w"])
-    two, one = in_turns(partial(count, 2), partial(count, 1), rounds=3)
+    two, one = alike_in_turns(partial(count, 2), partial(count, 1), rounds=3)
     compare("count of s20-c on two threads", two, "one thread", one)
 
 
@@ -120,8 +122,9 @@ def schur_products():
     ]:
         ratios = []
         for lam, mu in pairs:
-            ours, *peers = in_turns(
+            ours, *peers = alike_in_turns(
                 *(partial(f, lam, mu) for f in (mine, lrcalc.mult, afresh)),
+                read=as_terms,
                 rounds=1 if sum(lam) > 25 else 5,
             )
             ratios.append(
@@ -132,6 +135,7 @@ def schur_products():
 
 def calculating():
     e = rh.stable_grothendieck(drawn(9, 1)[0]) + rh.stable_grothendieck([3, 1, 6, 8, 2, 5, 9, 4, 7])
+    assert e * e == sum(e[a] * e[b] * rh.grothendieck_product(a, b) for a in e for b in e)
     together, apart = in_turns(
         partial(e.multiply, e, threads=1),
         lambda: [rh.grothendieck_product(lam, mu, threads=1) for lam in e for mu in e],

@@ -4,28 +4,13 @@ Each side has a process of its own, and they take turns. Arguments after the fol
 package keep only the jobs whose names contain one of them.
 """
 
-import json
-import os
-import statistics
-import subprocess
 import sys
 
 from harness import compare
+from sides import Side, race
 
-ROUNDS = int(os.environ.get("ROUNDS", "5"))
 KINDS = ("DS", "IR", "IS", "DR")
 WIDE = [(512, letters, 1600) for letters in (65, 100, 128)]
-#: Reads (setup, work) from each line, and answers with the best time of the work.
-WORKER = """
-import json, random, sys, numpy as np, rowhecke as rh
-from harness import LARGE, REACH, best, drawn, exhaust
-def words(count, letters, length, dtype=None):
-    return np.random.default_rng(0).integers(1, letters + 1, (count, length)).astype(dtype or int)
-for line in sys.stdin:
-    setup, work = json.loads(line)
-    exec(setup)
-    print(best(eval(f"lambda: {work}"), seconds=0.1, least=1), flush=True)
-"""
 
 
 def large(name):
@@ -54,7 +39,7 @@ JOBS = {
     },
     "sample pairs, S14": (
         "x = drawn(14, 3)",
-        "[rh.CompatiblePairs(w, 14).sample(100, threads=1) for w in x]",
+        "[rh.CompatiblePairs(w, 14).sample(100, seed=0, method='insertion', threads=1) for w in x]",
     ),
     **{
         f"batch {kind}, {letters} × {length:,}": (
@@ -129,40 +114,16 @@ JOBS = {
     "chunks of bytes, s16-a": (
         large("s16-a"),
         "exhaust(rh.IncreasingTableaux(w).chunks(2**16, stop=2**19, dtype='uint8', threads=1))",
-        "exhaust(rh.IncreasingTableaux(w).chunks(2**16, stop=2**19, threads=1))",
     ),
-    "census(9)": ("", "rh.census(9, threads=1)"),
+    "census(9)": ("", "sorted(rh.census(9, threads=1).histogram.items())"),
 }
 
 
-def worker(*folders):
-    path = os.pathsep.join([*folders, os.path.dirname(__file__)])
-    process = subprocess.Popen(
-        [sys.executable, "-c", WORKER],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        text=True,
-        env=os.environ | {"PYTHONPATH": path},
-    )
-
-    def time(setup, work):
-        print(json.dumps([setup, work]), file=process.stdin, flush=True)
-        return float(process.stdout.readline())
-
-    return time
-
-
 def main(earlier, *wanted):
-    sides = worker(), worker(earlier)
-    for name, (setup, *works) in JOBS.items():
+    sides = Side(), Side(PYTHONPATH=earlier)
+    for name, (setup, work) in JOBS.items():
         if any(part in name for part in wanted or [""]):
-            # A job may have a second form, for a revision that lacks some argument.
-            def turn(setup, forms=(works[0], works[-1])):
-                return [time(setup, work) for time, work in zip(sides, forms, strict=True)]
-
-            turns = [turn(setup)]
-            turns += [turn("") for _ in range(ROUNDS - 1 if max(turns[0]) < 5 else 0)]
-            ours, theirs = map(statistics.median, zip(*turns, strict=True))
+            ours, theirs = race(sides, setup, work)
             compare(name, ours, "earlier", theirs)
 
 

@@ -26,6 +26,7 @@ impl Kernel {
             use std::arch::is_x86_feature_detected as has;
             if [has!("avx2"), has!("bmi1"), has!("bmi2"), has!("popcnt"), has!("lzcnt")]
                 == [true; 5]
+                && fast_path!("avx2")
             {
                 return Self::Avx2(Detected(()));
             }

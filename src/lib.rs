@@ -3,6 +3,9 @@
 //! Each module uses only those listed before it. `docs/architecture.md` has the vocabulary, and
 //! `docs/paper.md` says where each definition and theorem of the paper is.
 
+#[macro_use]
+mod fast_path;
+
 /// The ways in which a call can fail.
 pub mod error;
 
@@ -27,7 +30,7 @@ pub mod tableau;
 /// The one grammar of words, permutations, shapes and tableaux as text.
 pub mod notation;
 
-/// The paper: Φ and Ψ, classical Hecke insertion and the four bijections. Start at `row_rule`.
+/// The paper: Φ and Ψ, classical Hecke insertion and the four bijections. Start at `rules`.
 pub mod insertion;
 
 /// The same insertions on many words at once.

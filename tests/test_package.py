@@ -5,6 +5,7 @@ import doctest
 import re
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -50,7 +51,7 @@ def test_imports_run_one_way_but_for_one_seam():
                 home = (*parts[: -node.level], *filter(None, (node.module or "").split(".")))
                 found |= {home} if node.module else {(*home, name.name) for name in node.names}
         assert "import_module" not in source or path.stem in ("__init__", "_seam", "names", "sage")
-    assert ("_terms",) in imports["_storage",]
+    assert ("_algebra", "expansion") in imports["_storage",]
     TopologicalSorter(imports).prepare()
     for path in (ROOT / "src").rglob("*.rs"):
         named = re.findall(r'(?:"|!\()rowhecke\.(\w+)', path.read_text(encoding="utf-8"))
@@ -94,6 +95,30 @@ def test_the_table_of_the_paper_names_what_exists():
             or (name in ("src/", "tests/"))
         )
     assert page.count("`test_") > 20
+
+
+def _sources(*patterns):
+    paths = (path for pattern in patterns for path in ROOT.glob(pattern))
+    return "".join(path.read_text(encoding="utf-8") for path in paths)
+
+
+def test_every_fast_path_has_a_row_a_benchmark_and_a_test():
+    marked = set(re.findall(r'fast_path!\("([\w-]+)"\)', _sources("src/**/*.rs")))
+    row = r"^\| `([\w-]+)` \|.*\| [\d.,]+ \| (?:`(\w+)`|it changes no value) \|$"
+    rows = dict(re.findall(row, _sources("docs/architecture.md"), re.MULTILINE))
+    timed = re.findall(r'^    "([\w-]+)": ', _sources("benches/fast_paths.py"), re.MULTILINE)
+    assert marked == set(rows) == set(timed)
+    tests = set(re.findall(r"(?:def|fn) (\w+)\(", _sources("tests/*.py", "src/**/*.rs")))
+    assert set(rows.values()) - {""} <= tests
+
+
+def test_a_name_means_one_type_in_the_core():
+    core = _sources(
+        *(f"src/{path.name}/**/*.rs" for path in ROOT.glob("src/*/") if path.name != "python")
+    )
+    names = re.findall(r"^(?:pub\S* )?(?:struct|enum|trait|type) (\w+)", core, re.MULTILINE)
+    assert len(names) > 50
+    assert [name for name, count in Counter(names).items() if count > 1] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -150,7 +150,6 @@ def test_products_match_peeling_and_their_parts():
     lopsided = [
         ((9, 4), (7, 7)),
         ((2, 2, 2, 1, 1, 1, 1), (2, 1, 1, 1, 1, 1)),
-        ((5, 4, 3, 2, 1),) * 2,
     ]
     for lam, mu in [
         *product(shapes_inside(3, 2), shapes_inside(2, 3)),
@@ -164,6 +163,16 @@ def test_products_match_peeling_and_their_parts():
             assert rh.grothendieck_product(lam, mu, beta=beta, **bounds) == within(whole, **bounds)
         for nu in rng.choices(list(whole), k=5):
             assert rh.littlewood_richardson(lam, mu, nu, beta=beta) == whole[nu]
+
+
+def test_jagged_products_follow_buchs_rule_and_the_definition():
+    """With five corners each, a product is found by peeling; `multiply` never is."""
+    lam, mu = (5, 4, 3, 2, 1), (6, 4, 3, 2, 1)
+    found = rh.grothendieck_product(lam, mu, max_rows=6)
+    first, second = (rh.Expansion({shape: 1}, basis="grothendieck") for shape in (lam, mu))
+    assert found == first.multiply(second, max_rows=6)
+    five = rh.grothendieck_product(lam, mu, max_rows=5)
+    assert five.polynomial(5) == first.polynomial(5) * second.polynomial(5)
 
 
 def test_the_graph_does_not_depend_on_threads():

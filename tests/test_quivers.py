@@ -83,7 +83,7 @@ def test_exactly_the_ranks_that_cannot_occur_are_refused():
         ([[2, 1], [3, 1]], r"r\(1,1\) needs 1 entries, not 2"),
         ([[2, -1], [3]], r"r\(0,0\), entry 2 is -1"),
         ([], "a row for each space"),
-        ("2,x/3", "must be numbers"),
+        ("2,x/3", "not a whole number"),
         ("210/31/2", "triangle"),
     ],
 )

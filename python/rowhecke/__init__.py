@@ -33,13 +33,15 @@ from ._core import (
 )
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 
+# Old pickles name modules that have since moved.
+__path__.append(f"{__path__[0]}/_moved")
+
 # Importing `typing` for this flag would take longer than importing the package.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import batch, oracle
-    from ._census.driver import census
-    from ._census.result import Census
-    from ._expansions import (
+    from ._algebra.expansion import Expansion
+    from ._algebra.named_expansions import (
         grothendieck_product,
         grothendieck_to_lascoux,
         lascoux_times_stable,
@@ -48,10 +50,7 @@ if TYPE_CHECKING:
         stable_grothendieck_coefficient,
         stanley,
     )
-    from ._growth import GrowthDiagram, growth_diagram
-    from ._interop.sage import from_sage
-    from ._interop.sympy import from_sympy
-    from ._polynomials import (
+    from ._algebra.named_polynomials import (
         grothendieck_polynomial,
         key_polynomial,
         lascoux_polynomial,
@@ -59,6 +58,14 @@ if TYPE_CHECKING:
         schur_polynomial,
         stable_grothendieck_polynomial,
     )
+    from ._algebra.named_tensors import grothendieck_coproduct, quiver_coefficients
+    from ._algebra.polynomial import Polynomial
+    from ._algebra.tensor import TensorExpansion
+    from ._census.driver import census
+    from ._census.result import Census
+    from ._growth import GrowthDiagram, growth_diagram
+    from ._interop.sage import from_sage
+    from ._interop.sympy import from_sympy
     from ._sets import (
         CompatiblePairs,
         DecreasingTableaux,
@@ -68,8 +75,6 @@ if TYPE_CHECKING:
         SetValuedTableaux,
     )
     from ._storage import from_json
-    from ._tensors import TensorExpansion, grothendieck_coproduct, quiver_coefficients
-    from ._terms import Expansion, Polynomial
 else:
 
     def __getattr__(name: str) -> object:
@@ -80,11 +85,10 @@ else:
             return import_module(f".{name}", __name__)
         if name in __all__:
             for module in (
-                "._terms",
-                "._expansions",
-                "._polynomials",
+                "._algebra.named_expansions",
+                "._algebra.named_polynomials",
                 "._sets",
-                "._tensors",
+                "._algebra.named_tensors",
                 "._growth",
                 "._storage",
                 "._census.driver",

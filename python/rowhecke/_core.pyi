@@ -774,8 +774,8 @@ class Terms:
 def grothendieck_coproduct(nu: Numbers, beta: int, options: Options) -> Terms:
     """The coproduct of G_nu."""
 
-def quiver_coefficients(ranks: list[_Word], beta: int, options: Options) -> Terms:
-    """The quiver coefficients of a triangle of ranks."""
+def quiver_coefficients(ranks: object, beta: int, options: Options) -> tuple[Terms, int]:
+    """The quiver coefficients of a triangle of ranks, and its number of arrows."""
 
 def growth(
     word: Numbers, is_classical: bool, options: Options

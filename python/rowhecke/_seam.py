@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import Any
 
 _HOMES = {
+    "_algebra.expansion": ("Expansion",),
     "_foreign": ("group_element", "is_set", "items"),
     "_progress": ("Bar",),
     "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),

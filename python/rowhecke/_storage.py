@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from . import _batch, _core, _results, _sets
+from ._algebra.expansion import Expansion
+from ._algebra.polynomial import Polynomial
+from ._algebra.tensor import TensorExpansion
 from ._census.result import Census, write_histogram
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._growth import growth_diagram
 from ._json import check_version, parse_json, read_integer, write_integer
-from ._tensors import TensorExpansion
-from ._terms import Expansion, Polynomial
 
 VERSION = 1
 

@@ -1,4 +1,8 @@
 //! Automata found one label at a time, by a search that may run into dead ends.
+//!
+//! A forward pass finds the states of each depth from those of the depth before, and keeps the keys of
+//! only those two layers. A backward pass then drops the states from which nothing is accepted, and
+//! merges the others through a `Minimiser`. Both are linear in the number of steps.
 
 use super::{Automaton, Minimiser};
 use crate::control::Control;
@@ -43,7 +47,8 @@ impl Automaton {
             std::mem::swap(&mut keys, &mut next);
             next.clear();
         }
-        // Each state becomes up to two: the one that accepts, and one that goes on.
+        // In an `Automaton`, a state that accepts has no choices. So a state here that both accepts and
+        // goes on becomes two; `later` has those of each state, and a dead end has neither.
         let mut minimiser = Minimiser::default();
         let end = minimiser.state([].into_iter())?;
         let (mut later, mut alive, mut choices) = (

@@ -1,4 +1,8 @@
-//! Builds an automaton from its end, merging the states and choices that look alike.
+//! Builds an automaton from its end, merging the states that have the same future.
+//!
+//! This is hash-consing, the usual way to minimise an acyclic automaton. The targets of a state are
+//! merged before it is, so two states are alike exactly when their sorted lists of edges are equal, and
+//! a hash table finds that in time linear in the edges.
 
 use super::{Automaton, Edge, Tails, merge};
 use crate::control::Control;
@@ -34,7 +38,7 @@ impl Minimiser {
     #[inline]
     pub fn choice(&mut self, label: u32, states: impl Iterator<Item = u32>) -> Result<u32> {
         self.gather(states);
-        // The label rides at the end of the edges, so that it counts in the comparison.
+        // Choices with different labels must not merge, so the label is added as a last, false edge.
         self.edges.push((label, 0));
         Ok(self.choices.intern(&self.edges)?.0)
     }
@@ -63,7 +67,7 @@ impl Minimiser {
             choices: edges,
             ..Automaton::default()
         };
-        if automaton.labels.len() < CHOICES_WORTH_TAILS {
+        if automaton.labels.len() < CHOICES_WORTH_TAILS || !fast_path!("tails") {
             return Ok(automaton);
         }
         Ok(Automaton { tails: Tails::new(&automaton, control)?, ..automaton })

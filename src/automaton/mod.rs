@@ -1,4 +1,16 @@
-//! Weighted acyclic automata. The sequences of labels that one accepts are shapes or exponents.
+//! Weighted acyclic automata, which hold a sum of many terms in little space.
+//!
+//! A path spells a *sequence* of labels: the parts of a shape, or the exponents of a monomial. The
+//! coefficient of a sequence is the number of its paths. An algorithm describes its objects row by row
+//! as such an automaton, in which objects that have the same future share a state, and one walk then
+//! lists the terms.
+//!
+//! | file | job |
+//! |---|---|
+//! | `mod`, `layers` | two ways to build one from a rule for the next label |
+//! | `minimiser` | merges the states that have the same future |
+//! | `tails` | lists in advance the sequences of the states near the end |
+//! | `walk` | lists all sequences with their coefficients |
 
 mod layers;
 mod minimiser;
@@ -33,10 +45,11 @@ pub struct Automaton {
 /// The most labels in a sequence, and their greatest sum.
 struct Limit {
     most: Cost,
-    /// For each choice, the least that a sequence from there can have.
+    /// For each choice, the fewest labels and the least sum of any sequence from there on.
     least: Vec<Cost>,
 }
 
+/// (number of labels, their sum).
 type Cost = (u64, u64);
 
 impl Limit {
@@ -86,8 +99,10 @@ impl Automaton {
         Self { limit: Some(Limit { most: (count.into(), sum), least }), ..self }
     }
 
-    /// Builds an automaton by search from `roots`, whose weights must be positive; `expand` adds the
-    /// edges of a state.
+    /// Builds an automaton by breadth-first search from `roots`, whose weights must be positive.
+    ///
+    /// A state is named by a *key*, any list of numbers. `expand` adds the edges of a state; one
+    /// that gets none accepts, so there must be no dead ends.
     pub fn explore(
         roots: impl IntoIterator<Item = (Vec<u32>, Integer)>,
         control: &Control,

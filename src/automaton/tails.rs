@@ -1,7 +1,8 @@
 //! The sequences of the states near an automaton's end, listed once.
 //!
-//! Most prefixes of a walk are long, and lead to few sequences. Adding up ready lists for them is
-//! several times faster than walking on.
+//! A walk spends most of its time on long prefixes, each of which leads to few sequences. So each state
+//! with at most 32 sequences, its *tails*, has them listed in advance, from the end backwards. When a
+//! prefix reaches only such states, the walk adds up their lists instead of going on.
 
 use super::{Automaton, Edge, merge};
 use crate::control::Control;
@@ -71,7 +72,9 @@ impl Tails {
     }
 }
 
-/// The weighted sum of some lists; empty if one is missing, or the sum is too long or too heavy.
+/// Sets `sum` to the weighted sum of the lists that the edges point at. It is left empty, which
+/// means "not listed", if one of those is, or if it would have too many sequences or a weight above
+/// 32 bits.
 fn add_up(edges: &[Edge], lists: &Ragged<(Tail, u32)>, sum: &mut Vec<(Tail, u32)>) {
     sum.clear();
     let is_light = |&(list, times): &Edge| {

@@ -1,7 +1,9 @@
 //! Lists the sequences of an automaton with their weights.
 //!
-//! The search is depth first over prefixes, each carrying the weights of the states that it
-//! reaches. So every sequence comes out once, in order, and no map of sequences is ever merged.
+//! The search is depth first over prefixes. Each prefix carries a sparse vector: for each state, the
+//! number of paths that spell the prefix and end there. So every sequence comes out once, in order, with
+//! its whole coefficient, and no map of sequences is ever merged. A prefix costs the edges of the states
+//! that it reaches. Different prefixes are independent, so threads share them.
 
 use super::{Automaton, cost};
 use crate::control::{Control, Pace};
@@ -15,19 +17,19 @@ const WORK_BEFORE_THREADS: usize = 60_000;
 const TASKS_PER_THREAD: usize = 48;
 
 /// Why a walk ended early.
-enum Stop {
+enum WalkError {
     /// A weight outgrew its type, and the walk must start again with a larger one.
     Overflow,
     Failed(Error),
 }
 
-impl From<Error> for Stop {
+impl From<Error> for WalkError {
     fn from(error: Error) -> Self {
         Self::Failed(error)
     }
 }
 
-type Walked<T> = std::result::Result<T, Stop>;
+type Walked<T> = std::result::Result<T, WalkError>;
 
 trait Weight: Clone + Default + Zero + Send + Sync {
     fn of(number: &Integer) -> Self;
@@ -66,15 +68,16 @@ impl Weight for BigInt {
     }
 }
 
-/// A sparse vector under construction.
-struct Sums<W> {
+/// A sparse vector under construction: a dense one, and a list of the indices that are not zero.
+struct SparseSum<W> {
     weights: Vec<W>,
-    /// One longer than `weights`, so that an index can be written before it is known to be new.
+    /// The first `count` are those indices. To avoid a branch, every index is written after them,
+    /// and `count` goes up only if it was new. So the list is one longer than `weights`.
     touched: Vec<u32>,
     count: usize,
 }
 
-impl<W: Weight> Sums<W> {
+impl<W: Weight> SparseSum<W> {
     fn new(size: usize) -> Self {
         Self { weights: vec![W::zero(); size], touched: vec![0; size + 1], count: 0 }
     }
@@ -106,9 +109,9 @@ struct Task<W> {
 
 struct Walker<'a, W> {
     automaton: &'a Automaton,
-    states: Sums<W>,
-    choices: Sums<W>,
-    tails: Sums<W>,
+    states: SparseSum<W>,
+    choices: SparseSum<W>,
+    tails: SparseSum<W>,
     /// The choices reached, by label, and the labels in use.
     buckets: Vec<Vec<(u32, W)>>,
     labels: Vec<u32>,
@@ -123,9 +126,9 @@ impl<'a, W: Weight> Walker<'a, W> {
         let labels = automaton.labels.iter().max().map_or(0, |&label| label as usize + 1);
         Ok(Self {
             automaton,
-            states: Sums::new(automaton.states.len()),
-            choices: Sums::new(automaton.choices.len()),
-            tails: Sums::new(automaton.tails.sequence_count()),
+            states: SparseSum::new(automaton.states.len()),
+            choices: SparseSum::new(automaton.choices.len()),
+            tails: SparseSum::new(automaton.tails.sequence_count()),
             buckets: control.filled(labels, Vec::new())?,
             labels: Vec::new(),
             prefix: Vec::new(),
@@ -217,7 +220,10 @@ impl<'a, W: Weight> Walker<'a, W> {
             {
                 return Ok(());
             }
-            weight.coefficient().map(|weight| terms.push(sequence, &weight)).ok_or(Stop::Overflow)
+            weight
+                .coefficient()
+                .map(|weight| terms.push(sequence, &weight))
+                .ok_or(WalkError::Overflow)
         };
         while allowance > 0 && self.next_prefix() {
             let work = if let Some(work) = self.add_tails() {
@@ -282,13 +288,18 @@ impl Automaton {
         if self.roots.is_empty() {
             return Ok(Terms::default());
         }
-        let walked = match self.sequences_in::<u64>(control) {
-            Err(Stop::Overflow) => self.sequences_in::<BigInt>(control),
+        let narrow = if fast_path!("small-weights") {
+            self.sequences_in::<u64>(control)
+        } else {
+            Err(WalkError::Overflow)
+        };
+        let walked = match narrow {
+            Err(WalkError::Overflow) => self.sequences_in::<BigInt>(control),
             walked => walked,
         };
         walked.map_err(|stop| match stop {
-            Stop::Failed(error) => error,
-            Stop::Overflow => unreachable!("big integers do not overflow"),
+            WalkError::Failed(error) => error,
+            WalkError::Overflow => unreachable!("big integers do not overflow"),
         })
     }
 

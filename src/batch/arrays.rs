@@ -1,11 +1,14 @@
 //! Writes a batch into zeroed arrays, in which each word has the same number of places.
 
 use super::packet::Packet;
-use super::sliced_lists::SlicedLists;
-use super::{Batch, Kernel, LETTERS_WORTH_THREADS};
+use super::results::Batch;
+use super::route::PacketRoute;
+use super::sharing::LETTERS_WORTH_THREADS;
+use super::slices::SlicedLists;
 use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::landing_cells;
+use crate::kernel::Kernel;
 
 #[inline(always)]
 fn copy(numbers: impl IntoIterator<Item = u32>, out: &mut [i32]) {
@@ -22,8 +25,9 @@ fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i
     if !by_column {
         return copy(lengths, out);
     }
-    // Marks where each column ends, then adds the marks up from the bottom.
-    lengths.for_each(|height| out[height as usize - 1] += 1);
+    // The lines are columns. Count those of each height; a row is then as long as the number of
+    // columns that end in it or below it, which is a suffix sum.
+    lengths.filter(|&height| height > 0).for_each(|height| out[height as usize - 1] += 1);
     out.iter_mut().rfold(0, |below, length| {
         *length += below;
         *length
@@ -41,22 +45,27 @@ impl Batch {
         if out.is_empty() {
             return Ok(());
         }
-        let (stride, large) = (out.len() / self.count, out.len() > LETTERS_WORTH_THREADS);
+        let (stride, large) = (out.len() / self.count(), out.len() > LETTERS_WORTH_THREADS);
         let tasks = self.packets.iter().zip(out.chunks_mut(stride * self.words_per_packet));
         control.map(tasks, large, || (), |(), (packet, out)| write(packet, out, stride)).map(drop)
     }
 
     /// `out` is indexed by word and row, up to the [extent](Self::extent).
     pub fn write_shapes(&self, out: &mut [i32], control: &Control) -> Result<()> {
-        let by_column = self.kind.scheme().by_column;
+        let by_column = self.kind().scheme().by_column;
         self.fill(out, control, |packet, out, stride| {
             match packet {
-                Packet::Sliced(sliced, (lines, longest)) => self.kernel.run(
+                Packet::Sliced(sliced, (lines, _)) => self.kernel.run(
                     #[inline(always)]
                     || {
                         let lengths = sliced.lengths(*lines);
-                        let shapes = if by_column { lengths.conjugate(*longest) } else { lengths };
-                        write_bytes(&shapes, out, stride);
+                        if !by_column {
+                            return write_bytes(&lengths, out, stride);
+                        }
+                        let heights = lengths.bytes(0, sliced.count, *lines);
+                        for (heights, out) in heights.chunks(*lines).zip(out.chunks_mut(stride)) {
+                            write_shape(heights.iter().copied().map(u32::from), true, out);
+                        }
                     },
                 ),
                 Packet::Listed(listed) => {
@@ -74,7 +83,7 @@ impl Batch {
     pub fn write_tableaux(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let columns = self.extent().1;
         let (line_stride, entry_stride) =
-            if self.kind.scheme().by_column { (1, columns) } else { (columns, 1) };
+            if self.kind().scheme().by_column { (1, columns) } else { (columns, 1) };
         self.fill(out, control, |packet, out, stride| {
             let tableaux = packet.tableaux();
             for (index, out) in out.chunks_mut(stride).enumerate() {
@@ -91,7 +100,7 @@ impl Batch {
 
     /// `out` is indexed by word, position up to the width, and 0 for the row or 1 for the column.
     pub fn write_cells(&self, out: &mut [i32], control: &Control) -> Result<()> {
-        let scheme = self.kind.scheme();
+        let scheme = self.kind().scheme();
         self.fill(out, control, |packet, out, stride| {
             let mut scratch = Default::default();
             for (landings, out) in packet.landings(scheme).iter().zip(out.chunks_mut(stride)) {
@@ -112,7 +121,7 @@ impl Batch {
 
     /// Undoes every insertion. `out` is indexed by word and position up to the width.
     pub fn write_words(&self, out: &mut [i32], kernel: Kernel, control: &Control) -> Result<()> {
-        let scheme = self.kind.scheme();
+        let scheme = self.kind().scheme();
         self.fill(out, control, |packet, out, stride| {
             if let Packet::Sliced(sliced, _) = packet
                 && kernel != Kernel::Scalar
@@ -124,8 +133,10 @@ impl Batch {
                 );
                 return Ok(());
             }
-            for (word, out) in
-                packet.extract(scheme, kernel, control)?.iter().zip(out.chunks_mut(stride))
+            for (word, out) in (PacketRoute { scheme, kernel, control })
+                .extract(packet)?
+                .iter()
+                .zip(out.chunks_mut(stride))
             {
                 if scheme.from_right {
                     copy(word.iter().rev().copied(), out)

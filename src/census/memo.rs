@@ -1,9 +1,14 @@
-//! Row peeling for many small permutations, remembering the first rows of each one met below.
+//! Row peeling for many small permutations, with a memo.
+//!
+//! The tableaux of u are the peels (row, v), each over the tableaux of v whose top row fits under it. So
+//! it is enough to remember, for each v, how many of its tableaux have each top row. In a sweep the same
+//! v come up again and again, and a permutation then costs only its own peels and one pass over the
+//! remembered rows of each.
 
 use super::{MAX_N, Statistic, too_large};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::peeling::{Limits, Narrow, Peeler, Remainder, Row as _};
+use crate::peeling::{Narrow, Peeler, Rest, Row as _, RowLimits};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -11,19 +16,19 @@ use std::ops::Range;
 const MOST_ENTRIES: usize = 1 << 22;
 
 /// Padded with `u8::MAX`.
-type Row = [u8; MAX_N];
+type RowBytes = [u8; MAX_N];
 
 /// The tableaux with one first row and, if shapes matter, one shape.
 #[derive(Clone, Copy)]
-struct Entry {
-    row: Row,
+struct Tops {
+    row: RowBytes,
     /// Four bits for each row length.
     shape: u64,
     count: u64,
 }
 
 struct Peel {
-    row: Row,
+    row: RowBytes,
     length: u64,
     rest: u64,
 }
@@ -31,13 +36,13 @@ struct Peel {
 pub struct Memo<'a> {
     n: usize,
     by_shape: bool,
-    limits: Limits<'static>,
+    limits: RowLimits<'static>,
     peeler: Peeler<Narrow>,
     known: FxHashMap<u64, Range<u32>>,
-    entries: Vec<Entry>,
+    entries: Vec<Tops>,
     /// Stacks shared by the permutations under way.
     peels: Vec<Peel>,
-    found: Vec<Entry>,
+    found: Vec<Tops>,
     pace: Pace<'a>,
 }
 
@@ -46,7 +51,7 @@ fn pack(images: &[u8]) -> u64 {
 }
 
 #[inline]
-fn fits_under(below: &Row, above: &Row) -> bool {
+fn fits_under(below: &RowBytes, above: &RowBytes) -> bool {
     below
         .iter()
         .zip(above)
@@ -58,8 +63,8 @@ impl<'a> Memo<'a> {
         let mut memo = Self {
             n,
             by_shape: statistic == Statistic::Multiplicity,
-            peeler: Peeler::new(Remainder::FitsBelow),
-            limits: Limits::new(statistic != Statistic::Hecke),
+            peeler: Peeler::new(Rest::FitsBelow),
+            limits: RowLimits::new(statistic != Statistic::Hecke),
             known: FxHashMap::default(),
             entries: Vec::new(),
             peels: Vec::new(),
@@ -75,7 +80,7 @@ impl<'a> Memo<'a> {
         self.known.clear();
         self.known.insert(pack(&(0..self.n as u8).collect::<Vec<_>>()), 0..1);
         self.entries.clear();
-        self.entries.push(Entry { row: [u8::MAX; MAX_N], shape: 0, count: 1 });
+        self.entries.push(Tops { row: [u8::MAX; MAX_N], shape: 0, count: 1 });
     }
 
     /// The number of tableaux, or the most that have one shape.
@@ -113,7 +118,7 @@ impl<'a> Memo<'a> {
             let below = &self.entries[span.start as usize..span.end as usize];
             if self.by_shape {
                 let fitting = below.iter().filter(|entry| fits_under(&entry.row, &row));
-                self.found.extend(fitting.map(|entry| Entry {
+                self.found.extend(fitting.map(|entry| Tops {
                     row,
                     shape: entry.shape << 4 | length,
                     count: entry.count,
@@ -123,7 +128,7 @@ impl<'a> Memo<'a> {
                     .iter()
                     .map(|entry| u128::from(entry.count * u64::from(fits_under(&entry.row, &row))))
                     .sum();
-                self.found.push(Entry {
+                self.found.push(Tops {
                     row,
                     shape: 0,
                     count: count.try_into().map_err(|_| too_large())?,
@@ -140,10 +145,10 @@ impl<'a> Memo<'a> {
         let first = self.found.len();
         self.find(&images[..self.n])?;
         let (found, start) = (&mut self.found[first..], self.entries.len() as u32);
-        let key = |entry: &Entry| (u128::from_ne_bytes(entry.row), entry.shape);
+        let key = |entry: &Tops| (u128::from_ne_bytes(entry.row), entry.shape);
         found.sort_unstable_by_key(key);
         for group in found.chunk_by(|a, b| key(a) == key(b)) {
-            self.entries.push(Entry { count: total(group)?, ..group[0] });
+            self.entries.push(Tops { count: total(group)?, ..group[0] });
         }
         self.found.truncate(first);
         let span = start..self.entries.len() as u32;
@@ -152,6 +157,6 @@ impl<'a> Memo<'a> {
     }
 }
 
-fn total(entries: &[Entry]) -> Result<u64> {
+fn total(entries: &[Tops]) -> Result<u64> {
     entries.iter().try_fold(0u64, |sum, entry| sum.checked_add(entry.count)).ok_or_else(too_large)
 }

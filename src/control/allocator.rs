@@ -1,21 +1,22 @@
-//! The global allocator: the system's, with a tally for each thread of what it has taken.
+//! The global allocator: the system's, with a ledger for each thread of what it has taken.
 //!
 //! An allocator may not fail gracefully, so this one only counts. [`super::memory`] reads the
-//! tallies and stops the job.
+//! ledgers and stops the job.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// A thread that takes this many more bytes rings the bell.
+/// Each time a thread has taken this many more bytes, it adds 1 to a shared counter. That is a *ring*.
 const BYTES_PER_RING: isize = 1 << 18;
 
-/// Hot loops watch this, as reading it is cheaper than reading a thread's tally.
+/// The rings so far. A hot loop checks its memory when this has changed, as reading it is cheaper
+/// than reading a thread's ledger.
 static RINGS: AtomicUsize = AtomicUsize::new(0);
 
-/// What a thread has allocated since its tally was last taken.
-struct Tally {
+/// What a thread has allocated since its ledger was last taken.
+struct Ledger {
     /// Less what it has freed.
     net: Cell<isize>,
     largest: Cell<usize>,
@@ -24,8 +25,8 @@ struct Tally {
 
 thread_local! {
     // Constant and without a destructor, so using it neither allocates nor fails.
-    static TALLY: Tally = const {
-        Tally { net: Cell::new(0), largest: Cell::new(0), next_ring: Cell::new(BYTES_PER_RING) }
+    static LEDGER: Ledger = const {
+        Ledger { net: Cell::new(0), largest: Cell::new(0), next_ring: Cell::new(BYTES_PER_RING) }
     };
 }
 
@@ -36,10 +37,10 @@ pub struct Usage {
 }
 
 #[inline]
-pub fn take_tally() -> Usage {
-    TALLY.with(|tally| {
-        tally.next_ring.set(BYTES_PER_RING);
-        Usage { net: tally.net.take(), largest: tally.largest.take() }
+pub fn take_ledger() -> Usage {
+    LEDGER.with(|ledger| {
+        ledger.next_ring.set(BYTES_PER_RING);
+        Usage { net: ledger.net.take(), largest: ledger.largest.take() }
     })
 }
 
@@ -51,12 +52,12 @@ pub fn rings() -> usize {
 
 #[inline(always)]
 fn count(old_size: usize, new_size: usize) {
-    TALLY.with(|tally| {
-        let net = tally.net.get().wrapping_add(new_size.wrapping_sub(old_size) as isize);
-        tally.net.set(net);
-        if new_size > 0 && (net > tally.next_ring.get() || new_size > BYTES_PER_RING as usize) {
-            tally.next_ring.set(net.saturating_add(BYTES_PER_RING));
-            tally.largest.set(tally.largest.get().max(new_size));
+    LEDGER.with(|ledger| {
+        let net = ledger.net.get().wrapping_add(new_size.wrapping_sub(old_size) as isize);
+        ledger.net.set(net);
+        if new_size > 0 && (net > ledger.next_ring.get() || new_size > BYTES_PER_RING as usize) {
+            ledger.next_ring.set(net.saturating_add(BYTES_PER_RING));
+            ledger.largest.set(ledger.largest.get().max(new_size));
             RINGS.fetch_add(1, Relaxed);
         }
     });
@@ -118,12 +119,12 @@ mod tests {
     use std::hint::black_box;
 
     #[test]
-    fn the_tally_is_what_the_thread_holds() {
-        let before = (take_tally(), rings()).1;
+    fn the_ledger_is_what_the_thread_holds() {
+        let before = (take_ledger(), rings()).1;
         let mut kept = black_box(vec![0u8; 1000]);
         kept.reserve_exact(2000);
         drop(black_box(vec![1u8; 1 << 20]));
-        let usage = take_tally();
+        let usage = take_ledger();
         assert_eq!((usage.net, usage.largest), (3000, 1 << 20));
         assert_ne!(rings(), before);
     }

@@ -7,13 +7,14 @@
 //! | is in proportion to an input, and taken in a pass with no `Pace` | [`ensure_free`], beforehand |
 
 use super::Control;
-use super::allocator::{spare_address_space, take_tally};
+use super::allocator::{spare_address_space, take_ledger};
 use super::system;
 use crate::error::{Error, Result};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 
-/// Asking the system takes a tenth of a millisecond, so it is asked only once in this many bytes.
+/// A *look* asks the system how much memory is free. It takes a tenth of a millisecond, so there is
+/// only one for each so many bytes taken.
 const BYTES_PER_LOOK: usize = 8 << 20;
 /// Left for the interpreter, the stacks of threads, and what is taken between two looks.
 const MARGIN: usize = 2 * BYTES_PER_LOOK;
@@ -90,7 +91,7 @@ impl Meter {
     #[inline]
     pub fn new(limit: Option<usize>) -> Self {
         // What this thread took before is not the job's.
-        take_tally();
+        take_ledger();
         Self {
             limit: limit.map_or_else(OnceLock::new, OnceLock::from),
             used: AtomicIsize::new(0),
@@ -108,9 +109,9 @@ impl Meter {
         (all.wrapping_sub(old) as isize).max(0) as usize
     }
 
-    /// Adds this thread's tally, and returns the job's total.
+    /// Adds this thread's ledger, and returns the job's total.
     pub fn collect(&self) -> usize {
-        let usage = take_tally();
+        let usage = take_ledger();
         self.largest.fetch_max(usage.largest, Relaxed);
         (self.used.fetch_add(usage.net, Relaxed) + usage.net).max(0) as usize
     }
@@ -134,7 +135,8 @@ impl Meter {
         }
         if let Some(free) = free {
             let stride = used / 32;
-            // Tables that are filled together double together.
+            // A growing list doubles at a stroke, and lists that fill together double together. So allow
+            // for a few times the largest one before the next look.
             let doubling = (4 * self.largest.load(Relaxed)).min(2 * used);
             let soon = extra.saturating_add(doubling + stride + MARGIN);
             let free = free.saturating_sub(self.claim(soon.min(free)));
@@ -164,7 +166,7 @@ impl Control<'_> {
         self.admit(bytes)?;
         let outcome = items.try_reserve_exact(more).map_err(|_| exhausted(bytes, free_memory()));
         // It will not double unannounced, so it does not count as the largest.
-        let taken = take_tally().net;
+        let taken = take_ledger().net;
         outcome.map(|()| _ = self.meter.used.fetch_add(taken, Relaxed))
     }
 

@@ -80,7 +80,7 @@ impl Control<'_> {
                 results.push((index, result));
             }
             drop(scratch);
-            // The tally of a thread ends with it.
+            // The ledger of a thread ends with it.
             self.meter.collect();
             results
         };

@@ -69,7 +69,7 @@ pub fn power(
         let coefficient = storage::power(&coefficient.to_big(), count, control)?.into();
         return Terms::single(storage::trimmed(&key)).scaled(&coefficient, control);
     }
-    // Even a power of 1 + x has that many bits.
+    // Refuse a huge exponent at once: even (1 + x)^n has about n² bits of coefficients.
     control.admit((count as usize).saturating_pow(2) / 16)?;
     // Squaring would multiply two long sums, which is slower than many products with a short one.
     (0..count)

@@ -1,8 +1,10 @@
-//! Lascoux polynomials, by Demazure operators from the monomial of the sorted composition; and
-//! other polynomials in terms of them.
+//! Lascoux polynomials by Demazure operators, and other polynomials in terms of them.
 //!
-//! One sweep of operators brings the first part to the front, and no later one touches x₁. So the
-//! terms split by their first exponent into small polynomials, each finished in cache and in order.
+//! 𝔏_α comes from the monomial of α sorted, by operators π_i = ∂_i x_i (1 + βx_(i+1)) that each move a
+//! part past a greater one. They are applied in *sweeps* π_k, …, π_1, the first of which brings α₁ to
+//! the front. No later operator touches x₁. So the terms then split by their exponent of x₁ into small
+//! polynomials, and each is finished on its own, in the cache and in the order of the result.
+//! An operator costs a sort of the terms that it is applied to.
 
 use super::{grothendieck_polynomial, with_beta};
 use crate::control::{Control, Pace};
@@ -18,13 +20,13 @@ use std::collections::BinaryHeap;
 
 /// Terms in no order, with `width` exponents each.
 #[derive(Default)]
-struct Slice {
+struct Monomials {
     width: usize,
     exponents: Vec<u32>,
     coefficients: Vec<Integer>,
 }
 
-impl Slice {
+impl Monomials {
     fn restart(&mut self, width: usize) {
         self.width = width;
         self.exponents.clear();
@@ -40,17 +42,20 @@ impl Slice {
 /// The terms with given exponents of the earlier variables.
 #[derive(Default)]
 struct Level {
-    slice: Slice,
-    /// The exponents of all variables but two neighbours.
+    monomials: Monomials,
+    /// Numbers the *planes*: the exponents of all variables but the two that an operator acts on.
     planes: Interner,
-    /// (first exponent, term) for those not yet passed on, the least last.
+    /// (first exponent, number of the term) for those not yet passed on to the next level, the
+    /// least last.
     waiting: Vec<(u32, u32)>,
 }
 
 struct Sweeper<'a> {
     reduced: bool,
-    /// In 32 bits each: a plane, the degree of a line in it, the lesser exponent from which on a
-    /// coefficient is added, and twice the number of that coefficient, plus 1 to subtract it.
+    /// The changes to the running sums of [`Self::apply`], packed so that sorting puts them in
+    /// order. In 32 bits each: the plane; the degree a + b of the line; min(a, b), from which on
+    /// the coefficient counts; and twice the number of that coefficient, plus 1 if it is
+    /// subtracted.
     steps: Vec<u128>,
     old: Vec<Integer>,
     pace: Pace<'a>,
@@ -60,15 +65,17 @@ struct Sweeper<'a> {
 impl Sweeper<'_> {
     /// Applies ∂ x (1 + y) to the variables x and y at `place` and after it.
     ///
-    /// ∂ of x^a y^b is, up to sign, every monomial of its line with both exponents at least
-    /// min(a, b). So the result is a running sum from the ends of each line to its middle.
-    fn apply(&mut self, Level { slice, planes, .. }: &mut Level, place: usize) -> Result<()> {
+    /// ∂(x^a y^b) is the sum of the monomials x^i y^j with i + j = a + b − 1 and both i, j ≥ min(a,
+    /// b), negated if a < b. Call the monomials of one degree in one plane a *line*. Each term thus
+    /// adds to the middle part of a line, and the result is a prefix sum from the ends of each line
+    /// to its middle. This avoids writing out terms that then cancel.
+    fn apply(&mut self, Level { monomials, planes, .. }: &mut Level, place: usize) -> Result<()> {
         let (width, field) =
-            (slice.width, |step: u128, number: u32| (step >> (32 * number)) as u32);
+            (monomials.width, |step: u128, number: u32| (step >> (32 * number)) as u32);
         planes.clear();
         self.steps.clear();
-        next_id(2 * slice.coefficients.len())?;
-        for (term, key) in (0..).zip(slice.exponents.chunks_mut(width)) {
+        next_id(2 * monomials.coefficients.len())?;
+        for (term, key) in (0..).zip(monomials.exponents.chunks_mut(width)) {
             let (x, y) = (std::mem::take(&mut key[place]) + 1, std::mem::take(&mut key[place + 1]));
             let plane = planes.intern(key)?.0;
             for y in (y..y + 2 - u32::from(self.reduced)).filter(|&y| y != x) {
@@ -79,8 +86,8 @@ impl Sweeper<'_> {
             self.pace.step(2 * width + 32)?;
         }
         sort_by(&mut self.steps, u128::cmp, self.control)?;
-        std::mem::swap(&mut self.old, &mut slice.coefficients);
-        slice.restart(width);
+        std::mem::swap(&mut self.old, &mut monomials.coefficients);
+        monomials.restart(width);
         for steps in self.steps.chunk_by(|a, b| a >> 64 == b >> 64) {
             let (line, degree, mut sum) =
                 (planes.get(field(steps[0], 3)), field(steps[0], 2), Integer::ZERO);
@@ -96,10 +103,10 @@ impl Sweeper<'_> {
                     for x in
                         [low, degree - low].into_iter().take(1 + usize::from(2 * low != degree))
                     {
-                        let start = slice.exponents.len() + place;
-                        slice.exponents.extend_from_slice(line);
-                        slice.exponents[start..][..2].copy_from_slice(&[x, degree - x]);
-                        slice.coefficients.push(sum.clone());
+                        let start = monomials.exponents.len() + place;
+                        monomials.exponents.extend_from_slice(line);
+                        monomials.exponents[start..][..2].copy_from_slice(&[x, degree - x]);
+                        monomials.coefficients.push(sum.clone());
                     }
                     self.pace.step(2 * width + 16)?;
                 }
@@ -112,14 +119,15 @@ impl Sweeper<'_> {
 pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> {
     let alpha = trimmed(alpha);
     check_degree(alpha.len())?;
-    // A vexillary permutation has the polynomial of its code, which pipe dreams give sooner.
+    // If α is the code of a vexillary w, then 𝔊_w = 𝔏_α, as Inc has one tableau; and pipe dreams are faster.
     if alpha.len() + alpha.iter().copied().max().unwrap_or(0) as usize <= 64
         && let w = Permutation::from_code(alpha)?
         && vexillary_shape(&w).is_some()
+        && fast_path!("vexillary-code")
     {
         return grothendieck_polynomial(&w, beta, control);
     }
-    // Each part passes the greater ones that stand after it.
+    // Sweep i has one operator for each greater part that stands after part i.
     let mut places: Vec<u32> = (0..alpha.len() as u32).collect();
     sort_by(&mut places, |&a, &b| (alpha[a as usize], b).cmp(&(alpha[b as usize], a)), control)?;
     let (mut ranks, mut sweeps) = (invert(&places), Vec::new());
@@ -135,19 +143,20 @@ pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Re
 }
 
 fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms> {
-    let slice = Slice { width: sorted.len(), exponents: sorted, coefficients: vec![Integer::ONE] };
-    let mut levels = vec![Level { slice, ..Level::default() }];
+    let monomials =
+        Monomials { width: sorted.len(), exponents: sorted, coefficients: vec![Integer::ONE] };
+    let mut levels = vec![Level { monomials, ..Level::default() }];
     let (mut terms, mut key, mut depth) = (TermsBuilder::default(), Vec::new(), 0);
     loop {
         let (level, length) = (&mut levels[depth], sweeps.get(depth).copied().unwrap_or(0));
         (0..length as usize).rev().try_for_each(|place| sweeper.apply(level, place))?;
-        let Level { slice, waiting, .. } = level;
-        let first = |term: u32| (slice.key(term as usize).first().copied().unwrap_or(0), term);
-        waiting.extend((0..next_id(slice.coefficients.len())?).map(first));
+        let Level { monomials, waiting, .. } = level;
+        let first = |term: u32| (monomials.key(term as usize).first().copied().unwrap_or(0), term);
+        waiting.extend((0..next_id(monomials.coefficients.len())?).map(first));
         if depth + 1 < sweeps.len() {
             sort_by(waiting, |a, b| b.0.cmp(&a.0), sweeper.control)?;
         } else {
-            let exponents = |waiting: &(u32, u32)| slice.key(waiting.1 as usize);
+            let exponents = |waiting: &(u32, u32)| monomials.key(waiting.1 as usize);
             sort_by(
                 waiting,
                 |a, b| a.0.cmp(&b.0).then_with(|| exponents(a).cmp(exponents(b))),
@@ -156,7 +165,7 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
             for term in waiting.drain(..) {
                 key.truncate(depth);
                 key.extend_from_slice(exponents(&term));
-                terms.push(trimmed(&key), &slice.coefficients[term.1 as usize]);
+                terms.push(trimmed(&key), &monomials.coefficients[term.1 as usize]);
                 sweeper.pace.step(key.len() + 16)?;
             }
         }
@@ -165,18 +174,19 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
         };
         depth = parent + 1;
         levels.resize_with(levels.len().max(depth + 1), Level::default);
-        let [Level { slice, waiting, .. }, Level { slice: next, .. }, ..] = &mut levels[parent..]
+        let [Level { monomials, waiting, .. }, Level { monomials: next, .. }, ..] =
+            &mut levels[parent..]
         else {
             unreachable!("the level has just been made")
         };
         let exponent = waiting[waiting.len() - 1].0;
         key.truncate(parent);
         key.push(exponent);
-        next.restart(slice.width - 1);
+        next.restart(monomials.width - 1);
         while let Some((_, term)) = waiting.pop_if(|waiting| waiting.0 == exponent) {
-            next.exponents.extend_from_slice(&slice.key(term as usize)[1..]);
-            next.coefficients.push(std::mem::take(&mut slice.coefficients[term as usize]));
-            sweeper.pace.step(slice.width + 8)?;
+            next.exponents.extend_from_slice(&monomials.key(term as usize)[1..]);
+            next.coefficients.push(std::mem::take(&mut monomials.coefficients[term as usize]));
+            sweeper.pace.step(monomials.width + 8)?;
         }
     }
 }
@@ -186,39 +196,22 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
 /// Of the terms of 𝔏_α, x^α has the least degree, and among those the least exponents. So the least
 /// term that is left is always the next coefficient.
 pub fn to_lascoux(polynomial: &Terms, beta: &BigInt, control: &Control) -> Result<Terms> {
-    let (mut rest, mut found) = (Remainder::default(), Tally::new(control));
-    rest.add(polynomial, &Integer::ONE, control)?;
+    let (mut rest, mut found) = (Tally::new(control), Tally::new(control));
+    rest.add_all(polynomial, &Integer::ONE)?;
+    // The degree, exponents and number of each term that has not had its turn.
+    let (mut waiting, mut queued) = (BinaryHeap::new(), 0);
     control.begin(0);
-    while let Some(Reverse((_, alpha, id))) = rest.least.pop() {
-        let coefficient = rest.coefficients[id as usize].clone();
+    loop {
+        let new = std::mem::replace(&mut queued, rest.keys().len())..queued;
+        waiting
+            .extend(new.map(|id| Reverse((size(&rest.keys()[id]), rest.keys()[id].to_vec(), id))));
+        let Some(Reverse((_, alpha, id))) = waiting.pop() else { return found.finish() };
+        let coefficient = rest.sum(id).clone();
         found.add(&alpha, &coefficient)?;
         if !coefficient.is_zero() {
-            rest.add(&lascoux_polynomial(&alpha, beta, control)?, &-&coefficient, control)?;
+            rest.add_all(&lascoux_polynomial(&alpha, beta, control)?, &-&coefficient)?;
             control.advance(1);
             control.check()?;
         }
-    }
-    found.finish()
-}
-
-#[derive(Default)]
-struct Remainder {
-    keys: Interner,
-    coefficients: Vec<Integer>,
-    /// The degree, exponents and number of each term that has not had its turn.
-    least: BinaryHeap<Reverse<(u64, Vec<u32>, u32)>>,
-}
-
-impl Remainder {
-    fn add(&mut self, terms: &Terms, factor: &Integer, control: &Control) -> Result<()> {
-        terms.try_for_each(control, |key, coefficient| {
-            let (id, is_new) = self.keys.intern(key)?;
-            if is_new {
-                self.coefficients.push(Integer::ZERO);
-                self.least.push(Reverse((size(key), key.to_vec(), id)));
-            }
-            self.coefficients[id as usize] += &(coefficient * factor);
-            Ok(())
-        })
     }
 }

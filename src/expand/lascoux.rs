@@ -7,14 +7,17 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Order, Permutation};
 use crate::limits::check_degree;
-use crate::peeling::{Entries, Limits, Peeler, Remainder, RowGraph, Wide, vexillary_shape};
+use crate::peeling::{Entries, Peeler, Rest, RowGraph, RowLimits, Wide, vexillary_shape};
 use crate::storage::{Ragged, Tally, Terms, trimmed};
 use crate::tableau::Bounds;
 use crate::tableau::keys::tableau_of_weight;
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
-/// The rule conjectured by Reiner and Yong and proved by Shimozono and Yu.
+/// The rule conjectured by Reiner and Yong and proved by Shimozono and Yu: each tableau of Inc of
+/// w⁻¹ adds the Lascoux polynomial of the weight of its left key.
+///
+/// A vexillary w has one such tableau, and the weight is the code of w.
 pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
     if vexillary_shape(w).is_some() {
         return Ok(Terms::single(trimmed(&w.code())));
@@ -40,11 +43,16 @@ pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control
     })
 }
 
-/// Replaces, in each column of a key, the entries above a cap by the largest numbers that it lacks.
+/// *Caps* a key at n: in each column, the entries above n are replaced by the largest numbers up to
+/// n that it lacks.
+///
+/// The columns are nested, so this is done to all at once on the weight, as in
+/// `peeling/readings/keys.rs`. For example, the weight 0 1 0 2 capped at 3 is 0 1 2, and capped at
+/// 2 it is 1 2.
 #[derive(Default)]
 pub(super) struct Cap {
     pub weight: Vec<u32>,
-    /// For each entry, one that is no larger and no further from being free.
+    /// Union–find: following `next_try` from e ends at the largest free entry ≤ e.
     next_try: Vec<u32>,
 }
 
@@ -69,6 +77,10 @@ impl Cap {
 }
 
 /// The rule of Orelowitz and Yu, in as many variables as `alpha` has parts.
+///
+/// Take the increasing tableau whose left key has the weight α, and extend it in every way by a
+/// skew tableau for w in larger letters. Each result adds the Lascoux polynomial of its capped left
+/// key.
 pub fn lascoux_times_stable(
     alpha: &[u32],
     w: &Permutation,
@@ -109,7 +121,7 @@ fn extensions(
     if u.inverse().code().iter().any(|&passes| passes > longest) {
         return Ok(RowGraph::default());
     }
-    let mut peelers = [Remainder::Any, Remainder::FitsBelow].map(Peeler::<Wide>::new);
+    let mut peelers = [Rest::Any, Rest::FitsBelow].map(Peeler::<Wide>::new);
     let (mut row, mut next, mut pace) = (Vec::new(), Vec::new(), control.pace());
     // A key is the depth, what is left of u, and the row above.
     RowGraph::unfold(&[&[0], u.images()].concat(), control, |key, add_edge| {
@@ -120,7 +132,7 @@ fn extensions(
         }
         let given = if is_straight { &[] } else { &inner[depth] };
         let longest = if depth == 0 { longest } else { above.len() as u32 } - given.len() as u32;
-        let limits = Limits { longest, ..Limits::new(reduced) };
+        let limits = RowLimits { longest, ..RowLimits::new(reduced) };
         peelers[usize::from(is_straight)].peel(v, &limits, |letters, rest| {
             pace.step(rest.len())?;
             row.clear();

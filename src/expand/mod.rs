@@ -25,7 +25,10 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use std::collections::BTreeMap;
 
-/// Grades `count(reduced)`, whose keys sum to at least `lowest`.
+/// An expansion at any β, from its coefficients at β = 1, which `count(false)` gives, or at β = 0,
+/// which `count(true)` gives.
+///
+/// Each term gets a factor β for each degree above `lowest`.
 fn with_beta(
     beta: &BigInt,
     lowest: u64,
@@ -35,8 +38,11 @@ fn with_beta(
     if beta.is_zero() { count(true) } else { count(false)?.graded(beta, lowest, control) }
 }
 
-/// A sum of graded counts. Each root has a key, its lowest degree and a coefficient; `count` takes
-/// together, with positive weights, as many roots as can be graded alike.
+/// A linear combination of expansions, of which one automaton can compute many together.
+///
+/// Each root is (the key of its first state, its lowest degree, its coefficient). An automaton
+/// needs positive weights, and [`with_beta`] needs one lowest degree. So the roots are grouped by
+/// sign and lowest degree, and `count` is called for each group.
 fn graded_sum(
     roots: Vec<(Vec<u32>, u64, Integer)>,
     beta: &BigInt,
@@ -46,7 +52,7 @@ fn graded_sum(
     let (mut groups, mut pace) = (BTreeMap::<(u64, bool), Vec<_>>::new(), control.pace());
     for (key, lowest, coefficient) in roots {
         let is_negative = coefficient.is_negative();
-        // Where β has an inverse, only a sign tells one lowest degree from another.
+        // At β = 0 or 1 the lowest degree does not matter, and at β = −1 only its parity does.
         let group = match beta.to_i8() {
             Some(0 | 1) => (0, is_negative),
             Some(-1) => (0, is_negative != (lowest % 2 == 1)),

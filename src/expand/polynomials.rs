@@ -1,4 +1,8 @@
 //! The polynomials, as maps from exponents to coefficients.
+//!
+//! Each is a sum over objects in which x₁, x₂, … are placed in turn. What remains after some variables is
+//! a smaller object of the same kind, so the sum is an automaton whose labels are the exponents. The cost
+//! is the edges of that automaton, and the terms.
 
 use super::lascoux::Cap;
 use super::{graded_sum, lascoux_polynomial, with_beta};
@@ -7,21 +11,25 @@ use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::hecke::Permutation;
 use crate::limits::check_degree;
-use crate::peeling::{Limits, Peeler, Remainder, Wide};
+use crate::peeling::{Peeler, Rest, RowLimits, Wide};
 use crate::storage::{Integer, Tally, Terms, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
-/// Sums over pipe dreams. Each row is peeled off the inverse and must use up its least letter.
+/// Sums over pipe dreams (Fomin and Kirillov), a row at a time.
+///
+/// Row i of a pipe dream is an increasing word in the letters from i on, and gives x_i its
+/// exponent. It is peeled off the inverse. As no later row has the letter i, what remains must fix
+/// its first place, which is then dropped.
 pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
     with_beta(beta, w.length(), control, |reduced| {
-        let (mut peeler, mut next) = (Peeler::<Wide>::new(Remainder::FixesFirst), Vec::new());
+        let (mut peeler, mut next) = (Peeler::<Wide>::new(Rest::FixesFirst), Vec::new());
         let root = (w.inverse().images().to_vec(), Integer::ONE);
         let automaton = Automaton::explore([root], control, |u, add_edge| {
             if u.is_empty() {
                 return Ok(());
             }
-            peeler.peel(u, &Limits::new(reduced), |row, rest| {
+            peeler.peel(u, &RowLimits::new(reduced), |row, rest| {
                 let moved =
                     (0..rest.len()).rfind(|&place| rest[place] as usize != place).unwrap_or(0);
                 next.clear();
@@ -33,8 +41,11 @@ pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control
     })
 }
 
-/// A sum of G_λ in `variables` variables. Each variable takes a horizontal strip, and may join any
-/// corner left bare.
+/// A sum of G_λ in `variables` variables, by the branching rule for set-valued tableaux.
+///
+/// The largest entry is alone in the cells of a horizontal strip λ/μ. It may also join any corner
+/// of μ that has no cell of the strip below it. With b such *bare* corners, it joins k of them in
+/// C(b, k) ways. G_λ is symmetric, so that entry can stand for the first variable.
 fn stable_polynomial(
     terms: &Terms,
     variables: usize,
@@ -59,6 +70,7 @@ fn stable_polynomial(
             let free_rows = outer.len().min(left - 1);
             let mut next: Vec<u32> =
                 std::iter::once(key[0] - 1).chain((0..free_rows).map(least)).collect();
+            // An odometer runs through the μ: each row from the length of the next row of λ up to its own.
             loop {
                 let inner = &next[1..];
                 let strip = (size(outer) - size(inner)) as u32;
@@ -92,7 +104,9 @@ fn stable_polynomial(
     })
 }
 
-/// Setting the later variables to 0 leaves of a Lascoux polynomial another one, or nothing.
+/// A sum of Lascoux polynomials. Setting the later variables of 𝔏_α to 0 gives 0 if α has more
+/// non-zero parts than there are variables, and otherwise the polynomial of α with its key
+/// [capped](Cap).
 fn lascoux_sum(terms: &Terms, variables: usize, beta: &BigInt, control: &Control) -> Result<Terms> {
     let (mut capped, mut cap, mut parts) = (Tally::new(control), Cap::default(), Vec::new());
     terms.try_for_each(control, |alpha, coefficient| {

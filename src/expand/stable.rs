@@ -1,4 +1,7 @@
 //! Stable Grothendieck functions in the G_λ, which at β = 0 are Stanley and Schur functions.
+//!
+//! The coefficient of G_λ in G_w is β^(|λ| − ℓ(w)) times the number of tableaux of shape λ in Inc of w⁻¹.
+//! These are the paper's formulas (1.1) to (1.4), and `peeling` does the counting.
 
 use super::{products, with_beta};
 use crate::control::Control;
@@ -11,7 +14,8 @@ use crate::tableau::shape::{corners, size};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-/// From here on, set-valued tableaux merge less well than peels do.
+/// If both shapes have this many corners, their product is found faster as G_w, for their two
+/// Grassmannian permutations side by side, than by Buch's rule.
 const CORNERS_WORTH_PEELING: usize = 5;
 
 pub fn stable_grothendieck(
@@ -48,7 +52,12 @@ pub fn grothendieck_product(
     control: &Control,
 ) -> Result<Terms> {
     let is_jagged = |shape| corners(shape).count() >= CORNERS_WORTH_PEELING;
-    if !beta.is_zero() && bounds.outer.is_none() && is_jagged(first) && is_jagged(second) {
+    if !beta.is_zero()
+        && bounds.outer.is_none()
+        && is_jagged(first)
+        && is_jagged(second)
+        && fast_path!("jagged")
+    {
         let both = Permutation::grassmannian(first)?.beside(&Permutation::grassmannian(second)?)?;
         return stable_grothendieck(&both, bounds, beta, control);
     }

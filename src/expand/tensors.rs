@@ -18,6 +18,8 @@ struct Window {
     skipped: u32,
 }
 
+/// Cuts each shape into the partitions that show in the `windows`, none of which is wider than
+/// `widest`.
 fn cut(shapes: &Terms, windows: &[Window], widest: u32, control: &Control) -> Result<Terms> {
     let shape = std::cell::RefCell::new(Vec::new());
     let key_of = |index, key: &mut Vec<u32>| {
@@ -27,7 +29,7 @@ fn cut(shapes: &Terms, windows: &[Window], widest: u32, control: &Control) -> Re
         key.resize(shape.len() + windows.len(), 0);
         let mut length = 0;
         for Window { rows, skipped } in windows {
-            // A part of 0 is written over by what follows, which spares a branch.
+            // Every part is written, but one of 0 is not counted, so the next goes over it. This needs no branch.
             for row in shape.get(rows.start..rows.end.min(shape.len())).unwrap_or_default() {
                 key[length] = row - skipped;
                 length += usize::from(row > skipped);
@@ -108,13 +110,17 @@ impl Ranks {
         if i < self.0.len() { self.0[i].get(j - i).map_or(0, |&rank| rank.into()) } else { 0 }
     }
 
-    /// How many basis vectors start in E_i and are last seen in E_j.
+    /// The maps split into *strands*: chains of basis vectors. This is the number of those that
+    /// start in E_i and end in E_j, by inclusion and exclusion on the ranks.
     fn strands(&self, i: usize, j: usize) -> i64 {
         let earlier = i.checked_sub(1).map_or(0, |i| self.at(i, j) - self.at(i, j + 1));
         self.at(i, j) - self.at(i, j + 1) - earlier
     }
 
-    /// Block rows run from E_n down to E_0, and block columns from E_0 up to E_n.
+    /// The Zelevinsky permutation. Its matrix has a block row for each space from E_n down to E_0,
+    /// and a block column for each from E_0 up to E_n, which starts at `starts`. Block (i, j) has a
+    /// 1 for each strand from E_i to E_j, and block (i, i − 1) one for each strand that crosses
+    /// that arrow.
     fn zelevinsky(&self, starts: &[u32]) -> Permutation {
         let (mut next, mut images) = (starts.to_vec(), Vec::new());
         for i in (0..self.0.len()).rev() {

@@ -1,5 +1,9 @@
-//! Lascoux's transition recursion: a second engine for checking and timing the first, with
-//! which it shares no mathematics.
+//! Lascoux's transition recursion: a second engine for checking and timing the first, with which it
+//! shares no mathematics.
+//!
+//! Unless w is vexillary, G_w is a sum of the G_v for the v in its transition list. Each permutation met
+//! is expanded once, which gives an acyclic graph, and the number of paths to each vexillary one is
+//! the coefficient of its shape. The graph can be exponentially large.
 
 use super::with_beta;
 use crate::control::Control;
@@ -52,7 +56,8 @@ impl Transition {
             let id = self.children.len() as u32;
             self.list.clear();
             if !self.codes.read(self.seen.get(id)).is_vexillary() {
-                // After a fixed point, the list without v adds up to the stable function.
+                // With a fixed point put in front, x_r 𝔊_v vanishes in the stable limit, so the list
+                // without its first member v adds up to G_w.
                 self.line.clear();
                 self.line.push(0);
                 self.line.extend(self.seen.get(id).iter().map(|value| value + 1));

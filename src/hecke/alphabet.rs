@@ -1,7 +1,10 @@
-//! Renaming letters to small symbols. Every rule here sees only how letters compare and whether
-//! they are adjacent, so a gap of any size may shrink to one unused symbol.
+//! Renaming letters to small symbols.
+//!
+//! Every rule here sees only how letters compare and whether they are adjacent, so a run of unused
+//! letters may shrink to one unused symbol. For example, the letters 3, 4, 9, 50 become 0, 1, 3, 5, and
+//! for a decreasing tableau 5, 4, 2, 0.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 /// The direction in which a tableau's entries run.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -48,11 +51,12 @@ pub struct Alphabet {
     order: Order,
     first_key: u32,
     span: u32,
-    table: Option<Table>,
+    table: Option<Renaming>,
 }
 
+/// A renaming that is not a shift, in both directions.
 #[derive(Debug, Clone)]
-struct Table {
+struct Renaming {
     symbols: Lookup,
     letters: Vec<u32>,
 }
@@ -68,21 +72,11 @@ enum Lookup {
 const UNUSED: u32 = u32::MAX;
 
 impl Alphabet {
-    /// The quickest renaming of `letters`.
+    /// A shift if the letters lie close together, which needs no table, and otherwise
+    /// [`Self::tight`].
     pub fn new(letters: &[u32], order: Order) -> Self {
-        Self::tight_if_few(letters, order, usize::MAX)
-    }
-
-    /// As [`Self::new`], but with more than `few` distinct letters, the gaps are left as they are.
-    pub fn tight_if_few(letters: &[u32], order: Order, few: usize) -> Self {
-        let many = || {
-            let mut seen = FxHashSet::default();
-            letters.get(few)?;
-            letters.iter().find(|&&letter| seen.insert(letter) && seen.len() > few)?;
-            Some(Self::between(*letters.iter().min()?, *letters.iter().max()?, order))
-        };
-        let close = Self::shifted_within(letters, order, SHIFT_ONLY);
-        close.or_else(many).unwrap_or_else(|| Self::tight(letters, order))
+        Self::shifted_within(letters, order, SHIFT_ONLY)
+            .unwrap_or_else(|| Self::tight(letters, order))
     }
 
     /// The renaming by a shift of the letters from `least` to `largest`.
@@ -95,7 +89,9 @@ impl Alphabet {
     /// The renaming by a shift, if its span is at most `most`, a power of two up to 2¹⁴.
     #[inline]
     pub fn shifted_within(letters: &[u32], order: Order, most: u32) -> Option<Self> {
-        // Distances from the first letter fit 16 bits, in which every processor compares vectors.
+        // This finds the least and the largest letter. It compares their distances from the first
+        // letter, raised by `most` to be positive, because those fit 16 bits, and every processor
+        // has a vector minimum of such numbers. `far` notices a distance that does not fit.
         let first = letters.first().copied().unwrap_or(0);
         let (mut far, mut low, mut high) = (0, i16::MAX, 0);
         for &letter in letters {
@@ -110,7 +106,7 @@ impl Alphabet {
         })
     }
 
-    /// The renaming with the fewest symbols.
+    /// The renaming with the fewest symbols. O(n log n) for n letters.
     pub fn tight(letters: &[u32], order: Order) -> Self {
         let keys = letters.iter().map(|&letter| order.key(letter));
         let (first_key, last_key) =
@@ -141,7 +137,7 @@ impl Alphabet {
             Lookup::Sparse(symbols)
         };
         let span = by_symbol.len() as u32;
-        Self { order, first_key, span, table: Some(Table { symbols, letters: by_symbol }) }
+        Self { order, first_key, span, table: Some(Renaming { symbols, letters: by_symbol }) }
     }
 
     pub fn span(&self) -> u32 {

@@ -27,7 +27,7 @@ pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(us
     let places = images.iter().map(|&value| value.into()).enumerate();
     let mut visit =
         |place, value: u32, greater| visit(place, greater, greater + value - place as u32);
-    if images.len() <= 64 {
+    if images.len() <= 64 && fast_path!("inversion-bits") {
         let mut seen = 0u64;
         for (place, value) in places {
             visit(place, value, (seen >> value).count_ones());
@@ -70,8 +70,10 @@ impl Codes {
 
     /// Whether the arrangement avoids the pattern 2143.
     ///
-    /// It does exactly when the sorted codes of w and its inverse are conjugate; and as one dominates
-    /// the other's conjugate, it is enough to compare a strictly convex sum.
+    /// Let λ be the sorted code of w, and μ that of its inverse. Always λ ≤ μ′ in dominance order,
+    /// with equality exactly if w is vexillary (Macdonald, *Notes on Schubert polynomials*). The
+    /// sum n(λ) = Σ (i − 1) λᵢ is strictly monotone in that order, and n(μ′) = Σ C(μᵢ, 2). So it is
+    /// enough to compare those two numbers.
     #[inline]
     pub fn is_vexillary(&self) -> bool {
         (0..).zip(&self.sorted).map(|(row, &length)| row * u64::from(length)).sum::<u64>()
@@ -95,7 +97,7 @@ pub fn with_code(code: &[u32], degree: usize) -> Vec<u32> {
     (0..degree).map(next).collect()
 }
 
-/// A subset of `0..n` that counts its members below a bound.
+/// A subset of `0..n` as a Fenwick tree, which counts its members below a bound in O(log n).
 struct Fenwick(Vec<u32>);
 
 impl Fenwick {

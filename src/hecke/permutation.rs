@@ -128,7 +128,9 @@ impl Permutation {
         length
     }
 
-    /// How far to the right its inversions start, in all.
+    /// The sum of place × code: how far to the right its inversions start. Peeling and transition
+    /// both move inversions to the left, so of two mirror images, the one with the lesser sum is
+    /// usually cheaper.
     pub fn rightness(&self) -> u128 {
         (0..).zip(self.code()).map(|(place, entry)| place * u128::from(entry)).sum()
     }

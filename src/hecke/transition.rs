@@ -1,12 +1,16 @@
 //! Lascoux's transition, which writes a Grothendieck polynomial by those of nearby permutations.
+//!
+//! Let r be the last descent of w, s the last place after r with a smaller value, and v = w (r s). A
+//! *chain* multiplies v on the right by (q₁ r), …, (q_k r) with q₁ < … < q_k < r, each step adding 1 to
+//! the length. If A is the sum of β^(k−1) 𝔊 over the ends of the non-empty chains, then
+//! 𝔊_w = A + x_r (𝔊_v + βA). Listing them costs O(n) for each.
 
 use crate::control::Pace;
 use crate::error::Result;
 use crate::storage::Ragged;
 
-/// Turns `line`, which must have a descent, into v: its last descent r is swapped with the last
-/// smaller value. Then lists v, and what it becomes when r is swapped with earlier places, in
-/// ascending order of those, so that each swap adds 1 to the length. If `reduced`, one swap at most.
+/// Fills `list` with v, and then the ends of the chains; if `reduced`, only those of one step.
+/// `line` is w, which must have a descent, and is used up.
 pub fn transition_list<T: Copy + Ord>(
     line: &mut [T],
     reduced: bool,

@@ -5,6 +5,7 @@ use super::plain::{bracketed, in_ascii, named, split_outside, unquoted};
 use crate::error::{Result, reject};
 use crate::hecke::{Permutation, first_absorbed, hecke_product};
 use crate::limits::out_of_range;
+use crate::storage::Ragged;
 
 /// The names that may stand before each kind of value, in any case of letters.
 const ANY_LIST: [&str; 5] = ["array", "c", "list", "tensor", "vector"];
@@ -167,4 +168,22 @@ fn biword(text: &str) -> Option<(String, String)> {
         Some(format!("[{numbers}]"))
     };
     Some((row(top, 'i')?, row(bottom, 'a')?))
+}
+
+/// Reads rows of numbers, such as `2,1,0 / 3,1 / 2` or `[[2, 1], [3]]`. Here 10 is one number, whatever
+/// it would mean in a word.
+pub fn parse_rows(text: &str) -> Result<Ragged> {
+    let (plain, mut rows) = (in_ascii(text), Ragged::default());
+    for row in plain.split(['/', ';', '\n', ']', ')']) {
+        let row = row.trim_matches(|sign: char| sign.is_whitespace() || "[(,".contains(sign));
+        if !row.is_empty() {
+            let noun = format!("in row {}, entry", rows.len() + 1);
+            // As factors, the numbers may have commas between some and spaces between others.
+            match numbers::separated(&row.replace(',', " * "), &noun)? {
+                (numbers, Form::Separated) => rows.push(numbers),
+                _ => reject!("generators make a word or a permutation, not rows of numbers"),
+            }
+        }
+    }
+    Ok(rows)
 }

@@ -9,5 +9,7 @@ mod pictures;
 mod plain;
 mod tableaux;
 
-pub use lists::{parse_numbers, parse_pair, parse_permutation, parse_shape, parse_word};
-pub use tableaux::{Class, SetRows, WrittenTableau, parse_tableau, split_tableaux};
+pub use lists::{
+    parse_numbers, parse_pair, parse_permutation, parse_rows, parse_shape, parse_word,
+};
+pub use tableaux::{Class, WrittenTableau, parse_tableau, split_tableaux};

@@ -91,7 +91,8 @@ fn digits(text: &str, noun: &str) -> Result<Option<Vec<u32>>> {
     Ok(has_bare.then_some(numbers))
 }
 
-fn separated(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
+/// Numbers or generators with commas, semicolons, spaces or `*` between them.
+pub fn separated(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
     let text = text.trim_end_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
     let (mut numbers, mut generators) = (Vec::new(), 0);
     let separator = if text.contains(';') { ';' } else { ',' };

@@ -7,15 +7,7 @@ use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::limits::{check_growing, out_of_range};
 use crate::storage::Ragged;
-
-/// Cells as they were written, before any rule of tableaux is checked.
-pub struct SetRows {
-    pub shape: Vec<u32>,
-    /// The cells, row by row.
-    pub sets: Ragged,
-    /// Whether every cell was written as a bare integer, rather than as a collection.
-    pub are_bare: bool,
-}
+use crate::tableau::SetRows;
 
 #[derive(Clone, Copy)]
 pub enum Class {

@@ -1,7 +1,7 @@
 //! The lemmas of `docs/peeling.md`, against a list of all increasing tableaux.
 
-use super::few::shapes_one_by_one;
-use super::{Limits, Narrow, Paths, Peeler, Remainder, Row, Wide, Width};
+use super::readings::few::shapes_one_by_one;
+use super::{Narrow, Paths, Peeler, Rest, Row, RowLimits, Wide, Width};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Permutation, absorb};
@@ -9,13 +9,13 @@ use crate::storage::trimmed;
 use crate::tableau::Bounds;
 use std::collections::{BTreeMap, BTreeSet};
 
-type Peel = (Vec<u32>, Vec<u32>);
+type RowAndRest = (Vec<u32>, Vec<u32>);
 
 /// For each permutation, the top row and the permutation below it of each of its tableaux.
-fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTreeSet<Peel>> {
+fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTreeSet<RowAndRest>> {
     let subset = |bits: u32| (0..degree).filter(|letter| bits >> letter & 1 == 1).collect();
     let rows: Vec<Vec<u32>> = (1..1 << (degree - 1)).map(subset).collect();
-    let mut peels = BTreeMap::<_, BTreeSet<Peel>>::new();
+    let mut peels = BTreeMap::<_, BTreeSet<RowAndRest>>::new();
     // Tableaux grow upwards, and only their top row and permutation matter to what comes next.
     let mut tableaux = vec![(Vec::new(), (0..degree).collect::<Vec<_>>())];
     let mut seen = BTreeSet::new();
@@ -33,10 +33,10 @@ fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTree
     peels
 }
 
-fn peels<W: Width>(u: &[u32], limits: &Limits) -> Result<Vec<Peel>> {
-    let (u, mut found): (Vec<_>, Vec<Peel>) =
+fn peels<W: Width>(u: &[u32], limits: &RowLimits) -> Result<Vec<RowAndRest>> {
+    let (u, mut found): (Vec<_>, Vec<RowAndRest>) =
         (u.iter().map(|&value| W::value(value)).collect(), Vec::new());
-    Peeler::<W>::new(Remainder::FitsBelow).peel(&u, limits, |row, v| {
+    Peeler::<W>::new(Rest::FitsBelow).peel(&u, limits, |row, v| {
         found.push((row.letters().collect(), v.iter().map(|&value| value.into()).collect()));
         Ok(())
     })?;
@@ -50,13 +50,13 @@ fn the_peeler_lists_exactly_the_rows_under_which_a_tableau_fits() -> Result<()> 
         let all = peels_of_all_tableaux(7, reduced);
         assert_eq!(all.len(), 5040 - 1);
         for (u, expected) in all {
-            let (limits, expected) = (Limits::new(reduced), Vec::from_iter(expected));
+            let (limits, expected) = (RowLimits::new(reduced), Vec::from_iter(expected));
             assert_eq!(peels::<Narrow>(&u, &limits)?, expected, "{u:?}");
             let above = [0, 1, 3, 4];
-            let fits = |(row, _): &Peel| {
+            let fits = |(row, _): &RowAndRest| {
                 (2..=3).contains(&row.len()) && row.iter().zip(&above).all(|(low, high)| low > high)
             };
-            let limits = Limits { shortest: 2, longest: 3, above: Some(&above), ..limits };
+            let limits = RowLimits { shortest: 2, longest: 3, above: Some(&above), ..limits };
             assert_eq!(
                 peels::<Wide>(&u, &limits)?,
                 Vec::from_iter(expected.into_iter().filter(fits)),
@@ -69,8 +69,8 @@ fn the_peeler_lists_exactly_the_rows_under_which_a_tableau_fits() -> Result<()> 
 
 #[test]
 fn the_room_in_the_worked_example() -> Result<()> {
-    let mut peeler = Peeler::<Narrow>::new(Remainder::FitsBelow);
-    peeler.peel(&[2, 0, 4, 1, 3], &Limits::new(false), |_, _| Ok(()))?;
+    let mut peeler = Peeler::<Narrow>::new(Rest::FitsBelow);
+    peeler.peel(&[2, 0, 4, 1, 3], &RowLimits::new(false), |_, _| Ok(()))?;
     assert_eq!(peeler.places[..4].iter().map(|place| place.room).collect::<Vec<_>>(), [0, 0, 2, 2]);
     Ok(())
 }
@@ -85,7 +85,7 @@ fn tiny_permutations_have_the_shapes_of_their_graphs() -> Result<()> {
             Permutation::from_code(&code.map(|(digit, base)| digit % base).collect::<Vec<_>>())?;
         for bounds in [Bounds::NONE, Bounds::NONE.reduced_if(true, w.length())] {
             let mut expected = Vec::new();
-            let shapes = Paths::of(&w, &bounds, &control)?.shapes(&control)?.sequences(&control)?;
+            let shapes = Paths::of(&w, &bounds, &control)?.shapes(&control)?;
             shapes.try_for_each(&control, |shape, count| {
                 expected.extend(vec![shape.to_vec(); count.to_big().try_into().unwrap()]);
                 Ok(())
@@ -95,4 +95,12 @@ fn tiny_permutations_have_the_shapes_of_their_graphs() -> Result<()> {
         }
     }
     Ok(())
+}
+
+#[test]
+#[should_panic(expected = "outside the bounds")]
+fn a_graph_that_may_pass_its_bounds_cannot_be_counted() {
+    let (w, control) = (Permutation::new(&[2, 1, 4, 3, 6, 5]).unwrap(), Control::default());
+    let paths = Paths::of(&w, &Bounds { max_rows: 2, ..Bounds::NONE }, &control).unwrap();
+    _ = paths.count(&control);
 }

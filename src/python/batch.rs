@@ -15,10 +15,10 @@ use pyo3::types::{PyList, PyString};
 use std::fmt::Display;
 use std::ops::Range;
 
-trait Integer: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display {}
-impl<T: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display> Integer for T {}
+trait Letter: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display {}
+impl<T: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display> Letter for T {}
 
-impl<T: Integer> Words for ArrayView2<'_, T> {
+impl<T: Letter> Words for ArrayView2<'_, T> {
     fn count(&self) -> usize {
         self.nrows()
     }
@@ -51,7 +51,7 @@ trait Source {
     fn words(&self) -> Box<dyn Words + '_>;
 }
 
-impl<T: Integer> Source for PyReadonlyArray2<'_, T> {
+impl<T: Letter> Source for PyReadonlyArray2<'_, T> {
     fn words(&self) -> Box<dyn Words + '_> {
         Box::new(self.as_array())
     }

@@ -1,24 +1,27 @@
 //! The terms of the expansions and polynomials that the Python package presents.
 
-use super::convert::{Object, integer, permutation, read_numbers, read_partition};
+use super::convert::{
+    Object, for_each, integer, parsed, permutation, read_numbers, read_partition,
+};
 use super::job::Options;
 use super::permutation::Permutation;
 use super::terms::Terms;
 use crate::expand::{self, tensors};
-use crate::storage::Ragged;
+use crate::notation::parse_rows;
 use crate::tableau::Bounds;
 use crate::tableau::shape::half_perimeter;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 
 fn composition(alpha: &Object) -> PyResult<Vec<u32>> {
     read_numbers(alpha, "a composition", "part", 0)
 }
 
 /// `max_rows`, `max_columns` and `max_degree`.
-pub type Limits<'py> = (Option<Object<'py>>, Option<Object<'py>>, Option<Object<'py>>);
+pub type ShapeLimits<'py> = (Option<Object<'py>>, Option<Object<'py>>, Option<Object<'py>>);
 
-pub fn bounds((rows, columns, degree): Limits) -> PyResult<Bounds> {
+pub fn bounds((rows, columns, degree): ShapeLimits) -> PyResult<Bounds> {
     let most = |limit: Option<Object>, name: &str| -> PyResult<u64> {
         let Some(limit) = limit else { return Ok(u64::MAX) };
         match integer(&limit, name)? {
@@ -69,7 +72,7 @@ pub fn littlewood_richardson(
 #[pyfunction]
 pub fn stable_grothendieck(
     w: &Object,
-    limits: Limits,
+    limits: ShapeLimits,
     beta: &Object,
     options: &Options,
 ) -> PyResult<Terms> {
@@ -94,7 +97,7 @@ pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) 
 pub fn grothendieck_product(
     lam: &Object,
     mu: &Object,
-    limits: Limits,
+    limits: ShapeLimits,
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Terms> {
@@ -186,18 +189,26 @@ pub fn grothendieck_coproduct(nu: &Object, beta: BigInt, options: &Options) -> P
     options.run(py, nu.len(), |control| tensors::coproduct(&nu, &beta, control)).map(Terms::of)
 }
 
-/// The quiver coefficients of a triangle of ranks.
+/// The quiver coefficients of a triangle of ranks, and its number of arrows.
 #[pyfunction]
 pub fn quiver_coefficients(
-    py: Python,
-    ranks: Vec<Vec<u32>>,
+    ranks: &Object,
     beta: BigInt,
     options: &Options,
-) -> PyResult<Terms> {
-    let rows: Ragged = ranks.into_iter().collect();
-    options
-        .run(py, 1, |control| {
-            tensors::quiver_coefficients(&tensors::Ranks::new(rows)?, &beta, control)
-        })
-        .map(Terms::of)
+) -> PyResult<(Terms, usize)> {
+    let mut rows = parsed(ranks, parse_rows)?.unwrap_or_default();
+    if !ranks.is_instance_of::<PyString>() {
+        for_each(ranks, "the ranks", |position, row| {
+            let noun = format!("in the row of r({0},{0}), entry", position - 1);
+            rows.push(match parsed(row, parse_rows)? {
+                Some(numbers) => numbers.into_items(),
+                None => read_numbers(row, "a row of ranks", &noun, 0)?,
+            });
+            Ok(())
+        })?;
+    }
+    let (arrows, checked) = (rows.len().saturating_sub(1), tensors::Ranks::new(rows)?);
+    let terms = options
+        .run(ranks.py(), 1, |control| tensors::quiver_coefficients(&checked, &beta, control))?;
+    Ok((Terms::of(terms), arrows))
 }

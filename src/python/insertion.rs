@@ -2,7 +2,7 @@
 #![allow(non_snake_case)]
 
 use super::convert::{self, Object, from_cell, int, number, tuple, within};
-use super::job::{pass, sized};
+use super::job::sized;
 use super::monoid::CompatiblePair;
 use super::seam::{EJECTION, INSERTION, STEP, TABLEAU_PAIR, TRACE};
 use super::tableaux::{SetValued, Strict};
@@ -41,8 +41,9 @@ fn insert<'py>(
 ) -> PyResult<Object<'py>> {
     let (py, tableau, letter) =
         (P.py(), Strict::read(P, plain_order(rule))?, number(letter, "the letter", 1)?);
-    let (tableau, cell, grew) =
-        pass(py, loaded_size(&tableau), || insertion::insert(&tableau, letter, rule, by_column))?;
+    let (tableau, cell, grew) = sized(py, loaded_size(&tableau), |control| {
+        insertion::insert(&tableau, letter, rule, by_column, &mut control.pace())
+    })?;
     let cell = tuple(py, &<[u32; 2]>::from(from_cell(cell)))?.into_any();
     INSERTION.of(py, [Strict::wrap(py, tableau)?, cell, int(py, grew.into())?])
 }
@@ -56,8 +57,8 @@ fn eject<'py>(
 ) -> PyResult<Object<'py>> {
     let (py, tableau) = (P.py(), Strict::read(P, plain_order(rule))?);
     let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
-    let (tableau, letter) = sized(py, loaded_size(&tableau), |_| {
-        insertion::eject(&tableau, cell, grew, rule, by_column)
+    let (tableau, letter) = sized(py, loaded_size(&tableau), |control| {
+        insertion::eject(&tableau, cell, grew, rule, by_column, &mut control.pace())
     })?;
     EJECTION.of(py, [Strict::wrap(py, tableau)?, int(py, letter)?])
 }

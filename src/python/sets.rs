@@ -19,7 +19,6 @@ use crate::storage::Ragged;
 use crate::tableau::{Bounds, shape};
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
-use pyo3::types::PyList;
 use std::sync::Arc;
 
 fn order(increasing: bool) -> Order {
@@ -255,7 +254,6 @@ impl Listing {
             tree,
             paths: Ragged::default(),
             next: 0,
-            last_word: None,
         })
     }
 }
@@ -268,28 +266,6 @@ pub struct Members {
     /// The steps to members found ahead, and which of them comes next.
     paths: Ragged,
     next: usize,
-    last_word: Option<(Vec<u32>, Py<PyList>)>,
-}
-
-impl Members {
-    /// Consecutive words differ in few letters, so a list is edited and then copied whole.
-    fn word_as_tuple<'py>(&mut self, py: Python<'py>, word: Vec<u32>) -> PyResult<Object<'py>> {
-        let list = match self.last_word.take() {
-            Some((last, list)) if last.len() == word.len() => {
-                let (list, shared) = (
-                    list.into_bound(py),
-                    last.iter().zip(&word).take_while(|(a, b)| a == b).count(),
-                );
-                (shared..word.len())
-                    .try_for_each(|index| list.set_item(index, word[index] as i32))?;
-                list
-            }
-            _ => PyList::new(py, &word)?,
-        };
-        let tuple = list.to_tuple().into_any();
-        self.last_word = Some((word, list.unbind()));
-        Ok(tuple)
-    }
 }
 
 #[pymethods]
@@ -316,9 +292,6 @@ impl Members {
             return Ok(None);
         }
         self.next += 1;
-        match self.tree.member(&self.paths[self.next - 1])? {
-            Member::Word(word) => self.word_as_tuple(py, word).map(Some),
-            member => wrap(py, member).map(Some),
-        }
+        wrap(py, self.tree.member(&self.paths[self.next - 1])?).map(Some)
     }
 }

@@ -8,7 +8,7 @@ use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{Order, weight};
 use crate::limits::{MAX_LETTER, out_of_range};
-use crate::notation::SetRows;
+use crate::tableau::SetRows;
 use crate::tableau::{self, StrictTableau, keys, moves, shape};
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;

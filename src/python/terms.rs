@@ -2,7 +2,7 @@
 
 use super::arrays::new_array;
 use super::convert::{Object, integer, read_numbers, read_partition, tuple, tuples, usual_number};
-use super::expand::{Limits, bounds};
+use super::expand::{ShapeLimits, bounds};
 use super::interrupts::check_interrupts;
 use super::job::{Options, QUIET, sized};
 use crate::control::Control;
@@ -148,7 +148,7 @@ impl Terms {
         &self,
         py: Python,
         other: &Self,
-        limits: Limits,
+        limits: ShapeLimits,
         beta: BigInt,
         options: &Options,
     ) -> PyResult<Self> {

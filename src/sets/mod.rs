@@ -1,25 +1,19 @@
-//! Each set is the leaves of a [`Tree`], over which ranking and sampling are written once.
+//! The lazy sets. Each is the leaves of a [`Tree`], over which listing, counting, ranking and
+//! sampling are written once. A set may add a formula for its count, or a sampler of its own.
+//!
+//! | file | job |
+//! |---|---|
+//! | `counting/` | formulas for the sizes of sets |
+//! | `sampling/` | random numbers, and uniform members by way of the bijections |
+//! | `tree`, `ranking` | what a set must provide, and what then follows for any set |
+//! | `families/` | the sets themselves |
 
-mod crossings;
-mod flagged;
-mod formulas;
-mod lattice;
-mod limbs;
-mod pairs;
-mod pipe_dreams;
-mod random;
+mod counting;
+mod families;
 mod ranking;
-mod recordings;
-mod set_valued;
-mod tableaux;
+mod sampling;
 mod tree;
-mod uninsertion;
-mod weak_order;
-mod words;
 
-pub use pairs::CompatiblePairs;
+pub use families::{CompatiblePairs, HeckeWords, SetValuedTableaux, Tableaux};
 pub use ranking::Ranked;
-pub use set_valued::SetValuedTableaux;
-pub use tableaux::Tableaux;
 pub use tree::{Cursor, Member, Method, Tree};
-pub use words::HeckeWords;

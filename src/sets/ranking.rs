@@ -1,7 +1,11 @@
 //! Counts, ranks and samples for any tree, from the number of leaves under each node.
+//!
+//! The rank of a member is the sum of the counts of the branches that its path passes on the left. A
+//! uniform member is the one at a uniform rank. Counts are found on demand and remembered, so the cost
+//! is that of the distinct nodes that have no formula.
 
-use super::random::Random;
-use super::tree::{Cursor, Member, Method, Node, Tree, steps_at, work_of};
+use super::sampling::Random;
+use super::tree::{Cursor, Member, Method, Node, Tree, work_of};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::storage::{Interner, work_of_bits};
@@ -10,7 +14,7 @@ use num_traits::{One, Zero};
 use std::sync::{Arc, Mutex};
 
 #[derive(Default)]
-struct Memo {
+struct KnownCounts {
     nodes: Interner,
     counts: Vec<BigInt>,
 }
@@ -22,7 +26,7 @@ struct Partial {
     sum: BigInt,
 }
 
-impl Memo {
+impl KnownCounts {
     fn remember(&mut self, node: &[u32], count: &BigInt) -> Result<()> {
         self.nodes.intern(node).map(|_| self.counts.push(count.clone()))
     }
@@ -40,6 +44,7 @@ impl Memo {
         count.map(|count| self.remember(node, &count).map(|()| count)).transpose()
     }
 
+    /// Depth first, with a stack of its own, as trees can be millions of steps deep.
     fn count(&mut self, tree: &dyn Tree, node: &Node, control: &Control) -> Result<BigInt> {
         if let Some(count) = self.known(tree, node, control)? {
             return Ok(count);
@@ -66,15 +71,41 @@ impl Memo {
         }
     }
 
-    fn member_at(&mut self, tree: &dyn Tree, rank: BigInt, control: &Control) -> Result<Member> {
-        tree.member(&steps_at(tree, rank, control, |node| self.count(tree, node, control))?)
+    /// The member that has `rank` others before it.
+    fn member_at(
+        &mut self,
+        tree: &dyn Tree,
+        mut rank: BigInt,
+        control: &Control,
+    ) -> Result<Member> {
+        tree.check_depth()?;
+        let (mut steps, mut pace) = (Vec::new(), control.pace());
+        let Some(mut node) = tree.root() else { reject!("the set is empty") };
+        let mut branch = tree.branch(&node, 0);
+        while let Some((step, child)) = branch {
+            pace.step(work_of(&node))?;
+            // Counting can be far dearer than descending, so a forced step is not counted.
+            let later = if rank.is_zero() { None } else { tree.branch(&node, step + 1) };
+            branch = match later.as_ref().map(|_| self.count(tree, &child, control)).transpose()? {
+                Some(count) if count <= rank => {
+                    rank -= count;
+                    later
+                }
+                _ => {
+                    steps.push(step);
+                    node = child;
+                    tree.branch(&node, 0)
+                }
+            };
+        }
+        tree.member(&steps)
     }
 }
 
 /// A tree with the counts found so far.
 pub struct Ranked {
     tree: Arc<dyn Tree>,
-    memo: Mutex<Memo>,
+    memo: Mutex<KnownCounts>,
 }
 
 impl Ranked {
@@ -87,7 +118,10 @@ impl Ranked {
     }
 
     /// The memo is taken out while in use: another thread starts its own and never waits.
-    fn with_memo<T>(&self, work: impl FnOnce(&mut Memo, &dyn Tree) -> Result<T>) -> Result<T> {
+    fn with_memo<T>(
+        &self,
+        work: impl FnOnce(&mut KnownCounts, &dyn Tree) -> Result<T>,
+    ) -> Result<T> {
         let mut memo =
             self.memo.lock().map(|mut shared| std::mem::take(&mut *shared)).unwrap_or_default();
         let result = work(&mut memo, &*self.tree)?;

@@ -1,15 +1,19 @@
-//! Every set is the leaves of a tree without dead ends; a member is the list of steps to one.
+//! What a set must provide: a tree without dead ends, whose leaves are its members.
+//!
+//! A *step* is the number on an edge, and a member is the list of steps from the root to its leaf. A
+//! *node* is a short list of numbers that determines all that lies below it, so equal nodes need be
+//! counted only once. As there are no dead ends, listing costs O(depth) branches for each member.
 
-use super::random::Random;
+use super::sampling::Random;
 use crate::control::{Control, Pace};
-use crate::error::{Result, reject};
+use crate::error::Result;
 use crate::hecke::CompatiblePair;
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau};
 use num_bigint::BigInt;
-use num_traits::Zero;
 use smallvec::SmallVec;
 
+/// Iterators find about this many steps ahead in each call.
 pub(super) const STEPS_AT_A_TIME: usize = 1024;
 
 /// Equal nodes have equal subtrees.
@@ -63,13 +67,7 @@ pub trait Tree: Send + Sync {
     ///
     /// As a provided method, this is compiled for each tree with its `branch` inlined.
     fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
-        let mut pace = control.pace();
-        while paths.len() + paths.items().len() < STEPS_AT_A_TIME
-            && cursor.advance(self, &mut pace)?
-        {
-            paths.push_slice(cursor.steps());
-        }
-        Ok(())
+        cursor.list(self, paths, control)
     }
 
     /// Fails if the paths are too long to follow, though the set can still be counted.
@@ -96,36 +94,6 @@ pub trait Tree: Send + Sync {
     ) -> Result<bool> {
         Ok(false)
     }
-}
-
-/// The steps to the leaf that has `rank` before it, given the number of leaves under any node.
-pub(super) fn steps_at(
-    tree: &(impl Tree + ?Sized),
-    mut rank: BigInt,
-    control: &Control,
-    mut leaves: impl FnMut(&Node) -> Result<BigInt>,
-) -> Result<Vec<u32>> {
-    tree.check_depth()?;
-    let (mut steps, mut pace) = (Vec::new(), control.pace());
-    let Some(mut node) = tree.root() else { reject!("the set is empty") };
-    let mut branch = tree.branch(&node, 0);
-    while let Some((step, child)) = branch {
-        pace.step(work_of(&node))?;
-        // Counting can be far dearer than descending, so a forced step is not counted.
-        let later = if rank.is_zero() { None } else { tree.branch(&node, step + 1) };
-        branch = match later.as_ref().map(|_| leaves(&child)).transpose()? {
-            Some(count) if count <= rank => {
-                rank -= count;
-                later
-            }
-            _ => {
-                steps.push(step);
-                node = child;
-                tree.branch(&node, 0)
-            }
-        };
-    }
-    Ok(steps)
 }
 
 /// A position in the listing of a tree.
@@ -172,6 +140,23 @@ impl Cursor {
         pace.step(work_of(&node))?;
         self.steps.push(step);
         self.nodes.push(node);
+        Ok(())
+    }
+
+    /// [`Tree::list`] for any tree.
+    #[inline]
+    pub fn list(
+        &mut self,
+        tree: &(impl Tree + ?Sized),
+        paths: &mut Ragged,
+        control: &Control,
+    ) -> Result<()> {
+        let mut pace = control.pace();
+        while paths.len() + paths.items().len() < STEPS_AT_A_TIME
+            && self.advance(tree, &mut pace)?
+        {
+            paths.push_slice(self.steps());
+        }
         Ok(())
     }
 

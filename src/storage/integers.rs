@@ -74,10 +74,7 @@ impl Integer {
         ] = [a, b, c, d, divisor]
         {
             let difference = i128::from(*a) * i128::from(*b) - i128::from(*c) * i128::from(*d);
-            // Dividing 64 bits is several times faster.
-            let narrow =
-                i64::try_from(difference).ok().and_then(|narrow| narrow.checked_div(*divisor));
-            return narrow.map_or_else(|| (difference / i128::from(*divisor)).into(), Self::Small);
+            return (difference / i128::from(*divisor)).into();
         }
         ((&*a.as_big() * &*b.as_big() - &*c.as_big() * &*d.as_big()) / &*divisor.as_big()).into()
     }

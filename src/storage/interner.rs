@@ -26,6 +26,7 @@ impl<T> Interner<T> {
     }
 }
 
+/// The table reads both the top and the bottom bits of a hash.
 fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
@@ -64,6 +65,16 @@ impl<T: Copy + Eq + Hash> Interner<T> {
 
     pub fn into_lists(self) -> Ragged<T> {
         self.lists
+    }
+
+    /// Hands over the lists and starts again, with the table as it has grown.
+    pub fn take_lists(&mut self) -> Ragged<T> {
+        // Clearing takes time in proportion to the table, so one that has become too large is dropped.
+        if self.table.capacity() > 16 * self.table.len() + 1024 {
+            self.table = HashTable::new();
+        }
+        self.table.clear();
+        std::mem::take(&mut self.lists)
     }
 
     pub fn clear(&mut self) {

@@ -21,3 +21,20 @@ pub use terms::{Terms, TermsBuilder};
 pub fn trimmed(parts: &[u32]) -> &[u32] {
     &parts[..parts.iter().rposition(|&part| part != 0).map_or(0, |last| last + 1)]
 }
+
+/// Replaces each number with the sum of those before it, and returns the sum of all.
+/// For example, 2, 1, 3 becomes 0, 2, 3, and the result is 6.
+#[inline]
+pub fn to_prefix_sums<T: num_traits::PrimInt>(numbers: &mut [T]) -> T {
+    numbers.iter_mut().fold(T::zero(), |sum, number| sum + std::mem::replace(number, sum))
+}
+
+/// The positions of the bits that are set, ascending.
+#[inline(always)]
+pub fn bit_positions(mut bits: u64) -> impl ExactSizeIterator<Item = u32> + Clone {
+    (0..bits.count_ones()).map(move |_| {
+        let position = bits.trailing_zeros();
+        bits &= bits - 1;
+        position
+    })
+}

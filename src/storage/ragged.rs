@@ -134,23 +134,6 @@ impl<T: Copy> Ragged<T> {
     }
 }
 
-impl Ragged {
-    /// Adds a list of `length` zeros, and lends it out with `slack` more places after it, which
-    /// [`Self::drop_slack`] must then remove.
-    #[inline]
-    pub fn push_zeros(&mut self, length: usize, slack: usize) -> &mut [u32] {
-        let start = self.items.len();
-        self.ends.push(start + length);
-        self.items.resize(start + length + slack, 0);
-        &mut self.items[start..]
-    }
-
-    #[inline]
-    pub fn drop_slack(&mut self) {
-        self.truncate(self.len());
-    }
-}
-
 impl<T> Index<usize> for Ragged<T> {
     type Output = [T];
 

@@ -31,6 +31,16 @@ impl<'a> Tally<'a> {
         terms.try_for_each(self.control, |key, coefficient| self.add(key, &(coefficient * factor)))
     }
 
+    /// Every key that has come, in the order of its first coming, even if its sum is now 0.
+    pub fn keys(&self) -> &super::Ragged {
+        self.keys.lists()
+    }
+
+    /// The sum so far of key number `index`.
+    pub fn sum(&self, index: usize) -> &Integer {
+        &self.sums[index]
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (&[u32], &Integer)> {
         self.keys.lists().iter().zip(&self.sums).filter(|(_, sum)| !sum.is_zero())
     }

@@ -9,7 +9,8 @@ use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
 const TERMS_PER_PAGE: usize = 4096;
-/// Counting the padding, so that one long key does not widen thousands of short ones.
+/// A page also ends at this many parts, padding included, so that one long key does not widen
+/// thousands of short ones.
 const PARTS_PER_PAGE: usize = 64 * TERMS_PER_PAGE;
 
 /// Consecutive terms, their keys padded with zeros to one width.
@@ -22,7 +23,7 @@ struct Page {
 }
 
 impl Page {
-    /// From keys whose parts, of so many `bits`, start at the top of a number.
+    /// From keys that are packed into the top of a number, with so many `bits` for each part.
     fn unpacking(terms: &[(u128, Integer)], bits: u32) -> Self {
         let used = terms.iter().fold(0, |used, term| used | term.0);
         let width = (u128::BITS - used.trailing_zeros()).div_ceil(bits) as usize;
@@ -97,7 +98,8 @@ impl Terms {
         key_of: impl Fn(usize, &mut Vec<u32>),
         coefficient_of: impl Fn(usize) -> Integer,
     ) -> Result<Self> {
-        // Most keys fit whole into 96 bits, beside their index, and then compare as numbers.
+        // The first parts of each key are packed into 96 bits, with its index in the other 32, and these
+        // numbers are sorted. Only keys too long to fit whole can tie, and need comparing afterwards.
         let (bits, mut longest) = (largest.checked_ilog2().unwrap_or(0) + 1, 0);
         let places = (96 / bits) as usize;
         let (mut order, mut key, mut pace) = (Vec::new(), Vec::new(), control.pace());
@@ -115,10 +117,11 @@ impl Terms {
         sort_by(&mut order, u128::cmp, control)?;
         let (mut builder, index_of) =
             (TermsBuilder::default(), |packed: &u128| *packed as u32 as usize);
-        if longest <= places {
+        if longest <= places && fast_path!("packed-pages") {
             let mut terms = Self::default();
             for packed in order.chunks(TERMS_PER_PAGE) {
-                // Fetched together, these wait for memory side by side.
+                // The coefficients are scattered in memory. Reading a page of them in one loop lets the
+                // cache misses overlap.
                 let kept = packed
                     .iter()
                     .map(|packed| (*packed >> 32 << 32, coefficient_of(index_of(packed))));
@@ -209,8 +212,11 @@ impl Terms {
     pub fn find(&self, wanted: &[u32], guess: usize) -> Option<(usize, Integer)> {
         let (mut range, mut key) = (0..self.len(), Vec::with_capacity(wanted.len() + 16));
         while !range.is_empty() {
-            let middle =
-                if range.contains(&guess) { guess } else { range.start.midpoint(range.end) };
+            let middle = if range.contains(&guess) && fast_path!("next-key") {
+                guess
+            } else {
+                range.start.midpoint(range.end)
+            };
             let coefficient = self.term(middle, &mut key);
             match key.as_slice().cmp(wanted) {
                 std::cmp::Ordering::Equal => return Some((middle, coefficient)),
@@ -260,9 +266,7 @@ impl Terms {
     /// of its key exceeds `lowest`.
     pub fn graded(mut self, beta: &BigInt, lowest: u64, control: &Control) -> Result<Self> {
         let (small_beta, large) = (beta.to_i64(), self.len() > 8 * TERMS_PER_PAGE);
-        let is_lowest =
-            || self.pages[0].keys.unpack().into_iter().map(u64::from).sum::<u64>() == lowest;
-        if small_beta == Some(1) || self.len() == 1 && is_lowest() {
+        if small_beta == Some(1) {
             return Ok(self);
         }
         let next_power = |power: &i64| power.checked_mul(small_beta?);

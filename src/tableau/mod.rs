@@ -8,7 +8,7 @@ pub mod shape;
 mod strict;
 
 pub use bounds::Bounds;
-pub use set_valued::SetValuedTableau;
+pub use set_valued::{SetRows, SetValuedTableau};
 pub use strict::{StrictTableau, unpadded};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -5,6 +5,15 @@ use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::storage::Ragged;
 
+/// Cells as they were written, before any rule of tableaux is checked.
+pub struct SetRows {
+    pub shape: Vec<u32>,
+    /// The cells, row by row.
+    pub sets: Ragged,
+    /// Whether every cell was written as a bare integer, rather than as a collection.
+    pub are_bare: bool,
+}
+
 /// A tableau of sets that follow `order` weakly along rows and strictly down columns.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct SetValuedTableau {

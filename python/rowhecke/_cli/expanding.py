@@ -8,7 +8,8 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from .. import _core, _expansions, _polynomials, _tensors
+from .. import _core
+from .._algebra import named_expansions, named_polynomials, named_tensors
 from .._display import latex, text
 from .._display.formula import pieces
 from .._errors import InvalidInputError
@@ -73,13 +74,13 @@ def expand(arguments: argparse.Namespace) -> None:
     """Expand the Grothendieck or Stanley function of a permutation."""
     bounds, keywords = _bounds(arguments), _keywords(arguments)
     polynomials: dict[str, Callable[..., Any]] = {
-        "lascoux": _expansions.grothendieck_to_lascoux,
-        "monomial": _polynomials.grothendieck_polynomial,
+        "lascoux": named_expansions.grothendieck_to_lascoux,
+        "monomial": named_polynomials.grothendieck_polynomial,
     }
     if arguments.basis in polynomials and (bounds or arguments.coefficient is not None):
         raise InvalidInputError("bounds and --coefficient need --basis grothendieck or schur")
     shape = None if arguments.coefficient is None else _core.read_partition(arguments.coefficient)
-    function: Any = polynomials.get(arguments.basis, _expansions.stable_grothendieck)
+    function: Any = polynomials.get(arguments.basis, named_expansions.stable_grothendieck)
     with csv_table(arguments, "w", "term", "coefficient") as write_row:
         for line, w in permutations(arguments):
             indexed = w.inverse() if arguments.convention == "paper" else w
@@ -87,7 +88,9 @@ def expand(arguments: argparse.Namespace) -> None:
                 if shape is None:
                     result = _in_basis(function(indexed, **bounds, **keywords), arguments.basis)
                 else:
-                    result = _expansions.stable_grothendieck_coefficient(indexed, shape, **keywords)
+                    result = named_expansions.stable_grothendieck_coefficient(
+                        indexed, shape, **keywords
+                    )
             if shape is None:
                 _write_terms(result, {"w": w.one_line}, arguments.format, write_row)
             else:
@@ -102,13 +105,13 @@ def multiply(arguments: argparse.Namespace) -> None:
     shapes = {"lam": _core.read_partition(arguments.lam), "mu": _core.read_partition(arguments.mu)}
     with csv_table(arguments, "lam", "mu", "term", "coefficient") as write_row:
         if arguments.coefficient is None:
-            product = _expansions.grothendieck_product(
+            product = named_expansions.grothendieck_product(
                 shapes["lam"], shapes["mu"], **(keywords | bounds)
             )
             _write_terms(_in_basis(product, arguments.basis), shapes, arguments.format, write_row)
         else:
             shapes["term"] = _core.read_partition(arguments.coefficient)
-            coefficient = _expansions.littlewood_richardson(*shapes.values(), **keywords)
+            coefficient = named_expansions.littlewood_richardson(*shapes.values(), **keywords)
             _write_coefficient(coefficient, shapes, arguments.format, write_row)
 
 
@@ -117,6 +120,6 @@ def quiver(arguments: argparse.Namespace) -> None:
     has_marks = any(mark in part for part in arguments.ranks for mark in "/;[(")
     ranks = (" " if has_marks else "/").join(arguments.ranks)
     beta = -1 if arguments.beta is None else arguments.beta
-    result = _tensors.quiver_coefficients(ranks, beta=beta, **job_options(arguments))
+    result = named_tensors.quiver_coefficients(ranks, beta=beta, **job_options(arguments))
     with csv_table(arguments, "term", "coefficient") as write_row:
         _write_terms(result, {}, arguments.format, write_row)

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from .._tensors import TensorExpansion
-from .._term_map import TermMap
-from .._terms import Expansion, Polynomial
+from .._algebra.expansion import Expansion
+from .._algebra.mapping import TermMap
+from .._algebra.polynomial import Polynomial
+from .._algebra.tensor import TensorExpansion
 
 ELEMENT_NAMES = {"schur": "s", "grothendieck": "G", "lascoux": "L"}
 _MOST_TERMS = 24

@@ -4,8 +4,8 @@ Untrusted notebooks lose many styles, so a shape is a table, which needs none.
 """
 
 from .. import _core
+from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
-from .._term_map import TermMap
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import lattice

@@ -7,9 +7,9 @@ from itertools import zip_longest
 from typing import Any
 
 from .. import _core
+from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._results import TableauPair
-from .._term_map import TermMap
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, CROSS, EMPTY, UP, lattice

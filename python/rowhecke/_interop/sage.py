@@ -9,11 +9,12 @@ from importlib import import_module
 from typing import Any
 
 from .. import _core
+from .._algebra.expansion import Expansion
+from .._algebra.polynomial import Polynomial
+from .._algebra.tensor import TensorExpansion
 from .._errors import InvalidInputError
 from .._foreign import is_a
 from .._results import TableauPair, kind_of, pair_of_kind
-from .._tensors import TensorExpansion
-from .._terms import Expansion, Polynomial
 from .names import meaning_of, name_of, optional_import
 
 _STRICT = (_core.DecreasingTableau, _core.IncreasingTableau)
@@ -197,8 +198,8 @@ def from_sage(x: Any) -> Any:
     keeps its number of places.
 
     >>> F = rh.stanley("2143").to_sage()
-    >>> rh.from_sage(F * F.parent()[1])
-    s[1,1,1] + 2*s[2,1] + s[3]
+    >>> rh.from_sage(F.parent().realization_of().p()[2] + F)
+    2*s[2]
     """
     if is_a(x, "sage.Permutation"):
         return _core.Permutation(x).padded(len(x))

@@ -5,9 +5,10 @@ from collections import Counter
 from math import prod
 from typing import Any
 
+from .._algebra.expansion import Expansion
+from .._algebra.polynomial import Polynomial
+from .._algebra.tensor import TensorExpansion
 from .._errors import InvalidInputError
-from .._tensors import TensorExpansion
-from .._terms import Expansion, Polynomial
 from .names import meaning_of, name_of, optional_import
 
 

@@ -13,7 +13,6 @@ from .._value_methods import Stored
 
 Member = TypeVar("Member")
 _MOST_IN_SLICE = 1_000_000
-_USUAL = _core.Options(None, None, None)
 
 
 def flag(value: object, name: str) -> bool:
@@ -38,8 +37,7 @@ class LazySet(Stored, ABC, Generic[Member]):
     def __init__(
         self, threads: int | None, progress: bool | None, memory_limit: int | None
     ) -> None:
-        is_usual = threads is None and progress is None and memory_limit is None
-        self._defaults = _USUAL if is_usual else _core.Options(threads, progress, memory_limit)
+        self._defaults = _core.Options(threads, progress, memory_limit)
         self._built: _core.Listing | None = None
         self._size: int | None = None
 

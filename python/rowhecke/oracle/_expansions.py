@@ -1,10 +1,18 @@
 """Expansions, by listing tableaux or by linear algebra on polynomials."""
 
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from ._input import integer, number, numbers, one_of, partition, permutation
 from ._monoid import inverse, length
-from ._polynomials import Terms, collect, grothendieck_polynomial, lascoux_polynomial
+from ._polynomials import (
+    Terms,
+    collect,
+    grothendieck_polynomial,
+    lascoux_polynomial,
+    stable_grothendieck_polynomial,
+)
 from ._polynomials import multiply as times
 from ._sets import CompatiblePairs, IncreasingTableaux
 from ._tableaux import Word, shape_of, weight
@@ -67,9 +75,29 @@ def stanley(
     )
 
 
-def _grassmannian(shape: Word) -> Word:
-    head = [part + i for i, part in enumerate(reversed(shape), start=1)]
-    return (*head, *(value for value in range(1, max(head, default=0)) if value not in head))
+def solve(f: Terms, leading: Callable[[Word], Word], element: Callable[[Word], Terms]) -> Terms:
+    """`f` in a basis, by taking away one element after another.
+
+    Of the terms of least degree, take the last in reverse lexicographic order. In every basis here,
+    each monomial is that term of exactly one element, whose key is `leading(exponents)`.
+    """
+    f, found = collect(f.items()), {}
+    while f:
+        exponents = max(f, key=lambda key: (-sum(key), len(key), key[::-1]))
+        key = leading(exponents)
+        found[key] = f[exponents]
+        f = collect([*f.items(), *times({(): -f[exponents]}, element(key)).items()])
+    return dict(sorted(found.items()))
+
+
+@cache
+def _stable(shape: Word, n: int, beta: int) -> Terms:
+    return stable_grothendieck_polynomial(shape, n, beta=beta)
+
+
+def in_stable(f: Terms, n: int, beta: int) -> Terms:
+    """A symmetric polynomial in `n` variables, in the G_λ."""
+    return solve(f, lambda key: partition(key[::-1]), lambda shape: _stable(shape, n, beta))
 
 
 def grothendieck_product(
@@ -81,13 +109,16 @@ def grothendieck_product(
     max_columns: Any = None,
     max_degree: Any = None,
 ) -> Terms:
-    """G_lam G_mu, as the function of two Grassmannian permutations side by side.
+    """G_lam G_mu, by multiplying the two as polynomials.
+
+    No term has more rows than both factors together, so that many variables are enough.
 
     >>> oracle.grothendieck_product([1], [1])
     {(1, 1): 1, (2,): 1, (2, 1): -1}
     """
-    u, v = _grassmannian(partition(lam)), _grassmannian(partition(mu))
-    terms = stable_grothendieck((*u, *(value + len(u) for value in v)), beta=beta)
+    lam, mu, beta = partition(lam), partition(mu), integer(beta, "beta")
+    n = len(lam) + len(mu)
+    terms = in_stable(times(_stable(lam, n, beta), _stable(mu, n, beta)), n, beta)
     return _within(terms, max_rows, max_columns, max_degree)
 
 
@@ -122,14 +153,7 @@ def to_lascoux(f: Any, *, beta: Any = -1) -> Terms:
     >>> oracle.to_lascoux({(0, 1): 1})
     {(0, 1): 1, (1,): -1, (1, 1): 1}
     """
-    f, found = collect(f.items()), {}
-    while f:
-        alpha = max(f, key=lambda key: (-sum(key), len(key), key[::-1]))
-        found[alpha] = f[alpha]
-        f = collect(
-            [*f.items(), *times({(): -f[alpha]}, lascoux_polynomial(alpha, beta=beta)).items()]
-        )
-    return collect(found.items())
+    return solve(f, lambda alpha: alpha, lambda alpha: lascoux_polynomial(alpha, beta=beta))
 
 
 def grothendieck_to_lascoux(w: Any, *, beta: Any = -1) -> Terms:

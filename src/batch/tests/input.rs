@@ -1,8 +1,10 @@
 //! Bad words are refused by place, on the quick ways in as on the slow one.
 
 use super::words;
-use crate::batch::grid::Grid;
+use crate::batch::input::ByteRows;
 use crate::batch::*;
+use crate::control::Control;
+use crate::error::Result;
 use crate::limits::MAX_LETTER;
 use crate::storage::Ragged;
 
@@ -55,10 +57,10 @@ fn only_lists_of_one_length_are_padded() {
 }
 
 #[test]
-fn a_grid_takes_bytes_that_are_mostly_not_padding() {
+fn rows_of_bytes_are_mostly_not_padding() {
     let read = |words: &[&[u32]]| {
         let words = &lists(words);
-        Grid::read(&words, 0..words.len(), words.width())
+        ByteRows::read(&words, 0..words.len(), words.width())
             .map(|grid| (grid.least, grid.largest, grid.size))
     };
     assert_eq!(read(&[&[255, 3], &[], &[4], &[7]]), Some((3, 255, 4)));

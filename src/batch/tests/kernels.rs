@@ -67,7 +67,7 @@ fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
 type Case = (usize, u32, u32, u32, usize);
 
 /// With whether the results stay in slices.
-const BOUNDARIES: [(Case, bool); 22] = [
+const BOUNDARIES: [(Case, bool); 21] = [
     // Bytes: lengths about a tile, each number of digits, the largest byte, a last packet of one.
     ((257, 1, 7, 17, 9), true),
     ((256, 1, 1, 1, 999), true),
@@ -86,15 +86,14 @@ const BOUNDARIES: [(Case, bool); 22] = [
     ((4, 1, 32, 129, 9), false),
     ((9, 1, 33, 40, 2), false),
     ((9, 1, 64, 130, 5), false),
-    ((9, 1, 1 << 30, 20, 5), false),
-    // Slices from lists: no byte, symbols of two bytes, an alphabet for each word.
     ((70, 250, 7, 12, 9), false),
+    // Slices from lists: letters that are no bytes, and symbols of two bytes.
     ((33, 200, 65, 40, 999), false),
     ((256, 1, 257, 6, 999), false),
-    ((60, 1, 1 << 30, 36, 9), false),
     // One at a time: too few words, and too many symbols.
     ((3, 1, 7, 20, 2), false),
     ((32, 1, 65, 70, 999), false),
+    ((60, 1, 1 << 30, 36, 9), false),
 ];
 
 #[test]

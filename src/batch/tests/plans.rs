@@ -1,9 +1,9 @@
 //! The choices that change only speed and memory, each on both sides of its threshold.
 
 use super::words;
-use crate::batch::layout::{Layout, Renaming};
 use crate::batch::*;
-use crate::hecke::Order;
+use crate::batch::{packet::Packet, route::suits_slices, sharing::Sharing};
+use crate::control::Control;
 
 #[test]
 fn packets_fill_slices_but_leave_work_for_every_thread() {
@@ -32,33 +32,9 @@ fn packets_fill_slices_but_leave_work_for_every_thread() {
 
 #[test]
 fn slices_need_more_words_for_more_symbols() {
-    for (span, going, otherwise) in [
-        (7, 52, Some(Layout::Lanes)),
-        (64, 192, Some(Layout::Lanes)),
-        (65, 33, None),
-        (512, 256, None),
-    ] {
-        assert_eq!(
-            [going, going - 1].map(|going| Layout::best(span, going)),
-            [Some(Layout::Slices), otherwise]
-        );
+    for (span, going) in [(7, 52), (64, 192), (65, 33), (512, 256)] {
+        assert_eq!([going, going - 1].map(|going| suits_slices(span, going)), [true, false]);
     }
-}
-
-#[test]
-fn short_words_get_their_own_alphabets() {
-    let span = |count, letters, length: u32, kernel| {
-        let words = (0..count).map(|_| (1..length).chain([letters])).collect();
-        Renaming::for_vectors(&words, &words, Order::Increasing, kernel)
-            .map(|renaming| renaming.span)
-    };
-    assert_eq!(
-        [120, 121].map(|letters| span(100, letters, 10, Kernel::Portable)),
-        [Some(120), Some(11)]
-    );
-    assert_eq!([3, 4].map(|count| span(count, 9, 5, Kernel::Portable)), [None, Some(9)]);
-    assert_eq!([66, 67].map(|letters| span(33, letters, 66, Kernel::Portable)), [Some(66), None]);
-    assert_eq!(span(100, 9, 5, Kernel::Scalar), None);
 }
 
 #[test]

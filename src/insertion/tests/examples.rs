@@ -4,9 +4,8 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{CompatiblePair, Order};
 use crate::insertion::*;
-use crate::notation::SetRows;
 use crate::storage::Ragged;
-use crate::tableau::{Cell, SetValuedTableau, StrictTableau};
+use crate::tableau::{Cell, SetRows, SetValuedTableau, StrictTableau};
 
 /// Rows of digits, such as "421 2".
 fn rows(text: &str) -> Ragged {
@@ -85,9 +84,13 @@ fn hecke_rsk_needs_each_label_once() -> Result<()> {
 #[test]
 fn single_letters_go_by_column_too() -> Result<()> {
     let p = strict("12 3", Order::Increasing);
-    let (next, corner, grew) = insert(&p, 2, Rule::Classical, true);
+    let (next, corner, grew) =
+        insert(&p, 2, Rule::Classical, true, &mut Control::default().pace())?;
     assert_eq!((&next, corner, grew), (&strict("12 23", Order::Increasing), Cell::new(1, 1), true));
-    assert_eq!(eject(&next, corner, grew, Rule::Classical, true)?, (p, 2));
+    assert_eq!(
+        eject(&next, corner, grew, Rule::Classical, true, &mut Control::default().pace())?,
+        (p, 2)
+    );
     Ok(())
 }
 
@@ -126,7 +129,8 @@ fn traces_name_every_case() -> Result<()> {
     for ((text, letter), down, up) in cases {
         let p = strict(text, Order::Decreasing);
         assert_eq!(shown(trace_phi(&p, letter, &control)?), down);
-        let (next, corner, grew) = insert(&p, letter, Rule::RowAnalogue, false);
+        let (next, corner, grew) =
+            insert(&p, letter, Rule::RowAnalogue, false, &mut Control::default().pace())?;
         assert_eq!(shown(trace_psi(&next, corner, grew, &control)?), up);
     }
     Ok(())

@@ -2,3 +2,18 @@
 
 mod examples;
 mod storages;
+
+use super::Scheme;
+use super::rules::Rows;
+use super::storages::wide::WideRows;
+use crate::storage::Ragged;
+
+/// [`Scheme::insert_word`] by the rules as they are written, which the tests hold the others to.
+pub fn insert_plainly(scheme: Scheme, letters: &mut [u32]) -> Ragged {
+    let alphabet = crate::hecke::Alphabet::tight(letters, scheme.order);
+    let mut rows = WideRows::new(alphabet.span());
+    for slot in letters {
+        *slot = scheme.rule.insert(&mut rows, alphabet.symbol(*slot)).pack();
+    }
+    rows.unload(&alphabet)
+}

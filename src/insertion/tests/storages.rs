@@ -3,10 +3,9 @@
 
 use crate::control::Control;
 use crate::hecke::{Alphabet, Order};
-use crate::insertion::rows::{Rows, SortedRows, WideRows};
-use crate::insertion::{
-    Landing, Rule, Scheme, eject, extract_word, insert, insert_plainly, insert_word,
-};
+use crate::insertion::rules::Rows;
+use crate::insertion::storages::{sorted::SortedRows, wide::WideRows};
+use crate::insertion::{Landing, Rule, Scheme, eject, insert, insert_plainly};
 use crate::limits::MAX_LETTER;
 use crate::storage::Ragged;
 use crate::tableau::StrictTableau;
@@ -72,9 +71,9 @@ proptest! {
             // Up to 64 symbols, this takes the rules without branches.
             let scheme = Scheme::plain(rule);
             let (control, mut slots) = (Control::default(), word.clone());
-            let lines = insert_word(scheme, &mut slots, &mut control.pace())?;
+            let lines = scheme.insert_word(&mut slots, &mut control.pace())?;
             let landings = slots.iter().copied().map(Landing::unpack).collect();
-            extract_word(scheme, &lines, &mut slots, &mut control.pace())?;
+            scheme.extract_word(&lines, &mut slots, &mut control.pace())?;
             prop_assert_eq!(&(landings, lines), &expected);
             prop_assert_eq!(&slots, &word);
         }
@@ -99,16 +98,20 @@ fn words_and_single_letters_agree_with_the_plain_rule() {
         {
             let (scheme, mut slots, mut landings) =
                 (Scheme { order, ..Scheme::plain(rule) }, word.clone(), word.clone());
-            let lines = insert_word(scheme, &mut slots, &mut control.pace()).unwrap();
+            let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
             assert_eq!((&lines, &slots), (&insert_plainly(scheme, &mut landings), &landings));
-            extract_word(scheme, &lines, &mut slots, &mut control.pace()).unwrap();
+            scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
             assert_eq!(slots, word);
 
             let (head, tail) = word.split_at(word.len() - 20);
             let mut p = StrictTableau::trusted(insert_plainly(scheme, &mut head.to_vec()), order);
             for &letter in tail {
-                let (next, corner, grew) = insert(&p, letter, rule, false);
-                assert_eq!(eject(&next, corner, grew, rule, false), Ok((p, letter)));
+                let (next, corner, grew) =
+                    insert(&p, letter, rule, false, &mut control.pace()).unwrap();
+                assert_eq!(
+                    eject(&next, corner, grew, rule, false, &mut control.pace()),
+                    Ok((p, letter))
+                );
                 p = next;
             }
             assert_eq!(p.rows(), &lines);
@@ -124,9 +127,9 @@ fn the_least_and_largest_letters_share_sorted_rows() {
     for kind in ["DS", "IR", "IS", "DR"] {
         let (scheme, mut slots) =
             (kind.parse::<crate::insertion::Kind>().unwrap().scheme(), word.clone());
-        let lines = insert_word(scheme, &mut slots, &mut control.pace()).unwrap();
+        let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
         assert_eq!(lines, insert_plainly(scheme, &mut word.clone()));
-        extract_word(scheme, &lines, &mut slots, &mut control.pace()).unwrap();
+        scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
         assert_eq!(slots, word);
     }
 }
@@ -146,7 +149,7 @@ fn a_change_at_the_start_of_a_limb_reaches_the_limb_before() {
 #[test]
 fn a_word_in_bits_reports_its_work() {
     let (scheme, control, mut word) = (Scheme::plain(Rule::Classical), Control::default(), [3; 99]);
-    let lines = insert_word(scheme, &mut word, &mut control.pace()).unwrap();
-    extract_word(scheme, &lines, &mut word, &mut control.pace()).unwrap();
+    let lines = scheme.insert_word(&mut word, &mut control.pace()).unwrap();
+    scheme.extract_word(&lines, &mut word, &mut control.pace()).unwrap();
     assert_eq!(control.reported.into_inner(), 2 * 8 * 99);
 }

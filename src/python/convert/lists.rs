@@ -30,6 +30,9 @@ pub fn parsed<T: Send>(
 #[inline]
 pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
     let Ok(list) = object.cast_exact::<PyList>() else { return Ok(false) };
+    if !fast_path!("plain-lists") {
+        return Ok(false);
+    }
     let (start, length) = (out.len(), list.len());
     check_length(length)?;
     out.reserve(length);

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyTuple, PyType};
 
 pub type Tuple<'py> = Bound<'py, PyTuple>;
 
@@ -65,7 +65,7 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
     let (shape, mut sets) = (tableau.shape(), tableau.sets().iter());
     room_for_tuples(1 + shape.len() + sets.len(), tableau.sets().items().len())?;
     let mut cell = |_| match sets.next().unwrap_or_default() {
-        &[only] if (only as usize) < singles.len() => {
+        &[only] if (only as usize) < singles.len() && fast_path!("shared-cells") => {
             Ok(singles[only as usize].bind(py).clone().into_any())
         }
         set => of_numbers(py, set).map(Bound::into_any),
@@ -73,4 +73,17 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
     plain_tuple(py, shape.len(), |row| {
         plain_tuple(py, shape[row] as usize, &mut cell).map(Bound::into_any)
     })
+}
+
+/// `tuple.__new__(class, fields)`, which passes over the Python code of a named tuple's constructor.
+#[inline]
+pub fn named_tuple<'py, const N: usize>(
+    class: &Bound<'py, PyType>,
+    fields: [Object<'py>; N],
+) -> PyResult<Object<'py>> {
+    static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    let py = class.py();
+    let new =
+        NEW.get_or_try_init(py, || py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind))?;
+    new.bind(py).call1((class, PyTuple::new(py, fields)?))
 }

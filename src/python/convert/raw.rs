@@ -4,9 +4,9 @@
 #![allow(unsafe_code)]
 
 use super::Object;
+use pyo3::ffi;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyTuple, PyType};
-use pyo3::{ffi, intern};
+use pyo3::types::{PyList, PyTuple};
 use std::ops::RangeInclusive;
 
 /// Appends the items of a list for as long as they are plain integers in `range`.
@@ -38,6 +38,12 @@ pub fn plain_tuple<'py>(
     length: usize,
     mut item: impl FnMut(usize) -> PyResult<Object<'py>>,
 ) -> PyResult<Bound<'py, PyTuple>> {
+    if !fast_path!("plain-tuples") {
+        return PyTuple::new(
+            py,
+            (0..length).map(item).collect::<PyResult<smallvec::SmallVec<[_; 32]>>>()?,
+        );
+    }
     // SAFETY: the tuple is ours alone until each of its places is filled, and may be dropped before
     // that. `PyTuple_SetItem` takes the item over, and cannot fail for such a tuple.
     unsafe {
@@ -48,28 +54,4 @@ pub fn plain_tuple<'py>(
         }
         Ok(tuple.cast_into_unchecked())
     }
-}
-
-/// What `tuple.__new__(class, fields)` gives.
-#[inline]
-pub fn named_tuple<'py, const N: usize>(
-    class: &Bound<'py, PyType>,
-    fields: [Object<'py>; N],
-) -> PyResult<Object<'py>> {
-    let (py, pointer) = (class.py(), class.as_type_ptr());
-    // SAFETY: up to Python 3.13, an instance of a subclass of tuple needs only its places filled.
-    unsafe {
-        if ffi::Py_Version >> 16 <= 0x030d
-            && ffi::PyType_FastSubclass(pointer, ffi::Py_TPFLAGS_TUPLE_SUBCLASS) != 0
-        {
-            let tuple =
-                Bound::from_owned_ptr_or_err(py, ffi::PyType_GenericAlloc(pointer, N as isize))?;
-            for (index, field) in (0..).zip(fields) {
-                ffi::PyTuple_SetItem(tuple.as_ptr(), index, field.into_ptr());
-            }
-            return Ok(tuple);
-        }
-    }
-    py.get_type::<PyTuple>()
-        .call_method1(intern!(py, "__new__"), (class, PyTuple::new(py, fields)?))
 }

@@ -26,7 +26,9 @@ class _Notations:
     """The ways in which the words of a file are written, which some short ones depend on."""
 
     def __init__(self) -> None:
-        #: The unseparated digits that would be one letter soonest, and how wide a letter does that.
+        #: Unseparated digits such as 12 are two letters, unless the file also has separated letters
+        #: of several digits: then they might be one. This is the most doubtful such text so far,
+        #: as (the digits of a separated letter that would put it in doubt, its line, the text).
         self._doubtful: tuple[int, Line, str] | None = None
         self._widest_separated = 0
         self.has_generators = self.has_numbers = False

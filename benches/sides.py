@@ -1,0 +1,55 @@
+"""Two builds of rowhecke against each other, each in a process of its own."""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+
+ROUNDS = int(os.environ.get("ROUNDS", "5"))
+#: Reads (setup, work) from each line. Answers with a digest of the work's result if there is a
+#: setup, and otherwise with its best time.
+_WORKER = """
+import json, random, sys, numpy as np, rowhecke as rh
+from harness import LARGE, REACH, best, digest, drawn, exhaust
+def words(count, letters, length, dtype=None):
+    return np.random.default_rng(0).integers(1, letters + 1, (count, length)).astype(dtype or int)
+for line in sys.stdin:
+    setup, work = json.loads(line)
+    exec(setup or "")
+    run = eval(f"lambda: {work}")
+    print(best(run, seconds=0.1, least=1) if setup is None else digest(run()), flush=True)
+"""
+
+
+class Side:
+    def __init__(self, PYTHONPATH="", **environment):
+        path = os.pathsep.join(filter(None, [PYTHONPATH, os.path.dirname(__file__)]))
+        self._process = subprocess.Popen(
+            [sys.executable, "-c", _WORKER],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+            env=os.environ | environment | {"PYTHONPATH": path},
+        )
+
+    def ask(self, setup, work):
+        print(json.dumps([setup, work]), file=self._process.stdin, flush=True)
+        answer = self._process.stdout.readline()
+        assert answer, f"{work} failed"
+        return answer
+
+    def close(self):
+        self._process.communicate()
+
+
+def race(sides, setup, work):
+    """The median time of each side, taken in turns, after checking that their results agree."""
+    assert len({side.ask(setup, work) for side in sides}) == 1, f"the sides disagree on {work}"
+
+    def turn():
+        return [float(side.ask(None, work)) for side in sides]
+
+    turns = [turn()]
+    turns += [turn() for _ in range(ROUNDS - 1 if max(turns[0]) < 2 else 0)]
+    return [statistics.median(times) for times in zip(*turns, strict=True)]

@@ -1,0 +1,231 @@
+"""What expansions, polynomials and tensors share: a read-only mapping over terms in Rust."""
+
+import operator
+from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
+from numbers import Number
+from typing import Any, Self, SupportsIndex, TypeVar
+
+from .. import _core, _seam
+from .._errors import InvalidInputError, LimitError, is_number_too_large
+from .._types import Array
+from .._value_methods import Shown
+
+Key = tuple[int, ...]
+K = TypeVar("K")
+
+
+class _KeyOfWrongType(TypeError, KeyError):
+    """A lookup may be guarded against either error."""
+
+    __str__ = TypeError.__str__
+
+
+class _InvalidKey(InvalidInputError, KeyError):
+    """A lookup may be guarded against either error."""
+
+    __str__ = ValueError.__str__
+
+
+class _Keys(KeysView[K]):
+    _mapping: "TermMap[K]"
+
+    def __iter__(self) -> Iterator[K]:
+        return iter(self._mapping)
+
+
+class _Items(ItemsView[K, int]):
+    _mapping: "TermMap[K]"
+
+    def __iter__(self) -> Iterator[tuple[K, int]]:
+        return self._mapping._terms.read(True, True, self._mapping._factors)
+
+
+class _Values(ValuesView[int]):
+    _mapping: "TermMap[Any]"
+
+    def __iter__(self) -> Iterator[int]:
+        return self._mapping._terms.read(False, True)
+
+
+class TermMap(Shown, Mapping[K, int]):
+    __slots__ = ("_beta", "_is_graded", "_terms")
+    _terms: _core.Terms
+    #: The β at which it was computed.
+    _beta: int
+    #: Whether each term is known to carry one factor β for each degree above the least, so that a
+    #: symbol can be put in the place of β.
+    _is_graded: bool
+    #: For a tensor, the number of partitions in a key.
+    _factors: int | None = None
+
+    @classmethod
+    def _of(cls, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
+        made = object.__new__(cls)
+        made._terms, made._beta, made._is_graded = terms, beta, is_graded
+        return made
+
+    def _fill(self, terms: _core.Terms, beta: SupportsIndex) -> None:
+        """For terms that the user gives, which show their powers of β only if they have none."""
+        self._terms, self._beta = terms, _core.read_integer(beta, "beta")
+        self._is_graded = len(set(map(self._degree, self))) <= 1
+
+    def _degree(self, key: Any) -> int:
+        return sum(key)
+
+    def _coefficient(self, key: Any) -> int | None:
+        """None for a key that is absent. What is no key at all must not pass for one of those."""
+        try:
+            return self._terms.get(self._read_key(key))
+        except LimitError as error:
+            if is_number_too_large(error):
+                return None
+            raise
+        except InvalidInputError as error:
+            raise _InvalidKey(f"{key!r:.60} is not a key: {error}") from None
+        except TypeError as error:
+            is_bare = hasattr(key, "__index__") and not hasattr(key, "__len__")
+            if is_bare and self._factors is None:
+                raise _KeyOfWrongType(
+                    f"a key is a tuple; write ({key},), or a comma between its parts"
+                ) from None
+            raise _KeyOfWrongType(f"{key!r:.60} is not a key: {error}") from None
+
+    def _read_key(self, key: object) -> Key:
+        return _core.read_numbers(key, "a key", "exponent", 0)
+
+    def _kind(self) -> object:
+        """What the keys are indices of."""
+        return "monomials"
+
+    def __getitem__(self, key: K) -> int:
+        # `dict(e)` looks up every key, and one that is found as it stands needs no checking.
+        coefficient = (self._factors is None and self._terms.get(key)) or self._coefficient(key)
+        if coefficient is None:
+            raise KeyError(key)
+        return coefficient
+
+    def __contains__(self, key: object) -> bool:
+        could_be_meant = not (key is None or (isinstance(key, str) and key.isalpha()))
+        return could_be_meant and self._coefficient(key) is not None
+
+    def __iter__(self) -> Iterator[K]:
+        return self._terms.read(True, False, self._factors)
+
+    def __reversed__(self) -> Iterator[K]:
+        return (self._item(index)[0] for index in reversed(range(len(self))))
+
+    def _item(self, index: int) -> tuple[Any, int]:
+        return self._terms.item(index)
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        """The coefficient of `key`, or `default` if there is no such term.
+
+        What could not be a key, such as `(2.0,)` or a shape whose parts increase, is an error.
+
+        >>> rh.stanley("2143").get((3,), 0)
+        0
+        """
+        coefficient = self._coefficient(key)
+        return default if coefficient is None else coefficient
+
+    def keys(self) -> KeysView[K]:
+        """The keys, without trailing zeros, in lexicographic order.
+
+        >>> list(rh.stanley("2143").keys())
+        [(1, 1), (2,)]
+        """
+        return _Keys(self)
+
+    def items(self) -> ItemsView[K, int]:
+        """The keys with their coefficients, in lexicographic order.
+
+        >>> list(rh.stable_grothendieck("2143").items())
+        [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
+        """
+        return _Items(self)
+
+    def values(self) -> ValuesView[int]:
+        """The coefficients, in the order of the keys.
+
+        >>> sum(rh.stanley("214365").values())
+        4
+        """
+        return _Values(self)
+
+    def arrays(self, *, memory_limit: int | None = None) -> tuple[Array, Any]:
+        """The keys, as `int32` rows padded with zeros, and the coefficients, as NumPy arrays.
+
+        The coefficients are `int64` if all fit, and otherwise Python integers.
+
+        >>> [array.tolist() for array in rh.stable_grothendieck("2143").arrays()]
+        [[[1, 1], [2, 0], [2, 1]], [1, 1, -1]]
+        """
+        import numpy as np
+
+        keys, coefficients = self._terms.arrays(_core.Options(None, False, memory_limit))
+        if coefficients is None:
+            coefficients = np.fromiter(self.values(), object, len(self))
+        return keys, coefficients
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        """To NumPy this is one object, and not the sequence of its keys."""
+        import numpy as np
+
+        if dtype is not None and np.dtype(dtype) != object:
+            raise TypeError(f"a {type(self).__name__} is no {dtype}; see its .arrays()")
+        return np.fromiter([self], object, 1).reshape(())
+
+    def _sage_(self) -> Any:
+        """What Sage asks for before it combines one of its values with this."""
+        return _seam.stand_in()
+
+    def _constant(self) -> int | None:
+        return 0 if not self else self._terms.get(()) if len(self) == 1 else None
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, TermMap):
+            is_alike = self._kind() == other._kind() or self._constant() is not None
+            is_alike = is_alike and len(self) == len(other)
+            return is_alike and all(map(operator.eq, self.items(), other.items()))
+        if isinstance(other, Mapping):
+            return len(self) == len(other) and all(other.get(key) == c for key, c in self.items())
+        if isinstance(other, Number):
+            return (constant := self._constant()) is not None and bool(operator.eq(other, constant))
+        return NotImplemented
+
+    def __hash__(self) -> int:
+        constant = self._constant()
+        return hash(sum(map(hash, self.items())) if constant is None else constant)
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def to_sage(self) -> Any:
+        """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements.
+
+        The elements at each β other than -1 have a name of their own, such as `G_beta_1`.
+
+        >>> rh.stanley("2143").to_sage()
+        s[1, 1] + s[2]
+        """
+        return _seam.to_sage(self)
+
+    def to_sympy(self, *, beta: Any = None) -> Any:
+        """A SymPy expression in `x1, x2, ...`, or in the functions `s`, `G` or `L`.
+
+        `beta`, a symbol or its name, takes the place of the number that β had. Without it, the
+        functions at each β other than -1 have a name of their own, such as `G_beta_1`.
+
+        >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")
+        b*x1*x2 + x1 + x2
+        """
+        return _seam.to_sympy(self, beta)
+
+
+def items_of(terms: Mapping[K, int]) -> ItemsView[K, int]:
+    if not isinstance(terms, Mapping):
+        raise TypeError(f"terms must be a mapping, not {type(terms).__name__}")
+    return terms.items()

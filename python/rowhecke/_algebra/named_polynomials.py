@@ -1,0 +1,122 @@
+"""The named polynomials, indexed as in Sage and the literature."""
+
+from typing import SupportsIndex
+
+from .. import _core
+from .._core import Options, read_integer, read_permutation
+from .._types import Numbers, PermutationLike
+from .polynomial import Polynomial
+
+
+def grothendieck_polynomial(
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """The Grothendieck polynomial of `w`, indexed as in Sage.
+
+    It is x1^(n-1) x2^(n-2) ... for the longest element of S_n. Undoing a descent i multiplies by
+    1 + beta x_(i+1), and then takes the divided difference at i.
+
+    >>> rh.grothendieck_polynomial("132")
+    -x1*x2 + x1 + x2
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return Polynomial._of(_core.grothendieck_polynomial(read_permutation(w), beta, options), beta)
+
+
+def schubert_polynomial(
+    w: PermutationLike,
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """The Schubert polynomial of `w`, which is its Grothendieck polynomial at `beta=0`.
+
+    >>> rh.schubert_polynomial("312")
+    x1^2
+    """
+    return grothendieck_polynomial(
+        w, beta=0, threads=threads, progress=progress, memory_limit=memory_limit
+    )
+
+
+def lascoux_polynomial(
+    alpha: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """The Lascoux polynomial of the weak composition `alpha`.
+
+    It is x^alpha if `alpha` weakly decreases. Moving a larger part from place i to i + 1
+    multiplies by x_i (1 + beta x_(i+1)), and then takes the divided difference at i.
+
+    >>> rh.lascoux_polynomial([0, 2])
+    -x1^2*x2 + x1^2 - x1*x2^2 + x1*x2 + x2^2
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return Polynomial._of(_core.lascoux_polynomial(alpha, beta, options), beta)
+
+
+def key_polynomial(
+    alpha: Numbers,
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """The key polynomial, or Demazure character: the Lascoux polynomial of `alpha` at `beta=0`.
+
+    >>> rh.key_polynomial([0, 2])
+    x1^2 + x1*x2 + x2^2
+    """
+    return lascoux_polynomial(
+        alpha, beta=0, threads=threads, progress=progress, memory_limit=memory_limit
+    )
+
+
+def stable_grothendieck_polynomial(
+    shape: Numbers,
+    n: SupportsIndex,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """G_shape in `n` variables: a sum over the set-valued tableaux with entries up to `n`.
+
+    Each adds the monomial of its weight, times `beta` for each entry beyond one to a cell.
+
+    >>> rh.stable_grothendieck_polynomial([1], 2)
+    -x1*x2 + x1 + x2
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    return Polynomial._of(
+        _core.stable_polynomial(shape, read_integer(n, "n", 0), beta, options), beta
+    )
+
+
+def schur_polynomial(
+    shape: Numbers,
+    n: SupportsIndex,
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """The Schur polynomial: a sum over the semistandard tableaux with entries up to `n`.
+
+    >>> rh.schur_polynomial([2, 1], 2)
+    x1^2*x2 + x1*x2^2
+    """
+    return stable_grothendieck_polynomial(
+        shape, n, beta=0, threads=threads, progress=progress, memory_limit=memory_limit
+    )

@@ -1,0 +1,70 @@
+"""Polynomials, as sums of monomials."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, Self, SupportsIndex
+
+from .. import _core, _foreign, _seam
+from .._errors import InvalidInputError
+from .mapping import Key, items_of
+from .sums import Sum
+
+
+class Polynomial(Sum):
+    """Non-zero integer coefficients by the exponents of x1, x2, ...
+
+    Supports `+`, `-`, `*` and `**` with polynomials and integers, and evaluation by calling.
+
+    >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
+    >>> f * f, f(2, 3)
+    (x1^2 + 2*x1*x2 + x2^2, 5)
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+
+    def __init__(self, terms: Mapping[Key, int]) -> None:
+        self._terms, self._beta, self._is_graded = _core.Terms(items_of(terms), False), 0, False
+
+    def _operand(self, other: object) -> Any:
+        if isinstance(other, dict):
+            return Polynomial(other)
+        return other if isinstance(other, Polynomial) else super()._operand(other)
+
+    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
+        return self._of(terms, self._beta, is_graded and self._is_graded)
+
+    def _times(self, other: Self) -> Self:
+        is_graded = other._is_graded and self._beta == other._beta
+        return self._with(self._terms.multiply(other._terms), is_graded)
+
+    def _power(self, count: int) -> _core.Terms:
+        return self._terms.power(count, None, _core.Options(None, None, None))
+
+    def to_lascoux(
+        self,
+        *,
+        beta: SupportsIndex = -1,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Any:
+        """The polynomial in Lascoux polynomials, which at `beta=0` are the key polynomials.
+
+        >>> rh.Polynomial({(0, 1): 1}).to_lascoux()
+        L[0,1] - L[1] + L[1,1]
+        """
+        beta = _core.read_integer(beta, "beta")
+        terms = self._terms.in_lascoux(beta, _core.Options(threads, progress, memory_limit))
+        return _seam.Expansion._in("lascoux", terms, beta, self._is_graded and self._beta == beta)
+
+    def __call__(self, *values: Any) -> Any:
+        """The value at x1, x2, ..., given one by one or as a list, in any ring."""
+        point = _foreign.point(values, self._terms.width())
+        total: Any = 0
+        for exponents, coefficient in self.items():
+            if len(exponents) > len(point):
+                needed = self._terms.width()
+                raise InvalidInputError(f"the polynomial needs {needed} values, not {len(point)}")
+            total = total + math.prod(map(pow, point, exponents), start=coefficient)
+        return total

@@ -1,0 +1,93 @@
+"""Sums of tensor products of G_λ."""
+
+from collections.abc import Mapping
+from typing import Any, Self, SupportsIndex
+
+from .. import _core, _foreign
+from .._errors import InvalidInputError
+from .._types import Array
+from .mapping import Key, TermMap, items_of
+
+Shapes = tuple[Key, ...]
+
+
+def _joined(key: Any, factors: int | None) -> Key:
+    """As the core keeps a key: the parts of each shape, and then a 0."""
+    shapes = list(_foreign.items(key, "a key") or ())
+    if factors is not None and len(shapes) != factors:
+        example = ((2, 1), *[()] * (min(factors, 5) - 1)) if factors else ()
+        raise InvalidInputError(f"a key must be {factors} partitions in a tuple, as in {example}")
+    return tuple(part for shape in shapes for part in (*_core.read_partition(shape), 0))
+
+
+class TensorExpansion(TermMap[Shapes]):
+    """Non-zero coefficients of G_λ ⊗ G_μ ⊗ ..., by tuples of partitions.
+
+    >>> t = rh.TensorExpansion({((1,), ()): 2, ((), (1, 1)): 1})
+    >>> t, t[(1,), ()]
+    (G[] ⊗ G[1,1] + 2*G[1] ⊗ G[], 2)
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_factors",)
+    _factors: int
+
+    def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex = -1) -> None:
+        items = items_of(terms)
+        self._factors = len(next(iter(terms), ()))
+        self._fill(_core.Terms(((_joined(key, self._factors), c) for key, c in items), False), beta)
+
+    @classmethod
+    def _with_factors(cls, terms: _core.Terms, beta: int, factors: int) -> Self:
+        made = cls._of(terms, beta)
+        made._factors = factors
+        return made
+
+    @property
+    def beta(self) -> int:
+        """The β of the G_λ.
+
+        >>> rh.grothendieck_coproduct([1], beta=0).beta
+        0
+        """
+        return self._beta
+
+    def _kind(self) -> object:
+        return "tensors", self._factors, self._beta
+
+    def _constant(self) -> int | None:
+        return None if self and self._factors else super()._constant()
+
+    def _degree(self, key: Shapes) -> int:
+        return sum(map(sum, key))
+
+    def _read_key(self, key: object) -> Key:
+        # A sum that was given no terms does not know its number of factors.
+        return _joined(key, self._factors if self or self._factors else None)
+
+    def _item(self, index: int) -> tuple[Shapes, int]:
+        parts, coefficient = self._terms.item(index)
+        rest = iter((*parts, *[0] * self._factors))
+        return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._factors)), coefficient
+
+    def arrays(self, *, memory_limit: int | None = None) -> tuple[Array, Any]:
+        """The keys, by term, factor and row, padded with zeros; and the coefficients.
+
+        >>> [array.tolist() for array in rh.grothendieck_coproduct([1]).arrays()]
+        [[[[0], [1]], [[1], [0]], [[1], [1]]], [1, 1, -1]]
+        """
+        import numpy as np
+
+        joined, coefficients = super().arrays(memory_limit=memory_limit)
+        # Each column of the joined keys goes to the factor and row that its term has reached.
+        factor, row = np.zeros((2, len(self)), np.intp)
+        places = []
+        for column in joined.T:
+            terms = column.nonzero()[0]
+            places.append(((terms, factor[terms], row[terms]), column[terms]))
+            factor, row = factor + (column == 0), (row + 1) * (column != 0)
+        height = max((place[2].max(initial=0) + 1 for place, _ in places), default=0)
+        keys = np.zeros((len(self), self._factors, height), np.int32)
+        for place, parts in places:
+            keys[place] = parts
+        return keys, coefficients

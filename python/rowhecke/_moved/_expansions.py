@@ -1,0 +1,1 @@
+from rowhecke._algebra.named_expansions import *  # noqa: F403

@@ -1,0 +1,2 @@
+from rowhecke._algebra.named_expansions import *  # noqa: F403
+from rowhecke._algebra.named_polynomials import *  # noqa: F403

@@ -1,0 +1,1 @@
+from rowhecke._algebra.named_polynomials import *  # noqa: F403

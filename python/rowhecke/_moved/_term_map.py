@@ -1,0 +1,1 @@
+from rowhecke._algebra.mapping import *  # noqa: F403

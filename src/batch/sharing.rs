@@ -1,0 +1,40 @@
+//! How the words of a batch are cut into packets.
+
+use super::input::Words;
+use crate::control::Control;
+use crate::insertion::slices::Slice;
+use std::ops::Range;
+
+/// Fewer letters than this take less time than starting a thread.
+pub const LETTERS_WORTH_THREADS: usize = 20_000;
+
+/// Packets of very long words are cut down to this, as each is unpacked whole.
+const MOST_LETTERS_PER_PACKET: usize = 1 << 22;
+
+pub struct Sharing {
+    pub count: usize,
+    pub words_per_packet: usize,
+    pub is_worth_threads: bool,
+}
+
+impl Sharing {
+    /// Packets have 256 words, which fill a slice. They are smaller if that gives work to more
+    /// threads, but words of up to 512 letters stay together by at least 128, as slices gain more
+    /// there than threads do.
+    pub fn of(words: &dyn Words, control: &Control) -> Self {
+        let (count, letters) = (words.count(), words.capacity());
+        let (mut words_per_packet, is_worth_threads) =
+            (Slice::WORDS, letters > LETTERS_WORTH_THREADS);
+        if is_worth_threads {
+            let most = (MOST_LETTERS_PER_PACKET * count / letters).clamp(1, words_per_packet);
+            let least = if letters <= 512 * count { 128 } else { 1 };
+            words_per_packet = count.div_ceil(control.threads()).clamp(least, most);
+        }
+        Self { count, words_per_packet, is_worth_threads }
+    }
+
+    pub fn ranges(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
+        let starts = (0..self.count).step_by(self.words_per_packet);
+        starts.map(|start| start..self.count.min(start + self.words_per_packet))
+    }
+}

@@ -1,0 +1,57 @@
+//! One tableau, to and from its lines of letters.
+
+use super::{BitTableaux, MAX_SPAN, Vector};
+use crate::hecke::Alphabet;
+use crate::insertion::rules::Rule;
+use crate::storage::{Ragged, bit_positions};
+
+/// For the reverse rules, `IS_BACKWARDS` is true, and the symbol x is bit 63 − x instead of bit x.
+pub struct BitTableau<const IS_BACKWARDS: bool>(BitTableaux<u64, 1>);
+
+impl<const IS_BACKWARDS: bool> BitTableau<IS_BACKWARDS> {
+    #[inline(always)]
+    pub fn empty() -> Self {
+        Self(BitTableaux::empty())
+    }
+
+    /// Fills an empty tableau.
+    #[inline(always)]
+    pub fn load(&mut self, lines: &Ragged, alphabet: &Alphabet) {
+        let place = |symbol| if IS_BACKWARDS { MAX_SPAN - 1 - symbol } else { symbol };
+        for (row, letters) in self.0.rows.iter_mut().zip(lines.iter()) {
+            row.0 = [letters.iter().map(|&letter| 1 << place(alphabet.symbol(letter))).sum()];
+        }
+        if IS_BACKWARDS {
+            self.0.refresh_backwards(lines.len())
+        } else {
+            self.0.refresh(lines.len())
+        }
+    }
+
+    #[inline(always)]
+    pub fn lines(&self, alphabet: &Alphabet) -> Ragged {
+        let rows = self.0.rows.iter().map(|row| row.0[0]).take_while(|&row| row != 0);
+        let size = rows.clone().map(|row| row.count_ones() as usize).sum();
+        let mut lines = Ragged::with_capacity(rows.clone().count(), size);
+        for row in rows.map(|row| if IS_BACKWARDS { row.reverse_bits() } else { row }) {
+            lines.push(bit_positions(row));
+        }
+        alphabet.to_letters(lines.items_mut());
+        lines
+    }
+}
+
+impl BitTableau<false> {
+    /// Returns the packed landing.
+    #[inline(always)]
+    pub fn insert(&mut self, rule: Rule, symbol: u32) -> u32 {
+        self.0.insert(rule, Vector([1 << symbol])).0[0] as u32
+    }
+}
+
+impl BitTableau<true> {
+    #[inline(always)]
+    pub fn eject(&mut self, rule: Rule, packed_landing: u32) -> u32 {
+        self.0.eject(rule, Vector::splat(packed_landing + super::LANDING_BIAS)).0[0] as u32
+    }
+}

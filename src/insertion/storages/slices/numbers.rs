@@ -1,0 +1,117 @@
+//! Arithmetic on a number for each of 256 words, held as a slice for each binary digit, lowest first.
+//!
+//! For example, if words 0, 1 and 2 have the numbers 1, 2 and 3, the slices are {0, 2} and {1, 2}.
+
+use super::Slice;
+
+/// The binary digits of the numbers up to `largest`.
+pub const fn digits(largest: u32) -> usize {
+    (u32::BITS - largest.leading_zeros()) as usize
+}
+
+/// Writes `number` for the words of `which`, where there was 0.
+#[inline(always)]
+pub fn write(numbers: &mut [Slice], which: Slice, mut number: u32) {
+    while number != 0 {
+        let digit = &mut numbers[number.trailing_zeros() as usize];
+        (*digit, number) = (*digit | which, number & (number - 1));
+    }
+}
+
+/// Sets `having[k]` to the words whose number is k, for every k of so many digits. Each digit
+/// splits the sets found so far in two.
+#[inline(always)]
+pub fn sort_words(numbers: &[Slice], having: &mut [Slice]) {
+    having[0] = Slice::ALL;
+    for (place, &digit) in numbers.iter().enumerate() {
+        let (without, with) = having.split_at_mut(1 << place);
+        for (without, with) in without.iter_mut().zip(with) {
+            (*without, *with) = (*without & !digit, *without & digit);
+        }
+    }
+}
+
+/// The largest number of any word.
+#[inline(always)]
+pub fn largest(numbers: &[Slice]) -> usize {
+    let (mut leading, mut largest) = (Slice::ALL, 0);
+    for &digit in numbers.iter().rev() {
+        largest *= 2;
+        if !(leading & digit).is_blank() {
+            (leading, largest) = (leading & digit, largest + 1);
+        }
+    }
+    largest
+}
+
+/// A full adder: adds two bits to the digit `sum`, and returns the carry.
+#[inline(always)]
+fn add_two(sum: &mut Slice, first: Slice, second: Slice) -> Slice {
+    let odd = first ^ second;
+    let carry = (first & second) ^ (odd & *sum);
+    *sum = *sum ^ odd;
+    carry
+}
+
+/// Adds one for the words of `carry`.
+#[inline(always)]
+fn increment(numbers: &mut [Slice], mut carry: Slice) {
+    for digit in numbers {
+        (*digit, carry) = (*digit ^ carry, *digit & carry);
+    }
+}
+
+/// Counts, for each word, how many of some slices hold it.
+///
+/// Adding one slice at a time would carry through every digit. This is a carry-save counter, as in
+/// Harley and Seal's population count: full adders reduce eight slices to one carry of weight 8,
+/// and only that goes through the higher digits.
+pub struct SliceCounter<'a> {
+    /// The digits of weight 1 and 2.
+    low: [Slice; 2],
+    /// A carry of weight 4, which waits for another to be added with.
+    waiting: Option<Slice>,
+    numbers: &'a mut [Slice],
+}
+
+impl<'a> SliceCounter<'a> {
+    /// `numbers` needs at least three digits.
+    #[inline(always)]
+    pub fn new(numbers: &'a mut [Slice]) -> Self {
+        numbers.fill(Slice::NONE);
+        Self { low: [Slice::NONE; 2], waiting: None, numbers }
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, [a, b, c, d]: [Slice; 4]) {
+        if !fast_path!("carry-save") {
+            return [a, b, c, d].into_iter().for_each(|slice| increment(self.numbers, slice));
+        }
+        let [ones, twos] = &mut self.low;
+        let carry = add_two(twos, add_two(ones, a, b), add_two(ones, c, d));
+        match self.waiting.take() {
+            None => self.waiting = Some(carry),
+            Some(earlier) => {
+                let carry = add_two(&mut self.numbers[2], earlier, carry);
+                increment(&mut self.numbers[3..], carry);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn finish(self) {
+        if let Some(carry) = self.waiting {
+            increment(&mut self.numbers[2..], carry);
+        }
+        self.numbers.iter_mut().zip(self.low).for_each(|(digit, low)| *digit = *digit | low);
+    }
+}
+
+/// Writes how many of the `slices` hold each word.
+#[inline(always)]
+pub fn count(slices: &[Slice], numbers: &mut [Slice]) {
+    let (mut counter, (fours, rest)) = (SliceCounter::new(numbers), slices.as_chunks());
+    fours.iter().for_each(|&four| counter.add(four));
+    counter.add(std::array::from_fn(|index| rest.get(index).copied().unwrap_or(Slice::NONE)));
+    counter.finish();
+}

@@ -1,0 +1,264 @@
+//! Each row as a sorted list. This serves any alphabet, and either rule.
+//!
+//! A path moves only a little from row to row, and never right on the way down. So every search
+//! starts near the last place found, and is usually one comparison of a few entries at once.
+//!
+//! Ejectability is not stored. By its definition, x is ejectable in row r if the *diagonal* x in row
+//! r, x + 1 in row r + 1, x + 2 in row r + 2, … comes to an entry that has no successor beside it,
+//! before it comes to a symbol that is missing. That diagonal is followed when Φ or Ψ asks.
+
+use super::padded::{END, PaddedRow, WINDOW};
+use crate::insertion::rules::Rows;
+use std::cell::Cell;
+use std::hint::{black_box, select_unpredictable};
+
+#[derive(Default)]
+pub struct SortedRows {
+    rows: Vec<PaddedRow>,
+    /// The last one followed. Φ goes on to ask about the same diagonal in the next rows, and
+    /// following it anew each time would make a path quadratic.
+    diagonal: Cell<Option<Diagonal>>,
+    /// Where the last search ended, and so where the next one starts.
+    last_place: Cell<usize>,
+}
+
+/// In each row r from `first` to `last`, the symbol r + `offset` is ejectable, or in each it is not.
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Diagonal {
+    first: usize,
+    last: usize,
+    offset: u32,
+    is_ejectable: bool,
+}
+
+/// A prefetch: reads the place that a path will reach two rows later, so that it is in the cache by
+/// then.
+#[inline(always)]
+fn fetch(row: Option<&PaddedRow>, place: usize) {
+    if fast_path!("prefetch") {
+        black_box(row.and_then(|row| row.0.get(place)).copied());
+    }
+}
+
+impl SortedRows {
+    /// The entries before `symbol`, and the rest.
+    #[inline(always)]
+    fn split(&self, row: usize, symbol: u32) -> (&[i32], &[i32]) {
+        let Some(row) = self.rows.get(row) else { return (&[], &[]) };
+        let place = row.first_after(symbol as i32 - 1, self.last_place.get() + WINDOW / 2);
+        self.last_place.set(place);
+        row.entries().split_at(place - WINDOW)
+    }
+
+    /// Cuts the remembered diagonal down to the rows below `row`, which is about to change.
+    #[inline]
+    fn touch(&mut self, row: usize) {
+        if let Some(Diagonal { first, .. }) = self.diagonal.get_mut() {
+            *first = (row + 1).max(*first);
+        }
+    }
+
+    #[inline]
+    fn row_mut(&mut self, row: usize) -> &mut PaddedRow {
+        self.touch(row);
+        if self.rows.len() <= row {
+            self.rows.resize_with(row + 1, PaddedRow::empty);
+        }
+        &mut self.rows[row]
+    }
+}
+
+impl Rows for SortedRows {
+    fn end(&self) -> u32 {
+        END as u32
+    }
+
+    #[inline(always)]
+    fn contains(&self, row: usize, symbol: u32) -> bool {
+        self.first_from(row, symbol) == Some(symbol)
+    }
+
+    fn is_ejectable(&self, row: usize, symbol: u32) -> bool {
+        let offset = symbol.wrapping_sub(row as u32);
+        let mut last = row;
+        let answer = loop {
+            if let Some(known) = self.diagonal.get()
+                && known.offset == offset
+                && (known.first..=known.last).contains(&last)
+            {
+                last = known.last;
+                break known.is_ejectable;
+            }
+            let symbol = offset.wrapping_add(last as u32);
+            match *self.split(last, symbol).1 {
+                [_, next, ..] if next as u32 == symbol + 1 => last += 1,
+                [entry, ..] => break entry as u32 == symbol,
+                [] => break false,
+            }
+        };
+        if last > row {
+            self.diagonal.set(Some(Diagonal { first: row, last, offset, is_ejectable: answer }));
+        }
+        answer
+    }
+
+    fn count_before(&self, row: usize, before: u32) -> u32 {
+        self.split(row, before).0.len() as u32
+    }
+
+    #[inline(always)]
+    fn first_from(&self, row: usize, from: u32) -> Option<u32> {
+        self.split(row, from).1.first().map(|&entry| entry as u32)
+    }
+
+    #[inline(always)]
+    fn last_before(&self, row: usize, before: u32) -> Option<u32> {
+        self.split(row, before).0.last().map(|&entry| entry as u32)
+    }
+
+    #[inline]
+    fn first_offered_from(&self, row: usize, from: u32) -> Option<u32> {
+        let (own, below) = (self.first_from(row, from), self.split(row + 1, from).1.iter());
+        let mut nearer = below
+            .map(|&entry| entry as u32)
+            .take_while(|&symbol| symbol < own.unwrap_or(self.end()));
+        nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
+    }
+
+    #[inline]
+    fn last_offered_before(&self, row: usize, before: u32) -> Option<u32> {
+        let (own, below) = (self.last_before(row, before), self.split(row + 1, before).0.iter());
+        let mut nearer =
+            below.rev().map(|&entry| entry as u32).take_while(|&symbol| Some(symbol) > own);
+        nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
+    }
+
+    fn push(&mut self, row: usize, symbol: u32) {
+        self.row_mut(row).push(symbol as i32);
+    }
+
+    fn pop(&mut self, row: usize, _symbol: u32) {
+        self.row_mut(row).pop();
+    }
+
+    #[inline]
+    fn replace(&mut self, row: usize, old: u32, new: u32) {
+        if old != new {
+            let place = WINDOW + self.split(row, old).0.len();
+            self.row_mut(row).0[place] = new as i32;
+        }
+    }
+
+    fn refresh(&mut self, _highest: usize) {}
+
+    /// While the symbol is not in its row, and the entry that it displaces is not in the next, Φ is
+    /// in case DR: a plain bump, as in Schensted insertion.
+    #[inline(never)]
+    fn run_ahead(&mut self, first: usize, symbol: u32) -> (usize, u32) {
+        let is_plain = self.first_from(first, symbol).is_some_and(|displaced| displaced != symbol);
+        if !is_plain || !fast_path!("sorted-run") {
+            return (first, symbol);
+        }
+        let (mut place, mut symbol, mut row) = (self.last_place.get(), symbol as i32, first);
+        let (upper, lower) = self.rows.split_at_mut(first + 1);
+        let (mut slot, mut lower) = (&mut upper[first].0[place], lower.iter_mut());
+        let mut displaced = *slot;
+        while let Some(below) = lower.next()
+            && displaced != END
+        {
+            fetch(lower.as_slice().get(1), place - WINDOW / 2);
+            let next = below.first_after(displaced, place);
+            let [before, after] = below.pair(next - 1);
+            if *before == displaced {
+                break;
+            }
+            (*slot, symbol, displaced) = (symbol, displaced, *after);
+            (slot, place, row) = (after, next, row + 1);
+        }
+        self.touch(row);
+        self.last_place.set(place);
+        (row, symbol as u32)
+    }
+
+    /// While the symbol is in neither the row nor the one below, Ψ is in case DR: a plain bump.
+    #[inline(never)]
+    fn run_back(&mut self, mut row: usize, symbol: u32) -> (usize, u32) {
+        if self.contains(row, symbol) || !fast_path!("sorted-run") {
+            return (row, symbol);
+        }
+        let (mut place, mut symbol) = (self.last_place.get() - 1, symbol as i32);
+        self.touch(row);
+        for above in self.rows[..row].iter_mut().rev() {
+            place = above.last_before(symbol, place);
+            let [outgoing, after] = above.pair(place);
+            if *after == symbol {
+                break;
+            }
+            (symbol, row) = (std::mem::replace(outgoing, symbol), row - 1);
+        }
+        self.last_place.set(place);
+        (row, symbol as u32)
+    }
+
+    /// Takes every step but the last. A symbol is left behind if the row has the incoming one
+    /// already, or if that one was itself left behind directly above.
+    #[inline(never)]
+    fn run_ahead_classically(&mut self, symbol: u32) -> (usize, u32, bool) {
+        let (mut place, mut symbol, mut left_behind, mut row) = (WINDOW, symbol as i32, false, 0);
+        let mut lower = self.rows.iter_mut();
+        while let Some(entries) = lower.next() {
+            fetch(lower.as_slice().get(1), place - WINDOW / 2);
+            let next = entries.first_after(symbol, place);
+            let [before, bumped] = entries.pair(next - 1);
+            if *bumped == END {
+                break;
+            }
+            left_behind = (*before == symbol) | (left_behind & (next == place));
+            (*bumped, symbol) = (select_unpredictable(left_behind, *bumped, symbol), *bumped);
+            (place, row) = (next, row + 1);
+        }
+        self.last_place.set(place);
+        (row, symbol as u32, left_behind)
+    }
+
+    #[inline(never)]
+    fn run_back_classically(
+        &mut self,
+        row: usize,
+        symbol: u32,
+        mut left_behind: bool,
+    ) -> (usize, u32, bool) {
+        let (mut place, mut symbol) = (WINDOW + self.split(row, symbol).0.len(), symbol as i32);
+        for entries in self.rows[..row].iter_mut().rev() {
+            let next = entries.last_before(symbol, place);
+            let [outgoing, after] = entries.pair(next);
+            left_behind = (*after == symbol) | (left_behind & (next == place));
+            (*outgoing, symbol) = (select_unpredictable(left_behind, *outgoing, symbol), *outgoing);
+            place = next;
+        }
+        (0, symbol as u32, left_behind)
+    }
+
+    fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
+        self.rows.get(row).into_iter().flat_map(PaddedRow::entries).map(|&entry| entry as u32)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_diagonal_is_remembered_until_another_is_followed() {
+        let mut rows = SortedRows::default();
+        for row in 0..4 {
+            (row + 1..=row + 2).for_each(|symbol| rows.push(row as usize, symbol));
+        }
+        assert!(!rows.is_ejectable(0, 1));
+        assert!(rows.is_ejectable(0, 2));
+        assert_eq!(
+            rows.diagonal.get(),
+            Some(Diagonal { first: 0, last: 4, offset: 1, is_ejectable: false })
+        );
+    }
+}

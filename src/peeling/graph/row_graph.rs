@@ -1,0 +1,146 @@
+//! The graph of a set of tableaux, with the rows themselves.
+
+use super::builder::Builder;
+use super::paths::{DEAD, END, Paths};
+use super::states::Search;
+use crate::control::Control;
+use crate::error::Result;
+use crate::hecke::{Alphabet, Permutation};
+use crate::limits::next_id;
+use crate::peeling::peeler::{Row, Width, with_width};
+use crate::storage::{Interner, Ragged};
+use crate::tableau::Bounds;
+
+#[derive(Default)]
+pub struct RowGraph {
+    pub paths: Paths,
+    rows: Ragged,
+    /// For each edge, its row.
+    row_of: Vec<u32>,
+}
+
+/// Receives a row, and the key of the state after it.
+pub type AddRow<'a> = &'a mut dyn FnMut(&[u32], &[u32]) -> Result<()>;
+
+impl RowGraph {
+    /// The increasing tableaux of `u`, in letters from 0, as for [`Paths::of`].
+    pub fn of(u: &Permutation, bounds: &Bounds, control: &Control) -> Result<Self> {
+        let search = Search { bounds, is_listing: true, control };
+        with_width!(u.degree(), W => {
+            let (paths, rows) = Builder::<W>::new(u, search).finish()?;
+            let (mut distinct, mut letters, mut pace) = (Interner::default(), Vec::new(), control.pace());
+            let number = |row: &<W as Width>::Row| {
+                letters.clear();
+                letters.extend(row.letters());
+                pace.step(letters.len() + 8)?;
+                Ok(distinct.intern(&letters)?.0)
+            };
+            let numbers = rows.iter().map(number).collect::<Result<Vec<_>>>()?;
+            Ok(Self::new(paths, distinct.into_lists(), &numbers))
+        })
+    }
+
+    fn new(paths: Paths, rows: Ragged, row_of_choice: &[u32]) -> Self {
+        let edges = row_of_choice.iter().zip(paths.targets.lengths());
+        let row_of =
+            edges.flat_map(|(&row, edges)| std::iter::repeat_n(row, edges as usize)).collect();
+        Self { paths, rows, row_of }
+    }
+
+    #[inline]
+    pub fn row(&self, edge: usize) -> &[u32] {
+        &self.rows[self.row_of[edge] as usize]
+    }
+
+    pub(in crate::peeling) fn row_of_choice(&self, choice: usize) -> &[u32] {
+        self.row(self.paths.edges_of(choice as u32).start)
+    }
+
+    pub fn largest_entry(&self) -> u32 {
+        self.rows.items().iter().copied().max().unwrap_or(0)
+    }
+
+    pub fn rename_to_letters(&mut self, alphabet: &Alphabet) {
+        alphabet.to_letters(self.rows.items_mut());
+    }
+
+    /// The graph of one tableau.
+    pub fn path(rows: Ragged) -> Self {
+        let height = rows.len() as u32;
+        let paths = Paths {
+            choices: (0..=height).map(|state| state..height.min(state + 1)).collect(),
+            targets: (1..=height).map(|state| [state]).collect(),
+            lengths: rows.lengths().collect(),
+            unmet_bounds: None,
+        };
+        Self { paths, rows, row_of: (0..height).collect() }
+    }
+
+    /// Builds a graph by breadth-first search from `root`, and drops its dead ends.
+    ///
+    /// A state is named by a *key*, any list of numbers. `expand` adds the edges of a state, or
+    /// returns true if paths end there. States at different depths must have different keys, so
+    /// that edges lead only to later states.
+    pub fn unfold(
+        root: &[u32],
+        control: &Control,
+        mut expand: impl FnMut(&[u32], AddRow) -> Result<bool>,
+    ) -> Result<Self> {
+        let (mut keys, mut rows, mut paths) =
+            (Interner::default(), Interner::default(), Paths::default());
+        let (mut states, mut row_of_choice, mut key, mut pace) =
+            (Vec::new(), Vec::new(), Vec::new(), control.pace());
+        keys.intern(root)?;
+        while states.len() < keys.lists().len() {
+            keys.get(states.len() as u32).clone_into(&mut key);
+            let first = paths.lengths.len() as u32;
+            let is_end = expand(&key, &mut |row, next| {
+                paths.targets.push([keys.intern(next)?.0]);
+                paths.lengths.push(row.len() as u32);
+                row_of_choice.push(rows.intern(row)?.0);
+                pace.step(row.len() + next.len() + 16)
+            })?;
+            let own = first..next_id(paths.lengths.len())?;
+            states.push(if is_end {
+                END
+            } else if own.is_empty() {
+                DEAD
+            } else {
+                paths.choices.len() as u32
+            });
+            if !own.is_empty() {
+                paths.choices.push(own);
+            }
+            pace.step(key.len())?;
+        }
+        if states[0] == DEAD {
+            return Ok(Self::default());
+        }
+        paths.targets.items_mut().iter_mut().for_each(|target| *target = states[*target as usize]);
+        if let Some(kept) = paths.close(control)? {
+            let mut kept = kept.into_iter();
+            row_of_choice.retain(|_| kept.next() == Some(true));
+        }
+        Ok(Self::new(paths, rows.into_lists(), &row_of_choice))
+    }
+
+    /// The paths of one shape, in the same order.
+    pub fn restricted(&self, shape: &[u32], control: &Control) -> Result<Self> {
+        if self.paths.choices.is_empty() {
+            return Ok(Self::default());
+        }
+        Self::unfold(&[0, 0], control, |key, add_edge| {
+            let (state, depth, paths) = (key[0], key[1], &self.paths);
+            let Some(&length) = shape.get(depth as usize) else { return Ok(paths.is_end(state)) };
+            for &choice in &paths.choices[state as usize] {
+                if paths.lengths[choice as usize] == length {
+                    let mut edges = paths.edges_of(choice);
+                    edges.try_for_each(|edge| {
+                        add_edge(self.row(edge), &[paths.target(edge), depth + 1])
+                    })?;
+                }
+            }
+            Ok(false)
+        })
+    }
+}

@@ -1,0 +1,123 @@
+//! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
+
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::{Order, Permutation};
+use crate::peeling::{RankedGraph, RowGraph};
+use crate::sets::tree::{Member, Node, Tree};
+use crate::storage::Ragged;
+use crate::tableau::{Bounds, StrictTableau};
+use num_bigint::{BigInt, BigUint};
+use num_traits::AsPrimitive;
+use rustc_hash::FxHashMap;
+
+/// Tableaux that one thread lists between two jumps by rank.
+const TABLEAUX_PER_TASK: usize = 8192;
+
+pub struct Tableaux {
+    order: Order,
+    ranked: RankedGraph,
+    extent: (usize, usize),
+}
+
+impl Tableaux {
+    pub fn new(
+        w: &Permutation,
+        order: Order,
+        reduced: bool,
+        shape: Option<&[u32]>,
+        control: &Control,
+    ) -> Result<Self> {
+        let bounds = shape.map_or(Bounds::NONE, Bounds::exactly).reduced_if(reduced, w.length());
+        let graph = RowGraph::in_order(w, order, &bounds, control)?;
+        Ok(Self {
+            order,
+            extent: graph.paths.extent(control)?,
+            ranked: RankedGraph::new(graph, control)?,
+        })
+    }
+
+    pub fn count(&self) -> BigUint {
+        self.ranked.counts.first().map(|count| count.to_big().into_parts().1).unwrap_or_default()
+    }
+
+    /// The most rows and the most columns of any member.
+    pub fn extent(&self) -> (usize, usize) {
+        self.extent
+    }
+
+    pub fn largest_entry(&self) -> u32 {
+        self.ranked.graph.largest_entry()
+    }
+
+    /// Writes members from rank `start` into the zeroed `out`, indexed by member, row and column
+    /// up to the [extent](Self::extent). Every entry must fit `T`.
+    pub fn write<T: Copy + Send + 'static>(
+        &self,
+        start: &BigUint,
+        out: &mut [T],
+        control: &Control,
+    ) -> Result<()>
+    where
+        u32: AsPrimitive<T>,
+    {
+        let stride = self.extent.0 * self.extent.1;
+        if stride == 0 {
+            return Ok(());
+        }
+        if start + out.len() / stride > self.count() {
+            reject!("the set has fewer than {} members", start + out.len() / stride);
+        }
+        let tasks = out.chunks_mut(TABLEAUX_PER_TASK * stride).enumerate();
+        let write_part = |(): &mut (), (task, out): (usize, &mut [T])| {
+            let edges = self.ranked.path_at((start + task * TABLEAUX_PER_TASK).into(), control)?;
+            self.ranked.graph.write_paths(&edges, self.extent, out, &mut control.pace())
+        };
+        control.map(tasks, true, || (), write_part).map(drop)
+    }
+}
+
+impl Tree for Tableaux {
+    fn root(&self) -> Option<Node> {
+        (!self.ranked.counts.is_empty()).then(|| Node::from_slice(&[0]))
+    }
+
+    #[inline]
+    fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
+        let edge = self.ranked.graph.paths.edge_from(node[0], from as usize)?;
+        Some((edge as u32, Node::from_slice(&[self.ranked.graph.paths.target(edge)])))
+    }
+
+    fn member(&self, steps: &[u32]) -> Result<Member> {
+        let found = steps.iter().map(|&edge| self.ranked.graph.row(edge as usize));
+        let mut rows = Ragged::with_capacity(steps.len(), found.clone().map(<[_]>::len).sum());
+        found.for_each(|row| rows.push_slice(row));
+        Ok(Member::Strict(StrictTableau::trusted(rows, self.order)))
+    }
+
+    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+        let Member::Strict(tableau) = member else { return None };
+        let (graph, paths) = (&self.ranked.graph, &self.ranked.graph.paths);
+        // One row can lead to several states, of which the rows below it single out one.
+        // Each layer maps the states reached to the state and edge before them.
+        let mut layers = vec![FxHashMap::from_iter([(self.root()?[0], (0, 0))])];
+        for row in tableau.rows().iter() {
+            let mut layer = FxHashMap::default();
+            for &state in layers.last()?.keys() {
+                let matching = paths.edges(state as usize).filter(|&edge| graph.row(edge) == row);
+                layer.extend(matching.map(|edge| (paths.target(edge), (state, edge as u32))));
+            }
+            layers.push(layer);
+        }
+        let mut state = *layers.last()?.keys().find(|&&state| paths.is_end(state))?;
+        let mut steps = vec![0; layers.len() - 1];
+        for (step, layer) in steps.iter_mut().zip(&layers[1..]).rev() {
+            (state, *step) = layer[&state];
+        }
+        Some(steps)
+    }
+
+    fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {
+        Ok(Some(self.ranked.counts[node[0] as usize].to_big()))
+    }
+}

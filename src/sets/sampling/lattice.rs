@@ -1,0 +1,85 @@
+//! The shapes inside a hull, numbered in lexicographic order from the empty one.
+//!
+//! The shapes before λ are those that agree with it above some row i, and are shorter in that row. Their
+//! number depends only on i and λᵢ, so the index of λ is a sum of one table entry for each row, and
+//! removing a corner changes it in O(1). Inside the hull 2 1, the order is ∅, 1, 1 1, 2, 2 1.
+
+use crate::control::Control;
+use crate::error::Result;
+use crate::limits::next_id;
+use crate::storage::Ragged;
+
+pub struct Lattice {
+    hull: Vec<u32>,
+    /// For each row i and length l, the number of ways to choose the rows from i on, with row i
+    /// shorter than l.
+    shorter: Ragged<u64>,
+}
+
+impl Lattice {
+    pub fn new(hull: Vec<u32>, control: &Control) -> Result<Self> {
+        let (mut from_last, mut below, mut pace) = (Vec::new(), &[0, 1][..], control.pace());
+        for &longest in hull.iter().rev() {
+            let mut ways = control.filled(longest as usize + 2, 0u64)?;
+            for length in 1..ways.len() {
+                ways[length] = ways[length - 1].saturating_add(below[length.min(below.len() - 1)]);
+            }
+            pace.step(ways.len())?;
+            from_last.push(ways);
+            below = &from_last[from_last.len() - 1];
+        }
+        Ok(Self { shorter: from_last.into_iter().rev().collect(), hull })
+    }
+
+    /// The number of shapes, or `usize::MAX` if there are more.
+    pub fn len(&self) -> usize {
+        self.hull.first().map_or(1, |&longest| self.shorter[0][longest as usize + 1] as usize)
+    }
+
+    pub fn height(&self) -> usize {
+        self.hull.len()
+    }
+
+    pub fn index(&self, shape: &[u32]) -> u32 {
+        shape
+            .iter()
+            .zip(self.shorter.iter())
+            .map(|(&length, ways)| ways[length as usize] as u32)
+            .sum()
+    }
+
+    /// If `row` of the shape with this index ends in a corner, the index without it.
+    #[inline]
+    pub fn without_corner(&self, shape: &[u32], index: u32, row: usize) -> Option<u32> {
+        let length = *shape.get(row)? as usize;
+        (length > shape.get(row + 1).map_or(0, |&next| next as usize))
+            .then(|| index - (self.shorter[row][length] - self.shorter[row][length - 1]) as u32)
+    }
+
+    /// Calls `visit(index, row, index without it)` for each corner of each shape, in order.
+    pub fn for_each_corner(
+        &self,
+        control: &Control,
+        mut visit: impl FnMut(u32, usize, u32),
+    ) -> Result<()> {
+        let (mut shape, mut pace) = (Vec::<u32>::new(), control.pace());
+        for index in 1..next_id(self.len())? {
+            if shape.len() < self.hull.len() {
+                shape.push(0);
+            }
+            let longest = |row: usize| {
+                row.checked_sub(1).map_or(u32::MAX, |above| shape[above]).min(self.hull[row])
+            };
+            let grown = (0..shape.len()).rfind(|&row| shape[row] < longest(row)).unwrap_or(0);
+            shape.truncate(grown + 1);
+            shape[grown] += 1;
+            for row in 0..=grown {
+                if let Some(smaller) = self.without_corner(&shape, index, row) {
+                    visit(index, row, smaller);
+                }
+            }
+            pace.step(4 * grown + 8)?;
+        }
+        Ok(())
+    }
+}
