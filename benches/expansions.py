@@ -74,7 +74,7 @@ def grothendieck():
         w = rh.Permutation(LARGE[name]["w"])
         mine = partial(rh.stable_grothendieck, w, threads=1)
         other = partial(_core.transition, w, -1, options)
-        assert mine() == dict(other().read(True, True))
+        assert mine() == dict(other().items())
         ours, theirs = in_turns(mine, other, rounds=3)
         ratios.append(compare(f"stable_grothendieck {name}", ours, "transition", theirs))
     print(f"stable_grothendieck, geometric mean: {geometric_mean(ratios):.1f}")

@@ -71,6 +71,18 @@ JOBS = {
     ),
     "jagged": each("[[6, 5, 4, 3, 2, 1]]", "rh.grothendieck_product(w, w, threads=1)"),
     "tall": each("[[2] * 12 + [1] * 12]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
+    "cheaper-factor": ("", "rh.schubert_product('214986537', '574192368', beta=1, threads=1)"),
+    "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
+    "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),
+    "squeeze": each("[[*range(1, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"),
+    "dual-flag": (
+        "",
+        "rh.schubert_coefficient('123698754', '124387965', '479836521', beta=1, threads=1)",
+    ),
+    "direct-rules": (
+        "e = rh.schubert_product('7126543', '5613274', beta=1)",
+        "e.to_basis('lascoux', threads=1)",
+    ),
     "packed-pages": ("w = REACH['lascoux'][0]['w']", "rh.grothendieck_to_lascoux(w, threads=1)"),
     "next-key": large("s20-a", "len(dict(e))", f"; e = {G_W}"),
     "plain-lists": ("x = words(1, 15, 10**5)[0].tolist()", "rh.hecke_product(x)"),

@@ -3,6 +3,7 @@
 import gc
 import hashlib
 import json
+import multiprocessing
 import random
 import signal
 import statistics
@@ -91,6 +92,59 @@ def digest(value):
     else:
         data = (value.to_json() if hasattr(value, "to_json") else repr(value)).encode()
     return hashlib.md5(data).hexdigest()
+
+
+def from_cold(work, read, clear=lambda: None, limit=10):
+    """The best time of `work`, with `clear` called before each run, and its result through `read`.
+
+    It runs in a forked process, as a peer may take hours or crash. Then both are None.
+    """
+
+    def child(pipe):
+        times = []
+        while len(times) < 20 and sum(times) < 0.1:
+            clear()
+            started = time.perf_counter()
+            result = work()
+            times.append(time.perf_counter() - started)
+        pipe.send(min(times))
+        pipe.send(read(result))
+
+    ours, theirs = multiprocessing.Pipe()
+    process = multiprocessing.get_context("fork").Process(target=child, args=[theirs])
+    process.start()
+    theirs.close()
+    try:
+        return (ours.recv(), ours.recv()) if ours.poll(limit) else (None, None)
+    except EOFError:
+        return None, None
+    finally:
+        process.kill()
+        process.join()
+
+
+def against_the_best(ours, peers, read):
+    """How many times faster we are than the best of `peers`: pairs (work, clear its caches)."""
+    mine, expected = from_cold(ours, read, limit=600)
+    times = []
+    for work, clear in peers:
+        # A peer is stopped once it is behind another.
+        seconds, result = from_cold(
+            work, read, clear, 0.5 + 1.2 * min(times, default=5 + 20 * mine)
+        )
+        if seconds is not None:
+            assert result == expected, "the two sides disagree"
+            times.append(seconds)
+    return min(times) / mine if times else None
+
+
+def summarise(work, ratios):
+    known = [ratio for ratio in ratios if ratio is not None]
+    print(
+        f"{work}: geometric mean {statistics.geometric_mean(known):,.2f}, "
+        f"from {min(known):,.2f} to {max(known):,.1f}, on {len(known)} of {len(ratios)} inputs",
+        flush=True,
+    )
 
 
 def in_fresh_process(code):

@@ -8,6 +8,7 @@ for name in sys.argv[1:] or [
     "expansions",
     "parts",
     "polynomials",
+    "schubert",
     "census",
     "scaling",
 ]:

@@ -56,6 +56,8 @@ ADDED = [
 ADDED_IN_0_2 = [
     rh.Permutation("21").padded(4),
     rh.TensorExpansion({((1,),): 1, ((2,),): 1}),
+    rh.schubert_product("132", "21"),
+    rh.schubert_product("132", "21", beta=2),
 ]
 GROUPS = {"values": VALUES + RESULTS, "added-values": ADDED, "values-of-0.2": ADDED_IN_0_2}
 

@@ -98,7 +98,7 @@ def outcome(function, *arguments, **options):
 
 def transition(w, beta):
     terms = _core.transition(rh.Permutation(w), beta, _core.Options(None, False, None))
-    return dict(terms.read(True, True))
+    return dict(terms.items())
 
 
 @cache

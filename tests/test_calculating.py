@@ -98,12 +98,10 @@ def test_bases_do_not_mix(operation):
     assert operation(rh.stanley("21"), G(1, beta=0)).basis == "schur"
 
 
-def test_lascoux_expansions_add_but_do_not_multiply():
-    e = rh.grothendieck_to_lascoux("2143")
-    assert (e + e).polynomial(3) == 2 * rh.grothendieck_polynomial("2143")
-    for call in (lambda: e * e, lambda: e**2):
-        with pytest.raises(rh.InvalidInputError, match="to_lascoux"):
-            call()
+def test_lascoux_expansions_add_and_multiply():
+    e, f = rh.grothendieck_to_lascoux("2143"), rh.grothendieck_polynomial("2143")
+    assert (e + e).polynomial(3) == 2 * f
+    assert (e * e).polynomial() == (e**2).polynomial(3) == f * f
 
 
 def test_a_sum_has_no_symbolic_beta_even_after_storage():

@@ -51,6 +51,10 @@ def test_schubmult_column_insertion():
             lambda case: rh.grothendieck_to_lascoux(case["w"], beta=case["beta"]),
         ),
         ("symfn_stanley", lambda case: rh.stanley(case["w"])),
+        (
+            "lrcalc_skew_shapes",
+            lambda case: rh.stanley(rh.Permutation.from_skew(case["outer"], case["inner"])),
+        ),
     ],
 )
 def test_expansions_and_polynomials(name, compute):
@@ -95,3 +99,13 @@ def test_sage_k_bender_knuth_moves():
         assert plain([T.k_promotion(m), T.k_evacuation(m)]) == plain(
             [case["promotion"], case["evacuation"]]
         )
+
+
+@pytest.mark.parametrize("name", ["schubmult_products", "symfn_products", "lrcalc_flag_products"])
+def test_schubert_products(name):
+    for case in cases(name):
+        u, v, beta = case["u"], case["v"], case["beta"]
+        expected = {rh.Permutation(w).one_line: c for w, c in case["terms"]}
+        assert rh.schubert_product(u, v, beta=beta, n=case.get("n")) == expected
+        for w in list(expected)[::7]:
+            assert rh.schubert_coefficient(u, v, w, beta=beta) == expected[w]

@@ -1,4 +1,4 @@
-"""Hecke insertion, increasing tableaux, and Stanley, Grothendieck and Lascoux expansions.
+"""Hecke insertion, increasing tableaux, and Stanley, Grothendieck and Schubert expansions.
 
 >>> import rowhecke as rh
 >>> rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1]).P
@@ -46,6 +46,8 @@ if TYPE_CHECKING:
         grothendieck_to_lascoux,
         lascoux_times_stable,
         littlewood_richardson,
+        schubert_coefficient,
+        schubert_product,
         stable_grothendieck,
         stable_grothendieck_coefficient,
         stanley,
@@ -156,7 +158,9 @@ __all__ = [
     "quiver_coefficients",
     "rsk",
     "rsk_inverse",
+    "schubert_coefficient",
     "schubert_polynomial",
+    "schubert_product",
     "schur_polynomial",
     "stable_grothendieck",
     "stable_grothendieck_coefficient",

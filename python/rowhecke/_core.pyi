@@ -1,6 +1,6 @@
 """The Rust core. A test keeps these docstrings equal to those of the extension."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, ValuesView
 from typing import Any, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
@@ -11,6 +11,7 @@ from ._value_methods import Picture
 
 __all__ = [
     "VERSION",
+    "Basis",
     "Batch",
     "CompatiblePair",
     "DecreasingTableau",
@@ -24,7 +25,9 @@ __all__ = [
     "Terms",
     "_SetValuedTableau",
     "_StrictTableau",
+    "_TermMap",
     "_Value",
+    "_View",
     "batch_hecke_product",
     "census_shard",
     "census_shard_count",
@@ -60,6 +63,8 @@ __all__ = [
     "read_permutation",
     "rsk",
     "rsk_inverse",
+    "schubert_coefficient",
+    "schubert_product",
     "split_tableaux",
     "stable_coefficient",
     "stable_grothendieck",
@@ -147,6 +152,15 @@ class Permutation(_Value, _Sorted):
 
         >>> rh.Permutation.grassmannian([3, 1])
         Permutation([2, 5, 1, 3, 4])
+        """
+    @staticmethod
+    def from_skew(outer: Numbers, inner: Numbers) -> Permutation:
+        """The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
+
+        Its stable Grothendieck function is Buch's G of that skew shape.
+
+        >>> rh.Permutation.from_skew([3, 2], [1])
+        Permutation([3, 1, 5, 2, 4])
         """
     @property
     def one_line(self) -> _Word:
@@ -740,36 +754,121 @@ def count_shapes(w: Permutation, reduced: bool, options: Options) -> Terms:
 @final
 class Terms:
     """Non-zero integers by tuple, in lexicographic order."""
-    def __new__(cls, items: Iterable[tuple[object, object]], partitions: bool) -> Self: ...
     def __len__(self) -> int: ...
     def width(self) -> int:
         """The length of the longest key."""
-    def get(self, key: object) -> int | None:
-        """The coefficient of a tuple of plain integers; None for anything that is not there."""
     def item(self, index: int) -> tuple[_Word, int]:
         """The key and coefficient at a position."""
+    def items(self) -> Iterator[tuple[_Word, int]]:
+        """The keys with their coefficients."""
     def scaled(self, factor: int) -> Terms:
         """The terms times a number."""
-    def multiply_stable(
-        self, other: Terms, limits: tuple[object, object, object], beta: int, options: Options
-    ) -> Terms:
-        """The product of two sums of G_λ."""
-    def power(self, count: int, beta: int | None, options: Options) -> Terms:
-        """A power of a sum of G_λ with this beta, or else of a polynomial."""
-    def in_lascoux(self, beta: int, options: Options) -> Terms:
-        """A polynomial in Lascoux polynomials."""
     def arrays(self, options: Options) -> tuple[Array, Any]:
         """The keys as rows, and the coefficients unless one is too large for `int64`."""
-    def read(self, keys: bool, coefficients: bool, factors: int | None = None) -> Iterator[Any]:
-        """Iterates over the keys, the coefficients, or pairs of both."""
     def check_fits_dict(self, options: Options) -> None:
         """Raises LimitError if a dict of the terms would pass the memory limit."""
     def add(self, other: Terms) -> Terms:
         """The sum."""
     def multiply(self, other: Terms) -> Terms:
         """The product of two polynomials."""
-    def expand(self, lascoux: bool, beta: int, variables: int, options: Options) -> Terms:
-        """The polynomial of an expansion in Lascoux polynomials, or else in the G_λ."""
+    def divided_difference(self, i: int, beta: int | None) -> Terms:
+        """The divided difference of a polynomial; with a beta, its Demazure operator."""
+
+_Limits: TypeAlias = tuple[object, object, object]
+
+@final
+class Basis:
+    """The basis of this name."""
+    def __new__(cls, name: str) -> Self: ...
+    @staticmethod
+    def all() -> list[Basis]:
+        """Every basis."""
+    @property
+    def name(self) -> str:
+        """What `basis=` calls it."""
+    @property
+    def family(self) -> str:
+        """The name of the basis that has these elements at any beta."""
+    @property
+    def has_beta(self) -> bool:
+        """If not, its beta is 0."""
+    @property
+    def symbols(self) -> list[str]:
+        """The name of an element in plain text, in Unicode and in LaTeX."""
+    @property
+    def keys(self) -> str:
+        """ "partitions", "compositions" or "permutations"."""
+    def read_key(self, key: object) -> _Word:
+        """A key in any of its forms, as the terms have it."""
+    def degree(self, key: object) -> int:
+        """The least degree of an element."""
+    def collect(self, items: Iterable[tuple[object, object]]) -> Terms:
+        """The sum of pairs (key, coefficient)."""
+    def multiply(
+        self, factors: tuple[Terms, Terms], limits: _Limits, n: object, beta: int, options: Options
+    ) -> Terms:
+        """The product of two sums."""
+    def power(self, base: Terms, count: int, beta: int, options: Options) -> Terms:
+        """A power of a sum."""
+    def polynomial(self, terms: Terms, n: int | None, beta: int, options: Options) -> Terms:
+        """A sum in monomials, with the variables after the first n set to 0."""
+    def change(
+        self, terms: Terms, beta: int, target: tuple[Basis, int], limits: _Limits, options: Options
+    ) -> Terms:
+        """A sum in another basis, which is given with its beta."""
+
+@disjoint_base
+class _TermMap:
+    """Terms in a basis. Only the code that makes one sets its attributes."""
+
+    _beta: int
+    _is_graded: bool
+    _factors: int | None
+    def __new__(cls, *args: Any, **kwargs: Any) -> Self: ...
+    @classmethod
+    def _of(cls, basis: Basis, terms: Terms, beta: int, is_graded: bool = True) -> Self: ...
+    def _adopt(self, basis: Basis, terms: Terms) -> None: ...
+    @property
+    def _terms(self) -> Terms: ...
+    @property
+    def _basis(self) -> Basis: ...
+    def _find(self, key: object) -> int | None: ...
+    def __getitem__(self, key: Any, /) -> int: ...
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[Any]: ...
+    def keys(self) -> KeysView[Any]:
+        """The keys, in lexicographic order, without trailing zeros or fixed points.
+
+        >>> list(rh.stanley("2143").keys())
+        [(1, 1), (2,)]
+        """
+    def values(self) -> ValuesView[int]:
+        """The coefficients, in the order of the keys.
+
+        >>> sum(rh.stanley("214365").values())
+        4
+        """
+    def items(self) -> ItemsView[Any, int]:
+        """The keys with their coefficients, in lexicographic order.
+
+        >>> list(rh.stable_grothendieck("2143").items())
+        [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
+        """
+
+@disjoint_base
+class _View:
+    """The keys (0), values (1) or items (2) of a mapping."""
+    def __new__(cls, mapping: _TermMap, part: int) -> Self: ...
+    @property
+    def _mapping(self) -> _TermMap: ...
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[Any]: ...
+
+def schubert_product(u: object, v: object, n: object, beta: int, options: Options) -> Terms:
+    """The product of two Grothendieck polynomials, in those of S_n if n is given."""
+
+def schubert_coefficient(u: object, v: object, w: object, beta: object, options: Options) -> int:
+    """One coefficient of that product."""
 
 def grothendieck_coproduct(nu: Numbers, beta: int, options: Options) -> Terms:
     """The coproduct of G_nu."""

@@ -11,6 +11,8 @@ from typing import Any
 
 _HOMES = {
     "_algebra.expansion": ("Expansion",),
+    "_algebra.polynomial": ("Polynomial",),
+    "_algebra.views": ("Items", "Keys", "Values"),
     "_foreign": ("group_element", "is_set", "items"),
     "_progress": ("Bar",),
     "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),

@@ -187,7 +187,7 @@ _CODECS: dict[str, _Codec] = {
     "Census": (_write_census, Census._checked),
 }
 #: The command line writes these beside a value, for its readers.
-_ANNOTATIONS = ("lam", "mu", "rule", "trace", "w")
+_ANNOTATIONS = ("lam", "mu", "rule", "trace", "u", "v", "w")
 
 
 def _header(value: object) -> Fields:

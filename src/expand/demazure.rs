@@ -51,7 +51,8 @@ struct Level {
 }
 
 struct Sweeper<'a> {
-    reduced: bool,
+    /// The monomials x^a y^b, as [a, b], whose sum multiplies a polynomial before ∂ is applied.
+    factor: &'static [[u32; 2]],
     /// The changes to the running sums of [`Self::apply`], packed so that sorting puts them in
     /// order. In 32 bits each: the plane; the degree a + b of the line; min(a, b), from which on
     /// the coefficient counts; and twice the number of that coefficient, plus 1 if it is
@@ -62,8 +63,12 @@ struct Sweeper<'a> {
     control: &'a Control<'a>,
 }
 
-impl Sweeper<'_> {
-    /// Applies ∂ x (1 + y) to the variables x and y at `place` and after it.
+impl<'a> Sweeper<'a> {
+    fn new(factor: &'static [[u32; 2]], control: &'a Control<'a>) -> Self {
+        Self { factor, steps: Vec::new(), old: Vec::new(), pace: control.pace(), control }
+    }
+
+    /// Multiplies by the factor and applies ∂, in the variables x and y at `place` and after it.
     ///
     /// ∂(x^a y^b) is the sum of the monomials x^i y^j with i + j = a + b − 1 and both i, j ≥ min(a,
     /// b), negated if a < b. Call the monomials of one degree in one plane a *line*. Each term thus
@@ -76,10 +81,13 @@ impl Sweeper<'_> {
         self.steps.clear();
         next_id(2 * monomials.coefficients.len())?;
         for (term, key) in (0..).zip(monomials.exponents.chunks_mut(width)) {
-            let (x, y) = (std::mem::take(&mut key[place]) + 1, std::mem::take(&mut key[place + 1]));
+            let old = [place, place + 1].map(|place| std::mem::take(&mut key[place]));
             let plane = planes.intern(key)?.0;
-            for y in (y..y + 2 - u32::from(self.reduced)).filter(|&y| y != x) {
-                let fields = [plane, x - 1 + y, x.min(y), 2 * term + u32::from(x < y)];
+            for (x, y) in
+                self.factor.iter().map(|[a, b]| (old[0] + a, old[1] + b)).filter(|(x, y)| x != y)
+            {
+                let fields =
+                    [plane, x.max(y) - 1 + x.min(y), x.min(y), 2 * term + u32::from(x < y)];
                 self.steps
                     .push(fields.iter().fold(0, |step, &field| step << 32 | u128::from(field)));
             }
@@ -116,6 +124,50 @@ impl Sweeper<'_> {
     }
 }
 
+/// ∂ᵢ f = (f − sᵢ f) / (xᵢ − xᵢ₊₁), for i from 1.
+pub fn divided_difference(polynomial: &Terms, i: usize, control: &Control) -> Result<Terms> {
+    if i > polynomial.width() {
+        return Ok(Terms::default());
+    }
+    let (mut level, width) = (Level::default(), polynomial.width().max(i + 1));
+    let monomials = &mut level.monomials;
+    monomials.restart(width);
+    control.reserve(&mut monomials.exponents, width.saturating_mul(polynomial.len()))?;
+    polynomial.try_for_each(control, |key, coefficient| {
+        monomials.exponents.extend(key.iter().copied().chain(std::iter::repeat(0)).take(width));
+        monomials.coefficients.push(coefficient.clone());
+        Ok(())
+    })?;
+    Sweeper::new(&[[0, 0]], control).apply(&mut level, i - 1)?;
+    let Monomials { exponents, coefficients, .. } = &level.monomials;
+    let key_of = |term, key: &mut _| trimmed(level.monomials.key(term)).clone_into(key);
+    let largest = exponents.iter().copied().max().unwrap_or(0);
+    Terms::sorted(coefficients.len(), largest, control, key_of, |term| coefficients[term].clone())
+}
+
+/// ∂ᵢ xᵢ (1 + βxᵢ₊₁) f, for i from 1.
+pub fn demazure_operator(
+    polynomial: &Terms,
+    i: usize,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
+    // The operator fixes whatever is symmetric in its two variables.
+    if i > polynomial.width() {
+        return polynomial.filtered(|_| true, control);
+    }
+    let (mut factor, mut key) = (TermsBuilder::default(), vec![0; i - 1]);
+    for coefficient in [Integer::ONE, beta.clone().into()] {
+        key.push(1);
+        factor.push(&key, &coefficient);
+    }
+    divided_difference(
+        &super::arithmetic::multiply(polynomial, &factor.finish(), control)?,
+        i,
+        control,
+    )
+}
+
 pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> {
     let alpha = trimmed(alpha);
     check_degree(alpha.len())?;
@@ -136,9 +188,8 @@ pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Re
     sweeps.reverse();
     let sorted = places.iter().rev().map(|&place| alpha[place as usize]).collect();
     with_beta(beta, size(alpha), control, |reduced| {
-        let sweeper =
-            Sweeper { reduced, steps: Vec::new(), old: Vec::new(), pace: control.pace(), control };
-        sweep(sorted, trimmed(&sweeps), sweeper)
+        let factor: &[_] = if reduced { &[[1, 0]] } else { &[[1, 0], [1, 1]] };
+        sweep(sorted, trimmed(&sweeps), Sweeper::new(factor, control))
     })
 }
 

@@ -3,17 +3,20 @@
 //! Each is counted at β = 1, or over reduced objects at β = 0, and then graded by β.
 
 pub mod arithmetic;
+pub mod bases;
 mod demazure;
 mod lascoux;
 mod polynomials;
 pub mod products;
+pub mod schubert;
 mod stable;
+mod symmetric;
 pub mod tensors;
 pub mod transition;
 
-pub use demazure::{lascoux_polynomial, to_lascoux};
+pub use demazure::{demazure_operator, divided_difference, lascoux_polynomial, to_lascoux};
 pub use lascoux::{grothendieck_to_lascoux, lascoux_times_stable};
-pub use polynomials::{Basis, expand, grothendieck_polynomial};
+pub use polynomials::{grothendieck_polynomial, stable_polynomial};
 pub use stable::{
     grothendieck_product, littlewood_richardson, stable_coefficient, stable_grothendieck,
 };

@@ -5,36 +5,60 @@
 //! is the edges of that automaton, and the terms.
 
 use super::lascoux::Cap;
-use super::{graded_sum, lascoux_polynomial, with_beta};
+use super::{graded_sum, lascoux_polynomial};
 use crate::automaton::Automaton;
 use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::hecke::Permutation;
+use crate::hecke::{Permutation, for_each_count};
 use crate::limits::check_degree;
 use crate::peeling::{Peeler, Rest, RowLimits, Wide};
 use crate::storage::{Integer, Tally, Terms, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
-/// Sums over pipe dreams (Fomin and Kirillov), a row at a time.
+pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
+    grothendieck_sum(&[(w.clone(), Integer::ONE)], None, beta, control)
+}
+
+/// A sum of 𝔊_w, by pipe dreams (Fomin and Kirillov), a row at a time.
 ///
 /// Row i of a pipe dream is an increasing word in the letters from i on, and gives x_i its
 /// exponent. It is peeled off the inverse. As no later row has the letter i, what remains must fix
 /// its first place, which is then dropped.
-pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
-    with_beta(beta, w.length(), control, |reduced| {
-        let (mut peeler, mut next) = (Peeler::<Wide>::new(Rest::FixesFirst), Vec::new());
-        let root = (w.inverse().images().to_vec(), Integer::ONE);
-        let automaton = Automaton::explore([root], control, |u, add_edge| {
-            if u.is_empty() {
+pub fn grothendieck_sum(
+    sum: &[(Permutation, Integer)],
+    variables: Option<usize>,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
+    const UNCOUNTED: u32 = u32::MAX;
+    // A key is the number of rows that are left, and then the inverse. The pipe dream with the fewest
+    // rows has as many as the largest entry of the code of that.
+    let is_alive = |key: &[u32]| {
+        let mut is_alive = true;
+        if key[0] != UNCOUNTED {
+            for_each_count(&key[1..], |_, _, smaller| is_alive &= smaller <= key[0]);
+        }
+        is_alive
+    };
+    let rows = variables.map_or(UNCOUNTED, |variables| variables as u32);
+    let root = |(w, coefficient): &(Permutation, Integer)| {
+        ([&[rows], w.inverse().images()].concat(), w.length(), coefficient.clone())
+    };
+    let roots = sum.iter().map(root).filter(|root| is_alive(&root.0)).collect();
+    let (mut peeler, mut next) = (Peeler::<Wide>::new(Rest::FixesFirst), Vec::new());
+    graded_sum(roots, beta, control, |roots| {
+        let automaton = Automaton::explore(roots, control, |key, add_edge| {
+            if key.len() == 1 {
                 return Ok(());
             }
-            peeler.peel(u, &RowLimits::new(reduced), |row, rest| {
+            peeler.peel(&key[1..], &RowLimits::new(*beta == BigInt::ZERO), |row, rest| {
                 let moved =
                     (0..rest.len()).rfind(|&place| rest[place] as usize != place).unwrap_or(0);
                 next.clear();
+                next.push(key[0] - u32::from(key[0] != UNCOUNTED));
                 next.extend(rest[1..moved + 1].iter().map(|value| value - 1));
-                add_edge(row.len() as u32, &next, 1)
+                if is_alive(&next) { add_edge(row.len() as u32, &next, 1) } else { control.check() }
             })
         })?;
         automaton.sequences(control)
@@ -46,7 +70,7 @@ pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control
 /// The largest entry is alone in the cells of a horizontal strip λ/μ. It may also join any corner
 /// of μ that has no cell of the strip below it. With b such *bare* corners, it joins k of them in
 /// C(b, k) ways. G_λ is symmetric, so that entry can stand for the first variable.
-fn stable_polynomial(
+pub fn stable_polynomial(
     terms: &Terms,
     variables: usize,
     beta: &BigInt,
@@ -107,7 +131,12 @@ fn stable_polynomial(
 /// A sum of Lascoux polynomials. Setting the later variables of 𝔏_α to 0 gives 0 if α has more
 /// non-zero parts than there are variables, and otherwise the polynomial of α with its key
 /// [capped](Cap).
-fn lascoux_sum(terms: &Terms, variables: usize, beta: &BigInt, control: &Control) -> Result<Terms> {
+pub fn lascoux_sum(
+    terms: &Terms,
+    variables: usize,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
     let (mut capped, mut cap, mut parts) = (Tally::new(control), Cap::default(), Vec::new());
     terms.try_for_each(control, |alpha, coefficient| {
         parts.clear();
@@ -126,25 +155,4 @@ fn lascoux_sum(terms: &Terms, variables: usize, beta: &BigInt, control: &Control
         control.check()?;
     }
     sum.finish()
-}
-
-#[derive(Clone, Copy)]
-pub enum Basis {
-    /// G_λ, or the Schur functions at β = 0.
-    Stable,
-    Lascoux,
-}
-
-/// An expansion as a polynomial, with every variable after the first `variables` set to 0.
-pub fn expand(
-    terms: &Terms,
-    basis: Basis,
-    beta: &BigInt,
-    variables: usize,
-    control: &Control,
-) -> Result<Terms> {
-    match basis {
-        Basis::Stable => stable_polynomial(terms, variables, beta, control),
-        Basis::Lascoux => lascoux_sum(terms, variables, beta, control),
-    }
 }

@@ -11,12 +11,13 @@ use crate::storage::Ragged;
 
 /// Fills `list` with v, and then the ends of the chains; if `reduced`, only those of one step.
 /// `line` is w, which must have a descent, and is used up.
+/// Returns r, from 0.
 pub fn transition_list<T: Copy + Ord>(
     line: &mut [T],
     reduced: bool,
     list: &mut Ragged<T>,
     pace: &mut Pace,
-) -> Result<()> {
+) -> Result<usize> {
     let r = line.windows(2).rposition(|pair| pair[0] > pair[1]).unwrap_or(0);
     let s = line.iter().rposition(|&value| value < line[r]).unwrap_or(r);
     line.swap(r, s);
@@ -38,5 +39,5 @@ pub fn transition_list<T: Copy + Ord>(
         done += 1;
         pace.step(line.len())?;
     }
-    Ok(())
+    Ok(r)
 }

@@ -1,13 +1,15 @@
 //! The terms of the expansions and polynomials that the Python package presents.
 
 use super::convert::{
-    Object, for_each, integer, parsed, permutation, read_numbers, read_partition,
+    Object, for_each, from_integer, integer, parsed, permutation, read_numbers, read_partition,
 };
 use super::job::Options;
 use super::permutation::Permutation;
 use super::terms::Terms;
+use crate::expand::schubert::{self, Ceiling};
 use crate::expand::{self, tensors};
 use crate::notation::parse_rows;
+use crate::storage::Integer;
 use crate::tableau::Bounds;
 use crate::tableau::shape::half_perimeter;
 use num_bigint::BigInt;
@@ -21,22 +23,64 @@ fn composition(alpha: &Object) -> PyResult<Vec<u32>> {
 /// `max_rows`, `max_columns` and `max_degree`.
 pub type ShapeLimits<'py> = (Option<Object<'py>>, Option<Object<'py>>, Option<Object<'py>>);
 
-pub fn bounds((rows, columns, degree): ShapeLimits) -> PyResult<Bounds> {
-    let most = |limit: Option<Object>, name: &str| -> PyResult<u64> {
-        let Some(limit) = limit else { return Ok(u64::MAX) };
-        match integer(&limit, name)? {
-            limit if limit < BigInt::ZERO => {
-                Err(crate::limits::out_of_range(name, limit, false, 0).into())
-            }
-            limit => Ok(limit.try_into().unwrap_or(u64::MAX)),
+/// A bound that may be left out, or be of any size.
+pub fn most(limit: Option<Object>, name: &str) -> PyResult<Option<u64>> {
+    let Some(limit) = limit else { return Ok(None) };
+    match integer(&limit, name)? {
+        limit if limit < BigInt::ZERO => {
+            Err(crate::limits::out_of_range(name, limit, false, 0).into())
         }
-    };
+        limit => Ok(Some(limit.try_into().unwrap_or(u64::MAX))),
+    }
+}
+
+pub fn bounds((rows, columns, degree): ShapeLimits) -> PyResult<Bounds> {
+    let narrowed =
+        |most: Option<u64>| most.and_then(|most| most.try_into().ok()).unwrap_or(u32::MAX);
     Ok(Bounds {
-        max_rows: most(rows, "max_rows")?.try_into().unwrap_or(u32::MAX),
-        max_columns: most(columns, "max_columns")?.try_into().unwrap_or(u32::MAX),
-        max_size: most(degree, "max_degree")?,
+        max_rows: narrowed(most(rows, "max_rows")?),
+        max_columns: narrowed(most(columns, "max_columns")?),
+        max_size: most(degree, "max_degree")?.unwrap_or(u64::MAX),
         ..Bounds::NONE
     })
+}
+
+/// The product of two Grothendieck polynomials, in those of S_n if n is given.
+#[pyfunction]
+pub fn schubert_product(
+    u: &Object,
+    v: &Object,
+    n: Option<Object>,
+    beta: &Object,
+    options: &Options,
+) -> PyResult<Terms> {
+    let (py, factors, beta) = (u.py(), [permutation(u)?, permutation(v)?], integer(beta, "beta")?);
+    let (size, ceiling) = (
+        factors[0].degree() + factors[1].degree(),
+        Ceiling::new(most(n, "n")?.map(|n| n as usize), None),
+    );
+    let factors = factors.map(|w| vec![(w, Integer::ONE)]);
+    options
+        .run(py, size, |control| schubert::multiply(factors, ceiling, &beta, control))
+        .map(Terms::of)
+}
+
+/// One coefficient of that product.
+#[pyfunction]
+pub fn schubert_coefficient<'py>(
+    u: &Object<'py>,
+    v: &Object,
+    w: &Object,
+    beta: &Object,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let (py, all, beta) =
+        (u.py(), [permutation(u)?, permutation(v)?, permutation(w)?], integer(beta, "beta")?);
+    let size = all.iter().map(|w| w.degree()).sum();
+    from_integer(
+        py,
+        options.run(py, size, |control| schubert::coefficient(all.each_ref(), &beta, control))?,
+    )
 }
 
 /// The coefficient of G_shape in G_w.
@@ -171,13 +215,7 @@ pub fn stable_polynomial(
     let (py, shape) = (shape.py(), read_partition(shape)?);
     options
         .run(py, shape.len(), |control| {
-            expand::expand(
-                &crate::storage::Terms::single(&shape),
-                expand::Basis::Stable,
-                &beta,
-                n,
-                control,
-            )
+            expand::stable_polynomial(&crate::storage::Terms::single(&shape), n, &beta, control)
         })
         .map(Terms::of)
 }

@@ -4,6 +4,7 @@
 #![allow(clippy::doc_lazy_continuation)]
 
 mod arrays;
+mod bases;
 mod batch;
 mod census;
 mod convert;
@@ -12,6 +13,7 @@ mod growth;
 mod insertion;
 mod interrupts;
 mod job;
+mod mapping;
 mod monoid;
 mod permutation;
 mod seam;
@@ -31,6 +33,7 @@ mod extension {
     }
     #[pymodule_export]
     use super::{
+        bases::Basis,
         batch::{Batch, batch_hecke_product, kernels},
         census::{census_shard, census_shard_count, permutation_from_zero},
         convert::{
@@ -40,8 +43,8 @@ mod extension {
         expand::{
             grothendieck_coproduct, grothendieck_polynomial, grothendieck_product,
             grothendieck_to_lascoux, lascoux_polynomial, lascoux_times_stable,
-            littlewood_richardson, quiver_coefficients, stable_coefficient, stable_grothendieck,
-            stable_polynomial, transition,
+            littlewood_richardson, quiver_coefficients, schubert_coefficient, schubert_product,
+            stable_coefficient, stable_grothendieck, stable_polynomial, transition,
         },
         growth::growth,
         insertion::{
@@ -50,6 +53,7 @@ mod extension {
         },
         interrupts::{Stop, check_interrupts},
         job::Options,
+        mapping::{TermMap, View},
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::Permutation,
         sets::{Listing, count_shapes, count_tableaux},

@@ -7,6 +7,7 @@ use crate::error::{Result, reject};
 use crate::hecke;
 use crate::limits::check_degree;
 use crate::storage::trimmed;
+use crate::tableau::shape;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyTuple};
@@ -111,6 +112,24 @@ impl Permutation {
     #[staticmethod]
     fn grassmannian<'py>(shape: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         Self::wrap(shape.py(), hecke::Permutation::grassmannian(&read_partition(shape)?)?)
+    }
+
+    /// The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
+    ///
+    /// Its stable Grothendieck function is Buch's G of that skew shape.
+    ///
+    /// >>> rh.Permutation.from_skew([3, 2], [1])
+    /// Permutation([3, 1, 5, 2, 4])
+    #[staticmethod]
+    fn from_skew<'py>(outer: &Object<'py>, inner: &Object) -> PyResult<Bound<'py, Self>> {
+        let (py, outer, inner) = (outer.py(), read_partition(outer)?, read_partition(inner)?);
+        let cells = shape::size(&outer) as usize;
+        Self::wrap(
+            py,
+            sized(py, cells / 8 + shape::half_perimeter(&outer), |_| {
+                shape::skew_permutation(&outer, &inner)
+            })?,
+        )
     }
 
     /// The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.

@@ -252,6 +252,18 @@ impl Terms {
         Ok(scaled.finish())
     }
 
+    /// A copy of the terms whose keys are wanted.
+    pub fn filtered(&self, is_wanted: impl Fn(&[u32]) -> bool, control: &Control) -> Result<Self> {
+        let mut kept = TermsBuilder::default();
+        self.try_for_each(control, |key, coefficient| {
+            if is_wanted(key) {
+                kept.push(key, coefficient);
+            }
+            Ok(())
+        })?;
+        Ok(kept.finish())
+    }
+
     /// Adds terms whose keys all come later.
     pub fn append(&mut self, later: Self) {
         later.pages.into_iter().for_each(|page| self.push(page));

@@ -2,6 +2,7 @@
 
 use super::Cell;
 use crate::error::{Result, reject};
+use crate::hecke::{Permutation, hecke_product};
 use crate::limits::check_length;
 use crate::storage::trimmed;
 
@@ -57,6 +58,26 @@ pub fn cells(shape: &[u32]) -> impl Iterator<Item = Cell> {
 pub fn corners(shape: &[u32]) -> impl Iterator<Item = Cell> {
     let is_corner = |&row: &usize| shape[row] > shape.get(row + 1).copied().unwrap_or(0);
     (0..shape.len()).filter(is_corner).map(|row| Cell::new(row, shape[row] as usize - 1))
+}
+
+/// The permutation that avoids 321 and whose Stanley function is the skew Schur function s_(λ/μ).
+///
+/// With k rows, the cell (i, j) holds the letter k + j − i. Read by rows from the top, these are a
+/// reduced word for its inverse (Billey, Jockusch and Stanley).
+pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
+    let part = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
+    if let Some(row) = (0..inner.len()).find(|&row| inner[row] > part(outer, row)) {
+        reject!(
+            "the inner shape does not fit: its row {} has length {}, but that of the outer shape has {}",
+            row + 1,
+            inner[row],
+            part(outer, row)
+        );
+    }
+    let letters = |row: usize| {
+        (part(inner, row)..outer[row]).map(move |column| (outer.len() - row) as u32 + column)
+    };
+    Ok(hecke_product(&(0..outer.len()).flat_map(letters).collect::<Vec<_>>())?.inverse())
 }
 
 pub fn check_corner(shape: &[u32], cell: Cell) -> Result<()> {

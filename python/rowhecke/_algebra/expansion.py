@@ -5,19 +5,18 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core
 from .._errors import InvalidInputError
-from .mapping import Key, items_of
+from .mapping import MONOMIALS, items_of
 from .polynomial import Polynomial
 from .sums import Sum
 
-BASES = ("schur", "grothendieck", "lascoux")
-
 
 class Expansion(Sum):
-    """Non-zero coefficients by partition, or by composition in the Lascoux basis.
+    """Non-zero coefficients by the key of a basis element.
 
-    `basis` is "schur", "grothendieck" or "lascoux", and `beta` is the β of its elements. Equal
-    expansions have the same elements, and those of "grothendieck" at β = 0 are those of "schur".
-    Expansions in the same elements have `+` and `-`, and outside the Lascoux basis `*` and `**`.
+    The keys are partitions in "schur" and "grothendieck", compositions in "lascoux", and
+    permutations in "schubert" and "grothendieck-polynomial". `beta` is the β of the elements. At
+    β = 0 those of "grothendieck" are those of "schur", and likewise for the last two. Expansions in
+    the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
 
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
@@ -25,42 +24,26 @@ class Expansion(Sum):
     """
 
     __module__ = "rowhecke"
-    __slots__ = ("_basis",)
-    _basis: str
+    __slots__ = ()
 
-    def __init__(self, terms: Mapping[Key, int], *, basis: str, beta: SupportsIndex = -1) -> None:
-        if basis not in BASES:
-            raise InvalidInputError(f"basis must be one of {BASES}, not {basis!r}")
-        self._basis = basis
-        self._fill(
-            _core.Terms(items_of(terms), basis != "lascoux"), 0 if basis == "schur" else beta
-        )
-
-    @classmethod
-    def _in(cls, basis: str, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
-        made = cls._of(terms, beta, is_graded)
-        made._basis = basis
-        return made
-
-    def _read_key(self, key: object) -> Key:
-        return super()._read_key(key) if self._basis == "lascoux" else _core.read_partition(key)
-
-    def _kind(self) -> object:
-        # At β = 0, the G_λ are the Schur functions.
-        return self._basis == "lascoux", self.beta
+    def __init__(self, terms: Mapping[Any, int], *, basis: str, beta: SupportsIndex = -1) -> None:
+        known = _core.Basis(basis)
+        if known.family == MONOMIALS.family:
+            raise InvalidInputError("this basis has a class of its own, Polynomial")
+        self._fill(known, items_of(terms), beta if known.has_beta else 0)
 
     @property
     def basis(self) -> str:
-        """One of "schur", "grothendieck" and "lascoux".
+        """The name of the basis.
 
         >>> rh.stanley("2143").basis
         'schur'
         """
-        return self._basis
+        return self._basis.name
 
     @property
     def beta(self) -> int:
-        """The β of the basis elements, which is 0 for Schur functions.
+        """The β of the basis elements, which is 0 in "schur" and "schubert".
 
         >>> rh.stable_grothendieck("2143").beta
         -1
@@ -73,31 +56,18 @@ class Expansion(Sum):
         if other._kind() != self._kind():
             raise InvalidInputError(
                 f"cannot mix an expansion in the basis {self.basis!r} at beta={self.beta} with "
-                f"one in the basis {other.basis!r} at beta={other.beta}"
+                f"one in the basis {other.basis!r} at beta={other.beta}; see .to_basis()"
             )
         return other
 
-    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
-        return self._in(self._basis, terms, self.beta, is_graded and self._is_graded)
-
-    def _check_products(self) -> None:
-        if self._basis == "lascoux":
-            raise InvalidInputError(
-                "there is no product in the basis 'lascoux'; multiply the results of "
-                ".polynomial(n), and go back with .to_lascoux()"
-            )
-
     def _times(self, other: Self) -> Self:
         return self.multiply(other)
-
-    def _power(self, count: int) -> _core.Terms:
-        self._check_products()
-        return self._terms.power(count, self.beta, _core.Options(None, None, None))
 
     def multiply(
         self,
         other: "Expansion",
         *,
+        n: SupportsIndex | None = None,
         max_rows: SupportsIndex | None = None,
         max_columns: SupportsIndex | None = None,
         max_degree: SupportsIndex | None = None,
@@ -105,27 +75,28 @@ class Expansion(Sum):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> Self:
-        """The product, of which only the shapes within the bounds are sought.
+        """The product, of which only the terms within the bounds are sought.
 
-        Cut to a rectangle, this is the product in the K-theory of a Grassmannian.
+        Partitions cut to a rectangle give the K-theory of a Grassmannian. Permutations cut to
+        those of S_n give that of the flag variety.
 
+        >>> S = rh.Expansion({"132": 1}, basis="schubert")
+        >>> S * S, S.multiply(S, n=3)
+        (S[1,4,2,3] + S[2,3,1], S[2,3,1])
         >>> G = rh.stable_grothendieck("2143")
         >>> G.multiply(G, max_rows=2, max_columns=2)
         2*G[2,2]
         """
         if self._operand(other) is None:
             raise TypeError(f"the other factor must be an Expansion, not {type(other).__name__}")
-        self._check_products()
-        limits, options = (
-            (max_rows, max_columns, max_degree),
-            _core.Options(threads, progress, memory_limit),
-        )
-        terms = self._terms.multiply_stable(other._terms, limits, self.beta, options)
+        limits = max_rows, max_columns, max_degree
+        options = _core.Options(threads, progress, memory_limit)
+        terms = self._basis.multiply((self._terms, other._terms), limits, n, self.beta, options)
         return self._with(terms, other._is_graded)
 
     def polynomial(
         self,
-        n: SupportsIndex,
+        n: SupportsIndex | None = None,
         *,
         threads: int | None = None,
         progress: bool | None = None,
@@ -133,10 +104,12 @@ class Expansion(Sum):
     ) -> Polynomial:
         """The sum as a polynomial in the first `n` variables, with the others set to 0.
 
+        In a basis of polynomials, `n` may be left out.
+
         >>> rh.stanley("2143").polynomial(2)
         x1^2 + 2*x1*x2 + x2^2
         """
         options = _core.Options(threads, progress, memory_limit)
-        variables = _core.read_integer(n, "n", 0)
-        terms = self._terms.expand(self._basis == "lascoux", self.beta, variables, options)
-        return Polynomial._of(terms, self._beta, self._is_graded)
+        variables = None if n is None else _core.read_integer(n, "n", 0)
+        terms = self._basis.polynomial(self._terms, variables, self.beta, options)
+        return Polynomial._of(MONOMIALS, terms, self._beta, self._is_graded)

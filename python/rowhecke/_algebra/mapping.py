@@ -1,9 +1,9 @@
 """What expansions, polynomials and tensors share: a read-only mapping over terms in Rust."""
 
 import operator
-from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
+from collections.abc import ItemsView, Iterable, Iterator, Mapping
 from numbers import Number
-from typing import Any, Self, SupportsIndex, TypeVar
+from typing import Any, TypeVar
 
 from .. import _core, _seam
 from .._errors import InvalidInputError, LimitError, is_number_too_large
@@ -12,6 +12,7 @@ from .._value_methods import Shown
 
 Key = tuple[int, ...]
 K = TypeVar("K")
+MONOMIALS = _core.Basis("monomial")
 
 
 class _KeyOfWrongType(TypeError, KeyError):
@@ -26,56 +27,22 @@ class _InvalidKey(InvalidInputError, KeyError):
     __str__ = ValueError.__str__
 
 
-class _Keys(KeysView[K]):
-    _mapping: "TermMap[K]"
+class TermMap(_core._TermMap, Shown, Mapping[K, int]):
+    __slots__ = ()
 
-    def __iter__(self) -> Iterator[K]:
-        return iter(self._mapping)
-
-
-class _Items(ItemsView[K, int]):
-    _mapping: "TermMap[K]"
-
-    def __iter__(self) -> Iterator[tuple[K, int]]:
-        return self._mapping._terms.read(True, True, self._mapping._factors)
-
-
-class _Values(ValuesView[int]):
-    _mapping: "TermMap[Any]"
-
-    def __iter__(self) -> Iterator[int]:
-        return self._mapping._terms.read(False, True)
-
-
-class TermMap(Shown, Mapping[K, int]):
-    __slots__ = ("_beta", "_is_graded", "_terms")
-    _terms: _core.Terms
-    #: The β at which it was computed.
-    _beta: int
-    #: Whether each term is known to carry one factor β for each degree above the least, so that a
-    #: symbol can be put in the place of β.
-    _is_graded: bool
-    #: For a tensor, the number of partitions in a key.
-    _factors: int | None = None
-
-    @classmethod
-    def _of(cls, terms: _core.Terms, beta: int, is_graded: bool = True) -> Self:
-        made = object.__new__(cls)
-        made._terms, made._beta, made._is_graded = terms, beta, is_graded
-        return made
-
-    def _fill(self, terms: _core.Terms, beta: SupportsIndex) -> None:
+    def _fill(self, basis: _core.Basis, items: Iterable[tuple[Any, int]], beta: object) -> None:
         """For terms that the user gives, which show their powers of β only if they have none."""
-        self._terms, self._beta = terms, _core.read_integer(beta, "beta")
+        self._adopt(basis, basis.collect(items))
+        self._beta = _core.read_integer(beta, "beta")
         self._is_graded = len(set(map(self._degree, self))) <= 1
 
     def _degree(self, key: Any) -> int:
-        return sum(key)
+        return self._basis.degree(key)
 
     def _coefficient(self, key: Any) -> int | None:
         """None for a key that is absent. What is no key at all must not pass for one of those."""
         try:
-            return self._terms.get(self._read_key(key))
+            return self._find(self._read_key(key))
         except LimitError as error:
             if is_number_too_large(error):
                 return None
@@ -91,15 +58,18 @@ class TermMap(Shown, Mapping[K, int]):
             raise _KeyOfWrongType(f"{key!r:.60} is not a key: {error}") from None
 
     def _read_key(self, key: object) -> Key:
-        return _core.read_numbers(key, "a key", "exponent", 0)
+        return self._basis.read_key(key)
 
     def _kind(self) -> object:
-        """What the keys are indices of."""
-        return "monomials"
+        """Sums of one kind have the same elements. At β = 0, for instance, the G_λ are the s_λ."""
+        return self._basis.family, self._beta_of_elements
 
-    def __getitem__(self, key: K) -> int:
-        # `dict(e)` looks up every key, and one that is found as it stands needs no checking.
-        coefficient = (self._factors is None and self._terms.get(key)) or self._coefficient(key)
+    @property
+    def _beta_of_elements(self) -> int:
+        return self._beta if self._basis.has_beta else 0
+
+    def _look_up(self, key: object) -> int:
+        coefficient = self._coefficient(key)
         if coefficient is None:
             raise KeyError(key)
         return coefficient
@@ -108,17 +78,11 @@ class TermMap(Shown, Mapping[K, int]):
         could_be_meant = not (key is None or (isinstance(key, str) and key.isalpha()))
         return could_be_meant and self._coefficient(key) is not None
 
-    def __iter__(self) -> Iterator[K]:
-        return self._terms.read(True, False, self._factors)
-
     def __reversed__(self) -> Iterator[K]:
         return (self._item(index)[0] for index in reversed(range(len(self))))
 
     def _item(self, index: int) -> tuple[Any, int]:
         return self._terms.item(index)
-
-    def __len__(self) -> int:
-        return len(self._terms)
 
     def get(self, key: Any, default: Any = None) -> Any:
         """The coefficient of `key`, or `default` if there is no such term.
@@ -130,30 +94,6 @@ class TermMap(Shown, Mapping[K, int]):
         """
         coefficient = self._coefficient(key)
         return default if coefficient is None else coefficient
-
-    def keys(self) -> KeysView[K]:
-        """The keys, without trailing zeros, in lexicographic order.
-
-        >>> list(rh.stanley("2143").keys())
-        [(1, 1), (2,)]
-        """
-        return _Keys(self)
-
-    def items(self) -> ItemsView[K, int]:
-        """The keys with their coefficients, in lexicographic order.
-
-        >>> list(rh.stable_grothendieck("2143").items())
-        [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
-        """
-        return _Items(self)
-
-    def values(self) -> ValuesView[int]:
-        """The coefficients, in the order of the keys.
-
-        >>> sum(rh.stanley("214365").values())
-        4
-        """
-        return _Values(self)
 
     def arrays(self, *, memory_limit: int | None = None) -> tuple[Array, Any]:
         """The keys, as `int32` rows padded with zeros, and the coefficients, as NumPy arrays.
@@ -183,7 +123,7 @@ class TermMap(Shown, Mapping[K, int]):
         return _seam.stand_in()
 
     def _constant(self) -> int | None:
-        return 0 if not self else self._terms.get(()) if len(self) == 1 else None
+        return 0 if not self else self._find(()) if len(self) == 1 else None
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, TermMap):
@@ -204,7 +144,7 @@ class TermMap(Shown, Mapping[K, int]):
         return str(self)
 
     def to_sage(self) -> Any:
-        """A Sage polynomial, symmetric function, or formal sum of G or Lascoux elements.
+        """A Sage polynomial, symmetric function or Schubert polynomial; or else a formal sum.
 
         The elements at each β other than -1 have a name of their own, such as `G_beta_1`.
 
@@ -214,7 +154,7 @@ class TermMap(Shown, Mapping[K, int]):
         return _seam.to_sage(self)
 
     def to_sympy(self, *, beta: Any = None) -> Any:
-        """A SymPy expression in `x1, x2, ...`, or in the functions `s`, `G` or `L`.
+        """A SymPy expression in `x1, x2, ...`, or in functions named as the basis prints.
 
         `beta`, a symbol or its name, takes the place of the number that β had. Without it, the
         functions at each β other than -1 have a name of their own, such as `G_beta_1`.

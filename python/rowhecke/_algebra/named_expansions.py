@@ -1,4 +1,4 @@
-"""The expansions in Schur, stable Grothendieck and Lascoux bases."""
+"""The functions that return an expansion, or one of its coefficients."""
 
 from typing import Literal, SupportsIndex
 
@@ -9,6 +9,8 @@ from .._types import Numbers, PermutationLike
 from .expansion import Expansion
 
 Convention = Literal["standard", "paper"]
+_SCHUR, _GROTHENDIECK, _LASCOUX = map(_core.Basis, ("schur", "grothendieck", "lascoux"))
+_SCHUBERT, _GROTHENDIECK_POLYNOMIAL = map(_core.Basis, ("schubert", "grothendieck-polynomial"))
 
 
 def _indexed(w: PermutationLike, convention: str) -> PermutationLike:
@@ -42,7 +44,7 @@ def stanley(
     terms = _core.stable_grothendieck(
         _indexed(w, convention), (max_rows, max_columns, None), 0, options
     )
-    return Expansion._in("schur", terms, 0)
+    return Expansion._of(_SCHUR, terms, 0)
 
 
 def stable_grothendieck(
@@ -72,7 +74,7 @@ def stable_grothendieck(
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
     limits = max_rows, max_columns, max_degree
     terms = _core.stable_grothendieck(_indexed(w, convention), limits, beta, options)
-    return Expansion._in("grothendieck", terms, beta)
+    return Expansion._of(_GROTHENDIECK, terms, beta)
 
 
 def stable_grothendieck_coefficient(
@@ -135,7 +137,7 @@ def grothendieck_product(
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
     terms = _core.grothendieck_product(lam, mu, (max_rows, max_columns, max_degree), beta, options)
-    return Expansion._in("grothendieck", terms, beta)
+    return Expansion._of(_GROTHENDIECK, terms, beta)
 
 
 def grothendieck_to_lascoux(
@@ -156,7 +158,7 @@ def grothendieck_to_lascoux(
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
     terms = _core.grothendieck_to_lascoux(read_permutation(w), beta, options)
-    return Expansion._in("lascoux", terms, beta)
+    return Expansion._of(_LASCOUX, terms, beta)
 
 
 def lascoux_times_stable(
@@ -178,4 +180,49 @@ def lascoux_times_stable(
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
     terms = _core.lascoux_times_stable(alpha, read_permutation(w), beta, options)
-    return Expansion._in("lascoux", terms, beta)
+    return Expansion._of(_LASCOUX, terms, beta)
+
+
+def schubert_product(
+    u: PermutationLike,
+    v: PermutationLike,
+    *,
+    beta: SupportsIndex = 0,
+    n: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The product of two Schubert polynomials, or at another `beta` Grothendieck polynomials.
+
+    The result is in the same polynomials. With `n`, only the permutations of S_n are sought, which
+    gives the cohomology of the flag variety, or at `beta=-1` its K-theory.
+
+    >>> rh.schubert_product("132", "21")
+    S[2,3,1] + S[3,1,2]
+    >>> rh.schubert_product("132", "132", beta=-1)
+    Groth[1,4,2,3] + Groth[2,3,1] - Groth[2,4,1,3]
+    >>> rh.schubert_product("132", "132", beta=-1, n=3)
+    Groth[2,3,1]
+    """
+    beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
+    terms = _core.schubert_product(u, v, n, beta, options)
+    return Expansion._of(_GROTHENDIECK_POLYNOMIAL if beta else _SCHUBERT, terms, beta)
+
+
+def schubert_coefficient(
+    u: PermutationLike,
+    v: PermutationLike,
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = 0,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> int:
+    """The coefficient of `w` in `schubert_product(u, v)`, found without the others.
+
+    >>> rh.schubert_coefficient("132", "21", "321", beta=-1)
+    -1
+    """
+    return _core.schubert_coefficient(u, v, w, beta, Options(threads, progress, memory_limit))

@@ -5,6 +5,7 @@ from typing import SupportsIndex
 from .. import _core
 from .._core import Options, read_integer, read_permutation
 from .._types import Numbers, PermutationLike
+from .mapping import MONOMIALS
 from .polynomial import Polynomial
 
 
@@ -25,7 +26,9 @@ def grothendieck_polynomial(
     -x1*x2 + x1 + x2
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return Polynomial._of(_core.grothendieck_polynomial(read_permutation(w), beta, options), beta)
+    return Polynomial._of(
+        MONOMIALS, _core.grothendieck_polynomial(read_permutation(w), beta, options), beta
+    )
 
 
 def schubert_polynomial(
@@ -62,7 +65,7 @@ def lascoux_polynomial(
     -x1^2*x2 + x1^2 - x1*x2^2 + x1*x2 + x2^2
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return Polynomial._of(_core.lascoux_polynomial(alpha, beta, options), beta)
+    return Polynomial._of(MONOMIALS, _core.lascoux_polynomial(alpha, beta, options), beta)
 
 
 def key_polynomial(
@@ -100,7 +103,7 @@ def stable_grothendieck_polynomial(
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
     return Polynomial._of(
-        _core.stable_polynomial(shape, read_integer(n, "n", 0), beta, options), beta
+        MONOMIALS, _core.stable_polynomial(shape, read_integer(n, "n", 0), beta, options), beta
     )
 
 

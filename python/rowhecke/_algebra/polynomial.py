@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
-from .. import _core, _foreign, _seam
+from .. import _core, _foreign
 from .._errors import InvalidInputError
-from .mapping import Key, items_of
+from .mapping import MONOMIALS, Key, items_of
 from .sums import Sum
 
 
@@ -24,22 +24,38 @@ class Polynomial(Sum):
     __slots__ = ()
 
     def __init__(self, terms: Mapping[Key, int]) -> None:
-        self._terms, self._beta, self._is_graded = _core.Terms(items_of(terms), False), 0, False
+        self._adopt(MONOMIALS, MONOMIALS.collect(items_of(terms)))
+        self._beta, self._is_graded = 0, False
 
     def _operand(self, other: object) -> Any:
         if isinstance(other, dict):
             return Polynomial(other)
         return other if isinstance(other, Polynomial) else super()._operand(other)
 
-    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
-        return self._of(terms, self._beta, is_graded and self._is_graded)
-
     def _times(self, other: Self) -> Self:
         is_graded = other._is_graded and self._beta == other._beta
         return self._with(self._terms.multiply(other._terms), is_graded)
 
-    def _power(self, count: int) -> _core.Terms:
-        return self._terms.power(count, None, _core.Options(None, None, None))
+    def divided_difference(self, i: SupportsIndex) -> Self:
+        """(f - s_i f) / (x_i - x_(i+1)), where s_i swaps those two variables.
+
+        >>> rh.schubert_polynomial("312").divided_difference(1)
+        x1 + x2
+        """
+        return self._with(
+            self._terms.divided_difference(_core.read_integer(i, "i", 1), None), False
+        )
+
+    def demazure(self, i: SupportsIndex, *, beta: SupportsIndex = -1) -> Self:
+        """The divided difference at `i` of x_i (1 + beta x_(i+1)) f.
+
+        It moves a larger part of a Lascoux polynomial from place i to i + 1.
+
+        >>> rh.Polynomial({(1,): 1}).demazure(1)
+        -x1*x2 + x1 + x2
+        """
+        i, beta = _core.read_integer(i, "i", 1), _core.read_integer(beta, "beta")
+        return self._with(self._terms.divided_difference(i, beta), False)
 
     def to_lascoux(
         self,
@@ -55,8 +71,9 @@ class Polynomial(Sum):
         L[0,1] - L[1] + L[1,1]
         """
         beta = _core.read_integer(beta, "beta")
-        terms = self._terms.in_lascoux(beta, _core.Options(threads, progress, memory_limit))
-        return _seam.Expansion._in("lascoux", terms, beta, self._is_graded and self._beta == beta)
+        return self.to_basis(
+            "lascoux", beta=beta, threads=threads, progress=progress, memory_limit=memory_limit
+        )
 
     def __call__(self, *values: Any) -> Any:
         """The value at x1, x2, ..., given one by one or as a list, in any ring."""

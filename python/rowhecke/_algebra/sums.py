@@ -3,8 +3,8 @@
 from abc import abstractmethod
 from typing import Any, Self, SupportsIndex, TypeGuard
 
-from .. import _core, _foreign
-from .mapping import Key, TermMap
+from .. import _core, _foreign, _seam
+from .mapping import MONOMIALS, Key, TermMap
 
 
 def _is_scalar(value: object) -> TypeGuard[SupportsIndex]:
@@ -12,7 +12,7 @@ def _is_scalar(value: object) -> TypeGuard[SupportsIndex]:
 
 
 class Sum(TermMap[Key]):
-    """The arithmetic that follows from one kind of operand and one product."""
+    """A sum of the elements of one basis, which may be the monomials."""
 
     __slots__ = ()
 
@@ -30,18 +30,15 @@ class Sum(TermMap[Key]):
             )
         return None
 
-    @abstractmethod
-    def _with(self, terms: _core.Terms, is_graded: bool) -> Self: ...
+    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
+        return self._of(self._basis, terms, self._beta, is_graded and self._is_graded)
 
     @abstractmethod
     def _times(self, other: Self) -> Self: ...
 
-    @abstractmethod
-    def _power(self, count: int) -> _core.Terms: ...
-
     def _summand(self, other: object) -> Any:
         if _is_scalar(other):
-            return self._with(_core.Terms([((), other)], False), True)
+            return self._with(MONOMIALS.collect([((), other)]), True)
         return self._operand(other)
 
     def __add__(self, other: Self | SupportsIndex) -> Self:
@@ -73,4 +70,45 @@ class Sum(TermMap[Key]):
         return (-self).__add__(other)
 
     def __pow__(self, exponent: SupportsIndex) -> Self:
-        return self._with(self._power(_core.read_integer(exponent, "the exponent", 0)), True)
+        count, options = (
+            _core.read_integer(exponent, "the exponent", 0),
+            _core.Options(None, None, None),
+        )
+        return self._with(
+            self._basis.power(self._terms, count, self._beta_of_elements, options), True
+        )
+
+    def to_basis(
+        self,
+        basis: str,
+        *,
+        beta: SupportsIndex | None = None,
+        max_rows: SupportsIndex | None = None,
+        max_degree: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Any:
+        """The same function as an `Expansion` in another basis, or in "monomial" as a `Polynomial`.
+
+        `beta` is that of the new basis: by default an expansion's own, or -1 if that is 0.
+        `max_degree` keeps the terms up to that degree. `max_rows` keeps the partitions with at most
+        so many rows, and is the number of variables in which a symmetric function is a polynomial.
+        Between "schur" and "grothendieck" the sum is infinite, so one of the two is needed.
+
+        >>> rh.grothendieck_polynomial("132").to_basis("schubert")
+        S[1,3,2] - S[2,3,1]
+        >>> rh.stanley("21").to_basis("grothendieck", max_degree=3)
+        G[1] + G[1,1] + G[1,1,1]
+        >>> rh.Polynomial({(2,): 1, (0, 2): 1}).to_basis("schur")
+        -s[1,1] + s[2]
+        """
+        target, own = _core.Basis(basis), self._beta_of_elements
+        wanted = (own or -1) if beta is None else _core.read_integer(beta, "beta")
+        new, options = wanted * target.has_beta, _core.Options(threads, progress, memory_limit)
+        terms = self._basis.change(
+            self._terms, own, (target, new), (max_rows, None, max_degree), options
+        )
+        if target.family == MONOMIALS.family:
+            return _seam.Polynomial._of(target, terms, self._beta, self._is_graded)
+        return _seam.Expansion._of(target, terms, new, self._is_graded and self._beta in (0, new))

@@ -6,13 +6,13 @@ from typing import Any, Self, SupportsIndex
 from .. import _core, _foreign
 from .._errors import InvalidInputError
 from .._types import Array
-from .mapping import Key, TermMap, items_of
+from .mapping import MONOMIALS, Key, TermMap, items_of
 
 Shapes = tuple[Key, ...]
 
 
 def _joined(key: Any, factors: int | None) -> Key:
-    """As the core keeps a key: the parts of each shape, and then a 0."""
+    """As the core keeps a key: one list, with the parts of each shape and then a 0."""
     shapes = list(_foreign.items(key, "a key") or ())
     if factors is not None and len(shapes) != factors:
         example = ((2, 1), *[()] * (min(factors, 5) - 1)) if factors else ()
@@ -29,17 +29,17 @@ class TensorExpansion(TermMap[Shapes]):
     """
 
     __module__ = "rowhecke"
-    __slots__ = ("_factors",)
+    __slots__ = ()
     _factors: int
 
     def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex = -1) -> None:
         items = items_of(terms)
         self._factors = len(next(iter(terms), ()))
-        self._fill(_core.Terms(((_joined(key, self._factors), c) for key, c in items), False), beta)
+        self._fill(MONOMIALS, ((_joined(key, self._factors), c) for key, c in items), beta)
 
     @classmethod
     def _with_factors(cls, terms: _core.Terms, beta: int, factors: int) -> Self:
-        made = cls._of(terms, beta)
+        made = cls._of(MONOMIALS, terms, beta)
         made._factors = factors
         return made
 
@@ -63,7 +63,7 @@ class TensorExpansion(TermMap[Shapes]):
 
     def _read_key(self, key: object) -> Key:
         # A sum that was given no terms does not know its number of factors.
-        return _joined(key, self._factors if self or self._factors else None)
+        return super()._read_key(_joined(key, self._factors if self or self._factors else None))
 
     def _item(self, index: int) -> tuple[Shapes, int]:
         parts, coefficient = self._terms.item(index)

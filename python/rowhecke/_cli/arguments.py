@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from typing import NoReturn
 
-from .._core import VERSION
+from .._core import VERSION, Basis
 from .._errors import InvalidInputError
 from . import counting, expanding, inserting
 
@@ -24,10 +24,12 @@ _EXAMPLES = {
         "expand 31524",
         "expand 31524 --coefficient 3,2",
         "expand 2143 --basis lascoux --beta 1",
+        "expand --skew 3,2/1 --basis schur",
     ],
     "multiply": [
         "multiply 2,1 2,1 --max-rows 2 --max-columns 4",
         "multiply 2,1 2,1 --coefficient 3,2,1",
+        "multiply 132 132 --basis grothendieck-polynomial --n 4",
     ],
     "quiver": ["quiver 2,1,0/3,1/2"],
     "census": ["census 8 --statistic hecke --checkpoint s8.json"],
@@ -117,17 +119,24 @@ def parser() -> argparse.ArgumentParser:
     expand = command(expanding.expand, _PERMUTATION)
     expand.add_argument(
         "--basis",
-        choices=["grothendieck", "schur", "lascoux", "monomial"],
+        choices=[basis.name for basis in Basis.all()],
         default="grothendieck",
         help=(
             "G_w in the G_lambda (default), F_w in Schur functions, or the Grothendieck "
-            "polynomial in Lascoux polynomials or in monomials"
+            "polynomial in a basis of polynomials"
         ),
     )
+    expand.add_argument("--skew", metavar="OUTER/INNER", help="a skew shape instead, as 3,2/1")
     multiply = command(expanding.multiply, None)
-    multiply.add_argument("lam", metavar="LAMBDA", help="a partition, as 3,2")
-    multiply.add_argument("mu", metavar="MU", help="another")
-    multiply.add_argument("--basis", choices=["grothendieck", "schur"], default="grothendieck")
+    multiply.add_argument("first", metavar="FIRST", help="a partition, as 3,2; or a permutation")
+    multiply.add_argument("second", metavar="SECOND", help="another")
+    multiply.add_argument(
+        "--basis",
+        choices=[basis.name for basis in Basis.all() if basis.keys != "compositions"],
+        default="grothendieck",
+        help="the first two have partitions as their keys, and the others permutations",
+    )
+    multiply.add_argument("--n", type=int, help="only the permutations of S_n")
     quiver = command(expanding.quiver, None)
     quiver.add_argument(
         "ranks",
@@ -146,7 +155,7 @@ def parser() -> argparse.ArgumentParser:
                 help=f"only the shapes with at most N {unit}",
             )
         sub.add_argument(
-            "--coefficient", metavar="SHAPE", help="only the coefficient of this shape, as 3,2"
+            "--coefficient", metavar="KEY", help="only the coefficient of this term, as 3,2"
         )
     expand.add_argument(
         "--convention",

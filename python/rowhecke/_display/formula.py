@@ -10,7 +10,6 @@ from .._algebra.mapping import TermMap
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
 
-ELEMENT_NAMES = {"schur": "s", "grothendieck": "G", "lascoux": "L"}
 _MOST_TERMS = 24
 _LAST_TERMS = 4
 
@@ -24,6 +23,8 @@ class Notation:
     times: str
     minus: str
     tensor: str
+    #: Which of a basis's symbols to use: 0 for plain text, 1 for Unicode, 2 for LaTeX.
+    alphabet: int = 0
 
 
 def decimal(number: int) -> str:
@@ -36,7 +37,7 @@ def _factors(value: TermMap[Any], key: Any, notation: Notation) -> list[str]:
         elements = (notation.element("G", ",".join(map(str, shape))) for shape in key)
         return [notation.tensor.join(elements)] if key else []
     if isinstance(value, Expansion):
-        return [notation.element(ELEMENT_NAMES[value.basis], ",".join(map(str, key)))]
+        return [notation.element(value._basis.symbols[notation.alphabet], ",".join(map(str, key)))]
     powers = enumerate(key, start=1)
     return [notation.power(index, power if power > 1 else None) for index, power in powers if power]
 

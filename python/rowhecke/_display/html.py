@@ -11,13 +11,16 @@ from .formula import Notation, pieces
 from .lattice import lattice
 
 _NOTATION = Notation(
-    element=lambda name, index: f"<i>{name}</i><sub>{index or '∅'}</sub>",
+    element=lambda name, index: (
+        (f"<i>{name}</i>" if name.isascii() else name) + f"<sub>{index or '∅'}</sub>"
+    ),
     power=lambda index, power: (
         f"<i>x</i><sub>{index}</sub>" + (f"<sup>{power}</sup>" if power else "")
     ),
     times="&#8239;",
     minus="−",
     tensor=" ⊗ ",
+    alphabet=1,
 )
 _TABLE = "border-collapse:collapse;border:none;margin:0;font-size:inherit;color:inherit"
 _CELL = "border:1px solid;min-width:1.4em;padding:.15em .4em;text-align:center;line-height:1.5em"

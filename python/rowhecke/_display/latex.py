@@ -21,6 +21,7 @@ _NOTATION = Notation(
     times=" ",
     minus="-",
     tensor=r" \otimes ",
+    alphabet=2,
 )
 _NORMAL_BOX_EM = 1.5
 _SCRIPT_CHARACTER_EM = 0.36

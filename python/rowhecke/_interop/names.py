@@ -1,7 +1,8 @@
 """The names that basis elements have in other systems.
 
 Elements that differ must get different names there, so the name carries β: `G` and `L` are at the
-default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` is `s`.
+default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` is `s`
+and `Groth` is `S`.
 """
 
 import re
@@ -9,9 +10,13 @@ from decimal import Decimal
 from importlib import import_module
 from typing import Any
 
-from .._display.formula import ELEMENT_NAMES, decimal
+from .._algebra.mapping import MONOMIALS
+from .._core import Basis
+from .._display.formula import decimal
 
 _NAME = re.compile(r"([A-Za-z]+)([1-9]\d{0,5})?(?:_beta_(minus_)?(\d+))?")
+_BY_SYMBOL = {b.symbols[0]: b for b in Basis.all() if b.family != MONOMIALS.family}
+_AT_ZERO = {b.family: b for b in _BY_SYMBOL.values() if not b.has_beta}
 
 
 def optional_import(module: str, package: str) -> Any:
@@ -23,9 +28,10 @@ def optional_import(module: str, package: str) -> Any:
 
 def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:
     """`beta` is None if it is a symbol. `factor` numbers the factors of a tensor, from 1."""
-    if basis in ("schur", "grothendieck") and beta == 0:
-        return f"s{factor or ''}"
-    stem = f"{ELEMENT_NAMES[basis]}{factor or ''}"
+    known = Basis(basis)
+    if beta == 0 and known.family in _AT_ZERO:
+        return f"{_AT_ZERO[known.family].symbols[0]}{factor or ''}"
+    stem = f"{Basis(known.family).symbols[0]}{factor or ''}"
     if beta is None or beta == -1:
         return stem
     return f"{stem}_beta_{'minus_' * (beta < 0)}{decimal(abs(beta))}"
@@ -34,12 +40,14 @@ def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:
 def meaning_of(name: str) -> tuple[str, int, int | None] | None:
     """The arguments for which `name_of` gives this name, if there are any."""
     match = _NAME.fullmatch(name)
-    bases = {element: basis for basis, element in ELEMENT_NAMES.items()}
-    if not match or match[1] not in bases:
+    if not match or match[1] not in _BY_SYMBOL:
         return None
-    basis, factor = bases[match[1]], int(match[2]) if match[2] else None
+    known, factor = _BY_SYMBOL[match[1]], int(match[2]) if match[2] else None
+    if factor and known.keys != "partitions":
+        return None
+    basis = known.name
     if match[4]:
         beta = int(Decimal(match[4])) * (-1 if match[3] else 1)
     else:
-        beta = 0 if basis == "schur" else -1
+        beta = -1 if known.has_beta else 0
     return (basis, beta, factor) if name_of(basis, beta, factor) == name else None

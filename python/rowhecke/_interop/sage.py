@@ -36,14 +36,24 @@ def _integers() -> Any:
     return _sage("rings.integer_ring").ZZ
 
 
+#: The bases that Sage has too, by the name of their elements.
+_SAGES_OWN: dict[str, Callable[[], Any]] = {
+    "s": lambda: _sage("combinat.sf.sf").SymmetricFunctions(_integers()).schur(),
+    "S": lambda: _sage("combinat.schubert_polynomial").SchubertPolynomialRing(_integers()),
+}
+#: Sage's set for each kind of key.
+_INDICES: dict[str, Callable[[], Any]] = {
+    "partitions": lambda: _sage("combinat.partition").Partitions(),
+    "compositions": lambda: _sage("combinat.integer_vector").IntegerVectors(),
+    "permutations": lambda: _sage("combinat.permutation").Permutations(),
+}
+
+
 def _module(basis: str, beta: int) -> Any:
     """Sage's own basis if it has one, and otherwise formal sums."""
-    if (name := name_of(basis, beta)) == "s":
-        return _sage("combinat.sf.sf").SymmetricFunctions(_integers()).schur()
-    if basis == "lascoux":
-        indices = _sage("combinat.integer_vector").IntegerVectors()
-    else:
-        indices = _sage("combinat.partition").Partitions()
+    if (name := name_of(basis, beta)) in _SAGES_OWN:
+        return _SAGES_OWN[name]()
+    indices = _INDICES[_core.Basis(basis).keys]()
     return _sage("combinat.free_module").CombinatorialFreeModule(_integers(), indices, prefix=name)
 
 
@@ -69,8 +79,11 @@ def to_sage(value: object) -> Any:
             return ring({key + (0,) * (count - len(key)): c for key, c in value.items()})
         case Expansion():
             module, integer = _module(value.basis, value.beta), _integers()
-            index = module.basis().keys()
-            return module.sum_of_terms((index(list(key)), integer(c)) for key, c in value.items())
+            # Sage writes the identity as [1].
+            index, empty = module.basis().keys(), [1] * (value._basis.keys == "permutations")
+            return module.sum_of_terms(
+                (index(list(key or empty)), integer(c)) for key, c in value.items()
+            )
         case TensorExpansion() if value._factors:
             factor, integer = _module("grothendieck", value.beta), _integers()
             module = _sage("categories.tensor").tensor([factor] * value._factors)
@@ -146,6 +159,8 @@ def _in_our_basis(module: Any) -> tuple[Any, str, int]:
     """The module to convert to, if it is not this one, and our basis and β for it."""
     if is_a(module, "sage.SymmetricFunctionAlgebra_generic"):
         return module.realization_of().schur(), "schur", 0
+    if is_a(module, "sage.SchubertPolynomialRing_xbasis"):
+        return module, "schubert", 0
     if is_a(module, "sage.KeyPolynomialBasis"):
         return module, "lascoux", 0
     meaning = meaning_of(str(module.prefix()))
@@ -159,7 +174,7 @@ def _sum(x: Any) -> Expansion | TensorExpansion:
         module, basis, beta = _in_our_basis(x.parent())
         return Expansion(_whole_terms(module(x), tuple), basis=basis, beta=beta)
     modules, bases, betas = zip(*map(_in_our_basis, x.parent().tensor_factors()), strict=True)
-    if "lascoux" in bases or len(set(betas)) > 1:
+    if any(_core.Basis(basis).keys != "partitions" for basis in bases) or len(set(betas)) > 1:
         raise InvalidInputError("the factors of a tensor must be G_λ at one β, or all be symmetric")
     x = _sage("categories.tensor").tensor(list(modules))(x)
     tensor = TensorExpansion(_whole_terms(x, lambda key: tuple(map(tuple, key))), beta=betas[0])
@@ -194,8 +209,8 @@ def from_sage(x: Any) -> Any:
     """The value for which `to_sage` gives `x`.
 
     A symmetric function in any basis becomes a sum of Schur functions, if its coefficients there
-    are integers. The variables of a polynomial are x1, x2, ..., or else count from 0. A permutation
-    keeps its number of places.
+    are integers. A sum of Schubert polynomials stays one. The variables of a polynomial are x1,
+    x2, ..., or else count from 0. A permutation keeps its number of places.
 
     >>> F = rh.stanley("2143").to_sage()
     >>> rh.from_sage(F.parent().realization_of().p()[2] + F)

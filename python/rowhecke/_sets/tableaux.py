@@ -73,7 +73,7 @@ class _Tableaux(LazySet[Tableau]):
         if self._shape is None:
             terms = _core.count_shapes(self._w, self._reduced, options)
             terms.check_fits_dict(options)
-            return dict(terms.read(True, True))
+            return dict(terms.items())
         count = self._count(options)
         return {self._shape: count} if count else {}
 

@@ -9,6 +9,7 @@ polynomials are dicts. As rows do not know their order, functions on one tableau
 (((1, 2), (3,)), (2, 1), 1)
 """
 
+from ._bases import from_skew, schubert_coefficient, schubert_product, to_basis
 from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse
 from ._classical import hecke_insert, hecke_reverse_insert
 from ._expansions import (
@@ -27,6 +28,8 @@ from ._keys import left_key, right_key
 from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
 from ._moves import bender_knuth, k_evacuation, k_promotion
 from ._polynomials import (
+    demazure,
+    divided_difference,
     grothendieck_polynomial,
     key_polynomial,
     lascoux_polynomial,
@@ -54,8 +57,11 @@ __all__ = [
     "SetValuedTableaux",
     "bender_knuth",
     "bumping_path",
+    "demazure",
+    "divided_difference",
     "ejectable",
     "evacuate",
+    "from_skew",
     "grothendieck_coproduct",
     "grothendieck_polynomial",
     "grothendieck_product",
@@ -83,12 +89,15 @@ __all__ = [
     "right_key",
     "rsk",
     "rsk_inverse",
+    "schubert_coefficient",
     "schubert_polynomial",
+    "schubert_product",
     "schur_polynomial",
     "stable_grothendieck",
     "stable_grothendieck_coefficient",
     "stable_grothendieck_polynomial",
     "stanley",
+    "to_basis",
     "to_lascoux",
     "trace_phi",
     "trace_psi",

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from .._errors import InvalidInputError
 from ._input import integer, number, numbers, one_of, partition, permutation
 from ._monoid import inverse, length
 from ._polynomials import (
@@ -97,7 +98,13 @@ def _stable(shape: Word, n: int, beta: int) -> Terms:
 
 def in_stable(f: Terms, n: int, beta: int) -> Terms:
     """A symmetric polynomial in `n` variables, in the G_λ."""
-    return solve(f, lambda key: partition(key[::-1]), lambda shape: _stable(shape, n, beta))
+
+    def shape_of_leading(exponents: Word) -> Word:
+        if len(exponents) not in (0, n) or list(exponents) != sorted(exponents):
+            raise InvalidInputError("the polynomial is not symmetric")
+        return partition(exponents[::-1])
+
+    return solve(f, shape_of_leading, lambda shape: _stable(shape, n, beta))
 
 
 def grothendieck_product(

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import zip_longest
 from typing import Any
 
-from ._input import integer, numbers, partition, permutation, without_zero_end
+from ._input import integer, number, numbers, partition, permutation, without_zero_end
 from ._sets import SetValuedTableaux
 from ._tableaux import Word, weight
 
@@ -37,8 +37,13 @@ def _swapped(items: Word, i: int) -> Word:
     return (*padded[: i - 1], padded[i], padded[i - 1], *padded[i + 1 :])
 
 
-def _divided_difference(f: Terms, i: int) -> Terms:
-    """(f - s_i f) / (x_i - x_{i+1}), by long division."""
+def divided_difference(f: Any, i: Any) -> Terms:
+    """(f - s_i f) / (x_i - x_{i+1}), by long division.
+
+    >>> oracle.divided_difference({(2,): 1}, 1)
+    {(0, 1): 1, (1,): 1}
+    """
+    i = number(i, "i", 1)
     remainder = collect([*f.items(), *((_swapped(key, i), -c) for key, c in f.items())])
     quotient = []
     while remainder:
@@ -54,6 +59,17 @@ def _divided_difference(f: Terms, i: int) -> Terms:
     return collect(quotient)
 
 
+def demazure(f: Any, i: Any, *, beta: Any = -1) -> Terms:
+    """The divided difference of x_i (1 + β x_{i+1}) f.
+
+    >>> oracle.demazure({(1,): 1}, 1)
+    {(0, 1): 1, (1,): 1, (1, 1): -1}
+    """
+    i = number(i, "i", 1)
+    factor = multiply({_x(i): 1}, {(): 1, _x(i + 1): integer(beta, "beta")})
+    return divided_difference(multiply(factor, f), i)
+
+
 def _first_ascent(items: Word) -> int | None:
     return next((i for i in range(1, len(items)) if items[i - 1] < items[i]), None)
 
@@ -62,7 +78,7 @@ def _first_ascent(items: Word) -> int | None:
 def _grothendieck(w: Word, beta: int) -> Terms:
     if (i := _first_ascent(w)) is None:
         return collect([(range(len(w) - 1, 0, -1), 1)])
-    return _divided_difference(
+    return divided_difference(
         multiply({(): 1, _x(i + 1): beta}, _grothendieck(_swapped(w, i), beta)), i
     )
 
@@ -71,8 +87,7 @@ def _grothendieck(w: Word, beta: int) -> Terms:
 def _lascoux(alpha: Word, beta: int) -> Terms:
     if (i := _first_ascent(alpha)) is None:
         return collect([(alpha, 1)])
-    factor = multiply({_x(i): 1}, {(): 1, _x(i + 1): beta})
-    return _divided_difference(multiply(factor, _lascoux(_swapped(alpha, i), beta)), i)
+    return demazure(_lascoux(_swapped(alpha, i), beta), i, beta=beta)
 
 
 def grothendieck_polynomial(w: Any, *, beta: Any = -1) -> Terms:

@@ -11,7 +11,8 @@ pub use lists::{
     read_pair, read_partition, read_partition_as_tuple, read_permutation, word,
 };
 pub use output::{
-    Tuple, from_cell, from_integer, named_tuple, nested, set_valued_rows, tuple, tuples,
+    Tuple, from_cell, from_coefficient, from_integer, named_tuple, nested, set_valued_rows, tuple,
+    tuples,
 };
 pub use raw::int;
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};

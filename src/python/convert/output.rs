@@ -3,6 +3,7 @@
 use super::Object;
 use super::raw::{int, plain_tuple};
 use crate::control::ensure_free;
+use crate::storage::Integer;
 use crate::tableau::{Cell, SetValuedTableau};
 use num_bigint::BigInt;
 use pyo3::IntoPyObjectExt;
@@ -86,4 +87,12 @@ pub fn named_tuple<'py, const N: usize>(
     let new =
         NEW.get_or_try_init(py, || py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind))?;
     new.bind(py).call1((class, PyTuple::new(py, fields)?))
+}
+
+#[inline]
+pub fn from_coefficient(py: Python<'_>, coefficient: Integer) -> PyResult<Object<'_>> {
+    match coefficient {
+        Integer::Small(small) => small.into_bound_py_any(py),
+        Integer::Big(big) => big.into_bound_py_any(py),
+    }
 }

@@ -1,0 +1,117 @@
+"""Changes of basis and products of Schubert polynomials, all by way of monomials."""
+
+from typing import Any
+
+from .._errors import InvalidInputError
+from ._expansions import in_stable, solve, to_lascoux
+from ._input import integer, number, one_of, partition, permutation, without_fixed_end
+from ._monoid import hecke_product, inverse, length
+from ._polynomials import (
+    Terms,
+    collect,
+    grothendieck_polynomial,
+    lascoux_polynomial,
+    multiply,
+    stable_grothendieck_polynomial,
+)
+from ._tableaux import Word
+
+_SYMMETRIC, _BY_PERMUTATIONS = ("schur", "grothendieck"), ("schubert", "grothendieck-polynomial")
+_BASES = (*_SYMMETRIC, *_BY_PERMUTATIONS, "lascoux", "monomial")
+
+
+def _with_code(code: Word) -> Word:
+    values = list(range(1, len(code) + max(code, default=0) + 1))
+    return without_fixed_end([*(values.pop(entry) for entry in code), *values])
+
+
+def _in_grothendieck_polynomials(f: Terms, beta: int) -> Terms:
+    return solve(f, _with_code, lambda w: grothendieck_polynomial(w, beta=beta))
+
+
+def schubert_product(u: Any, v: Any, *, beta: Any = 0, n: Any = None) -> Terms:
+    """The two polynomials multiplied out, and solved for in the same basis.
+
+    >>> oracle.schubert_product("132", "21", beta=-1)
+    {(2, 3, 1): 1, (3, 1, 2): 1, (3, 2, 1): -1}
+    """
+    product = multiply(grothendieck_polynomial(u, beta=beta), grothendieck_polynomial(v, beta=beta))
+    terms = _in_grothendieck_polynomials(product, integer(beta, "beta"))
+    return {w: c for w, c in terms.items() if n is None or len(w) <= number(n, "n", 0)}
+
+
+def schubert_coefficient(u: Any, v: Any, w: Any, *, beta: Any = 0) -> int:
+    """One coefficient, looked up in the whole product.
+
+    >>> oracle.schubert_coefficient("132", "21", "312")
+    1
+    """
+    return schubert_product(u, v, beta=beta).get(permutation(w), 0)
+
+
+def _element(basis: str, key: Any, beta: int, n: int) -> Terms:
+    if basis in _SYMMETRIC:
+        return stable_grothendieck_polynomial(key, n, beta=beta)
+    if basis in _BY_PERMUTATIONS:
+        return grothendieck_polynomial(key, beta=beta)
+    return lascoux_polynomial(key, beta=beta) if basis == "lascoux" else {key: 1}
+
+
+def to_basis(
+    f: Any,
+    basis: str,
+    *,
+    beta: Any = -1,
+    max_rows: Any = None,
+    max_degree: Any = None,
+    source: str = "monomial",
+    source_beta: Any = -1,
+) -> Terms:
+    """A sum in the basis `source` as one in `basis`.
+
+    A symmetric function is taken in `max_rows` variables, or else in `max_degree` of them.
+
+    >>> oracle.to_basis({(0, 1): 1}, "schubert")
+    {(1, 3, 2): 1, (2, 1): -1}
+    >>> oracle.to_basis({(1,): 1}, "schur", max_degree=2, source="grothendieck")
+    {(1,): 1, (1, 1): -1}
+    """
+    one_of(basis, "basis", *_BASES)
+    one_of(source, "source", *_BASES)
+    beta, source_beta = (
+        0 if name in ("schur", "schubert") else integer(value, "beta")
+        for name, value in ((basis, beta), (source, source_beta))
+    )
+    n = max_degree if max_rows is None else max_rows
+    if source in _SYMMETRIC and n is None:
+        raise InvalidInputError("the sum is infinite; give max_rows or max_degree")
+    parts = (multiply({(): c}, _element(source, key, source_beta, n)) for key, c in f.items())
+    polynomial = collect(term for part in parts for term in part.items())
+    if basis in _SYMMETRIC:
+        if source not in _SYMMETRIC:
+            n = max(max_rows or 0, *map(len, polynomial), 0)
+        terms = in_stable(polynomial, n, beta)
+        terms = {
+            shape: c for shape, c in terms.items() if max_rows is None or len(shape) <= max_rows
+        }
+    elif basis in _BY_PERMUTATIONS:
+        terms = _in_grothendieck_polynomials(polynomial, beta)
+    else:
+        terms = to_lascoux(polynomial, beta=beta) if basis == "lascoux" else polynomial
+    degree = length if basis in _BY_PERMUTATIONS else sum
+    return {key: c for key, c in terms.items() if max_degree is None or degree(key) <= max_degree}
+
+
+def from_skew(outer: Any, inner: Any) -> Word:
+    """The inverse of the product of the letters k + j - i in the cells (i, j), for k rows.
+
+    >>> oracle.from_skew([3, 2], [1])
+    (3, 1, 5, 2, 4)
+    """
+    big, small = (
+        {(i, j) for i, part in enumerate(partition(shape), 1) for j in range(1, part + 1)}
+        for shape in (outer, inner)
+    )
+    if not small <= big:
+        raise InvalidInputError("the inner shape does not fit")
+    return inverse(hecke_product([len(partition(outer)) + j - i for i, j in sorted(big - small)]))

@@ -1,0 +1,227 @@
+//! The bases in which sums are written, and the change from one to another.
+//!
+//! A basis is a [`Basis`] in a file of its own here, listed in [`BASES`]. Its [`Family`] says how to
+//! get to monomials and back, which is enough for every change and for products; it may add quicker
+//! rules. Nothing else in the package, in Rust or in Python, depends on which bases there are.
+
+pub mod lascoux;
+pub mod monomial;
+pub mod schubert;
+pub mod stable;
+
+use super::arithmetic;
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::Permutation;
+use crate::storage::Terms;
+use crate::tableau::Bounds;
+use crate::tableau::shape::size;
+use num_bigint::BigInt;
+
+pub static BASES: [&Basis; 6] = [
+    &stable::SCHUR,
+    &stable::GROTHENDIECK,
+    &lascoux::LASCOUX,
+    &schubert::SCHUBERT,
+    &schubert::GROTHENDIECK_POLYNOMIAL,
+    &monomial::MONOMIAL,
+];
+
+/// What indexes the elements. The empty key always stands for 1.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keys {
+    /// The elements are then symmetric functions, and otherwise polynomials.
+    Partitions,
+    Compositions,
+    /// One-line notation from 1, without trailing fixed points.
+    Permutations,
+}
+
+pub struct Basis {
+    pub name: &'static str,
+    /// The name of an element in plain text, in Unicode and in LaTeX.
+    pub symbols: [&'static str; 3],
+    pub keys: Keys,
+    /// If not, its elements are those of its family at β = 0.
+    pub has_beta: bool,
+    pub family: &'static dyn Family,
+}
+
+/// A basis at one β.
+#[derive(Clone, Copy)]
+pub struct Elements<'a> {
+    pub basis: &'static Basis,
+    pub beta: &'a BigInt,
+}
+
+/// The terms that are wanted of a product.
+pub struct Wanted {
+    /// `max_size` bounds the degree in any basis, and the others are for partitions.
+    pub bounds: Bounds,
+    /// For permutations: only those of Sₙ.
+    pub n: Option<usize>,
+}
+
+/// The bases that differ only in β.
+pub trait Family: Sync {
+    /// The name of the basis that has a β.
+    fn name(&self) -> &'static str;
+
+    /// A sum in monomials, with every variable after the first `variables` set to 0.
+    fn polynomial(
+        &self,
+        terms: &Terms,
+        variables: Option<usize>,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Terms>;
+
+    /// A polynomial as a sum. Terms beyond the bounds may be left out.
+    fn expand(
+        &self,
+        polynomial: &Terms,
+        bounds: &Bounds,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Terms>;
+
+    /// The product. Terms of too high a degree may be left out.
+    fn multiply(
+        &self,
+        factors: [&Terms; 2],
+        wanted: &Wanted,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Terms> {
+        let [first, second] = factors.map(|factor| self.polynomial(factor, None, beta, control));
+        self.expand(
+            &arithmetic::multiply(&first?, &second?, control)?,
+            &wanted.bounds,
+            beta,
+            control,
+        )
+    }
+
+    /// A sum in other elements, if there is a quicker way there than through monomials.
+    fn convert(
+        &self,
+        _terms: &Terms,
+        _beta: &BigInt,
+        _target: Elements,
+        _bounds: &Bounds,
+        _control: &Control,
+    ) -> Result<Option<Terms>> {
+        Ok(None)
+    }
+}
+
+impl Basis {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        let Some(basis) = BASES.into_iter().find(|basis| basis.name == name) else {
+            let names = BASES.map(|basis| format!("'{}'", basis.name));
+            reject!("basis must be one of {}, not '{name}'", names.join(", "));
+        };
+        Ok(basis)
+    }
+
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.family.name() == other.family.name()
+    }
+
+    pub fn is_symmetric(&self) -> bool {
+        self.keys == Keys::Partitions
+    }
+
+    /// The least degree of the element with this key.
+    pub fn degree(&self, key: &[u32]) -> u64 {
+        match self.keys {
+            Keys::Permutations => {
+                Permutation::from_images(key.iter().map(|value| value - 1).collect()).length()
+            }
+            _ => size(key),
+        }
+    }
+
+    fn is_within(&self, key: &[u32], bounds: &Bounds) -> bool {
+        if self.is_symmetric() { bounds.contains(key) } else { self.degree(key) <= bounds.max_size }
+    }
+
+    fn cut(&self, terms: Terms, bounds: &Bounds, control: &Control) -> Result<Terms> {
+        let is_bounded =
+            bounds.max_size < u64::MAX || self.is_symmetric() && bounds.max_rows < u32::MAX;
+        if is_bounded {
+            terms.filtered(|key| self.is_within(key, bounds), control)
+        } else {
+            Ok(terms)
+        }
+    }
+}
+
+impl Elements<'_> {
+    pub fn multiply(
+        self,
+        factors: [&Terms; 2],
+        wanted: &Wanted,
+        control: &Control,
+    ) -> Result<Terms> {
+        let (basis, Bounds { max_rows, max_columns, .. }) = (self.basis, &wanted.bounds);
+        if !basis.is_symmetric() && *max_rows.min(max_columns) < u32::MAX {
+            reject!(
+                "max_rows and max_columns bound partitions, which are not the keys of the basis '{}'",
+                basis.name
+            );
+        }
+        if basis.keys != Keys::Permutations && wanted.n.is_some() {
+            reject!("n bounds permutations, which are not the keys of the basis '{}'", basis.name);
+        }
+        basis.cut(
+            basis.family.multiply(factors, wanted, self.beta, control)?,
+            &wanted.bounds,
+            control,
+        )
+    }
+
+    /// A sum of these elements as a sum of the `target`'s.
+    ///
+    /// For a symmetric function, `max_rows` is also its number of variables as a polynomial.
+    pub fn change(
+        self,
+        terms: &Terms,
+        target: Elements,
+        bounds: &Bounds,
+        control: &Control,
+    ) -> Result<Terms> {
+        let (source, has_rows) = (self.basis, bounds.max_rows < u32::MAX);
+        if has_rows && !source.is_symmetric() && !target.basis.is_symmetric() {
+            reject!(
+                "max_rows is for symmetric functions, but '{}' and '{}' are bases of polynomials",
+                source.name,
+                target.basis.name
+            );
+        }
+        if !has_rows && source.is_symmetric() && !target.basis.is_symmetric() && terms.width() > 0 {
+            reject!(
+                "a symmetric function is an infinite sum in the basis '{}'; give its number of variables as max_rows",
+                target.basis.name
+            );
+        }
+        if terms.width() == 0 || source.is_like(target.basis) && self.beta == target.beta {
+            return terms.filtered(|key| source.is_within(key, bounds), control);
+        }
+        let direct =
+            if fast_path!("direct-rules") || source.is_symmetric() && target.basis.is_symmetric() {
+                source.family.convert(terms, self.beta, target, bounds, control)?
+            } else {
+                None
+            };
+        let changed = match direct {
+            Some(changed) => changed,
+            None => {
+                let variables = source.is_symmetric().then_some(bounds.max_rows as usize);
+                let polynomial = source.family.polynomial(terms, variables, self.beta, control)?;
+                target.basis.family.expand(&polynomial, bounds, target.beta, control)?
+            }
+        };
+        target.basis.cut(changed, bounds, control)
+    }
+}

@@ -1,0 +1,111 @@
+//! The stable Grothendieck functions G_λ, which at β = 0 are the Schur functions.
+
+use super::monomial::MONOMIAL;
+use super::schubert::GROTHENDIECK_POLYNOMIAL;
+use super::{Basis, Elements, Family, Keys, Wanted};
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::expand::symmetric::{change_theory, to_schur};
+use crate::expand::{polynomials::stable_polynomial, products};
+use crate::hecke::Permutation;
+use crate::storage::Tally;
+use crate::storage::Terms;
+use crate::tableau::Bounds;
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+pub static SCHUR: Basis =
+    Basis { name: "schur", symbols: ["s"; 3], has_beta: false, ..GROTHENDIECK };
+pub static GROTHENDIECK: Basis = Basis {
+    name: "grothendieck",
+    symbols: ["G"; 3],
+    keys: Keys::Partitions,
+    has_beta: true,
+    family: &Stable,
+};
+
+struct Stable;
+
+impl Family for Stable {
+    fn name(&self) -> &'static str {
+        GROTHENDIECK.name
+    }
+
+    fn polynomial(
+        &self,
+        terms: &Terms,
+        variables: Option<usize>,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Terms> {
+        let Some(variables) = variables else {
+            reject!(
+                "a symmetric function has infinitely many variables; say with n how many to keep"
+            );
+        };
+        stable_polynomial(terms, variables, beta, control)
+    }
+
+    /// The polynomial has `max_rows` variables if that is given, and otherwise those that occur in it.
+    fn expand(
+        &self,
+        polynomial: &Terms,
+        bounds: &Bounds,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Terms> {
+        let max_rows =
+            if bounds.max_rows < u32::MAX { bounds.max_rows } else { polynomial.width() as u32 };
+        let schur = to_schur(polynomial, max_rows as usize, control)?;
+        if beta.is_zero() {
+            return Ok(schur);
+        }
+        change_theory(&schur, false, &Bounds { max_rows, ..bounds.clone() }, beta, control)
+    }
+
+    fn multiply(
+        &self,
+        [first, second]: [&Terms; 2],
+        wanted: &Wanted,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Terms> {
+        products::multiply(first, second, &wanted.bounds, beta, control)
+    }
+
+    fn convert(
+        &self,
+        terms: &Terms,
+        beta: &BigInt,
+        target: Elements,
+        bounds: &Bounds,
+        control: &Control,
+    ) -> Result<Option<Terms>> {
+        if target.basis.is_like(&SCHUR) {
+            // From one β to another, the way is through β = 0.
+            let change = |terms: &Terms, is_to_schur, beta: &BigInt| {
+                (!beta.is_zero())
+                    .then(|| change_theory(terms, is_to_schur, bounds, beta, control))
+                    .transpose()
+            };
+            let at_zero = change(terms, true, beta)?;
+            return Ok(change(at_zero.as_ref().unwrap_or(terms), false, target.beta)?.or(at_zero));
+        }
+        if target.basis.is_like(&MONOMIAL) {
+            return Ok(None);
+        }
+        // In n variables, G_λ is the polynomial of the permutation whose code is λ reversed, ending at n.
+        let (variables, mut sum) = (bounds.max_rows as usize, Tally::new(control));
+        crate::limits::check_degree(variables)?;
+        terms.try_for_each(control, |shape, coefficient| {
+            let Some(zeros) = variables.checked_sub(shape.len()) else { return Ok(()) };
+            let code: Vec<u32> =
+                std::iter::repeat_n(0, zeros).chain(shape.iter().rev().copied()).collect();
+            sum.add(&Permutation::from_code(&code)?.one_line(), coefficient)
+        })?;
+        let bounds = Bounds { max_size: bounds.max_size, ..Bounds::NONE };
+        Elements { basis: &GROTHENDIECK_POLYNOMIAL, beta }
+            .change(&sum.finish()?, target, &bounds, control)
+            .map(Some)
+    }
+}

@@ -1,0 +1,162 @@
+//! How a permutation and its coefficient are stored while a product is computed.
+//!
+//! All the permutations of one product are padded with fixed points to one degree. Up to degree 32
+//! they are arrays of bytes, with 64-bit coefficients. The plain form, a list with a coefficient of
+//! any size, serves larger degrees, and any product in which a coefficient overflows.
+
+use crate::storage::Integer;
+use num_traits::{PrimInt, WrappingAdd, WrappingSub};
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+
+/// A permutation of `0..degree`, in one-line notation. The order is lexicographic.
+pub trait Line: Clone + Ord + Send + Sync + AsRef<[Self::Value]> + AsMut<[Self::Value]> {
+    type Value: PrimInt + WrappingAdd + WrappingSub + Into<u32> + From<bool>;
+    type Count: Count;
+
+    /// Pads `images` to at least `degree` places.
+    fn padded(images: &[u32], degree: usize) -> Self;
+    fn swapped(&self, first: usize, second: usize) -> Self;
+    fn hashed(&self) -> u64;
+
+    fn is_same(&self, other: &Self) -> bool {
+        self == other
+    }
+}
+
+pub trait Count: Clone + Default + Send + Sync {
+    /// `None` if it does not fit.
+    fn of(number: &Integer) -> Option<Self>;
+    fn to_integer(&self) -> Integer;
+    fn is_zero(&self) -> bool;
+    /// These two return true if the result overflows.
+    fn add(&mut self, other: &Self) -> bool;
+    fn multiply(&mut self, other: &Self) -> bool;
+}
+
+/// `N` must be a multiple of 8.
+impl<const N: usize> Line for [u8; N] {
+    type Value = u8;
+    type Count = i64;
+
+    fn padded(images: &[u32], _degree: usize) -> Self {
+        std::array::from_fn(|place| images.get(place).map_or(place as u8, |&value| value as u8))
+    }
+
+    /// This writes whole limbs. Reading a limb just after one of its bytes was written would stall.
+    #[inline(always)]
+    fn swapped(&self, first: usize, second: usize) -> Self {
+        let (mut line, change) = (*self, u64::from(self[first] ^ self[second]));
+        for (index, limb) in line.as_chunks_mut::<8>().0.iter_mut().enumerate() {
+            let at =
+                |place: usize| if place / 8 == index { change << (8 * (place % 8)) } else { 0 };
+            *limb = (u64::from_le_bytes(*limb) ^ at(first) ^ at(second)).to_le_bytes();
+        }
+        line
+    }
+
+    /// `==` would call `memcmp`.
+    #[inline(always)]
+    fn is_same(&self, other: &Self) -> bool {
+        let limbs = self.as_chunks::<8>().0.iter().zip(other.as_chunks().0);
+        limbs.fold(0, |differs, (&a, &b)| differs | u64::from_le_bytes(a) ^ u64::from_le_bytes(b))
+            == 0
+    }
+
+    #[inline(always)]
+    fn hashed(&self) -> u64 {
+        let limbs = self.as_chunks::<8>().0.iter().map(|&limb| u64::from_le_bytes(limb));
+        limbs.fold(0, |hash, limb| {
+            let product = u128::from(hash ^ limb) * 0x9e37_79b9_7f4a_7c15;
+            product as u64 ^ (product >> 64) as u64
+        })
+    }
+}
+
+impl Line for Box<[u32]> {
+    type Value = u32;
+    type Count = Integer;
+
+    fn padded(images: &[u32], degree: usize) -> Self {
+        images.iter().copied().chain(images.len() as u32..degree as u32).collect()
+    }
+
+    fn swapped(&self, first: usize, second: usize) -> Self {
+        let mut line = self.clone();
+        line.swap(first, second);
+        line
+    }
+
+    fn hashed(&self) -> u64 {
+        FxBuildHasher.hash_one(self)
+    }
+}
+
+impl Count for i64 {
+    fn of(number: &Integer) -> Option<Self> {
+        if let Integer::Small(small) = number { Some(*small) } else { None }
+    }
+
+    fn to_integer(&self) -> Integer {
+        Integer::Small(*self)
+    }
+
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        *self == 0
+    }
+
+    #[inline(always)]
+    fn add(&mut self, other: &Self) -> bool {
+        i64::checked_add(*self, *other).map(|sum| *self = sum).is_none()
+    }
+
+    #[inline(always)]
+    fn multiply(&mut self, other: &Self) -> bool {
+        i64::checked_mul(*self, *other).map(|product| *self = product).is_none()
+    }
+}
+
+impl Count for Integer {
+    fn of(number: &Integer) -> Option<Self> {
+        Some(number.clone())
+    }
+
+    fn to_integer(&self) -> Integer {
+        self.clone()
+    }
+
+    fn is_zero(&self) -> bool {
+        Integer::is_zero(self)
+    }
+
+    fn add(&mut self, other: &Self) -> bool {
+        *self += other;
+        false
+    }
+
+    fn multiply(&mut self, other: &Self) -> bool {
+        *self = &*self * other;
+        false
+    }
+}
+
+/// Whether `line` is at most `top` in Bruhat order. O(degree²), in vectors if the lines are bytes.
+///
+/// It is so exactly if, for every i and t, its first i places have no more values ≥ t than those of
+/// `top` do. `slack` has the difference for each t, which wraps round to a large number if negative.
+#[inline]
+pub fn is_below<L: Line>(line: &L, top: &L, identity: &L, degree: usize) -> bool {
+    let (mut slack, zero) = (identity.clone(), L::Value::from(false));
+    slack.as_mut().fill(zero);
+    let mut signs = slack.clone();
+    for (&own, &other) in line.as_ref().iter().zip(top.as_ref()).take(degree) {
+        for ((slack, sign), &t) in
+            slack.as_mut().iter_mut().zip(signs.as_mut()).zip(identity.as_ref())
+        {
+            *slack = slack.wrapping_add(&(other >= t).into()).wrapping_sub(&(own >= t).into());
+            *sign = *sign | *slack;
+        }
+    }
+    signs.as_ref().iter().fold(zero, |all, &sign| all | sign).leading_zeros() > 0
+}

@@ -1,0 +1,60 @@
+//! Takes long runs of fixed points out of the factors of a product, and puts them back into its terms.
+//!
+//! Let m be the number of letters that the first factor uses, plus that of the second. A row of a pipe
+//! dream has no letter twice, so no exponent in the product is above m, and no term uses a letter more
+//! than m to the right of those. Reversing the letters is a symmetry of the product (it is duality of
+//! the flag variety), so the same holds on the left. Permutations whose letters lie apart simply
+//! multiply, and away from place 1 shifting both factors shifts the terms (Lam, Lee and Shimozono).
+//! So only the places within m of a letter matter. O(degree).
+
+use super::Sum;
+use crate::hecke::Permutation;
+
+pub struct Squeeze {
+    /// The places that matter, ascending.
+    kept: Vec<u32>,
+}
+
+impl Squeeze {
+    /// `None` if too little would be taken out.
+    pub fn of(factors: [&Sum; 2]) -> Option<Self> {
+        let all = || factors.into_iter().flatten().map(|(w, _)| w);
+        let degree = all().map(Permutation::degree).max().filter(|&degree| degree > 16)?;
+        let most_letters = |factor: &Sum| factor.iter().map(|(w, _)| w.support().len()).max();
+        let margin = most_letters(factors[0])? + most_letters(factors[1])?;
+        let mut is_letter = vec![false; degree];
+        all().flat_map(Permutation::support).for_each(|letter| is_letter[letter as usize] = true);
+        let mut kept: Vec<u32> = Vec::new();
+        // The letter i lies between the places i − 1 and i, counted from 0.
+        for letter in (0..degree).filter(|&letter| is_letter[letter]) {
+            let first = (letter - 1).saturating_sub(margin) as u32;
+            kept.extend(
+                kept.last().map_or(first, |last| first.max(last + 1))..=(letter + margin) as u32,
+            );
+        }
+        (kept.len() < degree + margin).then_some(Self { kept })
+    }
+
+    /// How many of the first `degree` places are kept.
+    pub fn degree(&self, degree: usize) -> usize {
+        self.kept.partition_point(|&place| (place as usize) < degree)
+    }
+
+    /// `None` if `w` moves a value to or past a place that is not kept, and so is no term.
+    pub fn apply(&self, w: &Permutation) -> Option<Permutation> {
+        let place_of = |place: u32| self.kept.binary_search(&place).ok().map(|index| index as u32);
+        let is_kept = |&letter: &u32| place_of(letter - 1).and(place_of(letter)).is_some();
+        w.support().iter().all(is_kept).then_some(())?;
+        let images = self.kept.iter().map(|&place| place_of(w.image(place)));
+        images.collect::<Option<_>>().map(Permutation::from_images)
+    }
+
+    /// Undoes [`Self::apply`] for one-line notation from 0, without trailing fixed points.
+    pub fn undo(&self, images: &mut Vec<u32>) {
+        let Some(last) = images.len().checked_sub(1) else { return };
+        let squeezed = std::mem::replace(images, (0..=self.kept[last]).collect());
+        for (&place, value) in self.kept.iter().zip(squeezed) {
+            images[place as usize] = self.kept[value as usize];
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! A basis as Python sees it: its names, its keys, and the arithmetic of its sums.
+
+use super::convert::{Object, integer, permutation, read_numbers, read_partition, tuple};
+use super::expand::{ShapeLimits, bounds, most};
+use super::interrupts::check_interrupts;
+use super::job::{Options, QUIET};
+use super::terms::Terms;
+use crate::control::Control;
+use crate::expand::arithmetic;
+use crate::expand::bases::{self, BASES, Elements, Keys, Wanted, monomial::MONOMIAL};
+use crate::storage::{Tally, trimmed};
+use crate::tableau::Bounds;
+use num_bigint::BigInt;
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+
+/// The basis of this name.
+#[pyclass(frozen, module = "rowhecke._core")]
+pub struct Basis(pub &'static bases::Basis);
+
+impl Basis {
+    fn key(&self, key: &Object) -> PyResult<Vec<u32>> {
+        match self.0.keys {
+            Keys::Partitions => read_partition(key),
+            Keys::Compositions => Ok(trimmed(&read_numbers(key, "a key", "exponent", 0)?).to_vec()),
+            Keys::Permutations => Ok(permutation(key)?.one_line()),
+        }
+    }
+}
+
+#[pymethods]
+impl Basis {
+    #[new]
+    fn new(name: &Object) -> PyResult<Self> {
+        Ok(Self(bases::Basis::named(&name.str()?.to_string_lossy())?))
+    }
+
+    /// Every basis.
+    #[staticmethod]
+    fn all() -> Vec<Self> {
+        BASES.map(Self).into()
+    }
+
+    /// What `basis=` calls it.
+    #[getter]
+    fn name(&self) -> &'static str {
+        self.0.name
+    }
+
+    /// The name of the basis that has these elements at any beta.
+    #[getter]
+    fn family(&self) -> &'static str {
+        self.0.family.name()
+    }
+
+    /// If not, its beta is 0.
+    #[getter]
+    fn has_beta(&self) -> bool {
+        self.0.has_beta
+    }
+
+    /// The name of an element in plain text, in Unicode and in LaTeX.
+    #[getter]
+    fn symbols(&self) -> [&'static str; 3] {
+        self.0.symbols
+    }
+
+    /// "partitions", "compositions" or "permutations".
+    #[getter]
+    fn keys(&self) -> &'static str {
+        match self.0.keys {
+            Keys::Partitions => "partitions",
+            Keys::Compositions => "compositions",
+            Keys::Permutations => "permutations",
+        }
+    }
+
+    /// A key in any of its forms, as the terms have it.
+    fn read_key<'py>(&self, key: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        tuple(key.py(), &self.key(key)?)
+    }
+
+    /// The least degree of an element.
+    fn degree(&self, key: &Object) -> PyResult<u64> {
+        Ok(self.0.degree(&self.key(key)?))
+    }
+
+    /// The sum of pairs (key, coefficient).
+    fn collect(&self, items: &Object) -> PyResult<Terms> {
+        let control = QUIET.control();
+        let mut tally = Tally::new(&control);
+        for item in items.try_iter()? {
+            let (key, coefficient): (Object, Object) = item?.extract()?;
+            tally.add(&self.key(&key)?, &integer(&coefficient, "a coefficient")?.into())?;
+            check_interrupts(items.py())?;
+        }
+        Ok(Terms::of(tally.finish()?))
+    }
+
+    /// The product of two sums.
+    fn multiply(
+        &self,
+        py: Python,
+        factors: (PyRef<Terms>, PyRef<Terms>),
+        limits: ShapeLimits,
+        n: Option<Object>,
+        beta: BigInt,
+        options: &Options,
+    ) -> PyResult<Terms> {
+        let wanted = Wanted { bounds: bounds(limits)?, n: most(n, "n")?.map(|n| n as usize) };
+        let (elements, factors) =
+            (Elements { basis: self.0, beta: &beta }, [&*factors.0.0, &*factors.1.0]);
+        let width = factors[0].width() + factors[1].width();
+        options
+            .run(py, width, |control| elements.multiply(factors, &wanted, control))
+            .map(Terms::of)
+    }
+
+    /// A power of a sum.
+    fn power(
+        &self,
+        py: Python,
+        base: &Terms,
+        count: u32,
+        beta: BigInt,
+        options: &Options,
+    ) -> PyResult<Terms> {
+        let (elements, all) =
+            (Elements { basis: self.0, beta: &beta }, Wanted { bounds: Bounds::NONE, n: None });
+        let work = |control: &Control| {
+            let times = |power: &_, base: &_| elements.multiply([power, base], &all, control);
+            arithmetic::power(&base.0, count, self.0.is_like(&MONOMIAL), control, times)
+        };
+        options.run(py, base.0.width(), work).map(Terms::of)
+    }
+
+    /// A sum in monomials, with the variables after the first n set to 0.
+    fn polynomial(
+        &self,
+        py: Python,
+        terms: &Terms,
+        n: Option<usize>,
+        beta: BigInt,
+        options: &Options,
+    ) -> PyResult<Terms> {
+        options
+            .run(py, terms.0.width(), |control| {
+                self.0.family.polynomial(&terms.0, n, &beta, control)
+            })
+            .map(Terms::of)
+    }
+
+    /// A sum in another basis, which is given with its beta.
+    fn change(
+        &self,
+        py: Python,
+        terms: &Terms,
+        beta: BigInt,
+        target: (PyRef<Self>, BigInt),
+        limits: ShapeLimits,
+        options: &Options,
+    ) -> PyResult<Terms> {
+        let (source, bounds) = (Elements { basis: self.0, beta: &beta }, bounds(limits)?);
+        let target = Elements { basis: target.0.0, beta: &target.1 };
+        options
+            .run(py, terms.0.width(), |control| source.change(&terms.0, target, &bounds, control))
+            .map(Terms::of)
+    }
+}

@@ -1,0 +1,248 @@
+//! The part of expansions, polynomials and tensors that makes them mappings.
+//!
+//! Their classes are written in Python, in `_algebra`, and derive from [`TermMap`]. What is here is
+//! what a loop over millions of small results goes through: making one, and reading it into a `dict`.
+
+use super::bases::Basis;
+use super::convert::{Object, from_coefficient, tuple, tuples, usual_number};
+use super::interrupts::check_interrupts;
+use super::seam;
+use super::terms::Terms;
+use crate::expand::bases::{self, monomial::MONOMIAL};
+use crate::storage;
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyTuple, PyType};
+use pyo3::{IntoPyObjectExt, intern};
+use smallvec::SmallVec;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, LazyLock};
+
+/// Terms in a basis. Only the code that makes one sets its attributes.
+#[pyclass(subclass, mapping, name = "_TermMap", module = "rowhecke._core")]
+pub struct TermMap {
+    /// `None` until it is filled.
+    terms: Option<Arc<storage::Terms>>,
+    basis: &'static bases::Basis,
+    /// The β at which it was computed.
+    #[pyo3(get, set, name = "_beta")]
+    beta: Option<Py<PyAny>>,
+    /// Whether each term is known to carry one factor β for each degree above the least, so that a
+    /// symbol can be put in the place of β.
+    #[pyo3(get, set, name = "_is_graded")]
+    is_graded: bool,
+    /// For a tensor, the number of partitions in a key.
+    #[pyo3(get, set, name = "_factors")]
+    factors: Option<usize>,
+    /// The index after the last key found, since `dict(e)` looks each key up in turn.
+    next: AtomicUsize,
+}
+
+impl TermMap {
+    fn terms(&self) -> &Arc<storage::Terms> {
+        static NONE: LazyLock<Arc<storage::Terms>> = LazyLock::new(Arc::default);
+        self.terms.as_ref().unwrap_or_else(|| &NONE)
+    }
+
+    /// An instance of `class`, without a call of its `__init__`.
+    #[inline]
+    pub fn make<'py>(
+        class: &Object<'py>,
+        terms: Arc<storage::Terms>,
+        basis: &'static bases::Basis,
+        beta: Object<'py>,
+    ) -> PyResult<Bound<'py, Self>> {
+        static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let py = class.py();
+        let new = NEW
+            .get_or_try_init(py, || py.get_type::<Self>().getattr("__new__").map(Bound::unbind))?;
+        let made = new.bind(py).call1((class,))?.cast_into::<Self>()?;
+        let mut fields = made.try_borrow_mut()?;
+        (fields.terms, fields.basis, fields.beta) = (Some(terms), basis, Some(beta.unbind()));
+        drop(fields);
+        Ok(made)
+    }
+}
+
+#[pymethods]
+impl TermMap {
+    #[new]
+    #[pyo3(signature = (*_arguments, **_keywords), text_signature = "(*args, **kwargs)")]
+    fn new(_arguments: &Bound<PyTuple>, _keywords: Option<&Bound<PyDict>>) -> Self {
+        Self {
+            terms: None,
+            basis: &MONOMIAL,
+            beta: None,
+            is_graded: true,
+            factors: None,
+            next: AtomicUsize::new(0),
+        }
+    }
+
+    /// A new one, from terms that need no checking.
+    #[classmethod]
+    #[pyo3(signature = (basis, terms, beta, is_graded=true))]
+    fn _of<'py>(
+        class: &Bound<'py, PyType>,
+        basis: &Basis,
+        terms: &Terms,
+        beta: Object<'py>,
+        is_graded: bool,
+    ) -> PyResult<Bound<'py, Self>> {
+        let made = Self::make(class, terms.0.clone(), basis.0, beta)?;
+        made.try_borrow_mut()?.is_graded = is_graded;
+        Ok(made)
+    }
+
+    /// Gives one that `__init__` is making its terms.
+    fn _adopt(&mut self, basis: &Basis, terms: &Terms) {
+        (self.basis, self.terms) = (basis.0, Some(terms.0.clone()));
+    }
+
+    #[getter]
+    fn _terms(&self) -> Terms {
+        Terms(self.terms().clone())
+    }
+
+    #[getter]
+    fn _basis(&self) -> Basis {
+        Basis(self.basis)
+    }
+
+    /// The coefficient of a tuple of plain integers, exactly as the terms have it; or else None.
+    fn _find<'py>(&self, key: &Object<'py>) -> PyResult<Option<Object<'py>>> {
+        let Ok(tuple) = key.cast::<PyTuple>() else { return Ok(None) };
+        let parts = tuple.iter_borrowed().map(|part| usual_number(&part, 0));
+        let Some(parts) = parts.collect::<Option<SmallVec<[u32; 32]>>>() else { return Ok(None) };
+        let Some((index, coefficient)) = self.terms().find(&parts, self.next.load(Relaxed)) else {
+            return Ok(None);
+        };
+        self.next.store(index + 1, Relaxed);
+        from_coefficient(key.py(), coefficient).map(Some)
+    }
+
+    /// A key that is found as it stands needs no checking. Any other is read by Python's `_look_up`.
+    fn __getitem__<'py>(slf: &Bound<'py, Self>, key: &Object<'py>) -> PyResult<Object<'py>> {
+        let fields = slf.try_borrow()?;
+        match fields._find(key)?.filter(|_| fields.factors.is_none()) {
+            Some(coefficient) => Ok(coefficient),
+            None => slf.call_method1(intern!(slf.py(), "_look_up"), (key,)),
+        }
+    }
+
+    fn __len__(&self) -> usize {
+        self.terms().len()
+    }
+
+    fn __iter__(&self) -> Reader {
+        Reader::new(self.terms().clone(), Part::Keys, self.factors)
+    }
+
+    /// The keys, in lexicographic order, without trailing zeros or fixed points.
+    ///
+    /// >>> list(rh.stanley("2143").keys())
+    /// [(1, 1), (2,)]
+    fn keys<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        seam::KEYS_VIEW.call(slf.py(), (slf, 0))
+    }
+
+    /// The coefficients, in the order of the keys.
+    ///
+    /// >>> sum(rh.stanley("214365").values())
+    /// 4
+    fn values<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        seam::VALUES_VIEW.call(slf.py(), (slf, 1))
+    }
+
+    /// The keys with their coefficients, in lexicographic order.
+    ///
+    /// >>> list(rh.stable_grothendieck("2143").items())
+    /// [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
+    fn items<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        seam::ITEMS_VIEW.call(slf.py(), (slf, 2))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    Keys,
+    Values,
+    Items,
+}
+
+/// The keys (0), values (1) or items (2) of a mapping.
+#[pyclass(frozen, subclass, name = "_View", module = "rowhecke._core")]
+pub struct View {
+    #[pyo3(get, name = "_mapping")]
+    mapping: Py<TermMap>,
+    part: Part,
+}
+
+#[pymethods]
+impl View {
+    #[new]
+    fn new(mapping: Py<TermMap>, part: usize) -> Self {
+        Self { mapping, part: [Part::Keys, Part::Values, Part::Items][part.min(2)] }
+    }
+
+    fn __len__(&self, py: Python) -> PyResult<usize> {
+        Ok(self.mapping.try_borrow(py)?.__len__())
+    }
+
+    fn __iter__(&self, py: Python) -> PyResult<Reader> {
+        let mapping = self.mapping.try_borrow(py)?;
+        Ok(Reader::new(mapping.terms().clone(), self.part, mapping.factors))
+    }
+}
+
+#[pyclass(module = "rowhecke._core")]
+pub struct Reader {
+    terms: Arc<storage::Terms>,
+    next: usize,
+    key: Vec<u32>,
+    part: Part,
+    factors: Option<usize>,
+}
+
+impl Reader {
+    pub fn new(terms: Arc<storage::Terms>, part: Part, factors: Option<usize>) -> Self {
+        Self { terms, next: 0, key: Vec::new(), part, factors }
+    }
+
+    #[inline]
+    fn key<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        let Some(factors) = self.factors else { return tuple(py, &self.key) };
+        let mut shapes = self.key.split(|&part| part == 0);
+        tuples(py, (0..factors).map(|_| shapes.next().unwrap_or_default()))
+    }
+}
+
+#[pymethods]
+impl Reader {
+    fn __iter__(slf: PyRef<Self>) -> PyRef<Self> {
+        slf
+    }
+
+    fn __length_hint__(&self) -> usize {
+        self.terms.len() - self.next
+    }
+
+    fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        let terms = &self.terms;
+        if self.next == terms.len() {
+            return Ok(None);
+        }
+        if self.next % 4096 == 4095 {
+            check_interrupts(py)?;
+        }
+        let coefficient = terms.term(self.next, &mut self.key);
+        self.next += 1;
+        Ok(Some(match self.part {
+            Part::Items => {
+                (self.key(py)?, from_coefficient(py, coefficient)?).into_bound_py_any(py)?
+            }
+            Part::Keys => self.key(py)?.into_any(),
+            Part::Values => from_coefficient(py, coefficient)?,
+        }))
+    }
+}
