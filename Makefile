@@ -28,7 +28,7 @@ test-long: $(INSTALLED) $(VENV)/group-long
 # The Python tests on the oldest NumPy that pyproject.toml allows, in an environment of their own.
 test-oldest:
 	$(MAKE) VENV=target/oldest build target/oldest/group-test
-	target/oldest/bin/pip install --quiet numpy==1.24.0 'pandas<2.1' 'matplotlib<3.9' 'contourpy<1.3'
+	target/oldest/bin/pip install --quiet numpy==1.24.0 'pandas<2.1' 'matplotlib<3.9' 'contourpy<1.3' 'scipy<1.12'
 	target/oldest/bin/python -m pytest -n auto
 
 lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint

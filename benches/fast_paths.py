@@ -49,9 +49,28 @@ JOBS = {
     "product-lanes": ("x = words(16_000, 15, 100, 'u1')", "rh.batch.hecke_product(x, threads=1)"),
     "narrow": large("s16-a", G_W),
     "vexillary": each("[range(n, 0, -1) for n in range(5, 40)]", G_W),
-    "few": each("drawn(6, 300)", G_W),
+    "small-tree": each("drawn(9, 300)", "rh.stanley(w)"),
+    "shared-subtrees": (
+        "import itertools; x = np.array(list(itertools.permutations(range(1, 10))))[:100_000]",
+        "rh.batch.stable_grothendieck(x, threads=1)[-1]",
+    ),
+    "skew": each(
+        "[rh.Permutation.from_skew([10, 10, 8, 7, 7, 5, 3, 2, 2], [8, 6, 5, 3, 3, 1])]",
+        "rh.stanley(w, threads=1)",
+    ),
+    "by-rows": each("[[3] * 4, [6] * 6]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
+    "block-products": each("[[5 * k + x for k in range(3) for x in (5, 4, 3, 2, 1)]]", G_W),
+    "word-determinant": ("", "rh.HeckeWords(range(10, 0, -1), 55).count(threads=1)"),
+    "sliced-arrays": (
+        "b = rh.batch.rsk(words(16_000, 15, 100, 'u1'), threads=1)",
+        "b.arrays(dtype='u1')",
+    ),
+    "plain-text": ("x = str(words(1, 15, 10**4)[0].tolist())", "rh.hecke_product(x)"),
     "has-room": each("drawn(30, 100)", "rh.stanley(w, max_rows=5, threads=1)"),
-    "blocks": each("[rh.hecke_product(range(1, 30, 2))]", "rh.stanley(w, threads=1)"),
+    "blocks": each(
+        "[rh.hecke_product(range(1, 30, 2))]",
+        "rh.IncreasingTableaux(w, reduced=True).count(threads=1)",
+    ),
     "mirror": each("drawn(22, 8)", "rh.stanley(w, threads=1)"),
     "race": (
         "from reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
@@ -70,7 +89,7 @@ JOBS = {
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
     ),
     "jagged": each("[[6, 5, 4, 3, 2, 1]]", "rh.grothendieck_product(w, w, threads=1)"),
-    "tall": each("[[2] * 12 + [1] * 12]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
+    "tall": each("[[2] * 6 + [1] * 6]", "rh.grothendieck_product(w, w, threads=1)"),
     "cheaper-factor": ("", "rh.schubert_product('214986537', '574192368', beta=1, threads=1)"),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),

@@ -9,6 +9,7 @@ for name in sys.argv[1:] or [
     "parts",
     "polynomials",
     "schubert",
+    "families",
     "census",
     "scaling",
 ]:

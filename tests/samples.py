@@ -58,6 +58,7 @@ ADDED_IN_0_2 = [
     rh.TensorExpansion({((1,),): 1, ((2,),): 1}),
     rh.schubert_product("132", "21"),
     rh.schubert_product("132", "21", beta=2),
+    rh.batch.stable_grothendieck(["2143", "1", "312"], beta=-3),
 ]
 GROUPS = {"values": VALUES + RESULTS, "added-values": ADDED, "values-of-0.2": ADDED_IN_0_2}
 

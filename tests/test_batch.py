@@ -156,3 +156,30 @@ def test_an_unknown_kernel_is_refused(monkeypatch):
     monkeypatch.setenv("ROWHECKE_KERNEL", "avx9000")
     with pytest.raises(rh.InvalidInputError, match="no kernel 'avx9000'"):
         rh.batch.rsk([[1]])
+
+
+@kinds
+@pytest.mark.parametrize(("letters", "length"), [(5, 9), (15, 100), (40, 300), (127, 900)])
+def test_arrays_of_any_type(kind, letters, length, monkeypatch):
+    rng = np.random.default_rng(letters)
+    words = rng.integers(1, letters + 1, (300, length), "u1")
+    words[0] = np.resize(np.arange(1, letters + 1), length)
+    words[1] = words[0, ::-1]
+    words[2:][np.arange(length) >= rng.integers(0, 4 * length, (298, 1))] = 0
+    batch = rh.batch.rsk(words, kind=kind)
+    monkeypatch.setenv("ROWHECKE_KERNEL", "scalar")
+    one_by_one = rh.batch.rsk(words, kind=kind)
+    for dtype in ("int8", "uint8", ">u2", "int32", np.int64):
+        tableaux, cells = batch.arrays(dtype=dtype)
+        assert tableaux.dtype == cells.dtype == np.dtype(dtype)
+        assert np.array_equal(tableaux, one_by_one.tableaux)
+        assert np.array_equal(cells, one_by_one.cells)
+
+
+def test_a_type_that_is_too_small_is_refused():
+    for words in ([[1, 128]], np.full((300, 4), 128)):
+        assert rh.batch.rsk(words).arrays(dtype="uint8")[0].max() == 128
+        with pytest.raises(rh.InvalidInputError, match="up to 128, which int8 cannot hold"):
+            rh.batch.rsk(words).arrays(dtype="int8")
+    with pytest.raises(TypeError, match="integer type"):
+        rh.batch.rsk([[1]]).arrays(dtype=float)

@@ -188,3 +188,22 @@ def test_a_huge_listing_streams_and_a_closed_pipe_is_quiet():
         assert json.loads(process.stdout.readline()) in rh.IncreasingTableaux(LARGE["s20-b"]["w"])
         process.stdout.close()
         assert (process.wait(60), process.stderr.read()) == (0, b"")
+
+
+@pytest.mark.parametrize("mark", [",", ", ", " ", ";", "\t"])
+def test_long_plain_lines_are_read_as_short_ones_are(cli, mark):
+    words = [
+        [1 + (k * step) % 13 for k in range(40)] + [last]
+        for step, last in enumerate([1, 10**9, 2**31 - 1])
+    ]
+    expected = "".join(" ".join(map(str, rh.hecke_reduce(word))) + "\n" for word in words)
+    rows = [mark.join(map(str, word)) for word in words]
+    header = mark.join(["id", *(f"a{k}" for k in range(41))])
+    numbered = [header, *(f"{k}{mark}{row}" for k, row in enumerate(rows))]
+    for lines in (rows, numbered, [str(words)]):
+        assert cli("reduce", "\n".join(lines))[:2] == (0, expected)
+    for fault in ("0", "2147483648", "1 2,3", "x", "-1"):
+        damaged = mark.join(["1"] * 20 + [fault] + ["2"] * 20)
+        for lines in ([*rows, damaged], [*numbered, f"3{mark}{damaged}"]):
+            status, output, errors = cli("reduce", "\n".join(lines))
+            assert (status, output, f"in.csv:{len(lines)}" in errors) == (2, expected, True)

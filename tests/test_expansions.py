@@ -55,7 +55,10 @@ def test_the_four_formulas_against_compatible_pairs(family, reduced):
 def test_peeling_against_transition(beta):
     larger = [random_permutation(n, seed) for n in range(8, 14) for seed in range(6)]
     for w in [*larger, *group(7), LARGE["s16-b"]["w"]]:
-        assert rh.stable_grothendieck(w, beta=beta) == transition(w, beta)
+        assert rh.stable_grothendieck(w, beta=beta) == (expected := transition(w, beta))
+        # Unlike the expansion, the set is peeled however small it is.
+        peeled = rh.IncreasingTableaux(rh.Permutation(w).inverse(), reduced=not beta).shape_counts()
+        assert peeled == {shape: abs(c) for shape, c in expected.items()}
 
 
 def test_inc_against_dec():

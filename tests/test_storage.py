@@ -18,7 +18,7 @@ from support import run_command
 
 def assert_same(found, value):
     assert type(found) is type(value)
-    if isinstance(value, rh.batch.Batch):
+    if isinstance(value, rh.batch.Batch | rh.batch.Table):
         assert list(found) == list(value)
     else:
         assert (found, hash(found)) == (value, hash(value))

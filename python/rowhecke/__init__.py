@@ -16,6 +16,7 @@ from ._core import (
     ReverseSetValuedTableau,
     SetValuedTableau,
     evacuate,
+    grothendieck_product,
     hecke_equivalent,
     hecke_insert,
     hecke_product,
@@ -24,10 +25,13 @@ from ._core import (
     hecke_rsk,
     hecke_rsk_inverse,
     is_reduced,
+    littlewood_richardson,
     phi,
     psi,
     rsk,
     rsk_inverse,
+    stable_grothendieck,
+    stanley,
     trace_phi,
     trace_psi,
 )
@@ -42,15 +46,11 @@ if TYPE_CHECKING:
     from . import batch, oracle
     from ._algebra.expansion import Expansion
     from ._algebra.named_expansions import (
-        grothendieck_product,
         grothendieck_to_lascoux,
         lascoux_times_stable,
-        littlewood_richardson,
         schubert_coefficient,
         schubert_product,
-        stable_grothendieck,
         stable_grothendieck_coefficient,
-        stanley,
     )
     from ._algebra.named_polynomials import (
         grothendieck_polynomial,

@@ -1,11 +1,12 @@
-"""The names of `rowhecke.batch`."""
+"""Many words at once, for `rowhecke.batch`."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal, SupportsIndex, overload
 
 from . import _core
 from ._columns import is_known, is_series, listed, names_rows
+from ._dtypes import as_type, integer_type
 from ._errors import InvalidInputError
 from ._foreign import is_frame
 from ._results import TableauPair
@@ -31,7 +32,7 @@ def _check_columns(names: list[object], name: str) -> None:
         )
 
 
-def _readable(words: Any, name: str) -> Any:
+def readable(words: Any, name: str) -> Any:
     """Arrays in a layout that the core reads in place; anything else as it is."""
     if not hasattr(words, "__array__"):
         return words
@@ -48,9 +49,7 @@ def _readable(words: Any, name: str) -> Any:
     if array.dtype.kind not in "iu":
         raise TypeError(f"{name} must be an array of integers, not of {array.dtype}")
     if array.ndim != 2:
-        raise InvalidInputError(
-            f"{name} must be a 2-D array with one word to a row, not {array.ndim}-D"
-        )
+        raise InvalidInputError(f"{name} must be a 2-D array with one to a row, not {array.ndim}-D")
     if array.dtype.isnative and array.flags.aligned:
         return array
     return array.astype(array.dtype.newbyteorder("="))
@@ -59,7 +58,7 @@ def _readable(words: Any, name: str) -> Any:
 class Batch(Stored):
     """The tableaux of many words, as `rsk` returns them; `batch[k]` is `(P, Q)` for word `k`.
 
-    Its arrays are `int32`, read-only, padded with zeros, and built on first use.
+    The arrays that are its attributes are `int32`, read-only, padded with zeros, and built on first use.
 
     >>> batch = rh.batch.rsk([[2, 1], [1, 2]])
     >>> len(batch), batch[1].P
@@ -75,12 +74,12 @@ class Batch(Stored):
     def __init__(self) -> None:
         raise TypeError("a Batch is made by rowhecke.batch.rsk")
 
-    def _array(self, build: Callable[[_core.Options], Array]) -> Array:
-        if build.__name__ not in self._arrays:
-            array = build(self._options)
+    def _array(self, name: str, *size: int) -> Array:
+        if name not in self._arrays:
+            array = getattr(self._packed, name)(self._options, *size)
             array.flags.writeable = False
-            self._arrays.setdefault(build.__name__, array)
-        return self._arrays[build.__name__]
+            self._arrays.setdefault(name, array.view("int32"))
+        return self._arrays[name]
 
     @property
     def kind(self) -> str:
@@ -98,7 +97,7 @@ class Batch(Stored):
         >>> rh.batch.rsk([[2, 1], [1, 2]]).shapes.tolist()
         [[1, 1], [2, 0]]
         """
-        return self._array(self._packed.shapes)
+        return self._array("shapes")
 
     @property
     def tableaux(self) -> Array:
@@ -107,7 +106,7 @@ class Batch(Stored):
         >>> rh.batch.rsk([[2, 1], [1, 2]]).tableaux.tolist()
         [[[2, 0], [1, 0]], [[2, 1], [0, 0]]]
         """
-        return self._array(self._packed.tableaux)
+        return self._array("tableaux", 4)
 
     @property
     def cells(self) -> Array:
@@ -116,7 +115,21 @@ class Batch(Stored):
         >>> rh.batch.rsk([[2, 1]]).cells.tolist()
         [[[2, 1], [1, 1]]]
         """
-        return self._array(self._packed.cells)
+        return self._array("cells", 4)
+
+    def arrays(self, *, dtype: Any = "int32") -> tuple[Any, Any]:
+        """New arrays like `tableaux` and `cells`, in any integer type that holds the letters.
+
+        Writing them takes most of the time of a batch, so the smallest type is the fastest.
+
+        >>> rh.batch.rsk([[1, 2]]).arrays(dtype="uint8")[0]
+        array([[[2, 1]]], dtype=uint8)
+        """
+        dtype = integer_type(dtype, self._packed.largest())
+        return (
+            as_type(self._packed.tableaux(self._options, dtype.itemsize), dtype),
+            as_type(self._packed.cells(self._options, dtype.itemsize), dtype),
+        )
 
     def __len__(self) -> int:
         return len(self._packed)
@@ -156,7 +169,7 @@ def rsk(
     batch = object.__new__(Batch)
     batch._arrays, batch._options = {}, _core.Options(threads, progress, memory_limit)
     batch._packed = _core.Batch(
-        _readable(words, "words"), _readable(labels, "labels"), kind, _kernel(), batch._options
+        readable(words, "words"), readable(labels, "labels"), kind, _kernel(), batch._options
     )
     return batch
 
@@ -193,4 +206,4 @@ def hecke_product(
     [[2, 3, 1], [2, 1, 3]]
     """
     options = _core.Options(threads, progress, memory_limit)
-    return _core.batch_hecke_product(_readable(words, "words"), _kernel(), options)
+    return _core.batch_hecke_product(readable(words, "words"), _kernel(), options)

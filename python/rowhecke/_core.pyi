@@ -5,8 +5,9 @@ from typing import Any, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
 
+from ._algebra.expansion import Expansion
 from ._results import Ejection, Insertion, TableauPair, Trace
-from ._types import Array, Numbers, PermutationLike
+from ._types import Array, Convention, Numbers, PermutationLike
 from ._value_methods import Picture
 
 __all__ = [
@@ -22,6 +23,7 @@ __all__ = [
     "ReverseSetValuedTableau",
     "SetValuedTableau",
     "Stop",
+    "Table",
     "Terms",
     "_SetValuedTableau",
     "_StrictTableau",
@@ -47,6 +49,7 @@ __all__ = [
     "hecke_reverse_insert",
     "hecke_rsk",
     "hecke_rsk_inverse",
+    "indexed",
     "is_reduced",
     "kernels",
     "lascoux_polynomial",
@@ -54,6 +57,7 @@ __all__ = [
     "littlewood_richardson",
     "permutation_from_zero",
     "phi",
+    "plain_list_width",
     "psi",
     "quiver_coefficients",
     "read_integer",
@@ -69,9 +73,11 @@ __all__ = [
     "stable_coefficient",
     "stable_grothendieck",
     "stable_polynomial",
+    "stanley",
     "trace_phi",
     "trace_psi",
     "transition",
+    "write_nested",
 ]
 
 _Word: TypeAlias = tuple[int, ...]
@@ -683,6 +689,23 @@ def check_interrupts() -> None:
     """Raises `KeyboardInterrupt` after Ctrl-C, or once this thread's `Stop` is set."""
 
 @final
+class Table:
+    """The expansions behind `rowhecke.batch.Table`."""
+    def __new__(
+        cls, permutations: object, convention: Convention, beta: int, options: Options
+    ) -> Self: ...
+    @staticmethod
+    def restore(shapes: object, lengths: object, columns: object, coefficients: object) -> Table:
+        """From the shapes, the number of entries in each row, and the entries."""
+    def __len__(self) -> int: ...
+    def extent(self) -> tuple[int, int]:
+        """The number of shapes, and of coefficients that are not 0."""
+    def row(self, row: int) -> Terms:
+        """The terms of one permutation."""
+    def arrays(self, options: Options) -> list[Any]:
+        """The shapes, and the row, column and coefficient of each entry."""
+
+@final
 class Batch:
     """The packed results behind `rowhecke.batch.Batch`."""
     def __new__(
@@ -696,10 +719,12 @@ class Batch:
         """The tableaux of one word."""
     def shapes(self, options: Options) -> Array:
         """The row lengths, by word and row."""
-    def tableaux(self, options: Options) -> Array:
-        """The entries of P, by word, row and column."""
-    def cells(self, options: Options) -> Array:
-        """The row and column that record each letter, by word and position."""
+    def largest(self) -> int:
+        """The largest number in `tableaux` and `cells`."""
+    def tableaux(self, options: Options, bytes: int) -> Array:
+        """The entries of P, by word, row and column, in integers of so many bytes."""
+    def cells(self, options: Options, bytes: int) -> Array:
+        """The row and column that record each letter, by word and position, likewise."""
     def words(self, kernel: str | None, options: Options) -> Array:
         """The words, found by undoing every insertion."""
     def labels(self, options: Options) -> Array:
@@ -857,7 +882,7 @@ class _TermMap:
 
 @disjoint_base
 class _View:
-    """The keys (0), values (1) or items (2) of a mapping."""
+    """The keys, values or items of a mapping."""
     def __new__(cls, mapping: _TermMap, part: int) -> Self: ...
     @property
     def _mapping(self) -> _TermMap: ...
@@ -887,23 +912,93 @@ def permutation_from_zero(images: bytes) -> Permutation:
 def stable_coefficient(w: Permutation, shape: Numbers, beta: int, options: Options) -> int:
     """The coefficient of G_shape in G_w."""
 
-def littlewood_richardson(
-    lam: Numbers, mu: Numbers, nu: Numbers, beta: int, options: Options
-) -> int:
-    """The coefficient of G_nu in G_lam G_mu."""
+def stanley(
+    w: PermutationLike,
+    *,
+    convention: Convention = "standard",
+    max_rows: SupportsIndex | None = None,
+    max_columns: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The Stanley symmetric function F_w in Schur functions.
+
+    The coefficient of s_λ counts the increasing tableaux of shape λ whose row word is a reduced
+    word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
+    Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
+
+    >>> rh.stanley("31524")
+    s[2,2] + s[3,1]
+    """
 
 def stable_grothendieck(
-    w: object, limits: tuple[object, object, object], beta: int, options: Options
-) -> Terms:
-    """G_w in the G_λ, by peeling rows."""
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = -1,
+    convention: Convention = "standard",
+    max_rows: SupportsIndex | None = None,
+    max_columns: SupportsIndex | None = None,
+    max_degree: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The stable Grothendieck function G_w in the G_λ.
+
+    Each increasing tableau of shape λ whose row word is a Hecke word for the inverse of `w` adds
+    G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
+    itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
+    rows, `max_columns` columns and `max_degree` cells.
+
+    >>> rh.stable_grothendieck("31524")
+    G[2,2] + G[3,1] - G[3,2]
+    >>> rh.stable_grothendieck("31524", max_degree=4)
+    G[2,2] + G[3,1]
+    """
+
+def littlewood_richardson(
+    lam: Numbers,
+    mu: Numbers,
+    nu: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> int:
+    """The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+
+    >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
+    2
+    """
+
+def grothendieck_product(
+    lam: Numbers,
+    mu: Numbers,
+    *,
+    beta: SupportsIndex = -1,
+    max_rows: SupportsIndex | None = None,
+    max_columns: SupportsIndex | None = None,
+    max_degree: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Expansion:
+    """The product G_lam G_mu in the G_ν; at `beta=0`, a product of Schur functions.
+
+    G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
+    The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
+
+    >>> rh.grothendieck_product([1], [1])
+    G[1,1] + G[2] - G[2,1]
+    """
+
+def indexed(w: PermutationLike, convention: Convention) -> Permutation:
+    """The permutation whose expansion, in the standard convention, is the one asked for."""
 
 def transition(w: Permutation, beta: int, options: Options) -> Terms:
     """G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks."""
-
-def grothendieck_product(
-    lam: Numbers, mu: Numbers, limits: tuple[object, object, object], beta: int, options: Options
-) -> Terms:
-    """G_lam G_mu in the G_λ."""
 
 def grothendieck_to_lascoux(w: Permutation, beta: int, options: Options) -> Terms:
     """A Grothendieck polynomial in Lascoux polynomials."""
@@ -927,3 +1022,9 @@ def census_shard(
     n: int, statistic: str, shard: int, options: Options, *, by_transition: bool = False
 ) -> tuple[dict[int, int], list[int]]:
     """One shard's histogram, and its first permutation with the largest value, in n entries."""
+
+def plain_list_width(text: str) -> int:
+    """If the text is just a list of two or more numbers, the most digits of any; otherwise 0."""
+
+def write_nested(tuples: tuple[Any, ...], separator: str) -> str:
+    """Tuples of integers, up to three deep, as JSON writes them with this separator."""

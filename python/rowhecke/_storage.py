@@ -15,8 +15,14 @@ from ._census.result import Census, write_histogram
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._growth import growth_diagram
 from ._json import check_version, parse_json, read_integer, write_integer
+from ._table import Table
 
 VERSION = 1
+
+_ARRAY_TYPES = {
+    **{f"<u{size}": range(256**size) for size in (1, 2, 4)},
+    **{f"<i{size}": range(-(256**size) // 2, 256**size // 2) for size in (1, 2, 4, 8)},
+}
 
 Fields = dict[str, Any]
 _Codec = tuple[Callable[[Any], Fields], Callable[..., Any]]
@@ -125,18 +131,52 @@ def _read_batch(words: Any, labels: Any, kind: Any) -> Any:
     return _batch.rsk(_unpacked(words), _unpacked(labels), kind=kind)
 
 
+def _write_table(table: Table) -> Fields:
+    import numpy as np
+
+    shapes, rows, columns, coefficients = table.arrays()
+    is_small = coefficients.dtype != object
+    return {
+        "basis": table._basis.name,
+        "beta": write_integer(table._beta),
+        "shapes": shapes,
+        "lengths": np.bincount(rows, minlength=len(table)),
+        "columns": columns,
+        "coefficients": coefficients if is_small else list(map(write_integer, coefficients)),
+    }
+
+
+def _read_table(
+    basis: Any, beta: Any, shapes: Any, lengths: Any, columns: Any, coefficients: Any
+) -> Table:
+    def pieces(field: Any) -> Iterator[list[int]]:
+        numbers = _unpacked(field)
+        for start in range(0, len(numbers), 2**20):
+            piece = numbers[start : start + 2**20]
+            yield piece.tolist() if isinstance(field, dict) else list(map(read_integer, piece))
+
+    known, beta = _core.Basis(basis), read_integer(beta)
+    if known.keys != "partitions" or (beta and not known.has_beta):
+        raise InvalidInputError(f"there is no table in the basis {basis!r} at beta={beta}")
+    packed = _core.Table.restore(
+        _unpacked(shapes), _unpacked(lengths), pieces(columns), pieces(coefficients)
+    )
+    return Table._of(packed, basis, beta, _core.Options(None, None, None))
+
+
 def _packed(field: Any) -> Any:
     """In a pickle an array is raw bytes, which are small and need no particular NumPy."""
     if not hasattr(field, "tobytes"):
         return field
-    dtype = next(f"<u{size}" for size in (1, 2, 4) if field.max(initial=0) < 256**size)
+    least, most = int(field.min(initial=0)), int(field.max(initial=0))
+    dtype = next(name for name, held in _ARRAY_TYPES.items() if least in held and most in held)
     return {"dtype": dtype, "shape": field.shape, "bytes": field.astype(dtype).tobytes()}
 
 
 def _unpacked(field: Any) -> Any:
     if not isinstance(field, dict):
         return field
-    if field.get("dtype") not in ("<u1", "<u2", "<u4"):
+    if field.get("dtype") not in _ARRAY_TYPES:
         raise InvalidInputError("an array has an unknown type")
     import numpy as np
 
@@ -184,6 +224,7 @@ _CODECS: dict[str, _Codec] = {
         lambda word, rule: growth_diagram(word, rule=rule),
     ),
     "Batch": (_write_batch, _read_batch),
+    "Table": (_write_table, _read_table),
     "Census": (_write_census, Census._checked),
 }
 #: The command line writes these beside a value, for its readers.

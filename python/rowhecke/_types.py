@@ -1,7 +1,7 @@
 """The plain data that stands in for values."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, SupportsIndex, TypeAlias
+from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias
 
 from ._core import Permutation
 
@@ -12,3 +12,4 @@ if TYPE_CHECKING:
 Numbers: TypeAlias = Iterable[SupportsIndex] | str
 PermutationLike: TypeAlias = Permutation | Numbers
 Array: TypeAlias = "NDArray[np.int32]"
+Convention: TypeAlias = Literal["standard", "paper"]

@@ -1,4 +1,4 @@
-"""Many words at once, on threads and in vector registers.
+"""Many words or permutations at once, on threads and in vector registers.
 
 Words come as a 2-D integer array padded on the right with 0, or as a list of words. Results do
 not depend on the threads or the kernel. The environment variable `ROWHECKE_KERNEL` forces a
@@ -9,5 +9,14 @@ kernel: "avx2", "portable" or "scalar".
 """
 
 from ._batch import Batch, hecke_product, rsk, rsk_inverse
+from ._table import Table, stable_grothendieck, stanley
 
-__all__ = ["Batch", "hecke_product", "rsk", "rsk_inverse"]
+__all__ = [
+    "Batch",
+    "Table",
+    "hecke_product",
+    "rsk",
+    "rsk_inverse",
+    "stable_grothendieck",
+    "stanley",
+]

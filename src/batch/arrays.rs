@@ -9,15 +9,31 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::landing_cells;
 use crate::kernel::Kernel;
+use num_traits::AsPrimitive;
+
+/// The type of an array, which must hold every number that is written to it.
+pub trait Place: Copy + Send + 'static {
+    fn of(number: u32) -> Self;
+}
+
+impl<T: Copy + Send + 'static> Place for T
+where
+    u32: AsPrimitive<T>,
+{
+    #[inline(always)]
+    fn of(number: u32) -> Self {
+        number.as_()
+    }
+}
 
 #[inline(always)]
-fn copy(numbers: impl IntoIterator<Item = u32>, out: &mut [i32]) {
-    out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = number as i32);
+fn copy<T: Place>(numbers: impl IntoIterator<Item = u32>, out: &mut [T]) {
+    out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = T::of(number));
 }
 
 /// Fills `out` with lists of small numbers, each padded to `stride` places.
 #[inline(always)]
-fn write_bytes(lists: &SlicedLists, out: &mut [i32], stride: usize) {
+fn write_bytes<T: Place>(lists: &SlicedLists, out: &mut [T], stride: usize) {
     copy(lists.bytes(0, out.len() / stride, stride).into_iter().map(u32::from), out);
 }
 
@@ -36,11 +52,11 @@ fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i
 
 impl Batch {
     /// Calls `write` with each packet, its part of `out`, and the number of places for each word.
-    fn fill(
+    fn fill<T: Place>(
         &self,
-        out: &mut [i32],
+        out: &mut [T],
         control: &Control,
-        write: impl Fn(&Packet, &mut [i32], usize) -> Result<()> + Sync,
+        write: impl Fn(&Packet, &mut [T], usize) -> Result<()> + Sync,
     ) -> Result<()> {
         if out.is_empty() {
             return Ok(());
@@ -80,17 +96,27 @@ impl Batch {
     }
 
     /// `out` is indexed by word, row and column, up to the [extent](Self::extent).
-    pub fn write_tableaux(&self, out: &mut [i32], control: &Control) -> Result<()> {
+    pub fn write_tableaux<T: Place>(&self, out: &mut [T], control: &Control) -> Result<()> {
         let columns = self.extent().1;
         let (line_stride, entry_stride) =
             if self.kind().scheme().by_column { (1, columns) } else { (columns, 1) };
         self.fill(out, control, |packet, out, stride| {
+            if let Packet::Sliced(sliced, (_, longest)) = packet
+                && fast_path!("sliced-arrays")
+            {
+                let place = |line, entry| line * line_stride + entry * entry_stride;
+                self.kernel.run(
+                    #[inline(always)]
+                    || write_bytes(&sliced.entries(*longest, stride, place), out, stride),
+                );
+                return Ok(());
+            }
             let tableaux = packet.tableaux();
             for (index, out) in out.chunks_mut(stride).enumerate() {
                 let mut entries = tableaux.entries[index].iter();
                 for (line, &length) in tableaux.shapes[index].iter().enumerate() {
                     for (place, &entry) in (0..length as usize).zip(&mut entries) {
-                        out[line * line_stride + place * entry_stride] = entry as i32;
+                        out[line * line_stride + place * entry_stride] = T::of(entry);
                     }
                 }
             }
@@ -99,9 +125,18 @@ impl Batch {
     }
 
     /// `out` is indexed by word, position up to the width, and 0 for the row or 1 for the column.
-    pub fn write_cells(&self, out: &mut [i32], control: &Control) -> Result<()> {
+    pub fn write_cells<T: Place>(&self, out: &mut [T], control: &Control) -> Result<()> {
         let scheme = self.kind().scheme();
         self.fill(out, control, |packet, out, stride| {
+            if let Packet::Sliced(sliced, extent) = packet
+                && fast_path!("sliced-arrays")
+            {
+                self.kernel.run(
+                    #[inline(always)]
+                    || write_bytes(&sliced.cells(*extent, scheme), out, stride),
+                );
+                return Ok(());
+            }
             let mut scratch = Default::default();
             for (landings, out) in packet.landings(scheme).iter().zip(out.chunks_mut(stride)) {
                 let out = &mut out.as_chunks_mut().0[..landings.len()];
@@ -111,7 +146,7 @@ impl Batch {
                     packet.extent(),
                     &mut scratch,
                 )) {
-                    *slot = [cell.row as i32 + 1, cell.column as i32 + 1];
+                    *slot = [T::of(cell.row + 1), T::of(cell.column + 1)];
                 }
                 scheme.reorder(out);
             }

@@ -32,6 +32,6 @@ mod slices;
 mod tests;
 
 pub use crate::kernel::Kernel;
-pub use input::{Words, check_padding_is_rectangular, narrow, read_padded};
+pub use input::{Words, check_padding_is_rectangular, drop_padding, narrow, read_row};
 pub use products::{product_degree, write_products};
 pub use results::Batch;

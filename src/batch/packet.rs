@@ -82,6 +82,13 @@ impl Packet {
         }
     }
 
+    pub fn largest_letter(&self) -> u32 {
+        match self {
+            Self::Sliced(sliced, _) => sliced.largest_letter(),
+            Self::Listed(listed) => listed.entries.items.unpack().into_iter().max().unwrap_or(0),
+        }
+    }
+
     /// About the number of letters.
     pub fn size(&self) -> usize {
         match self {

@@ -70,6 +70,11 @@ impl Batch {
         if self.kind.scheme().by_column { (length, lines) } else { (lines, length) }
     }
 
+    /// No row or column of a strict tableau is longer than this either.
+    pub fn largest_letter(&self) -> u32 {
+        self.packets.iter().map(Packet::largest_letter).max().unwrap_or(0)
+    }
+
     /// The pair of word `index`, which must be below the count.
     pub fn pair(&self, index: usize) -> (StrictTableau, SetValuedTableau) {
         self.packets[index / self.words_per_packet].pair(index % self.words_per_packet, self.kind)

@@ -33,6 +33,8 @@ pub struct Control<'a> {
     stopped: AtomicBool,
     done: AtomicU64,
     total: AtomicU64,
+    /// Set while [`Self::map_jobs`] has the threads and the progress to itself.
+    is_within_jobs: AtomicBool,
     /// All the work that paces have heard of.
     #[cfg(test)]
     pub reported: AtomicU64,
@@ -49,7 +51,7 @@ impl<'a> Control<'a> {
     /// free memory.
     #[inline]
     pub fn new(threads: Option<usize>, memory_limit: Option<usize>) -> Self {
-        let (last_poll, stopped, done, total) = Default::default();
+        let (last_poll, stopped, done, total, is_within_jobs) = Default::default();
         let meter = memory::Meter::new(memory_limit);
         Self {
             threads,
@@ -59,6 +61,7 @@ impl<'a> Control<'a> {
             stopped,
             done,
             total,
+            is_within_jobs,
             #[cfg(test)]
             reported: AtomicU64::new(0),
         }
@@ -94,12 +97,16 @@ impl<'a> Control<'a> {
 
     /// Starts a stage of `total` steps, or of an unknown number if that is 0.
     pub fn begin(&self, total: usize) {
-        self.done.store(0, Relaxed);
-        self.total.store(total as u64, Relaxed);
+        if !self.is_within_jobs.load(Relaxed) {
+            self.done.store(0, Relaxed);
+            self.total.store(total as u64, Relaxed);
+        }
     }
 
     pub fn advance(&self, steps: usize) {
-        self.done.fetch_add(steps as u64, Relaxed);
+        if !self.is_within_jobs.load(Relaxed) {
+            self.done.fetch_add(steps as u64, Relaxed);
+        }
     }
 
     pub fn pace(&self) -> Pace<'_> {

@@ -4,8 +4,8 @@ use super::allocator::ARENA_BYTES;
 use super::system::free_address_space;
 use super::{Control, POLL_INTERVAL};
 use crate::error::Error;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, mpsc};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
 /// More threads than this only use up address space.
@@ -16,6 +16,9 @@ const ADDRESS_SPACE_PER_THREAD: usize = ARENA_BYTES + (8 << 20);
 impl Control<'_> {
     /// The number asked for, or fewer if they would take over a quarter of what `ulimit -v` leaves.
     pub fn threads(&self) -> usize {
+        if self.is_within_jobs.load(Relaxed) {
+            return 1;
+        }
         let cores = || thread::available_parallelism().map_or(1, usize::from);
         // Job scripts set this to their share of a node. It may list a number for each level of nesting.
         let granted = || {
@@ -48,6 +51,40 @@ impl Control<'_> {
         self.map_quietly(tasks, worth_threads, scratch, |scratch, task| {
             work(scratch, task).inspect(|_| self.advance(1))
         })
+    }
+
+    /// As [`Self::map`], for tasks that are whole jobs with stages and parallel loops of their own.
+    /// Unless there is only one, those loops stay on their thread and report no progress.
+    ///
+    /// Each thread's `scratch` is made from its number, and they are all returned, in that order.
+    pub fn map_jobs<Task: Send, Scratch: Send, Output: Send>(
+        &self,
+        tasks: impl ExactSizeIterator<Item = Task> + Send,
+        worth_threads: bool,
+        scratch: impl Fn(usize) -> Scratch + Sync,
+        work: impl Fn(&mut Scratch, Task) -> Result<Output, Error> + Sync,
+    ) -> Result<(Vec<Output>, Vec<Scratch>), Error> {
+        let slots: Vec<_> = (0..MAX_THREADS).map(|_| Mutex::new(None)).collect();
+        let (started, is_one_of_many) = (AtomicUsize::new(0), tasks.len() > 1);
+        self.begin(tasks.len());
+        let outputs = self.map_quietly(
+            tasks,
+            worth_threads,
+            || started.fetch_add(1, Relaxed),
+            |&mut thread, task| {
+                self.is_within_jobs.store(is_one_of_many, Relaxed);
+                let mut slot = slots[thread].lock().unwrap_or_else(PoisonError::into_inner);
+                let output = work(slot.get_or_insert_with(|| scratch(thread)), task);
+                self.done.fetch_add(1, Relaxed);
+                output
+            },
+        );
+        self.is_within_jobs.store(false, Relaxed);
+        let used = slots.into_iter().take(started.into_inner()).enumerate();
+        let kept = used.map(|(thread, slot)| {
+            slot.into_inner().ok().flatten().unwrap_or_else(|| scratch(thread))
+        });
+        Ok((outputs?, kept.collect()))
     }
 
     /// As [`Self::map`], within a stage whose progress the caller reports.

@@ -124,7 +124,7 @@ fn extensions(
     let mut peelers = [Rest::Any, Rest::FitsBelow].map(Peeler::<Wide>::new);
     let (mut row, mut next, mut pace) = (Vec::new(), Vec::new(), control.pace());
     // A key is the depth, what is left of u, and the row above.
-    RowGraph::unfold(&[&[0], u.images()].concat(), control, |key, add_edge| {
+    RowGraph::unfold(&[&[0], u.images()].concat(), true, control, |key, add_edge| {
         let (depth, (v, above)) = (key[0] as usize, key[1..].split_at(u.degree()));
         let is_straight = depth >= inner.len();
         if is_straight && v.is_sorted() {

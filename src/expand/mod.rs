@@ -9,17 +9,18 @@ mod lascoux;
 mod polynomials;
 pub mod products;
 pub mod schubert;
+mod small;
 mod stable;
 mod symmetric;
+pub mod table;
 pub mod tensors;
 pub mod transition;
 
 pub use demazure::{demazure_operator, divided_difference, lascoux_polynomial, to_lascoux};
 pub use lascoux::{grothendieck_to_lascoux, lascoux_times_stable};
 pub use polynomials::{grothendieck_polynomial, stable_polynomial};
-pub use stable::{
-    grothendieck_product, littlewood_richardson, stable_coefficient, stable_grothendieck,
-};
+pub use products::littlewood_richardson;
+pub use stable::{grothendieck_product, stable_coefficient, stable_grothendieck};
 
 use crate::control::Control;
 use crate::error::Result;

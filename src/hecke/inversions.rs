@@ -84,6 +84,19 @@ impl Codes {
     pub fn shape(&self) -> &[u32] {
         trimmed(&self.sorted)
     }
+
+    /// The *flag* of each part of the shape: the last place, from 1, whose code is at least as large.
+    pub fn write_flags(&self, flags: &mut Vec<u32>) {
+        let mut place = self.code.len();
+        flags.clear();
+        for &part in self.shape().iter().rev() {
+            while self.code[place - 1] < part {
+                place -= 1;
+            }
+            flags.push(place as u32);
+        }
+        flags.reverse();
+    }
 }
 
 /// The arrangement of `0..degree` whose Lehmer code starts with `code`. O(n log n).

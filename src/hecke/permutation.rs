@@ -3,7 +3,7 @@
 use super::inversions::{for_each_count, greater_to_the_left, with_code};
 use super::{Alphabet, Order, absorb};
 use crate::error::{Result, reject};
-use crate::limits::{check_degree, check_length};
+use crate::limits::{check_degree, check_length, out_of_range};
 use smallvec::{SmallVec, smallvec};
 
 /// Stored from 0, without trailing fixed points.
@@ -20,22 +20,46 @@ pub fn invert(images: &[u32]) -> Vec<u32> {
     inverse
 }
 
+/// Fails unless these are `1..=n` in some order.
+#[inline]
+fn check_arrangement(one_line: &[u32]) -> Result<()> {
+    let degree = one_line.len();
+    check_degree(degree)?;
+    let mut places: SmallVec<[u32; 16]> = smallvec![0; degree];
+    for (place, &value) in (1..).zip(one_line) {
+        match places.get_mut((value as usize).wrapping_sub(1)) {
+            None => reject!("not a permutation of 1..{degree}: position {place} holds {value}"),
+            Some(unseen @ 0) => *unseen = place,
+            Some(first) => {
+                reject!("not a permutation: {value} is repeated at positions {first} and {place}")
+            }
+        }
+    }
+    Ok(())
+}
+
 impl Permutation {
     /// From one-line notation, which must list `1..=n`.
     pub fn new(one_line: &[u32]) -> Result<Self> {
-        let degree = one_line.len();
-        check_degree(degree)?;
-        let mut places: SmallVec<[u32; 16]> = smallvec![0; degree];
-        for (place, &value) in (1..).zip(one_line) {
-            match places.get_mut((value as usize).wrapping_sub(1)) {
-                None => reject!("not a permutation of 1..{degree}: position {place} holds {value}"),
-                Some(unseen @ 0) => *unseen = place,
-                Some(first) => reject!(
-                    "not a permutation: {value} is repeated at positions {first} and {place}"
-                ),
-            }
-        }
+        check_arrangement(one_line)?;
         Ok(Self::from_images(one_line.iter().map(|value| value - 1).collect()))
+    }
+
+    /// Checks the one-line notation in `numbers[start..]`, and turns it into images, in place.
+    #[inline]
+    pub fn to_images(numbers: &mut Vec<u32>, start: usize) -> Result<()> {
+        let one_line = &mut numbers[start..];
+        if let Err(error) = check_arrangement(one_line) {
+            Self::check_not_from_zero(one_line)?;
+            let zero = one_line.iter().position(|&value| value == 0);
+            return Err(zero.map_or(error, |index| {
+                out_of_range(format_args!("entry {}", index + 1), 0, false, 1)
+            }));
+        }
+        one_line.iter_mut().for_each(|value| *value -= 1);
+        let moved = (0..one_line.len()).rfind(|&place| one_line[place] as usize != place);
+        numbers.truncate(start + moved.map_or(0, |last| last + 1));
+        Ok(())
     }
 
     /// Fails if these are the numbers from 0 in some order, as other programs write permutations.

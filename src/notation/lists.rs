@@ -135,7 +135,7 @@ pub fn parse_permutation(text: &str) -> Result<Permutation> {
 
 /// Reads a word, with its labels if the text has them.
 pub fn parse_pair(text: &str) -> Result<(Vec<u32>, Option<Vec<u32>>)> {
-    if !text.contains(['|', '│', '(']) {
+    if !(text.contains('|') || text.contains('│') || text.contains('(')) {
         return Ok((parse_word(text, "letter")?, None));
     }
     let plain = in_ascii(text);

@@ -12,4 +12,5 @@ mod tableaux;
 pub use lists::{
     parse_numbers, parse_pair, parse_permutation, parse_rows, parse_shape, parse_word,
 };
+pub use numbers::read_plain_list;
 pub use tableaux::{Class, WrittenTableau, parse_tableau, split_tableaux};

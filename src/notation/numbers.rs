@@ -2,7 +2,7 @@
 
 use super::plain::{bracketed, closing};
 use crate::error::{Result, reject};
-use crate::limits::{MAX_LETTER, check_growing, check_length, out_of_range};
+use crate::limits::{MAX_LENGTH, MAX_LETTER, check_growing, check_length, out_of_range};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Form {
@@ -16,6 +16,13 @@ pub enum Form {
 
 /// The numbers may be 0. `noun` names one in errors.
 pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
+    if text.len() > 32 && fast_path!("plain-text") {
+        check_length(text.len().min(2 * MAX_LENGTH) / 2)?;
+        let mut numbers = Vec::with_capacity(text.len() / 2 + 1);
+        if read_plain_list(text, |number| numbers.push(number)).is_some() {
+            return check_length(numbers.len()).map(|()| (numbers, Form::Separated));
+        }
+    }
     if let Some(numbers) = digits(text, noun)? {
         return Ok((numbers, Form::Digits));
     }
@@ -34,6 +41,33 @@ pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
         reject!("a number ends in a full stop, which is read only inside brackets, as in [1. 2.]");
     }
     separated(inside.unwrap_or(text), noun)
+}
+
+/// Reads a list as programs write one, in a single pass: two or more numbers, with the same comma,
+/// space, or comma and space between each two, and perhaps in square brackets.
+///
+/// Returns the most digits of any number, or `None` as soon as the text is anything else.
+pub fn read_plain_list(text: &str, mut visit: impl FnMut(u32)) -> Option<usize> {
+    let inside = text.strip_prefix('[').map_or(Some(text), |rest| rest.strip_suffix(']'))?;
+    let first_gap = inside.trim_start_matches(|sign: char| sign.is_ascii_digit());
+    let separator =
+        [", ", ",", " "].into_iter().find(|mark| first_gap.starts_with(mark))?.as_bytes();
+    let (mut rest, mut widest) = (inside.as_bytes(), 0);
+    loop {
+        // Nine digits cannot pass the largest letter.
+        let (mut number, mut width) = (0, 0);
+        while let Some(digit) = rest.get(width).filter(|byte| byte.is_ascii_digit() && width < 9) {
+            (number, width) = (10 * number + u32::from(digit - b'0'), width + 1);
+        }
+        (rest, widest) = (rest.get(width..).filter(|_| width > 0)?, widest.max(width));
+        visit(number);
+        if rest.is_empty() {
+            return Some(widest);
+        }
+        for mark in separator {
+            rest = rest.split_first().filter(|(next, _)| *next == mark)?.1;
+        }
+    }
 }
 
 /// Reads a list, and settles whether `(21)` is one number or two digits.

@@ -46,7 +46,7 @@ const SPELLINGS: [(&str, &str); 39] = [
 ];
 
 pub fn in_ascii(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() && !text.contains(['\\', '$']) && !text.contains("np.") {
+    if text.is_ascii() && !text.contains('\\') && !text.contains('$') && !text.contains("np.") {
         return text.into();
     }
     let (mut plain, mut rest) = (String::with_capacity(text.len()), text);

@@ -1,11 +1,9 @@
 //! The lemmas of `docs/peeling.md`, against a list of all increasing tableaux.
 
-use super::readings::few::shapes_one_by_one;
 use super::{Narrow, Paths, Peeler, Rest, Row, RowLimits, Wide, Width};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Permutation, absorb};
-use crate::storage::trimmed;
 use crate::tableau::Bounds;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -72,28 +70,6 @@ fn the_room_in_the_worked_example() -> Result<()> {
     let mut peeler = Peeler::<Narrow>::new(Rest::FitsBelow);
     peeler.peel(&[2, 0, 4, 1, 3], &RowLimits::new(false), |_, _| Ok(()))?;
     assert_eq!(peeler.places[..4].iter().map(|place| place.room).collect::<Vec<_>>(), [0, 0, 2, 2]);
-    Ok(())
-}
-
-#[test]
-fn tiny_permutations_have_the_shapes_of_their_graphs() -> Result<()> {
-    let control = Control::default();
-    for number in 0..720 {
-        let code =
-            [120, 24, 6, 2, 1].map(|weight| number / weight).into_iter().zip([6, 5, 4, 3, 2]);
-        let w =
-            Permutation::from_code(&code.map(|(digit, base)| digit % base).collect::<Vec<_>>())?;
-        for bounds in [Bounds::NONE, Bounds::NONE.reduced_if(true, w.length())] {
-            let mut expected = Vec::new();
-            let shapes = Paths::of(&w, &bounds, &control)?.shapes(&control)?;
-            shapes.try_for_each(&control, |shape, count| {
-                expected.extend(vec![shape.to_vec(); count.to_big().try_into().unwrap()]);
-                Ok(())
-            })?;
-            let found = shapes_one_by_one(&w, &bounds)?;
-            assert!(found.iter().map(|shape| trimmed(shape)).eq(&expected), "{w:?}");
-        }
-    }
     Ok(())
 }
 

@@ -28,3 +28,16 @@ pub fn new_array<'py, T: Element + Send>(
     options.run(py, width, |control| write(out, control))?;
     Ok(array)
 }
+
+/// As [`new_array`], of unsigned integers that have so many bytes. `$write` is compiled for each type.
+macro_rules! unsigned_array {
+    ($bytes:expr, $py:expr, $shape:expr, $width:expr, $options:expr, $write:expr) => {
+        match $bytes {
+            1 => $crate::python::arrays::new_array::<u8>($py, $shape, $width, $options, $write),
+            2 => $crate::python::arrays::new_array::<u16>($py, $shape, $width, $options, $write),
+            4 => $crate::python::arrays::new_array::<u32>($py, $shape, $width, $options, $write),
+            _ => $crate::python::arrays::new_array::<u64>($py, $shape, $width, $options, $write),
+        }
+    };
+}
+pub(super) use unsigned_array;

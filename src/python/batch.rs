@@ -1,8 +1,8 @@
-use super::arrays::new_array;
+use super::arrays::{new_array, unsigned_array};
 use super::convert::{self, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
 use super::job::{Options, pass};
-use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, narrow, read_padded};
+use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, narrow, read_row};
 use crate::error::Result;
 use crate::limits::{MAX_LENGTH, check_at_most};
 use crate::storage::Ragged;
@@ -11,7 +11,7 @@ use numpy::ndarray::{ArrayView2, Axis};
 use numpy::{Element, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString};
+use pyo3::types::PyString;
 use std::fmt::Display;
 use std::ops::Range;
 
@@ -31,12 +31,12 @@ impl<T: Letter> Words for ArrayView2<'_, T> {
         self.len()
     }
 
-    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
+    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
         check_at_most(self.ncols(), MAX_LENGTH, "length")?;
         let row = self.row(index);
         match row.as_slice() {
-            Some(row) => read_padded(row.iter().copied(), noun, out),
-            None => read_padded(row.iter().copied(), noun, out),
+            Some(row) => read_row(row.iter().copied(), noun, out),
+            None => read_row(row.iter().copied(), noun, out),
         }
     }
 
@@ -47,7 +47,7 @@ impl<T: Letter> Words for ArrayView2<'_, T> {
 }
 
 /// Words that are kept alive, and can be lent to other threads.
-trait Source {
+pub trait Source {
     fn words(&self) -> Box<dyn Words + '_>;
 }
 
@@ -63,23 +63,28 @@ impl Source for Ragged {
     }
 }
 
-/// An aligned 2-D array of native integers, as `rowhecke.batch` prepares it, or any list of words.
+/// An aligned 2-D array of native integers, as `rowhecke.batch` prepares it.
+pub fn array_source<'py>(object: &Object<'py>, name: &str) -> PyResult<Box<dyn Source + 'py>> {
+    macro_rules! try_types {
+        ($($integer:ty),*) => {$(
+            if let Ok(array) = object.cast::<PyArray2<$integer>>() {
+                return Ok(Box::new(array.try_readonly()?));
+            }
+        )*};
+    }
+    try_types!(i64, i32, i16, i8, u64, u32, u16, u8);
+    Err(wrong_type(name, "a 2-D integer array or a list", object))
+}
+
+/// Such an array, or any list of words.
 fn source<'py>(
     object: &Object<'py>,
     name: &str,
     noun: &str,
     options: &Options,
 ) -> PyResult<Box<dyn Source + 'py>> {
-    if !object.is_instance_of::<PyList>() && convert::is_array(object) {
-        macro_rules! try_types {
-            ($($integer:ty),*) => {$(
-                if let Ok(array) = object.cast::<PyArray2<$integer>>() {
-                    return Ok(Box::new(array.try_readonly()?));
-                }
-            )*};
-        }
-        try_types!(i64, i32, i16, i8, u64, u32, u16, u8);
-        return Err(wrong_type(name, "a 2-D integer array or a list of words", object));
+    if convert::is_array(object) {
+        return array_source(object, name);
     }
     let (mut words, control) = (Ragged::default(), options.control());
     let mut pace = control.pace();
@@ -177,27 +182,35 @@ impl Batch {
         )
     }
 
-    /// The entries of P, by word, row and column.
-    fn tableaux<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        let (rows, columns) = self.0.extent();
-        new_array(
-            py,
-            &[self.0.count(), rows, columns],
-            self.0.longest_packet(),
-            options,
-            |out, control| self.0.write_tableaux(out, control),
-        )
+    /// The largest number in `tableaux` and `cells`.
+    fn largest(&self, py: Python) -> u32 {
+        py.detach(|| self.0.largest_letter())
     }
 
-    /// The row and column that record each letter, by word and position.
-    fn cells<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        new_array(
-            py,
-            &[self.0.count(), self.0.width(), 2],
-            self.0.longest_packet(),
-            options,
-            |out, control| self.0.write_cells(out, control),
-        )
+    /// The entries of P, by word, row and column, in integers of so many bytes.
+    fn tableaux<'py>(
+        &self,
+        py: Python<'py>,
+        options: &Options,
+        bytes: usize,
+    ) -> PyResult<Object<'py>> {
+        let (batch, (rows, columns)) = (&self.0, self.0.extent());
+        let (shape, width) = (&[batch.count(), rows, columns], batch.longest_packet());
+        unsigned_array!(bytes, py, shape, width, options, |out, control| batch
+            .write_tableaux(out, control))
+    }
+
+    /// The row and column that record each letter, by word and position, likewise.
+    fn cells<'py>(
+        &self,
+        py: Python<'py>,
+        options: &Options,
+        bytes: usize,
+    ) -> PyResult<Object<'py>> {
+        let (batch, width) = (&self.0, self.0.longest_packet());
+        let shape = &[batch.count(), batch.width(), 2];
+        unsigned_array!(bytes, py, shape, width, options, |out, control| batch
+            .write_cells(out, control))
     }
 
     /// The words, found by undoing every insertion.

@@ -11,7 +11,6 @@ use crate::expand::{self, tensors};
 use crate::notation::parse_rows;
 use crate::storage::Integer;
 use crate::tableau::Bounds;
-use crate::tableau::shape::half_perimeter;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -97,58 +96,12 @@ pub fn stable_coefficient(
     })
 }
 
-/// The coefficient of G_nu in G_lam G_mu.
-#[pyfunction]
-pub fn littlewood_richardson(
-    lam: &Object,
-    mu: &Object,
-    nu: &Object,
-    beta: BigInt,
-    options: &Options,
-) -> PyResult<BigInt> {
-    let shapes = [read_partition(lam)?, read_partition(mu)?, read_partition(nu)?];
-    options.run(lam.py(), shapes.iter().map(Vec::len).sum(), |control| {
-        expand::littlewood_richardson(shapes.each_ref().map(Vec::as_slice), &beta, control)
-    })
-}
-
-/// G_w in the G_λ, by peeling rows.
-#[pyfunction]
-pub fn stable_grothendieck(
-    w: &Object,
-    limits: ShapeLimits,
-    beta: &Object,
-    options: &Options,
-) -> PyResult<Terms> {
-    let (py, w, bounds, beta) = (w.py(), permutation(w)?, bounds(limits)?, integer(beta, "beta")?);
-    options
-        .run(py, w.degree(), |control| expand::stable_grothendieck(&w, &bounds, &beta, control))
-        .map(Terms::of)
-}
-
 /// G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks.
 #[pyfunction]
 pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) -> PyResult<Terms> {
     options
         .run(py, w.0.degree(), |control| {
             expand::transition::stable_grothendieck(&w.0, &beta, control)
-        })
-        .map(Terms::of)
-}
-
-/// G_lam G_mu in the G_λ.
-#[pyfunction]
-pub fn grothendieck_product(
-    lam: &Object,
-    mu: &Object,
-    limits: ShapeLimits,
-    beta: BigInt,
-    options: &Options,
-) -> PyResult<Terms> {
-    let (first, second, bounds) = (read_partition(lam)?, read_partition(mu)?, bounds(limits)?);
-    options
-        .run(lam.py(), half_perimeter(&first) + half_perimeter(&second), |control| {
-            expand::grothendieck_product(&first, &second, &bounds, &beta, control)
         })
         .map(Terms::of)
 }

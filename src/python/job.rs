@@ -35,7 +35,8 @@ pub static QUIET: Options = Options { threads: None, progress: Some(false), memo
 #[pymethods]
 impl Options {
     #[new]
-    fn new(
+    #[inline]
+    pub fn new(
         threads: Option<&Object>,
         progress: Option<&Object>,
         memory_limit: Option<&Object>,
@@ -91,6 +92,24 @@ impl Options {
     ) -> PyResult<T> {
         room_for(size)?;
         self.watch(py, |control| py.detach(|| work(control)))
+    }
+
+    /// As [`Self::run`]. But work that is known to be brief keeps the GIL and hears of no signal, as
+    /// preparing for those would take longer than it does.
+    #[inline]
+    pub fn run_unless_brief<T: Send>(
+        &self,
+        py: Python,
+        is_brief: bool,
+        size: usize,
+        work: impl FnOnce(&Control) -> Result<T> + Send,
+    ) -> PyResult<T> {
+        if !is_brief || self.progress == Some(true) || self.memory_limit.is_some() {
+            return self.run(py, size, work);
+        }
+        check_stop()?;
+        room_for(size)?;
+        Ok(work(&self.control())?)
     }
 
     /// Runs `work` as it is, with or without the GIL.

@@ -4,14 +4,13 @@
 //! what a loop over millions of small results goes through: making one, and reading it into a `dict`.
 
 use super::bases::Basis;
-use super::convert::{Object, from_coefficient, tuple, tuples, usual_number};
+use super::convert::{Object, from_coefficient, instance, tuple, tuples, usual_number};
 use super::interrupts::check_interrupts;
 use super::seam;
 use super::terms::Terms;
 use crate::expand::bases::{self, monomial::MONOMIAL};
 use crate::storage;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyDict, PyTuple, PyType};
 use pyo3::{IntoPyObjectExt, intern};
 use smallvec::SmallVec;
@@ -52,11 +51,7 @@ impl TermMap {
         basis: &'static bases::Basis,
         beta: Object<'py>,
     ) -> PyResult<Bound<'py, Self>> {
-        static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let py = class.py();
-        let new = NEW
-            .get_or_try_init(py, || py.get_type::<Self>().getattr("__new__").map(Bound::unbind))?;
-        let made = new.bind(py).call1((class,))?.cast_into::<Self>()?;
+        let made = instance::<Self>(class, &PyTuple::empty(class.py()))?.cast_into::<Self>()?;
         let mut fields = made.try_borrow_mut()?;
         (fields.terms, fields.basis, fields.beta) = (Some(terms), basis, Some(beta.unbind()));
         drop(fields);
@@ -143,7 +138,7 @@ impl TermMap {
     /// >>> list(rh.stanley("2143").keys())
     /// [(1, 1), (2,)]
     fn keys<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        seam::KEYS_VIEW.call(slf.py(), (slf, 0))
+        View::make(&seam::KEYS_VIEW, slf, Part::Keys)
     }
 
     /// The coefficients, in the order of the keys.
@@ -151,7 +146,7 @@ impl TermMap {
     /// >>> sum(rh.stanley("214365").values())
     /// 4
     fn values<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        seam::VALUES_VIEW.call(slf.py(), (slf, 1))
+        View::make(&seam::VALUES_VIEW, slf, Part::Values)
     }
 
     /// The keys with their coefficients, in lexicographic order.
@@ -159,7 +154,7 @@ impl TermMap {
     /// >>> list(rh.stable_grothendieck("2143").items())
     /// [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
     fn items<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        seam::ITEMS_VIEW.call(slf.py(), (slf, 2))
+        View::make(&seam::ITEMS_VIEW, slf, Part::Items)
     }
 }
 
@@ -170,12 +165,24 @@ pub enum Part {
     Items,
 }
 
-/// The keys (0), values (1) or items (2) of a mapping.
+/// The keys, values or items of a mapping.
 #[pyclass(frozen, subclass, name = "_View", module = "rowhecke._core")]
 pub struct View {
     #[pyo3(get, name = "_mapping")]
     mapping: Py<TermMap>,
     part: Part,
+}
+
+impl View {
+    #[inline]
+    fn make<'py>(
+        class: &seam::Name,
+        mapping: &Bound<'py, TermMap>,
+        part: Part,
+    ) -> PyResult<Object<'py>> {
+        let py = mapping.py();
+        instance::<Self>(class.get(py)?, &(mapping, part as usize).into_pyobject(py)?)
+    }
 }
 
 #[pymethods]

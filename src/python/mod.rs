@@ -18,8 +18,11 @@ mod monoid;
 mod permutation;
 mod seam;
 mod sets;
+mod stable;
+mod table;
 mod tableaux;
 mod terms;
+mod text;
 mod value;
 
 #[pyo3::pymodule(name = "_core")]
@@ -41,10 +44,9 @@ mod extension {
             read_permutation, split_tableaux,
         },
         expand::{
-            grothendieck_coproduct, grothendieck_polynomial, grothendieck_product,
-            grothendieck_to_lascoux, lascoux_polynomial, lascoux_times_stable,
-            littlewood_richardson, quiver_coefficients, schubert_coefficient, schubert_product,
-            stable_coefficient, stable_grothendieck, stable_polynomial, transition,
+            grothendieck_coproduct, grothendieck_polynomial, grothendieck_to_lascoux,
+            lascoux_polynomial, lascoux_times_stable, quiver_coefficients, schubert_coefficient,
+            schubert_product, stable_coefficient, stable_polynomial, transition,
         },
         growth::growth,
         insertion::{
@@ -57,11 +59,16 @@ mod extension {
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::Permutation,
         sets::{Listing, count_shapes, count_tableaux},
+        stable::{
+            grothendieck_product, indexed, littlewood_richardson, stable_grothendieck, stanley,
+        },
+        table::Table,
         tableaux::{
             DecreasingTableau, IncreasingTableau, ReverseSetValuedTableau, SetValued,
             SetValuedTableau, Strict,
         },
         terms::Terms,
+        text::{plain_list_width, write_nested},
         value::Value,
     };
 

@@ -123,12 +123,9 @@ impl Permutation {
     #[staticmethod]
     fn from_skew<'py>(outer: &Object<'py>, inner: &Object) -> PyResult<Bound<'py, Self>> {
         let (py, outer, inner) = (outer.py(), read_partition(outer)?, read_partition(inner)?);
-        let cells = shape::size(&outer) as usize;
         Self::wrap(
             py,
-            sized(py, cells / 8 + shape::half_perimeter(&outer), |_| {
-                shape::skew_permutation(&outer, &inner)
-            })?,
+            sized(py, shape::half_perimeter(&outer), |_| shape::skew_permutation(&outer, &inner))?,
         )
     }
 

@@ -1,13 +1,13 @@
 //! The only way from the extension back into Python: the error classes, and the names
 //! that `rowhecke._seam` lists.
 
-use super::convert::{Object, named_tuple};
+use super::convert::{Object, instance};
 use crate::error::Error;
 use pyo3::call::PyCallArgs;
 use pyo3::exceptions::PyKeyboardInterrupt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::PyType;
+use pyo3::types::{PyTuple, PyType};
 
 static ERRORS: PyOnceLock<[Py<PyType>; 2]> = PyOnceLock::new();
 
@@ -46,6 +46,7 @@ macro_rules! names {
 names! {
     BAR = "Bar",
     EJECTION = "Ejection",
+    EXPANSION = "Expansion",
     FROM_JSON = "from_json",
     GROUP_ELEMENT = "group_element",
     HTML = "html",
@@ -68,7 +69,7 @@ names! {
 }
 
 impl Name {
-    fn get<'py>(&self, py: Python<'py>) -> PyResult<&Object<'py>> {
+    pub fn get<'py>(&self, py: Python<'py>) -> PyResult<&Object<'py>> {
         self.1.import(py, "rowhecke._seam", self.0)
     }
 
@@ -86,6 +87,6 @@ impl Name {
         py: Python<'py>,
         fields: [Object<'py>; N],
     ) -> PyResult<Object<'py>> {
-        named_tuple(self.get(py)?.cast()?, fields)
+        instance::<PyTuple>(self.get(py)?, &PyTuple::new(py, [PyTuple::new(py, fields)?])?)
     }
 }

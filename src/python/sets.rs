@@ -1,6 +1,6 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
-use super::arrays::new_array;
+use super::arrays::unsigned_array;
 use super::convert::{self, Object, read_partition, tuple};
 use super::interrupts::check_interrupts;
 use super::job::{Options, pass, room_for, sized};
@@ -220,23 +220,9 @@ impl Listing {
     ) -> PyResult<Object<'py>> {
         let tableaux = self.as_tableaux()?;
         let (rows, columns) = tableaux.extent();
-        macro_rules! array_of {
-            ($integer:ty) => {
-                new_array::<$integer>(
-                    py,
-                    &[size, rows, columns],
-                    self.size,
-                    options,
-                    |out, control| tableaux.write(&start, out, control),
-                )
-            };
-        }
-        match bytes {
-            1 => array_of!(u8),
-            2 => array_of!(u16),
-            4 => array_of!(u32),
-            _ => array_of!(u64),
-        }
+        unsigned_array!(bytes, py, &[size, rows, columns], self.size, options, |out, control| {
+            tableaux.write(&start, out, control)
+        })
     }
 
     /// The largest entry of any tableau.

@@ -7,6 +7,7 @@ use crate::limits::next_id;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 const TERMS_PER_PAGE: usize = 4096;
 /// A page also ends at this many parts, padding included, so that one long key does not widen
@@ -73,8 +74,9 @@ impl Page {
 /// Non-zero coefficients by key, in lexicographic order. Keys have no trailing zeros.
 #[derive(Default)]
 pub struct Terms {
-    pages: Vec<Page>,
-    ends: Vec<usize>,
+    /// A small result has one page, which needs no list of its own.
+    pages: SmallVec<[Page; 1]>,
+    ends: SmallVec<[usize; 2]>,
 }
 
 impl Terms {
@@ -85,7 +87,28 @@ impl Terms {
             small: [1].into(),
             big: FxHashMap::default(),
         };
-        Self { pages: vec![page], ends: vec![1] }
+        Self { pages: smallvec![page], ends: smallvec![1] }
+    }
+
+    /// From terms in order, none of them 0, whose keys have `parts` that are bytes. The longest key
+    /// has `width` of them.
+    #[inline]
+    pub fn of_bytes<Key: Copy, Parts: Iterator<Item = u8>>(
+        terms: &[(Key, i64)],
+        width: usize,
+        parts: impl Fn(Key) -> Parts,
+    ) -> Self {
+        let mut all = Self::default();
+        for terms in terms.chunks(TERMS_PER_PAGE) {
+            // `vec![0; n]` would take zeroed memory from the system, which is slow for a few bytes.
+            let mut keys: Box<[u8]> = std::iter::repeat_n(0, width * terms.len()).collect();
+            for (key, term) in keys.chunks_mut(width.max(1)).zip(terms) {
+                key.iter_mut().zip(parts(term.0)).for_each(|(slot, part)| *slot = part);
+            }
+            let small = terms.iter().map(|term| term.1).collect();
+            all.push(Page { width, keys: Packed::U8(keys), small, big: FxHashMap::default() });
+        }
+        all
     }
 
     /// From `count` terms with distinct keys, in any order, none with a part above `largest`.

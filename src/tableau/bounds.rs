@@ -50,6 +50,13 @@ impl Bounds {
         }
     }
 
+    /// Whether every shape is kept.
+    #[inline]
+    pub fn is_none(&self) -> bool {
+        !self.differ_by_row()
+            && (self.max_rows, self.max_columns, self.max_size) == (u32::MAX, u32::MAX, u64::MAX)
+    }
+
     /// Whether each row has bounds of its own.
     pub fn differ_by_row(&self) -> bool {
         self.outer.is_some() || !self.inner.is_empty()

@@ -2,12 +2,14 @@
 
 mod bounds;
 pub mod keys;
+mod lattice;
 pub mod moves;
 mod set_valued;
 pub mod shape;
 mod strict;
 
 pub use bounds::Bounds;
+pub use lattice::Lattice;
 pub use set_valued::{SetRows, SetValuedTableau};
 pub use strict::{StrictTableau, unpadded};
 

@@ -2,8 +2,8 @@
 
 use super::Cell;
 use crate::error::{Result, reject};
-use crate::hecke::{Permutation, hecke_product};
-use crate::limits::check_length;
+use crate::hecke::{Permutation, for_each_count};
+use crate::limits::{check_degree, check_length};
 use crate::storage::trimmed;
 
 /// Checks a partition and drops its trailing zeros.
@@ -74,10 +74,35 @@ pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
             part(outer, row)
         );
     }
-    let letters = |row: usize| {
-        (part(inner, row)..outer[row]).map(move |column| (outer.len() - row) as u32 + column)
-    };
-    Ok(hecke_product(&(0..outer.len()).flat_map(letters).collect::<Vec<_>>())?.inverse())
+    // Reading upwards, each row moves one value right, past the columns of that row. In the code, the
+    // place of a row is the number of rows below it and of columns left of it.
+    check_degree(half_perimeter(outer))?;
+    let mut code = vec![0; half_perimeter(outer)];
+    for (below, row) in (0..outer.len()).rev().enumerate() {
+        code[below + part(inner, row) as usize] = outer[row] - part(inner, row);
+    }
+    Permutation::from_code(&code)
+}
+
+/// If w avoids 321, the outer and inner shapes of the skew Schur function that is F_w.
+///
+/// Each value of such a w has either smaller ones after it or greater ones before it, never both. The
+/// former give the rows of its Rothe diagram and the latter the columns. A row holds the next few
+/// columns, as many as its code says, so read upwards the rows are a skew shape.
+pub fn skew_shape(w: &Permutation) -> Option<[Vec<u32>; 2]> {
+    let (mut outer, mut inner, mut columns, mut avoids) = (Vec::new(), Vec::new(), 0, true);
+    for_each_count(w.images(), |_, greater, smaller| {
+        avoids &= greater == 0 || smaller == 0;
+        columns += u32::from(greater > 0);
+        if avoids && smaller > 0 {
+            inner.push(columns);
+            outer.push(columns + smaller);
+        }
+    });
+    outer.reverse();
+    inner.reverse();
+    inner.truncate(trimmed(&inner).len());
+    avoids.then_some([outer, inner])
 }
 
 pub fn check_corner(shape: &[u32], cell: Cell) -> Result<()> {

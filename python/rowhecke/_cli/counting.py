@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import logging
 import sys
 from contextlib import ExitStack
 from itertools import chain, islice
@@ -97,6 +96,8 @@ def census(arguments: argparse.Namespace) -> None:
 
 
 def _connect(address: str) -> Any:
+    import logging
+
     try:
         from distributed import Client
     except ImportError:

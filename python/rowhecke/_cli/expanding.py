@@ -2,22 +2,28 @@
 
 import argparse
 import json
+import os
 import sys
-from collections.abc import Callable, Iterable
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice, takewhile
 from typing import Any
 
-from .. import _core
+from .. import _core, _table
 from .._algebra import named_expansions, named_tensors
 from .._algebra.expansion import Expansion
 from .._display import latex, text
 from .._display.formula import pieces
-from .._errors import InvalidInputError
+from .._errors import InvalidInputError, LimitError
 from .._storage import VERSION, stream_terms
 from .output import WriteRow, csv_table, job_options, spaced
 from .reading import permutations
-from .reading.lines import Line
+from .reading.lines import Line, Stream
+
+#: A larger permutation may take long, and its result should be printed as soon as it is known.
+_LARGEST_FOR_TABLE = 14
+_ROWS_PER_TABLE = 2000
 
 #: What was asked for, such as {"w": (2, 1)}; it is repeated in JSON and CSV.
 Question = dict[str, tuple[int, ...]]
@@ -89,6 +95,31 @@ def _to_expand(arguments: argparse.Namespace) -> Iterable[tuple[Line, Any]]:
     return [(Line("", arguments.skew), _core.Permutation.from_skew(outer.strip(), inner.strip()))]
 
 
+def _results(
+    inputs: Iterable[tuple[Line, _core.Permutation]],
+    of_one: Callable[[_core.Permutation], Any],
+    of_many: Callable[[list[_core.Permutation]], Iterable[Any]] | None,
+) -> Iterator[tuple[_core.Permutation, Any]]:
+    """Each permutation with its result. Runs of small ones go through `of_many`, if there is one."""
+    stream = Stream(inputs)
+    for line, w in stream:
+        if of_many and w._degree <= _LARGEST_FOR_TABLE:
+            later = (other for _, other in stream.ahead(_ROWS_PER_TABLE))
+            many = [w, *takewhile(lambda other: other._degree <= _LARGEST_FOR_TABLE, later)]
+            # If the table is over the memory limit, its rows may still fit one at a time.
+            try:
+                results = of_many(many)
+            except LimitError:
+                of_many = None
+            else:
+                deque(islice(stream, len(many) - 1), 0)
+                yield from zip(many, results, strict=True)
+                continue
+        with line.blamed():
+            result = of_one(w)
+        yield w, result
+
+
 def expand(arguments: argparse.Namespace) -> None:
     """Expand the Grothendieck or Stanley function of a permutation."""
     basis, bounds = _core.Basis(arguments.basis), _bounds(arguments)
@@ -97,23 +128,27 @@ def expand(arguments: argparse.Namespace) -> None:
     if not is_stable and (bounds or arguments.coefficient is not None):
         raise InvalidInputError("bounds and --coefficient need --basis grothendieck or schur")
     shape = None if arguments.coefficient is None else basis.read_key(arguments.coefficient)
+
+    def expansion(w: _core.Permutation) -> Any:
+        indexed = _core.indexed(w, arguments.convention)
+        if not is_stable:
+            return _polynomial_in(basis, indexed, **keywords)
+        if shape is None:
+            return _named(_core.stable_grothendieck(indexed, **bounds, **keywords), basis)
+        return named_expansions.stable_grothendieck_coefficient(indexed, shape, **keywords)
+
+    def table(many: list[_core.Permutation]) -> Iterable[Any]:
+        whole = _table.stable_grothendieck(many, convention=arguments.convention, **keywords)
+        return _table.Table._of(whole._packed, basis.name, whole._beta, whole._options)
+
+    # A pipe may be slow, so only a file is read ahead.
+    is_file = arguments.file not in (None, "-") and os.path.isfile(arguments.file)
+    is_for_table = is_file and is_stable and not bounds and shape is None
     with csv_table(arguments, "w", "term", "coefficient") as write_row:
-        for line, w in _to_expand(arguments):
-            indexed, question = (
-                w.inverse() if arguments.convention == "paper" else w,
-                {"w": w.one_line},
-            )
-            with line.blamed():
-                if not is_stable:
-                    result = _polynomial_in(basis, indexed, **keywords)
-                elif shape is None:
-                    result = _named(
-                        named_expansions.stable_grothendieck(indexed, **bounds, **keywords), basis
-                    )
-                else:
-                    result = named_expansions.stable_grothendieck_coefficient(
-                        indexed, shape, **keywords
-                    )
+        for w, result in _results(
+            _to_expand(arguments), expansion, table if is_for_table else None
+        ):
+            question = {"w": w.one_line}
             if shape is None:
                 _write_terms(result, question, arguments.format, write_row)
             else:
@@ -124,8 +159,8 @@ def expand(arguments: argparse.Namespace) -> None:
 _PRODUCTS: dict[str, tuple[tuple[str, str], Callable[..., Any], Callable[..., int]]] = {
     "partitions": (
         ("lam", "mu"),
-        named_expansions.grothendieck_product,
-        named_expansions.littlewood_richardson,
+        _core.grothendieck_product,
+        _core.littlewood_richardson,
     ),
     "permutations": (
         ("u", "v"),

@@ -1,7 +1,7 @@
 """The commands on words: insert, uninsert and reduce."""
 
 import argparse
-import json
+import sys
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -11,7 +11,7 @@ from .._json import check_version
 from .._results import Trace
 from .._storage import VERSION, document
 from . import reading
-from .output import commented, compact, csv_table, display_math, spaced
+from .output import commented, compact, csv_table, display_math, json_line, spaced
 
 Record = dict[str, Any]
 _KIND_LETTERS = {
@@ -79,7 +79,7 @@ def insert(arguments: argparse.Namespace) -> None:
                 else {}
             )
             if arguments.format == "json":
-                print(json.dumps(document(pair) | notes | traced))
+                sys.stdout.write(json_line(document(pair) | notes | traced))
             elif arguments.format == "latex":
                 print(display_math(pair.latex(french=arguments.french)))
             else:
@@ -122,7 +122,7 @@ def uninsert(arguments: argparse.Namespace) -> None:
                 pair, kind = _uninserted(record, arguments)
             traced = _write_traces(_ejections(pair, kind), arguments) if arguments.trace else {}
             if arguments.format == "json":
-                print(json.dumps(document(pair) | traced))
+                sys.stdout.write(json_line(document(pair) | traced))
             elif arguments.format == "latex":
                 print(display_math(pair.latex()))
             elif arguments.format == "csv":
@@ -140,10 +140,10 @@ def reduce(arguments: argparse.Namespace) -> None:
             with line.blamed():
                 word = _core.hecke_reduce(compatible.word)
             if arguments.format == "json":
-                print(json.dumps({"word": word, "version": VERSION}))
+                sys.stdout.write(json_line({"word": word, "version": VERSION}))
             elif arguments.format == "latex":
                 print(display_math(" ".join(f"s_{{{letter}}}" for letter in word) or r"\emptyset"))
             elif arguments.format == "csv":
                 write_row(spaced(word))
             else:
-                print(spaced(word))
+                sys.stdout.write(f"{spaced(word)}\n")

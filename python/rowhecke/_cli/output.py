@@ -6,19 +6,38 @@ import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
+
+from .. import _core
 
 WriteRow = Callable[..., None]
 
 
 def compact(data: Any) -> str:
-    return json.dumps(data, separators=(",", ":"))
+    is_tuple = isinstance(data, tuple)
+    return _core.write_nested(data, ",") if is_tuple else json.dumps(data, separators=(",", ":"))
+
+
+_json_constant = cache(json.dumps)
+
+
+def _json_field(field: Any) -> str:
+    if isinstance(field, tuple):
+        return _core.write_nested(field, ", ")
+    return json.dumps(field) if isinstance(field, list) else _json_constant(field)
+
+
+def json_line(record: dict[str, Any]) -> str:
+    """As `json.dumps`, but quicker. A field is a tuple of small integers, a list, or a constant."""
+    fields = [f'"{name}": {_json_field(field)}' for name, field in record.items()]
+    return f"{{{', '.join(fields)}}}\n"
 
 
 def spaced(word: Sequence[int]) -> str:
     """With brackets where the bare numbers would be misread."""
     is_clear = len(word) > 1 or (len(word) == 1 and word[0] < 10)
-    return " ".join(map(str, word)) if is_clear else compact(word)
+    return _core.write_nested(tuple(word), " ")[1:-1] if is_clear else compact(word)
 
 
 def commented(text: object) -> str:

@@ -1,6 +1,5 @@
 """What every set can do."""
 
-import hashlib
 import os
 import sys
 from abc import ABC, abstractmethod
@@ -141,6 +140,8 @@ class LazySet(Stored, ABC, Generic[Member]):
             self._options(threads, progress, memory_limit),
             _core.read_integer(k, "k", 0),
         )
+        import hashlib
+
         entropy = os.urandom(32) if seed is None else hex(_core.read_integer(seed, "seed")).encode()
         if method not in (None, "rank", "insertion"):
             raise InvalidInputError(f"method must be None, 'rank' or 'insertion', not {method!r}")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, SupportsIndex, TypeVar
 
 from .. import _core
-from .._errors import InvalidInputError
+from .._dtypes import as_type, integer_type
 from .._types import Array, Numbers, PermutationLike
 from .base import LazySet, flag, is_word_for
 
@@ -103,19 +103,15 @@ class _Tableaux(LazySet[Tableau]):
         )
         first = _core.read_integer(start, "start")
         last = None if stop is None else _core.read_integer(stop, "stop")
-        import numpy as np
-
-        if (dtype := np.dtype(dtype)).kind not in "iu":
-            raise TypeError(f"dtype must be an integer type, not {dtype}")
+        integer_type(dtype, 0)
         listing = self._listing(options)
-        if (largest := listing.largest_entry()) > np.iinfo(dtype).max:
-            raise InvalidInputError(f"the entries go up to {largest}, which {dtype} cannot hold")
+        dtype = integer_type(dtype, listing.largest_entry())
         ranks = range(listing.count(options))[first:last]
         chunks = (
             listing.chunk(rank, min(step, ranks.stop - rank), dtype.itemsize, options)
             for rank in ranks[::step]
         )
-        return (chunk.view(dtype.newbyteorder("=")).astype(dtype, copy=False) for chunk in chunks)
+        return (as_type(chunk, dtype) for chunk in chunks)
 
 
 class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):

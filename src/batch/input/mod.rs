@@ -18,7 +18,13 @@ pub trait Words: Sync {
     /// The words have at most this many letters in all.
     fn capacity(&self) -> usize;
     /// Checks word `index` and appends it to `out`. `noun` names a letter in errors.
-    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
+    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
+        let start = out.len();
+        self.read_unpadded(index, noun, out)?;
+        drop_padding(out, start, noun)
+    }
+    /// Appends a row in which zeros are numbers like any other.
+    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
     /// Appends the words as bytes, unchecked and padded to `width`. Returns false if a number does
     /// not fit a byte.
     fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool;
@@ -49,8 +55,8 @@ impl Words for &Ragged {
         self.items().len()
     }
 
-    fn read(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
-        read_padded(self[index].iter().copied(), noun, out)
+    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
+        read_row(self[index].iter().copied(), noun, out)
     }
 
     fn read_bytes(&self, mut words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool {
@@ -79,9 +85,9 @@ pub fn check_padding_is_rectangular(lists: &Ragged, noun: &str) -> Result<()> {
     Ok(())
 }
 
-/// Appends the word in a row that is padded on the right with zeros.
+/// Appends numbers that must be from 0 to the largest letter.
 #[inline]
-pub fn read_padded<T>(
+pub fn read_row<T>(
     row: impl Iterator<Item = T> + Clone,
     noun: &str,
     out: &mut Vec<u32>,
@@ -89,7 +95,6 @@ pub fn read_padded<T>(
 where
     T: PrimInt + AsPrimitive<u64> + Display,
 {
-    let start = out.len();
     let mut bits = 0;
     out.extend(row.clone().map(|item| {
         bits |= item.as_();
@@ -103,6 +108,12 @@ where
         };
         return Err(out_of_range(format_args!("{noun} {position}"), item, item > T::zero(), 1));
     }
+    Ok(())
+}
+
+/// Drops the zeros that pad the word from `start` on.
+#[inline]
+pub fn drop_padding(out: &mut Vec<u32>, start: usize, noun: &str) -> Result<()> {
     let word = trimmed(&out[start..]);
     if word.iter().fold(false, |found, &letter| found | (letter == 0)) {
         let position = first_zero(word);

@@ -5,8 +5,10 @@
 //! |---|---|
 //! | `transposed` | a list of numbers for each word, such as its letters or its landings |
 //! | `results` | the insertion of those letters, and the tableaux and landings that it leaves |
+//! | `arrays` | those results as the arrays of P and of the cells of Q |
 //! | `lists` | the same for a [`Group`](super::group::Group), whose words and results are plain lists |
 
+mod arrays;
 mod lists;
 mod results;
 mod transposed;

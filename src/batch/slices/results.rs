@@ -31,7 +31,7 @@ pub fn last_landing(lines: usize) -> u32 {
 
 /// The place of the letter that is inserted at `time`.
 #[inline(always)]
-fn place(time: usize, length: usize, scheme: Scheme) -> usize {
+pub fn place(time: usize, length: usize, scheme: Scheme) -> usize {
     if scheme.from_right { length - 1 - time } else { time }
 }
 
@@ -82,13 +82,16 @@ impl Sliced {
         Ok(Self { count, alphabet, landings, lines: tableaux.rows() })
     }
 
+    pub fn largest_letter(&self) -> u32 {
+        self.alphabet.letter(0).max(self.alphabet.letter(self.alphabet.span() - 1))
+    }
+
     /// The letters, by undoing every insertion.
     pub fn extract(&self, scheme: Scheme, kernel: Kernel, pace: &mut Pace) -> Result<SlicedLists> {
         let Self { alphabet, landings, lines, .. } = self;
         let (length, span) = (landings.length(), alphabet.span());
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
-        let mut letters =
-            SlicedLists::new(length, digits(alphabet.letter(0).max(alphabet.letter(span - 1))));
+        let mut letters = SlicedLists::new(length, digits(self.largest_letter()));
         let mut ending_in = vec![Slice::NONE; 1 << (landings.digits() - 1)];
         kernel.run(
             #[inline(always)]
@@ -139,7 +142,10 @@ impl Sliced {
     }
 
     /// Each symbol that may be in a line, with the words that have it there.
-    fn symbols<'a>(&self, line: &'a [Slice]) -> impl Iterator<Item = (u32, &'a Slice)> + use<'a> {
+    pub(super) fn symbols<'a>(
+        &self,
+        line: &'a [Slice],
+    ) -> impl Iterator<Item = (u32, &'a Slice)> + use<'a> {
         (self.alphabet.span() - line.len() as u32..).zip(line)
     }
 

@@ -81,8 +81,12 @@ impl RowGraph {
     /// A state is named by a *key*, any list of numbers. `expand` adds the edges of a state, or
     /// returns true if paths end there. States at different depths must have different keys, so
     /// that edges lead only to later states.
+    ///
+    /// If `keys_hold_rows`, a key must tell the row that led to it. Then all edges into a state are one
+    /// shared choice, and the edges of a state do not keep the order in which they were added.
     pub fn unfold(
         root: &[u32],
+        keys_hold_rows: bool,
         control: &Control,
         mut expand: impl FnMut(&[u32], AddRow) -> Result<bool>,
     ) -> Result<Self> {
@@ -90,17 +94,25 @@ impl RowGraph {
             (Interner::default(), Interner::default(), Paths::default());
         let (mut states, mut row_of_choice, mut key, mut pace) =
             (Vec::new(), Vec::new(), Vec::new(), control.pace());
+        let mut own = Vec::new();
         keys.intern(root)?;
         while states.len() < keys.lists().len() {
             keys.get(states.len() as u32).clone_into(&mut key);
-            let first = paths.lengths.len() as u32;
+            own.clear();
             let is_end = expand(&key, &mut |row, next| {
-                paths.targets.push([keys.intern(next)?.0]);
-                paths.lengths.push(row.len() as u32);
-                row_of_choice.push(rows.intern(row)?.0);
+                let (target, is_new) = keys.intern(next)?;
+                if keys_hold_rows && !is_new {
+                    // Each state but the root has added one choice.
+                    own.push(target - 1);
+                } else {
+                    own.push(next_id(paths.lengths.len())?);
+                    paths.targets.push([target]);
+                    paths.lengths.push(row.len() as u32);
+                    row_of_choice.push(rows.intern(row)?.0);
+                }
                 pace.step(row.len() + next.len() + 16)
             })?;
-            let own = first..next_id(paths.lengths.len())?;
+            own.sort_unstable();
             states.push(if is_end {
                 END
             } else if own.is_empty() {
@@ -109,7 +121,7 @@ impl RowGraph {
                 paths.choices.len() as u32
             });
             if !own.is_empty() {
-                paths.choices.push(own);
+                paths.choices.push_slice(&own);
             }
             pace.step(key.len())?;
         }
@@ -129,7 +141,7 @@ impl RowGraph {
         if self.paths.choices.is_empty() {
             return Ok(Self::default());
         }
-        Self::unfold(&[0, 0], control, |key, add_edge| {
+        Self::unfold(&[0, 0], false, control, |key, add_edge| {
             let (state, depth, paths) = (key[0], key[1], &self.paths);
             let Some(&length) = shape.get(depth as usize) else { return Ok(paths.is_end(state)) };
             for &choice in &paths.choices[state as usize] {

@@ -1,7 +1,6 @@
 //! What is read off the graph of a set of tableaux.
 
 mod automaton;
-pub(super) mod few;
 mod keys;
 mod listing;
 mod ranks;

@@ -4,13 +4,12 @@
 //! in O(n log n). The *mirror images* of w are the other permutations whose tableaux have the same
 //! shapes, or their conjugates; peeling one may be far cheaper than peeling another.
 
-use super::few::{TINY_DEGREE, shapes_one_by_one};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Codes, Order, Permutation, for_each_count};
 use crate::peeling::graph::{Builder, Paths, Search};
 use crate::peeling::peeler::with_width;
-use crate::storage::{Integer, Tally, Terms, TermsBuilder, trimmed};
+use crate::storage::{Integer, Tally, Terms};
 use crate::tableau::Bounds;
 use crate::tableau::shape::{conjugate, size};
 use num_bigint::BigInt;
@@ -68,7 +67,6 @@ fn smaller_graph(w: &Permutation, bounds: &Bounds, control: &Control) -> Result<
 enum Route {
     Nothing,
     OneTableau(Vec<u32>),
-    OneByOne,
     MultiplyBlocks(Vec<Permutation>),
     Peel,
 }
@@ -77,8 +75,6 @@ impl Route {
     fn of(w: &Permutation, bounds: &Bounds) -> Self {
         if let Some(shape) = vexillary_shape(w).filter(|_| fast_path!("vexillary")) {
             if bounds.contains(&shape) { Self::OneTableau(shape) } else { Self::Nothing }
-        } else if w.degree() <= TINY_DEGREE && fast_path!("few") {
-            Self::OneByOne
         } else if !has_room(w, bounds) && fast_path!("has-room") {
             Self::Nothing
         } else if w.degree() > 2 * MOST_BLOCKS_TO_PEEL
@@ -97,13 +93,6 @@ impl Route {
         match self {
             Self::Nothing => Ok(Terms::default()),
             Self::OneTableau(shape) => Ok(Terms::single(&shape)),
-            Self::OneByOne => {
-                let mut terms = TermsBuilder::default();
-                for equal in shapes_one_by_one(w, bounds)?.chunk_by(|a, b| a == b) {
-                    terms.push(trimmed(&equal[0]), &Integer::Small(equal.len() as i64));
-                }
-                Ok(terms.finish())
-            }
             Self::MultiplyBlocks(blocks) => multiply_blocks(blocks, bounds, control),
             Self::Peel => smaller_graph(w, bounds, control)?.shapes(control),
         }
@@ -114,7 +103,6 @@ impl Route {
         match self {
             Self::Nothing => Ok(BigInt::ZERO),
             Self::OneTableau(_) => Ok(1.into()),
-            Self::OneByOne => Ok(shapes_one_by_one(w, bounds)?.len().into()),
             Self::MultiplyBlocks(blocks) => {
                 weigh(&multiply_blocks(blocks, bounds, control)?, control, |_| Ok(1.into()))
             }

@@ -4,12 +4,12 @@ use super::super::job::sized;
 use super::super::monoid::CompatiblePair;
 use super::super::permutation::Permutation;
 use super::super::seam;
-use super::raw::extend_while_usual;
+use super::raw::PlainList;
 use super::sequences::{for_each, is_array, stored};
 use super::{Object, number, tuple, wrong_type};
-use crate::batch::read_padded;
+use crate::batch::drop_padding;
 use crate::error::{Result, reject};
-use crate::limits::{MAX_LETTER, check_degree, check_growing, check_length, out_of_range};
+use crate::limits::{MAX_LETTER, check_degree, check_growing, check_length};
 use crate::tableau::{Cell, shape};
 use crate::{hecke, notation};
 use pyo3::prelude::*;
@@ -26,17 +26,17 @@ pub fn parsed<T: Send>(
     sized(object.py(), text.len() / 4, |_| parse(&text)).map(Some)
 }
 
-/// The common case, in a loop that carries nothing for error messages: a list of plain integers.
+/// The common case, in a loop that carries nothing for error messages: a list or tuple of plain
+/// integers.
 #[inline]
 pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
-    let Ok(list) = object.cast_exact::<PyList>() else { return Ok(false) };
-    if !fast_path!("plain-lists") {
+    let Some(list) = PlainList::of(object).filter(|_| fast_path!("plain-lists")) else {
         return Ok(false);
-    }
-    let (start, length) = (out.len(), list.len());
+    };
+    let (start, length) = (out.len(), list.length);
     check_length(length)?;
     out.reserve(length);
-    extend_while_usual(out, list, least..=MAX_LETTER);
+    list.extend_while_usual(out, least..=MAX_LETTER);
     let is_whole = out.len() - start == length;
     if !is_whole {
         out.truncate(start);
@@ -70,7 +70,7 @@ pub fn read_numbers(numbers: &Object, name: &str, noun: &str, least: u32) -> PyR
     let (mut out, may_be_padded) = (Vec::new(), least == 1 && is_array(numbers));
     extend_numbers(&mut out, numbers, name, noun, if may_be_padded { 0 } else { least })?;
     if may_be_padded {
-        read_padded(std::mem::take(&mut out).into_iter(), noun, &mut out)?;
+        drop_padding(&mut out, 0, noun)?;
     }
     Ok(out)
 }
@@ -111,29 +111,37 @@ pub fn read_permutation<'py>(w: &Object<'py>) -> PyResult<Bound<'py, Permutation
     }
 }
 
-pub fn permutation(object: &Object) -> PyResult<hecke::Permutation> {
-    if let Ok(known) = object.cast::<Permutation>() {
-        check_degree(known.get().0.degree())?;
-        return Ok(known.get().0.clone());
-    }
+/// Appends the images, from 0, of a permutation in any form.
+#[inline]
+pub fn extend_permutation(images: &mut Vec<u32>, object: &Object) -> PyResult<()> {
     if !object.is_instance_of::<PyList>() && !object.is_instance_of::<PyTuple>() {
+        if let Ok(known) = object.cast::<Permutation>() {
+            check_degree(known.get().0.degree())?;
+            images.extend_from_slice(known.get().0.images());
+            return Ok(());
+        }
         if let Some(value) = stored(object)? {
-            return permutation(&value);
+            return extend_permutation(images, &value);
         }
         if let Some(w) = parsed(object, notation::parse_permutation)? {
-            return Ok(w);
+            images.extend_from_slice(w.images());
+            return Ok(());
         }
         let from_group = seam::GROUP_ELEMENT.call(object.py(), (object,))?;
         if !from_group.is_none() {
-            return permutation(&from_group);
+            return extend_permutation(images, &from_group);
         }
     }
-    let one_line = read_numbers(object, "a permutation", "entry", 0)?;
-    hecke::Permutation::check_not_from_zero(&one_line)?;
-    if let Some(index) = one_line.iter().position(|&value| value == 0) {
-        return Err(out_of_range(format_args!("entry {}", index + 1), 0, false, 1).into());
-    }
-    Ok(hecke::Permutation::new(&one_line)?)
+    let start = images.len();
+    extend_numbers(images, object, "a permutation", "entry", 0)?;
+    Ok(hecke::Permutation::to_images(images, start)?)
+}
+
+#[inline]
+pub fn permutation(object: &Object) -> PyResult<hecke::Permutation> {
+    let mut images = Vec::new();
+    extend_permutation(&mut images, object)?;
+    Ok(hecke::Permutation::from_images(images))
 }
 
 pub fn word(object: &Object) -> PyResult<Vec<u32>> {

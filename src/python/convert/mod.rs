@@ -7,14 +7,14 @@ mod rows;
 mod sequences;
 
 pub use lists::{
-    cell, extend_numbers, labels, pair, parsed, permutation, read_numbers, read_numbers_as_tuple,
-    read_pair, read_partition, read_partition_as_tuple, read_permutation, word,
+    cell, extend_numbers, extend_permutation, labels, pair, parsed, permutation, read_numbers,
+    read_numbers_as_tuple, read_pair, read_partition, read_partition_as_tuple, read_permutation,
+    word,
 };
 pub use output::{
-    Tuple, from_cell, from_coefficient, from_integer, named_tuple, nested, set_valued_rows, tuple,
-    tuples,
+    Tuple, from_cell, from_coefficient, from_integer, nested, set_valued_rows, tuple, tuples,
 };
-pub use raw::int;
+pub use raw::{instance, int};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, is_array};
 

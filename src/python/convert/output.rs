@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyTuple, PyType};
+use pyo3::types::PyTuple;
 
 pub type Tuple<'py> = Bound<'py, PyTuple>;
 
@@ -74,19 +74,6 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
     plain_tuple(py, shape.len(), |row| {
         plain_tuple(py, shape[row] as usize, &mut cell).map(Bound::into_any)
     })
-}
-
-/// `tuple.__new__(class, fields)`, which passes over the Python code of a named tuple's constructor.
-#[inline]
-pub fn named_tuple<'py, const N: usize>(
-    class: &Bound<'py, PyType>,
-    fields: [Object<'py>; N],
-) -> PyResult<Object<'py>> {
-    static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-    let py = class.py();
-    let new =
-        NEW.get_or_try_init(py, || py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind))?;
-    new.bind(py).call1((class, PyTuple::new(py, fields)?))
 }
 
 #[inline]

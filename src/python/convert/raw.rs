@@ -4,25 +4,45 @@
 #![allow(unsafe_code)]
 
 use super::Object;
+use pyo3::PyTypeInfo;
 use pyo3::ffi;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyTuple};
+use pyo3::types::{PyList, PyTuple, PyType};
 use std::ops::RangeInclusive;
 
-/// Appends the items of a list for as long as they are plain integers in `range`.
-#[inline]
-pub fn extend_while_usual(out: &mut Vec<u32>, list: &Bound<PyList>, range: RangeInclusive<u32>) {
-    let number = |index| {
-        // SAFETY: no Python code runs meanwhile, so the list keeps its length and holds its items.
-        let value = unsafe {
-            let item = ffi::PyList_GetItem(list.as_ptr(), index as isize);
-            let is_plain = ffi::PyLong_CheckExact(item) != 0;
-            // One that is too large reads as −1.
-            is_plain.then(|| ffi::PyLong_AsLongLongAndOverflow(item, &mut 0))?
+/// A list or a tuple, and not of a subclass.
+pub struct PlainList<'a, 'py> {
+    object: &'a Object<'py>,
+    item: unsafe extern "C" fn(*mut ffi::PyObject, isize) -> *mut ffi::PyObject,
+    pub length: usize,
+}
+
+impl<'a, 'py> PlainList<'a, 'py> {
+    #[inline]
+    pub fn of(object: &'a Object<'py>) -> Option<Self> {
+        if let Ok(list) = object.cast_exact::<PyList>() {
+            return Some(Self { object, item: ffi::PyList_GetItem, length: list.len() });
+        }
+        let length = object.cast_exact::<PyTuple>().ok()?.len();
+        Some(Self { object, item: ffi::PyTuple_GetItem, length })
+    }
+
+    /// Appends the items for as long as they are plain integers in `range`. No Python code may have
+    /// run since the list was looked at.
+    #[inline]
+    pub fn extend_while_usual(&self, out: &mut Vec<u32>, range: RangeInclusive<u32>) {
+        let number = |index| {
+            // SAFETY: no Python code runs meanwhile, so the list keeps its length and holds its items.
+            let value = unsafe {
+                let item = (self.item)(self.object.as_ptr(), index as isize);
+                let is_plain = ffi::PyLong_CheckExact(item) != 0;
+                // One that is too large reads as −1.
+                is_plain.then(|| ffi::PyLong_AsLongLongAndOverflow(item, &mut 0))?
+            };
+            u32::try_from(value).ok().filter(|number| range.contains(number))
         };
-        u32::try_from(value).ok().filter(|number| range.contains(number))
-    };
-    out.extend((0..list.len()).map_while(number));
+        out.extend((0..self.length).map_while(number));
+    }
 }
 
 #[inline(always)]
@@ -53,5 +73,29 @@ pub fn plain_tuple<'py>(
             ffi::PyTuple_SetItem(tuple.as_ptr(), index as isize, item(index)?.into_ptr());
         }
         Ok(tuple.cast_into_unchecked())
+    }
+}
+
+/// `base.__new__(class, *arguments)`, without the call through Python. `class` must be `base` or
+/// derive from it. Neither its own `__new__` nor any `__init__` is run.
+#[inline]
+pub fn instance<'py, Base: PyTypeInfo>(
+    class: &Object<'py>,
+    arguments: &Bound<PyTuple>,
+) -> PyResult<Object<'py>> {
+    let (py, class) = (class.py(), class.cast::<PyType>()?.as_type_ptr());
+    let base = Base::type_object_raw(py);
+    // SAFETY: both are types, and the slot is called only for a subtype, as it requires. It holds a
+    // `newfunc`, which returns a new reference, or null with an error set.
+    unsafe {
+        let new: Option<ffi::newfunc> =
+            std::mem::transmute(ffi::PyType_GetSlot(base, ffi::Py_tp_new));
+        match new.filter(|_| ffi::PyType_IsSubtype(class, base) != 0) {
+            Some(new) => Bound::from_owned_ptr_or_err(
+                py,
+                new(class, arguments.as_ptr(), std::ptr::null_mut()),
+            ),
+            None => Err(pyo3::exceptions::PyTypeError::new_err("the class has the wrong base")),
+        }
     }
 }

@@ -9,22 +9,56 @@
 //! | anything else | N(v) + 2 Σ N(v′) by Lascoux's transition at x = 1, or without the 2 if reduced |
 //!
 //! The number of permutations met can be exponential. If the recursion does not end within a few steps,
-//! the count by crossings is tried first.
+//! the count by crossings is tried first. If it is still long, every thread runs it, on one memo. Each
+//! begins with the permutations that no other has met, so they soon part, and each finds much of its work
+//! done by the others.
 
 use super::crossings::count_by_crossings;
 use super::flagged::Flagged;
+use super::memo::{CountMemo, Slot};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Codes, Permutation, transition_list};
 use crate::peeling::{Width, with_width};
-use crate::storage::{Integer, Interner, Ragged};
+use crate::storage::{Integer, Ragged};
 use num_bigint::BigInt;
 
 /// Permutations that split well need no more steps of transition than this.
 const STEPS_BEFORE_CROSSINGS: usize = 6;
+/// Fewer steps than this take less time than threads would save.
+const STEPS_BEFORE_THREADS: usize = 3000;
+const SHARDS: usize = 4096;
 
 pub fn bounded_pairs(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
-    with_width!(w.degree(), W => Recursion::<W>::new(reduced, control).count(w.images(), control))
+    with_width!(w.degree(), W => count::<W>(w, reduced, control))
+}
+
+fn count<W: Width>(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
+    let run = |memo: &CountMemo<W::Value>, steps| {
+        let (list, line, codes, flags, flagged) = Default::default();
+        let pace = control.pace();
+        Recursion::<W> { reduced, list, line, codes, flags, flagged, pace }.count(
+            w.images(),
+            memo,
+            steps,
+        )
+    };
+    let memo = CountMemo::new(1);
+    if let Some(count) = run(&memo, STEPS_BEFORE_CROSSINGS)? {
+        return Ok(count.to_big());
+    }
+    if fast_path!("crossings")
+        && let Some(count) = count_by_crossings(w.images(), reduced, control)?
+    {
+        return Ok(count.into());
+    }
+    if let Some(count) = run(&memo, STEPS_BEFORE_THREADS)? {
+        return Ok(count.to_big());
+    }
+    let threads = control.threads();
+    let memo = CountMemo::new(SHARDS);
+    let counts = control.map_quietly(0..threads, true, || (), |(), _| run(&memo, usize::MAX))?;
+    Ok(counts.into_iter().flatten().next().unwrap_or_default().to_big())
 }
 
 /// How a count follows from those of the permutations in a list.
@@ -34,11 +68,29 @@ enum Formula {
     Transition,
 }
 
+/// A permutation whose count is being worked out.
+struct Unfinished {
+    slot: Slot,
+    formula: Formula,
+    so_far: Integer,
+    /// Whether its own count enters twice into that of the one before it on the stack.
+    is_doubled: bool,
+    /// The permutations that wait from this index on are those that it still needs.
+    first_needed: usize,
+}
+
+impl Unfinished {
+    #[inline]
+    fn take(&mut self, count: &Integer, is_doubled: bool) {
+        match self.formula {
+            Formula::Product => self.so_far = &self.so_far * count,
+            Formula::Transition => (0..=u8::from(is_doubled)).for_each(|_| self.so_far += count),
+        }
+    }
+}
+
 struct Recursion<'a, W: Width> {
     reduced: bool,
-    seen: Interner<W::Value>,
-    /// Zero until known.
-    counts: Vec<Integer>,
     list: Ragged<W::Value>,
     line: Vec<W::Value>,
     codes: Codes,
@@ -47,66 +99,74 @@ struct Recursion<'a, W: Width> {
     pace: Pace<'a>,
 }
 
-impl<'a, W: Width> Recursion<'a, W> {
-    fn new(reduced: bool, control: &'a Control) -> Self {
-        let (seen, counts, list, line, codes, flags, flagged) = Default::default();
-        Self { reduced, seen, counts, list, line, codes, flags, flagged, pace: control.pace() }
-    }
-
-    fn count(mut self, images: &[u32], control: &Control) -> Result<BigInt> {
-        let mut steps = 0;
+impl<W: Width> Recursion<'_, W> {
+    /// Depth first, with a stack of its own. `None` if it takes more `steps` of transition.
+    fn count(
+        mut self,
+        images: &[u32],
+        memo: &CountMemo<W::Value>,
+        mut steps: usize,
+    ) -> Result<Option<Integer>> {
         self.line.extend(images.iter().map(|&value| W::value(value)));
-        self.seen.intern(&self.line)?;
-        self.counts.push(Integer::ZERO);
-        // Depth first, without recursion. A permutation is pushed without a formula. When it comes up,
-        // it is pushed again with one, below the permutations that the formula needs.
-        let (mut stack, mut needed) = (vec![(0, None)], Ragged::<u32>::default());
-        while let Some((id, formula)) = stack.pop() {
-            if let Some(formula) = formula {
-                let mut counts =
-                    needed[needed.len() - 1].iter().map(|&id| &self.counts[id as usize]);
-                let first = counts.next().cloned().unwrap_or_default();
-                let count = if formula == Formula::Product {
-                    counts.fold(first, |product, count| &product * count)
+        let (mut stack, mut waiting) =
+            (Vec::<Unfinished>::new(), vec![(memo.find(&self.line)?.0, false)]);
+        loop {
+            let (count, is_doubled);
+            if let Some(done) = stack.pop_if(|top| top.first_needed == waiting.len()) {
+                memo.set(done.slot, &done.so_far);
+                (count, is_doubled) = (done.so_far, done.is_doubled);
+            } else {
+                let slot;
+                (slot, is_doubled) = waiting.pop().unwrap_or_default();
+                if let Some(known) = memo.get(slot, &mut self.line) {
+                    count = known;
+                } else if let Some(formula) = self.formula()? {
+                    let Some(left) = steps.checked_sub((formula == Formula::Transition).into())
+                    else {
+                        return Ok(None);
+                    };
+                    let (so_far, first_needed) =
+                        (Integer::Small((formula == Formula::Product).into()), waiting.len());
+                    let mut next = Unfinished { slot, formula, so_far, is_doubled, first_needed };
+                    self.look_up_list(&mut next, memo, &mut waiting)?;
+                    stack.push(next);
+                    steps = left;
+                    continue;
                 } else {
-                    let mut sum = &counts.sum() * &Integer::Small(2 - i64::from(self.reduced));
-                    sum += &first;
-                    sum
-                };
-                self.pace.step(count.work())?;
-                self.counts[id as usize] = count;
-                needed.truncate(needed.len() - 1);
-            } else if self.counts[id as usize].is_zero() {
-                let Some(formula) = self.reduce(id)? else { continue };
-                steps += usize::from(formula == Formula::Transition);
-                if (formula, steps) == (Formula::Transition, STEPS_BEFORE_CROSSINGS)
-                    && fast_path!("crossings")
-                    && let Some(count) = count_by_crossings(images, self.reduced, control)?
-                {
-                    return Ok(count.into());
+                    count = self.count_vexillary()?;
+                    memo.set(slot, &count);
                 }
-                stack.push((id, Some(formula)));
-                needed.push_with(|needed| {
-                    for line in self.list.iter() {
-                        line.clone_into(&mut self.line);
-                        drop_full_lines::<W>(&mut self.line);
-                        let (next, is_new) = self.seen.intern(&self.line)?;
-                        self.counts.extend(is_new.then_some(Integer::ZERO));
-                        stack.extend(self.counts[next as usize].is_zero().then_some((next, None)));
-                        needed.push(next);
-                        self.pace.step(line.len() + 16)?;
-                    }
-                    Result::Ok(())
-                })?;
             }
+            self.pace.step(count.work())?;
+            let Some(parent) = stack.last_mut() else { return Ok(Some(count)) };
+            parent.take(&count, is_doubled);
         }
-        Ok(self.counts[0].to_big())
     }
 
-    /// Finds the count of a permutation, or lists those that it follows from.
-    fn reduce(&mut self, id: u32) -> Result<Option<Formula>> {
-        self.line.clear();
-        self.line.extend_from_slice(self.seen.get(id));
+    /// Gives `parent` the counts in the list that are known, and lets the other permutations wait.
+    fn look_up_list(
+        &mut self,
+        parent: &mut Unfinished,
+        memo: &CountMemo<W::Value>,
+        waiting: &mut Vec<(Slot, bool)>,
+    ) -> Result<()> {
+        for (index, line) in self.list.iter().enumerate() {
+            line.clone_into(&mut self.line);
+            drop_full_lines::<W>(&mut self.line);
+            let is_doubled = index > 0 && !self.reduced;
+            match memo.find(&self.line)? {
+                (_, Ok(count)) => parent.take(&count, is_doubled),
+                (slot, Err(true)) => waiting.push((slot, is_doubled)),
+                // Another thread may be at work on it, so it comes last.
+                (slot, Err(false)) => waiting.insert(parent.first_needed, (slot, is_doubled)),
+            }
+            self.pace.step(line.len() + 16)?;
+        }
+        Ok(())
+    }
+
+    /// Lists the permutations that the count of `line` follows from, unless it is vexillary.
+    fn formula(&mut self) -> Result<Option<Formula>> {
         self.pace.step(8 * self.line.len())?;
         if fast_path!("split") && self.split() {
             return Ok(Some(Formula::Product));
@@ -115,20 +175,13 @@ impl<'a, W: Width> Recursion<'a, W> {
             transition_list(&mut self.line, self.reduced, &mut self.list, &mut self.pace)?;
             return Ok(Some(Formula::Transition));
         }
-        // The flag of an entry of the code is the last place that has at least as much.
-        let (mut place, Codes { code, sorted, .. }) = (self.line.len(), &self.codes);
-        self.flags.clear();
-        for &part in crate::storage::trimmed(sorted).iter().rev() {
-            while code[place - 1] < part {
-                place -= 1;
-            }
-            self.flags.push(place as u32);
-        }
-        self.flags.reverse();
-        let shape = &sorted[..self.flags.len()];
-        self.counts[id as usize] =
-            self.flagged.count(shape, &self.flags, self.reduced, &mut self.pace)?;
         Ok(None)
+    }
+
+    /// The count of the permutation whose code was read last.
+    fn count_vexillary(&mut self) -> Result<Integer> {
+        self.codes.write_flags(&mut self.flags);
+        self.flagged.count(self.codes.shape(), &self.flags, self.reduced, &mut self.pace)
     }
 
     /// If one of the two product formulas applies, lists its factors and returns true.

@@ -7,10 +7,10 @@ use super::flagged::Flagged;
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Permutation;
-use crate::peeling::{shape_counts, sum_over_shapes};
-use crate::storage::{Integer, Tally, work_of_bits};
+use crate::peeling::sum_over_shapes;
+use crate::storage::work_of_bits;
 use crate::tableau::Bounds;
-use crate::tableau::shape::{cells, conjugate, corners, size};
+use crate::tableau::shape::{cells, conjugate, size};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use rustc_hash::FxHashMap;
@@ -105,35 +105,4 @@ pub fn reduced_words(w: &Permutation, control: &Control) -> Result<BigInt> {
         placed += length;
     }
     Ok(product)
-}
-
-/// The number of Hecke words of a length, for which Q holds each label once.
-///
-/// The labels are taken out from the last, from all shapes at once. Each is alone in a corner,
-/// which goes with it, or shares one of the corners. O(length × shapes inside those of Inc_w).
-pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<BigInt> {
-    let mut ways = Tally::new(control);
-    ways.add_all(
-        &shape_counts(w, &Bounds { max_size: length, ..Bounds::NONE }, control)?,
-        &Integer::ONE,
-    )?;
-    control.begin(length as usize);
-    let mut smaller = Vec::new();
-    for remaining in (0..length).rev() {
-        let mut next = Tally::new(control);
-        for (shape, count) in ways.iter() {
-            for corner in corners(shape) {
-                shape.clone_into(&mut smaller);
-                smaller[corner.row as usize] -= 1;
-                next.add(&smaller, count)?;
-            }
-            if size(shape) <= remaining {
-                next.add(shape, &(count * &Integer::Small(corners(shape).count() as i64)))?;
-            }
-        }
-        ways = next;
-        control.advance(1);
-        control.check()?;
-    }
-    Ok(ways.iter().map(|(_, count)| count).sum::<Integer>().to_big())
 }

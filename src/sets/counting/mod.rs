@@ -4,6 +4,10 @@ mod bounded_pairs;
 mod crossings;
 mod flagged;
 mod formulas;
+mod hecke_words;
+mod memo;
+mod modular;
 
 pub use bounded_pairs::bounded_pairs;
-pub use formulas::{hecke_words, reduced_words, set_valued_tableaux, standard_tableaux};
+pub use formulas::{reduced_words, set_valued_tableaux, standard_tableaux};
+pub use hecke_words::hecke_words;

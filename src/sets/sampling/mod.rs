@@ -1,9 +1,8 @@
 //! Exactly uniform members of sets that are too large to rank.
 //!
 //! A word or pair is drawn by drawing P and Q, and undoing the insertion (`uninsertion`). Q comes from
-//! a table of counts (`recordings`), with a large number (`limbs`) for each shape (`lattice`).
+//! a table of counts (`recordings`), with a large number (`limbs`) for each shape.
 
-mod lattice;
 mod limbs;
 mod random;
 mod recordings;

@@ -14,13 +14,13 @@
 //! can be undone, so no earlier table is kept, and all samples go back together.
 //! The cost is O(shapes inside the hull × passes) additions of large numbers.
 
-use super::lattice::Lattice;
 use super::limbs::{CountTable, divide, is_less, subtract};
 use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::Landing;
 use crate::limits::{check_length, next_id};
 use crate::storage::Ragged;
+use crate::tableau::Lattice;
 use crate::tableau::shape::size;
 use num_bigint::BigUint;
 
@@ -92,10 +92,10 @@ impl<'a> Recordings<'a> {
             pace.step(shape.len())?;
         }
         let lattice = Lattice::new(hull, control)?;
-        if lattice.len() > MOST_SHAPES_WORTH_A_TABLE && !insisted {
+        if lattice.count() > MOST_SHAPES_WORTH_A_TABLE && !insisted {
             return Ok(None);
         }
-        let mut table = CountTable::zeros(next_id(lattice.len())? as usize, control)?;
+        let mut table = CountTable::zeros(next_id(lattice.count())? as usize, control)?;
         table.get_mut(0)[0] = 1;
         let mut this = Self {
             labels,
@@ -149,7 +149,7 @@ impl<'a> Recordings<'a> {
     /// Makes passes until each of the `shapes` has been counted with `length` labels in all.
     fn add_single(&mut self, shapes: &Ragged, length: u64) -> Result<Vec<BigUint>> {
         let Self { lattice, table, by_shape, control, .. } = self;
-        let (mut smaller_shapes, mut ends) = (Vec::new(), control.filled(lattice.len(), 0)?);
+        let (mut smaller_shapes, mut ends) = (Vec::new(), control.filled(lattice.count(), 0)?);
         lattice.for_each_corner(control, |index, _, smaller| {
             smaller_shapes.push(smaller);
             ends[index as usize] = smaller_shapes.len();

@@ -14,6 +14,10 @@ _NESTING = re.compile(r'("[^"]*"|\\.|[][(){}])')
 _DECIMAL_COMMA = re.compile(r"(\d+),00?")
 
 
+def _has_any(text: str, marks: str) -> bool:
+    return any(map(text.__contains__, marks))
+
+
 def depth(text: str) -> int:
     """How many more brackets open than close."""
     return sum(map(text.count, "[({")) - sum(map(text.count, "])}"))
@@ -22,7 +26,7 @@ def depth(text: str) -> int:
 def delimiter_of(text: str, candidates: Iterable[str] = "\t;,") -> str | None:
     """The first candidate that occurs outside quotes and brackets."""
     outside, level = [], 0
-    for part in _NESTING.split(text):
+    for part in _NESTING.split(text) if _has_any(text, '"\\[](){}') else [text]:
         level += depth(part[-1:]) if len(part) == 1 or part.startswith("\\") else 0
         if level <= 0 and not part.startswith(('"', "\\")):
             outside.append(part)
@@ -53,8 +57,8 @@ def cells(text: str, delimiter: str, more: Iterable[str] = ()) -> list[str]:
     """The cells of the row that starts with `text`. A quoted cell may go on into `more`."""
     if delimiter == ALIGNED:
         found = re.split(r"\s{2,}|\t", text.strip())
-    elif delimiter == ARROW:
-        found = text.split(ARROW)
+    elif delimiter == ARROW or (delimiter in ",;\t" and '"' not in text):
+        found = text.split(delimiter)
     else:
         if delimiter == SPACES:
             text = text.replace("\t", " ").strip()
@@ -66,15 +70,24 @@ def cells(text: str, delimiter: str, more: Iterable[str] = ()) -> list[str]:
             found = next(csv.reader(source, delimiter=delimiter, skipinitialspace=True))
         except csv.Error as error:
             raise InvalidInputError(f"the row cannot be read as CSV: {error}") from None
-    return [cell.strip() for cell in _with_lists_whole(found, delimiter)]
+    # A row may have hundreds of cells, so each pass is made only if some cell needs it.
+    characters = "".join(found)
+    if _has_any(characters, "[({"):
+        found = list(_with_lists_whole(found, delimiter))
+    is_stripped = " " not in characters and characters.isprintable()
+    return found if is_stripped else list(map(str.strip, found))
 
 
 def without_empty_end(row: list[str]) -> list[str]:
+    if row and row[-1]:
+        return row
     return row[: next((end for end in range(len(row), 0, -1) if row[end - 1]), 0)]
 
 
 def joined(row: list[str]) -> str | None:
     """Cells of one number each as a list; None if a cell holds more than that."""
+    if "".join(row).encode(errors="replace").isdigit():
+        return f"[{','.join(row).rstrip(',')}]"
     row = [
         match[1] if (match := _DECIMAL_COMMA.fullmatch(cell)) else cell
         for cell in without_empty_end(row)

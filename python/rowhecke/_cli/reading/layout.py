@@ -19,6 +19,7 @@ from .source import contents
 from .structured import array_records, is_json, json_records
 
 _ROWS_IN_HEAD = 20
+_LONGEST_TITLE = 10_000
 _DELIMITERS = (ARROW, "\t", ";", ",", "|")
 
 
@@ -34,6 +35,9 @@ def _head(lines: Stream[Line], wanted: Wanted, rows: int = _ROWS_IN_HEAD) -> lis
 
 
 def _is_heading(text: str, above: str, lines: Stream[Line], wanted: Wanted) -> bool:
+    if len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text):
+        # A whole file in one list, which would be slow to try as a header.
+        return False
     if is_plainly_a_header(above):
         # Below a header there is only data, however damaged.
         return headers.outranks(text, above)

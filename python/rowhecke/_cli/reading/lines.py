@@ -4,7 +4,6 @@ import re
 import sys
 from collections import deque
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..._errors import InvalidInputError, LimitError, RowHeckeError
@@ -35,16 +34,9 @@ class Line(NamedTuple):
     #: Advice for the case that the line turns out to be wrong.
     hint: str = ""
 
-    @contextmanager
-    def blamed(self) -> Iterator[None]:
-        """Puts the place in front of any error."""
-        try:
-            yield
-        except LimitError as error:
-            raise LimitError(self._placed(error)) from None
-        except (RowHeckeError, TypeError) as error:
-            is_prose = self.place and self.text and is_text(self.content())
-            raise self.error(f"{error}{self.hint}{_IF_TEXT if is_prose else ''}") from None
+    def blamed(self) -> "_Blame":
+        """A context that puts the place in front of any error."""
+        return _Blame(self)
 
     def error(self, message: str) -> InvalidInputError:
         return InvalidInputError(self._placed(message))
@@ -71,6 +63,24 @@ class Line(NamedTuple):
         text = self.text.lstrip(" ")
         kept = _BEFORE_COMMENT.match(text) if "#" in text else None
         return (kept[0] if kept else text).rstrip()
+
+
+class _Blame:
+    """A class, as `contextlib` takes longer to enter than a word takes to read."""
+
+    def __init__(self, line: Line) -> None:
+        self._line = line
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, traceback: object) -> None:
+        line = self._line
+        if isinstance(error, LimitError):
+            raise LimitError(line._placed(error)) from None
+        if isinstance(error, (RowHeckeError, TypeError)):
+            is_prose = line.place and line.text and is_text(line.content())
+            raise line.error(f"{error}{line.hint}{_IF_TEXT if is_prose else ''}") from None
 
 
 Records = Iterator[tuple[Line, Record]]

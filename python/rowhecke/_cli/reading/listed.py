@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from ... import _core
 from ..._errors import InvalidInputError, LimitError
 from . import lines as limits
 from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
 from .lines import Line, Records, Stream, Wanted
 from .structured import is_json, json_records
 
-_PLAIN = re.compile(r"\d+(?: \d+)*|\d+(?:,\d+)*")
 _PICTURE = re.compile(r"[┌├│└]|\+-|∅\s+∅$|i [│|]")
 _IN_PICTURE = re.compile(r"[├│└|]|\+-|a [│|]")
 _MARKER = re.compile(r"(\d+[.):]|[-*•])\s+")
@@ -18,9 +18,18 @@ _PROMPT = re.compile(r"(Out\[\d+\]\s*[=:]|o\d+ =)\s*")
 _OUTER_LIST = re.compile(
     r"(?:\w+\s*:?=\s*)?(?:(?:np\.)?array\((?=\[))?([\[({].*?[])}])(?:(?:, dtype=\w+)?\))??;*", re.S
 )
-_PIECE = re.compile(r""""[^"]*"|'[^']*'|[][(){},]""")
+#: A string, a whole flat list, a bracket or a comma.
+_PIECE = re.compile(r""""[^"]*"|'[^']*'|[\[({][0-9, ]*[])}]|[][(){},]""")
+_LEVELS = {bracket: depth(bracket) for bracket in "[](){}"}
+_NEXT_WORD = re.compile(r"\s*word:")
+_NEXT_LIST = re.compile(r"""\s+[\[({"']""")
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
 _LINES_TO_SUSPECT = 20
+
+
+def _is_plain(text: str) -> bool:
+    """Whether it is a value in the form that nearly all lines have, with nothing to take off."""
+    return text.isdecimal() or _core.plain_list_width(text) > 0
 
 
 def _openness(text: str) -> int:
@@ -48,14 +57,14 @@ def _whole(line: Line, lines: Stream[Line]) -> Line:
                 f"{limits.MOST_CHARACTERS} characters"
             )
     # GAP breaks a long line after a backslash.
-    return line._replace(text=re.sub(r"(?<!\\)\\\n", "", "\n".join(parts)))
+    return line._replace(text=re.sub(r"\\(?<!\\\\)\n", "", "\n".join(parts)))
 
 
 def _values(lines: Stream[Line], wanted: Wanted) -> Iterator[Line]:
     """The text of each value, without the bullets or numbers of a list."""
     is_marked = None
     for line in lines:
-        if is_marked is False and _PLAIN.fullmatch(line.text):
+        if is_marked is False and _is_plain(line.text):
             yield line
         elif line.is_data():
             marker = _MARKER.match(text := line.content())
@@ -75,14 +84,19 @@ def _values(lines: Stream[Line], wanted: Wanted) -> Iterator[Line]:
 
 def _list_of_values(text: str, wanted: Wanted) -> str | None:
     """The inside of the text, if that is a list of values rather than one."""
-    if not (outer := _OUTER_LIST.fullmatch(text)) or depth(outer[1]):
+    # The pattern concerns only the two ends, and would be slow to pass over a long middle.
+    ends = text if len(text) < 400 else text[:200] + text[-200:]
+    if not (outer := _OUTER_LIST.fullmatch(ends)):
         return None
-    inside = outer[1][1:-1]
+    whole = text[outer.start(1) : outer.end(1) + len(text) - len(ends)]
+    if depth(whole):
+        return None
+    inside = whole[1:-1]
     start = inside.lstrip(" \t\n[({")
     opened = 1 + len(re.findall(r"\S", inside[: len(inside) - len(start)]))
     if len(wanted.needed) > 1:
         return inside if opened > 3 or (opened > 1 and start[:1].isalpha()) else None
-    has_products = "," in inside and re.search(r"\*\s*s|\d\}?s", inside)
+    has_products = "," in inside and "s" in inside and re.search(r"\*\s*s|\d\}?s", inside)
     has_values = re.match(r"""["']|word:|\w\w+\(?\[""", start)
     return inside if opened > 1 or has_products or has_values else None
 
@@ -92,13 +106,12 @@ def _items(inside: str) -> Iterator[tuple[int, int]]:
     level = start = 0
     are_sages_words = inside.lstrip().startswith("word:")
     for piece in _PIECE.finditer(inside):
-        level += depth(piece[0]) if len(piece[0]) == 1 else 0
-        following = re.compile(r"\s*word:" if piece[0] == "," else r"""\s+[\[({"']""")
+        level += _LEVELS.get(piece[0], 0)
         if level == 0 and piece[0] == ",":
-            if not are_sages_words or following.match(inside, piece.end()):
+            if not are_sages_words or _NEXT_WORD.match(inside, piece.end()):
                 yield start, piece.start()
                 start = piece.end()
-        elif level == 0 and following.match(inside, piece.end()):
+        elif level == 0 and _NEXT_LIST.match(inside, piece.end()):
             yield start, piece.end()
             start = piece.end()
     if inside[start:].strip():
@@ -114,7 +127,7 @@ def _nested(value: Line, inside: str, wanted: Wanted) -> Iterator[Line]:
     line_number, seen = int(number), 0
     for count, (start, end) in enumerate(_items(inside), start=1):
         text = inside[start:end].strip()
-        begins = inside.find(text, start)
+        begins = inside.find(text[:1], start)
         line_number, seen = line_number + inside.count("\n", seen, begins), begins
         item = Line(f"{name}:{line_number}: item {count}", text)
         if not text:
@@ -125,7 +138,7 @@ def _nested(value: Line, inside: str, wanted: Wanted) -> Iterator[Line]:
 def _of_cells(line: Line) -> Line:
     """The line as one value, where a spreadsheet has put each of its numbers in a cell."""
     text = line.text
-    if _PLAIN.fullmatch(text) or re.search(r"[|│\n:=$]", text):
+    if _is_plain(text) or any(mark in text for mark in "|│\n:=$"):
         return line
     delimiter = delimiter_of(text) or (SPACES if re.match(r'"[^"]*"\s+"', text) else None)
     if delimiter is None:

@@ -90,9 +90,13 @@ def _lines(stream: _Rejoined, name: str) -> Iterator[Line]:
                 raise LimitError(
                     f"{name}:{number}: the line is longer than the fixed limit of {most} characters"
                 )
-            if _CONTROL_CHARACTER.search(line):
-                raise InvalidInputError(f"{name}:{number}: this is binary data, not text; {_SAVE}")
-            yield Line(f"{name}:{number}", line.translate(_INVISIBLE).rstrip("\n"))
+            if not (line := line.rstrip("\n")).isprintable():
+                if _CONTROL_CHARACTER.search(line):
+                    raise InvalidInputError(
+                        f"{name}:{number}: this is binary data, not text; {_SAVE}"
+                    )
+                line = line.translate(_INVISIBLE)
+            yield Line(f"{name}:{number}", line)
 
 
 def _array(stream: _Rejoined, name: str) -> Any:

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from ... import _columns
+from ... import _columns, _core
 from ..._errors import InvalidInputError
-from .dialect import cells, joined, without_empty_end
+from .dialect import SPACES, cells, joined, without_empty_end
 from .header import Header
 from .lines import Line, Record, Records, Stream, Wanted
 
@@ -104,8 +104,9 @@ def _record(row: list[str], columns: Columns, width: int, main: str) -> Record:
         advice = "; put quotes around a cell that holds a list" if extra else ""
         raise InvalidInputError(f"the line has {len(row)} cells but the table has {width}{advice}")
     record: Record = {}
+    count = len(row)
     for field, places in columns.of.items():
-        found = [row[place] for place in places if place < len(row)] + extra * (field == main)
+        found = [row[place] for place in places if place < count] + extra * (field == main)
         if len(places) == 1 and not columns.is_open:
             record |= {field: found[0]} if found and (found[0] or field == main) else {}
         elif (letters := joined(found)) is not None:
@@ -125,16 +126,35 @@ def _check_empty_cell(line: Line, row: list[str], names: list[str], wanted: Want
     line.warn(f"the empty cell is read as the {wanted.noun} []")
 
 
+def _plain_cells_from(start: int, text: str, mark: str, width: int) -> str:
+    """The cells from `start` on, with commas, if the row is just `width` numbers, as most are."""
+    if mark not in (",", ";", "\t", SPACES) or text.count(mark) != width - 1:
+        return ""
+    with_commas = text.replace(mark, ",")
+    is_plain = text[0] != "[" and with_commas.count(",") == width - 1
+    return (
+        with_commas.split(",", start)[start]
+        if is_plain and _core.plain_list_width(with_commas)
+        else ""
+    )
+
+
 def rows(
     lines: Stream[Line], header: Header, columns: Columns, width: int, wanted: Wanted
 ) -> Records:
     read, has_warned = {place for places in columns.of.values() for place in places}, False
     main = wanted.needed[0]
+    start, mark = columns.of[main][0], header.delimiter
+    takes_the_rest = columns.of == {main: list(range(start, width))} and width - start > 1
     for line in lines:
-        if line.is_data() and line.text != header.line.text and not line.is_rule():
+        if line.text == header.line.text:
+            continue
+        if takes_the_rest and (rest := _plain_cells_from(start, line.text, mark, width)):
+            yield line, {main: f"[{rest}]"}
+        elif line.is_data() and not line.is_rule():
             with line.blamed():
                 row = cells(line.text, header.delimiter, (more.text for more in lines))
-                row = _without_comment(row, read, width)
+                row = _without_comment(row, read, width) if "#" in "".join(row) else row
                 first = "".join(row[columns.of[main][0] :][:1])
                 is_whole = not first and len(row) >= width and not any(map(_SUMMARY.match, row))
                 if not is_whole and wanted.skips(first or row[0], line):

@@ -34,7 +34,9 @@ class _Notations:
         self.has_generators = self.has_numbers = False
 
     def see(self, line: Line, text: str) -> None:
-        if match := _DIGITS.fullmatch(text):
+        if width := _core.plain_list_width(text):
+            self.has_numbers, self._widest_separated = True, max(self._widest_separated, width)
+        elif match := _DIGITS.fullmatch(text):
             # Sage separates the letters of just those words that have a wide one.
             digits = match[2]
             width = len(digits) if match[1] else 1 if len(digits) <= _SHORT else len(digits) - 1
@@ -77,10 +79,11 @@ def words(
             first_one.warn("1 is read as a letter; if it is the identity, write [] for it")
             has_warned = True
         with line.blamed():
-            has_own = record.get("labels") is not None or (isinstance(word, str) and "|" in word)
+            has_bar = isinstance(word, str) and "|" in word
+            has_own = record.get("labels") is not None or has_bar
             if labels is not None and has_own:
                 raise InvalidInputError("the word has its own labels, so --labels cannot apply")
-            if not with_labels and isinstance(word, str) and re.match(r"[^|\n]*\d\s*\|", word):
+            if not with_labels and has_bar and re.match(r"[^|\n]*\d\s*\|", word):
                 word = word.partition("|")[0]
             pair = _core.read_pair(word, record.get("labels", labels) if labels is None else labels)
         yield line, pair

@@ -32,7 +32,7 @@ impl Lattice {
     }
 
     /// The number of shapes, or `usize::MAX` if there are more.
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.hull.first().map_or(1, |&longest| self.shorter[0][longest as usize + 1] as usize)
     }
 
@@ -63,7 +63,7 @@ impl Lattice {
         mut visit: impl FnMut(u32, usize, u32),
     ) -> Result<()> {
         let (mut shape, mut pace) = (Vec::<u32>::new(), control.pace());
-        for index in 1..next_id(self.len())? {
+        for index in 1..next_id(self.count())? {
             if shape.len() < self.hull.len() {
                 shape.push(0);
             }

@@ -8,7 +8,7 @@
 //! know is a [`BuchState`], so tableaux that agree in it merge, even those of different products. The
 //! result is an automaton of the shapes ν, at a cost of O(rows of μ) for each state and strip.
 
-use super::graded_sum;
+use crate::expand::graded_sum;
 use crate::automaton::{AddStep, Automaton};
 use crate::control::{Control, Pace};
 use crate::error::Result;
@@ -170,7 +170,7 @@ impl BuchRule<'_> {
 type Factor = Vec<(Vec<u32>, Integer)>;
 
 /// The product of two sums of G_λ, within the bounds.
-pub fn multiply(
+pub fn multiply_by_automaton(
     first: &Terms,
     second: &Terms,
     bounds: &Bounds,

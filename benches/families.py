@@ -1,0 +1,274 @@
+"""Small permutations by the million, and structured inputs. One thread, read into a dict."""
+
+import contextlib
+import io
+import random
+import tempfile
+import time
+from functools import partial
+from itertools import permutations
+from pathlib import Path
+
+import numpy as np
+
+import rowhecke as rh
+from harness import (
+    against_the_best,
+    alike_in_turns,
+    as_terms,
+    best,
+    compare,
+    drawn,
+    duration,
+    in_turns,
+    report_process,
+    summarise,
+)
+from rowhecke._cli import main
+
+
+def small_permutations():
+    import symfn
+
+    for n, count in [*((n, 500) for n in range(5, 11)), (12, 200), (14, 40), (16, 20)]:
+        inputs = drawn(n, count)
+        symfn.clear_caches()
+        # symfn keeps no cache for this call.
+        ours, theirs = alike_in_turns(
+            lambda inputs=inputs: [dict(rh.stanley(w, threads=1).items()) for w in inputs],
+            lambda inputs=inputs: [dict(symfn.schubert_to_stanley_schur(w)) for w in inputs],
+            rounds=5 if n < 14 else 1,
+            seconds=0.05,
+        )
+        compare(f"stanley in S{n}", ours / count, "symfn", theirs / count)
+
+
+def tables():
+    import symfn
+
+    for name, inputs in [
+        ("all of S9", list(permutations(range(1, 10)))),
+        ("100,000 in S12", drawn(12, 100_000)),
+    ]:
+        # The loop is timed on a part of the inputs, spread evenly.
+        part, table = inputs[::23], rh.batch.stanley(inputs, threads=1)
+        loop = lambda part=part: [symfn.schubert_to_stanley_schur(w) for w in part]  # noqa: E731
+        assert all(table[23 * k] == dict(terms) for k, terms in enumerate(loop()))
+        ours, theirs = in_turns(
+            lambda inputs=inputs: rh.batch.stanley(inputs, threads=1).arrays(), loop, rounds=3
+        )
+        compare(f"batch.stanley, {name}", ours / len(inputs), "symfn", theirs / len(part))
+
+
+def _lead(ours, *peers):
+    """The best peer's time over ours. A peer is (work, clear its caches); all take turns."""
+    expected, sides = as_terms(ours()), [(ours, lambda: None), *peers]
+    assert all(as_terms(work()) == expected for work, _ in peers), "the two sides disagree"
+    times, started = [[] for _ in sides], time.perf_counter()
+    while len(times[0]) < 3 or time.perf_counter() - started < 0.1:
+        for own, (work, clear) in zip(times, sides, strict=True):
+            clear()
+            before = time.perf_counter()
+            work()
+            own.append(time.perf_counter() - before)
+    return min(map(min, times[1:])) / min(times[0])
+
+
+def _random_shape(rng, rows, columns):
+    return sorted(rng.choices(range(1, columns + 1), k=rows), reverse=True)
+
+
+def schur_products():
+    import lrcalc
+    import symfn
+
+    rng = random.Random(0)
+    size = rng.randint
+    families = {
+        "small shapes": lambda: [_random_shape(rng, size(1, 4), 4) for _ in range(2)],
+        "rectangles": lambda: [[size(2, 8)] * size(2, 8) for _ in range(2)],
+        "hooks": lambda: [[size(2, 20)] + [1] * size(1, 20) for _ in range(2)],
+        "a row": lambda: [_random_shape(rng, size(3, 9), 20), [size(2, 12)]],
+        "a column": lambda: [_random_shape(rng, size(5, 16), 12), [1] * size(2, 8)],
+        "five rows": lambda: [_random_shape(rng, 5, 10) for _ in range(2)],
+    }
+    for name, draw in families.items():
+        ratios = []
+        for lam, mu in (draw() for _ in range(8)):
+            ours = lambda lam=lam, mu=mu: dict(
+                rh.grothendieck_product(lam, mu, beta=0, threads=1).items()
+            )  # noqa: E731
+            theirs = lambda lam=lam, mu=mu: dict(symfn.schur_multiply([(lam, 1)], [(mu, 1)]))  # noqa: E731
+            peers = [(theirs, symfn.clear_caches), (partial(lrcalc.mult, lam, mu), lambda: None)]
+            ratios.append(_lead(ours, *peers))
+        summarise(f"Schur products, {name}, against the better of symfn and lrcalc", ratios)
+
+
+def skew_shapes():
+    import lrcalc
+    import symfn
+
+    def ours(outer, inner):
+        return dict(rh.stanley(rh.Permutation.from_skew(outer, inner), threads=1).items())
+
+    rng, cases = random.Random(0), [([20, 16, 12, 8, 4], [10, 7, 3])]
+    for rows, columns in [
+        (3, 6),
+        (4, 8),
+        (4, 20),
+        (5, 12),
+        (6, 10),
+        (6, 16),
+        (8, 8),
+        (9, 10),
+        (14, 5),
+    ]:
+        outer = _random_shape(rng, rows, columns)
+        cases.append((outer, sorted((rng.randrange(part) for part in outer), reverse=True)))
+    ratios = []
+    for case in cases:
+        peers = [
+            (lambda case=case: dict(symfn.skew_schur(*case)), symfn.clear_caches),
+            (partial(lrcalc.skew, *case), lambda: None),
+        ]
+        ratios.append(_lead(partial(ours, *case), *peers))
+    summarise("skew Schur functions, against the better of symfn and lrcalc", ratios)
+
+
+def one_coefficient():
+    import lrcalc
+
+    rng, cases = random.Random(0), []
+    for _ in range(300):
+        lam, mu = (_random_shape(rng, 3, 4) for _ in range(2))
+        cases.append((lam, mu, list(rng.choice(list(lrcalc.mult(lam, mu))))))
+    ours, theirs = alike_in_turns(
+        lambda: [rh.littlewood_richardson(lam, mu, nu, beta=0) for lam, mu, nu in cases],
+        lambda: [lrcalc.lrcoef(nu, lam, mu) for lam, mu, nu in cases],
+        seconds=0.05,
+    )
+    compare("one small Littlewood–Richardson coefficient", ours / 300, "lrcalc", theirs / 300)
+
+
+def blocks():
+    for block, count in [([5, 4, 3, 2, 1], 3), ([3, 2, 1], 6), ([2, 4, 1, 5, 3], 3)]:
+        w, G = (
+            [k * len(block) + x for k in range(count) for x in block],
+            rh.stable_grothendieck(block),
+        )
+
+        def multiplied(G=G, count=count):
+            product = G
+            for _ in range(count - 1):
+                product = product.multiply(G, threads=1)
+            return product
+
+        ours, theirs = alike_in_turns(
+            partial(rh.stable_grothendieck, w, threads=1), multiplied, rounds=3
+        )
+        compare(f"G_w for {count} blocks {block}", ours, "their product", theirs)
+
+
+def hecke_words():
+    for n, length, rest in [(12, 80, 540948844), (20, 200, 218740961), (30, 437, 567565035)]:
+        count = lambda n=n, length=length: rh.HeckeWords(range(n, 0, -1), length).count(threads=1)  # noqa: E731
+        assert count() % (10**9 + 7) == rest
+        print(
+            f"Hecke words of length {length} for the longest element of S{n}: {duration(best(count))}"
+        )
+
+
+def lascoux_product():
+    call = "rh.lascoux_times_stable([2, 0, 4, 1, 3, 5, 0, 2], '35186274', threads=1)"
+    report_process(call, f"assert len(dict({call}.items())) == 77_086")
+
+
+def pipe_dreams():
+    from schubmult import Permutation
+    from schubmult.mult.transition import pipe_dream_count
+
+    from schubert import clear_schubmult
+
+    def ours(w, threads=1):
+        return rh.CompatiblePairs(w, reduced=True, bounded=True).count(threads=threads)
+
+    clear_schubmult()
+    ratios = [
+        against_the_best(
+            partial(ours, w), [(lambda w=w: pipe_dream_count(Permutation(w)), clear_schubmult)], int
+        )
+        for n in range(14, 19)
+        for w in drawn(n, 6)
+    ]
+    summarise("reduced pipe dreams in S14 to S18, against schubmult", ratios)
+
+
+def large_pipe_dreams():
+    w = [1, 3, 2, 8, 7, 6, 5, 19, 4, *range(18, 8, -1)]
+    for threads in (1, 2):
+        call = f"rh.CompatiblePairs({w}, reduced=True, bounded=True).count(threads={threads})"
+        report_process(
+            f"reduced pipe dreams in S19, threads={threads}",
+            f"assert {call} == 2635009155895571409093282000",
+        )
+
+
+def batch_arrays():
+    words = np.random.default_rng(0).integers(1, 16, (64_000, 100), "u1")
+
+    def whole(dtype):
+        return rh.batch.rsk(words, threads=1).arrays(dtype=dtype)
+
+    assert all(map(np.array_equal, whole("uint8"), whole("int32")))
+    narrow, wide = in_turns(partial(whole, "uint8"), partial(whole, "int32"))
+    compare(
+        "batch.rsk with P and the cells in uint8", narrow / words.size, "int32", wide / words.size
+    )
+
+
+def command_line():
+    words = np.random.default_rng(0).integers(1, 16, (10_000, 100))
+    layouts = {
+        "lines": "\n".join(" ".join(map(str, word)) for word in words.tolist()),
+        "CSV": "\n".join(
+            ",".join(map(str, row)) for row in [[f"a{k}" for k in range(100)], *words.tolist()]
+        ),
+        "one list": str(words.tolist()),
+    }
+
+    def command(*arguments):
+        with (
+            contextlib.redirect_stdout(io.StringIO()) as output,
+            contextlib.redirect_stderr(io.StringIO()),
+        ):
+            assert main(arguments) == 0
+        return output.getvalue()
+
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in layouts.items():
+            Path(folder, name).write_text(text)
+        expected = "".join(f"{' '.join(map(str, rh.hecke_reduce(w)))}\n" for w in words.tolist())
+        load = partial(np.loadtxt, f"{folder}/lines", int)
+        for name in layouts:
+            reduce = partial(command, "reduce", "--file", f"{folder}/{name}")
+            assert reduce() == expected
+            ours, theirs = in_turns(reduce, load)
+            compare(f"rowhecke reduce, from {name}", ours, "numpy.loadtxt alone", theirs)
+        insert = partial(command, "insert", "--format", "json", "--file", f"{folder}/lines")
+        ours, theirs = in_turns(insert, load)
+        compare("rowhecke insert --format json", ours, "numpy.loadtxt alone", theirs)
+
+
+def run():
+    small_permutations()
+    tables()
+    schur_products()
+    skew_shapes()
+    one_coefficient()
+    blocks()
+    hecke_words()
+    lascoux_product()
+    pipe_dreams()
+    large_pipe_dreams()
+    batch_arrays()
+    command_line()

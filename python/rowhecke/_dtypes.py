@@ -1,0 +1,20 @@
+"""Arrays in the integer type that the user asks for. The core fills unsigned ones of that size."""
+
+from typing import Any
+
+from ._errors import InvalidInputError
+
+
+def integer_type(dtype: Any, largest: int) -> Any:
+    """The NumPy type, if it holds the numbers up to `largest`."""
+    import numpy as np
+
+    if (dtype := np.dtype(dtype)).kind not in "iu":
+        raise TypeError(f"dtype must be an integer type, not {dtype}")
+    if largest > np.iinfo(dtype).max:
+        raise InvalidInputError(f"the entries go up to {largest}, which {dtype} cannot hold")
+    return dtype
+
+
+def as_type(unsigned: Any, dtype: Any) -> Any:
+    return unsigned.view(dtype.newbyteorder("=")).astype(dtype, copy=False)

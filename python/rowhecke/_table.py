@@ -1,0 +1,120 @@
+"""The expansions of many permutations at once, for `rowhecke.batch`."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, SupportsIndex, overload
+
+from . import _core
+from ._algebra.expansion import Expansion
+from ._batch import readable
+from ._types import Array, Convention, PermutationLike
+from ._value_methods import Stored
+
+
+class Table(Stored):
+    """A row for each permutation and a column for each shape; `table[k]` is an `Expansion`.
+
+    >>> table = rh.batch.stanley(["2143", "321"])
+    >>> len(table), table[0]
+    (2, s[1,1] + s[2])
+    """
+
+    __module__ = "rowhecke.batch"
+    __slots__ = ("_basis", "_beta", "_options", "_packed")
+    _basis: _core.Basis
+    _beta: int
+    _options: _core.Options
+    _packed: _core.Table
+
+    def __init__(self) -> None:
+        raise TypeError("a Table is made by rowhecke.batch.stanley or stable_grothendieck")
+
+    @classmethod
+    def _of(cls, packed: _core.Table, basis: str, beta: int, options: _core.Options) -> "Table":
+        table = object.__new__(cls)
+        table._packed, table._basis = packed, _core.Basis(basis)
+        table._beta, table._options = beta, options
+        return table
+
+    def arrays(self) -> tuple[Array, Array, Array, Any]:
+        """The shapes, and the rows, columns and coefficients of a sparse matrix, as NumPy arrays.
+
+        `shapes` has the distinct shapes in lexicographic order, padded with zeros.
+        `coefficients[i]` is that of `shapes[columns[i]]` for permutation number `rows[i]`. The
+        coefficients are `int64` if all fit, and otherwise Python integers; the rest is `int32`.
+
+        >>> [array.tolist() for array in rh.batch.stanley(["2143", "231"]).arrays()]
+        [[[1, 1], [2, 0]], [0, 0, 1], [0, 1, 0], [1, 1, 1]]
+        """
+        shapes, rows, columns, coefficients = self._packed.arrays(self._options)
+        return shapes, rows, columns, coefficients
+
+    def _row(self, k: int) -> Expansion:
+        return Expansion._of(self._basis, self._packed.row(k), self._beta)
+
+    def __len__(self) -> int:
+        return len(self._packed)
+
+    def __iter__(self) -> Iterator[Expansion]:
+        return map(self._row, range(len(self)))
+
+    @overload
+    def __getitem__(self, k: SupportsIndex) -> Expansion: ...
+    @overload
+    def __getitem__(self, k: slice) -> list[Expansion]: ...
+    def __getitem__(self, k: SupportsIndex | slice) -> Expansion | list[Expansion]:
+        count = len(self)
+        if isinstance(k, slice):
+            return list(map(self._row, range(count)[k]))
+        if not -count <= (index := _core.read_integer(k, "an index")) < count:
+            raise IndexError("table index out of range")
+        return self._row(index % count)
+
+    def __repr__(self) -> str:
+        shapes, terms = self._packed.extent()
+        return f"<Table of {len(self):,} expansions, with {terms:,} terms in {shapes:,} shapes>"
+
+
+def _table(
+    permutations: object, convention: Convention, basis: str, beta: int, options: _core.Options
+) -> Table:
+    if isinstance(permutations, str):
+        raise TypeError("permutations must be a sequence of permutations, not str")
+    packed = _core.Table(readable(permutations, "permutations"), convention, beta, options)
+    return Table._of(packed, basis, beta, options)
+
+
+def stanley(
+    permutations: Iterable[PermutationLike],
+    *,
+    convention: Convention = "standard",
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Table:
+    """`rowhecke.stanley` of each permutation in a list or iterator, or in each row of an array.
+
+    >>> from itertools import permutations
+    >>> rh.batch.stanley(permutations(range(1, 7)))
+    <Table of 720 expansions, with 1,005 terms in 132 shapes>
+    """
+    return _table(
+        permutations, convention, "schur", 0, _core.Options(threads, progress, memory_limit)
+    )
+
+
+def stable_grothendieck(
+    permutations: Iterable[PermutationLike],
+    *,
+    beta: SupportsIndex = -1,
+    convention: Convention = "standard",
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Table:
+    """`rowhecke.stable_grothendieck` of each permutation, given as for `stanley`.
+
+    >>> list(rh.batch.stable_grothendieck([[2, 1, 4, 3], [2, 1]], beta=2))
+    [G[1,1] + G[2] + 2*G[2,1], G[1]]
+    """
+    beta, options = _core.read_integer(beta, "beta"), _core.Options(threads, progress, memory_limit)
+    return _table(permutations, convention, "grothendieck", beta, options)

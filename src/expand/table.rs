@@ -1,0 +1,205 @@
+//! The expansions of many permutations, as one sparse matrix with a column for each shape.
+//!
+//! Threads take runs of permutations, each with a [`TransitionTree`] that remembers the subtrees it has met.
+//! Shapes are numbered as they appear, and renumbered in their order at the end.
+
+use super::small::{SmallShape, TransitionTree};
+use super::stable::without_tree;
+use crate::control::Control;
+use crate::error::{Result, reject};
+use crate::hecke::{Permutation, invert};
+use crate::storage::{Integer, Interner, Ragged, Terms, TermsBuilder, sort_by};
+use crate::tableau::Bounds;
+use num_bigint::BigInt;
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+const MOST_ROWS_PER_RUN: usize = 2048;
+
+/// Consecutive rows.
+#[derive(Default)]
+struct RunOfRows {
+    columns: Ragged,
+    /// One for each item of `columns`.
+    coefficients: Vec<Integer>,
+    /// Until the end, the columns are those of the thread with this number.
+    thread: usize,
+}
+
+pub struct Table {
+    /// In lexicographic order.
+    shapes: Ragged,
+    runs: Vec<RunOfRows>,
+    rows_per_run: usize,
+}
+
+/// What one thread keeps from run to run.
+struct Expander {
+    thread: usize,
+    tree: Option<TransitionTree>,
+    shapes: Interner,
+    /// The numbers of the shapes that the tree has given.
+    small: FxHashMap<SmallShape, u32>,
+}
+
+impl Expander {
+    fn add_row(
+        &mut self,
+        images: &[u32],
+        beta: &BigInt,
+        run: &mut RunOfRows,
+        control: &Control,
+    ) -> Result<()> {
+        let Self { tree, shapes, small, .. } = self;
+        run.columns.push_with(|columns| {
+            let Some(terms) = tree.as_mut().and_then(|tree| tree.expand(images)) else {
+                let w = Permutation::from_images(images.to_vec());
+                let terms = without_tree(&w, &Bounds::NONE, beta, control)?;
+                return terms.try_for_each(control, |shape, coefficient| {
+                    run.coefficients.push(coefficient.clone());
+                    shapes.intern(shape).map(|(column, _)| columns.push(column))
+                });
+            };
+            for (shape, coefficient) in terms {
+                if let Some(&column) = small.get(shape) {
+                    columns.push(column);
+                } else {
+                    let column = shapes.intern(&Vec::from_iter(shape.parts().map(u32::from)))?.0;
+                    small.insert(*shape, column);
+                    columns.push(column);
+                }
+                run.coefficients.push(Integer::Small(*coefficient));
+            }
+            Ok(())
+        })
+    }
+}
+
+impl Table {
+    /// A row G_w for each arrangement of `0..n`, or for its inverse.
+    pub fn of(
+        permutations: &Ragged,
+        is_inverse: bool,
+        beta: &BigInt,
+        control: &Control,
+    ) -> Result<Self> {
+        let count = permutations.len();
+        // A large permutation is worth a thread of its own, and hundreds of small ones together are.
+        let is_worth_threads = count > 500 || permutations.lengths().any(|degree| degree > 12);
+        let threads = if is_worth_threads { control.threads() } else { 1 };
+        let rows_per_run = (count / threads / 16).clamp(1, MOST_ROWS_PER_RUN);
+        let new_expander = |thread| Expander {
+            thread,
+            tree: TransitionTree::new(beta, true),
+            shapes: Interner::default(),
+            small: FxHashMap::default(),
+        };
+        let expand_run = |expander: &mut Expander, rows: Range<usize>| {
+            let (mut run, mut pace) =
+                (RunOfRows { thread: expander.thread, ..RunOfRows::default() }, control.pace());
+            for row in rows {
+                let images = &permutations[row];
+                let images = if is_inverse { &invert(images) } else { images };
+                expander.add_row(images, beta, &mut run, control)?;
+                pace.step(64 * (run.columns[run.columns.len() - 1].len() + 1))?;
+            }
+            run.coefficients.shrink_to_fit();
+            Ok(run)
+        };
+        let runs =
+            (0..count).step_by(rows_per_run).map(|first| first..count.min(first + rows_per_run));
+        let (runs, expanders) =
+            control.map_jobs(runs, is_worth_threads, new_expander, expand_run)?;
+        let by_thread: Vec<Ragged> =
+            expanders.into_iter().map(|one| one.shapes.into_lists()).collect();
+        let mut table = Self { shapes: Ragged::default(), runs, rows_per_run };
+        table.sort_columns(&by_thread, control)?;
+        Ok(table)
+    }
+
+    fn sort_columns(&mut self, by_thread: &[Ragged], control: &Control) -> Result<()> {
+        let mut all: Vec<(usize, usize)> = (0..by_thread.len())
+            .flat_map(|thread| (0..by_thread[thread].len()).map(move |old| (thread, old)))
+            .collect();
+        let shape = |&(thread, old): &(usize, usize)| &by_thread[thread][old];
+        sort_by(&mut all, |a, b| shape(a).cmp(shape(b)), control)?;
+        let mut new: Vec<_> = by_thread.iter().map(|shapes| vec![0; shapes.len()]).collect();
+        let mut pace = control.pace();
+        for equal in all.chunk_by(|a, b| shape(a) == shape(b)) {
+            equal.iter().for_each(|&(thread, old)| new[thread][old] = self.shapes.len() as u32);
+            self.shapes.push_slice(shape(&equal[0]));
+            pace.step(32)?;
+        }
+        for run in &mut self.runs {
+            run.columns
+                .items_mut()
+                .iter_mut()
+                .for_each(|old| *old = new[run.thread][*old as usize]);
+            pace.step(run.coefficients.len())?;
+        }
+        Ok(())
+    }
+
+    /// A table as it was stored. The shapes must be partitions; the rest is checked here.
+    pub fn restore(shapes: Ragged, columns: Ragged, coefficients: Vec<Integer>) -> Result<Self> {
+        if !shapes.iter().is_sorted_by(|a, b| a < b) {
+            reject!("the shapes are not in order");
+        }
+        if coefficients.len() != columns.items().len() || coefficients.contains(&Integer::ZERO) {
+            reject!("each entry must have one coefficient, which is not 0");
+        }
+        let is_valid = |row: &[u32]| {
+            row.is_sorted_by(|a, b| a < b)
+                && row.iter().all(|&column| (column as usize) < shapes.len())
+        };
+        if let Some(row) = columns.iter().position(|row| !is_valid(row)) {
+            reject!("the columns of row {row} are not ascending numbers of shapes");
+        }
+        let rows_per_run = columns.len().max(1);
+        Ok(Self { shapes, runs: vec![RunOfRows { columns, coefficients, thread: 0 }], rows_per_run })
+    }
+
+    pub fn rows(&self) -> usize {
+        self.runs.iter().map(|run| run.columns.len()).sum()
+    }
+
+    /// The number of coefficients that are not 0.
+    pub fn entries(&self) -> usize {
+        self.runs.iter().map(|run| run.coefficients.len()).sum()
+    }
+
+    pub fn shapes(&self) -> &Ragged {
+        &self.shapes
+    }
+
+    /// The run that has a row, and where its entries are there. `None` if there is no such row.
+    fn locate(&self, row: usize) -> Option<(&RunOfRows, Range<usize>)> {
+        let (run, row) = (self.runs.get(row / self.rows_per_run)?, row % self.rows_per_run);
+        (row < run.columns.len()).then(|| (run, run.columns.span(row)))
+    }
+
+    pub fn row_length(&self, row: usize) -> usize {
+        self.locate(row).map_or(0, |(_, entries)| entries.len())
+    }
+
+    pub fn row(&self, row: usize, control: &Control) -> Result<Option<Terms>> {
+        let Some((run, entries)) = self.locate(row) else { return Ok(None) };
+        let (mut terms, mut pace) = (TermsBuilder::default(), control.pace());
+        for entry in entries {
+            let shape = &self.shapes[run.columns.items()[entry] as usize];
+            terms.push(shape, &run.coefficients[entry]);
+            pace.step(shape.len() + 16)?;
+        }
+        Ok(Some(terms.finish()))
+    }
+
+    /// For each row, the columns of its entries.
+    pub fn columns(&self) -> impl Iterator<Item = &[u32]> + Send {
+        self.runs.iter().flat_map(|run| run.columns.iter())
+    }
+
+    /// Row by row.
+    pub fn coefficients(&self) -> impl Iterator<Item = &Integer> + Send {
+        self.runs.iter().flat_map(|run| &run.coefficients)
+    }
+}

@@ -1,0 +1,228 @@
+//! The public functions on the G_λ that people call in loops of millions. They are written here, as
+//! a function in Python around them would take as long as a small one does.
+#![allow(clippy::too_many_arguments)]
+
+use super::convert::{Object, from_integer, integer, permutation, read_partition};
+use super::expand::{ShapeLimits, bounds};
+use super::job::Options;
+use super::mapping::TermMap;
+use super::seam;
+use crate::error::Error;
+use crate::expand;
+use crate::expand::bases::Basis;
+use crate::expand::bases::stable::{GROTHENDIECK, SCHUR};
+use crate::storage::Terms;
+use crate::tableau::shape::{half_perimeter, size};
+use num_bigint::BigInt;
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+use std::sync::Arc;
+
+/// Up to this degree, and up to this many cells in two factors, a call takes well under a millisecond.
+const BRIEF_DEGREE: usize = 10;
+const BRIEF_CELLS: u64 = 20;
+
+/// Which permutation an expansion is indexed by.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Convention {
+    Standard,
+    /// The inverse.
+    Paper,
+}
+
+impl FromPyObject<'_, '_> for Convention {
+    type Error = PyErr;
+
+    fn extract(name: Borrowed<PyAny>) -> PyResult<Self> {
+        match name.cast::<PyString>().ok().as_deref().map(|name| name.to_string_lossy()).as_deref()
+        {
+            Some("standard") => Ok(Self::Standard),
+            Some("paper") => Ok(Self::Paper),
+            _ => {
+                let text =
+                    format!("convention must be 'standard' or 'paper', not {}", name.repr()?);
+                Err(Error::Invalid(text).into())
+            }
+        }
+    }
+}
+
+/// The argument `beta`, if it was given.
+pub struct Beta<'py>(Option<Object<'py>>);
+
+impl<'py> FromPyObject<'_, 'py> for Beta<'py> {
+    type Error = PyErr;
+
+    fn extract(beta: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        Ok(Self(Some(beta.to_owned())))
+    }
+}
+
+impl Beta<'_> {
+    #[inline]
+    fn read(self) -> PyResult<BigInt> {
+        self.0.map_or_else(|| Ok((-1).into()), |beta| integer(&beta, "beta"))
+    }
+}
+
+#[inline]
+pub fn expansion<'py>(
+    py: Python<'py>,
+    terms: Terms,
+    basis: &'static Basis,
+    beta: BigInt,
+) -> PyResult<Bound<'py, TermMap>> {
+    TermMap::make(seam::EXPANSION.get(py)?, Arc::new(terms), basis, from_integer(py, beta)?)
+}
+
+#[inline]
+fn expand_permutation<'py>(
+    w: &Object<'py>,
+    convention: Convention,
+    limits: ShapeLimits,
+    basis: &'static Basis,
+    beta: BigInt,
+    options: &Options,
+) -> PyResult<Bound<'py, TermMap>> {
+    let (py, w, bounds) = (w.py(), permutation(w)?, bounds(limits)?);
+    let w = if convention == Convention::Paper { w.inverse() } else { w };
+    let is_brief = w.degree() <= BRIEF_DEGREE && beta.bits() < 64;
+    let terms = options.run_unless_brief(py, is_brief, w.degree(), |control| {
+        expand::stable_grothendieck(&w, &bounds, &beta, control)
+    })?;
+    expansion(py, terms, basis, beta)
+}
+
+/// The permutation whose expansion, in the standard convention, is the one asked for.
+#[pyfunction]
+pub fn indexed<'py>(w: &Object<'py>, convention: Convention) -> PyResult<Object<'py>> {
+    let w = super::convert::read_permutation(w)?.into_any();
+    if convention == Convention::Paper { w.call_method0("inverse") } else { Ok(w) }
+}
+
+/// The Stanley symmetric function F_w in Schur functions.
+///
+/// The coefficient of s_λ counts the increasing tableaux of shape λ whose row word is a reduced
+/// word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
+/// Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
+///
+/// >>> rh.stanley("31524")
+/// s[2,2] + s[3,1]
+#[pyfunction]
+#[pyo3(signature = (w, *, convention=Convention::Standard, max_rows=None, max_columns=None, threads=None, progress=None, memory_limit=None))]
+#[pyo3(
+    text_signature = "(w, *, convention='standard', max_rows=None, max_columns=None, threads=None, progress=None, memory_limit=None)"
+)]
+pub fn stanley<'py>(
+    w: &Object<'py>,
+    convention: Convention,
+    max_rows: Option<Object<'py>>,
+    max_columns: Option<Object<'py>>,
+    threads: Option<&Object>,
+    progress: Option<&Object>,
+    memory_limit: Option<&Object>,
+) -> PyResult<Bound<'py, TermMap>> {
+    let options = Options::new(threads, progress, memory_limit)?;
+    expand_permutation(w, convention, (max_rows, max_columns, None), &SCHUR, BigInt::ZERO, &options)
+}
+
+/// The stable Grothendieck function G_w in the G_λ.
+///
+/// Each increasing tableau of shape λ whose row word is a Hecke word for the inverse of `w` adds
+/// G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
+/// itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
+/// rows, `max_columns` columns and `max_degree` cells.
+///
+/// >>> rh.stable_grothendieck("31524")
+/// G[2,2] + G[3,1] - G[3,2]
+/// >>> rh.stable_grothendieck("31524", max_degree=4)
+/// G[2,2] + G[3,1]
+#[pyfunction]
+#[pyo3(signature = (w, *, beta=Beta(None), convention=Convention::Standard, max_rows=None, max_columns=None, max_degree=None, threads=None, progress=None, memory_limit=None))]
+#[pyo3(
+    text_signature = "(w, *, beta=-1, convention='standard', max_rows=None, max_columns=None, max_degree=None, threads=None, progress=None, memory_limit=None)"
+)]
+pub fn stable_grothendieck<'py>(
+    w: &Object<'py>,
+    beta: Beta,
+    convention: Convention,
+    max_rows: Option<Object<'py>>,
+    max_columns: Option<Object<'py>>,
+    max_degree: Option<Object<'py>>,
+    threads: Option<&Object>,
+    progress: Option<&Object>,
+    memory_limit: Option<&Object>,
+) -> PyResult<Bound<'py, TermMap>> {
+    let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
+    expand_permutation(
+        w,
+        convention,
+        (max_rows, max_columns, max_degree),
+        &GROTHENDIECK,
+        beta,
+        &options,
+    )
+}
+
+/// The product G_lam G_mu in the G_ν; at `beta=0`, a product of Schur functions.
+///
+/// G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
+/// The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
+///
+/// >>> rh.grothendieck_product([1], [1])
+/// G[1,1] + G[2] - G[2,1]
+#[pyfunction]
+#[pyo3(signature = (lam, mu, *, beta=Beta(None), max_rows=None, max_columns=None, max_degree=None, threads=None, progress=None, memory_limit=None))]
+#[pyo3(
+    text_signature = "(lam, mu, *, beta=-1, max_rows=None, max_columns=None, max_degree=None, threads=None, progress=None, memory_limit=None)"
+)]
+pub fn grothendieck_product<'py>(
+    lam: &Object<'py>,
+    mu: &Object,
+    beta: Beta,
+    max_rows: Option<Object<'py>>,
+    max_columns: Option<Object<'py>>,
+    max_degree: Option<Object<'py>>,
+    threads: Option<&Object>,
+    progress: Option<&Object>,
+    memory_limit: Option<&Object>,
+) -> PyResult<Bound<'py, TermMap>> {
+    let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
+    let (py, lambda, mu) = (lam.py(), read_partition(lam)?, read_partition(mu)?);
+    let bounds = bounds((max_rows, max_columns, max_degree))?;
+    let is_brief = size(&lambda) + size(&mu) <= BRIEF_CELLS && beta.bits() == 0;
+    let steps = half_perimeter(&lambda) + half_perimeter(&mu);
+    let terms = options.run_unless_brief(py, is_brief, steps, |control| {
+        expand::grothendieck_product(&lambda, &mu, &bounds, &beta, control)
+    })?;
+    expansion(py, terms, &GROTHENDIECK, beta)
+}
+
+/// The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+///
+/// >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
+/// 2
+#[pyfunction]
+#[pyo3(signature = (lam, mu, nu, *, beta=Beta(None), threads=None, progress=None, memory_limit=None))]
+#[pyo3(
+    text_signature = "(lam, mu, nu, *, beta=-1, threads=None, progress=None, memory_limit=None)"
+)]
+pub fn littlewood_richardson<'py>(
+    lam: &Object<'py>,
+    mu: &Object,
+    nu: &Object,
+    beta: Beta,
+    threads: Option<&Object>,
+    progress: Option<&Object>,
+    memory_limit: Option<&Object>,
+) -> PyResult<Object<'py>> {
+    let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
+    let shapes = [read_partition(lam)?, read_partition(mu)?, read_partition(nu)?];
+    let is_brief = shapes.iter().all(|shape| size(shape) <= 2 * BRIEF_CELLS)
+        && (beta.bits() == 0 || size(&shapes[2]) <= size(&shapes[0]) + size(&shapes[1]));
+    let parts = shapes.iter().map(Vec::len).sum();
+    let coefficient = options.run_unless_brief(lam.py(), is_brief, parts, |control| {
+        expand::littlewood_richardson(shapes.each_ref().map(Vec::as_slice), &beta, control)
+    })?;
+    from_integer(lam.py(), coefficient)
+}

@@ -1,0 +1,165 @@
+//! The store behind `rowhecke.batch.Table`.
+
+use super::arrays::new_array;
+use super::batch::array_source;
+use super::convert::{
+    Object, extend_permutation, for_each, from_coefficient, integer, is_array, read_numbers,
+    read_partition, within,
+};
+use super::job::{Options, sized};
+use super::stable::Convention;
+use super::terms::Terms;
+use crate::error::{Result, reject};
+use crate::expand::table;
+use crate::hecke::Permutation;
+use crate::storage::{Integer, Ragged};
+use crate::tableau::shape::size;
+use num_bigint::BigInt;
+use pyo3::exceptions::PyIndexError;
+use pyo3::prelude::*;
+
+/// The images of each permutation in a list, or in the rows of an array.
+fn read_permutations(object: &Object, options: &Options) -> PyResult<Ragged> {
+    let (py, mut all) = (object.py(), Ragged::default());
+    if !is_array(object) {
+        let control = options.control();
+        let mut pace = control.pace();
+        for_each(object, "permutations", |position, w| {
+            let read = all.push_with(|images| extend_permutation(images, w));
+            read.map_err(|error| {
+                within(py, error, format_args!("permutations[{}]", position - 1))
+            })?;
+            Ok(pace.step(1)?)
+        })?;
+        return Ok(all);
+    }
+    let source = array_source(object, "permutations")?;
+    let rows = &*source.words();
+    options.run(py, 0, |control| {
+        let mut pace = control.pace();
+        for row in 0..rows.count() {
+            let read = all.push_with(|images| {
+                let start = images.len();
+                rows.read_unpadded(row, "entry", images)?;
+                Permutation::to_images(images, start)
+            });
+            read.map_err(|error| error.within(format_args!("permutations[{row}]")))?;
+            pace.step(4 * rows.width() + 4)?;
+        }
+        Ok(all)
+    })
+}
+
+/// Writes numbers into an array that has as many places.
+fn write<T>(out: &mut [T], numbers: impl Iterator<Item = T>) -> Result<()> {
+    let mut slots = out.iter_mut();
+    // Nested iterators are quicker to drive from inside than to zip.
+    numbers.for_each(|number| {
+        if let Some(slot) = slots.next() {
+            *slot = number;
+        }
+    });
+    Ok(())
+}
+
+/// The expansions behind `rowhecke.batch.Table`.
+#[pyclass(frozen, module = "rowhecke._core")]
+pub struct Table(table::Table);
+
+#[pymethods]
+impl Table {
+    #[new]
+    fn new(
+        permutations: &Object,
+        convention: Convention,
+        beta: BigInt,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let all = read_permutations(permutations, options)?;
+        let longest = all.lengths().max().unwrap_or(0) as usize;
+        let table = options.run(permutations.py(), longest, |control| {
+            table::Table::of(&all, convention == Convention::Paper, &beta, control)
+        })?;
+        Ok(Self(table))
+    }
+
+    /// From the shapes, the number of entries in each row, and the entries.
+    #[staticmethod]
+    fn restore(
+        shapes: &Object,
+        lengths: &Object,
+        columns: &Object,
+        coefficients: &Object,
+    ) -> PyResult<Self> {
+        let (mut all_shapes, mut all_columns, mut numbers) =
+            (Ragged::default(), Vec::new(), Vec::new());
+        for_each(shapes, "the shapes", |_, shape| {
+            read_partition(shape).map(|shape| all_shapes.push(shape))
+        })?;
+        // There may be more entries than one list may have, so they come in pieces.
+        for_each(columns, "the columns", |_, piece| {
+            read_numbers(piece, "the columns", "column", 0).map(|piece| all_columns.extend(piece))
+        })?;
+        for_each(coefficients, "the coefficients", |_, piece| {
+            for_each(piece, "the coefficients", |_, number| {
+                integer(number, "a coefficient").map(|number| numbers.push(number.into()))
+            })?;
+            Ok(crate::control::ensure_free(3 * size_of_val(&numbers[..]))?)
+        })?;
+        let lengths = read_numbers(lengths, "the lengths", "length", 0)?;
+        if size(&lengths) != all_columns.len() as u64 {
+            reject!("the lengths of the rows do not add up to the number of entries");
+        }
+        Ok(Self(table::Table::restore(
+            all_shapes,
+            Ragged::from_lengths(all_columns, lengths),
+            numbers,
+        )?))
+    }
+
+    fn __len__(&self) -> usize {
+        self.0.rows()
+    }
+
+    /// The number of shapes, and of coefficients that are not 0.
+    fn extent(&self) -> (usize, usize) {
+        (self.0.shapes().len(), self.0.entries())
+    }
+
+    /// The terms of one permutation.
+    fn row(&self, py: Python, row: usize) -> PyResult<Terms> {
+        let terms = sized(py, self.0.row_length(row) / 16, |control| self.0.row(row, control))?;
+        terms.map(Terms::of).ok_or_else(|| PyIndexError::new_err("table index out of range"))
+    }
+
+    /// The shapes, and the row, column and coefficient of each entry.
+    fn arrays<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<[Object<'py>; 4]> {
+        let (table, entries) = (&self.0, [self.0.entries()]);
+        let width = table.shapes().lengths().max().unwrap_or(0) as usize;
+        let shapes =
+            new_array(py, &[table.shapes().len(), width], 0, options, |out: &mut [i32], _| {
+                let mut rows = out.chunks_mut(width.max(1)).zip(table.shapes().iter());
+                rows.try_for_each(|(row, shape)| write(row, shape.iter().map(|&part| part as i32)))
+            })?;
+        let rows = new_array(py, &entries, 0, options, |out: &mut [i32], _| {
+            let rows = (0..).zip(table.columns());
+            write(out, rows.flat_map(|(row, columns)| std::iter::repeat_n(row, columns.len())))
+        })?;
+        let columns = new_array(py, &entries, 0, options, |out: &mut [i32], _| {
+            write(out, table.columns().flatten().map(|&column| column as i32))
+        })?;
+        let small =
+            |number: &Integer| if let Integer::Small(small) = number { Some(*small) } else { None };
+        let coefficients = if table.coefficients().all(|number| small(number).is_some()) {
+            new_array(py, &entries, 0, options, |out, _| {
+                write(out, table.coefficients().filter_map(small))
+            })?
+        } else {
+            options.control().admit(table.coefficients().map(|number| 16 + number.work()).sum())?;
+            let numbers = table.coefficients().map(|number| from_coefficient(py, number.clone()));
+            let numbers = numbers.collect::<PyResult<Vec<_>>>()?;
+            py.import("numpy")?.call_method1("array", (numbers, "object"))?
+        };
+        Ok([shapes, rows, columns, coefficients])
+    }
+}

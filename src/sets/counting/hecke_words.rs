@@ -1,0 +1,206 @@
+//! The number of Hecke words of length m for w.
+//!
+//! By the bijections it is the sum, over P in Inc_w, of f(shape of P, m), where f(λ, m) counts the
+//! set-valued tableaux that hold each of 1, …, m once. There are two ways to f, and the one that looks
+//! cheaper is taken. With ℓ rows, and d = m − |λ| + 1:
+//!
+//! | way | cost |
+//! |---|---|
+//! | taking the entries out, from all shapes at once | ℓ d for each shape inside any of them |
+//! | a determinant of power series | ℓ³ d² for each shape itself, and each 30 bits of the result |
+
+use super::modular::{BITS_PER_PRIME, Prime, from_remainders};
+use crate::control::{Control, Pace};
+use crate::error::Result;
+use crate::hecke::Permutation;
+use crate::peeling::shape_counts;
+use crate::storage::{Integer, Tally, Terms};
+use crate::tableau::shape::{conjugate, corners, size};
+use crate::tableau::{Bounds, Lattice};
+use num_bigint::BigInt;
+
+pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<BigInt> {
+    let shapes = shape_counts(w, &Bounds { max_size: length, ..Bounds::NONE }, control)?;
+    // There are no more words than letters to the power of the length.
+    let bits = (length as f64 * (w.support().len().max(1) as f64).log2()) as u64 + 2;
+    if !(fast_path!("word-determinant")
+        && are_determinants_cheaper(&shapes, length, bits, control)?)
+    {
+        return by_taking_out(&shapes, length, control);
+    }
+    let mut pace = control.pace();
+    from_remainders(bits, |p| {
+        let (mut determinants, mut sum) = (Determinants::new(p, length, control)?, 0);
+        shapes.try_for_each(control, |shape, count| {
+            // Conjugate shapes have as many tableaux.
+            let is_tall = shape.first().is_some_and(|&width| shape.len() > width as usize);
+            let shape = if is_tall { &conjugate(shape) } else { shape };
+            sum = p.plus(
+                sum,
+                p.times(determinants.tableaux(shape, &mut pace)?, p.of(&count.to_big())),
+            );
+            Ok(())
+        })?;
+        Ok(sum)
+    })
+}
+
+/// Compares the costs in the table above, in about nanoseconds.
+fn are_determinants_cheaper(
+    shapes: &Terms,
+    length: u64,
+    bits: u64,
+    control: &Control,
+) -> Result<bool> {
+    let (mut hull, mut for_a_prime, mut most_terms) = (vec![0; shapes.width()], 0.0, 0.0);
+    shapes.try_for_each(control, |shape, _| {
+        hull.iter_mut().zip(shape).for_each(|(most, &part)| *most = part.max(*most));
+        let rows = shape.len().min(shape.first().map_or(0, |&width| width as usize)) as f64;
+        let terms = (length - size(shape) + 1) as f64;
+        for_a_prime += (rows + 1.0).powi(3) * terms * (terms + 60.0) / 6.0 + 600.0 * rows;
+        most_terms = terms.max(most_terms);
+        Ok(())
+    })?;
+    let determinants =
+        (bits / BITS_PER_PRIME + 1) as f64 * (for_a_prime + 30.0 * length as f64 + 20_000.0);
+    let (rows, inside) = (hull.len() as f64, Lattice::new(hull, control)?.count() as f64);
+    Ok(determinants < inside * most_terms * rows * (30.0 + bits as f64 / 100.0))
+}
+
+/// The last entry is alone in a corner, which goes with it, or shares one of the corners.
+fn by_taking_out(shapes: &Terms, length: u64, control: &Control) -> Result<BigInt> {
+    let mut ways = Tally::new(control);
+    ways.add_all(shapes, &Integer::ONE)?;
+    control.begin(length as usize);
+    let mut smaller = Vec::new();
+    for remaining in (0..length).rev() {
+        let mut next = Tally::new(control);
+        for (shape, count) in ways.iter() {
+            for corner in corners(shape) {
+                shape.clone_into(&mut smaller);
+                smaller[corner.row as usize] -= 1;
+                next.add(&smaller, count)?;
+            }
+            if size(shape) <= remaining {
+                next.add(shape, &(count * &Integer::Small(corners(shape).count() as i64)))?;
+            }
+        }
+        ways = next;
+        control.advance(1);
+        control.check()?;
+    }
+    Ok(ways.iter().map(|(_, count)| count).sum::<Integer>().to_big())
+}
+
+/// f(λ, m) modulo a prime, for one m.
+///
+/// The Jacobi–Trudi formula for G_λ, specialised so that it counts standard fillings, makes it m! times
+/// the coefficient of t^(m − |λ|) in
+///
+/// ```text
+/// e^(ℓt) det( Σ_k C(i − ℓ − 1, k) t^k / (λᵢ − i + j + k)! ),   1 ≤ i, j ≤ ℓ.
+/// ```
+///
+/// At t = 0 each leading minor is 1 over a product of hook lengths. Those are below the prime, so Gaussian
+/// elimination can divide by every pivot as it comes.
+struct Determinants {
+    p: Prime,
+    length: u64,
+    length_factorial: u64,
+    /// 1/n!, for n up to the length.
+    over_factorial: Vec<u64>,
+    matrix: Vec<u64>,
+}
+
+/// Coefficient k of the product of two series.
+#[inline]
+fn product_at(p: Prime, a: &[u64], b: &[u64], k: usize) -> u64 {
+    p.dot(a[..=k].iter().zip(b[..=k].iter().rev()))
+}
+
+impl Determinants {
+    fn new(p: Prime, length: u64, control: &Control) -> Result<Self> {
+        let length_factorial = (1..=length).fold(1, |product, n| p.times(product, n));
+        let mut over_factorial =
+            control.filled(length as usize + 1, p.inverse(length_factorial))?;
+        for n in (1..=length).rev() {
+            over_factorial[n as usize - 1] = p.times(over_factorial[n as usize], n);
+        }
+        Ok(Self { p, length, length_factorial, over_factorial, matrix: Vec::new() })
+    }
+
+    fn fill(&mut self, shape: &[u32], terms: usize, pace: &mut Pace) -> Result<()> {
+        // The binomial coefficients of row i are those of (1 + t)^(i − ℓ − 1). So each row has those of
+        // the row above it times 1 + t, and they are found from the last row upwards by dividing.
+        let (p, rows, mut binomials) = (self.p, shape.len(), vec![0; terms]);
+        binomials[0] = 1;
+        self.matrix.resize(rows * rows * terms, 0);
+        for (i, row) in self.matrix.chunks_mut((rows * terms).max(1)).enumerate().rev() {
+            (1..terms).for_each(|k| binomials[k] = p.minus(binomials[k], binomials[k - 1]));
+            for (j, series) in row.chunks_mut(terms).enumerate() {
+                for (k, coefficient) in series.iter_mut().enumerate() {
+                    let n = (shape[i] as usize + j + k).checked_sub(i);
+                    *coefficient = n.map_or(0, |n| p.times(binomials[k], self.over_factorial[n]));
+                }
+                pace.step(8 * terms)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn tableaux(&mut self, shape: &[u32], pace: &mut Pace) -> Result<u64> {
+        let (p, rows, terms) = (self.p, shape.len(), (self.length - size(shape)) as usize + 1);
+        self.fill(shape, terms, pace)?;
+        // It starts as e^(ℓt), and is multiplied by each pivot.
+        let exponential =
+            |k: usize| p.times(p.power(rows as u64, k as u64), self.over_factorial[k]);
+        let (mut result, mut ratio) = (Vec::from_iter((0..terms).map(exponential)), vec![0; terms]);
+        for step in 0..rows {
+            let (own, below) = self.matrix[step * rows * terms..].split_at_mut(rows * terms);
+            let (pivot, right) = own[step * terms..].split_at(terms);
+            let over_pivot = p.inverse(pivot[0]);
+            for k in (0..terms).rev() {
+                result[k] = product_at(p, &result, pivot, k);
+                pace.step(k)?;
+            }
+            for row in below.chunks_mut(rows * terms) {
+                let (first, others) = row[step * terms..].split_at_mut(terms);
+                // Long division of `first` by the pivot.
+                for k in 0..terms {
+                    ratio[k] = 0;
+                    ratio[k] =
+                        p.times(p.minus(first[k], product_at(p, &ratio, pivot, k)), over_pivot);
+                    pace.step(k)?;
+                }
+                for (series, above) in others.chunks_mut(terms).zip(right.chunks(terms)) {
+                    for (k, coefficient) in series.iter_mut().enumerate() {
+                        *coefficient = p.minus(*coefficient, product_at(p, &ratio, above, k));
+                        pace.step(k + 8)?;
+                    }
+                }
+            }
+        }
+        Ok(p.times(result[terms - 1], self.length_factorial))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn determinants_count_what_taking_out_does() -> Result<()> {
+        let control = Control::default();
+        for shape in
+            [&[][..], &[1], &[4], &[1, 1, 1], &[2, 2], &[3, 1, 1], &[5, 3, 3, 2, 1], &[4; 4]]
+        {
+            for length in size(shape)..size(shape) + 25 {
+                let by_determinant = from_remainders(3 * length, |p| {
+                    Determinants::new(p, length, &control)?.tableaux(shape, &mut control.pace())
+                })?;
+                assert_eq!(by_determinant, by_taking_out(&Terms::single(shape), length, &control)?);
+            }
+        }
+        Ok(())
+    }
+}
