@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-long test-oldest lint bench bench-revision bench-fast-paths fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -23,6 +23,7 @@ test: $(INSTALLED) $(VENV)/group-test
 
 test-long: $(INSTALLED) $(VENV)/group-long
 	cargo test --quiet --release -- --ignored
+	EXHAUSTIVE=1 $(BIN)/python -m pytest -n auto
 	$(BIN)/python -m pytest --capture=no tests/long/*.py
 
 # The Python tests on the oldest NumPy that pyproject.toml allows, in an environment of their own.
@@ -31,9 +32,27 @@ test-oldest:
 	target/oldest/bin/pip install --quiet numpy==1.24.0 'pandas<2.1' 'matplotlib<3.9' 'contourpy<1.3' 'scipy<1.12'
 	target/oldest/bin/python -m pytest -n auto
 
+# These three need Debian 12 on x86-64.
+test-newest: $(INSTALLED)
+	tests/platforms/newest_python.sh
+
+test-aarch64:
+	tests/platforms/aarch64.sh
+
+check-platforms: $(VENV)/group-test $(VENV)/group-lint
+	tests/platforms/type_check.sh
+	$(BIN)/mypy --strict --platform darwin
+	$(BIN)/mypy --strict --platform win32
+
+# A link to a page, heading or file that is not there is a warning, and a warning fails the build.
+docs: $(INSTALLED) $(VENV)/group-docs
+	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env --doctree-dir target/doctrees docs target/site
+
 lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+	$(BIN)/check-jsonschema --builtin-schema vendor.citation-file-format --force-filetype yaml CITATION.cff
 	cargo fmt --check
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy --quiet --all-targets --features python -- -D warnings

@@ -32,7 +32,6 @@ def small_permutations():
 
     for n, count in [*((n, 500) for n in range(5, 11)), (12, 200), (14, 40), (16, 20)]:
         inputs = drawn(n, count)
-        symfn.clear_caches()
         # symfn keeps no cache for this call.
         ours, theirs = alike_in_turns(
             lambda inputs=inputs: [dict(rh.stanley(w, threads=1).items()) for w in inputs],
@@ -95,10 +94,13 @@ def schur_products():
     for name, draw in families.items():
         ratios = []
         for lam, mu in (draw() for _ in range(8)):
-            ours = lambda lam=lam, mu=mu: dict(
-                rh.grothendieck_product(lam, mu, beta=0, threads=1).items()
-            )  # noqa: E731
-            theirs = lambda lam=lam, mu=mu: dict(symfn.schur_multiply([(lam, 1)], [(mu, 1)]))  # noqa: E731
+
+            def ours(lam=lam, mu=mu):
+                return dict(rh.grothendieck_product(lam, mu, beta=0, threads=1).items())
+
+            def theirs(lam=lam, mu=mu):
+                return dict(symfn.schur_multiply([(lam, 1)], [(mu, 1)]))
+
             peers = [(theirs, symfn.clear_caches), (partial(lrcalc.mult, lam, mu), lambda: None)]
             ratios.append(_lead(ours, *peers))
         summarise(f"Schur products, {name}, against the better of symfn and lrcalc", ratios)
@@ -173,9 +175,7 @@ def hecke_words():
     for n, length, rest in [(12, 80, 540948844), (20, 200, 218740961), (30, 437, 567565035)]:
         count = lambda n=n, length=length: rh.HeckeWords(range(n, 0, -1), length).count(threads=1)  # noqa: E731
         assert count() % (10**9 + 7) == rest
-        print(
-            f"Hecke words of length {length} for the longest element of S{n}: {duration(best(count))}"
-        )
+        print(f"Hecke words of length {length} for w0 in S{n}: {duration(best(count))}")
 
 
 def lascoux_product():

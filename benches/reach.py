@@ -1,13 +1,17 @@
 """For each job, the largest n at which the median of ten random permutations of S_n takes under ten
 seconds of processor time, on one thread: `make bench ONLY=reach`.
 
-The search starts from the last known figure, and goes up or down from there.
+For a family that has one member of each size, that member is timed instead. The search starts from
+the last known figure, and goes up or down from there. `python benches/reach.py WORD` runs the jobs
+with that word in their name.
 """
 
 import random
 import signal
 import sys
 import time
+from functools import partial
+from itertools import accumulate
 
 import rowhecke as rh
 from harness import drawn
@@ -66,37 +70,126 @@ JOBS["quivers of five spaces, by total dimension"] = (
 )
 
 
+def partner(w):
+    return random.Random(str(w)).sample(w, len(w))
+
+
+def one_structure_constant(w):
+    """In a product of two permutations of a quarter of the longest length, at the permutation that
+    their Lehmer codes add up to, which always occurs."""
+    rng, n = random.Random(str(w)), len(w)
+    codes = [[rng.randrange((n - i + 1) // 2) for i in range(n)] for _ in range(2)]
+    u, v, top = map(rh.Permutation.from_code, [*codes, list(map(sum, zip(*codes, strict=True)))])
+    return rh.schubert_coefficient(u, v, top, **OPTIONS)
+
+
+JOBS |= {
+    "product of Schubert polynomials": (
+        14,
+        lambda w: rh.schubert_product(w, partner(w), **OPTIONS),
+    ),
+    "product of Grothendieck polynomials": (
+        10,
+        lambda w: rh.schubert_product(w, partner(w), beta=-1, **OPTIONS),
+    ),
+    "one coefficient of a product of Schubert polynomials": (20, one_structure_constant),
+}
+
+
+def layered(*sizes):
+    return [
+        end - k for size, end in zip(sizes, accumulate(sizes), strict=True) for k in range(size)
+    ]
+
+
+def staircase(n):
+    return list(range(n, 0, -1))
+
+
+def one_pipe_dream(n, reduced):
+    w = layered(n // 10, n // 4, n - n // 10 - n // 4)
+    return rh.PipeDreams(w, reduced=reduced).sample(1, **OPTIONS)
+
+
+#: The last known size, the step of the search, and the job.
+FAMILIES = {
+    "family: the square of an n by n rectangle": (
+        13,
+        1,
+        lambda n: rh.grothendieck_product([n] * n, [n] * n, beta=0, **OPTIONS),
+    ),
+    "family: the square of a staircase": (
+        9,
+        1,
+        lambda n: rh.grothendieck_product(staircase(n), staircase(n), beta=0, **OPTIONS),
+    ),
+    "family: a staircase less one of half the rows": (
+        15,
+        1,
+        lambda n: rh.stanley(rh.Permutation.from_skew(staircase(n), staircase(n // 2)), **OPTIONS),
+    ),
+    "family: G_w for n blocks 321": (
+        7,
+        1,
+        lambda n: rh.stable_grothendieck(layered(*[3] * n), **OPTIONS),
+    ),
+    "family: Hecke words for the longest element, with 10 letters to spare": (
+        70,
+        5,
+        lambda n: rh.HeckeWords(staircase(n), n * (n - 1) // 2 + 10).count(**OPTIONS),
+    ),
+    "family: a pipe dream of a layered permutation": (
+        54,
+        2,
+        partial(one_pipe_dream, reduced=False),
+    ),
+    "family: a reduced pipe dream of a layered permutation": (
+        60,
+        2,
+        partial(one_pipe_dream, reduced=True),
+    ),
+}
+
+
 def _out_of_time(*_):
     raise TimeoutError
 
 
-def is_reached(job, n):
-    """Whether six of the ten finish in time, which puts their median below the limit."""
+def is_reached(job, inputs):
+    """Whether most of the inputs finish in time, which puts their median below the limit."""
     times, late = [], 0
-    for w in drawn(n, 10):
+    while len(times) <= len(inputs) / 2 > late:
         started = time.process_time()
         try:
             signal.setitimer(signal.ITIMER_PROF, SECONDS)
-            job(w)
+            job(inputs[len(times) + late])
             signal.setitimer(signal.ITIMER_PROF, 0)
             times.append(round(time.process_time() - started, 1))
         except (TimeoutError, rh.LimitError):
             signal.setitimer(signal.ITIMER_PROF, 0)
             late += 1
-        if len(times) == 6 or late == 5:
-            break
-    print(f"    S{n}: {times}, {late} late", file=sys.stderr, flush=True)
-    return late < 5
+    print(f"    {times}, {late} late", file=sys.stderr, flush=True)
+    return len(times) > len(inputs) / 2
 
 
-def run():
+def reach(job, inputs_of, n, step):
+    if is_reached(job, inputs_of(n)):
+        while is_reached(job, inputs_of(n + step)):
+            n += step
+        return n
+    while not is_reached(job, inputs_of(n - step)):
+        n -= step
+    return n - step
+
+
+def run(word=""):
     signal.signal(signal.SIGPROF, _out_of_time)
-    for name, (n, job) in JOBS.items():
-        if is_reached(job, n):
-            while is_reached(job, n + 1):
-                n += 1
-        else:
-            n -= 1
-            while not is_reached(job, n):
-                n -= 1
-        print(f"{name}: n = {n}", flush=True)
+    searches = {name: (job, partial(drawn, count=10), n, 1) for name, (n, job) in JOBS.items()}
+    searches |= {name: (job, lambda n: [n], n, step) for name, (n, step, job) in FAMILIES.items()}
+    for name, search in searches.items():
+        if word in name:
+            print(f"{name}: n = {reach(*search)}", flush=True)
+
+
+if __name__ == "__main__":
+    run(*sys.argv[1:])

@@ -50,6 +50,9 @@ class Inputs:
     e = cached_property(
         lambda self: rh.Expansion({(1,): 1, tuple(self.shape): 2}, basis="grothendieck")
     )
+    d = cached_property(
+        lambda self: rh.PipeDream((i, x) for i, row in enumerate(self.rows, 1) for x in row)
+    )
     words = cached_property(lambda self: [self.word] + [[1]] * 2000)
     b = cached_property(lambda self: rh.batch.rsk(self.words, kind="IR"))
 
@@ -60,6 +63,7 @@ SETS = [
     "DecreasingTableaux(x.w)",
     "CompatiblePairs(x.w, x.n)",
     "CompatiblePairs(x.w, bounded=True, reduced=True)",
+    "PipeDreams(x.w)",
     "HeckeWords(x.w, 2 * x.n)",
     "ReducedWords(x.w)",
     "SetValuedTableaux(x.shape, x.n + 5)",
@@ -90,8 +94,9 @@ CALLS = [
     "x.P.left_key(), x.D.right_key(), x.R.left_key()",
     "x.Q.rows, x.Q.weight(), x.Q.is_semistandard()",
     "x.pair.word, x.pair.labels, x.pair.weight(), x.pair.is_reduced(), x.pair.is_bounded()",
-    *(call.format(f"x.{name}") for name in ("w", "P", "Q", "pair", "f") for call in OF_VALUES),
-    *(f"from_json(x.{name}.to_json())" for name in ("w", "P", "Q", "pair", "f", "e")),
+    *(call.format(f"x.{name}") for name in ("w", "P", "Q", "pair", "d", "f") for call in OF_VALUES),
+    *(f"from_json(x.{name}.to_json())" for name in ("w", "P", "Q", "pair", "d", "f", "e")),
+    "x.d.crosses, x.d.permutation(), x.d.weight(), x.d.is_reduced(), x.d.pair().pipe_dream()",
     "pickle.loads(pickle.dumps(x.b))",
     *(call.format(members) for members in SETS for call in OF_SETS),
     "IncreasingTableaux(x.w).index(x.P), x.word in ReducedWords(x.w)",

@@ -59,6 +59,8 @@ ADDED_IN_0_2 = [
     rh.schubert_product("132", "21"),
     rh.schubert_product("132", "21", beta=2),
     rh.batch.stable_grothendieck(["2143", "1", "312"], beta=-3),
+    rh.PipeDream([(1, 2), (2, 1), (1, 4)]),
+    rh.PipeDreams("1432", reduced=True),
 ]
 GROUPS = {"values": VALUES + RESULTS, "added-values": ADDED, "values-of-0.2": ADDED_IN_0_2}
 

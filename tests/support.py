@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import os
 import random
 import subprocess
 import sys
@@ -159,3 +160,8 @@ def python(code, *arguments, timeout=120, **options):
 def run_command(arguments, **options):
     command = [sys.executable, "-m", "rowhecke", *arguments.split()]
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=True, **options)
+
+
+def thinned(cases, step):
+    """Every so many of some exhaustive cases, or under `make test-long` all of them."""
+    return list(cases)[:: 1 if os.environ.get("EXHAUSTIVE") else step]

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
 
@@ -152,3 +153,17 @@ def test_a_bad_path_fails_before_any_work(tmp_path):
         rh.census(10, checkpoint=tmp_path / "missing/census.json", executor=Recording(allowed=0))
     with pytest.raises(rh.InvalidInputError, match="not a regular file"):
         rh.census(10, checkpoint=tmp_path)
+
+
+def test_a_checkpoint_that_a_scanner_holds_on_windows(tmp_path, monkeypatch):
+    replace, refusals = os.replace, iter(range(3))
+
+    def held(draft, path):
+        if next(refusals, None) is not None:
+            raise PermissionError(errno.EACCES, "Access is denied")
+        replace(draft, path)
+
+    monkeypatch.setattr(os, "replace", held)
+    monkeypatch.setattr(checkpoint, "sys", SimpleNamespace(platform="win32"))
+    assert rh.census(6, checkpoint=tmp_path / "s6.json") == rh.census(6)
+    assert (next(refusals, None), os.listdir(tmp_path)) == (None, ["s6.json"])

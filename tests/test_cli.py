@@ -9,7 +9,7 @@ import pytest
 import rowhecke as rh
 from rowhecke._cli import arguments
 from rowhecke._cli.reading import lines
-from support import KINDS, LARGE, run_command
+from support import KINDS, LARGE, python, run_command
 
 WORDS = [(2, 4, 1, 3, 1), (1, 2, 12), (3, 3)]
 CLEAN = "2,4,1,3,1\n1,2,12\n3,3\n"
@@ -200,10 +200,22 @@ def test_long_plain_lines_are_read_as_short_ones_are(cli, mark):
     rows = [mark.join(map(str, word)) for word in words]
     header = mark.join(["id", *(f"a{k}" for k in range(41))])
     numbered = [header, *(f"{k}{mark}{row}" for k, row in enumerate(rows))]
-    for lines in (rows, numbered, [str(words)]):
-        assert cli("reduce", "\n".join(lines))[:2] == (0, expected)
+    for content in (rows, numbered, [str(words)]):
+        assert cli("reduce", "\n".join(content))[:2] == (0, expected)
     for fault in ("0", "2147483648", "1 2,3", "x", "-1"):
         damaged = mark.join(["1"] * 20 + [fault] + ["2"] * 20)
-        for lines in ([*rows, damaged], [*numbered, f"3{mark}{damaged}"]):
-            status, output, errors = cli("reduce", "\n".join(lines))
-            assert (status, output, f"in.csv:{len(lines)}" in errors) == (2, expected, True)
+        for content in ([*rows, damaged], [*numbered, f"3{mark}{damaged}"]):
+            status, output, errors = cli("reduce", "\n".join(content))
+            assert (status, output, f"in.csv:{len(content)}" in errors) == (2, expected, True)
+
+
+@pytest.mark.parametrize(("platform", "status"), [("win32", 0), ("linux", 2)])
+def test_a_closed_pipe_as_windows_reports_it(platform, status):
+    code = f"""import errno, sys, types
+from rowhecke import _cli
+def closed(_): raise OSError(errno.EINVAL, "Invalid argument")
+_cli.parser = lambda: types.SimpleNamespace(parse_args=lambda _: types.SimpleNamespace(run=closed))
+sys.platform = {platform!r}
+sys.exit(_cli.main())"""
+    result = python(code)
+    assert (result.returncode, bool(result.stderr)) == (status, bool(status))

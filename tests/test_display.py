@@ -14,6 +14,9 @@ from support import LARGE, TESTS, python, run_command
 
 LONG = rh.rsk([(7 * k * k + k) % 97 + 1 for k in range(3000)])
 DRAWN = [value for value in VALUES + RESULTS + ADDED if hasattr(value, "latex")] + [
+    rh.PipeDream([]),
+    rh.PipeDream([(1, 2), (2, 1), (1, 4)]),
+    rh.PipeDream([(k, k % 7 + 1) for k in range(1, 99)]),
     rh.rsk([]),
     rh.rsk([1] * 12),
     rh.CompatiblePair([], []),
@@ -120,13 +123,18 @@ def test_latex_compiles(tmp_path):
     for command in (
         "insert 2413 --trace",
         "tableaux 31524",
+        "pipes 132",
         "expand 214365",
         "census 4",
         "reduce 11",
     ):
         body.append(run_command(f"{command} --format latex").stdout)
     source = "\n".join(
-        [r"\documentclass{article}\usepackage{ytableau}\begin{document}", *body, r"\end{document}"]
+        [
+            r"\documentclass{article}\usepackage{tikz,ytableau}\begin{document}",
+            *body,
+            r"\end{document}",
+        ]
     )
     (tmp_path / "all.tex").write_text(source, encoding="ascii")
     result = subprocess.run(

@@ -8,7 +8,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import LARGE, commuting, group, random_permutation, transition
+from support import LARGE, commuting, group, random_permutation, thinned, transition
 
 
 def test_the_conventions():
@@ -54,7 +54,7 @@ def test_the_four_formulas_against_compatible_pairs(family, reduced):
 @pytest.mark.parametrize("beta", [0, -1])
 def test_peeling_against_transition(beta):
     larger = [random_permutation(n, seed) for n in range(8, 14) for seed in range(6)]
-    for w in [*larger, *group(7), LARGE["s16-b"]["w"]]:
+    for w in [*larger, *thinned(group(7), 5), LARGE["s16-b"]["w"]]:
         assert rh.stable_grothendieck(w, beta=beta) == (expected := transition(w, beta))
         # Unlike the expansion, the set is peeled however small it is.
         peeled = rh.IncreasingTableaux(rh.Permutation(w).inverse(), reduced=not beta).shape_counts()

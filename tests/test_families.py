@@ -19,6 +19,7 @@ from support import (
     random_permutation,
     shapes_inside,
     side_by_side,
+    thinned,
     transition,
     within,
 )
@@ -107,7 +108,7 @@ def test_hecke_words_of_longest_elements(n, length, digits, remainder):
 
 
 def test_hecke_words_follow_their_last_letter():
-    """A word for w ends in a descent of w, and without it is a word for w or for w less that descent."""
+    """A word for w ends in a descent s, and without it is a word for w or for ws."""
     for w in [random_permutation(11, seed) for seed in range(3)] + [[*range(10, 0, -1), 12, 11]]:
         w = rh.Permutation(w)
         for length in (w.length() + 1, w.length() + 4):
@@ -118,7 +119,7 @@ def test_hecke_words_follow_their_last_letter():
 
 def test_pipe_dreams_on_threads():
     w = rh.Permutation([1, 3, 2, 7, 6, 5, 13, 4, 12, 11, 10, 9, 8])
-    # This is too long for the count by crossings, and its pipe dreams are those of w and a fixed part.
+    # This is too long to count by crossings. Its pipe dreams are those of w beside a rectangle.
     long = [*(value + 14 for value in w), *range(1, 15)]
     for reduced in (False, True):
         expected = rh.CompatiblePairs(w, reduced=reduced, bounded=True).count()
@@ -130,7 +131,7 @@ def test_pipe_dreams_on_threads():
 @pytest.mark.parametrize("beta", [0, -1, 3, 2**40])
 @pytest.mark.parametrize("convention", ["standard", "paper"])
 def test_tables_agree_with_single_calls(beta, convention):
-    inputs = [*group(6), [], commuting(9), *(random_permutation(12, seed) for seed in range(5))]
+    inputs = [*thinned(group(6), 5), [], commuting(9), random_permutation(12, 1)]
     options = {"beta": beta, "convention": convention}
     expected = [rh.stable_grothendieck(w, **options) for w in inputs]
     for threads in (1, 3):

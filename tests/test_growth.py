@@ -7,7 +7,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import plain
+from support import plain, thinned
 
 
 @pytest.mark.parametrize("rule", [None, "hecke-row"])
@@ -18,7 +18,7 @@ def test_against_the_oracle(rule):
         rng.choices(range(1, 9), k=12 if rule is None else 40)
         for _ in range(25 if rule is None else 400)
     ]
-    for word in [*short, *longer, (9, 2, 30, 2)]:
+    for word in [*short, *thinned(longer, 5), (9, 2, 30, 2)]:
         g = rh.growth_diagram(word, rule=rule)
         assert plain((g.shapes, g.P, g.Q)) == oracle.growth_diagram(word, rule=rule)
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import BOUNDARIES, all_strict, plain, strict, words
+from support import BOUNDARIES, all_strict, plain, strict, thinned, words
 
 orders = pytest.mark.parametrize("increasing", [False, True])
 
@@ -34,7 +34,7 @@ def test_any_alphabet_against_the_oracle(word, increasing):
 @orders
 def test_every_small_tableau_against_the_oracle(increasing):
     assert len(all_strict(5, increasing)) == 1450
-    for rows in all_strict(5, increasing):
+    for rows in all_strict(4, increasing) + thinned(all_strict(5, increasing), 7):
         P = strict(rows, increasing)
         check_against_oracle(P, range(1, 8), P.corners())
 

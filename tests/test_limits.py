@@ -201,6 +201,7 @@ def test_sets_take_their_limit_from_the_constructor_or_the_call():
         "rh.schubert_polynomial(s20, threads=2)",
         "rh.key_polynomial(range(30))",
         "next(iter(rh.CompatiblePairs(range(3000, 0, -1), bounded=True)))",
+        "rh.PipeDreams([*range(1, 50), *range(120, 49, -1)]).sample(2, threads=2)",
         "rh.HeckeWords(s20, 100)[10**30]",
         "rh.ReducedWords(range(300, 0, -1)).sample(200)",
         "rh.census(15, 'hecke', threads=2)",

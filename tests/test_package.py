@@ -67,10 +67,20 @@ def test_the_stubs_have_the_docstrings_of_the_extension():
 
 
 def test_the_reference_covers_every_public_name():
-    page = (ROOT / "docs/api.md").read_text(encoding="utf-8")
-    listed = set(re.findall(r"\w+", " ".join(re.findall(r"`[^`]+`", page))))
+    listed = re.findall(r"^\.\. auto\w+:: rowhecke\.(\w+)$", _sources("docs/api.md"), re.MULTILINE)
     assert {name for name in vars(rh) if name[0] != "_"} <= set(rh.__all__)
-    assert {name.split(".")[-1] for name in public_names()} - {"rowhecke"} <= listed
+    assert sorted(listed) == sorted(rh.__all__)
+
+
+def test_every_function_has_a_purpose_whose_call_runs():
+    calls = re.findall(r"`([^`]*rh\.[^`]*)`", _sources("docs/how-to.md"))
+    assert all(eval(call, {"rh": rh}) is not None for call in calls)
+    functions = {name for name in rh.__all__ if name[0].islower()}
+    assert functions <= set(re.findall(r"rh\.(\w+)", " ".join(calls)))
+
+
+def test_the_citation_is_of_this_version():
+    assert f"\nversion: {rh.__version__}\n" in _sources("CITATION.cff")
 
 
 @pytest.mark.parametrize(("name", "value"), public_names().items(), ids=public_names())
@@ -144,6 +154,7 @@ def test_the_console_examples():
     [
         ("demo.py", [], "All come back: True"),
         ("conjecture.py", ["7"], "0 counterexamples"),
+        ("large_pipe_dream.py", ["dream.svg", "4", "10", "12"], "with 117 crosses"),
         ("dask_tableaux.py", [], "99653 tableaux"),
         (
             "average_shape.py",

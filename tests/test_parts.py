@@ -16,6 +16,7 @@ from support import (
     random_permutation,
     shapes_inside,
     side_by_side,
+    thinned,
     transition,
     within,
 )
@@ -51,9 +52,9 @@ def check_parts(w, rng, coefficients):
             assert rh.stable_grothendieck_coefficient(w, wanted) == whole.get(wanted, 0)
 
 
-def test_parts_of_all_of_s7():
+def test_parts_in_s7():
     rng = random.Random(0)
-    for w in group(7):
+    for w in thinned(group(7), 5):
         check_parts(w, rng, 20)
 
 

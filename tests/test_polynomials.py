@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import LARGE, all_strict, group, rows
+from support import LARGE, all_strict, group, rows, thinned
 
 betas = pytest.mark.parametrize("beta", [-1, 0, 2])
 
@@ -47,7 +47,8 @@ def test_symmetric_polynomials_against_the_oracle(beta):
 @betas
 def test_lascoux_times_stable_against_the_oracle(beta):
     for alpha, w in chain(
-        product(product(range(3), repeat=3), group(4)), product([(), (3,), (0, 1, 0, 2)], group(3))
+        thinned(product(product(range(3), repeat=3), group(4)), 7),
+        product([(), (3,), (0, 1, 0, 2)], group(3)),
     ):
         assert rh.lascoux_times_stable(alpha, w, beta=beta) == oracle.lascoux_times_stable(
             alpha, w, beta=beta

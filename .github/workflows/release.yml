@@ -17,6 +17,8 @@ jobs:
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
@@ -36,18 +38,38 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
       - uses: PyO3/maturin-action@v1
         with:
           command: sdist
           args: --out dist
+      - run: python tests/check_install.py dist/*.tar.gz
       - uses: actions/upload-artifact@v6
         with:
           name: sdist
           path: dist
 
-  publish:
+  # PyPI must list this workflow and the environment `pypi` as a trusted publisher. No token is kept.
+  pypi:
     if: startsWith(github.ref, 'refs/tags/')
     needs: [wheel, sdist]
+    runs-on: ubuntu-latest
+    environment: pypi
+    permissions:
+      id-token: write
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          path: dist
+          merge-multiple: true
+      - uses: pypa/gh-action-pypi-publish@release/v1
+
+  github:
+    needs: pypi
     runs-on: ubuntu-latest
     permissions:
       contents: write

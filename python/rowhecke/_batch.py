@@ -58,7 +58,7 @@ def readable(words: Any, name: str) -> Any:
 class Batch(Stored):
     """The tableaux of many words, as `rsk` returns them; `batch[k]` is `(P, Q)` for word `k`.
 
-    The arrays that are its attributes are `int32`, read-only, padded with zeros, and built on first use.
+    Its attributes are read-only `int32` arrays, padded with zeros, and built on first use.
 
     >>> batch = rh.batch.rsk([[2, 1], [1, 2]])
     >>> len(batch), batch[1].P

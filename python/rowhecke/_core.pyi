@@ -20,6 +20,7 @@ __all__ = [
     "Listing",
     "Options",
     "Permutation",
+    "PipeDream",
     "ReverseSetValuedTableau",
     "SetValuedTableau",
     "Stop",
@@ -93,7 +94,7 @@ VERSION: str
 class _Value:
     """An immutable, hashable value that cannot be built invalid."""
     def latex(self, *, french: bool = False) -> str:
-        r"""LaTeX source for math mode; tableaux need the `ytableau` package.
+        r"""LaTeX source for math mode; tableaux need the package `ytableau`, and pipe dreams `tikz`.
 
         >>> print(rh.IncreasingTableau([[1, 2]]).latex())
         {\begin{ytableau}
@@ -270,6 +271,12 @@ class CompatiblePair(_Value, _Sorted):
 
         >>> rh.CompatiblePair([1, 1], [2, 1]).is_reduced()
         False
+        """
+    def pipe_dream(self) -> PipeDream:
+        """The pipe dream of a bounded pair: the letter a with the label i is the cross (i, a - i + 1).
+
+        >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
+        PipeDream([(1, 1), (2, 2)])
         """
     def is_bounded(self) -> bool:
         """Whether every letter is at least its label.
@@ -687,6 +694,54 @@ class Stop:
 
 def check_interrupts() -> None:
     """Raises `KeyboardInterrupt` after Ctrl-C, or once this thread's `Stop` is set."""
+
+@final
+class PipeDream(_Value, _Sorted):
+    """A set of crosses in a grid, each a cell (row, column) from 1. Every other cell is two elbows.
+
+    Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
+    absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
+
+    >>> d = rh.PipeDream([(1, 2), (2, 1)])
+    >>> d.permutation(), d.weight(), d.is_reduced()
+    (Permutation([1, 3, 2]), (1, 1), False)
+    """
+    def __new__(cls, crosses: Iterable[_CellLike] | PipeDream | str) -> Self: ...
+    @property
+    def crosses(self) -> tuple[_Cell, ...]:
+        """The cells with a cross, row by row.
+
+        >>> rh.PipeDream({(2, 1), (1, 2)}).crosses
+        ((1, 2), (2, 1))
+        """
+    def _absorbed(self) -> tuple[_Cell, ...]: ...
+    def permutation(self) -> Permutation:
+        """The w such that the pipe from row i ends in column w(i).
+
+        >>> rh.PipeDream([(1, 1), (1, 2)]).permutation()
+        Permutation([3, 1, 2])
+        """
+    def weight(self) -> _Word:
+        """The number of crosses in each row, without trailing zeros.
+
+        >>> rh.PipeDream([(1, 1), (1, 2), (3, 1)]).weight()
+        (2, 0, 1)
+        """
+    def is_reduced(self) -> bool:
+        """Whether no two pipes meet twice, so that no cross is absorbed.
+
+        >>> rh.PipeDream([(1, 1), (2, 1)]).is_reduced()
+        True
+        """
+    def pair(self) -> CompatiblePair:
+        """The bounded pair, with the letter `row + column - 1` and the label `row` for each cross.
+
+        Its permutation is the inverse of this one's.
+
+        >>> rh.PipeDream([(1, 1), (2, 2)]).pair()
+        CompatiblePair([3, 1], [2, 1])
+        """
+    def _repr_svg_(self) -> str: ...
 
 @final
 class Table:

@@ -203,6 +203,7 @@ _SETS = _sets.__all__
 _CODECS: dict[str, _Codec] = {
     "Permutation": (_write_permutation, _read_permutation),
     "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),
+    "PipeDream": _attributes(_core.PipeDream, "crosses"),
     **{name: _attributes(getattr(_core, name), "rows") for name in _TABLEAUX},
     **{name: _set(name) for name in _SETS},
     "TableauPair": (

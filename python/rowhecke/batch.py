@@ -2,7 +2,8 @@
 
 Words come as a 2-D integer array padded on the right with 0, or as a list of words. Results do
 not depend on the threads or the kernel. The environment variable `ROWHECKE_KERNEL` forces a
-kernel: "avx2", "portable" or "scalar".
+kernel: "avx2", "portable" or "scalar". By default it is the first of those that the processor has,
+and "avx512" means "avx2".
 
 >>> rh.batch.rsk([[2, 4, 1, 3, 1], [1, 2]]).shapes.tolist()
 [[2, 2, 1], [2, 0, 0]]

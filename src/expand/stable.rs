@@ -10,7 +10,7 @@ use super::{products, with_beta};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Permutation;
-use crate::peeling::{count_of_shape, shape_counts};
+use crate::peeling::{count_of_shape, shape_counts, vexillary_shape};
 use crate::storage::{Terms, power};
 use crate::tableau::Bounds;
 use crate::tableau::shape::{corners, size, skew_shape};
@@ -51,11 +51,12 @@ pub(super) fn without_tree(
     control: &Control,
 ) -> Result<Terms> {
     if let Some([outer, inner]) = skew_shape_if_schur(w, beta)
-        && let Some(terms) = products::skew_schur(&outer, &inner, bounds, control)? {
+        && let Some(terms) = products::skew_schur(&outer, &inner, bounds, control)?
+    {
         return Ok(terms);
     }
     let blocks = w.blocks();
-    if blocks.len() > 1 && fast_path!("block-products") {
+    if are_worth_multiplying(&blocks, beta) && fast_path!("block-products") {
         return product_of_blocks(&blocks, bounds, beta, control);
     }
     by_peeling(w, bounds, beta, control)
@@ -71,6 +72,17 @@ pub(super) fn by_peeling(
     with_beta(beta, length, control, |reduced| {
         shape_counts(&w.inverse(), &bounds.reduced_if(reduced, length), control)
     })
+}
+
+/// Multiplying costs some microseconds for each term, which is more than peeling a large block does. So
+/// such a block is peeled with the others, if they are few and, in K-theory, short.
+fn are_worth_multiplying(blocks: &[Permutation], beta: &BigInt) -> bool {
+    let has_many_terms =
+        |block: &&Permutation| block.degree() > 12 && vexillary_shape(block).is_none();
+    let large = blocks.iter().filter(has_many_terms).map(Permutation::length).max();
+    let length: u64 = blocks.iter().map(Permutation::length).sum();
+    let is_for_peeling = |large| blocks.len() <= 5 && (beta.is_zero() || length - large <= 10);
+    blocks.len() > 1 && !large.is_some_and(is_for_peeling)
 }
 
 /// G_w is the product of the G of its blocks, whereas peeling is exponential in their number.

@@ -156,7 +156,11 @@ impl Table {
             reject!("the columns of row {row} are not ascending numbers of shapes");
         }
         let rows_per_run = columns.len().max(1);
-        Ok(Self { shapes, runs: vec![RunOfRows { columns, coefficients, thread: 0 }], rows_per_run })
+        Ok(Self {
+            shapes,
+            runs: vec![RunOfRows { columns, coefficients, thread: 0 }],
+            rows_per_run,
+        })
     }
 
     pub fn rows(&self) -> usize {

@@ -5,6 +5,7 @@ mod compatible;
 mod inversions;
 mod monoid;
 mod permutation;
+mod pipe_dream;
 mod transition;
 
 pub use alphabet::{Alphabet, Order};
@@ -12,4 +13,5 @@ pub use compatible::{CompatiblePair, check_compatible, weight};
 pub use inversions::{Codes, for_each_count, greater_to_the_left, most_greater_to_the_left};
 pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
 pub use permutation::{Permutation, invert};
+pub use pipe_dream::{Cross, PipeDream};
 pub use transition::transition_list;

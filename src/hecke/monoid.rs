@@ -24,7 +24,7 @@ pub fn hecke_product(word: &[u32]) -> Result<Permutation> {
 }
 
 /// For each letter, whether the letters before it absorb it. The letters may be of any size.
-fn absorbed(word: &[u32]) -> impl Iterator<Item = bool> {
+pub(super) fn absorbed(word: &[u32]) -> impl Iterator<Item = bool> {
     let alphabet = Alphabet::new(word, Order::Increasing);
     let mut line: Vec<u32> = (0..=alphabet.span()).collect();
     word.iter().map(move |&letter| absorb(&mut line, alphabet.symbol(letter) as usize))

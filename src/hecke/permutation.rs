@@ -221,14 +221,15 @@ impl Permutation {
 
     /// The permutations, none of which splits further, that stand side by side in this one.
     pub fn blocks(&self) -> Vec<Self> {
+        self.placed_blocks().into_iter().map(|(_, block)| block).collect()
+    }
+
+    /// Each block, after the number of places that come before it.
+    pub fn placed_blocks(&self) -> Vec<(u32, Self)> {
         let block = |letters: &[u32]| {
             let start = letters[0] - 1;
-            Self(
-                self.0[start as usize..][..=letters.len()]
-                    .iter()
-                    .map(|value| value - start)
-                    .collect(),
-            )
+            let images = &self.0[start as usize..][..=letters.len()];
+            (start, Self(images.iter().map(|value| value - start).collect()))
         };
         self.support().chunk_by(|letter, next| letter + 1 == *next).map(block).collect()
     }

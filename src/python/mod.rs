@@ -16,6 +16,7 @@ mod job;
 mod mapping;
 mod monoid;
 mod permutation;
+mod pipe_dream;
 mod seam;
 mod sets;
 mod stable;
@@ -25,7 +26,8 @@ mod terms;
 mod text;
 mod value;
 
-#[pyo3::pymodule(name = "_core")]
+// `convert/raw.rs` borrows the items of lists, which is sound only under the GIL.
+#[pyo3::pymodule(name = "_core", gil_used = true)]
 mod extension {
     use pyo3::prelude::*;
 
@@ -58,6 +60,7 @@ mod extension {
         mapping::{TermMap, View},
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::Permutation,
+        pipe_dream::PipeDream,
         sets::{Listing, count_shapes, count_tableaux},
         stable::{
             grothendieck_product, indexed, littlewood_richardson, stable_grothendieck, stanley,

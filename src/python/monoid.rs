@@ -1,6 +1,7 @@
 use super::convert::{self, Object, tuple};
 use super::job::{pass, sized};
 use super::permutation::Permutation;
+use super::pipe_dream::PipeDream;
 use super::value::Value;
 use crate::hecke;
 use pyo3::prelude::*;
@@ -131,6 +132,15 @@ impl CompatiblePair {
     /// True
     fn is_bounded(&self) -> bool {
         self.0.is_bounded()
+    }
+
+    /// A bounded pair as a pipe dream: the letter a with label i is the cross (i, a - i + 1).
+    ///
+    /// >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
+    /// PipeDream([(1, 1), (2, 2)])
+    fn pipe_dream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PipeDream>> {
+        let dream = sized(py, self.0.word().len(), |_| hecke::PipeDream::of_pair(self.0.clone()))?;
+        Bound::new(py, Value::of(PipeDream(dream)))
     }
 
     fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {

@@ -17,7 +17,7 @@ impl Value {
 
 #[pymethods]
 impl Value {
-    /// LaTeX source for math mode; tableaux need the `ytableau` package.
+    /// LaTeX source for math mode; tableaux need `ytableau`, and pipe dreams `tikz`.
     ///
     /// >>> print(rh.IncreasingTableau([[1, 2]]).latex())
     /// {\begin{ytableau}

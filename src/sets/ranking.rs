@@ -175,7 +175,7 @@ impl Ranked {
     ) -> Result<Vec<Member>> {
         if method == Method::Insertion && !self.tree.has_bijection() {
             reject!(
-                "method 'insertion' is for HeckeWords, ReducedWords, and CompatiblePairs that are not bounded"
+                "method 'insertion' is for HeckeWords, ReducedWords, PipeDreams, and CompatiblePairs that are not bounded"
             );
         }
         if size == 0 {

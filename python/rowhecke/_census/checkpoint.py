@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -88,6 +89,16 @@ def _job(partial: Partial) -> str:
     return f"census({partial.n}, {'..., name=' * partial.is_function}{partial.statistic!r})"
 
 
+def _replace(draft: str, path: str) -> None:
+    """On Windows this fails while a virus scanner or an indexer has either file open, so it is
+    tried again for ten seconds."""
+    for pause in [0.01 * 2**k for k in range(10)] if sys.platform == "win32" else []:
+        with suppress(PermissionError):
+            return os.replace(draft, path)
+        time.sleep(pause)
+    os.replace(draft, path)
+
+
 def _sync_folder(path: str) -> None:
     """Makes a rename outlast a crash of the machine. Some systems cannot, and need not."""
     with suppress(OSError):
@@ -140,7 +151,7 @@ class Checkpoint:
                 file.write(encode(partial))
                 file.flush()
                 os.fsync(file.fileno())
-            os.replace(draft, self.path)
+            _replace(draft, self.path)
             _sync_folder(self.path)
         except OSError as error:
             reason = f"{error.strerror}; the checkpoint keeps what it had already recorded"

@@ -1,5 +1,6 @@
 """The `rowhecke` command."""
 
+import errno
 import io
 import os
 import sys
@@ -23,16 +24,22 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = parser().parse_args(argv)
         arguments.run(arguments)
         sys.stdout.flush()
-    except BrokenPipeError:
-        # Python flushes standard output once more as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return _INTERRUPTED
     except (RowHeckeError, ImportError) as error:
         return _fail(_with_our_options(str(error), arguments))
     except OSError as error:
-        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        if not _is_closed_pipe(error):
+            return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        # Python flushes standard output once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows may report one as an invalid argument; a bad path would be named in the error."""
+    is_disguised = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return is_disguised or isinstance(error, BrokenPipeError)
 
 
 def _with_our_options(message: str, arguments: object) -> str:

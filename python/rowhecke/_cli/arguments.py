@@ -20,6 +20,7 @@ _EXAMPLES = {
     ],
     "reduce": ["reduce 24131"],
     "tableaux": ["tableaux 31524 --count", "tableaux 31524 --decreasing --format latex"],
+    "pipes": ["pipes 1432 --reduced", "pipes 1432 --sample 1 --seed 0 --format latex"],
     "expand": [
         "expand 31524",
         "expand 31524 --coefficient 3,2",
@@ -105,16 +106,14 @@ def parser() -> argparse.ArgumentParser:
     command(inserting.reduce, _WORD)
 
     tableaux = command(counting.tableaux, _PERMUTATION)
-    tableaux.add_argument("--count", action="store_true", help="print only how many there are")
     tableaux.add_argument("--decreasing", action="store_true", help="Dec_w instead of Inc_w")
-    tableaux.add_argument(
-        "--reduced", action="store_true", help="only those with a reduced row word"
-    )
     tableaux.add_argument("--shape", help="only those of this shape, as 3,2")
-    tableaux.add_argument(
-        "--sample", type=int, metavar="K", help="K uniform tableaux instead of all"
-    )
-    tableaux.add_argument("--seed", type=int, help="the seed of the sample")
+    pipes = command(counting.pipes, _PERMUTATION)
+    for sub in (tableaux, pipes):
+        sub.add_argument("--count", action="store_true", help="print only how many there are")
+        sub.add_argument("--reduced", action="store_true", help="only those with a reduced word")
+        sub.add_argument("--sample", type=int, metavar="K", help="K uniform ones instead of all")
+        sub.add_argument("--seed", type=int, help="the seed of the sample")
 
     expand = command(expanding.expand, _PERMUTATION)
     expand.add_argument(
@@ -189,11 +188,9 @@ def parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "--trace", action="store_true", help="show each step, for the kinds DS and IR"
         )
-    for sub in (insert, uninsert, tableaux):
-        sub.add_argument(
-            "--french", action="store_true", help="draw tableaux with the first row lowest"
-        )
-    for sub in (tableaux, expand, multiply, quiver, census):
+    for sub in (insert, uninsert, tableaux, pipes):
+        sub.add_argument("--french", action="store_true", help="draw with the first row lowest")
+    for sub in (tableaux, pipes, expand, multiply, quiver, census):
         sub.add_argument("--threads", type=int, help="by default OMP_NUM_THREADS, or every core")
         sub.add_argument(
             "--memory-limit",

@@ -1,31 +1,43 @@
-"""The commands on permutations: tableaux and census."""
+"""The commands on permutations: tableaux, pipes and census."""
 
 import argparse
 import json
 import sys
+from collections.abc import Callable
 from contextlib import ExitStack
+from functools import partial
 from itertools import chain, islice
 from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._sets import DecreasingTableaux, IncreasingTableaux
+from .._sets import DecreasingTableaux, IncreasingTableaux, PipeDreams
 from .._storage import VERSION, document
 from .output import WriteRow, compact, csv_table, display_math, job_options, spaced
 from .reading import permutations
 
-#: Longer listings are written one tableau to a line.
+#: Longer listings are written one member to a line.
 _MOST_TO_DRAW = 50
 _CONNECT_SECONDS = 10
 
 
 def tableaux(arguments: argparse.Namespace) -> None:
     """List, count or sample the increasing tableaux of a permutation."""
-    family: Any = DecreasingTableaux if arguments.decreasing else IncreasingTableaux
+    family = DecreasingTableaux if arguments.decreasing else IncreasingTableaux
+    _write_set(arguments, partial(family, shape=arguments.shape), "rows")
+
+
+def pipes(arguments: argparse.Namespace) -> None:
+    """List, count or sample the pipe dreams of a permutation."""
+    _write_set(arguments, PipeDreams, "crosses")
+
+
+def _write_set(arguments: argparse.Namespace, family: Callable[..., Any], field: str) -> None:
+    """`field` is the attribute that stands for a member where it is not drawn."""
     if arguments.count and arguments.sample is not None:
         raise InvalidInputError("give either --count or --sample, not both")
-    options = {"reduced": arguments.reduced, "shape": arguments.shape, **job_options(arguments)}
-    with csv_table(arguments, "w", "count" if arguments.count else "rows") as write_row:
+    options = {"reduced": arguments.reduced, **job_options(arguments)}
+    with csv_table(arguments, "w", "count" if arguments.count else field) as write_row:
         for line, w in permutations(arguments):
             with line.blamed():
                 members = family(w, **options)
@@ -40,15 +52,19 @@ def tableaux(arguments: argparse.Namespace) -> None:
             if arguments.format == "text" and line.place:
                 print(f"# {w}")
             one_line, w_cell = w.one_line, spaced(w.one_line)
-            for T in chain(first, listed):
+            for member in chain(first, listed):
                 if arguments.format == "json":
-                    print(json.dumps(document(T) | {"w": one_line}))
+                    print(json.dumps(document(member) | {"w": one_line}))
                 elif arguments.format == "latex":
-                    print(display_math(T.latex(french=arguments.french)))
+                    print(display_math(member.latex(french=arguments.french)))
                 elif arguments.format == "csv":
-                    write_row(w_cell, compact(T.rows))
+                    write_row(w_cell, compact(getattr(member, field)))
                 else:
-                    print(T.picture(french=arguments.french) if draws else compact(T.rows))
+                    print(
+                        member.picture(french=arguments.french)
+                        if draws
+                        else compact(getattr(member, field))
+                    )
 
 
 def _write_count(w: _core.Permutation, count: int, output_format: str, write_row: WriteRow) -> None:

@@ -100,7 +100,7 @@ def _results(
     of_one: Callable[[_core.Permutation], Any],
     of_many: Callable[[list[_core.Permutation]], Iterable[Any]] | None,
 ) -> Iterator[tuple[_core.Permutation, Any]]:
-    """Each permutation with its result. Runs of small ones go through `of_many`, if there is one."""
+    """Each permutation with its result. Runs of small ones go through any `of_many`."""
     stream = Stream(inputs)
     for line, w in stream:
         if of_many and w._degree <= _LARGEST_FOR_TABLE:

@@ -9,6 +9,7 @@ from .._growth import GrowthDiagram
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import lattice
+from .pipes import pipes_svg
 
 _NOTATION = Notation(
     element=lambda name, index: (
@@ -70,6 +71,8 @@ def html(value: object, french: bool) -> str:
             return f"<div>{''.join(pieces(value, _NOTATION, whole=False))}</div>"
         case _core.Permutation():
             return f"<div>{one_line(value, whole=False)}</div>"
+        case _core.PipeDream():
+            return pipes_svg(value, french)
         case _core.CompatiblePair():
             rows = [[f"<i>{name}</i>", *row] for name, row in biword(value, whole=False).items()]
             return f"<div>{_beside(_grid(Grid(rows), False), False)}</div>"

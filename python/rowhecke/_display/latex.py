@@ -1,4 +1,5 @@
-"""LaTeX for math mode, never abbreviated. It needs no package but `ytableau`."""
+"""LaTeX for math mode, never abbreviated. It needs no package but `ytableau`, and for pipe
+dreams `tikz`."""
 
 import re
 from collections import Counter
@@ -13,6 +14,7 @@ from .._results import TableauPair
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, CROSS, EMPTY, UP, lattice
+from .pipes import pipes_array, pipes_tikz
 
 _EMPTY = r"\emptyset"
 _NOTATION = Notation(
@@ -85,11 +87,15 @@ def formula(value: TermMap[Any]) -> Iterator[str]:
 
 
 def latex(value: object, french: bool) -> str:
+    if isinstance(value, _core.PipeDream):
+        return pipes_tikz(value, french)
     return _latex(value, french, _grid, r"\vcenter{{\hbox{{${}$}}}}")
 
 
 def portable_latex(value: object, french: bool) -> str:
     """For Sage, which typesets with MathJax or with its own preamble: no package is needed."""
+    if isinstance(value, _core.PipeDream):
+        return pipes_array(value, french)
     return _latex(value, french, _portable_grid, "{}")
 
 

@@ -9,6 +9,7 @@ from .._growth import GrowthDiagram
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, lattice
+from .pipes import pipes_text
 
 NOTATION = Notation(
     element=lambda name, index: f"{name}[{index}]",
@@ -20,7 +21,10 @@ NOTATION = Notation(
 _PAGE_WIDTH = 100
 #: By whether lines leave a junction upwards (1), downwards (2), leftwards (4) and rightwards (8).
 _JUNCTIONS = " │││─┘┐┤─└┌├─┴┬┼"
-_IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…×", "|-+++++++++>a~x") | {ord("∅"): "[]", ord("⊗"): "(x)"}
+_IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…×╯╭╮╰●·", "|-+++++++++>a~x'..'o.") | {
+    ord("∅"): "[]",
+    ord("⊗"): "(x)",
+}
 
 
 def _border(widths: list[int], above: int, below: int) -> str:
@@ -110,6 +114,8 @@ def _drawn(value: object, french: bool) -> str:
             return "".join(pieces(value, NOTATION, whole=False))
         case _core.Permutation():
             return one_line(value, whole=True)
+        case _core.PipeDream():
+            return pipes_text(value, french)
         case _core.CompatiblePair():
             rows = biword(value, whole=False)
             widths = [max(map(len, column)) for column in zip(*rows.values(), strict=True)]

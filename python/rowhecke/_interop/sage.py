@@ -70,6 +70,9 @@ def to_sage(value: object) -> Any:
             return tableau
         case _core.CompatiblePair():
             return tuple(_sage("combinat.words.word").Word(part) for part in value)
+        case _core.PipeDream():
+            cells = [(row - 1, column - 1) for row, column in value.crosses]
+            return _sage("combinat.diagram").Diagram(cells)
         case Polynomial():
             count = max(1, max(map(len, value), default=0))
             names = [f"x{index}" for index in range(1, count + 1)]
@@ -222,6 +225,8 @@ def from_sage(x: Any) -> Any:
         return _core.Permutation(x)
     if is_a(x, "sage.Tableau"):
         return _tableau(x, _STRICT + _SET_VALUED)
+    if is_a(x, "sage.Diagram"):
+        return _core.PipeDream((row + 1, column + 1) for row, column in x.cells())
     if is_a(x, "sage.MPolynomial", "sage.Polynomial"):
         return _polynomial(x)
     if is_a(x, "sage.IndexedFreeModuleElement"):

@@ -1,6 +1,7 @@
 """The lazy sets. Constructors take the default `threads`, `progress` and `memory_limit`."""
 
 from .pairs import CompatiblePairs
+from .pipe_dreams import PipeDreams
 from .set_valued import SetValuedTableaux
 from .tableaux import DecreasingTableaux, IncreasingTableaux
 from .words import HeckeWords, ReducedWords
@@ -10,6 +11,7 @@ __all__ = [
     "DecreasingTableaux",
     "HeckeWords",
     "IncreasingTableaux",
+    "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",
 ]

@@ -3,7 +3,7 @@
 import os
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from .. import _core
@@ -44,10 +44,17 @@ class LazySet(Stored, ABC, Generic[Member]):
     def _build(self, options: _core.Options) -> _core.Listing: ...
 
     @abstractmethod
-    def _as_member(self, value: Any) -> Member | None:
-        """The value in the form that members have, or None if it is not one of them."""
+    def _as_member(self, value: Any) -> object:
+        """The value as the listing has it, or None if it is not a member."""
 
-    def _member_or_none(self, value: Any) -> Member | None:
+    def _viewed(self, listed: Iterable[Any]) -> Iterable[Member]:
+        """The members for what the listing gives."""
+        return listed
+
+    def _way_to_sample(self, method: str | None, is_seeded: bool) -> str:
+        return method or ("settled" if is_seeded else "fastest")
+
+    def _member_or_none(self, value: Any) -> object:
         try:
             return self._as_member(value)
         except LimitError as error:
@@ -130,8 +137,8 @@ class LazySet(Stored, ABC, Generic[Member]):
         """`k` independent members, each exactly uniform; the same ones for the same `seed`.
 
         `method="rank"` draws positions in the listing. `"insertion"` draws P and Q and undoes the
-        bijection, for words and for pairs that are not bounded. With neither a method nor a seed,
-        the faster way is taken.
+        bijection, for words, pipe dreams, and pairs that are not bounded. With neither a method
+        nor a seed, the faster way is taken.
 
         >>> rh.ReducedWords("4321").sample(2, seed=1)
         [(1, 2, 3, 1, 2, 1), (2, 1, 3, 2, 1, 3)]
@@ -145,13 +152,11 @@ class LazySet(Stored, ABC, Generic[Member]):
         entropy = os.urandom(32) if seed is None else hex(_core.read_integer(seed, "seed")).encode()
         if method not in (None, "rank", "insertion"):
             raise InvalidInputError(f"method must be None, 'rank' or 'insertion', not {method!r}")
-        chosen = method or ("fastest" if seed is None else "settled")
-        return self._listing(options).sample(
-            size, chosen, hashlib.sha256(entropy).digest(), options
-        )
+        way, key = self._way_to_sample(method, seed is not None), hashlib.sha256(entropy).digest()
+        return list(self._viewed(self._listing(options).sample(size, way, key, options)))
 
     def __iter__(self) -> Iterator[Member]:
-        return self._listing(self._defaults).members(self._defaults)
+        return iter(self._viewed(self._listing(self._defaults).members(self._defaults)))
 
     def __contains__(self, value: object) -> bool:
         try:
@@ -177,10 +182,10 @@ class LazySet(Stored, ABC, Generic[Member]):
         if isinstance(k, slice):
             if ranks[k][_MOST_IN_SLICE:]:
                 raise LimitError(f"a slice is limited to {_MOST_IN_SLICE} members; iterate instead")
-            return [listing.member_at(rank, self._defaults) for rank in ranks[k]]
+            return list(self._viewed(listing.member_at(rank, self._defaults) for rank in ranks[k]))
         if not -ranks.stop <= (position := _core.read_integer(k, "an index")) < ranks.stop:
             raise IndexError("set index out of range")
-        member: Member = listing.member_at(ranks[position], self._defaults)
+        (member,) = self._viewed([listing.member_at(ranks[position], self._defaults)])
         return member
 
     def __eq__(self, other: object) -> bool:

@@ -27,6 +27,7 @@ from ._growth import growth_diagram
 from ._keys import left_key, right_key
 from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
 from ._moves import bender_knuth, k_evacuation, k_promotion
+from ._pipe_dreams import PipeDream, PipeDreams, pipe_dream_permutation
 from ._polynomials import (
     demazure,
     divided_difference,
@@ -53,6 +54,8 @@ __all__ = [
     "DecreasingTableaux",
     "HeckeWords",
     "IncreasingTableaux",
+    "PipeDream",
+    "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",
     "bender_knuth",
@@ -84,6 +87,7 @@ __all__ = [
     "littlewood_richardson",
     "multiply",
     "phi",
+    "pipe_dream_permutation",
     "psi",
     "quiver_coefficients",
     "right_key",

@@ -19,9 +19,9 @@ pub struct SlicedLists {
 /// Four matrices of 64 × 64 bits, interleaved. Before the transpose, limb k holds eight bytes of
 /// word k. After it, the limbs 4j to 4j + 3 are a slice: that of digit j % 8 of byte j / 8.
 #[repr(align(32))]
-struct Block([u64; Slice::WORDS]);
+struct BitSquares([u64; Slice::WORDS]);
 
-impl Block {
+impl BitSquares {
     /// One round of the transpose. Cuts each matrix into squares of side 2 × `SHIFT`, and in each
     /// square swaps the two quarters that are off the diagonal.
     #[inline(always)]
@@ -48,7 +48,7 @@ impl Block {
         self.exchange::<32>();
     }
 
-    /// The transposed block, indexed by byte, digit and limb.
+    /// The transposed matrices, indexed by byte, digit and limb.
     #[inline(always)]
     fn places(&mut self) -> &mut [[[u64; Slice::LIMBS]; 8]] {
         self.0.as_chunks_mut().0.as_chunks_mut().0
@@ -98,17 +98,17 @@ impl SlicedLists {
     #[inline(always)]
     pub fn set_bytes(&mut self, byte: usize, bytes: &[u8], count: usize) {
         let (length, digits) = (self.length(), self.digits);
-        let mut block = Block([0; _]);
+        let mut squares = BitSquares([0; _]);
         for (tile, places) in self.slices.chunks_mut(8 * digits).enumerate() {
-            let (words, idle) = block.0.split_at_mut(count);
+            let (words, idle) = squares.0.split_at_mut(count);
             let starts = &bytes[8 * tile..];
             for (word, limb) in words.iter_mut().enumerate() {
                 let eight = starts.windows(8).nth(word * length).and_then(<[_]>::first_chunk);
                 *limb = u64::from_le_bytes(*eight.expect("seven bytes follow the last list"));
             }
             idle.fill(0);
-            block.transpose();
-            for (digits, eight) in places.chunks_mut(digits).zip(block.places()) {
+            squares.transpose();
+            for (digits, eight) in places.chunks_mut(digits).zip(squares.places()) {
                 digits[8 * byte..]
                     .iter_mut()
                     .zip(eight)
@@ -124,12 +124,12 @@ impl SlicedLists {
         // Eight numbers of a word are written at once. In its last tile, some of them may spill into
         // the next word, so that tile goes first, and the first tile then puts the damage right.
         for (tile, places) in self.slices.chunks(8 * self.digits).enumerate().rev() {
-            let mut block = Block([0; _]);
-            for (digits, eight) in places.chunks(self.digits).zip(block.places()) {
+            let mut squares = BitSquares([0; _]);
+            for (digits, eight) in places.chunks(self.digits).zip(squares.places()) {
                 digits[8 * byte..].iter().zip(eight).for_each(|(digit, limbs)| *limbs = digit.0);
             }
-            block.transpose();
-            for (word, limb) in block.0[..count].iter().enumerate() {
+            squares.transpose();
+            for (word, limb) in squares.0[..count].iter().enumerate() {
                 bytes[word * stride + 8 * tile..][..8].copy_from_slice(&limb.to_le_bytes());
             }
         }

@@ -38,7 +38,7 @@ fn rows_are_read_up_to_their_padding() {
     let read = |row: &[i64]| {
         let mut out = vec![9];
         read_row(row.iter().copied(), "letter", &mut out)?;
-        drop_padding(&mut out, 0, "letter").map(|()| out)
+        drop_padding(&mut out, 1, "letter").map(|()| out)
     };
     let largest = i64::from(MAX_LETTER);
     assert_eq!(read(&[3, largest, 0, 0]), Ok(vec![9, 3, MAX_LETTER]));

@@ -8,10 +8,10 @@
 //! know is a [`BuchState`], so tableaux that agree in it merge, even those of different products. The
 //! result is an automaton of the shapes ν, at a cost of O(rows of μ) for each state and strip.
 
-use crate::expand::graded_sum;
 use crate::automaton::{AddStep, Automaton};
 use crate::control::{Control, Pace};
 use crate::error::Result;
+use crate::expand::graded_sum;
 use crate::limits::{MAX_LETTER, check_degree};
 use crate::storage::{Integer, Interner, Ragged, Terms, TermsBuilder};
 use crate::tableau::Bounds;

@@ -2,7 +2,7 @@
 //!
 //! | file | for |
 //! |---|---|
-//! | `rows` | Schur functions that are skew, small or have few corners: tableaux are built row by row |
+//! | `rows` | Schur functions that are skew or small, or have small coefficients: tableaux are built row by row |
 //! | `buch` | everything else: they are built letter by letter, in an automaton |
 
 mod buch;
@@ -10,10 +10,10 @@ mod rows;
 
 use crate::control::Control;
 use crate::error::Result;
-use buch::multiply_by_automaton;
 use crate::storage::{Integer, Terms};
 use crate::tableau::Bounds;
-use crate::tableau::shape::{corners, size};
+use crate::tableau::shape::size;
+use buch::multiply_by_automaton;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -21,9 +21,14 @@ fn smaller_last<'a>(lambda: &'a [u32], mu: &'a [u32]) -> [&'a [u32]; 2] {
     if size(mu) <= size(lambda) { [lambda, mu] } else { [mu, lambda] }
 }
 
-/// Whether few tableaux share each term of s_λ s_μ, so that an automaton would have little to merge.
-fn has_few_tableaux(lambda: &[u32], mu: &[u32]) -> bool {
-    size(mu) <= 12 || corners(lambda).count().min(corners(mu).count()) <= 2
+/// Past so many rows, the automaton would have been quicker, if it has tableaux to merge.
+const PATIENCE: usize = 4000;
+
+/// It has none to speak of if both shapes are rectangles or hooks, or if μ is a row or a column.
+fn patience(lambda: &[u32], mu: &[u32]) -> usize {
+    let is_plain = |shape: &[u32]| shape.first() == shape.last() || shape[1] == 1;
+    let is_pieri = mu.len() <= 1 || mu[0] == 1;
+    if is_pieri || is_plain(lambda) && is_plain(mu) { usize::MAX } else { PATIENCE }
 }
 
 /// G_λ G_μ, within the bounds.
@@ -36,8 +41,8 @@ pub fn multiply_shapes(
 ) -> Result<Terms> {
     let [lambda, mu] = smaller_last(lambda, mu);
     if beta.is_zero()
-        && has_few_tableaux(lambda, mu)
-        && let Some(terms) = rows::multiply_by_rows([lambda, mu, &[]], bounds, control)?
+        && let Some(terms) =
+            rows::multiply_by_rows([lambda, mu, &[]], bounds, patience(lambda, mu), control)?
     {
         return Ok(terms);
     }
@@ -53,8 +58,7 @@ pub fn littlewood_richardson(
     let [lambda, mu] = smaller_last(lambda, mu);
     // Without a cell to spare, the coefficient is the same at every β.
     if (beta.is_zero() || size(nu) <= size(lambda) + size(mu))
-        && has_few_tableaux(lambda, mu)
-        && let Some(count) = rows::coefficient_by_rows([lambda, mu, nu], control)?
+        && let Some(count) = rows::coefficient_by_rows([lambda, mu, nu], PATIENCE, control)?
     {
         return Ok(count.into());
     }
@@ -63,14 +67,26 @@ pub fn littlewood_richardson(
 }
 
 /// The skew Schur function in Schur functions, within the bounds, unless it is too large for this rule.
-pub fn skew_schur(outer: &[u32], inner: &[u32], bounds: &Bounds, control: &Control) -> Result<Option<Terms>> {
-    rows::multiply_by_rows([&[], outer, inner], bounds, control)
+pub fn skew_schur(
+    outer: &[u32],
+    inner: &[u32],
+    bounds: &Bounds,
+    control: &Control,
+) -> Result<Option<Terms>> {
+    rows::multiply_by_rows([&[], outer, inner], bounds, usize::MAX, control)
 }
 
 /// The product of two sums of G_λ, within the bounds.
-pub fn multiply(first: &Terms, second: &Terms, bounds: &Bounds, beta: &BigInt, control: &Control) -> Result<Terms> {
+pub fn multiply(
+    first: &Terms,
+    second: &Terms,
+    bounds: &Bounds,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
     let (mut lambda, mut mu) = (Vec::new(), Vec::new());
-    let is_one_shape = |terms: &Terms, shape| terms.len() == 1 && terms.term(0, shape) == Integer::ONE;
+    let is_one_shape =
+        |terms: &Terms, shape| terms.len() == 1 && terms.term(0, shape) == Integer::ONE;
     if is_one_shape(first, &mut lambda) && is_one_shape(second, &mut mu) {
         return multiply_shapes(&lambda, &mu, bounds, beta, control);
     }

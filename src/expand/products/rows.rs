@@ -9,7 +9,8 @@
 //! occurs, from the largest. A pass from the left first finds how far the smaller letters could reach, so
 //! no choice leaves the row unfinished. A [`Filling`] costs O(corners of ν), and so does each row under it.
 //!
-//! Unlike the automaton of `buch.rs`, this needs no setting up. But it keeps each ν apart throughout.
+//! Unlike the automaton of `buch.rs`, this needs no setting up. But it keeps each ν apart throughout, so
+//! a caller gives it a *patience*: the number of rows that it may fill before it gives up.
 
 use crate::control::{Control, Pace};
 use crate::error::Result;
@@ -115,6 +116,7 @@ struct RowFiller<'a, B, Longest> {
     end_below: u8,
     usable: SmallVec<[Usable; 32]>,
     next: &'a mut Layer<B>,
+    patience: usize,
     pace: Pace<'a>,
 }
 
@@ -166,7 +168,10 @@ impl<B: BeadSet, Longest: Fn(u32) -> u32> RowFiller<'_, B, Longest> {
 
     /// Fills the row up to column `end`, with the first so many usable letters, which can reach it.
     fn place(&mut self, letters: usize, end: u8, filling: Filling<B>, count: i64) -> Result<()> {
-        if end == self.start {
+        if self.patience == 0 {
+            return Ok(());
+        } else if end == self.start {
+            self.patience -= 1;
             self.next.add(filling, count);
             return self.pace.step(16);
         }
@@ -200,8 +205,9 @@ fn steps([lambda, outer, _]: Shapes) -> usize {
 fn fill<B: BeadSet>(
     [lambda, outer, inner]: Shapes,
     longest: impl Fn(u32) -> u32,
+    patience: usize,
     control: &Control,
-) -> Result<Fillings<B>> {
+) -> Result<Option<Fillings<B>>> {
     let (letters, mut layer) = (lambda.len() + outer.len(), &mut Layer::new());
     let part = |shape: &[u32], row: usize| shape.get(row).map_or(0, |&part| part as u8);
     if (0..).zip(lambda).all(|(row, &part)| part <= longest(row)) {
@@ -219,6 +225,7 @@ fn fill<B: BeadSet>(
         end_below: 0,
         usable,
         next,
+        patience,
         pace,
     };
     for row in 0..outer.len() {
@@ -228,17 +235,22 @@ fn fill<B: BeadSet>(
             .fillings
             .iter()
             .try_for_each(|&(filling, count)| filler.fill_under(filling, count))?;
+        if filler.patience == 0 {
+            return Ok(None);
+        }
         std::mem::swap(&mut layer, &mut filler.next);
         filler.next.fillings.clear();
         filler.next.places.clear();
     }
-    Ok(std::mem::take(&mut layer.fillings))
+    Ok(Some(std::mem::take(&mut layer.fillings)))
 }
 
-/// s_λ times the skew Schur function, within the bounds. `None` if a shape or a coefficient is too large.
+/// s_λ times the skew Schur function, within the bounds. `None` if it gives up, or if a shape or a
+/// coefficient is too large.
 pub fn multiply_by_rows(
     shapes: Shapes,
     bounds: &Bounds,
+    patience: usize,
     control: &Control,
 ) -> Result<Option<Terms>> {
     let [lambda, outer, inner] = shapes;
@@ -247,14 +259,22 @@ pub fn multiply_by_rows(
     }
     match steps(shapes) {
         _ if !bounds.inner.is_empty() || !fast_path!("by-rows") => Ok(None),
-        ..64 => terms::<u64>(shapes, bounds, control),
-        64..MOST_STEPS => terms::<u128>(shapes, bounds, control),
+        ..64 => terms::<u64>(shapes, bounds, patience, control),
+        64..MOST_STEPS => terms::<u128>(shapes, bounds, patience, control),
         _ => Ok(None),
     }
 }
 
-fn terms<B: BeadSet>(shapes: Shapes, bounds: &Bounds, control: &Control) -> Result<Option<Terms>> {
-    let mut terms = fill::<B>(shapes, |row| *bounds.lengths(row).end(), control)?;
+fn terms<B: BeadSet>(
+    shapes: Shapes,
+    bounds: &Bounds,
+    patience: usize,
+    control: &Control,
+) -> Result<Option<Terms>> {
+    let Some(mut terms) = fill::<B>(shapes, |row| *bounds.lengths(row).end(), patience, control)?
+    else {
+        return Ok(None);
+    };
     sort_by(&mut terms, |a, b| a.0.nu.cmp(&b.0.nu), control)?;
     terms.dedup_by(|later, kept| {
         kept.1 = kept.1.saturating_add(if later.0 == kept.0 { later.1 } else { 0 });
@@ -272,9 +292,13 @@ fn terms<B: BeadSet>(shapes: Shapes, bounds: &Bounds, control: &Control) -> Resu
     Ok(terms.iter().all(|term| term.1 < i64::MAX).then(|| Terms::of_bytes(&terms, width, parts)))
 }
 
-/// The coefficient of s_ν in s_λ s_μ. `None` if it or a shape is too large.
+/// The coefficient of s_ν in s_λ s_μ. `None` as for the whole product.
 #[inline]
-pub fn coefficient_by_rows([lambda, mu, nu]: Shapes, control: &Control) -> Result<Option<i64>> {
+pub fn coefficient_by_rows(
+    [lambda, mu, nu]: Shapes,
+    patience: usize,
+    control: &Control,
+) -> Result<Option<i64>> {
     let is_inside =
         lambda.len() <= nu.len() && lambda.iter().zip(nu).all(|(inner, outer)| inner <= outer);
     if !is_inside || size(nu) != size(lambda) + size(mu) {
@@ -283,8 +307,8 @@ pub fn coefficient_by_rows([lambda, mu, nu]: Shapes, control: &Control) -> Resul
         return Ok(None);
     }
     // It is also that of s_μ in the skew Schur function of ν/λ, where there are fewer letters to try.
-    let all =
-        fill::<u64>([&[], nu, lambda], |row| mu.get(row as usize).copied().unwrap_or(0), control)?;
-    Ok(Some(all.iter().fold(0i64, |sum, term| sum.saturating_add(term.1)))
-        .filter(|&sum| sum < i64::MAX))
+    let longest = |row: u32| mu.get(row as usize).copied().unwrap_or(0);
+    let all = fill::<u64>([&[], nu, lambda], longest, patience, control)?;
+    let sum = all.map(|all| all.iter().fold(0i64, |sum, term| sum.saturating_add(term.1)));
+    Ok(sum.filter(|&sum| sum < i64::MAX))
 }

@@ -4,6 +4,8 @@
 //! they are arrays of bytes, with 64-bit coefficients. The plain form, a list with a coefficient of
 //! any size, serves larger degrees, and any product in which a coefficient overflows.
 
+use crate::control::Pace;
+use crate::error::Result;
 use crate::storage::Integer;
 use num_traits::{PrimInt, WrappingAdd, WrappingSub};
 use rustc_hash::FxBuildHasher;
@@ -146,7 +148,13 @@ impl Count for Integer {
 /// It is so exactly if, for every i and t, its first i places have no more values ≥ t than those of
 /// `top` do. `slack` has the difference for each t, which wraps round to a large number if negative.
 #[inline]
-pub fn is_below<L: Line>(line: &L, top: &L, identity: &L, degree: usize) -> bool {
+pub fn is_below<L: Line>(
+    line: &L,
+    top: &L,
+    identity: &L,
+    degree: usize,
+    pace: &mut Pace,
+) -> Result<bool> {
     let (mut slack, zero) = (identity.clone(), L::Value::from(false));
     slack.as_mut().fill(zero);
     let mut signs = slack.clone();
@@ -157,6 +165,10 @@ pub fn is_below<L: Line>(line: &L, top: &L, identity: &L, degree: usize) -> bool
             *slack = slack.wrapping_add(&(other >= t).into()).wrapping_sub(&(own >= t).into());
             *sign = *sign | *slack;
         }
+        // With long lines, one comparison can take seconds.
+        if line.as_ref().len() > 64 {
+            pace.step(degree)?;
+        }
     }
-    signs.as_ref().iter().fold(zero, |all, &sign| all | sign).leading_zeros() > 0
+    Ok(signs.as_ref().iter().fold(zero, |all, &sign| all | sign).leading_zeros() > 0)
 }

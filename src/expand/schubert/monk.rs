@@ -94,13 +94,15 @@ impl<'a, L: Line> Monk<'a, L> {
         let Self { table, longest, degree, top, identity, pace, .. } = self;
         pace.step(64 * *degree)?;
         if *longest == u64::MAX {
-            return table.flush(|_| true);
+            return table.flush(|_| Ok(true));
         }
         table.flush(|line| {
             let mut length = 0;
             for_each_count(&line.as_ref()[..*degree], |_, greater, _| length += u64::from(greater));
-            length <= *longest
-                && top.as_ref().is_none_or(|top| is_below(line, top, identity, *degree))
+            match top {
+                Some(top) if length <= *longest => is_below(line, top, identity, *degree, pace),
+                _ => Ok(length <= *longest),
+            }
         })
     }
 

@@ -80,7 +80,7 @@ impl<L: Line> TermTable<L> {
     }
 
     /// Adds the queued terms, but for those of a new permutation that is not wanted.
-    pub fn flush(&mut self, is_wanted: impl Fn(&L) -> bool) -> Result<()> {
+    pub fn flush(&mut self, mut is_wanted: impl FnMut(&L) -> Result<bool>) -> Result<()> {
         let most = self.terms.len() + self.queue.len();
         if 2 * most > self.slots.len() {
             self.rebuild(most)?;
@@ -99,7 +99,7 @@ impl<L: Line> TermTable<L> {
             loop {
                 let slot = self.slots[place];
                 if slot == 0 {
-                    if is_wanted(&line) {
+                    if is_wanted(&line)? {
                         self.terms.push((line, count));
                         self.slots[place] = tag | self.terms.len() as u32;
                     }

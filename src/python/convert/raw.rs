@@ -1,6 +1,6 @@
 //! The calls to Python's C interface that PyO3 makes too slowly for a small call.
 //!
-//! The GIL is held throughout, as no free-threaded Python loads an extension for the stable ABI.
+//! The GIL is held throughout: the module tells a free-threaded Python that it needs one.
 #![allow(unsafe_code)]
 
 use super::Object;

@@ -9,5 +9,6 @@ mod memo;
 mod modular;
 
 pub use bounded_pairs::bounded_pairs;
+pub use flagged::Flagged;
 pub use formulas::{reduced_words, set_valued_tableaux, standard_tableaux};
 pub use hecke_words::hecke_words;

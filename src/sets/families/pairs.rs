@@ -10,10 +10,13 @@ use crate::hecke::{CompatiblePair, Permutation, most_greater_to_the_left};
 use crate::limits::check_length;
 use crate::peeling::sum_over_shapes;
 use crate::sets::counting::{bounded_pairs, set_valued_tableaux};
-use crate::sets::sampling::{Labels, Random, sample_pairs};
+use crate::sets::ranking::Ranked;
+use crate::sets::sampling::{Labels, Random, VexillaryDreams, sample_pairs};
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
+use std::cmp::Reverse;
+use std::sync::Arc;
 
 pub struct CompatiblePairs {
     w: Permutation,
@@ -79,6 +82,63 @@ impl CompatiblePairs {
             }
             next
         })
+    }
+
+    /// A pipe dream of u × v, with u in Sₘ, is any one of u laid over any one of 1ᵐ × v. So each
+    /// block is drawn alone: by the bijection if it is vexillary, and otherwise by rank.
+    ///
+    /// Seeded samples of `PipeDreams` come from here, so the way that it draws must not change.
+    fn sample_by_blocks(
+        &self,
+        size: usize,
+        random: &mut Random,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<()> {
+        let (mut samples, mut pace) = (control.filled(size, Vec::new())?, control.pace());
+        for (fixed, block) in self.w.placed_blocks() {
+            let Some(dreams) = VexillaryDreams::new(
+                &block.inverse(),
+                fixed,
+                self.max_label,
+                self.reduced,
+                control,
+            )?
+            else {
+                let images = (0..fixed).chain(block.images().iter().map(|value| value + fixed));
+                let w = Permutation::from_images(images.collect());
+                let ranked =
+                    Ranked::new(Arc::new(Self::new(&w, Some(self.max_label), self.reduced, true)?));
+                let count = ranked.count(control)?;
+                for letters in &mut samples {
+                    if let Member::Pair(pair) =
+                        ranked.member_at(random.below_big(&count), control)?
+                    {
+                        letters
+                            .extend(pair.word().iter().copied().zip(pair.labels().iter().copied()));
+                    }
+                    control.check()?;
+                }
+                continue;
+            };
+            let draw = |letters| pace.step(64).map(|()| (letters, random.below_big(&dreams.count)));
+            let tasks = samples.iter_mut().map(draw).collect::<Result<Vec<_>>>()?;
+            let is_worth_threads = size as u64 * block.length() > 2000;
+            control.map(
+                tasks.into_iter(),
+                is_worth_threads,
+                || control.pace(),
+                |pace, (letters, rank)| dreams.at(rank, pace).map(|more| letters.extend(more)),
+            )?;
+        }
+        for mut letters in samples {
+            // The letters of different blocks commute.
+            letters.sort_unstable_by_key(|&(letter, label)| (Reverse(label), letter));
+            pace.step(8 * letters.len() + 16)?;
+            let (word, labels) = letters.into_iter().unzip();
+            members.push(Member::Pair(CompatiblePair::new(word, Some(labels))?));
+        }
+        Ok(())
     }
 }
 
@@ -163,8 +223,10 @@ impl Tree for CompatiblePairs {
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
-        if self.bounded || method == Method::Settled {
+        if method == Method::Settled {
             return Ok(false);
+        } else if self.bounded {
+            return self.sample_by_blocks(size, random, members, control).map(|()| true);
         }
         self.check_depth()?;
         let labels = Labels::UpTo { largest: self.max_label, semistandard: self.reduced };

@@ -156,13 +156,10 @@ impl Tree for HeckeWords {
                 .is_some());
         }
         // A reduced word is a shuffle of reduced words of the blocks, so draw those, and a uniform shuffle.
-        let support = self.w.support();
         let (mut by_block, mut turns) = (Vec::new(), Vec::new());
-        for (block, letters) in
-            self.w.blocks().iter().zip(support.chunk_by(|letter, next| letter + 1 == *next))
-        {
+        for (start, block) in &self.w.placed_blocks() {
             turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
-            by_block.push((letters[0] - 1, sample_reduced_words(block, size, random, control)?));
+            by_block.push((*start, sample_reduced_words(block, size, random, control)?));
         }
         let mut pace = control.pace();
         for sample in 0..size {

@@ -1,0 +1,33 @@
+"""How Sphinx builds the manual: `make docs`."""
+
+import re
+from typing import Any
+
+import rowhecke
+
+project, author, release = "rowhecke", "the rowhecke developers", rowhecke.__version__
+copyright = f"2026, {author}"
+extensions = ["myst_parser", "sphinx.ext.autodoc"]
+
+html_theme = "furo"
+html_title = f"rowhecke {release}"
+html_static_path = html_css_files = ["manual.css"]
+html_show_sourcelink = html_copy_source = False
+
+myst_heading_anchors = 3
+smartquotes = False
+# Docstrings put code between single backticks.
+default_role = "code"
+autodoc_typehints = "none"
+autodoc_member_order = "groupwise"
+autodoc_default_options = {"members": True, "inherited-members": "object, BaseException, Mapping"}
+toc_object_entries_show_parents = "hide"
+
+
+def _as_sessions(_: Any, __: str, source: list[str]) -> None:
+    """Marks the examples as sessions, and drops the blank line with which each ends for doctest."""
+    source[0] = re.sub(r"```python\n(>>>.*?)\n+```", r"```pycon\n\1\n```", source[0], flags=re.S)
+
+
+def setup(app: Any) -> None:
+    app.connect("source-read", _as_sessions)

@@ -1,0 +1,51 @@
+"""The bounded pairs of the inverse, as pipe dreams."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from .. import _core
+from .._core import Listing, Options, read_permutation
+from .._types import PermutationLike
+from .base import LazySet, flag, is_word_for
+
+
+class PipeDreams(LazySet[_core.PipeDream]):
+    """The pipe dreams of `w`, whose weights add up to its Grothendieck polynomial.
+
+    The `reduced` ones give its Schubert polynomial. They are in the order of their pairs in
+    `CompatiblePairs`. By default, `sample` draws each vexillary block of `w` through the paper's
+    bijection, which reaches very large ones, and any other block by rank.
+
+    >>> list(rh.PipeDreams("132"))
+    [PipeDream([(1, 2)]), PipeDream([(2, 1)]), PipeDream([(1, 2), (2, 1)])]
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_reduced", "_w")
+    _positional, _keywords = ("w",), ("reduced",)
+
+    def __init__(
+        self,
+        w: PermutationLike,
+        *,
+        reduced: bool = False,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._w, self._reduced = read_permutation(w), flag(reduced, "reduced")
+        super().__init__(threads, progress, memory_limit)
+
+    def _build(self, options: Options) -> Listing:
+        return Listing.pairs(self._w.inverse(), None, self._reduced, True)
+
+    def _viewed(self, listed: Iterable[_core.CompatiblePair]) -> Iterable[_core.PipeDream]:
+        return map(_core.CompatiblePair.pipe_dream, listed)
+
+    def _way_to_sample(self, method: str | None, is_seeded: bool) -> str:
+        return "rank" if method == "rank" else "fastest"
+
+    def _as_member(self, value: Any) -> _core.CompatiblePair | None:
+        pair = _core.PipeDream(value).pair()
+        is_member = is_word_for(pair.word, self._w.inverse())
+        return pair if is_member and (not self._reduced or pair.is_reduced()) else None

@@ -1,0 +1,154 @@
+use super::convert::{Object, for_each, parsed, read_numbers, tuple, tuples, within, wrong_type};
+use super::job::{pass, sized};
+use super::monoid::CompatiblePair;
+use super::permutation::Permutation;
+use super::seam;
+use super::value::Value;
+use crate::error::{Result, reject};
+use crate::hecke::{self, Cross};
+use crate::limits::check_growing;
+use crate::notation::parse_rows;
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyString, PyTuple};
+
+fn cross(number: usize, numbers: &[u32]) -> Result<Cross> {
+    let &[row, column] = numbers else {
+        reject!("cross {number} must be a row and a column, but it has {} numbers", numbers.len());
+    };
+    Ok([row, column])
+}
+
+fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
+    let py = object.py();
+    let in_text = |text: &str| {
+        let rows = parse_rows(text.trim().trim_matches(['{', '}']))?;
+        (1..).zip(rows.iter()).map(|(number, numbers)| cross(number, numbers)).collect()
+    };
+    if let Some(crosses) = parsed(object, in_text)? {
+        return Ok(crosses);
+    }
+    // The cells of Sage's diagrams count from 0.
+    if object.hasattr("cells")? {
+        return Err(wrong_type(
+            "crosses",
+            "cells that count from 1, or go through from_sage",
+            object,
+        ));
+    }
+    let is_set = seam::IS_SET.call(py, (object,))?.is_truthy()?;
+    let object = if is_set { &py.get_type::<PyList>().call1((object,))? } else { object };
+    let mut crosses = Vec::new();
+    for_each(object, "crosses", |number, item| {
+        if item.is_instance_of::<PyString>() {
+            return Err(wrong_type(format_args!("cross {number}"), "a pair (row, column)", item));
+        }
+        let numbers = read_numbers(item, "a cross", "coordinate", 0)
+            .map_err(|error| within(py, error, format_args!("cross {number}")))?;
+        crosses.push(cross(number, &numbers)?);
+        Ok(check_growing(number)?)
+    })?;
+    Ok(crosses)
+}
+
+/// A set of crosses in a grid, each a cell (row, column) from 1. Every other cell is two elbows.
+///
+/// Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
+/// absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
+///
+/// >>> d = rh.PipeDream([(1, 2), (2, 1)])
+/// >>> d.permutation(), d.weight(), d.is_reduced()
+/// (Permutation([1, 3, 2]), (1, 1), False)
+#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
+#[derive(PartialEq, PartialOrd, Hash)]
+pub struct PipeDream(pub hecke::PipeDream);
+
+impl PipeDream {
+    fn size(&self) -> usize {
+        self.0.pair().word().len()
+    }
+
+    fn listed<'py>(
+        &self,
+        py: Python<'py>,
+        list: fn(&hecke::PipeDream) -> Vec<Cross>,
+    ) -> PyResult<Bound<'py, PyTuple>> {
+        tuples(py, pass(py, self.size(), || list(&self.0))?.iter().map(|cross| &cross[..]))
+    }
+}
+
+#[pymethods]
+impl PipeDream {
+    #[new]
+    fn new(crosses: &Object) -> PyResult<PyClassInitializer<Self>> {
+        let py = crosses.py();
+        let own = crosses.cast::<Self>().map(|known| known.get().0.pair());
+        let dream = match own
+            .or_else(|_| crosses.cast::<CompatiblePair>().map(|pair| &pair.get().0))
+        {
+            Ok(pair) => sized(py, pair.word().len(), |_| hecke::PipeDream::of_pair(pair.clone()))?,
+            Err(_) => {
+                let crosses = read_crosses(crosses)?;
+                sized(py, crosses.len(), |_| hecke::PipeDream::new(crosses))?
+            }
+        };
+        Ok(Value::of(Self(dream)))
+    }
+
+    /// The cells with a cross, row by row.
+    ///
+    /// >>> rh.PipeDream({(2, 1), (1, 2)}).crosses
+    /// ((1, 2), (2, 1))
+    #[getter]
+    fn crosses<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        self.listed(py, hecke::PipeDream::crosses)
+    }
+
+    /// The crosses that are absorbed, row by row.
+    fn _absorbed<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        self.listed(py, hecke::PipeDream::absorbed_crosses)
+    }
+
+    /// The w such that the pipe from row i ends in column w(i).
+    ///
+    /// >>> rh.PipeDream([(1, 1), (1, 2)]).permutation()
+    /// Permutation([3, 1, 2])
+    fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
+        let product = sized(py, self.size(), |_| hecke::hecke_product(self.0.pair().word()))?;
+        Permutation::wrap(py, product.inverse())
+    }
+
+    /// The number of crosses in each row, without trailing zeros.
+    ///
+    /// >>> rh.PipeDream([(1, 1), (1, 2), (3, 1)]).weight()
+    /// (2, 0, 1)
+    fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        tuple(py, &hecke::weight(self.0.pair().labels())?)
+    }
+
+    /// Whether no two pipes meet twice, so that no cross is absorbed.
+    ///
+    /// >>> rh.PipeDream([(1, 1), (2, 1)]).is_reduced()
+    /// True
+    fn is_reduced(&self, py: Python) -> PyResult<bool> {
+        pass(py, self.size(), || hecke::first_absorbed(self.0.pair().word()).is_none())
+    }
+
+    /// The bounded pair, with the letter `row + column - 1` and the label `row` for each cross.
+    ///
+    /// Its permutation is the inverse of this one's.
+    ///
+    /// >>> rh.PipeDream([(1, 1), (2, 2)]).pair()
+    /// CompatiblePair([3, 1], [2, 1])
+    fn pair<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, CompatiblePair>> {
+        CompatiblePair::wrap(py, pass(py, self.size(), || self.0.pair().clone())?)
+    }
+
+    fn _repr_svg_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        seam::HTML.call(slf.py(), (slf, false))
+    }
+
+    fn __repr__(&self, py: Python) -> PyResult<String> {
+        let pairs = || Vec::from_iter(self.0.crosses().into_iter().map(<(u32, u32)>::from));
+        pass(py, self.size(), || format!("PipeDream({:?})", pairs()))
+    }
+}

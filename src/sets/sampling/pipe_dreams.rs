@@ -1,0 +1,105 @@
+//! Uniform pipe dreams of a vexillary permutation, through the bijection DS.
+//!
+//! Let λ be the sorted code of w. DS takes the pipe dreams of w to its one P, with exactly the set-valued
+//! Q of shape λ whose rows stay within the flags of w; `docs/questions.md` says how far that is checked.
+//! So the Q of a uniform rank is found, and the insertion undone.
+//!
+//! Q is taken apart from its largest entry. Let N(λ, f) count the tableaux with the flags f, let k be the
+//! largest flag, and i the first row that has it. If that row ends in a corner, the corner holds k alone,
+//! holds k with smaller entries, or does not hold k. With eᵢ for a 1 in row i, that gives
+//!
+//! ```text
+//! N(λ, f) = N(λ − eᵢ, f) + 2 N(λ, f − eᵢ),
+//! ```
+//!
+//! without the 2 for semistandard tableaux. If it does not end in a corner, it cannot hold k at all. So
+//! a tableau costs at most one flagged determinant for each cell, and one for each step down of a flag.
+
+use crate::control::{Control, Pace};
+use crate::error::Result;
+use crate::hecke::{Codes, Order, Permutation};
+use crate::insertion::{Kind, Landing};
+use crate::peeling::RowGraph;
+use crate::sets::counting::Flagged;
+use crate::storage::{Ragged, trimmed};
+use crate::tableau::Bounds;
+use num_bigint::BigInt;
+
+/// The pipe dreams of a vexillary w with some fixed points put in front.
+pub struct VexillaryDreams {
+    shape: Vec<u32>,
+    flags: Vec<u32>,
+    semistandard: bool,
+    /// In the letters of w itself.
+    p: Ragged,
+    fixed: u32,
+    pub count: BigInt,
+}
+
+impl VexillaryDreams {
+    /// Those with no cross below `max_row`, of which there must be some. `None` if w is not vexillary.
+    pub fn new(
+        w: &Permutation,
+        fixed: u32,
+        max_row: u32,
+        reduced: bool,
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let (mut codes, mut flags) = (Codes::default(), Vec::new());
+        if !codes.read(w.images()).is_vexillary() {
+            return Ok(None);
+        }
+        codes.write_flags(&mut flags);
+        flags.iter_mut().for_each(|flag| *flag = max_row.min(*flag + fixed));
+        let shape = codes.shape().to_vec();
+        let count =
+            Flagged::default().count(&shape, &flags, reduced, &mut control.pace())?.to_big();
+        let only = RowGraph::in_order(&w.inverse(), Order::Decreasing, &Bounds::NONE, control)?;
+        let p = (0..shape.len()).map(|row| only.row(row).to_vec()).collect();
+        Ok(Some(Self { shape, flags, semistandard: reduced, p, fixed, count }))
+    }
+
+    /// The entries of the Q of this rank, from the last that was recorded: (packed landing, label).
+    fn entries(&self, mut rank: BigInt, pace: &mut Pace) -> Result<Vec<(u32, u32)>> {
+        let (mut shape, mut flags, mut count) =
+            (self.shape.clone(), self.flags.clone(), self.count.clone());
+        let (mut entries, mut flagged) = (Vec::new(), Flagged::default());
+        while let Some(&largest) = flags.last() {
+            let row = flags.partition_point(|&flag| flag < largest);
+            let entry = |grew| (Landing { line: row, grew }.pack(), largest);
+            pace.step(16)?;
+            if shape.get(row + 1) == Some(&shape[row]) {
+                flags[row] -= 1;
+                continue;
+            }
+            shape[row] -= 1;
+            let height = trimmed(&shape).len();
+            let alone = flagged
+                .count(&shape[..height], &flags[..height], self.semistandard, pace)?
+                .to_big();
+            if rank < alone {
+                entries.push(entry(true));
+                shape.truncate(height);
+                flags.truncate(height);
+                count = alone;
+                continue;
+            }
+            (rank, count) = (rank - &alone, (count - &alone) >> u8::from(!self.semistandard));
+            (shape[row], flags[row]) = (shape[row] + 1, flags[row] - 1);
+            if rank >= count {
+                entries.push(entry(false));
+                rank -= &count;
+            }
+        }
+        Ok(entries)
+    }
+
+    /// The letters of the pipe dream of a rank below the count, each with its label.
+    pub fn at(&self, rank: BigInt, pace: &mut Pace) -> Result<Vec<(u32, u32)>> {
+        let (mut letters, labels): (Vec<_>, Vec<_>) =
+            self.entries(rank, pace)?.into_iter().rev().unzip();
+        let scheme = Kind { p: Order::Decreasing, q: Order::Increasing }.scheme();
+        scheme.extract_word(&self.p, &mut letters, pace)?;
+        Ok(letters.into_iter().map(|letter| letter + self.fixed).zip(labels).collect())
+    }
+}
