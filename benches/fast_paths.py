@@ -83,14 +83,16 @@ JOBS = {
     "split": each(f"[{LAYERED}]", DREAMS),
     "full-lines": each("[[1, 3, 2, 7, 6, 5, 16, 4, *range(15, 7, -1)]]", DREAMS),
     "short-row": each("[[*range(1, 2000), 2001, 2003, 2000, 2002]]", DREAMS),
-    "inversion-bits": each("drawn(8, 1000)", "rh.Permutation(w).length()"),
+    "inversion-bits": ("", "rh.schubert_product('142739658', '215384976', n=9, beta=1, threads=1)"),
     "words-in-place": ("", "exhaust(rh.ReducedWords('654321'))"),
     "vexillary-code": each(
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
     ),
     "jagged": each("[[6, 5, 4, 3, 2, 1]]", "rh.grothendieck_product(w, w, threads=1)"),
     "tall": each("[[2] * 6 + [1] * 6]", "rh.grothendieck_product(w, w, threads=1)"),
-    "cheaper-factor": ("", "rh.schubert_product('214986537', '574192368', beta=1, threads=1)"),
+    "cheaper-factor": each(
+        "list(zip(*[iter(drawn(10, 60))] * 2))", "rh.schubert_product(*w, threads=1)"
+    ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),
     "squeeze": each("[[*range(1, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"),

@@ -81,12 +81,10 @@ def test_a_trace_names_its_cases_and_shades_its_path():
 @pytest.mark.parametrize("french", [False, True])
 def test_html_is_well_formed(french):
     for value in DRAWN:
-        assert (
-            ElementTree.fromstring(
-                value.picture(french=french)._repr_html_().replace("<br>", "")
-            ).tag
-            == "div"
+        root = ElementTree.fromstring(
+            value.picture(french=french)._repr_html_().replace("<br>", "")
         )
+        assert root.tag.split("}")[-1] == ("svg" if isinstance(value, rh.PipeDream) else "div")
     html = rh.IncreasingTableau([[1, 3], [2]]).picture(french=french)._repr_html_()
     rows = [[cell.text for cell in row] for row in ElementTree.fromstring(html).iter("tr")]
     assert rows == [["1", "3"], ["2"]][:: -1 if french else 1]

@@ -28,7 +28,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         let mut word = word.to_vec();
         scheme.reorder(&mut word);
         let empty = StrictTableau::new(Ragged::default(), scheme.order).unwrap();
-        word.iter().fold(empty, |p, &letter| insert(&p, letter, scheme.rule, scheme.by_column, &mut control.pace()).unwrap().0)
+        word.iter().fold(empty, |p, &letter| {
+            insert(&p, letter, scheme.rule, scheme.by_column, &mut control.pace()).unwrap().0
+        })
     };
     let expected: Vec<StrictTableau> = distinct.iter().map(one_by_one).collect();
     for (name, kernel) in Kernel::available() {

@@ -94,7 +94,7 @@ VERSION: str
 class _Value:
     """An immutable, hashable value that cannot be built invalid."""
     def latex(self, *, french: bool = False) -> str:
-        r"""LaTeX source for math mode; tableaux need the package `ytableau`, and pipe dreams `tikz`.
+        r"""LaTeX source for math mode; tableaux need `ytableau`, and pipe dreams `tikz`.
 
         >>> print(rh.IncreasingTableau([[1, 2]]).latex())
         {\begin{ytableau}
@@ -273,7 +273,7 @@ class CompatiblePair(_Value, _Sorted):
         False
         """
     def pipe_dream(self) -> PipeDream:
-        """The pipe dream of a bounded pair: the letter a with the label i is the cross (i, a - i + 1).
+        """A bounded pair as a pipe dream: the letter a with label i is the cross (i, a - i + 1).
 
         >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
         PipeDream([(1, 1), (2, 2)])
