@@ -111,3 +111,9 @@ def test_large_counts_of_bounded_pairs():
     assert bounded([1, *range(31, 1, -1)], True) == 3814986502092304
     layered = [1, 4, 3, 2, *range(12, 4, -1), *range(40, 12, -1)]
     assert rh.CompatiblePairs(layered, bounded=True).count(memory_limit=10**6) % 2 == 1
+
+
+def test_a_large_product_is_right_at_a_point():
+    """With β = -1 and every variable 1, each Lascoux polynomial is 1, and so is G_w."""
+    found = rh.lascoux_times_stable([2, 0, 4, 1, 3, 5, 0, 2], "35186274")
+    assert (len(found), sum(found.values())) == (77_086, 1)

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::hecke::{Order, Permutation};
 use crate::limits::check_degree;
 use crate::peeling::{Entries, Peeler, Rest, RowGraph, RowLimits, Wide, vexillary_shape};
-use crate::storage::{Ragged, Tally, Terms, trimmed};
+use crate::storage::{Ragged, Terms, trimmed};
 use crate::tableau::Bounds;
 use crate::tableau::keys::tableau_of_weight;
 use crate::tableau::shape::size;
@@ -43,39 +43,6 @@ pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control
     })
 }
 
-/// *Caps* a key at n: in each column, the entries above n are replaced by the largest numbers up to
-/// n that it lacks.
-///
-/// The columns are nested, so this is done to all at once on the weight, as in
-/// `peeling/readings/keys.rs`. For example, the weight 0 1 0 2 capped at 3 is 0 1 2, and capped at
-/// 2 it is 1 2.
-#[derive(Default)]
-pub(super) struct Cap {
-    pub weight: Vec<u32>,
-    /// Union–find: following `next_try` from e ends at the largest free entry ≤ e.
-    next_try: Vec<u32>,
-}
-
-impl Cap {
-    pub fn restart(&mut self, cap: usize) {
-        self.weight.clear();
-        self.weight.resize(cap, 0);
-        self.next_try.clear();
-        self.next_try.extend(0..=cap as u32);
-    }
-
-    /// Entries, from 1, must come heaviest first. Each takes the largest free one that is no larger.
-    pub fn park(&mut self, entry: u32, weight: u32) {
-        let mut entry = self.weight.len().min(entry as usize);
-        while self.next_try[entry] as usize != entry {
-            self.next_try[entry] = self.next_try[self.next_try[entry] as usize];
-            entry = self.next_try[entry] as usize;
-        }
-        self.next_try[entry] -= 1;
-        self.weight[entry - 1] = weight;
-    }
-}
-
 /// The rule of Orelowitz and Yu, in as many variables as `alpha` has parts.
 ///
 /// Take the increasing tableau whose left key has the weight α, and extend it in every way by a
@@ -95,15 +62,7 @@ pub fn lascoux_times_stable(
     let (u, shift) = (w.compressed(Order::Increasing).0, (alpha.len() + inner.len() + 1) as u32);
     with_beta(beta, size(alpha) + w.length(), control, |reduced| {
         let graph = extensions(&inner, alpha.len() as u32, &u, shift, reduced, control)?;
-        let weights = graph.key_weights(shift + u.degree() as u32, control)?;
-        let (mut sum, mut cap, mut entries) = (Tally::new(control), Cap::default(), Entries::new());
-        for index in 0..weights.distinct() {
-            cap.restart(alpha.len());
-            weights.read(index, &mut entries);
-            entries.iter().for_each(|&(entry, weight)| cap.park(entry, weight));
-            sum.add(&cap.weight, &weights.tableaux(index))?;
-        }
-        sum.finish()
+        graph.capped_key_weights(alpha.len(), control)
     })
 }
 

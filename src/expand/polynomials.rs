@@ -4,7 +4,6 @@
 //! a smaller object of the same kind, so the sum is an automaton whose labels are the exponents. The cost
 //! is the edges of that automaton, and the terms.
 
-use super::lascoux::Cap;
 use super::{graded_sum, lascoux_polynomial};
 use crate::automaton::Automaton;
 use crate::control::Control;
@@ -126,6 +125,39 @@ pub fn stable_polynomial(
         })?;
         automaton.sequences(control)
     })
+}
+
+/// *Caps* a key at n: in each column, the entries above n are replaced by the largest numbers up to
+/// n that it lacks.
+///
+/// The columns are nested, so this is done to all at once on the weight, as in
+/// `peeling/readings/keys.rs`. For example, the weight 0 1 0 2 capped at 3 is 0 1 2, and capped at
+/// 2 it is 1 2.
+#[derive(Default)]
+struct Cap {
+    weight: Vec<u32>,
+    /// Union–find: following `next_try` from e ends at the largest free entry ≤ e.
+    next_try: Vec<u32>,
+}
+
+impl Cap {
+    fn restart(&mut self, cap: usize) {
+        self.weight.clear();
+        self.weight.resize(cap, 0);
+        self.next_try.clear();
+        self.next_try.extend(0..=cap as u32);
+    }
+
+    /// Entries, from 1, must come heaviest first. Each takes the largest free one that is no larger.
+    fn park(&mut self, entry: u32, weight: u32) {
+        let mut entry = self.weight.len().min(entry as usize);
+        while self.next_try[entry] as usize != entry {
+            self.next_try[entry] = self.next_try[self.next_try[entry] as usize];
+            entry = self.next_try[entry] as usize;
+        }
+        self.next_try[entry] -= 1;
+        self.weight[entry - 1] = weight;
+    }
 }
 
 /// A sum of Lascoux polynomials. Setting the later variables of 𝔏_α to 0 gives 0 if α has more

@@ -12,5 +12,6 @@ patchelf --set-interpreter "$LIBRARIES/ld-linux-x86-64.so.2" --force-rpath --set
   "$ROOT/usr/bin/python$VERSION"
 "$ROOT/usr/bin/python$VERSION" -m venv --clear --without-pip "$ROOT/venv"
 PIP=".venv/bin/pip --python $ROOT/venv/bin/python install --quiet --only-binary :all:"
-$PIP target/wheels/*.whl --group test
-"$ROOT/venv/bin/python" -m pytest -n auto
+# Sage has no wheels for so new a Python.
+$PIP target/wheels/*.whl --group test-without-sage
+"$ROOT/venv/bin/python" -m pytest -n auto -k 'not sage'

@@ -1,6 +1,7 @@
 //! What is read off the graph of a set of tableaux.
 
 mod automaton;
+mod capped_keys;
 mod keys;
 mod listing;
 mod ranks;

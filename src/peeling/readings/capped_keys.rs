@@ -1,0 +1,156 @@
+//! The weights of the left keys of a set of tableaux, each *capped* at n: in every column of the key,
+//! the entries above n are replaced by the largest numbers up to n that the column lacks.
+//!
+//! Read `keys.rs` first; here too the rows of the graph are columns. That file works from right to
+//! left, so it could cap only at the end. This one works from left to right and caps first, after which
+//! most tableaux merge at once. Capping is one more step of carrying, into a column 1, …, n.
+//!
+//! **What to remember of the columns on the left.** Carrying sends the whole of a column C to its
+//! column K of the key, and so a subset of C to a subset of K. Number the entries of each from 0. Let
+//! σ_i be the *move* that replaces i by i + 1 in a subset that has i and lacks i + 1. The moves obey the
+//! relations of the 0-Hecke monoid, so a product of them is a permutation. We show that carrying from
+//! C to K is such a product u. For the column 1, …, n it is the identity. Now let C′ follow C.
+//!
+//! 1. The whole of C′ takes a set T ⊆ C, and any subset of C′ takes a part of T. Number T from 0 too.
+//!    Entry p of C′ takes the largest free number up to some b_p ≥ p, which grows with p. That is what
+//!    the moves σ_p, …, σ_(b_p − 1) do, if they are made for each p from the last to the first.
+//! 2. The moves of u then take T to the next column K′ ⊆ K of the key. Let a subset of T go along. If
+//!    T has both i and i + 1, then σ_i moves the subset as σ_r does, where i is number r in T. In any
+//!    other case the numbers in T of its members stay the same.
+//!
+//! So K′, and the product u′ for C′, depend only on u, C and C′. With u added to each state, the graph
+//! becomes an [`Automaton`] that spells the columns of keys, and its walk adds up the tableaux of each
+//! key. An edge costs the entries of C and the moves of u and u′.
+
+use crate::automaton::Automaton;
+use crate::control::{Control, Pace};
+use crate::error::Result;
+use crate::hecke::for_each_count;
+use crate::peeling::graph::RowGraph;
+use crate::storage::{Integer, Interner, Tally, Terms};
+
+/// Multiplies a product of moves, held as a permutation in one line, by the move σ_i.
+fn then_move(product: &mut [u32], i: usize) {
+    if product[i] < product[i + 1] {
+        product.swap(i, i + 1);
+    }
+}
+
+/// Takes one step from a column C to the next, C′.
+#[derive(Default)]
+struct Step {
+    /// For each entry of C′, the number of the largest entry of C that it may take.
+    wishes: Vec<u32>,
+    /// T, which the moves of u turn into K′.
+    taken: Vec<u32>,
+    /// For each number of C, its place in `taken`.
+    place_of: Vec<Option<u32>>,
+    /// u′.
+    product: Vec<u32>,
+}
+
+impl Step {
+    /// Finds K′ and u′ from the wishes. u is given by its `code`: for k = 0, 1, …, it makes the moves
+    /// σ_(k − 1), σ_(k − 2), …, as many as `code[k]` says.
+    fn take(&mut self, code: &[u32], pace: &mut Pace) -> Result<()> {
+        let Self { wishes, taken, place_of, product } = self;
+        taken.clone_from(wishes);
+        for p in (1..taken.len()).rev() {
+            taken[p - 1] = taken[p - 1].min(taken[p] - 1);
+        }
+        product.clear();
+        product.extend(0..taken.len() as u32);
+        for (p, &wish) in wishes.iter().enumerate().rev() {
+            let furthest = taken.partition_point(|&number| number <= wish) - 1;
+            (p..furthest).for_each(|i| then_move(product, i));
+            pace.step(furthest - p + 1)?;
+        }
+
+        place_of.clear();
+        place_of.resize(code.len(), None);
+        (0..).zip(&*taken).for_each(|(place, &number)| place_of[number as usize] = Some(place));
+        for (k, &moves) in code.iter().enumerate() {
+            for i in (k - moves as usize..k).rev() {
+                match (place_of[i], place_of[i + 1]) {
+                    (Some(place), Some(_)) => then_move(product, place as usize),
+                    (Some(place), None) => {
+                        place_of.swap(i, i + 1);
+                        taken[place as usize] += 1;
+                    }
+                    (None, _) => {}
+                }
+            }
+            pace.step(moves as usize + 1)?;
+        }
+        Ok(())
+    }
+
+    /// Appends the code of u′: for each value, how many smaller ones it has passed.
+    fn append_code(&self, out: &mut Vec<u32>) {
+        let start = out.len();
+        out.resize(start + self.product.len(), 0);
+        for_each_count(&self.product, |place, _, passed| {
+            out[start + self.product[place] as usize] = passed;
+        });
+    }
+}
+
+/// In the key of the first state, this stands for the column 1, …, n.
+const CAP: u32 = u32::MAX;
+
+impl RowGraph {
+    /// Each weight of a left key capped at `cap`, with its number of tableaux. Entries count from 1,
+    /// and no column may be longer than `cap`.
+    pub fn capped_key_weights(&self, cap: usize, control: &Control) -> Result<Terms> {
+        if self.paths.choices.is_empty() {
+            return Ok(Terms::default());
+        }
+        // A label is 1 more than the number of K′ in `subsets`, where K′ is written in the numbers of K.
+        let (mut subsets, mut step) = (Interner::<u32>::default(), Step::default());
+        let (mut next, mut pace) = (Vec::new(), control.pace());
+        // A key is the state of the graph, the choice of C, and the code of u; at the end it is empty.
+        let root = [vec![0, CAP], vec![0; cap]].concat();
+        let automaton = Automaton::explore([(root, Integer::ONE)], control, |key, add_edge| {
+            let [state, earlier, code @ ..] = key else { return Ok(()) };
+            let wish = |&entry: &u32| match *earlier {
+                CAP => entry.min(cap as u32) - 1,
+                choice => {
+                    let column = self.row_of_choice(choice as usize);
+                    column.partition_point(|&left| left < entry) as u32 - 1
+                }
+            };
+            for &choice in &self.paths.choices[*state as usize] {
+                step.wishes.clear();
+                step.wishes.extend(self.row_of_choice(choice as usize).iter().map(wish));
+                step.take(code, &mut pace)?;
+                let label = subsets.intern(&step.taken)?.0 + 1;
+                next.clear();
+                next.extend([0, choice]);
+                step.append_code(&mut next);
+                for &target in &self.paths.targets[choice as usize] {
+                    next[0] = target;
+                    add_edge(label, if self.paths.is_end(target) { &[] } else { &next }, 1)?;
+                }
+            }
+            Ok(())
+        })?;
+
+        let (mut sum, mut weight, mut column) = (Tally::new(control), Vec::new(), Vec::new());
+        automaton.sequences(control)?.try_for_each(control, |labels, tableaux| {
+            weight.clear();
+            weight.resize(cap, 0);
+            column.clear();
+            column.extend(0..cap);
+            for &label in labels {
+                let numbers = subsets.get(label - 1);
+                for (place, &number) in numbers.iter().enumerate() {
+                    column[place] = column[number as usize];
+                    weight[column[place]] += 1;
+                }
+                pace.step(numbers.len())?;
+            }
+            sum.add(&weight, tableaux)
+        })?;
+        sum.finish()
+    }
+}
