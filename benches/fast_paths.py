@@ -47,7 +47,7 @@ JOBS = {
     "narrow-lanes": batch(64, 15, 1600),
     "list-slices": batch(512, 100, 1600, labels=True),
     "product-lanes": ("x = words(16_000, 15, 100, 'u1')", "rh.batch.hecke_product(x, threads=1)"),
-    "narrow": large("s16-a", G_W),
+    "narrow": ("w = REACH['lascoux'][1]['w']", "len(rh.grothendieck_to_lascoux(w, threads=1))"),
     "vexillary": each("[range(n, 0, -1) for n in range(5, 40)]", G_W),
     "small-tree": each("drawn(9, 300)", "rh.stanley(w)"),
     "shared-subtrees": (
@@ -81,17 +81,18 @@ JOBS = {
     "small-weights": large("s20-a", G_W),
     "crossings": each("drawn(16, 6)", DREAMS),
     "split": each(f"[{LAYERED}]", DREAMS),
-    "full-lines": each("[[1, 3, 2, 7, 6, 5, 16, 4, *range(15, 7, -1)]]", DREAMS),
     "short-row": each("[[*range(1, 2000), 2001, 2003, 2000, 2002]]", DREAMS),
-    "inversion-bits": ("", "rh.schubert_product('142739658', '215384976', n=9, beta=1, threads=1)"),
-    "words-in-place": ("", "exhaust(rh.ReducedWords('654321'))"),
+    "inversion-bits": each(
+        "list(zip(*[iter(drawn(9, 60))] * 2))", "rh.schubert_product(*w, n=10, beta=1, threads=1)"
+    ),
     "vexillary-code": each(
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
     ),
     "jagged": each("[[6, 5, 4, 3, 2, 1]]", "rh.grothendieck_product(w, w, threads=1)"),
-    "tall": each("[[2] * 6 + [1] * 6]", "rh.grothendieck_product(w, w, threads=1)"),
+    "tall": each("[[2] * 30 + [1] * 30]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
     "cheaper-factor": each(
-        "list(zip(*[iter(drawn(10, 60))] * 2))", "rh.schubert_product(*w, threads=1)"
+        "[pair for w in drawn(14, 20) for pair in [(w, '15324'), ('15324', w)]]",
+        "rh.schubert_product(*w, threads=1)",
     ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),

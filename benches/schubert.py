@@ -2,6 +2,7 @@
 
 import gc
 import random
+import sys
 from functools import cache, partial
 
 import rowhecke as rh
@@ -33,13 +34,14 @@ def by_permutation(result):
 
 
 @cache
-def _schubmults_caches():
+def _schubmults_caches(_modules_loaded):
+    """The argument makes this look again after an import, which may bring more caches."""
     kind = type(cache(print))
     return [f for f in gc.get_objects() if type(f) is kind and "schubmult" in f.__module__]
 
 
 def clear_schubmult():
-    for function in _schubmults_caches():
+    for function in _schubmults_caches(len(sys.modules)):
         function.cache_clear()
 
 

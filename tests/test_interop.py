@@ -127,6 +127,7 @@ def test_sages_own_values():
 
 
 @pytest.mark.parametrize("operation", [operator.add, operator.sub, operator.mul])
+@pytest.mark.sage
 def test_other_systems_do_not_take_a_sum_for_a_scalar(operation):
     for ours in (rh.stanley("2143"), rh.stanley([]), rh.schubert_polynomial("132")):
         sage = rh.stanley("21").to_sage()

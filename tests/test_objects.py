@@ -105,6 +105,7 @@ def test_shapes_as_text():
     assert rh.key_polynomial("10") == {(1,): 1}
 
 
+@pytest.mark.sage
 def test_what_iterates_over_something_else_is_refused(sage):
     numbers = {1: 2, 2: 1}
     for value in (
@@ -132,6 +133,7 @@ def test_sages_words(sage):
         rh.rsk(sage.Word("abc"))
 
 
+@pytest.mark.sage
 def test_points(sage):
     f = rh.schur_polynomial([30], 2)
     assert f(sage.vector([1000, 0])) == f(iter([1000, 0])) == 1000**30

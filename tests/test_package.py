@@ -72,6 +72,7 @@ def test_the_reference_covers_every_public_name():
     assert sorted(listed) == sorted(rh.__all__)
 
 
+@pytest.mark.sage
 def test_every_function_has_a_purpose_whose_call_runs():
     calls = re.findall(r"`([^`]*rh\.[^`]*)`", _sources("docs/how-to.md"))
     assert all(eval(call, {"rh": rh}) is not None for call in calls)

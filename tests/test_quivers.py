@@ -109,6 +109,7 @@ def test_coproducts():
         assert sum(split) == rh.stable_grothendieck_polynomial(nu, 5)(values)
 
 
+@pytest.mark.sage
 def test_tensors_are_mappings():
     t = rh.quiver_coefficients("2,1,0 / 3,1 / 2")
     assert t == {((2, 1), (2,)): 1, ((1, 1), (2, 1)): 1, ((2, 1), (2, 1)): -1} == dict(t)

@@ -106,6 +106,7 @@ def test_values_are_immutable_and_know_their_class():
             type(tableau).__base__()
 
 
+@pytest.mark.sage
 def test_padding():
     w = rh.Permutation("231").padded(5)
     assert (w, hash(w), w.code()) == (rh.Permutation("231"), hash(rh.Permutation("231")), (1, 1))

@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use smallvec::SmallVec;
 
 /// Iterators find about this many steps ahead in each call.
-pub(super) const STEPS_AT_A_TIME: usize = 1024;
+const STEPS_AT_A_TIME: usize = 1024;
 
 /// Equal nodes have equal subtrees.
 pub type Node = SmallVec<[u32; 16]>;
@@ -100,9 +100,9 @@ pub trait Tree: Send + Sync {
 #[derive(Default)]
 pub struct Cursor {
     nodes: Vec<Node>,
-    pub(super) steps: Vec<u32>,
+    steps: Vec<u32>,
     /// Whether the leaf under the last node has been reported.
-    pub(super) reported: bool,
+    reported: bool,
 }
 
 impl Cursor {

@@ -21,4 +21,4 @@ rm -rf "$SITE" && mkdir "$SITE" && cp -r python/rowhecke "$SITE"
 cp "$CARGO_TARGET_DIR/$TARGET/release/librowhecke.so" "$SITE/rowhecke/_core.abi3.so"
 # These need no Sage, and start no other process, which the emulator could not follow.
 PYTHONPATH=$SITE $EMULATE "$ROOT/usr/bin/python3" -m pytest -p no:cacheprovider \
-  @tests/platforms/portable.txt -k 'not sage and not command_output'
+  $(cat tests/platforms/portable.txt) -k 'not sage and not command_output'

@@ -38,7 +38,7 @@ fn then_move(product: &mut [u32], i: usize) {
 
 /// Takes one step from a column C to the next, C′.
 #[derive(Default)]
-struct Step {
+struct Carrier {
     /// For each entry of C′, the number of the largest entry of C that it may take.
     wishes: Vec<u32>,
     /// T, which the moves of u turn into K′.
@@ -49,7 +49,7 @@ struct Step {
     product: Vec<u32>,
 }
 
-impl Step {
+impl Carrier {
     /// Finds K′ and u′ from the wishes. u is given by its `code`: for k = 0, 1, …, it makes the moves
     /// σ_(k − 1), σ_(k − 2), …, as many as `code[k]` says.
     fn take(&mut self, code: &[u32], pace: &mut Pace) -> Result<()> {
@@ -106,7 +106,7 @@ impl RowGraph {
             return Ok(Terms::default());
         }
         // A label is 1 more than the number of K′ in `subsets`, where K′ is written in the numbers of K.
-        let (mut subsets, mut step) = (Interner::<u32>::default(), Step::default());
+        let (mut subsets, mut carrier) = (Interner::<u32>::default(), Carrier::default());
         let (mut next, mut pace) = (Vec::new(), control.pace());
         // A key is the state of the graph, the choice of C, and the code of u; at the end it is empty.
         let root = [vec![0, CAP], vec![0; cap]].concat();
@@ -120,13 +120,13 @@ impl RowGraph {
                 }
             };
             for &choice in &self.paths.choices[*state as usize] {
-                step.wishes.clear();
-                step.wishes.extend(self.row_of_choice(choice as usize).iter().map(wish));
-                step.take(code, &mut pace)?;
-                let label = subsets.intern(&step.taken)?.0 + 1;
+                carrier.wishes.clear();
+                carrier.wishes.extend(self.row_of_choice(choice as usize).iter().map(wish));
+                carrier.take(code, &mut pace)?;
+                let label = subsets.intern(&carrier.taken)?.0 + 1;
                 next.clear();
                 next.extend([0, choice]);
-                step.append_code(&mut next);
+                carrier.append_code(&mut next);
                 for &target in &self.paths.targets[choice as usize] {
                     next[0] = target;
                     add_edge(label, if self.paths.is_end(target) { &[] } else { &next }, 1)?;

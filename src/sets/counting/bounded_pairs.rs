@@ -152,7 +152,7 @@ impl<W: Width> Recursion<'_, W> {
     ) -> Result<()> {
         for (index, line) in self.list.iter().enumerate() {
             line.clone_into(&mut self.line);
-            drop_full_lines::<W>(&mut self.line);
+            drop_trailing_fixed_points::<W>(&mut self.line);
             let is_doubled = index > 0 && !self.reduced;
             match memo.find(&self.line)? {
                 (_, Ok(count)) => parent.take(&count, is_doubled),
@@ -208,31 +208,9 @@ impl<W: Width> Recursion<'_, W> {
     }
 }
 
-/// Replaces a permutation with a smaller one of the same count, so that more of those met are
-/// equal.
-///
-/// Trailing fixed points go first. Then, if the value 1 stands right after the last descent, every
-/// pipe dream has the same crosses down its first column, and 𝔊_w is x₁⋯x_r times the polynomial of
-/// w without that value. Likewise for the first row, with w⁻¹: if the values above w(1) increase,
-/// w(1) is dropped.
-fn drop_full_lines<W: Width>(line: &mut Vec<W::Value>) {
+/// So that a permutation is in the memo under one name only.
+fn drop_trailing_fixed_points<W: Width>(line: &mut Vec<W::Value>) {
     while line.last().is_some_and(|&last| last.into() as usize + 1 == line.len()) {
         line.pop();
-    }
-    // Each pass reads the whole line, so a long one is left with some.
-    for _ in 0..if fast_path!("full-lines") { 32 } else { 0 } {
-        let Some(&first) = line.first() else { return };
-        let tail =
-            line.windows(2).rposition(|pair| pair[0] > pair[1]).map_or(0, |descent| descent + 1);
-        let dropped = if line[tail].into() == 0 {
-            line[tail]
-        } else if line.iter().filter(|&&value| value > first).is_sorted() {
-            first
-        } else {
-            return;
-        };
-        line.retain(|&value| value != dropped);
-        line.iter_mut()
-            .for_each(|value| *value = W::value((*value).into() - u32::from(*value > dropped)));
     }
 }

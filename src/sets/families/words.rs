@@ -8,8 +8,7 @@ use crate::hecke::Permutation;
 use crate::limits::check_length;
 use crate::sets::counting;
 use crate::sets::sampling::{Labels, Random, sample_pairs, sample_reduced_words};
-use crate::sets::tree::{Cursor, Member, Method, Node, STEPS_AT_A_TIME, Tree};
-use crate::storage::Ragged;
+use crate::sets::tree::{Member, Method, Node, Tree};
 use num_bigint::BigInt;
 
 pub struct HeckeWords {
@@ -45,17 +44,6 @@ impl HeckeWords {
     }
 }
 
-/// Writes a letter or takes it back. A needed letter swaps two places of the state, which is its
-/// own inverse. An absorbed one adds `change` to the number still to be absorbed.
-#[inline(always)]
-fn toggle(node: &mut [u32], symbol: u32, is_needed: bool, change: i32) {
-    if is_needed {
-        node.swap(symbol as usize + 1, symbol as usize + 2);
-    } else {
-        node[0] = node[0].wrapping_add_signed(change);
-    }
-}
-
 impl Tree for HeckeWords {
     fn root(&self) -> Option<Node> {
         self.root.clone()
@@ -64,45 +52,12 @@ impl Tree for HeckeWords {
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
         let (symbol, is_needed) = self.next_letter(node, from)?;
         let mut next = Node::from_slice(node);
-        toggle(&mut next, symbol, is_needed, -1);
+        if is_needed {
+            next.swap(symbol as usize + 1, symbol as usize + 2);
+        } else {
+            next[0] -= 1;
+        }
         Some((symbol, next))
-    }
-
-    /// The same depth-first walk as the default. But a letter can be taken back, so it changes one
-    /// node in place instead of keeping a stack of them.
-    fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
-        if !fast_path!("words-in-place") {
-            return cursor.list(self, paths, control);
-        }
-        let Some(mut root) = self.root().filter(|_| !cursor.reported || !cursor.steps.is_empty())
-        else {
-            return Ok(());
-        };
-        let (node, word, mut pace) = (&mut root[..], &mut cursor.steps, control.pace());
-        let replay = |&symbol: &u32| {
-            let is_needed = self.target.effect(&node[1..], symbol as usize) == Effect::Needed;
-            toggle(node, symbol, is_needed, -1);
-            is_needed
-        };
-        let mut needed: Vec<bool> = word.iter().map(replay).collect();
-        let mut from = if cursor.reported { u32::MAX } else { 0 };
-        while paths.items().len() < STEPS_AT_A_TIME {
-            if let Some((symbol, is_needed)) = self.next_letter(node, from) {
-                toggle(node, symbol, is_needed, -1);
-                word.push(symbol);
-                needed.push(is_needed);
-                (from, cursor.reported) = (0, false);
-                pace.step(node.len())?;
-            } else if !std::mem::replace(&mut cursor.reported, true) {
-                paths.push_slice(word);
-            } else if let Some((symbol, is_needed)) = word.pop().zip(needed.pop()) {
-                toggle(node, symbol, is_needed, 1);
-                from = symbol + 1;
-            } else {
-                break;
-            }
-        }
-        Ok(())
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
