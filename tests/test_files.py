@@ -335,3 +335,9 @@ def test_a_slow_pipe_is_answered_line_by_line():
             process.stdin.write(word)
             assert process.stdout.readline() == word
         process.stdin.close()
+
+
+@pytest.mark.parametrize("header", ["a0, a1, a2", "V1, V2, V3", "a_1, a_2, a_3"])
+def test_a_series_of_names_with_spaces_is_a_header_over_numbers_only(cli, header):
+    assert cli("reduce", f"{header}\n1, 2, 3\n2, 1, 2")[:2] == (0, "1 2 3\n2 1 2\n")
+    assert cli("reduce", f"{header}\ns1, s2")[0] == 2
