@@ -213,6 +213,12 @@ def large_pipe_dreams():
         )
 
 
+def pipe_dream_sample():
+    w = [*range(4, 0, -1), *range(14, 4, -1), *range(36, 14, -1)]
+    seconds = best(lambda: rh.PipeDreams(w).sample(1, threads=1))
+    print(f"a pipe dream for blocks of 4, 10 and 22: {duration(seconds)}")
+
+
 def batch_arrays():
     words = np.random.default_rng(0).integers(1, 16, (64_000, 100), "u1")
 
@@ -270,5 +276,6 @@ def run():
     lascoux_product()
     pipe_dreams()
     large_pipe_dreams()
+    pipe_dream_sample()
     batch_arrays()
     command_line()

@@ -39,11 +39,11 @@ JOBS = {
         25,
         lambda w: rh.stable_grothendieck(w, max_degree=rh.Permutation(w).length() + 1, **OPTIONS),
     ),
-    "G_w": (22, lambda w: rh.stable_grothendieck(w, **OPTIONS)),
-    "size of Inc_w": (30, lambda w: rh.IncreasingTableaux(w).count(**OPTIONS)),
+    "G_w": (24, lambda w: rh.stable_grothendieck(w, **OPTIONS)),
+    "size of Inc_w": (32, lambda w: rh.IncreasingTableaux(w).count(**OPTIONS)),
     "grothendieck_to_lascoux": (19, lambda w: rh.grothendieck_to_lascoux(w, **OPTIONS)),
     "reduced bounded pairs": (
-        25,
+        24,
         lambda w: rh.CompatiblePairs(w, reduced=True, bounded=True).count(**OPTIONS),
     ),
     "100 pairs with labels up to n": (
@@ -85,14 +85,14 @@ def one_structure_constant(w):
 
 JOBS |= {
     "product of Schubert polynomials": (
-        14,
+        13,
         lambda w: rh.schubert_product(w, partner(w), **OPTIONS),
     ),
     "product of Grothendieck polynomials": (
-        10,
+        11,
         lambda w: rh.schubert_product(w, partner(w), beta=-1, **OPTIONS),
     ),
-    "one coefficient of a product of Schubert polynomials": (20, one_structure_constant),
+    "one coefficient of a product of Schubert polynomials": (24, one_structure_constant),
 }
 
 
@@ -119,12 +119,12 @@ FAMILIES = {
         lambda n: rh.grothendieck_product([n] * n, [n] * n, beta=0, **OPTIONS),
     ),
     "family: the square of a staircase": (
-        9,
+        8,
         1,
         lambda n: rh.grothendieck_product(staircase(n), staircase(n), beta=0, **OPTIONS),
     ),
     "family: a staircase less one of half the rows": (
-        15,
+        14,
         1,
         lambda n: rh.stanley(rh.Permutation.from_skew(staircase(n), staircase(n // 2)), **OPTIONS),
     ),
@@ -134,17 +134,17 @@ FAMILIES = {
         lambda n: rh.stable_grothendieck(layered(*[3] * n), **OPTIONS),
     ),
     "family: Hecke words for the longest element, with 10 letters to spare": (
-        70,
+        85,
         5,
         lambda n: rh.HeckeWords(staircase(n), n * (n - 1) // 2 + 10).count(**OPTIONS),
     ),
     "family: a pipe dream of a layered permutation": (
-        54,
+        70,
         2,
         partial(one_pipe_dream, reduced=False),
     ),
     "family: a reduced pipe dream of a layered permutation": (
-        60,
+        76,
         2,
         partial(one_pipe_dream, reduced=True),
     ),
