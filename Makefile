@@ -17,8 +17,9 @@ build: $(INSTALLED)
 demo: $(INSTALLED)
 	$(BIN)/python examples/demo.py
 
+# For one run of the Rust tests, optimising them would take longer than it saves.
 test: $(INSTALLED) $(VENV)/group-test
-	cargo test --quiet
+	cargo test --quiet --lib --profile dev
 	$(BIN)/python -m pytest -n auto
 
 test-long: $(INSTALLED) $(VENV)/group-long
