@@ -341,3 +341,9 @@ def test_a_slow_pipe_is_answered_line_by_line():
 def test_a_series_of_names_with_spaces_is_a_header_over_numbers_only(cli, header):
     assert cli("reduce", f"{header}\n1, 2, 3\n2, 1, 2")[:2] == (0, "1 2 3\n2 1 2\n")
     assert cli("reduce", f"{header}\ns1, s2")[0] == 2
+
+
+@pytest.mark.parametrize("content", ["-1, -2\n1, 2", "1x, 2x\n1, 2", "t1, t2, t3\n121"])
+def test_a_series_that_may_be_data_is_not_a_header(cli, content):
+    status, _, error = cli("reduce", content)
+    assert (status, "in.csv:1: letter 1" in error) == (2, True)

@@ -75,6 +75,14 @@ def numbers_the_columns(text: str) -> bool:
     return bool(numbers) and all(map(str.isdecimal, numbers)) and _columns.is_series(numbers)
 
 
+def names_the_places(text: str, texts: list[str]) -> bool:
+    """Whether the line is a series such as `a1, a2, a3`, over rows of as many plain numbers."""
+    names, rows = text.split(", "), _cut(texts, ",")
+    is_series = len(names) > 1 and text[0].isalpha() and _columns.is_series(names)
+    fits = all(len(row) == len(names) and all(map(str.isdecimal, row)) for row in rows)
+    return is_series and bool(rows) and fits
+
+
 def _count_up(rows: list[list[str]]) -> bool:
     firsts = [row[0] for row in rows]
     return any(firsts == list(map(str, range(start, start + len(rows)))) for start in (0, 1))

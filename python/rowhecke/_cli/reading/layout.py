@@ -49,9 +49,8 @@ def _is_heading(text: str, above: str, lines: Stream[Line], wanted: Wanted) -> b
         return bool(_head(lines, wanted, 1))
     if is_plainly_a_header(text) or is_title(text, _head(lines, wanted, 1)):
         return True
-    if ", " in text and _columns.is_series(text.split(", ")):
-        # `a1, a2, a3` is a header over plain numbers.
-        return any(re.fullmatch(r"[\d\s,]+", row) for row in _head(lines, wanted, 1))
+    if headers.names_the_places(text, _head(lines, wanted, 1)):
+        return True
     mark = delimiter_of(text, _DELIMITERS)
     is_row = wanted.columns or mark == ARROW or (mark and mark == delimiter_of(above, _DELIMITERS))
     return wanted.skips(text) and not (is_row and _has_value_in_a_cell(text))
