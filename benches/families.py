@@ -24,6 +24,7 @@ from harness import (
     report_process,
     summarise,
 )
+from reach import layered
 from rowhecke._cli import main
 
 
@@ -214,7 +215,7 @@ def large_pipe_dreams():
 
 
 def pipe_dream_sample():
-    w = [*range(4, 0, -1), *range(14, 4, -1), *range(36, 14, -1)]
+    w = layered(4, 10, 22)
     seconds = best(lambda: rh.PipeDreams(w).sample(1, threads=1))
     print(f"a pipe dream for blocks of 4, 10 and 22: {duration(seconds)}")
 

@@ -82,8 +82,9 @@ JOBS = {
     "crossings": each("drawn(16, 6)", DREAMS),
     "split": each(f"[{LAYERED}]", DREAMS),
     "short-row": each("[[*range(1, 2000), 2001, 2003, 2000, 2002]]", DREAMS),
-    "inversion-bits": each(
-        "list(zip(*[iter(drawn(9, 60))] * 2))", "rh.schubert_product(*w, n=10, beta=1, threads=1)"
+    "inversion-bits": (
+        "from schubert import pairs; x = pairs(9, 30)",
+        "[rh.schubert_product(u, v, n=10, beta=1, threads=1) for u, v in x]",
     ),
     "vexillary-code": each(
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"

@@ -84,7 +84,8 @@ def test_html_is_well_formed(french):
         root = ElementTree.fromstring(
             value.picture(french=french)._repr_html_().replace("<br>", "")
         )
-        assert root.tag.split("}")[-1] == ("svg" if isinstance(value, rh.PipeDream) else "div")
+        is_drawing = isinstance(value, rh.PipeDream)
+        assert root.tag == ("{http://www.w3.org/2000/svg}svg" if is_drawing else "div")
     html = rh.IncreasingTableau([[1, 3], [2]]).picture(french=french)._repr_html_()
     rows = [[cell.text for cell in row] for row in ElementTree.fromstring(html).iter("tr")]
     assert rows == [["1", "3"], ["2"]][:: -1 if french else 1]

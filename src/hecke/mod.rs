@@ -12,6 +12,6 @@ pub use alphabet::{Alphabet, Order};
 pub use compatible::{CompatiblePair, check_compatible, weight};
 pub use inversions::{Codes, for_each_count, greater_to_the_left, most_greater_to_the_left};
 pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
-pub use permutation::{Permutation, invert};
+pub use permutation::{Permutation, invert, without_trailing_fixed_points};
 pub use pipe_dream::{Cross, PipeDream};
 pub use transition::transition_list;

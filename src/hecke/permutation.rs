@@ -20,6 +20,17 @@ pub fn invert(images: &[u32]) -> Vec<u32> {
     inverse
 }
 
+/// An arrangement of `0..n`, up to the last place that it moves.
+#[inline]
+pub fn without_trailing_fixed_points<T: Copy + Into<u32>>(mut line: &[T]) -> &[T] {
+    while let [rest @ .., last] = line
+        && (*last).into() as usize == rest.len()
+    {
+        line = rest;
+    }
+    line
+}
+
 /// Fails unless these are `1..=n` in some order.
 #[inline]
 fn check_arrangement(one_line: &[u32]) -> Result<()> {
@@ -76,9 +87,7 @@ impl Permutation {
 
     /// From an arrangement of `0..n`, unchecked.
     pub fn from_images(mut images: Vec<u32>) -> Self {
-        while images.last().is_some_and(|&last| last as usize + 1 == images.len()) {
-            images.pop();
-        }
+        images.truncate(without_trailing_fixed_points(&images).len());
         Self(images)
     }
 

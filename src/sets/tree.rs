@@ -67,7 +67,13 @@ pub trait Tree: Send + Sync {
     ///
     /// As a provided method, this is compiled for each tree with its `branch` inlined.
     fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
-        cursor.list(self, paths, control)
+        let mut pace = control.pace();
+        while paths.len() + paths.items().len() < STEPS_AT_A_TIME
+            && cursor.advance(self, &mut pace)?
+        {
+            paths.push_slice(cursor.steps());
+        }
+        Ok(())
     }
 
     /// Fails if the paths are too long to follow, though the set can still be counted.
@@ -140,23 +146,6 @@ impl Cursor {
         pace.step(work_of(&node))?;
         self.steps.push(step);
         self.nodes.push(node);
-        Ok(())
-    }
-
-    /// [`Tree::list`] for any tree.
-    #[inline]
-    pub fn list(
-        &mut self,
-        tree: &(impl Tree + ?Sized),
-        paths: &mut Ragged,
-        control: &Control,
-    ) -> Result<()> {
-        let mut pace = control.pace();
-        while paths.len() + paths.items().len() < STEPS_AT_A_TIME
-            && self.advance(tree, &mut pace)?
-        {
-            paths.push_slice(self.steps());
-        }
         Ok(())
     }
 

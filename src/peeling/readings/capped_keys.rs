@@ -25,16 +25,9 @@
 use crate::automaton::Automaton;
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::for_each_count;
+use crate::hecke::{absorb, for_each_count};
 use crate::peeling::graph::RowGraph;
 use crate::storage::{Integer, Interner, Tally, Terms};
-
-/// Multiplies a product of moves, held as a permutation in one line, by the move σ_i.
-fn then_move(product: &mut [u32], i: usize) {
-    if product[i] < product[i + 1] {
-        product.swap(i, i + 1);
-    }
-}
 
 /// Takes one step from a column C to the next, C′.
 #[derive(Default)]
@@ -45,7 +38,7 @@ struct Carrier {
     taken: Vec<u32>,
     /// For each number of C, its place in `taken`.
     place_of: Vec<Option<u32>>,
-    /// u′.
+    /// u′, as a permutation in one line. [`absorb`] multiplies it by a move.
     product: Vec<u32>,
 }
 
@@ -62,7 +55,9 @@ impl Carrier {
         product.extend(0..taken.len() as u32);
         for (p, &wish) in wishes.iter().enumerate().rev() {
             let furthest = taken.partition_point(|&number| number <= wish) - 1;
-            (p..furthest).for_each(|i| then_move(product, i));
+            for i in p..furthest {
+                absorb(product, i);
+            }
             pace.step(furthest - p + 1)?;
         }
 
@@ -72,7 +67,9 @@ impl Carrier {
         for (k, &moves) in code.iter().enumerate() {
             for i in (k - moves as usize..k).rev() {
                 match (place_of[i], place_of[i + 1]) {
-                    (Some(place), Some(_)) => then_move(product, place as usize),
+                    (Some(place), Some(_)) => {
+                        absorb(product, place as usize);
+                    }
                     (Some(place), None) => {
                         place_of.swap(i, i + 1);
                         taken[place as usize] += 1;

@@ -18,7 +18,7 @@ use super::flagged::Flagged;
 use super::memo::{CountMemo, Slot};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::{Codes, Permutation, transition_list};
+use crate::hecke::{Codes, Permutation, transition_list, without_trailing_fixed_points};
 use crate::peeling::{Width, with_width};
 use crate::storage::{Integer, Ragged};
 use num_bigint::BigInt;
@@ -151,10 +151,8 @@ impl<W: Width> Recursion<'_, W> {
         waiting: &mut Vec<(Slot, bool)>,
     ) -> Result<()> {
         for (index, line) in self.list.iter().enumerate() {
-            line.clone_into(&mut self.line);
-            drop_trailing_fixed_points::<W>(&mut self.line);
             let is_doubled = index > 0 && !self.reduced;
-            match memo.find(&self.line)? {
+            match memo.find(without_trailing_fixed_points(line))? {
                 (_, Ok(count)) => parent.take(&count, is_doubled),
                 (slot, Err(true)) => waiting.push((slot, is_doubled)),
                 // Another thread may be at work on it, so it comes last.
@@ -205,12 +203,5 @@ impl<W: Width> Recursion<'_, W> {
             }
         }
         false
-    }
-}
-
-/// So that a permutation is in the memo under one name only.
-fn drop_trailing_fixed_points<W: Width>(line: &mut Vec<W::Value>) {
-    while line.last().is_some_and(|&last| last.into() as usize + 1 == line.len()) {
-        line.pop();
     }
 }
