@@ -121,7 +121,10 @@ impl Alphabet {
             by_symbol.len() as u32 - 1
         };
         let range = last_key.saturating_sub(first_key) as usize + 1;
-        let symbols = if range <= 8 * letters.len() {
+        // A table is quicker than a hash map until it has about 32 places for each letter. For a long
+        // word, so many would take too much memory.
+        let most_places = (8 * letters.len()).max((32 * letters.len()).min(1 << 14));
+        let symbols = if range <= most_places {
             let mut symbols = vec![UNUSED; range];
             keys.for_each(|key| symbols[(key - first_key) as usize] = 0);
             for (distance, symbol) in (0..).zip(&mut symbols).filter(|(_, symbol)| **symbol == 0) {

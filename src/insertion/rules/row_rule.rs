@@ -113,5 +113,6 @@ pub fn psi<R: Rows, O: Observer<R>>(rows: &mut R, landing: Landing, observer: &m
         (left, symbol) =
             if O::SEES_EVERY_ROW { (row, outgoing) } else { rows.run_back(row, outgoing) };
     }
+    rows.refresh(0);
     symbol
 }

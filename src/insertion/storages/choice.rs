@@ -1,8 +1,12 @@
 //! Runs a rule on one tableau. This is the one place that chooses its storage.
+//!
+//! Up to 64 symbols, each row is one integer. With more, the classical rule works on sorted rows.
+//! For Φ and Ψ the choice depends on how crowded the rows are, which changes as the tableau grows
+//! or shrinks. So a long word is taken in *stages*, and after each the tableau may move.
 
 use super::bits::{self, BitTableau};
 use super::sorted::SortedRows;
-use super::wide::{self, WideRows};
+use super::wide::WideRows;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{Alphabet, Order};
@@ -10,6 +14,11 @@ use crate::insertion::rules::{Landing, Rows, Rule};
 use crate::kernel::Kernel;
 use crate::storage::Ragged;
 use smallvec::SmallVec;
+
+/// A stage lasts for this many steps of the rule for each cell, and the first for a few thousand.
+/// Looking at the tableau, and moving it, then take a small part of the time.
+const STEPS_PER_CELL: usize = 12;
+const LEAST_STEPS: usize = 4096;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -21,6 +30,9 @@ pub enum Direction {
 
 /// One alphabet for the entries of a tableau and the letters that are to join them.
 pub fn alphabet_of(lines: &Ragged, letters: &[u32], order: Order) -> Alphabet {
+    if lines.is_empty() {
+        return Alphabet::new(letters, order);
+    }
     let mut all = SmallVec::<[u32; 128]>::from_slice(lines.items());
     all.extend_from_slice(letters);
     Alphabet::new(&all, order)
@@ -41,17 +53,14 @@ pub fn run_rule(
     if is_insertion {
         alphabet.to_symbols(slots);
     }
-    let span = alphabet.span();
-    let run = Run { rule, direction, alphabet: &alphabet, lines, slots, pace };
-    let result = if span <= bits::MAX_SPAN && fast_path!("bits") {
+    let mut run = Run { rule, direction, alphabet: &alphabet, slots, done: 0, pace };
+    let result = if alphabet.span() <= bits::MAX_SPAN && fast_path!("bits") {
         Kernel::fastest().run(
             #[inline(always)]
-            || run.in_bits(),
+            || run.in_bits(lines),
         )
-    } else if rule == Rule::RowAnalogue && span <= wide::MAX_SPAN && fast_path!("wide-rows") {
-        run.in_rows(WideRows::new(span))
     } else {
-        run.in_rows(SortedRows::default())
+        run.in_stages(lines)
     }?;
     if !is_insertion {
         alphabet.to_letters(slots);
@@ -59,42 +68,144 @@ pub fn run_rule(
     Ok(result)
 }
 
+/// What the choice between sorted and wide rows depends on.
+#[derive(Clone, Copy, Default)]
+pub struct Crowding {
+    rows: usize,
+    cells: usize,
+    /// The entries whose successor is beside them. Only these make Φ and Ψ look further down.
+    adjacent: usize,
+}
+
+impl Crowding {
+    /// The rows end at the first that is empty. Their entries may be letters or symbols.
+    pub fn of(rows: impl Iterator<Item = impl Iterator<Item = u32>>) -> Self {
+        let mut crowding = Self::default();
+        for mut entries in rows {
+            let Some(first) = entries.next() else { break };
+            crowding.rows += 1;
+            crowding.cells += 1;
+            let mut previous = first;
+            entries.for_each(|entry| {
+                crowding.cells += 1;
+                crowding.adjacent += usize::from(entry.abs_diff(previous) == 1);
+                previous = entry;
+            });
+        }
+        crowding
+    }
+
+    /// Sorted rows slow down at adjacent entries, and wide rows at each change of band. On random words
+    /// they take the same time where one entry in eleven is adjacent to the next.
+    pub fn suits_wide_rows(self, span: u32) -> bool {
+        /// Sorted rows take 4 bytes for each cell, and Q at least 12.
+        const MOST_BYTES_PER_CELL: usize = 32;
+        let is_crowded = 11 * self.adjacent > self.cells;
+        let bytes = self.rows * WideRows::bytes_per_row(span);
+        let is_compact = bytes <= MOST_BYTES_PER_CELL * self.cells;
+        // A path may cross every band, which must not take far longer than going down every row.
+        let is_tall = self.rows >= WideRows::bands(span);
+        // With two bands, a wide row is no larger than a sorted one, and a path crosses only once.
+        let is_narrow = span <= 128;
+        (is_narrow || (is_crowded && is_compact && is_tall)) && fast_path!("wide-rows")
+    }
+}
+
 /// The arguments of [`run_rule`], with symbols in the slots instead of letters.
 struct Run<'a, 'b> {
     rule: Rule,
     direction: Direction,
     alphabet: &'a Alphabet,
-    lines: &'a Ragged,
     slots: &'a mut [u32],
+    /// The number of slots that the rule has been applied for.
+    done: usize,
     pace: &'a mut Pace<'b>,
 }
 
 impl Run<'_, '_> {
-    fn in_rows(self, mut rows: impl Rows) -> Result<Ragged> {
-        rows.load(self.lines, self.alphabet);
-        if self.direction == Direction::Insert {
-            for slot in self.slots {
-                let landing = self.rule.insert(&mut rows, *slot);
-                *slot = landing.pack();
-                self.pace.step(landing.line + 1)?;
-            }
+    fn in_stages(&mut self, start: &Ragged) -> Result<Ragged> {
+        if self.rule == Rule::Classical {
+            let mut rows = SortedRows::default();
+            rows.load(start, self.alphabet);
+            self.stage(Rule::Classical, &mut rows, usize::MAX)?;
+            return Ok(rows.unload(self.alphabet));
+        }
+        let mut lines = self.until_a_move(start)?;
+        while self.done < self.slots.len() {
+            lines = self.until_a_move(&lines)?;
+        }
+        Ok(lines)
+    }
+
+    /// Applies Φ or Ψ in the storage that suits these `lines`, for as long as it does.
+    fn until_a_move(&mut self, lines: &Ragged) -> Result<Ragged> {
+        let span = self.alphabet.span();
+        let crowding = Crowding::of(lines.iter().map(|line| line.iter().copied()));
+        if crowding.suits_wide_rows(span) {
+            Kernel::fastest().run(
+                #[inline(always)]
+                || self.stages_in(WideRows::new(span, lines.len() + 16), lines, crowding),
+            )
         } else {
-            for slot in self.slots.iter_mut().rev() {
-                let landing = Landing::unpack(*slot);
-                *slot = self.rule.eject(&mut rows, landing);
-                self.pace.step(landing.line + 1)?;
+            self.stages_in(SortedRows::default(), lines, crowding)
+        }
+    }
+
+    #[inline(always)]
+    fn stages_in(
+        &mut self,
+        mut rows: impl Rows,
+        lines: &Ragged,
+        mut crowding: Crowding,
+    ) -> Result<Ragged> {
+        let span = self.alphabet.span();
+        let is_wide = crowding.suits_wide_rows(span);
+        rows.load(lines, self.alphabet);
+        while crowding.suits_wide_rows(span) == is_wide {
+            let steps = LEAST_STEPS.max(STEPS_PER_CELL * crowding.cells);
+            self.stage(Rule::RowAnalogue, &mut rows, steps)?;
+            if self.done == self.slots.len() {
+                break;
             }
+            crowding = Crowding::of((0..).map(|row| rows.entries(row)));
         }
         Ok(rows.unload(self.alphabet))
     }
 
+    /// Goes on until the slots are done, or the paths have passed through so many rows in all.
     #[inline(always)]
-    fn in_bits(self) -> Result<Ragged> {
+    fn stage(&mut self, rule: Rule, rows: &mut impl Rows, most_steps: usize) -> Result<()> {
+        let count = self.slots.len();
+        let mut steps = 0;
+        while self.done < count && steps < most_steps {
+            let landing = match self.direction {
+                Direction::Insert => {
+                    let slot = &mut self.slots[self.done];
+                    let landing = rule.insert(rows, *slot);
+                    *slot = landing.pack();
+                    landing
+                }
+                Direction::Eject => {
+                    let slot = &mut self.slots[count - 1 - self.done];
+                    let landing = Landing::unpack(*slot);
+                    *slot = rule.eject(rows, landing);
+                    landing
+                }
+            };
+            self.done += 1;
+            steps += landing.line + 1;
+            self.pace.step(landing.line + 1)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn in_bits(&mut self, lines: &Ragged) -> Result<Ragged> {
         // A letter takes only nanoseconds here, so work is reported for this many at a time.
         const LETTERS_PER_REPORT: usize = 4096;
         if self.direction == Direction::Insert {
             let mut tableau = BitTableau::<false>::empty();
-            tableau.load(self.lines, self.alphabet);
+            tableau.load(lines, self.alphabet);
             for slots in self.slots.chunks_mut(LETTERS_PER_REPORT) {
                 for slot in &mut *slots {
                     *slot = tableau.insert(self.rule, *slot);
@@ -104,7 +215,7 @@ impl Run<'_, '_> {
             Ok(tableau.lines(self.alphabet))
         } else {
             let mut tableau = BitTableau::<true>::empty();
-            tableau.load(self.lines, self.alphabet);
+            tableau.load(lines, self.alphabet);
             for slots in self.slots.rchunks_mut(LETTERS_PER_REPORT) {
                 for slot in slots.iter_mut().rev() {
                     *slot = tableau.eject(self.rule, *slot);

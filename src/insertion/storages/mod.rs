@@ -3,7 +3,7 @@
 //! | storage | a row is | serves |
 //! |---|---|---|
 //! | `sorted` | a sorted list | any alphabet. This is the plain one |
-//! | `wide` | a bit set of several limbs | Φ and Ψ, up to 700 symbols |
+//! | `wide` | a bit set of several limbs | Φ and Ψ, on crowded rows or few symbols |
 //! | `bits` | a bit set of one limb | up to 64 symbols, for one tableau or up to 32 at once |
 //! | `slices` | a vector for each symbol, with one bit for each of 256 tableaux | batches |
 //!
@@ -12,7 +12,7 @@
 //! instruction serve many tableaux. `choice` picks among the first three.
 
 pub mod bits;
-mod choice;
+pub mod choice;
 mod padded;
 pub mod slices;
 pub mod sorted;

@@ -28,18 +28,24 @@ impl PaddedRow {
         &self.0[WINDOW..self.0.len() - WINDOW]
     }
 
-    /// What is at `place`, and at the next.
+    /// What is at `place`, and at the next few.
     #[inline(always)]
-    pub fn pair(&mut self, place: usize) -> &mut [i32; 2] {
+    pub fn starting_at<const COUNT: usize>(&mut self, place: usize) -> &mut [i32; COUNT] {
         &mut self.0[place..].as_chunks_mut().0[0]
     }
 
+    #[inline]
     pub fn push(&mut self, symbol: i32) {
-        self.0.insert(self.0.len() - WINDOW, symbol);
+        let place = self.0.len() - WINDOW;
+        self.0[place] = symbol;
+        self.0.push(END);
     }
 
+    #[inline]
     pub fn pop(&mut self) {
-        self.0.remove(self.0.len() - WINDOW - 1);
+        self.0.pop();
+        let place = self.0.len() - WINDOW;
+        self.0[place] = END;
     }
 
     #[inline(always)]

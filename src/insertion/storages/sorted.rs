@@ -66,6 +66,68 @@ impl SortedRows {
         }
         &mut self.rows[row]
     }
+
+    /// Takes steps of Φ from the row `first` on, and returns the row and symbol reached.
+    ///
+    /// An entry is ejectable if its successor is not beside it. While that settles every question
+    /// that Φ asks, a step needs only the entries of the row below around n₁, the displaced one:
+    ///
+    /// - If n₁ is not N and is not in the row below, it goes on (case DR).
+    /// - Otherwise the first entry after n₁, in either row, goes on (cases D, IR1 and IR2).
+    ///
+    /// Either way, the entry that is displaced next is the first after n₁ in the row below. So the path
+    /// is that of Schensted insertion, and one search in each row finds it. If `IS_DIRECT_ONLY`, this
+    /// stops at the first step of the second sort.
+    #[inline(never)]
+    fn bump_down<const IS_DIRECT_ONLY: bool>(&mut self, first: usize, symbol: u32) -> (usize, u32) {
+        if self.first_from(first, symbol).is_none() {
+            return (first, symbol);
+        }
+        let mut place = self.last_place.get();
+        let mut symbol = symbol as i32;
+        let mut row = first;
+        let (upper, lower) = self.rows.split_at_mut(first + 1);
+        let mut lower = lower.iter_mut();
+        // `slot` is the place of n₁, and `neighbour` is n₂, the entry after it.
+        let [slot, neighbour] = upper[first].starting_at(place);
+        let mut slot = slot;
+        let mut neighbour = *neighbour;
+        let mut displaced = *slot;
+        while let Some(below) = lower.next()
+            && displaced != END
+        {
+            fetch(lower.as_slice().get(1), place - WINDOW / 2);
+            let next_place = below.first_after(displaced, place);
+            let [before, next_slot, after] = below.starting_at(next_place - 1);
+            let next = *next_slot;
+            // Random words would mispredict any branch on these, so they are joined by `&` and `|`.
+            let is_unchanged = displaced == symbol;
+            let is_indirect = is_unchanged | (*before == displaced);
+            let is_displaced_in_doubt = !is_unchanged & (next == displaced + 1);
+            let is_next_in_doubt = (next < neighbour) & (*after - 1 == next);
+            let offered = next.min(neighbour);
+            let needs_general_rule = is_displaced_in_doubt | is_next_in_doubt | (offered == END);
+            // Without `black_box`, the compiler would split this test into branches again.
+            let must_stop = if IS_DIRECT_ONLY {
+                is_indirect
+            } else {
+                black_box(is_indirect & needs_general_rule)
+            };
+            if must_stop {
+                break;
+            }
+            *slot = symbol;
+            symbol = select_unpredictable(is_indirect, offered, displaced);
+            slot = next_slot;
+            displaced = next;
+            neighbour = *after;
+            place = next_place;
+            row += 1;
+        }
+        self.touch(row);
+        self.last_place.set(place);
+        (row, symbol as u32)
+    }
 }
 
 impl Rows for SortedRows {
@@ -151,50 +213,48 @@ impl Rows for SortedRows {
 
     fn refresh(&mut self, _highest: usize) {}
 
-    /// While the symbol is not in its row, and the entry that it displaces is not in the next, Φ is
-    /// in case DR: a plain bump, as in Schensted insertion.
-    #[inline(never)]
-    fn run_ahead(&mut self, first: usize, symbol: u32) -> (usize, u32) {
-        let is_plain = self.first_from(first, symbol).is_some_and(|displaced| displaced != symbol);
-        if !is_plain || !fast_path!("sorted-run") {
-            return (first, symbol);
-        }
-        let (mut place, mut symbol, mut row) = (self.last_place.get(), symbol as i32, first);
-        let (upper, lower) = self.rows.split_at_mut(first + 1);
-        let (mut slot, mut lower) = (&mut upper[first].0[place], lower.iter_mut());
-        let mut displaced = *slot;
-        while let Some(below) = lower.next()
-            && displaced != END
-        {
-            fetch(lower.as_slice().get(1), place - WINDOW / 2);
-            let next = below.first_after(displaced, place);
-            let [before, after] = below.pair(next - 1);
-            if *before == displaced {
-                break;
-            }
-            (*slot, symbol, displaced) = (symbol, displaced, *after);
-            (slot, place, row) = (after, next, row + 1);
-        }
-        self.touch(row);
-        self.last_place.set(place);
-        (row, symbol as u32)
-    }
-
-    /// While the symbol is in neither the row nor the one below, Ψ is in case DR: a plain bump.
-    #[inline(never)]
-    fn run_back(&mut self, mut row: usize, symbol: u32) -> (usize, u32) {
-        if self.contains(row, symbol) || !fast_path!("sorted-run") {
+    /// Among many symbols, most paths are in case DR throughout. A loop that handles no other case
+    /// takes a tenth less time there, so it goes first.
+    #[inline(always)]
+    fn run_ahead(&mut self, row: usize, symbol: u32) -> (usize, u32) {
+        if !fast_path!("sorted-run") {
             return (row, symbol);
         }
-        let (mut place, mut symbol) = (self.last_place.get() - 1, symbol as i32);
+        let (row, symbol) = self.bump_down::<true>(row, symbol);
+        self.bump_down::<false>(row, symbol)
+    }
+
+    /// Ψ too needs only one search in each row, as long as no diagonal has to be followed. If the
+    /// incoming symbol m′ is on offer, the candidate for case IR is the entry before it in the row below.
+    /// That entry is ejectable, unless m′ is its successor and has stayed there.
+    #[inline(never)]
+    fn run_back(&mut self, mut row: usize, symbol: u32) -> (usize, u32) {
+        if row == 0 || !fast_path!("sorted-run") {
+            return (row, symbol);
+        }
+        let mut is_ejectable = self.is_ejectable(row, symbol);
+        let (earlier, later) = self.split(row, symbol);
+        let mut candidate = earlier.last().copied().unwrap_or(-1);
+        let mut symbol = symbol as i32;
+        let mut has_stayed = later.first() == Some(&symbol);
+        let mut place = self.last_place.get();
         self.touch(row);
         for above in self.rows[..row].iter_mut().rev() {
             place = above.last_before(symbol, place);
-            let [outgoing, after] = above.pair(place);
-            if *after == symbol {
+            let [before, slot, after] = above.starting_at(place - 1);
+            let outgoing = *slot;
+            // Random words would mispredict any branch on these, so they are joined by `&` and `|`.
+            let is_offered = (*after == symbol) | is_ejectable;
+            let is_in_doubt = has_stayed & (candidate + 1 == symbol) & (candidate > outgoing);
+            if black_box(is_offered & is_in_doubt) {
                 break;
             }
-            (symbol, row) = (std::mem::replace(outgoing, symbol), row - 1);
+            *slot = select_unpredictable(is_offered, candidate.max(outgoing), symbol);
+            has_stayed = *slot == outgoing;
+            is_ejectable = has_stayed & (is_ejectable | (*after != outgoing + 1));
+            candidate = *before;
+            symbol = outgoing;
+            row -= 1;
         }
         self.last_place.set(place);
         (row, symbol as u32)
@@ -209,7 +269,7 @@ impl Rows for SortedRows {
         while let Some(entries) = lower.next() {
             fetch(lower.as_slice().get(1), place - WINDOW / 2);
             let next = entries.first_after(symbol, place);
-            let [before, bumped] = entries.pair(next - 1);
+            let [before, bumped] = entries.starting_at(next - 1);
             if *bumped == END {
                 break;
             }
@@ -231,7 +291,7 @@ impl Rows for SortedRows {
         let (mut place, mut symbol) = (WINDOW + self.split(row, symbol).0.len(), symbol as i32);
         for entries in self.rows[..row].iter_mut().rev() {
             let next = entries.last_before(symbol, place);
-            let [outgoing, after] = entries.pair(next);
+            let [outgoing, after] = entries.starting_at(next);
             left_behind = (*after == symbol) | (left_behind & (next == place));
             (*outgoing, symbol) = (select_unpredictable(left_behind, *outgoing, symbol), *outgoing);
             place = next;

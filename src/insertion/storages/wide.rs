@@ -1,19 +1,33 @@
-//! Each row as a bit set of several limbs (64-bit integers), for Φ and Ψ.
+//! Each row as a bit set of several limbs (64-bit integers), for Φ and Ψ on crowded tableaux.
 //!
-//! Beside its entries, a row keeps its ejectable symbols, which follow from the row below by
+//! The entries of row r are at least r, and a path gains at least one symbol from each row to the
+//! next. So the symbol x of row r is stored on the *diagonal* x − r. On its way down a path then never
+//! goes back to an earlier diagonal, and where rows are crowded it moves on slowly. The diagonals are
+//! cut into *bands* of 64. A band has one limb for each row, and these lie side by side in memory:
 //!
-//! `ejectable = entries & !((entries & !ejectable_below) >> 1)`.
+//! ```text
+//!            band 1       band 2
+//! row 0    0 …  63     64 … 127
+//! row 1    1 …  64     65 … 128
+//! row 2    2 …  65     66 … 129
+//! ```
 //!
-//! Picture the limbs as a grid, with a row for each row of the tableau and a *column* for each 64
-//! symbols. A path changes only the limbs near it, so those are marked as stale, and the formula is
-//! applied again from the lowest stale limb of each column upwards, until nothing changes. A step
-//! thus costs O(1) limbs, except where a search has to cross empty ones.
+//! Beside its entries, a limb keeps its ejectable symbols. The symbol x is ejectable unless x + 1 is
+//! in the same row and is not ejectable in the row below, where it lies on the diagonal of x. So
+//!
+//! `ejectable = entries & !(entries >> 1 & !ejectable_below)`,
+//!
+//! where the shift brings in one bit from the next band. A path marks the limbs that it changes as
+//! stale, and the formula is applied again from there upwards, until nothing changes. A step costs O(1),
+//! and a whole path crosses each band at most once.
 
 use super::bits::{Vector, phi_step};
+use crate::hecke::Alphabet;
 use crate::insertion::rules::Rows;
+use crate::storage::{Ragged, bit_positions};
 
-/// Beyond this span, sorted lists are faster. It must be less than 64 limbs, for `stale_columns`.
-pub const MAX_SPAN: u32 = 700;
+/// The rules look at up to two empty rows below the last.
+const EMPTY_ROWS: usize = 2;
 
 /// Of 64 consecutive symbols: those that are in a row, and those that are ejectable there.
 #[derive(Clone, Copy, Default)]
@@ -22,106 +36,176 @@ struct Limb {
     ejectable: u64,
 }
 
-pub struct WideRows {
-    span: u32,
-    /// Limbs in a row, including an empty one at its end.
-    stride: usize,
-    /// Row by row, with two empty rows at the bottom.
-    limbs: Vec<Limb>,
-    /// A bit for each column of limbs in which ejectable symbols are out of date.
-    stale_columns: u64,
-    /// For those columns, the first and last rows that have changed.
-    stale_rows: [(u16, u16); 64],
+/// The limbs of one band, from row `first` down to row `last`, whose ejectable symbols are out of date.
+#[derive(Clone, Copy)]
+struct Stale {
+    band: usize,
+    first: usize,
+    last: usize,
 }
 
-/// The bits below `bit % 64`.
-fn bits_before(bit: u32) -> u64 {
-    (1 << (bit % 64)) - 1
+pub struct WideRows {
+    span: u32,
+    /// The first and the last band are empty, so that every other has two neighbours.
+    bands: usize,
+    /// The number of limbs in each band.
+    height: usize,
+    /// Band by band.
+    limbs: Vec<Limb>,
+    stale: Vec<Stale>,
+}
+
+/// The band and the bit of a symbol in a row. A symbol that is too small to be there counts as the
+/// one just before the row's first diagonal.
+#[inline(always)]
+fn locate(row: usize, symbol: u32) -> (usize, u32) {
+    let position = (symbol as usize + 64).saturating_sub(row).max(63);
+    (position / 64, position as u32 % 64)
+}
+
+/// Undoes [`locate`].
+#[inline(always)]
+fn symbol_at(row: usize, band: usize, bit: u32) -> u32 {
+    (64 * band + bit as usize + row - 64) as u32
+}
+
+/// The highest bit of a set that is not empty.
+#[inline(always)]
+fn highest(bits: u64) -> u64 {
+    (1u64 << 63).wrapping_shr(bits.leading_zeros())
+}
+
+/// The formula above, for a limb with these `entries`. `next_entries` are those of the next band.
+#[inline(always)]
+fn ejectable_among(entries: u64, next_entries: u64, ejectable_below: u64) -> u64 {
+    let has_successor = entries >> 1 | next_entries << 63;
+    entries & (ejectable_below | !has_successor)
 }
 
 impl WideRows {
-    pub fn new(span: u32) -> Self {
-        let stride = span as usize / 64 + 2;
-        let mut limbs = Vec::with_capacity(16 * stride);
-        limbs.resize(2 * stride, Limb::default());
-        Self { span, stride, limbs, stale_columns: 0, stale_rows: [(0, 0); 64] }
+    /// Empty rows for the symbols below `span`, with room for so many `rows` to begin with.
+    pub fn new(span: u32, rows: usize) -> Self {
+        let bands = Self::bands(span);
+        let height = rows + EMPTY_ROWS;
+        let limbs = vec![Limb::default(); bands * height];
+        Self { span, bands, height, limbs, stale: Vec::new() }
     }
 
-    #[inline(always)]
-    fn limb(&self, row: usize, index: u32) -> Limb {
-        self.limbs[row * self.stride + index as usize]
+    pub fn bands(span: u32) -> usize {
+        span as usize / 64 + 3
     }
 
-    #[inline(always)]
-    fn offered(&self, row: usize, index: u32) -> u64 {
-        self.limb(row, index).entries | self.limb(row + 1, index).ejectable
+    /// The memory that one row takes.
+    pub fn bytes_per_row(span: u32) -> usize {
+        Self::bands(span) * size_of::<Limb>()
     }
 
-    #[inline(always)]
-    fn first(&self, from: u32, bits: impl Fn(u32) -> u64) -> Option<u32> {
-        let rest = bits(from / 64) >> (from % 64);
-        if rest != 0 {
-            return Some(from + rest.trailing_zeros());
+    /// Makes room for half as many rows again as `rows`.
+    #[cold]
+    fn grow(&mut self, rows: usize) {
+        let mut taller = Self::new(self.span, rows + rows / 2);
+        let new_bands = taller.limbs.chunks_mut(taller.height);
+        for (new_band, band) in new_bands.zip(self.limbs.chunks(self.height)) {
+            new_band[..self.height].copy_from_slice(band);
         }
-        let index = (from / 64 + 1..self.span / 64 + 1).find(|&index| bits(index) != 0)?;
-        Some(index * 64 + bits(index).trailing_zeros())
+        self.height = taller.height;
+        self.limbs = taller.limbs;
     }
 
     #[inline(always)]
-    fn last(before: u32, bits: impl Fn(u32) -> u64) -> Option<u32> {
-        if let Some(bit) = (bits(before / 64) & bits_before(before)).checked_ilog2() {
-            return Some(before / 64 * 64 + bit);
+    fn limb(&self, row: usize, band: usize) -> Limb {
+        self.limbs[band * self.height + row]
+    }
+
+    /// A band, and the next one.
+    #[inline(always)]
+    fn band_and_next(&mut self, band: usize) -> (&mut [Limb], &[Limb]) {
+        let (own, later) = self.limbs[band * self.height..].split_at_mut(self.height);
+        (own, &later[..self.height])
+    }
+
+    /// The symbols on offer. In the row below, each symbol lies one diagonal earlier.
+    #[inline(always)]
+    fn offered(&self, row: usize, band: usize) -> u64 {
+        let below = self.limb(row + 1, band).ejectable << 1;
+        let carried = self.limb(row + 1, band - 1).ejectable >> 63;
+        self.limb(row, band).entries | below | carried
+    }
+
+    /// The least symbol from `from` on in a set, of which `set` gives the part in each band.
+    #[inline(always)]
+    fn first(&self, row: usize, from: u32, set: impl Fn(usize) -> u64) -> Option<u32> {
+        let (mut band, bit) = locate(row, from.max(row as u32));
+        let mut found = set(band) & (u64::MAX << bit);
+        while found == 0 {
+            band += 1;
+            if band + 1 >= self.bands {
+                return None;
+            }
+            found = set(band);
         }
-        (0..before / 64).rev().find_map(|index| Some(index * 64 + bits(index).checked_ilog2()?))
+        Some(symbol_at(row, band, found.trailing_zeros()))
     }
 
-    /// Records that the rows from `first` to `last` are stale in the column `index`.
+    /// The largest symbol less than `before` in such a set.
     #[inline(always)]
-    fn mark(&mut self, index: u32, first: usize, last: usize) {
-        let (rows, changed) =
-            (&mut self.stale_rows[index as usize % 64], (first as u16, last as u16));
-        let known = if self.stale_columns >> index & 1 == 1 { *rows } else { changed };
-        *rows = (known.0.min(changed.0), known.1.max(changed.1));
-        self.stale_columns |= 1 << index;
+    fn last(row: usize, before: u32, set: impl Fn(usize) -> u64) -> Option<u32> {
+        let (mut band, bit) = locate(row, before.max(row as u32));
+        let mut found = set(band) & !(u64::MAX << bit);
+        while found == 0 {
+            band -= 1;
+            if band == 0 {
+                return None;
+            }
+            found = set(band);
+        }
+        Some(symbol_at(row, band, found.ilog2()))
+    }
+
+    /// Records that the rows from `first` to `last` are stale in a band.
+    #[inline(always)]
+    fn mark(&mut self, band: usize, first: usize, last: usize) {
+        match self.stale.last_mut() {
+            Some(latest) if latest.band == band => {
+                latest.first = latest.first.min(first);
+                latest.last = latest.last.max(last);
+            }
+            _ => self.stale.push(Stale { band, first, last }),
+        }
     }
 
     #[inline(always)]
     fn toggle(&mut self, row: usize, symbol: u32) {
-        self.limbs[row * self.stride + symbol as usize / 64].entries ^= 1 << (symbol % 64);
-        self.mark(symbol / 64, row, row);
+        let (band, bit) = locate(row, symbol);
+        self.limbs[band * self.height + row].entries ^= 1 << bit;
         // Whether the symbol before is ejectable depends on this one.
-        if symbol.is_multiple_of(64) && symbol > 0 {
-            self.mark(symbol / 64 - 1, row, row);
+        if bit == 0 {
+            self.mark(band - 1, row, row);
         }
+        self.mark(band, row, row);
     }
 
-    /// Applies the formula up one column, from its lowest stale row until nothing changes any more,
-    /// but no higher than the row `highest`. A change in bit 0 makes the previous column stale in
-    /// the row above.
+    /// Applies the formula to the stale limbs, and on upwards while it changes anything, but no higher
+    /// than the row `top`. Returns what is still stale above that.
     #[inline(always)]
-    fn refresh_column(&mut self, index: u32, highest: usize) {
-        let (first, last) = self.stale_rows[index as usize % 64];
-        let (first, mut row) = (usize::from(first), usize::from(last));
-        self.stale_columns &= !(1 << index);
-        // x + 1 keeps x from being ejectable if it is in the row and is not ejectable below. It is
-        // then called stuck. For the top bit of this limb, x + 1 lies in the next column.
-        let (mut below, mut next_below) =
-            (self.limb(row + 1, index).ejectable, self.limb(row + 1, index + 1).ejectable);
-        while row >= highest {
-            let at = row * self.stride + index as usize;
-            let [here, next] = &mut self.limbs[at..at + 2] else { return };
-            let stuck = (here.entries & !below) >> 1 | (next.entries & !next_below) << 63;
-            (below, next_below) = (here.entries & !stuck, next.ejectable);
-            let changed = std::mem::replace(&mut here.ejectable, below) ^ below;
-            if changed & 1 == 1 && index > 0 && row > 0 {
-                self.mark(index - 1, row - 1, row - 1);
-            }
-            if row <= first && (changed <= 1 || row == 0) {
-                return;
-            }
-            row -= 1;
+    fn refresh_band(&mut self, stale: Stale, top: usize) -> Option<Stale> {
+        let (limbs, next_limbs) = self.band_and_next(stale.band);
+        let mut below = limbs[stale.last + 1].ejectable;
+        let end = stale.last + 1;
+        let start = stale.first.max(top).min(end);
+        for (limb, next_limb) in limbs[start..end].iter_mut().zip(&next_limbs[start..end]).rev() {
+            below = ejectable_among(limb.entries, next_limb.entries, below);
+            limb.ejectable = below;
         }
-        self.mark(index, first.min(row), row);
+        for row in (top..start).rev() {
+            below = ejectable_among(limbs[row].entries, next_limbs[row].entries, below);
+            if below == limbs[row].ejectable {
+                return None;
+            }
+            limbs[row].ejectable = below;
+        }
+        let last = stale.last.min(top.checked_sub(1)?);
+        Some(Stale { band: stale.band, first: stale.first.min(last + 1), last })
     }
 }
 
@@ -132,85 +216,169 @@ impl Rows for WideRows {
 
     #[inline(always)]
     fn contains(&self, row: usize, symbol: u32) -> bool {
-        self.limb(row, symbol / 64).entries >> (symbol % 64) & 1 == 1
+        let (band, bit) = locate(row, symbol);
+        self.limb(row, band).entries >> bit & 1 == 1
     }
 
     #[inline(always)]
     fn is_ejectable(&self, row: usize, symbol: u32) -> bool {
-        self.limb(row, symbol / 64).ejectable >> (symbol % 64) & 1 == 1
+        let (band, bit) = locate(row, symbol);
+        self.limb(row, band).ejectable >> bit & 1 == 1
     }
 
     fn count_before(&self, row: usize, before: u32) -> u32 {
-        let whole = self.limbs[row * self.stride..][..before as usize / 64].iter();
-        whole.map(|limb| limb.entries.count_ones()).sum::<u32>()
-            + (self.limb(row, before / 64).entries & bits_before(before)).count_ones()
+        let (last_band, bit) = locate(row, before);
+        let whole_limbs = (0..last_band).map(|band| self.limb(row, band).entries);
+        let part = self.limb(row, last_band).entries & !(u64::MAX << bit);
+        whole_limbs.map(u64::count_ones).sum::<u32>() + part.count_ones()
     }
 
     #[inline(always)]
     fn first_from(&self, row: usize, from: u32) -> Option<u32> {
-        self.first(from, |index| self.limb(row, index).entries)
+        self.first(row, from, |band| self.limb(row, band).entries)
     }
 
     #[inline(always)]
     fn last_before(&self, row: usize, before: u32) -> Option<u32> {
-        Self::last(before, |index| self.limb(row, index).entries)
+        Self::last(row, before, |band| self.limb(row, band).entries)
     }
 
     #[inline(always)]
     fn first_offered_from(&self, row: usize, from: u32) -> Option<u32> {
-        self.first(from, |index| self.offered(row, index))
+        self.first(row, from, |band| self.offered(row, band))
     }
 
     #[inline(always)]
     fn last_offered_before(&self, row: usize, before: u32) -> Option<u32> {
-        Self::last(before, |index| self.offered(row, index))
+        Self::last(row, before, |band| self.offered(row, band))
     }
 
+    #[inline(always)]
     fn push(&mut self, row: usize, symbol: u32) {
-        self.limbs.resize(self.limbs.len().max((row + 3) * self.stride), Limb::default());
+        if row + EMPTY_ROWS >= self.height {
+            self.grow(row + 1);
+        }
         self.toggle(row, symbol);
     }
 
+    #[inline(always)]
     fn pop(&mut self, row: usize, symbol: u32) {
         self.toggle(row, symbol);
     }
 
     #[inline(always)]
     fn replace(&mut self, row: usize, old: u32, new: u32) {
-        self.toggle(row, old);
+        // The path comes from the band of `new`. In this order, its marks join those made before.
         self.toggle(row, new);
+        self.toggle(row, old);
     }
 
-    #[inline]
+    #[inline(always)]
     fn refresh(&mut self, highest: usize) {
-        let mut columns = self.stale_columns;
-        while let Some(index) = columns.checked_ilog2() {
-            self.refresh_column(index, highest);
-            columns = self.stale_columns & bits_before(index);
+        let mut kept = 0;
+        for index in 0..self.stale.len() {
+            if let Some(rest) = self.refresh_band(self.stale[index], highest) {
+                self.stale[kept] = rest;
+                kept += 1;
+            }
         }
+        self.stale.truncate(kept);
     }
 
-    /// While a path stays within one limb, each step is the few instructions of [`phi_step`]. Bit 0
-    /// is left to the general rule, as changing it affects the previous column.
+    /// While a path stays within one band, each step is the few instructions of [`phi_step`].
     #[inline(always)]
     fn run_ahead(&mut self, first: usize, symbol: u32) -> (usize, u32) {
-        if symbol.is_multiple_of(64) || !fast_path!("wide-run") {
+        if !fast_path!("wide-run") {
             return (first, symbol);
         }
-        let (index, mut bit, mut row) = (symbol / 64, 1u64 << (symbol % 64), first);
-        let (mut at, stride, limbs) =
-            (first * self.stride + index as usize, self.stride, &mut self.limbs[..]);
-        loop {
-            let (row_bits, below) =
-                (Vector([limbs[at].entries]), Vector([limbs[at + stride].ejectable]));
-            let (Vector([entries]), Vector([next]), _) = phi_step(row_bits, below, Vector([bit]));
+        let (band, bit) = locate(first, symbol);
+        let (limbs, _) = self.band_and_next(band);
+        let mut incoming = 1u64 << bit;
+        let mut row = first;
+        // The path spends its first so many steps on bit 0, which concerns the previous band too.
+        let mut steps_on_edge = 0;
+        while row + 1 < limbs.len() {
+            let (Vector([entries]), Vector([next]), _) = phi_step(
+                Vector([limbs[row].entries]),
+                Vector([limbs[row + 1].ejectable << 1]),
+                Vector([incoming]),
+            );
             if next == 0 {
                 break;
             }
-            limbs[at].entries = entries;
-            (bit, row, at) = (next, row + 1, at + stride);
+            limbs[row].entries = entries;
+            steps_on_edge += incoming as usize & 1;
+            incoming = next >> 1;
+            row += 1;
         }
-        self.mark(index, first, row);
-        (row, index * 64 + bit.trailing_zeros())
+        if steps_on_edge > 0 {
+            self.mark(band - 1, first, first + steps_on_edge - 1);
+        }
+        self.mark(band, first, row);
+        (row, symbol_at(row, band, incoming.trailing_zeros()))
+    }
+
+    /// The same for Ψ, which brings each limb up to date as it passes.
+    #[inline(always)]
+    fn run_back(&mut self, start: usize, symbol: u32) -> (usize, u32) {
+        if !fast_path!("wide-run") {
+            return (start, symbol);
+        }
+        let (band, bit) = locate(start, symbol);
+        let (limbs, next_limbs) = self.band_and_next(band);
+        let mut ejected = 1u64 << bit;
+        let mut ejectable_below = limbs[start].ejectable;
+        let mut row = start;
+        // The path spends its last so many steps on bit 0, which concerns the previous band too.
+        let mut steps_on_edge = 0;
+        for (limb, next_limb) in limbs[..start].iter_mut().zip(&next_limbs[..start]).rev() {
+            // Bit 63 goes on in the next band. That is rare, and is left to the general rule.
+            let incoming = ejected << 1;
+            let before = incoming.wrapping_sub(1);
+            if incoming == 0 || limb.entries & before == 0 {
+                break;
+            }
+            ejected = highest(limb.entries & before);
+            let offered = limb.entries | ejectable_below << 1;
+            let replacement = highest((offered & before) | (incoming & !offered));
+            limb.entries ^= ejected ^ replacement;
+            ejectable_below = ejectable_among(limb.entries, next_limb.entries, ejectable_below);
+            limb.ejectable = ejectable_below;
+            steps_on_edge += ejected as usize & 1;
+            row -= 1;
+        }
+        if row < start {
+            // What was stale in this band is fresh now, but a change may go on above the path.
+            self.stale.retain(|stale| stale.band != band);
+            if steps_on_edge > 0 {
+                self.mark(band - 1, row, row + steps_on_edge - 1);
+                self.refresh(row);
+            }
+            if row > 0 {
+                self.mark(band, row - 1, row - 1);
+            }
+        }
+        (row, symbol_at(row, band, ejected.trailing_zeros()))
+    }
+
+    fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
+        (1..self.bands).flat_map(move |band| {
+            bit_positions(self.limb(row, band).entries).map(move |bit| symbol_at(row, band, bit))
+        })
+    }
+
+    fn load(&mut self, lines: &Ragged, alphabet: &Alphabet) {
+        if lines.len() + EMPTY_ROWS > self.height {
+            self.grow(lines.len());
+        }
+        for (row, letters) in lines.iter().enumerate() {
+            for &letter in letters {
+                let (band, bit) = locate(row, alphabet.symbol(letter));
+                self.limbs[band * self.height + row].entries |= 1 << bit;
+            }
+        }
+        for band in 1..self.bands - 1 {
+            self.refresh_band(Stale { band, first: 0, last: lines.len() }, 0);
+        }
     }
 }

@@ -11,7 +11,7 @@ use crate::storage::Ragged;
 /// [`Scheme::insert_word`] by the rules as they are written, which the tests hold the others to.
 pub fn insert_plainly(scheme: Scheme, letters: &mut [u32]) -> Ragged {
     let alphabet = crate::hecke::Alphabet::tight(letters, scheme.order);
-    let mut rows = WideRows::new(alphabet.span());
+    let mut rows = WideRows::new(alphabet.span(), 0);
     for slot in letters {
         *slot = scheme.rule.insert(&mut rows, alphabet.symbol(*slot)).pack();
     }

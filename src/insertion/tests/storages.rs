@@ -4,12 +4,14 @@
 use crate::control::Control;
 use crate::hecke::{Alphabet, Order};
 use crate::insertion::rules::Rows;
-use crate::insertion::storages::{sorted::SortedRows, wide::WideRows};
+use crate::insertion::storages::{choice::Crowding, sorted::SortedRows, wide::WideRows};
 use crate::insertion::{Landing, Rule, Scheme, eject, insert, insert_plainly};
 use crate::limits::MAX_LETTER;
 use crate::storage::Ragged;
 use crate::tableau::StrictTableau;
 use proptest::prelude::*;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 
 /// Inserts the word and takes it out again; returns the landings and the tableau in between.
 fn round_trip(mut rows: impl Rows, rule: Rule, word: &[u32]) -> (Vec<Landing>, Ragged) {
@@ -45,7 +47,7 @@ proptest! {
     /// A stale bit rarely changes the next insertion, so look at all of them after each.
     #[test]
     fn refreshing_finds_every_ejectable_symbol(word in prop::collection::vec(prop::sample::select(&FAR_APART[..]), 0..60)) {
-        let (mut wide, mut sorted) = (WideRows::new(200), SortedRows::default());
+        let (mut wide, mut sorted) = (WideRows::new(200, 0), SortedRows::default());
         let agree = |wide: &WideRows, sorted: &SortedRows| {
             let mut rows = (0..).take_while(|&row| sorted.first_from(row, 0).is_some());
             rows.all(|row| FAR_APART.iter().all(|&symbol| wide.is_ejectable(row, symbol) == sorted.is_ejectable(row, symbol)))
@@ -66,7 +68,7 @@ proptest! {
     fn every_storage_gives_the_same_result(word in words()) {
         for rule in [Rule::RowAnalogue, Rule::Classical] {
             let expected = round_trip(SortedRows::default(), rule, &word);
-            prop_assert_eq!(&round_trip(WideRows::new(200), rule, &word), &expected);
+            prop_assert_eq!(&round_trip(WideRows::new(200, 0), rule, &word), &expected);
 
             // Up to 64 symbols, this takes the rules without branches.
             let scheme = Scheme::plain(rule);
@@ -85,7 +87,7 @@ proptest! {
 fn words_and_single_letters_agree_with_the_plain_rule() {
     let control = Control::default();
     for (letters, stride) in
-        [(5, 3), (64, 3), (65, 3), (9, 1000), (700, 3), (701, 3), (701, MAX_LETTER / 233 - 1)]
+        [(5, 3), (64, 3), (65, 3), (9, 1000), (128, 3), (129, 3), (701, MAX_LETTER / 233 - 1)]
     {
         let letter = |number: u32| 1 + number / 3 * stride + number % 3;
         let word: Vec<u32> = (0..letters)
@@ -134,15 +136,67 @@ fn the_least_and_largest_letters_share_sorted_rows() {
     }
 }
 
+/// In rows 0, 1 and 2, the second band starts at the symbols 64, 65 and 66.
 #[test]
-fn a_change_at_the_start_of_a_limb_reaches_the_limb_before() {
-    let mut rows = WideRows::new(100);
+fn a_change_at_the_start_of_a_band_reaches_the_band_before() {
+    let mut rows = WideRows::new(100, 0);
     [(1, 64), (0, 63), (0, 64)].into_iter().for_each(|(row, symbol)| rows.push(row, symbol));
     rows.refresh(0);
     assert!(rows.is_ejectable(0, 63));
     rows.push(1, 65);
     rows.refresh(0);
     assert!(!rows.is_ejectable(0, 63));
+    rows.push(2, 65);
+    rows.refresh(0);
+    assert!(rows.is_ejectable(0, 63));
+}
+
+#[test]
+fn a_word_may_move_between_storages() {
+    let mut random = ChaCha8Rng::seed_from_u64(0);
+    let mut draw = |count, letters: u32| -> Vec<u32> {
+        (0..count).map(|_| 1 + random.next_u32() % letters).collect()
+    };
+    // The first word becomes crowded. The second is crowded at first, and then thins out.
+    let thinning =
+        [draw(1000, 70), draw(3000, 700).iter().map(|letter| 2 * letter).collect()].concat();
+    for (word, early, moves) in
+        [(draw(3000, 200), 50, [false, true]), (thinning, 1000, [true, false])]
+    {
+        let scheme = Scheme::plain(Rule::RowAnalogue);
+        let alphabet = Alphabet::tight(&word, scheme.order);
+        let mut rows = SortedRows::default();
+        let mut choices = Vec::new();
+        let mut landings = Vec::new();
+        for (count, &letter) in (1..).zip(&word) {
+            landings.push(scheme.rule.insert(&mut rows, alphabet.symbol(letter)).pack());
+            if count == early || count == word.len() {
+                let crowding = Crowding::of((0..).map(|row| rows.entries(row)));
+                choices.push(crowding.suits_wide_rows(alphabet.span()));
+            }
+        }
+        assert_eq!(choices, moves);
+
+        let control = Control::default();
+        let mut slots = word.clone();
+        let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
+        assert_eq!((&lines, &slots), (&rows.unload(&alphabet), &landings));
+        scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
+        assert_eq!(slots, word);
+    }
+}
+
+#[test]
+fn wide_rows_need_a_tableau_that_is_crowded_compact_and_tall() {
+    let suits = |rows: u32, length: u32, gap: u32, span| {
+        let entries = |row| (0..length).map(move |column| row + gap * column);
+        Crowding::of((0..rows).map(entries)).suits_wide_rows(span)
+    };
+    assert!(suits(100, 100, 1, 5000));
+    assert!(!suits(100, 100, 2, 5000));
+    assert!(!suits(100, 30, 1, 5000));
+    assert!(!suits(50, 100, 1, 5000));
+    assert_eq!([128, 129].map(|span| suits(1, 1, 1, span)), [true, false]);
 }
 
 /// Work that is not reported cannot be interrupted.
