@@ -14,10 +14,9 @@ def one_word(letters, length, kind="DS"):
     return f"x = words(1, {letters}, {length})[0].tolist()", f"rh.rsk(x, kind={kind!r})"
 
 
-def batch(count, letters, length, kind="DS", labels=False):
-    setup = f"x = words({count}, {letters}, {length}, 'u2'); y = None"
-    setup += f"; y = 0 * x + np.arange({length}, 0, -1, 'u2')" if labels else ""
-    return setup, f"rh.batch.rsk(x, y, kind={kind!r}, threads=1).shapes"
+def batch(count, letters, length, kind="DS"):
+    setup = f"x = words({count}, {letters}, {length}, 'u2')"
+    return setup, f"rh.batch.rsk(x, kind={kind!r}, threads=1).shapes"
 
 
 def each(inputs, call):
@@ -34,7 +33,7 @@ LAYERED = "[1, 4, 3, 2, *range(8, 4, -1), *range(15, 8, -1)]"
 
 JOBS = {
     "bits": one_word(15, 20_000, "IS"),
-    "wide-rows": one_word(100, 20_000),
+    "wide-rows": one_word(128, 20_000),
     "wide-run": one_word(500, 20_000),
     "sorted-run": one_word(5000, 20_000),
     "window": one_word(5000, 20_000, "IS"),
@@ -45,7 +44,7 @@ JOBS = {
     "carry-save": batch(512, 64, 1600, "IS"),
     "lanes": batch(40, 15, 1600),
     "narrow-lanes": batch(64, 15, 1600),
-    "list-slices": batch(512, 100, 1600, labels=True),
+    "list-slices": batch(512, 300, 100),
     "product-lanes": ("x = words(16_000, 15, 100, 'u1')", "rh.batch.hecke_product(x, threads=1)"),
     "narrow": ("w = REACH['lascoux'][1]['w']", "len(rh.grothendieck_to_lascoux(w, threads=1))"),
     "vexillary": each("[range(n, 0, -1) for n in range(5, 40)]", G_W),
@@ -109,6 +108,13 @@ JOBS = {
     "packed-pages": ("w = REACH['lascoux'][0]['w']", "rh.grothendieck_to_lascoux(w, threads=1)"),
     "next-key": large("s20-a", "len(dict(e))", f"; e = {G_W}"),
     "plain-lists": ("x = words(1, 15, 10**5)[0].tolist()", "rh.hecke_product(x)"),
+    "buffers": ("x = words(1, 15, 10**5)[0]", "rh.hecke_product(x)"),
+    "other-integers": ("x = list(words(1, 15, 10**5)[0])", "rh.hecke_product(x)"),
+    "close-labels": ("x = rh.rsk(words(1, 7, 20_000)[0])", "rh.rsk_inverse(*x)"),
+    "half-bytes": (
+        "b = rh.batch.rsk(words(4000, 15, 100, 'u1'), threads=1)",
+        "b.arrays(dtype='u1')",
+    ),
     "plain-tuples": large("s20-a", "len(list(e))", f"; e = {G_W}"),
     "shared-cells": (
         "x = [rh.hecke_rsk(w).Q for w in words(100, 60, 100)]",

@@ -3,7 +3,7 @@
 import os
 import subprocess
 import sys
-from functools import partial
+from functools import partial, reduce
 from itertools import pairwise, product
 
 import numpy as np
@@ -78,6 +78,40 @@ def single_calls():
     compare("rsk DS, 15 × 100", ours / 1000, "oracle", theirs / 1000)
 
 
+def long_words():
+    """Φ and Ψ against our own classical rule, on one word. Each side inserts from the left."""
+    for length in (20_000, 150_000, 1_000_000):
+        for letters in (65, 128, 129, 300, 700, 1000, 2000, 3500, 5000):
+            word = random_words(1, letters, length)[0].tolist()
+            new, old = partial(rh.rsk, word, kind="IR"), partial(rh.hecke_rsk, word)
+            new_back = partial(rh.rsk_inverse, *new())
+            old_back = partial(rh.hecke_rsk_inverse, *old())
+            assert list(new_back().word) == list(old_back()) == word
+            rounds = 1 if length > 200_000 else 3
+            phi, forwards, psi, back = in_turns(new, old, new_back, old_back, rounds=rounds)
+            print(
+                f"{length:,} letters up to {letters:,}: Φ {duration(phi)}, {phi / forwards:.2f} "
+                f"times hecke_rsk; Ψ {duration(psi)}, {psi / back:.2f} times its inverse",
+                flush=True,
+            )
+
+
+def without_loops():
+    """Calls that take many letters or pairs, against a loop over the call for one."""
+    word = random_words(1, 30, 5000)[0].tolist()
+    empty = rh.DecreasingTableau([])
+    loop = partial(reduce, lambda P, letter: rh.phi(P, letter).tableau, word, empty)
+    ours, theirs = alike_in_turns(partial(empty.insert, word), loop)
+    compare("P.insert, 30 × 5,000", ours / 5000, "a loop over phi", theirs / 5000)
+    words = random_words(8000, 15, 100)
+    pairs = list(rh.batch.rsk(words))
+    ours, theirs = alike_in_turns(
+        lambda: rh.batch.rsk_inverse(pairs, threads=1)[0].tolist(),
+        lambda: [list(rh.rsk_inverse(P, Q).word) for P, Q in pairs],
+    )
+    compare("batch inverse of pairs", ours / words.size, "a loop", theirs / words.size)
+
+
 def batches():
     words = random_words(64_000, 15, 100)
 
@@ -97,6 +131,22 @@ def batches():
         compare(f"batch {kind} inverse", back / words.size, "forwards", ours / words.size)
     one, two = alike_in_turns(forwards, partial(forwards, threads=2), read=digest, rounds=10)
     compare("batch DS, two threads", two / words.size, "one", one / words.size)
+
+
+def batch_arrays():
+    words = random_words(64_000, 15, 100)
+    labels = np.broadcast_to(np.arange(100, 0, -1, "u1"), words.shape).copy()
+    batch = partial(rh.batch.rsk, words, threads=1)
+    works = {
+        "uint8 arrays": lambda: batch().arrays(dtype="uint8"),
+        "int32 arrays": lambda: batch().arrays(),
+        "shapes": lambda: batch().shapes,
+        "shapes, with labels": lambda: batch(labels).shapes,
+        "shapes, by the classical row rule": lambda: batch(rule="hecke-row").shapes,
+    }
+    sage, *times = in_turns(sage_on(words[:300].tolist()), *works.values())
+    for name, time in zip(works, times, strict=True):
+        compare(f"batch DS, {name}", time / words.size, "Sage", sage / words[:300].size)
 
 
 def against_copying():
@@ -138,7 +188,10 @@ def start_up():
 
 def run():
     single_calls()
+    long_words()
+    without_loops()
     batches()
+    batch_arrays()
     against_copying()
     alphabets()
     batch_memory()

@@ -76,6 +76,10 @@ JOBS = {
         for count in (1, 10, 60, 100, 200)
         for letters, length in [(7, 20), (15, 100), (40, 100)]
     },
+    "batch arrays of bytes": (
+        "x = words(64_000, 15, 100, 'u1')",
+        "rh.batch.rsk(x, threads=1).arrays(dtype='uint8')",
+    ),
     "batch with labels": (
         "x = words(8000, 15, 100, 'u1'); y = 0 * x + np.arange(100, 0, -1, 'u1')",
         "rh.batch.rsk(x, y, threads=1).shapes",
@@ -94,7 +98,7 @@ JOBS = {
             f"x = words(1, {letters}, 20_000)[0].tolist(); t = rh.rsk(x, kind={kind!r})",
             work.format(kind),
         )
-        for letters in (500, 5000, 10**6)
+        for letters in (65, 500, 5000, 10**6)
         for kind in KINDS
         for name, work in [("in", "rh.rsk(x, kind={!r})"), ("out", "rh.rsk_inverse(*t)")]
     },

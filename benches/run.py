@@ -5,6 +5,8 @@ import sys
 
 for name in sys.argv[1:] or [
     "insertion",
+    "forms",
+    "boundaries",
     "expansions",
     "parts",
     "polynomials",

@@ -90,6 +90,10 @@ CALLS = [
     "x.w.reduced_word(), x.w.demazure(x.w), x.w.padded(9 * x.n).one_line",
     "Permutation.grassmannian(x.shape), Permutation.from_code(x.alpha)",
     "x.P.rows, x.P.shape, x.P.size, x.P.corners(), x.P.row_word(), x.P.permutation()",
+    "x.P.insert(x.word[:3000]), x.D.insert(x.word[:3000], rule='hecke-row')",
+    "IncreasingTableau([]).insert(np.array(x.word))",
+    "hecke_product(np.broadcast_to(1, x.n**2))",
+    "IncreasingTableau(np.broadcast_to(0, (x.n, x.n)))",
     "x.P.ejectable(), x.P.bumping_path(x.corner), x.P.transpose()",
     "x.P.left_key(), x.D.right_key(), x.R.left_key()",
     "x.Q.rows, x.Q.weight(), x.Q.is_semistandard()",
@@ -140,6 +144,8 @@ CALLS = [
     "[(t[0], t.arrays(), t.to_json()) for t in [batch.stanley([x.w] + ['21'] * 2000)]]",
     "batch.stable_grothendieck([x.w, x.w])",
     "x.b[0], batch.rsk_inverse(x.b)",
+    "batch.rsk_inverse([(x.P, x.R)] + [rsk([1], kind='IR')] * 2000)",
+    "batch.rsk(x.words, rule='hecke-row').rule",
     "census(x.n)",
 ]
 
@@ -155,7 +161,7 @@ def out_of_time(*_):
 def main(family, size, megabytes, seconds):
     """Prints each call before it starts, then how it ended and the processor time that it took."""
     names = {name: getattr(rh, name) for name in rh.__all__}
-    names |= {"x": Inputs(family, int(size)), "islice": islice, "pickle": pickle}
+    names |= {"x": Inputs(family, int(size)), "islice": islice, "pickle": pickle, "np": np}
     signal.signal(signal.SIGPROF, out_of_time)
     with open("/proc/self/statm") as sizes:
         cap = int(sizes.read().split()[0]) * resource.getpagesize() + (int(megabytes) << 20)

@@ -62,7 +62,18 @@ ADDED_IN_0_2 = [
     rh.PipeDream([(1, 2), (2, 1), (1, 4)]),
     rh.PipeDreams("1432", reduced=True),
 ]
-GROUPS = {"values": VALUES + RESULTS, "added-values": ADDED, "values-of-0.2": ADDED_IN_0_2}
+
+#: And version 0.3.
+ADDED_IN_0_3 = [
+    rh.batch.rsk([[3, 1, 2, 4, 2], [7]], rule="hecke-row"),
+    rh.batch.rsk([[1, 2, 1]], [[2, 2, 1]], kind="IS", rule="edelman-greene"),
+]
+GROUPS = {
+    "values": VALUES + RESULTS,
+    "added-values": ADDED,
+    "values-of-0.2": ADDED_IN_0_2,
+    "values-of-0.3": ADDED_IN_0_3,
+}
 
 
 def write_if_new(name, content):

@@ -1,13 +1,14 @@
 """Batches agree with single calls, on every kernel and thread count."""
 
 import random
+from itertools import compress
 
 import numpy as np
 import pytest
 
 import rowhecke as rh
 from rowhecke import _core, oracle
-from support import BOUNDARIES, KINDS, labels_for, plain
+from support import BOUNDARIES, KINDS, labels_for, outcome, plain
 
 kinds = pytest.mark.parametrize("kind", KINDS)
 
@@ -35,10 +36,11 @@ def check(words, labels, kind):
         assert all(label in Q.rows[r - 1][c - 1] for (r, c), label in zip(cells, row, strict=False))
         assert all(cell == [0, 0] for cell in cells[len(row) :])
     longest = max(map(len, words), default=0)
-    assert [array.tolist() for array in rh.batch.rsk_inverse(batch)] == [
-        padded(words, longest),
-        padded(labels, longest),
-    ]
+    for pairs in (batch, expected):
+        assert [array.tolist() for array in rh.batch.rsk_inverse(pairs)] == [
+            padded(words, longest),
+            padded(labels, longest),
+        ]
 
 
 @kinds
@@ -183,3 +185,83 @@ def test_a_type_that_is_too_small_is_refused():
             rh.batch.rsk(words).arrays(dtype="int8")
     with pytest.raises(TypeError, match="integer type"):
         rh.batch.rsk([[1]]).arrays(dtype=float)
+
+
+@pytest.mark.usefixtures("_kernel")
+@pytest.mark.parametrize("kind", ["DS", "IR"])
+@pytest.mark.parametrize(("count", "letters"), [(2, 7), (20, 7), (260, 7), (130, 200)])
+def test_the_classical_row_rule(kind, count, letters):
+    words = np.random.default_rng(count).integers(1, letters + 1, (count, 24))
+    options = {"kind": kind, "rule": "hecke-row"}
+    batch = rh.batch.rsk(words, **options)
+    assert list(batch) == [rh.rsk(word, **options) for word in words]
+    assert plain(batch[1]) == oracle.rsk(words[1], **options)
+    assert batch.rule == "hecke-row"
+    for pairs, rule in [(batch, None), (batch, "hecke-row"), (list(batch), "hecke-row")]:
+        assert np.array_equal(rh.batch.rsk_inverse(pairs, rule=rule)[0], words)
+
+
+@pytest.mark.parametrize("rule", ["hecke-row", "edelman-greene"])
+@pytest.mark.parametrize("kind", ["DS", "IR"])
+def test_a_rule_refuses_in_a_batch_what_it_refuses_alone(kind, rule):
+    rng = random.Random(0)
+    words = [rng.choices(range(1, 6), k=5) for _ in range(900)]
+    pairs = [(word, labels_for(word, rng)) for word in words]
+    options = {"kind": kind, "rule": rule}
+    is_taken = [outcome(rh.rsk, *pair, **options) is not rh.InvalidInputError for pair in pairs]
+    taken = list(compress(pairs, is_taken))
+    batch = rh.batch.rsk(*zip(*taken, strict=True), **options)
+    assert list(batch) == [rh.rsk(*pair, **options) for pair in taken]
+    back = rh.batch.rsk_inverse(list(batch), rule=rule)
+    assert list(zip(*(array.tolist() for array in back), strict=True)) == taken
+
+    refused = pairs[is_taken.index(False)]
+    with pytest.raises(rh.InvalidInputError) as alone:
+        rh.rsk(*refused, **options)
+    with pytest.raises(rh.InvalidInputError) as together:
+        rh.batch.rsk(*zip(*taken[:120], refused, strict=True), **options)
+    assert str(together.value) == f"words[120]: {alone.value}"
+
+    images = [rh.rsk(*pair, kind=kind) for pair in pairs]
+    missed = next(
+        x for x in images if outcome(rh.rsk_inverse, *x, rule=rule) is rh.InvalidInputError
+    )
+    with pytest.raises(rh.InvalidInputError, match=r"^batch\[120\]: .*(no compatible|Edelman)"):
+        rh.batch.rsk_inverse([*batch[:120], missed], rule=rule)
+
+
+def test_a_word_that_is_not_reduced_is_found_without_labels():
+    words = np.tile([1, 2, 1], (300, 1))
+    assert rh.batch.rsk(words, rule="edelman-greene")[299] == rh.rsk([1, 2, 1])
+    words[200, 0] = 2
+    with pytest.raises(rh.InvalidInputError, match=r"words\[200\]: the word is not reduced"):
+        rh.batch.rsk(words, rule="edelman-greene")
+
+
+@kinds
+def test_labelled_words_in_slices(kind):
+    rng = random.Random(0)
+    words = [rng.choices(range(1, 8), k=rng.randrange(14, 20)) for _ in range(260)]
+    check(words, [labels_for(word, rng) for word in words], kind)
+
+
+def test_pairs_in_any_form_are_undone():
+    pair = P, Q = rh.rsk("1312313", "3322211", kind="IS")
+    forms = [pair, [P, Q], (P.rows, Q.rows), (repr(P), Q.to_json()), pair.to_json(), repr(pair)]
+    words, labels = rh.batch.rsk_inverse(iter(forms), kind="IS")
+    assert words.tolist() == [[1, 3, 1, 2, 3, 1, 3]] * 6
+    assert labels.tolist() == [[3, 3, 2, 2, 2, 1, 1]] * 6
+    assert [array.shape for array in rh.batch.rsk_inverse([rh.rsk([])] * 2)] == [(2, 0)] * 2
+
+
+@pytest.mark.parametrize("length", [1, 7, 8, 9, 15, 16, 17, 129, 257])
+@pytest.mark.parametrize("letters", [15, 16])
+def test_every_length_of_tile(length, letters, monkeypatch):
+    words = np.random.default_rng(length).integers(1, letters + 1, (256, length))
+    batch = rh.batch.rsk(words, threads=1)
+    assert np.array_equal(rh.batch.rsk_inverse(batch)[0], words)
+    monkeypatch.setenv("ROWHECKE_KERNEL", "scalar")
+    one_by_one = rh.batch.rsk(words)
+    assert np.array_equal(batch.shapes, one_by_one.shapes)
+    for ours, theirs in zip(batch.arrays(dtype="u1"), one_by_one.arrays(), strict=True):
+        assert np.array_equal(ours, theirs)

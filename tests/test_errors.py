@@ -128,7 +128,19 @@ CORE_ONLY = [
     ("batch.rsk([[1], [2, 1]], [[1], [1, 1]])", Invalid, "words[1]: not a compatible pair"),
     ("batch.rsk([[1], [2]], [[1]])", Invalid, "2 words but 1 rows of labels"),
     ("batch.hecke_product([[1], [2**31 - 1]])", Limit, "words[1]: degree"),
-    ("batch.rsk_inverse([])", TypeError, "must be a Batch"),
+    ("batch.rsk([[1]], kind='IS', rule='hecke-row')", Invalid, "kinds DS and IR, not IS"),
+    ("batch.rsk([[1]], rule='row')", Invalid, "rule must be None"),
+    ("batch.rsk_inverse(None)", TypeError, "batch must be a sequence"),
+    ("batch.rsk_inverse(rsk('12'))", TypeError, "not one pair"),
+    ("batch.rsk_inverse([rsk('1'), rsk('1', kind='IS')])", Invalid, "batch[1]: P and Q are of"),
+    ("batch.rsk_inverse([([[1]], [[1]])])", Invalid, "batch[0]: plain rows do not say"),
+    ("batch.rsk_inverse([(rsk('1').P, rsk('12').Q)])", Invalid, "batch[0]: P and Q"),
+    ("batch.rsk_inverse([phi([], 1)])", Invalid, "batch[0]: a pair (P, Q) has two"),
+    ("batch.rsk_inverse(batch.rsk([[1]]), kind='IS')", Invalid, "of kind DS, not IS"),
+    ("batch.rsk_inverse(batch.rsk([[1]]), rule='hecke-row')", Invalid, "pass list(batch)"),
+    ("IncreasingTableau([[1]]).insert([2, 0])", Invalid, "letter 2 is 0"),
+    ("IncreasingTableau([[1]]).insert(2)", TypeError, "write [2]"),
+    ("IncreasingTableau([[1]]).insert([1], rule='edelman-greene')", Invalid, "not reduced"),
 ]
 
 

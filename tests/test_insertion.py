@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import BOUNDARIES, all_strict, plain, strict, thinned, words
+from support import BOUNDARIES, all_strict, outcome, plain, strict, thinned, words
 
 orders = pytest.mark.parametrize("increasing", [False, True])
 
@@ -98,3 +98,35 @@ def test_plain_rows_and_named_results():
     assert rh.phi([], 3) == (rh.DecreasingTableau([[3]]), (1, 1), 1)
     assert rh.hecke_insert([[1]], 2).tableau == rh.IncreasingTableau([[1], [2]])
     assert rh.psi([[2, 1]], (1, 2), 1).letter == 1
+
+
+@orders
+@given(words(), words(), st.sampled_from([None, "hecke-row", "edelman-greene"]))
+def test_a_word_into_a_tableau_against_the_oracle(increasing, first, word, rule):
+    if rule == "edelman-greene":
+        first, word = rh.hecke_reduce(first), word[:3]
+    P = strict([], increasing).insert(first)
+    expected = outcome(oracle.insert, P, word, rule=rule, increasing=increasing)
+    assert outcome(P.insert, word, rule=rule) == expected
+
+
+@pytest.mark.parametrize("letters", [7, 100, 300, 3000])
+def test_a_word_in_two_parts_gives_the_tableau_of_rsk(letters):
+    word = random.Random(letters).choices(range(1, letters + 1), k=6000)
+    head, tail = word[:4000], word[4000:]
+    assert rh.rsk(head, kind="IR").P.insert(tail) == rh.rsk(word, kind="IR").P
+    assert rh.rsk(tail).P.insert(head[::-1]) == rh.rsk(word).P
+    assert rh.hecke_rsk(head).P.insert(tail, rule="hecke-row") == rh.hecke_rsk(word).P
+
+
+@pytest.mark.parametrize("letters", [129, 200, 400])
+def test_long_words_against_traces(letters):
+    """Traces take every row by the general rule, and the oracle checks those on short words."""
+    word = random.Random(letters).choices(range(1, letters + 1), k=4000)
+    P = rh.rsk(word[:-15], kind="IR").P
+    for letter in word[-15:]:
+        P = rh.trace_phi(P, letter)[-1].tableau
+    pair = rh.rsk(word, kind="IR")
+    assert pair.P == P
+    assert rh.hecke_equivalent(P.row_word(), word)
+    assert list(rh.rsk_inverse(*pair).word) == word

@@ -3,7 +3,7 @@
 
 use rowhecke::batch::{Batch, Kernel, Words};
 use rowhecke::control::Control;
-use rowhecke::insertion::{Kind, insert};
+use rowhecke::insertion::{Kind, Variant, insert};
 use rowhecke::storage::Ragged;
 use rowhecke::tableau::StrictTableau;
 
@@ -36,7 +36,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for (name, kernel) in Kernel::available() {
         // The scalar kernel gains nothing from repeats.
         let words = if kernel == Kernel::Scalar { &distinct } else { &words };
-        let batch = Batch::insert(&words, None, kind, kernel, &control).unwrap();
+        let batch =
+            Batch::insert(&words, None, kind, Variant::Bijection, kernel, &control).unwrap();
         let height = batch.extent().0;
         let (mut back, mut shapes) = (vec![0; words.len() * width], vec![0; words.len() * height]);
         batch.write_words(&mut back, kernel, &control).unwrap();

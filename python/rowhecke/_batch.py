@@ -14,6 +14,7 @@ from ._types import Array, Numbers
 from ._value_methods import Stored
 
 Kind = Literal["DS", "IR", "IS", "DR"]
+Rule = Literal["edelman-greene", "hecke-row"]
 
 
 def _kernel() -> str | None:
@@ -34,7 +35,7 @@ def _check_columns(names: list[object], name: str) -> None:
 
 def readable(words: Any, name: str) -> Any:
     """Arrays in a layout that the core reads in place; anything else as it is."""
-    if not hasattr(words, "__array__"):
+    if not hasattr(words, "__array__") and not isinstance(words, memoryview):
         return words
     import numpy as np
 
@@ -46,6 +47,8 @@ def readable(words: Any, name: str) -> Any:
         return words
     if array.dtype.kind == "O" or array.shape == (0,):
         return list(array)
+    if array.dtype.kind in "UT" and array.ndim == 1:
+        return array.tolist()
     if array.dtype.kind not in "iu":
         raise TypeError(f"{name} must be an array of integers, not of {array.dtype}")
     if array.ndim != 2:
@@ -89,6 +92,15 @@ class Batch(Stored):
         'IR'
         """
         return self._packed.kind
+
+    @property
+    def rule(self) -> str | None:
+        """The `rule` that `rsk` was given, which `rsk_inverse` undoes.
+
+        >>> rh.batch.rsk([[2, 1]], rule="hecke-row").rule
+        'hecke-row'
+        """
+        return self._packed.rule
 
     @property
     def shapes(self) -> Array:
@@ -149,7 +161,8 @@ class Batch(Stored):
         return self._packed.pair(index % len(self))
 
     def __repr__(self) -> str:
-        return f"<Batch of {len(self):,} tableau pairs of kind {self.kind}>"
+        by_rule = f", by the rule {self.rule}" if self.rule else ""
+        return f"<Batch of {len(self):,} tableau pairs of kind {self.kind}{by_rule}>"
 
 
 def rsk(
@@ -157,6 +170,7 @@ def rsk(
     labels: Iterable[Numbers] | None = None,
     *,
     kind: Kind = "DS",
+    rule: Rule | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
@@ -165,31 +179,52 @@ def rsk(
 
     >>> rh.batch.rsk([[2, 4, 1, 3, 1], [1, 1]])[0] == rh.rsk([2, 4, 1, 3, 1])
     True
+    >>> [rh.batch.rsk([[3, 1, 2, 4, 2]], rule=r).shapes.tolist() for r in (None, "hecke-row")]
+    [[[3, 2]], [[3, 1]]]
     """
     batch = object.__new__(Batch)
     batch._arrays, batch._options = {}, _core.Options(threads, progress, memory_limit)
     batch._packed = _core.Batch(
-        readable(words, "words"), readable(labels, "labels"), kind, _kernel(), batch._options
+        readable(words, "words"), readable(labels, "labels"), kind, rule, _kernel(), batch._options
     )
     return batch
 
 
 def rsk_inverse(
-    batch: Batch,
+    batch: Batch | Iterable[Any],
     *,
+    kind: Kind | None = None,
+    rule: Rule | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> tuple[Array, Array]:
     """The words and labels of a batch, by undoing each insertion, as zero-padded arrays.
 
-    >>> words, labels = rh.batch.rsk_inverse(rh.batch.rsk([[2, 1, 2], [3]]))
+    `batch` may also be any list of pairs `(P, Q)` of one kind, each as `rowhecke.rsk_inverse`
+    takes it. A `Batch` knows its rule, but pairs taken out of one do not, so pass `rule` again.
+
+    >>> batch = rh.batch.rsk([[2, 1, 2], [3], [1, 2]])
+    >>> words, labels = rh.batch.rsk_inverse(batch)
     >>> words.tolist(), labels.tolist()
-    ([[2, 1, 2], [3, 0, 0]], [[3, 2, 1], [1, 0, 0]])
+    ([[2, 1, 2], [3, 0, 0], [1, 2, 0]], [[3, 2, 1], [1, 0, 0], [2, 1, 0]])
+    >>> one_row = [(P, Q) for P, Q in batch if len(P.shape) == 1]
+    >>> rh.batch.rsk_inverse(one_row)[0].tolist()
+    [[3, 0], [1, 2]]
     """
-    if not isinstance(batch, Batch):
-        raise TypeError(f"batch must be a Batch, not {type(batch).__name__}")
     options = _core.Options(threads, progress, memory_limit)
+    if isinstance(batch, TableauPair):
+        raise TypeError("batch must be a Batch or a list of pairs (P, Q), not one pair")
+    if not isinstance(batch, Batch):
+        words, labels = _core.batch_rsk_inverse(batch, kind, rule, _kernel(), options)
+        return words, labels
+    if kind not in (None, batch.kind):
+        raise InvalidInputError(f"the batch is of kind {batch.kind}, not {kind}")
+    if rule not in (None, batch.rule):
+        raise InvalidInputError(
+            f"the batch was made with rule={batch.rule!r}, not {rule!r}; to undo its pairs by "
+            "another rule, pass list(batch)"
+        )
     return batch._packed.words(_kernel(), options), batch._packed.labels(options)
 
 

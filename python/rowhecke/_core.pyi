@@ -368,6 +368,17 @@ class _StrictTableau(_Value, _Sorted):
         >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)
         IncreasingTableau([[1, 2, 4], [3, 4]])
         """
+    def insert(self, word: Numbers, *, rule: str | None = None) -> Self:
+        """The tableau after the letters of `word` are inserted by the row rule Φ, from the left.
+
+        This is a loop over `phi`, at the speed of `rsk`. `rule="hecke-row"` takes classical Hecke
+        row insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
+
+        >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])
+        DecreasingTableau([[4, 3, 1], [2, 1]])
+        >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3], rule="hecke-row")
+        DecreasingTableau([[4, 3, 1], [2]])
+        """
     def transpose(self) -> Self:
         """The tableau with rows and columns exchanged.
 
@@ -764,11 +775,20 @@ class Table:
 class Batch:
     """The packed results behind `rowhecke.batch.Batch`."""
     def __new__(
-        cls, words: object, labels: object, kind: str, kernel: str | None, options: Options
+        cls,
+        words: object,
+        labels: object,
+        kind: str,
+        rule: str | None,
+        kernel: str | None,
+        options: Options,
     ) -> Self: ...
     @property
     def kind(self) -> str:
         """ "DS", "IR", "IS" or "DR"."""
+    @property
+    def rule(self) -> str | None:
+        """None, "edelman-greene" or "hecke-row"."""
     def __len__(self) -> int: ...
     def pair(self, index: int) -> TableauPair:
         """The tableaux of one word."""
@@ -787,6 +807,11 @@ class Batch:
 
 def kernels() -> list[str]:
     """The names of the batch kernels that this processor runs, fastest first."""
+
+def batch_rsk_inverse(
+    pairs: object, kind: str | None, rule: str | None, kernel: str | None, options: Options
+) -> Array:
+    """The words and the labels of pairs (P, Q), as the two halves of one array."""
 
 def batch_hecke_product(words: object, kernel: str | None, options: Options) -> Array:
     """The Hecke product of each word, one to a row."""

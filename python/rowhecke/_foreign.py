@@ -7,6 +7,23 @@ from typing import Any
 from . import _core
 from ._errors import InvalidInputError
 
+_HOLDERS = (
+    "numpy.MaskedArray",
+    "pandas.Series",
+    "pandas.Index",
+    "pandas.ExtensionArray",
+    "_ctypes.Array",
+    "sage.FiniteWord_class",
+)
+#: Sage has more lists, but some stand for something else, as an affine permutation does.
+_SAGE_LISTS = (
+    "sage.Permutation",
+    "sage.Partition",
+    "sage.Composition",
+    "sage.Tableau",
+    "sage.FreeModuleElement",
+)
+
 
 @cache
 def _ancestors(kind: type) -> frozenset[str]:
@@ -48,6 +65,45 @@ def _is_group_element(value: object) -> bool:
         and hasattr(value, "reduced_word")
         and not is_a(value, "sage.Permutation")
     )
+
+
+def form_of(kind: type) -> str:
+    """How the extension may read the objects of a type quickly; see `Form` in its source."""
+    ancestors = _ancestors(kind)
+    name = f"{kind.__module__}.{kind.__name__}"
+    if kind.__name__ in ("bool", "bool_"):
+        return "other"
+    if hasattr(kind, "__index__") and not hasattr(kind, "__len__"):
+        return "integer"
+    # Other subclasses of the array may mean more than their memory holds, such as a unit.
+    if name in ("numpy.ndarray", "numpy.memmap"):
+        return "array"
+    if name in ("array.array", "builtins.memoryview"):
+        return "buffer"
+    if not ancestors.isdisjoint(_HOLDERS):
+        return "holder"
+    if issubclass(kind, str | bytes | bytearray | Mapping | Set) or hasattr(kind, "columns"):
+        return "other"
+    if issubclass(kind, Sequence) or not ancestors.isdisjoint(_SAGE_LISTS):
+        return "sequence"
+    return "other"
+
+
+def held(value: Any) -> object:
+    """An array or buffer with the items of a "holder"; None if it has to be iterated."""
+    kind: Any = type(value)
+    ancestors = _ancestors(kind)
+    if "pandas.Series" in ancestors or "pandas.Index" in ancestors:
+        # This is far quicker than `to_numpy`, and is an array unless values may be missing.
+        values = value.values
+        return values if type(values).__module__ == "numpy" else value.to_numpy()
+    if "pandas.ExtensionArray" in ancestors:
+        return value.to_numpy()
+    if "numpy.MaskedArray" in ancestors:
+        return None if value.mask.any() else value.data
+    if "_ctypes.Array" in ancestors:
+        return memoryview(value)
+    return None
 
 
 def _refusal(value: Any) -> str | None:

@@ -13,7 +13,7 @@ _HOMES = {
     "_algebra.expansion": ("Expansion",),
     "_algebra.polynomial": ("Polynomial",),
     "_algebra.views": ("Items", "Keys", "Values"),
-    "_foreign": ("group_element", "is_set", "items"),
+    "_foreign": ("form_of", "group_element", "held", "is_set", "items"),
     "_progress": ("Bar",),
     "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),
     "_value_methods": ("Picture",),

@@ -124,11 +124,15 @@ def _set(name: str) -> _Codec:
 
 def _write_batch(batch: Any) -> Fields:
     words, labels = _batch.rsk_inverse(batch)
-    return {"words": words, "labels": labels, "kind": batch.kind}
+    fields = {"words": words, "labels": labels, "kind": batch.kind}
+    if batch.rule is not None:
+        # Releases that know no rule for a batch would pass over a field "rule". They refuse this.
+        fields["inserted_by"] = batch.rule
+    return fields
 
 
-def _read_batch(words: Any, labels: Any, kind: Any) -> Any:
-    return _batch.rsk(_unpacked(words), _unpacked(labels), kind=kind)
+def _read_batch(words: Any, labels: Any, kind: Any, inserted_by: Any = None) -> Any:
+    return _batch.rsk(_unpacked(words), _unpacked(labels), kind=kind, rule=inserted_by)
 
 
 def _write_table(table: Table) -> Fields:

@@ -4,7 +4,6 @@ use super::packet::Packet;
 use super::results::Batch;
 use super::route::PacketRoute;
 use super::sharing::LETTERS_WORTH_THREADS;
-use super::slices::SlicedLists;
 use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::landing_cells;
@@ -12,11 +11,11 @@ use crate::kernel::Kernel;
 use num_traits::AsPrimitive;
 
 /// The type of an array, which must hold every number that is written to it.
-pub trait Place: Copy + Send + 'static {
+pub trait Place: Copy + From<u8> + Send + 'static {
     fn of(number: u32) -> Self;
 }
 
-impl<T: Copy + Send + 'static> Place for T
+impl<T: Copy + From<u8> + Send + 'static> Place for T
 where
     u32: AsPrimitive<T>,
 {
@@ -27,14 +26,8 @@ where
 }
 
 #[inline(always)]
-fn copy<T: Place>(numbers: impl IntoIterator<Item = u32>, out: &mut [T]) {
+pub(super) fn copy<T: Place>(numbers: impl IntoIterator<Item = u32>, out: &mut [T]) {
     out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = T::of(number));
-}
-
-/// Fills `out` with lists of small numbers, each padded to `stride` places.
-#[inline(always)]
-fn write_bytes<T: Place>(lists: &SlicedLists, out: &mut [T], stride: usize) {
-    copy(lists.bytes(0, out.len() / stride, stride).into_iter().map(u32::from), out);
 }
 
 fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i32]) {
@@ -51,34 +44,35 @@ fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i
 }
 
 impl Batch {
-    /// Calls `write` with each packet, its part of `out`, and the number of places for each word.
+    /// Calls `write` with the number of each packet, its part of `out`, and the number of places for each word.
     fn fill<T: Place>(
         &self,
         out: &mut [T],
         control: &Control,
-        write: impl Fn(&Packet, &mut [T], usize) -> Result<()> + Sync,
+        write: impl Fn(usize, &mut [T], usize) -> Result<()> + Sync,
     ) -> Result<()> {
         if out.is_empty() {
             return Ok(());
         }
         let (stride, large) = (out.len() / self.count(), out.len() > LETTERS_WORTH_THREADS);
-        let tasks = self.packets.iter().zip(out.chunks_mut(stride * self.words_per_packet));
-        control.map(tasks, large, || (), |(), (packet, out)| write(packet, out, stride)).map(drop)
+        let tasks = out.chunks_mut(stride * self.words_per_packet).enumerate();
+        control.map(tasks, large, || (), |(), (number, out)| write(number, out, stride)).map(drop)
     }
 
     /// `out` is indexed by word and row, up to the [extent](Self::extent).
     pub fn write_shapes(&self, out: &mut [i32], control: &Control) -> Result<()> {
-        let by_column = self.kind().scheme().by_column;
-        self.fill(out, control, |packet, out, stride| {
+        let by_column = self.scheme.by_column;
+        self.fill(out, control, |number, out, stride| {
+            let packet = &self.packets[number];
             match packet {
                 Packet::Sliced(sliced, (lines, _)) => self.kernel.run(
                     #[inline(always)]
                     || {
                         let lengths = sliced.lengths(*lines);
                         if !by_column {
-                            return write_bytes(&lengths, out, stride);
+                            return lengths.write_bytes(0, out, stride);
                         }
-                        let heights = lengths.bytes(0, sliced.count, *lines);
+                        let heights = lengths.bytes(0, sliced.count);
                         for (heights, out) in heights.chunks(*lines).zip(out.chunks_mut(stride)) {
                             write_shape(heights.iter().copied().map(u32::from), true, out);
                         }
@@ -95,19 +89,27 @@ impl Batch {
         })
     }
 
+    /// Whether [`Self::write_tableaux`] and [`Self::write_cells`] write every place, as they do from
+    /// slices. Then `out` need not be zeroed.
+    pub fn writes_its_padding(&self) -> bool {
+        let is_sliced = |packet: &Packet| matches!(packet, Packet::Sliced(..));
+        self.packets.iter().all(is_sliced) && fast_path!("sliced-arrays")
+    }
+
     /// `out` is indexed by word, row and column, up to the [extent](Self::extent).
     pub fn write_tableaux<T: Place>(&self, out: &mut [T], control: &Control) -> Result<()> {
         let columns = self.extent().1;
         let (line_stride, entry_stride) =
-            if self.kind().scheme().by_column { (1, columns) } else { (columns, 1) };
-        self.fill(out, control, |packet, out, stride| {
+            if self.scheme.by_column { (1, columns) } else { (columns, 1) };
+        self.fill(out, control, |number, out, stride| {
+            let packet = &self.packets[number];
             if let Packet::Sliced(sliced, (_, longest)) = packet
                 && fast_path!("sliced-arrays")
             {
                 let place = |line, entry| line * line_stride + entry * entry_stride;
                 self.kernel.run(
                     #[inline(always)]
-                    || write_bytes(&sliced.entries(*longest, stride, place), out, stride),
+                    || sliced.entries(*longest, stride, place).write_bytes(0, out, stride),
                 );
                 return Ok(());
             }
@@ -126,14 +128,15 @@ impl Batch {
 
     /// `out` is indexed by word, position up to the width, and 0 for the row or 1 for the column.
     pub fn write_cells<T: Place>(&self, out: &mut [T], control: &Control) -> Result<()> {
-        let scheme = self.kind().scheme();
-        self.fill(out, control, |packet, out, stride| {
+        let scheme = self.scheme;
+        self.fill(out, control, |number, out, stride| {
+            let packet = &self.packets[number];
             if let Packet::Sliced(sliced, extent) = packet
                 && fast_path!("sliced-arrays")
             {
                 self.kernel.run(
                     #[inline(always)]
-                    || write_bytes(&sliced.cells(*extent, scheme), out, stride),
+                    || sliced.cells(*extent, scheme).write_bytes(0, out, stride),
                 );
                 return Ok(());
             }
@@ -156,23 +159,22 @@ impl Batch {
 
     /// Undoes every insertion. `out` is indexed by word and position up to the width.
     pub fn write_words(&self, out: &mut [i32], kernel: Kernel, control: &Control) -> Result<()> {
-        let scheme = self.kind().scheme();
-        self.fill(out, control, |packet, out, stride| {
+        let scheme = self.scheme;
+        self.fill(out, control, |number, out, stride| {
+            let packet = &self.packets[number];
             if let Packet::Sliced(sliced, _) = packet
                 && kernel != Kernel::Scalar
             {
                 let letters = sliced.extract(scheme, kernel, &mut control.pace())?;
                 kernel.run(
                     #[inline(always)]
-                    || write_bytes(&letters, out, stride),
+                    || letters.write_bytes(0, out, stride),
                 );
                 return Ok(());
             }
-            for (word, out) in (PacketRoute { scheme, kernel, control })
-                .extract(packet)?
-                .iter()
-                .zip(out.chunks_mut(stride))
-            {
+            let route = PacketRoute { scheme, variant: self.variant(), kernel, control };
+            let words = route.extract(packet.landings(scheme), packet.tableaux())?;
+            for (word, out) in words.iter().zip(out.chunks_mut(stride)) {
                 if scheme.from_right {
                     copy(word.iter().rev().copied(), out)
                 } else {
@@ -185,8 +187,9 @@ impl Batch {
 
     /// `out` is indexed by word and position up to the width.
     pub fn write_labels(&self, out: &mut [i32], control: &Control) -> Result<()> {
-        self.fill(out, control, |packet, out, stride| {
-            match packet.labels() {
+        self.fill(out, control, |number, out, stride| {
+            let packet = &self.packets[number];
+            match &self.labels[number] {
                 Some(labels) => labels
                     .unpack()
                     .iter()

@@ -16,11 +16,13 @@
 //! | `packet` | the two forms in which results are kept |
 //! | `route` | chooses the kernel and the form for a packet |
 //! | `results`, `arrays` | the whole batch, and the arrays that are read from it |
+//! | `inverse` | the words of pairs (P, Q) that are given one by one |
 //! | `products` | Hecke products |
 
 mod arrays;
 mod group;
 mod input;
+mod inverse;
 mod lanes;
 mod packet;
 mod products;
@@ -33,5 +35,6 @@ mod tests;
 
 pub use crate::kernel::Kernel;
 pub use input::{Words, check_padding_is_rectangular, drop_padding, narrow, read_row};
+pub use inverse::TableauPairs;
 pub use products::{product_degree, write_products};
 pub use results::Batch;

@@ -17,14 +17,14 @@ pub struct PackedLists {
 }
 
 impl PackedLists {
-    fn new(lists: &Ragged) -> Self {
+    pub fn new(lists: &Ragged) -> Self {
         Self {
             lengths: Packed::new(&lists.lengths().collect::<Vec<_>>()),
             items: Packed::new(lists.items()),
         }
     }
 
-    fn get(&self, index: usize) -> Vec<u32> {
+    pub fn get(&self, index: usize) -> Vec<u32> {
         let lengths = self.lengths.slice(0..index + 1);
         let end = lengths.iter().map(|&length| length as usize).sum();
         self.items.slice(end - lengths[index] as usize..end)
@@ -52,8 +52,6 @@ pub enum Packet {
 pub struct Listed {
     /// In the order of insertion.
     landings: PackedLists,
-    /// In the order of the word; `None` stands for n, …, 2, 1.
-    pub labels: Option<PackedLists>,
     pub shapes: PackedLists,
     entries: PackedLists,
     /// The most lines of any tableau, and the longest line.
@@ -61,12 +59,11 @@ pub struct Listed {
 }
 
 impl Listed {
-    pub fn new(landings: &Ragged, labels: Option<&Ragged>, tableaux: &ListedTableaux) -> Self {
+    pub fn new(landings: &Ragged, tableaux: &ListedTableaux) -> Self {
         let most = |numbers: &mut dyn Iterator<Item = u32>| numbers.max().unwrap_or(0) as usize;
         let first_lines = &mut tableaux.shapes.iter().filter_map(|shape| shape.first().copied());
         Self {
             landings: PackedLists::new(landings),
-            labels: labels.map(PackedLists::new),
             shapes: PackedLists::new(&tableaux.shapes),
             entries: PackedLists::new(&tableaux.entries),
             extent: (most(&mut tableaux.shapes.lengths()), most(first_lines)),
@@ -95,10 +92,6 @@ impl Packet {
             Self::Sliced(sliced, _) => sliced.count * sliced.landings.length(),
             Self::Listed(listed) => listed.landings.size(),
         }
-    }
-
-    pub fn labels(&self) -> Option<&PackedLists> {
-        if let Self::Listed(listed) = self { listed.labels.as_ref() } else { None }
     }
 
     /// In the order of insertion.
@@ -133,7 +126,13 @@ impl Packet {
         }
     }
 
-    pub fn pair(&self, index: usize, kind: Kind) -> (StrictTableau, SetValuedTableau) {
+    /// `labels` are in the order of the word, and `None` stands for n, …, 2, 1.
+    pub fn pair(
+        &self,
+        index: usize,
+        labels: Option<Vec<u32>>,
+        kind: Kind,
+    ) -> (StrictTableau, SetValuedTableau) {
         let (landings, lines) = match self {
             Self::Sliced(sliced, _) => {
                 let mut landings = sliced.landings.list(index, LANDING_BIAS);
@@ -145,7 +144,7 @@ impl Packet {
             }
         };
         let default_labels = || (1..=landings.len() as u32).rev().collect();
-        let mut labels = self.labels().map_or_else(default_labels, |labels| labels.get(index));
+        let mut labels = labels.unwrap_or_else(default_labels);
         kind.scheme().reorder(&mut labels);
         assemble(kind.scheme(), lines, &landings, &labels, kind.q)
     }

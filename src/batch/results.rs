@@ -1,24 +1,28 @@
 //! A batch of inserted words.
 
 use super::input::Words;
-use super::packet::Packet;
+use super::packet::{PackedLists, Packet};
 use super::route::{PacketRoute, Scratch};
 use super::sharing::Sharing;
 use crate::control::Control;
 use crate::error::{Result, reject};
-use crate::insertion::Kind;
+use crate::insertion::{Kind, Scheme, Variant};
 use crate::kernel::Kernel;
 use crate::tableau::{SetValuedTableau, StrictTableau};
 
 /// The pairs (P, Q) of many words, with Q kept as the place where each letter landed.
 pub struct Batch {
     kind: Kind,
+    variant: Variant,
+    pub(super) scheme: Scheme,
     pub(super) kernel: Kernel,
     count: usize,
     /// The width of the input array, or the length of the longest word.
     width: usize,
     pub(super) words_per_packet: usize,
     pub(super) packets: Vec<Packet>,
+    /// For each packet, the labels of its words, if any were given.
+    pub(super) labels: Vec<Option<PackedLists>>,
 }
 
 impl Batch {
@@ -26,6 +30,7 @@ impl Batch {
         words: &dyn Words,
         labels: Option<&dyn Words>,
         kind: Kind,
+        variant: Variant,
         kernel: Kernel,
         control: &Control,
     ) -> Result<Self> {
@@ -33,19 +38,27 @@ impl Batch {
         if let Some(labels) = labels.filter(|labels| labels.count() != count) {
             reject!("there are {count} words but {} rows of labels", labels.count());
         }
-        let (sharing, width) = (Sharing::of(words, control), words.width());
-        let route = PacketRoute { scheme: kind.scheme(), kernel, control };
-        let packets = control.map(
+        let sharing = Sharing::of(words, control);
+        let width = words.width();
+        let scheme = variant.scheme(kind)?;
+        let route = PacketRoute { scheme, variant, kernel, control };
+        let inserted = control.map(
             sharing.ranges(),
             sharing.is_worth_threads,
             Scratch::default,
             |scratch, range| route.insert(words, labels, range, width, scratch),
         )?;
-        Ok(Self { kind, kernel, count, width, words_per_packet: sharing.words_per_packet, packets })
+        let (packets, labels) = inserted.into_iter().unzip();
+        let words_per_packet = sharing.words_per_packet;
+        Ok(Self { kind, variant, scheme, kernel, count, width, words_per_packet, packets, labels })
     }
 
     pub fn kind(&self) -> Kind {
         self.kind
+    }
+
+    pub fn variant(&self) -> Variant {
+        self.variant
     }
 
     pub fn count(&self) -> usize {
@@ -67,7 +80,7 @@ impl Batch {
             (a.max(packet.extent().0), b.max(packet.extent().1))
         };
         let (lines, length) = self.packets.iter().fold((0, 0), widest);
-        if self.kind.scheme().by_column { (length, lines) } else { (lines, length) }
+        if self.scheme.by_column { (length, lines) } else { (lines, length) }
     }
 
     /// No row or column of a strict tableau is longer than this either.
@@ -77,6 +90,9 @@ impl Batch {
 
     /// The pair of word `index`, which must be below the count.
     pub fn pair(&self, index: usize) -> (StrictTableau, SetValuedTableau) {
-        self.packets[index / self.words_per_packet].pair(index % self.words_per_packet, self.kind)
+        let packet = index / self.words_per_packet;
+        let local = index % self.words_per_packet;
+        let labels = self.labels[packet].as_ref().map(|labels| labels.get(local));
+        self.packets[packet].pair(local, labels, self.kind)
     }
 }

@@ -22,9 +22,13 @@ impl Sharing {
     /// threads, but words of up to 512 letters stay together by at least 128, as slices gain more
     /// there than threads do.
     pub fn of(words: &dyn Words, control: &Control) -> Self {
-        let (count, letters) = (words.count(), words.capacity());
-        let (mut words_per_packet, is_worth_threads) =
-            (Slice::WORDS, letters > LETTERS_WORTH_THREADS);
+        Self::new(words.count(), words.capacity(), control)
+    }
+
+    /// The same for `count` words with so many `letters` in all.
+    pub fn new(count: usize, letters: usize, control: &Control) -> Self {
+        let mut words_per_packet = Slice::WORDS;
+        let is_worth_threads = letters > LETTERS_WORTH_THREADS;
         if is_worth_threads {
             let most = (MOST_LETTERS_PER_PACKET * count / letters).clamp(1, words_per_packet);
             let least = if letters <= 512 * count { 128 } else { 1 };

@@ -13,6 +13,14 @@ pub fn check_compatible(word: &[u32], labels: &[u32]) -> Result<()> {
     if word.len() != labels.len() {
         reject!("the word has length {} but the labels have length {}", word.len(), labels.len());
     }
+    // This pass has no branches, and is compiled to vector instructions. The next finds any fault.
+    let neighbours = word.windows(2).zip(labels.windows(2));
+    let is_compatible = neighbours.fold(true, |so_far, (letters, labels)| {
+        so_far & ((labels[0] > labels[1]) | (labels[0] == labels[1]) & (letters[0] < letters[1]))
+    });
+    if is_compatible {
+        return Ok(());
+    }
     for (position, (letters, labels)) in (1..).zip(word.windows(2).zip(labels.windows(2))) {
         let next = position + 1;
         if labels[0] < labels[1] {

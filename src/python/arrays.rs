@@ -7,8 +7,28 @@ use crate::error::Result;
 use numpy::{Element, PyArrayDyn, PyArrayMethods};
 use pyo3::prelude::*;
 
+/// What a new array holds before it is written.
+#[derive(Clone, Copy)]
+pub enum Start {
+    Zeros,
+    /// Whatever was in its memory. This saves a pass, if every place is going to be written.
+    Anything,
+}
+
 /// An array of zeros for `write` to fill. `width` is the size of one member.
 pub fn new_array<'py, T: Element + Send>(
+    py: Python<'py>,
+    shape: &[usize],
+    width: usize,
+    options: &Options,
+    write: impl FnOnce(&mut [T], &Control) -> Result<()> + Send,
+) -> PyResult<Object<'py>> {
+    new_array_from(Start::Zeros, py, shape, width, options, write)
+}
+
+/// As [`new_array`], from this `start`.
+pub fn new_array_from<'py, T: Element + Send>(
+    start: Start,
     py: Python<'py>,
     shape: &[usize],
     width: usize,
@@ -22,21 +42,26 @@ pub fn new_array<'py, T: Element + Send>(
         .map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
     // NumPy's allocator asks for huge pages, and its failure is an exception.
     let numpy = py.import("numpy")?;
-    let array = numpy.call_method1("zeros", (shape, numpy::dtype::<T>(py)))?;
+    let constructor = match start {
+        Start::Zeros => "zeros",
+        Start::Anything => "empty",
+    };
+    let array = numpy.call_method1(constructor, (shape, numpy::dtype::<T>(py)))?;
     let mut borrowed = array.cast::<PyArrayDyn<T>>()?.try_readwrite()?;
     let out = borrowed.as_slice_mut()?;
     options.run(py, width, |control| write(out, control))?;
     Ok(array)
 }
 
-/// As [`new_array`], of unsigned integers that have so many bytes. `$write` is compiled for each type.
+/// As [`new_array_from`], of unsigned integers that have so many bytes. The arguments are compiled for
+/// each type.
 macro_rules! unsigned_array {
-    ($bytes:expr, $py:expr, $shape:expr, $width:expr, $options:expr, $write:expr) => {
+    ($bytes:expr, $($argument:expr),*) => {
         match $bytes {
-            1 => $crate::python::arrays::new_array::<u8>($py, $shape, $width, $options, $write),
-            2 => $crate::python::arrays::new_array::<u16>($py, $shape, $width, $options, $write),
-            4 => $crate::python::arrays::new_array::<u32>($py, $shape, $width, $options, $write),
-            _ => $crate::python::arrays::new_array::<u64>($py, $shape, $width, $options, $write),
+            1 => $crate::python::arrays::new_array_from::<u8>($($argument),*),
+            2 => $crate::python::arrays::new_array_from::<u16>($($argument),*),
+            4 => $crate::python::arrays::new_array_from::<u32>($($argument),*),
+            _ => $crate::python::arrays::new_array_from::<u64>($($argument),*),
         }
     };
 }

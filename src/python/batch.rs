@@ -1,9 +1,10 @@
-use super::arrays::{new_array, unsigned_array};
+use super::arrays::{Start, new_array, unsigned_array};
 use super::convert::{self, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
 use super::job::{Options, pass};
 use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, narrow, read_row};
 use crate::error::Result;
+use crate::insertion::Variant;
 use crate::limits::{MAX_LENGTH, check_at_most};
 use crate::storage::Ragged;
 use num_traits::{AsPrimitive, PrimInt};
@@ -83,7 +84,7 @@ fn source<'py>(
     noun: &str,
     options: &Options,
 ) -> PyResult<Box<dyn Source + 'py>> {
-    if convert::is_array(object) {
+    if convert::is_array(object)? {
         return array_source(object, name);
     }
     let (mut words, control) = (Ragged::default(), options.control());
@@ -131,6 +132,13 @@ pub fn batch_hecke_product<'py>(
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Batch(batch::Batch);
 
+impl Batch {
+    /// What the arrays of P and of the cells must hold to begin with.
+    fn start(&self) -> Start {
+        if self.0.writes_its_padding() { Start::Anything } else { Start::Zeros }
+    }
+}
+
 #[pymethods]
 impl Batch {
     #[new]
@@ -138,17 +146,21 @@ impl Batch {
         words: &Object,
         labels: Option<&Object>,
         kind: &str,
+        rule: Option<&str>,
         kernel: Option<&str>,
         options: &Options,
     ) -> PyResult<Self> {
-        let (py, kind, kernel) = (words.py(), kind.parse()?, Kernel::named(kernel)?);
+        let py = words.py();
+        let kind = kind.parse()?;
+        let variant = Variant::named(rule)?;
+        let kernel = Kernel::named(kernel)?;
         let words = source(words, "words", "letter", options)?;
         let labels = labels.map(|labels| source(labels, "labels", "label", options)).transpose()?;
         let (words, labels) = (words.words(), labels.as_ref().map(|labels| labels.words()));
         let (words, labels) = (&*words, labels.as_deref());
         options
             .run(py, longest(words), |control| {
-                batch::Batch::insert(words, labels, kind, kernel, control)
+                batch::Batch::insert(words, labels, kind, variant, kernel, control)
             })
             .map(Self)
     }
@@ -157,6 +169,12 @@ impl Batch {
     #[getter]
     fn kind(&self) -> &'static str {
         self.0.kind().name()
+    }
+
+    /// None, "edelman-greene" or "hecke-row".
+    #[getter]
+    fn rule(&self) -> Option<&'static str> {
+        self.0.variant().name()
     }
 
     fn __len__(&self) -> usize {
@@ -196,7 +214,7 @@ impl Batch {
     ) -> PyResult<Object<'py>> {
         let (batch, (rows, columns)) = (&self.0, self.0.extent());
         let (shape, width) = (&[batch.count(), rows, columns], batch.longest_packet());
-        unsigned_array!(bytes, py, shape, width, options, |out, control| batch
+        unsigned_array!(bytes, self.start(), py, shape, width, options, |out, control| batch
             .write_tableaux(out, control))
     }
 
@@ -209,7 +227,7 @@ impl Batch {
     ) -> PyResult<Object<'py>> {
         let (batch, width) = (&self.0, self.0.longest_packet());
         let shape = &[batch.count(), batch.width(), 2];
-        unsigned_array!(bytes, py, shape, width, options, |out, control| batch
+        unsigned_array!(bytes, self.start(), py, shape, width, options, |out, control| batch
             .write_cells(out, control))
     }
 

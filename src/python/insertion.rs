@@ -28,7 +28,7 @@ fn plain_order(rule: Rule) -> Order {
 }
 
 /// What a tableau counts for when a rule loads it: each line takes as much room as two entries more.
-fn loaded_size(tableau: &StrictTableau) -> usize {
+pub fn loaded_size(tableau: &StrictTableau) -> usize {
     let (rows, columns) = tableau.rows().extent();
     tableau.size() + 2 * rows.max(columns)
 }
@@ -208,7 +208,24 @@ pub fn rsk<'py>(
     )
 }
 
-fn read_tableaux<'a>(
+/// P and Q, with text that names its class replaced by the tableau.
+pub fn typed_tableaux<'py>(P: &Object<'py>, Q: &Object<'py>) -> PyResult<[Object<'py>; 2]> {
+    let typed = |T, name| convert::typed_tableau(T).map_err(|error| within(P.py(), error, name));
+    Ok([typed(P, "P")?, typed(Q, "Q")?])
+}
+
+/// The kind that the classes of P and Q show.
+pub fn kind_of(P: &Object, Q: &Object) -> PyResult<Kind> {
+    if let (Ok(p), Ok(q)) = (P.cast::<Strict>(), Q.cast::<SetValued>()) {
+        return Ok(Kind { p: p.get().0.order(), q: q.get().0.order() });
+    }
+    if P.is_instance_of::<SetValued>() {
+        return Err(convert::wrong_type("P", "a strict tableau", P));
+    }
+    reject!("plain rows do not say which bijection to undo; pass kind='DS', 'IR', 'IS' or 'DR'")
+}
+
+pub fn read_tableaux<'a>(
     P: &'a Object,
     Q: &'a Object,
     kind: Kind,
@@ -236,19 +253,13 @@ pub fn rsk_inverse<'py>(
     kind: Option<&str>,
     rule: Option<&str>,
 ) -> PyResult<Bound<'py, CompatiblePair>> {
-    let typed = |T, name| convert::typed_tableau(T).map_err(|error| within(P.py(), error, name));
-    let (P, Q) = (&typed(P, "P")?, &typed(Q, "Q")?);
-    let kind = match (kind, P.cast::<Strict>(), Q.cast::<SetValued>()) {
-        (Some(name), ..) => name.parse()?,
-        (None, Ok(p), Ok(q)) => Kind { p: p.get().0.order(), q: q.get().0.order() },
-        (None, ..) if P.is_instance_of::<SetValued>() => {
-            return Err(convert::wrong_type("P", "a strict tableau", P));
-        }
-        (None, ..) => reject!(
-            "plain rows do not say which bijection to undo; pass kind='DS', 'IR', 'IS' or 'DR'"
-        ),
+    let [P, Q] = &typed_tableaux(P, Q)?;
+    let kind = match kind {
+        Some(name) => name.parse()?,
+        None => kind_of(P, Q)?,
     };
-    let ((p, q), variant) = (read_tableaux(P, Q, kind)?, Variant::named(rule)?);
+    let (p, q) = read_tableaux(P, Q, kind)?;
+    let variant = Variant::named(rule)?;
     let pair = sized(P.py(), loaded_size(&p).max(q.sets().items().len()), |control| {
         insertion::rsk_inverse(&p, &q, variant, control)
     })?;

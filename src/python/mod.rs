@@ -6,6 +6,7 @@
 mod arrays;
 mod bases;
 mod batch;
+mod batch_inverse;
 mod census;
 mod convert;
 mod expand;
@@ -40,6 +41,7 @@ mod extension {
     use super::{
         bases::Basis,
         batch::{Batch, batch_hecke_product, kernels},
+        batch_inverse::batch_rsk_inverse,
         census::{census_shard, census_shard_count, permutation_from_zero},
         convert::{
             read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,

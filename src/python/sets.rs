@@ -1,6 +1,6 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
-use super::arrays::unsigned_array;
+use super::arrays::{Start, unsigned_array};
 use super::convert::{self, Object, read_partition, tuple};
 use super::interrupts::check_interrupts;
 use super::job::{Options, pass, room_for, sized};
@@ -220,9 +220,15 @@ impl Listing {
     ) -> PyResult<Object<'py>> {
         let tableaux = self.as_tableaux()?;
         let (rows, columns) = tableaux.extent();
-        unsigned_array!(bytes, py, &[size, rows, columns], self.size, options, |out, control| {
-            tableaux.write(&start, out, control)
-        })
+        unsigned_array!(
+            bytes,
+            Start::Zeros,
+            py,
+            &[size, rows, columns],
+            self.size,
+            options,
+            |out, control| { tableaux.write(&start, out, control) }
+        )
     }
 
     /// The largest entry of any tableau.

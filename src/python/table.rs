@@ -21,7 +21,7 @@ use pyo3::prelude::*;
 /// The images of each permutation in a list, or in the rows of an array.
 fn read_permutations(object: &Object, options: &Options) -> PyResult<Ragged> {
     let (py, mut all) = (object.py(), Ragged::default());
-    if !is_array(object) {
+    if !is_array(object)? {
         let control = options.control();
         let mut pace = control.pace();
         for_each(object, "permutations", |position, w| {

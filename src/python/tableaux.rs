@@ -1,13 +1,15 @@
 //! The four tableau classes: two that hold the data, each with a subclass for either order.
 
 use super::convert::{self, Object, from_cell, tuple, tuples};
+use super::insertion::loaded_size;
 use super::job::{pass, room_for, sized};
 use super::permutation::Permutation;
 use super::value::Value;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{Order, weight};
-use crate::limits::{MAX_LETTER, out_of_range};
+use crate::insertion::{self, Variant};
+use crate::limits::{MAX_LENGTH, MAX_LETTER, check_at_most, out_of_range};
 use crate::tableau::SetRows;
 use crate::tableau::{self, StrictTableau, keys, moves, shape};
 use pyo3::prelude::*;
@@ -165,6 +167,27 @@ impl Strict {
         room_for(3 * self.0.rows().len())?;
         let path = self.0.bumping_path(convert::cell(cell)?)?;
         PyTuple::new(cell.py(), path.into_iter().map(|(cell, value)| (from_cell(cell), value)))
+    }
+
+    /// The tableau after the letters of `word` are inserted by the row rule Φ, from the left.
+    ///
+    /// This is a loop over `phi`, at the speed of `rsk`. `rule="hecke-row"` takes classical Hecke
+    /// row insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
+    ///
+    /// >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])
+    /// DecreasingTableau([[4, 3, 1], [2, 1]])
+    /// >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3], rule="hecke-row")
+    /// DecreasingTableau([[4, 3, 1], [2]])
+    #[pyo3(signature = (word, *, rule=None))]
+    fn insert<'py>(&self, word: &Object<'py>, rule: Option<&str>) -> PyResult<Object<'py>> {
+        let py = word.py();
+        let variant = Variant::named(rule)?;
+        let word = convert::word(word)?;
+        let tableau = sized(py, loaded_size(&self.0) + word.len(), |control| {
+            insertion::insert_word(&self.0, word, variant, &mut control.pace())
+        })?;
+        check_at_most(tableau.size(), MAX_LENGTH, "length")?;
+        Self::wrap(py, tableau)
     }
 
     /// The tableau with rows and columns exchanged.

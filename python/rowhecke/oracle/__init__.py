@@ -10,7 +10,7 @@ polynomials are dicts. As rows do not know their order, functions on one tableau
 """
 
 from ._bases import from_skew, schubert_coefficient, schubert_product, to_basis
-from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, rsk, rsk_inverse
+from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, insert, rsk, rsk_inverse
 from ._classical import hecke_insert, hecke_reverse_insert
 from ._expansions import (
     grothendieck_product,
@@ -77,6 +77,7 @@ __all__ = [
     "hecke_reverse_insert",
     "hecke_rsk",
     "hecke_rsk_inverse",
+    "insert",
     "is_reduced",
     "k_evacuation",
     "k_promotion",

@@ -102,6 +102,21 @@ def rsk_inverse(P: Any, Q: Any, *, kind: Any = None, rule: str | None = None) ->
     return compatible_pair(word[::-1], labels[::-1]) if reverse else compatible_pair(word, labels)
 
 
+def insert(P: Any, word: Any, *, rule: str | None = None, increasing: bool = False) -> Rows:
+    """The tableau after the letters of `word` are inserted into its rows, from the left.
+
+    >>> oracle.insert([[4, 2, 1]], [4, 3])
+    ((4, 3, 1), (2, 1))
+    """
+    insert_letter, _ = _rules("IR" if increasing else "DS", rule)
+    rows, letters = strict_tableau(P, increasing), numbers(word)
+    if rule == "edelman-greene" and not is_reduced(row_word(rows) + letters):
+        raise InvalidInputError("the row word followed by the word is not reduced")
+    for letter in letters:
+        rows, _, _ = insert_letter(rows, letter)
+    return rows
+
+
 def hecke_rsk(word: Any) -> tuple[Rows, SetRows]:
     """Classical Hecke row insertion from the left, recorded by 1, 2, 3, ...
 

@@ -8,7 +8,7 @@ const LONGEST: usize = 1 << 16;
 
 /// Words padded with zeros to one width.
 pub struct ByteRows {
-    /// With eight more zeros at the end, so that eight bytes can be read from any letter on.
+    /// With 16 more zeros at the end, so that 16 bytes can be read from any letter on.
     pub bytes: Vec<u8>,
     pub least: u8,
     pub largest: u8,
@@ -24,11 +24,11 @@ impl ByteRows {
             return None;
         }
         let places = range.len() * width;
-        let mut bytes = Vec::with_capacity(places + 8);
+        let mut bytes = Vec::with_capacity(places + 16);
         if !source.read_bytes(range, width, &mut bytes) {
             return None;
         }
-        bytes.extend([0; 8]);
+        bytes.extend([0; 16]);
         let (mut below_least, mut largest, mut zeros, mut starts) = (u8::MAX, 0, 0, 0);
         // One pass finds the least and largest letters, the zeros, and the `starts`: places where a
         // letter follows a 0. Subtracting 1 makes 0 the largest byte, so the minimum ignores it. In

@@ -6,30 +6,55 @@ use super::results::{Sliced, place};
 use super::transposed::SlicedLists;
 use crate::insertion::Scheme;
 use crate::insertion::slices::Slice;
-use crate::insertion::slices::numbers::{digits, sort_words, write};
-use wide::u64x4;
+use crate::insertion::slices::numbers::{count_in_gray, digits, gray_to_binary, sort_words, write};
 
-/// For each word at once: takes the counter whose number, from 1, is in `index`; adds 1 to it if the
-/// word `grew`; and returns it. `having` is room to work in.
-#[inline(always)]
-fn count_up<const DIGITS: usize>(
-    counters: &mut [[u64x4; DIGITS]],
-    index: &[Slice],
-    grew: Slice,
-    having: &mut [Slice],
-) -> [Slice; DIGITS] {
-    sort_words(index, having);
-    // With plain arrays, the compiler would split `found` into single limbs and run out of registers.
-    let mut found = [u64x4::ZERO; DIGITS];
-    for (counter, &words) in counters.iter_mut().zip(&having[1..]) {
-        let words = u64x4::new(words.0);
-        let mut carry = words & u64x4::new(grew.0);
-        for (digit, found) in counter.iter_mut().zip(&mut found) {
-            (*digit, carry) = (*digit ^ carry, *digit & carry);
-            *found |= *digit & words;
-        }
+/// The shapes of 256 tableaux as they grow.
+struct GrowingShapes<const DIGITS: usize> {
+    /// The length of each line.
+    lengths: Vec<[Slice; DIGITS]>,
+    /// For each line, the length of the line of the landing, in the words that landed there or before.
+    /// Only the last is read. If it alone is written, the compiler splits it into single limbs.
+    found: Vec<[Slice; DIGITS]>,
+}
+
+impl<const DIGITS: usize> GrowingShapes<DIGITS> {
+    /// Empty shapes, with room for one or more `lines`.
+    fn new(lines: usize) -> Self {
+        let zeros = vec![[Slice::NONE; DIGITS]; lines];
+        Self { lengths: zeros.clone(), found: zeros }
     }
-    found.map(|digit| Slice(digit.to_array()))
+
+    /// Takes one landing of each word. `by_line[k]` has the words that landed in line k, from 1, and
+    /// `by_line[0]` those that have ended. Returns the length of that line, and the number of lines
+    /// that are at least as long.
+    #[inline(always)]
+    fn land(&mut self, by_line: &[Slice], grew: Slice) -> [[Slice; DIGITS]; 2] {
+        let mut length_found = [Slice::NONE; DIGITS];
+        let mut depth = [Slice::NONE; DIGITS];
+        let mut length_before = [Slice::NONE; DIGITS];
+        let mut has_landed = Slice::NONE;
+        // A word counts lines until it has landed and then meets one of another length.
+        let mut is_counting = !by_line[0];
+        let lines = self.lengths.iter_mut().zip(&by_line[1..]).zip(&mut self.found);
+        for (line, ((length, &lands_here), found)) in (1..).zip(lines) {
+            let mut carry = lands_here & grew;
+            let mut differs = Slice::NONE;
+            for digit in 0..DIGITS {
+                let new = length[digit] ^ carry;
+                carry = length[digit] & carry;
+                length[digit] = new;
+                length_found[digit] = length_found[digit] | (new & lands_here);
+                differs = differs | (new ^ length_before[digit]);
+                length_before[digit] = new;
+            }
+            *found = length_found;
+            is_counting = is_counting & !(has_landed & differs);
+            has_landed = has_landed | lands_here;
+            count_in_gray(&mut depth, line, is_counting);
+        }
+        gray_to_binary(&mut depth);
+        [self.found[self.found.len() - 1], depth]
+    }
 }
 
 impl Sliced {
@@ -73,27 +98,23 @@ impl Sliced {
     pub fn cells(&self, extent: (usize, usize), scheme: Scheme) -> SlicedLists {
         // With a fixed number of digits, the loops over them are unrolled.
         match digits(extent.0.max(extent.1) as u32) {
-            ..=4 => self.cells_in::<4>(extent, scheme),
-            5..=6 => self.cells_in::<6>(extent, scheme),
-            _ => self.cells_in::<8>(extent, scheme),
+            ..=4 => self.cells_in::<4>(extent.0, scheme),
+            5..=6 => self.cells_in::<6>(extent.0, scheme),
+            _ => self.cells_in::<8>(extent.0, scheme),
         }
     }
 
     #[inline(always)]
-    fn cells_in<const DIGITS: usize>(
-        &self,
-        (lines, longest): (usize, usize),
-        scheme: Scheme,
-    ) -> SlicedLists {
-        let (length, mut having) = (self.landings.length(), [Slice::NONE; 256]);
-        let [mut lengths, mut depths] =
-            [lines, longest].map(|count| vec![[u64x4::ZERO; DIGITS]; count]);
+    fn cells_in<const DIGITS: usize>(&self, lines: usize, scheme: Scheme) -> SlicedLists {
+        let length = self.landings.length();
+        let mut having = [Slice::NONE; 256];
+        let mut shapes = GrowingShapes::<DIGITS>::new(lines);
         let mut cells = SlicedLists::new(2 * length, DIGITS);
         for time in 0..length {
             let place = place(time, length, scheme);
-            let (grew, line) = (self.landings.at(place)[0], &self.landings.at(place)[1..]);
-            let along = count_up(&mut lengths, line, grew, &mut having);
-            let across = count_up(&mut depths, &along, grew, &mut having);
+            let landing = self.landings.at(place);
+            sort_words(&landing[1..], &mut having);
+            let [along, across] = shapes.land(&having, landing[0]);
             cells.at_mut(2 * place + usize::from(!scheme.by_column)).copy_from_slice(&along);
             cells.at_mut(2 * place + usize::from(scheme.by_column)).copy_from_slice(&across);
         }

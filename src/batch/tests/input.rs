@@ -5,6 +5,7 @@ use crate::batch::input::ByteRows;
 use crate::batch::*;
 use crate::control::Control;
 use crate::error::Result;
+use crate::insertion::Variant;
 use crate::limits::MAX_LETTER;
 use crate::storage::Ragged;
 
@@ -26,8 +27,15 @@ fn a_zero_inside_a_word_is_refused_wherever_it_is() {
         let expected = format!("words[{index}]: letter {} is 0", position + 1);
         let kind = "IR".parse().unwrap();
         assert!(
-            message(Batch::insert(&&words, None, kind, Kernel::Portable, &control))
-                .contains(&expected)
+            message(Batch::insert(
+                &&words,
+                None,
+                kind,
+                Variant::Bijection,
+                Kernel::Portable,
+                &control
+            ))
+            .contains(&expected)
         );
         assert!(message(product_degree(&&words, Kernel::Portable, &control)).contains(&expected));
     }
@@ -76,7 +84,14 @@ fn rows_of_bytes_are_mostly_not_padding() {
 fn labels_must_match_their_words() {
     let (words, control) = (lists(&[&[1, 2], &[2, 1]]), Control::default());
     let insert = |labels: &Ragged| {
-        Batch::insert(&&words, Some(&labels), "DS".parse()?, Kernel::Scalar, &control)
+        Batch::insert(
+            &&words,
+            Some(&labels),
+            "DS".parse()?,
+            Variant::Bijection,
+            Kernel::Scalar,
+            &control,
+        )
     };
     assert!(message(insert(&lists(&[&[1, 1]]))).contains("2 words but 1 rows"));
     assert!(message(insert(&lists(&[&[1, 1], &[1, 1]]))).contains("words[1]: not a compatible"));

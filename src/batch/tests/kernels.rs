@@ -7,7 +7,7 @@ use crate::batch::{Batch, Kernel, Words, product_degree, write_products};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::hecke_product;
-use crate::insertion::{Kind, assemble, insert_plainly};
+use crate::insertion::{Kind, Variant, assemble, insert_plainly};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape};
 use std::iter::repeat;
@@ -42,8 +42,15 @@ fn written(size: usize, write: impl FnOnce(&mut [i32]) -> Result<()>) -> Vec<i32
 }
 
 fn batch(words: &Ragged, kind: &str, kernel: Kernel) -> Batch {
-    Batch::insert(&words, None, kind.parse().unwrap(), kernel, &Control::new(Some(1), None))
-        .unwrap()
+    Batch::insert(
+        &words,
+        None,
+        kind.parse().unwrap(),
+        Variant::Bijection,
+        kernel,
+        &Control::new(Some(1), None),
+    )
+    .unwrap()
 }
 
 /// Checks the pairs, the shapes and the way back.
@@ -150,9 +157,15 @@ fn arrays_and_labels_agree_with_the_pairs() {
             words.lengths().map(|length| (1..=length).rev().map(|label| step * label)).collect();
         let source: &dyn Words = &&labels;
         let given = has_labels.then_some(source);
-        let batch =
-            Batch::insert(&&words, given, kind.parse().unwrap(), Kernel::fastest(), &control)
-                .unwrap();
+        let batch = Batch::insert(
+            &&words,
+            given,
+            kind.parse().unwrap(),
+            Variant::Bijection,
+            Kernel::fastest(),
+            &control,
+        )
+        .unwrap();
         let ((height, longest), width) = (batch.extent(), batch.width());
         assert_eq!((batch.count(), width, batch.kind().name()), (count, 80, kind));
         let (mut rows, mut cells) = (Vec::new(), vec![0; count * width * 2]);

@@ -4,6 +4,7 @@ use super::words;
 use crate::batch::*;
 use crate::batch::{packet::Packet, route::suits_slices, sharing::Sharing};
 use crate::control::Control;
+use crate::insertion::Variant;
 
 #[test]
 fn packets_fill_slices_but_leave_work_for_every_thread() {
@@ -32,8 +33,11 @@ fn packets_fill_slices_but_leave_work_for_every_thread() {
 
 #[test]
 fn slices_need_more_words_for_more_symbols() {
-    for (span, going) in [(7, 52), (64, 192), (65, 33), (512, 256)] {
-        assert_eq!([going, going - 1].map(|going| suits_slices(span, going)), [true, false]);
+    let cases =
+        [(7, 52, 99), (64, 192, 99), (65, 33, 63), (65, 22, 64), (512, 171, 512), (512, 256, 513)];
+    for (span, going, length) in cases {
+        let suits = |going| suits_slices(span, going, length);
+        assert_eq!([going, going - 1].map(suits), [true, false]);
     }
 }
 
@@ -41,7 +45,14 @@ fn slices_need_more_words_for_more_symbols() {
 fn the_longest_packet_is_measured_in_letters() {
     for (count, expected) in [(5, 50), (300, 2560)] {
         let (words, kind) = (words(0, count, 1, 3, 10, 999), "DS".parse().unwrap());
-        let batch = Batch::insert(&&words, None, kind, Kernel::Portable, &Control::default());
+        let batch = Batch::insert(
+            &&words,
+            None,
+            kind,
+            Variant::Bijection,
+            Kernel::Portable,
+            &Control::default(),
+        );
         assert_eq!(batch.unwrap().longest_packet(), expected);
     }
 }
@@ -50,7 +61,14 @@ fn the_longest_packet_is_measured_in_letters() {
 fn slices_keep_only_the_digits_and_symbols_in_use() {
     let kept = |word: &[u32]| {
         let (words, kind) = ((0..256).map(|_| word.to_vec()).collect(), "IR".parse().unwrap());
-        let batch = Batch::insert(&&words, None, kind, Kernel::Portable, &Control::default());
+        let batch = Batch::insert(
+            &&words,
+            None,
+            kind,
+            Variant::Bijection,
+            Kernel::Portable,
+            &Control::default(),
+        );
         let Packet::Sliced(sliced, _) = &batch.unwrap().packets[0] else { panic!("not sliced") };
         (sliced.landings.digits(), sliced.lines.lengths().collect::<Vec<_>>())
     };
@@ -72,8 +90,9 @@ fn every_way_reports_its_work() {
         };
         let (kind, kernel, mut out) =
             ("IS".parse().unwrap(), Kernel::Portable, vec![0; count * 901]);
-        let insert =
-            |control: &Control| Batch::insert(&&words, None, kind, kernel, control).unwrap();
+        let insert = |control: &Control| {
+            Batch::insert(&&words, None, kind, Variant::Bijection, kernel, control).unwrap()
+        };
         check(&mut |control| drop(insert(control)));
         let batch = insert(&Control::new(Some(1), None));
         check(&mut |control| batch.write_words(&mut out[..count * 100], kernel, control).unwrap());

@@ -2,14 +2,15 @@
 //!
 //! A landing names only a line. The cell follows from the shape so far, which the earlier landings
 //! give. Going back, the order of insertion follows from the labels, and among equal labels from the
-//! Pieri property (Theorem 5.8 of the paper). O(length) forwards, and O(length × log length) back.
+//! Pieri property (Theorem 5.8 of the paper). O(length), except that going back
+//! takes O(length × log length) if the labels lie far apart.
 
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::insertion::rules::Landing;
 use crate::storage::{Ragged, sort_by, to_prefix_sums};
-use crate::tableau::{Cell, SetValuedTableau, shape};
+use crate::tableau::{Cell, SetValuedTableau};
 use smallvec::{SmallVec, smallvec};
 
 /// The corner that records each of the packed `landings`, for a tableau that ends up with at
@@ -82,6 +83,27 @@ pub fn record(
     SetValuedTableau::trusted(shape, sets, order)
 }
 
+/// Calls `visit` with the key of each label of Q and its packed landing. By the Pieri property, equal
+/// labels were recorded from left to right, and so from the bottom up. They are visited in that order.
+#[inline]
+fn for_each_record(q: &SetValuedTableau, by_column: bool, mut visit: impl FnMut(u32, u32)) {
+    let order = q.order();
+    let mut row_end = q.sets().len();
+    for (row, &length) in q.shape().iter().enumerate().rev() {
+        let row_start = row_end - length as usize;
+        for (column, cell) in (row_start..row_end).enumerate() {
+            let line = if by_column { column } else { row };
+            // A set is stored in ascending order. Its first label in time made the cell.
+            let set = &q.sets()[cell];
+            let first = if order == Order::Increasing { set[0] } else { set[set.len() - 1] };
+            for &label in set {
+                visit(order.key(label), Landing { line, grew: label == first }.pack());
+            }
+        }
+        row_end = row_start;
+    }
+}
+
 /// The packed landings and the labels that Q records, in the order of insertion.
 pub fn replay(
     q: &SetValuedTableau,
@@ -89,19 +111,34 @@ pub fn replay(
     control: &Control,
 ) -> Result<(Vec<u32>, Vec<u32>)> {
     let order = q.order();
-    let mut events = Vec::with_capacity(q.sets().items().len());
-    for (cell, set) in shape::cells(q.shape()).zip(q.sets().iter()) {
-        let line = cell.transposed_if(by_column).row as usize;
-        let first = set.iter().map(|&label| order.key(label)).min();
-        events.extend(set.iter().map(|&label| {
-            let key = order.key(label);
-            // By the Pieri property, equal labels were recorded from left to right.
-            (
-                u64::from(key) << 32 | u64::from(cell.column),
-                Landing { line, grew: Some(key) == first }.pack(),
-            )
-        }));
+    let keys = q.sets().items().iter().map(|&label| order.key(label));
+    let count = keys.len();
+    let least = keys.clone().min().unwrap_or(0);
+    let range = (keys.clone().max().unwrap_or(0) - least) as usize + 1;
+    let mut landings = vec![0; count];
+    let mut labels = vec![0; count];
+    if range <= 2 * count && fast_path!("close-labels") {
+        // A counting sort. For each key, this is the time at which its next record was made.
+        let mut times = vec![0u32; range];
+        keys.for_each(|key| times[(key - least) as usize] += 1);
+        to_prefix_sums(&mut times);
+        for_each_record(q, by_column, |key, landing| {
+            let time = &mut times[(key - least) as usize];
+            landings[*time as usize] = landing;
+            labels[*time as usize] = order.key(key);
+            *time += 1;
+        });
+    } else {
+        // Each record is numbered, so that equal keys stay in their order.
+        let mut records: Vec<(u64, u32)> = Vec::with_capacity(count);
+        for_each_record(q, by_column, |key, landing| {
+            records.push((u64::from(key) << 32 | records.len() as u64, landing));
+        });
+        sort_by(&mut records, |a, b| a.0.cmp(&b.0), control)?;
+        for (time, (numbered_key, landing)) in records.into_iter().enumerate() {
+            landings[time] = landing;
+            labels[time] = order.key((numbered_key >> 32) as u32);
+        }
     }
-    sort_by(&mut events, |a, b| a.0.cmp(&b.0), control)?;
-    Ok(events.into_iter().map(|(time, landing)| (landing, order.key((time >> 32) as u32))).unzip())
+    Ok((landings, labels))
 }

@@ -7,12 +7,14 @@
 use super::recording::{check_set_valued, landing_cells, record, replay};
 use super::single::{from_lines, lines};
 use super::{Kind, Scheme, Variant};
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::{Result, reject};
-use crate::hecke::{CompatiblePair, Order, first_absorbed};
+use crate::hecke::{CompatiblePair, Order, check_compatible, first_absorbed};
 use crate::insertion::rules::Rule;
+use crate::insertion::storages::{Direction, run_rule};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape};
+use std::borrow::Cow;
 
 /// P and Q from the outcome of [`Scheme::insert_word`] and the labels in the order of insertion.
 pub fn assemble(
@@ -42,6 +44,57 @@ pub(super) fn check_reduced(word: &[u32], name: &str, purpose: &str) -> Result<(
 
 const EDELMAN_GREENE: &str = "Edelman-Greene insertion needs a reduced word";
 
+/// What each variant asks of its input and its result. Single calls and batches share these.
+impl Variant {
+    /// Before a word is inserted.
+    pub fn check_word(self, word: &[u32]) -> Result<()> {
+        match self {
+            Self::EdelmanGreene => check_reduced(word, "the word", EDELMAN_GREENE),
+            Self::Bijection | Self::HeckeRow => Ok(()),
+        }
+    }
+
+    /// After that. The packed `landings` and the `labels` are in the order of insertion, and P has at
+    /// most `extent` rows and columns.
+    pub fn check_recording(
+        self,
+        landings: &[u32],
+        labels: &[u32],
+        extent: (usize, usize),
+    ) -> Result<()> {
+        match self {
+            Self::HeckeRow => {
+                let mut scratch = Default::default();
+                check_set_valued(landing_cells(landings, false, extent, &mut scratch), labels)
+            }
+            Self::Bijection | Self::EdelmanGreene => Ok(()),
+        }
+    }
+
+    /// Before the insertions that gave P and Q are undone.
+    pub fn check_tableaux(self, p: &StrictTableau, q: &SetValuedTableau) -> Result<()> {
+        if self == Self::EdelmanGreene {
+            check_reduced(&p.row_word(), "the row word of P", EDELMAN_GREENE)?;
+            if let Some(cell) = q.first_multiple() {
+                reject!(
+                    "Edelman-Greene insertion needs a semistandard Q, but cell {cell} holds several entries"
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// After that, on the word and labels that came out. Only the classical row rule misses some pairs
+    /// of tableaux.
+    pub fn check_preimage(self, word: &[u32], labels: &[u32]) -> Result<()> {
+        match self {
+            Self::HeckeRow => check_compatible(word, labels)
+                .map_err(|error| error.within("this rule sends no compatible pair to P and Q")),
+            Self::Bijection | Self::EdelmanGreene => Ok(()),
+        }
+    }
+}
+
 pub fn rsk(
     pair: CompatiblePair,
     kind: Kind,
@@ -49,20 +102,51 @@ pub fn rsk(
     control: &Control,
 ) -> Result<(StrictTableau, SetValuedTableau)> {
     let scheme = variant.scheme(kind)?;
-    if variant == Variant::EdelmanGreene {
-        check_reduced(pair.word(), "the word", EDELMAN_GREENE)?;
-    }
+    variant.check_word(pair.word())?;
     let (mut landings, mut labels) = pair.into_parts();
     scheme.reorder(&mut landings);
     scheme.reorder(&mut labels);
     let lines = scheme.insert_word(&mut landings, &mut control.pace())?;
-    if variant == Variant::HeckeRow {
-        check_set_valued(
-            landing_cells(&landings, false, lines.extent(), &mut Default::default()),
-            &labels,
-        )?;
-    }
+    variant.check_recording(&landings, &labels, lines.extent())?;
     Ok(assemble(scheme, lines, &landings, &labels, kind.q))
+}
+
+/// The tableau after the letters of `word` are inserted into its rows, from the left.
+pub fn insert_word(
+    tableau: &StrictTableau,
+    mut word: Vec<u32>,
+    variant: Variant,
+    pace: &mut Pace,
+) -> Result<StrictTableau> {
+    if variant == Variant::EdelmanGreene {
+        let whole = [&tableau.row_word()[..], &word].concat();
+        check_reduced(&whole, "the row word of P followed by the word", EDELMAN_GREENE)?;
+    }
+    let rule = if variant == Variant::HeckeRow { Rule::Classical } else { Rule::RowAnalogue };
+    let order = tableau.order();
+    let rows = run_rule(rule, order, Direction::Insert, tableau.rows(), &mut word, pace)?;
+    Ok(StrictTableau::trusted(rows, order))
+}
+
+/// A pair (P, Q) as insertion left it: what [`assemble`] is given.
+pub struct Replay<'a> {
+    pub lines: Cow<'a, Ragged>,
+    /// Packed, and in the order of insertion, as the labels are.
+    pub landings: Vec<u32>,
+    pub labels: Vec<u32>,
+}
+
+impl<'a> Replay<'a> {
+    pub fn of(
+        scheme: Scheme,
+        p: &'a StrictTableau,
+        q: &SetValuedTableau,
+        control: &Control,
+    ) -> Result<Self> {
+        shape::check_same(&p.shape(), q.shape())?;
+        let (landings, labels) = replay(q, scheme.by_column, control)?;
+        Ok(Self { lines: lines(p.rows(), scheme.by_column), landings, labels })
+    }
 }
 
 /// The word and its labels, in the order of the word.
@@ -72,9 +156,8 @@ fn uninsert(
     q: &SetValuedTableau,
     control: &Control,
 ) -> Result<(Vec<u32>, Vec<u32>)> {
-    shape::check_same(&p.shape(), q.shape())?;
-    let (mut word, mut labels) = replay(q, scheme.by_column, control)?;
-    scheme.extract_word(&lines(p.rows(), scheme.by_column), &mut word, &mut control.pace())?;
+    let Replay { lines, landings: mut word, mut labels } = Replay::of(scheme, p, q, control)?;
+    scheme.extract_word(&lines, &mut word, &mut control.pace())?;
     scheme.reorder(&mut word);
     scheme.reorder(&mut labels);
     Ok((word, labels))
@@ -87,18 +170,10 @@ pub fn rsk_inverse(
     control: &Control,
 ) -> Result<CompatiblePair> {
     let scheme = variant.scheme(Kind { p: p.order(), q: q.order() })?;
-    if variant == Variant::EdelmanGreene {
-        check_reduced(&p.row_word(), "the row word of P", EDELMAN_GREENE)?;
-        if let Some(cell) = q.first_multiple() {
-            reject!(
-                "Edelman-Greene insertion needs a semistandard Q, but cell {cell} holds several entries"
-            );
-        }
-    }
+    variant.check_tableaux(p, q)?;
     let (word, labels) = uninsert(scheme, p, q, control)?;
-    // Only the classical row rule misses some pairs of tableaux.
+    variant.check_preimage(&word, &labels)?;
     CompatiblePair::new(word, Some(labels))
-        .map_err(|error| error.within("this rule sends no compatible pair to P and Q"))
 }
 
 const HECKE_RSK: Scheme = Scheme::plain(Rule::Classical);

@@ -72,6 +72,15 @@ impl Variant {
         }
     }
 
+    /// Undoes [`Self::named`].
+    pub fn name(self) -> Option<&'static str> {
+        match self {
+            Self::Bijection => None,
+            Self::EdelmanGreene => Some("edelman-greene"),
+            Self::HeckeRow => Some("hecke-row"),
+        }
+    }
+
     pub fn scheme(self, kind: Kind) -> Result<Scheme> {
         match (self, kind.scheme()) {
             (Self::HeckeRow, Scheme { by_column: true, .. }) => {

@@ -4,16 +4,16 @@ use super::super::job::sized;
 use super::super::monoid::CompatiblePair;
 use super::super::permutation::Permutation;
 use super::super::seam;
-use super::raw::PlainList;
-use super::sequences::{for_each, is_array, stored};
+use super::forms::{extend_if_usual, is_array};
+use super::sequences::{for_each, stored};
 use super::{Object, number, tuple, wrong_type};
 use crate::batch::drop_padding;
 use crate::error::{Result, reject};
-use crate::limits::{MAX_LETTER, check_degree, check_growing, check_length};
+use crate::limits::{check_degree, check_growing, check_length};
 use crate::tableau::{Cell, shape};
 use crate::{hecke, notation};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString, PyTuple};
+use pyo3::types::{PyString, PyTuple};
 
 /// Reads `object` by `parse` if it is text.
 #[inline]
@@ -24,24 +24,6 @@ pub fn parsed<T: Send>(
     let Ok(text) = object.cast::<PyString>() else { return Ok(None) };
     let text = text.to_string_lossy();
     sized(object.py(), text.len() / 4, |_| parse(&text)).map(Some)
-}
-
-/// The common case, in a loop that carries nothing for error messages: a list or tuple of plain
-/// integers.
-#[inline]
-pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
-    let Some(list) = PlainList::of(object).filter(|_| fast_path!("plain-lists")) else {
-        return Ok(false);
-    };
-    let (start, length) = (out.len(), list.length);
-    check_length(length)?;
-    out.reserve(length);
-    list.extend_while_usual(out, least..=MAX_LETTER);
-    let is_whole = out.len() - start == length;
-    if !is_whole {
-        out.truncate(start);
-    }
-    Ok(is_whole)
 }
 
 /// Appends a list of numbers, or its notation as text. `noun` names an item in errors.
@@ -67,7 +49,8 @@ pub fn extend_numbers(
 
 /// As [`extend_numbers`]. A row of an array may be padded with zeros, as our own are.
 pub fn read_numbers(numbers: &Object, name: &str, noun: &str, least: u32) -> PyResult<Vec<u32>> {
-    let (mut out, may_be_padded) = (Vec::new(), least == 1 && is_array(numbers));
+    let mut out = Vec::new();
+    let may_be_padded = least == 1 && is_array(numbers)?;
     extend_numbers(&mut out, numbers, name, noun, if may_be_padded { 0 } else { least })?;
     if may_be_padded {
         drop_padding(&mut out, 0, noun)?;
@@ -114,12 +97,13 @@ pub fn read_permutation<'py>(w: &Object<'py>) -> PyResult<Bound<'py, Permutation
 /// Appends the images, from 0, of a permutation in any form.
 #[inline]
 pub fn extend_permutation(images: &mut Vec<u32>, object: &Object) -> PyResult<()> {
-    if !object.is_instance_of::<PyList>() && !object.is_instance_of::<PyTuple>() {
-        if let Ok(known) = object.cast::<Permutation>() {
-            check_degree(known.get().0.degree())?;
-            images.extend_from_slice(known.get().0.images());
-            return Ok(());
-        }
+    if let Ok(known) = object.cast_exact::<Permutation>() {
+        check_degree(known.get().0.degree())?;
+        images.extend_from_slice(known.get().0.images());
+        return Ok(());
+    }
+    let start = images.len();
+    if !extend_if_usual(images, object, 0)? {
         if let Some(value) = stored(object)? {
             return extend_permutation(images, &value);
         }
@@ -131,9 +115,8 @@ pub fn extend_permutation(images: &mut Vec<u32>, object: &Object) -> PyResult<()
         if !from_group.is_none() {
             return extend_permutation(images, &from_group);
         }
+        extend_numbers(images, object, "a permutation", "entry", 0)?;
     }
-    let start = images.len();
-    extend_numbers(images, object, "a permutation", "entry", 0)?;
     Ok(hecke::Permutation::to_images(images, start)?)
 }
 

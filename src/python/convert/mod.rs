@@ -1,11 +1,14 @@
 //! Plain Python data to checked numbers and lists, and back.
 
+mod buffers;
+mod forms;
 mod lists;
 mod output;
 mod raw;
 mod rows;
 mod sequences;
 
+pub use forms::is_array;
 pub use lists::{
     cell, extend_numbers, extend_permutation, labels, pair, parsed, permutation, read_numbers,
     read_numbers_as_tuple, read_pair, read_partition, read_partition_as_tuple, read_permutation,
@@ -16,10 +19,11 @@ pub use output::{
 };
 pub use raw::{instance, int};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
-pub use sequences::{for_each, is_array};
+pub use sequences::{for_each, stored};
 
 use crate::error::reject;
 use crate::limits::{MAX_LETTER, out_of_range};
+use forms::small_integer;
 use num_bigint::BigInt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -49,7 +53,7 @@ fn is_bool(object: &Object) -> bool {
 
 /// Anything with `__index__`, except a bool.
 pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
-    if let Some(small) = small_integer(object) {
+    if let Some(small) = small_integer(object)? {
         return Ok(small.into());
     }
     if is_bool(object) {
@@ -65,19 +69,19 @@ pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
 }
 
 /// An integer in `least..=MAX_LETTER`.
+#[inline]
 pub fn number(object: &Object, name: impl Display, least: u32) -> PyResult<u32> {
-    usual_number(object, least).map_or_else(|| unusual_number(object, &name, least), Ok)
+    match small_integer(object)?.map(u32::try_from) {
+        Some(Ok(number)) if (least..=MAX_LETTER).contains(&number) => Ok(number),
+        _ => unusual_number(object, &name, least),
+    }
 }
 
-#[inline(always)]
-fn small_integer(object: &Object) -> Option<i64> {
-    object.cast_exact::<PyInt>().ok()?.extract().ok()
-}
-
+/// The same for a plain `int` alone, so that no Python code runs.
 #[inline(always)]
 pub fn usual_number(object: &Object, least: u32) -> Option<u32> {
-    let value = small_integer(object)?;
-    (i64::from(least)..=i64::from(MAX_LETTER)).contains(&value).then_some(value as u32)
+    let value: i64 = object.cast_exact::<PyInt>().ok()?.extract().ok()?;
+    u32::try_from(value).ok().filter(|number| (least..=MAX_LETTER).contains(number))
 }
 
 #[cold]

@@ -45,6 +45,19 @@ impl<'a, 'py> PlainList<'a, 'py> {
     }
 }
 
+/// The value of `object.__index__()`. One that does not fit is an `OverflowError`.
+#[inline(always)]
+pub fn index(object: &Object) -> PyResult<i64> {
+    // SAFETY: `object` is alive. The result is −1 with an error set, if there is no such value.
+    let value = unsafe { ffi::PyLong_AsLongLong(object.as_ptr()) };
+    if value == -1
+        && let Some(error) = PyErr::take(object.py())
+    {
+        return Err(error);
+    }
+    Ok(value)
+}
+
 #[inline(always)]
 pub fn int(py: Python<'_>, number: u32) -> PyResult<Object<'_>> {
     // SAFETY: the result is a new reference, or null with an error set.

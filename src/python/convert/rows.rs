@@ -2,19 +2,21 @@
 
 use super::super::seam;
 use super::super::tableaux::{SetValued, Strict};
-use super::lists::{extend_if_usual, parsed};
-use super::sequences::{for_each, is_array, stored};
+use super::buffers::with_integers;
+use super::forms::{Form, extend_if_usual, is_array};
+use super::lists::parsed;
+use super::sequences::{for_each, stored};
 use super::{Object, number};
 use crate::error::{Result, reject};
 use crate::hecke::Order;
-use crate::limits::{check_growing, check_grown, out_of_range};
+use crate::limits::{check_growing, check_grown, check_length, out_of_range};
 use crate::notation::{self, Class};
-use crate::storage::Ragged;
+use crate::storage::{Ragged, trimmed};
 use crate::tableau::SetRows;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape, unpadded};
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyList, PyString, PyTuple};
+use pyo3::types::{PyInt, PyString};
 
 /// The text of each tableau in a text of one or more, such as a pair (P, Q).
 #[pyfunction]
@@ -47,11 +49,52 @@ fn bare(rows: SetRows) -> Result<Ragged> {
     Ok(Ragged::from_lengths(rows.sets.into_items(), rows.shape))
 }
 
+/// The rows of a 2-D array of integers, without their padding. `None` for anything else, and for an
+/// array with a number that is neither a letter nor 0.
+fn rows_in_memory(object: &Object) -> PyResult<Option<Ragged>> {
+    let rows = with_integers(object, Form::of(object)?, |integers| {
+        let Some(lines) = integers.as_rows() else { return Ok(None) };
+        check_length(lines.len())?;
+        let mut rows = Ragged::with_capacity(lines.len(), 64);
+        let mut places = 0;
+        for line in lines {
+            check_grown(places, places + line.length())?;
+            places += line.length();
+            let is_usual = rows.push_with(|out| {
+                let start = out.len();
+                let is_usual = line.extend(out, 0);
+                out.truncate(start + trimmed(&out[start..]).len());
+                is_usual
+            });
+            if !is_usual {
+                return Ok(None);
+            }
+        }
+        let last_row = rows.iter().rposition(|row| !row.is_empty());
+        rows.truncate(last_row.map_or(0, |last| last + 1));
+        Ok(Some(rows))
+    })?;
+    Ok(rows.flatten())
+}
+
 /// Rows that are to follow `order`. Those of an array may be padded with zeros, as our own are.
 pub fn rows(object: &Object, order: Order) -> PyResult<Ragged> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(bare(written.rows)?);
     }
+    let rows = match rows_in_memory(object)? {
+        Some(rows) => rows,
+        None => rows_one_by_one(object, order)?,
+    };
+    if let Some(index) = rows.items().iter().position(|&entry| entry == 0)
+        && let Some(cell) = shape::cells(&rows.lengths().collect::<Vec<_>>()).nth(index)
+    {
+        return Err(out_of_range(format_args!("cell {cell}"), 0, false, 1).into());
+    }
+    Ok(rows)
+}
+
+fn rows_one_by_one(object: &Object, order: Order) -> PyResult<Ragged> {
     let mut rows = Ragged::with_capacity(4, 16);
     for_each(object, "a tableau", |row, entries| {
         rows.push_with(|out| {
@@ -66,23 +109,14 @@ pub fn rows(object: &Object, order: Order) -> PyResult<Ragged> {
         })?;
         Ok(check_growing(rows.len())?)
     })?;
-    if is_array(object) {
+    if is_array(object)? {
         rows = unpadded(&rows);
     } else if rows.items().contains(&0) && rows.lengths().min() == rows.lengths().max() {
         // Lists may come from an array too, unless they are a tableau whose letters count from 0.
         rows = StrictTableau::new(rows.clone(), order)
             .map_or_else(|_| unpadded(&rows), |_| rows.clone());
     }
-    let lengths = || rows.lengths().collect::<Vec<_>>();
-    match rows
-        .items()
-        .iter()
-        .position(|&entry| entry == 0)
-        .and_then(|at| shape::cells(&lengths()).nth(at))
-    {
-        Some(cell) => Err(out_of_range(format_args!("cell {cell}"), 0, false, 1).into()),
-        None => Ok(rows),
-    }
+    Ok(rows)
 }
 
 pub fn set_rows(object: &Object) -> PyResult<SetRows> {
@@ -91,9 +125,12 @@ pub fn set_rows(object: &Object) -> PyResult<SetRows> {
     }
     let (mut shape, mut sets, mut are_bare) = (Vec::new(), Ragged::default(), true);
     let py = object.py();
-    if is_array(object)
+    if is_array(object)?
         && object.getattr(intern!(py, "ndim"))?.eq(2)?
-        && object.getattr("dtype")?.ne("O")?
+        && object
+            .getattr(intern!(py, "dtype"))?
+            .getattr(intern!(py, "kind"))?
+            .ne(intern!(py, "O"))?
     {
         let rows = rows(object, Order::Increasing)?;
         let sets = rows.items().iter().map(|&entry| [entry]).collect();
@@ -107,11 +144,12 @@ pub fn set_rows(object: &Object) -> PyResult<SetRows> {
                     out.push(number(entry, format_args!("an entry of cell ({row}, {column})"), 1)?);
                     Ok(check_growing(out.len())?)
                 };
-                if cell.is_instance_of::<PyInt>() || !cell.hasattr(intern!(py, "__iter__"))? {
+                let is_integer = cell.is_instance_of::<PyInt>() || Form::of(cell)? == Form::Integer;
+                if is_integer || !cell.hasattr(intern!(py, "__iter__"))? {
                     return add(0, cell);
                 }
                 are_bare = false;
-                let is_listed = cell.is_instance_of::<PyTuple>() || cell.is_instance_of::<PyList>();
+                let is_listed = Form::of(cell)? != Form::Other;
                 if !is_listed && seam::IS_SET.call(py, (cell,))?.is_truthy()? {
                     cell.try_iter()?.try_for_each(|entry| add(0, &entry?))
                 } else {

@@ -3,20 +3,14 @@
 use super::super::interrupts::check_interrupts;
 use super::super::permutation::Permutation;
 use super::super::seam;
+use super::forms::Form;
 use super::{Object, wrong_type};
 use crate::error::Error;
 use crate::limits::{MAX_LENGTH, check_length};
 use pyo3::exceptions::PyTypeError;
-use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyRange, PyString, PyTuple};
+use pyo3::types::{PyList, PyString, PyTuple};
 use std::fmt::Display;
-
-pub fn is_array(object: &Object) -> bool {
-    !object.is_exact_instance_of::<PyList>()
-        && !object.is_exact_instance_of::<PyTuple>()
-        && object.hasattr(intern!(object.py(), "__array_interface__")).unwrap_or(false)
-}
 
 /// The value that `object` holds, if it is the JSON that `to_json` writes.
 pub fn stored<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
@@ -65,7 +59,7 @@ fn items<'py>(object: &Object<'py>, name: &dyn Display) -> PyResult<Object<'py>>
             "{name} must be a sequence, not Permutation; pass its .reduced_word(), or its .one_line if those are the numbers that you mean"
         )));
     }
-    if object.is_exact_instance_of::<PyRange>() {
+    if Form::of(object)? == Form::Sequence {
         return Ok(object.clone());
     }
     match seam::ITEMS.call(object.py(), (object, name.to_string()))? {

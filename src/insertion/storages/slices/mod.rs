@@ -38,7 +38,7 @@ impl Slice {
 
     #[inline(always)]
     pub fn is_blank(self) -> bool {
-        self.0.iter().fold(0, |any, limb| any | limb) == 0
+        self.0 == [0; _]
     }
 
     #[inline(always)]

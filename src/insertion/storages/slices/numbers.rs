@@ -44,6 +44,24 @@ pub fn largest(numbers: &[Slice]) -> usize {
     largest
 }
 
+/// Raises the numbers of the words of `which` from `count` − 1 to `count`. They are in the Gray code,
+/// in which that flips a single digit: that of the lowest set bit of `count`.
+#[inline(always)]
+pub fn count_in_gray(numbers: &mut [Slice], count: usize, which: Slice) {
+    let digit = &mut numbers[count.trailing_zeros() as usize];
+    *digit = *digit ^ which;
+}
+
+/// Each binary digit is the xor of the Gray digits from its own upwards.
+#[inline(always)]
+pub fn gray_to_binary(numbers: &mut [Slice]) {
+    let mut sum = Slice::NONE;
+    for digit in numbers.iter_mut().rev() {
+        sum = sum ^ *digit;
+        *digit = sum;
+    }
+}
+
 /// A full adder: adds two bits to the digit `sum`, and returns the carry.
 #[inline(always)]
 fn add_two(sum: &mut Slice, first: Slice, second: Slice) -> Slice {

@@ -4,7 +4,7 @@
 //! changes the row, and leaves in `moving` the symbols that go on to the next.
 
 use super::Slice;
-use super::numbers::{SliceCounter, digits};
+use super::numbers::{SliceCounter, count_in_gray, digits, gray_to_binary};
 use crate::insertion::rules::Rule;
 use crate::storage::Ragged;
 use std::ops::Range;
@@ -94,27 +94,31 @@ impl SlicedTableaux {
         start + self.first[row]..start + self.span
     }
 
-    /// Brings the ejectable symbols of the first `rows` up to date, but for the top row, whose are
-    /// never asked for.
+    /// Brings the ejectable symbols of the first `rows` up to date, from the bottom up. One sweep serves
+    /// two rows, which saves reading the lower one again. That may leave out the top row, whose
+    /// ejectable symbols are never asked for.
     #[inline(always)]
     fn refresh(&mut self, rows: usize) {
-        let (span, stride) = (self.span, self.span + SLACK);
-        let (above, below) = self.ejectable.split_at_mut(rows * stride);
-        let (mut below, entries) =
-            (&below[..stride], self.entries[..rows * stride].rchunks_exact(stride));
-        for ((own, entries), &first) in above
-            .rchunks_exact_mut(stride)
-            .zip(entries)
-            .zip(self.first[..rows].iter().skip(1).rev())
-        {
+        let stride = self.span + SLACK;
+        for top in (0..rows.saturating_sub(1)).rev().step_by(2) {
+            let symbols = self.first[top]..self.span;
+            let upper_entries = &self.entries[top * stride..][symbols.clone()];
+            let lower_entries = &self.entries[(top + 1) * stride..][symbols.clone()];
+            let (upper, rest) = self.ejectable[top * stride..].split_at_mut(stride);
+            let (lower, below) = rest.split_at_mut(stride);
+            let upper = &mut upper[symbols.clone()];
+            let lower = &mut lower[symbols.clone()];
+            let below = &below[symbols.clone()];
             // x is not ejectable if x + 1 is stuck: in the row, but not ejectable below.
-            let mut stuck = Slice::NONE;
-            let cells =
-                own[first..span].iter_mut().zip(&entries[first..span]).zip(&below[first..span]);
-            for ((ejectable, &entry), &below) in cells.rev() {
-                (*ejectable, stuck) = (entry & !stuck, entry & !below);
+            let mut upper_stuck = Slice::NONE;
+            let mut lower_stuck = Slice::NONE;
+            for x in (0..symbols.len()).rev() {
+                let lower_ejectable = lower_entries[x] & !lower_stuck;
+                lower_stuck = lower_entries[x] & !below[x];
+                lower[x] = lower_ejectable;
+                upper[x] = upper_entries[x] & !upper_stuck;
+                upper_stuck = upper_entries[x] & !lower_ejectable;
             }
-            below = own;
         }
     }
 
@@ -137,11 +141,12 @@ impl SlicedTableaux {
     /// Returns the number of rows visited.
     #[inline(always)]
     fn insert_by<const IS_PHI: bool>(&mut self, mut going: Slice, landings: &mut [Slice]) -> usize {
-        let (span, stride) = (self.span, self.span + SLACK);
-        let (moving, mut below) =
-            (&mut self.moving[..stride], self.ejectable.chunks_exact(stride).skip(1));
-        let (mut left_behind, mut grown, mut depth, mut least) =
-            (Slice::NONE, Slice::NONE, 0usize, 0);
+        let span = self.span;
+        let stride = span + SLACK;
+        let moving = &mut self.moving[..stride];
+        let mut left_behind = Slice::NONE;
+        let mut depth = 0;
+        let mut least = 0;
         for (entries, first) in self.entries.chunks_exact_mut(stride).zip(&mut self.first) {
             if going.is_blank() {
                 break;
@@ -151,32 +156,26 @@ impl SlicedTableaux {
             while least < *first && moving[least].is_blank() {
                 least += 1;
             }
-            (*first, depth) = (least, depth + 1);
-            let (entries, moving) = (&mut entries[least..], &mut moving[least..]);
+            *first = least;
+            depth += 1;
             let (ended, grew) = if IS_PHI {
-                phi(
-                    &mut entries[..span - least],
-                    &below.next().unwrap_or_default()[least..],
-                    moving,
-                )
+                let below = &self.ejectable[depth * stride..][least..span];
+                phi(&mut entries[least..span], below, &mut moving[least..span])
             } else {
+                let entries = &mut entries[least..];
+                let moving = &mut moving[least..];
                 let blocked = left_behind & is_aligned::<true>(entries, moving, &mut self.columns);
                 let cells = entries[..span - least].iter_mut().zip(moving);
                 let (ended, fits) = bump(cells, Slice::NONE, Slice::NONE, blocked);
                 left_behind = !fits;
                 (ended, ended & fits)
             };
-            // Each word that is still going adds 1 to its count of rows. In the Gray code, going from
-            // depth − 1 to depth flips a single digit: that of the lowest set bit of depth.
-            let digit = &mut landings[1 + depth.trailing_zeros() as usize];
-            (*digit, going, grown, least) =
-                (*digit ^ going, going ^ ended, grown | grew, least + 1);
+            landings[0] = landings[0] | grew;
+            count_in_gray(&mut landings[1..], depth, going);
+            going = going ^ ended;
+            least += 1;
         }
-        // From the Gray code to binary: each digit is the xor of itself and those above.
-        for digit in (2..landings.len()).rev() {
-            landings[digit - 1] = landings[digit - 1] ^ landings[digit];
-        }
-        landings[0] = grown;
+        gray_to_binary(&mut landings[1..]);
         depth
     }
 

@@ -1,0 +1,92 @@
+//! Undoes the insertions of many pairs (P, Q) that are not in a [`Batch`](super::Batch).
+
+use super::arrays::copy;
+use super::group::ListedTableaux;
+use super::route::PacketRoute;
+use super::sharing::Sharing;
+use crate::control::Control;
+use crate::error::{Error, Result};
+use crate::insertion::{Kind, Replay, Variant};
+use crate::kernel::Kernel;
+use crate::storage::Ragged;
+use crate::tableau::{SetValuedTableau, StrictTableau};
+use std::ops::Range;
+
+/// Pairs of tableaux that are all of one kind.
+pub struct TableauPairs<'a> {
+    pub pairs: Vec<(&'a StrictTableau, &'a SetValuedTableau)>,
+    pub kind: Kind,
+    pub variant: Variant,
+}
+
+fn in_pair(index: usize) -> impl Fn(Error) -> Error {
+    move |error| error.within(format_args!("batch[{index}]"))
+}
+
+impl TableauPairs<'_> {
+    fn lengths(&self) -> impl Iterator<Item = usize> {
+        self.pairs.iter().map(|(_, q)| q.sets().items().len())
+    }
+
+    /// The length of the longest word.
+    pub fn width(&self) -> usize {
+        self.lengths().max().unwrap_or(0)
+    }
+
+    /// `words` and `labels` are zeroed, and are indexed by pair and by position up to the width.
+    pub fn write_preimages(
+        &self,
+        words: &mut [i32],
+        labels: &mut [i32],
+        kernel: Kernel,
+        control: &Control,
+    ) -> Result<()> {
+        let scheme = self.variant.scheme(self.kind)?;
+        let route = PacketRoute { scheme, variant: self.variant, kernel, control };
+        let sharing = Sharing::new(self.pairs.len(), self.lengths().sum(), control);
+        let width = self.width();
+        let mut word_rows = words;
+        let mut label_rows = labels;
+        let tasks = sharing.ranges().map(|range| {
+            let places = ..range.len() * width;
+            let words = word_rows.split_off_mut(places).unwrap_or_default();
+            let labels = label_rows.split_off_mut(places).unwrap_or_default();
+            (range, words, labels)
+        });
+        let write = |_: &mut (), (range, word_rows, label_rows): (_, &mut [i32], &mut [i32])| {
+            let (words, labels) = self.preimages(range, &route)?;
+            for (index, (word, labels)) in words.iter().zip(labels.iter()).enumerate() {
+                copy(word.iter().copied(), &mut word_rows[index * width..]);
+                copy(labels.iter().copied(), &mut label_rows[index * width..]);
+            }
+            Ok(())
+        };
+        control.map(tasks, sharing.is_worth_threads, || (), write).map(drop)
+    }
+
+    /// The words and the labels of the pairs of one packet.
+    fn preimages(&self, range: Range<usize>, route: &PacketRoute) -> Result<(Ragged, Ragged)> {
+        let PacketRoute { scheme, variant, control, .. } = *route;
+        let mut landings = Ragged::default();
+        let mut labels = Ragged::default();
+        let mut tableaux = ListedTableaux::default();
+        let mut pace = control.pace();
+        for index in range.clone() {
+            let (p, q) = self.pairs[index];
+            variant.check_tableaux(p, q).map_err(in_pair(index))?;
+            let replay = Replay::of(scheme, p, q, control).map_err(in_pair(index))?;
+            landings.push_slice(&replay.landings);
+            labels.push_slice(&replay.labels);
+            tableaux.shapes.push(replay.lines.lengths());
+            tableaux.entries.push_slice(replay.lines.items());
+            pace.step(replay.landings.len())?;
+        }
+        let mut words = route.extract(landings, tableaux)?;
+        for (local, index) in range.enumerate() {
+            scheme.reorder(words.list_mut(local));
+            scheme.reorder(labels.list_mut(local));
+            variant.check_preimage(&words[local], &labels[local]).map_err(in_pair(index))?;
+        }
+        Ok((words, labels))
+    }
+}

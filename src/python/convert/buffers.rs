@@ -1,0 +1,187 @@
+//! Integers read straight from the memory of a NumPy array or of a buffer.
+//!
+//! They may have any width, sign, byte order, stride and alignment. The GIL is held and no Python
+//! code runs while they are read, so the memory stays where it is.
+#![allow(unsafe_code)]
+
+use super::super::seam;
+use super::Object;
+use super::forms::{Form, unless_faulty};
+use crate::limits::MAX_LETTER;
+use num_traits::{AsPrimitive, PrimInt};
+use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
+use pyo3::buffer::{ElementType, PyUntypedBuffer};
+use pyo3::prelude::*;
+
+/// How one integer is stored.
+#[derive(Clone, Copy)]
+struct Encoding {
+    /// 1, 2, 4 or 8.
+    bytes: usize,
+    is_signed: bool,
+    /// Whether its bytes are in the opposite order to the processor's.
+    is_swapped: bool,
+}
+
+/// An array of integers that someone else owns. The integer with the indices i, j, … starts
+/// i × `strides[0]` + j × `strides[1]` + … bytes after `start`, for all indices within the `shape`.
+#[derive(Clone, Copy)]
+pub struct Integers<'a> {
+    start: *const u8,
+    encoding: Encoding,
+    shape: &'a [usize],
+    strides: &'a [isize],
+}
+
+/// [`Integers`] that have one dimension.
+pub struct Line<'a>(Integers<'a>);
+
+/// Calls `read` with the integers in the memory of `object`, which has this `form`. Returns `None`
+/// if it has no such memory. `read` must not run Python code.
+#[inline]
+pub fn with_integers<T>(
+    object: &Object,
+    form: Form,
+    read: impl FnOnce(Integers) -> PyResult<T>,
+) -> PyResult<Option<T>> {
+    if !fast_path!("buffers") {
+        return Ok(None);
+    }
+    let held;
+    let mut owner = object;
+    let mut form = form;
+    if form == Form::Holder {
+        let found = unless_faulty(object.py(), seam::HELD.call(object.py(), (object,)))?;
+        let Some(found) = found else { return Ok(None) };
+        held = found;
+        owner = &held;
+        form = Form::of(owner)?;
+    }
+    match form {
+        // Arrays are buffers too, but NumPy takes longer to describe one than a short word takes.
+        Form::Array => owner.cast().ok().and_then(Integers::of_array).map(read).transpose(),
+        Form::Buffer => match PyUntypedBuffer::get(owner) {
+            Ok(buffer) => Integers::of_buffer(&buffer).map(read).transpose(),
+            Err(_) => Ok(None),
+        },
+        _ => Ok(None),
+    }
+}
+
+impl<'a> Integers<'a> {
+    #[inline]
+    fn of_array(array: &'a Bound<PyUntypedArray>) -> Option<Self> {
+        let dtype = array.dtype();
+        let is_signed = match dtype.kind() {
+            b'i' => true,
+            b'u' => false,
+            _ => return None,
+        };
+        let is_swapped = dtype.is_native_byteorder() == Some(false);
+        let encoding = Encoding { bytes: dtype.itemsize(), is_signed, is_swapped };
+        // SAFETY: the pointer is to a NumPy array, which `array` keeps alive.
+        let start = unsafe { (*array.as_array_ptr()).fields.data };
+        Self::checked(start.cast(), encoding, array.shape(), array.strides())
+    }
+
+    fn of_buffer(buffer: &'a PyUntypedBuffer) -> Option<Self> {
+        let (bytes, is_signed) = match ElementType::from_format(buffer.format()) {
+            ElementType::SignedInteger { bytes } => (bytes, true),
+            ElementType::UnsignedInteger { bytes } => (bytes, false),
+            _ => return None,
+        };
+        let is_swapped = match buffer.format().to_bytes() {
+            // A character, which PyO3 takes for a byte.
+            [.., b'c'] => return None,
+            [b'<', _] => cfg!(target_endian = "big"),
+            [b'>' | b'!', _] => cfg!(target_endian = "little"),
+            _ => false,
+        };
+        if bytes != buffer.item_size() || buffer.suboffsets().is_some() {
+            return None;
+        }
+        let encoding = Encoding { bytes, is_signed, is_swapped };
+        Self::checked(buffer.buf_ptr().cast(), encoding, buffer.shape(), buffer.strides())
+    }
+
+    #[inline]
+    fn checked(
+        start: *const u8,
+        encoding: Encoding,
+        shape: &'a [usize],
+        strides: &'a [isize],
+    ) -> Option<Self> {
+        if !matches!(encoding.bytes, 1 | 2 | 4 | 8) {
+            return None;
+        }
+        Some(Self { start, encoding, shape, strides })
+    }
+
+    #[inline]
+    pub fn as_line(self) -> Option<Line<'a>> {
+        if self.shape.len() == 1 { Some(Line(self)) } else { None }
+    }
+
+    /// The rows, if there are two dimensions.
+    #[inline]
+    pub fn as_rows(self) -> Option<impl ExactSizeIterator<Item = Line<'a>>> {
+        let (&[height, _], &[stride, _]) = (self.shape, self.strides) else { return None };
+        Some((0..height).map(move |row| {
+            Line(Self {
+                start: self.start.wrapping_offset(stride.wrapping_mul(row as isize)),
+                encoding: self.encoding,
+                shape: &self.shape[1..],
+                strides: &self.strides[1..],
+            })
+        }))
+    }
+}
+
+impl Line<'_> {
+    pub fn length(&self) -> usize {
+        self.0.shape[0]
+    }
+
+    /// Appends the integers, and returns whether all are from `least` to the largest letter.
+    /// If not, what was appended means nothing.
+    #[inline]
+    pub fn extend(&self, out: &mut Vec<u32>, least: u32) -> bool {
+        let start = out.len();
+        // A negative number has its highest bit set, so that bit is never allowed in a signed one.
+        let Encoding { bytes, is_signed, .. } = self.0.encoding;
+        let unsigned_bits = u64::MAX >> (64 - 8 * bytes);
+        let value_bits = if is_signed { unsigned_bits >> 1 } else { unsigned_bits };
+        let bits_seen = match bytes {
+            1 => self.extend_unsigned::<u8>(out),
+            2 => self.extend_unsigned::<u16>(out),
+            4 => self.extend_unsigned::<u32>(out),
+            _ => self.extend_unsigned::<u64>(out),
+        };
+        let are_letters_or_zero = bits_seen <= value_bits.min(MAX_LETTER.into());
+        are_letters_or_zero && (least == 0 || out[start..].iter().all(|&number| number >= least))
+    }
+
+    /// Appends the low 32 bits of each integer, and returns all the bits that any of them has.
+    /// `T` must have the size of one.
+    #[inline]
+    fn extend_unsigned<T: PrimInt + AsPrimitive<u64>>(&self, out: &mut Vec<u32>) -> u64 {
+        let Integers { start, encoding, strides, .. } = self.0;
+        let mut bits_seen = T::zero();
+        let mut read = |offset: isize, is_swapped: bool| {
+            // SAFETY: each offset below is that of an integer within the shape, and `T` has its size.
+            let stored = unsafe { start.offset(offset).cast::<T>().read_unaligned() };
+            let value = if is_swapped { stored.swap_bytes() } else { stored };
+            bits_seen = bits_seen | value;
+            value.as_() as u32
+        };
+        let indices = 0..self.length() as isize;
+        let size = size_of::<T>() as isize;
+        if strides[0] == size && !encoding.is_swapped {
+            // With both known, the compiler uses vector instructions.
+            out.extend(indices.map(|index| read(index * size, false)));
+        } else {
+            out.extend(indices.map(|index| read(index * strides[0], encoding.is_swapped)));
+        }
+        bits_seen.as_()
+    }
+}
