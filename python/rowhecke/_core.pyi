@@ -32,6 +32,7 @@ __all__ = [
     "_Value",
     "_View",
     "batch_hecke_product",
+    "batch_rsk_inverse",
     "census_shard",
     "census_shard_count",
     "check_interrupts",
