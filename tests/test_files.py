@@ -26,10 +26,13 @@ def test_files_that_were_once_misread(cli, case):
     if case["right"] is None:
         assert status == 2
         assert case.get("says", "in.csv:2") in error
-    elif (status, output) != (0, case["right"]):
-        assert (case["also"], status) in {("refuse", 2), ("warn", 0)}
+    elif "instead" in case:
+        # These cannot be read without a flag or a change, which the message must name.
+        assert {"status": status, "output": output} == case["instead"]
         assert case.get("says", "") in error
         assert any(way in error for way in ("--column", "write [", "[10]", "--skip-text"))
+    else:
+        assert (status, output) == (0, case["right"])
 
 
 @pytest.mark.parametrize(
