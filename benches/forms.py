@@ -37,7 +37,10 @@ FORMS = {
     "NumPy scalars": lambda word: list(np.array(word)),
     "Sage integers": sage_integers,
     "Sage word": sage_word,
+    "masked row": np.ma.array,
     "pandas column": pd.Series,
+    "nullable column": partial(pd.Series, dtype="Int64"),
+    "categorical column": partial(pd.Series, dtype="category"),
 }
 
 

@@ -83,7 +83,9 @@ def test_a_number_that_is_no_letter_is_refused_in_any_array(dtype):
             kind, text = error_of(rh.hecke_reduce, row)
             assert kind is (rh.LimitError if bad > 0 else rh.InvalidInputError)
             assert f"letter 21 is {bad}," in text
-            assert f"cell (1, 21) is {bad}," in error_of(rh.IncreasingTableau, row[None])[1]
+            assert f"letter 21 is {bad}," in error_of(rh.hecke_reduce, memoryview(row))[1]
+            for grid in (row[None], memoryview(row[None])):
+                assert f"cell (1, 21) is {bad}," in error_of(rh.IncreasingTableau, grid)[1]
             assert f"words[0]: letter 21 is {bad}," in error_of(rh.batch.rsk, [row])[1]
 
 
@@ -166,9 +168,9 @@ def test_an_array_as_a_tableau(dtype):
     grid = np.array([[1, 2, 4, 0], [3, 5, 0, 0], [0, 0, 0, 0]], dtype)
     for form in (grid, np.asfortranarray(grid), grid[::-1].copy()[::-1], memoryview(grid)):
         assert rh.IncreasingTableau(form).rows == ((1, 2, 4), (3, 5))
+        assert rh.SetValuedTableau(form) == rh.SetValuedTableau([[1, 2, 4], [3, 5]])
     assert rh.IncreasingTableau(grid.T).rows == ((1, 3), (2, 5), (4,))
     assert rh.IncreasingTableau([grid[0, :3], grid[1, :2]]).rows == ((1, 2, 4), (3, 5))
-    assert rh.SetValuedTableau(grid) == rh.SetValuedTableau([[1, 2, 4], [3, 5]])
     assert rh.IncreasingTableau(grid[2:]).rows == rh.IncreasingTableau(grid[:, :0]).rows == ()
     grid[0, 1] = 0
     assert "cell (1, 2) is 0" in error_of(rh.IncreasingTableau, grid)[1]
@@ -184,7 +186,8 @@ def test_an_array_or_column_of_strings_in_a_batch():
         assert list(rh.batch.stanley(form)) == list(map(rh.stanley, texts))
         assert rh.batch.hecke_product(form).tolist() == rh.batch.hecke_product(texts).tolist()
     assert "words[1]: letter 2 is 0" in error_of(rh.batch.rsk, np.array(["12", "10"]))[1]
-    assert "words[1]" in error_of(rh.batch.rsk, pd.Series(["12", None]))[1]
+    for missing in (pd.Series(["12", None]), np.ma.array(["12", "21"], mask=[0, 1])):
+        assert "words[1]: a word must be a sequence" in error_of(rh.batch.rsk, missing)[1]
     assert error_of(rh.batch.rsk, np.array([["1", "2"]]))[0] is TypeError
 
 

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal, SupportsIndex, overload
+from typing import Any, Literal, SupportsIndex, get_args, overload
 
 from . import _core
 from ._columns import is_known, is_series, listed, names_rows
@@ -42,7 +42,10 @@ def readable(words: Any, name: str) -> Any:
     if is_frame(words):
         _check_columns(list(getattr(words, "column_names", words.columns)), name)
 
-    array = np.asarray(words.filled(0) if isinstance(words, np.ma.MaskedArray) else words)
+    if isinstance(words, np.ma.MaskedArray):
+        # A masked number is padding. A masked string is a word that is missing, and becomes None.
+        words = np.array(words.tolist(), object) if words.dtype.kind in "UT" else words.filled(0)
+    array = np.asarray(words)
     if array.dtype.kind == "O" and not array.ndim:
         return words
     if array.dtype.kind == "O" or array.shape == (0,):
@@ -202,7 +205,9 @@ def rsk_inverse(
     """The words and labels of a batch, by undoing each insertion, as zero-padded arrays.
 
     `batch` may also be any list of pairs `(P, Q)` of one kind, each as `rowhecke.rsk_inverse`
-    takes it. A `Batch` knows its rule, but pairs taken out of one do not, so pass `rule` again.
+    takes it. A `Batch` knows its rule, but pairs taken out of one do not, so pass `rule` again:
+    each rule undoes them to different words. The pairs of `hecke_rsk` are undone only by
+    `hecke_rsk_inverse`.
 
     >>> batch = rh.batch.rsk([[2, 1, 2], [3], [1, 2]])
     >>> words, labels = rh.batch.rsk_inverse(batch)
@@ -215,11 +220,16 @@ def rsk_inverse(
     options = _core.Options(threads, progress, memory_limit)
     if isinstance(batch, TableauPair):
         raise TypeError("batch must be a Batch or a list of pairs (P, Q), not one pair")
+    if is_frame(batch) or not isinstance(batch, Iterable):
+        kind_given = type(batch).__name__
+        raise TypeError(f"batch must be a Batch or a list of pairs (P, Q), not {kind_given}")
     if not isinstance(batch, Batch):
         words, labels = _core.batch_rsk_inverse(batch, kind, rule, _kernel(), options)
         return words, labels
     if kind not in (None, batch.kind):
         raise InvalidInputError(f"the batch is of kind {batch.kind}, not {kind}")
+    if rule not in (None, *get_args(Rule)):
+        raise InvalidInputError(f"rule must be None, 'edelman-greene' or 'hecke-row', not {rule!r}")
     if rule not in (None, batch.rule):
         raise InvalidInputError(
             f"the batch was made with rule={batch.rule!r}, not {rule!r}; to undo its pairs by "

@@ -76,7 +76,7 @@ def form_of(kind: type) -> str:
     if hasattr(kind, "__index__") and not hasattr(kind, "__len__"):
         return "integer"
     # Other subclasses of the array may mean more than their memory holds, such as a unit.
-    if name in ("numpy.ndarray", "numpy.memmap"):
+    if name in ("numpy.ndarray", "numpy.memmap", "numpy.rec.recarray", "numpy.recarray"):
         return "array"
     if name in ("array.array", "builtins.memoryview"):
         return "buffer"
@@ -94,9 +94,11 @@ def held(value: Any) -> object:
     kind: Any = type(value)
     ancestors = _ancestors(kind)
     if "pandas.Series" in ancestors or "pandas.Index" in ancestors:
-        # This is far quicker than `to_numpy`, and is an array unless values may be missing.
-        values = value.values
-        return values if type(values).__module__ == "numpy" else value.to_numpy()
+        # This is far quicker than `to_numpy`. It is a NumPy array, or one of pandas' own.
+        value = value.values
+        if type(value).__module__ == "numpy":
+            return value
+        return held(value)
     if "pandas.ExtensionArray" in ancestors:
         return value.to_numpy()
     if "numpy.MaskedArray" in ancestors:
@@ -130,6 +132,11 @@ def items(value: Any, name: str) -> Iterable[Any] | None:
     """The items of a sequence, or None for what does not iterate. `name` names it in errors."""
     if (advice := _refusal(value)) is not None:
         raise TypeError(f"{name} must be a sequence, not {type(value).__name__}{advice}")
+    if isinstance(value, memoryview):
+        import numpy as np
+
+        # Python itself can iterate over only the simplest sort.
+        value = np.asarray(value)
     if is_a(value, "sage.Word_class"):
         # The letters of Word("1213") are strings.
         return (int(x) if isinstance(x, str) and x.isdecimal() else x for x in value)

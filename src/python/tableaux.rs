@@ -171,8 +171,9 @@ impl Strict {
 
     /// The tableau after the letters of `word` are inserted by the row rule Φ, from the left.
     ///
-    /// This is a loop over `phi`, at the speed of `rsk`. `rule="hecke-row"` takes classical Hecke
-    /// row insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
+    /// This is a loop over `phi`, at the speed of `rsk`. Note that `rsk` inserts from the left for
+    /// the kind "IR", but from the right for "DS". `rule="hecke-row"` takes classical Hecke row
+    /// insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
     ///
     /// >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])
     /// DecreasingTableau([[4, 3, 1], [2, 1]])

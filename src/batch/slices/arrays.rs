@@ -12,8 +12,9 @@ use crate::insertion::slices::numbers::{count_in_gray, digits, gray_to_binary, s
 struct GrowingShapes<const DIGITS: usize> {
     /// The length of each line.
     lengths: Vec<[Slice; DIGITS]>,
-    /// For each line, the length of the line of the landing, in the words that landed there or before.
-    /// Only the last is read. If it alone is written, the compiler splits it into single limbs.
+    /// [`Self::land`] goes down the lines, and gathers each word's answer as it passes that word's line.
+    /// It stores what it has so far after every line, though only the last is read. That is for the
+    /// compiler: without those stores, it does not use vector instructions for the answer.
     found: Vec<[Slice; DIGITS]>,
 }
 

@@ -105,7 +105,8 @@ impl Crowding {
         let is_compact = bytes <= MOST_BYTES_PER_CELL * self.cells;
         // A path may cross every band, which must not take far longer than going down every row.
         let is_tall = self.rows >= WideRows::bands(span);
-        // With two bands, a wide row is no larger than a sorted one, and a path crosses only once.
+        // For so few symbols, a wide row takes 80 bytes, which is less than the shortest sorted row
+        // does, and a path changes its band at most once.
         let is_narrow = span <= 128;
         (is_narrow || (is_crowded && is_compact && is_tall)) && fast_path!("wide-rows")
     }

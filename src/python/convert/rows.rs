@@ -16,7 +16,7 @@ use crate::tableau::SetRows;
 use crate::tableau::{SetValuedTableau, StrictTableau, shape, unpadded};
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyString};
+use pyo3::types::{PyInt, PyMemoryView, PyString};
 
 /// The text of each tableau in a text of one or more, such as a pair (P, Q).
 #[pyfunction]
@@ -119,19 +119,26 @@ fn rows_one_by_one(object: &Object, order: Order) -> PyResult<Ragged> {
     Ok(rows)
 }
 
+/// Whether it is a 2-D array or buffer, whose cells cannot be sets.
+fn is_grid_of_numbers(object: &Object) -> PyResult<bool> {
+    let py = object.py();
+    let has_two_dimensions = || object.getattr(intern!(py, "ndim"))?.eq(2);
+    if object.is_instance_of::<PyMemoryView>() {
+        return has_two_dimensions();
+    }
+    if !is_array(object)? || !has_two_dimensions()? {
+        return Ok(false);
+    }
+    object.getattr(intern!(py, "dtype"))?.getattr(intern!(py, "kind"))?.ne(intern!(py, "O"))
+}
+
 pub fn set_rows(object: &Object) -> PyResult<SetRows> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(written.rows);
     }
     let (mut shape, mut sets, mut are_bare) = (Vec::new(), Ragged::default(), true);
     let py = object.py();
-    if is_array(object)?
-        && object.getattr(intern!(py, "ndim"))?.eq(2)?
-        && object
-            .getattr(intern!(py, "dtype"))?
-            .getattr(intern!(py, "kind"))?
-            .ne(intern!(py, "O"))?
-    {
+    if is_grid_of_numbers(object)? {
         let rows = rows(object, Order::Increasing)?;
         let sets = rows.items().iter().map(|&entry| [entry]).collect();
         return Ok(SetRows { shape: rows.lengths().collect(), sets, are_bare });
