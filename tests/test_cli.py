@@ -104,7 +104,7 @@ def test_bad_input_is_one_line(cli, command, content, message):
     status, _, error = cli(command, content)
     assert status == 2
     assert message in error.splitlines()[-1]
-    assert error.count("\n") == 1 + ("skipped" in error)
+    assert error.count("\n") == 1 + ("read as --" in error)
 
 
 def test_an_overlong_line(cli, monkeypatch):

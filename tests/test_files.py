@@ -114,7 +114,11 @@ def test_files_that_were_once_misread(cli, case):
     ],
 )
 def test_two_words_in_many_layouts(cli, content):
-    assert cli("reduce", content)[:2] == (0, TWO_WORDS)
+    status, output, note = cli("reduce", content)
+    assert (status, output) == (0, TWO_WORDS)
+    if "read as --" in note:
+        flags = note.partition("read as --")[2].splitlines()[0]
+        assert cli(f"reduce --{flags}", content)[:2] == (0, TWO_WORDS)
 
 
 @pytest.mark.parametrize(
@@ -164,6 +168,7 @@ def test_columns_that_are_only_suspected_get_a_warning(cli, content, column):
         ("[1, s1, s1*s2]", "[]\n1\n1 2\n"),
         ("1\n2\n12", "1\n2\n1 2\n"),
         ("word\n", ""),
+        ("id,a1,a2\n", ""),
     ],
 )
 def test_short_words_that_the_rest_of_the_file_explains(cli, content, expected):

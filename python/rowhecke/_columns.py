@@ -34,6 +34,15 @@ def field(name: object) -> str | None:
     return next(found, None)
 
 
+def names_another_kind(name: object, wanted: str) -> bool:
+    """Whether a column of this name holds something other than the field `wanted`."""
+    plain = _plain(name)
+    if re.fullmatch(r"shapes?|partitions?|compositions?|(lehmer )?codes?|cycles?", plain):
+        return True
+    # A word is often called w too.
+    return plain != "w" and field(name) in {"word", "labels", "w"} - {wanted}
+
+
 def names_rows(name: object) -> bool:
     return bool(_ROW_NAME.fullmatch(_plain(name)))
 

@@ -21,6 +21,7 @@ __all__ = [
     "Options",
     "Permutation",
     "PipeDream",
+    "PlainWords",
     "ReverseSetValuedTableau",
     "SetValuedTableau",
     "Stop",
@@ -71,6 +72,7 @@ __all__ = [
     "rsk_inverse",
     "schubert_coefficient",
     "schubert_product",
+    "spaced",
     "split_tableaux",
     "stable_coefficient",
     "stable_grothendieck",
@@ -372,8 +374,9 @@ class _StrictTableau(_Value, _Sorted):
     def insert(self, word: Numbers, *, rule: str | None = None) -> Self:
         """The tableau after the letters of `word` are inserted by the row rule Φ, from the left.
 
-        This is a loop over `phi`, at the speed of `rsk`. `rule="hecke-row"` takes classical Hecke
-        row insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
+        This is a loop over `phi`, at the speed of `rsk`. Note that `rsk` inserts from the left for
+        the kind "IR", but from the right for "DS". `rule="hecke-row"` takes classical Hecke row
+        insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
 
         >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])
         DecreasingTableau([[4, 3, 1], [2, 1]])
@@ -1106,6 +1109,34 @@ def census_shard(
 
 def plain_list_width(text: str) -> int:
     """If the text is just a list of two or more numbers, the most digits of any; otherwise 0."""
+
+@final
+class PlainWords:
+    """Words that follow one another in a file, and are written in the plainest way."""
+    @staticmethod
+    def of_lines(
+        lines: list[str], start: int, cells: tuple[str, int, int, int] | None
+    ) -> PlainWords:
+        """The words of `lines` from number `start` on, for as long as they are plain.
+
+        For a table, `cells` is its separator, its width, and the range of the word's columns.
+        """
+    @staticmethod
+    def of_items(text: str, start: int) -> tuple[PlainWords, list[int], int]:
+        """The plain items of a list in ASCII, from the place `start` on.
+
+        Also gives the place where each begins, and the place after the last.
+        """
+    @property
+    def widest(self) -> int:
+        """The most digits of any letter."""
+    def reduced(self) -> list[str]:
+        """Each word after `hecke_reduce`, as `spaced` writes it."""
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: int, /) -> _Word: ...
+
+def spaced(numbers: Numbers) -> str:
+    """Numbers with spaces between them, or in brackets where they would be misread without."""
 
 def write_nested(tuples: tuple[Any, ...], separator: str) -> str:
     """Tuples of integers, up to three deep, as JSON writes them with this separator."""

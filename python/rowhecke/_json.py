@@ -1,6 +1,7 @@
 """Reading JSON of any of our formats."""
 
 import json
+from collections.abc import Callable
 from typing import Any
 
 from . import _core
@@ -19,9 +20,9 @@ def read_integer(number: Any) -> int:
     return int(number, 16) if is_hexadecimal else _core.read_integer(number, "a number")
 
 
-def parse_json(text: str | bytes) -> Any:
+def parse_json(text: str | bytes, parse_float: Callable[[str], float] | None = None) -> Any:
     try:
-        return json.loads(text)
+        return json.loads(text, parse_float=parse_float)
     except RecursionError:
         raise LimitError("the JSON is nested deeper than Python's recursion limit") from None
     except ValueError as error:

@@ -44,14 +44,16 @@ pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
 }
 
 /// Reads a list as programs write one, in a single pass: two or more numbers, with the same comma,
-/// space, or comma and space between each two, and perhaps in square brackets.
+/// space, comma and space, tab or semicolon between each two, and perhaps in square brackets.
 ///
 /// Returns the most digits of any number, or `None` as soon as the text is anything else.
 pub fn read_plain_list(text: &str, mut visit: impl FnMut(u32)) -> Option<usize> {
     let inside = text.strip_prefix('[').map_or(Some(text), |rest| rest.strip_suffix(']'))?;
     let first_gap = inside.trim_start_matches(|sign: char| sign.is_ascii_digit());
-    let separator =
-        [", ", ",", " "].into_iter().find(|mark| first_gap.starts_with(mark))?.as_bytes();
+    let separator = [", ", ",", " ", "\t", ";"]
+        .into_iter()
+        .find(|mark| first_gap.starts_with(mark))?
+        .as_bytes();
     let (mut rest, mut widest) = (inside.as_bytes(), 0);
     loop {
         // Nine digits cannot pass the largest letter.

@@ -46,7 +46,8 @@ const SPELLINGS: [(&str, &str); 39] = [
 ];
 
 pub fn in_ascii(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() && !text.contains('\\') && !text.contains('$') && !text.contains("np.") {
+    let has_scalars = text.contains("np.") || text.contains("Integer(") || text.contains("ZZ(");
+    if text.is_ascii() && !text.contains('\\') && !text.contains('$') && !has_scalars {
         return text.into();
     }
     let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
@@ -65,7 +66,7 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
             plain
                 .extend(digits.chars().filter_map(|c| char::from_digit(c as u32 - '₀' as u32, 10)));
             rest = after;
-        } else if let Some((number, after)) = numpy_scalar(rest) {
+        } else if let Some((number, after)) = scalar(rest) {
             plain.push_str(number);
             rest = after;
         } else {
@@ -76,9 +77,9 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
     plain.into()
 }
 
-/// The number in a leading `np.int64(3)`, and what follows.
-fn numpy_scalar(text: &str) -> Option<(&str, &str)> {
-    let mut names = ["np.int", "np.uint", "np.float"].into_iter();
+/// The number in a leading `np.int64(3)` or `Integer(3)`, and what follows.
+fn scalar(text: &str) -> Option<(&str, &str)> {
+    let mut names = ["np.int", "np.uint", "np.float", "Integer", "ZZ"].into_iter();
     let size = names.find_map(|name| text.strip_prefix(name))?;
     let inside = size.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix('(')?;
     let (number, after) = inside.split_at(inside.find(|c: char| !c.is_ascii_digit() && c != '.')?);
@@ -120,6 +121,8 @@ pub fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> 
 pub fn unquoted(text: &str) -> &str {
     let text =
         text.trim_start().trim_end_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+    // Maple ends a statement with a colon.
+    let text = text.strip_suffix(':').filter(|rest| rest.ends_with([']', '}'])).unwrap_or(text);
     let inside =
         |quote| text.strip_prefix(quote)?.strip_suffix(quote).filter(|t| !t.contains(quote));
     ['"', '\'', '`'].into_iter().find_map(inside).map_or(text, str::trim)

@@ -73,7 +73,7 @@ mod extension {
             SetValuedTableau, Strict,
         },
         terms::Terms,
-        text::{plain_list_width, write_nested},
+        text::{PlainWords, plain_list_width, spaced, write_nested},
         value::Value,
     };
 

@@ -1,15 +1,106 @@
 //! Lists of numbers as text, for the command line, which handles millions of them.
 
-use super::convert::{Object, wrong_type};
+use super::convert::{Object, read_numbers, tuple, wrong_type};
 use crate::control::ensure_free;
-use crate::notation::read_plain_list;
+use crate::hecke::hecke_reduce;
+use crate::notation::{PlainRun, WordCells, read_plain_list};
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::{PyString, PyTuple};
+use pyo3::types::{PyList, PyString, PyTuple};
 
 /// If the text is just a list of two or more numbers, the most digits of any; otherwise 0.
 #[pyfunction]
 pub fn plain_list_width(text: &Bound<PyString>) -> usize {
     read_plain_list(&text.to_string_lossy(), drop).unwrap_or(0)
+}
+
+/// Words that follow one another in a file, and are written in the plainest way.
+#[pyclass(frozen, module = "rowhecke._core")]
+pub struct PlainWords(PlainRun);
+
+#[pymethods]
+impl PlainWords {
+    /// The words of `lines` from number `start` on, for as long as they are plain.
+    ///
+    /// For a table, `cells` is its separator, its width, and the range of the word's columns.
+    #[staticmethod]
+    fn of_lines(
+        lines: &Bound<PyList>,
+        start: usize,
+        cells: Option<(char, usize, usize, usize)>,
+    ) -> PyResult<Self> {
+        let cells = cells.map(|(separator, width, start, end)| WordCells {
+            separator,
+            width,
+            columns: start..end,
+        });
+        let mut run = PlainRun::default();
+        for index in start..lines.len() {
+            let line = lines.get_item(index)?;
+            let line = line.cast::<PyString>()?.to_string_lossy();
+            let is_plain = match &cells {
+                Some(cells) => run.push_row(&line, cells),
+                None => run.push_word(&line),
+            };
+            if !is_plain {
+                break;
+            }
+        }
+        Ok(Self(run))
+    }
+
+    /// The plain items of a list in ASCII, from the place `start` on.
+    ///
+    /// Also gives the place where each begins, and the place after the last.
+    #[staticmethod]
+    fn of_items(text: &str, start: usize) -> (Self, Vec<usize>, usize) {
+        let mut run = PlainRun::default();
+        let (starts, end) = run.push_items(text.get(start..).unwrap_or_default());
+        (Self(run), starts.into_iter().map(|place| start + place).collect(), start + end)
+    }
+
+    /// The most digits of any letter.
+    #[getter]
+    fn widest(&self) -> usize {
+        self.0.widest
+    }
+
+    /// Each word after `hecke_reduce`, as `spaced` writes it.
+    fn reduced(&self) -> Vec<String> {
+        self.0.words.iter().map(|word| with_spaces(&hecke_reduce(word))).collect()
+    }
+
+    fn __len__(&self) -> usize {
+        self.0.words.len()
+    }
+
+    fn __getitem__<'py>(&self, py: Python<'py>, index: usize) -> PyResult<Bound<'py, PyTuple>> {
+        if index >= self.0.words.len() {
+            return Err(PyIndexError::new_err("there is no such word"));
+        }
+        tuple(py, &self.0.words[index])
+    }
+}
+
+fn with_spaces(numbers: &[u32]) -> String {
+    match numbers {
+        [] => return "[]".into(),
+        [only] if *only > 9 => return format!("[{only}]"),
+        _ => {}
+    }
+    let mut text = String::with_capacity(3 * numbers.len());
+    for &number in numbers {
+        text.push_str(itoa::Buffer::new().format(number));
+        text.push(' ');
+    }
+    text.pop();
+    text
+}
+
+/// Numbers with spaces between them, or in brackets where they would be misread without.
+#[pyfunction]
+pub fn spaced(numbers: &Object) -> PyResult<String> {
+    Ok(with_spaces(&read_numbers(numbers, "a list", "number", 0)?))
 }
 
 fn write(item: &Object, separator: &str, depth: usize, out: &mut String) -> PyResult<()> {

@@ -7,6 +7,8 @@ from typing import NoReturn
 from .._core import VERSION, Basis
 from .._errors import InvalidInputError
 from . import counting, expanding, inserting
+from .reading.dialect import ALIGNED, ARROW
+from .reading.layout import SEPARATOR_NAMES
 
 _EXAMPLES = {
     "insert": [
@@ -42,6 +44,19 @@ _PERMUTATION = "a permutation in one-line notation, as 31524 or 3,1,5,2,4"
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InvalidInputError(f"{message}; see '{self.prog} --help'")
+
+
+def _separator(text: str) -> str:
+    separator = SEPARATOR_NAMES.get(text, text)
+    is_one_sign = (
+        len(separator) == 1 and not separator.isalnum() and separator not in '"[](){}#\n\r'
+    )
+    if not is_one_sign and separator not in (ALIGNED, ARROW):
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a separator; give one sign other than a quote, a bracket or #, "
+            "or 'tab', 'space', '=>', or two spaces for columns that are lined up"
+        )
+    return separator
 
 
 def _epilog(examples: list[str]) -> str:
@@ -85,6 +100,17 @@ def parser() -> argparse.ArgumentParser:
                 action="append",
                 metavar="NAME|NUMBER",
                 help="the column of the file to read, from 1; or several, as a,b,c or 2-4 or 2-",
+            )
+            sub.add_argument(
+                "--separator",
+                type=_separator,
+                metavar="C",
+                help="the character between the columns of the file; or 'tab' or 'space'",
+            )
+            sub.add_argument(
+                "--header",
+                action=argparse.BooleanOptionalAction,
+                help="whether the first row of the file names its columns",
             )
             sub.add_argument(
                 "--skip-text",

@@ -11,7 +11,7 @@ from .._json import check_version
 from .._results import Trace
 from .._storage import VERSION, document
 from . import reading
-from .output import commented, compact, csv_table, display_math, json_line, spaced
+from .output import WriteRow, commented, compact, csv_table, display_math, json_line, spaced
 
 Record = dict[str, Any]
 _KIND_LETTERS = {
@@ -70,7 +70,7 @@ def insert(arguments: argparse.Namespace) -> None:
     if arguments.trace:
         _check_traceable(kind, rule, arguments.format)
     with csv_table(arguments, "P", "Q", "kind", *notes) as write_row:
-        for line, compatible in reading.words(arguments, arguments.labels, with_labels=True):
+        for line, compatible in reading.words(arguments, arguments.labels):
             with line.blamed():
                 pair = _core.rsk(compatible, kind=kind, rule=rule)
             traced = (
@@ -133,17 +133,25 @@ def uninsert(arguments: argparse.Namespace) -> None:
                 print(spaced(pair.word), "|", spaced(pair.labels))
 
 
+def _write_word(word: tuple[int, ...], output_format: str, write_row: WriteRow) -> None:
+    if output_format == "json":
+        sys.stdout.write(json_line({"word": word, "version": VERSION}))
+    elif output_format == "latex":
+        print(display_math(" ".join(f"s_{{{letter}}}" for letter in word) or r"\emptyset"))
+    elif output_format == "csv":
+        write_row(spaced(word))
+    else:
+        sys.stdout.write(f"{spaced(word)}\n")
+
+
 def reduce(arguments: argparse.Namespace) -> None:
     """Drop the absorbed letters of words."""
     with csv_table(arguments, "word") as write_row:
-        for line, compatible in reading.words(arguments, None, with_labels=False):
-            with line.blamed():
-                word = _core.hecke_reduce(compatible.word)
-            if arguments.format == "json":
-                sys.stdout.write(json_line({"word": word, "version": VERSION}))
-            elif arguments.format == "latex":
-                print(display_math(" ".join(f"s_{{{letter}}}" for letter in word) or r"\emptyset"))
-            elif arguments.format == "csv":
-                write_row(spaced(word))
-            else:
-                sys.stdout.write(f"{spaced(word)}\n")
+        for found in reading.words_and_runs(arguments):
+            if isinstance(found, reading.Run) and arguments.format == "text":
+                print("\n".join(found.words.reduced()))
+                continue
+            for line, word in found.each() if isinstance(found, reading.Run) else [found]:
+                with line.blamed():
+                    reduced = _core.hecke_reduce(word)
+                _write_word(reduced, arguments.format, write_row)

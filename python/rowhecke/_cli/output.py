@@ -4,12 +4,13 @@ import argparse
 import csv
 import json
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
 from .. import _core
+from .._core import spaced as spaced
 
 WriteRow = Callable[..., None]
 
@@ -32,12 +33,6 @@ def json_line(record: dict[str, Any]) -> str:
     """As `json.dumps`, but quicker. A field is a tuple of small integers, a list, or a constant."""
     fields = [f'"{name}": {_json_field(field)}' for name, field in record.items()]
     return f"{{{', '.join(fields)}}}\n"
-
-
-def spaced(word: Sequence[int]) -> str:
-    """With brackets where the bare numbers would be misread."""
-    is_clear = len(word) > 1 or (len(word) == 1 and word[0] < 10)
-    return _core.write_nested(tuple(word), " ")[1:-1] if is_clear else compact(word)
 
 
 def commented(text: object) -> str:

@@ -1,11 +1,18 @@
 """From a file to the values that a command works on.
 
-`source` opens the file. `layout` decides from its head what it is, with the help of `prose` and
-`header`; then `table`, `listed` or `structured` holds every line to that. What they find in a line
-is still text, which `values` gives to the grammar that Python's calls use too.
+| module | job |
+|---|---|
+| `source` | opens the file, and gives its lines or its array |
+| `deciding` | looks at the head of the file and at the flags, and returns a `layout` |
+| `table`, `listed`, `one_list` | hold the rest of the file to that layout, and guess nothing |
+| `structured` | JSON and arrays, which say for themselves where each value is |
+| `records` | puts those steps together |
+| `values`, `notations` | give the text that they find to the grammar that Python's calls use too |
+
+Where words are written plainly, the extension reads a whole `Run` of them at once.
 """
 
-from .lines import Line
-from .values import pairs, permutations, words
+from .lines import Line, Run
+from .values import pairs, permutations, words, words_and_runs
 
-__all__ = ["Line", "pairs", "permutations", "words"]
+__all__ = ["Line", "Run", "pairs", "permutations", "words", "words_and_runs"]

@@ -61,7 +61,8 @@ def cells(text: str, delimiter: str, more: Iterable[str] = ()) -> list[str]:
         found = text.split(delimiter)
     else:
         if delimiter == SPACES:
-            text = text.replace("\t", " ").strip()
+            # A space after a comma is within a list.
+            text = re.sub(r"(?<=\d), (?=\d)", ",", text).replace("\t", " ").strip()
         elif delimiter == "|":
             text = text.strip().removeprefix("|")
         csv.field_size_limit(lines.MOST_CHARACTERS)

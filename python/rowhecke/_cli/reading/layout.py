@@ -1,143 +1,100 @@
-"""Deciding once, from the head of a file, what it is."""
+"""What a command wants of a file, and how the file turns out to be laid out."""
 
-import argparse
-import re
-import sys
-from collections.abc import Iterator
-from itertools import islice
-from typing import Any
+import shlex
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from ... import _columns
-from ..._errors import InvalidInputError
-from . import header as headers
-from . import listed, table
-from .dialect import ARROW, SPACES, cells, delimiter_of
-from .header import Header, is_plainly_a_header
-from .lines import Line, Records, Stream, Wanted
-from .prose import is_title, is_value
-from .source import contents
-from .structured import array_records, is_json, json_records
+from .dialect import SPACES
+from .prose import is_text
 
-_ROWS_IN_HEAD = 20
-_LONGEST_TITLE = 10_000
-_DELIMITERS = (ARROW, "\t", ";", ",", "|")
+#: What `--separator` takes for the separators that are hard to type.
+SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": SPACES}
 
 
-def _has_value_in_a_cell(text: str) -> bool:
-    return any(cell.strip() and is_value(cell) for cell in re.split(r"=>|[\t;,| ]", text[:1000]))
+@dataclass
+class Wanted:
+    """What a command reads, and what its flags say about the file."""
 
+    noun: str
+    #: The fields of a record. The first is the input itself.
+    needed: tuple[str, ...]
+    optional: tuple[str, ...]
+    columns: list[str]
+    separator: str | None
+    has_header: bool | None
+    skips_text: bool
+    #: The number of lines that `--skip-text` has skipped so far.
+    skipped: int = 0
 
-def _head(lines: Stream[Line], wanted: Wanted, rows: int = _ROWS_IN_HEAD) -> list[str]:
-    data = (line.text.rstrip() for line in lines.ahead() if line.is_data() and not line.is_rule())
-    return list(
-        islice(data if wanted.skipped is None else filter(_has_value_in_a_cell, data), rows)
-    )
+    @property
+    def main(self) -> str:
+        return self.needed[0]
 
+    def would_skip(self, text: str) -> bool:
+        return self.skips_text and is_text(text)
 
-def _is_heading(text: str, above: str, lines: Stream[Line], wanted: Wanted) -> bool:
-    if len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text):
-        # A whole file in one list, which would be slow to try as a header.
-        return False
-    if is_plainly_a_header(above):
-        # Below a header there is only data, however damaged.
-        return headers.outranks(text, above)
-    if is_value(text):
-        # `word:` and `s1,s2` are values among others like them, and headers over plain numbers.
-        below = _head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
-        return bool(below) and not any(row.lstrip().startswith(text[0]) for row in below)
-    if headers.numbers_the_columns(text):
-        return bool(_head(lines, wanted, 1))
-    if is_plainly_a_header(text) or is_title(text, _head(lines, wanted, 1)):
+    def skips(self, text: str) -> bool:
+        """Whether `--skip-text` applies to the text. If so, it is counted."""
+        if not self.would_skip(text):
+            return False
+        self.skipped += 1
         return True
-    if headers.names_the_places(text, _head(lines, wanted, 1)):
-        return True
-    mark = delimiter_of(text, _DELIMITERS)
-    is_row = wanted.columns or mark == ARROW or (mark and mark == delimiter_of(above, _DELIMITERS))
-    return wanted.skips(text) and not (is_row and _has_value_in_a_cell(text))
 
 
-def _header(lines: Stream[Line], wanted: Wanted) -> tuple[list[Line], Header | None]:
-    """Takes the lines above the data, and finds the header among them, if there is one."""
-    headings: list[Line] = []
-    comment = None
-    for line in lines:
-        text = line.content()
-        if not line.is_data() or line.is_rule() or re.fullmatch(r'"?sep=.?"?[,;]*', text):
-            comment = line if line.is_comment() else comment
-        elif _is_heading(text, headings[-1].content() if headings else "", lines, wanted):
-            headings, comment = [*headings, line], None
-        else:
-            lines.put_back(line)
-            break
-    header = headers.header_of(headings[-1], _head(lines, wanted)) if headings else None
-    if header is None and comment and (head := _head(lines, wanted)):
-        header = headers.header_in_comment(comment, head, wanted.columns)
-    for line in headings:
-        is_header = header and line is header.line and any(map(_columns.field, header.names))
-        if not is_header and not wanted.skips(line.content(), line):
-            line.warn(f"skipped as a title or header: {line.content()!r:.60}")
-    return headings, header
+class Columns(NamedTuple):
+    #: For each field, the column that holds it, or the columns of its letters; from 0.
+    of: dict[str, list[int]]
+    #: Whether cells past the header are more letters.
+    is_open: bool = False
 
 
-def _text_records(lines: Stream[Line], wanted: Wanted) -> Records:
-    (headings, header), asked = _header(lines, wanted), wanted.columns
-    if (first := next(lines.ahead(1), None) or next(lines, None)) is None:
-        if headings and not (header and table.named_fields(header.names, wanted)):
-            raise headings[-1].error(
-                f"every line was skipped as a title or header, and no {wanted.noun} was read"
-            )
-        print("rowhecke: the input has no lines of data", file=sys.stderr)
-        return iter(())
-    text = first.content()
-    if is_json(text) or text in ("[", "{"):
-        return listed.records(lines, wanted)
-    if (
-        header
-        and len(header.names) == 1
-        and header.delimiter != "|"
-        and asked in ([], header.names)
-    ):
-        header, asked = None, []
-    if header and not asked:
-        header = headers.against_rows(header, _head(lines, wanted) or [text])
-    if (header is None or len(header.names) == 1) and (asked or ARROW in text):
-        # FindStat writes each value before an arrow and its statistic.
-        delimiter = delimiter_of(text, _DELIMITERS) or SPACES
-        header, asked = Header(Line(first.place, ""), [], delimiter), asked or ["1"]
-    if header is None:
-        return listed.records(lines, wanted)
-    with header.line.blamed():
-        rows = (cells(row, header.delimiter) for row in _head(lines, wanted) or [text])
-        width = len(header.names) or max(map(len, rows))
-        return table.rows(lines, header, table.chosen(header, wanted, asked, width), width, wanted)
+class Layout(NamedTuple):
+    """How to read the lines below the titles and the header."""
 
+    #: A value on each line, one list of values, or a table.
+    format: Literal["values", "list", "table"]
+    #: Between the cells of a table, or between the numbers of a value.
+    separator: str | None = None
+    #: The text of the header, if there is one.
+    header: str | None = None
+    #: Of a table: the names of its columns if it has any, their number, and those to take.
+    names: tuple[str, ...] = ()
+    width: int = 0
+    columns: Columns = Columns({})
+    #: Of values: whether each has a bullet or a number before it.
+    is_marked: bool = False
+    #: Of one list: the number of characters in its first line, up to and with its bracket.
+    opening: int = 0
+    #: Advice for the case that a value turns out to be wrong.
+    hint: str = ""
 
-def _file_records(file: Any, name: str, wanted: Wanted) -> Records:
-    found = contents(file, name)
-    if not isinstance(found, Iterator):
-        yield from array_records(found, name, wanted)
-        return
-    yield from _text_records(Stream(found), wanted)
-    if count := wanted.skipped and len(wanted.skipped):
-        Line(name, "").warn(f"skipped {count} line{'s' * (count > 1)} of text")
+    def flags(self, wanted: Wanted, skips_text: bool) -> list[str]:
+        """The flags that would give this layout."""
+        flags = []
+        if self.separator is not None:
+            name = {"\t": "tab", SPACES: "space"}.get(self.separator, self.separator)
+            flags.append(f"--separator {shlex.quote(name)}")
+        flags.append("--no-header" if self.header is None else "--header")
+        if self.format == "table":
+            flags.append(f"--column {shlex.quote(self._columns_taken(wanted))}")
+        if skips_text:
+            flags.append("--skip-text")
+        return flags
 
+    def _columns_taken(self, wanted: Wanted) -> str:
+        if wanted.columns:
+            return ",".join(wanted.columns)
+        places = [place for field in wanted.needed for place in self.columns.of.get(field, [])]
+        first, last = places[0], places[-1]
+        is_range = places == list(range(first, last + 1))
+        if is_range and self.columns.is_open:
+            return f"{first + 1}-"
+        if is_range and len(places) > len(wanted.needed):
+            return f"{first + 1}-{last + 1}"
+        return ",".join(map(self._name_of, places))
 
-def records(arguments: argparse.Namespace, noun: str, *fields: tuple[str, ...]) -> Records:
-    """The fields of the command line's input, or else of each input in a file."""
-    path, columns = arguments.file, arguments.column or []
-    wanted = Wanted(noun, columns, set() if arguments.skip_text else None, *fields)
-    if arguments.input and arguments.input != ["-"]:
-        if path is not None:
-            raise InvalidInputError("give the input on the command line or with --file, not both")
-        if columns:
-            raise InvalidInputError("--column chooses from a file, given with --file or a pipe")
-        line = Line("", " ".join(arguments.input))
-        plain = [(line, {wanted.needed[0]: line.text})]
-        yield from json_records(line, wanted) if is_json(line.text) else plain
-    elif path not in (None, "-"):
-        with open(path, "rb") as file:
-            yield from _file_records(file, path, wanted)
-    elif sys.stdin is None or (path is None and not arguments.input and sys.stdin.isatty()):
-        raise InvalidInputError("no input: give it on the command line, with --file, or by a pipe")
-    else:
-        yield from _file_records(sys.stdin.buffer, "<stdin>", wanted)
+    def _name_of(self, place: int) -> str:
+        name = self.names[place] if place < len(self.names) else ""
+        is_usable = _columns.field(name) and self.names.count(name) == 1
+        return name if is_usable else str(place + 1)

@@ -1,36 +1,17 @@
 """Telling text from data, which may be damaged or in a notation that we lack."""
 
 import re
-import unicodedata
 from contextlib import suppress
 
-from ... import _columns, _core
+from ... import _core
 from ..._errors import RowHeckeError
 
 #: Nested lists, pictures, LaTeX and JSON, or their first lines.
-_STRUCTURE = re.compile(
+STRUCTURE = re.compile(
     r"""^\W*(\w+\s*:?=\s*)?([\w.{}]+\(?)?(\[\s*([][({"']|word:|$)|\{\s*([{"]|$)|\(\s*[\[(]|\(\w+\()
     | \\[][({] | \\begin | \\ytab | [┌│∅] | ^\+- | ^i\ \|""",
     re.VERBOSE,
 )
-_NOTATION = re.compile(
-    r"""\[\s*[][\d] | \{\s*\d | \\emptyset | (?<!\w)\(\) | \w\*\w | \.\.\.$
-    | (?<![^\W\d_])(s|σ|\\sigma)\d             # a generator
-    | (?<![\w.])\d+(\.0+)?[\s,;*|/]+\d+(?!\w)  # separated numbers
-    | (^|[,;\t|])\s*"?\d+"?\s*($|[,;\t|])      # a number in a cell
-    | (?i:(^|\b(?=\w+\s*[:=]))(w|word|perm|permutation)\W+\d[\d\W]*$)""",
-    re.VERBOSE,
-)
-#: Names for the identity, the empty word, the longest element, and a value that is missing.
-_NAMED_VALUE = re.compile(
-    r"[\W_]*(e|I|[ελΛι]|(?i:(var)?eps(ilon)?|identity|empty|one|w[0o]|inf|n/?a|nan|none|ni?u?ll?))\W*"
-)
-#: Dates, times and the like: no letter and no unseparated word is written so.
-_OTHER_NUMBER = re.compile(r"\d+(:\d\d)+|(?<![\d.])(?=[-./\d]{4})(?!\d+\.0+\b)[-./\d]*0[-./\d]*")
-_DIGITS = re.compile(r"(?<![\w.^])[1-9]{3,}(?!\w|\.\d)|^[1-9]{2}\b(?!.*@)")
-_COUNTED = re.compile(r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples|pairs)\b", re.I)
-#: Not a symbol with an index, such as `t1`, nor a mistyped word, such as `l213`.
-_WORD = re.compile(r"(?<!\w)(?:[^\W\d]+(?!\w)|[^\W\d]{2})")
 
 
 def is_value(text: str) -> bool:
@@ -45,33 +26,5 @@ def is_text(text: str) -> bool:
     is_numbers = re.fullmatch(r"[\W\d]*\d[\W\d]*", text) and not re.search(r"\d[-:]\d", text)
     is_damaged = re.match(r"[\[({]*\d", text) and re.search(r"\d[\s,;]+\d", text)
     has_words = re.search(r"[^\W\d]{3}", text)
-    is_data = is_numbers or (is_damaged and not has_words) or _STRUCTURE.search(text)
+    is_data = is_numbers or (is_damaged and not has_words) or STRUCTURE.search(text)
     return not (is_data or is_value(text))
-
-
-def _is_subject(before: str) -> bool:
-    """Whether digits after this are what a title is about, as in "Words of 4321" or "n = 128".
-
-    They then follow a short link. A noun or a colon before them would make it their label.
-    """
-    *others, last = re.findall(r"\w+", before) or [""]
-    if _columns.field(last) or before.rstrip().endswith(":"):
-        return False
-    return len(last) <= 4 or "=" in before if others else "=" in before and _columns.is_known(last)
-
-
-def is_title(text: str, below: list[str]) -> bool:
-    """Whether a line that is no value is unlike the lines `below`, and no value in any notation."""
-    text = unicodedata.normalize("NFKC", text[:10_000])
-    text = re.sub(r"_\{?(\d+)\}?|\^\{(\d+)\}", r"\1\2", text)
-    # `id` or `t1` is like a product of generators, and `[a, b]` is like a list.
-    is_alike = re.match(r"([Ii]d|[a-z]\d+)\n\W*[sσ][_\d]|\[.*,.*\n\[", "\n".join([text, *below]))
-    if is_alike or _NAMED_VALUE.fullmatch(text):
-        return False
-    if not _WORD.search(text):
-        return bool(re.fullmatch(r"\W*[A-Za-z]\d\d?\W*|([-*=~_/.+] ?){4,}", text))
-    text = _OTHER_NUMBER.sub("@", text)
-    return not (_STRUCTURE.search(text) or _NOTATION.search(text)) and all(
-        _is_subject(text[: digits.start()]) or _COUNTED.match(text, digits.end())
-        for digits in _DIGITS.finditer(text)
-    )

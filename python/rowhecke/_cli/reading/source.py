@@ -12,9 +12,8 @@ from typing import Any
 
 from ..._errors import InvalidInputError, LimitError
 from . import lines
-from .lines import Line
+from .lines import Text
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
 _SAVE, _UNPACK = "save the data as CSV, JSON or .npy", "unpack it first, or use gzip"
 _FORMATS = (
     (rb"PK\x03\x04.{26}[^\0]{0,80}\.npy", "a NumPy .npz archive", "save one array with numpy.save"),
@@ -40,7 +39,6 @@ _FORMATS = (
     (rb"\x89PNG", "a PNG image", _SAVE),
     (rb"\xff\xd8\xff", "a JPEG image", _SAVE),
 )
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
 class _Rejoined(io.RawIOBase):
@@ -80,23 +78,42 @@ def _unpacking(name: str) -> Iterator[None]:
         raise InvalidInputError(f"{name}: the gzip data is damaged or cut short: {error}") from None
 
 
-def _lines(stream: _Rejoined, name: str) -> Iterator[Line]:
+def _texts(stream: _Rejoined) -> Iterator[str]:
+    """The text in pieces, with each line ending as one character."""
     # Data is ASCII in every code page, and a replaced character in it is reported as not a number.
-    text = io.TextIOWrapper(io.BufferedReader(stream), _encoding(stream.start), errors="replace")
+    characters = codecs.getincrementaldecoder(_encoding(stream.start))("replace")
+    decoder = io.IncrementalNewlineDecoder(characters, translate=True)
+    while data := stream.read(Text.BLOCK):
+        yield decoder.decode(data)
+    yield decoder.decode(b"", final=True)
+
+
+def _blocks(stream: _Rejoined, name: str) -> Iterator[list[str]]:
+    """The whole lines of each piece."""
     most = lines.MOST_CHARACTERS
+    number = 1
+    # The pieces of a line that has not yet ended.
+    unfinished: list[str] = []
+    size = 0
     with _unpacking(name):
-        for number, line in enumerate(iter(lambda: text.readline(most + 1), ""), start=1):
-            if len(line) > most and not line.endswith("\n"):
+        for text in _texts(stream):
+            *whole, rest = text.split("\n")
+            if whole:
+                size += len(whole[0])
+            if whole and size <= most:
+                whole[0] = "".join([*unfinished, whole[0]])
+                yield whole
+                number += len(whole)
+                unfinished = []
+                size = 0
+            unfinished.append(rest)
+            size += len(rest)
+            if size > most:
                 raise LimitError(
                     f"{name}:{number}: the line is longer than the fixed limit of {most} characters"
                 )
-            if not (line := line.rstrip("\n")).isprintable():
-                if _CONTROL_CHARACTER.search(line):
-                    raise InvalidInputError(
-                        f"{name}:{number}: this is binary data, not text; {_SAVE}"
-                    )
-                line = line.translate(_INVISIBLE)
-            yield Line(f"{name}:{number}", line)
+    if size:
+        yield ["".join(unfinished)]
 
 
 def _array(stream: _Rejoined, name: str) -> Any:
@@ -121,7 +138,7 @@ def _array(stream: _Rejoined, name: str) -> Any:
 
 
 def contents(file: Any, name: str) -> Any:
-    """A NumPy array, or else an iterator of lines."""
+    """A NumPy array, or else a `Text`."""
     with _unpacking(name):
         stream = _Rejoined(file)
         if stream.start.startswith(b"\x1f\x8b"):
@@ -131,4 +148,4 @@ def contents(file: Any, name: str) -> Any:
     for signature, what, advice in _FORMATS:
         if re.match(signature, stream.start, re.DOTALL):
             raise InvalidInputError(f"{name}: this is {what}, which cannot be read; {advice}")
-    return _lines(stream, name)
+    return Text(name, _blocks(stream, name), is_pipe=not file.seekable())

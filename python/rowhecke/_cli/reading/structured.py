@@ -6,9 +6,9 @@ from typing import Any
 from ... import _columns
 from ..._errors import InvalidInputError
 from ..._json import parse_json
-from .header import Header
-from .lines import Line, Record, Records, Wanted
-from .table import asked_columns, chosen, named_fields
+from .columns import asked_columns, chosen, named_fields
+from .layout import Wanted
+from .lines import Line, Record, Records
 
 _JSON = re.compile(r'(\[\s*)?\{\s*"')
 
@@ -17,12 +17,17 @@ def is_json(text: str) -> bool:
     return bool(_JSON.match(text))
 
 
+def _whole_if_exact(text: str) -> float:
+    """pandas and R write 2 as 2.0. A long number may have been rounded, and stays a float."""
+    return int(text.partition(".")[0]) if re.fullmatch(r"-?\d{1,15}\.0+", text) else float(text)
+
+
 def _record(data: Any, line: Line, wanted: Wanted) -> Record:
     if not isinstance(data, dict):
         raise InvalidInputError("the items of this array must all be objects")
     names, fields = list(data), named_fields(list(data), wanted)
     if wanted.columns:
-        fields = chosen(Header(line, names, ""), wanted, wanted.columns, len(names)).of
+        fields = chosen(names, wanted, wanted.columns, len(names)).of
     if missing := [field for field in wanted.needed if field not in fields]:
         raise InvalidInputError(
             f"the field {missing[0]!r} is missing; there are {_columns.listed(names)}"
@@ -39,7 +44,7 @@ def _record(data: Any, line: Line, wanted: Wanted) -> Record:
 def json_records(line: Line, wanted: Wanted) -> Records:
     """An object, or an array of them. A field may also list the values of many records."""
     with line.blamed():
-        data = parse_json(line.text)
+        data = parse_json(line.text, parse_float=_whole_if_exact)
     for number, item in enumerate(data if isinstance(data, list) else [data], start=1):
         where = line._replace(place=f"{line.place}: item {number}") if item is not data else line
         with where.blamed():

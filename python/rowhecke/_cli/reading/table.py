@@ -1,91 +1,16 @@
-"""The columns that hold the input, and the rows of a table."""
+"""The rows of a table."""
 
 import re
-from typing import NamedTuple
 
-from ... import _columns, _core
 from ..._errors import InvalidInputError
 from .dialect import SPACES, cells, joined, without_empty_end
-from .header import Header
-from .lines import Line, Record, Records, Stream, Wanted
+from .layout import Columns, Layout, Wanted
+from .lines import Line, Record, RecordsAndRuns, Text
 
+#: The name of a row that sums up the others, as spreadsheets and pandas write it.
+_TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum(me)?|mean|median|average|avg|(?-i:All))\W*")
+#: A cell that shows that a row without an input is not the empty word.
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
-
-
-class Columns(NamedTuple):
-    #: For each field, the column that holds it, or the columns of its letters.
-    of: dict[str, list[int]]
-    #: Whether cells past the header are more letters.
-    is_open: bool = False
-
-
-def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
-    """What `--column` says: names, numbers from 1, and ranges, with commas between."""
-    lowered, found = [name.lower() for name in names], list[int]()
-    for part in (
-        part.strip() for text in asked for part in ([text] if text in names else text.split(","))
-    ):
-        numbers = re.fullmatch(r"([1-9]\d{0,6})(-([1-9]\d{0,6})?)?", part)
-        first = int(numbers[1]) if numbers else 0
-        last = int(numbers[3] or width) if numbers and numbers[2] else first
-        if numbers and first <= last <= width:
-            found += range(first - 1, last)
-        elif not numbers and (names.count(part) or lowered.count(part.lower())) == 1:
-            found.append(names.index(part) if part in names else lowered.index(part.lower()))
-        else:
-            known = _columns.listed(names) if names else f"1 to {width}, without names"
-            raise InvalidInputError(f"--column {part} is not one of the columns, which are {known}")
-    return found
-
-
-def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
-    """The fields that exactly one column is named for. A field's own name beats its synonyms."""
-    found = {}
-    for field in wanted.needed + wanted.optional:
-        places = [place for place, name in enumerate(names) if _columns.field(name) == field]
-        exact = [place for place in places if names[place].lower() == field.lower()]
-        if len(exact or places) == 1:
-            found[field] = exact or places
-    return found
-
-
-def chosen(header: Header, wanted: Wanted, asked: list[str], width: int) -> Columns:
-    names, fields = header.names, named_fields(header.names, wanted)
-    if asked:
-        places = asked_columns(asked, names, width)
-        fields = {
-            field: own
-            for field, own in fields.items()
-            if field in wanted.optional and own[0] not in places
-        }
-        if len(places) == len(wanted.needed):
-            fields |= {field: [place] for field, place in zip(wanted.needed, places, strict=True)}
-        is_open = asked[-1].endswith("-")
-        return Columns({wanted.needed[0]: places} | fields, is_open)
-    if not header.doubt and set(wanted.needed) <= set(fields):
-        return Columns(fields)
-    fields = {field: own for field, own in fields.items() if field in wanted.optional}
-    taken = [own[0] for own in fields.values()]
-    rest = [
-        place
-        for place, name in enumerate(names)
-        if place not in taken and not (_columns.names_rows(name) and (name or place == 0))
-    ]
-    left = [names[place] for place in rest]
-    is_one = len(left) == 1 and not _columns.is_known(left[0])
-    is_series = len(left) > 1 and len(wanted.needed) == 1 and _columns.is_series(left)
-    if header.doubt or not (is_one or is_series):
-        how = "--column NAME or --column NUMBER"
-        if len(wanted.needed) == 1:
-            several = f"{min(rest, default=0) + 1}-{len(names)}"
-            how += f", or with --column {several} for one number in each of those"
-        elif len(names) > 1:
-            how = "--column and two names or numbers, as in --column 1,2"
-        raise InvalidInputError(
-            f"{header.doubt or f'the header does not say which column holds the {wanted.noun}'}; "
-            f"the columns are {_columns.listed(names)}; choose with {how}"
-        )
-    return Columns({wanted.needed[0]: rest} | fields, is_series and rest[-1] == len(names) - 1)
 
 
 def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
@@ -97,7 +22,8 @@ def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
     return row
 
 
-def _record(row: list[str], columns: Columns, width: int, main: str) -> Record:
+def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record:
+    """The text of each field in the cells of one row."""
     extra = without_empty_end(row)[width:]
     # Spreadsheets may leave out empty cells at the end, but a row must reach its input.
     if (extra and not columns.is_open) or len(row) <= columns.of[main][0]:
@@ -111,6 +37,9 @@ def _record(row: list[str], columns: Columns, width: int, main: str) -> Record:
             record |= {field: found[0]} if found and (found[0] or field == main) else {}
         elif (letters := joined(found)) is not None:
             record[field] = letters
+        elif len(rest := without_empty_end(found)) == 1:
+            # The columns from some place on are a single cell, with the whole value.
+            record[field] = rest[0]
         else:
             raise InvalidInputError(
                 "each of these columns should hold one number; choose one of them with --column"
@@ -118,58 +47,92 @@ def _record(row: list[str], columns: Columns, width: int, main: str) -> Record:
     return record
 
 
-def _check_empty_cell(line: Line, row: list[str], names: list[str], wanted: Wanted) -> None:
+def _check_empty_cell(line: Line, row: list[str], names: tuple[str, ...], noun: str) -> None:
     """An empty cell may be the empty word, but rows of totals or units have one too."""
     lengths = (cell for name, cell in zip(names, row, strict=False) if "len" in name.lower())
     if any(_SUMMARY.match(cell) for cell in row) or any(cell not in ("", "0") for cell in lengths):
-        raise line.error(f"the row has no {wanted.noun}; remove it, or write [] for the empty one")
-    line.warn(f"the empty cell is read as the {wanted.noun} []")
+        raise line.error(f"the row has no {noun}; remove it, or write [] for the empty one")
 
 
-def _plain_cells_from(start: int, text: str, mark: str, width: int) -> str:
-    """The cells from `start` on, with commas, if the row is just `width` numbers, as most are."""
-    if mark not in (",", ";", "\t", SPACES) or text.count(mark) != width - 1:
-        return ""
-    with_commas = text.replace(mark, ",")
-    is_plain = text[0] != "[" and with_commas.count(",") == width - 1
-    return (
-        with_commas.split(",", start)[start]
-        if is_plain and _core.plain_list_width(with_commas)
-        else ""
-    )
+def _cells_of_runs(layout: Layout, wanted: Wanted) -> tuple[str, int, int, int] | None:
+    """What `Text.take_run` needs, if the input is one field in columns that are side by side."""
+    places = layout.columns.of[wanted.main]
+    is_range = places == list(range(places[0], places[-1] + 1))
+    if len(wanted.needed) > 1 or len(layout.columns.of) > 1 or not is_range:
+        return None
+    if layout.separator not in (",", ";", "\t", SPACES):
+        return None
+    return layout.separator, layout.width, places[0], places[-1] + 1
 
 
-def rows(
-    lines: Stream[Line], header: Header, columns: Columns, width: int, wanted: Wanted
-) -> Records:
-    read, has_warned = {place for places in columns.of.values() for place in places}, False
-    main = wanted.needed[0]
-    start, mark = columns.of[main][0], header.delimiter
-    takes_the_rest = columns.of == {main: list(range(start, width))} and width - start > 1
-    for line in lines:
-        if line.text == header.line.text:
-            continue
-        if takes_the_rest and (rest := _plain_cells_from(start, line.text, mark, width)):
-            yield line, {main: f"[{rest}]"}
-        elif line.is_data() and not line.is_rule():
-            with line.blamed():
-                row = cells(line.text, header.delimiter, (more.text for more in lines))
-                row = _without_comment(row, read, width) if "#" in "".join(row) else row
-                first = "".join(row[columns.of[main][0] :][:1])
-                is_whole = not first and len(row) >= width and not any(map(_SUMMARY.match, row))
-                if not is_whole and wanted.skips(first or row[0], line):
-                    continue
-                record = _record(row, columns, width, main)
-            if not record[main]:
-                _check_empty_cell(line, row, header.names, wanted)
-            yield line, record
-        elif (
-            not has_warned
-            and re.match(r"\s*[#%]\S", line.text)
-            and 0 not in read
-            and line.text.count(header.delimiter) >= width - 1
-        ):
-            line.warn(
-                "this line and any like it is skipped as a comment; if it is a row, quote its name"
+class _Rows:
+    """Reads the rows that are not plain, and says once what it does with each unusual sort."""
+
+    def __init__(self, lines: Text, layout: Layout, wanted: Wanted) -> None:
+        self._lines = lines
+        self._layout = layout
+        self._wanted = wanted
+        self._separator = layout.separator or SPACES
+        self._read = {place for places in layout.columns.of.values() for place in places}
+        self._said: set[str] = set()
+
+    def _say_once(self, line: Line, message: str) -> None:
+        if message not in self._said:
+            self._said.add(message)
+            line.warn(message)
+
+    def record(self, line: Line) -> Record | None:
+        """The fields of the row that starts on `line`; None if it is skipped."""
+        layout, wanted = self._layout, self._wanted
+        if not line.is_data() or line.is_rule():
+            self._check_comment(line)
+            return None
+        # A header that is only positive numbers, as `--header` allows, may be a row as well.
+        if line.text == layout.header and not re.fullmatch(r"[1-9]\d*(\W+[1-9]\d*)*", line.text):
+            self._say_once(line, "the header stands here again; any such line is left out")
+            return None
+        with line.blamed():
+            row = cells(line.text, self._separator, (more.text for more in self._lines))
+            if "#" in "".join(row):
+                row = _without_comment(row, self._read, layout.width)
+            first = "".join(row[layout.columns.of[wanted.main][0] :][:1])
+            is_whole = not first and len(row) >= layout.width and not any(map(_SUMMARY.match, row))
+            if not is_whole and wanted.skips(first or row[0]):
+                return None
+            record = record_of(row, layout.columns, layout.width, wanted.main)
+        if not record[wanted.main]:
+            _check_empty_cell(line, row, layout.names, wanted.noun)
+            self._say_once(line, f"an empty cell is read as the {wanted.noun} []")
+        elif name := self._name_of_totals(row):
+            if wanted.skips(name):
+                return None
+            raise line.error(
+                f"the row {name!r} may sum up the others; remove or rename it, or pass --skip-text"
             )
-            has_warned = True
+        return record
+
+    def _name_of_totals(self, row: list[str]) -> str | None:
+        """The first text beside the input, if it names a row of totals."""
+        beside = (cell for place, cell in enumerate(row) if place not in self._read)
+        name = next((cell for cell in beside if cell and not cell.isdecimal()), "")
+        return name if _TOTALS.fullmatch(name) else None
+
+    def _check_comment(self, line: Line) -> None:
+        has_every_cell = line.text.count(self._separator) >= self._layout.width - 1
+        if re.match(r"\s*[#%]\S", line.text) and 0 not in self._read and has_every_cell:
+            self._say_once(
+                line,
+                "this line and any like it is skipped as a comment; if it is a row, quote its name",
+            )
+
+
+def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
+    cells_of_runs = _cells_of_runs(layout, wanted)
+    rows = _Rows(lines, layout, wanted)
+    while True:
+        if cells_of_runs and (run := lines.take_run(cells_of_runs)):
+            yield run
+        elif (line := next(lines, None)) is None:
+            return
+        elif (record := rows.record(line)) is not None:
+            yield line, record

@@ -5,10 +5,13 @@ from contextlib import suppress
 from itertools import filterfalse
 from typing import NamedTuple
 
-from ... import _columns
-from ..._errors import InvalidInputError
-from .dialect import ALIGNED, SPACES, cells, delimiter_of, without_empty_end
-from .lines import Line
+from .... import _columns
+from ...._errors import InvalidInputError
+from ..dialect import ALIGNED, SPACES, cells, delimiter_of, without_empty_end
+from ..layout import Wanted
+from ..lines import Line
+
+TITLE_OR_HEADER = "the line may be a title or a header"
 
 
 class Header(NamedTuple):
@@ -21,7 +24,7 @@ class Header(NamedTuple):
     is_typed: bool = False
 
 
-def _cut(texts: list[str], delimiter: str) -> list[list[str]]:
+def cut_rows(texts: list[str], delimiter: str) -> list[list[str]]:
     """The rows that end on their own line."""
     rows = []
     for text in texts:
@@ -32,7 +35,7 @@ def _cut(texts: list[str], delimiter: str) -> list[list[str]]:
 
 def _names(text: str) -> tuple[list[str], str]:
     delimiter = delimiter_of(text, "\t;,|") or SPACES
-    return without_empty_end(next(iter(_cut([text], delimiter)), [])), delimiter
+    return without_empty_end(next(iter(cut_rows([text], delimiter)), [])), delimiter
 
 
 def _is_phrase(words: list[str]) -> bool:
@@ -44,7 +47,7 @@ def _is_phrase(words: list[str]) -> bool:
     return words[0].istitle() and all(map(str.islower, words[1:]))
 
 
-def _are_all_known(names: list[str]) -> bool:
+def are_all_known(names: list[str]) -> bool:
     others = [name for name in names if not _columns.is_known(name)]
     return not others or (len(others) > 1 and _columns.is_series(others))
 
@@ -55,7 +58,7 @@ def is_plainly_a_header(text: str) -> bool:
     if not names or any(name.isdigit() for name in names) or ", " in text:
         return bool(names) and all(map(_columns.is_known, names))
     fields = [text] if delimiter == SPACES else names
-    return any(map(_columns.field, fields)) or (len(names) > 1 and _are_all_known(names))
+    return any(map(_columns.field, fields)) or (len(names) > 1 and are_all_known(names))
 
 
 def outranks(text: str, above: str) -> bool:
@@ -72,12 +75,13 @@ def numbers_the_columns(text: str) -> bool:
         return False
     names, _ = _names(text)
     numbers = names[1:] if names and _columns.names_rows(names[0]) else names
-    return bool(numbers) and all(map(str.isdecimal, numbers)) and _columns.is_series(numbers)
+    counts = (list(map(str, range(start, start + len(numbers)))) for start in (0, 1))
+    return bool(numbers) and numbers in counts
 
 
 def names_the_places(text: str, texts: list[str]) -> bool:
     """Whether the line is a series such as `a1, a2, a3`, over rows of as many plain numbers."""
-    names, rows = text.split(", "), _cut(texts, ",")
+    names, rows = text.split(", "), cut_rows(texts, ",")
     is_series = len(names) > 1 and text[0].isalpha() and _columns.is_series(names)
     fits = all(len(row) == len(names) and all(map(str.isdecimal, row)) for row in rows)
     return is_series and bool(rows) and fits
@@ -106,12 +110,15 @@ def _with_row_names(line: Line, names: list[str], texts: list[str], mark: str) -
     """pandas and R write no name over the names of the rows."""
     has_field = any(map(_columns.field, names))
     for cut in [ALIGNED, SPACES, ",", "\t"] if mark == SPACES else [mark]:
-        rows, header = _cut(texts, cut), Header(line, ["", *names], cut)
+        rows, header = cut_rows(texts, cut), Header(line, ["", *names], cut)
         if not rows or any(len(row) != len(names) + 1 for row in rows):
+            continue
+        # The cell too many may come from a separator at the end of each row.
+        if not any(row[-1] for row in rows) and not _is_printed_frame(line.text, texts):
             continue
         if _is_printed_frame(line.text, texts) or _has_quoted_row_names(line.text, texts, rows):
             return header
-        are_names = len(names) > 1 and (mark != SPACES or _are_all_known(names))
+        are_names = len(names) > 1 and (mark != SPACES or are_all_known(names))
         # In a single row, one cell too many is more likely a list without quotes.
         is_shown = len(rows) > 1 or (has_field and (mark == SPACES or rows[0][0] == "0"))
         if are_names and _count_up(rows) and is_shown:
@@ -121,27 +128,27 @@ def _with_row_names(line: Line, names: list[str], texts: list[str], mark: str) -
 
 
 def _spaced(line: Line, names: list[str], texts: list[str]) -> Header | None:
-    text, is_known = line.content(), _are_all_known(names)
+    text, is_known = line.content(), are_all_known(names)
     if len(names) == 1:
         return Header(line, [text.strip('"')], SPACES)
     for cut in (SPACES, ALIGNED):
-        if all(len(row) == len(cells(text, cut)) > 1 for row in _cut(texts, cut)):
+        if all(len(row) == len(cells(text, cut)) > 1 for row in cut_rows(texts, cut)):
             return Header(line, cells(text, cut), cut, is_typed=not is_known and text[0] != '"')
     is_title = text.istitle() or text == text.capitalize() or any("|" in row for row in texts)
     return Header(line, names, SPACES) if (is_known or text[0] == '"') and not is_title else None
 
 
 def _delimited(line: Line, names: list[str], texts: list[str], mark: str) -> Header | None:
-    text, header, rows = line.content(), Header(line, names, mark), _cut(texts, mark)
+    text, header, rows = line.content(), Header(line, names, mark), cut_rows(texts, mark)
     fits = all(len(without_empty_end(row)) <= len(names) <= len(row) for row in rows)
-    has_field, is_known = any(map(_columns.field, names)), _are_all_known(names)
+    has_field, is_known = any(map(_columns.field, names)), are_all_known(names)
     longest = max((len(name.split()) for name in names if not _columns.is_known(name)), default=0)
     # People put a space after a comma, in a title as in a header; programs do not.
     if f"{mark} " in text and not (fits and any(f"{mark} " in row for row in texts)):
         if not fits or longest > 2:
             return header if text.islower() and is_known else None
         is_sentence = text == text.capitalize() and not text.islower()
-        doubt = "the line may be a title or a header" * is_sentence
+        doubt = TITLE_OR_HEADER if is_sentence else ""
         header = header._replace(doubt=doubt, is_typed=longest > 1)
     is_absent = bool(rows) and all(len(row) == 1 for row in rows) and not is_known
     return header if has_field or not (longest > 3 or is_absent) else None
@@ -158,12 +165,12 @@ def header_of(line: Line, texts: list[str]) -> Header | None:
         shifted = f"{mark} " not in text and _with_row_names(line, names, texts, mark)
         return shifted or _delimited(line, names, texts, mark)
     names = [text] if _columns.field(text) else names
-    if len(names) > 1 and _is_phrase(names) and not (_are_all_known(names) or text[0] == '"'):
+    if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
         return None
     return _with_row_names(line, names, texts, mark) or _spaced(line, names, texts)
 
 
-def against_rows(header: Header, texts: list[str]) -> Header | None:
+def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header | None:
     """The header as the numbers below bear it out; None if they are to be read without it."""
     names, numbers = header.names, re.findall(r"\d+", " ".join(texts))
     widest, unknown = max(map(len, numbers), default=0), [*filterfalse(_columns.is_known, names)]
@@ -180,25 +187,29 @@ def against_rows(header: Header, texts: list[str]) -> Header | None:
     if (
         re.search(r"\d", "".join(names))
         or re.search(r"[^\d\s,;]", "".join(texts))
-        or len(numbers) != sum(map(len, _cut(texts, header.delimiter)))
+        or len(numbers) != sum(map(len, cut_rows(texts, header.delimiter)))
         or widest > (2 if len(names) > 2 and len(unknown) > 1 else 1)
     ):
         return header
     if widest > 1 and unknown != names:
-        return header._replace(doubt="the line may be a title or a header")
-    header.line.warn("every column is read as one number of the input; if not, pass --column")
+        return header._replace(doubt=TITLE_OR_HEADER)
+    remarks.append("every column is read as one number of the input; if not, pass --column")
     return None
 
 
-def header_in_comment(comment: Line, texts: list[str], asked: list[str]) -> Header | None:
+def header_in_comment(
+    comment: Line, texts: list[str], wanted: Wanted, remarks: list[str]
+) -> Header | None:
     """`numpy.savetxt` writes its header behind a hash, but most comments are no header."""
     text = comment.text.lstrip(' "#%/')
     names, delimiter = _names(text)
-    rows = _cut(texts, delimiter)
+    rows = cut_rows(texts, delimiter)
+    if _columns.names_another_kind(text, wanted.main) and not wanted.columns:
+        remarks.append(f"each line is read as a {wanted.noun}, though a comment says {text!r}")
     if len(names) < 2 or _columns.field(text) or any(len(row) != len(names) for row in rows):
         return None
-    if _are_all_known(names) or any(name in names for name in asked if not name.isdigit()):
+    if are_all_known(names) or any(name in names for name in wanted.columns if not name.isdigit()):
         return Header(comment, names, delimiter)
     if any(map(_columns.is_known, names)) and not _is_phrase(text.replace(delimiter, " ").split()):
-        comment.warn("if this comment names the columns, choose among them with --column")
+        remarks.append("if the comment above the data names its columns, choose one with --column")
     return None

@@ -1,0 +1,79 @@
+"""The columns that hold the input, by `--column` or by their names."""
+
+import re
+
+from ... import _columns
+from ..._errors import InvalidInputError
+from .layout import Columns, Wanted
+
+
+def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
+    """What `--column` says: names, numbers from 1, and ranges, with commas between."""
+    lowered, found = [name.lower() for name in names], list[int]()
+    for part in (
+        part.strip() for text in asked for part in ([text] if text in names else text.split(","))
+    ):
+        numbers = re.fullmatch(r"([1-9]\d{0,6})(-([1-9]\d{0,6})?)?", part)
+        first = int(numbers[1]) if numbers else 0
+        last = int(numbers[3] or width) if numbers and numbers[2] else first
+        if numbers and first <= last <= width:
+            found += range(first - 1, last)
+        elif not numbers and (names.count(part) or lowered.count(part.lower())) == 1:
+            found.append(names.index(part) if part in names else lowered.index(part.lower()))
+        else:
+            known = _columns.listed(names) if names else f"1 to {width}, without names"
+            raise InvalidInputError(f"--column {part} is not one of the columns, which are {known}")
+    return found
+
+
+def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
+    """The fields that exactly one column is named for. A field's own name beats its synonyms."""
+    found = {}
+    for field in wanted.needed + wanted.optional:
+        places = [place for place, name in enumerate(names) if _columns.field(name) == field]
+        exact = [place for place in places if names[place].lower() == field.lower()]
+        if len(exact or places) == 1:
+            found[field] = exact or places
+    return found
+
+
+def chosen(
+    names: list[str], wanted: Wanted, asked: list[str], width: int, doubt: str = ""
+) -> Columns:
+    """The columns that are `asked` for, or else those that the `names` show, unless in `doubt`."""
+    fields = named_fields(names, wanted)
+    if asked:
+        places = asked_columns(asked, names, width)
+        fields = {
+            field: own
+            for field, own in fields.items()
+            if field in wanted.optional and own[0] not in places
+        }
+        if len(places) == len(wanted.needed):
+            fields |= {field: [place] for field, place in zip(wanted.needed, places, strict=True)}
+        is_open = asked[-1].endswith("-")
+        return Columns({wanted.needed[0]: places} | fields, is_open)
+    if not doubt and set(wanted.needed) <= set(fields):
+        return Columns(fields)
+    fields = {field: own for field, own in fields.items() if field in wanted.optional}
+    taken = [own[0] for own in fields.values()]
+    rest = [
+        place
+        for place, name in enumerate(names)
+        if place not in taken and not (_columns.names_rows(name) and (name or place == 0))
+    ]
+    left = [names[place] for place in rest]
+    is_one = len(left) == 1 and not _columns.is_known(left[0])
+    is_series = len(left) > 1 and len(wanted.needed) == 1 and _columns.is_series(left)
+    if doubt or not (is_one or is_series):
+        how = "--column NAME or --column NUMBER"
+        if len(wanted.needed) == 1:
+            several = f"{min(rest, default=0) + 1}-{len(names)}"
+            how += f", or with --column {several} for one number in each of those"
+        elif len(names) > 1:
+            how = "--column and two names or numbers, as in --column 1,2"
+        raise InvalidInputError(
+            f"{doubt or f'the header does not say which column holds the {wanted.noun}'}; "
+            f"the columns are {_columns.listed(names)}; choose with {how}"
+        )
+    return Columns({wanted.needed[0]: rest} | fields, is_series and rest[-1] == len(names) - 1)

@@ -1,0 +1,151 @@
+"""How the rows of a table without a header are cut.
+
+A row with several kinds of separator can be cut at either. In `a 1,3,2` the first column may be `a`
+or `a 1`, and the choice changes the word.
+"""
+
+import re
+from enum import Enum, auto
+
+from ...._errors import InvalidInputError, RowHeckeError
+from ..columns import chosen
+from ..dialect import ARROW, SPACES, cells, delimiter_of
+from ..layout import Wanted
+from ..prose import is_value
+from ..table import record_of
+
+#: By default, a row is cut at the first of these that it has, or else at spaces.
+_USUAL = (ARROW, "\t", ";", ",", "|")
+#: These may stand around a list whose own numbers have commas or semicolons between them.
+_AROUND_A_LIST = ("|", SPACES, ":", "=")
+#: A name that ends in a number of its own, as `run 7` does. A time of day is not one.
+_NAME_AND_NUMBER = re.compile(r"(?!.*\d:\d\d$)(.*[^\d\s].*?)[\s:=|]+(\d+)")
+
+
+def usual(row: str) -> str:
+    return delimiter_of(row, _USUAL) or SPACES
+
+
+def after_a_value(row: str, wanted: Wanted) -> str | None:
+    """The sign between the value that a row starts with and something else, if it has one."""
+    if ARROW in row:
+        # FindStat writes each value before an arrow and its statistic.
+        return wanted.separator or usual(row)
+    # A bar may stand before labels, and `insert` says what is wrong with those.
+    is_unlabelled_word = wanted.main == "word" and not wanted.optional
+    if is_unlabelled_word and re.match(r"[^|]*\d\s*\|", row) and not is_value(row):
+        return "|"
+    return None
+
+
+def _value(row: str, separator: str, wanted: Wanted) -> str | None:
+    """The text of the value in a row that is cut at `separator`; None if it has no value then."""
+    try:
+        cut = cells(row, separator)
+        columns = chosen([], wanted, wanted.columns, len(cut))
+        text: str = record_of(cut, columns, len(cut), wanted.main)[wanted.main]
+    except RowHeckeError:
+        return None
+    return text if text and is_value(text) else None
+
+
+def _most(truths: list[bool]) -> bool:
+    """A damaged row must not change how the others are read, so most rows decide."""
+    return 2 * sum(truths) > len(truths)
+
+
+def _holds_a_list(row: str, outer: str, inner: str) -> bool:
+    """Whether the row has several cells at `outer`, and one is numbers with `inner` between."""
+    try:
+        cut = cells(row, outer)
+    except RowHeckeError:
+        return False
+    return len(cut) > 1 and any(re.fullmatch(rf"\d+({inner} ?\d+)+", cell) for cell in cut)
+
+
+class _Labels(Enum):
+    """What the rows start with, up to their first comma."""
+
+    #: Anything but a name and a number.
+    OTHER = auto()
+    #: The names alone tell the rows apart, as in `a 1` and `b 1`.
+    NAMES = auto()
+    #: The numbers are needed for that, as in `run 1` and `run 2`.
+    NUMBERED = auto()
+    #: Even with the numbers, two rows are alike.
+    UNCLEAR = auto()
+
+
+def _labels(rows: list[str], separator: str) -> _Labels:
+    found = [_NAME_AND_NUMBER.fullmatch(row.partition(separator)[0].strip()[:200]) for row in rows]
+    if not _most([bool(match) for match in found]):
+        return _Labels.OTHER
+    labels = [match.groups() for match in found if match]
+    if len({name for name, _ in labels}) == len(labels):
+        return _Labels.NAMES
+    return _Labels.NUMBERED if len(set(labels)) == len(labels) else _Labels.UNCLEAR
+
+
+def _refusal(first: str, second: str) -> InvalidInputError:
+    one, other = ("space" if mark == SPACES else repr(mark) for mark in (first, second))
+    return InvalidInputError(
+        "the columns can be counted in two ways, which give different values; choose with "
+        f"--separator {one} or --separator {other}, and count --column by that"
+    )
+
+
+def choose(rows: list[str], wanted: Wanted) -> str:
+    """The separator at which the columns of `--column` are counted."""
+    default = usual(rows[0])
+    if default not in (",", ";") or len(wanted.needed) > 1:
+        return default
+    values = [_value(row, default, wanted) for row in rows]
+    fits = _most([value is not None for value in values])
+    # One cell with more than a letter in it would hardly be there by chance.
+    is_whole = _most([value is not None and _is_one_cell(value, rows) for value in values])
+    labels = _labels(rows, default)
+    has_times = all(re.search(r"\d:\d\d\b", row) for row in rows)
+    for rival in _AROUND_A_LIST:
+        if (rival == ":" and has_times) or not _most(
+            [_holds_a_list(row, rival, default) for row in rows]
+        ):
+            continue
+        others = [_value(row, rival, wanted) for row in rows]
+        if not _most([other is not None for other in others]):
+            continue
+        if not fits or (rival == "|" and (labels != _Labels.OTHER or rows[0].count("|") > 1)):
+            return rival
+        if is_whole or labels == _Labels.NUMBERED:
+            return default
+        if labels == _Labels.NAMES:
+            return rival
+        raise _refusal(default, rival)
+    if (
+        fits
+        and not is_whole
+        and labels in (_Labels.NAMES, _Labels.UNCLEAR)
+        and wanted.columns[0].startswith("2")
+    ):
+        # The number after the name may be the first letter.
+        raise _refusal(default, SPACES)
+    return default
+
+
+def _is_one_cell(value: str, rows: list[str]) -> bool:
+    """Whether the value is more than one digit, and was not put together from several cells."""
+    return len(value) > 1 and any(value in row for row in rows)
+
+
+def is_labelled_row(text: str, below: list[str], wanted: Wanted) -> bool:
+    """Whether a line such as `a 12`, which could be a title, is a row like the one `below` it."""
+    if not wanted.columns or wanted.has_header or len(wanted.needed) > 1:
+        return False
+    separator = wanted.separator or usual(text)
+    if _value(text, separator, wanted) is None:
+        return False
+    if wanted.separator not in (None, SPACES) or not below:
+        return True
+    # `Table 1` is unlike `7 121` and `a 121`.
+    mine, next_one = text.lstrip(), below[0].lstrip()
+    is_cut_alike = separator == (wanted.separator or usual(next_one))
+    return is_cut_alike and next_one[0].isalpha() and mine[0].isupper() == next_one[0].isupper()

@@ -1,0 +1,136 @@
+"""Files that are not tables: a value on each line, or one list of values."""
+
+import re
+
+from ..dialect import SPACES, delimiter_of, depth
+from ..layout import Layout, Wanted
+from ..lines import Line, Text
+from ..listed import MARKER, PROMPT, openness
+from ..one_list import ENDING, item_end
+from ..structured import is_json
+
+#: So many characters of the first value are looked at.
+_SAMPLE = 20_000
+_LINES_TO_SUSPECT = 20
+_OPENING = re.compile(r"(?:\w+\s*:?=\s*)?(?:(?:np\.)?array\((?=\[))?[\[({]")
+_CLOSING = re.compile(rf"[])}}]{ENDING}")
+
+
+def layout(lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
+    first = next(lines.ahead())
+    text = first.content()
+    marker = MARKER.match(text)
+    prefix = marker or PROMPT.match(text)
+    start = prefix.end() if prefix else 0
+    if opening := _opening_of_a_list(first, lines, start, wanted):
+        remarks.append(f"the file is one list, with a {wanted.noun} in each item")
+        return Layout("list", opening=opening)
+    if marker:
+        remarks.append("the bullet or number at the start of each line is left out")
+        return Layout("values", wanted.separator, is_marked=True)
+    if len(wanted.needed) > 1 or not re.match(r'\s*"?\d', text) or "|" in text:
+        return Layout("values", wanted.separator)
+    # The numbers of each line may be the cells of a table that has no header.
+    separator = wanted.separator or delimiter_of(text)
+    rows = [
+        re.split(rf"[\s,;{re.escape(separator or SPACES)}]+", line.content().replace('"', ""))
+        for line in lines.at_hand(_LINES_TO_SUSPECT)
+        if line.is_data()
+    ]
+    advice = _suspicion(rows)
+    is_shown = len(rows) >= 3 or any(len(cell) > 2 for row in rows for cell in row)
+    if advice and is_shown and wanted.main == "word":
+        remarks.append(f"every number is read as a letter; {advice}")
+    return Layout("values", separator, hint=f"; {advice}" if advice else "")
+
+
+def _suspicion(rows: list[list[str]]) -> str:
+    """Advice, if the first or the last number of each row looks unlike the others."""
+    rows = [[cell for cell in row if cell] for row in rows]
+    if any(len(row) < 2 or not row[0].isdecimal() or len(row[0]) > 18 for row in rows):
+        return ""
+    are_pairs = all(len(row) == 2 for row in rows)
+    if are_pairs and all(row[1] == str(len(row[0])) for row in rows) and len(rows[-1][0]) > 1:
+        return "if the second column is a length, pass --column 1"
+    is_length = all(row[-1] == str(len(row) - 1) for row in rows) and len({*map(len, rows)}) > 1
+    if is_length or (not are_pairs and _is_wider([row[-1] for row in rows], rows)):
+        return "if the last column is not part of the input, choose the others with --column"
+    firsts = [int(row[0]) for row in rows]
+    counts_up = firsts == list(range(firsts[0], firsts[0] + len(rows)))
+    is_alone = len(rows) == 1 and firsts[0] > 1 and not are_pairs
+    may_be_two_words = are_pairs and all(len(row[1]) > 2 for row in rows)
+    if (
+        (counts_up and not is_alone)
+        or may_be_two_words
+        or _is_wider([row[0] for row in rows], rows)
+    ):
+        if are_pairs:
+            return "if only one column holds the input, pass --column 1 or --column 2"
+        return "if the first column names the lines, pass --column 2-"
+    if len(rows) > 4 and firsts == sorted(set(firsts)):
+        return "if the first column names the lines, pass --column 2-"
+    return ""
+
+
+def _is_wider(column: list[str], rows: list[list[str]]) -> bool:
+    """Whether each number of the column has more digits than any number outside it."""
+    narrowest = min(map(len, column))
+    return all(sum(len(cell) >= narrowest for cell in row) == 1 for row in rows)
+
+
+def _first_value(lines: Text) -> tuple[str, bool]:
+    """The start of the first value, which an open bracket carries on; and whether that is all."""
+    parts = []
+    level = size = 0
+    for line in lines.ahead(_SAMPLE):
+        parts.append("" if line.is_comment() else line.content()[:_SAMPLE])
+        level += openness(parts[-1])
+        size += len(parts[-1]) + 1
+        if level <= 0 or size > _SAMPLE:
+            break
+    return "\n".join(parts), level <= 0 and size <= _SAMPLE
+
+
+def _opening_of_a_list(first: Line, lines: Text, start: int, wanted: Wanted) -> int:
+    """If the file is a list of values, the place after its bracket in the first line; else 0."""
+    if not (opening := _OPENING.match(first.content(), start)):
+        return 0
+    text, is_whole = _first_value(lines)
+    if is_json(text[start:]):
+        return 0
+    inside = text[opening.end() :]
+    if is_whole:
+        ends = (place for place in range(max(0, len(inside) - 200), len(inside)))
+        end = next((place for place in ends if _closes(inside, place)), None)
+        if end is None:
+            return 0
+        inside = inside[:end]
+    if not _holds_values(inside, wanted):
+        return 0
+    is_round = opening[0].endswith("(") and "labels" in wanted.optional
+    if is_whole and (
+        re.fullmatch(r"""(\s*["']\d["'],?)+\s*""", inside) or (is_round and _has_two_items(inside))
+    ):
+        raise first.error(f"this may be one {wanted.noun} or several; write one on each line")
+    return opening.end()
+
+
+def _closes(text: str, place: int) -> bool:
+    return bool(_CLOSING.fullmatch(text, place)) and depth(text[:place]) == 0
+
+
+def _has_two_items(inside: str) -> bool:
+    closed = f"{inside.rstrip().removesuffix(',')})"
+    _, second = item_end(closed, 0) or (0, None)
+    return second is not None and (item_end(closed, second) or (0, 0))[1] is None
+
+
+def _holds_values(inside: str, wanted: Wanted) -> bool:
+    """Whether the items of a list are whole values, rather than the parts of one."""
+    start = inside.lstrip(" \t\n[({")
+    opened = 1 + len(re.findall(r"\S", inside[: len(inside) - len(start)]))
+    if len(wanted.needed) > 1:
+        return opened > 3 or (opened > 1 and start[:1].isalpha())
+    has_products = "," in inside and "s" in inside and re.search(r"\*\s*s|\d\}?s", inside)
+    has_values = re.match(r"""["']|word:|\w\w+\(?\[""", start)
+    return bool(opened > 1 or has_products or has_values)

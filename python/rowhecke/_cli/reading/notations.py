@@ -1,0 +1,94 @@
+"""Short words that mean one thing or another, depending on how the other words are written."""
+
+import re
+
+from ... import _core
+from .lines import Line, Record, Run
+
+_DIGITS = re.compile(r"(word:\s*)?(\d+)(\.00?)?")
+_NUMBER = re.compile(r"(?<![\d.+])\d+")
+_GENERATOR = re.compile(r"(s|σ|\\sigma)[_\d₀-₉\[]")
+#: This many digits alone could be one letter, whatever the other letters are.
+_SHORT = 3
+
+
+def _text(record: Record) -> str:
+    return record["word"].partition("|")[0].strip() if isinstance(record["word"], str) else ""
+
+
+def is_short(record: Record) -> bool:
+    """Whether the word is one of those."""
+    text = _text(record)
+    return text.isdigit() and (text == "1" or 1 < len(text) <= _SHORT)
+
+
+class Notations:
+    """The ways in which the words of a file have been written so far."""
+
+    def __init__(self) -> None:
+        #: Unseparated digits such as 12 are two letters, unless the file also has separated letters
+        #: of several digits: then they might be one. This is the most doubtful such text so far,
+        #: as (the digits of a separated letter that would put it in doubt, its line, the text).
+        self._doubtful: tuple[int, Line, str] | None = None
+        self._widest_separated = 0
+        self._has_generators = False
+        self._has_numbers = False
+        #: The first line with a 1 that was read as a letter, and what has been said about a 1.
+        self._first_one: Line | None = None
+        self._said: set[str] = set()
+
+    def see(self, found: tuple[Line, Record] | Run) -> None:
+        """Takes note of words, and refuses one that they make ambiguous."""
+        if isinstance(found, Run):
+            self._see_separated(found.words.widest)
+        else:
+            line, record = found
+            self._see_text(line, _text(record))
+        if self._doubtful and self._doubtful[0] <= self._widest_separated:
+            _, culprit, digits = self._doubtful
+            raise culprit.error(
+                f"{digits} is ambiguous, as other lines separate their letters; "
+                f"write [{digits}] for one letter or {' '.join(digits)} for {len(digits)} letters"
+            )
+
+    def _see_separated(self, width: int) -> None:
+        self._has_numbers = True
+        self._widest_separated = max(self._widest_separated, width)
+
+    def _see_text(self, line: Line, text: str) -> None:
+        if width := _core.plain_list_width(text):
+            self._see_separated(width)
+        elif match := _DIGITS.fullmatch(text):
+            digits = match[2]
+            if match[1]:
+                # Sage separates the letters of just those words that have a wide one.
+                width = len(digits)
+            elif len(digits) <= _SHORT:
+                width = 1
+            else:
+                width = len(digits) - 1
+            if len(digits) > 1 and (self._doubtful is None or width < self._doubtful[0]):
+                self._doubtful = width, line, digits
+            self._has_numbers |= text != "1"
+        elif _GENERATOR.search(text):
+            self._has_generators = True
+        elif numbers := _NUMBER.findall(text):
+            is_separated = len(numbers) > 1 and not re.match(r"\d+[(\[{]", text)
+            self._see_separated(max(map(len, numbers)) if is_separated else 0)
+
+    def meaning(self, line: Line, word: object) -> object:
+        """The word, or `[]` for a 1 among products of generators, which is Sage's identity."""
+        if word == "1" and self._has_generators and not self._has_numbers:
+            self._say_once(line, "1 is read as the identity; if it is a letter, write s1 for it")
+            return "[]"
+        if word == "1" and self._first_one is None:
+            self._first_one = line
+        if self._first_one and self._has_generators:
+            message = "1 is read as a letter; if it is the identity, write [] for it"
+            self._say_once(self._first_one, message)
+        return word
+
+    def _say_once(self, line: Line, message: str) -> None:
+        if message not in self._said:
+            self._said.add(message)
+            line.warn(message)

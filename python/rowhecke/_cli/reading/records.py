@@ -1,0 +1,73 @@
+"""From the arguments of a command to the records of its input."""
+
+import argparse
+import sys
+from typing import Any
+
+from ..._errors import InvalidInputError
+from . import listed, one_list, table
+from .deciding import decide
+from .layout import Wanted
+from .lines import Line, RecordsAndRuns, Text
+from .source import contents
+from .structured import array_records, is_json, json_records
+
+_READERS = {"values": listed.records, "list": one_list.records, "table": table.records}
+
+
+def _file_records(file: Any, name: str, wanted: Wanted) -> RecordsAndRuns:
+    found = contents(file, name)
+    if not isinstance(found, Text):
+        if wanted.separator is not None or wanted.has_header:
+            raise InvalidInputError(f"{name}: a NumPy array has no separator and no header")
+        yield from array_records(found, name, wanted)
+        return
+    if (layout := decide(found, wanted)) is not None:
+        yield from _READERS[layout.format](found, layout, wanted)
+    if wanted.skipped:
+        lines = "line" if wanted.skipped == 1 else "lines"
+        Line(name, "").warn(f"skipped {wanted.skipped} {lines} of text")
+
+
+def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
+    if wanted.columns:
+        raise InvalidInputError("--column chooses from a file, given with --file or a pipe")
+    if wanted.separator is not None or wanted.has_header is not None:
+        raise InvalidInputError(
+            "--separator, --header and --no-header describe a file, given with --file or a pipe"
+        )
+    line = Line("", text)
+    if is_json(text):
+        yield from json_records(line, wanted)
+    else:
+        yield line, {wanted.main: text}
+
+
+def records(
+    arguments: argparse.Namespace,
+    noun: str,
+    needed: tuple[str, ...],
+    optional: tuple[str, ...] = (),
+) -> RecordsAndRuns:
+    """The fields of the command line's input, or else of each input in a file."""
+    wanted = Wanted(
+        noun,
+        needed,
+        optional,
+        columns=arguments.column or [],
+        separator=arguments.separator,
+        has_header=arguments.header,
+        skips_text=arguments.skip_text,
+    )
+    path = arguments.file
+    if arguments.input and arguments.input != ["-"]:
+        if path is not None:
+            raise InvalidInputError("give the input on the command line or with --file, not both")
+        yield from _typed_records(" ".join(arguments.input), wanted)
+    elif path not in (None, "-"):
+        with open(path, "rb") as file:
+            yield from _file_records(file, path, wanted)
+    elif sys.stdin is None or (path is None and not arguments.input and sys.stdin.isatty()):
+        raise InvalidInputError("no input: give it on the command line, with --file, or by a pipe")
+    else:
+        yield from _file_records(sys.stdin.buffer, "<stdin>", wanted)
