@@ -501,6 +501,16 @@ class ReverseSetValuedTableau(_SetValuedTableau):
         >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
         ReverseSetValuedTableau([[[3], [3]], [[1]]])
         """
+    def entrywise_le(self, other: _SetValuedLike) -> bool:
+        """Whether each entry is at most that of `other` in the same cell: the order of keys.
+
+        Both must have one shape, and one entry in each cell. `<=` is not this order: it only sorts.
+
+        >>> K = rh.ReverseSetValuedTableau([[3, 3], [2]])
+        >>> L = rh.ReverseSetValuedTableau([[4, 1], [1]])
+        >>> K.entrywise_le(L), K <= L, K.entrywise_le([[4, 4], [2]])
+        (False, True, True)
+        """
 
 def hecke_product(word: Numbers) -> Permutation:
     """The permutation of `word` in the 0-Hecke monoid.
@@ -716,6 +726,7 @@ class PipeDream(_Value, _Sorted):
 
     Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
     absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
+    It may also be given as the rows of a grid of 0 and 1, or as schubmult's `RCGraph`.
 
     >>> d = rh.PipeDream([(1, 2), (2, 1)])
     >>> d.permutation(), d.weight(), d.is_reduced()
@@ -911,6 +922,12 @@ class Basis:
         """A key in any of its forms, as the terms have it."""
     def degree(self, key: object) -> int:
         """The least degree of an element."""
+    def least_degree(self, terms: Terms) -> int:
+        """The least degree of any term, or 0 if there is none."""
+    def doubt_key(self, key: object, could_be_part: Callable[[int], bool]) -> bool:
+        """Warns if the key is unseparated digits that may be meant as one part, which they can
+        be if `could_be_part` holds of their number. Returns whether it warned.
+        """
     def collect(self, items: Iterable[tuple[object, object]]) -> Terms:
         """The sum of pairs (key, coefficient)."""
     def multiply(
@@ -932,16 +949,25 @@ class _TermMap:
 
     _beta: int
     _is_graded: bool
+    _chosen_beta: int | None
     _factors: int | None
     def __new__(cls, *args: Any, **kwargs: Any) -> Self: ...
     @classmethod
-    def _of(cls, basis: Basis, terms: Terms, beta: int, is_graded: bool = True) -> Self: ...
+    def _of(
+        cls,
+        basis: Basis,
+        terms: Terms,
+        beta: int,
+        is_graded: bool = True,
+        chosen_beta: int | None = None,
+    ) -> Self: ...
     def _adopt(self, basis: Basis, terms: Terms) -> None: ...
     @property
     def _terms(self) -> Terms: ...
     @property
     def _basis(self) -> Basis: ...
     def _find(self, key: object) -> int | None: ...
+    def _admit_value(self, point: list[Any], bits_of: Callable[[Any], int]) -> None: ...
     def __getitem__(self, key: Any, /) -> int: ...
     def __len__(self) -> int: ...
     def __iter__(self) -> Iterator[Any]: ...

@@ -103,6 +103,15 @@ pub fn parse_shape(text: &str) -> Result<Vec<u32>> {
     Ok(parts)
 }
 
+/// If the text of a shape or composition is two or more unseparated digits, the one number that they
+/// would also make: 11 for `11`, which is read as 1, 1.
+pub fn digits_as_one_part(text: &str) -> Option<u32> {
+    let plain = in_ascii(text);
+    let (digits, _) = unwrapped(&plain, &SHAPE).ok()?;
+    let is_number = !digits.starts_with('0') && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if is_number && digits.len() > 1 { digits.parse().ok() } else { None }
+}
+
 /// Reads one-line notation, or a reduced product of generators.
 pub fn parse_permutation(text: &str) -> Result<Permutation> {
     let plain = in_ascii(text);

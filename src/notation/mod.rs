@@ -12,7 +12,8 @@ mod runs;
 mod tableaux;
 
 pub use lists::{
-    parse_numbers, parse_pair, parse_permutation, parse_rows, parse_shape, parse_word,
+    digits_as_one_part, parse_numbers, parse_pair, parse_permutation, parse_rows, parse_shape,
+    parse_word,
 };
 pub use numbers::read_plain_list;
 pub use runs::{PlainRun, WordCells};

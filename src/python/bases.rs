@@ -1,9 +1,11 @@
 //! A basis as Python sees it: its names, its keys, and the arithmetic of its sums.
 
-use super::convert::{Object, integer, permutation, read_numbers, read_partition, tuple};
+use super::convert::{
+    Object, doubt_digits, integer, permutation_key, read_numbers, read_partition, tuple,
+};
 use super::expand::{ShapeLimits, bounds, most};
 use super::interrupts::check_interrupts;
-use super::job::{Options, QUIET};
+use super::job::{Options, QUIET, sized};
 use super::terms::Terms;
 use crate::control::Control;
 use crate::expand::arithmetic;
@@ -12,7 +14,7 @@ use crate::storage::{Tally, trimmed};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyString, PyTuple};
 
 /// The basis of this name.
 #[pyclass(frozen, module = "rowhecke._core")]
@@ -23,7 +25,7 @@ impl Basis {
         match self.0.keys {
             Keys::Partitions => read_partition(key),
             Keys::Compositions => Ok(trimmed(&read_numbers(key, "a key", "exponent", 0)?).to_vec()),
-            Keys::Permutations => Ok(permutation(key)?.one_line()),
+            Keys::Permutations => Ok(permutation_key(key)?.one_line()),
         }
     }
 }
@@ -85,14 +87,52 @@ impl Basis {
         Ok(self.0.degree(&self.key(key)?))
     }
 
+    /// The least degree of any term, or 0 if there is none.
+    fn least_degree(&self, py: Python, terms: &Terms) -> PyResult<u64> {
+        sized(py, terms.0.width() + terms.0.len().min(2000), |control| {
+            let mut least = None;
+            terms.0.try_for_each(control, |key, _| {
+                let degree = self.0.degree(key);
+                if least.is_none_or(|least| degree < least) {
+                    least = Some(degree);
+                }
+                Ok(())
+            })?;
+            Ok(least.unwrap_or(0))
+        })
+    }
+
+    /// Warns if the key is unseparated digits that may be meant as one part, which they can
+    /// be if `could_be_part` holds of their number. Returns whether it warned.
+    fn doubt_key(&self, key: &Object, could_be_part: &Object) -> PyResult<bool> {
+        if self.0.keys == Keys::Permutations {
+            return Ok(false);
+        }
+        doubt_digits(key, |part| could_be_part.call1((part,))?.is_truthy())
+    }
+
     /// The sum of pairs (key, coefficient).
     fn collect(&self, items: &Object) -> PyResult<Terms> {
         let control = QUIET.control();
         let mut tally = Tally::new(&control);
+        let mut texts = Vec::new();
+        let mut has_large_part = false;
         for item in items.try_iter()? {
             let (key, coefficient): (Object, Object) = item?.extract()?;
-            tally.add(&self.key(&key)?, &integer(&coefficient, "a coefficient")?.into())?;
+            let parts = self.key(&key)?;
+            tally.add(&parts, &integer(&coefficient, "a coefficient")?.into())?;
+            has_large_part = has_large_part || parts.iter().any(|&part| part > 9);
+            if key.is_instance_of::<PyString>() {
+                texts.push(key);
+            }
             check_interrupts(items.py())?;
+        }
+        if has_large_part && self.0.keys != Keys::Permutations {
+            for text in &texts {
+                if doubt_digits(text, |_| Ok(true))? {
+                    break;
+                }
+            }
         }
         Ok(Terms::of(tally.finish()?))
     }

@@ -1,5 +1,5 @@
 use super::arrays::{Start, new_array, unsigned_array};
-use super::convert::{self, Object, for_each, within, wrong_type};
+use super::convert::{self, Blanks, Object, for_each, within, wrong_type};
 use super::insertion::wrap_pair;
 use super::job::{Options, pass};
 use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, narrow, read_row};
@@ -89,7 +89,9 @@ fn source<'py>(
     }
     let (mut words, control) = (Ragged::default(), options.control());
     let mut pace = control.pace();
+    let mut blanks = Blanks::default();
     for_each(object, name, |position, word| {
+        blanks.note(position - 1, word);
         // Zeros are checked later, as they may be padding; but in text such as "10" they never are.
         let least = u32::from(word.is_instance_of::<PyString>());
         let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, least));
@@ -97,6 +99,10 @@ fn source<'py>(
         Ok(pace.step(1)?)
     })?;
     check_padding_is_rectangular(&words, noun)?;
+    // Blank labels need no warning, as they fit no word but the empty one.
+    if name == "words" {
+        blanks.warn(object.py(), name, "the empty word")?;
+    }
     Ok(Box::new(words))
 }
 

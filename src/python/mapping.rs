@@ -6,12 +6,13 @@
 use super::bases::Basis;
 use super::convert::{Object, from_coefficient, instance, tuple, tuples, usual_number};
 use super::interrupts::check_interrupts;
+use super::job::{QUIET, sized};
 use super::seam;
 use super::terms::Terms;
 use crate::expand::bases::{self, monomial::MONOMIAL};
 use crate::storage;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyTuple, PyType};
+use pyo3::types::{PyDict, PyList, PyTuple, PyType};
 use pyo3::{IntoPyObjectExt, intern};
 use smallvec::SmallVec;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -30,6 +31,10 @@ pub struct TermMap {
     /// symbol can be put in the place of β.
     #[pyo3(get, set, name = "_is_graded")]
     is_graded: bool,
+    /// In a basis that has no β: the one that the user chose for what this was made from, if any. A call
+    /// that would take -1 in its place warns.
+    #[pyo3(get, set, name = "_chosen_beta")]
+    chosen_beta: Option<Py<PyAny>>,
     /// For a tensor, the number of partitions in a key.
     #[pyo3(get, set, name = "_factors")]
     factors: Option<usize>,
@@ -69,6 +74,7 @@ impl TermMap {
             basis: &MONOMIAL,
             beta: None,
             is_graded: true,
+            chosen_beta: None,
             factors: None,
             next: AtomicUsize::new(0),
         }
@@ -76,16 +82,20 @@ impl TermMap {
 
     /// A new one, from terms that need no checking.
     #[classmethod]
-    #[pyo3(signature = (basis, terms, beta, is_graded=true))]
+    #[pyo3(signature = (basis, terms, beta, is_graded=true, chosen_beta=None))]
     fn _of<'py>(
         class: &Bound<'py, PyType>,
         basis: &Basis,
         terms: &Terms,
         beta: Object<'py>,
         is_graded: bool,
+        chosen_beta: Option<Py<PyAny>>,
     ) -> PyResult<Bound<'py, Self>> {
         let made = Self::make(class, terms.0.clone(), basis.0, beta)?;
-        made.try_borrow_mut()?.is_graded = is_graded;
+        let mut fields = made.try_borrow_mut()?;
+        fields.is_graded = is_graded;
+        fields.chosen_beta = chosen_beta;
+        drop(fields);
         Ok(made)
     }
 
@@ -114,6 +124,33 @@ impl TermMap {
         };
         self.next.store(index + 1, Relaxed);
         from_coefficient(key.py(), coefficient).map(Some)
+    }
+
+    /// Raises LimitError unless there is room for the value of each monomial at a point. `bits_of` measures
+    /// the coordinates that are not small integers.
+    fn _admit_value(&self, point: &Bound<PyList>, bits_of: &Object) -> PyResult<()> {
+        let py = point.py();
+        let mut bits = SmallVec::<[u64; 16]>::new();
+        for coordinate in point {
+            bits.push(match usual_number(&coordinate, 0) {
+                Some(small) => small.max(1).ilog2().into(),
+                None => bits_of.call1((coordinate,))?.extract()?,
+            });
+        }
+        let terms = self.terms();
+        let largest = sized(py, terms.width() + terms.len().min(2000), |control| {
+            let mut largest = 0;
+            terms.try_for_each(control, |exponents, _| {
+                let powers = exponents.iter().zip(&bits);
+                let size = powers.map(|(&exponent, &bits)| u128::from(exponent) * u128::from(bits));
+                largest = size.sum::<u128>().max(largest);
+                Ok(())
+            })?;
+            Ok(largest)
+        })?;
+        // The last squaring holds about four numbers of the size of the result.
+        let bytes = (largest / 2).min(isize::MAX as u128) as usize;
+        Ok(QUIET.control().admit(bytes)?)
     }
 
     /// A key that is found as it stands needs no checking. Any other is read by Python's `_look_up`.

@@ -1,5 +1,6 @@
 use super::convert::{
-    self, Object, integer, number, read_numbers, read_partition, read_permutation, tuple,
+    self, Object, doubt_shapes, integer, number, read_numbers, read_partition, read_permutation,
+    tuple,
 };
 use super::job::{pass, sized};
 use super::value::Value;
@@ -122,11 +123,14 @@ impl Permutation {
     /// Permutation([3, 1, 5, 2, 4])
     #[staticmethod]
     fn from_skew<'py>(outer: &Object<'py>, inner: &Object) -> PyResult<Bound<'py, Self>> {
-        let (py, outer, inner) = (outer.py(), read_partition(outer)?, read_partition(inner)?);
-        Self::wrap(
-            py,
-            sized(py, shape::half_perimeter(&outer), |_| shape::skew_permutation(&outer, &inner))?,
-        )
+        let py = outer.py();
+        let outer_parts = read_partition(outer)?;
+        let inner_parts = read_partition(inner)?;
+        doubt_shapes(&[(outer, &outer_parts), (inner, &inner_parts)])?;
+        let w = sized(py, shape::half_perimeter(&outer_parts), |_| {
+            shape::skew_permutation(&outer_parts, &inner_parts)
+        })?;
+        Self::wrap(py, w)
     }
 
     /// The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.

@@ -8,6 +8,8 @@ use crate::error::{Result, reject};
 use crate::hecke::{self, Cross};
 use crate::limits::check_growing;
 use crate::notation::parse_rows;
+use crate::storage::Ragged;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
 
@@ -18,10 +20,15 @@ fn cross(number: usize, numbers: &[u32]) -> Result<Cross> {
     Ok([row, column])
 }
 
+fn rows_of_text(text: &str) -> Result<Ragged> {
+    parse_rows(text.trim().trim_matches(['{', '}']))
+}
+
+/// A list of cells, in text or as objects.
 fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
     let py = object.py();
     let in_text = |text: &str| {
-        let rows = parse_rows(text.trim().trim_matches(['{', '}']))?;
+        let rows = rows_of_text(text)?;
         (1..).zip(rows.iter()).map(|(number, numbers)| cross(number, numbers)).collect()
     };
     if let Some(crosses) = parsed(object, in_text)? {
@@ -50,10 +57,42 @@ fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
     Ok(crosses)
 }
 
+fn of_cells(cells: &Object) -> PyResult<hecke::PipeDream> {
+    let crosses = read_crosses(cells)?;
+    sized(cells.py(), crosses.len(), |_| hecke::PipeDream::new(crosses))
+}
+
+/// From cells, from a grid of 0 and 1, or from one of schubmult's graphs.
+fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
+    let py = object.py();
+    if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>() {
+        let cells = seam::CROSSES_OF_GRAPH.call(py, (object,))?;
+        if !cells.is_none() {
+            return of_cells(&cells);
+        }
+    }
+    let error = match of_cells(object) {
+        Ok(dream) => return Ok(dream),
+        Err(error) => error,
+    };
+    // Only what is no list of cells may be a grid.
+    let [invalid, _] = seam::errors(py)?;
+    if !error.is_instance(py, invalid) && !error.is_instance_of::<PyTypeError>(py) {
+        return Err(error);
+    }
+    let grid = match parsed(object, rows_of_text)? {
+        Some(rows) => tuples(py, rows.iter())?.into_any(),
+        None => object.clone(),
+    };
+    let cells = seam::CROSSES_OF_GRID.call(py, (grid,))?;
+    if cells.is_none() { Err(error) } else { of_cells(&cells) }
+}
+
 /// A set of crosses in a grid, each a cell (row, column) from 1. Every other cell is two elbows.
 ///
 /// Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
 /// absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
+/// It may also be given as the rows of a grid of 0 and 1, or as schubmult's `RCGraph`.
 ///
 /// >>> d = rh.PipeDream([(1, 2), (2, 1)])
 /// >>> d.permutation(), d.weight(), d.is_reduced()
@@ -86,10 +125,7 @@ impl PipeDream {
             .or_else(|_| crosses.cast::<CompatiblePair>().map(|pair| &pair.get().0))
         {
             Ok(pair) => sized(py, pair.word().len(), |_| hecke::PipeDream::of_pair(pair.clone()))?,
-            Err(_) => {
-                let crosses = read_crosses(crosses)?;
-                sized(py, crosses.len(), |_| hecke::PipeDream::new(crosses))?
-            }
+            Err(_) => read_pipe_dream(crosses)?,
         };
         Ok(Value::of(Self(dream)))
     }

@@ -45,6 +45,8 @@ macro_rules! names {
 
 names! {
     BAR = "Bar",
+    CROSSES_OF_GRAPH = "crosses_of_graph",
+    CROSSES_OF_GRID = "crosses_of_grid",
     EJECTION = "Ejection",
     EXPANSION = "Expansion",
     FORM_OF = "form_of",
@@ -68,6 +70,7 @@ names! {
     TO_JSON = "to_json",
     TO_SAGE = "to_sage",
     TRACE = "Trace",
+    WARN = "warn",
 }
 
 impl Name {

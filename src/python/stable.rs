@@ -2,7 +2,9 @@
 //! a function in Python around them would take as long as a small one does.
 #![allow(clippy::too_many_arguments)]
 
-use super::convert::{Object, from_integer, integer, permutation, read_partition};
+use super::convert::{
+    Object, doubt_digits, doubt_shapes, from_integer, integer, permutation, read_partition,
+};
 use super::expand::{ShapeLimits, bounds};
 use super::job::Options;
 use super::mapping::TermMap;
@@ -188,12 +190,15 @@ pub fn grothendieck_product<'py>(
     memory_limit: Option<&Object>,
 ) -> PyResult<Bound<'py, TermMap>> {
     let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
-    let (py, lambda, mu) = (lam.py(), read_partition(lam)?, read_partition(mu)?);
+    let py = lam.py();
+    let lambda = read_partition(lam)?;
+    let mu_parts = read_partition(mu)?;
+    doubt_shapes(&[(lam, &lambda), (mu, &mu_parts)])?;
     let bounds = bounds((max_rows, max_columns, max_degree))?;
-    let is_brief = size(&lambda) + size(&mu) <= BRIEF_CELLS && beta.bits() == 0;
-    let steps = half_perimeter(&lambda) + half_perimeter(&mu);
+    let is_brief = size(&lambda) + size(&mu_parts) <= BRIEF_CELLS && beta.bits() == 0;
+    let steps = half_perimeter(&lambda) + half_perimeter(&mu_parts);
     let terms = options.run_unless_brief(py, is_brief, steps, |control| {
-        expand::grothendieck_product(&lambda, &mu, &bounds, &beta, control)
+        expand::grothendieck_product(&lambda, &mu_parts, &bounds, &beta, control)
     })?;
     expansion(py, terms, &GROTHENDIECK, beta)
 }
@@ -218,6 +223,13 @@ pub fn littlewood_richardson<'py>(
 ) -> PyResult<Object<'py>> {
     let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
     let shapes = [read_partition(lam)?, read_partition(mu)?, read_partition(nu)?];
+    let widths = shapes.each_ref().map(|shape| shape.first().copied().unwrap_or(0));
+    if widths.iter().any(|&width| width > 9) {
+        doubt_shapes(&[(lam, &shapes[0]), (mu, &shapes[1]), (nu, &shapes[2])])?;
+    } else if widths[0] + widths[1] > 9 {
+        // The product can have a part above 9, though its factors have none.
+        doubt_digits(nu, |part| Ok(part <= widths[0] + widths[1]))?;
+    }
     let is_brief = shapes.iter().all(|shape| size(shape) <= 2 * BRIEF_CELLS)
         && (beta.bits() == 0 || size(&shapes[2]) <= size(&shapes[0]) + size(&shapes[1]));
     let parts = shapes.iter().map(Vec::len).sum();

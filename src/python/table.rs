@@ -3,8 +3,8 @@
 use super::arrays::new_array;
 use super::batch::array_source;
 use super::convert::{
-    Object, extend_permutation, for_each, from_coefficient, integer, is_array, read_numbers,
-    read_partition, within,
+    Blanks, Object, extend_permutation, for_each, from_coefficient, integer, is_array,
+    read_numbers, read_partition, within,
 };
 use super::job::{Options, sized};
 use super::stable::Convention;
@@ -24,13 +24,16 @@ fn read_permutations(object: &Object, options: &Options) -> PyResult<Ragged> {
     if !is_array(object)? {
         let control = options.control();
         let mut pace = control.pace();
+        let mut blanks = Blanks::default();
         for_each(object, "permutations", |position, w| {
+            blanks.note(position - 1, w);
             let read = all.push_with(|images| extend_permutation(images, w));
             read.map_err(|error| {
                 within(py, error, format_args!("permutations[{}]", position - 1))
             })?;
             Ok(pace.step(1)?)
         })?;
+        blanks.warn(py, "permutations", "the identity")?;
         return Ok(all);
     }
     let source = array_source(object, "permutations")?;

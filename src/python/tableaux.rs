@@ -482,4 +482,18 @@ impl ReverseSetValuedTableau {
             })?,
         )
     }
+
+    /// Whether each entry is at most that of `other` in the same cell: the order of keys.
+    ///
+    /// Both must have one shape, and one entry in each cell. `<=` is not this order: it only sorts.
+    ///
+    /// >>> K = rh.ReverseSetValuedTableau([[3, 3], [2]])
+    /// >>> L = rh.ReverseSetValuedTableau([[4, 1], [1]])
+    /// >>> K.entrywise_le(L), K <= L, K.entrywise_le([[4, 4], [2]])
+    /// (False, True, True)
+    fn entrywise_le(slf: &Bound<Self>, other: &Object) -> PyResult<bool> {
+        let own = slf.as_super().get();
+        let other = SetValued::read(other, Order::Decreasing)?;
+        sized(slf.py(), own.size(), |_| keys::entrywise_le(&own.0, &other))
+    }
 }

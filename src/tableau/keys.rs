@@ -2,7 +2,7 @@
 
 use super::{SetValuedTableau, StrictTableau};
 use crate::control::Pace;
-use crate::error::Result;
+use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::limits::check_length;
 use crate::storage::Ragged;
@@ -82,6 +82,26 @@ pub fn left_key(tableau: &StrictTableau, pace: &mut Pace) -> Result<SetValuedTab
 /// The left key of a reverse set-valued tableau.
 pub fn reverse_left_key(tableau: &SetValuedTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
     left_key_of(&tableau.leading_entries(), Order::Decreasing, 0, pace)
+}
+
+/// Whether each entry of one key is at most the entry of the other in the same cell.
+pub fn entrywise_le(first: &SetValuedTableau, second: &SetValuedTableau) -> Result<bool> {
+    for (name, key) in [("first", first), ("second", second)] {
+        if key.order() != Order::Decreasing {
+            reject!("the {name} tableau is no key, as it is not a reverse tableau");
+        }
+        if let Some(cell) = key.first_multiple() {
+            reject!("the {name} tableau is no key, as cell {cell} has more than one entry");
+        }
+    }
+    if first.shape() != second.shape() {
+        let same_rows = first.shape().iter().zip(second.shape()).take_while(|(a, b)| a == b);
+        reject!(
+            "only keys of one shape compare entry by entry, but these differ in the length of row {}",
+            same_rows.count() + 1
+        );
+    }
+    Ok(first.sets().items().iter().zip(second.sets().items()).all(|(a, b)| a <= b))
 }
 
 /// The right key of a decreasing tableau. O(corners × size × log height).

@@ -24,7 +24,7 @@ from ._expansions import (
     to_lascoux,
 )
 from ._growth import growth_diagram
-from ._keys import left_key, right_key
+from ._keys import entrywise_le, left_key, right_key
 from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
 from ._moves import bender_knuth, k_evacuation, k_promotion
 from ._pipe_dreams import PipeDream, PipeDreams, pipe_dream_permutation
@@ -63,6 +63,7 @@ __all__ = [
     "demazure",
     "divided_difference",
     "ejectable",
+    "entrywise_le",
     "evacuate",
     "from_skew",
     "grothendieck_coproduct",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from .._errors import InvalidInputError
 from ._input import set_valued_tableau, strict_tableau
 from ._tableaux import Rows, SetRows, Word, transpose
 
@@ -60,3 +61,18 @@ def right_key(P: Any) -> SetRows:
             members.add(m)
         key.append(members)
     return _from_columns(key)
+
+
+def entrywise_le(K: Any, L: Any) -> bool:
+    """Whether each entry of the key `K` is at most that of the key `L` in the same cell.
+
+    >>> oracle.entrywise_le([[3, 3], [2]], [[4, 1], [1]])
+    False
+    """
+    K = set_valued_tableau(K, reverse=True)
+    L = set_valued_tableau(L, reverse=True)
+    if [len(row) for row in K] != [len(row) for row in L]:
+        raise InvalidInputError("the keys must have one shape")
+    if any(len(cell) > 1 for row in (*K, *L) for cell in row):
+        raise InvalidInputError("a key has one entry in each cell")
+    return all(K[i][j][0] <= L[i][j][0] for i in range(len(K)) for j in range(len(K[i])))

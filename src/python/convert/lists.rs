@@ -8,8 +8,9 @@ use super::forms::{extend_if_usual, is_array};
 use super::sequences::{for_each, stored};
 use super::{Object, number, tuple, wrong_type};
 use crate::batch::drop_padding;
-use crate::error::{Result, reject};
+use crate::error::{Error, Result, reject};
 use crate::limits::{check_degree, check_growing, check_length};
+use crate::storage::trimmed;
 use crate::tableau::{Cell, shape};
 use crate::{hecke, notation};
 use pyo3::prelude::*;
@@ -117,7 +118,38 @@ pub fn extend_permutation(images: &mut Vec<u32>, object: &Object) -> PyResult<()
         }
         extend_numbers(images, object, "a permutation", "entry", 0)?;
     }
-    Ok(hecke::Permutation::to_images(images, start)?)
+    hecke::Permutation::to_images(images, start)
+        .map_err(|error| with_advice_on_padding(error, &images[start..]).into())
+}
+
+const ROW_OF_ARRAYS: &str = "if it is a row of .arrays(), pass fixed_points=True there";
+
+/// Whether this is a permutation followed by zeros.
+fn is_padded_with_zeros(one_line: &[u32]) -> bool {
+    one_line.last() == Some(&0) && hecke::Permutation::new(trimmed(one_line)).is_ok()
+}
+
+#[cold]
+fn with_advice_on_padding(error: Error, one_line: &[u32]) -> Error {
+    match error {
+        Error::Invalid(text) if is_padded_with_zeros(one_line) => {
+            Error::Invalid(format!("{text}; or {ROW_OF_ARRAYS}"))
+        }
+        other => other,
+    }
+}
+
+/// A permutation as the key of a term. Zeros at its end are then likelier to be padding than to count from 0.
+pub fn permutation_key(key: &Object) -> PyResult<hecke::Permutation> {
+    let error = match permutation(key) {
+        Ok(w) => return Ok(w),
+        Err(error) => error,
+    };
+    let mut one_line = Vec::new();
+    if extend_if_usual(&mut one_line, key, 0)? && is_padded_with_zeros(&one_line) {
+        reject!("one-line notation counts from 1, but this ends in 0; {ROW_OF_ARRAYS}");
+    }
+    Err(error)
 }
 
 #[inline]

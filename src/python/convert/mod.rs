@@ -1,6 +1,7 @@
 //! Plain Python data to checked numbers and lists, and back.
 
 mod buffers;
+mod doubts;
 mod forms;
 mod lists;
 mod output;
@@ -8,11 +9,12 @@ mod raw;
 mod rows;
 mod sequences;
 
+pub use doubts::{Blanks, doubt_digits, doubt_shapes};
 pub use forms::is_array;
 pub use lists::{
-    cell, extend_numbers, extend_permutation, labels, pair, parsed, permutation, read_numbers,
-    read_numbers_as_tuple, read_pair, read_partition, read_partition_as_tuple, read_permutation,
-    word,
+    cell, extend_numbers, extend_permutation, labels, pair, parsed, permutation, permutation_key,
+    read_numbers, read_numbers_as_tuple, read_pair, read_partition, read_partition_as_tuple,
+    read_permutation, word,
 };
 pub use output::{
     Tuple, from_cell, from_coefficient, from_integer, nested, set_valued_rows, tuple, tuples,

@@ -1,0 +1,73 @@
+//! Warnings about text that has one reading by the grammar, but may well have been meant otherwise.
+
+use super::super::seam;
+use super::Object;
+use crate::notation::digits_as_one_part;
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+
+/// Warns if `shape` is unseparated digits, such as `11`, and `could_be_part` holds of the number that they
+/// make. Returns whether it warned.
+pub fn doubt_digits(
+    shape: &Object,
+    could_be_part: impl FnOnce(u32) -> PyResult<bool>,
+) -> PyResult<bool> {
+    let Ok(text) = shape.cast::<PyString>() else { return Ok(false) };
+    let Some(number) = digits_as_one_part(&text.to_string_lossy()) else { return Ok(false) };
+    if !could_be_part(number)? {
+        return Ok(false);
+    }
+    let digits: Vec<String> = number.to_string().chars().map(String::from).collect();
+    let parts = digits.join(",");
+    let message = format!(
+        "\"{number}\" is read as the parts {parts}; write \"{parts}\" for those, or \"[{number}]\" for one part"
+    );
+    seam::WARN.call(shape.py(), (message,))?;
+    Ok(true)
+}
+
+/// For the shapes of one call, each as it was given and as it was read. If one has a part above 9, then
+/// unseparated digits in another may be such a part too.
+#[inline]
+pub fn doubt_shapes(shapes: &[(&Object, &[u32])]) -> PyResult<()> {
+    if shapes.iter().any(|(_, parts)| parts.first().is_some_and(|&first| first > 9)) {
+        for (given, _) in shapes {
+            doubt_digits(given, |_| Ok(true))?;
+        }
+    }
+    Ok(())
+}
+
+/// The blank strings in a batch. They are more often missing values than empty ones.
+#[derive(Default)]
+pub struct Blanks {
+    first: usize,
+    count: usize,
+}
+
+impl Blanks {
+    #[inline]
+    pub fn note(&mut self, index: usize, item: &Object) {
+        let Ok(text) = item.cast::<PyString>() else { return };
+        if text.to_string_lossy().trim().is_empty() {
+            if self.count == 0 {
+                self.first = index;
+            }
+            self.count += 1;
+        }
+    }
+
+    /// One warning for them all. `name` is the batch's, and `meaning` is what a blank is read as.
+    pub fn warn(&self, py: Python, name: &str, meaning: &str) -> PyResult<()> {
+        let others = match self.count {
+            0 => return Ok(()),
+            1 => String::new(),
+            count => format!(" (the first of {count})"),
+        };
+        let message = format!(
+            "{name}[{}] is a blank string{others}, which is read as {meaning}; write \"[]\" if that is meant",
+            self.first
+        );
+        seam::WARN.call(py, (message,)).map(drop)
+    }
+}
