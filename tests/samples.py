@@ -68,11 +68,15 @@ ADDED_IN_0_3 = [
     rh.batch.rsk([[3, 1, 2, 4, 2], [7]], rule="hecke-row"),
     rh.batch.rsk([[1, 2, 1]], [[2, 2, 1]], kind="IS", rule="edelman-greene"),
 ]
+
+#: A polynomial that is not graded, but whose β is known.
+MADE_AT = [rh.grothendieck_polynomial("132", beta=2) + 1]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
     "values-of-0.2": ADDED_IN_0_2,
     "values-of-0.3": ADDED_IN_0_3,
+    "made-at": MADE_AT,
 }
 
 

@@ -105,8 +105,10 @@ def test_symmetric_polynomials():
 def test_the_default_beta():
     G = rh.stable_grothendieck("21", beta=3)
     assert G.to_basis("lascoux", max_rows=2).beta == 3
-    assert G.to_basis("schur", max_rows=2).to_basis("grothendieck", max_rows=2).beta == -1
-    assert G.polynomial(2).to_basis("lascoux").beta == -1
+    with pytest.warns(UserWarning, match="made at beta=3"):
+        assert G.to_basis("schur", max_rows=2).to_basis("grothendieck", max_rows=2).beta == -1
+    with pytest.warns(UserWarning, match="made at beta=3"):
+        assert G.polynomial(2).to_basis("lascoux").beta == -1
     assert rh.Expansion({(): 5}, basis="schur").to_basis("schubert") == 5
 
 

@@ -62,9 +62,17 @@ def _terms(value: Any) -> Iterator[Any]:
     return ((key, write_integer(coefficient)) for key, coefficient in value.items())
 
 
+def _beta_of_polynomial(f: Polynomial) -> Fields:
+    if f._is_graded:
+        return {"beta": write_integer(f._beta)}
+    if f._chosen_beta is None or f._chosen_beta == -1:
+        return {"beta": None}
+    return {"beta": None, "made_at": write_integer(f._chosen_beta)}
+
+
 def _beside_terms(value: Any) -> Fields:
     if isinstance(value, Polynomial):
-        return {"beta": write_integer(value._beta) if value._is_graded else None}
+        return _beta_of_polynomial(value)
     basis = {"basis": value.basis} if isinstance(value, Expansion) else {}
     return basis | {"beta": write_integer(value._beta)} | _flag("graded", value._is_graded, True)
 
@@ -85,10 +93,14 @@ def _read_terms(terms: Any) -> dict[Any, int]:
     return read
 
 
-def _read_polynomial(terms: Any, beta: Any) -> Any:
+def _read_polynomial(terms: Any, beta: Any, made_at: Any = None) -> Any:
     polynomial = Polynomial(_read_terms(terms))
     if beta is not None:
         polynomial._beta, polynomial._is_graded = read_integer(beta), True
+        # At β = 0 it may be a Schubert polynomial, for which nobody chose a β.
+        polynomial._chosen_beta = polynomial._beta or None
+    if made_at is not None:
+        polynomial._chosen_beta = read_integer(made_at)
     return polynomial
 
 

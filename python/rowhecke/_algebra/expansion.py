@@ -5,7 +5,7 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core
 from .._errors import InvalidInputError
-from .mapping import MONOMIALS, items_of
+from .mapping import MONOMIALS, TermMap, beta_or_default, items_of
 from .polynomial import Polynomial
 from .sums import Sum
 
@@ -14,9 +14,9 @@ class Expansion(Sum):
     """Non-zero coefficients by the key of a basis element.
 
     The keys are partitions in "schur" and "grothendieck", compositions in "lascoux", and
-    permutations in "schubert" and "grothendieck-polynomial". `beta` is the β of the elements. At
-    β = 0 those of "grothendieck" are those of "schur", and likewise for the last two. Expansions in
-    the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
+    permutations in "schubert" and "grothendieck-polynomial". `beta` is the β of the elements, by
+    default -1. At β = 0 those of "grothendieck" are those of "schur", and likewise for the last
+    two. Expansions in the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
 
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
@@ -26,11 +26,14 @@ class Expansion(Sum):
     __module__ = "rowhecke"
     __slots__ = ()
 
-    def __init__(self, terms: Mapping[Any, int], *, basis: str, beta: SupportsIndex = -1) -> None:
+    def __init__(
+        self, terms: Mapping[Any, int], *, basis: str, beta: SupportsIndex | None = None
+    ) -> None:
         known = _core.Basis(basis)
         if known.family == MONOMIALS.family:
             raise InvalidInputError("this basis has a class of its own, Polynomial")
-        self._fill(known, items_of(terms), beta if known.has_beta else 0)
+        made_at = terms._known_beta() if isinstance(terms, TermMap) else None
+        self._fill(known, items_of(terms), beta_or_default(beta, made_at) if known.has_beta else 0)
 
     @property
     def basis(self) -> str:
@@ -92,7 +95,10 @@ class Expansion(Sum):
         limits = max_rows, max_columns, max_degree
         options = _core.Options(threads, progress, memory_limit)
         terms = self._basis.multiply((self._terms, other._terms), limits, n, self.beta, options)
-        return self._with(terms, other._is_graded)
+        product = self._with(terms, other._is_graded, other)
+        if n is not None or max_rows is not None or max_columns is not None:
+            product._note_cut(self, other)
+        return product
 
     def polynomial(
         self,
@@ -112,4 +118,7 @@ class Expansion(Sum):
         options = _core.Options(threads, progress, memory_limit)
         variables = None if n is None else _core.read_integer(n, "n", 0)
         terms = self._basis.polynomial(self._terms, variables, self.beta, options)
-        return Polynomial._of(MONOMIALS, terms, self._beta, self._is_graded)
+        made = Polynomial._of(MONOMIALS, terms, self._beta, self._is_graded, self._known_beta())
+        if n is not None:
+            made._note_cut(self)
+        return made

@@ -1,7 +1,7 @@
 """What expansions, polynomials and tensors share: a read-only mapping over terms in Rust."""
 
 import operator
-from collections.abc import ItemsView, Iterable, Iterator, Mapping
+from collections.abc import Collection, ItemsView, Iterable, Iterator, Mapping
 from numbers import Number
 from typing import Any, TypeVar
 
@@ -9,6 +9,7 @@ from .. import _core, _seam
 from .._errors import InvalidInputError, LimitError, is_number_too_large
 from .._types import Array
 from .._value_methods import Shown
+from .._warn import warn
 
 Key = tuple[int, ...]
 K = TypeVar("K")
@@ -42,7 +43,7 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
     def _coefficient(self, key: Any) -> int | None:
         """None for a key that is absent. What is no key at all must not pass for one of those."""
         try:
-            return self._find(self._read_key(key))
+            coefficient = self._find(self._read_key(key))
         except LimitError as error:
             if is_number_too_large(error):
                 return None
@@ -56,6 +57,9 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
                     f"a key is a tuple; write ({key},), or a comma between its parts"
                 ) from None
             raise _KeyOfWrongType(f"{key!r:.60} is not a key: {error}") from None
+        if isinstance(key, str):
+            self._basis.doubt_key(key, lambda part: self._find((part,)) is not None)
+        return coefficient
 
     def _read_key(self, key: object) -> Key:
         return self._basis.read_key(key)
@@ -67,6 +71,10 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
     @property
     def _beta_of_elements(self) -> int:
         return self._beta if self._basis.has_beta else 0
+
+    def _known_beta(self) -> int | None:
+        """The β of the elements, or else the one chosen for what this was made from, if any."""
+        return self._beta if self._basis.has_beta else self._chosen_beta
 
     def _look_up(self, key: object) -> int:
         coefficient = self._coefficient(key)
@@ -95,17 +103,27 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         coefficient = self._coefficient(key)
         return default if coefficient is None else coefficient
 
-    def arrays(self, *, memory_limit: int | None = None) -> tuple[Array, Any]:
+    def arrays(
+        self, *, fixed_points: bool = False, memory_limit: int | None = None
+    ) -> tuple[Array, Any]:
         """The keys, as `int32` rows padded with zeros, and the coefficients, as NumPy arrays.
 
-        The coefficients are `int64` if all fit, and otherwise Python integers.
+        The coefficients are `int64` if all fit, and otherwise Python integers. With
+        `fixed_points`, keys that are permutations are padded with those, so that a row is a key.
 
         >>> [array.tolist() for array in rh.stable_grothendieck("2143").arrays()]
         [[[1, 1], [2, 0], [2, 1]], [1, 1, -1]]
+        >>> (rh.schubert_product("132", "21") + 1).arrays(fixed_points=True)[0].tolist()
+        [[1, 2, 3], [2, 3, 1], [3, 1, 2]]
         """
         import numpy as np
 
+        if fixed_points not in (True, False):
+            raise TypeError(f"fixed_points must be True or False, not {fixed_points!r}")
         keys, coefficients = self._terms.arrays(_core.Options(None, False, memory_limit))
+        if fixed_points and self._basis.keys == "permutations":
+            places = np.arange(1, keys.shape[1] + 1, dtype=keys.dtype)
+            np.copyto(keys, places, where=keys == 0)
         if coefficients is None:
             coefficients = np.fromiter(self.values(), object, len(self))
         return keys, coefficients
@@ -125,13 +143,41 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
     def _constant(self) -> int | None:
         return 0 if not self else self._find(()) if len(self) == 1 else None
 
+    def _own_key(self, key: object) -> Key | None:
+        """The key of the term that `key` names, in any form; None if it names none."""
+        try:
+            own = self._read_key(key)
+        except LimitError as error:
+            if is_number_too_large(error):
+                return None
+            raise
+        except (InvalidInputError, TypeError):
+            return None
+        return None if self._find(own) is None else own
+
+    def _has_exactly(self, items: Collection[tuple[object, object]]) -> bool:
+        """Whether these pairs (key, coefficient) are the terms, each once."""
+        if len(items) != len(self):
+            return False
+        seen = set()
+        for key, coefficient in items:
+            own = self._own_key(key)
+            if own is None or self._find(own) != coefficient:
+                return False
+            seen.add(own)
+        return len(seen) == len(self)
+
     def __eq__(self, other: object) -> bool:
         if isinstance(other, TermMap):
             is_alike = self._kind() == other._kind() or self._constant() is not None
             is_alike = is_alike and len(self) == len(other)
             return is_alike and all(map(operator.eq, self.items(), other.items()))
         if isinstance(other, Mapping):
-            return len(self) == len(other) and all(other.get(key) == c for key, c in self.items())
+            if len(self) != len(other):
+                return False
+            # The first test is quicker, and settles it if the keys are written as ours are.
+            is_same = all(other.get(key) == c for key, c in self.items())
+            return is_same or self._has_exactly(other.items())
         if isinstance(other, Number):
             return (constant := self._constant()) is not None and bool(operator.eq(other, constant))
         return NotImplemented
@@ -157,12 +203,26 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         """A SymPy expression in `x1, x2, ...`, or in functions named as the basis prints.
 
         `beta`, a symbol or its name, takes the place of the number that β had. Without it, the
-        functions at each β other than -1 have a name of their own, such as `G_beta_1`.
+        functions at each β other than -1 have a name of their own, such as `G_beta_1`. Schubert
+        polynomials are `Schub`, as `S` is SymPy's own.
 
         >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")
         b*x1*x2 + x1 + x2
         """
         return _seam.to_sympy(self, beta)
+
+
+def beta_or_default(beta: object, known: int | None) -> int:
+    """The argument `beta`, or -1 if it is None. That warns if the input has another β, `known`."""
+    if beta is not None:
+        return _core.read_integer(beta, "beta")
+    if known is not None and known != -1:
+        shown = known if known.bit_length() < 200 else "..."
+        warn(
+            f"the input was made at beta={shown}, but this call takes beta=-1 unless it is told; "
+            f"pass beta={shown} or beta=-1"
+        )
+    return -1
 
 
 def items_of(terms: Mapping[K, int]) -> ItemsView[K, int]:

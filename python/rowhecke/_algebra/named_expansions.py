@@ -5,6 +5,7 @@ from typing import SupportsIndex
 from .. import _core
 from .._core import Options, read_integer, read_permutation
 from .._types import Convention, Numbers, PermutationLike
+from .._warn import doubt_shape
 from .expansion import Expansion
 
 _LASCOUX = _core.Basis("lascoux")
@@ -27,7 +28,9 @@ def stable_grothendieck_coefficient(
     -1
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return _core.stable_coefficient(_core.indexed(w, convention), shape, beta, options)
+    indexed = _core.indexed(w, convention)
+    doubt_shape(shape, indexed)
+    return _core.stable_coefficient(indexed, shape, beta, options)
 
 
 def grothendieck_to_lascoux(

@@ -26,9 +26,8 @@ def grothendieck_polynomial(
     -x1*x2 + x1 + x2
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return Polynomial._of(
-        MONOMIALS, _core.grothendieck_polynomial(read_permutation(w), beta, options), beta
-    )
+    terms = _core.grothendieck_polynomial(read_permutation(w), beta, options)
+    return Polynomial._of(MONOMIALS, terms, beta, True, beta)
 
 
 def schubert_polynomial(
@@ -43,8 +42,9 @@ def schubert_polynomial(
     >>> rh.schubert_polynomial("312")
     x1^2
     """
-    return grothendieck_polynomial(
-        w, beta=0, threads=threads, progress=progress, memory_limit=memory_limit
+    options = Options(threads, progress, memory_limit)
+    return Polynomial._of(
+        MONOMIALS, _core.grothendieck_polynomial(read_permutation(w), 0, options), 0
     )
 
 
@@ -65,7 +65,8 @@ def lascoux_polynomial(
     -x1^2*x2 + x1^2 - x1*x2^2 + x1*x2 + x2^2
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return Polynomial._of(MONOMIALS, _core.lascoux_polynomial(alpha, beta, options), beta)
+    terms = _core.lascoux_polynomial(alpha, beta, options)
+    return Polynomial._of(MONOMIALS, terms, beta, True, beta)
 
 
 def key_polynomial(
@@ -80,9 +81,8 @@ def key_polynomial(
     >>> rh.key_polynomial([0, 2])
     x1^2 + x1*x2 + x2^2
     """
-    return lascoux_polynomial(
-        alpha, beta=0, threads=threads, progress=progress, memory_limit=memory_limit
-    )
+    options = Options(threads, progress, memory_limit)
+    return Polynomial._of(MONOMIALS, _core.lascoux_polynomial(alpha, 0, options), 0)
 
 
 def stable_grothendieck_polynomial(
@@ -102,9 +102,8 @@ def stable_grothendieck_polynomial(
     -x1*x2 + x1 + x2
     """
     beta, options = read_integer(beta, "beta"), Options(threads, progress, memory_limit)
-    return Polynomial._of(
-        MONOMIALS, _core.stable_polynomial(shape, read_integer(n, "n", 0), beta, options), beta
-    )
+    terms = _core.stable_polynomial(shape, read_integer(n, "n", 0), beta, options)
+    return Polynomial._of(MONOMIALS, terms, beta, True, beta)
 
 
 def schur_polynomial(
@@ -120,6 +119,7 @@ def schur_polynomial(
     >>> rh.schur_polynomial([2, 1], 2)
     x1^2*x2 + x1*x2^2
     """
-    return stable_grothendieck_polynomial(
-        shape, n, beta=0, threads=threads, progress=progress, memory_limit=memory_limit
+    options = Options(threads, progress, memory_limit)
+    return Polynomial._of(
+        MONOMIALS, _core.stable_polynomial(shape, read_integer(n, "n", 0), 0, options), 0
     )

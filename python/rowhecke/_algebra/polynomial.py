@@ -6,7 +6,8 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core, _foreign
 from .._errors import InvalidInputError
-from .mapping import MONOMIALS, Key, items_of
+from .mapping import MONOMIALS, Key, TermMap, beta_or_default, items_of
+from .sizes import bits_of_powers
 from .sums import Sum
 
 
@@ -26,6 +27,8 @@ class Polynomial(Sum):
     def __init__(self, terms: Mapping[Key, int]) -> None:
         self._adopt(MONOMIALS, MONOMIALS.collect(items_of(terms)))
         self._beta, self._is_graded = 0, False
+        if isinstance(terms, TermMap):
+            self._chosen_beta = terms._known_beta()
 
     def _operand(self, other: object) -> Any:
         if isinstance(other, dict):
@@ -34,7 +37,7 @@ class Polynomial(Sum):
 
     def _times(self, other: Self) -> Self:
         is_graded = other._is_graded and self._beta == other._beta
-        return self._with(self._terms.multiply(other._terms), is_graded)
+        return self._with(self._terms.multiply(other._terms), is_graded, other)
 
     def divided_difference(self, i: SupportsIndex) -> Self:
         """(f - s_i f) / (x_i - x_(i+1)), where s_i swaps those two variables.
@@ -46,31 +49,37 @@ class Polynomial(Sum):
             self._terms.divided_difference(_core.read_integer(i, "i", 1), None), False
         )
 
-    def demazure(self, i: SupportsIndex, *, beta: SupportsIndex = -1) -> Self:
+    def demazure(self, i: SupportsIndex, *, beta: SupportsIndex | None = None) -> Self:
         """The divided difference at `i` of x_i (1 + beta x_(i+1)) f.
 
-        It moves a larger part of a Lascoux polynomial from place i to i + 1.
+        It moves a larger part of a Lascoux polynomial from place i to i + 1. `beta` is -1 by
+        default, which warns if the polynomial was made at another.
 
         >>> rh.Polynomial({(1,): 1}).demazure(1)
         -x1*x2 + x1 + x2
         """
-        i, beta = _core.read_integer(i, "i", 1), _core.read_integer(beta, "beta")
-        return self._with(self._terms.divided_difference(i, beta), False)
+        i = _core.read_integer(i, "i", 1)
+        # A key or Schubert polynomial is at β = 0, though nobody chose that.
+        known = self._beta if self._is_graded else self._chosen_beta
+        used = beta_or_default(beta, known)
+        chosen = self._chosen_beta if beta is None else used
+        return self._of(MONOMIALS, self._terms.divided_difference(i, used), 0, False, chosen)
 
     def to_lascoux(
         self,
         *,
-        beta: SupportsIndex = -1,
+        beta: SupportsIndex | None = None,
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> Any:
         """The polynomial in Lascoux polynomials, which at `beta=0` are the key polynomials.
 
+        `beta` is -1 by default, which warns if the polynomial was made at another.
+
         >>> rh.Polynomial({(0, 1): 1}).to_lascoux()
         L[0,1] - L[1] + L[1,1]
         """
-        beta = _core.read_integer(beta, "beta")
         return self.to_basis(
             "lascoux", beta=beta, threads=threads, progress=progress, memory_limit=memory_limit
         )
@@ -78,6 +87,7 @@ class Polynomial(Sum):
     def __call__(self, *values: Any) -> Any:
         """The value at x1, x2, ..., given one by one or as a list, in any ring."""
         point = _foreign.point(values, self._terms.width())
+        self._admit_value(point, bits_of_powers)
         total: Any = 0
         for exponents, coefficient in self.items():
             if len(exponents) > len(point):

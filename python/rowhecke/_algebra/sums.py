@@ -4,7 +4,7 @@ from abc import abstractmethod
 from typing import Any, Self, SupportsIndex, TypeGuard
 
 from .. import _core, _foreign, _seam
-from .mapping import MONOMIALS, Key, TermMap
+from .mapping import MONOMIALS, Key, TermMap, beta_or_default
 
 
 def _is_scalar(value: object) -> TypeGuard[SupportsIndex]:
@@ -30,8 +30,22 @@ class Sum(TermMap[Key]):
             )
         return None
 
-    def _with(self, terms: _core.Terms, is_graded: bool) -> Self:
-        return self._of(self._basis, terms, self._beta, is_graded and self._is_graded)
+    def _with(self, terms: _core.Terms, is_graded: bool, other: "Sum | None" = None) -> Self:
+        """A sum like this one, whose terms were made from its own and from those of `other`."""
+        chosen = self._chosen_beta
+        if other is not None and chosen in (None, -1):
+            chosen = other._chosen_beta
+        return self._of(self._basis, terms, self._beta, is_graded and self._is_graded, chosen)
+
+    def _note_cut(self, *factors: "Sum") -> None:
+        """For a new sum that is what some bounds have left of the product of `factors`.
+
+        Powers of β are counted from the least degree. If the terms of that degree were all cut, or
+        have cancelled, the others no longer show their powers.
+        """
+        if self._is_graded and self._beta and self:
+            uncut = sum(factor._basis.least_degree(factor._terms) for factor in factors)
+            self._is_graded = self._basis.least_degree(self._terms) == uncut
 
     @abstractmethod
     def _times(self, other: Self) -> Self: ...
@@ -44,7 +58,7 @@ class Sum(TermMap[Key]):
     def __add__(self, other: Self | SupportsIndex) -> Self:
         if (summand := self._summand(other)) is None:
             return NotImplemented
-        return self._with(self._terms.add(summand._terms), not summand)
+        return self._with(self._terms.add(summand._terms), not summand, summand)
 
     def __mul__(self, other: Self | SupportsIndex) -> Self:
         if _is_scalar(other):
@@ -91,7 +105,8 @@ class Sum(TermMap[Key]):
     ) -> Any:
         """The same function as an `Expansion` in another basis, or in "monomial" as a `Polynomial`.
 
-        `beta` is that of the new basis: by default an expansion's own, or -1 if that is 0.
+        `beta` is that of the new basis: by default an expansion's own, or -1 if that is 0 or the
+        sum is a `Polynomial`; the latter warns if the sum was made at another `beta`.
         `max_degree` keeps the terms up to that degree. `max_rows` keeps the partitions with at most
         so many rows, and is the number of variables in which a symmetric function is a polynomial.
         Between "schur" and "grothendieck" the sum is infinite, so one of the two is needed.
@@ -104,11 +119,20 @@ class Sum(TermMap[Key]):
         -s[1,1] + s[2]
         """
         target, own = _core.Basis(basis), self._beta_of_elements
-        wanted = (own or -1) if beta is None else _core.read_integer(beta, "beta")
+        known = self._known_beta()
+        if beta is None and (own or not target.has_beta):
+            wanted = own
+        else:
+            wanted = beta_or_default(beta, known)
         new, options = wanted * target.has_beta, _core.Options(threads, progress, memory_limit)
         terms = self._basis.change(
             self._terms, own, (target, new), (max_rows, None, max_degree), options
         )
         if target.family == MONOMIALS.family:
-            return _seam.Polynomial._of(target, terms, self._beta, self._is_graded)
-        return _seam.Expansion._of(target, terms, new, self._is_graded and self._beta in (0, new))
+            made = _seam.Polynomial._of(target, terms, self._beta, self._is_graded, known)
+        else:
+            is_graded = self._is_graded and self._beta in (0, new)
+            made = _seam.Expansion._of(target, terms, new, is_graded, known)
+        if max_rows is not None:
+            made._note_cut(self)
+        return made

@@ -6,7 +6,7 @@ from typing import Any, Self, SupportsIndex
 from .. import _core, _foreign
 from .._errors import InvalidInputError
 from .._types import Array
-from .mapping import MONOMIALS, Key, TermMap, items_of
+from .mapping import MONOMIALS, Key, TermMap, beta_or_default, items_of
 
 Shapes = tuple[Key, ...]
 
@@ -21,7 +21,7 @@ def _joined(key: Any, factors: int | None) -> Key:
 
 
 class TensorExpansion(TermMap[Shapes]):
-    """Non-zero coefficients of G_λ ⊗ G_μ ⊗ ..., by tuples of partitions.
+    """Non-zero coefficients of G_λ ⊗ G_μ ⊗ ..., by tuples of partitions; β is -1 by default.
 
     >>> t = rh.TensorExpansion({((1,), ()): 2, ((), (1, 1)): 1})
     >>> t, t[(1,), ()]
@@ -32,10 +32,17 @@ class TensorExpansion(TermMap[Shapes]):
     __slots__ = ()
     _factors: int
 
-    def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex = -1) -> None:
+    def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex | None = None) -> None:
         items = items_of(terms)
         self._factors = len(next(iter(terms), ()))
-        self._fill(MONOMIALS, ((_joined(key, self._factors), c) for key, c in items), beta)
+        made_at = terms.beta if isinstance(terms, TensorExpansion) else None
+        joined = ((_joined(key, self._factors), c) for key, c in items)
+        self._fill(MONOMIALS, joined, beta_or_default(beta, made_at))
+        texts = [shape for key in terms for shape in key if isinstance(shape, str)]
+        if texts and any(part > 9 for key in self for shape in key for part in shape):
+            for text in texts:
+                if MONOMIALS.doubt_key(text, lambda _: True):
+                    break
 
     @classmethod
     def _with_factors(cls, terms: _core.Terms, beta: int, factors: int) -> Self:
@@ -70,7 +77,9 @@ class TensorExpansion(TermMap[Shapes]):
         rest = iter((*parts, *[0] * self._factors))
         return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._factors)), coefficient
 
-    def arrays(self, *, memory_limit: int | None = None) -> tuple[Array, Any]:
+    def arrays(
+        self, *, fixed_points: bool = False, memory_limit: int | None = None
+    ) -> tuple[Array, Any]:
         """The keys, by term, factor and row, padded with zeros; and the coefficients.
 
         >>> [array.tolist() for array in rh.grothendieck_coproduct([1]).arrays()]
@@ -78,7 +87,7 @@ class TensorExpansion(TermMap[Shapes]):
         """
         import numpy as np
 
-        joined, coefficients = super().arrays(memory_limit=memory_limit)
+        joined, coefficients = super().arrays(fixed_points=fixed_points, memory_limit=memory_limit)
         # Each column of the joined keys goes to the factor and row that its term has reached.
         factor, row = np.zeros((2, len(self)), np.intp)
         places = []

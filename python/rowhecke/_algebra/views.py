@@ -1,5 +1,6 @@
 """What `keys()`, `values()` and `items()` return: the usual views, with their iteration in Rust."""
 
+from abc import abstractmethod
 from collections.abc import ItemsView, Iterable, KeysView, Set, ValuesView
 from typing import Any
 
@@ -23,17 +24,36 @@ class _SetView(_View, Set[Any]):
     def _from_iterable(cls, members: Iterable[Any]) -> Any:
         return set(members)
 
+    def __eq__(self, other: object) -> bool:
+        """The members of `other` may have their keys in any form, as in a lookup."""
+        if not isinstance(other, Set):
+            return NotImplemented
+        return len(other) == len(self) and self._has_exactly(other)
+
+    @abstractmethod
+    def _has_exactly(self, members: Set[Any]) -> bool: ...
+
 
 @KeysView.register
 class Keys(_SetView):
     __slots__ = ()
     __contains__: Any = KeysView.__contains__
 
+    def _has_exactly(self, members: Set[Any]) -> bool:
+        mapping: Any = self._mapping
+        found = set(map(mapping._own_key, members)) - {None}
+        return len(found) == len(self)
+
 
 @ItemsView.register
 class Items(_SetView):
     __slots__ = ()
     __contains__: Any = ItemsView.__contains__
+
+    def _has_exactly(self, members: Set[Any]) -> bool:
+        mapping: Any = self._mapping
+        are_pairs = all(isinstance(member, tuple) and len(member) == 2 for member in members)
+        return are_pairs and mapping._has_exactly(members)
 
 
 @ValuesView.register
