@@ -1,11 +1,13 @@
 """Sage (as passagemath) and SymPy."""
 
 import operator
+import re
 
 import pytest
 import sympy
 
 import rowhecke as rh
+from rowhecke import _core
 from support import KINDS, python
 
 X1 = sympy.Symbol("x1")
@@ -171,3 +173,69 @@ def test_terms_that_the_user_gives_do_not_show_their_beta():
         for same in (value, rh.from_json(value.to_json())):
             with pytest.raises(rh.InvalidInputError, match="symbolic beta"):
                 same.to_sympy(beta="b")
+
+
+def test_no_name_is_sympys_own():
+    bases = [basis.name for basis in _core.Basis.all() if basis.name != "monomial"]
+    sums = [rh.Expansion({(2, 1): 2}, basis=basis) for basis in bases]
+    for value in (*sums, *SUMS, rh.schubert_product("132", "21")):
+        x = value.to_sympy()
+        assert sympy.sympify(str(x)) == x
+    S = sympy.Function("S")
+    assert rh.from_sympy(S(1, 3, 2) * S(2, 1)) == rh.schubert_product("132", "21")
+
+
+def test_sympys_expressions_are_worked_out_here(monkeypatch):
+    monkeypatch.setattr(sympy, "expand", None)
+    x1, x2, x3 = sympy.symbols("x1:4")
+    G1, G2, s = sympy.symbols("G1 G2 s", cls=sympy.Function)
+    assert rh.from_sympy((x1 + x2 + x3) ** 30) == rh.schubert_polynomial("1243") ** 30
+    assert rh.from_sympy(((x1 + 1) ** 2 - (x1 - 1) ** 2) / 4) == {(1,): 1}
+    assert rh.from_sympy((s(1) - 2) ** 3) == (rh.stanley("21") - 2) ** 3
+    assert rh.from_sympy((G1(1) + 2) * G2(2)) == {((1,), (2,)): 1, ((), (2,)): 2}
+    for x in (
+        (x1 + x2) ** 30_000_000,
+        x1 ** (2**31),
+        sympy.Pow(3, 10**30, evaluate=False),
+        (s(1) + 1) ** 30_000_000,
+    ):
+        with pytest.raises(rh.LimitError):
+            rh.from_sympy(x)
+    with pytest.raises(rh.InvalidInputError, match=r"of x1\^2000 is not an integer"):
+        rh.from_sympy(x1**2000 / 2 + x2)
+    with pytest.raises(rh.InvalidInputError, match="y is not an integer"):
+        rh.from_sympy((x1 + sympy.Symbol("y")) ** 300_000)
+
+
+def test_what_cancels_in_sympy_is_read():
+    b, G1 = sympy.Symbol("b"), sympy.Function("G1")
+    assert rh.from_sympy((X1**2 + X1) / X1) == {(1,): 1, (): 1}
+    assert rh.from_sympy((X1 + b) * (X1 - b) + b**2) == {(2,): 1}
+    for x in (G1(1) ** 2, G1(1) * G1(4) - G1(2) * G1(3)):
+        with pytest.raises(rh.InvalidInputError, match="one function for each factor"):
+            rh.from_sympy(x)
+
+
+def test_sages_latex_has_no_double_subscript():
+    for value in (*SUMS, rh.schubert_product("132", "21", beta=-2)):
+        x = value.to_sage()
+        assert not re.search(r"_(\w|\{[^{}]*\})\w*_", x._latex_())
+    assert r"\beta=1" in rh.stable_grothendieck("21", beta=1).to_sage()._latex_()
+
+
+def test_sages_infinite_polynomial_rings():
+    from passagemath_combinat import KeyPolynomials
+    from passagemath_modules import QQ, ZZ
+    from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing
+
+    assert rh.from_sage(KeyPolynomials(ZZ)([0, 2, 1]).expand()) == rh.key_polynomial([0, 2, 1])
+    for implementation in ("dense", "sparse"):
+        ring = InfinitePolynomialRing(QQ, ["x", "y"], implementation=implementation)
+        x, y = ring.gens()
+        assert rh.from_sage(x[1] * x[3] ** 2 + 2) == {(1, 0, 2): 1, (): 2}
+        assert [rh.from_sage(ring(number)) for number in (0, 3)] == [0, 3]
+        with pytest.warns(UserWarning, match="x_0 is x1"):
+            assert rh.from_sage(x[0] + x[1]) == rh.schubert_polynomial("132")
+        for wrong in (x[1] + y[1], y[1], x[1] / 2):
+            with pytest.raises(rh.InvalidInputError):
+                rh.from_sage(wrong)

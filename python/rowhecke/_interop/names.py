@@ -2,7 +2,7 @@
 
 Elements that differ must get different names there, so the name carries β: `G` and `L` are at the
 default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` is `s`
-and `Groth` is `S`.
+and `Groth` is `Schub`. No name is one of SymPy's own, which `sympify` would take it for.
 """
 
 import re
@@ -15,7 +15,15 @@ from .._core import Basis
 from .._display.formula import decimal
 
 _NAME = re.compile(r"([A-Za-z]+)([1-9]\d{0,5})?(?:_beta_(minus_)?(\d+))?")
-_BY_SYMBOL = {b.symbols[0]: b for b in Basis.all() if b.family != MONOMIALS.family}
+#: The symbols that SymPy has a use for, and the names that stand in for them.
+_RENAMED = {"S": "Schub"}
+
+
+def _stem(basis: Basis) -> str:
+    return _RENAMED.get(basis.symbols[0], basis.symbols[0])
+
+
+_BY_SYMBOL = {_stem(b): b for b in Basis.all() if b.family != MONOMIALS.family}
 _AT_ZERO = {b.family: b for b in _BY_SYMBOL.values() if not b.has_beta}
 
 
@@ -26,19 +34,33 @@ def optional_import(module: str, package: str) -> Any:
         raise ImportError(f"this conversion needs {package}: {error}") from error
 
 
+def import_sympy() -> Any:
+    return optional_import("sympy", "SymPy, which the extra rowhecke[sympy] installs")
+
+
+def number_of_variable(name: str) -> int | None:
+    """3 for x3 or x_3, and None for what is not one of our variables."""
+    match = re.fullmatch(r"x_?([1-9]\d{0,5})", name)
+    return int(match[1]) if match else None
+
+
 def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:
     """`beta` is None if it is a symbol. `factor` numbers the factors of a tensor, from 1."""
     known = Basis(basis)
     if beta == 0 and known.family in _AT_ZERO:
-        return f"{_AT_ZERO[known.family].symbols[0]}{factor or ''}"
-    stem = f"{Basis(known.family).symbols[0]}{factor or ''}"
+        return f"{_stem(_AT_ZERO[known.family])}{factor or ''}"
+    stem = f"{_stem(Basis(known.family))}{factor or ''}"
     if beta is None or beta == -1:
         return stem
     return f"{stem}_beta_{'minus_' * (beta < 0)}{decimal(abs(beta))}"
 
 
 def meaning_of(name: str) -> tuple[str, int, int | None] | None:
-    """The arguments for which `name_of` gives this name, if there are any."""
+    """The arguments for which `name_of` gives this name, if there are any.
+
+    The symbols in `_RENAMED` are taken too.
+    """
+    name = _RENAMED.get(name, name)
     match = _NAME.fullmatch(name)
     if not match or match[1] not in _BY_SYMBOL:
         return None

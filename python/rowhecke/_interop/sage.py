@@ -12,9 +12,11 @@ from .. import _core
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
+from .._display.formula import decimal
 from .._errors import InvalidInputError
 from .._foreign import is_a
 from .._results import TableauPair, kind_of, pair_of_kind
+from .._warn import warn
 from .names import meaning_of, name_of, optional_import
 
 _STRICT = (_core.DecreasingTableau, _core.IncreasingTableau)
@@ -39,7 +41,7 @@ def _integers() -> Any:
 #: The bases that Sage has too, by the name of their elements.
 _SAGES_OWN: dict[str, Callable[[], Any]] = {
     "s": lambda: _sage("combinat.sf.sf").SymmetricFunctions(_integers()).schur(),
-    "S": lambda: _sage("combinat.schubert_polynomial").SchubertPolynomialRing(_integers()),
+    "Schub": lambda: _sage("combinat.schubert_polynomial").SchubertPolynomialRing(_integers()),
 }
 #: Sage's set for each kind of key.
 _INDICES: dict[str, Callable[[], Any]] = {
@@ -54,7 +56,13 @@ def _module(basis: str, beta: int) -> Any:
     if (name := name_of(basis, beta)) in _SAGES_OWN:
         return _SAGES_OWN[name]()
     indices = _INDICES[_core.Basis(basis).keys]()
-    return _sage("combinat.free_module").CombinatorialFreeModule(_integers(), indices, prefix=name)
+    free_module = _sage("combinat.free_module").CombinatorialFreeModule
+    module = free_module(_integers(), indices, prefix=name)
+    if beta != -1:
+        # Sage puts the key in a subscript, so the name must not have one. As an argument above,
+        # this option would make the module another than the one in Sage's pickles.
+        module.print_options(latex_prefix=rf"{{{name_of(basis, -1)}^{{(\beta={decimal(beta)})}}}}")
+    return module
 
 
 def to_sage(value: object) -> Any:
@@ -137,8 +145,8 @@ def _whole_terms(x: Any, key_of: Callable[[Any], Any]) -> dict[Any, int]:
     return terms
 
 
-def _polynomial(x: Any) -> Polynomial:
-    names = x.parent().variable_names()
+def _numbers_of_variables(names: tuple[str, ...]) -> list[int]:
+    """Our number for each variable of a ring that has finitely many."""
     if all(re.fullmatch(r"x_?[1-9]\d{0,5}", name) for name in names):
         numbers = [int(name.lstrip("x_")) for name in names]
     elif list(names) == [f"{names[0][:-1]}{place}" for place in range(len(names))]:
@@ -150,10 +158,37 @@ def _polynomial(x: Any) -> Polynomial:
         raise InvalidInputError(
             f"the variables must be x1, x2, ..., or count from 0, but they are {', '.join(names)}"
         )
+    return numbers
+
+
+def _infinite_polynomial(x: Any) -> Polynomial:
+    """An element of a ring in x_0, x_1, ..., of which the user may or may not use x_0."""
+    finite = x.polynomial()
+    used = [str(variable).rpartition("_") for variable in finite.variables()]
+    letters = {letter for letter, _, _ in used}
+    if len(letters) > 1 or (len(x.parent().variable_names()) > 1 and letters - {"x"}):
+        raise InvalidInputError(
+            "the variables must be x_1, x_2, ..., or be the one family of their ring, but they "
+            f"are named {', '.join(sorted(letters))}"
+        )
+    letter = next(iter(letters), "x")
+    has_zero = any(index == "0" for _, _, index in used)
+    shift = 1 if has_zero or letter != "x" else 0
+    # Sage expands its key polynomials in z_0, z_1, ...
+    is_in_doubt = has_zero if letter == "x" else letter != "z" and not has_zero
+    if is_in_doubt:
+        warn(f"the variables are taken to count from 0, so {letter}_0 is x1 and {letter}_1 is x2")
+    names = finite.parent().variable_names()
+    return _polynomial(finite, [int(name.rpartition("_")[2]) + shift for name in names])
+
+
+def _polynomial(x: Any, numbers: list[int]) -> Polynomial:
+    """`numbers` has our number for each variable of its ring."""
 
     def key_of(exponents: Any) -> tuple[int, ...]:
-        found = dict(zip(numbers, exponents if hasattr(exponents, "__len__") else [exponents]))  # noqa: B905
-        return tuple(found.get(number, 0) for number in range(1, max(numbers, default=0) + 1))
+        powers = exponents if hasattr(exponents, "__len__") else [exponents]
+        found = {number: power for number, power in zip(numbers, powers, strict=True) if power}
+        return tuple(found.get(number, 0) for number in range(1, max(found, default=0) + 1))
 
     return Polynomial(_whole_terms(x, key_of))
 
@@ -213,7 +248,8 @@ def from_sage(x: Any) -> Any:
 
     A symmetric function in any basis becomes a sum of Schur functions, if its coefficients there
     are integers. A sum of Schubert polynomials stays one. The variables of a polynomial are x1,
-    x2, ..., or else count from 0. A permutation keeps its number of places.
+    x2, ..., or else count from 0; in an `InfinitePolynomialRing` they count from 0 unless they are
+    among x_1, x_2, .... A permutation keeps its number of places.
 
     >>> F = rh.stanley("2143").to_sage()
     >>> rh.from_sage(F.parent().realization_of().p()[2] + F)
@@ -227,8 +263,10 @@ def from_sage(x: Any) -> Any:
         return _tableau(x, _STRICT + _SET_VALUED)
     if is_a(x, "sage.Diagram"):
         return _core.PipeDream((row + 1, column + 1) for row, column in x.cells())
+    if is_a(x, "sage.InfinitePolynomial"):
+        return _infinite_polynomial(x)
     if is_a(x, "sage.MPolynomial", "sage.Polynomial"):
-        return _polynomial(x)
+        return _polynomial(x, _numbers_of_variables(x.parent().variable_names()))
     if is_a(x, "sage.IndexedFreeModuleElement"):
         return _sum(x)
     if isinstance(x, list | tuple) and len(x) == 2:

@@ -1,134 +1,268 @@
-"""SymPy's expressions."""
+"""SymPy's expressions as our sums.
 
-import re
-from collections import Counter
-from math import prod
-from typing import Any
+The tree of an expression is worked out from its leaves with our own arithmetic, which is quick,
+keeps to the memory limit and hears Ctrl-C.
+"""
 
+import math
+from typing import Any, NamedTuple, SupportsIndex
+
+from .. import _core
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
-from .._errors import InvalidInputError
-from .names import meaning_of, name_of, optional_import
+from .._errors import InvalidInputError, LimitError
+from .names import import_sympy, meaning_of, name_of, number_of_variable
+from .open_beta import has_open_beta
+
+#: SymPy's own `expand` is trusted with an expression that makes at most so many terms.
+_FEW_TERMS = 1000
 
 
-def _sympy() -> Any:
-    return optional_import("sympy", "SymPy, which the extra rowhecke[sympy] installs")
+class _Kind(NamedTuple):
+    """What the leaves of one expression must have in common."""
+
+    basis: str
+    beta: int
+    is_tensor: bool
 
 
-def to_sympy(value: Any, beta: Any) -> Any:
-    sympy = _sympy()
-    terms, number = value.items(), value._beta
-    if beta is not None:
-        symbol = sympy.Symbol(beta) if isinstance(beta, str) else sympy.sympify(beta, strict=True)
-        terms = [(key, count * symbol**excess) for key, count, excess in _ungraded(value)]
-        number = int(symbol) if symbol.is_Integer else None
-    if isinstance(value, TensorExpansion):
-        names = (name_of("grothendieck", number, i) for i in range(1, value._factors + 1))
-        elements = list(map(sympy.Function, names))
-        return sympy.Add(
-            *(c * prod(G(*mu) for G, mu in zip(elements, key, strict=True)) for key, c in terms)
+_VARIABLES = _Kind("monomial", 0, False)
+
+
+class _Quotient(NamedTuple):
+    """The value of a part of the tree. Only the whole must have integer coefficients."""
+
+    #: An int, a `Polynomial` or an `Expansion`.
+    numerator: Any
+    denominator: int = 1
+    #: In a tensor, the numbers of the factors that occur.
+    factors: frozenset[int] = frozenset()
+
+
+def _add(first: _Quotient, second: _Quotient) -> _Quotient:
+    common = math.lcm(first.denominator, second.denominator)
+    total = _numerator_over(first, common) + _numerator_over(second, common)
+    return _Quotient(total, common, first.factors | second.factors)
+
+
+def _numerator_over(value: _Quotient, denominator: int) -> Any:
+    if denominator == value.denominator:
+        return value.numerator
+    return value.numerator * (denominator // value.denominator)
+
+
+def _sum(values: list[_Quotient]) -> _Quotient:
+    """By halves, as each addition copies its terms."""
+    if len(values) == 1:
+        return values[0]
+    half = len(values) // 2
+    return _add(_sum(values[:half]), _sum(values[half:]))
+
+
+def _repeated_factor() -> InvalidInputError:
+    return InvalidInputError("a term of a tensor has one function for each factor at most")
+
+
+def _product(values: list[_Quotient]) -> _Quotient:
+    product = values[0]
+    for value in values[1:]:
+        if product.factors & value.factors:
+            raise _repeated_factor()
+        product = _Quotient(
+            product.numerator * value.numerator,
+            product.denominator * value.denominator,
+            product.factors | value.factors,
         )
-    if isinstance(value, Expansion):
-        element = sympy.Function(name_of(value.basis, number))
-        # In every basis the element of the empty key is 1.
-        return sympy.Add(*(c * element(*key) if key else c for key, c in terms))
-    variables = sympy.symbols(f"x1:{max(map(len, value), default=0) + 1}")
-    return sympy.Add(*(sympy.Mul(c, *map(pow, variables, key)) for key, c in terms))
+    return product
 
 
-def _ungraded(value: Any) -> list[tuple[Any, int, int]]:
-    """Each key, its coefficient without the powers of β, and their number."""
-    beta, lowest = value._beta, min(map(value._degree, value), default=0)
-    excesses = [(key, c, value._degree(key) - lowest) for key, c in value.items()]
-    if not (beta and value._is_graded) or any(c % beta**excess for _, c, excess in excesses):
-        raise InvalidInputError(
-            "a symbolic beta needs a result computed at a non-zero beta, or a product of such; "
-            "convert the terms of a sum one by one"
-        )
-    return [(key, c // beta**excess, excess) for key, c, excess in excesses]
+def _bounded_power(base: Any, exponent: int) -> Any:
+    """Python's own power of an int has no limit."""
+    if not isinstance(base, int):
+        return base**exponent
+    return 1 if base == 1 else (Polynomial({(): base}) ** exponent).get((), 0)
 
 
-#: What a factor belongs to: None for a variable, or else the basis, β and whether it is a tensor.
-_Kind = tuple[str, int, bool] | None
+def _power(base: _Quotient, exponent: int) -> _Quotient:
+    if base.factors and exponent > 1:
+        raise _repeated_factor()
+    numerator = _bounded_power(base.numerator, exponent)
+    return _Quotient(numerator, _bounded_power(base.denominator, exponent), base.factors)
 
 
-def _factor(base: Any, power: Any) -> tuple[_Kind, int, Any]:
-    """Its kind, the number of its variable or tensor factor, and its key."""
-    if power.is_Integer and power > 0:
-        if base.is_Symbol and (match := re.fullmatch(r"x_?([1-9]\d{0,5})", base.name)):
-            return None, int(match[1]), None
-        if base.is_Function and (meaning := meaning_of(base.func.__name__)):
-            basis, beta, place = meaning
-            return (basis, beta, place is not None), place or 0, base.args
-    raise InvalidInputError(
-        f"{base**power!s:.60} is not an integer, nor a power of x1, x2, ... or of a function that "
+def _monomial(variable: int, exponent: int) -> Polynomial:
+    return Polynomial({(0,) * (variable - 1) + (exponent,): 1})
+
+
+def _shown(part: Any) -> str:
+    try:
+        return f"{part!s:.60}"
+    except ValueError:
+        # It holds an integer of more digits than Python will print.
+        return f"a {type(part).__name__}"
+
+
+class _Reader:
+    """Reads one expression.
+
+    A tensor is worked out as a polynomial, in which the exponent of the variable i is the place of
+    the shape of factor i in a list of shapes. No factor occurs twice in a term, so none are added.
+    """
+
+    def __init__(self, beta: int | None) -> None:
+        self._beta = beta
+        self._kind: _Kind | None = None
+        self._places: dict[tuple[int, ...], int] = {(): 0}
+        self._known: dict[Any, _Quotient] = {}
+
+    def read(self, x: Any) -> Any:
+        value = self._value(x)
+        total = value.numerator
+        terms = {(): total} if isinstance(total, int) else total
+        if value.denominator > 1:
+            for key, coefficient in terms.items():
+                if coefficient % value.denominator:
+                    raise InvalidInputError(
+                        f"the coefficient of {self._term(key)} is not an integer"
+                    )
+            terms = {key: c // value.denominator for key, c in terms.items()}
+        kind = self._kind or _VARIABLES
+        if kind == _VARIABLES:
+            polynomial = terms if isinstance(terms, Polynomial) else Polynomial(terms)
+            polynomial._chosen_beta = self._beta
+            return polynomial
+        if kind.is_tensor:
+            return self._tensor(terms, max(value.factors), kind.beta)
+        return Expansion(terms, basis=kind.basis, beta=kind.beta)
+
+    def _term(self, key: tuple[int, ...]) -> str:
+        """How an error names the term with this key."""
+        kind = self._kind or _VARIABLES
+        if kind == _VARIABLES:
+            return _shown(Polynomial({key: 1}))
+        if kind.is_tensor:
+            return _shown(self._tensor({key: 1}, max(len(key), 1), kind.beta))
+        return _shown(Expansion({key: 1}, basis=kind.basis, beta=kind.beta))
+
+    def _tensor(self, terms: Any, factors: int, beta: int) -> TensorExpansion:
+        shapes = list(self._places)
+        by_shapes = {}
+        for places, coefficient in terms.items():
+            empty = ((),) * (factors - len(places))
+            by_shapes[tuple(shapes[place] for place in places) + empty] = coefficient
+        tensor = TensorExpansion(by_shapes, beta=beta)
+        tensor._factors = factors
+        return tensor
+
+    def _value(self, x: Any) -> _Quotient:
+        if x.is_Rational:
+            return _Quotient(int(x.p), int(x.q))
+        if x.is_Mul:
+            return _product([self._value(factor) for factor in x.args])
+        if x.is_Function:
+            return self._element(x)
+        # These recur, so each is worked out once.
+        if x not in self._known:
+            self._known[x] = self._new_value(x)
+        return self._known[x]
+
+    def _new_value(self, x: Any) -> _Quotient:
+        if x.is_Add:
+            return _sum([self._value(term) for term in x.args])
+        if x.is_Pow and x.exp.is_Integer and x.exp >= 0:
+            return _power(self._value(x.base), int(x.exp))
+        if x.is_Symbol and (variable := number_of_variable(x.name)):
+            self._note(_VARIABLES)
+            return _Quotient(_monomial(variable, 1))
+        raise _unknown(x)
+
+    def _element(self, x: Any) -> _Quotient:
+        name = x.func.__name__
+        meaning = meaning_of(name)
+        if meaning is None:
+            raise _unknown(x)
+        basis, beta, factor = meaning
+        if self._beta is None:
+            if has_open_beta(x):
+                raise InvalidInputError(
+                    f"{_shown(x)} comes from to_sympy with a symbolic beta; say what took the "
+                    "place of that symbol, as in from_sympy(x, beta=1)"
+                )
+        elif name == name_of(basis, None, factor):
+            beta = self._beta
+        elif beta != self._beta:
+            raise InvalidInputError(f"{_shown(x)} is at another beta than the one given as beta=")
+        self._note(_Kind(basis, beta, factor is not None))
+        if factor is None:
+            return _Quotient(Expansion({x.args: 1}, basis=basis, beta=beta))
+        place = self._places.setdefault(_core.read_partition(x.args), len(self._places))
+        return _Quotient(_monomial(factor, place), 1, frozenset([factor]))
+
+    def _note(self, kind: _Kind) -> None:
+        if self._kind not in (None, kind):
+            raise InvalidInputError("the expression mixes bases, values of beta, or x1, x2, ...")
+        self._kind = kind
+
+
+def _unknown(part: Any) -> InvalidInputError:
+    return InvalidInputError(
+        f"{_shown(part)} is not an integer, nor a power of x1, x2, ... or of a function that "
         "to_sympy gives; a symbolic beta needs a number first, by .subs"
     )
 
 
-def from_sympy(x: Any) -> Any:
+def _most_terms(x: Any) -> int:
+    """A bound on the terms that SymPy's `expand` makes of `x`, or any number above `_FEW_TERMS`."""
+    if x.is_Pow:
+        if not x.exp.is_Rational or abs(x.exp.p) > _FEW_TERMS:
+            return _FEW_TERMS + 1
+        exponent = abs(int(x.exp.p))
+        most = math.comb(exponent + _most_terms(x.base) - 1, exponent)
+    elif x.is_Mul:
+        most = math.prod(map(_most_terms, x.args))
+    elif x.is_Add:
+        most = sum(map(_most_terms, x.args))
+    else:
+        most = max(map(_most_terms, x.args), default=1)
+    return min(most, _FEW_TERMS + 1)
+
+
+def _read(x: Any, beta: int | None) -> Any:
+    try:
+        return _Reader(beta).read(x)
+    except InvalidInputError:
+        if _most_terms(x) > _FEW_TERMS:
+            raise
+        parts = import_sympy().preorder_traversal(x)
+        if beta is None and any(map(has_open_beta, parts)):
+            raise
+    # What we cannot read may cancel, as in (x1**2 + x1) / x1 or (x1 + b)**2 - b * (2 * x1 + b).
+    return _Reader(beta).read(import_sympy().expand(x))
+
+
+def from_sympy(x: Any, *, beta: SupportsIndex | None = None) -> Any:
     """A polynomial in x1, x2, ..., or the sum for which `to_sympy()` gives `x`.
 
     The coefficients must be integers. Products are multiplied out, and a number is a `Polynomial`.
+    If `to_sympy` was given a symbol for β, put a number in its place, and give that as `beta`.
 
     >>> f = rh.schubert_polynomial("132").to_sympy()
     >>> rh.from_sympy(f**2 - 1)
     x1^2 + 2*x1*x2 + x2^2 - 1
+    >>> x = rh.stable_grothendieck("2143").to_sympy(beta="b")
+    >>> rh.from_sympy(x.subs("b", 2), beta=2) == rh.stable_grothendieck("2143", beta=2)
+    True
     """
-    sympy = _sympy()
+    sympy = import_sympy()
+    number = None if beta is None else _core.read_integer(beta, "beta")
     if isinstance(x, sympy.Poly):
         if x.domain.is_FiniteField:
             raise InvalidInputError(f"the coefficients must be integers, but lie in {x.domain}")
         x = x.as_expr()
     if not isinstance(x, sympy.Expr | int) or isinstance(x, bool):
         raise TypeError(f"x must be an expression of SymPy's, not {type(x).__name__}")
-    kinds: set[_Kind] = set()
-    terms: list[tuple[int, list[tuple[int, Any, int]]]] = []
-    for term in sympy.Add.make_args(sympy.expand(x)):
-        coefficient, rest = term.as_coeff_Mul()
-        if not coefficient.is_Integer:
-            raise InvalidInputError(f"the coefficient of {term!s:.60} is not an integer")
-        terms.append((int(coefficient), []))
-        for base, power in (part.as_base_exp() for part in sympy.Mul.make_args(rest) if part != 1):
-            kind, number, key = _factor(base, power)
-            kinds.add(kind)
-            terms[-1][1].append((number, key, int(power)))
-    if len(kinds) > 1:
-        raise InvalidInputError("the expression mixes bases, values of beta, or x1, x2, ...")
-    if (kind := next(iter(kinds), None)) is None:
-        return _polynomial(terms)
-    return _tensor(terms, kind[1]) if kind[2] else _expansion(terms, *kind[:2])
-
-
-def _polynomial(terms: Any) -> Polynomial:
-    total = Counter[tuple[int, ...]]()
-    for coefficient, factors in terms:
-        exponents = [0] * max((number for number, _, _ in factors), default=0)
-        for number, _, power in factors:
-            exponents[number - 1] += power
-        total[tuple(exponents)] += coefficient
-    return Polynomial(total)
-
-
-def _expansion(terms: Any, basis: str, beta: int) -> Expansion:
-    total = Counter[Any]()
-    for coefficient, factors in terms:
-        product = None
-        for _, key, power in factors:
-            element = Expansion({key: 1}, basis=basis, beta=beta)
-            element = element**power if power > 1 else element
-            product = element if product is None else product * element
-        total.update({key: coefficient * c for key, c in (product or {(): 1}).items()})
-    return Expansion(total, basis=basis, beta=beta)
-
-
-def _tensor(terms: Any, beta: int) -> TensorExpansion:
-    count = max(number for _, factors in terms for number, _, _ in factors)
-    total = Counter[Any]()
-    for coefficient, factors in terms:
-        shapes = {number: key for number, key, power in factors if power == 1}
-        if len(shapes) != len(factors):
-            raise InvalidInputError("a term of a tensor has one function for each factor at most")
-        total[tuple(shapes.get(number, ()) for number in range(1, count + 1))] += coefficient
-    return TensorExpansion(total, beta=beta)
+    try:
+        return _read(sympy.sympify(x), number)
+    except RecursionError:
+        raise LimitError("the expression is nested deeper than Python's recursion limit") from None

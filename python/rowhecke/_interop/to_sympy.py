@@ -1,0 +1,59 @@
+"""Our sums as SymPy's expressions."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from .._algebra.expansion import Expansion
+from .._algebra.polynomial import Polynomial
+from .._algebra.tensor import TensorExpansion
+from .._errors import InvalidInputError
+from . import open_beta
+from .names import import_sympy, name_of, number_of_variable
+
+
+def to_sympy(value: Any, beta: Any) -> Any:
+    sympy = import_sympy()
+    terms, number = value.items(), value._beta
+    if beta is not None:
+        symbol = sympy.Symbol(beta) if isinstance(beta, str) else sympy.sympify(beta, strict=True)
+        if isinstance(value, Polynomial) and symbol.is_Symbol and number_of_variable(symbol.name):
+            raise InvalidInputError(f"beta cannot be named {symbol}, as that is a variable")
+        terms = [(key, count * symbol**excess) for key, count, excess in _ungraded(value)]
+        number = int(symbol) if symbol.is_Integer else None
+    function = open_beta.function if number is None else sympy.Function
+    if isinstance(value, TensorExpansion):
+        names = (name_of("grothendieck", number, i) for i in range(1, value._factors + 1))
+        elements = list(map(function, names))
+        return _sum(
+            sympy.Mul(c, *(G(*mu) for G, mu in zip(elements, key, strict=True))) for key, c in terms
+        )
+    if isinstance(value, Expansion):
+        element = function(name_of(value.basis, number))
+        # In every basis the element of the empty key is 1.
+        return _sum(c * element(*key) if key else c for key, c in terms)
+    variables = sympy.symbols(f"x1:{max(map(len, value), default=0) + 1}")
+    return sympy.Add(*(sympy.Mul(c, *map(pow, variables, key)) for key, c in terms))
+
+
+def _sum(terms: Iterable[Any]) -> Any:
+    """The sum of these very terms.
+
+    From its cache, SymPy might give an equal sum that differs in whether β is open. A new symbol,
+    which cancels, keeps it from looking there.
+    """
+    sympy = import_sympy()
+    new = sympy.Dummy()
+    return sympy.Add(new, -new, *terms)
+
+
+def _ungraded(value: Any) -> list[tuple[Any, int, int]]:
+    """Each key, its coefficient without the powers of β, and their number."""
+    beta, lowest = value._beta, min(map(value._degree, value), default=0)
+    excesses = [(key, c, value._degree(key) - lowest) for key, c in value.items()]
+    if not (beta and value._is_graded) or any(c % beta**excess for _, c, excess in excesses):
+        raise InvalidInputError(
+            "a symbolic beta needs a result computed at a non-zero beta, or a product of such, "
+            "with bounds that leave a term of its least degree; convert the terms of a sum one "
+            "by one"
+        )
+    return [(key, c // beta**excess, excess) for key, c, excess in excesses]
