@@ -12,7 +12,14 @@ _WITH_TOTAL = (
 _WITHOUT_TOTAL = "{desc} [{elapsed} gone]"
 
 
+def _has_stderr() -> bool:
+    """There is none under `pythonw`, in some embedded interpreters, or once it is closed."""
+    return sys.stderr is not None and not getattr(sys.stderr, "closed", False)
+
+
 def _someone_is_watching() -> bool:
+    if not _has_stderr():
+        return False
     is_terminal = getattr(sys.stderr, "isatty", bool)()
     return is_terminal or "ipykernel" in type(sys.stderr).__module__
 
@@ -38,7 +45,7 @@ class Bar:
 
     def report(self, done: int, total: int) -> None:
         """`total` is 0 if unknown. A new total, or a step back, begins a new stage."""
-        if not self._shown or time.monotonic() < self._due:
+        if not self._shown or time.monotonic() < self._due or not _has_stderr():
             return
         if self._bar is not None and (self._bar.total or 0) == total and self._bar.n <= done:
             self._bar.update(done - self._bar.n)

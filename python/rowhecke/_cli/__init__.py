@@ -4,7 +4,10 @@ import errno
 import io
 import os
 import sys
+import warnings
 from collections.abc import Sequence
+from contextlib import ExitStack, redirect_stderr, redirect_stdout
+from typing import Any
 
 from .._errors import RowHeckeError
 from .arguments import parser
@@ -15,6 +18,24 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs the command line, and returns its exit status."""
+    with ExitStack() as stack:
+        # A stream that was closed at the start is None. `print` would then send notes and errors
+        # to standard output, among the results.
+        for stream, redirect in ((sys.stdout, redirect_stdout), (sys.stderr, redirect_stderr)):
+            if stream is None:
+                nowhere = stack.enter_context(open(os.devnull, "w", encoding="utf-8"))
+                stack.enter_context(redirect(nowhere))
+        stack.enter_context(warnings.catch_warnings())
+        warnings.filterwarnings("default", category=UserWarning)
+        warnings.showwarning = _show_warning
+        return _run(argv)
+
+
+def _show_warning(message: Warning | str, *_place: Any, **_options: Any) -> None:
+    _say(str(message))
+
+
+def _run(argv: Sequence[str] | None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     # Counts and coefficients are printed in full.
@@ -52,6 +73,10 @@ def _with_our_options(message: str, arguments: object) -> str:
     return message.replace("memory_limit", "--memory-limit" if has_limit else "memory limit")
 
 
-def _fail(message: str) -> int:
+def _say(message: str) -> None:
     print("rowhecke:", *message.split(), file=sys.stderr)
+
+
+def _fail(message: str) -> int:
+    _say(message)
     return _BAD_INPUT

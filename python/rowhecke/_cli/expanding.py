@@ -135,7 +135,9 @@ def expand(arguments: argparse.Namespace) -> None:
             return _polynomial_in(basis, indexed, **keywords)
         if shape is None:
             return _named(_core.stable_grothendieck(indexed, **bounds, **keywords), basis)
-        return named_expansions.stable_grothendieck_coefficient(indexed, shape, **keywords)
+        return named_expansions.stable_grothendieck_coefficient(
+            indexed, arguments.coefficient, **keywords
+        )
 
     def table(many: list[_core.Permutation]) -> Iterable[Any]:
         whole = _table.stable_grothendieck(many, convention=arguments.convention, **keywords)
@@ -181,16 +183,16 @@ def multiply(arguments: argparse.Namespace) -> None:
         raise InvalidInputError(
             f"--{wrong[0].replace('_', '-')} does not apply to the basis {basis.name}"
         )
-    question = dict(
-        zip(names, map(basis.read_key, (arguments.first, arguments.second)), strict=True)
-    )
+    # The calls get the text itself, so that they can warn of digits that may be one part.
+    factors = (arguments.first, arguments.second)
+    question = dict(zip(names, map(basis.read_key, factors), strict=True))
     with csv_table(arguments, *names, "term", "coefficient") as write_row:
         if arguments.coefficient is None:
-            result = _named(product(*question.values(), **keywords, **bounds), basis)
+            result = _named(product(*factors, **keywords, **bounds), basis)
             _write_terms(result, question, arguments.format, write_row)
         else:
             question["term"] = basis.read_key(arguments.coefficient)
-            found = coefficient(*question.values(), **keywords)
+            found = coefficient(*factors, arguments.coefficient, **keywords)
             found *= len(question["term"]) <= _core.read_integer(
                 bounds.get("n", len(question["term"])), "n", 0
             )
