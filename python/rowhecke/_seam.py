@@ -14,14 +14,16 @@ _HOMES = {
     "_algebra.polynomial": ("Polynomial",),
     "_algebra.views": ("Items", "Keys", "Values"),
     "_foreign": ("form_of", "group_element", "held", "is_set", "items"),
+    "_crosses": ("crosses_of_graph", "crosses_of_grid"),
     "_progress": ("Bar",),
+    "_warn": ("warn",),
     "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),
     "_value_methods": ("Picture",),
     "_display.html": ("html",),
     "_display.latex": ("latex", "portable_latex"),
     "_display.text": ("text",),
     "_interop.sage": ("stand_in", "to_sage"),
-    "_interop.sympy": ("to_sympy",),
+    "_interop.to_sympy": ("to_sympy",),
     "_storage": ("from_json", "reduce", "to_json"),
 }
 

@@ -69,8 +69,9 @@ pub fn power(
         let coefficient = storage::power(&coefficient.to_big(), count, control)?.into();
         return Terms::single(storage::trimmed(&key)).scaled(&coefficient, control);
     }
-    // Refuse a huge exponent at once: even (1 + x)^n has about n² bits of coefficients.
-    control.admit((count as usize).saturating_pow(2) / 16)?;
+    // Refuse a huge exponent at once. Even (1 + x)^n has 0.72 n² bits, and the last product holds two
+    // such powers.
+    control.admit((count as usize).saturating_pow(2) / 6)?;
     // Squaring would multiply two long sums, which is slower than many products with a short one.
     (0..count)
         .try_fold(Terms::single(&[]), |power, _| control.check().and_then(|()| times(&power, base)))

@@ -6,6 +6,7 @@ from typing import Any, SupportsIndex, TypeVar
 from .. import _core
 from .._dtypes import as_type, integer_type
 from .._types import Array, Numbers, PermutationLike
+from .._warn import doubt_shape
 from .base import LazySet, flag, is_word_for
 
 Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)
@@ -30,6 +31,7 @@ class _Tableaux(LazySet[Tableau]):
         self._w = _core.read_permutation(w)
         self._reduced = reduced is not False and flag(reduced, "reduced")
         self._shape = None if shape is None else _core.read_partition(shape)
+        doubt_shape(shape, self._w)
         LazySet.__init__(self, threads, progress, memory_limit)
 
     def _build(self, options: _core.Options) -> _core.Listing:
