@@ -116,7 +116,10 @@ def test_files_that_were_once_misread(cli, case):
 def test_two_words_in_many_layouts(cli, content):
     status, output, note = cli("reduce", content)
     assert (status, output) == (0, TWO_WORDS)
-    if "read as --" in note:
+    # Only JSON and plain values on lines leave nothing to say.
+    if isinstance(content, bytes) or (
+        content[0] not in "{$" and not content.startswith(("[1, 2,\n", "# red"))
+    ):
         flags = note.partition("read as --")[2].splitlines()[0]
         assert cli(f"reduce --{flags}", content)[:2] == (0, TWO_WORDS)
 

@@ -2,13 +2,14 @@
 
 import json
 import random
+import re
 import tracemalloc
 
 import numpy as np
 import pytest
 
 import rowhecke as rh
-from rowhecke._cli.reading.lines import Text
+from rowhecke._cli.reading.text import Text
 
 TWO_WORDS = "1 2 1\n3 1 2\n"
 
@@ -22,6 +23,10 @@ TWO_WORDS = "1 2 1\n3 1 2\n"
         ("id\ta1\ta2\ta3\n7\t1\t2\t1\n9\t3\t1\t2", "", "--separator tab --header --column 2-"),
         ("   word\n0   121\n1   312", "", "--separator '  ' --header --column word"),
         ("id,a1,a2,a3\n1,1,2,1,\n2,3,1,2,", "", "--separator , --header --column 2-"),
+        (",0,1,2\n0,1,2,1\n1,3,1,2", "", "--separator , --header --column 2-"),
+        ("1|2|1\n3|1|2", "", "--separator '|' --no-header"),
+        ("word,stat\n121,mean\n312,sum", "", "--separator , --header --column word"),
+        ("permutation\n1;2;1\n3;1;2", "--column 1", "--separator ';' --header --column 1"),
         ("121 => 3\n312 => 3", "", "--separator '=>' --no-header --column 1"),
         ("121 | a\n312 | b", "", "--separator '|' --no-header --column 1"),
         ("a 1,2,1\nb 3,1,2", "--column 2-", "--separator space --no-header --column 2-"),
@@ -61,8 +66,11 @@ def test_the_layout_is_said_once_as_flags_that_give_it(cli, content, given, flag
     ],
 )
 def test_every_other_choice_is_said(cli, content, remark):
-    status, _, note = cli("reduce", content)
+    status, output, note = cli("reduce", content)
     assert (status, note.count(remark), note.count("read as --")) == (0, 1, 1)
+    flags = re.findall(r"read as (--.*)", note)[0]
+    status, again, note = cli(f"reduce {flags}", content)
+    assert (status, again, "read as --" in note) == (0, output, False)
 
 
 @pytest.mark.parametrize("content", ["121\n312", "1 2 1\n3 1 2", "[1, 2, 1]\n# note\n\n[3,1,2]"])
@@ -84,6 +92,17 @@ def test_nothing_is_said_if_nothing_was_chosen(cli, content):
         ("--separator , --column 2-", "a 1,3,2\nb 2,1,2", "3 2\n1 2\n"),
         ("--column 2", "a 12\nb 21", "1 2\n2 1\n"),
         ("--column 2", "Table 1\n7 12\n9 21", "1 2\n2 1\n"),
+        ("--column 2", "Table 1\nAnn 121\nBob 312", TWO_WORDS),
+        ("--column 2-", "a 1\nb 2,1,2", "1\n2 1 2\n"),
+        ("--column 2-", "a 1,3,2\nb 2", "1 3 2\n2\n"),
+        ("--column 2 --column 2", "a,121\nb,312", TWO_WORDS),
+        ("--column 2-", "0,1,2,3\n1,1,3,2", "1 2 3\n1 3 2\n"),
+        ("--header --column 2-", ",0,1,2\n0,1,2,3\n1,1,3,2", "1 2 3\n1 3 2\n"),
+        ("", ",0,1,2\n0,1,2,3\n1,1,3,2", "1 2 3\n1 3 2\n"),
+        ("", "Title\n# id,word\n1,121\n2,312", TWO_WORDS),
+        ("--header", "# word\n121\n312", TWO_WORDS),
+        ("--header --column 2", "# key,value\n1,121\n2,312", TWO_WORDS),
+        ("--separator , --no-header --column 2", "a,121\nTotal,312", TWO_WORDS),
         ("--column 1", "permutation\n2 1\n3 1 2", "2 1\n3 1 2\n"),
         ("--skip-text", "name,word\na,121\nTotal,333\nb,312", TWO_WORDS),
         ("--no-header --skip-text", "word\n121\n312", TWO_WORDS),
@@ -106,11 +125,26 @@ def test_flags_win(cli, flags, content, expected):
         ("reduce --column 2-", "a -> 1,3,2\nb -> 2,1,2", "--separator ',' or --separator space"),
         ("reduce --column 2-", "x 1,3,2\nx 1,1,2", "--separator ',' or --separator space"),
         ("reduce", "permutation\n21", "does not hold a word"),
+        ("reduce --column 2-", "odd 1,3,2\neven 2,1,2\nodd 3,1,2", "--separator ',' or"),
+        ("reduce --header", '{"word": [1]}\n{"word": [2]}', "--header needs a row of names"),
+        ("reduce", "name,word\nrun_1,1 2\nTotal 2026,3 3", "in.csv:3: the row 'Total 2026'"),
         ("reduce", "shape\n21", "does not hold a word"),
         ("expand", "Words\n21", "does not hold a permutation"),
         *(
             ("reduce", f"{first}\n1,2\n2,1", "in.csv:1: ")
-            for first in ("00", "07", "nan, nan", "NA,NA", "None None", "null;null", "TRUE,FALSE")
+            for first in (
+                "00",
+                "07",
+                "nan, nan",
+                "NA,NA",
+                "None None",
+                "null;null",
+                "TRUE,FALSE",
+                "#NAME?",
+                "Err:502",
+                "integer(0)",
+                "0 1 2 3",
+            )
         ),
         *(
             ("reduce", f"name,word\na,121\n{last}", "in.csv:3: the row")
@@ -148,7 +182,7 @@ FORMS = {
         + lines_of(words, lambda number, word: f"{number},{joined(word, ',')}")
     ),
     "quoted": lambda words: (
-        "name,word,n\n" + lines_of(words, lambda number, word: f'run {number},"{word}",6')
+        "name,word,n\n" + lines_of(words, lambda number, word: f'run_{number},"{word}",6')
     ),
     "one line": lambda words: str(words).replace("'", ""),
     "item lines": lambda words: f"[{lines_of(words, lambda _, word: f'{word},  # a [')}\n]",

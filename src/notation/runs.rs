@@ -27,11 +27,12 @@ pub struct WordCells {
     pub columns: Range<usize>,
 }
 
-/// A cell that is not read is plain if it is a number, or a name with a digit such as `run 7`. A
-/// comment, a second header or a row of totals would have some other cell.
+/// A cell that is not read is plain if it is a number, a date, or a name with a digit such as `run_7`.
+/// A comment, a second header or a row of totals would have some other cell.
 fn is_plain_beside_a_word(cell: &str) -> bool {
-    let is_allowed = |byte: u8| byte.is_ascii_alphanumeric() || b" ._-".contains(&byte);
-    cell.bytes().all(is_allowed) && cell.bytes().any(|byte| byte.is_ascii_digit())
+    let is_number = cell.bytes().all(|byte| byte.is_ascii_digit() || b".-".contains(&byte));
+    let is_name = cell.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    (is_number || is_name) && cell.bytes().any(|byte| byte.is_ascii_digit())
 }
 
 impl PlainRun {

@@ -2,7 +2,7 @@
 
 | module | job |
 |---|---|
-| `source` | opens the file, and gives its lines or its array |
+| `source` | opens the file, and gives its array, or its lines as a `text` |
 | `deciding` | looks at the head of the file and at the flags, and returns a `layout` |
 | `table`, `listed`, `one_list` | hold the rest of the file to that layout, and guess nothing |
 | `structured` | JSON and arrays, which say for themselves where each value is |

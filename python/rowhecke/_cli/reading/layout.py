@@ -31,6 +31,10 @@ class Wanted:
     def main(self) -> str:
         return self.needed[0]
 
+    def is_told_everything(self) -> bool:
+        """Whether the flags leave nothing about a table to be guessed."""
+        return self.separator is not None and self.has_header is not None and bool(self.columns)
+
     def would_skip(self, text: str) -> bool:
         return self.skips_text and is_text(text)
 
@@ -76,7 +80,7 @@ class Layout(NamedTuple):
             name = {"\t": "tab", SPACES: "space"}.get(self.separator, self.separator)
             flags.append(f"--separator {shlex.quote(name)}")
         flags.append("--no-header" if self.header is None else "--header")
-        if self.format == "table":
+        if self.format == "table" or wanted.columns:
             flags.append(f"--column {shlex.quote(self._columns_taken(wanted))}")
         if skips_text:
             flags.append("--skip-text")

@@ -5,8 +5,9 @@ import re
 from ..._errors import InvalidInputError
 from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
 from .layout import Layout, Wanted
-from .lines import Line, RecordsAndRuns, Text, check_unclosed
+from .lines import Line, RecordsAndRuns, check_unclosed
 from .structured import is_json, json_records
+from .text import Text
 
 #: A bullet or a number before a value, and the prompts of Mathematica, IPython and Macaulay2.
 MARKER = re.compile(r"(\d+[.):]|[-*•])\s+")

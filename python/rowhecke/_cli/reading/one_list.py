@@ -10,7 +10,8 @@ from ... import _core
 from ..._errors import InvalidInputError
 from .dialect import depth
 from .layout import Layout, Wanted
-from .lines import Line, RecordsAndRuns, Run, Text, check_unclosed
+from .lines import Line, RecordsAndRuns, Run, check_unclosed
+from .text import Text
 
 #: What may follow the list on its last line: the end of NumPy's `array(`, and of a statement.
 ENDING = r"(?:(?:, dtype=\w+)?\))??[;:]*"

@@ -8,9 +8,10 @@ from ..._errors import InvalidInputError
 from . import listed, one_list, table
 from .deciding import decide
 from .layout import Wanted
-from .lines import Line, RecordsAndRuns, Text
+from .lines import Line, RecordsAndRuns
 from .source import contents
 from .structured import array_records, is_json, json_records
+from .text import Text
 
 _READERS = {"values": listed.records, "list": one_list.records, "table": table.records}
 
@@ -54,7 +55,8 @@ def records(
         noun,
         needed,
         optional,
-        columns=arguments.column or [],
+        # The flags that we print may be added to a command that has the same one already.
+        columns=list(dict.fromkeys(arguments.column or [])),
         separator=arguments.separator,
         has_header=arguments.header,
         skips_text=arguments.skip_text,

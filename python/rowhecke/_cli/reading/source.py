@@ -12,7 +12,7 @@ from typing import Any
 
 from ..._errors import InvalidInputError, LimitError
 from . import lines
-from .lines import Text
+from .text import Text
 
 _SAVE, _UNPACK = "save the data as CSV, JSON or .npy", "unpack it first, or use gzip"
 _FORMATS = (

@@ -2,13 +2,17 @@
 
 import re
 
+from ... import _columns
 from ..._errors import InvalidInputError
 from .dialect import SPACES, cells, joined, without_empty_end
 from .layout import Columns, Layout, Wanted
-from .lines import Line, Record, RecordsAndRuns, Text
+from .lines import Line, Record, RecordsAndRuns
+from .text import Text
 
 #: The name of a row that sums up the others, as spreadsheets and pandas write it.
-_TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum(me)?|mean|median|average|avg|(?-i:All))\W*")
+_TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum of|overall)\b")
+#: These say so only in a column that names the rows. In another they may be data.
+_STATISTICS = re.compile(r"(?i)\W*(sum(me)?|count|mean|median|average|avg|(?-i:All))\W*")
 #: A cell that shows that a row without an input is not the empty word.
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
 
@@ -104,18 +108,24 @@ class _Rows:
             _check_empty_cell(line, row, layout.names, wanted.noun)
             self._say_once(line, f"an empty cell is read as the {wanted.noun} []")
         elif name := self._name_of_totals(row):
-            if wanted.skips(name):
+            if wanted.skips_text:
+                wanted.skipped += 1
                 return None
-            raise line.error(
-                f"the row {name!r} may sum up the others; remove or rename it, or pass --skip-text"
-            )
+            doubt = f"the row {name!r} may sum up the others"
+            if not wanted.is_told_everything():
+                raise line.error(f"{doubt}; remove or rename it, or pass --skip-text")
+            self._say_once(line, f"{doubt}, but is read, as the flags say")
         return record
 
     def _name_of_totals(self, row: list[str]) -> str | None:
         """The first text beside the input, if it names a row of totals."""
-        beside = (cell for place, cell in enumerate(row) if place not in self._read)
-        name = next((cell for cell in beside if cell and not cell.isdecimal()), "")
-        return name if _TOTALS.fullmatch(name) else None
+        names = self._layout.names
+        for place, cell in enumerate(row):
+            if place not in self._read and cell and not cell.isdecimal():
+                names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
+                is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
+                return cell if is_totals else None
+        return None
 
     def _check_comment(self, line: Line) -> None:
         has_every_cell = line.text.count(self._separator) >= self._layout.width - 1

@@ -10,12 +10,15 @@ that `docs/input.md` lists decides. `decide` asks these modules in turn:
 | `untabled` | whether values stand one on a line or in one list, and whether they may be rows |
 """
 
+import shlex
+
 from .... import _columns
 from ..columns import chosen, named_fields
-from ..dialect import SPACES, cells, without_empty_end
+from ..dialect import cells, without_empty_end
 from ..layout import Columns, Layout, Wanted
-from ..lines import Line, Text
+from ..lines import Line
 from ..structured import is_json
+from ..text import Text
 from . import headers, separators, untabled
 from .headers import Header, are_all_known
 from .top import Top, head, take_top
@@ -107,7 +110,7 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
         if _columns.names_another_kind(name, wanted.main):
             raise header.line.error(
                 f"the column {name!r} does not hold a {wanted.noun}, by its name; to read it as "
-                "one all the same, pass --column 1"
+                f"one all the same, pass --column {shlex.quote(name)}"
             )
         return True
     if [asked.lower() for asked in wanted.columns] == [name.lower()]:
@@ -115,25 +118,24 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
     # Under the header `word`, the first column of `1 2 1` is not its first letter.
     separator = wanted.separator or separators.usual(rows[0])
     are_lists = all(len(cells(row, separator)[0]) <= 2 for row in rows)
-    is_one_name = _columns.field(name) or wanted.has_header
-    return (
-        wanted.columns == ["1"] and bool(is_one_name) and are_lists and separator in (",", SPACES)
-    )
+    is_one_name = _columns.field(name) or _columns.names_another_kind(name, wanted.main)
+    return wanted.columns == ["1"] and bool(is_one_name) and are_lists
 
 
 def _say(layout: Layout, top: Top, remarks: list[str], name: str, wanted: Wanted) -> None:
     """Says what was decided, unless there was nothing to decide, or the flags have said it all."""
-    place = Line(name, "")
-    if top.first_title and not wanted.skips_text:
-        place = top.first_title
-        more = f" and {top.titles - 1} more" if top.titles > 1 else ""
-        remarks.insert(0, f"skipped as a title or header: {place.content()!r:.60}{more}")
     is_cut = layout.separator is not None
     has_guessed = (
         (is_cut and wanted.separator is None)
-        or ((is_cut or layout.header is not None) and wanted.has_header is None)
+        or ((is_cut or remarks or layout.header is not None) and wanted.has_header is None)
         or (layout.format == "table" and not wanted.columns)
     )
-    if remarks or (has_guessed and layout.header not in _OUR_HEADERS):
+    place = Line(name, "")
+    if top.first_title and not wanted.skips_text:
+        has_guessed = True
+        place = top.first_title
+        more = f" and {top.titles - 1} more" if top.titles > 1 else ""
+        remarks.insert(0, f"skipped as a title or header: {place.content()!r:.60}{more}")
+    if has_guessed and (remarks or layout.header not in _OUR_HEADERS):
         flags = layout.flags(wanted, skips_text=wanted.skips_text or top.titles > 0)
         place.warn("; ".join([*remarks, f"read as {' '.join(flags)}"]))

@@ -206,9 +206,14 @@ def header_in_comment(
     rows = cut_rows(texts, delimiter)
     if _columns.names_another_kind(text, wanted.main) and not wanted.columns:
         remarks.append(f"each line is read as a {wanted.noun}, though a comment says {text!r}")
+    if wanted.has_header and (_columns.field(text) or (len(names) == 1 and are_all_known(names))):
+        return Header(comment._replace(text=text), [text], SPACES)
     if len(names) < 2 or _columns.field(text) or any(len(row) != len(names) for row in rows):
         return None
-    if are_all_known(names) or any(name in names for name in wanted.columns if not name.isdigit()):
+    is_asked = any(name in names for name in wanted.columns if not name.isdigit())
+    # The words of a sentence may happen to be as many as the numbers of a row.
+    is_told = wanted.has_header and delimiter != SPACES
+    if are_all_known(names) or is_asked or is_told:
         return Header(comment, names, delimiter)
     if any(map(_columns.is_known, names)) and not _is_phrase(text.replace(delimiter, " ").split()):
         remarks.append("if the comment above the data names its columns, choose one with --column")

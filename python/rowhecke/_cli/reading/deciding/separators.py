@@ -22,6 +22,10 @@ _AROUND_A_LIST = ("|", SPACES, ":", "=")
 _NAME_AND_NUMBER = re.compile(r"(?!.*\d:\d\d$)(.*[^\d\s].*?)[\s:=|]+(\d+)")
 
 
+#: Three or more numbers with bars between them, which cannot be a word and its labels.
+BETWEEN_BARS = re.compile(r"\d+(\s*\|\s*\d+){2,}")
+
+
 def usual(row: str) -> str:
     return delimiter_of(row, _USUAL) or SPACES
 
@@ -33,7 +37,13 @@ def after_a_value(row: str, wanted: Wanted) -> str | None:
         return wanted.separator or usual(row)
     # A bar may stand before labels, and `insert` says what is wrong with those.
     is_unlabelled_word = wanted.main == "word" and not wanted.optional
-    if is_unlabelled_word and re.match(r"[^|]*\d\s*\|", row) and not is_value(row):
+    is_cut_at_bars = wanted.separator == "|" or BETWEEN_BARS.fullmatch(row)
+    if (
+        is_unlabelled_word
+        and not is_cut_at_bars
+        and re.match(r"[^|]*\d\s*\|", row)
+        and not is_value(row)
+    ):
         return "|"
     return None
 
@@ -70,9 +80,9 @@ class _Labels(Enum):
     OTHER = auto()
     #: The names alone tell the rows apart, as in `a 1` and `b 1`.
     NAMES = auto()
-    #: The numbers are needed for that, as in `run 1` and `run 2`.
+    #: They have one name, and the numbers tell them apart, as in `run 1` and `run 2`.
     NUMBERED = auto()
-    #: Even with the numbers, two rows are alike.
+    #: Neither of those.
     UNCLEAR = auto()
 
 
@@ -83,7 +93,9 @@ def _labels(rows: list[str], separator: str) -> _Labels:
     labels = [match.groups() for match in found if match]
     if len({name for name, _ in labels}) == len(labels):
         return _Labels.NAMES
-    return _Labels.NUMBERED if len(set(labels)) == len(labels) else _Labels.UNCLEAR
+    is_one_name = len({name for name, _ in labels}) == 1
+    are_different = len(set(labels)) == len(labels)
+    return _Labels.NUMBERED if is_one_name and are_different else _Labels.UNCLEAR
 
 
 def _refusal(first: str, second: str) -> InvalidInputError:
@@ -99,11 +111,13 @@ def choose(rows: list[str], wanted: Wanted) -> str:
     default = usual(rows[0])
     if default not in (",", ";") or len(wanted.needed) > 1:
         return default
+    labels = _labels(rows, default)
+    # A word of one letter has no comma in it, and shows nothing more.
+    rows = [row for row in rows if default in row]
     values = [_value(row, default, wanted) for row in rows]
     fits = _most([value is not None for value in values])
     # One cell with more than a letter in it would hardly be there by chance.
     is_whole = _most([value is not None and _is_one_cell(value, rows) for value in values])
-    labels = _labels(rows, default)
     has_times = all(re.search(r"\d:\d\d\b", row) for row in rows)
     for rival in _AROUND_A_LIST:
         if (rival == ":" and has_times) or not _most(
@@ -145,7 +159,6 @@ def is_labelled_row(text: str, below: list[str], wanted: Wanted) -> bool:
         return False
     if wanted.separator not in (None, SPACES) or not below:
         return True
-    # `Table 1` is unlike `7 121` and `a 121`.
-    mine, next_one = text.lstrip(), below[0].lstrip()
-    is_cut_alike = separator == (wanted.separator or usual(next_one))
-    return is_cut_alike and next_one[0].isalpha() and mine[0].isupper() == next_one[0].isupper()
+    # `Table 1` is unlike `7 121` and `Ann 121`, but `a 1` is like `b 121`.
+    name, next_name = (re.split(r"[\d\s,;|]", row.lstrip())[0] for row in (text, below[0]))
+    return len(name) == len(next_name) and name.islower() == next_name.islower()

@@ -25,11 +25,18 @@ _COUNTED = re.compile(r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples
 #: Not a symbol with an index, such as `t1`, nor a mistyped word, such as `l213`.
 _WORD = re.compile(r"(?<!\w)(?:[^\W\d]+(?!\w)|[^\W\d]{2})")
 #: How programs write a cell that has no value, or one that is not a number.
-_MISSING = re.compile(r"(?i)<?n/?a>?|#n/a|[-+]?(nan|inf)|nat|none|null|nil|missing|true|false|[?.]")
+_MISSING = re.compile(
+    r"(?i)<?n/?a>?|[-+]?(nan|inf)|nat|none|null|nil|missing|true|false|[?.]"
+    r"|#n/a|#[a-z/0]+[!?]|err:\d+"
+)
+#: R's empty lists.
+_EMPTY = re.compile(r"(integer|numeric|character)\(0\)")
 
 
 def is_missing_data(text: str) -> bool:
     """Whether the line is a row of numbers of which some, or all, are missing."""
+    if _EMPTY.fullmatch(text):
+        return True
     row = re.findall(r"""[^\s,;|"'[\]()]+""", text[:10_000])
     others = [cell for cell in row if not re.fullmatch(r"\d+(\.0*)?", cell)]
     return bool(others) and all(map(_MISSING.fullmatch, others))

@@ -7,8 +7,9 @@ from itertools import islice
 from .... import _columns
 from ..dialect import ARROW, SPACES, cells, without_empty_end
 from ..layout import Wanted
-from ..lines import Line, Text
+from ..lines import Line
 from ..prose import is_text, is_value
+from ..text import Text
 from . import headers, separators
 from .headers import Header, is_plainly_a_header
 from .titles import is_missing_data, is_title
@@ -45,6 +46,16 @@ def head(lines: Text, wanted: Wanted, rows: int = _ROWS_IN_HEAD) -> list[str]:
     return list(islice(filter(_has_value_in_a_cell, data) if wanted.skips_text else data, rows))
 
 
+def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
+    """A line such as `0,1,2,3` may also be the identity, in the row that has the number 0."""
+    firsts = [re.split(r"[\s,;]", row.strip(), maxsplit=1)[0] for row in [text, *rows]]
+    rows_are_numbered = firsts == list(map(str, range(len(firsts))))
+    skips_first_column = any(re.match(r"[2-9]", column) for column in wanted.columns)
+    if rows_are_numbered and not wanted.has_header and (skips_first_column or len(rows) > 3):
+        return False
+    return bool(rows) and headers.header_of(Line("", text), rows) is not None
+
+
 def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
     """Whether `text`, with the line `above` it and the `lines` below, is a title or the header."""
     if len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text):
@@ -54,16 +65,16 @@ def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
         return False
     if is_missing_data(text):
         return wanted.would_skip(text)
-    if is_plainly_a_header(above):
+    if is_plainly_a_header(above) or headers.numbers_the_columns(above):
         # Below a header there is only data, however damaged.
         return headers.outranks(text, above)
     if is_value(text):
         # `word:` and `s1,s2` are values among others like them, and headers over plain numbers.
         below = head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
         return bool(below) and not any(row.lstrip().startswith(text[0]) for row in below)
-    below = head(lines, wanted, 1)
     if headers.numbers_the_columns(text):
-        return bool(below)
+        return _is_pandas_header(text, head(lines, wanted), wanted)
+    below = head(lines, wanted, 1)
     if is_plainly_a_header(text) or headers.names_the_places(text, below):
         return True
     if separators.is_labelled_row(text, below, wanted):
@@ -108,16 +119,18 @@ def _header(top: Top, comment: Line | None, lines: Text, wanted: Wanted) -> Head
         return None
     rows = head(lines, wanted)
     header = headers.header_of(top.last, rows) if top.last else None
+    if header is not None and _may_be_any_word(header, wanted):
+        header = None
     if header is None and comment and rows:
         header = headers.header_in_comment(comment, rows, wanted, top.remarks)
-    if header is not None and _may_be_any_word(header, wanted):
-        return None
     if header is not None and _suits_separator(header, wanted.separator):
         if wanted.has_header and header.doubt == headers.TITLE_OR_HEADER:
             return header._replace(doubt="")
         return header
     if wanted.has_header and top.last is None:
         top.last = next(lines, None)
+        if top.last and re.match(r"[\[{]", top.last.content()):
+            raise top.last.error("--header needs a row of names here, but this is a list or JSON")
     if top.last is None:
         return None
     return _header_by_flags(top.last, head(lines, wanted), wanted)

@@ -4,10 +4,12 @@ import re
 
 from ..dialect import SPACES, delimiter_of, depth
 from ..layout import Layout, Wanted
-from ..lines import Line, Text
+from ..lines import Line
 from ..listed import MARKER, PROMPT, openness
 from ..one_list import ENDING, item_end
 from ..structured import is_json
+from ..text import Text
+from .separators import BETWEEN_BARS
 
 #: So many characters of the first value are looked at.
 _SAMPLE = 20_000
@@ -28,6 +30,8 @@ def layout(lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
     if marker:
         remarks.append("the bullet or number at the start of each line is left out")
         return Layout("values", wanted.separator, is_marked=True)
+    if BETWEEN_BARS.fullmatch(text):
+        return Layout("values", wanted.separator or "|")
     if len(wanted.needed) > 1 or not re.match(r'\s*"?\d', text) or "|" in text:
         return Layout("values", wanted.separator)
     # The numbers of each line may be the cells of a table that has no header.
@@ -41,6 +45,7 @@ def layout(lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
     is_shown = len(rows) >= 3 or any(len(cell) > 2 for row in rows for cell in row)
     if advice and is_shown and wanted.main == "word":
         remarks.append(f"every number is read as a letter; {advice}")
+        separator = separator or SPACES
     return Layout("values", separator, hint=f"; {advice}" if advice else "")
 
 
