@@ -1164,5 +1164,11 @@ class PlainWords:
 def spaced(numbers: Numbers) -> str:
     """Numbers with spaces between them, or in brackets where they would be misread without."""
 
+def check_room(size: int) -> None:
+    """Raises LimitError unless the process can get so many more bytes."""
+
+def write_decimal(number: int) -> str:
+    """The decimal digits of the absolute value, however many."""
+
 def write_nested(tuples: tuple[Any, ...], separator: str) -> str:
     """Tuples of integers, up to three deep, as JSON writes them with this separator."""

@@ -14,7 +14,8 @@ from ._algebra.tensor import TensorExpansion
 from ._census.result import Census, write_histogram
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._growth import growth_diagram
-from ._json import check_version, parse_json, read_integer, write_integer
+from ._json import check_version, parse_json, read_integer, write_integer, write_json
+from ._room import within_memory
 from ._table import Table
 
 VERSION = 1
@@ -286,14 +287,17 @@ def restore(stored: object) -> Any:
         raise InvalidInputError(f"the stored {name} is not valid: {error}") from None
 
 
+@within_memory
 def reduce(value: object) -> tuple[Any, ...]:
     return restore, ({name: _packed(field) for name, field in document(value).items()},)
 
 
+@within_memory
 def to_json(value: object) -> str:
-    return json.dumps(document(value), default=lambda array: array.tolist())
+    return write_json(document(value))
 
 
+@within_memory
 def from_json(text: str | bytes) -> Any:
     """The value that `to_json` wrote as `text`, in this or any earlier release.
 

@@ -8,7 +8,7 @@ use super::{Automaton, Minimiser};
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::next_id;
-use crate::storage::{Integer, Interner, Ragged};
+use crate::storage::{Integer, Interner, Ragged, sort_by};
 
 /// Receives a label, and the key of the next state.
 pub type AddStep<'a> = &'a mut dyn FnMut(u32, &[u32]) -> Result<()>;
@@ -61,10 +61,11 @@ impl Automaton {
             for &(label, target) in steps {
                 alive.extend(later[target as usize].iter().flatten().map(|&state| (label, state)));
             }
-            alive.sort_unstable();
+            sort_by(&mut alive, Ord::cmp, control)?;
             choices.clear();
             for group in alive.chunk_by(|a, b| a.0 == b.0) {
                 choices.push(minimiser.choice(group[0].0, group.iter().map(|step| step.1))?);
+                pace.step(group.len())?;
             }
             let going_on = (!choices.is_empty()).then(|| minimiser.state(choices.iter().copied()));
             later[state] = [accepts[state].then_some(end), going_on.transpose()?];

@@ -23,7 +23,7 @@ pub use minimiser::Minimiser;
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::next_id;
-use crate::storage::{Integer, Interner, Ragged};
+use crate::storage::{Integer, Interner, Ragged, sort_by};
 use tails::Tails;
 
 /// A target, and the number of parallel edges to it.
@@ -123,11 +123,12 @@ impl Automaton {
                 found.push((label, (keys.intern(next)?.0, ways)));
                 pace.step(next.len() + 16)
             })?;
-            found.sort_unstable_by_key(|&(label, _)| label);
+            sort_by(&mut found, |a, b| a.0.cmp(&b.0), control)?;
             let first = automaton.labels.len() as u32;
             for group in found.chunk_by(|a, b| a.0 == b.0) {
                 automaton.labels.push(group[0].0);
                 automaton.choices.push(group.iter().map(|&(_, edge)| edge));
+                pace.step(group.len())?;
             }
             automaton
                 .states

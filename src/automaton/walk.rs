@@ -9,8 +9,6 @@ use super::{Automaton, cost};
 use crate::control::{Control, Pace};
 use crate::error::{Error, Result};
 use crate::storage::{Integer, Ragged, Terms, TermsBuilder};
-use num_bigint::BigInt;
-use num_traits::Zero;
 
 /// The edges to follow on the calling thread before a job counts as worth sharing.
 const WORK_BEFORE_THREADS: usize = 60_000;
@@ -31,9 +29,11 @@ impl From<Error> for WalkError {
 
 type Walked<T> = std::result::Result<T, WalkError>;
 
-trait Weight: Clone + Default + Zero + Send + Sync {
+/// The default is 0.
+trait Weight: Clone + Default + Send + Sync {
     fn of(number: &Integer) -> Self;
-    fn add_times(&mut self, other: &Self, times: u32);
+    fn is_zero(&self) -> bool;
+    fn add_times(&mut self, other: &Self, times: u32, pace: &mut Pace) -> Result<()>;
     /// `None` after an overflow.
     fn coefficient(self) -> Option<Integer>;
 }
@@ -45,8 +45,14 @@ impl Weight for u64 {
     }
 
     #[inline(always)]
-    fn add_times(&mut self, other: &Self, times: u32) {
+    fn is_zero(&self) -> bool {
+        *self == 0
+    }
+
+    #[inline(always)]
+    fn add_times(&mut self, other: &Self, times: u32, _: &mut Pace) -> Result<()> {
         *self = self.saturating_add(other.saturating_mul(times.into()));
+        Ok(())
     }
 
     fn coefficient(self) -> Option<Integer> {
@@ -54,17 +60,22 @@ impl Weight for u64 {
     }
 }
 
-impl Weight for BigInt {
+impl Weight for Integer {
     fn of(number: &Integer) -> Self {
-        number.to_big()
+        number.clone()
     }
 
-    fn add_times(&mut self, other: &Self, times: u32) {
-        *self += other * times;
+    fn is_zero(&self) -> bool {
+        Integer::is_zero(self)
+    }
+
+    fn add_times(&mut self, other: &Self, times: u32, pace: &mut Pace) -> Result<()> {
+        let product = other.times(&Integer::Small(times.into()), pace)?;
+        self.increase(&product, pace)
     }
 
     fn coefficient(self) -> Option<Integer> {
-        Some(self.into())
+        Some(self)
     }
 }
 
@@ -79,19 +90,20 @@ struct SparseSum<W> {
 
 impl<W: Weight> SparseSum<W> {
     fn new(size: usize) -> Self {
-        Self { weights: vec![W::zero(); size], touched: vec![0; size + 1], count: 0 }
+        Self { weights: vec![W::default(); size], touched: vec![0; size + 1], count: 0 }
     }
 
     #[inline(always)]
-    fn add(&mut self, edges: &[(u32, u32)], weight: &W) {
+    fn add(&mut self, edges: &[(u32, u32)], weight: &W, pace: &mut Pace) -> Result<()> {
         let mut count = self.count;
         for &(target, times) in edges {
             let sum = &mut self.weights[target as usize];
             self.touched[count] = target;
             count += usize::from(sum.is_zero());
-            sum.add_times(weight, times);
+            sum.add_times(weight, times, pace)?;
         }
         self.count = count;
+        Ok(())
     }
 
     #[inline(always)]
@@ -153,31 +165,31 @@ impl<'a, W: Weight> Walker<'a, W> {
 
     /// If every state of the prefix is listed, adds up their tails and returns the work done.
     #[inline]
-    fn add_tails(&mut self) -> Option<usize> {
+    fn add_tails(&mut self, pace: &mut Pace) -> Result<Option<usize>> {
         let (states, tails, mut work) =
             (&self.pending_states[self.pending.len()], &self.automaton.tails, 8);
         if states.iter().any(|&(state, _)| tails.of(state).is_empty()) {
-            return None;
+            return Ok(None);
         }
         for (state, weight) in states {
-            self.tails.add(tails.of(*state), weight);
+            self.tails.add(tails.of(*state), weight, pace)?;
             work += tails.of(*state).len();
         }
         self.tails.touched[..self.tails.count].sort_unstable();
         self.pending_states.truncate(self.pending.len());
-        Some(work)
+        Ok(Some(work))
     }
 
     /// Queues the extensions of the prefix. Returns its own weight, and the work done.
     #[inline]
-    fn extend(&mut self) -> (W, usize) {
-        let (automaton, mut accepted, mut work) = (self.automaton, W::zero(), 8);
+    fn extend(&mut self, pace: &mut Pace) -> Result<(W, usize)> {
+        let (automaton, mut accepted, mut work) = (self.automaton, W::default(), 8);
         for (state, weight) in &self.pending_states[self.pending.len()] {
             let edges = &automaton.states[*state as usize];
             if edges.is_empty() {
-                accepted.add_times(weight, 1);
+                accepted.add_times(weight, 1, pace)?;
             }
-            self.choices.add(edges, weight);
+            self.choices.add(edges, weight, pace)?;
             work += edges.len();
         }
         self.pending_states.truncate(self.pending.len());
@@ -199,13 +211,13 @@ impl<'a, W: Weight> Walker<'a, W> {
         while let Some(label) = self.labels.pop() {
             for (choice, weight) in self.buckets[label as usize].drain(..) {
                 let edges = &automaton.choices[choice as usize];
-                self.states.add(edges, &weight);
+                self.states.add(edges, &weight, pace)?;
                 work += edges.len();
             }
             self.pending.push((self.prefix.len() + 1, label));
             self.pending_states.push(self.states.drain());
         }
-        (accepted, work)
+        Ok((accepted, work))
     }
 
     /// Visits prefixes until none is left or `allowance` is spent.
@@ -226,7 +238,7 @@ impl<'a, W: Weight> Walker<'a, W> {
                 .ok_or(WalkError::Overflow)
         };
         while allowance > 0 && self.next_prefix() {
-            let work = if let Some(work) = self.add_tails() {
+            let work = if let Some(work) = self.add_tails(&mut pace)? {
                 let length = self.prefix.len();
                 for (tail, weight) in self.tails.drain() {
                     self.automaton.tails.append_sequence(tail, &mut self.prefix);
@@ -235,14 +247,14 @@ impl<'a, W: Weight> Walker<'a, W> {
                 }
                 work
             } else {
-                let (weight, work) = self.extend();
+                let (weight, work) = self.extend(&mut pace)?;
                 if !weight.is_zero() {
                     emit(&self.prefix, weight)?;
                 }
                 work
             };
             allowance = allowance.saturating_sub(work);
-            pace.step(work)?;
+            pace.step(work + self.prefix.len())?;
         }
         Ok(terms.finish())
     }
@@ -274,7 +286,7 @@ impl<'a, W: Weight> Walker<'a, W> {
             } else {
                 self.start(task);
                 self.next_prefix();
-                self.extend();
+                self.extend(&mut pace)?;
                 finer.extend(self.take_tasks(&mut pace)?);
             }
         }
@@ -294,7 +306,7 @@ impl Automaton {
             Err(WalkError::Overflow)
         };
         let walked = match narrow {
-            Err(WalkError::Overflow) => self.sequences_in::<BigInt>(control),
+            Err(WalkError::Overflow) => self.sequences_in::<Integer>(control),
             walked => walked,
         };
         walked.map_err(|stop| match stop {
@@ -336,6 +348,7 @@ impl Automaton {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use num_bigint::BigInt;
 
     /// No expansion that fits in a test has such weights.
     #[test]

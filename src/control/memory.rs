@@ -4,6 +4,7 @@
 //! |---|---|
 //! | grows step by step | the [`Meter`], which reads the allocator's count at each `Pace` |
 //! | comes in one piece, perhaps far larger than the input | [`Control::reserve`] |
+//! | is a coefficient or a key, which can be huge | `Pace::make_room`, beforehand |
 //! | is in proportion to an input, and taken in a pass with no `Pace` | [`ensure_free`], beforehand |
 
 use super::Control;
@@ -18,6 +19,14 @@ use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 const BYTES_PER_LOOK: usize = 8 << 20;
 /// Left for the interpreter, the stacks of threads, and what is taken between two looks.
 const MARGIN: usize = 2 * BYTES_PER_LOOK;
+/// Until it has taken this much, a job lives on the margin. A list of that size may then double, and
+/// with the smaller copies that it has left behind, take four times as much.
+const FIRST_LOOK: usize = MARGIN / 5;
+
+/// A smaller allocation needs no leave: the margin has room for it.
+pub(super) const WORTH_ASKING: usize = 1 << 16;
+/// A list is filled this many items at a time, between which the job can be stopped.
+const ITEMS_PER_CHECK: usize = 1 << 20;
 
 /// A job that has taken less than this is too small for other jobs to allow for it.
 const NOTICEABLE: usize = 1 << 18;
@@ -25,6 +34,9 @@ const NOTICEABLE: usize = 1 << 18;
 /// What all running jobs together may take before they next look. Jobs on the user's threads see
 /// the same free memory, and must not each count on all of it.
 static CLAIMED: AtomicUsize = AtomicUsize::new(0);
+
+/// The bytes that [`ensure_free`] may grant without a look. A race only moves the next look a little.
+static CREDIT: AtomicUsize = AtomicUsize::new(BYTES_PER_LOOK);
 
 fn free_memory() -> usize {
     // The limit may have been set since the extension was loaded.
@@ -51,9 +63,6 @@ fn exhausted(wanted: usize, free: usize) -> Error {
 /// Fails unless the process can get `bytes` more. Many small requests add up to a look.
 #[inline]
 pub fn ensure_free(bytes: usize) -> Result<()> {
-    /// The bytes that may be granted without a look. A race only moves the next look a little.
-    static CREDIT: AtomicUsize = AtomicUsize::new(BYTES_PER_LOOK);
-
     #[cold]
     fn new_credit(bytes: usize) -> Result<usize> {
         let (wanted, free) = (bytes.saturating_add(MARGIN), free_memory());
@@ -84,6 +93,9 @@ impl Drop for Meter {
         if *self.claim.get_mut() > 0 {
             self.claim(0);
         }
+        // Jobs that are too small to look can still fill the memory with their results.
+        let kept = *self.used.get_mut() + take_ledger().net;
+        CREDIT.store(CREDIT.load(Relaxed).saturating_sub(kept.max(0) as usize), Relaxed);
     }
 }
 
@@ -96,7 +108,7 @@ impl Meter {
             limit: limit.map_or_else(OnceLock::new, OnceLock::from),
             used: AtomicIsize::new(0),
             largest: AtomicUsize::new(0),
-            next_look: AtomicUsize::new(BYTES_PER_LOOK),
+            next_look: AtomicUsize::new(FIRST_LOOK),
             claim: AtomicUsize::new(0),
         }
     }
@@ -159,7 +171,7 @@ impl Control<'_> {
     #[inline]
     pub fn reserve<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
         let bytes = more.saturating_mul(size_of::<T>());
-        if bytes < 1 << 16 || items.capacity() - items.len() >= more {
+        if bytes < WORTH_ASKING || items.capacity() - items.len() >= more {
             items.reserve(more);
             return Ok(());
         }
@@ -175,6 +187,10 @@ impl Control<'_> {
     pub fn filled<T: Clone>(&self, length: usize, value: T) -> Result<Vec<T>> {
         let mut items = Vec::new();
         self.reserve(&mut items, length)?;
+        while length - items.len() > ITEMS_PER_CHECK {
+            items.resize(items.len() + ITEMS_PER_CHECK, value.clone());
+            self.check()?;
+        }
         items.resize(length, value);
         Ok(items)
     }

@@ -135,4 +135,14 @@ impl Pace<'_> {
         (self.work, self.rings) = (0, rings);
         self.control.check()
     }
+
+    /// A step that comes before making something of `bytes`, such as a huge integer or a long key.
+    /// It fails unless there is room for that.
+    #[inline]
+    pub fn make_room(&mut self, bytes: usize) -> Result<()> {
+        if bytes >= memory::WORTH_ASKING {
+            self.control.admit(bytes)?;
+        }
+        self.step(bytes / 4)
+    }
 }

@@ -3,7 +3,7 @@
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::{MAX_LETTER, out_of_range};
-use crate::storage::{self, Integer, Tally, Terms, TermsBuilder};
+use crate::storage::{self, Integer, Powers, Tally, Terms, TermsBuilder};
 
 /// Merges the two lists of terms.
 pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
@@ -14,11 +14,11 @@ pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
     let mut add_up_to = |key: Option<&[u32]>, mut total: Integer| {
         while let Some(coefficient) = waiting.take_if(|_| key.is_none_or(|key| *other <= *key)) {
             if key == Some(&other) {
-                total += &coefficient
+                total.increase(&coefficient, &mut pace)?
             } else {
                 sum.push(&other, &coefficient)
             }
-            pace.step(other.len() + 16 + coefficient.work())?;
+            pace.step(other.len() + 16)?;
             waiting = next(&mut other);
         }
         sum.push(key.unwrap_or_default(), &total);
@@ -46,7 +46,7 @@ pub fn multiply(first: &Terms, second: &Terms, control: &Control) -> Result<Term
             for (variable, (own, more)) in (1..).zip(exponents.iter_mut().zip(right)) {
                 *own = exponent(variable, (*own + more).into())?;
             }
-            product.add(&exponents, &(coefficient * factor))
+            product.add_product(&exponents, coefficient, factor)
         })
     })?;
     product.finish()
@@ -66,7 +66,7 @@ pub fn power(
         for (variable, own) in (1..).zip(&mut key) {
             *own = exponent(variable, u64::from(*own) * u64::from(count))?;
         }
-        let coefficient = storage::power(&coefficient.to_big(), count, control)?.into();
+        let coefficient = Powers::of(coefficient).get(count.into(), &mut control.pace())?;
         return Terms::single(storage::trimmed(&key)).scaled(&coefficient, control);
     }
     // Refuse a huge exponent at once. Even (1 + x)^n has 0.72 n² bits, and the last product holds two

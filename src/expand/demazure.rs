@@ -12,7 +12,9 @@ use crate::error::Result;
 use crate::hecke::{Permutation, greater_to_the_left, invert};
 use crate::limits::{check_degree, next_id};
 use crate::peeling::vexillary_shape;
-use crate::storage::{Integer, Interner, Tally, Terms, TermsBuilder, sort_by, trimmed};
+use crate::storage::{
+    Integer, Interner, Tally, Terms, TermsBuilder, sort_by, sort_by_keys, trimmed,
+};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 use std::cmp::Reverse;
@@ -102,9 +104,10 @@ impl<'a> Sweeper<'a> {
             for (index, &step) in steps.iter().enumerate() {
                 let coefficient = &self.old[field(step, 0) as usize / 2];
                 if step & 1 == 1 {
-                    sum += &-coefficient
+                    let negated = coefficient.negated(&mut self.pace)?;
+                    sum.increase(&negated, &mut self.pace)?;
                 } else {
-                    sum += coefficient
+                    sum.increase(coefficient, &mut self.pace)?;
                 }
                 let end = steps.get(index + 1).map_or(degree / 2 + 1, |&next| field(next, 1));
                 for low in field(step, 1)..if sum.is_zero() { 0 } else { end } {
@@ -157,7 +160,7 @@ pub fn demazure_operator(
         return polynomial.filtered(|_| true, control);
     }
     let (mut factor, mut key) = (TermsBuilder::default(), vec![0; i - 1]);
-    for coefficient in [Integer::ONE, beta.clone().into()] {
+    for coefficient in [Integer::ONE, Integer::copy_of(beta, &mut control.pace())?] {
         key.push(1);
         factor.push(&key, &coefficient);
     }
@@ -208,8 +211,9 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
             sort_by(waiting, |a, b| b.0.cmp(&a.0), sweeper.control)?;
         } else {
             let exponents = |waiting: &(u32, u32)| monomials.key(waiting.1 as usize);
-            sort_by(
+            sort_by_keys(
                 waiting,
+                monomials.width,
                 |a, b| a.0.cmp(&b.0).then_with(|| exponents(a).cmp(exponents(b))),
                 sweeper.control,
             )?;
@@ -251,16 +255,21 @@ pub fn to_lascoux(polynomial: &Terms, beta: &BigInt, control: &Control) -> Resul
     rest.add_all(polynomial, &Integer::ONE)?;
     // The degree, exponents and number of each term that has not had its turn.
     let (mut waiting, mut queued) = (BinaryHeap::new(), 0);
+    let mut pace = control.pace();
     control.begin(0);
     loop {
-        let new = std::mem::replace(&mut queued, rest.keys().len())..queued;
-        waiting
-            .extend(new.map(|id| Reverse((size(&rest.keys()[id]), rest.keys()[id].to_vec(), id))));
+        for id in queued..rest.keys().len() {
+            let key = &rest.keys()[id];
+            pace.make_room(size_of_val(key))?;
+            waiting.push(Reverse((size(key), key.to_vec(), id)));
+        }
+        queued = rest.keys().len();
         let Some(Reverse((_, alpha, id))) = waiting.pop() else { return found.finish() };
         let coefficient = rest.sum(id).clone();
         found.add(&alpha, &coefficient)?;
         if !coefficient.is_zero() {
-            rest.add_all(&lascoux_polynomial(&alpha, beta, control)?, &-&coefficient)?;
+            let negated = coefficient.negated(&mut pace)?;
+            rest.add_all(&lascoux_polynomial(&alpha, beta, control)?, &negated)?;
             control.advance(1);
             control.check()?;
         }

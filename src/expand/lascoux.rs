@@ -2,7 +2,7 @@
 //!
 //! Keys are built from columns, so each graph here holds the transposes of the rule's tableaux.
 
-use super::with_beta;
+use super::{length_of, report_pass, with_beta};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Order, Permutation};
@@ -19,12 +19,16 @@ use num_bigint::BigInt;
 ///
 /// A vexillary w has one such tableau, and the weight is the code of w.
 pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
+    let mut pace = control.pace();
+    report_pass(w, &mut pace)?;
     if vexillary_shape(w).is_some() {
         return Ok(Terms::single(trimmed(&w.code())));
     }
+    report_pass(w, &mut pace)?;
     let (u, alphabet) = w.compressed(Order::Increasing);
-    with_beta(beta, u.length(), control, |reduced| {
-        let graph = RowGraph::of(&u, &Bounds::NONE.reduced_if(reduced, u.length()), control)?;
+    let length = length_of(&u, &mut pace)?;
+    with_beta(beta, length, control, |reduced| {
+        let graph = RowGraph::of(&u, &Bounds::NONE.reduced_if(reduced, length), control)?;
         let (weights, widest) =
             (graph.key_weights(u.degree() as u32, control)?, graph.paths.extent(control)?.0);
         drop(graph);
@@ -59,8 +63,11 @@ pub fn lascoux_times_stable(
     if w.degree() == 0 {
         return Ok(Terms::single(trimmed(alpha)));
     }
-    let (u, shift) = (w.compressed(Order::Increasing).0, (alpha.len() + inner.len() + 1) as u32);
-    with_beta(beta, size(alpha) + w.length(), control, |reduced| {
+    let mut pace = control.pace();
+    report_pass(w, &mut pace)?;
+    let (u, _) = w.compressed(Order::Increasing);
+    let shift = (alpha.len() + inner.len() + 1) as u32;
+    with_beta(beta, size(alpha) + length_of(w, &mut pace)?, control, |reduced| {
         let graph = extensions(&inner, alpha.len() as u32, &u, shift, reduced, control)?;
         graph.capped_key_weights(alpha.len(), control)
     })

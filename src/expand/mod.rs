@@ -22,12 +22,24 @@ pub use polynomials::{grothendieck_polynomial, stable_polynomial};
 pub use products::littlewood_richardson;
 pub use stable::{grothendieck_product, stable_coefficient, stable_grothendieck};
 
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
+use crate::hecke::Permutation;
 use crate::storage::{Integer, Tally, Terms};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use std::collections::BTreeMap;
+
+/// Comes before a pass over `w`, such as a count of its inversions, which at a high degree takes a
+/// good part of a second.
+fn report_pass(w: &Permutation, pace: &mut Pace) -> Result<()> {
+    pace.step(4 * w.degree())
+}
+
+fn length_of(w: &Permutation, pace: &mut Pace) -> Result<u64> {
+    report_pass(w, pace)?;
+    Ok(w.length())
+}
 
 /// An expansion at any β, from its coefficients at β = 1, which `count(false)` gives, or at β = 0,
 /// which `count(true)` gives.
@@ -62,10 +74,8 @@ fn graded_sum(
             Some(-1) => (0, is_negative != (lowest % 2 == 1)),
             _ => (lowest, is_negative),
         };
-        groups
-            .entry(group)
-            .or_default()
-            .push((key, if is_negative { -&coefficient } else { coefficient }));
+        let weight = if is_negative { coefficient.negated(&mut pace)? } else { coefficient };
+        groups.entry(group).or_default().push((key, weight));
         pace.step(16)?;
     }
     let (mut sum, is_alone) = (Tally::new(control), groups.len() == 1);

@@ -4,7 +4,7 @@
 //! a smaller object of the same kind, so the sum is an automaton whose labels are the exponents. The cost
 //! is the edges of that automaton, and the terms.
 
-use super::{graded_sum, lascoux_polynomial};
+use super::{graded_sum, lascoux_polynomial, length_of};
 use crate::automaton::Automaton;
 use crate::control::Control;
 use crate::error::{Error, Result};
@@ -41,10 +41,15 @@ pub fn grothendieck_sum(
         is_alive
     };
     let rows = variables.map_or(UNCOUNTED, |variables| variables as u32);
-    let root = |(w, coefficient): &(Permutation, Integer)| {
-        ([&[rows], w.inverse().images()].concat(), w.length(), coefficient.clone())
-    };
-    let roots = sum.iter().map(root).filter(|root| is_alive(&root.0)).collect();
+    let mut roots = Vec::new();
+    let mut pace = control.pace();
+    for (w, coefficient) in sum {
+        pace.make_room(8 * w.degree())?;
+        let key = [&[rows], w.inverse().images()].concat();
+        if is_alive(&key) {
+            roots.push((key, length_of(w, &mut pace)?, coefficient.clone()));
+        }
+    }
     let (mut peeler, mut next) = (Peeler::<Wide>::new(Rest::FixesFirst), Vec::new());
     graded_sum(roots, beta, control, |roots| {
         let automaton = Automaton::explore(roots, control, |key, add_edge| {

@@ -6,12 +6,12 @@
 //! has several blocks.
 
 use super::small::from_tree;
-use super::{products, with_beta};
+use super::{length_of, products, report_pass, with_beta};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::peeling::{count_of_shape, shape_counts, vexillary_shape};
-use crate::storage::{Terms, power};
+use crate::storage::{Integer, Powers, Terms};
 use crate::tableau::Bounds;
 use crate::tableau::shape::{corners, size, skew_shape};
 use num_bigint::BigInt;
@@ -50,11 +50,14 @@ pub(super) fn without_tree(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
+    let mut pace = control.pace();
+    report_pass(w, &mut pace)?;
     if let Some([outer, inner]) = skew_shape_if_schur(w, beta)
         && let Some(terms) = products::skew_schur(&outer, &inner, bounds, control)?
     {
         return Ok(terms);
     }
+    report_pass(w, &mut pace)?;
     let blocks = w.blocks();
     if are_worth_multiplying(&blocks, beta) && fast_path!("block-products") {
         return product_of_blocks(&blocks, bounds, beta, control);
@@ -68,7 +71,7 @@ pub(super) fn by_peeling(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let length = w.length();
+    let length = length_of(w, &mut control.pace())?;
     with_beta(beta, length, control, |reduced| {
         shape_counts(&w.inverse(), &bounds.reduced_if(reduced, length), control)
     })
@@ -77,12 +80,15 @@ pub(super) fn by_peeling(
 /// Multiplying costs some microseconds for each term, which is more than peeling a large block does. So
 /// such a block is peeled with the others, if they are few and, in K-theory, short.
 fn are_worth_multiplying(blocks: &[Permutation], beta: &BigInt) -> bool {
+    if blocks.len() <= 1 {
+        return false;
+    }
     let has_many_terms =
         |block: &&Permutation| block.degree() > 12 && vexillary_shape(block).is_none();
     let large = blocks.iter().filter(has_many_terms).map(Permutation::length).max();
     let length: u64 = blocks.iter().map(Permutation::length).sum();
     let is_for_peeling = |large| blocks.len() <= 5 && (beta.is_zero() || length - large <= 10);
-    blocks.len() > 1 && !large.is_some_and(is_for_peeling)
+    !large.is_some_and(is_for_peeling)
 }
 
 /// G_w is the product of the G of its blocks, whereas peeling is exponential in their number.
@@ -120,12 +126,17 @@ pub fn stable_coefficient(
     shape: &[u32],
     beta: &BigInt,
     control: &Control,
-) -> Result<BigInt> {
+) -> Result<Integer> {
     let excess =
         size(shape).checked_sub(w.length()).filter(|&excess| excess == 0 || !beta.is_zero());
-    let Some(excess) = excess else { return Ok(BigInt::ZERO) };
+    let Some(excess) = excess else { return Ok(Integer::ZERO) };
     let count = count_of_shape(&w.inverse(), shape, control)?;
-    Ok(if count.is_zero() { count } else { count * power(beta, excess as u32, control)? })
+    if count.is_zero() {
+        return Ok(Integer::ZERO);
+    }
+    let mut pace = control.pace();
+    let power = Powers::of(Integer::copy_of(beta, &mut pace)?).get(excess, &mut pace)?;
+    power.times(&count.into(), &mut pace)
 }
 
 pub fn grothendieck_product(

@@ -5,7 +5,7 @@ use crate::automaton::Automaton;
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Permutation;
-use crate::storage::{Tally, Terms, trimmed};
+use crate::storage::{Integer, Tally, Terms, bytes_of_bits, trimmed};
 use crate::tableau::Bounds;
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
@@ -17,7 +17,9 @@ fn check_symmetric(polynomial: &Terms, variables: usize, control: &Control) -> R
     // If it is not symmetric in one more variable than it has, it is not in any larger number.
     let (count, mut moved) =
         (variables.clamp(polynomial.width(), polynomial.width() + 1), Vec::new());
+    let mut pace = control.pace();
     polynomial.try_for_each(control, |key, coefficient| {
+        pace.step(8 * count + coefficient.work())?;
         for rotated in [2, count].into_iter().filter(|_| count > 1) {
             key.clone_into(&mut moved);
             moved.resize(count, 0);
@@ -63,10 +65,8 @@ pub fn to_schur(polynomial: &Terms, variables: usize, control: &Control) -> Resu
         shape.clear();
         shape.extend((0..).zip(&entries).map(|(row, entry)| (row - entry.0) as u32));
         let sorting = Permutation::from_images(entries.iter().map(|entry| entry.1).collect());
-        sum.add(
-            &shape,
-            &if sorting.length().is_multiple_of(2) { coefficient.clone() } else { -coefficient },
-        )
+        let sign = if sorting.length().is_multiple_of(2) { 1 } else { -1 };
+        sum.add_product(&shape, coefficient, &Integer::Small(sign))
     })?;
     sum.finish()
 }
@@ -98,7 +98,9 @@ pub fn change_theory(
         }
         Ok(())
     })?;
-    let (factor, mut next) = (if is_to_schur { beta.clone() } else { -beta }, Vec::new());
+    control.pace().make_room(bytes_of_bits(beta.bits()))?;
+    let factor = if is_to_schur { beta.clone() } else { -beta };
+    let mut next = Vec::new();
     graded_sum(roots, &factor, control, |roots| {
         let automaton = Automaton::in_layers(roots, control, |depth, key, add_step| {
             let (spare, rows) = (key[0], &key[1..]);

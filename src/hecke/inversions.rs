@@ -34,10 +34,16 @@ pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(us
             seen |= 1 << value;
         }
     } else {
-        let mut seen = Fenwick(vec![0; images.len()]);
+        // The tree counts whole limbs of a bit set, so that at a high degree both stay in the cache.
+        let mut seen = vec![0u64; images.len().div_ceil(64)];
+        let mut by_limb = Fenwick(vec![0; seen.len()]);
         for (place, value) in places {
-            visit(place, value, place as u32 - seen.below(value as usize));
-            seen.add(value as usize);
+            let limb = value as usize / 64;
+            let bit = 1 << (value % 64);
+            let smaller = by_limb.below(limb) + (seen[limb] & (bit - 1)).count_ones();
+            visit(place, value, place as u32 - smaller);
+            seen[limb] |= bit;
+            by_limb.add(limb);
         }
     }
 }
@@ -110,7 +116,7 @@ pub fn with_code(code: &[u32], degree: usize) -> Vec<u32> {
     (0..degree).map(next).collect()
 }
 
-/// A subset of `0..n` as a Fenwick tree, which counts its members below a bound in O(log n).
+/// A subset or multiset of `0..n` as a Fenwick tree, which counts its members below a bound in O(log n).
 struct Fenwick(Vec<u32>);
 
 impl Fenwick {

@@ -1,7 +1,7 @@
 //! A basis as Python sees it: its names, its keys, and the arithmetic of its sums.
 
 use super::convert::{
-    Object, doubt_digits, integer, permutation_key, read_numbers, read_partition, tuple,
+    AnyInteger, Object, doubt_digits, integer, permutation_key, read_numbers, read_partition, tuple,
 };
 use super::expand::{ShapeLimits, bounds, most};
 use super::interrupts::check_interrupts;
@@ -12,7 +12,6 @@ use crate::expand::arithmetic;
 use crate::expand::bases::{self, BASES, Elements, Keys, Wanted, monomial::MONOMIAL};
 use crate::storage::{Tally, trimmed};
 use crate::tableau::Bounds;
-use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
 
@@ -113,28 +112,30 @@ impl Basis {
 
     /// The sum of pairs (key, coefficient).
     fn collect(&self, items: &Object) -> PyResult<Terms> {
-        let control = QUIET.control();
-        let mut tally = Tally::new(&control);
-        let mut texts = Vec::new();
-        let mut has_large_part = false;
-        for item in items.try_iter()? {
-            let (key, coefficient): (Object, Object) = item?.extract()?;
-            let parts = self.key(&key)?;
-            tally.add(&parts, &integer(&coefficient, "a coefficient")?.into())?;
-            has_large_part = has_large_part || parts.iter().any(|&part| part > 9);
-            if key.is_instance_of::<PyString>() {
-                texts.push(key);
+        let add_up = |control: &Control| -> PyResult<Terms> {
+            let mut tally = Tally::new(control);
+            let mut texts = Vec::new();
+            let mut has_large_part = false;
+            for item in items.try_iter()? {
+                let (key, coefficient): (Object, Object) = item?.extract()?;
+                let parts = self.key(&key)?;
+                tally.add(&parts, &integer(&coefficient, "a coefficient")?.into())?;
+                has_large_part = has_large_part || parts.iter().any(|&part| part > 9);
+                if key.is_instance_of::<PyString>() {
+                    texts.push(key);
+                }
+                check_interrupts(items.py())?;
             }
-            check_interrupts(items.py())?;
-        }
-        if has_large_part && self.0.keys != Keys::Permutations {
-            for text in &texts {
-                if doubt_digits(text, |_| Ok(true))? {
-                    break;
+            if has_large_part && self.0.keys != Keys::Permutations {
+                for text in &texts {
+                    if doubt_digits(text, |_| Ok(true))? {
+                        break;
+                    }
                 }
             }
-        }
-        Ok(Terms::of(tally.finish()?))
+            Ok(Terms::of(tally.finish()?))
+        };
+        QUIET.watch(items.py(), |control| Ok(add_up(control)))?
     }
 
     /// The product of two sums.
@@ -144,7 +145,7 @@ impl Basis {
         factors: (PyRef<Terms>, PyRef<Terms>),
         limits: ShapeLimits,
         n: Option<Object>,
-        beta: BigInt,
+        beta: AnyInteger,
         options: &Options,
     ) -> PyResult<Terms> {
         let wanted = Wanted { bounds: bounds(limits)?, n: most(n, "n")?.map(|n| n as usize) };
@@ -162,7 +163,7 @@ impl Basis {
         py: Python,
         base: &Terms,
         count: u32,
-        beta: BigInt,
+        beta: AnyInteger,
         options: &Options,
     ) -> PyResult<Terms> {
         let (elements, all) =
@@ -180,7 +181,7 @@ impl Basis {
         py: Python,
         terms: &Terms,
         n: Option<usize>,
-        beta: BigInt,
+        beta: AnyInteger,
         options: &Options,
     ) -> PyResult<Terms> {
         options
@@ -195,8 +196,8 @@ impl Basis {
         &self,
         py: Python,
         terms: &Terms,
-        beta: BigInt,
-        target: (PyRef<Self>, BigInt),
+        beta: AnyInteger,
+        target: (PyRef<Self>, AnyInteger),
         limits: ShapeLimits,
         options: &Options,
     ) -> PyResult<Terms> {

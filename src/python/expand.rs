@@ -1,7 +1,8 @@
 //! The terms of the expansions and polynomials that the Python package presents.
 
 use super::convert::{
-    Object, for_each, from_integer, integer, parsed, permutation, read_numbers, read_partition,
+    AnyInteger, Object, for_each, from_coefficient, integer, parsed, permutation, read_numbers,
+    read_partition, shown,
 };
 use super::job::Options;
 use super::permutation::Permutation;
@@ -27,7 +28,7 @@ pub fn most(limit: Option<Object>, name: &str) -> PyResult<Option<u64>> {
     let Some(limit) = limit else { return Ok(None) };
     match integer(&limit, name)? {
         limit if limit < BigInt::ZERO => {
-            Err(crate::limits::out_of_range(name, limit, false, 0).into())
+            Err(crate::limits::out_of_range(name, shown(&limit), false, 0).into())
         }
         limit => Ok(Some(limit.try_into().unwrap_or(u64::MAX))),
     }
@@ -76,7 +77,7 @@ pub fn schubert_coefficient<'py>(
     let (py, all, beta) =
         (u.py(), [permutation(u)?, permutation(v)?, permutation(w)?], integer(beta, "beta")?);
     let size = all.iter().map(|w| w.degree()).sum();
-    from_integer(
+    from_coefficient(
         py,
         options.run(py, size, |control| schubert::coefficient(all.each_ref(), &beta, control))?,
     )
@@ -84,21 +85,27 @@ pub fn schubert_coefficient<'py>(
 
 /// The coefficient of G_shape in G_w.
 #[pyfunction]
-pub fn stable_coefficient(
+pub fn stable_coefficient<'py>(
     w: &Permutation,
-    shape: &Object,
-    beta: BigInt,
+    shape: &Object<'py>,
+    beta: AnyInteger,
     options: &Options,
-) -> PyResult<BigInt> {
+) -> PyResult<Object<'py>> {
     let (py, shape) = (shape.py(), read_partition(shape)?);
-    options.run(py, w.0.degree() + shape.len(), |control| {
+    let coefficient = options.run(py, w.0.degree() + shape.len(), |control| {
         expand::stable_coefficient(&w.0, &shape, &beta, control)
-    })
+    })?;
+    from_coefficient(py, coefficient)
 }
 
 /// G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks.
 #[pyfunction]
-pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) -> PyResult<Terms> {
+pub fn transition(
+    py: Python,
+    w: &Permutation,
+    beta: AnyInteger,
+    options: &Options,
+) -> PyResult<Terms> {
     options
         .run(py, w.0.degree(), |control| {
             expand::transition::stable_grothendieck(&w.0, &beta, control)
@@ -111,7 +118,7 @@ pub fn transition(py: Python, w: &Permutation, beta: BigInt, options: &Options) 
 pub fn grothendieck_to_lascoux(
     py: Python,
     w: &Permutation,
-    beta: BigInt,
+    beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Terms> {
     options
@@ -124,7 +131,7 @@ pub fn grothendieck_to_lascoux(
 pub fn lascoux_times_stable(
     alpha: &Object,
     w: &Permutation,
-    beta: BigInt,
+    beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Terms> {
     let (py, alpha) = (alpha.py(), composition(alpha)?);
@@ -140,7 +147,7 @@ pub fn lascoux_times_stable(
 pub fn grothendieck_polynomial(
     py: Python,
     w: &Permutation,
-    beta: BigInt,
+    beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Terms> {
     options
@@ -150,7 +157,7 @@ pub fn grothendieck_polynomial(
 
 /// A Lascoux polynomial in monomials.
 #[pyfunction]
-pub fn lascoux_polynomial(alpha: &Object, beta: BigInt, options: &Options) -> PyResult<Terms> {
+pub fn lascoux_polynomial(alpha: &Object, beta: AnyInteger, options: &Options) -> PyResult<Terms> {
     let (py, alpha) = (alpha.py(), composition(alpha)?);
     options
         .run(py, alpha.len(), |control| expand::lascoux_polynomial(&alpha, &beta, control))
@@ -162,7 +169,7 @@ pub fn lascoux_polynomial(alpha: &Object, beta: BigInt, options: &Options) -> Py
 pub fn stable_polynomial(
     shape: &Object,
     n: usize,
-    beta: BigInt,
+    beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Terms> {
     let (py, shape) = (shape.py(), read_partition(shape)?);
@@ -175,7 +182,7 @@ pub fn stable_polynomial(
 
 /// The coproduct of G_nu.
 #[pyfunction]
-pub fn grothendieck_coproduct(nu: &Object, beta: BigInt, options: &Options) -> PyResult<Terms> {
+pub fn grothendieck_coproduct(nu: &Object, beta: AnyInteger, options: &Options) -> PyResult<Terms> {
     let (py, nu) = (nu.py(), read_partition(nu)?);
     options.run(py, nu.len(), |control| tensors::coproduct(&nu, &beta, control)).map(Terms::of)
 }
@@ -184,7 +191,7 @@ pub fn grothendieck_coproduct(nu: &Object, beta: BigInt, options: &Options) -> P
 #[pyfunction]
 pub fn quiver_coefficients(
     ranks: &Object,
-    beta: BigInt,
+    beta: AnyInteger,
     options: &Options,
 ) -> PyResult<(Terms, usize)> {
     let mut rows = parsed(ranks, parse_rows)?.unwrap_or_default();

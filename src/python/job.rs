@@ -19,6 +19,12 @@ pub fn room_for(size: usize) -> Result<()> {
     ensure_free(size.saturating_mul(96).saturating_add(256))
 }
 
+/// Raises LimitError unless the process can get so many more bytes.
+#[pyfunction]
+pub fn check_room(size: usize) -> PyResult<()> {
+    Ok(ensure_free(size)?)
+}
+
 /// The checked `threads`, `progress` and `memory_limit` of a call.
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Options {

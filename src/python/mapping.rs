@@ -276,7 +276,7 @@ impl Reader {
         if self.next == terms.len() {
             return Ok(None);
         }
-        if self.next % 4096 == 4095 {
+        if self.next % 4096 == 4095 || self.key.len() > 1024 {
             check_interrupts(py)?;
         }
         let coefficient = terms.term(self.next, &mut self.key);

@@ -58,7 +58,7 @@ mod extension {
             rsk, rsk_inverse, trace_phi, trace_psi,
         },
         interrupts::{Stop, check_interrupts},
-        job::Options,
+        job::{Options, check_room},
         mapping::{TermMap, View},
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::Permutation,
@@ -73,7 +73,7 @@ mod extension {
             SetValuedTableau, Strict,
         },
         terms::Terms,
-        text::{PlainWords, plain_list_width, spaced, write_nested},
+        text::{PlainWords, plain_list_width, spaced, write_decimal, write_nested},
         value::Value,
     };
 

@@ -3,7 +3,8 @@
 #![allow(clippy::too_many_arguments)]
 
 use super::convert::{
-    Object, doubt_digits, doubt_shapes, from_integer, integer, permutation, read_partition,
+    Object, doubt_digits, doubt_shapes, from_coefficient, from_integer, integer, permutation,
+    read_partition,
 };
 use super::expand::{ShapeLimits, bounds};
 use super::job::Options;
@@ -236,5 +237,5 @@ pub fn littlewood_richardson<'py>(
     let coefficient = options.run_unless_brief(lam.py(), is_brief, parts, |control| {
         expand::littlewood_richardson(shapes.each_ref().map(Vec::as_slice), &beta, control)
     })?;
-    from_integer(lam.py(), coefficient)
+    from_coefficient(lam.py(), coefficient)
 }

@@ -3,7 +3,7 @@
 use super::arrays::new_array;
 use super::batch::array_source;
 use super::convert::{
-    Blanks, Object, extend_permutation, for_each, from_coefficient, integer, is_array,
+    AnyInteger, Blanks, Object, extend_permutation, for_each, from_coefficient, integer, is_array,
     read_numbers, read_partition, within,
 };
 use super::job::{Options, sized};
@@ -14,7 +14,6 @@ use crate::expand::table;
 use crate::hecke::Permutation;
 use crate::storage::{Integer, Ragged};
 use crate::tableau::shape::size;
-use num_bigint::BigInt;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
@@ -75,7 +74,7 @@ impl Table {
     fn new(
         permutations: &Object,
         convention: Convention,
-        beta: BigInt,
+        beta: AnyInteger,
         options: &Options,
     ) -> PyResult<Self> {
         let all = read_permutations(permutations, options)?;

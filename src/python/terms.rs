@@ -1,14 +1,13 @@
 //! The store behind `Expansion` and `Polynomial`. Terms become Python objects only when read.
 
 use super::arrays::new_array;
-use super::convert::{Object, from_coefficient, tuple};
+use super::convert::{AnyInteger, Object, from_coefficient, tuple};
 use super::job::{Options, QUIET, sized};
 use super::mapping::{Part, Reader};
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::{self, arithmetic};
-use crate::storage;
-use num_bigint::BigInt;
+use crate::storage::{self, Integer};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
@@ -26,7 +25,8 @@ impl Terms {
         Self(Arc::new(terms))
     }
 
-    /// Runs arithmetic that makes `terms` terms, without the GIL unless they are few and short.
+    /// Runs arithmetic that makes `terms` terms, without the GIL unless they are few and short, and
+    /// their coefficients small.
     fn combine<T: Send>(
         &self,
         py: Python,
@@ -35,7 +35,8 @@ impl Terms {
         work: impl FnOnce(&Control) -> Result<T> + Send,
     ) -> PyResult<T> {
         let width = self.0.width().max(other.0.width());
-        if terms < 2000 { sized(py, width, work) } else { QUIET.run(py, width, work) }
+        let is_brief = terms < 2000 && self.0.is_small() && other.0.is_small();
+        if is_brief { sized(py, width, work) } else { QUIET.run(py, width, work) }
     }
 }
 
@@ -95,13 +96,18 @@ impl Terms {
     }
 
     /// The terms times a number.
-    fn scaled(&self, py: Python, factor: BigInt) -> PyResult<Self> {
-        self.combine(py, self, self.0.len(), |control| self.0.scaled(&factor.into(), control))
-            .map(Self::of)
+    fn scaled(&self, py: Python, factor: AnyInteger) -> PyResult<Self> {
+        let factor = Integer::from(factor);
+        let work = |control: &Control| self.0.scaled(&factor, control);
+        let scaled = match factor {
+            Integer::Small(_) => self.combine(py, self, self.0.len(), work),
+            Integer::Big(_) => QUIET.run(py, self.0.width(), work),
+        };
+        scaled.map(Self::of)
     }
 
     /// The divided difference of a polynomial; with a beta, its Demazure operator.
-    fn divided_difference(&self, py: Python, i: usize, beta: Option<BigInt>) -> PyResult<Self> {
+    fn divided_difference(&self, py: Python, i: usize, beta: Option<AnyInteger>) -> PyResult<Self> {
         let work = |control: &Control| match &beta {
             None => expand::divided_difference(&self.0, i, control),
             Some(beta) => expand::demazure_operator(&self.0, i, beta, control),

@@ -1,9 +1,11 @@
-//! Lists of numbers as text, for the command line, which handles millions of them.
+//! Numbers as text, where Python would be too slow: millions of lists, or millions of digits.
 
-use super::convert::{Object, read_numbers, tuple, wrong_type};
+use super::convert::{AnyInteger, Object, read_numbers, tuple, wrong_type};
+use super::job::QUIET;
 use crate::control::ensure_free;
 use crate::hecke::hecke_reduce;
 use crate::notation::{PlainRun, WordCells, read_plain_list};
+use crate::storage::decimal;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
@@ -124,4 +126,12 @@ fn write(item: &Object, separator: &str, depth: usize, out: &mut String) -> PyRe
 pub fn write_nested(tuples: &Object, separator: &str) -> PyResult<String> {
     let mut out = String::with_capacity(512);
     write(tuples, separator, 3, &mut out).map(|()| out)
+}
+
+/// The decimal digits of the absolute value, however many.
+#[pyfunction]
+pub fn write_decimal<'py>(py: Python<'py>, number: AnyInteger) -> PyResult<Bound<'py, PyString>> {
+    let digits = QUIET.run(py, 0, |control| decimal(number.magnitude(), &mut control.pace()))?;
+    ensure_free(digits.len())?;
+    Ok(PyString::new(py, &digits))
 }

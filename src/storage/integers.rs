@@ -1,17 +1,24 @@
 //! Integers of any size, of which nearly all are small.
+//!
+//! A coefficient can be as large as the user likes. So its arithmetic is done by the methods that
+//! take a `Pace`, which count the size of a result before they make it, and can be stopped. The
+//! operators, such as `*`, do neither. They are for counts, which grow only with the work done.
 
-use crate::control::Control;
+use super::long_arithmetic::{self, bytes_of_bits};
+use crate::control::Pace;
 use crate::error::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::borrow::Cow;
 use std::ops::{AddAssign, Mul, Neg};
+use std::sync::Arc;
 
-/// Takes no allocation while it fits 64 bits. `Big` never holds what would.
+/// Takes no allocation while it fits 64 bits. `Big` never holds what would. A clone shares the
+/// limbs, so it takes no memory either.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Integer {
     Small(i64),
-    Big(Box<BigInt>),
+    Big(Arc<BigInt>),
 }
 
 impl Default for Integer {
@@ -22,20 +29,38 @@ impl Default for Integer {
 
 impl From<BigInt> for Integer {
     fn from(big: BigInt) -> Self {
-        big.to_i64().map_or_else(|| Self::Big(Box::new(big)), Self::Small)
+        big.to_i64().map_or_else(|| Self::Big(Arc::new(big)), Self::Small)
     }
 }
 
 impl From<i128> for Integer {
     #[inline]
     fn from(wide: i128) -> Self {
-        i64::try_from(wide).map_or_else(|_| Self::Big(Box::new(wide.into())), Self::Small)
+        i64::try_from(wide).map_or_else(|_| Self::Big(Arc::new(wide.into())), Self::Small)
     }
 }
 
 impl Integer {
     pub const ZERO: Self = Self::Small(0);
     pub const ONE: Self = Self::Small(1);
+    pub const MINUS_ONE: Self = Self::Small(-1);
+
+    #[inline]
+    pub fn copy_of(number: &BigInt, pace: &mut Pace) -> Result<Self> {
+        if let Some(small) = number.to_i64() {
+            return Ok(Self::Small(small));
+        }
+        pace.make_room(bytes_of_bits(number.bits()))?;
+        Ok(number.clone().into())
+    }
+
+    /// The length of its absolute value in binary.
+    pub fn bits(&self) -> u64 {
+        match self {
+            Self::Small(small) => (u64::BITS - small.unsigned_abs().leading_zeros()).into(),
+            Self::Big(big) => big.bits(),
+        }
+    }
 
     pub fn to_big(&self) -> BigInt {
         match self {
@@ -83,17 +108,97 @@ impl Integer {
         if let Self::Big(big) = self { Cow::Borrowed(big) } else { Cow::Owned(self.to_big()) }
     }
 
+    #[inline]
+    pub fn increase(&mut self, other: &Self, pace: &mut Pace) -> Result<()> {
+        if let (Self::Small(sum), Self::Small(more)) = (&mut *self, other)
+            && let Some(total) = sum.checked_add(*more)
+        {
+            *sum = total;
+            return Ok(());
+        }
+        self.increase_slowly(other, pace)
+    }
+
+    #[inline]
+    pub fn times(&self, other: &Self, pace: &mut Pace) -> Result<Self> {
+        if let (Self::Small(first), Self::Small(second)) = (self, other)
+            && let Some(product) = first.checked_mul(*second)
+        {
+            return Ok(Self::Small(product));
+        }
+        self.times_slowly(other, pace)
+    }
+
+    #[inline]
+    pub fn negated(&self, pace: &mut Pace) -> Result<Self> {
+        self.times(&Self::MINUS_ONE, pace)
+    }
+
+    /// The divisor must divide it exactly.
+    pub fn divided_by(&self, divisor: &Self, pace: &mut Pace) -> Result<Self> {
+        if let (Self::Small(number), Self::Small(divisor)) = (self, divisor)
+            && let Some(quotient) = number.checked_div(*divisor)
+        {
+            return Ok(Self::Small(quotient));
+        }
+        let number = self.as_big();
+        let divisor = divisor.as_big();
+        let (quotient, _) = long_arithmetic::divide(number.magnitude(), divisor.magnitude(), pace)?;
+        Ok(BigInt::from_biguint(number.sign() * divisor.sign(), quotient).into())
+    }
+
+    /// Before one pass that makes a number about as long as this one. A carry out of the last limb
+    /// doubles the room that the limbs take.
+    fn make_room_for_pass(&self, pace: &mut Pace) -> Result<()> {
+        pace.make_room(2 * bytes_of_bits(self.bits()) + 64)
+    }
+
+    #[cold]
+    fn increase_slowly(&mut self, other: &Self, pace: &mut Pace) -> Result<()> {
+        if self.is_zero() {
+            *self = other.clone();
+        } else if !other.is_zero() {
+            let longer = if self.bits() < other.bits() { other } else { &*self };
+            longer.make_room_for_pass(pace)?;
+            self.add_slowly(other);
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn times_slowly(&self, other: &Self, pace: &mut Pace) -> Result<Self> {
+        match (self, other) {
+            (Self::Small(first), Self::Small(second)) => {
+                Ok((i128::from(*first) * i128::from(*second)).into())
+            }
+            (Self::Small(_), Self::Big(_)) => other.times_slowly(self, pace),
+            (Self::Big(_), Self::Small(1)) => Ok(self.clone()),
+            (Self::Big(big), Self::Small(small)) => {
+                self.make_room_for_pass(pace)?;
+                Ok((&**big * *small).into())
+            }
+            (Self::Big(first), Self::Big(second)) => {
+                let product =
+                    long_arithmetic::product(first.magnitude(), second.magnitude(), pace)?;
+                Ok(BigInt::from_biguint(first.sign() * second.sign(), product).into())
+            }
+        }
+    }
+
     #[cold]
     fn add_slowly(&mut self, other: &Self) {
-        let mut sum = match std::mem::take(self) {
-            Self::Small(small) => small.into(),
-            Self::Big(big) => *big,
+        let Self::Big(own) = self else {
+            *self = (self.to_big() + &*other.as_big()).into();
+            return;
         };
+        let sum = Arc::make_mut(own);
         match other {
-            Self::Small(small) => sum += *small,
-            Self::Big(big) => sum += &**big,
+            Self::Small(small) => *sum += *small,
+            Self::Big(big) => *sum += &**big,
         }
-        *self = sum.into();
+        if let Some(small) = sum.to_i64() {
+            *self = Self::Small(small);
+        }
     }
 }
 
@@ -130,7 +235,7 @@ impl Neg for &Integer {
 
     #[inline]
     fn neg(self) -> Integer {
-        self * &Integer::Small(-1)
+        self * &Integer::MINUS_ONE
     }
 }
 
@@ -146,12 +251,4 @@ impl<'a> std::iter::Sum<&'a Self> for Integer {
 /// The work of adding or copying an integer of this many bits, for a `Pace`.
 pub fn work_of_bits(bits: u64) -> usize {
     32 + (bits / 8) as usize
-}
-
-/// `base.pow(exponent)`, refused beforehand if it is too large.
-pub fn power(base: &BigInt, exponent: u32, control: &Control) -> Result<BigInt> {
-    // The last squaring holds a few numbers of the size of the result.
-    control.admit((base.bits().saturating_sub(1).saturating_mul(exponent.into()) / 2) as usize)?;
-    control.check()?;
-    Ok(base.pow(exponent))
 }

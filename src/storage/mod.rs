@@ -2,17 +2,21 @@
 
 mod integers;
 mod interner;
+mod long_arithmetic;
 mod packed;
+mod powers;
 mod ragged;
 mod sort;
 mod tally;
 mod terms;
 
-pub use integers::{Integer, power, work_of_bits};
+pub use integers::{Integer, work_of_bits};
 pub use interner::Interner;
+pub use long_arithmetic::{bytes_of_bits, decimal};
 pub use packed::Packed;
+pub use powers::Powers;
 pub use ragged::Ragged;
-pub use sort::sort_by;
+pub use sort::{sort_by, sort_by_keys};
 pub use tally::Tally;
 pub use terms::{Terms, TermsBuilder};
 

@@ -22,13 +22,21 @@ impl<'a> Tally<'a> {
         if is_new {
             self.sums.push(amount.clone());
         } else {
-            self.sums[id as usize] += amount;
+            self.sums[id as usize].increase(amount, &mut self.pace)?;
         }
-        self.pace.step(key.len() + 16 + amount.work())
+        self.pace.step(key.len() + 16)
+    }
+
+    #[inline]
+    pub fn add_product(&mut self, key: &[u32], first: &Integer, second: &Integer) -> Result<()> {
+        let product = first.times(second, &mut self.pace)?;
+        self.add(key, &product)
     }
 
     pub fn add_all(&mut self, terms: &Terms, factor: &Integer) -> Result<()> {
-        terms.try_for_each(self.control, |key, coefficient| self.add(key, &(coefficient * factor)))
+        terms.try_for_each(self.control, |key, coefficient| {
+            self.add_product(key, coefficient, factor)
+        })
     }
 
     /// Every key that has come, in the order of its first coming, even if its sum is now 0.

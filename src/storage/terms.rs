@@ -1,6 +1,6 @@
 //! Maps from lists to integers: the terms of every expansion and polynomial.
 
-use super::{Integer, Packed, Ragged, power, sort_by, trimmed};
+use super::{Integer, Packed, Powers, Ragged, sort_by, sort_by_keys, trimmed};
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::next_id;
@@ -20,7 +20,7 @@ struct Page {
     keys: Packed,
     /// Zero, which no term has, marks a coefficient kept in `big`.
     small: Box<[i64]>,
-    big: FxHashMap<usize, BigInt>,
+    big: FxHashMap<usize, Integer>,
 }
 
 impl Page {
@@ -45,11 +45,11 @@ impl Page {
     }
 
     #[inline]
-    fn small(index: usize, coefficient: &Integer, big: &mut FxHashMap<usize, BigInt>) -> i64 {
+    fn small(index: usize, coefficient: &Integer, big: &mut FxHashMap<usize, Integer>) -> i64 {
         match coefficient {
             Integer::Small(small) => *small,
-            Integer::Big(number) => {
-                big.insert(index, (**number).clone());
+            Integer::Big(_) => {
+                big.insert(index, coefficient.clone());
                 0
             }
         }
@@ -65,7 +65,7 @@ impl Page {
     #[inline]
     fn coefficient(&self, index: usize) -> Integer {
         match self.small[index] {
-            0 => self.big[&index].clone().into(),
+            0 => self.big[&index].clone(),
             small => Integer::Small(small),
         }
     }
@@ -165,7 +165,7 @@ impl Terms {
                 tied.push_slice(trimmed(&key));
                 pace.step(key.len() + 16)?;
             }
-            sort_by(&mut ranks, |a, b| tied[a.0].cmp(&tied[b.0]), control)?;
+            sort_by_keys(&mut ranks, longest, |a, b| tied[a.0].cmp(&tied[b.0]), control)?;
             for (rank, index) in ranks.drain(..) {
                 builder.push(&tied[rank], &coefficient_of(index));
                 pace.step(tied[rank].len() + 16)?;
@@ -221,10 +221,14 @@ impl Terms {
         Ok(())
     }
 
+    /// Whether every coefficient fits 64 bits.
+    pub fn is_small(&self) -> bool {
+        self.pages.iter().all(|page| page.big.is_empty())
+    }
+
     /// The coefficients, unless one has more than 64 bits.
     pub fn small_coefficients(&self) -> Option<impl Iterator<Item = i64>> {
-        let is_small = self.pages.iter().all(|page| page.big.is_empty());
-        is_small.then(|| self.pages.iter().flat_map(|page| page.small.iter().copied()))
+        self.is_small().then(|| self.pages.iter().flat_map(|page| page.small.iter().copied()))
     }
 
     pub fn get(&self, wanted: &[u32]) -> Option<Integer> {
@@ -269,8 +273,8 @@ impl Terms {
     pub fn scaled(&self, factor: &Integer, control: &Control) -> Result<Self> {
         let (mut scaled, mut pace) = (TermsBuilder::default(), control.pace());
         self.try_for_each(control, |key, coefficient| {
-            scaled.push(key, &(coefficient * factor));
-            pace.step(coefficient.work() + factor.work())
+            scaled.push(key, &coefficient.times(factor, &mut pace)?);
+            Ok(())
         })?;
         Ok(scaled.finish())
     }
@@ -307,24 +311,23 @@ impl Terms {
         let next_power = |power: &i64| power.checked_mul(small_beta?);
         let needed = if small_beta == Some(-1) { 2 } else { 64 };
         let powers: Vec<i64> = std::iter::successors(Some(1), next_power).take(needed).collect();
-        control.map(self.pages.iter_mut(), large, Vec::new, |keys, page| {
+        let beta = Integer::copy_of(beta, &mut control.pace())?;
+        let scratch = || (Vec::new(), Powers::of(beta.clone()));
+        control.map(self.pages.iter_mut(), large, scratch, |(keys, large_powers), page| {
+            let mut pace = control.pace();
             keys.clear();
             page.keys.read(0..page.width * page.small.len(), keys);
             for (index, key) in keys.chunks(page.width.max(1)).enumerate() {
                 let excess = key.iter().copied().map(u64::from).sum::<u64>() - lowest;
-                let excess = if small_beta == Some(-1) { excess % 2 } else { excess } as u32;
+                let excess = if small_beta == Some(-1) { excess % 2 } else { excess };
                 let small = page.small[index];
                 match powers.get(excess as usize).and_then(|power| power.checked_mul(small)) {
                     Some(product) if product != 0 => page.small[index] = product,
                     _ => {
-                        let product =
-                            page.coefficient(index).to_big() * power(beta, excess, control)?;
-                        page.small[index] = product.to_i64().unwrap_or(0);
-                        if page.small[index] == 0 {
-                            page.big.insert(index, product);
-                        } else {
-                            page.big.remove(&index);
-                        }
+                        let power = large_powers.get(excess, &mut pace)?;
+                        let product = page.coefficient(index).times(&power, &mut pace)?;
+                        page.big.remove(&index);
+                        page.small[index] = Page::small(index, &product, &mut page.big);
                     }
                 }
             }
@@ -341,7 +344,7 @@ pub struct TermsBuilder {
     keys: Ragged,
     width: usize,
     small: Vec<i64>,
-    big: FxHashMap<usize, BigInt>,
+    big: FxHashMap<usize, Integer>,
 }
 
 impl TermsBuilder {

@@ -5,6 +5,7 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core, _foreign
 from .._errors import InvalidInputError
+from .._room import within_memory
 from .._types import Array
 from .mapping import MONOMIALS, Key, TermMap, beta_or_default, items_of
 
@@ -77,6 +78,7 @@ class TensorExpansion(TermMap[Shapes]):
         rest = iter((*parts, *[0] * self._factors))
         return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._factors)), coefficient
 
+    @within_memory
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
     ) -> tuple[Array, Any]:

@@ -6,6 +6,7 @@ from typing import Any
 
 from .. import _core
 from .._results import TableauPair, Trace
+from .numbers import with_commas
 
 ELLIPSIS = "…"
 _MOST_ROWS = 30
@@ -56,7 +57,7 @@ def _grid(rows: Sequence[Sequence[Any]], whole: bool, descending: bool = False) 
         if not isinstance(cell, tuple):
             return str(cell)
         entries = cell[::-1] if descending else cell
-        return ",".join(map(str, shortened(entries, None if whole else _MOST_IN_CELL)))
+        return with_commas(shortened(entries, None if whole else _MOST_IN_CELL))
 
     kept = shortened(rows, None if whole else _MOST_ROWS)
     return Grid(
@@ -109,11 +110,11 @@ def biword(pair: _core.CompatiblePair, whole: bool) -> dict[str, list[str]]:
     """The labels i over the letters a."""
     most = None if whole else 2 * _MOST_COLUMNS
     return {
-        name: list(map(str, shortened(row, most)))
+        name: [str(number) for number in shortened(row, most)]
         for name, row in (("i", pair.labels), ("a", pair.word))
     }
 
 
 def one_line(w: _core.Permutation, whole: bool) -> str:
     entries = shortened(w.one_line or (1,), None if whole else 4 * _MOST_COLUMNS)
-    return ("" if len(entries) < 10 else ",").join(map(str, entries))
+    return "".join(map(str, entries)) if len(entries) < 10 else with_commas(entries)

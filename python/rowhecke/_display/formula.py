@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
 from .._algebra.expansion import Expansion
 from .._algebra.mapping import TermMap
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
+from .numbers import decimal, with_commas
 
 _MOST_TERMS = 24
 _LAST_TERMS = 4
@@ -27,17 +27,12 @@ class Notation:
     alphabet: int = 0
 
 
-def decimal(number: int) -> str:
-    """`str`, without its limit on the number of digits."""
-    return str(number) if number.bit_length() < 2000 else str(Decimal(number))
-
-
 def _factors(value: TermMap[Any], key: Any, notation: Notation) -> list[str]:
     if isinstance(value, TensorExpansion):
-        elements = (notation.element("G", ",".join(map(str, shape))) for shape in key)
+        elements = (notation.element("G", with_commas(shape)) for shape in key)
         return [notation.tensor.join(elements)] if key else []
     if isinstance(value, Expansion):
-        return [notation.element(value._basis.symbols[notation.alphabet], ",".join(map(str, key)))]
+        return [notation.element(value._basis.symbols[notation.alphabet], with_commas(key))]
     powers = enumerate(key, start=1)
     return [notation.power(index, power if power > 1 else None) for index, power in powers if power]
 

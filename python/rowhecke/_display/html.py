@@ -6,6 +6,7 @@ Untrusted notebooks lose many styles, so a shape is a table, which needs none.
 from .. import _core
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
+from .._room import joined, within_memory
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import lattice
@@ -63,12 +64,13 @@ def _beside(content: str, french: bool, gap: str = "0 .8em .5em 0") -> str:
     return f'<div style="{style}">{content}</div>'
 
 
+@within_memory
 def html(value: object, french: bool) -> str:
     match value:
         case GrowthDiagram():
             return f"<div>{_beside(_lattice(lattice(value, whole=False)), False)}</div>"
         case TermMap():
-            return f"<div>{''.join(pieces(value, _NOTATION, whole=False))}</div>"
+            return f"<div>{joined(pieces(value, _NOTATION, whole=False))}</div>"
         case _core.Permutation():
             return f"<div>{one_line(value, whole=False)}</div>"
         case _core.PipeDream():

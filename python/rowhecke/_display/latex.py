@@ -11,6 +11,7 @@ from .. import _core
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._results import TableauPair
+from .._room import joined, within_memory
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, CROSS, EMPTY, UP, lattice
@@ -86,12 +87,14 @@ def formula(value: TermMap[Any]) -> Iterator[str]:
         yield term if number % 50 else f"{term}\n"
 
 
+@within_memory
 def latex(value: object, french: bool) -> str:
     if isinstance(value, _core.PipeDream):
         return pipes_tikz(value, french)
     return _latex(value, french, _grid, r"\vcenter{{\hbox{{${}$}}}}")
 
 
+@within_memory
 def portable_latex(value: object, french: bool) -> str:
     """For Sage, which typesets with MathJax or with its own preamble: no package is needed."""
     if isinstance(value, _core.PipeDream):
@@ -104,7 +107,7 @@ def _latex(value: object, french: bool, draw: Callable[[Grid, bool], str], centr
         case GrowthDiagram():
             return _lattice(lattice(value, whole=True))
         case TermMap():
-            return "".join(formula(value))
+            return joined(formula(value))
         case _core.Permutation():
             return one_line(value, whole=True)
         case _core.CompatiblePair():

@@ -6,6 +6,7 @@ Points are (x, y) in cells, from the top left corner of the grid, with y going d
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from .. import _core
@@ -25,13 +26,34 @@ _MARK = "e03131"
 class _Tiles:
     #: The number of pipes.
     size: int
-    crosses: set[Cell]
-    absorbed: set[Cell]
+    #: Those that are not absorbed, and those that are; both row by row.
+    crosses: list[Cell]
+    absorbed: list[Cell]
 
     @classmethod
-    def of(cls, dream: _core.PipeDream) -> "_Tiles":
-        crosses, absorbed = dream.crosses, set(dream._absorbed())
-        return cls(max(map(sum, crosses), default=1), set(crosses) - absorbed, absorbed)
+    def of(cls, dream: _core.PipeDream, corner: int | None = None) -> "_Tiles":
+        """With a `corner`, only the crosses in so many rows and columns are kept.
+
+        Python would hear no Ctrl-C while it made a set of millions of crosses, or sorted them.
+        """
+        tiles = cls(1, [], [])
+        all_absorbed = iter(dream._absorbed())
+        next_absorbed = next(all_absorbed, None)
+        for cell in dream.crosses:
+            is_absorbed = cell == next_absorbed
+            if is_absorbed:
+                next_absorbed = next(all_absorbed, None)
+            row, column = cell
+            if row + column > tiles.size:
+                tiles.size = row + column
+            if corner is None or (row <= corner and column <= corner):
+                kept = tiles.absorbed if is_absorbed else tiles.crosses
+                kept.append(cell)
+        return tiles
+
+    @cached_property
+    def crossed(self) -> set[Cell]:
+        return set(self.crosses)
 
     def pipe(self, row: int) -> list[tuple[Point, Point | None]]:
         """The points where the pipe from this row passes from cell to cell. One that is reached by
@@ -39,7 +61,7 @@ class _Tiles:
         column, goes_up = 1, False
         points: list[tuple[Point, Point | None]] = [((0, row - 0.5), None)]
         while row:
-            turns = (row, column) not in self.crosses
+            turns = (row, column) not in self.crossed
             goes_up ^= turns
             end = (column - 0.5, row - 1) if goes_up else (column, row - 0.5)
             points.append((end, (column - 0.5, row - 0.5) if turns else None))
@@ -73,8 +95,10 @@ def _colour(label: int) -> str:
 
 
 def _text_dots(tiles: _Tiles) -> list[str]:
+    absorbed = set(tiles.absorbed)
+
     def mark(cell: Cell) -> str:
-        return "●" if cell in tiles.crosses else "×" if cell in tiles.absorbed else "·"
+        return "●" if cell in tiles.crossed else "×" if cell in absorbed else "·"
 
     shown, lines = min(tiles.size - 1, _MOST_IN_TEXT), []
     gap = " " * (2 * shown < _MOST_IN_TEXT)
@@ -91,16 +115,16 @@ def _text_pipes(tiles: _Tiles) -> list[str]:
     for row in range(1, tiles.size + 1):
         cells = [(row, column) for column in range(1, tiles.size + 1 - row)]
         across = (
-            "┼───" if c in tiles.crosses else "╯×╭─" if c in tiles.absorbed else "╯ ╭─"
+            "┼───" if c in tiles.crossed else "╯×╭─" if c in tiles.absorbed else "╯ ╭─"
             for c in cells
         )
         lines.append(f"{tiles.label(row):>{width}} ─{''.join(across)}╯")
-        lines.append(margin + "".join("│   " if c in tiles.crosses else "╭─╯ " for c in cells))
+        lines.append(margin + "".join("│   " if c in tiles.crossed else "╭─╯ " for c in cells))
     return [line.rstrip() for line in lines[:-1]]
 
 
 def pipes_text(dream: _core.PipeDream, french: bool) -> str:
-    tiles = _Tiles.of(dream)
+    tiles = _Tiles.of(dream, _MOST_IN_TEXT)
     lines = _text_pipes(tiles) if tiles.size <= _MOST_PIPES else _text_dots(tiles)
     if french:
         return "\n".join(reversed(lines)).translate(str.maketrans("╯╭", "╮╰"))
@@ -109,7 +133,7 @@ def pipes_text(dream: _core.PipeDream, french: bool) -> str:
 
 def pipes_svg(dream: _core.PipeDream, french: bool) -> str:
     """The grid and the labels take the colour of the text around them."""
-    tiles = _Tiles.of(dream)
+    tiles = _Tiles.of(dream, _MOST_IN_SVG)
     size, has_pipes = min(tiles.size, _MOST_IN_SVG), tiles.size <= _MOST_PIPES
 
     def at(point: Point) -> str:
@@ -118,10 +142,8 @@ def pipes_svg(dream: _core.PipeDream, french: bool) -> str:
     def squares(cells: Iterable[Cell]) -> str:
         return "".join(f"M{at((c - 1, r - (not french)))}h1v1h-1z" for r, c in cells)
 
-    def dots(cells: set[Cell], colour: str) -> str:
-        path = "".join(
-            f"M{at((c - 0.5, r - 0.5))}h0" for r, c in sorted(cells) if max(r, c) <= size
-        )
+    def dots(cells: list[Cell], colour: str) -> str:
+        path = "".join(f"M{at((c - 0.5, r - 0.5))}h0" for r, c in cells)
         return f'<path d="{path}" stroke="{colour}" stroke-width=".8" stroke-linecap="round"/>'
 
     def label(point: Point, text: object) -> str:
@@ -131,7 +153,7 @@ def pipes_svg(dream: _core.PipeDream, french: bool) -> str:
     faint = 'stroke="currentColor" stroke-opacity=".25"'
     if has_pipes:
         parts = [
-            f'<path d="{squares(sorted(tiles.absorbed))}" fill="#{_MARK}" fill-opacity=".25"/>',
+            f'<path d="{squares(tiles.absorbed)}" fill="#{_MARK}" fill-opacity=".25"/>',
             f'<path d="{squares(tiles.cells())}" {faint} stroke-width=".025"/>',
         ]
         for number, start, pieces in tiles.curves():
@@ -173,7 +195,7 @@ def pipes_tikz(dream: _core.PipeDream, french: bool) -> str:
     used = _COLOURS[: tiles.size if tiles.size <= _MOST_PIPES else 1]
     lines = [rf"\definecolor{{c{name}}}{{HTML}}{{{name.upper()}}}" for name in (*used, _MARK)]
     if tiles.size <= _MOST_PIPES:
-        lines += [rf"\fill[c{_MARK}!25] {square(*cell)};" for cell in sorted(tiles.absorbed)]
+        lines += [rf"\fill[c{_MARK}!25] {square(*cell)};" for cell in tiles.absorbed]
         lines += [rf"\draw[black!20, very thin] {square(*cell)};" for cell in tiles.cells()]
         for number, start, pieces in tiles.curves():
             steps = (
@@ -193,7 +215,7 @@ def pipes_tikz(dream: _core.PipeDream, french: bool) -> str:
         for cells, colour in ((tiles.crosses, _COLOURS[0]), (tiles.absorbed, _MARK)):
             # A line of no length with round ends is a dot, and takes little of TeX's memory.
             style = f"c{colour}, line cap=round, line width={max(0.8 * unit, 0.005):.3f}cm"
-            dots = [f"{at((c - 0.5, r - 0.5))} -- +(0,0)" for r, c in sorted(cells)]
+            dots = [f"{at((c - 0.5, r - 0.5))} -- +(0,0)" for r, c in cells]
             lines += (
                 rf"\draw[{style}] {' '.join(dots[k : k + 40])};" for k in range(0, len(dots), 40)
             )
@@ -202,9 +224,10 @@ def pipes_tikz(dream: _core.PipeDream, french: bool) -> str:
 
 def pipes_array(dream: _core.PipeDream, french: bool) -> str:
     """LaTeX that needs no package: a grid with a + for each cross, or if large, their set."""
+    crosses = dream.crosses
+    if any(row + column > _MOST_PIPES for row, column in crosses):
+        return r"\{" + ",\n".join(f"({row},{column})" for row, column in crosses) + r"\}"
     tiles = _Tiles.of(dream)
-    if tiles.size > _MOST_PIPES:
-        return r"\{" + ",\n".join(f"({row},{column})" for row, column in dream.crosses) + r"\}"
     marks = dict.fromkeys(tiles.crosses, "+") | dict.fromkeys(tiles.absorbed, r"\oplus")
     rows = [
         " & ".join(marks.get((row, column), r"\cdot") for column in range(1, tiles.size + 2 - row))

@@ -6,6 +6,7 @@ from itertools import zip_longest
 from .. import _core
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
+from .._room import joined, within_memory
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, lattice
@@ -89,6 +90,7 @@ def _lattice(table: list[list[str]]) -> str:
     return "\n".join(lines)
 
 
+@within_memory
 def text(value: object, french: bool) -> str:
     drawn = _drawn(value, french)
     if isinstance(value, GrowthDiagram) and printable("∅─") != "∅─":
@@ -111,7 +113,7 @@ def _drawn(value: object, french: bool) -> str:
         case GrowthDiagram():
             return _lattice(lattice(value, whole=False))
         case TermMap():
-            return "".join(pieces(value, NOTATION, whole=False))
+            return joined(pieces(value, NOTATION, whole=False))
         case _core.Permutation():
             return one_line(value, whole=True)
         case _core.PipeDream():

@@ -12,7 +12,7 @@ from typing import Any
 
 from .._algebra.mapping import MONOMIALS
 from .._core import Basis
-from .._display.formula import decimal
+from .._display.numbers import decimal
 
 _NAME = re.compile(r"([A-Za-z]+)([1-9]\d{0,5})?(?:_beta_(minus_)?(\d+))?")
 #: The symbols that SymPy has a use for, and the names that stand in for them.

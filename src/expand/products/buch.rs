@@ -239,7 +239,7 @@ fn multiply_as_given(
             let (filled, most, mut key) =
                 (&vec![0; mu.len()], &vec![MAX_LETTER; mu.len()], Vec::new());
             BuchState { rest_of_lambda, mu: index, spare, filled, most }.write(&mut key);
-            roots.push((key, lowest, factor * coefficient));
+            roots.push((key, lowest, factor.times(coefficient, &mut pace)?));
         }
     }
     let shapes = second.iter().map(|(mu, _)| mu.iter().copied()).collect();

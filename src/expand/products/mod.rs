@@ -54,16 +54,16 @@ pub fn littlewood_richardson(
     [lambda, mu, nu]: [&[u32]; 3],
     beta: &BigInt,
     control: &Control,
-) -> Result<BigInt> {
+) -> Result<Integer> {
     let [lambda, mu] = smaller_last(lambda, mu);
     // Without a cell to spare, the coefficient is the same at every β.
     if (beta.is_zero() || size(nu) <= size(lambda) + size(mu))
         && let Some(count) = rows::coefficient_by_rows([lambda, mu, nu], PATIENCE, control)?
     {
-        return Ok(count.into());
+        return Ok(Integer::Small(count));
     }
     let product = multiply_shapes(lambda, mu, &Bounds::exactly(nu), beta, control)?;
-    Ok(product.get(nu).unwrap_or_default().to_big())
+    Ok(product.get(nu).unwrap_or_default())
 }
 
 /// The skew Schur function in Schur functions, within the bounds, unless it is too large for this rule.

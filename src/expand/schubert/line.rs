@@ -15,6 +15,8 @@ use std::hash::BuildHasher;
 pub trait Line: Clone + Ord + Send + Sync + AsRef<[Self::Value]> + AsMut<[Self::Value]> {
     type Value: PrimInt + WrappingAdd + WrappingSub + Into<u32> + From<bool>;
     type Count: Count;
+    /// Whether a line may be so long that the memory and time of each one must be counted.
+    const CAN_BE_LONG: bool;
 
     /// Pads `images` to at least `degree` places.
     fn padded(images: &[u32], degree: usize) -> Self;
@@ -24,6 +26,18 @@ pub trait Line: Clone + Ord + Send + Sync + AsRef<[Self::Value]> + AsMut<[Self::
     fn is_same(&self, other: &Self) -> bool {
         self == other
     }
+
+    /// Comes before a line of this degree is made.
+    #[inline(always)]
+    fn make_room(degree: usize, pace: &mut Pace) -> Result<()> {
+        if Self::CAN_BE_LONG { pace.make_room(degree * size_of::<Self::Value>()) } else { Ok(()) }
+    }
+
+    /// Comes before a pass over this line.
+    #[inline(always)]
+    fn report_pass(&self, pace: &mut Pace) -> Result<()> {
+        if Self::CAN_BE_LONG { pace.step(self.as_ref().len()) } else { Ok(()) }
+    }
 }
 
 pub trait Count: Clone + Default + Send + Sync {
@@ -32,14 +46,15 @@ pub trait Count: Clone + Default + Send + Sync {
     fn to_integer(&self) -> Integer;
     fn is_zero(&self) -> bool;
     /// These two return true if the result overflows.
-    fn add(&mut self, other: &Self) -> bool;
-    fn multiply(&mut self, other: &Self) -> bool;
+    fn add(&mut self, other: &Self, pace: &mut Pace) -> Result<bool>;
+    fn multiply(&mut self, other: &Self, pace: &mut Pace) -> Result<bool>;
 }
 
 /// `N` must be a multiple of 8.
 impl<const N: usize> Line for [u8; N] {
     type Value = u8;
     type Count = i64;
+    const CAN_BE_LONG: bool = false;
 
     fn padded(images: &[u32], _degree: usize) -> Self {
         std::array::from_fn(|place| images.get(place).map_or(place as u8, |&value| value as u8))
@@ -78,6 +93,7 @@ impl<const N: usize> Line for [u8; N] {
 impl Line for Box<[u32]> {
     type Value = u32;
     type Count = Integer;
+    const CAN_BE_LONG: bool = true;
 
     fn padded(images: &[u32], degree: usize) -> Self {
         images.iter().copied().chain(images.len() as u32..degree as u32).collect()
@@ -109,13 +125,13 @@ impl Count for i64 {
     }
 
     #[inline(always)]
-    fn add(&mut self, other: &Self) -> bool {
-        i64::checked_add(*self, *other).map(|sum| *self = sum).is_none()
+    fn add(&mut self, other: &Self, _: &mut Pace) -> Result<bool> {
+        Ok(i64::checked_add(*self, *other).map(|sum| *self = sum).is_none())
     }
 
     #[inline(always)]
-    fn multiply(&mut self, other: &Self) -> bool {
-        i64::checked_mul(*self, *other).map(|product| *self = product).is_none()
+    fn multiply(&mut self, other: &Self, _: &mut Pace) -> Result<bool> {
+        Ok(i64::checked_mul(*self, *other).map(|product| *self = product).is_none())
     }
 }
 
@@ -132,14 +148,14 @@ impl Count for Integer {
         Integer::is_zero(self)
     }
 
-    fn add(&mut self, other: &Self) -> bool {
-        *self += other;
-        false
+    fn add(&mut self, other: &Self, pace: &mut Pace) -> Result<bool> {
+        self.increase(other, pace)?;
+        Ok(false)
     }
 
-    fn multiply(&mut self, other: &Self) -> bool {
-        *self = &*self * other;
-        false
+    fn multiply(&mut self, other: &Self, pace: &mut Pace) -> Result<bool> {
+        *self = self.times(other, pace)?;
+        Ok(false)
     }
 }
 

@@ -10,29 +10,31 @@
 //! | `run` | the order of the steps, threads, and the freeing of values |
 //! | `table`, `line` | the adding up of terms, and how one is stored |
 //! | `squeeze` | factors of high degree that move few places |
+//! | `scale` | every other β, as the rest work at β = 0 or β = 1 |
 //!
-//! All of these work at β = 0 or β = 1; [`Scale`] gives every other β. A key is one-line notation from
-//! 1, without trailing fixed points.
+//! A key is one-line notation from 1, without trailing fixed points.
 
 mod line;
 mod monk;
 mod program;
 mod run;
+mod scale;
 mod squeeze;
 mod table;
 
-use crate::control::Control;
+use super::{length_of, report_pass};
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Permutation, for_each_count};
 use crate::limits::check_degree;
 use crate::peeling::with_width;
-use crate::storage::{Integer, Ragged, Terms, TermsBuilder, power, sort_by};
+use crate::storage::{Integer, Ragged, Terms, TermsBuilder, sort_by_keys};
 use crate::tableau::shape::size;
 use line::{Count, Line};
 use num_bigint::BigInt;
 use num_traits::Zero;
 use program::{Program, Theories};
-use rustc_hash::FxHashMap;
+use scale::Scale;
 use squeeze::Squeeze;
 
 pub type Sum = Vec<(Permutation, Integer)>;
@@ -66,64 +68,13 @@ impl Ceiling {
     }
 }
 
-/// Reduces any β ≠ 0 to β = 1, by the substitution y = βx: 𝔊_w(x) at β is β^−ℓ(w) 𝔊_w(y) at 1.
-///
-/// To stay in the integers, a sum is first multiplied by β to the largest degree of its terms.
-struct Scale<'a> {
-    beta: &'a BigInt,
-    /// The power of β by which the sums so far have been multiplied, in all.
-    shift: u64,
-    powers: FxHashMap<u64, Integer>,
-    control: &'a Control<'a>,
-}
-
-impl<'a> Scale<'a> {
-    fn new(beta: &'a BigInt, control: &'a Control<'a>) -> Self {
-        Self { beta, shift: 0, powers: FxHashMap::default(), control }
+/// 0 for a sum with no terms.
+fn least_length(sum: &Sum, pace: &mut Pace) -> Result<u64> {
+    let mut least = if sum.is_empty() { 0 } else { u64::MAX };
+    for (w, _) in sum {
+        least = least.min(length_of(w, pace)?);
     }
-
-    fn is_needed(&self) -> bool {
-        !self.beta.is_zero() && *self.beta != BigInt::from(1)
-    }
-
-    fn power(&mut self, exponent: u64) -> Result<&Integer> {
-        let exponent = if self.beta.bits() == 1 { exponent % 2 } else { exponent };
-        if !self.powers.contains_key(&exponent) {
-            let found = power(self.beta, exponent.try_into().unwrap_or(u32::MAX), self.control)?;
-            self.powers.insert(exponent, found.into());
-        }
-        Ok(&self.powers[&exponent])
-    }
-
-    /// Rewrites in y the coefficients of terms of the given degrees.
-    fn enter<'b>(&mut self, terms: impl Iterator<Item = (u64, &'b mut Integer)>) -> Result<()> {
-        if self.is_needed() {
-            let terms: Vec<_> = terms.collect();
-            let largest = terms.iter().map(|term| term.0).max().unwrap_or(0);
-            for (degree, coefficient) in terms {
-                *coefficient = &*coefficient * self.power(largest - degree)?;
-            }
-            self.shift += largest;
-        }
-        Ok(())
-    }
-
-    fn enter_sum(&mut self, sum: &mut Sum) -> Result<()> {
-        self.enter(sum.iter_mut().map(|(w, coefficient)| (w.length(), coefficient)))
-    }
-
-    /// The coefficient in x of a term of the result.
-    fn leave(&mut self, images: &[u32], coefficient: &Integer) -> Result<Integer> {
-        let (mut length, shift) = (0, self.shift);
-        for_each_count(images, |_, greater, _| length += u64::from(greater));
-        let power = self.power(length.abs_diff(shift))?;
-        let zero = &Integer::ZERO;
-        Ok(if length >= shift {
-            coefficient * power
-        } else {
-            Integer::cross_over([coefficient, &Integer::ONE, zero, zero], power)
-        })
-    }
+    Ok(least)
 }
 
 /// Runs a program in the narrowest storage that holds it, and turns its result into terms.
@@ -133,6 +84,7 @@ fn evaluate(
     ceiling: &Ceiling,
     scale: &mut Scale,
     squeeze: Option<&Squeeze>,
+    control: &Control,
 ) -> Result<Terms> {
     fn attempt<L: Line>(
         program: &Program,
@@ -140,21 +92,22 @@ fn evaluate(
         ceiling: &Ceiling,
         scale: &mut Scale,
         squeeze: Option<&Squeeze>,
+        control: &Control,
     ) -> Result<Option<Terms>> {
-        let control = scale.control;
         let Some(mut found) = run::run::<L>(program, is_k, ceiling, control)? else {
             return Ok(None);
         };
-        sort_by(&mut found, |a, b| a.0.cmp(&b.0), control)?;
+        sort_by_keys(&mut found, ceiling.degree, |a, b| a.0.cmp(&b.0), control)?;
         let (mut terms, mut key, mut pace) = (TermsBuilder::default(), Vec::new(), control.pace());
-        let is_scaled = scale.is_needed();
+        let width = squeeze.map_or(ceiling.degree, Squeeze::span);
         for (line, count) in found {
+            pace.make_room(width * size_of::<u32>() + 64)?;
             key.clear();
             key.extend(line.as_ref().iter().map(|&value| value.into()));
             while key.last().is_some_and(|&last: &u32| last as usize + 1 == key.len()) {
                 key.pop();
             }
-            let coefficient = if is_scaled {
+            let coefficient = if scale.is_needed {
                 scale.leave(&key, &count.to_integer())?
             } else {
                 count.to_integer()
@@ -162,7 +115,6 @@ fn evaluate(
             squeeze.inspect(|squeeze| squeeze.undo(&mut key));
             key.iter_mut().for_each(|value| *value += 1);
             terms.push(&key, &coefficient);
-            pace.step(key.len() + 16 + coefficient.work())?;
         }
         Ok(Some(terms.finish()))
     }
@@ -170,16 +122,16 @@ fn evaluate(
     check_degree(ceiling.degree)?;
     let narrow = match ceiling.degree {
         ..=16 if fast_path!("byte-lines") => {
-            attempt::<[u8; 16]>(program, is_k, ceiling, scale, squeeze)?
+            attempt::<[u8; 16]>(program, is_k, ceiling, scale, squeeze, control)?
         }
         ..=32 if fast_path!("byte-lines") => {
-            attempt::<[u8; 32]>(program, is_k, ceiling, scale, squeeze)?
+            attempt::<[u8; 32]>(program, is_k, ceiling, scale, squeeze, control)?
         }
         _ => None,
     };
     match narrow {
         Some(terms) => Ok(terms),
-        None => Ok(attempt::<Box<[u32]>>(program, is_k, ceiling, scale, squeeze)?
+        None => Ok(attempt::<Box<[u32]>>(program, is_k, ceiling, scale, squeeze, control)?
             .expect("integers of any size do not overflow")),
     }
 }
@@ -189,11 +141,12 @@ fn evaluate(
 /// The 𝔊_w of S_N span the monomials in which x_i has an exponent of at most N − i. In 𝔊_w itself that
 /// exponent is 0 after the last descent. It is also at most the number of values of w that have a
 /// greater one before them, as each cross in a row of a pipe dream moves another of those.
-fn degree_of_product(factors: [&Sum; 2]) -> usize {
+fn degree_of_product(factors: [&Sum; 2], pace: &mut Pace) -> Result<usize> {
     let degree = factors.into_iter().flatten().map(|(w, _)| w.degree()).max().unwrap_or(0);
     let mut exponents = smallvec::SmallVec::<[[usize; 2]; 32]>::from_elem([0; 2], degree);
     for (side, factor) in factors.into_iter().enumerate() {
         for (w, _) in factor {
+            report_pass(w, pace)?;
             let (images, mut moved) = (w.images(), 0);
             for_each_count(images, |_, greater, _| moved += usize::from(greater > 0));
             let variables =
@@ -203,12 +156,17 @@ fn degree_of_product(factors: [&Sum; 2]) -> usize {
             }
         }
     }
-    (1..).zip(exponents).map(|(i, [first, second])| i + first + second).max().unwrap_or(0)
+    Ok((1..).zip(exponents).map(|(i, [first, second])| i + first + second).max().unwrap_or(0))
 }
 
 /// A guess at the work of having `factor` as the program rather than as the base.
-fn cost(factor: &Sum) -> u128 {
-    factor.iter().map(|(w, _)| w.rightness() + 1).sum()
+fn cost(factor: &Sum, pace: &mut Pace) -> Result<u128> {
+    let mut cost = 0;
+    for (w, _) in factor {
+        report_pass(w, pace)?;
+        cost += w.rightness() + 1;
+    }
+    Ok(cost)
 }
 
 fn multiply_as_given(
@@ -218,12 +176,13 @@ fn multiply_as_given(
     ceiling: &Ceiling,
     scale: &mut Scale,
     squeeze: Option<&Squeeze>,
+    control: &Control,
 ) -> Result<Terms> {
-    let least_in_base = base.iter().map(|(u, _)| u.length()).min().unwrap_or(0);
+    let least_in_base = least_length(base, &mut control.pace())?;
     let degree = factor.iter().map(|(w, _)| w.degree()).max().unwrap_or(0);
     let longest = ceiling.length.unwrap_or(u64::MAX).saturating_sub(least_in_base);
-    let program = with_width!(degree, W => Program::by_transition::<W>(base, factor, theories, longest, scale.control)?);
-    evaluate(&program, theories.is_target_k, ceiling, scale, squeeze)
+    let program = with_width!(degree, W => Program::by_transition::<W>(base, factor, theories, longest, control)?);
+    evaluate(&program, theories.is_target_k, ceiling, scale, squeeze, control)
 }
 
 /// The terms under the ceiling of the product of two sums of the 𝔊_w.
@@ -234,9 +193,11 @@ pub fn multiply(
     control: &Control,
 ) -> Result<Terms> {
     factors.iter_mut().for_each(|factor| factor.retain(|(w, _)| w.degree() <= ceiling.degree));
-    let squeeze = Squeeze::of(factors.each_ref()).filter(|_| fast_path!("squeeze"));
+    let mut pace = control.pace();
+    let squeeze = Squeeze::of(factors.each_ref(), &mut pace)?.filter(|_| fast_path!("squeeze"));
     if let Some(squeeze) = &squeeze {
         for (w, _) in factors.iter_mut().flatten() {
+            pace.make_room(squeeze.span() * size_of::<u32>())?;
             *w = squeeze.apply(w).expect("the places of the factors are kept");
         }
         ceiling.degree = squeeze.degree(ceiling.degree);
@@ -245,17 +206,35 @@ pub fn multiply(
             *top = squeezed;
         }
     }
-    ceiling.degree = ceiling.degree.min(degree_of_product(factors.each_ref()));
+    ceiling.degree = ceiling.degree.min(degree_of_product(factors.each_ref(), &mut pace)?);
     if ceiling.top.as_ref().is_some_and(|top| top.degree() > ceiling.degree) {
         return Ok(Terms::default());
     }
-    let mut scale = Scale::new(beta, control);
+    let mut scale = Scale::new(beta, control)?;
     factors.iter_mut().try_for_each(|factor| scale.enter_sum(factor))?;
-    if cost(&factors[1]) < cost(&factors[0]) && fast_path!("cheaper-factor") {
+    if cost(&factors[1], &mut pace)? < cost(&factors[0], &mut pace)? && fast_path!("cheaper-factor")
+    {
         factors.swap(0, 1);
     }
     let theories = Theories { is_source_k: !beta.is_zero(), is_target_k: !beta.is_zero() };
-    multiply_as_given(&factors[1], &factors[0], theories, &ceiling, &mut scale, squeeze.as_ref())
+    multiply_as_given(
+        &factors[1],
+        &factors[0],
+        theories,
+        &ceiling,
+        &mut scale,
+        squeeze.as_ref(),
+        control,
+    )
+}
+
+fn least_rightness(factors: &[Permutation], pace: &mut Pace) -> Result<u128> {
+    let mut least = u128::MAX;
+    for w in factors {
+        report_pass(w, pace)?;
+        least = least.min(w.rightness());
+    }
+    Ok(least)
 }
 
 /// The coefficient of 𝔊_w in 𝔊_u 𝔊_v.
@@ -263,10 +242,12 @@ pub fn coefficient(
     [u, v, w]: [&Permutation; 3],
     beta: &BigInt,
     control: &Control,
-) -> Result<BigInt> {
-    let excess = w.length().checked_sub(u.length() + v.length());
+) -> Result<Integer> {
+    let mut pace = control.pace();
+    let length = length_of(w, &mut pace)?;
+    let excess = length.checked_sub(length_of(u, &mut pace)? + length_of(v, &mut pace)?);
     let Some(excess) = excess.filter(|&excess| excess == 0 || !beta.is_zero()) else {
-        return Ok(BigInt::ZERO);
+        return Ok(Integer::ZERO);
     };
     // The terms of the least degree are those of the Schubert polynomials, which are easier.
     let beta = if excess == 0 { &BigInt::ZERO } else { beta };
@@ -277,13 +258,15 @@ pub fn coefficient(
         let turned = triple.each_ref().map(|w| {
             Permutation::from_images((0..n).rev().map(|place| n - 1 - w.image(place)).collect())
         });
-        triple = std::cmp::min_by_key(triple, turned, |[u, v, _]| u.rightness().min(v.rightness()));
+        if least_rightness(&turned[..2], &mut pace)? < least_rightness(&triple[..2], &mut pace)? {
+            triple = turned;
+        }
     }
     let [u, v, w] = triple;
-    let ceiling = Ceiling { degree: w.degree(), length: Some(w.length()), top: Some(w.clone()) };
+    let ceiling = Ceiling { degree: w.degree(), length: Some(length), top: Some(w.clone()) };
     let product =
         multiply([u, v].map(|factor| vec![(factor, Integer::ONE)]), ceiling, beta, control)?;
-    Ok(product.get(&w.one_line()).unwrap_or_default().to_big())
+    Ok(product.get(&w.one_line()).unwrap_or_default())
 }
 
 /// A sum of the 𝔊_w in Schubert polynomials if `is_to_schubert`, and otherwise the reverse.
@@ -296,7 +279,7 @@ pub fn change_theory(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let (mut sum, mut scale) = (sum_of(terms, control)?, Scale::new(beta, control));
+    let (mut sum, mut scale) = (sum_of(terms, control)?, Scale::new(beta, control)?);
     scale.enter_sum(&mut sum)?;
     let ceiling = Ceiling::new(Some(terms.width()), length);
     let theories = Theories { is_source_k: is_to_schubert, is_target_k: !is_to_schubert };
@@ -307,6 +290,7 @@ pub fn change_theory(
         &ceiling,
         &mut scale,
         None,
+        control,
     )
 }
 
@@ -326,8 +310,15 @@ pub fn expand(
         Ok(())
     })?;
     check_degree(degree)?;
-    let mut scale = Scale::new(beta, control);
+    let mut scale = Scale::new(beta, control)?;
     scale.enter(exponents.iter().map(size).zip(&mut coefficients))?;
     let program = Program::by_horner(&exponents, coefficients, !beta.is_zero(), control)?;
-    evaluate(&program, !beta.is_zero(), &Ceiling::new(Some(degree), length), &mut scale, None)
+    evaluate(
+        &program,
+        !beta.is_zero(),
+        &Ceiling::new(Some(degree), length),
+        &mut scale,
+        None,
+        control,
+    )
 }

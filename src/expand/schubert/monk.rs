@@ -17,9 +17,9 @@
 use super::Ceiling;
 use super::line::{Count, Line, is_below};
 use super::table::{Term, TermTable};
-use crate::control::Pace;
+use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::for_each_count;
+use crate::hecke::{Permutation, for_each_count};
 use crate::storage::Integer;
 use num_traits::WrappingSub;
 
@@ -45,9 +45,12 @@ pub struct Monk<'a, L: Line> {
 }
 
 impl<'a, L: Line> Monk<'a, L> {
-    pub fn new(is_k: bool, ceiling: &Ceiling, pace: Pace<'a>) -> Self {
+    pub fn new(is_k: bool, ceiling: &Ceiling, control: &'a Control) -> Result<Self> {
         let degree = ceiling.degree;
-        Self {
+        let mut pace = control.pace();
+        // For `identity`, `top` and `covers`.
+        L::make_room(3 * degree, &mut pace)?;
+        Ok(Self {
             is_k,
             degree,
             identity: L::padded(&[], degree),
@@ -56,9 +59,16 @@ impl<'a, L: Line> Monk<'a, L> {
             table: TermTable::new(),
             signs: [-1, 1].map(|sign| Count::of(&Integer::Small(sign)).unwrap_or_default()),
             covers: vec![0; degree + 1],
-            by_place: vec![Vec::new(); if is_k { degree } else { 0 }],
+            by_place: control.filled(if is_k { degree } else { 0 }, Vec::new())?,
             pace,
-        }
+        })
+    }
+
+    /// The value of a step that is the polynomial of one permutation.
+    pub fn element(&mut self, w: &Permutation) -> Result<Vec<Term<L>>> {
+        L::make_room(self.degree, &mut self.pace)?;
+        let [_, one] = &self.signs;
+        Ok(vec![(L::padded(w.images(), self.degree), one.clone())])
     }
 
     /// The value of a step, without its terms that are longer than `longest`.
@@ -72,8 +82,8 @@ impl<'a, L: Line> Monk<'a, L> {
         L: 'b,
     {
         self.longest = longest;
-        self.table
-            .rebuild(2 * operands.clone().map(|operand| operand.0.len()).max().unwrap_or(0))?;
+        let most_terms = operands.clone().map(|operand| operand.0.len()).max().unwrap_or(0);
+        self.table.rebuild(2 * most_terms, &mut self.pace)?;
         for (terms, factor, _) in operands.clone().filter(|operand| operand.2) {
             match variable {
                 Some(r) if !self.is_k => self.add_times_variable(terms, r)?,
@@ -94,9 +104,9 @@ impl<'a, L: Line> Monk<'a, L> {
         let Self { table, longest, degree, top, identity, pace, .. } = self;
         pace.step(64 * *degree)?;
         if *longest == u64::MAX {
-            return table.flush(|_| Ok(true));
+            return table.flush(pace, |_, _| Ok(true));
         }
-        table.flush(|line| {
+        table.flush(pace, |line, pace| {
             let mut length = 0;
             for_each_count(&line.as_ref()[..*degree], |_, greater, _| length += u64::from(greater));
             match top {
@@ -113,7 +123,8 @@ impl<'a, L: Line> Monk<'a, L> {
 
     fn add_all(&mut self, terms: &[Term<L>], factor: &L::Count) -> Result<()> {
         terms.iter().try_for_each(|(line, count)| {
-            self.table.queue(line.clone(), count.clone(), factor);
+            L::make_room(self.degree, &mut self.pace)?;
+            self.table.queue(line.clone(), count.clone(), factor, &mut self.pace)?;
             self.flush_if_due()
         })
     }
@@ -143,14 +154,13 @@ impl<'a, L: Line> Monk<'a, L> {
     /// Adds x_r times a sum of Schubert polynomials.
     fn add_times_variable(&mut self, terms: &[Term<L>], r: usize) -> Result<()> {
         for (line, count) in terms {
+            line.report_pass(&mut self.pace)?;
             let found = Self::find_covers(line, r, self.degree, &mut self.covers);
             for cover in 0..found {
                 let place = self.covers[cover] as usize;
-                self.table.queue(
-                    line.swapped(place, r),
-                    count.clone(),
-                    &self.signs[usize::from(place > r)],
-                );
+                L::make_room(self.degree, &mut self.pace)?;
+                let sign = &self.signs[usize::from(place > r)];
+                self.table.queue(line.swapped(place, r), count.clone(), sign, &mut self.pace)?;
                 self.flush_if_due()?;
             }
         }
@@ -177,11 +187,14 @@ impl<'a, L: Line> Monk<'a, L> {
             for waiting in 0..self.by_place[place].len() {
                 let (line, count) = &self.table.terms[self.by_place[place][waiting] as usize];
                 if !count.is_zero() {
+                    L::make_room(self.degree, &mut self.pace)?;
+                    let sign = &self.signs[usize::from(place > r)];
                     self.table.queue(
                         line.swapped(place, r),
                         count.clone(),
-                        &self.signs[usize::from(place > r)],
-                    );
+                        sign,
+                        &mut self.pace,
+                    )?;
                     self.flush_if_due()?;
                 }
             }

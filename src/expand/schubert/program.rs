@@ -8,13 +8,13 @@
 //! Two things are written in this way: a product, by transition, and any polynomial, by Horner's
 //! scheme. Making a program costs O(degree) for each step and input, far less than running it.
 
-use super::Sum;
+use super::{Sum, least_length};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Permutation, for_each_count, transition_list};
 use crate::limits::next_id;
 use crate::peeling::Width;
-use crate::storage::{Integer, Interner, Ragged, sort_by};
+use crate::storage::{Integer, Interner, Ragged, sort_by_keys};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 
@@ -99,10 +99,11 @@ impl Program {
         let (mut program, mut seen, mut pace) =
             (Self::default(), Interner::roomy(), control.pace());
         let degree = factor.iter().map(|(w, _)| w.degree() as u32).max().unwrap_or(0);
-        let least_length = factor.iter().map(|(w, _)| w.length()).min().unwrap_or(0);
+        let least_length = least_length(factor, &mut pace)?;
         // The elements of `base` are the first steps. The permutation number k in `seen` is step
         // `first` + k.
         for (u, _) in base {
+            pace.make_room(size_of_val(u.images()))?;
             program.push(Action::Element(u.clone()), [], 0)?;
         }
         let (first, mut line, mut list) = (next_id(base.len())?, Vec::new(), Ragged::default());
@@ -116,6 +117,7 @@ impl Program {
         let mut inputs = Vec::new();
         while program.actions.len() < base.len() + seen.lists().len() {
             seen.get((program.actions.len() - base.len()) as u32).clone_into(&mut line);
+            pace.step(4 * line.len() + 16)?;
             let mut length = 0;
             for_each_count(&line, |_, greater, _| length += u64::from(greater));
             let action = if length > longest {
@@ -132,11 +134,11 @@ impl Program {
                     let surplus = is_target_k && (is_v || is_source_k);
                     let times = i64::from(!is_v) - i64::from(surplus);
                     inputs.extend((times != 0).then(|| added(step, Integer::Small(times))));
+                    pace.step(next.len())?;
                 }
                 Action::Multiply(r as u32)
             };
             program.push(action, inputs.drain(..), least_length.saturating_sub(length))?;
-            pace.step(4 * line.len() + 16)?;
         }
         program.finish(result)
     }
@@ -156,8 +158,10 @@ impl Program {
             |term: usize, variable: usize| exponents[term].get(variable).copied().unwrap_or(0);
         let backwards = |&term: &usize| (exponents[term].len(), exponents[term].iter().rev());
         let mut order: Vec<usize> = (0..exponents.len()).collect();
-        sort_by(
+        let width = exponents.lengths().max().unwrap_or(0) as usize;
+        sort_by_keys(
             &mut order,
+            width,
             |a, b| {
                 let (a, b) = (backwards(a), backwards(b));
                 a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1))
@@ -177,18 +181,19 @@ impl Program {
                 let power = exponent(term, 0);
                 let step = match powers.entry(power) {
                     Entry::Occupied(known) => *known.get(),
-                    Entry::Vacant(slot) => *slot.insert(program.push(
-                        Action::Element(Permutation::from_code(&[power])?),
-                        [],
-                        0,
-                    )?),
+                    Entry::Vacant(slot) => {
+                        pace.make_room(power as usize * size_of::<u32>())?;
+                        let images = std::iter::once(power).chain(0..power).collect();
+                        let element = Action::Element(Permutation::from_images(images));
+                        *slot.insert(program.push(element, [], 0)?)
+                    }
                 };
                 inputs.push(added(step, coefficients[term].clone()));
                 pace.step(exponents[term].len() + 16)?;
             }
             parts.push((terms[0], program.push(Action::Add, inputs, 0)?));
         }
-        for variable in 1..exponents.lengths().max().unwrap_or(0) as usize {
+        for variable in 1..width {
             let mut merged = Vec::new();
             for group in parts.chunk_by(|a, b| agree_after(variable, a.0, b.0)) {
                 // (… (f_m x + f_(m−1)) x + …) x + f_0
@@ -210,7 +215,7 @@ impl Program {
                     pace.step(32)?;
                 }
                 merged.push((term, sum));
-                pace.step(16)?;
+                pace.step(16 + group.len() * exponents[term].len() / 8)?;
             }
             parts = merged;
         }

@@ -9,15 +9,18 @@ use super::line::{Count, Line};
 use super::monk::Monk;
 use super::program::{Action, Program};
 use super::table::Term;
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::storage::{Integer, Ragged, to_prefix_sums};
+use crate::storage::{Ragged, to_prefix_sums};
 use std::collections::BinaryHeap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 /// The terms to make on the calling thread before a job counts as worth sharing.
 const TERMS_BEFORE_THREADS: usize = 20_000;
+/// The room that the lists of a run take, for each step and each input of its program.
+const BYTES_PER_STEP: usize = 48;
+const BYTES_PER_INPUT: usize = 36;
 
 /// What the threads share, under one lock.
 struct Board<L: Line> {
@@ -54,6 +57,8 @@ pub fn run<L: Line>(
     control: &Control,
 ) -> Result<Option<Vec<Term<L>>>> {
     let (inputs, steps) = (program.inputs.items(), program.actions.len());
+    let mut pace = control.pace();
+    pace.make_room(BYTES_PER_STEP * steps + BYTES_PER_INPUT * inputs.len())?;
     let Some(factors) = inputs.iter().map(|input| Count::of(&input.factor)).collect() else {
         return Ok(None);
     };
@@ -67,9 +72,10 @@ pub fn run<L: Line>(
             users[next[input.step as usize]] = user;
             next[input.step as usize] += 1;
         }
+        pace.step(own.len())?;
     }
     let missing: Vec<u32> = program.inputs.lengths().collect();
-    let heights = heights(program, uses_left.clone());
+    let heights = heights(program, uses_left.clone(), &mut pace)?;
     let ready = (0..steps)
         .filter(|&step| missing[step] == 0)
         .map(|step| (heights[step], step as u32))
@@ -95,7 +101,7 @@ pub fn run<L: Line>(
 }
 
 /// For each step, the most steps that follow it on the way to the result.
-fn heights(program: &Program, mut uses: Vec<u32>) -> Vec<u32> {
+fn heights(program: &Program, mut uses: Vec<u32>, pace: &mut Pace) -> Result<Vec<u32>> {
     let (mut heights, mut known) = (vec![0; uses.len()], vec![program.result]);
     while let Some(step) = known.pop() {
         for input in program.inputs[step].iter().map(|input| input.step as usize) {
@@ -103,8 +109,9 @@ fn heights(program: &Program, mut uses: Vec<u32>) -> Vec<u32> {
             uses[input] -= 1;
             known.extend((uses[input] == 0).then_some(input));
         }
+        pace.step(8)?;
     }
-    heights
+    Ok(heights)
 }
 
 impl<L: Line> Runner<'_, L> {
@@ -123,7 +130,7 @@ impl<L: Line> Runner<'_, L> {
     }
 
     fn take_steps(&self, mut allowance: usize) -> Result<()> {
-        let mut monk = Monk::<L>::new(self.is_k, self.ceiling, self.control.pace());
+        let mut monk = Monk::<L>::new(self.is_k, self.ceiling, self.control)?;
         let (mut board, mut operands) = (self.board(), Vec::new());
         while allowance > 0 && !board.is_over {
             let Some(step) = board.ready.pop().map(|(_, step)| step as usize) else {
@@ -175,10 +182,7 @@ impl<L: Line> Runner<'_, L> {
         monk: &mut Monk<L>,
     ) -> Result<Vec<Term<L>>> {
         let variable = match &self.program.actions[step] {
-            Action::Element(w) => {
-                let one = Count::of(&Integer::ONE).unwrap_or_default();
-                return Ok(vec![(L::padded(w.images(), self.ceiling.degree), one)]);
-            }
+            Action::Element(w) => return monk.element(w),
             Action::Add => None,
             Action::Multiply(r) => Some(*r as usize),
         };

@@ -8,22 +8,38 @@
 //! So only the places within m of a letter matter. O(degree).
 
 use super::Sum;
+use crate::control::Pace;
+use crate::error::Result;
 use crate::hecke::Permutation;
 
 pub struct Squeeze {
     /// The places that matter, ascending.
     kept: Vec<u32>,
+    /// For each place up to the last that matters, its index in `kept` if it has one.
+    indices: Vec<Option<u32>>,
 }
 
 impl Squeeze {
     /// `None` if too little would be taken out.
-    pub fn of(factors: [&Sum; 2]) -> Option<Self> {
-        let all = || factors.into_iter().flatten().map(|(w, _)| w);
-        let degree = all().map(Permutation::degree).max().filter(|&degree| degree > 16)?;
-        let most_letters = |factor: &Sum| factor.iter().map(|(w, _)| w.support().len()).max();
-        let margin = most_letters(factors[0])? + most_letters(factors[1])?;
+    pub fn of(factors: [&Sum; 2], pace: &mut Pace) -> Result<Option<Self>> {
+        let degree = factors.into_iter().flatten().map(|(w, _)| w.degree()).max().unwrap_or(0);
+        if degree <= 16 || factors.into_iter().any(Sum::is_empty) {
+            return Ok(None);
+        }
+        let mut margin = 0;
         let mut is_letter = vec![false; degree];
-        all().flat_map(Permutation::support).for_each(|letter| is_letter[letter as usize] = true);
+        for factor in factors {
+            let mut most_letters = 0;
+            for (w, _) in factor {
+                pace.step(w.degree())?;
+                let letters = w.support();
+                letters.iter().for_each(|&letter| is_letter[letter as usize] = true);
+                most_letters = most_letters.max(letters.len());
+            }
+            margin += most_letters;
+        }
+        // For `kept` and `indices`.
+        pace.make_room(16 * (degree + margin))?;
         let mut kept: Vec<u32> = Vec::new();
         // The letter i lies between the places i − 1 and i, counted from 0.
         for letter in (0..degree).filter(|&letter| is_letter[letter]) {
@@ -32,7 +48,19 @@ impl Squeeze {
                 kept.last().map_or(first, |last| first.max(last + 1))..=(letter + margin) as u32,
             );
         }
-        (kept.len() < degree + margin).then_some(Self { kept })
+        if kept.len() >= degree + margin {
+            return Ok(None);
+        }
+        let mut indices = vec![None; degree + margin];
+        for (index, &place) in (0..).zip(&kept) {
+            indices[place as usize] = Some(index);
+        }
+        Ok(Some(Self { kept, indices }))
+    }
+
+    /// How many places there are up to the last that is kept.
+    pub fn span(&self) -> usize {
+        self.indices.len()
     }
 
     /// How many of the first `degree` places are kept.
@@ -42,7 +70,7 @@ impl Squeeze {
 
     /// `None` if `w` moves a value to or past a place that is not kept, and so is no term.
     pub fn apply(&self, w: &Permutation) -> Option<Permutation> {
-        let place_of = |place: u32| self.kept.binary_search(&place).ok().map(|index| index as u32);
+        let place_of = |place: u32| self.indices.get(place as usize).copied().flatten();
         let is_kept = |&letter: &u32| place_of(letter - 1).and(place_of(letter)).is_some();
         w.support().iter().all(is_kept).then_some(())?;
         let images = self.kept.iter().map(|&place| place_of(w.image(place)));

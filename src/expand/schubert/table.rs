@@ -6,6 +6,7 @@
 //! their cache misses overlap. A library's table cannot be read in such stages.
 
 use super::line::{Count, Line};
+use crate::control::Pace;
 use crate::error::Result;
 use crate::limits::check_at_most;
 use std::hint::black_box;
@@ -37,11 +38,12 @@ impl<L: Line> TermTable<L> {
     }
 
     /// Makes the slots anew, with space for `terms` terms.
-    pub fn rebuild(&mut self, terms: usize) -> Result<()> {
+    pub fn rebuild(&mut self, terms: usize, pace: &mut Pace) -> Result<()> {
         check_at_most(terms, 1 << 30, "table size")?;
         self.slots.clear();
         self.slots.resize((2 * terms).next_power_of_two().max(32), 0);
         for (number, (line, _)) in (1..).zip(&self.terms) {
+            line.report_pass(pace)?;
             let (mut place, tag) = self.home(line.hashed());
             while self.slots[place] != 0 {
                 place = (place + 1) & self.mask() as usize;
@@ -64,10 +66,17 @@ impl<L: Line> TermTable<L> {
 
     /// The term is added by the next [`Self::flush`].
     #[inline(always)]
-    pub fn queue(&mut self, line: L, mut count: L::Count, factor: &L::Count) {
-        self.has_overflowed |= count.multiply(factor);
+    pub fn queue(
+        &mut self,
+        line: L,
+        mut count: L::Count,
+        factor: &L::Count,
+        pace: &mut Pace,
+    ) -> Result<()> {
+        self.has_overflowed |= count.multiply(factor, pace)?;
         let hash = line.hashed();
         self.queue.push(((line, count), hash));
+        Ok(())
     }
 
     #[inline(always)]
@@ -80,10 +89,14 @@ impl<L: Line> TermTable<L> {
     }
 
     /// Adds the queued terms, but for those of a new permutation that is not wanted.
-    pub fn flush(&mut self, mut is_wanted: impl FnMut(&L) -> Result<bool>) -> Result<()> {
+    pub fn flush(
+        &mut self,
+        pace: &mut Pace,
+        mut is_wanted: impl FnMut(&L, &mut Pace) -> Result<bool>,
+    ) -> Result<()> {
         let most = self.terms.len() + self.queue.len();
         if 2 * most > self.slots.len() {
-            self.rebuild(most)?;
+            self.rebuild(most, pace)?;
         }
         let (mask, mut queue) = (self.mask(), std::mem::take(&mut self.queue));
         if self.terms.len() > TERMS_WORTH_READING_AHEAD && fast_path!("read-ahead") {
@@ -95,11 +108,12 @@ impl<L: Line> TermTable<L> {
             black_box(numbers.iter().filter(|number| is_zero(number)).count());
         }
         for ((line, count), hash) in queue.drain(..) {
+            line.report_pass(pace)?;
             let (mut place, tag) = self.home(hash);
             loop {
                 let slot = self.slots[place];
                 if slot == 0 {
-                    if is_wanted(&line)? {
+                    if is_wanted(&line, pace)? {
                         self.terms.push((line, count));
                         self.slots[place] = tag | self.terms.len() as u32;
                     }
@@ -109,7 +123,7 @@ impl<L: Line> TermTable<L> {
                     && let (known, sum) = &mut self.terms[(slot & mask) as usize - 1]
                     && known.is_same(&line)
                 {
-                    self.has_overflowed |= sum.add(&count);
+                    self.has_overflowed |= sum.add(&count, pace)?;
                     break;
                 }
                 place = (place + 1) & mask as usize;

@@ -54,13 +54,14 @@ fn mirror_images(w: &Permutation) -> [Permutation; 2] {
 /// The graph of the mirror image that looks smaller.
 fn smaller_graph(w: &Permutation, bounds: &Bounds, control: &Control) -> Result<Paths> {
     // Inversions far to the right leave the top rows many choices, and the work below is repeated.
+    let mut pace = control.pace();
+    pace.step(w.degree())?;
     let [increasing, decreasing] = mirror_images(w);
+    pace.step(w.degree())?;
     let decreasing = if fast_path!("mirror") { decreasing } else { increasing.clone() };
-    Paths::of(
-        &std::cmp::min_by_key(increasing, decreasing, Permutation::rightness),
-        bounds,
-        control,
-    )
+    let smaller = std::cmp::min_by_key(increasing, decreasing, Permutation::rightness);
+    pace.step(w.degree())?;
+    Paths::of(&smaller, bounds, control)
 }
 
 /// The quickest way to the shapes of Inc_w.

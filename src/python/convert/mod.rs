@@ -3,6 +3,7 @@
 mod buffers;
 mod doubts;
 mod forms;
+mod integers;
 mod lists;
 mod output;
 mod raw;
@@ -11,14 +12,13 @@ mod sequences;
 
 pub use doubts::{Blanks, doubt_digits, doubt_shapes};
 pub use forms::is_array;
+pub use integers::{AnyInteger, from_coefficient, from_integer, shown};
 pub use lists::{
     cell, extend_numbers, extend_permutation, labels, pair, parsed, permutation, permutation_key,
     read_numbers, read_numbers_as_tuple, read_pair, read_partition, read_partition_as_tuple,
     read_permutation, word,
 };
-pub use output::{
-    Tuple, from_cell, from_coefficient, from_integer, nested, set_valued_rows, tuple, tuples,
-};
+pub use output::{Tuple, from_cell, nested, set_valued_rows, tuple, tuples};
 pub use raw::{instance, int};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, stored};
@@ -61,7 +61,7 @@ pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
     if is_bool(object) {
         return Err(wrong_type(name, "an integer", object));
     }
-    object.extract().map_err(|error: PyErr| {
+    integers::read_big(object).map_err(|error| {
         if error.is_instance_of::<PyTypeError>(object.py()) {
             wrong_type(name, "an integer", object)
         } else {
@@ -89,16 +89,10 @@ pub fn usual_number(object: &Object, least: u32) -> Option<u32> {
 #[cold]
 fn unusual_number(object: &Object, name: &dyn Display, least: u32) -> PyResult<u32> {
     let value = integer(object, name)?;
-    u32::try_from(&value).ok().filter(|number| (least..=MAX_LETTER).contains(number)).ok_or_else(
-        || {
-            let shown = if value.bits() < 200 {
-                value.to_string()
-            } else {
-                format!("an integer of {} bits", value.bits())
-            };
-            out_of_range(name, shown, value > BigInt::ZERO, least).into()
-        },
-    )
+    u32::try_from(&value)
+        .ok()
+        .filter(|number| (least..=MAX_LETTER).contains(number))
+        .ok_or_else(|| out_of_range(name, shown(&value), value > BigInt::ZERO, least).into())
 }
 
 /// An integer of any size, or one from `least` to 2**31 - 1.

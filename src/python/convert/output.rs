@@ -1,12 +1,8 @@
-//! Numbers to Python's integers and tuples.
+//! Numbers to Python's tuples.
 
-use super::Object;
 use super::raw::{int, plain_tuple};
 use crate::control::ensure_free;
-use crate::storage::Integer;
 use crate::tableau::{Cell, SetValuedTableau};
-use num_bigint::BigInt;
-use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::PyTuple;
@@ -15,12 +11,6 @@ pub type Tuple<'py> = Bound<'py, PyTuple>;
 
 pub fn from_cell(cell: Cell) -> (u32, u32) {
     (cell.row + 1, cell.column + 1)
-}
-
-/// PyO3 takes every big integer through a string of bytes, which is slow for a small one.
-pub fn from_integer(py: Python<'_>, integer: BigInt) -> PyResult<Object<'_>> {
-    i64::try_from(&integer)
-        .map_or_else(|_| integer.into_bound_py_any(py), |small| small.into_bound_py_any(py))
 }
 
 /// Fails unless there is room for so many tuples and numbers, each with a slot and perhaps an object.
@@ -74,12 +64,4 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
     plain_tuple(py, shape.len(), |row| {
         plain_tuple(py, shape[row] as usize, &mut cell).map(Bound::into_any)
     })
-}
-
-#[inline]
-pub fn from_coefficient(py: Python<'_>, coefficient: Integer) -> PyResult<Object<'_>> {
-    match coefficient {
-        Integer::Small(small) => small.into_bound_py_any(py),
-        Integer::Big(big) => big.into_bound_py_any(py),
-    }
 }

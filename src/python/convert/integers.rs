@@ -1,0 +1,118 @@
+//! Integers of any size, from Python and back.
+//!
+//! PyO3 converts one in a single step, which cannot be stopped, and aborts if memory runs out. So
+//! the memory is asked for first, and a huge integer goes over in halves.
+
+use super::Object;
+use crate::control::ensure_free;
+use crate::python::interrupts::check_interrupts;
+use crate::storage::{Integer, bytes_of_bits};
+use num_bigint::BigInt;
+use pyo3::prelude::*;
+use pyo3::types::PyInt;
+use pyo3::{IntoPyObjectExt, intern};
+use std::ops::Deref;
+
+/// PyO3 converts this many bits in a few hundredths of a second.
+const BITS_OF_A_PIECE: u64 = 1 << 27;
+/// A conversion holds up to this many copies of the integer at once.
+const COPIES: usize = 4;
+
+/// An argument that is an integer of any size.
+pub struct AnyInteger(BigInt);
+
+impl FromPyObject<'_, '_> for AnyInteger {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<PyAny>) -> PyResult<Self> {
+        match object.extract::<i64>() {
+            Ok(small) => Ok(Self(small.into())),
+            Err(_) => read_big(&object).map(Self),
+        }
+    }
+}
+
+impl Deref for AnyInteger {
+    type Target = BigInt;
+
+    fn deref(&self) -> &BigInt {
+        &self.0
+    }
+}
+
+impl From<AnyInteger> for Integer {
+    fn from(integer: AnyInteger) -> Self {
+        integer.0.into()
+    }
+}
+
+fn prepare(py: Python, bits: u64) -> PyResult<()> {
+    check_interrupts(py)?;
+    Ok(ensure_free(bytes_of_bits(bits).saturating_mul(COPIES))?)
+}
+
+/// Anything with `__index__`.
+pub fn read_big(object: &Object) -> PyResult<BigInt> {
+    let py = object.py();
+    if !object.is_exact_instance_of::<PyInt>() {
+        let plain = py.import(intern!(py, "operator"))?.call_method1("index", (object,))?;
+        return read_in_pieces(&plain);
+    }
+    read_in_pieces(object)
+}
+
+fn read_in_pieces(number: &Object) -> PyResult<BigInt> {
+    let py = number.py();
+    let bits: u64 = number.call_method0(intern!(py, "bit_length"))?.extract()?;
+    prepare(py, bits)?;
+    if bits <= BITS_OF_A_PIECE {
+        return number.extract();
+    }
+    let half = bits / 2;
+    let high = read_in_pieces(&number.rshift(half)?)?;
+    let mask = PyInt::new(py, 1).lshift(half)?.sub(1)?;
+    check_interrupts(py)?;
+    let low = read_in_pieces(&number.bitand(mask)?)?;
+    let shifted = high << half;
+    check_interrupts(py)?;
+    Ok(shifted + low)
+}
+
+fn write_in_pieces<'py>(py: Python<'py>, number: &BigInt) -> PyResult<Object<'py>> {
+    prepare(py, number.bits())?;
+    if number.bits() <= BITS_OF_A_PIECE {
+        return number.into_bound_py_any(py);
+    }
+    let half = number.bits() / 2;
+    let high = write_in_pieces(py, &(number >> half))?;
+    let mask = (BigInt::from(1) << half) - 1;
+    let low = write_in_pieces(py, &(mask & number))?;
+    let shifted = high.lshift(half)?;
+    check_interrupts(py)?;
+    shifted.add(low)
+}
+
+/// PyO3 takes every big integer through a string of bytes, which is slow for a small one.
+pub fn from_integer(py: Python<'_>, integer: BigInt) -> PyResult<Object<'_>> {
+    match i64::try_from(&integer) {
+        Ok(small) => small.into_bound_py_any(py),
+        Err(_) => write_in_pieces(py, &integer),
+    }
+}
+
+#[inline]
+pub fn from_coefficient(py: Python<'_>, coefficient: Integer) -> PyResult<Object<'_>> {
+    match coefficient {
+        Integer::Small(small) => small.into_bound_py_any(py),
+        Integer::Big(big) => write_in_pieces(py, &big),
+    }
+}
+
+/// For a message: its digits, or else its size.
+pub fn shown(number: &BigInt) -> String {
+    if number.bits() < 200 {
+        number.to_string()
+    } else {
+        format!("an integer of {} bits", number.bits())
+    }
+}
