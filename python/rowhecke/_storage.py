@@ -174,7 +174,7 @@ def _read_table(
 
     known, beta = _core.Basis(basis), read_integer(beta)
     if known.keys != "partitions" or (beta and not known.has_beta):
-        raise InvalidInputError(f"there is no table in the basis {basis!r} at beta={beta}")
+        raise InvalidInputError(f"there is no table in the basis {basis!r:.40} at that beta")
     packed = _core.Table.restore(
         _unpacked(shapes), _unpacked(lengths), pieces(columns), pieces(coefficients)
     )

@@ -12,7 +12,7 @@ from .. import _core
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
-from .._display.formula import decimal
+from .._display.numbers import decimal
 from .._errors import InvalidInputError
 from .._foreign import is_a
 from .._results import TableauPair, kind_of, pair_of_kind
