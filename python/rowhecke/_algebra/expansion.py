@@ -5,7 +5,7 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core
 from .._errors import InvalidInputError
-from .mapping import MONOMIALS, TermMap, beta_or_default, items_of
+from .mapping import MONOMIALS, TermMap, beta_or_default, items_of, named_beta
 from .polynomial import Polynomial
 from .sums import Sum
 
@@ -58,8 +58,9 @@ class Expansion(Sum):
             return super()._operand(other)
         if other._kind() != self._kind():
             raise InvalidInputError(
-                f"cannot mix an expansion in the basis {self.basis!r} at beta={self.beta} with "
-                f"one in the basis {other.basis!r} at beta={other.beta}; see .to_basis()"
+                f"cannot mix an expansion in the basis {self.basis!r} at {named_beta(self.beta)} "
+                f"with one in the basis {other.basis!r} at {named_beta(other.beta)}; "
+                "see .to_basis()"
             )
         return other
 

@@ -212,15 +212,20 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         return _seam.to_sympy(self, beta)
 
 
+def named_beta(beta: int) -> str:
+    """For a message. Python refuses to print a very long integer."""
+    return f"beta={beta}" if beta.bit_length() < 200 else "beta=..."
+
+
 def beta_or_default(beta: object, known: int | None) -> int:
     """The argument `beta`, or -1 if it is None. That warns if the input has another β, `known`."""
     if beta is not None:
         return _core.read_integer(beta, "beta")
     if known is not None and known != -1:
-        shown = known if known.bit_length() < 200 else "..."
+        shown = named_beta(known)
         warn(
-            f"the input was made at beta={shown}, but this call takes beta=-1 unless it is told; "
-            f"pass beta={shown} or beta=-1"
+            f"the input was made at {shown}, but this call takes beta=-1 unless it is told; "
+            f"pass {shown} or beta=-1"
         )
     return -1
 
