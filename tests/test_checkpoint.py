@@ -8,12 +8,13 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 from types import SimpleNamespace
 
 import pytest
 
 import rowhecke as rh
-from rowhecke._census import checkpoint
+from rowhecke._census import checkpoint, lock
 from support import python
 
 CENSUS = """
@@ -167,3 +168,30 @@ def test_a_checkpoint_that_a_scanner_holds_on_windows(tmp_path, monkeypatch):
     monkeypatch.setattr(checkpoint, "sys", SimpleNamespace(platform="win32"))
     assert rh.census(6, checkpoint=tmp_path / "s6.json") == rh.census(6)
     assert (next(refusals, None), os.listdir(tmp_path)) == (None, ["s6.json"])
+
+
+@pytest.mark.parametrize("is_broken", [False, True])
+def test_the_lock_file_is_closed_before_windows_removes_it(path, monkeypatch, is_broken):
+    remove = os.remove
+    files = []
+
+    def recorded_open(*arguments):
+        files.append(open(*arguments))  # noqa: SIM115
+        return files[-1]
+
+    def remove_unless_open(name):
+        if any(file.name == name and not file.closed for file in files):
+            raise PermissionError(errno.EACCES, "It is being used by another process")
+        remove(name)
+
+    def locking(*_):
+        if is_broken:
+            raise OSError(errno.EIO, "Input/output error")
+
+    monkeypatch.setattr(lock, "open", recorded_open, raising=False)
+    monkeypatch.setattr(lock, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(os, "remove", remove_unless_open)
+    monkeypatch.setitem(sys.modules, "msvcrt", SimpleNamespace(locking=locking, LK_NBLCK=2))
+    with pytest.raises(OSError, match="output error") if is_broken else nullcontext():
+        rh.census(6, checkpoint=path)
+    assert os.listdir(path.parent) == ([] if is_broken else [path.name])

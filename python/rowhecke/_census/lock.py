@@ -10,6 +10,7 @@ import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import BinaryIO
 
 #: Record locks do not exclude threads of one process, so those are told apart here.
 _holders: dict[tuple[int, str], object] = {}
@@ -39,7 +40,21 @@ def _try_lock(descriptor: int) -> bool:
     return True
 
 
-def _remove(path: str) -> None:
+def _is_at(file: BinaryIO, path: str) -> bool:
+    try:
+        return os.path.samestat(os.fstat(file.fileno()), os.stat(path))
+    except FileNotFoundError:
+        return False
+
+
+def _discard(file: BinaryIO, path: str) -> None:
+    """Removes the lock file, in such a way that it is never taken from its next holder.
+
+    Windows refuses to remove a file that anyone has open, so there it is closed first, and stays
+    if another census has opened it since. Elsewhere it must go while it is still locked.
+    """
+    if sys.platform == "win32":
+        file.close()
     with suppress(OSError):
         os.remove(path)
 
@@ -47,7 +62,8 @@ def _remove(path: str) -> None:
 @contextmanager
 def locked(path: str) -> Iterator[None]:
     """Holds the file at `path`, which exists only meanwhile."""
-    key, token = (os.getpid(), path), object()
+    key = (os.getpid(), path)
+    token = object()
     if _holders.setdefault(key, token) is not token:
         raise Held
     try:
@@ -56,22 +72,21 @@ def locked(path: str) -> Iterator[None]:
                 try:
                     is_locked = _try_lock(file.fileno())
                 except OSError:
-                    _remove(path)
+                    _discard(file, path)
                     raise
                 # The last holder may have removed the file between its opening and its locking.
-                if os.path.exists(path) and os.path.samestat(
-                    os.fstat(file.fileno()), os.stat(path)
-                ):
-                    try:
-                        if not is_locked:
-                            warnings.warn(
-                                f"{path} cannot be locked on this file system, so take "
-                                "care that no other census uses the checkpoint",
-                                stacklevel=1,
-                            )
-                        yield
-                    finally:
-                        _remove(path)
-                    return
+                if not _is_at(file, path):
+                    continue
+                try:
+                    if not is_locked:
+                        warnings.warn(
+                            f"{path} cannot be locked on this file system, so take "
+                            "care that no other census uses the checkpoint",
+                            stacklevel=1,
+                        )
+                    yield
+                finally:
+                    _discard(file, path)
+                return
     finally:
         del _holders[key]
