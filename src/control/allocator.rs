@@ -66,20 +66,16 @@ fn count(old_size: usize, new_size: usize) {
 /// The address space that glibc reserves for a thread's own heap, which it calls an arena.
 pub const ARENA_BYTES: usize = 64 << 20;
 
-/// Under `ulimit -v`, makes new threads share arenas, so that those take a sixteenth of it at most.
+/// Under a tight `ulimit -v`, makes new threads share arenas.
 ///
 /// Otherwise a few threads, ours or the user's, reserve it all, and the next allocation aborts.
-/// A number of arenas that the user has chosen is left as it is.
 pub fn spare_address_space() {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    if let Some(free) = super::system::free_address_space()
-        && std::env::var_os("MALLOC_ARENA_MAX").is_none()
-    {
-        let arenas = (free / 16 / ARENA_BYTES).clamp(1, 1024);
-        // SAFETY: this only sets a number in the allocator, under its lock.
-        unsafe { libc::mallopt(libc::M_ARENA_MAX, arenas as libc::c_int) };
-    }
+    #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+    arenas::limit_if_needed();
 }
+
+#[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+mod arenas;
 
 struct Counting;
 
