@@ -103,6 +103,7 @@ def test_dask_with_a_worker_killed_mid_run(tmp_path):
     from distributed import Client, LocalCluster
 
     path = tmp_path / "census.json"
+    threads = _core.Options(None, None, None).thread_count()
     local = {
         "n_workers": 2,
         "threads_per_worker": 1,
@@ -124,6 +125,7 @@ def test_dask_with_a_worker_killed_mid_run(tmp_path):
         printed = run_command(f"census 6 --format json --scheduler {cluster.scheduler_address}")
     assert rh.from_json(printed.stdout) == rh.census(6)
     assert result == rh.census(10, "hecke")
+    assert _core.Options(None, None, None).thread_count() == threads
 
 
 def test_progress_shows_the_time_left_only_on_request(capsys):

@@ -1,9 +1,12 @@
 //! Parallel loops on scoped threads. No pool outlives a call, so a forked child inherits none.
 
+mod granted;
+
 use super::allocator::ARENA_BYTES;
 use super::system::free_address_space;
 use super::{Control, POLL_INTERVAL};
 use crate::error::Error;
+use granted::{granted_threads, inherited_names};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
@@ -14,24 +17,18 @@ const MAX_THREADS: usize = 256;
 const ADDRESS_SPACE_PER_THREAD: usize = ARENA_BYTES + (8 << 20);
 
 impl Control<'_> {
+    /// To be called early, so that what is later added to the environment can be told apart.
+    pub fn note_environment() {
+        inherited_names();
+    }
+
     /// The number asked for, or fewer if they would take over a quarter of what `ulimit -v` leaves.
     pub fn threads(&self) -> usize {
         if self.is_within_jobs.load(Relaxed) {
             return 1;
         }
         let cores = || thread::available_parallelism().map_or(1, usize::from);
-        // Job scripts set this to their share of a node. It may list a number for each level of nesting.
-        let granted = || {
-            std::env::var("OMP_NUM_THREADS")
-                .ok()?
-                .split(',')
-                .next()?
-                .trim()
-                .parse()
-                .ok()
-                .filter(|&count| count > 0)
-        };
-        let wanted = self.threads.or_else(granted).unwrap_or_else(cores).min(MAX_THREADS);
+        let wanted = self.threads.or_else(granted_threads).unwrap_or_else(cores).min(MAX_THREADS);
         let free = if wanted > 1 { free_address_space() } else { None };
         free.map_or(wanted, |free| wanted.min(1 + free / 4 / ADDRESS_SPACE_PER_THREAD))
     }

@@ -35,6 +35,7 @@ mod extension {
     #[pymodule_init]
     fn prepare(module: &Bound<PyModule>) -> PyResult<()> {
         crate::control::spare_address_space();
+        crate::control::Control::note_environment();
         super::seam::errors(module.py()).map(drop)
     }
     #[pymodule_export]
