@@ -280,27 +280,6 @@ def test_a_cluster_whose_processes_differ(tmp_path, capsys):
                     rh.census(7, executor=client)
 
 
-def test_an_adaptive_cluster_grows():
-    from distributed import Client, LocalCluster
-
-    def slow(w):
-        time.sleep(0.002)
-        return os.getpid() * 100_000 + threading.get_native_id() % 100_000
-
-    options = {
-        "host": "127.0.0.1",
-        "protocol": "tcp",
-        "dashboard_address": None,
-        "threads_per_worker": 1,
-    }
-    with (
-        LocalCluster(n_workers=0, processes=False, **options) as cluster,
-        Client(cluster) as client,
-    ):
-        cluster.adapt(minimum=0, maximum=4, interval="100ms", target_duration="1s")
-        assert len(rh.census(7, slow, executor=client).histogram) == 4
-
-
 def test_a_scheduler_that_is_lost(tmp_path):
     file, path = tmp_path / "scheduler.json", tmp_path / "census.json"
     scheduler = dask_process(

@@ -1,144 +1,128 @@
 """Shards on a Dask cluster, whose workers come and go."""
 
-import pickle
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from concurrent.futures import Future
-from contextlib import contextmanager
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
-from .._core import VERSION
-from .._errors import RowHeckeError
+from .. import _core
+from .._errors import InvalidInputError
+from .errand import Answer, errand, outcome_of
+from .scheduler import LOST, ClusterLost, RollCall, check_connection, in_background
 from .workers import SHARDS_PER_WORKER, Work, Workers
 
-_SECONDS_BEFORE_SAYING = 1.0
-_SECONDS_BETWEEN_ROLL_CALLS = 0.2
 #: An adaptive cluster grows to fit the work that its scheduler can see, so it is shown this many
 #: shards ahead, unless their copies of the statistic would take more than so many bytes.
-_BACKLOG, _BACKLOG_BYTES = 4096, 1 << 26
-#: Results are collected and saved between this many submissions.
-_SUBMITTED_AT_ONCE = 256
+_BACKLOG = 4096
+_BACKLOG_BYTES = 1 << 26
+#: Results are saved between this many submissions or fetches.
+_AT_ONCE = 256
+_POLL_SECONDS = 0.02
 
 
-class ClusterLost(Exception):
-    """The scheduler is gone, or has dropped our tasks."""
+def is_client(executor: object) -> bool:
+    """Whoever has a Dask client has imported Dask, so it need not be imported to tell."""
+    distributed = sys.modules.get("distributed")
+    return distributed is not None and isinstance(executor, distributed.Client)
 
 
-@contextmanager
-def _reaching_the_scheduler() -> Iterator[None]:
+async def _fetch(shard: Any) -> Answer:
+    """If the answer is lost with its worker, this waits until Dask has computed it again."""
     from distributed import KilledWorker
 
     try:
-        yield
+        answer: Answer = await shard
     except KilledWorker as error:
         raise ClusterLost("Dask gave up on a shard, as its workers kept dying") from error
-    # Dask reports this in many ways, depending on what it was doing at the time.
     except Exception as error:
-        raise ClusterLost("the Dask scheduler was lost or restarted") from error
+        if shard.status == "error":
+            raise ClusterLost(f"Dask could not run a shard ({error!r})") from error
+        check_connection(shard.client)
+        if shard.cancelled() and not getattr(error, "reason", "").startswith("scheduler"):
+            raise ClusterLost("a shard was cancelled on the Dask cluster") from error
+        raise ClusterLost(LOST) from error
+    return answer
 
 
-def _errand() -> Callable[..., tuple[str | None, Any]]:
-    """What a Dask worker runs. A local function travels whole, so unpickling it needs no rowhecke,
-    which would kill a worker or a scheduler that lacks it."""
-
-    def census_errand(
-        version: str, work: bytes | None = None, task: Any = 0
-    ) -> tuple[str | None, Any]:
-        """This worker's fault and its address, or else None and the pickled outcome."""
-        import pickle
-        import traceback
-
-        from distributed import get_worker
-
-        try:
-            found = __import__("rowhecke").__version__
-            fault = None if found == version else f"has rowhecke {found}, not {version}"
-        except Exception as error:
-            fault = f"cannot import rowhecke ({error})"
-        if fault is None and work is not None:
-            try:
-                run = pickle.loads(work)
-            except Exception as error:
-                fault = f"cannot load the statistic ({error!r})"
-            else:
-                try:
-                    return None, pickle.dumps(run(task))
-                except Exception as error:
-                    error.add_note("".join(traceback.format_exception(error.__cause__ or error)))
-                    return None, pickle.dumps(error)
-        return fault, None if work is None else get_worker().address
-
-    return census_errand
+async def _release(shards: list[Any]) -> None:
+    """The scheduler drops a task that nobody wants. `Client.cancel` would keep it busy for a time
+    quadratic in their number."""
+    # The newest go first, or each would be started in the place of an older one.
+    for shard in reversed(shards):
+        shard.release()
 
 
 class Cluster(Workers):
-    """A Dask client."""
+    """A Dask client. No method waits for its scheduler or for a worker."""
 
     def __init__(self, work: Work, client: Any) -> None:
         # Dask's own pickling sends a lambda, or a function of a notebook, whole.
         from distributed.protocol import pickle as by_dask
 
-        dumps: Callable[..., bytes] = by_dask.dumps
-
-        super().__init__(work, client.get_executor(pure=False), 0)
-        self._client, self._errand, self._pickled = client, _errand(), dumps(work)
-        self._checked: set[str] = set()
-        self._next_roll_call = 0.0
-        self._empty_since: float | None = None
-        self._has_said = False
-
-    @staticmethod
-    def _unfit(address: str, fault: str) -> RowHeckeError:
-        return RowHeckeError(
-            f"the Dask worker {address} {fault}; every worker needs what this process has"
-        )
-
-    def _say_if_waiting(self, is_empty: bool) -> None:
-        if not is_empty:
-            self._empty_since, self._has_said = None, False
-        elif self._empty_since is None:
-            self._empty_since = time.monotonic()
-        elif not self._has_said and time.monotonic() > self._empty_since + _SECONDS_BEFORE_SAYING:
-            print(
-                "rowhecke: the cluster has no workers; waiting for some to join",
-                file=sys.stderr,
-                flush=True,
+        if client.asynchronous:
+            raise InvalidInputError(
+                "a census would block an asynchronous Dask client; pass one made without "
+                "asynchronous=True"
             )
-            self._has_said = True
+        dumps: Callable[..., bytes] = by_dask.dumps
+        pickled = dumps(work)
+        self._client = client
+        self._errand = partial(errand(), _core.VERSION, pickled)
+        self._backlog = max(SHARDS_PER_WORKER, min(_BACKLOG, _BACKLOG_BYTES // len(pickled)))
+        self._roll_call = RollCall(client)
+        #: The task of each of Dask's futures that is in flight.
+        self._tasks: dict[Any, Any] = {}
+        #: For those that have ended, the request for their answer.
+        self._fetches: dict[Any, Future[Answer]] = {}
 
-    def _call_the_roll(self) -> None:
-        """Counts the workers' threads, and checks each worker that has joined."""
-        with _reaching_the_scheduler():
-            threads: dict[str, int] = self._client.nthreads()
-            new = sorted(set(threads) - self._checked)
-            answers = {}
-            if new:
-                answers = self._client.run(self._errand, VERSION, workers=new, on_error="ignore")
-        self._count = sum(threads.values())
-        self._checked.update(new)
-        self._say_if_waiting(not threads)
-        for address, (fault, _) in answers.items():
-            if fault:
-                raise self._unfit(address, fault)
+    def vacancies(self) -> int:
+        self._roll_call.keep_up()
+        if self._roll_call.threads is None:
+            return 0
+        capacity = SHARDS_PER_WORKER * self._roll_call.threads + self._backlog
+        return max(0, min(capacity - len(self._tasks), _AT_ONCE))
 
-    def _capacity(self) -> int:
-        if time.monotonic() >= self._next_roll_call:
-            self._call_the_roll()
-            self._next_roll_call = time.monotonic() + _SECONDS_BETWEEN_ROLL_CALLS
-        backlog = max(SHARDS_PER_WORKER, min(_BACKLOG, _BACKLOG_BYTES // len(self._pickled)))
-        return min(super()._capacity() + backlog, len(self._running) + _SUBMITTED_AT_ONCE)
+    def submit(self, tasks: Iterable[Any]) -> None:
+        batch = list(tasks)
+        if not batch:
+            return
+        try:
+            shards = self._client.map(self._errand, batch, key="census", pure=False)
+        except Exception:
+            check_connection(self._client)
+            raise
+        self._tasks.update(zip(shards, batch, strict=True))
 
-    def _start(self, task: Any) -> Future[Any]:
-        with _reaching_the_scheduler():
-            future: Future[Any] = self._executor.submit(self._errand, VERSION, self._pickled, task)
-        return future
+    def finished(self) -> list[tuple[Any, Future[Any]]]:
+        _core.check_interrupts()
+        time.sleep(_POLL_SECONDS)
+        ended = []
+        for shard, fetch in list(self._fetches.items()):
+            if fetch.done():
+                del self._fetches[shard]
+                ended.append((self._tasks.pop(shard), fetch))
+        # What has already arrived is recorded before a loss is reported.
+        if not ended:
+            check_connection(self._client)
+        self._start_fetches()
+        return sorted(ended, key=lambda pair: pair[0])
+
+    def _start_fetches(self) -> None:
+        ready = [shard for shard in self._tasks if shard.done() and shard not in self._fetches]
+        for shard in ready[:_AT_ONCE]:
+            self._fetches[shard] = in_background(self._client, _fetch(shard))
 
     def result(self, future: Future[Any]) -> Any:
-        with _reaching_the_scheduler():
-            fault, answer = future.result()
-        if fault:
-            raise self._unfit(answer, fault)
-        if isinstance(outcome := pickle.loads(answer), Exception):
-            raise outcome
-        return outcome
+        if future.cancelled():
+            raise ClusterLost("the Dask client was closed")
+        return outcome_of(future.result())
+
+    def close(self) -> None:
+        # The fetches end when their shards are released. They must not be cancelled, as Dask lets
+        # them share a request with the client's other users.
+        with suppress(ClusterLost):
+            in_background(self._client, _release(list(self._tasks)))
+        self._roll_call.close()

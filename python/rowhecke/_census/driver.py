@@ -15,9 +15,10 @@ from .._errors import InvalidInputError, RowHeckeError
 from .._progress import Bar
 from . import identity, sweep
 from .checkpoint import opened
-from .cluster import Cluster, ClusterLost
+from .cluster import Cluster, is_client
 from .result import Census, Partial, Shard, shard_count
-from .workers import Threads, Work, Workers
+from .scheduler import ClusterLost
+from .workers import Pool, Threads, Work, Workers
 
 Statistic = Literal["edelman-greene", "hecke", "multiplicity"]
 
@@ -40,7 +41,7 @@ def _workers(job: Partial, statistic: Any, executor: Any, options: _core.Options
         work = partial(sweep.run, job.n, statistic, job.statistic)
     if executor is None:
         return Threads(work, count)
-    if hasattr(executor, "get_executor"):
+    if is_client(executor):
         return Cluster(work, executor)
     if not isinstance(executor, Executor):
         name = type(executor).__name__
@@ -57,7 +58,7 @@ def _workers(job: Partial, statistic: Any, executor: Any, options: _core.Options
             ) from None
     if options.threads is None:
         count = getattr(executor, "_max_workers", count)
-    return Workers(work, executor, count)
+    return Pool(work, executor, count)
 
 
 def _name(statistic: Any, name: Any) -> str:
@@ -128,8 +129,7 @@ def census(
             waiting = state.missing()
             bar.report(state.finished, state.shards)
             while state.finished < state.shards:
-                for number in islice(waiting, workers.vacancies()):
-                    workers.submit(number)
+                workers.submit(islice(waiting, workers.vacancies()))
                 failure = None
                 for number, future in workers.finished():
                     try:

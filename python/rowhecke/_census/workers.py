@@ -1,7 +1,8 @@
 """Where shards run: on the user's executor, or on threads of our own."""
 
 import threading
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
@@ -16,7 +17,37 @@ SHARDS_PER_WORKER = 3
 _POLL_SECONDS = 0.1
 
 
-class Workers:
+class Workers(ABC):
+    """Something that runs tasks."""
+
+    @abstractmethod
+    def vacancies(self) -> int:
+        """How many more tasks to submit now."""
+
+    @abstractmethod
+    def submit(self, tasks: Iterable[Any]) -> None: ...
+
+    @abstractmethod
+    def finished(self) -> list[tuple[Any, Future[Any]]]:
+        """The tasks that have ended, in order, after a short wait for one."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Gives up the tasks in flight."""
+
+    def result(self, future: Future[Any]) -> Any:
+        return future.result()
+
+    def run(self, task: Any) -> Any:
+        """The result of one task, while no other is in flight."""
+        self.vacancies()
+        self.submit([task])
+        while not (done := self.finished()):
+            self.vacancies()
+        return self.result(done[0][1])
+
+
+class Pool(Workers):
     """Tasks in flight on an executor that belongs to the user."""
 
     def __init__(self, work: Work, executor: Any, count: int) -> None:
@@ -37,12 +68,13 @@ class Workers:
     def vacancies(self) -> int:
         return max(0, self._capacity() - len(self._running))
 
-    def submit(self, task: Any) -> None:
-        self._running[future := self._start(task)] = task
-        future.add_done_callback(self._done.put)
+    def submit(self, tasks: Iterable[Any]) -> None:
+        for task in tasks:
+            future = self._start(task)
+            self._running[future] = task
+            future.add_done_callback(self._done.put)
 
     def finished(self) -> list[tuple[Any, Future[Any]]]:
-        """The tasks that have ended, in order, after a short wait for one."""
         _core.check_interrupts()
         done = []
         with suppress(Empty):
@@ -52,24 +84,13 @@ class Workers:
         done.sort(key=self._running.__getitem__)
         return [(self._running.pop(future), future) for future in done]
 
-    def result(self, future: Future[Any]) -> Any:
-        return future.result()
-
-    def run(self, task: Any) -> Any:
-        """The result of one task, while no other is in flight."""
-        self.vacancies()
-        self.submit(task)
-        while not (done := self.finished()):
-            self.vacancies()
-        return self.result(done[0][1])
-
     def close(self) -> None:
         self._stop.set()
         for future in self._running:
             future.cancel()
 
 
-class Threads(Workers):
+class Threads(Pool):
     """As many of `count` threads as the system grants. With none, the caller does the work."""
 
     def __init__(self, work: Work, count: int) -> None:

@@ -18,7 +18,6 @@ from .reading import permutations
 
 #: Longer listings are written one member to a line.
 _MOST_TO_DRAW = 50
-_CONNECT_SECONDS = 10
 
 
 def tableaux(arguments: argparse.Namespace) -> None:
@@ -78,14 +77,13 @@ def _write_count(w: _core.Permutation, count: int, output_format: str, write_row
 
 def census(arguments: argparse.Namespace) -> None:
     """Tabulate a statistic over a whole symmetric group."""
+    from .._census.connection import connected
     from .._census.driver import census as run
 
     with ExitStack() as stack:
-        client = (
-            None
-            if arguments.scheduler is None
-            else stack.enter_context(_connect(arguments.scheduler))
-        )
+        client = None
+        if arguments.scheduler is not None:
+            client = stack.enter_context(connected(arguments.scheduler))
         result = run(
             arguments.n,
             arguments.statistic,
@@ -109,21 +107,3 @@ def census(arguments: argparse.Namespace) -> None:
             *(f"{value:>8} {count:>14}" for value, count in [("value", "permutations"), *rows]),
             sep="\n",
         )
-
-
-def _connect(address: str) -> Any:
-    import logging
-
-    try:
-        from distributed import Client
-    except ImportError:
-        raise ImportError(
-            "--scheduler needs Dask, which the extra rowhecke[dask] installs"
-        ) from None
-    # Dask logs a traceback for each trouble that we report in one line.
-    logging.disable(logging.CRITICAL)
-    connect: Any = Client
-    try:
-        return connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InvalidInputError(f"no Dask scheduler answers at {address}: {error}") from None
