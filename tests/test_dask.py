@@ -139,6 +139,26 @@ def test_ctrl_c_takes_our_shards_off_the_cluster(client):
     assert rh.census(6, executor=client) == rh.census(6)
 
 
+def test_ctrl_c_while_a_future_is_finalised(client, monkeypatch):
+    finalise = distributed.Future.__del__
+    signals = [signal.SIGINT]
+
+    def interrupted(future):
+        if signals and threading.current_thread() is threading.main_thread():
+            signal.raise_signal(signals.pop())
+        finalise(future)
+
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        monkeypatch.setattr(distributed.Future, "__del__", interrupted)
+        with pytest.raises(KeyboardInterrupt):
+            rh.census(8, executor=client)
+        assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    finally:
+        signals.clear()
+        signal.signal(signal.SIGINT, handler)
+
+
 def test_the_command_outlives_a_failure_to_close(client, cli, monkeypatch):
     close = distributed.Client.close
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
+from .ctrl_c import HeldCtrlC
 from .errand import Answer, errand, outcome_of
 from .scheduler import LOST, ClusterLost, RollCall, check_connection, in_background
 from .workers import SHARDS_PER_WORKER, Work, Workers
@@ -77,6 +78,7 @@ class Cluster(Workers):
         self._tasks: dict[Any, Any] = {}
         #: For those that have ended, the request for their answer.
         self._fetches: dict[Any, Future[Answer]] = {}
+        self._ctrl_c = HeldCtrlC()
 
     def vacancies(self) -> int:
         self._roll_call.keep_up()
@@ -99,6 +101,7 @@ class Cluster(Workers):
     def finished(self) -> list[tuple[Any, Future[Any]]]:
         _core.check_interrupts()
         time.sleep(_POLL_SECONDS)
+        self._ctrl_c.deliver()
         ended = []
         for shard, fetch in list(self._fetches.items()):
             if fetch.done():
@@ -123,6 +126,9 @@ class Cluster(Workers):
     def close(self) -> None:
         # The fetches end when their shards are released. They must not be cancelled, as Dask lets
         # them share a request with the client's other users.
-        with suppress(ClusterLost):
-            in_background(self._client, _release(list(self._tasks)))
-        self._roll_call.close()
+        try:
+            with suppress(ClusterLost):
+                in_background(self._client, _release(list(self._tasks)))
+            self._roll_call.close()
+        finally:
+            self._ctrl_c.close()

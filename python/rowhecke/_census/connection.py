@@ -14,7 +14,7 @@ from .._errors import InvalidInputError
 _CONNECT_SECONDS = 10
 #: Dask would wait for ever on an address that accepts it and then says nothing.
 _GREETING_SECONDS = 30
-_DISCONNECT_SECONDS = 0.5
+_DISCONNECT_SECONDS = 0.2
 _POLL_SECONDS = 0.1
 
 
