@@ -1,5 +1,7 @@
 """The Dask client of the command line, which must neither hang nor speak for itself."""
 
+import atexit
+import gc
 import logging
 import threading
 import time
@@ -37,6 +39,8 @@ def _connect(address: str) -> Any:
         ) from None
     # Dask logs a traceback for each trouble that we report in one line.
     logging.disable(logging.CRITICAL)
+    # Collecting Dask's many objects as Python exits would only delay the answer to Ctrl-C.
+    atexit.register(gc.freeze)
     new_client: Any = Client
     attempt: Future[Any] = Future()
 
