@@ -8,7 +8,7 @@ from ... import _core
 from ..._errors import RowHeckeError
 from .lines import Line, Run
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
+_INVISIBLE = "\ufeff\u200b\x1a"
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -54,10 +54,9 @@ class Text:
 
     def _line(self, offset: int) -> Line:
         text = self._held[self._index + offset]
-        return Line(
-            f"{self.name}:{self.number + offset}",
-            text if text.isprintable() else text.translate(_INVISIBLE),
-        )
+        for sign in _INVISIBLE:
+            text = text.replace(sign, "")
+        return Line(f"{self.name}:{self.number + offset}", text)
 
     def peek(self, offset: int = 0) -> Line | None:
         """A line that stays in the file; None at its end, or where it stops being text."""
@@ -119,4 +118,5 @@ class Text:
 
 
 def _is_binary(text: str) -> bool:
-    return not text.isprintable() and bool(_CONTROL_CHARACTER.search(text))
+    """The start of a line shows it. A line may be a whole file, and is looked at several times."""
+    return bool(_CONTROL_CHARACTER.search(text, 0, 1000))

@@ -35,6 +35,8 @@ def after_a_value(row: str, wanted: Wanted) -> str | None:
     if ARROW in row:
         # FindStat writes each value before an arrow and its statistic.
         return wanted.separator or usual(row)
+    if "|" not in row:
+        return None
     # A bar may stand before labels, and `insert` says what is wrong with those.
     is_unlabelled_word = wanted.main == "word" and not wanted.optional
     is_cut_at_bars = wanted.separator == "|" or BETWEEN_BARS.fullmatch(row)
