@@ -26,8 +26,6 @@ RESULTS = [
 @pytest.mark.parametrize("make", RESULTS)
 @pytest.mark.parametrize("beta", [-1, 0, 1, 2])
 def test_a_symbolic_beta_must_be_told_on_the_way_back(make, beta):
-    # The cache may hold equal sums of plain functions, which other tests have read from text.
-    sympy.core.cache.clear_cache()
     assert rh.from_sympy(make(-1).to_sympy()) == make(-1)
     x = make(-1).to_sympy(beta="b").subs("b", beta)
     for same in (x, pickle.loads(pickle.dumps(x)), sympy.expand(x)):
@@ -36,6 +34,15 @@ def test_a_symbolic_beta_must_be_told_on_the_way_back(make, beta):
         assert rh.from_sympy(same, beta=beta) == make(beta)
     assert rh.from_sympy(sympy.sympify(str(x)), beta=beta) == make(beta)
     assert rh.from_sympy(make(-1).to_sympy()) == make(-1)
+
+
+def test_earlier_work_in_sympy_neither_removes_nor_adds_the_mark():
+    g = rh.stable_grothendieck("2143")
+    sympy.expand(g.to_sympy() ** 2)
+    with pytest.raises(rh.InvalidInputError, match="symbolic beta"):
+        rh.from_sympy(sympy.expand(g.to_sympy(beta="b") ** 2).subs("b", 1))
+    sympy.expand(g.to_sympy(beta="b").subs("b", -1))
+    assert rh.from_sympy(sympy.expand(g.to_sympy())) == g
 
 
 def test_functions_with_a_symbolic_beta_match_plain_ones():

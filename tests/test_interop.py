@@ -201,6 +201,7 @@ def test_sympys_expressions_are_worked_out_here(monkeypatch):
     ):
         with pytest.raises(rh.LimitError):
             rh.from_sympy(x)
+    monkeypatch.undo()
     with pytest.raises(rh.InvalidInputError, match=r"of x1\^2000 is not an integer"):
         rh.from_sympy(x1**2000 / 2 + x2)
     with pytest.raises(rh.InvalidInputError, match="y is not an integer"):
@@ -239,3 +240,10 @@ def test_sages_infinite_polynomial_rings():
         for wrong in (x[1] + y[1], y[1], x[1] / 2):
             with pytest.raises(rh.InvalidInputError):
                 rh.from_sage(wrong)
+
+
+def test_a_long_quotient_that_cancels_is_read():
+    x1, x2 = sympy.symbols("x1 x2")
+    assert rh.from_sympy((x1**30002 + x1**30001) / x1) == rh.Polynomial({(30001,): 1, (30000,): 1})
+    long = sympy.Add(*(x1 * x2**k for k in range(1100)))
+    assert rh.from_sympy(long / x1) == rh.Polynomial({(0, k): 1 for k in range(1100)})

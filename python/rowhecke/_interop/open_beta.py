@@ -4,9 +4,10 @@
 was. The two print alike and are equal, so that a user's own `Function("G")` matches both. But the
 second is of the class here, by which `from_sympy` knows that it must be told β.
 
-The mark is a safeguard with one gap: SymPy's cache compares by equality, so it may exchange a sum
-of marked functions for an equal sum of plain ones that the user has built. Unequal functions would
-close the gap, but then `x.coeff(G(2, 1))` would be 0 for the user's own G.
+SymPy's cache compares by equality, so it may exchange a sum of marked functions for an equal sum of
+plain ones. It is therefore emptied whenever `to_sympy` changes from one kind to the other. A gap
+remains for a user who holds both kinds and works on them in turns. Unequal functions would close
+it, but then `x.coeff(G(2, 1))` would be 0 for the user's own G.
 
 Pickles name `rowhecke._interop.open_beta.function`, so that name must stay.
 """
@@ -16,6 +17,8 @@ from functools import cache
 from typing import Any
 
 from .names import import_sympy
+
+_last_were_open = False
 
 
 @cache
@@ -38,6 +41,14 @@ def _class_of_functions() -> Any:
 @cache
 def function(name: str) -> Any:
     return _class_of_functions()(name)
+
+
+def prepare_cache(*, is_open: bool) -> None:
+    """Called before functions are handed out, so that none of the other kind take their place."""
+    global _last_were_open
+    if is_open != _last_were_open:
+        import_sympy().core.cache.clear_cache()
+        _last_were_open = is_open
 
 
 def has_open_beta(element: Any) -> bool:

@@ -15,8 +15,9 @@ from .._errors import InvalidInputError, LimitError
 from .names import import_sympy, meaning_of, name_of, number_of_variable
 from .open_beta import has_open_beta
 
-#: SymPy's own `expand` is trusted with an expression that makes at most so many terms.
-_FEW_TERMS = 1000
+#: SymPy's own `expand` is trusted with an expression that makes at most so many more terms than
+#: its tree has nodes.
+_EXTRA_TERMS = 20_000
 
 
 class _Kind(NamedTuple):
@@ -186,8 +187,8 @@ class _Reader:
         if self._beta is None:
             if has_open_beta(x):
                 raise InvalidInputError(
-                    f"{_shown(x)} comes from to_sympy with a symbolic beta; say what took the "
-                    "place of that symbol, as in from_sympy(x, beta=1)"
+                    f"{_shown(x)} comes from to_sympy with a symbolic beta; give the number "
+                    "that took its place, as in from_sympy(x.subs(b, 1), beta=1)"
                 )
         elif name == name_of(basis, None, factor):
             beta = self._beta
@@ -212,30 +213,35 @@ def _unknown(part: Any) -> InvalidInputError:
     )
 
 
-def _most_terms(x: Any) -> int:
-    """A bound on the terms that SymPy's `expand` makes of `x`, or any number above `_FEW_TERMS`."""
+def _most_terms(x: Any, limit: int) -> int:
+    """A bound on the terms that SymPy's `expand` makes of `x`, or any number above `limit`."""
+    if x.is_Pow and x.base.is_Symbol and x.exp.is_Rational:
+        return 1
+    of_parts = [_most_terms(part, limit) for part in x.args]
     if x.is_Pow:
-        if not x.exp.is_Rational or abs(x.exp.p) > _FEW_TERMS:
-            return _FEW_TERMS + 1
+        if not x.exp.is_Rational or abs(x.exp.p) > limit:
+            return limit + 1
         exponent = abs(int(x.exp.p))
-        most = math.comb(exponent + _most_terms(x.base) - 1, exponent)
+        most = math.comb(exponent + of_parts[0] - 1, exponent)
     elif x.is_Mul:
-        most = math.prod(map(_most_terms, x.args))
+        most = math.prod(of_parts)
     elif x.is_Add:
-        most = sum(map(_most_terms, x.args))
+        most = sum(of_parts)
     else:
-        most = max(map(_most_terms, x.args), default=1)
-    return min(most, _FEW_TERMS + 1)
+        most = max(of_parts, default=1)
+    return min(most, limit + 1)
 
 
 def _read(x: Any, beta: int | None) -> Any:
     try:
         return _Reader(beta).read(x)
-    except InvalidInputError:
-        if _most_terms(x) > _FEW_TERMS:
-            raise
-        parts = import_sympy().preorder_traversal(x)
+    except InvalidInputError as error:
+        parts = list(import_sympy().preorder_traversal(x))
         if beta is None and any(map(has_open_beta, parts)):
+            raise
+        limit = len(parts) + _EXTRA_TERMS
+        if _most_terms(x, limit) > limit:
+            error.add_note("If that part cancels, call sympy.expand first.")
             raise
     # What we cannot read may cancel, as in (x1**2 + x1) / x1 or (x1 + b)**2 - b * (2 * x1 + b).
     return _Reader(beta).read(import_sympy().expand(x))

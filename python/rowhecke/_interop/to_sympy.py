@@ -20,6 +20,8 @@ def to_sympy(value: Any, beta: Any) -> Any:
             raise InvalidInputError(f"beta cannot be named {symbol}, as that is a variable")
         terms = [(key, count * symbol**excess) for key, count, excess in _ungraded(value)]
         number = int(symbol) if symbol.is_Integer else None
+    if not isinstance(value, Polynomial):
+        open_beta.prepare_cache(is_open=number is None)
     function = open_beta.function if number is None else sympy.Function
     if isinstance(value, TensorExpansion):
         names = (name_of("grothendieck", number, i) for i in range(1, value._factors + 1))
