@@ -172,3 +172,15 @@ def test_the_command_outlives_a_failure_to_close(client, cli, monkeypatch):
     monkeypatch.setattr("logging.disable", lambda level: None)
     status, printed, _ = cli(f"census 5 --scheduler {client.scheduler.address}")
     assert (status, printed) == cli("census 5")[:2]
+
+
+def test_an_error_of_the_users_own_class_is_reported(client):
+    class Unwanted(Exception):
+        pass
+
+    def statistic(w):
+        raise Unwanted("not this one")
+
+    for executor in (None, client):
+        with pytest.raises(rh.RowHeckeError, match="Unwanted: not this one"):
+            rh.census(3, statistic, name="mine", executor=executor)

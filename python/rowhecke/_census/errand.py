@@ -19,6 +19,7 @@ def errand() -> Callable[..., Answer]:
         import pickle
         import traceback
 
+        import cloudpickle
         from distributed import get_worker
 
         try:
@@ -36,7 +37,8 @@ def errand() -> Callable[..., Answer]:
                     return None, pickle.dumps(run(task))
                 except Exception as error:
                     error.add_note("".join(traceback.format_exception(error.__cause__ or error)))
-                    return None, pickle.dumps(error)
+                    # The error's class may have come with the statistic, and have no module here.
+                    return None, cloudpickle.dumps(error)
         return fault, None if work is None else get_worker().address
 
     return census_errand
