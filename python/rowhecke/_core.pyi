@@ -37,6 +37,7 @@ __all__ = [
     "census_shard",
     "census_shard_count",
     "check_interrupts",
+    "check_room",
     "count_shapes",
     "count_tableaux",
     "evacuate",
@@ -81,6 +82,7 @@ __all__ = [
     "trace_phi",
     "trace_psi",
     "transition",
+    "write_decimal",
     "write_nested",
 ]
 
