@@ -253,3 +253,10 @@ def test_threads_share_values_and_sets():
 def test_progress_on_request(capsys):
     rh.stanley("2143", progress=True)
     assert "rowhecke" in capsys.readouterr().err
+
+
+def test_large_coefficients_count_towards_the_limit_of_arrays():
+    f = rh.Polynomial({(k,): 1 << 8_000_000 for k in range(20)})
+    with pytest.raises(rh.LimitError, match="20 coefficients"):
+        f.arrays(memory_limit=10**7)
+    assert f.arrays(memory_limit=10**8)[1][0] == 1 << 8_000_000

@@ -122,6 +122,10 @@ impl Terms {
         options: &Options,
     ) -> PyResult<(Object<'py>, Option<Object<'py>>)> {
         let (count, width) = (self.0.len(), self.0.width());
+        options
+            .control()
+            .admit(self.0.bytes_of_big_coefficients())
+            .map_err(|error| error.within(format_args!("an array of {count} coefficients")))?;
         let keys = new_array(py, &[count, width], width, options, |out, control| {
             self.0.write_keys(out, control)
         })?;

@@ -231,6 +231,12 @@ impl Terms {
         self.is_small().then(|| self.pages.iter().flat_map(|page| page.small.iter().copied()))
     }
 
+    /// The bytes of the coefficients that do not fit 64 bits.
+    pub fn bytes_of_big_coefficients(&self) -> usize {
+        let coefficients = self.pages.iter().flat_map(|page| page.big.values());
+        coefficients.map(|big| super::bytes_of_bits(big.bits())).fold(0, usize::saturating_add)
+    }
+
     pub fn get(&self, wanted: &[u32]) -> Option<Integer> {
         self.find(wanted, self.len() / 2).map(|(_, coefficient)| coefficient)
     }
