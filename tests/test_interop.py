@@ -237,7 +237,9 @@ def test_sages_infinite_polynomial_rings():
         assert [rh.from_sage(ring(number)) for number in (0, 3)] == [0, 3]
         with pytest.warns(UserWarning, match="x_0 is x1"):
             assert rh.from_sage(x[0] + x[1]) == rh.schubert_polynomial("132")
-        for wrong in (x[1] + y[1], y[1], x[1] / 2):
+        with pytest.raises(rh.InvalidInputError, match=r"of x1\*x3\^2 is 1/2"):
+            rh.from_sage(x[1] * x[3] ** 2 / 2)
+        for wrong in (x[1] + y[1], y[1]):
             with pytest.raises(rh.InvalidInputError):
                 rh.from_sage(wrong)
 

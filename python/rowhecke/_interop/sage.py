@@ -133,14 +133,19 @@ def stand_in() -> Any:
     return Inert(NoArithmetic())
 
 
-def _whole_terms(x: Any, key_of: Callable[[Any], Any]) -> dict[Any, int]:
+def _whole_terms(
+    x: Any, key_of: Callable[[Any], Any], shown: Callable[[Any], object] = str
+) -> dict[Any, int]:
+    """From Sage's index of a term, `key_of` gives our key, and `shown` its name in an error."""
     ring, integers = x.base_ring(), _integers()
     if not ring.is_exact() or ring.characteristic() != 0:
         raise InvalidInputError(f"the coefficients must be integers, but they lie in {ring}")
     terms = {}
     for index, coefficient in x.monomial_coefficients().items():
         if coefficient not in integers:
-            raise InvalidInputError(f"the coefficient of {index} is {coefficient}, not an integer")
+            raise InvalidInputError(
+                f"the coefficient of {shown(index)} is {coefficient}, not an integer"
+            )
         terms[key_of(index)] = int(integers(coefficient))
     return terms
 
@@ -190,7 +195,7 @@ def _polynomial(x: Any, numbers: list[int]) -> Polynomial:
         found = {number: power for number, power in zip(numbers, powers, strict=True) if power}
         return tuple(found.get(number, 0) for number in range(1, max(found, default=0) + 1))
 
-    return Polynomial(_whole_terms(x, key_of))
+    return Polynomial(_whole_terms(x, key_of, lambda index: Polynomial({key_of(index): 1})))
 
 
 def _in_our_basis(module: Any) -> tuple[Any, str, int]:
