@@ -22,7 +22,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // Repeats make batches large enough for slices, and for a second packet.
     let count = distinct.len() + usize::from(*copies);
     let words: Ragged = distinct.iter().cycle().take(count).map(<[_]>::to_vec).collect();
-    let (scheme, control, width) = (kind.scheme(), Control::new(Some(1), None), (&words).width());
+    let scheme = kind.scheme();
+    let control = Control::new(Some(1), None);
+    let width = (&words).width();
 
     let one_by_one = |word: &[u32]| {
         let mut word = word.to_vec();
@@ -39,7 +41,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         let batch =
             Batch::insert(&words, None, kind, Variant::Bijection, kernel, &control).unwrap();
         let height = batch.extent().0;
-        let (mut back, mut shapes) = (vec![0; words.len() * width], vec![0; words.len() * height]);
+        let mut back = vec![0; words.len() * width];
+        let mut shapes = vec![0; words.len() * height];
         batch.write_words(&mut back, kernel, &control).unwrap();
         batch.write_shapes(&mut shapes, &control).unwrap();
         let is_padded = |row: &[i32], list: &[u32]| {

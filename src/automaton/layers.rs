@@ -21,10 +21,13 @@ impl Automaton {
         control: &Control,
         mut expand: impl FnMut(u32, &[u32], AddStep) -> Result<bool>,
     ) -> Result<Self> {
-        let (mut keys, mut next) = (Interner::roomy(), Interner::roomy());
+        let mut keys = Interner::roomy();
+        let mut next = Interner::roomy();
         // For each state, layer after layer: its labels with their targets, and whether it accepts.
-        let (mut steps, mut accepts) = (Ragged::with_capacity(120, 120), Vec::with_capacity(120));
-        let (mut depth, mut pace) = (0, control.pace());
+        let mut steps = Ragged::with_capacity(120, 120);
+        let mut accepts = Vec::with_capacity(120);
+        let mut depth = 0;
+        let mut pace = control.pace();
         let number = |(key, weight): (Vec<u32>, _)| {
             pace.step(key.len() + 16)?;
             Ok((keys.intern(&key)?.0, weight))
@@ -51,11 +54,9 @@ impl Automaton {
         // goes on becomes two; `later` has those of each state, and a dead end has neither.
         let mut minimiser = Minimiser::default();
         let end = minimiser.state([].into_iter())?;
-        let (mut later, mut alive, mut choices) = (
-            control.filled(accepts.len(), [None; 2])?,
-            Vec::with_capacity(32),
-            Vec::with_capacity(32),
-        );
+        let mut later = control.filled(accepts.len(), [None; 2])?;
+        let mut alive = Vec::with_capacity(32);
+        let mut choices = Vec::with_capacity(32);
         for (state, steps) in steps.iter().enumerate().rev() {
             alive.clear();
             for &(label, target) in steps {

@@ -87,8 +87,8 @@ impl Automaton {
             let costs = edges.iter().map(|&(target, _)| costs[target as usize]);
             costs.reduce(|a, b| (a.0.min(b.0), a.1.min(b.1))).unwrap_or((0, 0))
         };
-        let (mut by_state, mut least) =
-            (Vec::with_capacity(self.states.len()), Vec::with_capacity(self.labels.len()));
+        let mut by_state = Vec::with_capacity(self.states.len());
+        let mut least = Vec::with_capacity(self.labels.len());
         for edges in self.states.iter() {
             while edges.last().is_some_and(|&(last, _)| last as usize >= least.len()) {
                 let (count, sum) = least_of(&self.choices[least.len()], &by_state);
@@ -109,7 +109,9 @@ impl Automaton {
         mut expand: impl FnMut(&[u32], AddEdge) -> Result<()>,
     ) -> Result<Self> {
         let mut automaton = Self::default();
-        let (mut keys, mut key, mut found) = (Interner::default(), Vec::new(), Vec::new());
+        let mut keys = Interner::default();
+        let mut key = Vec::new();
+        let mut found = Vec::new();
         let mut pace = control.pace();
         control.begin(0);
         for (key, weight) in roots {

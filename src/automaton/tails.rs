@@ -26,12 +26,14 @@ pub struct Tails {
 impl Tails {
     /// Lists the states that have few sequences. Edges must lead to earlier states.
     pub fn new(automaton: &Automaton, control: &Control) -> Result<Self> {
-        let (mut by_state, mut by_choice) = (Ragged::<(Tail, u32)>::default(), Ragged::default());
-        let (mut pace, mut sum) = (control.pace(), Vec::new());
+        let mut by_state = Ragged::<(Tail, u32)>::default();
+        let mut by_choice = Ragged::default();
+        let mut pace = control.pace();
+        let mut sum = Vec::new();
         for edges in automaton.states.iter() {
             while edges.last().is_some_and(|&(last, _)| last as usize >= by_choice.len()) {
-                let (targets, label) =
-                    (&automaton.choices[by_choice.len()], automaton.labels[by_choice.len()]);
+                let targets = &automaton.choices[by_choice.len()];
+                let label = automaton.labels[by_choice.len()];
                 add_up(targets, &by_state, &mut sum);
                 let fits = label >> LABEL_BITS == 0
                     && sum.iter().all(|&(tail, _)| tail.trailing_zeros() >= LABEL_BITS);

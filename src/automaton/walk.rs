@@ -166,8 +166,9 @@ impl<'a, W: Weight> Walker<'a, W> {
     /// If every state of the prefix is listed, adds up their tails and returns the work done.
     #[inline]
     fn add_tails(&mut self, pace: &mut Pace) -> Result<Option<usize>> {
-        let (states, tails, mut work) =
-            (&self.pending_states[self.pending.len()], &self.automaton.tails, 8);
+        let states = &self.pending_states[self.pending.len()];
+        let tails = &self.automaton.tails;
+        let mut work = 8;
         if states.iter().any(|&(state, _)| tails.of(state).is_empty()) {
             return Ok(None);
         }
@@ -183,7 +184,9 @@ impl<'a, W: Weight> Walker<'a, W> {
     /// Queues the extensions of the prefix. Returns its own weight, and the work done.
     #[inline]
     fn extend(&mut self, pace: &mut Pace) -> Result<(W, usize)> {
-        let (automaton, mut accepted, mut work) = (self.automaton, W::default(), 8);
+        let automaton = self.automaton;
+        let mut accepted = W::default();
+        let mut work = 8;
         for (state, weight) in &self.pending_states[self.pending.len()] {
             let edges = &automaton.states[*state as usize];
             if edges.is_empty() {
@@ -222,7 +225,8 @@ impl<'a, W: Weight> Walker<'a, W> {
 
     /// Visits prefixes until none is left or `allowance` is spent.
     fn run(&mut self, mut allowance: usize, control: &Control) -> Walked<Terms> {
-        let (mut terms, mut pace) = (TermsBuilder::default(), control.pace());
+        let mut terms = TermsBuilder::default();
+        let mut pace = control.pace();
         let mut emit = |sequence: &[u32], weight: W| {
             if self
                 .automaton
@@ -274,7 +278,8 @@ impl<'a, W: Weight> Walker<'a, W> {
 
     /// Replaces each task that is not itself a sequence with its extensions.
     fn split(&mut self, tasks: Vec<Task<W>>, control: &Control) -> Result<Vec<Task<W>>> {
-        let (mut finer, mut pace) = (Vec::new(), control.pace());
+        let mut finer = Vec::new();
+        let mut pace = control.pace();
         for task in tasks {
             control.check()?;
             if task

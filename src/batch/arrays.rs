@@ -54,7 +54,8 @@ impl Batch {
         if out.is_empty() {
             return Ok(());
         }
-        let (stride, large) = (out.len() / self.count(), out.len() > LETTERS_WORTH_THREADS);
+        let stride = out.len() / self.count();
+        let large = out.len() > LETTERS_WORTH_THREADS;
         let tasks = out.chunks_mut(stride * self.words_per_packet).enumerate();
         control.map(tasks, large, || (), |(), (number, out)| write(number, out, stride)).map(drop)
     }

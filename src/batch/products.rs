@@ -37,7 +37,8 @@ fn read_bytes(
 
 /// The largest degree of any product. This checks every word.
 pub fn product_degree(words: &dyn Words, kernel: Kernel, control: &Control) -> Result<usize> {
-    let (width, sharing) = (words.width(), Sharing::of(words, control));
+    let width = words.width();
+    let sharing = Sharing::of(words, control);
     let degrees =
         control.map(sharing.ranges(), sharing.is_worth_threads, Vec::new, |word, mut range| {
             if let Some(rows) = read_bytes(words, &range, width, kernel) {
@@ -60,7 +61,8 @@ pub fn write_products(
     kernel: Kernel,
     control: &Control,
 ) -> Result<()> {
-    let (width, sharing) = (words.width(), Sharing::of(words, control));
+    let width = words.width();
+    let sharing = Sharing::of(words, control);
     let tasks = sharing.ranges().zip(out.chunks_mut((sharing.words_per_packet * degree).max(1)));
     let write = |word: &mut Vec<u32>, (range, out): (Range<usize>, &mut [i32])| {
         let pace = &mut control.pace();

@@ -226,7 +226,8 @@ impl PacketRoute<'_> {
             return None;
         }
         let alphabet = Alphabet::shifted_within(letters, self.scheme.order, slices::MAX_SPAN)?;
-        let (span, going) = (alphabet.span(), words.items().len() / longest);
+        let span = alphabet.span();
+        let going = words.items().len() / longest;
         let is_faster = match span {
             ..=bits::MAX_SPAN => fast_path!("lanes"),
             _ => suits_slices(span, going, longest) && fast_path!("list-slices"),

@@ -144,7 +144,8 @@ impl<'a> Memo<'a> {
         let images: [u8; MAX_N] = std::array::from_fn(|place| (packed >> (4 * place) & 15) as u8);
         let first = self.found.len();
         self.find(&images[..self.n])?;
-        let (found, start) = (&mut self.found[first..], self.entries.len() as u32);
+        let found = &mut self.found[first..];
+        let start = self.entries.len() as u32;
         let key = |entry: &Tops| (u128::from_ne_bytes(entry.row), entry.shape);
         found.sort_unstable_by_key(key);
         for group in found.chunk_by(|a, b| key(a) == key(b)) {

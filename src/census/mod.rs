@@ -92,7 +92,8 @@ fn advance(values: &mut [u32]) -> bool {
 
 /// The inverse of `u`, `u`, and the conjugates of both, packed so that they compare lexicographically.
 fn orbit(u: &[u32]) -> [u64; 4] {
-    let (last, mut orbit) = (u.len() as u64 - 1, [0; 4]);
+    let last = u.len() as u64 - 1;
+    let mut orbit = [0; 4];
     for (place, value) in (0..).zip(u.iter().copied().map(u64::from)) {
         orbit[0] |= place << (4 * (last - value));
         orbit[1] |= value << (4 * (last - place));
@@ -130,10 +131,13 @@ pub fn run_shard(
         reject!("there is no shard {shard} for n = {n}");
     }
     let n = n.max(1);
-    let (mut memo, mut transition) =
-        (Memo::new(n, statistic, control), Transition::new(statistic != Statistic::Hecke));
-    let (mut others, mut u) = (first_arrangement(n, shard), vec![0; n]);
-    let (mut result, mut witness, mut pace) = (Shard::default(), 0, control.pace());
+    let mut memo = Memo::new(n, statistic, control);
+    let mut transition = Transition::new(statistic != Statistic::Hecke);
+    let mut others = first_arrangement(n, shard);
+    let mut u = vec![0; n];
+    let mut result = Shard::default();
+    let mut witness = 0;
+    let mut pace = control.pace();
     loop {
         // The 1 moves from the last place to the first.
         u[..n - 1].copy_from_slice(&others);
@@ -151,7 +155,8 @@ pub fn run_shard(
                     4 / orbit.iter().filter(|&&other| other == orbit[0]).count() as u64;
                 let first = orbit.into_iter().fold(u64::MAX, u64::min);
                 if value > result.maximum || value == result.maximum && first < witness {
-                    (result.maximum, witness) = (value, first);
+                    result.maximum = value;
+                    witness = first;
                 }
                 pace.step(512)?;
             }

@@ -65,7 +65,8 @@ fn exhausted(wanted: usize, free: usize) -> Error {
 pub fn ensure_free(bytes: usize) -> Result<()> {
     #[cold]
     fn new_credit(bytes: usize) -> Result<usize> {
-        let (wanted, free) = (bytes.saturating_add(MARGIN), free_memory());
+        let wanted = bytes.saturating_add(MARGIN);
+        let free = free_memory();
         let spare = free.checked_sub(wanted).ok_or_else(|| exhausted(wanted, free))?;
         Ok((spare / 4).min(8 * BYTES_PER_LOOK))
     }

@@ -132,7 +132,8 @@ impl Pace<'_> {
         if self.work < WORK_PER_CHECK && rings == self.rings {
             return Ok(());
         }
-        (self.work, self.rings) = (0, rings);
+        self.work = 0;
+        self.rings = rings;
         self.control.check()
     }
 

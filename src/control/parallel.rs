@@ -62,7 +62,8 @@ impl Control<'_> {
         work: impl Fn(&mut Scratch, Task) -> Result<Output, Error> + Sync,
     ) -> Result<(Vec<Output>, Vec<Scratch>), Error> {
         let slots: Vec<_> = (0..MAX_THREADS).map(|_| Mutex::new(None)).collect();
-        let (started, is_one_of_many) = (AtomicUsize::new(0), tasks.len() > 1);
+        let started = AtomicUsize::new(0);
+        let is_one_of_many = tasks.len() > 1;
         self.begin(tasks.len());
         let outputs = self.map_quietly(
             tasks,
@@ -127,7 +128,8 @@ impl Control<'_> {
         thread::scope(|scope| {
             let (sender, receiver) = mpsc::channel();
             for _ in 1..threads {
-                let (sender, drain) = (sender.clone(), &drain);
+                let sender = sender.clone();
+                let drain = &drain;
                 // If the system refuses a thread, the others do its share.
                 if thread::Builder::new()
                     .spawn_scoped(scope, move || sender.send(drain()).is_ok())

@@ -7,7 +7,9 @@ use crate::storage::{self, Integer, Powers, Tally, Terms, TermsBuilder};
 
 /// Merges the two lists of terms.
 pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
-    let (mut sum, mut other, mut pace) = (TermsBuilder::default(), Vec::new(), control.pace());
+    let mut sum = TermsBuilder::default();
+    let mut other = Vec::new();
+    let mut pace = control.pace();
     let mut indices = 0..second.len();
     let mut next = |key: &mut Vec<u32>| indices.next().map(|index| second.term(index, key));
     let mut waiting = next(&mut other);
@@ -36,7 +38,8 @@ fn exponent(variable: usize, exponent: u64) -> Result<u32> {
 }
 
 pub fn multiply(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
-    let (mut product, mut exponents) = (Tally::new(control), Vec::new());
+    let mut product = Tally::new(control);
+    let mut exponents = Vec::new();
     control.begin(first.len());
     first.try_for_each(control, |left, factor| {
         control.advance(1);

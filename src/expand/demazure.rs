@@ -99,8 +99,9 @@ impl<'a> Sweeper<'a> {
         std::mem::swap(&mut self.old, &mut monomials.coefficients);
         monomials.restart(width);
         for steps in self.steps.chunk_by(|a, b| a >> 64 == b >> 64) {
-            let (line, degree, mut sum) =
-                (planes.get(field(steps[0], 3)), field(steps[0], 2), Integer::ZERO);
+            let line = planes.get(field(steps[0], 3));
+            let degree = field(steps[0], 2);
+            let mut sum = Integer::ZERO;
             for (index, &step) in steps.iter().enumerate() {
                 let coefficient = &self.old[field(step, 0) as usize / 2];
                 if step & 1 == 1 {
@@ -132,7 +133,8 @@ pub fn divided_difference(polynomial: &Terms, i: usize, control: &Control) -> Re
     if i > polynomial.width() {
         return Ok(Terms::default());
     }
-    let (mut level, width) = (Level::default(), polynomial.width().max(i + 1));
+    let mut level = Level::default();
+    let width = polynomial.width().max(i + 1);
     let monomials = &mut level.monomials;
     monomials.restart(width);
     control.reserve(&mut monomials.exponents, width.saturating_mul(polynomial.len()))?;
@@ -159,7 +161,8 @@ pub fn demazure_operator(
     if i > polynomial.width() {
         return polynomial.filtered(|_| true, control);
     }
-    let (mut factor, mut key) = (TermsBuilder::default(), vec![0; i - 1]);
+    let mut factor = TermsBuilder::default();
+    let mut key = vec![0; i - 1];
     for coefficient in [Integer::ONE, Integer::copy_of(beta, &mut control.pace())?] {
         key.push(1);
         factor.push(&key, &coefficient);
@@ -185,7 +188,8 @@ pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Re
     // Sweep i has one operator for each greater part that stands after part i.
     let mut places: Vec<u32> = (0..alpha.len() as u32).collect();
     sort_by(&mut places, |&a, &b| (alpha[a as usize], b).cmp(&(alpha[b as usize], a)), control)?;
-    let (mut ranks, mut sweeps) = (invert(&places), Vec::new());
+    let mut ranks = invert(&places);
+    let mut sweeps = Vec::new();
     ranks.reverse();
     greater_to_the_left(&ranks, &mut sweeps);
     sweeps.reverse();
@@ -200,9 +204,12 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
     let monomials =
         Monomials { width: sorted.len(), exponents: sorted, coefficients: vec![Integer::ONE] };
     let mut levels = vec![Level { monomials, ..Level::default() }];
-    let (mut terms, mut key, mut depth) = (TermsBuilder::default(), Vec::new(), 0);
+    let mut terms = TermsBuilder::default();
+    let mut key = Vec::new();
+    let mut depth = 0;
     loop {
-        let (level, length) = (&mut levels[depth], sweeps.get(depth).copied().unwrap_or(0));
+        let level = &mut levels[depth];
+        let length = sweeps.get(depth).copied().unwrap_or(0);
         (0..length as usize).rev().try_for_each(|place| sweeper.apply(level, place))?;
         let Level { monomials, waiting, .. } = level;
         let first = |term: u32| (monomials.key(term as usize).first().copied().unwrap_or(0), term);
@@ -251,10 +258,12 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
 /// Of the terms of 𝔏_α, x^α has the least degree, and among those the least exponents. So the least
 /// term that is left is always the next coefficient.
 pub fn to_lascoux(polynomial: &Terms, beta: &BigInt, control: &Control) -> Result<Terms> {
-    let (mut rest, mut found) = (Tally::new(control), Tally::new(control));
+    let mut rest = Tally::new(control);
+    let mut found = Tally::new(control);
     rest.add_all(polynomial, &Integer::ONE)?;
     // The degree, exponents and number of each term that has not had its turn.
-    let (mut waiting, mut queued) = (BinaryHeap::new(), 0);
+    let mut waiting = BinaryHeap::new();
+    let mut queued = 0;
     let mut pace = control.pace();
     control.begin(0);
     loop {

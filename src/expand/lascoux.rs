@@ -29,8 +29,8 @@ pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control
     let length = length_of(&u, &mut pace)?;
     with_beta(beta, length, control, |reduced| {
         let graph = RowGraph::of(&u, &Bounds::NONE.reduced_if(reduced, length), control)?;
-        let (weights, widest) =
-            (graph.key_weights(u.degree() as u32, control)?, graph.paths.extent(control)?.0);
+        let weights = graph.key_weights(u.degree() as u32, control)?;
+        let widest = graph.paths.extent(control)?.0;
         drop(graph);
         let places: Vec<usize> =
             (0..alphabet.span()).map(|symbol| alphabet.letter(symbol) as usize - 1).collect();
@@ -88,10 +88,13 @@ fn extensions(
         return Ok(RowGraph::default());
     }
     let mut peelers = [Rest::Any, Rest::FitsBelow].map(Peeler::<Wide>::new);
-    let (mut row, mut next, mut pace) = (Vec::new(), Vec::new(), control.pace());
+    let mut row = Vec::new();
+    let mut next = Vec::new();
+    let mut pace = control.pace();
     // A key is the depth, what is left of u, and the row above.
     RowGraph::unfold(&[&[0], u.images()].concat(), true, control, |key, add_edge| {
-        let (depth, (v, above)) = (key[0] as usize, key[1..].split_at(u.degree()));
+        let depth = key[0] as usize;
+        let (v, above) = key[1..].split_at(u.degree());
         let is_straight = depth >= inner.len();
         if is_straight && v.is_sorted() {
             return Ok(true);

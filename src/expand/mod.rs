@@ -65,7 +65,8 @@ fn graded_sum(
     control: &Control,
     mut count: impl FnMut(Vec<(Vec<u32>, Integer)>) -> Result<Terms>,
 ) -> Result<Terms> {
-    let (mut groups, mut pace) = (BTreeMap::<(u64, bool), Vec<_>>::new(), control.pace());
+    let mut groups = BTreeMap::<(u64, bool), Vec<_>>::new();
+    let mut pace = control.pace();
     for (key, lowest, coefficient) in roots {
         let is_negative = coefficient.is_negative();
         // At β = 0 or 1 the lowest degree does not matter, and at β = −1 only its parity does.
@@ -78,7 +79,8 @@ fn graded_sum(
         groups.entry(group).or_default().push((key, weight));
         pace.step(16)?;
     }
-    let (mut sum, is_alone) = (Tally::new(control), groups.len() == 1);
+    let mut sum = Tally::new(control);
+    let is_alone = groups.len() == 1;
     for ((lowest, is_negative), roots) in groups {
         let terms = with_beta(beta, lowest, control, |_| count(roots))?;
         let sign = Integer::Small(if is_negative { -1 } else { 1 });

@@ -50,7 +50,8 @@ pub fn grothendieck_sum(
             roots.push((key, length_of(w, &mut pace)?, coefficient.clone()));
         }
     }
-    let (mut peeler, mut next) = (Peeler::<Wide>::new(Rest::FixesFirst), Vec::new());
+    let mut peeler = Peeler::<Wide>::new(Rest::FixesFirst);
+    let mut next = Vec::new();
     graded_sum(roots, beta, control, |roots| {
         let automaton = Automaton::explore(roots, control, |key, add_edge| {
             if key.len() == 1 {
@@ -81,7 +82,8 @@ pub fn stable_polynomial(
     control: &Control,
 ) -> Result<Terms> {
     check_degree(variables)?;
-    let (mut roots, reduced) = (Vec::new(), *beta == BigInt::ZERO);
+    let mut roots = Vec::new();
+    let reduced = *beta == BigInt::ZERO;
     terms.try_for_each(control, |shape, coefficient| {
         // A key is the number of variables left, then the shape.
         let root = || ([&[variables as u32], shape].concat(), size(shape), coefficient.clone());
@@ -90,7 +92,8 @@ pub fn stable_polynomial(
     })?;
     graded_sum(roots, beta, control, |roots| {
         let automaton = Automaton::explore(roots, control, |key, add_edge| {
-            let (left, outer) = (key[0] as usize, &key[1..]);
+            let left = key[0] as usize;
+            let outer = &key[1..];
             if outer.is_empty() {
                 return Ok(());
             }
@@ -174,7 +177,9 @@ pub fn lascoux_sum(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let (mut capped, mut cap, mut parts) = (Tally::new(control), Cap::default(), Vec::new());
+    let mut capped = Tally::new(control);
+    let mut cap = Cap::default();
+    let mut parts = Vec::new();
     terms.try_for_each(control, |alpha, coefficient| {
         parts.clear();
         parts.extend((1..).zip(alpha.iter().copied()).filter(|&(_, part)| part > 0));

@@ -100,7 +100,8 @@ impl TreeNode {
     /// Adds each permutation that is one step of a chain from this one.
     #[inline(always)]
     fn push_steps(&self, waiting: &mut SmallVec<[Self; 24]>) {
-        let (r, mut least) = (usize::from(self.last), 0);
+        let r = usize::from(self.last);
+        let mut least = 0;
         for q in (self.earliest.into()..r).rev() {
             if (least..self.at(r)).contains(&self.at(q)) {
                 least = self.at(q);
@@ -163,7 +164,8 @@ impl TransitionTree {
 
     #[inline(always)]
     fn find_leaves(&mut self, images: &[u32]) -> Option<()> {
-        let (start, most) = (PLACES - images.len().max(2), self.leaves.len() + MOST_LEAVES);
+        let start = PLACES - images.len().max(2);
+        let most = self.leaves.len() + MOST_LEAVES;
         let mut line = std::array::from_fn(|place| place as u8);
         line[start..].iter_mut().zip(images).for_each(|(slot, &v)| *slot = v as u8 + start as u8);
         let mut waiting = SmallVec::<[_; 24]>::new();
@@ -247,7 +249,8 @@ mod tests {
             let w = Permutation::from_code(&Vec::from_iter(
                 (0..6).map(|i| digits[i] % (7 - i as u32)),
             ))?;
-            let (max_rows, max_columns) = (2 + number % 5, 2 + number / 5 % 5);
+            let max_rows = 2 + number % 5;
+            let max_columns = 2 + number / 5 % 5;
             let max_size = w.length() + u64::from(number % 3);
             let some = Bounds { max_rows, max_columns, max_size, ..Bounds::NONE };
             for (bounds, beta) in [(Bounds::NONE, -2), (some.clone(), 0), (some, 3)] {

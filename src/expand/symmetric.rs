@@ -15,8 +15,8 @@ use num_bigint::BigInt;
 /// Swapping the first two and rotating all of them generate the symmetric group.
 fn check_symmetric(polynomial: &Terms, variables: usize, control: &Control) -> Result<()> {
     // If it is not symmetric in one more variable than it has, it is not in any larger number.
-    let (count, mut moved) =
-        (variables.clamp(polynomial.width(), polynomial.width() + 1), Vec::new());
+    let count = variables.clamp(polynomial.width(), polynomial.width() + 1);
+    let mut moved = Vec::new();
     let mut pace = control.pace();
     polynomial.try_for_each(control, |key, coefficient| {
         pace.step(8 * count + coefficient.work())?;
@@ -49,7 +49,9 @@ fn check_symmetric(polynomial: &Terms, variables: usize, control: &Control) -> R
 /// the sorting; or nothing, if α + δ has a repeated entry.
 pub fn to_schur(polynomial: &Terms, variables: usize, control: &Control) -> Result<Terms> {
     check_symmetric(polynomial, variables, control)?;
-    let (mut sum, mut entries, mut shape) = (Tally::new(control), Vec::new(), Vec::new());
+    let mut sum = Tally::new(control);
+    let mut entries = Vec::new();
+    let mut shape = Vec::new();
     polynomial.try_for_each(control, |key, coefficient| {
         // Subtracting the place is the same as adding δ, but for a constant. Trailing zeros stay last.
         entries.clear();
@@ -103,7 +105,8 @@ pub fn change_theory(
     let mut next = Vec::new();
     graded_sum(roots, &factor, control, |roots| {
         let automaton = Automaton::in_layers(roots, control, |depth, key, add_step| {
-            let (spare, rows) = (key[0], &key[1..]);
+            let spare = key[0];
+            let rows = &key[1..];
             if rows.is_empty() {
                 return Ok(true);
             }
@@ -122,7 +125,8 @@ pub fn change_theory(
                 add_step(rows[0], &next[..1 + trimmed(&next[1..]).len()])?;
                 for (row, length) in next.iter_mut().enumerate().skip(1) {
                     if *length < most(row) && added < spare {
-                        (*length, added) = (*length + 1, added + 1);
+                        *length = *length + 1;
+                        added = added + 1;
                         continue 'strips;
                     }
                     added -= std::mem::replace(length, old(row)) - old(row);

@@ -95,8 +95,8 @@ impl Table {
             small: FxHashMap::default(),
         };
         let expand_run = |expander: &mut Expander, rows: Range<usize>| {
-            let (mut run, mut pace) =
-                (RunOfRows { thread: expander.thread, ..RunOfRows::default() }, control.pace());
+            let mut run = RunOfRows { thread: expander.thread, ..RunOfRows::default() };
+            let mut pace = control.pace();
             for row in rows {
                 let images = &permutations[row];
                 let images = if is_inverse { &invert(images) } else { images };
@@ -178,7 +178,8 @@ impl Table {
 
     /// The run that has a row, and where its entries are there. `None` if there is no such row.
     fn locate(&self, row: usize) -> Option<(&RunOfRows, Range<usize>)> {
-        let (run, row) = (self.runs.get(row / self.rows_per_run)?, row % self.rows_per_run);
+        let run = self.runs.get(row / self.rows_per_run)?;
+        let row = row % self.rows_per_run;
         (row < run.columns.len()).then(|| (run, run.columns.span(row)))
     }
 
@@ -188,7 +189,8 @@ impl Table {
 
     pub fn row(&self, row: usize, control: &Control) -> Result<Option<Terms>> {
         let Some((run, entries)) = self.locate(row) else { return Ok(None) };
-        let (mut terms, mut pace) = (TermsBuilder::default(), control.pace());
+        let mut terms = TermsBuilder::default();
+        let mut pace = control.pace();
         for entry in entries {
             let shape = &self.shapes[run.columns.items()[entry] as usize];
             terms.push(shape, &run.coefficients[entry]);

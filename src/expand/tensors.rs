@@ -52,7 +52,8 @@ fn between(inner: &[u32], outer: &[u32]) -> Bounds {
 
 /// By Buch: with R the rectangle around ν, the terms of G_ν G_R have λ right of R and μ below it.
 pub fn coproduct(nu: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> {
-    let (height, width) = (nu.len(), nu.first().copied().unwrap_or(0));
+    let height = nu.len();
+    let width = nu.first().copied().unwrap_or(0);
     let rectangle = vec![width; height];
     let outer: Vec<u32> = nu.iter().map(|part| width + part).chain(nu.iter().copied()).collect();
     let factors = [&rectangle, nu].map(Terms::single);
@@ -122,7 +123,8 @@ impl Ranks {
     /// 1 for each strand from E_i to E_j, and block (i, i − 1) one for each strand that crosses
     /// that arrow.
     fn zelevinsky(&self, starts: &[u32]) -> Permutation {
-        let (mut next, mut images) = (starts.to_vec(), Vec::new());
+        let mut next = starts.to_vec();
+        let mut images = Vec::new();
         for i in (0..self.0.len()).rev() {
             for (j, next) in next.iter_mut().enumerate().skip(i.saturating_sub(1)) {
                 let ones = if j < i { self.at(j, i) } else { self.strands(i, j) } as u32;
@@ -142,7 +144,9 @@ pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> R
         .iter()
         .scan(0, |sum, dimension| Some(std::mem::replace(sum, *sum + dimension)))
         .collect();
-    let (mut inner, mut outer, mut windows) = (Vec::new(), Vec::new(), Vec::new());
+    let mut inner = Vec::new();
+    let mut outer = Vec::new();
+    let mut windows = Vec::new();
     for i in (1..dimensions.len()).rev() {
         let rows = inner.len()..inner.len() + dimensions[i] as usize;
         inner.resize(rows.end, starts[i - 1]);
@@ -150,7 +154,8 @@ pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> R
         windows.push(Window { rows, skipped: starts[i - 1] });
     }
     windows.reverse();
-    let (z, bounds) = (ranks.zelevinsky(&starts), between(&inner, &outer));
+    let z = ranks.zelevinsky(&starts);
+    let bounds = between(&inner, &outer);
     let shapes = stable_grothendieck(&z, &bounds, beta, control)?;
     cut(&shapes, &windows, dimensions.iter().copied().max().unwrap_or(0), control)
 }

@@ -51,7 +51,8 @@ impl Transition {
         images.clone_into(&mut self.line);
         strip(&mut self.line);
         self.seen.intern(&self.line)?;
-        let (mut pace, mut parents) = (control.pace(), vec![0u32]);
+        let mut pace = control.pace();
+        let mut parents = vec![0u32];
         while self.children.len() < self.seen.lists().len() {
             let id = self.children.len() as u32;
             self.list.clear();
@@ -78,7 +79,8 @@ impl Transition {
         }
         let mut weights = control.filled(parents.len(), Integer::ZERO)?;
         weights[0] = Integer::ONE;
-        let (mut ready, mut shapes) = (vec![0], Tally::new(control));
+        let mut ready = vec![0];
+        let mut shapes = Tally::new(control);
         while let Some(id) = ready.pop() {
             let weight = std::mem::take(&mut weights[id as usize]);
             if self.children[id as usize].is_empty() {

@@ -93,13 +93,17 @@ impl Alphabet {
         // letter, raised by `most` to be positive, because those fit 16 bits, and every processor
         // has a vector minimum of such numbers. `far` notices a distance that does not fit.
         let first = letters.first().copied().unwrap_or(0);
-        let (mut far, mut low, mut high) = (0, i16::MAX, 0);
+        let mut far = 0;
+        let mut low = i16::MAX;
+        let mut high = 0;
         for &letter in letters {
             let distance = letter.wrapping_sub(first).wrapping_add(most);
             far |= distance;
-            (low, high) = (low.min(distance as i16), high.max(distance as i16));
+            low = low.min(distance as i16);
+            high = high.max(distance as i16);
         }
-        let (low, high) = (low.min(high) as u32, high as u32);
+        let low = low.min(high) as u32;
+        let high = high as u32;
         (far < 2 * most && high - low < most).then(|| {
             let letter = |distance: u32| first.wrapping_add(distance).wrapping_sub(most);
             Self::between(letter(low), letter(high), order)
@@ -176,7 +180,8 @@ impl Alphabet {
     }
 
     pub fn to_symbols(&self, letters: &mut [u32]) {
-        let (flip, first_key) = (self.order.key(0), self.first_key);
+        let flip = self.order.key(0);
+        let first_key = self.first_key;
         match self.table {
             None => letters.iter_mut().for_each(|letter| *letter = (*letter ^ flip) - first_key),
             Some(_) => letters.iter_mut().for_each(|letter| *letter = self.symbol(*letter)),
@@ -184,7 +189,8 @@ impl Alphabet {
     }
 
     pub fn to_letters(&self, symbols: &mut [u32]) {
-        let (flip, first_key) = (self.order.key(0), self.first_key);
+        let flip = self.order.key(0);
+        let first_key = self.first_key;
         match self.table {
             None => symbols.iter_mut().for_each(|symbol| *symbol = (*symbol + first_key) ^ flip),
             Some(_) => symbols.iter_mut().for_each(|symbol| *symbol = self.letter(*symbol)),

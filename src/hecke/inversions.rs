@@ -62,7 +62,8 @@ impl Codes {
     #[inline]
     pub fn read(&mut self, images: &[impl Copy + Into<u32>]) -> &Self {
         self.code.resize(images.len(), 0);
-        let (code, mut pairs) = (&mut self.code[..], 0);
+        let code = &mut self.code[..];
+        let mut pairs = 0;
         for_each_count(images, |place, greater, smaller| {
             code[place] = smaller;
             pairs += u64::from(greater) * u64::from(greater.saturating_sub(1)) / 2;
@@ -143,7 +144,8 @@ impl Fenwick {
             if let Some(members) = self.0.get(found + stride - 1)
                 && let Some(rest) = rank.checked_sub(stride as u32 - members)
             {
-                (found, rank) = (found + stride, rest);
+                found = found + stride;
+                rank = rest;
             }
         }
         found

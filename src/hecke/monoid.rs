@@ -7,8 +7,10 @@ use crate::limits::check_degree;
 /// Multiplies by the generator that swaps `place` and `place + 1`; true if it was absorbed.
 #[inline]
 pub fn absorb<T: Ord + Copy>(line: &mut [T], place: usize) -> bool {
-    let (left, right) = (line[place], line[place + 1]);
-    (line[place], line[place + 1]) = (left.max(right), left.min(right));
+    let left = line[place];
+    let right = line[place + 1];
+    line[place] = left.max(right);
+    line[place + 1] = left.min(right);
     left > right
 }
 

@@ -23,7 +23,8 @@ pub fn transition_list<T: Copy + Ord>(
     line.swap(r, s);
     list.clear();
     list.push_slice(line);
-    let (mut earliest, mut done) = (smallvec::SmallVec::<[usize; 16]>::from_slice(&[0]), 0);
+    let mut earliest = smallvec::SmallVec::<[usize; 16]>::from_slice(&[0]);
+    let mut done = 0;
     while done < if reduced { 1 } else { list.len() } {
         line.copy_from_slice(&list[done]);
         let mut passed = None;

@@ -15,7 +15,8 @@ const SHAPE: [&str; 5] = ["partition", "shape", "lambda", "composition", "alpha"
 
 /// The list inside its wrappers, and whether one of them says that it is a list, as R's `c(3, 1, 2)` does.
 fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
-    let (mut text, mut is_list) = (unquoted(text), false);
+    let mut text = unquoted(text);
+    let mut is_list = false;
     if let Some(list) = without_element_type(text) {
         return Ok((list, true));
     }
@@ -26,7 +27,8 @@ fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
         if value.is_empty() && name != "word" {
             break;
         } else if is_among(names) || is_among(&ANY_LIST) {
-            (text, is_list) = (value, is_among(&ANY_LIST));
+            text = value;
+            is_list = is_among(&ANY_LIST);
         } else if is_among(&PERMUTATION) {
             reject!(
                 "the text calls this a permutation, which could stand for its one-line notation or for a reduced word; write out the numbers that you mean"
@@ -182,7 +184,8 @@ fn biword(text: &str) -> Option<(String, String)> {
 /// Reads rows of numbers, such as `2,1,0 / 3,1 / 2` or `[[2, 1], [3]]`. Here 10 is one number, whatever
 /// it would mean in a word.
 pub fn parse_rows(text: &str) -> Result<Ragged> {
-    let (plain, mut rows) = (in_ascii(text), Ragged::default());
+    let plain = in_ascii(text);
+    let mut rows = Ragged::default();
     for row in plain.split(['/', ';', '\n', ']', ')']) {
         let row = row.trim_matches(|sign: char| sign.is_whitespace() || "[(,".contains(sign));
         if !row.is_empty() {

@@ -54,14 +54,18 @@ pub fn read_plain_list(text: &str, mut visit: impl FnMut(u32)) -> Option<usize> 
         .into_iter()
         .find(|mark| first_gap.starts_with(mark))?
         .as_bytes();
-    let (mut rest, mut widest) = (inside.as_bytes(), 0);
+    let mut rest = inside.as_bytes();
+    let mut widest = 0;
     loop {
         // Nine digits cannot pass the largest letter.
-        let (mut number, mut width) = (0, 0);
+        let mut number = 0;
+        let mut width = 0;
         while let Some(digit) = rest.get(width).filter(|byte| byte.is_ascii_digit() && width < 9) {
-            (number, width) = (10 * number + u32::from(digit - b'0'), width + 1);
+            number = 10 * number + u32::from(digit - b'0');
+            width = width + 1;
         }
-        (rest, widest) = (rest.get(width..).filter(|_| width > 0)?, widest.max(width));
+        rest = rest.get(width..).filter(|_| width > 0)?;
+        widest = widest.max(width);
         visit(number);
         if rest.is_empty() {
             return Some(widest);
@@ -108,7 +112,9 @@ fn digits(text: &str, noun: &str) -> Result<Option<Vec<u32>>> {
         return Ok(None);
     }
     check_length(text.len())?;
-    let (mut numbers, mut rest, mut has_bare) = (Vec::new(), text, text.is_empty());
+    let mut numbers = Vec::new();
+    let mut rest = text;
+    let mut has_bare = text.is_empty();
     while let Some(first) = rest.chars().next() {
         rest = &rest[1..];
         if let Some(digit) = first.to_digit(10) {
@@ -130,10 +136,12 @@ fn digits(text: &str, noun: &str) -> Result<Option<Vec<u32>>> {
 /// Numbers or generators with commas, semicolons, spaces or `*` between them.
 pub fn separated(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
     let text = text.trim_end_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
-    let (mut numbers, mut generators) = (Vec::new(), 0);
+    let mut numbers = Vec::new();
+    let mut generators = 0;
     let separator = if text.contains(';') { ';' } else { ',' };
     // With two kinds of separator, the text is several lists, not one.
-    let (mut fields, mut has_inner_list) = (0, false);
+    let mut fields = 0;
+    let mut has_inner_list = false;
     for field in text.split(separator).filter(|_| !text.is_empty()) {
         let before = numbers.len();
         for factor in field.split(['*', ',']) {

@@ -48,7 +48,8 @@ fn list<'a>(rows: impl Iterator<Item = impl Iterator<Item = &'a str>>) -> String
 
 /// The argument of `\ytableaushort`, in which a character or a group in braces is a cell.
 fn short_form(rest: &str) -> Result<String> {
-    let (mut rows, mut rest) = (vec![Vec::new()], rest.trim_start());
+    let mut rows = vec![Vec::new()];
+    let mut rest = rest.trim_start();
     loop {
         let length = match rest.chars().next() {
             None => reject!(r"\ytableaushort has no closing brace"),

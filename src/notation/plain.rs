@@ -50,7 +50,8 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
     if text.is_ascii() && !text.contains('\\') && !text.contains('$') && !has_scalars {
         return text.into();
     }
-    let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
+    let mut plain = String::with_capacity(text.len());
+    let mut rest = text;
     let is_subscript = |sign: char| ('₀'..='₉').contains(&sign);
     while let Some(first) = rest.chars().next() {
         if first.is_ascii_digit() || first == ',' {
@@ -131,7 +132,8 @@ pub fn unquoted(text: &str) -> &str {
 /// The name in `name: value`, `name = value` or `Name(value)`, with the value.
 pub fn named(text: &str) -> Option<(&str, &str)> {
     let length = text.find(|c: char| !(c.is_ascii_alphabetic() || c == '_' || c == '.'))?;
-    let (name, rest) = (text[..length].rsplit('.').next()?, text[length..].trim_start());
+    let name = text[..length].rsplit('.').next()?;
+    let rest = text[length..].trim_start();
     let value = [":=", ":", "="].into_iter().find_map(|sign| rest.strip_prefix(sign));
     let value = value.or_else(|| match bracketed(&text[length..])? {
         ('(', _) if name == "c" => Some(rest),

@@ -48,7 +48,8 @@ fn the_peeler_lists_exactly_the_rows_under_which_a_tableau_fits() -> Result<()> 
         let all = peels_of_all_tableaux(7, reduced);
         assert_eq!(all.len(), 5040 - 1);
         for (u, expected) in all {
-            let (limits, expected) = (RowLimits::new(reduced), Vec::from_iter(expected));
+            let limits = RowLimits::new(reduced);
+            let expected = Vec::from_iter(expected);
             assert_eq!(peels::<Narrow>(&u, &limits)?, expected, "{u:?}");
             let above = [0, 1, 3, 4];
             let fits = |(row, _): &RowAndRest| {
@@ -76,7 +77,8 @@ fn the_room_in_the_worked_example() -> Result<()> {
 #[test]
 #[should_panic(expected = "outside the bounds")]
 fn a_graph_that_may_pass_its_bounds_cannot_be_counted() {
-    let (w, control) = (Permutation::new(&[2, 1, 4, 3, 6, 5]).unwrap(), Control::default());
+    let w = Permutation::new(&[2, 1, 4, 3, 6, 5]).unwrap();
+    let control = Control::default();
     let paths = Paths::of(&w, &Bounds { max_rows: 2, ..Bounds::NONE }, &control).unwrap();
     _ = paths.count(&control);
 }

@@ -149,8 +149,8 @@ impl Basis {
         options: &Options,
     ) -> PyResult<Terms> {
         let wanted = Wanted { bounds: bounds(limits)?, n: most(n, "n")?.map(|n| n as usize) };
-        let (elements, factors) =
-            (Elements { basis: self.0, beta: &beta }, [&*factors.0.0, &*factors.1.0]);
+        let elements = Elements { basis: self.0, beta: &beta };
+        let factors = [&*factors.0.0, &*factors.1.0];
         let width = factors[0].width() + factors[1].width();
         options
             .run(py, width, |control| elements.multiply(factors, &wanted, control))
@@ -166,8 +166,8 @@ impl Basis {
         beta: AnyInteger,
         options: &Options,
     ) -> PyResult<Terms> {
-        let (elements, all) =
-            (Elements { basis: self.0, beta: &beta }, Wanted { bounds: Bounds::NONE, n: None });
+        let elements = Elements { basis: self.0, beta: &beta };
+        let all = Wanted { bounds: Bounds::NONE, n: None };
         let work = |control: &Control| {
             let times = |power: &_, base: &_| elements.multiply([power, base], &all, control);
             arithmetic::power(&base.0, count, self.0.is_like(&MONOMIAL), control, times)
@@ -201,7 +201,8 @@ impl Basis {
         limits: ShapeLimits,
         options: &Options,
     ) -> PyResult<Terms> {
-        let (source, bounds) = (Elements { basis: self.0, beta: &beta }, bounds(limits)?);
+        let source = Elements { basis: self.0, beta: &beta };
+        let bounds = bounds(limits)?;
         let target = Elements { basis: target.0.0, beta: &target.1 };
         options
             .run(py, terms.0.width(), |control| source.change(&terms.0, target, &bounds, control))

@@ -87,7 +87,8 @@ fn source<'py>(
     if convert::is_array(object)? {
         return array_source(object, name);
     }
-    let (mut words, control) = (Ragged::default(), options.control());
+    let mut words = Ragged::default();
+    let control = options.control();
     let mut pace = control.pace();
     let mut blanks = Blanks::default();
     for_each(object, name, |position, word| {
@@ -125,7 +126,8 @@ pub fn batch_hecke_product<'py>(
     options: &Options,
 ) -> PyResult<Object<'py>> {
     let kernel = Kernel::named(kernel)?;
-    let (py, source) = (words.py(), source(words, "words", "letter", options)?);
+    let py = words.py();
+    let source = source(words, "words", "letter", options)?;
     let words = &*source.words();
     let width = longest(words);
     let degree = options.run(py, width, |control| batch::product_degree(words, kernel, control))?;
@@ -162,8 +164,10 @@ impl Batch {
         let kernel = Kernel::named(kernel)?;
         let words = source(words, "words", "letter", options)?;
         let labels = labels.map(|labels| source(labels, "labels", "label", options)).transpose()?;
-        let (words, labels) = (words.words(), labels.as_ref().map(|labels| labels.words()));
-        let (words, labels) = (&*words, labels.as_deref());
+        let words = words.words();
+        let labels = labels.as_ref().map(|labels| labels.words());
+        let words = &*words;
+        let labels = labels.as_deref();
         options
             .run(py, longest(words), |control| {
                 batch::Batch::insert(words, labels, kind, variant, kernel, control)
@@ -218,8 +222,10 @@ impl Batch {
         options: &Options,
         bytes: usize,
     ) -> PyResult<Object<'py>> {
-        let (batch, (rows, columns)) = (&self.0, self.0.extent());
-        let (shape, width) = (&[batch.count(), rows, columns], batch.longest_packet());
+        let batch = &self.0;
+        let (rows, columns) = self.0.extent();
+        let shape = &[batch.count(), rows, columns];
+        let width = batch.longest_packet();
         unsigned_array!(bytes, self.start(), py, shape, width, options, |out, control| batch
             .write_tableaux(out, control))
     }
@@ -231,7 +237,8 @@ impl Batch {
         options: &Options,
         bytes: usize,
     ) -> PyResult<Object<'py>> {
-        let (batch, width) = (&self.0, self.0.longest_packet());
+        let batch = &self.0;
+        let width = self.0.longest_packet();
         let shape = &[batch.count(), batch.width(), 2];
         unsigned_array!(bytes, self.start(), py, shape, width, options, |out, control| batch
             .write_cells(out, control))

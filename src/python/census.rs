@@ -24,8 +24,8 @@ pub fn census_shard(
     options: &Options,
     by_transition: bool,
 ) -> PyResult<(FxHashMap<u64, u64>, Vec<u32>)> {
-    let (statistic, engine) =
-        (statistic.parse()?, if by_transition { Engine::Transition } else { Engine::Peeling });
+    let statistic = statistic.parse()?;
+    let engine = if by_transition { Engine::Transition } else { Engine::Peeling };
     let shard =
         options.run(py, n, |control| census::run_shard(n, statistic, shard, engine, control))?;
     Ok((shard.histogram, shard.witness.iter().map(|value| value + 1).collect()))

@@ -54,11 +54,11 @@ pub fn schubert_product(
     beta: &Object,
     options: &Options,
 ) -> PyResult<Terms> {
-    let (py, factors, beta) = (u.py(), [permutation(u)?, permutation(v)?], integer(beta, "beta")?);
-    let (size, ceiling) = (
-        factors[0].degree() + factors[1].degree(),
-        Ceiling::new(most(n, "n")?.map(|n| n as usize), None),
-    );
+    let py = u.py();
+    let factors = [permutation(u)?, permutation(v)?];
+    let beta = integer(beta, "beta")?;
+    let size = factors[0].degree() + factors[1].degree();
+    let ceiling = Ceiling::new(most(n, "n")?.map(|n| n as usize), None);
     let factors = factors.map(|w| vec![(w, Integer::ONE)]);
     options
         .run(py, size, |control| schubert::multiply(factors, ceiling, &beta, control))
@@ -74,8 +74,9 @@ pub fn schubert_coefficient<'py>(
     beta: &Object,
     options: &Options,
 ) -> PyResult<Object<'py>> {
-    let (py, all, beta) =
-        (u.py(), [permutation(u)?, permutation(v)?, permutation(w)?], integer(beta, "beta")?);
+    let py = u.py();
+    let all = [permutation(u)?, permutation(v)?, permutation(w)?];
+    let beta = integer(beta, "beta")?;
     let size = all.iter().map(|w| w.degree()).sum();
     from_coefficient(
         py,
@@ -91,7 +92,8 @@ pub fn stable_coefficient<'py>(
     beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Object<'py>> {
-    let (py, shape) = (shape.py(), read_partition(shape)?);
+    let py = shape.py();
+    let shape = read_partition(shape)?;
     let coefficient = options.run(py, w.0.degree() + shape.len(), |control| {
         expand::stable_coefficient(&w.0, &shape, &beta, control)
     })?;
@@ -134,7 +136,8 @@ pub fn lascoux_times_stable(
     beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Terms> {
-    let (py, alpha) = (alpha.py(), composition(alpha)?);
+    let py = alpha.py();
+    let alpha = composition(alpha)?;
     options
         .run(py, alpha.len() + w.0.degree(), |control| {
             expand::lascoux_times_stable(&alpha, &w.0, &beta, control)
@@ -158,7 +161,8 @@ pub fn grothendieck_polynomial(
 /// A Lascoux polynomial in monomials.
 #[pyfunction]
 pub fn lascoux_polynomial(alpha: &Object, beta: AnyInteger, options: &Options) -> PyResult<Terms> {
-    let (py, alpha) = (alpha.py(), composition(alpha)?);
+    let py = alpha.py();
+    let alpha = composition(alpha)?;
     options
         .run(py, alpha.len(), |control| expand::lascoux_polynomial(&alpha, &beta, control))
         .map(Terms::of)
@@ -172,7 +176,8 @@ pub fn stable_polynomial(
     beta: AnyInteger,
     options: &Options,
 ) -> PyResult<Terms> {
-    let (py, shape) = (shape.py(), read_partition(shape)?);
+    let py = shape.py();
+    let shape = read_partition(shape)?;
     options
         .run(py, shape.len(), |control| {
             expand::stable_polynomial(&crate::storage::Terms::single(&shape), n, &beta, control)
@@ -183,7 +188,8 @@ pub fn stable_polynomial(
 /// The coproduct of G_nu.
 #[pyfunction]
 pub fn grothendieck_coproduct(nu: &Object, beta: AnyInteger, options: &Options) -> PyResult<Terms> {
-    let (py, nu) = (nu.py(), read_partition(nu)?);
+    let py = nu.py();
+    let nu = read_partition(nu)?;
     options.run(py, nu.len(), |control| tensors::coproduct(&nu, &beta, control)).map(Terms::of)
 }
 
@@ -205,7 +211,8 @@ pub fn quiver_coefficients(
             Ok(())
         })?;
     }
-    let (arrows, checked) = (rows.len().saturating_sub(1), tensors::Ranks::new(rows)?);
+    let arrows = rows.len().saturating_sub(1);
+    let checked = tensors::Ranks::new(rows)?;
     let terms = options
         .run(ranks.py(), 1, |control| tensors::quiver_coefficients(&checked, &beta, control))?;
     Ok((Terms::of(terms), arrows))

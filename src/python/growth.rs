@@ -15,7 +15,8 @@ pub fn growth<'py>(
     is_classical: bool,
     options: &Options,
 ) -> PyResult<(Tuple<'py>, Tuple<'py>, Object<'py>)> {
-    let (py, word) = (word.py(), convert::word(word)?);
+    let py = word.py();
+    let word = convert::word(word)?;
     let height = word.iter().max().map_or(0, |&largest| largest as usize) + 1;
     let mut bytes = (word.len() + 1).saturating_mul(8 * height + 48);
     let admit = |bytes| {
@@ -26,12 +27,14 @@ pub fn growth<'py>(
     admit(bytes)?;
     let rule = if is_classical { Rule::Classical } else { Rule::RowAnalogue };
     let growth = options.run(py, word.len(), |control| Growth::new(&word, rule, control))?;
-    let (empty, mut rows) = (PyTuple::empty(py), growth.growing_rows());
-    let (mut shapes, mut column) = (vec![Vec::new(); rows.len()], vec![empty.clone(); height]);
+    let empty = PyTuple::empty(py);
+    let mut rows = growth.growing_rows();
+    let mut shapes = vec![Vec::new(); rows.len()];
+    let mut column = vec![empty.clone(); height];
     let mut columns = vec![nested(py, &column)?];
     for &letter in &word {
-        let (first, mut has_grown) =
-            (growth.letters.partition_point(|&other| other < letter), false);
+        let first = growth.letters.partition_point(|&other| other < letter);
+        let mut has_grown = false;
         for index in first..rows.len() {
             let Some(row) = rows[index].next().flatten() else { continue };
             let shape = &mut shapes[index];

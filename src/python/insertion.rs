@@ -39,8 +39,9 @@ fn insert<'py>(
     rule: Rule,
     by_column: bool,
 ) -> PyResult<Object<'py>> {
-    let (py, tableau, letter) =
-        (P.py(), Strict::read(P, plain_order(rule))?, number(letter, "the letter", 1)?);
+    let py = P.py();
+    let tableau = Strict::read(P, plain_order(rule))?;
+    let letter = number(letter, "the letter", 1)?;
     let (tableau, cell, grew) = sized(py, loaded_size(&tableau), |control| {
         insertion::insert(&tableau, letter, rule, by_column, &mut control.pace())
     })?;
@@ -55,8 +56,10 @@ fn eject<'py>(
     rule: Rule,
     by_column: bool,
 ) -> PyResult<Object<'py>> {
-    let (py, tableau) = (P.py(), Strict::read(P, plain_order(rule))?);
-    let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
+    let py = P.py();
+    let tableau = Strict::read(P, plain_order(rule))?;
+    let cell = convert::cell(cell)?;
+    let grew = convert::alpha(alpha)?;
     let (tableau, letter) = sized(py, loaded_size(&tableau), |control| {
         insertion::eject(&tableau, cell, grew, rule, by_column, &mut control.pace())
     })?;
@@ -132,7 +135,8 @@ fn traced<'py>(
     P: &Object<'py>,
     trace: impl FnOnce(&StrictTableau, &Control) -> Result<Vec<Step>> + Send,
 ) -> PyResult<(Vec<Object<'py>>, Object<'py>)> {
-    let (py, tableau) = (P.py(), Strict::read(P, Order::Decreasing)?);
+    let py = P.py();
+    let tableau = Strict::read(P, Order::Decreasing)?;
     let wrap = |step: Step| {
         let (row, column) = from_cell(step.cell);
         let [row, column, letter, alpha] =
@@ -172,7 +176,8 @@ pub fn trace_phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>>
 /// ['NR', 'NR']
 #[pyfunction]
 pub fn trace_psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Object<'py>> {
-    let (cell, grew) = (convert::cell(cell)?, convert::alpha(alpha)?);
+    let cell = convert::cell(cell)?;
+    let grew = convert::alpha(alpha)?;
     let (steps, start) =
         traced(P, |tableau, control| insertion::trace_psi(tableau, cell, grew, control))?;
     TRACE.call(P.py(), (steps, start, (from_cell(cell), u32::from(grew))))
@@ -198,7 +203,8 @@ pub fn rsk<'py>(
     kind: &str,
     rule: Option<&str>,
 ) -> PyResult<Object<'py>> {
-    let (kind, variant) = (kind.parse()?, Variant::named(rule)?);
+    let kind = kind.parse()?;
+    let variant = Variant::named(rule)?;
     let pair = convert::pair(word, labels)?;
     wrap_pair(
         word.py(),
@@ -274,7 +280,8 @@ pub fn rsk_inverse<'py>(
 /// (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))
 #[pyfunction]
 pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
-    let (py, word) = (word.py(), convert::word(word)?);
+    let py = word.py();
+    let word = convert::word(word)?;
     wrap_pair(py, sized(py, word.len(), |control| insertion::hecke_rsk(word, control))?)
 }
 
@@ -303,7 +310,8 @@ pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py
 /// ReverseSetValuedTableau([[[2], [1]], [[1]]])
 #[pyfunction]
 pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
-    let (py, T) = (T.py(), &convert::typed_tableau(T)?);
+    let py = T.py();
+    let T = &convert::typed_tableau(T)?;
     if let Ok(tableau) = T.cast::<Strict>().map(Bound::get) {
         return Strict::wrap(
             py,

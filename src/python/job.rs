@@ -121,7 +121,8 @@ impl Options {
     /// Runs `work` as it is, with or without the GIL.
     pub fn watch<T>(&self, py: Python, work: impl FnOnce(&Control) -> Result<T>) -> PyResult<T> {
         check_stop()?;
-        let (bar, raised) = (OnceLock::<Py<PyAny>>::new(), Mutex::new(None));
+        let bar = OnceLock::<Py<PyAny>>::new();
+        let raised = Mutex::new(None);
         let report = |py: Python, done: u64, total: u64| -> PyResult<()> {
             check_interrupts(py)?;
             if self.progress != Some(false) {

@@ -58,7 +58,9 @@ impl TermMap {
     ) -> PyResult<Bound<'py, Self>> {
         let made = instance::<Self>(class, &PyTuple::empty(class.py()))?.cast_into::<Self>()?;
         let mut fields = made.try_borrow_mut()?;
-        (fields.terms, fields.basis, fields.beta) = (Some(terms), basis, Some(beta.unbind()));
+        fields.terms = Some(terms);
+        fields.basis = basis;
+        fields.beta = Some(beta.unbind());
         drop(fields);
         Ok(made)
     }
@@ -101,7 +103,8 @@ impl TermMap {
 
     /// Gives one that `__init__` is making its terms.
     fn _adopt(&mut self, basis: &Basis, terms: &Terms) {
-        (self.basis, self.terms) = (basis.0, Some(terms.0.clone()));
+        self.basis = basis.0;
+        self.terms = Some(terms.0.clone());
     }
 
     #[getter]

@@ -16,7 +16,8 @@ use pyo3::types::{PyIterator, PyTuple};
 /// Permutation([3, 1, 5, 2, 4])
 #[pyfunction]
 pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation>> {
-    let (py, word) = (word.py(), convert::word(word)?);
+    let py = word.py();
+    let word = convert::word(word)?;
     Permutation::wrap(py, sized(py, word.len(), |_| hecke::hecke_product(&word))?)
 }
 
@@ -28,7 +29,8 @@ pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation
 /// (2, 4, 1, 3)
 #[pyfunction]
 pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
-    let (py, word) = (word.py(), convert::word(word)?);
+    let py = word.py();
+    let word = convert::word(word)?;
     tuple(py, &pass(py, word.len(), || hecke::hecke_reduce(&word))?)
 }
 
@@ -38,7 +40,8 @@ pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
 /// (True, False)
 #[pyfunction]
 pub fn is_reduced(word: &Object) -> PyResult<bool> {
-    let (py, word) = (word.py(), convert::word(word)?);
+    let py = word.py();
+    let word = convert::word(word)?;
     pass(py, word.len(), || hecke::first_absorbed(&word).is_none())
 }
 
@@ -53,7 +56,8 @@ pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
     let read = |word: &Object, name| {
         convert::word(word).map_err(|error| convert::within(word.py(), error, name))
     };
-    let (first, second) = (read(a, "the first word")?, read(b, "the second word")?);
+    let first = read(a, "the first word")?;
+    let second = read(b, "the second word")?;
     pass(a.py(), first.len() + second.len(), || hecke::hecke_equivalent(&first, &second))
 }
 
@@ -148,7 +152,8 @@ impl CompatiblePair {
     }
 
     fn __repr__(&self, py: Python) -> PyResult<String> {
-        let (word, labels) = (self.0.word(), self.0.labels());
+        let word = self.0.word();
+        let labels = self.0.labels();
         pass(py, word.len(), || format!("CompatiblePair({word:?}, {labels:?})"))
     }
 }

@@ -102,7 +102,8 @@ impl Permutation {
     /// Permutation([3, 1, 5, 2, 4])
     #[staticmethod]
     fn from_code<'py>(code: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        let (py, code) = (code.py(), read_numbers(code, "a code", "entry", 0)?);
+        let py = code.py();
+        let code = read_numbers(code, "a code", "entry", 0)?;
         Self::wrap(py, sized(py, code.len(), |_| hecke::Permutation::from_code(&code))?)
     }
 
@@ -151,7 +152,8 @@ impl Permutation {
     /// >>> list(w), w == rh.Permutation("21")
     /// ([2, 1, 3, 4], True)
     fn padded<'py>(&self, n: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        let (places, degree) = (number(n, "n", 0)? as usize, self.0.degree());
+        let places = number(n, "n", 0)? as usize;
+        let degree = self.0.degree();
         if places < degree {
             reject!("n is {places}, but the permutation moves {degree}");
         }

@@ -152,7 +152,8 @@ impl Listing {
         reverse: bool,
         semistandard: bool,
     ) -> PyResult<Self> {
-        let (py, shape) = (shape.py(), read_partition(shape)?);
+        let py = shape.py();
+        let shape = read_partition(shape)?;
         Self::of(py, shape::size(&shape) as usize, || {
             Ok(SetValuedTableaux::new(shape, max_entry, order(!reverse), semistandard))
         })

@@ -87,7 +87,9 @@ fn expand_permutation<'py>(
     beta: BigInt,
     options: &Options,
 ) -> PyResult<Bound<'py, TermMap>> {
-    let (py, w, bounds) = (w.py(), permutation(w)?, bounds(limits)?);
+    let py = w.py();
+    let w = permutation(w)?;
+    let bounds = bounds(limits)?;
     let w = if convention == Convention::Paper { w.inverse() } else { w };
     let is_brief = w.degree() <= BRIEF_DEGREE && beta.bits() < 64;
     let terms = options.run_unless_brief(py, is_brief, w.degree(), |control| {
@@ -156,7 +158,8 @@ pub fn stable_grothendieck<'py>(
     progress: Option<&Object>,
     memory_limit: Option<&Object>,
 ) -> PyResult<Bound<'py, TermMap>> {
-    let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
+    let beta = beta.read()?;
+    let options = Options::new(threads, progress, memory_limit)?;
     expand_permutation(
         w,
         convention,
@@ -190,7 +193,8 @@ pub fn grothendieck_product<'py>(
     progress: Option<&Object>,
     memory_limit: Option<&Object>,
 ) -> PyResult<Bound<'py, TermMap>> {
-    let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
+    let beta = beta.read()?;
+    let options = Options::new(threads, progress, memory_limit)?;
     let py = lam.py();
     let lambda = read_partition(lam)?;
     let mu_parts = read_partition(mu)?;
@@ -222,7 +226,8 @@ pub fn littlewood_richardson<'py>(
     progress: Option<&Object>,
     memory_limit: Option<&Object>,
 ) -> PyResult<Object<'py>> {
-    let (beta, options) = (beta.read()?, Options::new(threads, progress, memory_limit)?);
+    let beta = beta.read()?;
+    let options = Options::new(threads, progress, memory_limit)?;
     let shapes = [read_partition(lam)?, read_partition(mu)?, read_partition(nu)?];
     let widths = shapes.each_ref().map(|shape| shape.first().copied().unwrap_or(0));
     if widths.iter().any(|&width| width > 9) {

@@ -19,7 +19,8 @@ use pyo3::prelude::*;
 
 /// The images of each permutation in a list, or in the rows of an array.
 fn read_permutations(object: &Object, options: &Options) -> PyResult<Ragged> {
-    let (py, mut all) = (object.py(), Ragged::default());
+    let py = object.py();
+    let mut all = Ragged::default();
     if !is_array(object)? {
         let control = options.control();
         let mut pace = control.pace();
@@ -93,8 +94,9 @@ impl Table {
         columns: &Object,
         coefficients: &Object,
     ) -> PyResult<Self> {
-        let (mut all_shapes, mut all_columns, mut numbers) =
-            (Ragged::default(), Vec::new(), Vec::new());
+        let mut all_shapes = Ragged::default();
+        let mut all_columns = Vec::new();
+        let mut numbers = Vec::new();
         for_each(shapes, "the shapes", |_, shape| {
             read_partition(shape).map(|shape| all_shapes.push(shape))
         })?;
@@ -136,7 +138,8 @@ impl Table {
 
     /// The shapes, and the row, column and coefficient of each entry.
     fn arrays<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<[Object<'py>; 4]> {
-        let (table, entries) = (&self.0, [self.0.entries()]);
+        let table = &self.0;
+        let entries = [self.0.entries()];
         let width = table.shapes().lengths().max().unwrap_or(0) as usize;
         let shapes =
             new_array(py, &[table.shapes().len(), width], 0, options, |out: &mut [i32], _| {

@@ -43,7 +43,8 @@ pub struct Strict(pub StrictTableau);
 
 impl Strict {
     pub fn wrap(py: Python<'_>, tableau: StrictTableau) -> PyResult<Object<'_>> {
-        let (order, base) = (tableau.order(), Value::of(Self(tableau)));
+        let order = tableau.order();
+        let base = Value::of(Self(tableau));
         Ok(match order {
             Order::Increasing => Bound::new(py, base.add_subclass(IncreasingTableau))?.into_any(),
             Order::Decreasing => Bound::new(py, base.add_subclass(DecreasingTableau))?.into_any(),
@@ -67,7 +68,8 @@ impl Strict {
         max_entry: &Object<'py>,
         slide: fn(&StrictTableau, u32, &mut Pace) -> Result<StrictTableau>,
     ) -> PyResult<Object<'py>> {
-        let (py, max_entry) = (max_entry.py(), convert::number(max_entry, "max_entry", 0)?);
+        let py = max_entry.py();
+        let max_entry = convert::number(max_entry, "max_entry", 0)?;
         Self::wrap(
             py,
             sized(py, 4 * self.size(), |control| slide(&self.0, max_entry, &mut control.pace()))?,
@@ -204,7 +206,8 @@ impl Strict {
     /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)
     /// IncreasingTableau([[1, 3, 4], [2, 4]])
     fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
-        let (py, i) = (i.py(), move_number(i)?);
+        let py = i.py();
+        let i = move_number(i)?;
         Self::wrap(py, pass(py, self.size(), || moves::bender_knuth(&self.0, i))?)
     }
 
@@ -322,7 +325,8 @@ pub struct SetValued(pub tableau::SetValuedTableau);
 
 impl SetValued {
     pub fn wrap(py: Python<'_>, tableau: tableau::SetValuedTableau) -> PyResult<Object<'_>> {
-        let (order, base) = (tableau.order(), Value::of(Self(tableau)));
+        let order = tableau.order();
+        let base = Value::of(Self(tableau));
         Ok(match order {
             Order::Increasing => Bound::new(py, base.add_subclass(SetValuedTableau))?.into_any(),
             Order::Decreasing => {
@@ -406,7 +410,8 @@ impl SetValued {
     /// >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
     /// SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
     fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
-        let (py, i) = (i.py(), move_number(i)?);
+        let py = i.py();
+        let i = move_number(i)?;
         Self::wrap(py, pass(py, self.size(), || moves::bender_knuth_set_valued(&self.0, i))?)
     }
 
@@ -421,7 +426,8 @@ impl SetValued {
 
     fn __repr__(slf: &Bound<Self>) -> PyResult<String> {
         room_for(2 * slf.get().size())?;
-        let (tableau, name) = (&slf.get().0, slf.get_type().name()?);
+        let tableau = &slf.get().0;
+        let name = slf.get_type().name()?;
         let mut sets = tableau.sets().iter();
         let rows: Vec<Vec<_>> = tableau
             .shape()

@@ -121,7 +121,8 @@ impl Terms {
         py: Python<'py>,
         options: &Options,
     ) -> PyResult<(Object<'py>, Option<Object<'py>>)> {
-        let (count, width) = (self.0.len(), self.0.width());
+        let count = self.0.len();
+        let width = self.0.width();
         options
             .control()
             .admit(self.0.bytes_of_big_coefficients())

@@ -51,7 +51,8 @@ impl KnownCounts {
         }
         let mut pace = control.pace();
         let open = |node| Partial { node, next_step: 0, sum: BigInt::zero() };
-        let (mut current, mut stack) = (open(node.clone()), Vec::new());
+        let mut current = open(node.clone());
+        let mut stack = Vec::new();
         loop {
             pace.step(work_of(&current.node) + work_of_bits(current.sum.bits()))?;
             if let Some((step, child)) = tree.branch(&current.node, current.next_step) {
@@ -79,7 +80,8 @@ impl KnownCounts {
         control: &Control,
     ) -> Result<Member> {
         tree.check_depth()?;
-        let (mut steps, mut pace) = (Vec::new(), control.pace());
+        let mut steps = Vec::new();
+        let mut pace = control.pace();
         let Some(mut node) = tree.root() else { reject!("the set is empty") };
         let mut branch = tree.branch(&node, 0);
         while let Some((step, child)) = branch {
@@ -150,7 +152,8 @@ impl Ranked {
         let Some(steps) = self.tree.steps(member) else { return Ok(None) };
         let Some(cursor) = Cursor::before(&*self.tree, &steps, control)? else { return Ok(None) };
         self.with_memo(|memo, tree| {
-            let (mut rank, mut pace) = (BigInt::zero(), control.pace());
+            let mut rank = BigInt::zero();
+            let mut pace = control.pace();
             for (node, &taken) in cursor.nodes().iter().zip(cursor.steps()) {
                 let mut from = 0;
                 while let Some((step, child)) =
@@ -184,7 +187,8 @@ impl Ranked {
         if self.tree.root().is_none() {
             reject!("cannot sample from an empty set");
         }
-        let (mut random, mut members) = (Random::new(seed), Vec::new());
+        let mut random = Random::new(seed);
+        let mut members = Vec::new();
         control.reserve(&mut members, size)?;
         if method == Method::Rank
             || !self.tree.sample_directly(size, method, &mut random, &mut members, control)?

@@ -123,7 +123,8 @@ impl Cursor {
         steps: &[u32],
         control: &Control,
     ) -> Result<Option<Self>> {
-        let (mut cursor, mut pace) = (Self::new(tree), control.pace());
+        let mut cursor = Self::new(tree);
+        let mut pace = control.pace();
         for &step in steps {
             match cursor.nodes.last().and_then(|node| tree.branch(node, step)) {
                 Some((found, node)) if found == step => cursor.descend(step, node, &mut pace)?,

@@ -115,14 +115,17 @@ impl<T: Copy> Ragged<T> {
     /// The columns of lists whose lengths weakly decrease.
     pub fn transpose(&self) -> Self {
         let width = self.extent().1;
-        let (mut items, mut ends) = (self.items.clone(), vec![0; width]);
+        let mut items = self.items.clone();
+        let mut ends = vec![0; width];
         // Each column's start moves on to its end as it fills.
-        let (mut height, mut start) = (self.len(), 0);
+        let mut height = self.len();
+        let mut start = 0;
         for (column, end) in ends.iter_mut().enumerate() {
             while self.span(height - 1).len() <= column {
                 height -= 1;
             }
-            (*end, start) = (start, start + height);
+            *end = start;
+            start = start + height;
         }
         for row in self.iter() {
             for (end, &item) in ends.iter_mut().zip(row) {

@@ -28,12 +28,15 @@ impl Page {
     fn unpacking(terms: &[(u128, Integer)], bits: u32) -> Self {
         let used = terms.iter().fold(0, |used, term| used | term.0);
         let width = (u128::BITS - used.trailing_zeros()).div_ceil(bits) as usize;
-        let (mut keys, mut big) = (vec![0; width * terms.len()], FxHashMap::default());
+        let mut keys = vec![0; width * terms.len()];
+        let mut big = FxHashMap::default();
         for (key, &(packed, _)) in keys.chunks_mut(width.max(1)).zip(terms) {
-            let (mut high, mut low) = ((packed >> 64) as u64, packed as u64);
+            let mut high = (packed >> 64) as u64;
+            let mut low = packed as u64;
             for part in key {
                 *part = (high >> (64 - bits)) as u32;
-                (high, low) = (high << bits | low >> (64 - bits), low << bits);
+                high = high << bits | low >> (64 - bits);
+                low = low << bits;
             }
         }
         let small = terms
@@ -123,13 +126,17 @@ impl Terms {
     ) -> Result<Self> {
         // The first parts of each key are packed into 96 bits, with its index in the other 32, and these
         // numbers are sorted. Only keys too long to fit whole can tie, and need comparing afterwards.
-        let (bits, mut longest) = (largest.checked_ilog2().unwrap_or(0) + 1, 0);
+        let bits = largest.checked_ilog2().unwrap_or(0) + 1;
+        let mut longest = 0;
         let places = (96 / bits) as usize;
-        let (mut order, mut key, mut pace) = (Vec::new(), Vec::new(), control.pace());
+        let mut order = Vec::new();
+        let mut key = Vec::new();
+        let mut pace = control.pace();
         control.reserve(&mut order, count)?;
         for index in 0..next_id(count)? {
             key_of(index as usize, &mut key);
-            let (start, unused) = (&key[..key.len().min(places)], places.saturating_sub(key.len()));
+            let start = &key[..key.len().min(places)];
+            let unused = places.saturating_sub(key.len());
             let packed = start.iter().fold(0, |packed: u128, &part| {
                 (packed * u128::from(1u64 << bits)) | u128::from(part)
             });
@@ -138,8 +145,8 @@ impl Terms {
             pace.step(key.len() + 8)?;
         }
         sort_by(&mut order, u128::cmp, control)?;
-        let (mut builder, index_of) =
-            (TermsBuilder::default(), |packed: &u128| *packed as u32 as usize);
+        let mut builder = TermsBuilder::default();
+        let index_of = |packed: &u128| *packed as u32 as usize;
         if longest <= places && fast_path!("packed-pages") {
             let mut terms = Self::default();
             for packed in order.chunks(TERMS_PER_PAGE) {
@@ -156,7 +163,8 @@ impl Terms {
             }
             return Ok(terms);
         }
-        let (mut tied, mut ranks) = (Ragged::default(), Vec::new());
+        let mut tied = Ragged::default();
+        let mut ranks = Vec::new();
         for run in order.chunk_by(|a, b| a >> 32 == b >> 32) {
             tied.clear();
             for index in run.iter().map(index_of) {
@@ -208,7 +216,8 @@ impl Terms {
 
     /// Writes the keys into the zeroed rows of `out`, which are as wide as the [widest](Self::width).
     pub fn write_keys(&self, out: &mut [i32], control: &Control) -> Result<()> {
-        let (mut rows, mut keys) = (out.chunks_mut(self.width().max(1)), Vec::new());
+        let mut rows = out.chunks_mut(self.width().max(1));
+        let mut keys = Vec::new();
         for page in &self.pages {
             keys.clear();
             page.keys.read(0..page.width * page.small.len(), &mut keys);
@@ -243,7 +252,8 @@ impl Terms {
 
     /// The index and coefficient of a key, which is looked for at `guess` first.
     pub fn find(&self, wanted: &[u32], guess: usize) -> Option<(usize, Integer)> {
-        let (mut range, mut key) = (0..self.len(), Vec::with_capacity(wanted.len() + 16));
+        let mut range = 0..self.len();
+        let mut key = Vec::with_capacity(wanted.len() + 16);
         while !range.is_empty() {
             let middle = if range.contains(&guess) && fast_path!("next-key") {
                 guess
@@ -265,7 +275,8 @@ impl Terms {
         control: &Control,
         mut visit: impl FnMut(&[u32], &Integer) -> Result<()>,
     ) -> Result<()> {
-        let (mut key, mut pace) = (Vec::new(), control.pace());
+        let mut key = Vec::new();
+        let mut pace = control.pace();
         for page in &self.pages {
             for index in 0..page.small.len() {
                 let coefficient = page.term(index, &mut key);
@@ -277,7 +288,8 @@ impl Terms {
     }
 
     pub fn scaled(&self, factor: &Integer, control: &Control) -> Result<Self> {
-        let (mut scaled, mut pace) = (TermsBuilder::default(), control.pace());
+        let mut scaled = TermsBuilder::default();
+        let mut pace = control.pace();
         self.try_for_each(control, |key, coefficient| {
             scaled.push(key, &coefficient.times(factor, &mut pace)?);
             Ok(())
@@ -310,7 +322,8 @@ impl Terms {
     /// Multiplies each coefficient by `beta`, which must not be 0, to the power by which the sum
     /// of its key exceeds `lowest`.
     pub fn graded(mut self, beta: &BigInt, lowest: u64, control: &Control) -> Result<Self> {
-        let (small_beta, large) = (beta.to_i64(), self.len() > 8 * TERMS_PER_PAGE);
+        let small_beta = beta.to_i64();
+        let large = self.len() > 8 * TERMS_PER_PAGE;
         if small_beta == Some(1) {
             return Ok(self);
         }

@@ -24,7 +24,8 @@ impl Bounds {
     };
 
     pub fn between(inner: Vec<u32>, outer: Vec<u32>) -> Self {
-        let (max_rows, max_columns) = (outer.len() as u32, outer.first().copied().unwrap_or(0));
+        let max_rows = outer.len() as u32;
+        let max_columns = outer.first().copied().unwrap_or(0);
         Self { inner, max_size: size(&outer), outer: Some(outer), max_rows, max_columns }
     }
 

@@ -107,7 +107,8 @@ pub fn entrywise_le(first: &SetValuedTableau, second: &SetValuedTableau) -> Resu
 /// The right key of a decreasing tableau. O(corners × size × log height).
 pub fn right_key(tableau: &StrictTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
     let columns = tableau.rows().transpose();
-    let (mut key, mut members) = (Ragged::default(), Vec::<u32>::new());
+    let mut key = Ragged::default();
+    let mut members = Vec::<u32>::new();
     for first in 0..columns.len() {
         if columns[first].len() != members.len() {
             members.clear();

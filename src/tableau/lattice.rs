@@ -18,7 +18,9 @@ pub struct Lattice {
 
 impl Lattice {
     pub fn new(hull: Vec<u32>, control: &Control) -> Result<Self> {
-        let (mut from_last, mut below, mut pace) = (Vec::new(), &[0, 1][..], control.pace());
+        let mut from_last = Vec::new();
+        let mut below = &[0, 1][..];
+        let mut pace = control.pace();
         for &longest in hull.iter().rev() {
             let mut ways = control.filled(longest as usize + 2, 0u64)?;
             for length in 1..ways.len() {
@@ -62,7 +64,8 @@ impl Lattice {
         control: &Control,
         mut visit: impl FnMut(u32, usize, u32),
     ) -> Result<()> {
-        let (mut shape, mut pace) = (Vec::<u32>::new(), control.pace());
+        let mut shape = Vec::<u32>::new();
+        let mut pace = control.pace();
         for index in 1..next_id(self.count())? {
             if shape.len() < self.hull.len() {
                 shape.push(0);

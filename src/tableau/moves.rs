@@ -10,7 +10,8 @@ use std::collections::BinaryHeap;
 
 /// Swaps `i` and `i + 1` in each cell that has neither next to it.
 pub fn bender_knuth(tableau: &StrictTableau, i: u32) -> StrictTableau {
-    let (rows, mut moved) = (tableau.rows(), tableau.rows().clone());
+    let rows = tableau.rows();
+    let mut moved = tableau.rows().clone();
     let is_either = |row: usize, column: usize| {
         row < rows.len() && rows[row].get(column).is_some_and(|&entry| entry == i || entry == i + 1)
     };
@@ -35,9 +36,12 @@ pub fn bender_knuth(tableau: &StrictTableau, i: u32) -> StrictTableau {
 /// A cell is free if it holds one of `i` and `i + 1` without the other next to it in its column.
 /// In each row, what the free cells hold of the two is reversed and swapped.
 pub fn bender_knuth_set_valued(tableau: &SetValuedTableau, i: u32) -> SetValuedTableau {
-    let (shape, sets) = (tableau.shape(), tableau.sets());
+    let shape = tableau.shape();
+    let sets = tableau.sets();
     let held = |cell: usize| [i, i + 1].map(|entry| sets[cell].binary_search(&entry).is_ok());
-    let (mut moved, mut free, mut start) = (Ragged::default(), Vec::new(), 0);
+    let mut moved = Ragged::default();
+    let mut free = Vec::new();
+    let mut start = 0;
     for (row, &length) in shape.iter().enumerate() {
         let cells = start..start + length as usize;
         let is_free = |&cell: &usize| {
@@ -56,10 +60,8 @@ pub fn bender_knuth_set_valued(tableau: &SetValuedTableau, i: u32) -> SetValuedT
             } else {
                 held(cell)
             };
-            let (less, more) = (
-                sets[cell].iter().filter(|&&entry| entry < i),
-                sets[cell].iter().filter(|&&entry| entry > i + 1),
-            );
+            let less = sets[cell].iter().filter(|&&entry| entry < i);
+            let more = sets[cell].iter().filter(|&&entry| entry > i + 1);
             moved.push(
                 less.copied()
                     .chain(first.then_some(i))
@@ -83,7 +85,9 @@ fn slide(rows: &mut Ragged, pace: &mut Pace) -> Result<Vec<(usize, usize)>> {
     let before = |(row, column): (usize, usize)| {
         [(row.wrapping_sub(1), column), (row, column.wrapping_sub(1))]
     };
-    let (mut holes, mut moving, mut next) = (Vec::new(), vec![(0, 0)], BinaryHeap::new());
+    let mut holes = Vec::new();
+    let mut moving = vec![(0, 0)];
+    let mut next = BinaryHeap::new();
     while let Some(&first) = moving.first() {
         let entry = at(rows, first);
         for (row, column) in moving.iter().copied().flat_map(before) {

@@ -82,7 +82,8 @@ impl SetValuedTableau {
     /// The first and last entries of a cell, along the tableau's order.
     fn ends(&self, index: usize) -> (u32, u32) {
         let set = &self.sets[index];
-        let (least, greatest) = (set[0], set[set.len() - 1]);
+        let least = set[0];
+        let greatest = set[set.len() - 1];
         if self.order == Order::Increasing { (least, greatest) } else { (greatest, least) }
     }
 

@@ -9,7 +9,8 @@ use crate::storage::trimmed;
 /// Checks a partition and drops its trailing zeros.
 pub fn partition(mut parts: Vec<u32>) -> Result<Vec<u32>> {
     if let Some(index) = parts.windows(2).position(|pair| pair[0] < pair[1]) {
-        let (first, second) = (parts[index], parts[index + 1]);
+        let first = parts[index];
+        let second = parts[index + 1];
         reject!(
             "not a partition: part {} is {second}, larger than the {first} before it",
             index + 2
@@ -90,7 +91,10 @@ pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
 /// former give the rows of its Rothe diagram and the latter the columns. A row holds the next few
 /// columns, as many as its code says, so read upwards the rows are a skew shape.
 pub fn skew_shape(w: &Permutation) -> Option<[Vec<u32>; 2]> {
-    let (mut outer, mut inner, mut columns, mut avoids) = (Vec::new(), Vec::new(), 0, true);
+    let mut outer = Vec::new();
+    let mut inner = Vec::new();
+    let mut columns = 0;
+    let mut avoids = true;
     for_each_count(w.images(), |_, greater, smaller| {
         avoids &= greater == 0 || smaller == 0;
         columns += u32::from(greater > 0);

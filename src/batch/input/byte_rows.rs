@@ -29,18 +29,24 @@ impl ByteRows {
             return None;
         }
         bytes.extend([0; 16]);
-        let (mut below_least, mut largest, mut zeros, mut starts) = (u8::MAX, 0, 0, 0);
+        let mut below_least = u8::MAX;
+        let mut largest = 0;
+        let mut zeros = 0;
+        let mut starts = 0;
         // One pass finds the least and largest letters, the zeros, and the `starts`: places where a
         // letter follows a 0. Subtracting 1 makes 0 the largest byte, so the minimum ignores it. In
         // runs of 128, the counts fit bytes too, and the loop is compiled to vector instructions.
         for (run, after) in bytes[..places].chunks(128).zip(bytes[1..].chunks(128)) {
-            let (mut more_zeros, mut more_starts) = (0u8, 0u8);
+            let mut more_zeros = 0u8;
+            let mut more_starts = 0u8;
             for (&byte, &next) in run.iter().zip(after) {
-                (below_least, largest) = (below_least.min(byte.wrapping_sub(1)), largest.max(byte));
+                below_least = below_least.min(byte.wrapping_sub(1));
+                largest = largest.max(byte);
                 more_zeros += u8::from(byte == 0);
                 more_starts += u8::from((byte == 0) & (next != 0));
             }
-            (zeros, starts) = (zeros + usize::from(more_zeros), starts + usize::from(more_starts));
+            zeros = zeros + usize::from(more_zeros);
+            starts = starts + usize::from(more_starts);
         }
         // The padding is valid if every such place is the start of a row.
         let is_start = |&start: &usize| (bytes[start - 1] == 0) & (bytes[start] != 0);

@@ -61,7 +61,8 @@ impl Words for &Ragged {
 
     fn read_bytes(&self, mut words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool {
         words.all(|index| {
-            let (end, are_bytes) = (out.len() + width, narrow(&self[index], out));
+            let end = out.len() + width;
+            let are_bytes = narrow(&self[index], out);
             out.resize(end, 0);
             are_bytes
         })

@@ -41,12 +41,15 @@ pub fn write_in_lanes(
             }
             // In the lanes whose letter is `here`, the left place gains max(right − left, 0), and the right
             // place loses as much, which swaps an ascent. In the other lanes the gain is 0.
-            let (mut left, mut lost, mut here) = (line[0], Vector::splat(0), Vector::splat(0));
+            let mut left = line[0];
+            let mut lost = Vector::splat(0);
+            let mut here = Vector::splat(0);
             for place in 1..line.len() {
                 here = here.map(|letter| letter + 1);
                 let gain = line[place].zip(left, u8::saturating_sub) & letters.equals(here);
                 line[place - 1] = left.zip(gain, u8::wrapping_add).zip(lost, u8::wrapping_sub);
-                (left, lost) = (line[place], gain);
+                left = line[place];
+                lost = gain;
             }
             line[degree - 1] = left.zip(lost, u8::wrapping_sub);
         }

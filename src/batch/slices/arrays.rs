@@ -73,7 +73,8 @@ impl Sliced {
         for (number, line) in self.lines.iter().enumerate() {
             with_count.fill(Slice::NONE);
             with_count[0] = Slice::ALL;
-            let (mut fewest, mut most) = (0, 0);
+            let mut fewest = 0;
+            let mut most = 0;
             for (symbol, &words) in self.symbols(line) {
                 for k in (fewest..longest.min(most + 1)).rev() {
                     let moving = with_count[k] & words;

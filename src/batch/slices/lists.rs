@@ -14,8 +14,8 @@ use crate::storage::Ragged;
 /// The lines of the tableaux, in symbols below `span`.
 fn slice_lines(tableaux: &ListedTableaux, span: usize) -> Ragged<Slice> {
     let height = tableaux.shapes.lengths().max().unwrap_or(0) as usize;
-    let (mut slices, mut symbols) =
-        (vec![Slice::NONE; height * span], tableaux.entries.items().iter());
+    let mut slices = vec![Slice::NONE; height * span];
+    let mut symbols = tableaux.entries.items().iter();
     for (word, shape) in tableaux.shapes.iter().enumerate() {
         for (line, &length) in slices.chunks_mut(span).zip(shape) {
             symbols
@@ -34,12 +34,14 @@ fn slice_lines(tableaux: &ListedTableaux, span: usize) -> Ragged<Slice> {
 pub fn run_in_slices(group: Group, is_insertion: bool, kernel: Kernel) -> Result<()> {
     let Group { rule, span, words, tableaux, pace } = group;
     // Symbols count from 1 here, as 0 is the end of a word.
-    let (scheme, count) = (Scheme::plain(rule), words.len());
+    let scheme = Scheme::plain(rule);
+    let count = words.len();
     let alphabet = Alphabet::between(1, span, scheme.order);
     if is_insertion {
         let symbols = SlicedLists::from_lists(words, 1, span);
         let sliced = Sliced::insert(&symbols, count, alphabet, scheme, kernel, pace)?;
-        (*words, *tableaux) = (sliced.landings.lists(count, LANDING_BIAS), sliced.tableaux());
+        *words = sliced.landings.lists(count, LANDING_BIAS);
+        *tableaux = sliced.tableaux();
     } else {
         let lines = slice_lines(tableaux, span as usize);
         let landings = SlicedLists::from_lists(words, LANDING_BIAS, last_landing(lines.len()));

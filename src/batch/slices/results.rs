@@ -55,7 +55,8 @@ impl Sliced {
         kernel: Kernel,
         pace: &mut Pace,
     ) -> Result<Self> {
-        let (length, span) = (letters.length(), alphabet.span());
+        let length = letters.length();
+        let span = alphabet.span();
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
         let mut landings =
             SlicedLists::new(length, digits(last_landing(length.min(span as usize))));
@@ -89,7 +90,8 @@ impl Sliced {
     /// The letters, by undoing every insertion.
     pub fn extract(&self, scheme: Scheme, kernel: Kernel, pace: &mut Pace) -> Result<SlicedLists> {
         let Self { alphabet, landings, lines, .. } = self;
-        let (length, span) = (landings.length(), alphabet.span());
+        let length = landings.length();
+        let span = alphabet.span();
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
         let mut letters = SlicedLists::new(length, digits(self.largest_letter()));
         let mut ending_in = vec![Slice::NONE; 1 << (landings.digits() - 1)];
@@ -99,7 +101,8 @@ impl Sliced {
                 tableaux.load(lines);
                 for time in (0..length).rev() {
                     let place = place(time, length, scheme);
-                    let (landing, letter) = (landings.at(place), letters.at_mut(place));
+                    let landing = landings.at(place);
+                    let letter = letters.at_mut(place);
                     sort_words(&landing[1..], &mut ending_in);
                     tableaux.eject(&ending_in[1..], landing[0]);
                     for (symbol, moving) in (0..span).zip(&mut tableaux.moving) {
@@ -152,7 +155,8 @@ impl Sliced {
     /// The lines of one P.
     pub fn lines_of(&self, word: usize) -> Ragged {
         let mut entries = vec![0; self.landings.length().min(self.lines.items().len()) + 1];
-        let (mut ends, mut end) = (Vec::with_capacity(self.lines.len()), 0);
+        let mut ends = Vec::with_capacity(self.lines.len());
+        let mut end = 0;
         for line in self.lines.iter() {
             let start = end;
             for (symbol, words) in self.symbols(line) {

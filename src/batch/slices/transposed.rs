@@ -268,8 +268,8 @@ impl SlicedLists {
     /// From lists of numbers, each raised by `bias` to be from 1 to `largest`.
     pub fn from_lists(lists: &Ragged, bias: u32, largest: u32) -> Self {
         let length = lists.lengths().max().unwrap_or(0) as usize;
-        let (mut sliced, mut bytes) =
-            (Self::new(length, digits(largest)), vec![0; lists.len() * length + Self::SLACK]);
+        let mut sliced = Self::new(length, digits(largest));
+        let mut bytes = vec![0; lists.len() * length + Self::SLACK];
         for byte in 0..sliced.digits.div_ceil(8) {
             for (word, list) in lists.iter().enumerate() {
                 for (slot, number) in bytes[word * length..].iter_mut().zip(list) {
@@ -297,7 +297,8 @@ impl SlicedLists {
 
     /// The lengths of the first `count` lists.
     pub fn list_lengths(&self, count: usize) -> Vec<u32> {
-        let (mut lengths, mut longer) = (vec![0; count], Slice::NONE);
+        let mut lengths = vec![0; count];
+        let mut longer = Slice::NONE;
         for (place, digits) in self.slices.chunks(self.digits).enumerate().rev() {
             let going = Slice::union(digits);
             (going ^ longer).for_each_word(|word| lengths[word] = place as u32 + 1);

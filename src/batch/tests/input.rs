@@ -20,7 +20,8 @@ fn lists(lists: &[&[u32]]) -> Ragged {
 #[test]
 fn a_zero_inside_a_word_is_refused_wherever_it_is() {
     for (width, index, position) in [(8, 0, 0), (8, 5, 0), (8, 79, 6), (7, 18, 1), (7, 23, 0)] {
-        let (mut words, control) = (words(0, 80, 1, 9, width, 99), Control::default());
+        let mut words = words(0, 80, 1, 9, width, 99);
+        let control = Control::default();
         words.list_mut(index)[position] = 0;
         // A short word before it may not hide it.
         words.list_mut(3)[4..].fill(0);
@@ -82,7 +83,8 @@ fn rows_of_bytes_are_mostly_not_padding() {
 
 #[test]
 fn labels_must_match_their_words() {
-    let (words, control) = (lists(&[&[1, 2], &[2, 1]]), Control::default());
+    let words = lists(&[&[1, 2], &[2, 1]]);
+    let control = Control::default();
     let insert = |labels: &Ragged| {
         Batch::insert(
             &&words,
@@ -99,7 +101,8 @@ fn labels_must_match_their_words() {
 
 #[test]
 fn products_notice_a_word_that_has_outgrown_the_degree() {
-    let (words, control) = (words(0, 40, 1, 5, 9, 99), Control::default());
+    let words = words(0, 40, 1, 5, 9, 99);
+    let control = Control::default();
     for degree in [4, 5] {
         let result =
             write_products(&&words, degree, &mut vec![0; 40 * degree], Kernel::Portable, &control);

@@ -55,12 +55,15 @@ fn batch(words: &Ragged, kind: &str, kernel: Kernel) -> Batch {
 
 /// Checks the pairs, the shapes and the way back.
 fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
-    let (expected, control) = (plainly(words, kind.parse().unwrap()), Control::new(Some(1), None));
+    let expected = plainly(words, kind.parse().unwrap());
+    let control = Control::new(Some(1), None);
     let shapes: Vec<_> = expected.iter().map(|pair| pair.0.shape()).collect();
     let height = shapes.iter().map(Vec::len).max().unwrap();
     let longest = shapes.iter().flatten().copied().max().unwrap_or(0);
     for &(name, kernel) in kernels {
-        let (batch, count, width) = (batch(words, kind, kernel), words.len(), words.width());
+        let batch = batch(words, kind, kernel);
+        let count = words.len();
+        let width = words.width();
         assert!((0..count).all(|index| batch.pair(index) == expected[index]), "{name}");
         assert_eq!(batch.extent(), (height, longest as usize), "{name}");
         let found = written(count * height, |out| batch.write_shapes(out, &control));
@@ -166,9 +169,11 @@ fn arrays_and_labels_agree_with_the_pairs() {
             &control,
         )
         .unwrap();
-        let ((height, longest), width) = (batch.extent(), batch.width());
+        let (height, longest) = batch.extent();
+        let width = batch.width();
         assert_eq!((batch.count(), width, batch.kind().name()), (count, 80, kind));
-        let (mut rows, mut cells) = (Vec::new(), vec![0; count * width * 2]);
+        let mut rows = Vec::new();
+        let mut cells = vec![0; count * width * 2];
         for (index, (p, q)) in plainly(&words, batch.kind()).into_iter().enumerate() {
             rows.extend(p.rows().iter().map(<[_]>::to_vec).chain(repeat(Vec::new())).take(height));
             for (cell, set) in shape::cells(q.shape()).zip(q.sets().iter()) {
@@ -194,7 +199,8 @@ fn arrays_and_labels_agree_with_the_pairs() {
 fn products_agree() {
     for (letters, count) in [(1, 32), (15, 257), (47, 65), (48, 33), (255, 40), (256, 40), (7, 31)]
     {
-        let (words, control) = (words(0, count, 1, letters, 43, 7), Control::default());
+        let words = words(0, count, 1, letters, 43, 7);
+        let control = Control::default();
         let degree = product_degree(&&words, Kernel::Portable, &control).unwrap();
         assert_eq!(Some(degree as u32 - 1), words.items().iter().copied().max());
         let line = |word| {
@@ -231,10 +237,10 @@ fn a_billion_insertions() {
         Kernel::available().into_iter().filter(|(name, _)| *name != "scalar").collect();
     let task = |(): &mut (), seed: usize| {
         let (letters, length) = sizes[seed % sizes.len()];
-        let (count, first) =
-            (1_010_000 / length as usize, 1 + 300 * u32::from(seed.is_multiple_of(7)));
-        let (words, kind) =
-            (words(seed as u64, count, first, letters, length, 100), KINDS[seed / sizes.len() % 4]);
+        let count = 1_010_000 / length as usize;
+        let first = 1 + 300 * u32::from(seed.is_multiple_of(7));
+        let words = words(seed as u64, count, first, letters, length, 100);
+        let kind = KINDS[seed / sizes.len() % 4];
         // Every fifth lot comes in batches so small that they go into lanes.
         let size = if seed.is_multiple_of(5) && letters <= 64 { 40 } else { count };
         for start in (0..count).step_by(size) {

@@ -10,7 +10,8 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 /// `count` words over `letters` letters from `first`; every `short`th is cut short at random.
 fn words(seed: u64, count: usize, first: u32, letters: u32, length: u32, short: usize) -> Ragged {
-    let (mut random, mut words) = (ChaCha8Rng::seed_from_u64(seed), Ragged::default());
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let mut words = Ragged::default();
     for index in 1..=count {
         let length = if index % short == 0 { random.next_u32() % length } else { length };
         words.push((0..length).map(|_| first + random.next_u32() % letters));

@@ -44,7 +44,8 @@ fn slices_need_more_words_for_more_symbols() {
 #[test]
 fn the_longest_packet_is_measured_in_letters() {
     for (count, expected) in [(5, 50), (300, 2560)] {
-        let (words, kind) = (words(0, count, 1, 3, 10, 999), "DS".parse().unwrap());
+        let words = words(0, count, 1, 3, 10, 999);
+        let kind = "DS".parse().unwrap();
         let batch = Batch::insert(
             &&words,
             None,
@@ -60,7 +61,8 @@ fn the_longest_packet_is_measured_in_letters() {
 #[test]
 fn slices_keep_only_the_digits_and_symbols_in_use() {
     let kept = |word: &[u32]| {
-        let (words, kind) = ((0..256).map(|_| word.to_vec()).collect(), "IR".parse().unwrap());
+        let words = (0..256).map(|_| word.to_vec()).collect();
+        let kind = "IR".parse().unwrap();
         let batch = Batch::insert(
             &&words,
             None,
@@ -88,8 +90,9 @@ fn every_way_reports_its_work() {
             let per_letter = control.reported.into_inner() as usize / words.items().len();
             assert!((1..=20).contains(&per_letter), "{count} words of {letters}: {per_letter}");
         };
-        let (kind, kernel, mut out) =
-            ("IS".parse().unwrap(), Kernel::Portable, vec![0; count * 901]);
+        let kind = "IS".parse().unwrap();
+        let kernel = Kernel::Portable;
+        let mut out = vec![0; count * 901];
         let insert = |control: &Control| {
             Batch::insert(&&words, None, kind, Variant::Bijection, kernel, control).unwrap()
         };

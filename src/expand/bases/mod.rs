@@ -164,7 +164,8 @@ impl Elements<'_> {
         wanted: &Wanted,
         control: &Control,
     ) -> Result<Terms> {
-        let (basis, Bounds { max_rows, max_columns, .. }) = (self.basis, &wanted.bounds);
+        let basis = self.basis;
+        let Bounds { max_rows, max_columns, .. } = &wanted.bounds;
         if !basis.is_symmetric() && *max_rows.min(max_columns) < u32::MAX {
             reject!(
                 "max_rows and max_columns bound partitions, which are not the keys of the basis '{}'",
@@ -191,7 +192,8 @@ impl Elements<'_> {
         bounds: &Bounds,
         control: &Control,
     ) -> Result<Terms> {
-        let (source, has_rows) = (self.basis, bounds.max_rows < u32::MAX);
+        let source = self.basis;
+        let has_rows = bounds.max_rows < u32::MAX;
         if has_rows && !source.is_symmetric() && !target.basis.is_symmetric() {
             reject!(
                 "max_rows is for symmetric functions, but '{}' and '{}' are bases of polynomials",

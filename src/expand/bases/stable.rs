@@ -95,7 +95,8 @@ impl Family for Stable {
             return Ok(None);
         }
         // In n variables, G_λ is the polynomial of the permutation whose code is λ reversed, ending at n.
-        let (variables, mut sum) = (bounds.max_rows as usize, Tally::new(control));
+        let variables = bounds.max_rows as usize;
+        let mut sum = Tally::new(control);
         crate::limits::check_degree(variables)?;
         terms.try_for_each(control, |shape, coefficient| {
             let Some(zeros) = variables.checked_sub(shape.len()) else { return Ok(()) };

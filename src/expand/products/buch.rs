@@ -92,7 +92,8 @@ impl BuchRule<'_> {
         let (part, rest_of_lambda) = self.first_part_and_rest(state.rest_of_lambda);
         let next_part = self.first_part_and_rest(rest_of_lambda).0;
         let Self { shapes, bounds, placed, next: [next_filled, next_most, key], pace, .. } = self;
-        let (mu, BuchState { filled, most, .. }) = (&shapes[state.mu as usize], &state);
+        let mu = &shapes[state.mu as usize];
+        let BuchState { filled, most, .. } = &state;
         let (shortest, longest) = bounds.lengths(depth).into_inner();
         let accepts = part == 0 && *filled == mu && shortest == 0;
         let Some(allowed) = longest.checked_sub(part).filter(|_| longest > 0) else {
@@ -140,13 +141,15 @@ impl BuchRule<'_> {
                 next_most.clear();
                 // The lattice condition bounds the next letter by `head_start` + this letter's count in
                 // the rows above. Lowering that to what the rows could hold lets more states be equal.
-                let (mut reach, mut above) = (0, u32::MAX);
+                let mut reach = 0;
+                let mut above = u32::MAX;
                 for ([own, below], &length) in
                     placed.windows(2).map(|rows| [rows[0], rows[1]]).zip(mu)
                 {
                     let may_join = here.spare > 0 && own.length > below.length;
                     reach += length.min(above) - own.length + u32::from(may_join);
-                    (reach, above) = (reach.min(head_start + own.count), own.length);
+                    reach = reach.min(head_start + own.count);
+                    above = own.length;
                     next_filled.push(own.length);
                     next_most.push(reach);
                 }
@@ -193,7 +196,8 @@ pub fn multiply_by_automaton(
         factor.iter().map(|term| side(&term.0)).max().unwrap_or(0)
     };
     let sum_and_least = |side| {
-        let (first, second) = (extent(&factors[0], side), extent(&factors[1], side));
+        let first = extent(&factors[0], side);
+        let second = extent(&factors[1], side);
         first + second + 2 * first.min(second)
     };
     let is_tall = 2 * sum_and_least(<[_]>::len)
@@ -222,8 +226,9 @@ fn multiply_as_given(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let (mut lists_of_parts, mut roots, mut pace) =
-        (Interner::default(), Vec::new(), control.pace());
+    let mut lists_of_parts = Interner::default();
+    let mut roots = Vec::new();
+    let mut pace = control.pace();
     for (lambda, factor) in first {
         let link = |rest, &part| lists_of_parts.intern(&[part, rest]).map(|(number, _)| number);
         let rest_of_lambda = lambda.iter().rev().try_fold(NO_PARTS, link)?;
@@ -236,8 +241,9 @@ fn multiply_as_given(
                 ..=MOST_SPARE_TO_COUNT => spare as u32,
                 _ => UNCOUNTED,
             };
-            let (filled, most, mut key) =
-                (&vec![0; mu.len()], &vec![MAX_LETTER; mu.len()], Vec::new());
+            let filled = &vec![0; mu.len()];
+            let most = &vec![MAX_LETTER; mu.len()];
+            let mut key = Vec::new();
             BuchState { rest_of_lambda, mu: index, spare, filled, most }.write(&mut key);
             roots.push((key, lowest, factor.times(coefficient, &mut pace)?));
         }
@@ -268,7 +274,8 @@ fn conjugated(terms: &Terms, control: &Control) -> Result<Terms> {
     };
     let sorted =
         Terms::sorted(terms.len(), largest, control, key_of, |index| terms.coefficient(index))?;
-    let (mut builder, mut columns) = (TermsBuilder::default(), Vec::new());
+    let mut builder = TermsBuilder::default();
+    let mut columns = Vec::new();
     let mut pace = control.pace();
     sorted.try_for_each(control, |key, coefficient| {
         columns.clear();

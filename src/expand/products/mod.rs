@@ -84,7 +84,8 @@ pub fn multiply(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let (mut lambda, mut mu) = (Vec::new(), Vec::new());
+    let mut lambda = Vec::new();
+    let mut mu = Vec::new();
     let is_one_shape =
         |terms: &Terms, shape| terms.len() == 1 && terms.term(0, shape) == Integer::ONE;
     if is_one_shape(first, &mut lambda) && is_one_shape(second, &mut mu) {

@@ -126,8 +126,11 @@ impl<B: BeadSet, Longest: Fn(u32) -> u32> RowFiller<'_, B, Longest> {
     fn fill_under(&mut self, filling: Filling<B>, count: i64) -> Result<()> {
         let Filling { nu, mut last_row } = filling;
         // Only the first of equal rows of ν can grow. Their beads are a run, with a gap above it.
-        let (mut tops, mut gaps) = (nu & !(nu >> 1), !nu & (nu >> 1));
-        let (mut letter, mut gap, mut reach) = (1, MOST_STEPS, self.start);
+        let mut tops = nu & !(nu >> 1);
+        let mut gaps = !nu & (nu >> 1);
+        let mut letter = 1;
+        let mut gap = MOST_STEPS;
+        let mut reach = self.start;
         // A letter goes only under the cells of κ and under smaller letters: up to this column.
         let mut under = self.start_above;
         self.usable.clear();
@@ -136,10 +139,12 @@ impl<B: BeadSet, Longest: Fn(u32) -> u32> RowFiller<'_, B, Longest> {
             while !last_row.is_zero()
                 && (last_row.trailing_zeros() as usize) < usize::from(under) + letter
             {
-                (last_row, under) = (last_row & (last_row - B::one()), under + 1);
+                last_row = last_row & (last_row - B::one());
+                under = under + 1;
             }
             let spare = (self.longest)(letter as u32 - 1) as usize - (bead + letter - self.letters);
-            let (room, limit) = (gap.min(spare) as u8, self.end.min(under));
+            let room = gap.min(spare) as u8;
+            let limit = self.end.min(under);
             if room > 0 && limit > self.start {
                 self.usable.push(Usable {
                     letter: letter as u8,
@@ -152,8 +157,11 @@ impl<B: BeadSet, Longest: Fn(u32) -> u32> RowFiller<'_, B, Longest> {
             if tops.is_zero() {
                 break;
             }
-            let (after_run, next) = (gaps.pop_largest(), tops.pop_largest());
-            (letter, gap, bead) = (letter + bead - after_run, after_run - next, next);
+            let after_run = gaps.pop_largest();
+            let next = tops.pop_largest();
+            letter = letter + bead - after_run;
+            gap = after_run - next;
+            bead = next;
         }
         if reach == self.end {
             self.place(
@@ -208,14 +216,17 @@ fn fill<B: BeadSet>(
     patience: usize,
     control: &Control,
 ) -> Result<Option<Fillings<B>>> {
-    let (letters, mut layer) = (lambda.len() + outer.len(), &mut Layer::new());
+    let letters = lambda.len() + outer.len();
+    let mut layer = &mut Layer::new();
     let part = |shape: &[u32], row: usize| shape.get(row).map_or(0, |&part| part as u8);
     if (0..).zip(lambda).all(|(row, &part)| part <= longest(row)) {
         let bead = |row| B::bead(usize::from(part(lambda, row)) + letters - 1 - row);
         let nu = (0..letters).fold(B::zero(), |nu, row| nu | bead(row));
         layer.add(Filling { nu, last_row: B::zero() }, 1);
     }
-    let (usable, next, pace) = (SmallVec::new(), &mut Layer::new(), control.pace());
+    let usable = SmallVec::new();
+    let next = &mut Layer::new();
+    let pace = control.pace();
     let mut filler = RowFiller {
         letters,
         longest,
@@ -229,8 +240,10 @@ fn fill<B: BeadSet>(
         pace,
     };
     for row in 0..outer.len() {
-        (filler.start_above, filler.start) = (filler.start, part(inner, row));
-        (filler.end, filler.end_below) = (part(outer, row), part(outer, row + 1));
+        filler.start_above = filler.start;
+        filler.start = part(inner, row);
+        filler.end = part(outer, row);
+        filler.end_below = part(outer, row + 1);
         layer
             .fillings
             .iter()

@@ -63,7 +63,8 @@ impl<const N: usize> Line for [u8; N] {
     /// This writes whole limbs. Reading a limb just after one of its bytes was written would stall.
     #[inline(always)]
     fn swapped(&self, first: usize, second: usize) -> Self {
-        let (mut line, change) = (*self, u64::from(self[first] ^ self[second]));
+        let mut line = *self;
+        let change = u64::from(self[first] ^ self[second]);
         for (index, limb) in line.as_chunks_mut::<8>().0.iter_mut().enumerate() {
             let at =
                 |place: usize| if place / 8 == index { change << (8 * (place % 8)) } else { 0 };
@@ -171,7 +172,8 @@ pub fn is_below<L: Line>(
     degree: usize,
     pace: &mut Pace,
 ) -> Result<bool> {
-    let (mut slack, zero) = (identity.clone(), L::Value::from(false));
+    let mut slack = identity.clone();
+    let zero = L::Value::from(false);
     slack.as_mut().fill(zero);
     let mut signs = slack.clone();
     for (&own, &other) in line.as_ref().iter().zip(top.as_ref()).take(degree) {

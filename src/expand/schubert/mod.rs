@@ -98,7 +98,9 @@ fn evaluate(
             return Ok(None);
         };
         sort_by_keys(&mut found, ceiling.degree, |a, b| a.0.cmp(&b.0), control)?;
-        let (mut terms, mut key, mut pace) = (TermsBuilder::default(), Vec::new(), control.pace());
+        let mut terms = TermsBuilder::default();
+        let mut key = Vec::new();
+        let mut pace = control.pace();
         let width = squeeze.map_or(ceiling.degree, Squeeze::span);
         for (line, count) in found {
             pace.make_room(width * size_of::<u32>() + 64)?;
@@ -147,7 +149,8 @@ fn degree_of_product(factors: [&Sum; 2], pace: &mut Pace) -> Result<usize> {
     for (side, factor) in factors.into_iter().enumerate() {
         for (w, _) in factor {
             report_pass(w, pace)?;
-            let (images, mut moved) = (w.images(), 0);
+            let images = w.images();
+            let mut moved = 0;
             for_each_count(images, |_, greater, _| moved += usize::from(greater > 0));
             let variables =
                 images.windows(2).rposition(|pair| pair[0] > pair[1]).map_or(0, |last| last + 1);
@@ -279,7 +282,8 @@ pub fn change_theory(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let (mut sum, mut scale) = (sum_of(terms, control)?, Scale::new(beta, control)?);
+    let mut sum = sum_of(terms, control)?;
+    let mut scale = Scale::new(beta, control)?;
     scale.enter_sum(&mut sum)?;
     let ceiling = Ceiling::new(Some(terms.width()), length);
     let theories = Theories { is_source_k: is_to_schubert, is_target_k: !is_to_schubert };
@@ -301,7 +305,9 @@ pub fn expand(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let (mut exponents, mut coefficients, mut degree) = (Ragged::default(), Vec::new(), 0);
+    let mut exponents = Ragged::default();
+    let mut coefficients = Vec::new();
+    let mut degree = 0;
     polynomial.try_for_each(control, |key, coefficient| {
         exponents.push_slice(key);
         coefficients.push(coefficient.clone());

@@ -135,13 +135,15 @@ impl<'a, L: Line> Monk<'a, L> {
     /// the proper side of it. On the other side, the difference wraps round to a large number.
     #[inline(always)]
     fn find_covers(line: &L, r: usize, degree: usize, covers: &mut [u32]) -> usize {
-        let (values, mut found) = (&line.as_ref()[..degree], 0);
+        let values = &line.as_ref()[..degree];
+        let mut found = 0;
         let mut try_place = |place: usize, distance: u32, nearest: &mut u32| {
             covers[found] = place as u32;
             found += usize::from(distance < *nearest);
             *nearest = distance.min(*nearest);
         };
-        let (mut left, mut right) = (degree as u32, degree as u32);
+        let mut left = degree as u32;
+        let mut right = degree as u32;
         for q in (0..r).rev() {
             try_place(q, values[r].wrapping_sub(&values[q]).into(), &mut left);
         }

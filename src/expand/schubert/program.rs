@@ -96,8 +96,9 @@ impl Program {
         longest: u64,
         control: &Control,
     ) -> Result<Self> {
-        let (mut program, mut seen, mut pace) =
-            (Self::default(), Interner::roomy(), control.pace());
+        let mut program = Self::default();
+        let mut seen = Interner::roomy();
+        let mut pace = control.pace();
         let degree = factor.iter().map(|(w, _)| w.degree() as u32).max().unwrap_or(0);
         let least_length = least_length(factor, &mut pace)?;
         // The elements of `base` are the first steps. The permutation number k in `seen` is step
@@ -106,7 +107,9 @@ impl Program {
             pace.make_room(size_of_val(u.images()))?;
             program.push(Action::Element(u.clone()), [], 0)?;
         }
-        let (first, mut line, mut list) = (next_id(base.len())?, Vec::new(), Ragged::default());
+        let first = next_id(base.len())?;
+        let mut line = Vec::new();
+        let mut list = Ragged::default();
         let mut result = Vec::new();
         for (w, coefficient) in factor {
             line.clear();
@@ -128,7 +131,8 @@ impl Program {
             } else {
                 let r = transition_list(&mut line, !is_source_k, &mut list, &mut pace)?;
                 for (index, next) in list.iter().enumerate() {
-                    let (step, is_v) = (first + seen.intern(next)?.0, index == 0);
+                    let step = first + seen.intern(next)?.0;
+                    let is_v = index == 0;
                     inputs.extend((is_v || is_source_k).then(|| multiplied(step)));
                     // M_r = 1 + x_r adds once too often whatever it multiplies.
                     let surplus = is_target_k && (is_v || is_source_k);
@@ -153,7 +157,8 @@ impl Program {
         is_target_k: bool,
         control: &Control,
     ) -> Result<Self> {
-        let (mut program, mut pace) = (Self::default(), control.pace());
+        let mut program = Self::default();
+        let mut pace = control.pace();
         let exponent =
             |term: usize, variable: usize| exponents[term].get(variable).copied().unwrap_or(0);
         let backwards = |&term: &usize| (exponents[term].len(), exponents[term].iter().rev());
@@ -163,14 +168,16 @@ impl Program {
             &mut order,
             width,
             |a, b| {
-                let (a, b) = (backwards(a), backwards(b));
+                let a = backwards(a);
+                let b = backwards(b);
                 a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1))
             },
             control,
         )?;
         // Each part is (a term, the polynomial in the variables so far that multiplies the later
         // variables of that term). At first these are the powers of x₁, which are basis elements.
-        let (mut parts, mut powers) = (Vec::new(), FxHashMap::default());
+        let mut parts = Vec::new();
+        let mut powers = FxHashMap::default();
         let agree_after = |variable: usize, a: usize, b: usize| {
             let later = |term: usize| exponents[term].get(variable + 1..).unwrap_or_default();
             later(a) == later(b)
@@ -197,8 +204,8 @@ impl Program {
             let mut merged = Vec::new();
             for group in parts.chunk_by(|a, b| agree_after(variable, a.0, b.0)) {
                 // (… (f_m x + f_(m−1)) x + …) x + f_0
-                let (&(term, mut sum), mut lower) =
-                    (&group[group.len() - 1], &group[..group.len() - 1]);
+                let &(term, mut sum) = &group[group.len() - 1];
+                let mut lower = &group[..group.len() - 1];
                 for power in (0..exponent(term, variable)).rev() {
                     let next = lower.last().filter(|part| exponent(part.0, variable) == power);
                     lower = &lower[..lower.len() - usize::from(next.is_some())];

@@ -56,7 +56,8 @@ pub fn run<L: Line>(
     ceiling: &Ceiling,
     control: &Control,
 ) -> Result<Option<Vec<Term<L>>>> {
-    let (inputs, steps) = (program.inputs.items(), program.actions.len());
+    let inputs = program.inputs.items();
+    let steps = program.actions.len();
     let mut pace = control.pace();
     pace.make_room(BYTES_PER_STEP * steps + BYTES_PER_INPUT * inputs.len())?;
     let Some(factors) = inputs.iter().map(|input| Count::of(&input.factor)).collect() else {
@@ -88,7 +89,9 @@ pub fn run<L: Line>(
         idle_threads: 0,
         is_over: false,
     };
-    let (users, board, news) = (Ragged::from_ends(users, next), Mutex::new(board), Condvar::new());
+    let users = Ragged::from_ends(users, next);
+    let board = Mutex::new(board);
+    let news = Condvar::new();
     let runner =
         Runner::<L> { program, factors, users, heights, board, news, is_k, ceiling, control };
     control.begin(steps);
@@ -102,7 +105,8 @@ pub fn run<L: Line>(
 
 /// For each step, the most steps that follow it on the way to the result.
 fn heights(program: &Program, mut uses: Vec<u32>, pace: &mut Pace) -> Result<Vec<u32>> {
-    let (mut heights, mut known) = (vec![0; uses.len()], vec![program.result]);
+    let mut heights = vec![0; uses.len()];
+    let mut known = vec![program.result];
     while let Some(step) = known.pop() {
         for input in program.inputs[step].iter().map(|input| input.step as usize) {
             heights[input] = heights[input].max(heights[step] + 1);
@@ -131,7 +135,8 @@ impl<L: Line> Runner<'_, L> {
 
     fn take_steps(&self, mut allowance: usize) -> Result<()> {
         let mut monk = Monk::<L>::new(self.is_k, self.ceiling, self.control)?;
-        let (mut board, mut operands) = (self.board(), Vec::new());
+        let mut board = self.board();
+        let mut operands = Vec::new();
         while allowance > 0 && !board.is_over {
             let Some(step) = board.ready.pop().map(|(_, step)| step as usize) else {
                 board.idle_threads += 1;

@@ -98,7 +98,8 @@ impl<L: Line> TermTable<L> {
         if 2 * most > self.slots.len() {
             self.rebuild(most, pace)?;
         }
-        let (mask, mut queue) = (self.mask(), std::mem::take(&mut self.queue));
+        let mask = self.mask();
+        let mut queue = std::mem::take(&mut self.queue);
         if self.terms.len() > TERMS_WORTH_READING_AHEAD && fast_path!("read-ahead") {
             let mut numbers = [0; BATCH];
             for (number, &(_, hash)) in numbers.iter_mut().zip(&queue) {

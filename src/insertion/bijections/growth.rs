@@ -20,8 +20,9 @@ impl Growth {
     /// One pass over the word for each distinct letter, so one insertion at most for each square.
     pub fn new(word: &[u32], rule: Rule, control: &Control) -> Result<Self> {
         let scheme = Scheme::plain(rule);
-        let (mut letters, mut landings, mut lines) =
-            (word.to_vec(), Ragged::default(), Ragged::default());
+        let mut letters = word.to_vec();
+        let mut landings = Ragged::default();
+        let mut lines = Ragged::default();
         sort_by(&mut letters, u32::cmp, control)?;
         letters.dedup();
         control.begin(letters.len());
@@ -73,7 +74,8 @@ mod tests {
     ///
     /// Deleting only the largest allowed entry is enough, as the others follow by induction.
     fn check_restriction(largest: u32) -> usize {
-        let (mut count, control) = (0, Control::default());
+        let mut count = 0;
+        let control = Control::default();
         let restricted = |rows: &Ragged| -> Ragged {
             let rows = rows.iter().filter(|row| row[0] < largest);
             rows.map(|row| row.iter().copied().filter(|&entry| entry < largest)).collect()

@@ -26,7 +26,8 @@ pub fn insert(
     by_column: bool,
     pace: &mut Pace,
 ) -> Result<(StrictTableau, Cell, bool)> {
-    let (lines, mut slot) = (lines(tableau.rows(), by_column), [letter]);
+    let lines = lines(tableau.rows(), by_column);
+    let mut slot = [letter];
     let result = run_rule(rule, tableau.order(), Direction::Insert, &lines, &mut slot, pace)?;
     let landing = Landing::unpack(slot[0]);
     // The corner is at the bottom of the column in which the landing's line ends.
@@ -47,7 +48,8 @@ pub fn eject(
 ) -> Result<(StrictTableau, u32)> {
     shape::check_corner(&tableau.shape(), corner)?;
     let landing = Landing { line: corner.transposed_if(by_column).row as usize, grew };
-    let (lines, mut slot) = (lines(tableau.rows(), by_column), [landing.pack()]);
+    let lines = lines(tableau.rows(), by_column);
+    let mut slot = [landing.pack()];
     let result = run_rule(rule, tableau.order(), Direction::Eject, &lines, &mut slot, pace)?;
     Ok((from_lines(result, by_column, tableau.order()), slot[0]))
 }

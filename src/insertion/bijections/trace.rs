@@ -108,7 +108,8 @@ impl Log {
 
 pub fn trace_phi(tableau: &StrictTableau, letter: u32, control: &Control) -> Result<Vec<Step>> {
     let alphabet = alphabet_of(tableau.rows(), &[letter], tableau.order());
-    let (mut rows, mut log) = (SortedRows::default(), Log::default());
+    let mut rows = SortedRows::default();
+    let mut log = Log::default();
     rows.load(tableau.rows(), &alphabet);
     phi(&mut rows, alphabet.symbol(letter), &mut log);
     let result = rows.unload(&alphabet);
@@ -123,7 +124,8 @@ pub fn trace_psi(
 ) -> Result<Vec<Step>> {
     shape::check_corner(&tableau.shape(), corner)?;
     let alphabet = alphabet_of(tableau.rows(), &[], tableau.order());
-    let (mut rows, mut log) = (SortedRows::default(), Log::default());
+    let mut rows = SortedRows::default();
+    let mut log = Log::default();
     rows.load(tableau.rows(), &alphabet);
     psi(&mut rows, Landing { line: corner.row as usize, grew }, &mut log);
     let result = rows.unload(&alphabet);

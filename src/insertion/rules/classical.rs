@@ -30,7 +30,9 @@ pub fn insert(rows: &mut impl Rows, symbol: u32) -> Landing {
             return Landing { line: row, grew: fits };
         };
         rows.replace(row, bumped, if fits { symbol } else { bumped });
-        (row, symbol, left_behind) = (row + 1, bumped, !fits);
+        row = row + 1;
+        symbol = bumped;
+        left_behind = !fits;
     }
 }
 
@@ -49,7 +51,8 @@ pub fn eject(rows: &mut impl Rows, landing: Landing) -> u32 {
             left_behind && rows.count_before(row + 1, symbol) == rows.count_before(row, outgoing);
         let fits = !blocked & !rows.contains(row, symbol);
         rows.replace(row, outgoing, if fits { symbol } else { outgoing });
-        (symbol, left_behind) = (outgoing, !fits);
+        symbol = outgoing;
+        left_behind = !fits;
     }
     symbol
 }

@@ -83,7 +83,8 @@ pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut symbol: u32, observer: &mu
         observer.inserting(rows, row, symbol, Some(displaced), next);
         rows.replace(row, displaced, symbol);
         let Some(next) = next else { break false };
-        (row, symbol) = (row + 1, next);
+        row = row + 1;
+        symbol = next;
     };
     rows.refresh(0);
     Landing { line: row, grew }
@@ -92,7 +93,8 @@ pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut symbol: u32, observer: &mu
 /// Undoes [`phi`]. The landing must be on a corner.
 #[inline(always)]
 pub fn psi<R: Rows, O: Observer<R>>(rows: &mut R, landing: Landing, observer: &mut O) -> u32 {
-    let (mut left, mut symbol) = (landing.line + 1, rows.end());
+    let mut left = landing.line + 1;
+    let mut symbol = rows.end();
     while let Some(row) = left.checked_sub(1) {
         let outgoing =
             rows.last_before(row, symbol).expect("columns are strict, so the path goes on");

@@ -180,7 +180,8 @@ impl Rows for SortedRows {
 
     #[inline]
     fn first_offered_from(&self, row: usize, from: u32) -> Option<u32> {
-        let (own, below) = (self.first_from(row, from), self.split(row + 1, from).1.iter());
+        let own = self.first_from(row, from);
+        let below = self.split(row + 1, from).1.iter();
         let mut nearer = below
             .map(|&entry| entry as u32)
             .take_while(|&symbol| symbol < own.unwrap_or(self.end()));
@@ -189,7 +190,8 @@ impl Rows for SortedRows {
 
     #[inline]
     fn last_offered_before(&self, row: usize, before: u32) -> Option<u32> {
-        let (own, below) = (self.last_before(row, before), self.split(row + 1, before).0.iter());
+        let own = self.last_before(row, before);
+        let below = self.split(row + 1, before).0.iter();
         let mut nearer =
             below.rev().map(|&entry| entry as u32).take_while(|&symbol| Some(symbol) > own);
         nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
@@ -264,7 +266,10 @@ impl Rows for SortedRows {
     /// already, or if that one was itself left behind directly above.
     #[inline(never)]
     fn run_ahead_classically(&mut self, symbol: u32) -> (usize, u32, bool) {
-        let (mut place, mut symbol, mut left_behind, mut row) = (WINDOW, symbol as i32, false, 0);
+        let mut place = WINDOW;
+        let mut symbol = symbol as i32;
+        let mut left_behind = false;
+        let mut row = 0;
         let mut lower = self.rows.iter_mut();
         while let Some(entries) = lower.next() {
             fetch(lower.as_slice().get(1), place - WINDOW / 2);
@@ -275,7 +280,8 @@ impl Rows for SortedRows {
             }
             left_behind = (*before == symbol) | (left_behind & (next == place));
             (*bumped, symbol) = (select_unpredictable(left_behind, *bumped, symbol), *bumped);
-            (place, row) = (next, row + 1);
+            place = next;
+            row = row + 1;
         }
         self.last_place.set(place);
         (row, symbol as u32, left_behind)
@@ -288,7 +294,8 @@ impl Rows for SortedRows {
         symbol: u32,
         mut left_behind: bool,
     ) -> (usize, u32, bool) {
-        let (mut place, mut symbol) = (WINDOW + self.split(row, symbol).0.len(), symbol as i32);
+        let mut place = WINDOW + self.split(row, symbol).0.len();
+        let mut symbol = symbol as i32;
         for entries in self.rows[..row].iter_mut().rev() {
             let next = entries.last_before(symbol, place);
             let [outgoing, after] = entries.starting_at(next);

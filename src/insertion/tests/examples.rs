@@ -57,8 +57,10 @@ fn every_bijection_is_undone() -> Result<()> {
 
 #[test]
 fn the_variants_refuse_what_they_cannot_take() -> Result<()> {
-    let (control, kind) = (Control::default(), "DS".parse()?);
-    let (greene, classical) = (Variant::EdelmanGreene, Variant::named(Some("hecke-row"))?);
+    let control = Control::default();
+    let kind = "DS".parse()?;
+    let greene = Variant::EdelmanGreene;
+    let classical = Variant::named(Some("hecke-row"))?;
     assert_refused(rsk(pair("211", "321"), kind, greene, &control), "1 at position 3 is absorbed");
     let (p, q) = rsk(pair("11", "21"), kind, Variant::Bijection, &control)?;
     assert_refused(rsk_inverse(&p, &q, greene, &control), "cell (1, 1) holds several");
@@ -102,7 +104,8 @@ fn traces_name_every_case() -> Result<()> {
         let step = |step: &Step| {
             let rows =
                 step.tableau.rows().iter().map(|row| row.iter().map(u32::to_string).collect());
-            let (column, alpha) = (step.cell.column + 1, u8::from(step.alpha));
+            let column = step.cell.column + 1;
+            let alpha = u8::from(step.alpha);
             format!(
                 "{column} {} {} {alpha} {}",
                 step.case,
@@ -140,10 +143,8 @@ fn traces_name_every_case() -> Result<()> {
 fn evacuation_reads_plain_rows_only_if_they_are_clear() -> Result<()> {
     let control = Control::default();
     let read = |text, are_bare| {
-        let (shape, sets) = (
-            rows(text).lengths().collect(),
-            digits(text).into_iter().map(|entry| [entry]).collect(),
-        );
+        let shape = rows(text).lengths().collect();
+        let sets = digits(text).into_iter().map(|entry| [entry]).collect();
         read_for_evacuation(SetRows { shape, sets, are_bare }, &mut control.pace())
     };
     let Evacuable::Strict(p) = read("124 3", true)? else { panic!("these rows are strict") };
@@ -161,7 +162,8 @@ fn evacuation_reads_plain_rows_only_if_they_are_clear() -> Result<()> {
 fn growth_follows_the_letters_up_to_each_bound() -> Result<()> {
     let growth = Growth::new(&digits("2311"), Rule::RowAnalogue, &Control::default())?;
     let rows: Vec<Vec<_>> = growth.growing_rows().into_iter().map(Iterator::collect).collect();
-    let (first, second) = (Some(0), Some(1));
+    let first = Some(0);
+    let second = Some(1);
     assert_eq!(rows, [&[first, None][..], &[first, second, None], &[first, first, second, None]]);
     Ok(())
 }

@@ -47,7 +47,8 @@ proptest! {
     /// A stale bit rarely changes the next insertion, so look at all of them after each.
     #[test]
     fn refreshing_finds_every_ejectable_symbol(word in prop::collection::vec(prop::sample::select(&FAR_APART[..]), 0..60)) {
-        let (mut wide, mut sorted) = (WideRows::new(200, 0), SortedRows::default());
+        let mut wide = WideRows::new(200, 0);
+        let mut sorted = SortedRows::default();
         let agree = |wide: &WideRows, sorted: &SortedRows| {
             let mut rows = (0..).take_while(|&row| sorted.first_from(row, 0).is_some());
             rows.all(|row| FAR_APART.iter().all(|&symbol| wide.is_ejectable(row, symbol) == sorted.is_ejectable(row, symbol)))
@@ -72,7 +73,8 @@ proptest! {
 
             // Up to 64 symbols, this takes the rules without branches.
             let scheme = Scheme::plain(rule);
-            let (control, mut slots) = (Control::default(), word.clone());
+            let control = Control::default();
+            let mut slots = word.clone();
             let lines = scheme.insert_word(&mut slots, &mut control.pace())?;
             let landings = slots.iter().copied().map(Landing::unpack).collect();
             scheme.extract_word(&lines, &mut slots, &mut control.pace())?;
@@ -98,8 +100,9 @@ fn words_and_single_letters_agree_with_the_plain_rule() {
         for (rule, order) in
             [(Rule::RowAnalogue, Order::Decreasing), (Rule::Classical, Order::Increasing)]
         {
-            let (scheme, mut slots, mut landings) =
-                (Scheme { order, ..Scheme::plain(rule) }, word.clone(), word.clone());
+            let scheme = Scheme { order, ..Scheme::plain(rule) };
+            let mut slots = word.clone();
+            let mut landings = word.clone();
             let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
             assert_eq!((&lines, &slots), (&insert_plainly(scheme, &mut landings), &landings));
             scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
@@ -127,8 +130,8 @@ fn the_least_and_largest_letters_share_sorted_rows() {
     let (word, control): (Vec<u32>, _) =
         ((3..710).chain(ends).chain(ends).collect(), Control::default());
     for kind in ["DS", "IR", "IS", "DR"] {
-        let (scheme, mut slots) =
-            (kind.parse::<crate::insertion::Kind>().unwrap().scheme(), word.clone());
+        let scheme = kind.parse::<crate::insertion::Kind>().unwrap().scheme();
+        let mut slots = word.clone();
         let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
         assert_eq!(lines, insert_plainly(scheme, &mut word.clone()));
         scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
@@ -202,7 +205,9 @@ fn wide_rows_need_a_tableau_that_is_crowded_compact_and_tall() {
 /// Work that is not reported cannot be interrupted.
 #[test]
 fn a_word_in_bits_reports_its_work() {
-    let (scheme, control, mut word) = (Scheme::plain(Rule::Classical), Control::default(), [3; 99]);
+    let scheme = Scheme::plain(Rule::Classical);
+    let control = Control::default();
+    let mut word = [3; 99];
     let lines = scheme.insert_word(&mut word, &mut control.pace()).unwrap();
     scheme.extract_word(&lines, &mut word, &mut control.pace()).unwrap();
     assert_eq!(control.reported.into_inner(), 2 * 8 * 99);

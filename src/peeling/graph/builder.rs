@@ -48,10 +48,12 @@ pub struct Builder<'a, W: Width> {
 
 impl<'a, W: Width> Builder<'a, W> {
     pub fn new(u: &Permutation, search: Search<'a>) -> Self {
-        let (degree, mut whole) = (u.degree(), Piece::<W>::default());
+        let degree = u.degree();
+        let mut whole = Piece::<W>::default();
         let spare = search.bounds.max_size.checked_sub(u.length());
         if let Some(spare) = spare.filter(|_| degree > 0) {
-            let (above, spare) = (W::Row::default(), spare.try_into().unwrap_or(u32::MAX));
+            let above = W::Row::default();
+            let spare = spare.try_into().unwrap_or(u32::MAX);
             whole.waiting.arrivals.push(Arrival {
                 above,
                 hash: 0,
@@ -63,7 +65,8 @@ impl<'a, W: Width> Builder<'a, W> {
             whole.waiting.permutations.extend(u.images().iter().map(|&value| W::value(value)));
         }
         let has_dead_ends = spare.is_none() || degree == 0 && !search.bounds.contains(&[]);
-        let (bounds, worker) = (search.bounds, Worker::new(search));
+        let bounds = search.bounds;
+        let worker = Worker::new(search);
         // Paths that reach one permutation merge, though they may differ in their rows or cells so far.
         // That does no harm if rows are told apart or are not bounded, and if no letter may be
         // absorbed or the size is bounded only by the outer shape.
@@ -104,7 +107,9 @@ impl<'a, W: Width> Builder<'a, W> {
         self.level = level;
         self.address(level)?;
         let shares = (self.addresses.len() / ARRIVALS_PER_SHARE).clamp(1, 4096);
-        let (lists, degree, search) = (&self.lists, self.degree, self.search);
+        let lists = &self.lists;
+        let degree = self.degree;
+        let search = self.search;
         if shares == 1 {
             visit_all(
                 &mut self.addresses,
@@ -138,7 +143,8 @@ impl<'a, W: Width> Builder<'a, W> {
     /// Lists the addresses of the arrivals at `level`, and moves the others to the waiting list of
     /// the next step.
     fn address(&mut self, level: u32) -> Result<()> {
-        let (later, mut pace) = (&mut self.whole.waiting, self.search.control.pace());
+        let later = &mut self.whole.waiting;
+        let mut pace = self.search.control.pace();
         self.addresses.clear();
         for (number, list) in (0..).zip(&self.lists) {
             for (place, arrival) in list.arrivals.iter().enumerate() {
@@ -169,7 +175,8 @@ impl<'a, W: Width> Builder<'a, W> {
 
     /// Adds a piece to the graph, raising its numbers by those already in use.
     fn append(&mut self, mut piece: Piece<W>) -> Result<()> {
-        let (states, edges) = (self.whole.paths.choices.len(), self.edges());
+        let states = self.whole.paths.choices.len();
+        let edges = self.edges();
         next_id(
             (states + piece.paths.choices.len()).max(edges + piece.paths.targets.items().len()),
         )?;
@@ -205,7 +212,8 @@ impl<'a, W: Width> Builder<'a, W> {
 /// permutations stay together.
 fn by_share(addresses: &[Address], shares: usize, control: &Control) -> Result<Vec<Vec<Address>>> {
     let room = addresses.len() / shares * 5 / 4;
-    let (mut sorted, mut pace) = (vec![Vec::new(); shares], control.pace());
+    let mut sorted = vec![Vec::new(); shares];
+    let mut pace = control.pace();
     sorted.iter_mut().try_for_each(|share| control.reserve(share, room))?;
     for &address in addresses {
         sorted[(((address.0 >> 32) * shares as u64) >> 32) as usize].push(address);

@@ -33,7 +33,8 @@ impl FitIndex {
         for row in rows.clone() {
             self.columns.resize(self.columns.len().max(row.length() as usize), (u32::MAX, 0, 0));
             for ((least, greatest, _), entry) in self.columns.iter_mut().zip(row.letters()) {
-                (*least, *greatest) = (entry.min(*least), entry.max(*greatest));
+                *least = entry.min(*least);
+                *greatest = entry.max(*greatest);
             }
         }
         let mut size = 0;

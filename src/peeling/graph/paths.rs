@@ -74,11 +74,12 @@ impl Paths {
             self.targets.items_mut().iter_mut().for_each(|target| *target = end.min(*target));
             return Ok(None);
         }
-        let (mut is_kept, mut is_alive) =
-            (vec![false; self.lengths.len()], vec![true; end as usize + 1]);
+        let mut is_kept = vec![false; self.lengths.len()];
+        let mut is_alive = vec![true; end as usize + 1];
         let leads_on =
             |target: u32, is_alive: &[bool]| target != DEAD && is_alive[target.min(end) as usize];
-        let (mut known_from, mut pace) = (is_kept.len(), control.pace());
+        let mut known_from = is_kept.len();
+        let mut pace = control.pace();
         // From the last state to the first, as in `fold`.
         for (state, own) in self.choices.iter().enumerate().rev().skip(1) {
             while own.first().is_some_and(|&first| known_from > first as usize) {
@@ -95,7 +96,9 @@ impl Paths {
             to_prefix_sums(&mut numbers);
             numbers
         };
-        let (states, choices, mut kept) = (numbers(&is_alive), numbers(&is_kept), Self::default());
+        let states = numbers(&is_alive);
+        let choices = numbers(&is_kept);
+        let mut kept = Self::default();
         if !is_alive[0] {
             *self = kept;
             return Ok(Some(Vec::new()));
@@ -127,7 +130,8 @@ impl Paths {
     ) -> Result<Vec<T>> {
         let mut states = control.filled(self.choices.len(), T::default())?;
         let mut choices = control.filled(self.lengths.len(), T::default())?;
-        let (mut known_from, mut pace) = (choices.len(), control.pace());
+        let mut known_from = choices.len();
+        let mut pace = control.pace();
         // The edges of a choice lead to later states, whose choices have larger numbers. So going
         // backwards, the choices from `known_from` on have their values.
         for (state, own) in self.choices.iter().enumerate().rev() {

@@ -28,7 +28,9 @@ impl RowGraph {
         let search = Search { bounds, is_listing: true, control };
         with_width!(u.degree(), W => {
             let (paths, rows) = Builder::<W>::new(u, search).finish()?;
-            let (mut distinct, mut letters, mut pace) = (Interner::default(), Vec::new(), control.pace());
+            let mut distinct = Interner::default();
+            let mut letters = Vec::new();
+            let mut pace = control.pace();
             let number = |row: &<W as Width>::Row| {
                 letters.clear();
                 letters.extend(row.letters());
@@ -90,10 +92,13 @@ impl RowGraph {
         control: &Control,
         mut expand: impl FnMut(&[u32], AddRow) -> Result<bool>,
     ) -> Result<Self> {
-        let (mut keys, mut rows, mut paths) =
-            (Interner::default(), Interner::default(), Paths::default());
-        let (mut states, mut row_of_choice, mut key, mut pace) =
-            (Vec::new(), Vec::new(), Vec::new(), control.pace());
+        let mut keys = Interner::default();
+        let mut rows = Interner::default();
+        let mut paths = Paths::default();
+        let mut states = Vec::new();
+        let mut row_of_choice = Vec::new();
+        let mut key = Vec::new();
+        let mut pace = control.pace();
         let mut own = Vec::new();
         keys.intern(root)?;
         while states.len() < keys.lists().len() {
@@ -142,7 +147,9 @@ impl RowGraph {
             return Ok(Self::default());
         }
         Self::unfold(&[0, 0], false, control, |key, add_edge| {
-            let (state, depth, paths) = (key[0], key[1], &self.paths);
+            let state = key[0];
+            let depth = key[1];
+            let paths = &self.paths;
             let Some(&length) = shape.get(depth as usize) else { return Ok(paths.is_end(state)) };
             for &choice in &paths.choices[state as usize] {
                 if paths.lengths[choice as usize] == length {

@@ -133,10 +133,13 @@ impl<'a, W: Width> Worker<'a, W> {
     ) -> Result<()> {
         // Arrivals may differ in depth and in spare letters. They share one set of choices, so the
         // loosest bounds hold for all; see `Paths::unmet_bounds`.
-        let (mut depth, mut spare, mut last) = (u32::MAX, 0, None);
+        let mut depth = u32::MAX;
+        let mut spare = 0;
+        let mut last = None;
         self.weakest.clear();
         for arrival in arrivals.clone() {
-            (depth, spare) = (depth.min(arrival.depth), spare.max(arrival.spare));
+            depth = depth.min(arrival.depth);
+            spare = spare.max(arrival.spare);
             if last.replace(&arrival.above) != Some(&arrival.above) {
                 let mut letters = arrival.above.letters();
                 self.weakest
@@ -196,7 +199,9 @@ impl<'a, W: Width> Worker<'a, W> {
             self.starts[..self.starts.len() - 1].iter().map(|&at| &self.peels[at as usize].row);
         self.index.build(rows, self.search.control)?;
         self.states.clear();
-        let (first, mut last, mut state) = (piece.paths.choices.len(), None, DEAD);
+        let first = piece.paths.choices.len();
+        let mut last = None;
+        let mut state = DEAD;
         for arrival in arrivals {
             if last.replace(&arrival.above) != Some(&arrival.above) {
                 self.index.fitting_under(&arrival.above, &mut self.row_set);
@@ -224,7 +229,8 @@ impl<'a, W: Width> Worker<'a, W> {
         spare: u32,
         piece: &mut Piece<W>,
     ) -> Result<()> {
-        let (Piece { paths, rows, waiting, .. }, bounds) = (piece, self.search.bounds);
+        let Piece { paths, rows, waiting, .. } = piece;
+        let bounds = self.search.bounds;
         let end = if *bounds.lengths(depth + 1).start() == 0 { END } else { DEAD };
         let depth_in_key = if bounds.differ_by_row() { depth } else { 0 };
         self.choice_of_row.resize(self.starts.len() - 1, 0);

@@ -126,7 +126,8 @@ impl<W: Width> Peeler<W> {
         while let Some(Segment { start, end, gaps, absorbed, absorbs_letter_before }) =
             self.pending.pop()
         {
-            let (from, to) = (start as usize, end as usize);
+            let from = start as usize;
+            let to = end as usize;
             tick()?;
             self.row.cut(start.saturating_sub(1));
             self.row.push_run(start - u32::from(absorbs_letter_before)..end);
@@ -145,7 +146,8 @@ impl<W: Width> Peeler<W> {
     }
 
     fn prepare(&mut self, u: &[W::Value], limits: &RowLimits) {
-        let (last, places) = (u.len() - 1, &mut self.places);
+        let last = u.len() - 1;
+        let places = &mut self.places;
         places.clear();
         places.resize(u.len(), Place { next_minimum: 0, room: i32::MAX, need: 0 });
         let mut least = last;
@@ -178,7 +180,8 @@ impl<W: Width> Peeler<W> {
             known.need = (place - entries) as i32;
         }
         for letter in (0..last).rev() {
-            let (next, here) = (places[letter + 1], &mut places[letter]);
+            let next = places[letter + 1];
+            let here = &mut places[letter];
             let is_forced_gap = here.next_minimum as usize == letter;
             here.room = here.room.min(next.room - i32::from(is_forced_gap));
             // The letter is a gap in any case if it follows a minimum. Otherwise it must end a short
@@ -219,7 +222,8 @@ impl<W: Width> Peeler<W> {
                         Rest::Any => true,
                     };
                 if may_end && (self.places[end].need..=room).contains(&gaps) {
-                    let (start, end) = (start as u32, end as u32);
+                    let start = start as u32;
+                    let end = end as u32;
                     self.pending.push(Segment {
                         start,
                         end,

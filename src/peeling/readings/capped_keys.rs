@@ -103,8 +103,10 @@ impl RowGraph {
             return Ok(Terms::default());
         }
         // A label is 1 more than the number of K′ in `subsets`, where K′ is written in the numbers of K.
-        let (mut subsets, mut carrier) = (Interner::<u32>::default(), Carrier::default());
-        let (mut next, mut pace) = (Vec::new(), control.pace());
+        let mut subsets = Interner::<u32>::default();
+        let mut carrier = Carrier::default();
+        let mut next = Vec::new();
+        let mut pace = control.pace();
         // A key is the state of the graph, the choice of C, and the code of u; at the end it is empty.
         let root = [vec![0, CAP], vec![0; cap]].concat();
         let automaton = Automaton::explore([(root, Integer::ONE)], control, |key, add_edge| {
@@ -132,7 +134,9 @@ impl RowGraph {
             Ok(())
         })?;
 
-        let (mut sum, mut weight, mut column) = (Tally::new(control), Vec::new(), Vec::new());
+        let mut sum = Tally::new(control);
+        let mut weight = Vec::new();
+        let mut column = Vec::new();
         automaton.sequences(control)?.try_for_each(control, |labels, tableaux| {
             weight.clear();
             weight.resize(cap, 0);

@@ -42,7 +42,8 @@ impl<W: Width> Weights<W> {
     /// (entry, weight) for every entry under weight number `index`, heaviest first.
     #[inline(always)]
     fn entries(&self, index: usize, bound: u32) -> impl Iterator<Item = (u32, u32)> {
-        let (mut light, heavy) = (self.column.clone(), self.heavy[index].as_chunks().0);
+        let mut light = self.column.clone();
+        let heavy = self.heavy[index].as_chunks().0;
         (0..self.length).map(move |rank| {
             let (below, weight) = heavy
                 .get(rank)
@@ -132,7 +133,8 @@ impl RowGraph {
     /// The longest run of choices before `end` that depend only on those from `end` on, so that
     /// threads can share them; and an estimate of their work.
     fn wave(&self, end: usize, size: impl Fn(u32) -> usize) -> (Range<usize>, usize) {
-        let (mut start, mut work) = (end, 0);
+        let mut start = end;
+        let mut work = 0;
         while let Some(choice) = start.checked_sub(1)
             && let mut next =
                 self.paths.targets[choice].iter().map(|&state| &self.paths.choices[state as usize])
@@ -155,7 +157,8 @@ impl RowGraph {
         control: &Control,
     ) -> Result<Weights<W>> {
         let column = W::Row::of(self.row_of_choice(choice));
-        let (mut counts, mut pace) = (Vec::<Integer>::new(), control.pace());
+        let mut counts = Vec::<Integer>::new();
+        let mut pace = control.pace();
         let mut add = |weight: &[W::Value], count: &Integer| {
             match seen.intern(weight)? {
                 (_, true) => counts.push(count.clone()),
@@ -175,7 +178,8 @@ impl RowGraph {
                 for (index, count) in next.counts.iter().enumerate() {
                     // Heaviest first. Among equal weights a larger entry takes a larger one, so the
                     // list stays in order.
-                    let (mut free, slots) = (column.clone(), moved.as_chunks_mut().0);
+                    let mut free = column.clone();
+                    let slots = moved.as_chunks_mut().0;
                     for (slot, (entry, weight)) in slots.iter_mut().zip(next.entries(index, bound))
                     {
                         *slot = [W::value(free.take_below(entry)), W::value(weight + 1)];

@@ -34,16 +34,20 @@ impl RowGraph {
     where
         u32: AsPrimitive<T>,
     {
-        let (paths, stride) = (&self.paths, height * width);
+        let paths = &self.paths;
+        let stride = height * width;
         let write_row = |out: &mut [T], edge| {
             out.iter_mut().zip(self.row(edge)).for_each(|(slot, entry)| *slot = entry.as_());
             paths.target(edge)
         };
-        let (mut path, mut state, mut start) = (Vec::with_capacity(height), 0, 0);
+        let mut path = Vec::with_capacity(height);
+        let mut state = 0;
+        let mut start = 0;
         for edge in edges.iter().map(|&edge| edge as usize) {
             let choices = &paths.choices[state as usize];
             let place = choices.partition_point(|&choice| paths.edges_of(choice).end <= edge);
-            let (edges, row) = (edge..paths.edges_of(choices[place]).end, path.len());
+            let edges = edge..paths.edges_of(choices[place]).end;
+            let row = path.len();
             path.push(Visit { state, edges, later_choices: &choices[place + 1..], start: None });
             state = write_row(&mut out[row * width..], edge);
         }
@@ -63,7 +67,8 @@ impl RowGraph {
                     state = next;
                     continue;
                 };
-                let (first, rest) = (start, stride - top.max(*their_top));
+                let first = start;
+                let rest = stride - top.max(*their_top);
                 for source in earlier.clone().step_by(stride).take((out.len() - start) / stride) {
                     out.copy_within(first..first + top, start);
                     out.copy_within(source + their_top..source + their_top + rest, start + top);
@@ -84,8 +89,8 @@ impl RowGraph {
             let Some(visit) = path.last_mut().filter(|_| start < out.len()) else { return Ok(()) };
             visit.edges.start += 1;
             if visit.edges.is_empty() {
-                (visit.edges, visit.later_choices) =
-                    (paths.edges_of(visit.later_choices[0]), &visit.later_choices[1..]);
+                visit.edges = paths.edges_of(visit.later_choices[0]);
+                visit.later_choices = &visit.later_choices[1..];
             }
             out.copy_within(start - stride..start - stride + top, start);
             state = write_row(&mut out[start + top..], visit.edges.start);

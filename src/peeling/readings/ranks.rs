@@ -57,7 +57,9 @@ impl RankedGraph {
 
     /// The edges of the path that has `rank` others before it, which must be below their number.
     pub fn path_at(&self, mut rank: BigInt, control: &Control) -> Result<Vec<u32>> {
-        let (paths, mut path, mut pace) = (&self.graph.paths, Vec::new(), control.pace());
+        let paths = &self.graph.paths;
+        let mut path = Vec::new();
+        let mut pace = control.pace();
         let mut edges = paths.edges(0);
         while let Some(edge) = edges.next() {
             let target = paths.target(edge) as usize;

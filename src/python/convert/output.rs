@@ -53,7 +53,8 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
     let singles = SINGLES.get_or_try_init(py, || {
         (0..256).map(|number| Ok(tuple(py, &[number])?.unbind())).collect::<PyResult<_>>()
     })?;
-    let (shape, mut sets) = (tableau.shape(), tableau.sets().iter());
+    let shape = tableau.shape();
+    let mut sets = tableau.sets().iter();
     room_for_tuples(1 + shape.len() + sets.len(), tableau.sets().items().len())?;
     let mut cell = |_| match sets.next().unwrap_or_default() {
         &[only] if (only as usize) < singles.len() && fast_path!("shared-cells") => {

@@ -96,7 +96,8 @@ pub fn instance<'py, Base: PyTypeInfo>(
     class: &Object<'py>,
     arguments: &Bound<PyTuple>,
 ) -> PyResult<Object<'py>> {
-    let (py, class) = (class.py(), class.cast::<PyType>()?.as_type_ptr());
+    let py = class.py();
+    let class = class.cast::<PyType>()?.as_type_ptr();
     let base = Base::type_object_raw(py);
     // SAFETY: both are types, and the slot is called only for a subtype, as it requires. It holds a
     // `newfunc`, which returns a new reference, or null with an error set.

@@ -136,7 +136,9 @@ pub fn set_rows(object: &Object) -> PyResult<SetRows> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(written.rows);
     }
-    let (mut shape, mut sets, mut are_bare) = (Vec::new(), Ragged::default(), true);
+    let mut shape = Vec::new();
+    let mut sets = Ragged::default();
+    let mut are_bare = true;
     let py = object.py();
     if is_grid_of_numbers(object)? {
         let rows = rows(object, Order::Increasing)?;

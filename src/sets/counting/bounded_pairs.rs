@@ -108,13 +108,14 @@ impl<W: Width> Recursion<'_, W> {
         mut steps: usize,
     ) -> Result<Option<Integer>> {
         self.line.extend(images.iter().map(|&value| W::value(value)));
-        let (mut stack, mut waiting) =
-            (Vec::<Unfinished>::new(), vec![(memo.find(&self.line)?.0, false)]);
+        let mut stack = Vec::<Unfinished>::new();
+        let mut waiting = vec![(memo.find(&self.line)?.0, false)];
         loop {
             let (count, is_doubled);
             if let Some(done) = stack.pop_if(|top| top.first_needed == waiting.len()) {
                 memo.set(done.slot, &done.so_far);
-                (count, is_doubled) = (done.so_far, done.is_doubled);
+                count = done.so_far;
+                is_doubled = done.is_doubled;
             } else {
                 let slot;
                 (slot, is_doubled) = waiting.pop().unwrap_or_default();
@@ -125,8 +126,8 @@ impl<W: Width> Recursion<'_, W> {
                     else {
                         return Ok(None);
                     };
-                    let (so_far, first_needed) =
-                        (Integer::Small((formula == Formula::Product).into()), waiting.len());
+                    let so_far = Integer::Small((formula == Formula::Product).into());
+                    let first_needed = waiting.len();
                     let mut next = Unfinished { slot, formula, so_far, is_doubled, first_needed };
                     self.look_up_list(&mut next, memo, &mut waiting)?;
                     stack.push(next);
@@ -184,11 +185,15 @@ impl<W: Width> Recursion<'_, W> {
 
     /// If one of the two product formulas applies, lists its factors and returns true.
     fn split(&mut self) -> bool {
-        let (line, list) = (&self.line, &mut self.list);
-        let (mut least, mut most, mut is_moved) = (u32::MAX, 0, false);
+        let line = &self.line;
+        let list = &mut self.list;
+        let mut least = u32::MAX;
+        let mut most = 0;
+        let mut is_moved = false;
         for (length, value) in (1..line.len() as u32).zip(line.iter().map(|&value| value.into())) {
-            (least, most, is_moved) =
-                (least.min(value), most.max(value), is_moved || value != length - 1);
+            least = least.min(value);
+            most = most.max(value);
+            is_moved = is_moved || value != length - 1;
             let (front, back) = line.split_at(length as usize);
             let is_above = least + length == line.len() as u32;
             if is_above || is_moved && most + 1 == length {

@@ -41,8 +41,8 @@ impl CrossingStates {
     #[inline(always)]
     fn add(&mut self, state: u128, count: u128) {
         let Self { states, counts, places } = self;
-        let (at, hash) =
-            (|&place: &u32| states[place as usize], |state| FxBuildHasher.hash_one(state));
+        let at = |&place: &u32| states[place as usize];
+        let hash = |state| FxBuildHasher.hash_one(state);
         match places.entry(hash(state), |place| at(place) == state, |place| hash(at(place))) {
             Entry::Occupied(place) => {
                 let sum = &mut counts[*place.get() as usize];
@@ -77,7 +77,8 @@ impl CrossingStates {
             found += usize::from(pair(state).0 > pair(state).1);
         }
         for place in descents[..found].iter().map(|&place| place as usize) {
-            let (state, count) = (self.states[place], self.counts[place]);
+            let state = self.states[place];
+            let count = self.counts[place];
             let change = (pair(state).0 ^ pair(state).1) * (1 + (1 << BITS));
             self.add(state ^ (u128::from(change) << (BITS * letter)), count);
             // The descent can also stay: with no cross here, or with an absorbed one.
@@ -109,7 +110,8 @@ pub fn count_by_crossings(
         [(); 2].map(|()| Vec::from_iter((0..degree).map(|_| CrossingStates::default())));
     let start = images.iter().rfold(0, |packed, &value| packed << BITS | u128::from(value));
     groups[place_of(0, start)].add(start, 1);
-    let (mut descents, mut pace) = (Vec::new(), control.pace());
+    let mut descents = Vec::new();
+    let mut pace = control.pace();
     for least in 0..degree - 1 {
         for (place, group) in
             groups.iter_mut().enumerate().filter(|(_, group)| !group.states.is_empty())

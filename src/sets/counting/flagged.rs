@@ -43,7 +43,8 @@ impl Flagged {
         let height = shape.len() - forced;
         self.matrix.clear();
         for (row, (&part, &flag)) in shape.iter().zip(flags).skip(forced).enumerate() {
-            let (flag, start) = (flag as usize - forced, self.matrix.len());
+            let flag = flag as usize - forced;
+            let start = self.matrix.len();
             let power = part as usize + flag - row - 1;
             if !semistandard {
                 check_at_most(flag, MOST_ENTRIES_TO_COUNT, "largest entry")?;
@@ -90,7 +91,8 @@ impl Flagged {
 /// Bareiss's fraction-free elimination: each new entry is a minor of the matrix, so dividing by the
 /// previous pivot is exact.
 fn determinant(matrix: &mut [Integer], size: usize, pace: &mut Pace) -> Result<Integer> {
-    let (mut previous, mut sign) = (Integer::ONE, 1);
+    let mut previous = Integer::ONE;
+    let mut sign = 1;
     for step in 0..size {
         let Some(found) = (step..size).find(|row| !matrix[row * size + step].is_zero()) else {
             return Ok(Integer::ZERO);

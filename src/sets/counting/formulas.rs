@@ -87,7 +87,8 @@ pub fn set_valued_tableaux(
 
 /// The number of reduced words: those of the blocks, shuffled.
 pub fn reduced_words(w: &Permutation, control: &Control) -> Result<BigInt> {
-    let (mut product, mut placed) = (BigInt::one(), 0);
+    let mut product = BigInt::one();
+    let mut placed = 0;
     for block in w.blocks() {
         product *= sum_over_shapes(
             &block,

@@ -30,7 +30,8 @@ pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<Bi
     }
     let mut pace = control.pace();
     from_remainders(bits, |p| {
-        let (mut determinants, mut sum) = (Determinants::new(p, length, control)?, 0);
+        let mut determinants = Determinants::new(p, length, control)?;
+        let mut sum = 0;
         shapes.try_for_each(control, |shape, count| {
             // Conjugate shapes have as many tableaux.
             let is_tall = shape.first().is_some_and(|&width| shape.len() > width as usize);
@@ -52,7 +53,9 @@ fn are_determinants_cheaper(
     bits: u64,
     control: &Control,
 ) -> Result<bool> {
-    let (mut hull, mut for_a_prime, mut most_terms) = (vec![0; shapes.width()], 0.0, 0.0);
+    let mut hull = vec![0; shapes.width()];
+    let mut for_a_prime = 0.0;
+    let mut most_terms = 0.0;
     shapes.try_for_each(control, |shape, _| {
         hull.iter_mut().zip(shape).for_each(|(most, &part)| *most = part.max(*most));
         let rows = shape.len().min(shape.first().map_or(0, |&width| width as usize)) as f64;
@@ -63,7 +66,8 @@ fn are_determinants_cheaper(
     })?;
     let determinants =
         (bits / BITS_PER_PRIME + 1) as f64 * (for_a_prime + 30.0 * length as f64 + 20_000.0);
-    let (rows, inside) = (hull.len() as f64, Lattice::new(hull, control)?.count() as f64);
+    let rows = hull.len() as f64;
+    let inside = Lattice::new(hull, control)?.count() as f64;
     Ok(determinants < inside * most_terms * rows * (30.0 + bits as f64 / 100.0))
 }
 
@@ -132,7 +136,9 @@ impl Determinants {
     fn fill(&mut self, shape: &[u32], terms: usize, pace: &mut Pace) -> Result<()> {
         // The binomial coefficients of row i are those of (1 + t)^(i − ℓ − 1). So each row has those of
         // the row above it times 1 + t, and they are found from the last row upwards by dividing.
-        let (p, rows, mut binomials) = (self.p, shape.len(), vec![0; terms]);
+        let p = self.p;
+        let rows = shape.len();
+        let mut binomials = vec![0; terms];
         binomials[0] = 1;
         self.matrix.resize(rows * rows * terms, 0);
         for (i, row) in self.matrix.chunks_mut((rows * terms).max(1)).enumerate().rev() {
@@ -149,12 +155,15 @@ impl Determinants {
     }
 
     fn tableaux(&mut self, shape: &[u32], pace: &mut Pace) -> Result<u64> {
-        let (p, rows, terms) = (self.p, shape.len(), (self.length - size(shape)) as usize + 1);
+        let p = self.p;
+        let rows = shape.len();
+        let terms = (self.length - size(shape)) as usize + 1;
         self.fill(shape, terms, pace)?;
         // It starts as e^(ℓt), and is multiplied by each pivot.
         let exponential =
             |k: usize| p.times(p.power(rows as u64, k as u64), self.over_factorial[k]);
-        let (mut result, mut ratio) = (Vec::from_iter((0..terms).map(exponential)), vec![0; terms]);
+        let mut result = Vec::from_iter((0..terms).map(exponential));
+        let mut ratio = vec![0; terms];
         for step in 0..rows {
             let (own, below) = self.matrix[step * rows * terms..].split_at_mut(rows * terms);
             let (pivot, right) = own[step * terms..].split_at(terms);

@@ -63,7 +63,8 @@ pub fn from_remainders(
     bits: u64,
     mut remainder: impl FnMut(Prime) -> Result<u64>,
 ) -> Result<BigInt> {
-    let (mut number, mut modulus) = (BigInt::ZERO, BigInt::from(1));
+    let mut number = BigInt::ZERO;
+    let mut modulus = BigInt::from(1);
     for p in Prime::all().take((bits / BITS_PER_PRIME + 1) as usize) {
         let missing = p.minus(remainder(p)?, p.of(&number));
         number += &modulus * p.times(missing, p.inverse(p.of(&modulus)));

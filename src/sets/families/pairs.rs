@@ -95,7 +95,8 @@ impl CompatiblePairs {
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<()> {
-        let (mut samples, mut pace) = (control.filled(size, Vec::new())?, control.pace());
+        let mut samples = control.filled(size, Vec::new())?;
+        let mut pace = control.pace();
         for (fixed, block) in self.w.placed_blocks() {
             let Some(dreams) = VexillaryDreams::new(
                 &block.inverse(),
@@ -152,7 +153,8 @@ impl Tree for CompatiblePairs {
         let label = node[0].checked_sub(1)?;
         if from == 0 {
             let mut next = Node::from_slice(node);
-            (next[0], next[1]) = (label, 0);
+            next[0] = label;
+            next[1] = 0;
             if self.is_alive(&next) {
                 return Some((0, next));
             }
@@ -164,7 +166,9 @@ impl Tree for CompatiblePairs {
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
-        let (mut word, mut labels, mut label) = (Vec::new(), Vec::new(), self.max_label);
+        let mut word = Vec::new();
+        let mut labels = Vec::new();
+        let mut label = self.max_label;
         for step in steps {
             match step.checked_sub(1) {
                 None => label -= 1,
@@ -179,7 +183,8 @@ impl Tree for CompatiblePairs {
 
     fn steps(&self, member: &Member) -> Option<Vec<u32>> {
         let Member::Pair(pair) = member else { return None };
-        let (mut steps, mut current) = (Vec::new(), self.max_label);
+        let mut steps = Vec::new();
+        let mut current = self.max_label;
         for (&letter, &label) in pair.word().iter().zip(pair.labels()) {
             steps.extend((0..current.checked_sub(label)?).map(|_| 0));
             steps.push(self.target.alphabet.find(letter)? + 1);

@@ -36,7 +36,9 @@ impl SetValuedTableaux {
 
     /// The node at the start of the next cell.
     fn closed(&self, node: &[u32]) -> Node {
-        let (row, column, largest) = (node[0], node[1] as usize, node[2]);
+        let row = node[0];
+        let column = node[1] as usize;
+        let largest = node[2];
         let mut next = Node::from_slice(node);
         let ends_row = column + 1 == self.shape[row as usize] as usize;
         let position = if ends_row { [row + 1, 0, 0] } else { [row, column as u32 + 1, 0] };
@@ -59,7 +61,10 @@ impl Tree for SetValuedTableaux {
     }
 
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
-        let (row, column, largest, columns) = (node[0], node[1] as usize, node[2], &node[HEADER..]);
+        let row = node[0];
+        let column = node[1] as usize;
+        let largest = node[2];
+        let columns = &node[HEADER..];
         self.shape.get(row as usize)?;
         if largest > 0 && from == 0 {
             return Some((0, self.closed(node)));
@@ -69,7 +74,8 @@ impl Tree for SetValuedTableaux {
         let cells_below = self.heights[column] - row - 1;
         (entry <= self.max_entry - cells_below && !(self.semistandard && largest > 0)).then(|| {
             let mut next = Node::from_slice(node);
-            (next[2], next[HEADER + column]) = (entry, 0);
+            next[2] = entry;
+            next[HEADER + column] = 0;
             (entry, next)
         })
     }
@@ -120,7 +126,8 @@ impl Tree for SetValuedTableaux {
         let Some((recordings, counts)) = Recordings::new(&shapes, labels, false, control)? else {
             return Ok(false);
         };
-        let (count, mut pace) = (counts[0].clone().into(), control.pace());
+        let count = counts[0].clone().into();
+        let mut pace = control.pace();
         let draw = |_| {
             pace.step(128)
                 .map(|()| recordings.draw(&self.shape, random.below_big(&count).magnitude()))

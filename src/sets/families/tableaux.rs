@@ -97,7 +97,8 @@ impl Tree for Tableaux {
 
     fn steps(&self, member: &Member) -> Option<Vec<u32>> {
         let Member::Strict(tableau) = member else { return None };
-        let (graph, paths) = (&self.ranked.graph, &self.ranked.graph.paths);
+        let graph = &self.ranked.graph;
+        let paths = &self.ranked.graph.paths;
         // One row can lead to several states, of which the rows below it single out one.
         // Each layer maps the states reached to the state and edge before them.
         let mut layers = vec![FxHashMap::from_iter([(self.root()?[0], (0, 0))])];

@@ -35,7 +35,8 @@ impl Target {
 
     #[inline]
     pub fn effect(&self, state: &[u32], symbol: usize) -> Effect {
-        let (left, right) = (state[symbol], state[symbol + 1]);
+        let left = state[symbol];
+        let right = state[symbol + 1];
         if left > right {
             Effect::Needed
         } else if self.images[left as usize] > self.images[right as usize] {

@@ -30,7 +30,8 @@ impl HeckeWords {
     /// The first symbol from `from` on that may come next, and whether it is needed or absorbed.
     #[inline(always)]
     fn next_letter(&self, node: &[u32], from: u32) -> Option<(u32, bool)> {
-        let (spare, state) = (node[0], &node[1..]);
+        let spare = node[0];
+        let state = &node[1..];
         (from as usize..state.len().saturating_sub(1)).find_map(|symbol| {
             let is_needed = state[symbol] > state[symbol + 1];
             let is_allowed =
@@ -111,7 +112,8 @@ impl Tree for HeckeWords {
                 .is_some());
         }
         // A reduced word is a shuffle of reduced words of the blocks, so draw those, and a uniform shuffle.
-        let (mut by_block, mut turns) = (Vec::new(), Vec::new());
+        let mut by_block = Vec::new();
+        let mut turns = Vec::new();
         for (start, block) in &self.w.placed_blocks() {
             turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
             by_block.push((*start, sample_reduced_words(block, size, random, control)?));

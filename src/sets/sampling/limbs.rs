@@ -100,9 +100,10 @@ impl CountTable {
 
     #[cold]
     fn widen(&mut self, index: u32, carry: u64, control: &Control) -> Result<()> {
-        let (old, width) = (self.width, self.width + 1 + self.width / 8);
-        let (mut limbs, mut pace) =
-            (control.filled(self.limbs.len() / old * width, 0)?, control.pace());
+        let old = self.width;
+        let width = self.width + 1 + self.width / 8;
+        let mut limbs = control.filled(self.limbs.len() / old * width, 0)?;
+        let mut pace = control.pace();
         for (wider, number) in limbs.chunks_mut(width).zip(self.limbs.chunks(old)) {
             wider[..old].copy_from_slice(number);
             pace.step(old)?;

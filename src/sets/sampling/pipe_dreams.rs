@@ -45,7 +45,8 @@ impl VexillaryDreams {
         reduced: bool,
         control: &Control,
     ) -> Result<Option<Self>> {
-        let (mut codes, mut flags) = (Codes::default(), Vec::new());
+        let mut codes = Codes::default();
+        let mut flags = Vec::new();
         if !codes.read(w.images()).is_vexillary() {
             return Ok(None);
         }
@@ -61,9 +62,11 @@ impl VexillaryDreams {
 
     /// The entries of the Q of this rank, from the last that was recorded: (packed landing, label).
     fn entries(&self, mut rank: BigInt, pace: &mut Pace) -> Result<Vec<(u32, u32)>> {
-        let (mut shape, mut flags, mut count) =
-            (self.shape.clone(), self.flags.clone(), self.count.clone());
-        let (mut entries, mut flagged) = (Vec::new(), Flagged::default());
+        let mut shape = self.shape.clone();
+        let mut flags = self.flags.clone();
+        let mut count = self.count.clone();
+        let mut entries = Vec::new();
+        let mut flagged = Flagged::default();
         while let Some(&largest) = flags.last() {
             let row = flags.partition_point(|&flag| flag < largest);
             let entry = |grew| (Landing { line: row, grew }.pack(), largest);
@@ -84,7 +87,8 @@ impl VexillaryDreams {
                 count = alone;
                 continue;
             }
-            (rank, count) = (rank - &alone, (count - &alone) >> u8::from(!self.semistandard));
+            rank = rank - &alone;
+            count = (count - &alone) >> u8::from(!self.semistandard);
             (shape[row], flags[row]) = (shape[row] + 1, flags[row] - 1);
             if rank >= count {
                 entries.push(entry(false));

@@ -83,8 +83,8 @@ impl<'a> Recordings<'a> {
         insisted: bool,
         control: &'a Control<'a>,
     ) -> Result<Option<(Self, Vec<BigUint>)>> {
-        let (mut hull, mut pace) =
-            (vec![0; shapes.lengths().max().unwrap_or(0) as usize], control.pace());
+        let mut hull = vec![0; shapes.lengths().max().unwrap_or(0) as usize];
+        let mut pace = control.pace();
         for shape in shapes.iter() {
             hull.iter_mut()
                 .zip(shape)
@@ -149,7 +149,8 @@ impl<'a> Recordings<'a> {
     /// Makes passes until each of the `shapes` has been counted with `length` labels in all.
     fn add_single(&mut self, shapes: &Ragged, length: u64) -> Result<Vec<BigUint>> {
         let Self { lattice, table, by_shape, control, .. } = self;
-        let (mut smaller_shapes, mut ends) = (Vec::new(), control.filled(lattice.count(), 0)?);
+        let mut smaller_shapes = Vec::new();
+        let mut ends = control.filled(lattice.count(), 0)?;
         lattice.for_each_corner(control, |index, _, smaller| {
             smaller_shapes.push(smaller);
             ends[index as usize] = smaller_shapes.len();
@@ -159,7 +160,8 @@ impl<'a> Recordings<'a> {
             shapes.iter().map(|shape| length - size(shape)).zip(0..).collect();
         crate::storage::sort_by(&mut waiting, |a, b| b.cmp(a), control)?;
         self.excess = waiting.first().map_or(0, |most| most.0);
-        let (mut counts, mut pace) = (control.filled(shapes.len(), BigUint::ZERO)?, control.pace());
+        let mut counts = control.filled(shapes.len(), BigUint::ZERO)?;
+        let mut pace = control.pace();
         control.begin(2 * self.excess as usize + 2);
         for excess in 0..=self.excess {
             table.get_mut(0)[0] = u64::from(excess == 0);
@@ -242,7 +244,8 @@ impl<'a> Recordings<'a> {
     /// that pass.
     fn remove_single(&mut self, length: u64, excess: u64, draws: &mut [Draw]) -> Result<()> {
         let Self { lattice, table, by_shape, control, .. } = self;
-        let (mut pace, mut corners) = (control.pace(), Vec::new());
+        let mut pace = control.pace();
+        let mut corners = Vec::new();
         for draw in draws {
             let left = |draw: &Draw| length - draw.entries.len() as u64;
             while draw.index > 0 && left(draw) - size(&draw.shape) == excess {

@@ -32,7 +32,8 @@ struct Candidates<'a> {
 impl<'a> Candidates<'a> {
     fn new(w: &Permutation, bounds: &Bounds, control: &'a Control<'a>) -> Result<Self> {
         let tableaux = RowGraph::in_order(w, Order::Increasing, bounds, control)?;
-        let (mut shapes, mut counts) = (Ragged::default(), Vec::new());
+        let mut shapes = Ragged::default();
+        let mut counts = Vec::new();
         tableaux.paths.shapes(control)?.try_for_each(control, |shape, count| {
             shapes.push_slice(shape);
             counts.push(count.to_big());
@@ -49,8 +50,9 @@ impl<'a> Candidates<'a> {
         random: &mut Random,
         recordings: impl Fn(usize) -> Result<BigInt>,
     ) -> Result<Vec<(usize, usize)>> {
-        let (mut total, mut running_totals, mut pace) =
-            (BigInt::ZERO, Vec::new(), self.control.pace());
+        let mut total = BigInt::ZERO;
+        let mut running_totals = Vec::new();
+        let mut pace = self.control.pace();
         for (shape, count) in self.counts.iter().enumerate() {
             total += recordings(shape)? * count;
             running_totals.push(total.clone());
@@ -74,10 +76,11 @@ impl<'a> Candidates<'a> {
         random: &mut Random,
         mut landings: impl FnMut(usize, &mut Random) -> Result<Vec<u32>>,
     ) -> Result<Vec<Vec<u32>>> {
-        let (scheme, control) =
-            (Kind { p: Order::Increasing, q: Order::Decreasing }.scheme(), self.control);
-        let (mut words, mut place, mut pace) =
-            (control.filled(draws.len(), Vec::new())?, 0, control.pace());
+        let scheme = Kind { p: Order::Increasing, q: Order::Decreasing }.scheme();
+        let control = self.control;
+        let mut words = control.filled(draws.len(), Vec::new())?;
+        let mut place = 0;
+        let mut pace = control.pace();
         for group in draws.chunk_by(|a, b| a.0 == b.0) {
             let of_shape = self.tableaux.restricted(&self.shapes[group[0].0], control)?;
             let of_shape = RankedGraph::new(of_shape, control)?;
@@ -154,16 +157,20 @@ pub fn sample_reduced_words(
 
 /// The packed landings of a uniform standard tableau, by the walk of Greene, Nijenhuis and Wilf.
 fn hook_walk(shape: &[u32], random: &mut Random, control: &Control) -> Result<Vec<u32>> {
-    let (mut lengths, mut heights) = (shape.to_vec(), conjugate(shape));
-    let (mut landings, mut pace) = (vec![0; size(shape) as usize], control.pace());
+    let mut lengths = shape.to_vec();
+    let mut heights = conjugate(shape);
+    let mut landings = vec![0; size(shape) as usize];
+    let mut pace = control.pace();
     for last in (0..landings.len()).rev() {
-        let (mut row, mut column) = (0, random.below(last + 1));
+        let mut row = 0;
+        let mut column = random.below(last + 1);
         while let Some(rest) = column.checked_sub(lengths[row] as usize) {
-            (row, column) = (row + 1, rest);
+            row = row + 1;
+            column = rest;
         }
         loop {
-            let (arm, leg) =
-                (lengths[row] as usize - column - 1, heights[column] as usize - row - 1);
+            let arm = lengths[row] as usize - column - 1;
+            let leg = heights[column] as usize - row - 1;
             if arm + leg == 0 {
                 break;
             }

@@ -46,7 +46,8 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
 
     #[inline(always)]
     pub(super) fn phi(&mut self, mut symbol: Vector<T, LANES>) -> Vector<T, LANES> {
-        let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
+        let mut line = Vector::splat(0);
+        let mut appended = Vector::splat(0);
         let mut depth = 0;
         while depth < ROWS - 1 {
             let (row, next, rest) = phi_step(self.rows[depth], self.ejectable[depth + 1], symbol);
@@ -79,14 +80,16 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
 
     #[inline(always)]
     pub(super) fn classical_insert(&mut self, mut symbol: Vector<T, LANES>) -> Vector<T, LANES> {
-        let (mut line, mut appended) = (Vector::splat(0), Vector::splat(0));
+        let mut line = Vector::splat(0);
+        let mut appended = Vector::splat(0);
         // If the symbol was left behind in the row above, the column in which it stands there. It
         // cannot go directly below itself. Otherwise all ones, which is no column.
         let mut blocked_column = !Vector::splat(0);
         for row in &mut self.rows {
             let column = (*row & !symbol.onwards()).count();
             let rest = *row & symbol.above_lowest();
-            let (bumped, present) = (rest.lowest(), !(*row & symbol).is_empty());
+            let bumped = rest.lowest();
+            let present = !(*row & symbol).is_empty();
             let fits = !present & !column.equals(blocked_column);
             *row = *row ^ (fits & (symbol | bumped));
             appended = appended | (fits & symbol & rest.is_empty());
@@ -127,7 +130,8 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
         let (depth, line, grew) = Self::unpack(landings);
         let mut symbol = Vector::splat(0);
         for index in (0..depth).rev() {
-            let (row, below) = (self.rows[index], self.ejectable[index + 1]);
+            let row = self.rows[index];
+            let below = self.ejectable[index + 1];
             let at_corner = line.equals(Vector::splat(index as u32 + 1));
             let beyond = symbol.above_lowest() | at_corner;
             let outgoing = (row & beyond).lowest();
@@ -150,11 +154,13 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
             let row = self.rows[index];
             let at_corner = line.equals(Vector::splat(index as u32 + 1));
             let rest = row & (symbol.above_lowest() | at_corner);
-            let (outgoing, column) = (rest.lowest(), rest.count());
+            let outgoing = rest.lowest();
+            let column = rest.count();
             let room = (row & symbol).is_empty() & !column.equals(blocked_column);
             let moves = (at_corner & grew) | (!at_corner & room);
             self.rows[index] = row ^ (moves & (symbol | outgoing));
-            (symbol, blocked_column) = (outgoing, column | moves);
+            symbol = outgoing;
+            blocked_column = column | moves;
         }
         symbol
     }

@@ -14,7 +14,8 @@ pub const fn digits(largest: u32) -> usize {
 pub fn write(numbers: &mut [Slice], which: Slice, mut number: u32) {
     while number != 0 {
         let digit = &mut numbers[number.trailing_zeros() as usize];
-        (*digit, number) = (*digit | which, number & (number - 1));
+        *digit = *digit | which;
+        number = number & (number - 1);
     }
 }
 
@@ -34,11 +35,13 @@ pub fn sort_words(numbers: &[Slice], having: &mut [Slice]) {
 /// The largest number of any word.
 #[inline(always)]
 pub fn largest(numbers: &[Slice]) -> usize {
-    let (mut leading, mut largest) = (Slice::ALL, 0);
+    let mut leading = Slice::ALL;
+    let mut largest = 0;
     for &digit in numbers.iter().rev() {
         largest *= 2;
         if !(leading & digit).is_blank() {
-            (leading, largest) = (leading & digit, largest + 1);
+            leading = leading & digit;
+            largest = largest + 1;
         }
     }
     largest
@@ -128,7 +131,8 @@ impl<'a> SliceCounter<'a> {
 /// Writes how many of the `slices` hold each word.
 #[inline(always)]
 pub fn count(slices: &[Slice], numbers: &mut [Slice]) {
-    let (mut counter, (fours, rest)) = (SliceCounter::new(numbers), slices.as_chunks());
+    let mut counter = SliceCounter::new(numbers);
+    let (fours, rest) = slices.as_chunks();
     fours.iter().for_each(|&four| counter.add(four));
     counter.add(std::array::from_fn(|index| rest.get(index).copied().unwrap_or(Slice::NONE)));
     counter.finish();

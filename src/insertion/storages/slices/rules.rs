@@ -30,8 +30,8 @@ pub struct SlicedTableaux {
 impl SlicedTableaux {
     /// For words of at most `longest` symbols.
     pub fn new(rule: Rule, span: u32, longest: usize) -> Self {
-        let (columns, span) =
-            (vec![Slice::NONE; Self::length_digits(span, longest)], span as usize);
+        let columns = vec![Slice::NONE; Self::length_digits(span, longest)];
+        let span = span as usize;
         // A random word makes about this many rows.
         let rows = span.min(2 * longest.isqrt() + 4) + 2;
         let room = |is_used| Vec::with_capacity(if is_used { rows * (span + SLACK) } else { 0 });
@@ -186,8 +186,10 @@ impl SlicedTableaux {
         let mut left_behind = Slice::NONE;
         let rows = corners.iter().enumerate().rev().skip_while(|(_, words)| words.is_blank());
         for (row, &at_corner) in rows {
-            let (range, moving) = (self.range(row), &mut self.moving[self.first[row]..]);
-            let (start, length) = (range.start, range.len());
+            let range = self.range(row);
+            let moving = &mut self.moving[self.first[row]..];
+            let start = range.start;
+            let length = range.len();
             if self.rule == Rule::RowAnalogue {
                 let (own, below) = self.ejectable[start..].split_at_mut(self.span + SLACK);
                 psi(&mut self.entries[range], own, below, moving, at_corner, grew);
@@ -206,12 +208,16 @@ impl SlicedTableaux {
 fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> (Slice, Slice) {
     // A word is `searching` from the place of its incoming symbol N until the next symbol is found.
     // During the first part of that, up to the entry n₁ that N displaces, it is also `seeking`.
-    let (mut searching, mut seeking) = (Slice::NONE, Slice::NONE);
+    let mut searching = Slice::NONE;
+    let mut seeking = Slice::NONE;
     for ((entry, &below), moving) in entries.iter_mut().zip(below).zip(moving) {
-        let (old, incoming) = (*entry, *moving);
+        let old = *entry;
+        let incoming = *moving;
         let next = searching & ((old & !below) | (below & !seeking));
-        (*entry, *moving) = ((old & !seeking) | incoming, next);
-        (searching, seeking) = (searching ^ incoming ^ next, (seeking | incoming) & !old);
+        *entry = (old & !seeking) | incoming;
+        *moving = next;
+        searching = searching ^ incoming ^ next;
+        seeking = (seeking | incoming) & !old;
     }
     (searching, seeking)
 }
@@ -227,18 +233,26 @@ fn psi(
     grew: Slice,
 ) {
     let length = entries.len();
-    let (ejectable, below, moving) =
-        (&mut ejectable[..length], &below[..length], &mut moving[..length]);
+    let ejectable = &mut ejectable[..length];
+    let below = &below[..length];
+    let moving = &mut moving[..length];
     // Going left from the incoming symbol m′, a word is `seeking` until it meets the entry m that goes
     // out, and `hunting` until it meets a symbol on offer, which takes the place of m.
-    let (mut seeking, mut hunting, mut stuck) = (at_corner, at_corner & !grew, Slice::NONE);
+    let mut seeking = at_corner;
+    let mut hunting = at_corner & !grew;
+    let mut stuck = Slice::NONE;
     for symbol in (0..length).rev() {
-        let (old, incoming, below) = (entries[symbol], moving[symbol], below[symbol]);
-        let (outgoing, offered) = (seeking & old, old | below);
+        let old = entries[symbol];
+        let incoming = moving[symbol];
+        let below = below[symbol];
+        let outgoing = seeking & old;
+        let offered = old | below;
         let new = old ^ outgoing ^ ((hunting & offered) | (incoming & !offered));
-        (seeking, hunting) =
-            ((seeking ^ outgoing) | incoming, (hunting & !offered) | (incoming & offered));
-        (entries[symbol], moving[symbol], ejectable[symbol]) = (new, outgoing, new & !stuck);
+        seeking = (seeking ^ outgoing) | incoming;
+        hunting = (hunting & !offered) | (incoming & offered);
+        entries[symbol] = new;
+        moving[symbol] = outgoing;
+        ejectable[symbol] = new & !stuck;
         stuck = new & !below;
     }
 }
@@ -255,12 +269,14 @@ fn is_aligned<const IS_INCLUSIVE: bool>(
     columns: &mut [Vec<Slice>; 2],
 ) -> Slice {
     columns.swap(0, 1);
-    let (mut counter, mut before) = (SliceCounter::new(&mut columns[0]), Slice::ALL);
+    let mut counter = SliceCounter::new(&mut columns[0]);
+    let mut before = Slice::ALL;
     for (entries, moving) in entries.as_chunks::<4>().0.iter().zip(moving.as_chunks::<4>().0) {
         let mut counted = *entries;
         for (entry, &moving) in counted.iter_mut().zip(moving) {
             let beyond = before & !moving;
-            (*entry, before) = (*entry & if IS_INCLUSIVE { before } else { beyond }, beyond);
+            *entry = *entry & if IS_INCLUSIVE { before } else { beyond };
+            before = beyond;
         }
         counter.add(counted);
     }
@@ -281,10 +297,14 @@ fn bump<'a>(
     blocked: Slice,
 ) -> (Slice, Slice) {
     for (entry, moving) in cells {
-        let (old, incoming) = (*entry, *moving);
-        let (bumped, placed) = (seeking & old, incoming & !(old | blocked));
-        (*entry, *moving) = (old ^ placed ^ (bumped & fits), bumped);
-        (seeking, fits) = ((seeking ^ bumped) | incoming, fits | placed);
+        let old = *entry;
+        let incoming = *moving;
+        let bumped = seeking & old;
+        let placed = incoming & !(old | blocked);
+        *entry = old ^ placed ^ (bumped & fits);
+        *moving = bumped;
+        seeking = (seeking ^ bumped) | incoming;
+        fits = fits | placed;
     }
     (seeking, fits)
 }
