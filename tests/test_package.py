@@ -19,7 +19,7 @@ from support import ROOT, public_names, python, run_command
 PACKAGE = Path(rh.__file__).parent
 PAGES = [
     page
-    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
     if ">>>" in page.read_text(encoding="utf-8")
 ]
 
@@ -67,9 +67,15 @@ def test_the_stubs_have_the_docstrings_of_the_extension():
 
 
 def test_the_reference_covers_every_public_name():
-    listed = re.findall(r"^\.\. auto\w+:: rowhecke\.(\w+)$", _sources("docs/api.md"), re.MULTILINE)
+    pages = _sources("docs/reference/*.md")
+    listed = re.findall(r"^\.\. auto\w+:: rowhecke\.(\w+)$", pages, re.MULTILINE)
     assert {name for name in vars(rh) if name[0] != "_"} <= set(rh.__all__)
     assert sorted(listed) == sorted(rh.__all__)
+
+
+def test_the_front_page_of_the_reference_has_a_row_for_each_page():
+    rows = re.findall(r"^\| \[.*?\]\(reference/(.*?)\)", _sources("docs/api.md"), re.MULTILINE)
+    assert sorted(rows) == sorted(page.name for page in ROOT.glob("docs/reference/*.md"))
 
 
 @pytest.mark.sage
