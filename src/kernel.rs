@@ -2,7 +2,8 @@
 
 use crate::error::{Result, reject};
 
-/// A way of running a packet. Only [`Kernel::fastest`] hands out the one that needs checking.
+/// A way of running a packet of words. Not every processor has AVX2, so only [`Kernel::fastest`], which
+/// checks for it, can make that kernel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kernel {
     /// One word at a time, as single calls do.
@@ -36,14 +37,20 @@ impl Kernel {
 
     /// The kernels that this processor runs, with their names, fastest first.
     pub fn available() -> Vec<(&'static str, Self)> {
-        let avx2 = Some(("avx2", Self::fastest())).filter(|&(_, kernel)| kernel != Self::Portable);
-        avx2.into_iter().chain([("portable", Self::Portable), ("scalar", Self::Scalar)]).collect()
+        let mut kernels = Vec::new();
+        let fastest = Self::fastest();
+        if fastest != Self::Portable {
+            kernels.push(("avx2", fastest));
+        }
+        kernels.push(("portable", Self::Portable));
+        kernels.push(("scalar", Self::Scalar));
+        kernels
     }
 
     /// The kernel of this name, or the fastest.
     pub fn named(name: Option<&str>) -> Result<Self> {
         let kernels = Self::available();
-        // Scripts may still ask for AVX-512, whose instructions made these kernels no faster.
+        // Scripts may ask for AVX-512. They get AVX2, as the wider instructions are no faster here.
         let wanted = name.map(|name| if name == "avx512" { "avx2" } else { name });
         match kernels.iter().find(|(known, _)| wanted.is_none_or(|wanted| wanted == *known)) {
             Some(&(_, kernel)) => Ok(kernel),
@@ -58,7 +65,8 @@ impl Kernel {
         }
     }
 
-    /// Runs `work`, which is compiled for each instruction set, as far as it is inlined.
+    /// Runs `work` with this kernel's instructions. `work` is compiled once for each instruction set,
+    /// but a function that it calls is so only if that function is inlined.
     #[allow(unsafe_code)]
     #[inline]
     pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {

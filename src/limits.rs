@@ -1,4 +1,4 @@
-//! `docs/limits.md` lists these for users.
+//! The fixed limits on letters, degrees and lengths. `docs/limits.md` lists them for users.
 
 use crate::control::ensure_free;
 use crate::error::{Error, Result};
@@ -33,17 +33,20 @@ pub fn check_growing(length: usize) -> Result<()> {
     check_grown(length.saturating_sub(1), length)
 }
 
-/// [`check_length`] for a list that has grown from `before`, each time that it passes a power of two.
+/// [`check_length`] for a list that has grown from the length `before`. To be cheap in a loop, it
+/// checks only when the length passes a power of two or the limit.
 #[inline]
 pub fn check_grown(before: usize, length: usize) -> Result<()> {
     let is_due = before.leading_zeros() != length.leading_zeros() || length > MAX_LENGTH;
     if is_due { check_length(length) } else { Ok(()) }
 }
 
-/// The number of an item that has `count` before it. Numbers have 32 bits, less two kept as marks.
+/// The id of the next item in a table that has `count` items. Ids have 32 bits, and the two largest
+/// values are kept for use as marks.
 #[inline]
 pub fn next_id(count: usize) -> Result<u32> {
-    check_at_most(count, u32::MAX as usize - 2, "table size").map(|()| count as u32)
+    check_at_most(count, u32::MAX as usize - 2, "table size")?;
+    Ok(count as u32)
 }
 
 #[inline]

@@ -1,6 +1,6 @@
 //! The global allocator: the system's, with a ledger for each thread of what it has taken.
 //!
-//! An allocator may not fail gracefully, so this one only counts. [`super::memory`] reads the
+//! A failed allocation aborts the process, so this allocator only counts. [`super::memory`] reads the
 //! ledgers and stops the job.
 #![allow(unsafe_code)]
 
@@ -11,15 +11,16 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 /// Each time a thread has taken this many more bytes, it adds 1 to a shared counter. That is a *ring*.
 const BYTES_PER_RING: isize = 1 << 18;
 
-/// The rings so far. A hot loop checks its memory when this has changed, as reading it is cheaper
-/// than reading a thread's ledger.
+/// The number of rings so far. A hot loop checks its memory only when this counter has changed, as
+/// the counter is cheaper to read than a thread's ledger.
 static RINGS: AtomicUsize = AtomicUsize::new(0);
 
 /// What a thread has allocated since its ledger was last taken.
 struct Ledger {
-    /// Less what it has freed.
+    /// The bytes that the thread has allocated, less those that it has freed.
     net: Cell<isize>,
     largest: Cell<usize>,
+    /// The thread rings when `net` passes this value.
     next_ring: Cell<isize>,
 }
 
@@ -50,6 +51,8 @@ pub fn rings() -> usize {
     RINGS.load(Relaxed)
 }
 
+/// Notes in this thread's ledger that an allocation has changed size. A size of 0 means that the
+/// allocation is new, or has been freed.
 #[inline(always)]
 fn count(old_size: usize, new_size: usize) {
     LEDGER.with(|ledger| {
@@ -68,7 +71,8 @@ pub const ARENA_BYTES: usize = 64 << 20;
 
 /// Under a tight `ulimit -v`, makes new threads share arenas.
 ///
-/// Otherwise a few threads, ours or the user's, reserve it all, and the next allocation aborts.
+/// Otherwise the arenas of a few threads, ours or the user's, take up all the address space that is
+/// allowed, and the next allocation aborts the process.
 pub fn spare_address_space() {
     #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
     arenas::limit_if_needed();
@@ -116,12 +120,14 @@ mod tests {
 
     #[test]
     fn the_ledger_is_what_the_thread_holds() {
-        let before = (take_ledger(), rings()).1;
+        take_ledger();
+        let before = rings();
         let mut kept = black_box(vec![0u8; 1000]);
         kept.reserve_exact(2000);
         drop(black_box(vec![1u8; 1 << 20]));
         let usage = take_ledger();
-        assert_eq!((usage.net, usage.largest), (3000, 1 << 20));
+        assert_eq!(usage.net, 3000);
+        assert_eq!(usage.largest, 1 << 20);
         assert_ne!(rings(), before);
     }
 }

@@ -14,16 +14,17 @@ use crate::error::{Error, Result};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 
-/// A *look* asks the system how much memory is free. It takes a tenth of a millisecond, so there is
-/// only one for each so many bytes taken.
+/// A *look* asks the system how much memory is free. A look takes a tenth of a millisecond, so one is
+/// made only each time that this many more bytes have been taken.
 const BYTES_PER_LOOK: usize = 8 << 20;
-/// Left for the interpreter, the stacks of threads, and what is taken between two looks.
+/// The bytes that are left free for the interpreter, the stacks of threads, and what is taken between two looks.
 const MARGIN: usize = 2 * BYTES_PER_LOOK;
-/// Until it has taken this much, a job lives on the margin. A list of that size may then double, and
-/// with the smaller copies that it has left behind, take four times as much.
+/// A job makes its first look when it has taken this many bytes, and until then relies on the margin.
+/// A list of this size may still double before the look. With the smaller copies that it has left
+/// behind, the list then takes four times this size, which the margin must hold.
 const FIRST_LOOK: usize = MARGIN / 5;
 
-/// A smaller allocation needs no leave: the margin has room for it.
+/// An allocation of fewer bytes is made without a check, since the margin has room for it.
 pub(super) const WORTH_ASKING: usize = 1 << 16;
 /// A list is filled this many items at a time, between which the job can be stopped.
 const ITEMS_PER_CHECK: usize = 1 << 20;
@@ -44,7 +45,8 @@ fn free_memory() -> usize {
     system::free_memory()
 }
 
-/// Two fifths of what is free, which leaves room for a table to double and for the result's use.
+/// Two fifths of the free memory, which leaves room for a table to double, and for the caller to use
+/// the result.
 pub fn default_memory_limit() -> usize {
     share_of(free_memory())
 }
@@ -60,7 +62,8 @@ fn exhausted(wanted: usize, free: usize) -> Error {
     ))
 }
 
-/// Fails unless the process can get `bytes` more. Many small requests add up to a look.
+/// Fails unless the process can get `bytes` more. Small requests are taken from [`CREDIT`], and
+/// the system is asked only when that runs out.
 #[inline]
 pub fn ensure_free(bytes: usize) -> Result<()> {
     #[cold]
@@ -71,7 +74,10 @@ pub fn ensure_free(bytes: usize) -> Result<()> {
         Ok((spare / 4).min(8 * BYTES_PER_LOOK))
     }
 
-    let left = CREDIT.load(Relaxed).checked_sub(bytes).map_or_else(|| new_credit(bytes), Ok)?;
+    let left = match CREDIT.load(Relaxed).checked_sub(bytes) {
+        Some(left) => left,
+        None => new_credit(bytes)?,
+    };
     CREDIT.store(left, Relaxed);
     Ok(())
 }
@@ -82,7 +88,7 @@ pub(super) struct Meter {
     used: AtomicIsize,
     /// The largest allocation that may grow again. To double, it takes twice its size at once.
     largest: AtomicUsize,
-    /// The use at which to ask the system again: other processes may be taking memory too.
+    /// The value of `used` at which to ask the system again, as other processes may be taking memory too.
     next_look: AtomicUsize,
     /// This job's part of [`CLAIMED`].
     claim: AtomicUsize,
@@ -94,9 +100,11 @@ impl Drop for Meter {
         if *self.claim.get_mut() > 0 {
             self.claim(0);
         }
-        // Jobs that are too small to look can still fill the memory with their results.
+        // Many jobs that are each too small to look can still fill the memory with their results. So
+        // what a job keeps is taken from the credit, which brings the next look nearer.
         let kept = *self.used.get_mut() + take_ledger().net;
-        CREDIT.store(CREDIT.load(Relaxed).saturating_sub(kept.max(0) as usize), Relaxed);
+        let credit = CREDIT.load(Relaxed).saturating_sub(kept.max(0) as usize);
+        CREDIT.store(credit, Relaxed);
     }
 }
 
@@ -126,21 +134,29 @@ impl Meter {
     pub fn collect(&self) -> usize {
         let usage = take_ledger();
         self.largest.fetch_max(usage.largest, Relaxed);
-        (self.used.fetch_add(usage.net, Relaxed) + usage.net).max(0) as usize
+        let before = self.used.fetch_add(usage.net, Relaxed);
+        (before + usage.net).max(0) as usize
     }
 
-    /// Fails if the job, with `extra` more bytes, is past its limit or near that of the system.
+    /// Fails if the job, with `extra` more bytes, is past its own limit or near the system's limit.
     pub fn check(&self, extra: usize) -> Result<()> {
         let used = self.collect();
         let wanted = used.saturating_add(extra);
-        // A job that is alone may grow for a while before its first look. Among others, it may not.
-        let joins_others =
-            wanted > NOTICEABLE && self.claim.load(Relaxed) == 0 && self.claim(MARGIN) > 0;
-        let free = (joins_others || wanted > self.next_look.load(Relaxed)).then(free_memory);
+        // A job that runs alone may grow to `FIRST_LOOK` before its first look. If other jobs have
+        // claimed memory, it looks as soon as it is large enough to make a claim of its own.
+        let mut joins_others = false;
+        if wanted > NOTICEABLE && self.claim.load(Relaxed) == 0 {
+            let claimed_by_others = self.claim(MARGIN);
+            joins_others = claimed_by_others > 0;
+        }
+        let must_look = joins_others || wanted > self.next_look.load(Relaxed);
+        let free = if must_look { Some(free_memory()) } else { None };
         if let Some(free) = free {
             self.limit.get_or_init(|| share_of(free.saturating_add(used)));
         }
-        if let Some(limit) = self.limit.get().filter(|&&limit| wanted > limit) {
+        if let Some(&limit) = self.limit.get()
+            && wanted > limit
+        {
             return Err(Error::Limit(format!(
                 "the job needs at least {wanted} bytes, above the memory limit of {limit}; \
                  free some memory, or pass a larger memory_limit to a call that takes one"
@@ -152,7 +168,8 @@ impl Meter {
             // for a few times the largest one before the next look.
             let doubling = (4 * self.largest.load(Relaxed)).min(2 * used);
             let soon = extra.saturating_add(doubling + stride + MARGIN);
-            let free = free.saturating_sub(self.claim(soon.min(free)));
+            let claimed_by_others = self.claim(soon.min(free));
+            let free = free.saturating_sub(claimed_by_others);
             if soon > free {
                 return Err(exhausted(soon, free));
             }
@@ -168,7 +185,7 @@ impl Control<'_> {
         self.meter.check(bytes)
     }
 
-    /// Makes room for `more` items, or fails without having taken any.
+    /// Makes room for `more` items, or fails without having taken any memory.
     #[inline]
     pub fn reserve<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
         let bytes = more.saturating_mul(size_of::<T>());
@@ -178,9 +195,11 @@ impl Control<'_> {
         }
         self.admit(bytes)?;
         let outcome = items.try_reserve_exact(more).map_err(|_| exhausted(bytes, free_memory()));
-        // It will not double unannounced, so it does not count as the largest.
+        // This list will not double without another check, so its size is left out of `largest`.
         let taken = take_ledger().net;
-        outcome.map(|()| _ = self.meter.used.fetch_add(taken, Relaxed))
+        outcome?;
+        self.meter.used.fetch_add(taken, Relaxed);
+        Ok(())
     }
 
     /// `vec![value; length]`, through [`Self::reserve`].

@@ -1,6 +1,6 @@
 //! How much more memory the operating system will let this process have.
 
-/// Taken to be free where the system does not say.
+/// The bytes that are taken to be free where the system does not say.
 const WHEN_UNKNOWN: u64 = 2 << 30;
 
 pub fn free_memory() -> usize {
@@ -25,7 +25,8 @@ mod platform {
     }
 }
 
-/// `sysinfo` knows neither the data size of a process nor the use of a cgroup's ancestors.
+/// On Linux the kernel's files are read directly. The `sysinfo` crate knows neither the data size of a
+/// process nor the memory that is used by the ancestors of a cgroup.
 #[cfg(target_os = "linux")]
 mod platform {
     use rlimit::Resource;
@@ -34,7 +35,7 @@ mod platform {
     /// Reads a file of the kernel's; empty if there is none.
     type Read<'a> = &'a dyn Fn(&Path) -> String;
 
-    /// The kernel cuts the name of a process at 15 bytes, even inside a character.
+    /// A file may not be UTF-8: the kernel cuts a process's name at 15 bytes, even inside a character.
     fn read_lossily(path: &Path) -> String {
         String::from_utf8_lossy(&std::fs::read(path).unwrap_or_default()).into_owned()
     }
@@ -51,26 +52,36 @@ mod platform {
         room_under(ulimit(Resource::AS), "VmSize:", &read_lossily)
     }
 
-    /// What a ulimit leaves, if it is set. `used` names the size that it applies to.
+    /// The bytes that are left under a ulimit of `allowed` bytes, or `None` if there is no limit.
+    /// `used` names the line of `/proc/self/status` with the size that the limit applies to.
     fn room_under(allowed: u64, used: &str, read: Read) -> Option<u64> {
-        let kilobytes = || field(&read(Path::new("/proc/self/status")), used).unwrap_or(0);
-        (allowed != u64::MAX).then(|| allowed.saturating_sub(1024 * kilobytes()))
+        if allowed == u64::MAX {
+            return None;
+        }
+        let status = read(Path::new("/proc/self/status"));
+        let kilobytes = field(&status, used).unwrap_or(0);
+        Some(allowed.saturating_sub(1024 * kilobytes))
     }
 
+    /// The least of what the machine, the ulimits and the cgroups leave free.
     fn least_room(read: Read, ulimit: impl Fn(Resource) -> u64) -> Option<u64> {
         let available = field(&read(Path::new("/proc/meminfo")), "MemAvailable:");
-        [(Resource::AS, "VmSize:"), (Resource::DATA, "VmData:")]
-            .into_iter()
-            .filter_map(|(resource, used)| room_under(ulimit(resource), used, read))
-            .chain(available.map(|kilobytes| 1024 * kilobytes))
-            .chain(VERSIONS.iter().filter_map(|version| version.room(read)))
-            .min()
+        let in_machine = available.map(|kilobytes| 1024 * kilobytes);
+        let in_address_space = room_under(ulimit(Resource::AS), "VmSize:", read);
+        let in_data = room_under(ulimit(Resource::DATA), "VmData:", read);
+        let in_cgroups = VERSIONS.iter().filter_map(|version| version.room(read)).min();
+        [in_machine, in_address_space, in_data, in_cgroups].into_iter().flatten().min()
     }
 
     /// The number after `name` at the start of a line.
     fn field(text: &str, name: &str) -> Option<u64> {
-        let mut lines = text.lines().map(str::split_whitespace);
-        lines.find_map(|mut line| (line.next()? == name).then(|| line.next()?.parse().ok())?)
+        text.lines().find_map(|line| {
+            let mut words = line.split_whitespace();
+            if words.next()? != name {
+                return None;
+            }
+            words.next()?.parse().ok()
+        })
     }
 
     /// The names that a version of cgroups has for things.
@@ -113,29 +124,34 @@ mod platform {
                 let limit = limits.min().filter(|&limit| limit < 1 << 62)?;
                 let statistics = read(&group.join("memory.stat"));
                 let cached = self.cached.iter().filter_map(|name| field(&statistics, name)).sum();
-                Some(limit.saturating_sub(number(self.usage)?.saturating_sub(cached)))
+                let used = number(self.usage)?.saturating_sub(cached);
+                Some(limit.saturating_sub(used))
             };
-            own.ancestors().take_while(|group| group.starts_with(&mount)).filter_map(room_in).min()
+            let groups = own.ancestors().take_while(|group| group.starts_with(&mount));
+            groups.filter_map(room_in).min()
         }
 
-        /// Where the groups are mounted, and the process's own.
+        /// The folder where the groups are mounted, and the folder of the process's own group.
         fn folders(&self, read: Read) -> Option<(PathBuf, PathBuf)> {
             let names_us = |list: &str| list.split(',').any(|name| name == self.controller);
             let memberships = read(Path::new("/proc/self/cgroup"));
             let own = memberships.lines().find_map(|line| {
-                let (controllers, path) = line.split_once(':')?.1.split_once(':')?;
-                names_us(controllers).then_some(Path::new(path))
+                let (_hierarchy, rest) = line.split_once(':')?;
+                let (controllers, path) = rest.split_once(':')?;
+                if names_us(controllers) { Some(Path::new(path)) } else { None }
             })?;
             read(Path::new("/proc/self/mountinfo")).lines().find_map(|line| {
                 let fields: Vec<&str> = line.split(' ').collect();
                 let [_, _, _, root, mount, .., file_system, _, options] = fields[..] else {
                     return None;
                 };
+                let has_controller = self.controller.is_empty() || names_us(options);
+                if file_system != self.file_system || !has_controller {
+                    return None;
+                }
                 // A container may see its own group as the root.
                 let below = own.strip_prefix(root).unwrap_or(Path::new(""));
-                (file_system == self.file_system
-                    && (self.controller.is_empty() || names_us(options)))
-                .then(|| (mount.into(), Path::new(mount).join(below)))
+                Some((mount.into(), Path::new(mount).join(below)))
             })
         }
     }

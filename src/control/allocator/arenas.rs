@@ -10,8 +10,9 @@ use std::env;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::thread;
 
-/// glibc promises nothing of `mallopt` while other threads run. So it is called once at most, and
-/// only where an abort is the alternative. If `ulimit -v` was set by then, that is at import.
+/// glibc does not promise that `mallopt` is safe while other threads run. So `mallopt` is called once at
+/// most, and only where the process could otherwise abort. If `ulimit -v` is set before the extension is
+/// imported, the call is made during the import.
 pub fn limit_if_needed() {
     static IS_LIMITED: AtomicBool = AtomicBool::new(false);
 
@@ -38,7 +39,8 @@ fn cores_of_the_machine() -> usize {
     cores.max(1) as usize
 }
 
-/// Setting our limit would override either of glibc's two settings, in either spelling.
+/// Whether the user has set glibc's `arena_max` or `arena_test`, as a tunable or by a variable of its
+/// own. Our limit would override either setting.
 fn user_has_chosen() -> bool {
     let tunables = env::var_os("GLIBC_TUNABLES").unwrap_or_default();
     tunables.to_string_lossy().contains("glibc.malloc.arena_")

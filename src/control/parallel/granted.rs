@@ -22,7 +22,7 @@ pub fn granted_threads() -> Option<usize> {
     if value == "1" && is_left_by_dask() {
         return None;
     }
-    // It may list a number for each level of nesting.
+    // The variable may list a number for each level of nesting.
     let outermost = value.split(',').next()?;
     outermost.trim().parse().ok().filter(|&count| count > 0)
 }
@@ -42,13 +42,17 @@ pub fn inherited_names() -> &'static [OsString] {
     })
 }
 
+/// Whether it was Dask that set `OMP_NUM_THREADS` to 1.
+///
 /// The environment lists variables in the order in which they were first set. So a value that the
 /// user set, before Dask or after it, is not in the place where Dask would have put it.
 fn is_left_by_dask() -> bool {
     let inherited = inherited_names();
     let added: Vec<_> = env::vars_os().filter(|(name, _)| !inherited.contains(name)).collect();
     let place_of = |(name, value): Setting| {
-        added.iter().position(|setting| setting.0 == name && setting.1 == value)
+        added
+            .iter()
+            .position(|(added_name, added_value)| added_name == name && added_value == value)
     };
     let Some(place) = place_of(DASK_ONE_THREAD) else {
         return false;
