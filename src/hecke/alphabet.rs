@@ -45,12 +45,15 @@ impl Order {
 /// Letters that lie closer together than this fit one limb, and are only shifted.
 const SHIFT_ONLY: u32 = 64;
 
-/// Symbols `0..span` that increase along `order`: the one place where mirror images are derived.
+/// A renaming of letters to the symbols `0..span`, which increase along `order`. This is the one place
+/// where a decreasing tableau is mirrored into an increasing one.
 #[derive(Debug, Clone)]
 pub struct Alphabet {
     order: Order,
+    /// The least [`Order::key`] of any letter. That letter has the symbol 0.
     first_key: u32,
     span: u32,
+    /// `None` if the renaming is a shift, in which a symbol is a letter's key less `first_key`.
     table: Option<Renaming>,
 }
 
@@ -58,6 +61,7 @@ pub struct Alphabet {
 #[derive(Debug, Clone)]
 struct Renaming {
     symbols: Lookup,
+    /// The letter of each symbol, or 0 for a symbol that stands for a run of unused letters.
     letters: Vec<u32>,
 }
 
@@ -92,6 +96,7 @@ impl Alphabet {
         // This finds the least and the largest letter. It compares their distances from the first
         // letter, raised by `most` to be positive, because those fit 16 bits, and every processor
         // has a vector minimum of such numbers. `far` notices a distance that does not fit.
+        // The loop has no branches, so that it is compiled to vector instructions.
         let first = letters.first().copied().unwrap_or(0);
         let mut far = 0;
         let mut low = i16::MAX;
@@ -102,20 +107,28 @@ impl Alphabet {
             low = low.min(distance as i16);
             high = high.max(distance as i16);
         }
+        // Only an empty word leaves `low` above `high`.
         let low = low.min(high) as u32;
         let high = high as u32;
-        (far < 2 * most && high - low < most).then(|| {
-            let letter = |distance: u32| first.wrapping_add(distance).wrapping_sub(most);
-            Self::between(letter(low), letter(high), order)
-        })
+        if far >= 2 * most || high - low >= most {
+            return None;
+        }
+        let letter = |distance: u32| first.wrapping_add(distance).wrapping_sub(most);
+        Some(Self::between(letter(low), letter(high), order))
     }
 
     /// The renaming with the fewest symbols. O(n log n) for n letters.
     pub fn tight(letters: &[u32], order: Order) -> Self {
         let keys = letters.iter().map(|&letter| order.key(letter));
-        let (first_key, last_key) =
-            keys.clone().fold((u32::MAX, 0), |(low, high), key| (key.min(low), key.max(high)));
+        let mut first_key = u32::MAX;
+        let mut last_key = 0;
+        for key in keys.clone() {
+            first_key = first_key.min(key);
+            last_key = last_key.max(key);
+        }
         let mut by_symbol: Vec<u32> = Vec::with_capacity(letters.len().min(128));
+        // Called with each distinct key in ascending order, this gives the key its symbol. It skips one
+        // symbol where the letter is not adjacent to the letter before.
         let mut name = |key: u32| {
             let letter = order.key(key);
             if by_symbol.last().is_some_and(|last| last.abs_diff(letter) > 1) {
@@ -125,22 +138,31 @@ impl Alphabet {
             by_symbol.len() as u32 - 1
         };
         let range = last_key.saturating_sub(first_key) as usize + 1;
-        // A table is quicker than a hash map until it has about 32 places for each letter. For a long
-        // word, so many would take too much memory.
+        // A table is quicker than a hash map until the table has about 32 places for each letter. For a
+        // long word, so many places would take too much memory, and only 8 are allowed.
         let most_places = (8 * letters.len()).max((32 * letters.len()).min(1 << 14));
         let symbols = if range <= most_places {
             let mut symbols = vec![UNUSED; range];
-            keys.for_each(|key| symbols[(key - first_key) as usize] = 0);
-            for (distance, symbol) in (0..).zip(&mut symbols).filter(|(_, symbol)| **symbol == 0) {
-                *symbol = name(first_key + distance);
+            // The keys that occur are first marked with 0, and then named in order.
+            for key in keys {
+                symbols[(key - first_key) as usize] = 0;
+            }
+            for (distance, symbol) in (0..).zip(&mut symbols) {
+                if *symbol == 0 {
+                    *symbol = name(first_key + distance);
+                }
             }
             Lookup::Dense(symbols)
         } else {
             let mut symbols = FxHashMap::default();
-            keys.for_each(|key| _ = symbols.insert(key, 0));
+            for key in keys {
+                symbols.insert(key, 0);
+            }
             let mut distinct: Vec<_> = symbols.iter_mut().map(|(&key, slot)| (key, slot)).collect();
             distinct.sort_unstable_by_key(|&(key, _)| key);
-            distinct.into_iter().for_each(|(key, slot)| *slot = name(key));
+            for (key, slot) in distinct {
+                *slot = name(key);
+            }
             Lookup::Sparse(symbols)
         };
         let span = by_symbol.len() as u32;
@@ -163,7 +185,8 @@ impl Alphabet {
         let key = self.order.key(letter);
         let distance = key.checked_sub(self.first_key)?;
         match self.table.as_ref().map(|table| &table.symbols) {
-            None => Some(distance).filter(|&symbol| symbol < self.span),
+            None if distance < self.span => Some(distance),
+            None => None,
             Some(Lookup::Dense(symbols)) => {
                 symbols.get(distance as usize).copied().filter(|&symbol| symbol != UNUSED)
             }
@@ -180,20 +203,32 @@ impl Alphabet {
     }
 
     pub fn to_symbols(&self, letters: &mut [u32]) {
+        if self.table.is_some() {
+            for letter in letters {
+                *letter = self.symbol(*letter);
+            }
+            return;
+        }
+        // `letter ^ flip` is the key of a letter in either order, which avoids a branch in a hot loop.
         let flip = self.order.key(0);
         let first_key = self.first_key;
-        match self.table {
-            None => letters.iter_mut().for_each(|letter| *letter = (*letter ^ flip) - first_key),
-            Some(_) => letters.iter_mut().for_each(|letter| *letter = self.symbol(*letter)),
+        for letter in letters {
+            *letter = (*letter ^ flip) - first_key;
         }
     }
 
     pub fn to_letters(&self, symbols: &mut [u32]) {
+        if self.table.is_some() {
+            for symbol in symbols {
+                *symbol = self.letter(*symbol);
+            }
+            return;
+        }
+        // `key ^ flip` is the letter of a key in either order, which avoids a branch in a hot loop.
         let flip = self.order.key(0);
         let first_key = self.first_key;
-        match self.table {
-            None => symbols.iter_mut().for_each(|symbol| *symbol = (*symbol + first_key) ^ flip),
-            Some(_) => symbols.iter_mut().for_each(|symbol| *symbol = self.letter(*symbol)),
+        for symbol in symbols {
+            *symbol = (*symbol + first_key) ^ flip;
         }
     }
 }

@@ -13,10 +13,13 @@ pub fn check_compatible(word: &[u32], labels: &[u32]) -> Result<()> {
     if word.len() != labels.len() {
         reject!("the word has length {} but the labels have length {}", word.len(), labels.len());
     }
-    // This pass has no branches, and is compiled to vector instructions. The next finds any fault.
+    // The first pass only asks whether all neighbours are in order. It uses `&` and `|` to avoid branches,
+    // and is compiled to vector instructions. If it fails, the second pass finds the fault.
     let neighbours = word.windows(2).zip(labels.windows(2));
     let is_compatible = neighbours.fold(true, |so_far, (letters, labels)| {
-        so_far & ((labels[0] > labels[1]) | (labels[0] == labels[1]) & (letters[0] < letters[1]))
+        let label_falls = labels[0] > labels[1];
+        let rises_under_one_label = (labels[0] == labels[1]) & (letters[0] < letters[1]);
+        so_far & (label_falls | rises_under_one_label)
     });
     if is_compatible {
         return Ok(());
@@ -47,17 +50,22 @@ pub fn weight(labels: &[u32]) -> Result<Vec<u32>> {
     let largest = labels.iter().max().map_or(0, |&label| label as usize);
     check_degree(largest).map_err(|error| error.within("the weight is too long to list"))?;
     let mut counts = vec![0; largest];
-    labels.iter().for_each(|&label| counts[label as usize - 1] += 1);
+    for &label in labels {
+        counts[label as usize - 1] += 1;
+    }
     Ok(counts)
 }
 
 impl CompatiblePair {
-    /// Without labels, they are n, …, 2, 1.
+    /// If no labels are given, a word of n letters gets the labels n, …, 2, 1.
     pub fn new(word: Vec<u32>, labels: Option<Vec<u32>>) -> Result<Self> {
-        if let Some(labels) = &labels {
-            check_compatible(&word, labels)?;
-        }
-        let labels = labels.unwrap_or_else(|| (1..word.len() as u32 + 1).rev().collect());
+        let labels = match labels {
+            Some(labels) => {
+                check_compatible(&word, &labels)?;
+                labels
+            }
+            None => (1..word.len() as u32 + 1).rev().collect(),
+        };
         Ok(Self { word, labels })
     }
 

@@ -20,11 +20,15 @@ pub fn most_greater_to_the_left(images: &[u32]) -> u32 {
     most
 }
 
-/// Visits each place with the numbers of greater values before it and of smaller values after it.
-/// The latter are the Lehmer code, and the former that of the inverse, in another order.
+/// Calls `visit(place, greater, smaller)` for each place of an arrangement of `0..n`, with the number
+/// of greater values before that place and the number of smaller values after it.
+///
+/// The counts `smaller` are the Lehmer code. The counts `greater` are the code of the inverse, in another
+/// order.
 #[inline(always)]
 pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize, u32, u32)) {
     let places = images.iter().map(|&value| value.into()).enumerate();
+    // There are `value` smaller values in all, and `place - greater` of them stand before this one.
     let mut visit =
         |place, value: u32, greater| visit(place, greater, greater + value - place as u32);
     if images.len() <= 64 && fast_path!("inversion-bits") {
@@ -34,7 +38,8 @@ pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(us
             seen |= 1 << value;
         }
     } else {
-        // The tree counts whole limbs of a bit set, so that at a high degree both stay in the cache.
+        // The values seen so far are a bit set, and the Fenwick tree only counts those in each limb of
+        // 64 bits. So even at a high degree, the set and the tree both fit in the processor's cache.
         let mut seen = vec![0u64; images.len().div_ceil(64)];
         let mut by_limb = Fenwick(vec![0; seen.len()]);
         for (place, value) in places {
@@ -48,7 +53,7 @@ pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(us
     }
 }
 
-/// The Lehmer code of an arrangement, in room that can be used again.
+/// The Lehmer code of an arrangement, in lists that are used again for the next arrangement.
 #[derive(Default)]
 pub struct Codes {
     pub code: SmallVec<[u32; 16]>,
@@ -83,8 +88,9 @@ impl Codes {
     /// enough to compare those two numbers.
     #[inline]
     pub fn is_vexillary(&self) -> bool {
-        (0..).zip(&self.sorted).map(|(row, &length)| row * u64::from(length)).sum::<u64>()
-            == self.pairs
+        let rows = (0..).zip(&self.sorted);
+        let n_of_lambda: u64 = rows.map(|(row, &length)| row * u64::from(length)).sum();
+        n_of_lambda == self.pairs
     }
 
     /// The sorted code as a partition.
@@ -110,7 +116,8 @@ impl Codes {
 pub fn with_code(code: &[u32], degree: usize) -> Vec<u32> {
     let mut used = Fenwick(vec![0; degree]);
     let next = |place: usize| {
-        let value = used.absent(code.get(place).copied().unwrap_or(0));
+        let smaller_after = code.get(place).copied().unwrap_or(0);
+        let value = used.absent(smaller_after);
         used.add(value);
         value as u32
     };
@@ -118,6 +125,9 @@ pub fn with_code(code: &[u32], degree: usize) -> Vec<u32> {
 }
 
 /// A subset or multiset of `0..n` as a Fenwick tree, which counts its members below a bound in O(log n).
+///
+/// Entry i counts the members in the range that ends at i, and whose length is the largest power of two
+/// that divides i + 1. For example, entry 5 counts the members 4 and 5, and entry 7 those from 0 to 7.
 struct Fenwick(Vec<u32>);
 
 impl Fenwick {
@@ -137,14 +147,14 @@ impl Fenwick {
         count
     }
 
-    /// The non-member that has `rank` smaller ones.
+    /// The number outside the set that has exactly `rank` smaller numbers outside the set.
     fn absent(&self, mut rank: u32) -> usize {
         let mut found = 0;
         for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {
             if let Some(members) = self.0.get(found + stride - 1)
                 && let Some(rest) = rank.checked_sub(stride as u32 - members)
             {
-                found = found + stride;
+                found += stride;
                 rank = rest;
             }
         }

@@ -4,7 +4,8 @@ use super::{Alphabet, Order, Permutation};
 use crate::error::Result;
 use crate::limits::check_degree;
 
-/// Multiplies by the generator that swaps `place` and `place + 1`; true if it was absorbed.
+/// Multiplies `line` by the generator that swaps `place` and `place + 1`. Returns whether the generator
+/// was absorbed, which leaves `line` as it was. Taking `max` and `min` avoids a branch in hot loops.
 #[inline]
 pub fn absorb<T: Ord + Copy>(line: &mut [T], place: usize) -> bool {
     let left = line[place];
@@ -34,11 +35,9 @@ pub(super) fn absorbed(word: &[u32]) -> impl Iterator<Item = bool> {
 
 /// The word less its absorbed letters.
 pub fn hecke_reduce(word: &[u32]) -> Vec<u32> {
-    word.iter()
-        .zip(absorbed(word))
-        .filter(|(_, absorbed)| !absorbed)
-        .map(|(&letter, _)| letter)
-        .collect()
+    let marked = word.iter().zip(absorbed(word));
+    let kept = marked.filter(|(_, is_absorbed)| !is_absorbed);
+    kept.map(|(&letter, _)| letter).collect()
 }
 
 /// The index of the first absorbed letter; `None` for a reduced word.

@@ -28,12 +28,8 @@ impl PipeDream {
             }
             let letter = u64::from(row) + u64::from(column) - 1;
             if letter > MAX_LETTER.into() {
-                return Err(out_of_range(
-                    format_args!("the letter of cross {number}"),
-                    letter,
-                    true,
-                    1,
-                ));
+                let name = format!("the letter of cross {number}");
+                return Err(out_of_range(name, letter, true, 1));
             }
         }
         crosses.sort_unstable_by_key(|&[row, column]| (Reverse(row), column));
@@ -45,13 +41,12 @@ impl PipeDream {
     }
 
     pub fn of_pair(pair: CompatiblePair) -> Result<Self> {
-        let mut letters = (1..).zip(pair.word().iter().zip(pair.labels()));
-        if let Some((position, (letter, label))) =
-            letters.find(|(_, (letter, label))| letter < label)
-        {
-            reject!(
-                "only a bounded pair is a pipe dream, but at position {position} the letter {letter} is less than its label {label}"
-            );
+        for (position, (letter, label)) in (1..).zip(pair.word().iter().zip(pair.labels())) {
+            if letter < label {
+                reject!(
+                    "only a bounded pair is a pipe dream, but at position {position} the letter {letter} is less than its label {label}"
+                );
+            }
         }
         Ok(Self(pair))
     }
@@ -64,7 +59,7 @@ impl PipeDream {
         self.0.word().iter().zip(self.0.labels()).map(|(&letter, &row)| [row, letter - row + 1])
     }
 
-    /// Row by row from the top.
+    /// The crosses, row by row from the top.
     pub fn crosses(&self) -> Vec<Cross> {
         sorted(self.in_word_order())
     }
@@ -72,7 +67,8 @@ impl PipeDream {
     /// The crosses where two pipes meet that have crossed before.
     pub fn absorbed_crosses(&self) -> Vec<Cross> {
         let marked = self.in_word_order().zip(absorbed(self.0.word()));
-        sorted(marked.filter_map(|(cross, is_absorbed)| is_absorbed.then_some(cross)))
+        let absorbed = marked.filter(|&(_, is_absorbed)| is_absorbed);
+        sorted(absorbed.map(|(cross, _)| cross))
     }
 }
 

@@ -3,15 +3,17 @@
 //! Let r be the last descent of w, s the last place after r with a smaller value, and v = w (r s). A
 //! *chain* multiplies v on the right by (q₁ r), …, (q_k r) with q₁ < … < q_k < r, each step adding 1 to
 //! the length. If A is the sum of β^(k−1) 𝔊 over the ends of the non-empty chains, then
-//! 𝔊_w = A + x_r (𝔊_v + βA). Listing them costs O(n) for each.
+//! 𝔊_w = A + x_r (𝔊_v + βA). Listing the chains costs O(n) for each.
 
 use crate::control::Pace;
 use crate::error::Result;
 use crate::storage::Ragged;
 
-/// Fills `list` with v, and then the ends of the chains; if `reduced`, only those of one step.
-/// `line` is w, which must have a descent, and is used up.
-/// Returns r, from 0.
+/// Fills `list` with v, and then with the ends of the non-empty chains. If `reduced`, only the chains
+/// of one step are taken.
+///
+/// `line` is the one-line notation of w, which must have a descent. It is overwritten. Returns r,
+/// counted from 0.
 pub fn transition_list<T: Copy + Ord>(
     line: &mut [T],
     reduced: bool,
@@ -23,10 +25,15 @@ pub fn transition_list<T: Copy + Ord>(
     line.swap(r, s);
     list.clear();
     list.push_slice(line);
+    // For each permutation in the list, the least q that the next step of its chain may use.
     let mut earliest = smallvec::SmallVec::<[usize; 16]>::from_slice(&[0]);
+    // The list is also a queue: the chains of its first `done` permutations have been extended.
     let mut done = 0;
-    while done < if reduced { 1 } else { list.len() } {
+    while done < list.len() {
         line.copy_from_slice(&list[done]);
+        // Swapping q and r adds 1 to the length if the value at q is below the value at r, and no place
+        // between them has a value in between. So going left from r, each q must beat `passed`, the
+        // largest value so far that is below the value at r.
         let mut passed = None;
         for q in (earliest[done]..r).rev() {
             if line[q] < line[r] && Some(line[q]) > passed {
@@ -39,6 +46,9 @@ pub fn transition_list<T: Copy + Ord>(
         }
         done += 1;
         pace.step(line.len())?;
+        if reduced {
+            break;
+        }
     }
     Ok(r)
 }
