@@ -1,24 +1,31 @@
 //! Words, permutations, shapes and compatible pairs.
 
-use super::numbers::{self, Form};
+use super::numbers::{self, Form, WrittenList};
 use super::plain::{bracketed, in_ascii, named, split_outside, unquoted};
 use crate::error::{Result, reject};
 use crate::hecke::{Permutation, first_absorbed, hecke_product};
 use crate::limits::out_of_range;
 use crate::storage::Ragged;
 
-/// The names that may stand before each kind of value, in any case of letters.
+// The names that may stand before each kind of value, as in `shape = 3,1`. Capitals do not matter.
 const ANY_LIST: [&str; 5] = ["array", "c", "list", "tensor", "vector"];
 const WORD: [&str; 5] = ["word", "w", "a", "labels", "i"];
 const PERMUTATION: [&str; 8] = ["permutation", "permlist", "perm", "one_line", "w", "u", "v", "pi"];
 const SHAPE: [&str; 5] = ["partition", "shape", "lambda", "composition", "alpha"];
 
-/// The list inside its wrappers, and whether one of them says that it is a list, as R's `c(3, 1, 2)` does.
-fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
+/// Text without the *wrappers* around it, which are quotes and names such as `word =` or `array(…)`.
+struct Unwrapped<'a> {
+    text: &'a str,
+    /// Whether a wrapper says that the text is a list, as R's `c(3, 1, 2)` does.
+    is_list: bool,
+}
+
+/// Takes off the quotes and up to two names. `names` are those of the kind of value that is wanted.
+fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<Unwrapped<'a>> {
     let mut text = unquoted(text);
     let mut is_list = false;
     if let Some(list) = without_element_type(text) {
-        return Ok((list, true));
+        return Ok(Unwrapped { text: list, is_list: true });
     }
     for _ in 0..2 {
         let Some((name, value)) = named(text) else { break };
@@ -37,15 +44,16 @@ fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<(&'a str, bool)> {
             reject!("the text calls this a {name}, but another kind of value is needed here");
         }
     }
-    Ok((text, is_list))
+    Ok(Unwrapped { text, is_list })
 }
 
 /// The list in Julia's `Int8[2, 3, 1]` or `Any[]`.
 fn without_element_type(text: &str) -> Option<&str> {
-    let (name, list) = text.split_at(text.find(|c: char| !c.is_ascii_alphanumeric())?);
-    let name = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let name_length = text.find(|sign: char| !sign.is_ascii_alphanumeric())?;
+    let (sized_name, list) = text.split_at(name_length);
+    let name = sized_name.trim_end_matches(|sign: char| sign.is_ascii_digit());
     let is_type = ["Any", "BigInt", "Float", "Int", "Integer", "UInt"].contains(&name);
-    (is_type && list.starts_with('[')).then_some(list)
+    if is_type && list.starts_with('[') { Some(list) } else { None }
 }
 
 /// As [`numbers::parse_unambiguous`], for text that may have a wrapper with one of the `names`.
@@ -54,9 +62,9 @@ fn parse_wrapped(
     names: &[&str],
     noun: &str,
     is_possible: impl Fn(&[u32]) -> bool,
-) -> Result<(Vec<u32>, Form)> {
+) -> Result<WrittenList> {
     let plain = in_ascii(text);
-    let (text, is_list) = unwrapped(&plain, names)?;
+    let Unwrapped { text, is_list } = unwrapped(&plain, names)?;
     numbers::parse_unambiguous(text, noun, |digits| !is_list && is_possible(digits))
 }
 
@@ -73,32 +81,39 @@ fn check_positive(numbers: &[u32], form: Form, noun: &str) -> Result<()> {
 
 /// Reads a word, or its labels. `noun` names an item in errors.
 pub fn parse_word(text: &str, noun: &str) -> Result<Vec<u32>> {
-    let (word, form) = parse_wrapped(text, &WORD, noun, |digits| !digits.contains(&0))?;
-    check_positive(&word, form, noun).map(|()| word)
+    let word = parse_wrapped(text, &WORD, noun, |digits| !digits.contains(&0))?;
+    check_positive(&word.numbers, word.form, noun)?;
+    Ok(word.numbers)
 }
 
 fn parse_parts(
     text: &str,
     noun: &str,
     is_possible: impl Fn(&[u32]) -> bool,
-) -> Result<(Vec<u32>, Form)> {
-    let (parts, form) = parse_wrapped(text, &SHAPE, noun, is_possible)?;
-    if form == Form::Generators {
+) -> Result<WrittenList> {
+    let parts = parse_wrapped(text, &SHAPE, noun, is_possible)?;
+    if parts.form == Form::Generators {
         reject!("generators make a word or a permutation, not a list of {noun}s");
     }
-    Ok((parts, form))
+    Ok(parts)
 }
 
 /// Reads a word if `least` is 1, and otherwise a composition.
 pub fn parse_numbers(text: &str, noun: &str, least: u32) -> Result<Vec<u32>> {
-    if least > 0 { parse_word(text, noun) } else { Ok(parse_parts(text, noun, |_| true)?.0) }
+    if least > 0 {
+        return parse_word(text, noun);
+    }
+    let composition = parse_parts(text, noun, |_| true)?;
+    Ok(composition.numbers)
 }
 
-/// A shape has no use for a part 0, so a 0 among unseparated digits may belong to a larger part.
+/// Reads the parts of a shape. A shape has no use for a part 0, so a 0 among unseparated digits may
+/// belong to a larger part, as in `210`, and such text is refused.
 pub fn parse_shape(text: &str) -> Result<Vec<u32>> {
-    // (10) is the part ten, as it is within `2(10)`; but (210) is a usual way to write 2, 1.
+    // The text (10) is the single part ten, as it is within `2(10)`. But (210) is a usual way to
+    // write the shape 2, 1, so it has two readings.
     let is_shape = |digits: &[u32]| digits.is_sorted_by(|a, b| a >= b) && digits[1] > 0;
-    let (parts, form) = parse_parts(text, "part", is_shape)?;
+    let WrittenList { numbers: parts, form } = parse_parts(text, "part", is_shape)?;
     if form == Form::Digits && parts.len() > 1 {
         check_positive(&parts, form, "part")?;
     }
@@ -109,7 +124,7 @@ pub fn parse_shape(text: &str) -> Result<Vec<u32>> {
 /// would also make: 11 for `11`, which is read as 1, 1.
 pub fn digits_as_one_part(text: &str) -> Option<u32> {
     let plain = in_ascii(text);
-    let (digits, _) = unwrapped(&plain, &SHAPE).ok()?;
+    let digits = unwrapped(&plain, &SHAPE).ok()?.text;
     let is_number = !digits.starts_with('0') && digits.bytes().all(|byte| byte.is_ascii_digit());
     if is_number && digits.len() > 1 { digits.parse().ok() } else { None }
 }
@@ -117,17 +132,18 @@ pub fn digits_as_one_part(text: &str) -> Option<u32> {
 /// Reads one-line notation, or a reduced product of generators.
 pub fn parse_permutation(text: &str) -> Result<Permutation> {
     let plain = in_ascii(text);
-    let (text, is_list) = unwrapped(&plain, &PERMUTATION)?;
+    let Unwrapped { text, is_list } = unwrapped(&plain, &PERMUTATION)?;
     let parsed = numbers::parse(text, "entry");
     // SymPy prints a cycle as `Permutation(1, 2)`.
     let is_call = plain.contains("Permutation(") && text.contains(',') && bracketed(text).is_none();
-    let is_round = text.starts_with('(') && !matches!(parsed, Ok((_, Form::Digits)));
-    if is_call || is_round && !is_list && text != "()" {
+    let is_digits = parsed.as_ref().is_ok_and(|list| list.form == Form::Digits);
+    let could_be_cycles = text.starts_with('(') && !is_digits && !is_list && text != "()";
+    if is_call || could_be_cycles {
         reject!(
             "round brackets could mean cycle notation or one-line notation; write one-line notation as 312, 3,1,2 or [3,1,2]"
         );
     }
-    let (numbers, form) = parsed?;
+    let WrittenList { numbers, form } = parsed?;
     if form != Form::Generators {
         Permutation::check_not_from_zero(&numbers)?;
     }
@@ -151,7 +167,9 @@ pub fn parse_pair(text: &str) -> Result<(Vec<u32>, Option<Vec<u32>>)> {
     }
     let plain = in_ascii(text);
     let both = |word: &str, labels: &str| {
-        Ok((parse_word(word, "letter")?, Some(parse_word(labels, "label")?)))
+        let word = parse_word(word, "letter")?;
+        let labels = parse_word(labels, "label")?;
+        Ok((word, Some(labels)))
     };
     if let Some((labels, word)) = biword(&plain) {
         return both(&word, &labels);
@@ -167,11 +185,16 @@ pub fn parse_pair(text: &str) -> Result<(Vec<u32>, Option<Vec<u32>>)> {
     }
 }
 
-/// The rows i and a of a pair that `print` or `.latex()` has drawn.
+/// The labels (row i) and the word (row a) of a pair that `print` or `.latex()` has drawn, each
+/// rewritten as a list in brackets.
 fn biword(text: &str) -> Option<(String, String)> {
     let text = text.trim();
     let (top, bottom) = match text.strip_prefix(r"\begin{array}{") {
-        Some(array) => array.split_once('}')?.1.strip_suffix(r"\end{array}")?.split_once(r"\\")?,
+        Some(array) => {
+            let (_alignment, rest) = array.split_once('}')?;
+            let body = rest.strip_suffix(r"\end{array}")?;
+            body.split_once(r"\\")?
+        }
         None => text.split_once('\n')?,
     };
     let row = |line: &str, name: char| {
@@ -190,11 +213,13 @@ pub fn parse_rows(text: &str) -> Result<Ragged> {
         let row = row.trim_matches(|sign: char| sign.is_whitespace() || "[(,".contains(sign));
         if !row.is_empty() {
             let noun = format!("in row {}, entry", rows.len() + 1);
-            // As factors, the numbers may have commas between some and spaces between others.
-            match numbers::separated(&row.replace(',', " * "), &noun)? {
-                (numbers, Form::Separated) => rows.push(numbers),
-                _ => reject!("generators make a word or a permutation, not rows of numbers"),
+            // A row may mix commas and spaces, which `separated` refuses. It does accept `*` among
+            // spaces, so each comma is rewritten as `*`.
+            let list = numbers::separated(&row.replace(',', " * "), &noun)?;
+            if list.form != Form::Separated {
+                reject!("generators make a word or a permutation, not rows of numbers");
             }
+            rows.push(list.numbers);
         }
     }
     Ok(rows)

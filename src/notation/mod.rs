@@ -1,8 +1,15 @@
-//! `docs/input.md` lists the forms. Whatever could be read in two ways is refused.
+//! The one grammar for words, permutations, shapes and tableaux as text.
 //!
-//! `plain` rewrites LaTeX and Unicode in ASCII and takes off wrappers; `numbers` reads a flat
-//! list; `lists` says what that may mean; `pictures` and `tableaux` read nested ones; `runs` reads many
-//! plain words at once.
+//! `docs/input.md` lists the forms. Text that could be read in two ways is refused.
+//!
+//! | file | job |
+//! |---|---|
+//! | `plain` | rewrites LaTeX and Unicode in ASCII, and takes off quotes, brackets and names |
+//! | `numbers` | reads a flat list of numbers |
+//! | `lists` | reads such a list as a word, a permutation, a shape or a compatible pair |
+//! | `pictures` | rewrites a drawn tableau as nested lists |
+//! | `tableaux` | reads a tableau |
+//! | `runs` | reads many plainly written words at once |
 
 mod lists;
 mod numbers;

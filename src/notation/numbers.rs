@@ -14,17 +14,24 @@ pub enum Form {
     Generators,
 }
 
-/// The numbers may be 0. `noun` names one in errors.
-pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
+/// A list of numbers, with the form in which it was written.
+pub struct WrittenList {
+    pub numbers: Vec<u32>,
+    pub form: Form,
+}
+
+/// Reads a list in any [`Form`]. The numbers may be 0. `noun` is what errors call one of them.
+pub fn parse(text: &str, noun: &str) -> Result<WrittenList> {
     if text.len() > 32 && fast_path!("plain-text") {
         check_length(text.len().min(2 * MAX_LENGTH) / 2)?;
         let mut numbers = Vec::with_capacity(text.len() / 2 + 1);
         if read_plain_list(text, |number| numbers.push(number)).is_some() {
-            return check_length(numbers.len()).map(|()| (numbers, Form::Separated));
+            check_length(numbers.len())?;
+            return Ok(WrittenList { numbers, form: Form::Separated });
         }
     }
     if let Some(numbers) = digits(text, noun)? {
-        return Ok((numbers, Form::Digits));
+        return Ok(WrittenList { numbers, form: Form::Digits });
     }
     let inside = bracketed(text).map(|(_, inside)| inside);
     if inside.is_none() && text.contains(['\n', '\r']) {
@@ -37,7 +44,8 @@ pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
             "{text:.30} may be one letter or the rounded digits of a word; save the column as text"
         );
     }
-    if inside.is_none() && (text.contains(". ") || text.ends_with('.') && !text.ends_with("..")) {
+    let ends_in_full_stop = text.ends_with('.') && !text.ends_with("..");
+    if inside.is_none() && (text.contains(". ") || ends_in_full_stop) {
         reject!("a number ends in a full stop, which is read only inside brackets, as in [1. 2.]");
     }
     separated(inside.unwrap_or(text), noun)
@@ -48,30 +56,39 @@ pub fn parse(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
 ///
 /// Returns the most digits of any number, or `None` as soon as the text is anything else.
 pub fn read_plain_list(text: &str, mut visit: impl FnMut(u32)) -> Option<usize> {
-    let inside = text.strip_prefix('[').map_or(Some(text), |rest| rest.strip_suffix(']'))?;
+    let inside = match text.strip_prefix('[') {
+        Some(rest) => rest.strip_suffix(']')?,
+        None => text,
+    };
+    // Whatever follows the first number must stand between all the others too.
     let first_gap = inside.trim_start_matches(|sign: char| sign.is_ascii_digit());
-    let separator = [", ", ",", " ", "\t", ";"]
-        .into_iter()
-        .find(|mark| first_gap.starts_with(mark))?
-        .as_bytes();
+    let mut separators = [", ", ",", " ", "\t", ";"].into_iter();
+    let separator = separators.find(|mark| first_gap.starts_with(mark))?.as_bytes();
     let mut rest = inside.as_bytes();
     let mut widest = 0;
     loop {
-        // Nine digits cannot pass the largest letter.
+        // At most nine digits are read, so the number cannot exceed the largest letter.
         let mut number = 0;
         let mut width = 0;
         while let Some(digit) = rest.get(width).filter(|byte| byte.is_ascii_digit() && width < 9) {
             number = 10 * number + u32::from(digit - b'0');
-            width = width + 1;
+            width += 1;
         }
-        rest = rest.get(width..).filter(|_| width > 0)?;
+        if width == 0 {
+            return None;
+        }
+        rest = rest.get(width..)?;
         widest = widest.max(width);
         visit(number);
         if rest.is_empty() {
             return Some(widest);
         }
         for mark in separator {
-            rest = rest.split_first().filter(|(next, _)| *next == mark)?.1;
+            let (next, after) = rest.split_first()?;
+            if next != mark {
+                return None;
+            }
+            rest = after;
         }
     }
 }
@@ -84,7 +101,7 @@ pub fn parse_unambiguous(
     text: &str,
     noun: &str,
     is_possible: impl Fn(&[u32]) -> bool,
-) -> Result<(Vec<u32>, Form)> {
+) -> Result<WrittenList> {
     if let Some((open, inside)) = bracketed(text)
         && inside.len() > 1
         && inside.bytes().all(|byte| byte.is_ascii_digit())
@@ -104,7 +121,8 @@ fn is_rounded(text: &str) -> bool {
     text.contains(['e', 'E']) && text.parse::<f64>().is_ok_and(|number| number.abs() >= 10.0)
 }
 
-/// Unseparated digits, among which a number above 9 stands in brackets.
+/// Reads unseparated digits, among which a number above 9 stands in brackets, as in `21(10)`.
+/// Returns `None` for any other text, and for text such as `(10)` with no digit outside brackets.
 fn digits(text: &str, noun: &str) -> Result<Option<Vec<u32>>> {
     let text = without_zero_decimals(text);
     let is_allowed = |byte: u8| byte.is_ascii_digit() || b"()[]{}".contains(&byte);
@@ -130,36 +148,45 @@ fn digits(text: &str, noun: &str) -> Result<Option<Vec<u32>>> {
             return Ok(None);
         }
     }
-    Ok(has_bare.then_some(numbers))
+    if has_bare { Ok(Some(numbers)) } else { Ok(None) }
 }
 
 /// Numbers or generators with commas, semicolons, spaces or `*` between them.
-pub fn separated(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
-    let text = text.trim_end_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+pub fn separated(text: &str, noun: &str) -> Result<WrittenList> {
+    let text = text.trim_end_matches(|sign: char| sign.is_whitespace() || ",;".contains(sign));
+    if text.is_empty() {
+        return Ok(WrittenList { numbers: Vec::new(), form: Form::Separated });
+    }
     let mut numbers = Vec::new();
     let mut generators = 0;
     let separator = if text.contains(';') { ';' } else { ',' };
-    // With two kinds of separator, the text is several lists, not one.
+    // A *field* is the text between two separators. If there are several fields and one of them has
+    // several numbers, as in `1 2, 3`, then the text may be several lists.
     let mut fields = 0;
     let mut has_inner_list = false;
-    for field in text.split(separator).filter(|_| !text.is_empty()) {
+    for field in text.split(separator) {
         let before = numbers.len();
         for factor in field.split(['*', ',']) {
             if factor.trim().is_empty() {
                 reject!("{noun} {} is missing", numbers.len() + 1);
             }
             for item in factor.split_whitespace() {
-                let indices = item.strip_prefix('s').filter(|rest| is_index(rest, field));
-                for part in indices.unwrap_or(item).split(|c| indices.is_some() && c == 's') {
-                    let part = if indices.is_some() { bare_index(part) } else { part };
-                    numbers.push(number(part, format_args!("{noun} {}", numbers.len() + 1))?);
-                    generators += usize::from(indices.is_some());
-                    check_growing(numbers.len())?;
+                match item.strip_prefix('s') {
+                    // One item may hold several generators, as `s_2s_4` does.
+                    Some(indices) if is_index(indices, field) => {
+                        for index in indices.split('s') {
+                            push_number(&mut numbers, bare_index(index), noun)?;
+                            generators += 1;
+                        }
+                    }
+                    _ => push_number(&mut numbers, item, noun)?,
                 }
             }
         }
         fields += 1;
-        has_inner_list |= numbers.len() > before + 1;
+        if numbers.len() > before + 1 {
+            has_inner_list = true;
+        }
     }
     if fields > 1 && has_inner_list {
         reject!("the text has two kinds of separator, so it may be several lists; use one kind");
@@ -167,40 +194,63 @@ pub fn separated(text: &str, noun: &str) -> Result<(Vec<u32>, Form)> {
     if generators > 0 && generators < numbers.len() {
         reject!("the text mixes generators with plain numbers; write all in one way");
     }
-    Ok((numbers, if generators > 0 { Form::Generators } else { Form::Separated }))
+    let form = if generators > 0 { Form::Generators } else { Form::Separated };
+    Ok(WrittenList { numbers, form })
 }
 
-/// Alone, `s[2]` is a Schur function; in a product it is Sage's generator.
+fn push_number(numbers: &mut Vec<u32>, item: &str, noun: &str) -> Result<()> {
+    let position = numbers.len() + 1;
+    numbers.push(number(item, format_args!("{noun} {position}"))?);
+    check_growing(position)
+}
+
+/// Whether `text`, which follows an `s` in `product`, is the index of a generator.
+///
+/// In Sage, `s[2]` alone is a Schur function, but in a product such as `s[2]*s[1]` it is a generator.
 fn is_index(text: &str, product: &str) -> bool {
-    text.starts_with(|c: char| c.is_ascii_digit() || c == '_')
-        || text.starts_with('[') && product.starts_with('s') && product.contains('*')
+    if text.starts_with('[') {
+        product.starts_with('s') && product.contains('*')
+    } else {
+        text.starts_with(|sign: char| sign.is_ascii_digit() || sign == '_')
+    }
 }
 
+/// The `2` in `_2`, `_{2}` or `[2]`.
 fn bare_index(index: &str) -> &str {
     let index = index.strip_prefix('_').unwrap_or(index);
     bracketed(index).map_or(index, |(_, inside)| inside)
 }
 
-/// Spreadsheets write whole numbers as 2.0. Three zeros could be a thousand.
+/// Takes off a final `.0` or `.00`, since spreadsheets write the whole number 2 as 2.0. A final `.000`
+/// stays, because 2.000 could mean two thousand.
 fn without_zero_decimals(text: &str) -> &str {
     let whole = text.strip_suffix(".0").or_else(|| text.strip_suffix(".00"));
     whole.filter(|whole| !whole.is_empty()).unwrap_or(text)
 }
 
-/// A number from 0 to the largest letter.
+/// The digits of a whole number with an exponent: NumPy writes 2 as 2.000000000000000000e+00.
+fn without_exponent(item: &str) -> Option<String> {
+    if !item.contains(['e', 'E']) {
+        return None;
+    }
+    let number: f64 = item.parse().ok()?;
+    if number.fract() == 0.0 { Some(format!("{number:.0}")) } else { None }
+}
+
+/// Reads a number from 0 to the largest letter. `name` is what errors call it.
 pub fn number(item: &str, name: std::fmt::Arguments<'_>) -> Result<u32> {
     if let Some(number) = item.parse().ok().filter(|&number| number <= MAX_LETTER) {
         return Ok(number);
     }
-    // NumPy writes whole numbers as 2. or 2.000000000000000000e+00.
-    let written_out = item
-        .contains(['e', 'E'])
-        .then(|| item.parse::<f64>().ok())
-        .flatten()
-        .filter(|number| number.fract() == 0.0)
-        .map(|number| format!("{number:.0}"));
-    let whole =
-        written_out.as_deref().or(item.strip_suffix('.')).unwrap_or(without_zero_decimals(item));
+    let written_out = without_exponent(item);
+    let whole = if let Some(digits) = &written_out {
+        digits
+    } else if let Some(digits) = item.strip_suffix('.') {
+        // NumPy also writes the whole number 2 as `2.`.
+        digits
+    } else {
+        without_zero_decimals(item)
+    };
     let shown: String = item.chars().take(30).collect();
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
     if item.contains("...") {

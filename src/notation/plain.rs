@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-/// Longer spellings come before those that they begin with.
+/// Each spelling, with the ASCII that replaces it. The first match is taken, so `\cdots` must come before
+/// `\cdot`. LaTeX's line break `\\` is listed so that its second backslash does not start a command.
 const SPELLINGS: [(&str, &str); 39] = [
     (r"\\", r"\\"),
     (r"\[", ""),
@@ -45,6 +46,7 @@ const SPELLINGS: [(&str, &str); 39] = [
     ("’", "'"),
 ];
 
+/// Replaces the [`SPELLINGS`], subscripts such as `₁₂` by `_12`, and scalars such as `np.int64(3)` by `3`.
 pub fn in_ascii(text: &str) -> Cow<'_, str> {
     let has_scalars = text.contains("np.") || text.contains("Integer(") || text.contains("ZZ(");
     if text.is_ascii() && !text.contains('\\') && !text.contains('$') && !has_scalars {
@@ -61,11 +63,11 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
             plain.push_str(to);
             rest = &rest[from.len()..];
         } else if is_subscript(first) {
-            let (digits, after) =
-                rest.split_at(rest.find(|c| !is_subscript(c)).unwrap_or(rest.len()));
+            let length = rest.find(|sign| !is_subscript(sign)).unwrap_or(rest.len());
+            let (subscripts, after) = rest.split_at(length);
+            let as_digit = |sign: char| char::from_digit(sign as u32 - '₀' as u32, 10);
             plain.push('_');
-            plain
-                .extend(digits.chars().filter_map(|c| char::from_digit(c as u32 - '₀' as u32, 10)));
+            plain.extend(subscripts.chars().filter_map(as_digit));
             rest = after;
         } else if let Some((number, after)) = scalar(rest) {
             plain.push_str(number);
@@ -81,64 +83,114 @@ pub fn in_ascii(text: &str) -> Cow<'_, str> {
 /// The number in a leading `np.int64(3)` or `Integer(3)`, and what follows.
 fn scalar(text: &str) -> Option<(&str, &str)> {
     let mut names = ["np.int", "np.uint", "np.float", "Integer", "ZZ"].into_iter();
-    let size = names.find_map(|name| text.strip_prefix(name))?;
-    let inside = size.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix('(')?;
-    let (number, after) = inside.split_at(inside.find(|c: char| !c.is_ascii_digit() && c != '.')?);
+    let after_name = names.find_map(|name| text.strip_prefix(name))?;
+    let after_size = after_name.trim_start_matches(|sign: char| sign.is_ascii_digit());
+    let inside = after_size.strip_prefix('(')?;
+    let length = inside.find(|sign: char| !sign.is_ascii_digit() && sign != '.')?;
+    let (number, after) = inside.split_at(length);
     Some((number, after.strip_prefix(')')?))
 }
 
+/// The bracket that closes `open`, if that is an opening bracket.
 pub fn closing(open: char) -> Option<char> {
-    ['[', '(', '{'].iter().position(|&known| known == open).map(|index| [']', ')', '}'][index])
+    match open {
+        '[' => Some(']'),
+        '(' => Some(')'),
+        '{' => Some('}'),
+        _ => None,
+    }
 }
 
-/// Each character with its place and the number of brackets around it.
-pub fn with_depths(text: &str) -> impl Iterator<Item = (usize, char, isize)> {
+/// A character of a text that may have brackets.
+pub struct Nested {
+    pub sign: char,
+    /// Its offset in the text, in bytes.
+    pub place: usize,
+    /// The number of pairs of brackets around it. A bracket is not inside its own pair, so the
+    /// characters of `[1]` have the depths 0, 1, 0.
+    pub depth: isize,
+}
+
+pub fn with_depths(text: &str) -> impl Iterator<Item = Nested> {
     let mut depth = 0;
     text.char_indices().map(move |(place, sign)| {
-        depth -= isize::from(matches!(sign, ']' | ')' | '}'));
-        let around = depth;
-        depth += isize::from(closing(sign).is_some());
-        (place, sign, around)
+        if matches!(sign, ']' | ')' | '}') {
+            depth -= 1;
+        }
+        let nested = Nested { sign, place, depth };
+        if matches!(sign, '[' | '(' | '{') {
+            depth += 1;
+        }
+        nested
     })
 }
 
 /// The opening bracket and the inside, if one pair of brackets holds all the text.
 pub fn bracketed(text: &str) -> Option<(char, &str)> {
     let open = text.chars().next()?;
-    let inside = text[open.len_utf8()..].strip_suffix(closing(open)?)?;
-    with_depths(inside).all(|(_, _, depth)| depth >= 0).then(|| (open, inside.trim()))
+    let close = closing(open)?;
+    let inside = text[open.len_utf8()..].strip_suffix(close)?;
+    // In `[1], [2]` the first bracket is closed before the end, so it does not hold all the text.
+    if with_depths(inside).any(|nested| nested.depth < 0) {
+        return None;
+    }
+    Some((open, inside.trim()))
 }
 
-/// Cuts at each `separator` that is in no bracket.
+/// Cuts the text at each `separator` that is outside all brackets, and trims the pieces.
 pub fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> {
-    let cuts = with_depths(text).filter(move |&(_, sign, depth)| sign == separator && depth == 0);
+    let is_cut = move |nested: &Nested| nested.sign == separator && nested.depth == 0;
+    let cuts = with_depths(text).filter(is_cut).map(|cut| cut.place);
     let mut start = 0;
-    cuts.map(|(place, ..)| place)
-        .chain([text.len()])
-        .map(move |end| text[std::mem::replace(&mut start, end + separator.len_utf8())..end].trim())
+    cuts.chain([text.len()]).map(move |end| {
+        let piece = text[start..end].trim();
+        start = end + separator.len_utf8();
+        piece
+    })
 }
 
-/// Without space, quotes, and the comma or semicolon that ends a line of a program.
+/// The text without surrounding space and quotes, and without the comma or semicolon that ends a line
+/// of a program.
 pub fn unquoted(text: &str) -> &str {
-    let text =
-        text.trim_start().trim_end_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+    let ends_a_line = |sign: char| sign.is_whitespace() || sign == ',' || sign == ';';
+    let mut text = text.trim_start().trim_end_matches(ends_a_line);
     // Maple ends a statement with a colon.
-    let text = text.strip_suffix(':').filter(|rest| rest.ends_with([']', '}'])).unwrap_or(text);
-    let inside =
-        |quote| text.strip_prefix(quote)?.strip_suffix(quote).filter(|t| !t.contains(quote));
-    ['"', '\'', '`'].into_iter().find_map(inside).map_or(text, str::trim)
+    if let Some(statement) = text.strip_suffix(':')
+        && statement.ends_with([']', '}'])
+    {
+        text = statement;
+    }
+    for quote in ['"', '\'', '`'] {
+        if let Some(rest) = text.strip_prefix(quote)
+            && let Some(inside) = rest.strip_suffix(quote)
+            && !inside.contains(quote)
+        {
+            return inside.trim();
+        }
+    }
+    text
 }
 
-/// The name in `name: value`, `name = value` or `Name(value)`, with the value.
+/// The name in `name: value`, `name = value` or `Name(value)`, with the value. Of a name with dots,
+/// such as `np.array`, only the last part is returned.
 pub fn named(text: &str) -> Option<(&str, &str)> {
-    let length = text.find(|c: char| !(c.is_ascii_alphabetic() || c == '_' || c == '.'))?;
-    let name = text[..length].rsplit('.').next()?;
-    let rest = text[length..].trim_start();
-    let value = [":=", ":", "="].into_iter().find_map(|sign| rest.strip_prefix(sign));
-    let value = value.or_else(|| match bracketed(&text[length..])? {
-        ('(', _) if name == "c" => Some(rest),
-        ('(', arguments) => arguments.split("dtype=").next(),
-        _ => None,
-    })?;
-    (!name.is_empty()).then(|| (name, unquoted(value)))
+    let is_in_name = |sign: char| sign.is_ascii_alphabetic() || sign == '_' || sign == '.';
+    let length = text.find(|sign| !is_in_name(sign))?;
+    let (dotted_name, after_name) = text.split_at(length);
+    let name = dotted_name.rsplit('.').next()?;
+    if name.is_empty() {
+        return None;
+    }
+    for assignment in [":=", ":", "="] {
+        if let Some(value) = after_name.trim_start().strip_prefix(assignment) {
+            return Some((name, unquoted(value)));
+        }
+    }
+    let value = match bracketed(after_name)? {
+        // In R's `c(3, 1, 2)`, the round brackets are those of the list itself.
+        ('(', _) if name == "c" => after_name,
+        ('(', arguments) => arguments.split("dtype=").next()?,
+        _ => return None,
+    };
+    Some((name, unquoted(value)))
 }

@@ -1,14 +1,14 @@
 //! Many plain words at once, from the lines of a file or the items of a list.
 //!
 //! A *plain* word is two or more positive numbers with one kind of separator, as programs write them.
-//! It has only one reading. A run ends at the first word that is anything else, which is left to the
+//! Such text has only one reading. A run ends at the first word that is anything else, which is left to the
 //! whole grammar.
 
 use super::numbers::read_plain_list;
 use crate::storage::Ragged;
 use std::ops::Range;
 
-/// Longer text is left to the whole grammar too, which checks that there is room for it.
+/// Text of more bytes than this is left to the whole grammar, which checks that there is memory for it.
 const LONGEST: usize = 1 << 20;
 
 #[derive(Default)]
@@ -23,12 +23,12 @@ pub struct WordCells {
     pub separator: char,
     /// The number of cells in a row.
     pub width: usize,
-    /// One cell with the whole word, or several with a letter each; from 0.
+    /// The columns of the word, from 0: either one with the whole word, or several with a letter each.
     pub columns: Range<usize>,
 }
 
-/// A cell that is not read is plain if it is a number, a date, or a name with a digit such as `run_7`.
-/// A comment, a second header or a row of totals would have some other cell.
+/// Whether a cell outside the word's columns is a number, a date, or a name with a digit such as `run_7`.
+/// Any other cell may show that its row is a comment, a second header or a row of totals.
 fn is_plain_beside_a_word(cell: &str) -> bool {
     let is_number = cell.bytes().all(|byte| byte.is_ascii_digit() || b".-".contains(&byte));
     let is_name = cell.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
@@ -36,13 +36,14 @@ fn is_plain_beside_a_word(cell: &str) -> bool {
 }
 
 impl PlainRun {
-    /// Adds the word that is the whole `text`, if it is plain.
+    /// Adds the word that is the whole `text` if it is plain, and returns whether it was.
     pub fn push_word(&mut self, text: &str) -> bool {
         if text.len() > LONGEST {
             return false;
         }
         let count = self.words.len();
-        let width = self.words.push_with(|letters| read_plain_list(text, |x| letters.push(x)));
+        let width =
+            self.words.push_with(|letters| read_plain_list(text, |letter| letters.push(letter)));
         match width {
             Some(width) if !self.words[count].contains(&0) => {
                 self.widest = self.widest.max(width);
@@ -69,11 +70,17 @@ impl PlainRun {
         let mut word = row;
         for _ in 0..cells.columns.start {
             let (before, rest) = word.split_once(cells.separator)?;
-            word = Some(rest).filter(|_| is_plain_beside_a_word(before))?;
+            if !is_plain_beside_a_word(before) {
+                return None;
+            }
+            word = rest;
         }
         for _ in cells.columns.end..cells.width {
             let (rest, after) = word.rsplit_once(cells.separator)?;
-            word = Some(rest).filter(|_| is_plain_beside_a_word(after))?;
+            if !is_plain_beside_a_word(after) {
+                return None;
+            }
+            word = rest;
         }
         let is_bracketed = word.starts_with('[');
         if cells.columns.len() == 1 {
@@ -81,14 +88,15 @@ impl PlainRun {
                 return quoted.strip_suffix('"');
             }
             let is_one_cell = is_bracketed || !word.contains(cells.separator);
-            return Some(word).filter(|_| is_one_cell);
+            return if is_one_cell { Some(word) } else { None };
         }
         let separators = word.bytes().filter(|&byte| char::from(byte) == cells.separator).count();
         let has_one_number_in_each = word.bytes().all(|byte| {
             let is_padding = byte == b' ' && cells.separator == ',';
             byte.is_ascii_digit() || char::from(byte) == cells.separator || is_padding
         });
-        Some(word).filter(|_| separators + 1 == cells.columns.len() && has_one_number_in_each)
+        let fills_the_columns = separators + 1 == cells.columns.len();
+        if fills_the_columns && has_one_number_in_each { Some(word) } else { None }
     }
 
     /// Adds the items that `text` starts with, each a plain word in square brackets with a comma after

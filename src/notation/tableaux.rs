@@ -16,7 +16,7 @@ pub enum Class {
 }
 
 pub struct WrittenTableau {
-    /// What the text calls it, as a `repr` does.
+    /// The class that the text names, if it names one as a `repr` does.
     pub class: Option<Class>,
     pub rows: SetRows,
 }
@@ -27,28 +27,42 @@ pub fn split_tableaux(text: &str) -> Result<Vec<String>> {
     if let Some(drawn) = pictures::as_lists(&plain)? {
         return Ok(drawn);
     }
-    let text = unquoted(&plain);
-    // A tableau opens two brackets before its first entry, so more must hold a pair.
-    let is_pair = |inside: &str| {
-        let start = inside.trim_start_matches(['[', '(', '{', ' ', '\n', '\t']);
-        start.starts_with(|c: char| c.is_ascii_alphabetic() || "])}".contains(c))
-            || inside[..inside.len() - start.len()].matches(['[', '(', '{']).count() > 1
-    };
-    let text =
-        bracketed(text).map(|(_, inside)| inside).filter(|inside| is_pair(inside)).unwrap_or(text);
-    let ends: Vec<usize> = with_depths(text)
-        .filter(|&(_, sign, depth)| depth == 0 && "])}".contains(sign))
-        .map(|(place, ..)| place + 1)
-        .take(3)
-        .collect();
+    let mut text = unquoted(&plain);
+    if let Some((_, inside)) = bracketed(text)
+        && holds_tableaux(inside)
+    {
+        text = inside;
+    }
+    // A tableau ends at a closing bracket that is inside no other brackets.
+    let last_brackets =
+        with_depths(text).filter(|nested| nested.depth == 0 && "])}".contains(nested.sign));
+    let mut ends: Vec<usize> = last_brackets.map(|bracket| bracket.place + 1).take(3).collect();
     if ends.is_empty() {
         return Ok(text.split_whitespace().take(3).map(String::from).collect());
     }
-    let starts = [0].into_iter().chain(ends.iter().copied());
-    let parts = starts.zip(ends.iter().copied().chain([text.len()]));
-    let parts =
-        parts.map(|(start, end)| text[start..end].trim_start_matches([',', ';', '|', ' ']).trim());
-    Ok(parts.filter(|part| !part.is_empty()).map(String::from).collect())
+    ends.push(text.len());
+    let mut tableaux = Vec::new();
+    let mut start = 0;
+    for end in ends {
+        let tableau = text[start..end].trim_start_matches([',', ';', '|', ' ']).trim();
+        if !tableau.is_empty() {
+            tableaux.push(tableau.to_owned());
+        }
+        start = end;
+    }
+    Ok(tableaux)
+}
+
+/// Whether the `inside` of the outermost brackets is a list of tableaux, and not the rows of one.
+///
+/// The rows of one tableau open a single bracket before their first entry, as in `[1, 3], [2]`. Tableaux
+/// open more, or start with the name of a class or with the empty tableau.
+fn holds_tableaux(inside: &str) -> bool {
+    let rest = inside.trim_start_matches(['[', '(', '{', ' ', '\n', '\t']);
+    let opening = &inside[..inside.len() - rest.len()];
+    let starts_with_name = rest.starts_with(|sign: char| sign.is_ascii_alphabetic());
+    let starts_empty = rest.starts_with([']', ')', '}']);
+    starts_with_name || starts_empty || opening.matches(['[', '(', '{']).count() > 1
 }
 
 pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
@@ -76,11 +90,14 @@ pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
     match bracketed(text) {
         Some((_, inside)) => items(inside).try_for_each(|row| rows.add_listed(row))?,
         None if text.contains('/') => {
-            // Where some digits are bare, brackets are there to hold one entry, as in `12/(11)`.
+            // If some row has no brackets, then brackets around another row hold one entry: the second
+            // row of `12/(11)` is the entry eleven. Square brackets always have that meaning.
             let has_bare = text.split('/').any(|row| bracketed(row.trim()).is_none());
             for row in text.split('/') {
-                let entry = bracketed(row.trim()).filter(|_| has_bare);
-                rows.add_flat(&entry.map_or(row.into(), |(_, entry)| format!("[{entry}]")))?;
+                match bracketed(row.trim()) {
+                    Some((_, entry)) if has_bare => rows.add_flat(&format!("[{entry}]"))?,
+                    _ => rows.add_flat(row)?,
+                }
             }
         }
         None => {
@@ -94,11 +111,12 @@ pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
 fn items(inside: &str) -> impl Iterator<Item = &str> {
     let inside = inside.strip_suffix(',').unwrap_or(inside);
     let has_commas = split_outside(inside, ',').nth(1).is_some();
-    split_outside(inside, if has_commas { ',' } else { ' ' })
-        .filter(move |item| has_commas || !item.is_empty())
+    let separator = if has_commas { ',' } else { ' ' };
+    split_outside(inside, separator).filter(move |item| has_commas || !item.is_empty())
 }
 
 impl SetRows {
+    /// Adds a row in brackets, whose cells are numbers or sets, as in `[1, [2, 3]]`.
     fn add_listed(&mut self, row: &str) -> Result<()> {
         let number = self.shape.len() + 1;
         let Some((_, inside)) = bracketed(row) else {
@@ -108,11 +126,18 @@ impl SetRows {
         for (column, cell) in (1..).zip(items(inside)) {
             let name = format_args!("cell ({number}, {column})");
             let set = bracketed(cell).map(|(_, inside)| inside);
-            self.are_bare &= set.is_none();
+            if set.is_some() {
+                self.are_bare = false;
+            }
             self.sets.push_with(|entries| {
-                let mut add = |entry| match numbers::number(entry, name)? {
-                    0 => Err(out_of_range(name, 0, false, 1)),
-                    entry => check_growing(entries.len()).map(|()| entries.push(entry)),
+                let mut add = |written| {
+                    let entry = numbers::number(written, name)?;
+                    if entry == 0 {
+                        return Err(out_of_range(name, 0, false, 1));
+                    }
+                    check_growing(entries.len())?;
+                    entries.push(entry);
+                    Ok(())
                 };
                 if let Some(set) = set { items(set).try_for_each(add) } else { add(cell) }
             })?;
@@ -121,11 +146,14 @@ impl SetRows {
         Ok(())
     }
 
+    /// Adds a row that is written as a word, with one entry in each cell.
     fn add_flat(&mut self, row: &str) -> Result<()> {
         let entries = super::parse_word(row, "entry")
             .map_err(|error| error.within(format_args!("row {}", self.shape.len() + 1)))?;
         self.shape.push(entries.len() as u32);
-        entries.into_iter().for_each(|entry| self.sets.push([entry]));
+        for entry in entries {
+            self.sets.push([entry]);
+        }
         Ok(())
     }
 }
