@@ -5,9 +5,9 @@ use std::ops::RangeInclusive;
 
 #[derive(Debug, Clone)]
 pub struct Bounds {
-    /// A shape that they all contain.
+    /// Every shape that is kept contains this one.
     pub inner: Vec<u32>,
-    /// A shape that contains them all.
+    /// Every shape that is kept lies inside this one.
     pub outer: Option<Vec<u32>>,
     pub max_rows: u32,
     pub max_columns: u32,
@@ -33,12 +33,11 @@ impl Bounds {
         Self::between(shape.to_vec(), shape.to_vec())
     }
 
-    /// With `reduced`, only the shapes of a permutation's own `length`.
+    /// If `reduced`, keeps only the shapes of at most `length` cells. Given the length of a
+    /// permutation, those are the shapes of its reduced tableaux.
     pub fn reduced_if(&self, reduced: bool, length: u64) -> Self {
-        Self {
-            max_size: self.max_size.min(if reduced { length } else { u64::MAX }),
-            ..self.clone()
-        }
+        let max_size = if reduced { self.max_size.min(length) } else { self.max_size };
+        Self { max_size, ..self.clone() }
     }
 
     pub fn conjugate(&self) -> Self {
@@ -55,7 +54,9 @@ impl Bounds {
     #[inline]
     pub fn is_none(&self) -> bool {
         !self.differ_by_row()
-            && (self.max_rows, self.max_columns, self.max_size) == (u32::MAX, u32::MAX, u64::MAX)
+            && self.max_rows == u32::MAX
+            && self.max_columns == u32::MAX
+            && self.max_size == u64::MAX
     }
 
     /// Whether each row has bounds of its own.
@@ -67,11 +68,15 @@ impl Bounds {
     #[inline]
     pub fn lengths(&self, row: u32) -> RangeInclusive<u32> {
         let part = |shape: &[u32]| shape.get(row as usize).copied().unwrap_or(0);
-        let most = if row < self.max_rows { self.max_columns } else { 0 };
-        part(&self.inner)..=self.outer.as_deref().map_or(most, |outer| part(outer).min(most))
+        let mut most = if row < self.max_rows { self.max_columns } else { 0 };
+        if let Some(outer) = &self.outer {
+            most = most.min(part(outer));
+        }
+        part(&self.inner)..=most
     }
 
     pub fn contains(&self, shape: &[u32]) -> bool {
+        // The row of length 0 at the end checks that the shape may end there.
         let mut rows = (0..).zip(shape.iter().chain([&0]));
         size(shape) <= self.max_size && rows.all(|(row, length)| self.lengths(row).contains(length))
     }

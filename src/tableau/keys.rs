@@ -9,9 +9,12 @@ use crate::storage::Ragged;
 
 /// Calls `visit` with each column of a left key, ascending.
 ///
-/// `columns` are ascending. From the last to the first, each member of the set carried along
-/// takes the last unused entry of the next column that is at least `gap` smaller.
-/// O(corners × size).
+/// `columns` are those of the tableau, each ascending. Column j of the key is found by carrying column
+/// j of the tableau leftwards, through one column after another. In each, the members carried, from
+/// the largest down, move to the largest unused entry that is at least `gap` smaller. For example,
+/// with `gap` 1, carrying {2, 5} through the column {1, 3, 4} gives {1, 4}.
+///
+/// `carried` is working space. O(corners × size).
 #[inline]
 pub fn for_each_left_column(
     columns: &Ragged,
@@ -42,8 +45,10 @@ pub fn for_each_left_column(
     Ok(())
 }
 
-/// The increasing tableau whose column j, from 0, holds i + j for each part i of `alpha`, from 1,
-/// that exceeds j. Its left key has weight `alpha`.
+/// The rows of an increasing tableau whose left key has weight α = `alpha`.
+///
+/// Its column j, counted from 0, holds i + j for each i, counted from 1, with αᵢ > j. For example,
+/// α = (2, 0, 1) gives the columns {1, 3} and {2}.
 pub fn tableau_of_weight(alpha: &[u32]) -> Result<Ragged> {
     check_length(super::shape::size(alpha) as usize)?;
     let mut parts: Vec<(u32, u32)> = (1..).zip(alpha.iter().copied()).collect();
@@ -55,16 +60,19 @@ pub fn tableau_of_weight(alpha: &[u32]) -> Result<Ragged> {
     Ok(columns.transpose())
 }
 
-/// The key whose columns, each decreasing, are given.
+/// The key with these columns, each of which must decrease.
 fn key_from(columns: &Ragged) -> SetValuedTableau {
     let rows = columns.transpose();
     let singletons = rows.items().iter().map(|&entry| [entry]).collect();
     SetValuedTableau::trusted(rows.lengths().collect(), singletons, Order::Decreasing)
 }
 
+/// The left key of `rows`, which follow `order`. `gap` is as in [`for_each_left_column`].
 fn left_key_of(rows: &Ragged, order: Order, gap: u32, pace: &mut Pace) -> Result<SetValuedTableau> {
     let mut columns = rows.transpose();
-    columns.items_mut().iter_mut().for_each(|entry| *entry = order.key(*entry));
+    for entry in columns.items_mut() {
+        *entry = order.key(*entry);
+    }
     let mut key = Ragged::default();
     for_each_left_column(&columns, gap, &mut Vec::new(), |column| {
         key.push(column.iter().map(|&entry| order.key(entry)));
@@ -104,15 +112,20 @@ pub fn entrywise_le(first: &SetValuedTableau, second: &SetValuedTableau) -> Resu
     Ok(first.sets().items().iter().zip(second.sets().items()).all(|(a, b)| a <= b))
 }
 
-/// The right key of a decreasing tableau. O(corners × size × log height).
+/// The right key of a decreasing tableau.
+///
+/// For column j of the key, the columns from j on are read, each upwards, into a set. Each letter
+/// pushes out the smallest member that is at least as large. O(corners × size × log height).
 pub fn right_key(tableau: &StrictTableau, pace: &mut Pace) -> Result<SetValuedTableau> {
     let columns = tableau.rows().transpose();
     let mut key = Ragged::default();
     let mut members = Vec::<u32>::new();
     for first in 0..columns.len() {
+        // The columns of a key are nested, so one as tall as the column before it is equal to it.
         if columns[first].len() != members.len() {
             members.clear();
-            for &letter in (first..columns.len()).flat_map(|column| columns[column].iter().rev()) {
+            let letters = (first..columns.len()).flat_map(|column| columns[column].iter().rev());
+            for &letter in letters {
                 let place = members.partition_point(|&member| member < letter);
                 match members.get_mut(place) {
                     Some(member) => *member = letter,

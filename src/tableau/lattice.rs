@@ -1,4 +1,4 @@
-//! The shapes inside a hull, numbered in lexicographic order from the empty one.
+//! The shapes inside a fixed shape, the *hull*, numbered in lexicographic order from the empty one.
 //!
 //! The shapes before λ are those that agree with it above some row i, and are shorter in that row. Their
 //! number depends only on i and λᵢ, so the index of λ is a sum of one table entry for each row, and
@@ -18,13 +18,17 @@ pub struct Lattice {
 
 impl Lattice {
     pub fn new(hull: Vec<u32>, control: &Control) -> Result<Self> {
+        // The table is filled from the last row up. Below the hull, the only choice is an empty row.
         let mut from_last = Vec::new();
         let mut below = &[0, 1][..];
         let mut pace = control.pace();
         for &longest in hull.iter().rev() {
             let mut ways = control.filled(longest as usize + 2, 0u64)?;
             for length in 1..ways.len() {
-                ways[length] = ways[length - 1].saturating_add(below[length.min(below.len() - 1)]);
+                // Either this row is shorter than `length - 1`, or it has exactly that length and the
+                // row below is shorter than `length`.
+                let exactly = below[length.min(below.len() - 1)];
+                ways[length] = ways[length - 1].saturating_add(exactly);
             }
             pace.step(ways.len())?;
             from_last.push(ways);
@@ -43,22 +47,25 @@ impl Lattice {
     }
 
     pub fn index(&self, shape: &[u32]) -> u32 {
-        shape
-            .iter()
-            .zip(self.shorter.iter())
-            .map(|(&length, ways)| ways[length as usize] as u32)
-            .sum()
+        let rows = shape.iter().zip(self.shorter.iter());
+        rows.map(|(&length, ways)| ways[length as usize] as u32).sum()
     }
 
-    /// If `row` of the shape with this index ends in a corner, the index without it.
+    /// The index of `shape` without the last cell of `row`, if that cell is a corner. `index` is the
+    /// index of `shape` itself.
     #[inline]
     pub fn without_corner(&self, shape: &[u32], index: u32, row: usize) -> Option<u32> {
         let length = *shape.get(row)? as usize;
-        (length > shape.get(row + 1).map_or(0, |&next| next as usize))
-            .then(|| index - (self.shorter[row][length] - self.shorter[row][length - 1]) as u32)
+        let length_below = shape.get(row + 1).map_or(0, |&next| next as usize);
+        if length <= length_below {
+            return None;
+        }
+        let ways = &self.shorter[row];
+        Some(index - (ways[length] - ways[length - 1]) as u32)
     }
 
-    /// Calls `visit(index, row, index without it)` for each corner of each shape, in order.
+    /// For each corner of each shape, in order, calls `visit` with the index of the shape, the row of
+    /// the corner, and the index of the shape without that corner.
     pub fn for_each_corner(
         &self,
         control: &Control,
@@ -67,11 +74,12 @@ impl Lattice {
         let mut shape = Vec::<u32>::new();
         let mut pace = control.pace();
         for index in 1..next_id(self.count())? {
+            // The next shape adds a cell to the lowest row that can grow, and drops the rows below it.
             if shape.len() < self.hull.len() {
                 shape.push(0);
             }
             let longest = |row: usize| {
-                row.checked_sub(1).map_or(u32::MAX, |above| shape[above]).min(self.hull[row])
+                if row == 0 { self.hull[0] } else { self.hull[row].min(shape[row - 1]) }
             };
             let grown = (0..shape.len()).rfind(|&row| shape[row] < longest(row)).unwrap_or(0);
             shape.truncate(grown + 1);

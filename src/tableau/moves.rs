@@ -23,61 +23,101 @@ pub fn bender_knuth(tableau: &StrictTableau, i: u32) -> StrictTableau {
                 (row, column.wrapping_sub(1)),
                 (row, column + 1),
             ];
-            if is_either(row, column)
-                && !around.into_iter().any(|(row, column)| is_either(row, column))
-            {
-                *entry = 2 * i + 1 - *entry;
+            let is_free = is_either(row, column)
+                && !around.into_iter().any(|(row, column)| is_either(row, column));
+            if is_free {
+                *entry = if *entry == i { i + 1 } else { i };
             }
         }
     }
     StrictTableau::trusted(moved, tableau.order())
 }
 
-/// A cell is free if it holds one of `i` and `i + 1` without the other next to it in its column.
-/// In each row, what the free cells hold of the two is reversed and swapped.
+/// Which of the two entries i and i + 1 a cell holds.
+#[derive(Clone, Copy)]
+struct Held {
+    lower: bool,
+    upper: bool,
+}
+
+impl Held {
+    const NEITHER: Self = Self { lower: false, upper: false };
+
+    fn is_either(self) -> bool {
+        self.lower || self.upper
+    }
+
+    fn swapped(self) -> Self {
+        Self { lower: self.upper, upper: self.lower }
+    }
+}
+
+/// The move that exchanges the number of entries `i` with the number of entries `i + 1`.
+///
+/// A cell is *free* if it holds `i` or `i + 1`, and the cells just above and below it hold neither. In
+/// each row, the entries `i` and `i + 1` of the free cells are put in the reverse order of cells, and
+/// then swapped. For example, with i = 1, the free cells {1} {1} {1, 2} become {1, 2} {2} {2}.
 pub fn bender_knuth_set_valued(tableau: &SetValuedTableau, i: u32) -> SetValuedTableau {
     let shape = tableau.shape();
     let sets = tableau.sets();
-    let held = |cell: usize| [i, i + 1].map(|entry| sets[cell].binary_search(&entry).is_ok());
+    let held = |cell: usize| Held {
+        lower: sets[cell].binary_search(&i).is_ok(),
+        upper: sets[cell].binary_search(&(i + 1)).is_ok(),
+    };
     let mut moved = Ragged::default();
     let mut free = Vec::new();
     let mut start = 0;
     for (row, &length) in shape.iter().enumerate() {
         let cells = start..start + length as usize;
+        let length_below = shape.get(row + 1).map_or(0, |&next| next as usize);
         let is_free = |&cell: &usize| {
-            let above = row.checked_sub(1).map(|above| cell - shape[above] as usize);
-            let below = shape
-                .get(row + 1)
-                .filter(|&&next| cell - start < next as usize)
-                .map(|_| cell + length as usize);
-            held(cell) != [false; 2]
-                && above.into_iter().chain(below).all(|other| held(other) == [false; 2])
+            if !held(cell).is_either() {
+                return false;
+            }
+            if row > 0 && held(cell - shape[row - 1] as usize).is_either() {
+                return false;
+            }
+            let has_cell_below = cell - start < length_below;
+            !has_cell_below || !held(cell + length as usize).is_either()
         };
         free.extend(cells.clone().filter(is_free).map(held));
         for cell in cells.clone() {
-            let [first, second] = if is_free(&cell) {
-                free.pop().map_or([false; 2], |[first, second]| [second, first])
+            let after_move = if is_free(&cell) {
+                free.pop().map_or(Held::NEITHER, Held::swapped)
             } else {
                 held(cell)
             };
-            let less = sets[cell].iter().filter(|&&entry| entry < i);
-            let more = sets[cell].iter().filter(|&&entry| entry > i + 1);
-            moved.push(
-                less.copied()
-                    .chain(first.then_some(i))
-                    .chain(second.then_some(i + 1))
-                    .chain(more.copied()),
-            );
+            moved.push_with(|entries| {
+                entries.extend(sets[cell].iter().filter(|&&entry| entry < i));
+                if after_move.lower {
+                    entries.push(i);
+                }
+                if after_move.upper {
+                    entries.push(i + 1);
+                }
+                entries.extend(sets[cell].iter().filter(|&&entry| entry > i + 1));
+            });
         }
         start = cells.end;
     }
     SetValuedTableau::trusted(shape.to_vec(), moved, tableau.order())
 }
 
+/// Marks a cell that is empty during a slide.
 const HOLE: u32 = 0;
+/// Marks a cell that is no longer part of the tableau.
 const GONE: u32 = u32::MAX;
 
-/// Takes the first cell out of an increasing tableau by K-jeu de taquin, and returns the cells given up.
+/// Takes the entry out of the first cell of an increasing tableau, and closes the hole by K-jeu de
+/// taquin. Returns the cells of the rim where the holes end up, and marks those cells `GONE`.
+///
+/// In each round, every copy of the least entry that is just right of a hole or just below one moves
+/// into all the holes next to it, and leaves a hole behind:
+///
+/// ```text
+/// • 2 4     2 • 4     2 3 4
+/// 2 3    →  • 3    →  3 •
+/// ```
 fn slide(rows: &mut Ragged, pace: &mut Pace) -> Result<Vec<(usize, usize)>> {
     let at = |rows: &Ragged, (row, column): (usize, usize)| {
         if row < rows.len() { rows[row].get(column).copied().unwrap_or(GONE) } else { GONE }
@@ -86,7 +126,9 @@ fn slide(rows: &mut Ragged, pace: &mut Pace) -> Result<Vec<(usize, usize)>> {
         [(row.wrapping_sub(1), column), (row, column.wrapping_sub(1))]
     };
     let mut holes = Vec::new();
+    // The cells whose entry moves in this round. They all hold the same entry.
     let mut moving = vec![(0, 0)];
+    // The cells just after a hole, with the least entry first. A cell may be listed twice.
     let mut next = BinaryHeap::new();
     while let Some(&first) = moving.first() {
         let entry = at(rows, first);
@@ -98,8 +140,12 @@ fn slide(rows: &mut Ragged, pace: &mut Pace) -> Result<Vec<(usize, usize)>> {
         for (row, column) in moving.drain(..) {
             rows.list_mut(row)[column] = HOLE;
             holes.push((row, column));
-            let after = [(row + 1, column), (row, column + 1)].map(|cell| (at(rows, cell), cell));
-            next.extend(after.into_iter().filter(|&(entry, _)| entry != GONE).map(Reverse));
+            for after in [(row + 1, column), (row, column + 1)] {
+                let neighbour = at(rows, after);
+                if neighbour != GONE {
+                    next.push(Reverse((neighbour, after)));
+                }
+            }
             pace.step(32)?;
         }
         // The least entries next to holes all move at once.
@@ -108,36 +154,45 @@ fn slide(rows: &mut Ragged, pace: &mut Pace) -> Result<Vec<(usize, usize)>> {
         {
             next.pop();
             let is_next_to_hole = before(cell).into_iter().any(|cell| at(rows, cell) == HOLE);
-            moving.extend((is_next_to_hole && moving.last() != Some(&cell)).then_some(cell));
+            if is_next_to_hole && moving.last() != Some(&cell) {
+                moving.push(cell);
+            }
         }
     }
     holes.retain(|&cell| at(rows, cell) == HOLE);
-    holes.iter().for_each(|&(row, column)| rows.list_mut(row)[column] = GONE);
+    for &(row, column) in &holes {
+        rows.list_mut(row)[column] = GONE;
+    }
     Ok(holes)
 }
 
-/// Applies `change` to an increasing tableau, or to the complement of a decreasing one.
+/// Applies `change` to the rows of an increasing tableau. A decreasing tableau is complemented before
+/// and after, by x ↦ `max_entry` + 1 − x.
 fn as_increasing(
     tableau: &StrictTableau,
     max_entry: u32,
     change: impl FnOnce(Ragged) -> Result<Ragged>,
 ) -> Result<StrictTableau> {
     let lengths = tableau.shape();
-    if let Some((cell, entry)) =
-        shape::cells(&lengths).zip(tableau.rows().items()).find(|(_, entry)| **entry > max_entry)
-    {
+    let mut entries = shape::cells(&lengths).zip(tableau.rows().items());
+    if let Some((cell, entry)) = entries.find(|(_, entry)| **entry > max_entry) {
         reject!("max_entry is {max_entry}, but cell {cell} holds {entry}");
     }
     let mirror = |mut rows: Ragged| {
         if tableau.order() == Order::Decreasing {
-            rows.items_mut().iter_mut().for_each(|entry| *entry = max_entry + 1 - *entry);
+            for entry in rows.items_mut() {
+                *entry = max_entry + 1 - *entry;
+            }
         }
         rows
     };
-    Ok(StrictTableau::trusted(mirror(change(mirror(tableau.rows().clone()))?), tableau.order()))
+    let increasing = mirror(tableau.rows().clone());
+    let changed = change(increasing)?;
+    Ok(StrictTableau::trusted(mirror(changed), tableau.order()))
 }
 
-/// The moves 1, 2, …, `max_entry` − 1 in turn, which carry a 1 out to the rim.
+/// The K-Bender–Knuth moves 1, 2, …, `max_entry` − 1 in turn. Together they slide the entry 1 out,
+/// lower every other entry by 1, and put `max_entry` in the cells that the slide gave up.
 pub fn k_promotion(
     tableau: &StrictTableau,
     max_entry: u32,
@@ -147,15 +202,17 @@ pub fn k_promotion(
         if rows.items().first() == Some(&1) {
             slide(&mut rows, pace)?;
         }
-        rows.items_mut()
-            .iter_mut()
-            .for_each(|entry| *entry = if *entry == GONE { max_entry } else { *entry - 1 });
+        for entry in rows.items_mut() {
+            *entry = if *entry == GONE { max_entry } else { *entry - 1 };
+        }
         Ok(rows)
     })
 }
 
-/// Promotions of fewer and fewer entries. Each slides out the least one, whose complement takes the
-/// cells given up.
+/// K-promotion of the entries up to `max_entry`, then of those up to one less, and so on.
+///
+/// This amounts to sliding out the least entry x again and again. In the result, the cells that the
+/// slide gave up hold `max_entry` + 1 − x.
 pub fn k_evacuation(
     tableau: &StrictTableau,
     max_entry: u32,

@@ -23,14 +23,24 @@ pub struct SetValuedTableau {
     sets: Ragged,
 }
 
+/// The first and last entries of a cell, along the tableau's order.
+struct Ends {
+    first: u32,
+    last: u32,
+}
+
 /// Tableaux of one order compare as their lists of rows do.
 impl PartialOrd for SetValuedTableau {
     fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        // The end of a row comes before any cell.
+        // Each set is paired with whether it continues a row. As `false < true`, a row that has ended
+        // then sorts before a row that goes on.
         fn cells(tableau: &SetValuedTableau) -> impl Iterator<Item = (bool, &[u32])> {
             shape::cells(&tableau.shape).map(|cell| cell.column > 0).zip(tableau.sets.iter())
         }
-        (self.order == other.order).then(|| cells(self).cmp(cells(other)))
+        if self.order != other.order {
+            return None;
+        }
+        Some(cells(self).cmp(cells(other)))
     }
 }
 
@@ -56,9 +66,9 @@ impl SetValuedTableau {
     fn check_neighbours(&self) -> Result<()> {
         let verb = self.order.verb();
         for (index, cell) in shape::cells(&self.shape).enumerate() {
-            let first = self.ends(index).0;
+            let first = self.ends(index).first;
             if let Some(column) = cell.column.checked_sub(1)
-                && let (_, last) = self.ends(index - 1)
+                && let Ends { last, .. } = self.ends(index - 1)
                 && self.order.precedes(first, last)
             {
                 let left = Cell { column, ..cell };
@@ -67,7 +77,7 @@ impl SetValuedTableau {
                 );
             }
             if let Some(row) = cell.row.checked_sub(1)
-                && let (_, last) = self.ends(index - self.shape[row as usize] as usize)
+                && let Ends { last, .. } = self.ends(index - self.shape[row as usize] as usize)
                 && !self.order.precedes(last, first)
             {
                 let above = Cell { row, ..cell };
@@ -79,12 +89,14 @@ impl SetValuedTableau {
         Ok(())
     }
 
-    /// The first and last entries of a cell, along the tableau's order.
-    fn ends(&self, index: usize) -> (u32, u32) {
+    fn ends(&self, index: usize) -> Ends {
         let set = &self.sets[index];
         let least = set[0];
         let greatest = set[set.len() - 1];
-        if self.order == Order::Increasing { (least, greatest) } else { (greatest, least) }
+        match self.order {
+            Order::Increasing => Ends { first: least, last: greatest },
+            Order::Decreasing => Ends { first: greatest, last: least },
+        }
     }
 
     /// For ascending sets that an algorithm is known to have placed validly.
@@ -111,15 +123,14 @@ impl SetValuedTableau {
 
     /// The first cell with more than one entry; `None` if the tableau is semistandard.
     pub fn first_multiple(&self) -> Option<Cell> {
-        shape::cells(&self.shape)
-            .zip(self.sets.lengths())
-            .find(|&(_, length)| length > 1)
-            .map(|(cell, _)| cell)
+        let mut sizes = shape::cells(&self.shape).zip(self.sets.lengths());
+        let (cell, _) = sizes.find(|&(_, size)| size > 1)?;
+        Some(cell)
     }
 
-    /// The rows of each cell's first entry along the tableau's order.
+    /// The rows of the tableau, with each set replaced by its first entry along the tableau's order.
     pub fn leading_entries(&self) -> Ragged {
-        let entries = (0..self.sets.len()).map(|index| self.ends(index).0).collect();
+        let entries = (0..self.sets.len()).map(|index| self.ends(index).first).collect();
         Ragged::from_lengths(entries, self.shape.iter().copied())
     }
 }

@@ -40,7 +40,7 @@ pub fn size(parts: &[u32]) -> u64 {
     parts.iter().copied().map(u64::from).sum()
 }
 
-/// Its rows and columns together: the degree of its Grassmannian permutation.
+/// The number of rows plus the number of columns: the degree of the shape's Grassmannian permutation.
 pub fn half_perimeter(shape: &[u32]) -> usize {
     shape.len() + shape.first().map_or(0, |&width| width as usize)
 }
@@ -63,8 +63,8 @@ pub fn corners(shape: &[u32]) -> impl Iterator<Item = Cell> {
 
 /// The permutation that avoids 321 and whose Stanley function is the skew Schur function s_(λ/μ).
 ///
-/// With k rows, the cell (i, j) holds the letter k + j − i. Read by rows from the top, these are a
-/// reduced word for its inverse (Billey, Jockusch and Stanley).
+/// With k rows, put the letter k + j − i in the cell (i, j). Read by rows from the top, these letters
+/// are a reduced word for the inverse of the permutation (Billey, Jockusch and Stanley).
 pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
     let part = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     if let Some(row) = (0..inner.len()).find(|&row| inner[row] > part(outer, row)) {
@@ -75,8 +75,9 @@ pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
             part(outer, row)
         );
     }
-    // Reading upwards, each row moves one value right, past the columns of that row. In the code, the
-    // place of a row is the number of rows below it and of columns left of it.
+    // Reading upwards, each row moves one value right, past the columns of that row. So the length of
+    // each row is an entry of the Lehmer code. The place of that entry, from 0, is the number of rows
+    // below the row plus the number of columns left of it. For example, (3, 2)/(1) has the code 2, 0, 2.
     check_degree(half_perimeter(outer))?;
     let mut code = vec![0; half_perimeter(outer)];
     for (below, row) in (0..outer.len()).rev().enumerate() {
@@ -87,15 +88,18 @@ pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
 
 /// If w avoids 321, the outer and inner shapes of the skew Schur function that is F_w.
 ///
-/// Each value of such a w has either smaller ones after it or greater ones before it, never both. The
-/// former give the rows of its Rothe diagram and the latter the columns. A row holds the next few
-/// columns, as many as its code says, so read upwards the rows are a skew shape.
+/// No value of such a w has both a smaller value after it and a greater value before it. Values with a
+/// smaller one after them give the rows of the Rothe diagram, and values with a greater one before
+/// them give the columns. Each row fills the next few columns, as many as its entry of the Lehmer
+/// code. So the rows, read upwards, form a skew shape.
 pub fn skew_shape(w: &Permutation) -> Option<[Vec<u32>; 2]> {
     let mut outer = Vec::new();
     let mut inner = Vec::new();
     let mut columns = 0;
     let mut avoids = true;
     for_each_count(w.images(), |_, greater, smaller| {
+        // This runs for every entry of a permutation, so it avoids branches. It notes a value that is
+        // the middle of a pattern 321, and counts a column for each value with a greater one before it.
         avoids &= greater == 0 || smaller == 0;
         columns += u32::from(greater > 0);
         if avoids && smaller > 0 {
@@ -106,7 +110,7 @@ pub fn skew_shape(w: &Permutation) -> Option<[Vec<u32>; 2]> {
     outer.reverse();
     inner.reverse();
     inner.truncate(trimmed(&inner).len());
-    avoids.then_some([outer, inner])
+    if avoids { Some([outer, inner]) } else { None }
 }
 
 pub fn check_corner(shape: &[u32], cell: Cell) -> Result<()> {

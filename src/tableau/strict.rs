@@ -1,7 +1,7 @@
 //! Increasing and decreasing tableaux.
 
 use super::{Cell, shape};
-use crate::error::{Result, reject};
+use crate::error::{Error, Result};
 use crate::hecke::{Order, Permutation, hecke_product};
 use crate::storage::{Ragged, trimmed};
 
@@ -15,7 +15,10 @@ pub struct StrictTableau {
 /// Tableaux of one order compare as their lists of rows do.
 impl PartialOrd for StrictTableau {
     fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        (self.order == other.order).then(|| self.rows.iter().cmp(other.rows.iter()))
+        if self.order != other.order {
+            return None;
+        }
+        Some(self.rows.iter().cmp(other.rows.iter()))
     }
 }
 
@@ -28,20 +31,23 @@ pub fn unpadded(rows: &Ragged) -> Ragged {
 impl StrictTableau {
     pub fn new(rows: Ragged, order: Order) -> Result<Self> {
         shape::check_row_lengths(rows.lengths())?;
+        let out_of_order = |lines: &str, before: Cell, cell: Cell| {
+            let entry_at = |cell: Cell| rows[cell.row as usize][cell.column as usize];
+            Error::Invalid(format!(
+                "{lines} must strictly {}, but cell {before} holds {} and cell {cell} holds {}",
+                order.verb(),
+                entry_at(before),
+                entry_at(cell)
+            ))
+        };
         for (row, entries) in rows.iter().enumerate() {
             for (column, &entry) in entries.iter().enumerate() {
-                let left = column.checked_sub(1).map(|left| ("rows", row, left));
-                let above = row.checked_sub(1).map(|above| ("columns", above, column));
-                for (lines, before_row, before_column) in left.into_iter().chain(above) {
-                    let before = rows[before_row][before_column];
-                    if !order.precedes(before, entry) {
-                        reject!(
-                            "{lines} must strictly {}, but cell {} holds {before} and cell {} holds {entry}",
-                            order.verb(),
-                            Cell::new(before_row, before_column),
-                            Cell::new(row, column)
-                        );
-                    }
+                let cell = Cell::new(row, column);
+                if column > 0 && !order.precedes(entries[column - 1], entry) {
+                    return Err(out_of_order("rows", Cell::new(row, column - 1), cell));
+                }
+                if row > 0 && !order.precedes(rows[row - 1][column], entry) {
+                    return Err(out_of_order("columns", Cell::new(row - 1, column), cell));
                 }
             }
         }
@@ -92,7 +98,10 @@ impl StrictTableau {
         hecke_product(&self.hecke_word())
     }
 
-    /// The ejectable values, in the order of the first row. O(size × log width).
+    /// The ejectable values, in the order of the first row.
+    ///
+    /// In an increasing tableau, x is ejectable in a row if it is there, and x + 1 is either not there
+    /// or is ejectable in the row below. In a decreasing one, read x − 1. O(size × log width).
     pub fn ejectable(&self) -> Vec<u32> {
         let key = |&letter: &u32| self.order.key(letter);
         let mut below: Vec<u32> = Vec::new();
