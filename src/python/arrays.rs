@@ -15,7 +15,8 @@ pub enum Start {
     Anything,
 }
 
-/// An array of zeros for `write` to fill. `width` is the size of one member.
+/// An array of zeros for `write` to fill. `width` is how many numbers `write` works on at a time, such as
+/// the letters of one word; [`Options::run`] checks that there is memory for a pass over so many.
 pub fn new_array<'py, T: Element + Send>(
     py: Python<'py>,
     shape: &[usize],
@@ -36,11 +37,10 @@ pub fn new_array_from<'py, T: Element + Send>(
     write: impl FnOnce(&mut [T], &Control) -> Result<()> + Send,
 ) -> PyResult<Object<'py>> {
     let size = shape.iter().fold(size_of::<T>(), |size, &length| size.saturating_mul(length));
-    options
-        .control()
-        .admit(size)
-        .map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
-    // NumPy's allocator asks for huge pages, and its failure is an exception.
+    let admitted = options.control().admit(size);
+    admitted.map_err(|error| error.within(format_args!("an array of shape {shape:?}")))?;
+    // NumPy makes the array, because its allocator asks for huge pages, and raises an exception where
+    // Rust's would abort.
     let numpy = py.import("numpy")?;
     let constructor = match start {
         Start::Zeros => "zeros",
@@ -53,8 +53,8 @@ pub fn new_array_from<'py, T: Element + Send>(
     Ok(array)
 }
 
-/// As [`new_array_from`], of unsigned integers that have so many bytes. The arguments are compiled for
-/// each type.
+/// As [`new_array_from`], of unsigned integers that have so many bytes. This is a macro so that the closure
+/// among the arguments is compiled once for each type of integer.
 macro_rules! unsigned_array {
     ($bytes:expr, $($argument:expr),*) => {
         match $bytes {

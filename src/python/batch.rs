@@ -35,6 +35,7 @@ impl<T: Letter> Words for ArrayView2<'_, T> {
     fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
         check_at_most(self.ncols(), MAX_LENGTH, "length")?;
         let row = self.row(index);
+        // The two arms read alike, but the first is compiled for a row that is contiguous in memory.
         match row.as_slice() {
             Some(row) => read_row(row.iter().copied(), noun, out),
             None => read_row(row.iter().copied(), noun, out),
@@ -77,7 +78,7 @@ pub fn array_source<'py>(object: &Object<'py>, name: &str) -> PyResult<Box<dyn S
     Err(wrong_type(name, "a 2-D integer array or a list", object))
 }
 
-/// Such an array, or any list of words.
+/// The words in a 2-D array, as for [`array_source`], or in any list of words.
 fn source<'py>(
     object: &Object<'py>,
     name: &str,
@@ -93,8 +94,9 @@ fn source<'py>(
     let mut blanks = Blanks::default();
     for_each(object, name, |position, word| {
         blanks.note(position - 1, word);
-        // Zeros are checked later, as they may be padding; but in text such as "10" they never are.
-        let least = u32::from(word.is_instance_of::<PyString>());
+        // Zeros in a list may be padding, so they are checked later. In text such as "10" a zero is never
+        // padding, and is refused at once.
+        let least = if word.is_instance_of::<PyString>() { 1 } else { 0 };
         let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, least));
         read.map_err(|error| within(word.py(), error, format_args!("words[{}]", position - 1)))?;
         Ok(pace.step(1)?)
@@ -107,9 +109,10 @@ fn source<'py>(
     Ok(Box::new(words))
 }
 
-/// The longest word, or 0 if the words are too long to be read at all.
+/// The length of the longest word, or 0 if the words are too long to be read at all.
 fn longest(words: &dyn Words) -> usize {
-    Some(words.width()).filter(|&width| width <= MAX_LENGTH).unwrap_or(0)
+    let width = words.width();
+    if width <= MAX_LENGTH { width } else { 0 }
 }
 
 /// The names of the batch kernels that this processor runs, fastest first.
@@ -162,17 +165,18 @@ impl Batch {
         let kind = kind.parse()?;
         let variant = Variant::named(rule)?;
         let kernel = Kernel::named(kernel)?;
-        let words = source(words, "words", "letter", options)?;
-        let labels = labels.map(|labels| source(labels, "labels", "label", options)).transpose()?;
-        let words = words.words();
-        let labels = labels.as_ref().map(|labels| labels.words());
-        let words = &*words;
+        let word_source = source(words, "words", "letter", options)?;
+        let label_source = match labels {
+            Some(labels) => Some(source(labels, "labels", "label", options)?),
+            None => None,
+        };
+        let words = &*word_source.words();
+        let labels = label_source.as_ref().map(|source| source.words());
         let labels = labels.as_deref();
-        options
-            .run(py, longest(words), |control| {
-                batch::Batch::insert(words, labels, kind, variant, kernel, control)
-            })
-            .map(Self)
+        let batch = options.run(py, longest(words), |control| {
+            batch::Batch::insert(words, labels, kind, variant, kernel, control)
+        })?;
+        Ok(Self(batch))
     }
 
     /// "DS", "IR", "IS" or "DR".
@@ -196,18 +200,16 @@ impl Batch {
         if index >= self.0.count() {
             return Err(PyIndexError::new_err("batch index out of range"));
         }
-        wrap_pair(py, pass(py, self.0.width(), || self.0.pair(index))?)
+        let pair = pass(py, self.0.width(), || self.0.pair(index))?;
+        wrap_pair(py, pair)
     }
 
     /// The row lengths, by word and row.
     fn shapes<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        new_array(
-            py,
-            &[self.0.count(), self.0.extent().0],
-            self.0.longest_packet(),
-            options,
-            |out, control| self.0.write_shapes(out, control),
-        )
+        let (rows, _) = self.0.extent();
+        let shape = &[self.0.count(), rows];
+        let width = self.0.longest_packet();
+        new_array(py, shape, width, options, |out, control| self.0.write_shapes(out, control))
     }
 
     /// The largest number in `tableaux` and `cells`.
@@ -223,7 +225,7 @@ impl Batch {
         bytes: usize,
     ) -> PyResult<Object<'py>> {
         let batch = &self.0;
-        let (rows, columns) = self.0.extent();
+        let (rows, columns) = batch.extent();
         let shape = &[batch.count(), rows, columns];
         let width = batch.longest_packet();
         unsigned_array!(bytes, self.start(), py, shape, width, options, |out, control| batch
@@ -238,8 +240,8 @@ impl Batch {
         bytes: usize,
     ) -> PyResult<Object<'py>> {
         let batch = &self.0;
-        let width = self.0.longest_packet();
         let shape = &[batch.count(), batch.width(), 2];
+        let width = batch.longest_packet();
         unsigned_array!(bytes, self.start(), py, shape, width, options, |out, control| batch
             .write_cells(out, control))
     }
@@ -252,23 +254,17 @@ impl Batch {
         options: &Options,
     ) -> PyResult<Object<'py>> {
         let kernel = Kernel::named(kernel)?;
-        new_array(
-            py,
-            &[self.0.count(), self.0.width()],
-            self.0.longest_packet(),
-            options,
-            |out, control| self.0.write_words(out, kernel, control),
-        )
+        let shape = &[self.0.count(), self.0.width()];
+        let width = self.0.longest_packet();
+        new_array(py, shape, width, options, |out, control| {
+            self.0.write_words(out, kernel, control)
+        })
     }
 
     /// The labels, by word and position.
     fn labels<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Object<'py>> {
-        new_array(
-            py,
-            &[self.0.count(), self.0.width()],
-            self.0.longest_packet(),
-            options,
-            |out, control| self.0.write_labels(out, control),
-        )
+        let shape = &[self.0.count(), self.0.width()];
+        let width = self.0.longest_packet();
+        new_array(py, shape, width, options, |out, control| self.0.write_labels(out, control))
     }
 }

@@ -28,7 +28,8 @@ pub fn census_shard(
     let engine = if by_transition { Engine::Transition } else { Engine::Peeling };
     let shard =
         options.run(py, n, |control| census::run_shard(n, statistic, shard, engine, control))?;
-    Ok((shard.histogram, shard.witness.iter().map(|value| value + 1).collect()))
+    let witness = shard.witness.iter().map(|value| value + 1).collect();
+    Ok((shard.histogram, witness))
 }
 
 /// The permutation, with n places, of an arrangement of 0, ..., n - 1 taken on trust.

@@ -1,4 +1,7 @@
-//! The corners of a growth diagram as Python tuples, of which equal neighbours are one object.
+//! The shapes at the corners of a growth diagram, as Python tuples.
+//!
+//! The diagram has a column for each prefix of the word. At height h, that column has the shape for the
+//! letters up to h in the prefix. Neighbours that are equal share one tuple, to save memory.
 
 use super::convert::{self, Object, Tuple, nested, tuple};
 use super::insertion::wrap_pair;
@@ -18,6 +21,7 @@ pub fn growth<'py>(
     let py = word.py();
     let word = convert::word(word)?;
     let height = word.iter().max().map_or(0, |&largest| largest as usize) + 1;
+    // An estimate of the memory: a pointer for each corner at first, and then each new tuple too.
     let mut bytes = (word.len() + 1).saturating_mul(8 * height + 48);
     let admit = |bytes| {
         options.control().admit(bytes).map_err(|error| {
@@ -29,10 +33,12 @@ pub fn growth<'py>(
     let growth = options.run(py, word.len(), |control| Growth::new(&word, rule, control))?;
     let empty = PyTuple::empty(py);
     let mut rows = growth.growing_rows();
+    // The current shape at the height of each distinct letter.
     let mut shapes = vec![Vec::new(); rows.len()];
     let mut column = vec![empty.clone(); height];
     let mut columns = vec![nested(py, &column)?];
     for &letter in &word {
+        // A letter changes no shape below its own height.
         let first = growth.letters.partition_point(|&other| other < letter);
         let mut has_grown = false;
         for index in first..rows.len() {
@@ -47,15 +53,13 @@ pub fn growth<'py>(
                 bytes += 48 + 8 * shapes[index].len();
                 tuple(py, &shapes[index])?
             };
-            column[start..growth.letters.get(index + 1).map_or(height, |&next| next as usize)]
-                .fill(made);
+            let end = growth.letters.get(index + 1).map_or(height, |&next| next as usize);
+            column[start..end].fill(made);
             has_grown = true;
         }
-        columns.push(if has_grown {
-            nested(py, &column)?
-        } else {
-            columns[columns.len() - 1].clone()
-        });
+        let next_column =
+            if has_grown { nested(py, &column)? } else { columns[columns.len() - 1].clone() };
+        columns.push(next_column);
         if columns.len().is_multiple_of(16) {
             admit(bytes)?;
         }
@@ -66,5 +70,8 @@ pub fn growth<'py>(
         }
     }
     drop(rows);
-    Ok((tuple(py, &word)?, nested(py, &columns)?, wrap_pair(py, growth.tableaux)?))
+    let word = tuple(py, &word)?;
+    let columns = nested(py, &columns)?;
+    let tableaux = wrap_pair(py, growth.tableaux)?;
+    Ok((word, columns, tableaux))
 }

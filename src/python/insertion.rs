@@ -22,15 +22,21 @@ pub fn wrap_pair(
     TABLEAU_PAIR.of(py, [Strict::wrap(py, p)?, SetValued::wrap(py, q)?])
 }
 
-/// The order that plain rows have under a rule.
+/// The order that a rule assumes for a tableau that is given as plain lists, which do not state one.
 fn plain_order(rule: Rule) -> Order {
     if rule == Rule::RowAnalogue { Order::Decreasing } else { Order::Increasing }
 }
 
-/// What a tableau counts for when a rule loads it: each line takes as much room as two entries more.
+/// The size of a tableau for the estimate of a rule's memory. A rule stores each row, or each column,
+/// as a list of its own, and such a list takes as much extra room as two entries.
 pub fn loaded_size(tableau: &StrictTableau) -> usize {
     let (rows, columns) = tableau.rows().extent();
     tableau.size() + 2 * rows.max(columns)
+}
+
+/// The paper's α, which is 1 if the shape grew.
+fn alpha_of(grew: bool) -> u32 {
+    if grew { 1 } else { 0 }
 }
 
 fn insert<'py>(
@@ -45,8 +51,11 @@ fn insert<'py>(
     let (tableau, cell, grew) = sized(py, loaded_size(&tableau), |control| {
         insertion::insert(&tableau, letter, rule, by_column, &mut control.pace())
     })?;
-    let cell = tuple(py, &<[u32; 2]>::from(from_cell(cell)))?.into_any();
-    INSERTION.of(py, [Strict::wrap(py, tableau)?, cell, int(py, grew.into())?])
+    let (row, column) = from_cell(cell);
+    let cell = tuple(py, &[row, column])?.into_any();
+    let tableau = Strict::wrap(py, tableau)?;
+    let alpha = int(py, alpha_of(grew))?;
+    INSERTION.of(py, [tableau, cell, alpha])
 }
 
 fn eject<'py>(
@@ -68,7 +77,8 @@ fn eject<'py>(
 
 fn by_column(by: &str) -> Result<bool> {
     match by {
-        "column" | "row" => Ok(by == "column"),
+        "column" => Ok(true),
+        "row" => Ok(false),
         _ => reject!("by must be 'column' or 'row', not '{by}'"),
     }
 }
@@ -139,16 +149,18 @@ fn traced<'py>(
     let tableau = Strict::read(P, Order::Decreasing)?;
     let wrap = |step: Step| {
         let (row, column) = from_cell(step.cell);
-        let [row, column, letter, alpha] =
-            [row, column, step.letter, step.alpha.into()].map(|number| int(py, number));
+        let row = int(py, row)?;
+        let column = int(py, column)?;
         let case = PyString::new(py, step.case).into_any();
-        STEP.of(py, [row?, column?, case, letter?, alpha?, Strict::wrap(py, step.tableau)?])
+        let letter = int(py, step.letter)?;
+        let alpha = int(py, step.alpha.into())?;
+        let after = Strict::wrap(py, step.tableau)?;
+        STEP.of(py, [row, column, case, letter, alpha, after])
     };
     let steps = sized(py, loaded_size(&tableau), |control| trace(&tableau, control))?;
-    Ok((
-        steps.into_iter().map(wrap).collect::<PyResult<_>>()?,
-        Strict::wrap(py, tableau.into_owned())?,
-    ))
+    let steps = steps.into_iter().map(wrap).collect::<PyResult<_>>()?;
+    let start = Strict::wrap(py, tableau.into_owned())?;
+    Ok((steps, start))
 }
 
 /// The steps of `phi(P, letter)`, one for each row that it visits.
@@ -180,7 +192,8 @@ pub fn trace_psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResul
     let grew = convert::alpha(alpha)?;
     let (steps, start) =
         traced(P, |tableau, control| insertion::trace_psi(tableau, cell, grew, control))?;
-    TRACE.call(P.py(), (steps, start, (from_cell(cell), u32::from(grew))))
+    let arguments = (from_cell(cell), alpha_of(grew));
+    TRACE.call(P.py(), (steps, start, arguments))
 }
 
 /// Send a compatible pair to its tableaux `(P, Q)`. The labels default to n, ..., 2, 1.
@@ -206,15 +219,13 @@ pub fn rsk<'py>(
     let kind = kind.parse()?;
     let variant = Variant::named(rule)?;
     let pair = convert::pair(word, labels)?;
-    wrap_pair(
-        word.py(),
-        sized(word.py(), pair.word().len(), |control| {
-            insertion::rsk(pair, kind, variant, control)
-        })?,
-    )
+    let py = word.py();
+    let size = pair.word().len();
+    let tableaux = sized(py, size, |control| insertion::rsk(pair, kind, variant, control))?;
+    wrap_pair(py, tableaux)
 }
 
-/// P and Q, with text that names its class replaced by the tableau.
+/// P and Q, each replaced by a tableau if it is text that names its class, as a `repr` does.
 pub fn typed_tableaux<'py>(P: &Object<'py>, Q: &Object<'py>) -> PyResult<[Object<'py>; 2]> {
     let typed = |T, name| convert::typed_tableau(T).map_err(|error| within(P.py(), error, name));
     Ok([typed(P, "P")?, typed(Q, "Q")?])
@@ -266,9 +277,8 @@ pub fn rsk_inverse<'py>(
     };
     let (p, q) = read_tableaux(P, Q, kind)?;
     let variant = Variant::named(rule)?;
-    let pair = sized(P.py(), loaded_size(&p).max(q.sets().items().len()), |control| {
-        insertion::rsk_inverse(&p, &q, variant, control)
-    })?;
+    let size = loaded_size(&p).max(q.sets().items().len());
+    let pair = sized(P.py(), size, |control| insertion::rsk_inverse(&p, &q, variant, control))?;
     CompatiblePair::wrap(P.py(), pair)
 }
 
@@ -282,7 +292,8 @@ pub fn rsk_inverse<'py>(
 pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
     let py = word.py();
     let word = convert::word(word)?;
-    wrap_pair(py, sized(py, word.len(), |control| insertion::hecke_rsk(word, control))?)
+    let tableaux = sized(py, word.len(), |control| insertion::hecke_rsk(word, control))?;
+    wrap_pair(py, tableaux)
 }
 
 /// The word that `hecke_rsk` sends to `(P, Q)`.
@@ -292,12 +303,9 @@ pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
 #[pyfunction]
 pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py, PyTuple>> {
     let (p, q) = read_tableaux(P, Q, Kind { p: Order::Increasing, q: Order::Increasing })?;
-    tuple(
-        P.py(),
-        &sized(P.py(), loaded_size(&p).max(q.sets().items().len()), |control| {
-            insertion::hecke_rsk_inverse(&p, &q, control)
-        })?,
-    )
+    let size = loaded_size(&p).max(q.sets().items().len());
+    let word = sized(P.py(), size, |control| insertion::hecke_rsk_inverse(&p, &q, control))?;
+    tuple(P.py(), &word)
 }
 
 /// The tableau of the opposite order whose row word, reversed, is equivalent to that of `T`.
@@ -313,12 +321,10 @@ pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
     let py = T.py();
     let T = &convert::typed_tableau(T)?;
     if let Ok(tableau) = T.cast::<Strict>().map(Bound::get) {
-        return Strict::wrap(
-            py,
-            sized(py, tableau.size(), |control| {
-                insertion::evacuate_strict(&tableau.0, &mut control.pace())
-            })?,
-        );
+        let evacuated = sized(py, tableau.size(), |control| {
+            insertion::evacuate_strict(&tableau.0, &mut control.pace())
+        })?;
+        return Strict::wrap(py, evacuated);
     }
     if let Ok(tableau) = T.cast::<SetValued>().map(Bound::get) {
         let evacuated = sized(py, tableau.size(), |control| {
@@ -330,8 +336,9 @@ pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
     let read = sized(py, rows.sets.items().len(), |control| {
         insertion::read_for_evacuation(rows, &mut control.pace())
     })?;
-    evacuate(&match read {
-        Evacuable::Strict(tableau) => Strict::wrap(py, tableau),
-        Evacuable::Semistandard(tableau) => SetValued::wrap(py, tableau),
-    }?)
+    let typed = match read {
+        Evacuable::Strict(tableau) => Strict::wrap(py, tableau)?,
+        Evacuable::Semistandard(tableau) => SetValued::wrap(py, tableau)?,
+    };
+    evacuate(&typed)
 }

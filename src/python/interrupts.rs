@@ -1,6 +1,7 @@
 //! Ctrl-C, on the main thread and on others.
 //!
-//! Python tells only its main thread of a signal. That thread passes it on through a [`Stop`].
+//! Python tells only its main thread of a signal. The main thread passes the signal on to other
+//! threads through a [`Stop`].
 
 use super::convert::Object;
 use pyo3::exceptions::PyKeyboardInterrupt;
@@ -21,7 +22,8 @@ pub fn check_interrupts(py: Python) -> PyResult<()> {
     py.check_signals()
 }
 
-/// The half of [`check_interrupts`] that is cheap enough for every call.
+/// Raises `KeyboardInterrupt` if this thread's [`Stop`] is set. Unlike [`check_interrupts`], this does
+/// not ask Python about signals, and so is cheap enough for every call.
 #[inline]
 pub fn check_stop() -> PyResult<()> {
     let is_set = WATCHED.with_borrow(|flag| flag.as_ref().is_some_and(|flag| flag.load(Relaxed)));

@@ -9,11 +9,11 @@ use num_traits::Signed;
 use pyo3::prelude::*;
 use std::sync::{Mutex, OnceLock};
 
-/// For less work than this, handing the GIL over would take longer than the work.
+/// For an input of fewer numbers than this, handing the GIL over would take longer than the work.
 const SIZE_WORTH_DETACHING: usize = 2000;
 
-/// Fails unless there is room for the passes over an input of `size` numbers that take no step
-/// of a `Pace`. `tests/test_lopsided.py` holds every call to this bound.
+/// Fails unless there is memory for a few passes over an input of `size` numbers. Such passes report to
+/// no `Pace`, so nothing would stop them midway. `tests/test_lopsided.py` holds every call to this bound.
 #[inline]
 pub fn room_for(size: usize) -> Result<()> {
     ensure_free(size.saturating_mul(96).saturating_add(256))
@@ -57,14 +57,13 @@ impl Options {
         let flag = |flag: &Object| {
             flag.extract().map_err(|_| wrong_type("progress", "True, False or None", flag))
         };
-        Ok(Self {
-            threads: threads
-                .map(|threads| number(threads, "threads", 1))
-                .transpose()?
-                .map(|threads| threads as usize),
-            progress: progress.map(flag).transpose()?,
-            memory_limit: memory_limit.map(bytes).transpose()?,
-        })
+        let threads = match threads {
+            Some(threads) => Some(number(threads, "threads", 1)? as usize),
+            None => None,
+        };
+        let progress = progress.map(flag).transpose()?;
+        let memory_limit = memory_limit.map(bytes).transpose()?;
+        Ok(Self { threads, progress, memory_limit })
     }
 
     /// The number of threads to use.
@@ -79,7 +78,8 @@ impl Options {
 }
 
 impl Options {
-    /// For work that goes on a little at a time, between which other Python runs.
+    /// The same options with no progress bar, for work that is done in pieces between which other Python
+    /// code runs.
     pub fn without_progress(&self) -> Self {
         Self { progress: Some(false), ..*self }
     }
@@ -100,8 +100,8 @@ impl Options {
         self.watch(py, |control| py.detach(|| work(control)))
     }
 
-    /// As [`Self::run`]. But work that is known to be brief keeps the GIL and hears of no signal, as
-    /// preparing for those would take longer than it does.
+    /// As [`Self::run`]. But work that is known to be brief keeps the GIL and does not hear Ctrl-C,
+    /// since releasing the GIL and listening for signals would take longer than the work itself.
     #[inline]
     pub fn run_unless_brief<T: Send>(
         &self,
@@ -118,10 +118,12 @@ impl Options {
         Ok(work(&self.control())?)
     }
 
-    /// Runs `work` as it is, with or without the GIL.
+    /// Runs `work` with a `Control` that hears Ctrl-C and shows progress. It is up to `work` whether to
+    /// let go of the GIL.
     pub fn watch<T>(&self, py: Python, work: impl FnOnce(&Control) -> Result<T>) -> PyResult<T> {
         check_stop()?;
         let bar = OnceLock::<Py<PyAny>>::new();
+        // The Python exception that stopped the job, if one did. The core only learns that it must stop.
         let raised = Mutex::new(None);
         let report = |py: Python, done: u64, total: u64| -> PyResult<()> {
             check_interrupts(py)?;
@@ -129,7 +131,9 @@ impl Options {
                 if bar.get().is_none() {
                     _ = bar.set(seam::BAR.call(py, (self.progress,))?.unbind());
                 }
-                bar.get().map(|bar| bar.call_method1(py, "report", (done, total))).transpose()?;
+                if let Some(bar) = bar.get() {
+                    bar.call_method1(py, "report", (done, total))?;
+                }
             }
             Ok(())
         };
@@ -146,11 +150,18 @@ impl Options {
             report(py, 0, 0)?;
         }
         let control = self.control().monitored(&monitor);
-        let result = work(&control).and_then(|result| control.admit(0).map(|()| result));
+        let result = work(&control).and_then(|value| {
+            // The job may have passed its memory limit since its last check.
+            control.admit(0)?;
+            Ok(value)
+        });
         if let Some(bar) = bar.get() {
             bar.call_method0(py, "close")?;
         }
-        raised.into_inner().ok().flatten().map_or_else(|| Ok(result?), Err)
+        match raised.into_inner() {
+            Ok(Some(exception)) => Err(exception),
+            _ => Ok(result?),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The part of expansions, polynomials and tensors that makes them mappings.
 //!
-//! Their classes are written in Python, in `_algebra`, and derive from [`TermMap`]. What is here is
-//! what a loop over millions of small results goes through: making one, and reading it into a `dict`.
+//! Their classes are written in Python, in `_algebra`, and derive from [`TermMap`]. Rust has only the
+//! steps that a loop over millions of small results repeats: making a result, and reading it into a `dict`.
 
 use super::bases::Basis;
 use super::convert::{Object, from_coefficient, instance, tuple, tuples, usual_number};
@@ -21,7 +21,7 @@ use std::sync::{Arc, LazyLock};
 /// Terms in a basis. Only the code that makes one sets its attributes.
 #[pyclass(subclass, mapping, name = "_TermMap", module = "rowhecke._core")]
 pub struct TermMap {
-    /// `None` until it is filled.
+    /// `None` until `make` or `_adopt` has given the mapping its terms.
     terms: Option<Arc<storage::Terms>>,
     basis: &'static bases::Basis,
     /// The β at which it was computed.
@@ -135,10 +135,11 @@ impl TermMap {
         let py = point.py();
         let mut bits = SmallVec::<[u64; 16]>::new();
         for coordinate in point {
-            bits.push(match usual_number(&coordinate, 0) {
+            let size = match usual_number(&coordinate, 0) {
                 Some(small) => small.max(1).ilog2().into(),
                 None => bits_of.call1((coordinate,))?.extract()?,
-            });
+            };
+            bits.push(size);
         }
         let terms = self.terms();
         let largest = sized(py, terms.width() + terms.len().min(2000), |control| {
@@ -151,7 +152,8 @@ impl TermMap {
             })?;
             Ok(largest)
         })?;
-        // The last squaring holds about four numbers of the size of the result.
+        // `largest` is the number of bits in the largest value. The last squaring of a power holds about
+        // four numbers of that size, which makes 4 × `largest` / 8 bytes.
         let bytes = (largest / 2).min(isize::MAX as u128) as usize;
         Ok(QUIET.control().admit(bytes)?)
     }
@@ -159,9 +161,9 @@ impl TermMap {
     /// A key that is found as it stands needs no checking. Any other is read by Python's `_look_up`.
     fn __getitem__<'py>(slf: &Bound<'py, Self>, key: &Object<'py>) -> PyResult<Object<'py>> {
         let fields = slf.try_borrow()?;
-        match fields._find(key)?.filter(|_| fields.factors.is_none()) {
-            Some(coefficient) => Ok(coefficient),
-            None => slf.call_method1(intern!(slf.py(), "_look_up"), (key,)),
+        match fields._find(key)? {
+            Some(coefficient) if fields.factors.is_none() => Ok(coefficient),
+            _ => slf.call_method1(intern!(slf.py(), "_look_up"), (key,)),
         }
     }
 
@@ -221,7 +223,9 @@ impl View {
         part: Part,
     ) -> PyResult<Object<'py>> {
         let py = mapping.py();
-        instance::<Self>(class.get(py)?, &(mapping, part as usize).into_pyobject(py)?)
+        let class = class.get(py)?;
+        let arguments = (mapping, part as usize).into_pyobject(py)?;
+        instance::<Self>(class, &arguments)
     }
 }
 
@@ -229,7 +233,12 @@ impl View {
 impl View {
     #[new]
     fn new(mapping: Py<TermMap>, part: usize) -> Self {
-        Self { mapping, part: [Part::Keys, Part::Values, Part::Items][part.min(2)] }
+        let part = match part {
+            0 => Part::Keys,
+            1 => Part::Values,
+            _ => Part::Items,
+        };
+        Self { mapping, part }
     }
 
     fn __len__(&self, py: Python) -> PyResult<usize> {
@@ -259,6 +268,7 @@ impl Reader {
     #[inline]
     fn key<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         let Some(factors) = self.factors else { return tuple(py, &self.key) };
+        // The key of a tensor is stored as its partitions, with a 0 between each two.
         let mut shapes = self.key.split(|&part| part == 0);
         tuples(py, (0..factors).map(|_| shapes.next().unwrap_or_default()))
     }
@@ -284,12 +294,15 @@ impl Reader {
         }
         let coefficient = terms.term(self.next, &mut self.key);
         self.next += 1;
-        Ok(Some(match self.part {
+        let item = match self.part {
             Part::Items => {
-                (self.key(py)?, from_coefficient(py, coefficient)?).into_bound_py_any(py)?
+                let key = self.key(py)?;
+                let value = from_coefficient(py, coefficient)?;
+                (key, value).into_bound_py_any(py)?
             }
             Part::Keys => self.key(py)?.into_any(),
             Part::Values => from_coefficient(py, coefficient)?,
-        }))
+        };
+        Ok(Some(item))
     }
 }

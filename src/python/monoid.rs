@@ -18,7 +18,8 @@ use pyo3::types::{PyIterator, PyTuple};
 pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation>> {
     let py = word.py();
     let word = convert::word(word)?;
-    Permutation::wrap(py, sized(py, word.len(), |_| hecke::hecke_product(&word))?)
+    let product = sized(py, word.len(), |_| hecke::hecke_product(&word))?;
+    Permutation::wrap(py, product)
 }
 
 /// The word less the letters that leave the Hecke product of those before them unchanged.
@@ -31,7 +32,8 @@ pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation
 pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
     let py = word.py();
     let word = convert::word(word)?;
-    tuple(py, &pass(py, word.len(), || hecke::hecke_reduce(&word))?)
+    let reduced = pass(py, word.len(), || hecke::hecke_reduce(&word))?;
+    tuple(py, &reduced)
 }
 
 /// Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
@@ -82,10 +84,10 @@ impl CompatiblePair {
 impl CompatiblePair {
     #[new]
     fn new(word: &Object, labels: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(Value::of(Self(hecke::CompatiblePair::new(
-            convert::word(word)?,
-            convert::labels(Some(labels))?,
-        )?)))
+        let word = convert::word(word)?;
+        let labels = convert::labels(Some(labels))?;
+        let pair = hecke::CompatiblePair::new(word, labels)?;
+        Ok(Value::of(Self(pair)))
     }
 
     /// The letters.

@@ -28,7 +28,7 @@ use std::hash::{Hash, Hasher};
 #[derive(PartialEq, PartialOrd, Hash)]
 pub struct Permutation(pub hecke::Permutation, Places);
 
-/// The least length of the one-line notation. It takes no part in comparing or hashing.
+/// The length to which the one-line notation is padded with fixed points. It takes no part in comparing or hashing.
 #[derive(Clone, Copy)]
 struct Places(usize);
 
@@ -49,11 +49,17 @@ impl Hash for Places {
 }
 
 impl Permutation {
-    fn places(&self) -> usize {
-        self.0.degree().max(self.1.0)
+    fn padding(&self) -> usize {
+        let Places(places) = self.1;
+        places
     }
 
-    /// The permutation, once it is sure that there is room for a pass over it.
+    /// The length of the one-line notation, with its padding.
+    fn places(&self) -> usize {
+        self.0.degree().max(self.padding())
+    }
+
+    /// The permutation, after a check that there is memory for a pass over it.
     fn with_room(&self) -> PyResult<&hecke::Permutation> {
         check_degree(self.places())?;
         Ok(&self.0)
@@ -84,7 +90,7 @@ impl Permutation {
     ) -> PyResult<Bound<'py, Self>> {
         let size = self.0.degree().max(other.0.degree());
         let product = sized(py, size, |_| multiply(&self.0, &other.0))?;
-        Self::wrap_padded(py, product, self.1.0.max(other.1.0))
+        Self::wrap_padded(py, product, self.padding().max(other.padding()))
     }
 }
 
@@ -104,7 +110,8 @@ impl Permutation {
     fn from_code<'py>(code: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         let py = code.py();
         let code = read_numbers(code, "a code", "entry", 0)?;
-        Self::wrap(py, sized(py, code.len(), |_| hecke::Permutation::from_code(&code))?)
+        let w = sized(py, code.len(), |_| hecke::Permutation::from_code(&code))?;
+        Self::wrap(py, w)
     }
 
     /// The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
@@ -113,7 +120,8 @@ impl Permutation {
     /// Permutation([2, 5, 1, 3, 4])
     #[staticmethod]
     fn grassmannian<'py>(shape: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(shape.py(), hecke::Permutation::grassmannian(&read_partition(shape)?)?)
+        let parts = read_partition(shape)?;
+        Self::wrap(shape.py(), hecke::Permutation::grassmannian(&parts)?)
     }
 
     /// The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
@@ -180,7 +188,7 @@ impl Permutation {
     /// >>> rh.Permutation("312").inverse()
     /// Permutation([2, 3, 1])
     fn inverse<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap_padded(py, self.with_room()?.inverse(), self.1.0)
+        Self::wrap_padded(py, self.with_room()?.inverse(), self.padding())
     }
 
     /// The Lehmer code, without trailing zeros: entry i counts the smaller values after place
@@ -189,7 +197,8 @@ impl Permutation {
     /// >>> rh.Permutation("31524").code()
     /// (2, 0, 2)
     fn code<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, trimmed(&pass(py, self.0.degree(), || self.0.code())?))
+        let code = pass(py, self.0.degree(), || self.0.code())?;
+        tuple(py, trimmed(&code))
     }
 
     /// The positions `i` with `w(i) > w(i + 1)`.
@@ -205,7 +214,8 @@ impl Permutation {
     /// >>> rh.Permutation("31524").reduced_word()
     /// (2, 1, 4, 3)
     fn reduced_word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &sized(py, self.0.degree(), |_| self.0.reduced_word())?)
+        let word = sized(py, self.0.degree(), |_| self.0.reduced_word())?;
+        tuple(py, &word)
     }
 
     /// The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
@@ -225,7 +235,11 @@ impl Permutation {
         if point < BigInt::from(1) {
             reject!("a permutation acts on positive integers only");
         }
-        Ok(u32::try_from(&point).map_or(point, |point| (self.0.image(point - 1) + 1).into()))
+        match u32::try_from(&point) {
+            Ok(small) => Ok((self.0.image(small - 1) + 1).into()),
+            // A point beyond 32 bits is beyond the degree, and so is fixed.
+            Err(_) => Ok(point),
+        }
     }
 
     fn __mul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {

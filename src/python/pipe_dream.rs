@@ -75,8 +75,9 @@ fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
         Ok(dream) => return Ok(dream),
         Err(error) => error,
     };
-    // Only what is no list of cells may be a grid.
-    let [invalid, _] = seam::errors(py)?;
+    // The object is tried as a grid only because it is not a valid list of cells. Any other error, such
+    // as a limit or Ctrl-C, is passed on.
+    let invalid = seam::errors(py)?.invalid.bind(py);
     if !error.is_instance(py, invalid) && !error.is_instance_of::<PyTypeError>(py) {
         return Err(error);
     }
@@ -111,7 +112,8 @@ impl PipeDream {
         py: Python<'py>,
         list: fn(&hecke::PipeDream) -> Vec<Cross>,
     ) -> PyResult<Bound<'py, PyTuple>> {
-        tuples(py, pass(py, self.size(), || list(&self.0))?.iter().map(|cross| &cross[..]))
+        let crosses = pass(py, self.size(), || list(&self.0))?;
+        tuples(py, crosses.iter().map(|cross| &cross[..]))
     }
 }
 
@@ -120,12 +122,15 @@ impl PipeDream {
     #[new]
     fn new(crosses: &Object) -> PyResult<PyClassInitializer<Self>> {
         let py = crosses.py();
-        let own = crosses.cast::<Self>().map(|known| known.get().0.pair());
-        let dream = match own
-            .or_else(|_| crosses.cast::<CompatiblePair>().map(|pair| &pair.get().0))
-        {
-            Ok(pair) => sized(py, pair.word().len(), |_| hecke::PipeDream::of_pair(pair.clone()))?,
-            Err(_) => read_pipe_dream(crosses)?,
+        let of_pair = |pair: &hecke::CompatiblePair| {
+            sized(py, pair.word().len(), |_| hecke::PipeDream::of_pair(pair.clone()))
+        };
+        let dream = if let Ok(dream) = crosses.cast::<Self>() {
+            of_pair(dream.get().0.pair())?
+        } else if let Ok(pair) = crosses.cast::<CompatiblePair>() {
+            of_pair(&pair.get().0)?
+        } else {
+            read_pipe_dream(crosses)?
         };
         Ok(Value::of(Self(dream)))
     }
@@ -176,7 +181,8 @@ impl PipeDream {
     /// >>> rh.PipeDream([(1, 1), (2, 2)]).pair()
     /// CompatiblePair([3, 1], [2, 1])
     fn pair<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, CompatiblePair>> {
-        CompatiblePair::wrap(py, pass(py, self.size(), || self.0.pair().clone())?)
+        let pair = pass(py, self.size(), || self.0.pair().clone())?;
+        CompatiblePair::wrap(py, pair)
     }
 
     fn _repr_svg_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {

@@ -9,27 +9,36 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyTuple, PyType};
 
-static ERRORS: PyOnceLock<[Py<PyType>; 2]> = PyOnceLock::new();
+/// The Python classes of our own errors.
+pub struct ErrorClasses {
+    /// `InvalidInputError`.
+    pub invalid: Py<PyType>,
+    /// `LimitError`.
+    pub limit: Py<PyType>,
+}
 
-/// `InvalidInputError` and `LimitError`. They are fetched as the extension loads, since an import
-/// at the time of an error could itself fail, for want of memory or by Ctrl-C.
-pub fn errors(py: Python<'_>) -> PyResult<[&Bound<'_, PyType>; 2]> {
-    let [invalid, limit] = ERRORS.get_or_try_init(py, || {
+static ERRORS: PyOnceLock<ErrorClasses> = PyOnceLock::new();
+
+/// The classes are fetched as the extension loads, since an import at the time of an error could itself
+/// fail, for want of memory or by Ctrl-C.
+pub fn errors(py: Python<'_>) -> PyResult<&'static ErrorClasses> {
+    ERRORS.get_or_try_init(py, || {
         let module = py.import("rowhecke._errors")?;
         let class = |name| PyResult::Ok(module.getattr(name)?.cast_into()?.unbind());
-        PyResult::Ok([class("InvalidInputError")?, class("LimitError")?])
-    })?;
-    Ok([invalid.bind(py), limit.bind(py)])
+        Ok(ErrorClasses { invalid: class("InvalidInputError")?, limit: class("LimitError")? })
+    })
 }
 
 impl From<Error> for PyErr {
     fn from(error: Error) -> Self {
-        Python::attach(|py| match (error, errors(py)) {
-            (Error::Invalid(text), Ok([class, _])) | (Error::Limit(text), Ok([_, class])) => {
-                Self::from_type(class.clone(), text)
+        Python::attach(|py| {
+            let of_class = |class: &Py<PyType>, text| Self::from_type(class.bind(py).clone(), text);
+            match (error, errors(py)) {
+                (Error::Invalid(text), Ok(classes)) => of_class(&classes.invalid, text),
+                (Error::Limit(text), Ok(classes)) => of_class(&classes.limit, text),
+                (Error::Interrupted, _) => PyKeyboardInterrupt::new_err(()),
+                (_, Err(failure)) => failure,
             }
-            (Error::Interrupted, _) => PyKeyboardInterrupt::new_err(()),
-            (_, Err(failure)) => failure,
         })
     }
 }
@@ -86,12 +95,15 @@ impl Name {
         self.get(py)?.call1(arguments)
     }
 
-    /// Makes a named tuple, past its own constructor, which is slow Python.
+    /// Makes a named tuple of this class. The class's own constructor is slow Python, and is not called.
     pub fn of<'py, const N: usize>(
         &self,
         py: Python<'py>,
         fields: [Object<'py>; N],
     ) -> PyResult<Object<'py>> {
-        instance::<PyTuple>(self.get(py)?, &PyTuple::new(py, [PyTuple::new(py, fields)?])?)
+        let class = self.get(py)?;
+        let fields = PyTuple::new(py, fields)?;
+        let arguments = PyTuple::new(py, [fields])?;
+        instance::<PyTuple>(class, &arguments)
     }
 }

@@ -19,7 +19,8 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::hash::BuildHasher;
 
-/// Tableaux of different classes are unequal, and have no order.
+/// The answer to Python's comparison `test`. `order` is `None` for tableaux of different classes, which
+/// are unequal and cannot be sorted.
 fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
     match order {
         Some(order) => PyBool::new(py, test.matches(order)).to_owned().into_any(),
@@ -27,7 +28,7 @@ fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<
     }
 }
 
-/// The `i` of a move, which needs `i + 1` to be a letter.
+/// Reads the `i` of a Bender–Knuth move, for which `i + 1` must be a letter too.
 fn move_number(i: &Object) -> PyResult<u32> {
     let i = convert::number(i, "i", 1)?;
     if i == MAX_LETTER { Err(out_of_range("i + 1", i + 1, true, 1).into()) } else { Ok(i) }
@@ -57,12 +58,14 @@ impl Strict {
             return Ok(Cow::Borrowed(&known.get().0));
         }
         let object = convert::typed_tableau(object)?;
-        Ok(Cow::Owned(match object.cast::<Self>() {
-            Ok(written) => written.get().0.clone(),
-            Err(_) => StrictTableau::new(convert::rows(&object, plain_order)?, plain_order)?,
-        }))
+        if let Ok(written) = object.cast::<Self>() {
+            return Ok(Cow::Owned(written.get().0.clone()));
+        }
+        let rows = convert::rows(&object, plain_order)?;
+        Ok(Cow::Owned(StrictTableau::new(rows, plain_order)?))
     }
 
+    /// Applies `slide`, which is K-promotion or K-evacuation.
     fn slid<'py>(
         &self,
         max_entry: &Object<'py>,
@@ -70,15 +73,15 @@ impl Strict {
     ) -> PyResult<Object<'py>> {
         let py = max_entry.py();
         let max_entry = convert::number(max_entry, "max_entry", 0)?;
-        Self::wrap(
-            py,
-            sized(py, 4 * self.size(), |control| slide(&self.0, max_entry, &mut control.pace()))?,
-        )
+        let moved =
+            sized(py, 4 * self.size(), |control| slide(&self.0, max_entry, &mut control.pace()))?;
+        Self::wrap(py, moved)
     }
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
         let tableau = Self::read(rows, order)?;
-        let tableau = room_for(tableau.size()).map(|()| tableau.into_owned())?;
+        room_for(tableau.size())?;
+        let tableau = tableau.into_owned();
         let checked = if tableau.order() == order {
             tableau
         } else {
@@ -124,7 +127,8 @@ impl Strict {
     /// ((1, 2), (2, 1))
     fn corners<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         room_for(self.0.rows().len())?;
-        PyTuple::new(py, shape::corners(&self.0.shape()).map(from_cell).collect::<Vec<_>>())
+        let corners: Vec<_> = shape::corners(&self.0.shape()).map(from_cell).collect();
+        PyTuple::new(py, corners)
     }
 
     /// The rows from the bottom up, each from left to right.
@@ -132,7 +136,8 @@ impl Strict {
     /// >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()
     /// (2, 1, 3)
     fn row_word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &pass(py, self.size(), || self.0.row_word())?)
+        let word = pass(py, self.size(), || self.0.row_word())?;
+        tuple(py, &word)
     }
 
     /// The Hecke product of the row word, which is reversed first if the tableau decreases.
@@ -142,7 +147,8 @@ impl Strict {
     /// >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()
     /// Permutation([3, 1, 5, 2, 4])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
-        Permutation::wrap(py, sized(py, self.size(), |_| self.0.permutation())?)
+        let w = sized(py, self.size(), |_| self.0.permutation())?;
+        Permutation::wrap(py, w)
     }
 
     /// The ejectable values, in the order of the first row.
@@ -154,7 +160,8 @@ impl Strict {
     /// >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()
     /// (6, 3, 2)
     fn ejectable<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &pass(py, self.size(), || self.0.ejectable())?)
+        let values = pass(py, self.size(), || self.0.ejectable())?;
+        tuple(py, &values)
     }
 
     /// The reverse bumping path as `(cell, value)` pairs, from the corner `cell` up to row 1.
@@ -198,7 +205,8 @@ impl Strict {
     /// >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()
     /// IncreasingTableau([[1, 2], [3]])
     fn transpose<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        Self::wrap(py, pass(py, self.size(), || self.0.transpose())?)
+        let transposed = pass(py, self.size(), || self.0.transpose())?;
+        Self::wrap(py, transposed)
     }
 
     /// The K-Bender–Knuth move: `i` and `i + 1` swap in each cell that has neither next to it.
@@ -208,7 +216,8 @@ impl Strict {
     fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
         let py = i.py();
         let i = move_number(i)?;
-        Self::wrap(py, pass(py, self.size(), || moves::bender_knuth(&self.0, i))?)
+        let moved = pass(py, self.size(), || moves::bender_knuth(&self.0, i))?;
+        Self::wrap(py, moved)
     }
 
     /// The moves 1, 2, ..., `max_entry - 1` in turn, as in Sage. A decreasing tableau takes them
@@ -239,11 +248,9 @@ impl Strict {
 
     fn __repr__(slf: &Bound<Self>) -> PyResult<String> {
         room_for(slf.get().size())?;
-        Ok(format!(
-            "{}({:?})",
-            slf.get_type().name()?,
-            slf.get().0.rows().iter().collect::<Vec<_>>()
-        ))
+        let name = slf.get_type().name()?;
+        let rows: Vec<_> = slf.get().0.rows().iter().collect();
+        Ok(format!("{name}({rows:?})"))
     }
 }
 
@@ -274,12 +281,10 @@ impl DecreasingTableau {
     /// ReverseSetValuedTableau([[[5], [3], [1]], [[3], [1]], [[1]]])
     fn right_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         let tableau = slf.as_super().get();
-        SetValued::wrap(
-            slf.py(),
-            sized(slf.py(), tableau.size(), |control| {
-                keys::right_key(&tableau.0, &mut control.pace())
-            })?,
-        )
+        let key = sized(slf.py(), tableau.size(), |control| {
+            keys::right_key(&tableau.0, &mut control.pace())
+        })?;
+        SetValued::wrap(slf.py(), key)
     }
 }
 
@@ -310,12 +315,10 @@ impl IncreasingTableau {
     /// ReverseSetValuedTableau([[[5], [2], [2]], [[2], [1]], [[1]]])
     fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         let tableau = slf.as_super().get();
-        SetValued::wrap(
-            slf.py(),
-            sized(slf.py(), tableau.size(), |control| {
-                keys::left_key(&tableau.0, &mut control.pace())
-            })?,
-        )
+        let key = sized(slf.py(), tableau.size(), |control| {
+            keys::left_key(&tableau.0, &mut control.pace())
+        })?;
+        SetValued::wrap(slf.py(), key)
     }
 }
 
@@ -353,13 +356,12 @@ impl SetValued {
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
         let tableau = Self::read(rows, order)?;
-        let mut tableau = room_for(tableau.sets().items().len()).map(|()| tableau.into_owned())?;
+        room_for(tableau.sets().items().len())?;
+        let mut tableau = tableau.into_owned();
         if tableau.order() != order {
-            tableau = tableau::SetValuedTableau::new(
-                tableau.shape().to_vec(),
-                tableau.sets().clone(),
-                order,
-            )?;
+            let shape = tableau.shape().to_vec();
+            let sets = tableau.sets().clone();
+            tableau = tableau::SetValuedTableau::new(shape, sets, order)?;
         }
         Ok(Value::of(Self(tableau)))
     }
@@ -412,7 +414,8 @@ impl SetValued {
     fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
         let py = i.py();
         let i = move_number(i)?;
-        Self::wrap(py, pass(py, self.size(), || moves::bender_knuth_set_valued(&self.0, i))?)
+        let moved = pass(py, self.size(), || moves::bender_knuth_set_valued(&self.0, i))?;
+        Self::wrap(py, moved)
     }
 
     fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
@@ -429,11 +432,10 @@ impl SetValued {
         let tableau = &slf.get().0;
         let name = slf.get_type().name()?;
         let mut sets = tableau.sets().iter();
-        let rows: Vec<Vec<_>> = tableau
-            .shape()
-            .iter()
-            .map(|&length| sets.by_ref().take(length as usize).collect())
-            .collect();
+        let mut rows: Vec<Vec<_>> = Vec::with_capacity(tableau.shape().len());
+        for &length in tableau.shape() {
+            rows.push(sets.by_ref().take(length as usize).collect());
+        }
         Ok(format!("{name}({rows:?})"))
     }
 }
@@ -481,12 +483,10 @@ impl ReverseSetValuedTableau {
     /// ReverseSetValuedTableau([[[3], [3]], [[1]]])
     fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         let tableau = slf.as_super().get();
-        SetValued::wrap(
-            slf.py(),
-            sized(slf.py(), tableau.size(), |control| {
-                keys::reverse_left_key(&tableau.0, &mut control.pace())
-            })?,
-        )
+        let key = sized(slf.py(), tableau.size(), |control| {
+            keys::reverse_left_key(&tableau.0, &mut control.pace())
+        })?;
+        SetValued::wrap(slf.py(), key)
     }
 
     /// Whether each entry is at most that of `other` in the same cell: the order of keys.

@@ -58,7 +58,8 @@ impl PlainWords {
     fn of_items(text: &str, start: usize) -> (Self, Vec<usize>, usize) {
         let mut run = PlainRun::default();
         let (starts, end) = run.push_items(text.get(start..).unwrap_or_default());
-        (Self(run), starts.into_iter().map(|place| start + place).collect(), start + end)
+        let starts = starts.into_iter().map(|place| start + place).collect();
+        (Self(run), starts, start + end)
     }
 
     /// The most digits of any letter.
@@ -105,6 +106,7 @@ pub fn spaced(numbers: &Object) -> PyResult<String> {
     Ok(with_spaces(&read_numbers(numbers, "a list", "number", 0)?))
 }
 
+/// Appends an integer, or tuples of integers that are nested at most `depth` deep, as JSON.
 fn write(item: &Object, separator: &str, depth: usize, out: &mut String) -> PyResult<()> {
     let Ok(items) = item.cast::<PyTuple>() else {
         out.push_str(itoa::Buffer::new().format(item.extract::<i64>()?));
@@ -114,7 +116,9 @@ fn write(item: &Object, separator: &str, depth: usize, out: &mut String) -> PyRe
     ensure_free(32 * items.len())?;
     out.push('[');
     for (index, item) in items.iter_borrowed().enumerate() {
-        out.push_str(if index == 0 { "" } else { separator });
+        if index > 0 {
+            out.push_str(separator);
+        }
         write(&item, separator, depth, out)?;
     }
     out.push(']');
@@ -125,7 +129,8 @@ fn write(item: &Object, separator: &str, depth: usize, out: &mut String) -> PyRe
 #[pyfunction]
 pub fn write_nested(tuples: &Object, separator: &str) -> PyResult<String> {
     let mut out = String::with_capacity(512);
-    write(tuples, separator, 3, &mut out).map(|()| out)
+    write(tuples, separator, 3, &mut out)?;
+    Ok(out)
 }
 
 /// The decimal digits of the absolute value, however many.

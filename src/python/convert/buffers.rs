@@ -58,7 +58,8 @@ pub fn with_integers<T>(
         form = Form::of(owner)?;
     }
     match form {
-        // Arrays are buffers too, but NumPy takes longer to describe one than a short word takes.
+        // An array is a buffer too. But NumPy takes longer to describe an array as a buffer than a call on
+        // a short word takes in all, so arrays are read through NumPy's own interface.
         Form::Array => owner.cast().ok().and_then(Integers::of_array).map(read).transpose(),
         Form::Buffer => match PyUntypedBuffer::get(owner) {
             Ok(buffer) => Integers::of_buffer(&buffer).map(read).transpose(),
@@ -125,7 +126,8 @@ impl<'a> Integers<'a> {
     /// The rows, if there are two dimensions.
     #[inline]
     pub fn as_rows(self) -> Option<impl ExactSizeIterator<Item = Line<'a>>> {
-        let (&[height, _], &[stride, _]) = (self.shape, self.strides) else { return None };
+        let &[height, _] = self.shape else { return None };
+        let &[stride, _] = self.strides else { return None };
         Some((0..height).map(move |row| {
             Line(Self {
                 start: self.start.wrapping_offset(stride.wrapping_mul(row as isize)),
@@ -143,7 +145,7 @@ impl Line<'_> {
     }
 
     /// Appends the integers, and returns whether all are from `least` to the largest letter.
-    /// If not, what was appended means nothing.
+    /// If not, the caller must discard what was appended.
     #[inline]
     pub fn extend(&self, out: &mut Vec<u32>, least: u32) -> bool {
         let start = out.len();
@@ -161,8 +163,11 @@ impl Line<'_> {
         are_letters_or_zero && (least == 0 || out[start..].iter().all(|&number| number >= least))
     }
 
-    /// Appends the low 32 bits of each integer, and returns all the bits that any of them has.
-    /// `T` must have the size of one.
+    /// Appends the low 32 bits of each integer, and returns the bitwise or of all the integers. `T` must
+    /// have the size of one stored integer.
+    ///
+    /// The largest letter is 2³¹ − 1, so the bitwise or exceeds it exactly if some integer does. One
+    /// comparison at the end thus avoids a branch in the hot loop.
     #[inline]
     fn extend_unsigned<T: PrimInt + AsPrimitive<u64>>(&self, out: &mut Vec<u32>) -> u64 {
         let Integers { start, encoding, strides, .. } = self.0;
@@ -177,7 +182,7 @@ impl Line<'_> {
         let indices = 0..self.length() as isize;
         let size = size_of::<T>() as isize;
         if strides[0] == size && !encoding.is_swapped {
-            // With both known, the compiler uses vector instructions.
+            // Here the stride and the byte order are constants, so the compiler uses vector instructions.
             out.extend(indices.map(|index| read(index * size, false)));
         } else {
             out.extend(indices.map(|index| read(index * strides[0], encoding.is_swapped)));

@@ -26,8 +26,8 @@ pub fn doubt_digits(
     Ok(true)
 }
 
-/// For the shapes of one call, each as it was given and as it was read. If one has a part above 9, then
-/// unseparated digits in another may be such a part too.
+/// Warns of unseparated digits in the shapes of one call, if any of those shapes has a part above 9. Beside
+/// such a part, `11` may well mean eleven. Each shape comes as it was given and as it was read.
 #[inline]
 pub fn doubt_shapes(shapes: &[(&Object, &[u32])]) -> PyResult<()> {
     if shapes.iter().any(|(_, parts)| parts.first().is_some_and(|&first| first > 9)) {
@@ -57,7 +57,7 @@ impl Blanks {
         }
     }
 
-    /// One warning for them all. `name` is the batch's, and `meaning` is what a blank is read as.
+    /// Gives one warning for all the blanks. `name` names the batch, and `meaning` is what a blank is read as.
     pub fn warn(&self, py: Python, name: &str, meaning: &str) -> PyResult<()> {
         let others = match self.count {
             0 => return Ok(()),

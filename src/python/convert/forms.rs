@@ -24,9 +24,9 @@ pub enum Form {
     Integer,
     /// A NumPy array.
     Array,
-    /// It lends its memory through Python's buffer protocol.
+    /// An object that lends its memory through Python's buffer protocol.
     Buffer,
-    /// It has a length, and iterates over its items as often as it is asked to.
+    /// An object that has a length, and iterates over its items as often as it is asked to.
     Sequence,
     /// A sequence that `rowhecke._foreign` has to look into: a pandas column may hold an array, and
     /// the letters of one of Sage's words may be text.
@@ -34,7 +34,8 @@ pub enum Form {
     Other,
 }
 
-/// By the address of each type that has been met. The type is kept, so that no other takes its address.
+/// The form of each type that has been met, by the address of the type. A reference to the type is kept
+/// too, so that no other type can take its address.
 static KNOWN: Mutex<FxHashMap<usize, (Py<PyType>, Form)>> =
     Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
 
@@ -74,14 +75,15 @@ impl Form {
         let is_full = known.len() >= MOST_TYPES;
         let forgotten = if is_full { std::mem::take(&mut *known) } else { FxHashMap::default() };
         known.insert(class.as_ptr() as usize, (class.unbind(), form));
-        // Freeing a type can run Python code, which may come back here.
+        // Freeing a type can run Python code, which may call this function again. So the lock is
+        // released before the forgotten types are freed.
         drop(known);
         drop(forgotten);
         Ok(form)
     }
 }
 
-/// Whether it is an array, whose rows may be padded with zeros as those of our own are.
+/// Whether the object is an array. Its rows may then be padded with zeros, as in the arrays that we return.
 #[inline]
 pub fn is_array(object: &Object) -> PyResult<bool> {
     let interface = intern!(object.py(), "__array_interface__");
@@ -96,7 +98,8 @@ pub fn is_array(object: &Object) -> PyResult<bool> {
     })
 }
 
-/// `None` for an ordinary error, which the slow way will meet again and report. Ctrl-C is passed on.
+/// Turns an ordinary exception into `None`, as reading item by item will meet it again and report it.
+/// Ctrl-C is passed on.
 pub fn unless_faulty<T>(py: Python, result: PyResult<T>) -> PyResult<Option<T>> {
     match result {
         Ok(value) => Ok(Some(value)),
@@ -114,8 +117,8 @@ pub fn small_integer(object: &Object) -> PyResult<Option<i64>> {
     Ok(None)
 }
 
-/// Appends a list of integers from `least` to the largest letter, and returns true. If it is
-/// anything else, or has no quick way, returns false and leaves `out` as it was.
+/// If `object` is a list of integers from `least` to the largest letter, appends them and returns true.
+/// If it is anything else, or its form has no quick way, returns false and leaves `out` as it was.
 #[inline]
 pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
     let start = out.len();
@@ -148,17 +151,20 @@ fn extend_by_form(
         check_length(line.length())?;
         Ok(line.extend(out, *range.start()))
     })?;
-    match (from_memory, form) {
-        (Some(is_whole), _) => Ok(is_whole),
-        // An array or a column that is not of machine integers may still be of Python's.
-        (None, Form::Sequence | Form::Array | Form::Holder) if fast_path!("other-integers") => {
+    if let Some(is_whole) = from_memory {
+        return Ok(is_whole);
+    }
+    match form {
+        // An array or a column that does not hold machine integers may still hold Python's integers.
+        Form::Sequence | Form::Array | Form::Holder if fast_path!("other-integers") => {
             extend_by_iterating(out, object, range)
         }
-        (None, _) => Ok(false),
+        _ => Ok(false),
     }
 }
 
-/// For items of any integer type. Their `__index__` may run Python code, which could change the list.
+/// Reads items of any integer type through Python's iterator. The `__index__` of an item may run Python
+/// code that changes the list, so the length that the list had at first is not relied on.
 fn extend_by_iterating(
     out: &mut Vec<u32>,
     object: &Object,

@@ -1,6 +1,6 @@
 //! Integers of any size, from Python and back.
 //!
-//! PyO3 converts one in a single step, which cannot be stopped, and aborts if memory runs out. So
+//! PyO3 converts an integer in a single step, which cannot be stopped, and aborts if memory runs out. So
 //! the memory is asked for first, and a huge integer goes over in halves.
 
 use super::Object;
@@ -46,6 +46,7 @@ impl From<AnyInteger> for Integer {
     }
 }
 
+/// Hears Ctrl-C, and checks that there is memory to convert an integer of so many bits.
 fn prepare(py: Python, bits: u64) -> PyResult<()> {
     check_interrupts(py)?;
     Ok(ensure_free(bytes_of_bits(bits).saturating_mul(COPIES))?)
@@ -92,7 +93,8 @@ fn write_in_pieces<'py>(py: Python<'py>, number: &BigInt) -> PyResult<Object<'py
     shifted.add(low)
 }
 
-/// PyO3 takes every big integer through a string of bytes, which is slow for a small one.
+/// Makes a Python integer. A value that fits 64 bits is converted as an `i64`, because PyO3 takes every
+/// `BigInt` through a string of bytes, which is slow.
 pub fn from_integer(py: Python<'_>, integer: BigInt) -> PyResult<Object<'_>> {
     match i64::try_from(&integer) {
         Ok(small) => small.into_bound_py_any(py),
@@ -108,7 +110,7 @@ pub fn from_coefficient(py: Python<'_>, coefficient: Integer) -> PyResult<Object
     }
 }
 
-/// For a message: its digits, or else its size.
+/// An integer as a message shows it: by its digits, or by its size if it is very long.
 pub fn shown(number: &BigInt) -> String {
     if number.bits() < 200 {
         number.to_string()

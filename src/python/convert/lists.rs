@@ -48,13 +48,16 @@ pub fn extend_numbers(
     })
 }
 
-/// As [`extend_numbers`]. A row of an array may be padded with zeros, as our own are.
+/// As [`extend_numbers`]. If the numbers must be positive and are a row of an array, then zeros at the
+/// end are padding, as in the arrays that we return, and are dropped.
 pub fn read_numbers(numbers: &Object, name: &str, noun: &str, least: u32) -> PyResult<Vec<u32>> {
     let mut out = Vec::new();
     let may_be_padded = least == 1 && is_array(numbers)?;
-    extend_numbers(&mut out, numbers, name, noun, if may_be_padded { 0 } else { least })?;
     if may_be_padded {
+        extend_numbers(&mut out, numbers, name, noun, 0)?;
         drop_padding(&mut out, 0, noun)?;
+    } else {
+        extend_numbers(&mut out, numbers, name, noun, least)?;
     }
     Ok(out)
 }
@@ -139,7 +142,8 @@ fn with_advice_on_padding(error: Error, one_line: &[u32]) -> Error {
     }
 }
 
-/// A permutation as the key of a term. Zeros at its end are then likelier to be padding than to count from 0.
+/// Reads a permutation that is the key of a term. Zeros at the end of a key are more likely the padding
+/// of an array than a sign of counting from 0, and the error says so.
 pub fn permutation_key(key: &Object) -> PyResult<hecke::Permutation> {
     let error = match permutation(key) {
         Ok(w) => return Ok(w),
@@ -169,7 +173,7 @@ pub fn labels(object: Option<&Object>) -> PyResult<Option<Vec<u32>>> {
 
 /// A word with the labels that it carries, or else those `given`, or else n, …, 1.
 pub fn pair(object: &Object, given: Option<&Object>) -> PyResult<hecke::CompatiblePair> {
-    let (word, own) = if let Ok(pair) = object.cast_exact::<CompatiblePair>() {
+    let (word, own_labels) = if let Ok(pair) = object.cast_exact::<CompatiblePair>() {
         let pair = &pair.get().0;
         check_length(pair.word().len())?;
         (pair.word().to_vec(), Some(pair.labels().to_vec()))
@@ -180,10 +184,11 @@ pub fn pair(object: &Object, given: Option<&Object>) -> PyResult<hecke::Compatib
     } else {
         (word(object)?, None)
     };
-    if own.is_some() && given.is_some() {
+    if own_labels.is_some() && given.is_some() {
         reject!("the word has its own labels, so no others can apply to it");
     }
-    Ok(hecke::CompatiblePair::new(word, if own.is_some() { own } else { labels(given)? })?)
+    let labels = if own_labels.is_some() { own_labels } else { labels(given)? };
+    Ok(hecke::CompatiblePair::new(word, labels)?)
 }
 
 /// A word with the labels that it carries, or else `labels`, or else n, ..., 2, 1.

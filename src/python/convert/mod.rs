@@ -39,15 +39,18 @@ pub fn wrong_type(name: impl Display, expected: &str, found: &Object) -> PyErr {
     PyTypeError::new_err(format!("{name} must be {expected}, not {type_name}"))
 }
 
-/// Adds the place to one of our own errors, keeping its class.
+/// Puts `place` before the message of a `TypeError` or of one of our own errors, and keeps its class.
+/// Any other error is returned as it is.
 pub fn within(py: Python, error: PyErr, place: impl Display) -> PyErr {
     let class = error.get_type(py);
     let is_ours = class.is(py.get_type::<PyTypeError>())
-        || super::seam::errors(py).is_ok_and(|ours| ours.iter().any(|ours| class.is(ours)));
+        || super::seam::errors(py)
+            .is_ok_and(|ours| class.is(&ours.invalid) || class.is(&ours.limit));
     if is_ours { PyErr::from_type(class, format!("{place}: {}", error.value(py))) } else { error }
 }
 
-/// Python's bool or NumPy's, which has had `__index__` and been called `bool_`.
+/// Whether the object is Python's bool or NumPy's. Some versions of NumPy call theirs `bool_`, and some
+/// give it an `__index__`, so that it would pass for an integer.
 fn is_bool(object: &Object) -> bool {
     object.is_instance_of::<PyBool>()
         || object.get_type().name().is_ok_and(|name| name == "bool" || name == "bool_")
@@ -79,7 +82,7 @@ pub fn number(object: &Object, name: impl Display, least: u32) -> PyResult<u32> 
     }
 }
 
-/// The same for a plain `int` alone, so that no Python code runs.
+/// As [`number`], but `None` in place of an error. Only a plain `int` is read, so no Python code runs.
 #[inline(always)]
 pub fn usual_number(object: &Object, least: u32) -> Option<u32> {
     let value: i64 = object.cast_exact::<PyInt>().ok()?.extract().ok()?;
@@ -89,10 +92,10 @@ pub fn usual_number(object: &Object, least: u32) -> Option<u32> {
 #[cold]
 fn unusual_number(object: &Object, name: &dyn Display, least: u32) -> PyResult<u32> {
     let value = integer(object, name)?;
-    u32::try_from(&value)
-        .ok()
-        .filter(|number| (least..=MAX_LETTER).contains(number))
-        .ok_or_else(|| out_of_range(name, shown(&value), value > BigInt::ZERO, least).into())
+    match u32::try_from(&value) {
+        Ok(number) if (least..=MAX_LETTER).contains(&number) => Ok(number),
+        _ => Err(out_of_range(name, shown(&value), value > BigInt::ZERO, least).into()),
+    }
 }
 
 /// An integer of any size, or one from `least` to 2**31 - 1.
@@ -110,12 +113,14 @@ pub fn read_integer<'py>(
     }
 }
 
+/// Reads the paper's α, which is 0, 1 or a bool, as whether the shape grew.
 pub fn alpha(object: &Object) -> PyResult<bool> {
     if !object.is_exact_instance_of::<PyInt>() && is_bool(object) {
         return object.is_truthy();
     }
     match u8::try_from(integer(object, "alpha")?) {
-        Ok(alpha @ (0 | 1)) => Ok(alpha == 1),
+        Ok(0) => Ok(false),
+        Ok(1) => Ok(true),
         _ => reject!("alpha must be 0 or 1"),
     }
 }

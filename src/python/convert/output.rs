@@ -13,7 +13,8 @@ pub fn from_cell(cell: Cell) -> (u32, u32) {
     (cell.row + 1, cell.column + 1)
 }
 
-/// Fails unless there is room for so many tuples and numbers, each with a slot and perhaps an object.
+/// Fails unless there is memory for so many tuples and numbers. Each takes a slot in the tuple that holds
+/// it, and perhaps a new Python object.
 #[inline(always)]
 fn room_for_tuples(tuples: usize, numbers: usize) -> PyResult<()> {
     Ok(ensure_free(80 * tuples + 40 * numbers)?)
@@ -46,9 +47,10 @@ pub fn nested<'py>(py: Python<'py>, parts: &[Tuple<'py>]) -> PyResult<Tuple<'py>
     plain_tuple(py, parts.len(), |index| Ok(parts[index].clone().into_any()))
 }
 
-/// The rows of cells of entries.
+/// The tableau as a tuple of rows, in which each cell is the tuple of its entries.
 pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyResult<Tuple<'py>> {
-    // Most cells hold one small number, and tuples cannot change, so these are shared.
+    // Most cells hold one small number, and tuples cannot change, so all such cells with the same
+    // number share one tuple.
     static SINGLES: PyOnceLock<Vec<Py<PyTuple>>> = PyOnceLock::new();
     let singles = SINGLES.get_or_try_init(py, || {
         (0..256).map(|number| Ok(tuple(py, &[number])?.unbind())).collect::<PyResult<_>>()

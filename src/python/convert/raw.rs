@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple, PyType};
 use std::ops::RangeInclusive;
 
-/// A list or a tuple, and not of a subclass.
+/// A Python list or tuple, but not an instance of a subclass of either.
 pub struct PlainList<'a, 'py> {
     object: &'a Object<'py>,
     item: unsafe extern "C" fn(*mut ffi::PyObject, isize) -> *mut ffi::PyObject,
@@ -28,16 +28,18 @@ impl<'a, 'py> PlainList<'a, 'py> {
     }
 
     /// Appends the items for as long as they are plain integers in `range`. No Python code may have
-    /// run since the list was looked at.
+    /// run since [`Self::of`] took the length of the list.
     #[inline]
     pub fn extend_while_usual(&self, out: &mut Vec<u32>, range: RangeInclusive<u32>) {
         let number = |index| {
             // SAFETY: no Python code runs meanwhile, so the list keeps its length and holds its items.
             let value = unsafe {
                 let item = (self.item)(self.object.as_ptr(), index as isize);
-                let is_plain = ffi::PyLong_CheckExact(item) != 0;
-                // One that is too large reads as −1.
-                is_plain.then(|| ffi::PyLong_AsLongLongAndOverflow(item, &mut 0))?
+                if ffi::PyLong_CheckExact(item) == 0 {
+                    return None;
+                }
+                // An integer that does not fit 64 bits reads as −1, which is outside every range.
+                ffi::PyLong_AsLongLongAndOverflow(item, &mut 0)
             };
             u32::try_from(value).ok().filter(|number| range.contains(number))
         };
@@ -45,7 +47,7 @@ impl<'a, 'py> PlainList<'a, 'py> {
     }
 }
 
-/// The value of `object.__index__()`. One that does not fit is an `OverflowError`.
+/// The value of `object.__index__()`. A value that does not fit 64 bits is an `OverflowError`.
 #[inline(always)]
 pub fn index(object: &Object) -> PyResult<i64> {
     // SAFETY: `object` is alive. The result is −1 with an error set, if there is no such value.
@@ -64,7 +66,8 @@ pub fn int(py: Python<'_>, number: u32) -> PyResult<Object<'_>> {
     unsafe { Bound::from_owned_ptr_or_err(py, ffi::PyLong_FromLongLong(number.into())) }
 }
 
-/// A tuple of integers or of such tuples. It can be in no cycle, so the collector is spared it.
+/// A tuple of integers or of such tuples. It cannot be part of a cycle of references, so it is hidden from
+/// Python's garbage collector.
 #[inline(always)]
 pub fn plain_tuple<'py>(
     py: Python<'py>,
@@ -72,10 +75,8 @@ pub fn plain_tuple<'py>(
     mut item: impl FnMut(usize) -> PyResult<Object<'py>>,
 ) -> PyResult<Bound<'py, PyTuple>> {
     if !fast_path!("plain-tuples") {
-        return PyTuple::new(
-            py,
-            (0..length).map(item).collect::<PyResult<smallvec::SmallVec<[_; 32]>>>()?,
-        );
+        let items: smallvec::SmallVec<[_; 32]> = (0..length).map(item).collect::<PyResult<_>>()?;
+        return PyTuple::new(py, items);
     }
     // SAFETY: the tuple is ours alone until each of its places is filled, and may be dropped before
     // that. `PyTuple_SetItem` takes the item over, and cannot fail for such a tuple.
@@ -104,12 +105,12 @@ pub fn instance<'py, Base: PyTypeInfo>(
     unsafe {
         let new: Option<ffi::newfunc> =
             std::mem::transmute(ffi::PyType_GetSlot(base, ffi::Py_tp_new));
-        match new.filter(|_| ffi::PyType_IsSubtype(class, base) != 0) {
-            Some(new) => Bound::from_owned_ptr_or_err(
-                py,
-                new(class, arguments.as_ptr(), std::ptr::null_mut()),
-            ),
-            None => Err(pyo3::exceptions::PyTypeError::new_err("the class has the wrong base")),
+        match new {
+            Some(new) if ffi::PyType_IsSubtype(class, base) != 0 => {
+                let made = new(class, arguments.as_ptr(), std::ptr::null_mut());
+                Bound::from_owned_ptr_or_err(py, made)
+            }
+            _ => Err(pyo3::exceptions::PyTypeError::new_err("the class has the wrong base")),
         }
     }
 }

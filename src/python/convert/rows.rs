@@ -42,6 +42,7 @@ pub fn typed_tableau<'py>(object: &Object<'py>) -> PyResult<Object<'py>> {
     }
 }
 
+/// The rows of a tableau that must have been written with a bare number in each cell.
 fn bare(rows: SetRows) -> Result<Ragged> {
     if !rows.are_bare {
         reject!("a strict tableau has one number in each cell, not a set");
@@ -77,7 +78,8 @@ fn rows_in_memory(object: &Object) -> PyResult<Option<Ragged>> {
     Ok(rows.flatten())
 }
 
-/// Rows that are to follow `order`. Those of an array may be padded with zeros, as our own are.
+/// Reads the rows of a strict tableau that is meant to follow `order`. The rows of an array may be padded
+/// with zeros, as in the arrays that we return.
 pub fn rows(object: &Object, order: Order) -> PyResult<Ragged> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(bare(written.rows)?);
@@ -112,14 +114,17 @@ fn rows_one_by_one(object: &Object, order: Order) -> PyResult<Ragged> {
     if is_array(object)? {
         rows = unpadded(&rows);
     } else if rows.items().contains(&0) && rows.lengths().min() == rows.lengths().max() {
-        // Lists may come from an array too, unless they are a tableau whose letters count from 0.
-        rows = StrictTableau::new(rows.clone(), order)
-            .map_or_else(|_| unpadded(&rows), |_| rows.clone());
+        // Lists of one length with zeros in them may have come from a padded array. But if they are a
+        // strict tableau as they stand, then its letters count from 0, and the zeros stay to be reported.
+        let counts_from_zero = StrictTableau::new(rows.clone(), order).is_ok();
+        if !counts_from_zero {
+            rows = unpadded(&rows);
+        }
     }
     Ok(rows)
 }
 
-/// Whether it is a 2-D array or buffer, whose cells cannot be sets.
+/// Whether the object is a 2-D array or buffer, whose cells cannot be sets.
 fn is_grid_of_numbers(object: &Object) -> PyResult<bool> {
     let py = object.py();
     let has_two_dimensions = || object.getattr(intern!(py, "ndim"))?.eq(2);
@@ -129,7 +134,10 @@ fn is_grid_of_numbers(object: &Object) -> PyResult<bool> {
     if !is_array(object)? || !has_two_dimensions()? {
         return Ok(false);
     }
-    object.getattr(intern!(py, "dtype"))?.getattr(intern!(py, "kind"))?.ne(intern!(py, "O"))
+    // An array of the kind "O" holds Python objects, which may be sets.
+    let dtype = object.getattr(intern!(py, "dtype"))?;
+    let kind = dtype.getattr(intern!(py, "kind"))?;
+    kind.ne(intern!(py, "O"))
 }
 
 pub fn set_rows(object: &Object) -> PyResult<SetRows> {
@@ -158,6 +166,7 @@ pub fn set_rows(object: &Object) -> PyResult<SetRows> {
                     return add(0, cell);
                 }
                 are_bare = false;
+                // A Python set has no order, so `for_each` refuses it. As a cell, a set is welcome.
                 let is_listed = Form::of(cell)? != Form::Other;
                 if !is_listed && seam::IS_SET.call(py, (cell,))?.is_truthy()? {
                     cell.try_iter()?.try_for_each(|entry| add(0, &entry?))

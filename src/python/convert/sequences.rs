@@ -1,4 +1,5 @@
-//! Which objects are sequences. Many iterate, but not over what they stand for.
+//! Which objects are read as sequences. Being iterable is not enough, as many objects iterate over
+//! something other than the numbers that they stand for.
 
 use super::super::interrupts::check_interrupts;
 use super::super::permutation::Permutation;
@@ -18,7 +19,10 @@ pub fn stored<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
     let text = text.to_string_lossy();
     let is_json =
         text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
-    is_json.then(|| seam::FROM_JSON.call(object.py(), (object,))).transpose()
+    if !is_json {
+        return Ok(None);
+    }
+    seam::FROM_JSON.call(object.py(), (object,)).map(Some)
 }
 
 /// Calls `visit` with each item of an ordered collection, and its position from 1.
@@ -62,8 +66,9 @@ fn items<'py>(object: &Object<'py>, name: &dyn Display) -> PyResult<Object<'py>>
     if Form::of(object)? == Form::Sequence {
         return Ok(object.clone());
     }
-    match seam::ITEMS.call(object.py(), (object, name.to_string()))? {
-        items if items.is_none() => Err(wrong_type(name, "a sequence", object)),
-        items => Ok(items),
+    let items = seam::ITEMS.call(object.py(), (object, name.to_string()))?;
+    if items.is_none() {
+        return Err(wrong_type(name, "a sequence", object));
     }
+    Ok(items)
 }
