@@ -17,7 +17,8 @@ use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 /// A *look* asks the system how much memory is free. A look takes a tenth of a millisecond, so one is
 /// made only each time that this many more bytes have been taken.
 const BYTES_PER_LOOK: usize = 8 << 20;
-/// The bytes that are left free for the interpreter, the stacks of threads, and what is taken between two looks.
+/// The bytes that are left free for the interpreter, the stacks of threads, and what is taken between
+/// two looks.
 const MARGIN: usize = 2 * BYTES_PER_LOOK;
 /// A job makes its first look when it has taken this many bytes, and until then relies on the margin.
 /// A list of this size may still double before the look. With the smaller copies that it has left

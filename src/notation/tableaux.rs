@@ -74,6 +74,7 @@ pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
         Some(several) => reject!("the text draws {} tableaux, not one", several.len()),
     };
     let mut class = None;
+    // There may be two names, as in `P = IncreasingTableau(…)`.
     for _ in 0..2 {
         let Some((name, value)) = named(text) else { break };
         class = match name {

@@ -28,7 +28,8 @@ use std::hash::{Hash, Hasher};
 #[derive(PartialEq, PartialOrd, Hash)]
 pub struct Permutation(pub hecke::Permutation, Places);
 
-/// The length to which the one-line notation is padded with fixed points. It takes no part in comparing or hashing.
+/// The length to which the one-line notation is padded with fixed points. This length takes no part
+/// in comparing or hashing.
 #[derive(Clone, Copy)]
 struct Places(usize);
 
@@ -98,8 +99,12 @@ impl Permutation {
 impl Permutation {
     #[new]
     fn new(one_line: &Object) -> PyResult<PyClassInitializer<Self>> {
-        let places = one_line.cast::<Self>().map_or(Places(0), |known| known.get().1);
-        Ok(Value::of(Self(convert::permutation(one_line)?, places)))
+        let padding = match one_line.cast::<Self>() {
+            Ok(known) => known.get().padding(),
+            Err(_) => 0,
+        };
+        let w = convert::permutation(one_line)?;
+        Ok(Value::of(Self(w, Places(padding))))
     }
 
     /// The permutation with this Lehmer code: entry i counts the smaller values after place i.

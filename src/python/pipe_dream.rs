@@ -62,7 +62,7 @@ fn of_cells(cells: &Object) -> PyResult<hecke::PipeDream> {
     sized(cells.py(), crosses.len(), |_| hecke::PipeDream::new(crosses))
 }
 
-/// From cells, from a grid of 0 and 1, or from one of schubmult's graphs.
+/// Reads a pipe dream from cells, from a grid of 0 and 1, or from one of schubmult's graphs.
 fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
     let py = object.py();
     if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>() {

@@ -44,11 +44,15 @@ impl From<Error> for PyErr {
 }
 
 /// A function or class that is looked up on first use.
-pub struct Name(&'static str, PyOnceLock<Py<PyAny>>);
+pub struct Name {
+    /// The name in `rowhecke._seam`.
+    name: &'static str,
+    object: PyOnceLock<Py<PyAny>>,
+}
 
 macro_rules! names {
     ($($constant:ident = $name:literal,)*) => {
-        $(pub static $constant: Name = Name($name, PyOnceLock::new());)*
+        $(pub static $constant: Name = Name { name: $name, object: PyOnceLock::new() };)*
     };
 }
 
@@ -84,7 +88,7 @@ names! {
 
 impl Name {
     pub fn get<'py>(&self, py: Python<'py>) -> PyResult<&Object<'py>> {
-        self.1.import(py, "rowhecke._seam", self.0)
+        self.object.import(py, "rowhecke._seam", self.name)
     }
 
     pub fn call<'py>(

@@ -56,6 +56,7 @@ pub fn for_each<'py>(
     Ok(())
 }
 
+/// What to iterate over for the items of `object`. Fails if the object is not read as a sequence.
 #[cold]
 fn items<'py>(object: &Object<'py>, name: &dyn Display) -> PyResult<Object<'py>> {
     if object.is_instance_of::<Permutation>() {
