@@ -9,6 +9,9 @@
 //! Each rule is written as row insertion into an increasing tableau of symbols. Decreasing
 //! tableaux come from reversing the [`Alphabet`](crate::hecke::Alphabet), and column insertion
 //! from storing columns as rows; "line" means a row of that storage.
+//!
+//! A *symbol* is a letter as the alphabet has renamed it, counting from 0. The *span* is the number
+//! of symbols. The *path* of an insertion is the cell that it visits in each row, from the top down.
 
 mod bijections;
 mod rules;

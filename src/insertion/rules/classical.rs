@@ -7,50 +7,59 @@
 //! cannot replace it, as 2 is already there.
 //!
 //! When the shape does not grow, the landing names the row where insertion stopped. The recorded
-//! corner is at the bottom of that row's last column, and reversing from either gives the same.
+//! corner is at the bottom of that row's last column. The reverse rule gives the same result whether
+//! it starts from the row of the landing or from the row of that corner.
 //!
 //! The cost is one search in each row of the path.
 
 use super::Landing;
-use super::rows::Rows;
+use super::rows::{ClassicalPathPoint, Rows};
 
 #[inline(always)]
 pub fn insert(rows: &mut impl Rows, symbol: u32) -> Landing {
-    // The symbol breaks strictness if the row already has it, or if the cell above the one that it
-    // would take holds it too. The latter happens only if it was left behind there.
-    let (mut row, mut symbol, mut left_behind) = rows.run_ahead_classically(symbol);
+    let ClassicalPathPoint { mut row, mut symbol, mut left_behind } =
+        rows.run_ahead_classically(symbol);
     loop {
-        let blocked =
+        // The symbol fits unless it would be repeated in its row or in its column. A repeat in the
+        // column needs a copy that was left behind in the row above, directly over the new place.
+        let repeats_in_column =
             left_behind && rows.count_before(row, symbol) == rows.count_before(row - 1, symbol);
-        let fits = !blocked & !rows.contains(row, symbol);
+        // `&` in place of `&&` avoids a branch in this hot loop.
+        let fits = !repeats_in_column & !rows.contains(row, symbol);
         let Some(bumped) = rows.first_from(row, symbol + 1) else {
             if fits {
                 rows.push(row, symbol);
             }
             return Landing { line: row, grew: fits };
         };
-        rows.replace(row, bumped, if fits { symbol } else { bumped });
-        row = row + 1;
+        let replacement = if fits { symbol } else { bumped };
+        rows.replace(row, bumped, replacement);
+        row += 1;
         symbol = bumped;
         left_behind = !fits;
     }
 }
 
+/// Undoes [`insert`], and returns the symbol. Coming up to a row, a symbol bumps the largest entry
+/// less than itself, and takes the place of that entry if the tableau stays increasing.
 #[inline(always)]
 pub fn eject(rows: &mut impl Rows, landing: Landing) -> u32 {
     let symbol = rows.last_before(landing.line, rows.end()).expect("the landing is on a cell");
     if landing.grew {
         rows.pop(landing.line, symbol);
     }
-    let (last, mut symbol, mut left_behind) =
-        rows.run_back_classically(landing.line, symbol, !landing.grew);
-    for row in (0..last).rev() {
+    let start = ClassicalPathPoint { row: landing.line, symbol, left_behind: !landing.grew };
+    let ClassicalPathPoint { row: rows_left, mut symbol, mut left_behind } =
+        rows.run_back_classically(start);
+    for row in (0..rows_left).rev() {
         let outgoing =
             rows.last_before(row, symbol).expect("columns are strict, so the path goes on");
-        let blocked =
+        let repeats_in_column =
             left_behind && rows.count_before(row + 1, symbol) == rows.count_before(row, outgoing);
-        let fits = !blocked & !rows.contains(row, symbol);
-        rows.replace(row, outgoing, if fits { symbol } else { outgoing });
+        // `&` in place of `&&` avoids a branch in this hot loop.
+        let fits = !repeats_in_column & !rows.contains(row, symbol);
+        let replacement = if fits { symbol } else { outgoing };
+        rows.replace(row, outgoing, replacement);
         symbol = outgoing;
         left_behind = !fits;
     }

@@ -4,7 +4,7 @@ mod classical;
 pub mod row_rule;
 mod rows;
 
-pub use rows::Rows;
+pub use rows::{ClassicalPathPoint, PathPoint, Rows};
 
 /// Where an insertion ended: its line, and α, which says whether the shape grew.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,15 +14,18 @@ pub struct Landing {
 }
 
 impl Landing {
-    /// As one number, 2 × line + α. Whole words keep their landings in this form.
+    /// The *packed landing*: the one number 2 × line + α, with lines counted from 0. For example, an
+    /// insertion that adds a cell to the third line has 5. When a whole word is inserted, each
+    /// letter is overwritten with this number.
     #[inline]
     pub fn pack(self) -> u32 {
-        (self.line as u32) << 1 | u32::from(self.grew)
+        let alpha = u32::from(self.grew);
+        (self.line as u32) << 1 | alpha
     }
 
     #[inline]
     pub fn unpack(packed: u32) -> Self {
-        Self { line: (packed >> 1) as usize, grew: packed & 1 == 1 }
+        Self { line: (packed / 2) as usize, grew: packed % 2 == 1 }
     }
 }
 

@@ -4,9 +4,13 @@
 //! in the row below. A symbol is *on offer* in a row if it is there, or is ejectable in the row
 //! below. With that notion, each rule's cases become one search.
 //!
-//! **Φ** puts N in the place of n₁, the row's first entry from N on; n₂ is the entry after n₁. It
-//! goes on with the first symbol on offer from n₁, passing over n₁ itself if that is N or is
-//! ejectable below. No entry lies between n₁ and n₂, so the search meets the cases in turn:
+//! For example, take the rows 1 2 5 and 3. In the top row, 2 and 5 are ejectable, but 1 is not,
+//! because 2 is beside it and is not ejectable in the row below. On offer there are 1, 2, 3 and 5.
+//!
+//! **Φ** comes to a row with the symbol N. Let n₁ be the row's first entry ≥ N, and n₂ the entry after
+//! n₁. Φ puts N in the place of n₁, and goes on to the next row with the first symbol ≥ n₁ that is on
+//! offer. The search passes over n₁ itself if n₁ is N or is ejectable in the row below. No entry lies
+//! between n₁ and n₂, so the search meets the cases in turn:
 //!
 //! | case | when | the search finds |
 //! |---|---|---|
@@ -17,10 +21,11 @@
 //! | IR2 | there is no such y | n₂ |
 //! | T2 | there is neither y nor n₂ | nothing, and Φ ends |
 //!
-//! **Ψ** comes up with m′, and ejects m, the row's last entry before m′. The paper also brings up
-//! α, but by its Lemma 3.1, α = 1 exactly when m′ is not ejectable below. So DR, which needs α = 1
-//! and m′ missing from the row, is the case that m′ is not on offer, and puts m′ in m's place.
-//! Otherwise the last symbol on offer before m′ goes there. No entry lies between m and m′, so:
+//! **Ψ** comes up to a row with the symbol m′, and ejects m, the row's last entry before m′. The
+//! paper also brings up a bit α, but by its Lemma 3.1, α = 1 exactly when m′ is not ejectable below.
+//! So DR, which needs α = 1 and m′ missing from the row, is the case that m′ is not on offer. Then m′
+//! takes the place of m. Otherwise the last symbol on offer before m′ takes that place. No entry lies
+//! between m and m′, so:
 //!
 //! | case | when | the search finds |
 //! |---|---|---|
@@ -28,16 +33,19 @@
 //! | IR | some x between m and m′ is ejectable below | the last such x |
 //! | NR | there is no such x | m itself |
 //!
-//! At the corner, m′ lies after every symbol. `trace` recovers the names of the cases, and the
-//! tests compare them with the oracle's, which takes the cases one by one.
+//! In the row of the corner where Ψ starts, m′ counts as greater than every symbol.
+//! `bijections/trace.rs` recovers the names of the cases, and the tests compare those names with the
+//! oracle's, which takes the cases one by one.
 //!
 //! Each rule costs a few searches in each row of its path.
 
 use super::Landing;
 use super::rows::Rows;
 
-/// Watches a rule row by row, just before each row changes. `()` watches nothing, for free.
+/// Watches a rule row by row, just before each row changes. The observer `()` does nothing, and is
+/// compiled away.
 pub trait Observer<R> {
+    /// If this is false, the rule may take the shortcuts of [`Rows`], whose steps are not reported.
     const SEES_EVERY_ROW: bool = true;
 
     /// Φ puts `incoming` into `row` in the place of `displaced`, and goes on with `next`.
@@ -66,24 +74,30 @@ impl<R> Observer<R> for () {
     const SEES_EVERY_ROW: bool = false;
 }
 
+/// Inserts `symbol` by Φ.
 #[inline(always)]
 pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut symbol: u32, observer: &mut O) -> Landing {
     let mut row = 0;
     let grew = loop {
         if !O::SEES_EVERY_ROW {
-            (row, symbol) = rows.run_ahead(row, symbol);
+            let reached = rows.run_ahead(row, symbol);
+            row = reached.row;
+            symbol = reached.symbol;
         }
         let Some(displaced) = rows.first_from(row, symbol) else {
             observer.inserting(rows, row, symbol, None, None);
             rows.push(row, symbol);
             break true;
         };
-        let indirect = (displaced == symbol) | rows.is_ejectable(row + 1, displaced);
-        let next = rows.first_offered_from(row, displaced + u32::from(indirect));
+        // The search starts at n₁, or at n₁ + 1 if n₁ is passed over. In this hot loop, `|` and the
+        // addition of 0 or 1 each avoid a branch.
+        let is_passed_over = (displaced == symbol) | rows.is_ejectable(row + 1, displaced);
+        let search_start = displaced + u32::from(is_passed_over);
+        let next = rows.first_offered_from(row, search_start);
         observer.inserting(rows, row, symbol, Some(displaced), next);
         rows.replace(row, displaced, symbol);
         let Some(next) = next else { break false };
-        row = row + 1;
+        row += 1;
         symbol = next;
     };
     rows.refresh(0);
@@ -93,15 +107,18 @@ pub fn phi<R: Rows, O: Observer<R>>(rows: &mut R, mut symbol: u32, observer: &mu
 /// Undoes [`phi`]. The landing must be on a corner.
 #[inline(always)]
 pub fn psi<R: Rows, O: Observer<R>>(rows: &mut R, landing: Landing, observer: &mut O) -> u32 {
-    let mut left = landing.line + 1;
+    let mut rows_left = landing.line + 1;
     let mut symbol = rows.end();
-    while let Some(row) = left.checked_sub(1) {
+    while rows_left > 0 {
+        let row = rows_left - 1;
         let outgoing =
             rows.last_before(row, symbol).expect("columns are strict, so the path goes on");
         let at_corner = row == landing.line;
         let replacement = if at_corner && landing.grew {
+            // The corner cell is removed.
             None
         } else if !at_corner & !rows.contains(row, symbol) & !rows.is_ejectable(row + 1, symbol) {
+            // Case DR: m′ is not on offer. In this hot loop, `&` in place of `&&` avoids branches.
             Some(symbol)
         } else {
             rows.last_offered_before(row, symbol)
@@ -112,8 +129,14 @@ pub fn psi<R: Rows, O: Observer<R>>(rows: &mut R, landing: Landing, observer: &m
             None => rows.pop(row, outgoing),
         }
         rows.refresh(row);
-        (left, symbol) =
-            if O::SEES_EVERY_ROW { (row, outgoing) } else { rows.run_back(row, outgoing) };
+        if O::SEES_EVERY_ROW {
+            rows_left = row;
+            symbol = outgoing;
+        } else {
+            let reached = rows.run_back(row, outgoing);
+            rows_left = reached.row;
+            symbol = reached.symbol;
+        }
     }
     rows.refresh(0);
     symbol

@@ -2,9 +2,10 @@
 //!
 //! Up to 64 symbols, each row is one integer. With more, the classical rule works on sorted rows.
 //! For Φ and Ψ the choice depends on how crowded the rows are, which changes as the tableau grows
-//! or shrinks. So a long word is taken in *stages*, and after each the tableau may move.
+//! or shrinks. So a long word is taken in *stages*, and after each stage the tableau may move from
+//! sorted rows to wide rows, or back.
 
-use super::bits::{self, BitTableau};
+use super::bits::{self, BACKWARDS, BitTableau, FORWARDS};
 use super::sorted::SortedRows;
 use super::wide::WideRows;
 use crate::control::Pace;
@@ -15,11 +16,14 @@ use crate::kernel::Kernel;
 use crate::storage::Ragged;
 use smallvec::SmallVec;
 
-/// A stage lasts for this many steps of the rule for each cell, and the first for a few thousand.
-/// Looking at the tableau, and moving it, then take a small part of the time.
+/// A stage lasts for this many steps for each cell of the tableau, where a step is the visit of a
+/// path to one row. Measuring the crowding and changing the storage take time in proportion to the
+/// number of cells, so they are a small part of the whole.
 const STEPS_PER_CELL: usize = 12;
+/// However small the tableau is, a stage lasts for this many steps.
 const LEAST_STEPS: usize = 4096;
 
+/// Which way a rule runs over a list of *slots*, each of which holds a letter or a packed landing.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
     /// From the first slot to the last, each letter is replaced by its packed landing.
@@ -48,9 +52,12 @@ pub fn run_rule(
     slots: &mut [u32],
     pace: &mut Pace,
 ) -> Result<Ragged> {
-    let is_insertion = direction == Direction::Insert;
-    let alphabet = alphabet_of(lines, if is_insertion { slots } else { &[] }, order);
-    if is_insertion {
+    let new_letters: &[u32] = match direction {
+        Direction::Insert => slots,
+        Direction::Eject => &[],
+    };
+    let alphabet = alphabet_of(lines, new_letters, order);
+    if direction == Direction::Insert {
         alphabet.to_symbols(slots);
     }
     let mut run = Run { rule, direction, alphabet: &alphabet, slots, done: 0, pace };
@@ -58,11 +65,11 @@ pub fn run_rule(
         Kernel::fastest().run(
             #[inline(always)]
             || run.in_bits(lines),
-        )
+        )?
     } else {
-        run.in_stages(lines)
-    }?;
-    if !is_insertion {
+        run.in_stages(lines)?
+    };
+    if direction == Direction::Eject {
         alphabet.to_letters(slots);
     }
     Ok(result)
@@ -73,12 +80,13 @@ pub fn run_rule(
 pub struct Crowding {
     rows: usize,
     cells: usize,
-    /// The entries whose successor is beside them. Only these make Φ and Ψ look further down.
+    /// The number of entries x for which x + 1 is in the same row. Only for such an x must Φ and Ψ
+    /// look at lower rows to learn whether x is ejectable.
     adjacent: usize,
 }
 
 impl Crowding {
-    /// The rows end at the first that is empty. Their entries may be letters or symbols.
+    /// Reads `rows` up to the first empty row. The entries may be letters or symbols.
     pub fn of(rows: impl Iterator<Item = impl Iterator<Item = u32>>) -> Self {
         let mut crowding = Self::default();
         for mut entries in rows {
@@ -88,17 +96,23 @@ impl Crowding {
             let mut previous = first;
             entries.for_each(|entry| {
                 crowding.cells += 1;
-                crowding.adjacent += usize::from(entry.abs_diff(previous) == 1);
+                if entry.abs_diff(previous) == 1 {
+                    crowding.adjacent += 1;
+                }
                 previous = entry;
             });
         }
         crowding
     }
 
-    /// Sorted rows slow down at adjacent entries, and wide rows at each change of band. On random words
-    /// they take the same time where one entry in eleven is adjacent to the next.
+    /// Whether wide rows are the better storage for this tableau, whose symbols are below `span`.
+    ///
+    /// Sorted rows slow down at adjacent entries, and wide rows each time that a path enters another
+    /// band of 64 diagonals. On random words the two storages take the same time where one entry in
+    /// eleven is adjacent to the next.
     pub fn suits_wide_rows(self, span: u32) -> bool {
-        /// Sorted rows take 4 bytes for each cell, and Q at least 12.
+        /// The most memory that wide rows may take. For comparison, sorted rows take 4 bytes for each
+        /// cell, and the recording tableau Q takes at least 12.
         const MOST_BYTES_PER_CELL: usize = 32;
         let is_crowded = 11 * self.adjacent > self.cells;
         let bytes = self.rows * WideRows::bytes_per_row(span);
@@ -124,6 +138,7 @@ struct Run<'a, 'b> {
 }
 
 impl Run<'_, '_> {
+    /// Runs the rule in sorted or wide rows, and returns the lines that result.
     fn in_stages(&mut self, start: &Ragged) -> Result<Ragged> {
         if self.rule == Rule::Classical {
             let mut rows = SortedRows::default();
@@ -138,7 +153,8 @@ impl Run<'_, '_> {
         Ok(lines)
     }
 
-    /// Applies Φ or Ψ in the storage that suits these `lines`, for as long as it does.
+    /// Applies Φ or Ψ in the storage that suits these `lines`, until the slots are done or the other
+    /// storage suits the tableau better. Returns the lines at that point.
     fn until_a_move(&mut self, lines: &Ragged) -> Result<Ragged> {
         let span = self.alphabet.span();
         let crowding = Crowding::of(lines.iter().map(|line| line.iter().copied()));
@@ -152,6 +168,7 @@ impl Run<'_, '_> {
         }
     }
 
+    /// The work of [`Self::until_a_move`], given the empty storage `rows` and the `crowding` of `lines`.
     #[inline(always)]
     fn stages_in(
         &mut self,
@@ -173,7 +190,7 @@ impl Run<'_, '_> {
         Ok(rows.unload(self.alphabet))
     }
 
-    /// Goes on until the slots are done, or the paths have passed through so many rows in all.
+    /// Applies the rule until the slots are done, or the paths have visited `most_steps` rows in all.
     #[inline(always)]
     fn stage(&mut self, rule: Rule, rows: &mut impl Rows, most_steps: usize) -> Result<()> {
         let count = self.slots.len();
@@ -200,12 +217,13 @@ impl Run<'_, '_> {
         Ok(())
     }
 
+    /// Runs the rule with each row as one integer, and returns the lines that result.
     #[inline(always)]
     fn in_bits(&mut self, lines: &Ragged) -> Result<Ragged> {
         // A letter takes only nanoseconds here, so work is reported for this many at a time.
         const LETTERS_PER_REPORT: usize = 4096;
         if self.direction == Direction::Insert {
-            let mut tableau = BitTableau::<false>::empty();
+            let mut tableau = BitTableau::<FORWARDS>::empty();
             tableau.load(lines, self.alphabet);
             for slots in self.slots.chunks_mut(LETTERS_PER_REPORT) {
                 for slot in &mut *slots {
@@ -215,7 +233,7 @@ impl Run<'_, '_> {
             }
             Ok(tableau.lines(self.alphabet))
         } else {
-            let mut tableau = BitTableau::<true>::empty();
+            let mut tableau = BitTableau::<BACKWARDS>::empty();
             tableau.load(lines, self.alphabet);
             for slots in self.slots.rchunks_mut(LETTERS_PER_REPORT) {
                 for slot in slots.iter_mut().rev() {

@@ -3,26 +3,36 @@
 //! A path moves only a little from row to row, and never right on the way down. So every search
 //! starts near the last place found, and is usually one comparison of a few entries at once.
 //!
-//! Ejectability is not stored. By its definition, x is ejectable in row r if the *diagonal* x in row
-//! r, x + 1 in row r + 1, x + 2 in row r + 2, … comes to an entry that has no successor beside it,
-//! before it comes to a symbol that is missing. That diagonal is followed when Φ or Ψ asks.
+//! Ejectability is not stored. To learn whether x is ejectable in row r, follow its *diagonal*: x in
+//! row r, x + 1 in row r + 1, x + 2 in row r + 2, and so on. If the row lacks the symbol of the
+//! diagonal, the answer is no. If the row has the symbol but not its successor, the answer is yes. If
+//! the row has both, go on to the next row. For example, 1 is ejectable in the top row here:
+//!
+//! ```text
+//! 1 2 5      has 1 and 2, so go on
+//! 2 3        has 2 and 3, so go on
+//! 3          has 3 but not 4, so yes
+//! ```
+//!
+//! The names N, n₁, n₂, m and m′, and the names of the cases, are those of `rules/row_rule.rs`.
 
-use super::padded::{END, PaddedRow, WINDOW};
-use crate::insertion::rules::Rows;
+use super::padded::{BEFORE_START, END, PaddedRow, WINDOW};
+use crate::insertion::rules::{ClassicalPathPoint, PathPoint, Rows};
 use std::cell::Cell;
 use std::hint::{black_box, select_unpredictable};
 
 #[derive(Default)]
 pub struct SortedRows {
     rows: Vec<PaddedRow>,
-    /// The last one followed. Φ goes on to ask about the same diagonal in the next rows, and
-    /// following it anew each time would make a path quadratic.
+    /// The diagonal that was followed last. Φ goes on to ask about the same diagonal in the next rows,
+    /// and following it anew each time would make the cost of a path quadratic in its length.
     diagonal: Cell<Option<Diagonal>>,
     /// Where the last search ended, and so where the next one starts.
     last_place: Cell<usize>,
 }
 
-/// In each row r from `first` to `last`, the symbol r + `offset` is ejectable, or in each it is not.
+/// A part of a diagonal: the symbol r + `offset` in row r, for each r from `first` to `last`. Either
+/// all of these symbols are ejectable in their rows, or none of them is.
 #[derive(Debug, Clone, Copy, PartialEq)]
 struct Diagonal {
     first: usize,
@@ -31,17 +41,22 @@ struct Diagonal {
     is_ejectable: bool,
 }
 
-/// A prefetch: reads the place that a path will reach two rows later, so that it is in the cache by
-/// then.
+/// The values of the parameter `IS_DIRECT_ONLY` of [`SortedRows::bump_down`].
+const DIRECT_STEPS_ONLY: bool = true;
+const INDIRECT_STEPS_TOO: bool = false;
+
+/// A prefetch: reads one number of a row and discards it. A path calls this for the row that it will
+/// reach two steps later, so that this part of the row is in the processor's cache by then.
 #[inline(always)]
 fn fetch(row: Option<&PaddedRow>, place: usize) {
     if fast_path!("prefetch") {
-        black_box(row.and_then(|row| row.0.get(place)).copied());
+        let number = row.and_then(|row| row.0.get(place));
+        black_box(number.copied());
     }
 }
 
 impl SortedRows {
-    /// The entries before `symbol`, and the rest.
+    /// The entries of a row that are less than `symbol`, and then the others.
     #[inline(always)]
     fn split(&self, row: usize, symbol: u32) -> (&[i32], &[i32]) {
         let Some(row) = self.rows.get(row) else { return (&[], &[]) };
@@ -67,21 +82,24 @@ impl SortedRows {
         &mut self.rows[row]
     }
 
-    /// Takes steps of Φ from the row `first` on, and returns the row and symbol reached.
+    /// Takes steps of Φ, starting with `symbol` in the row `first`, for as long as no diagonal has to be
+    /// followed. Returns the row and symbol reached.
     ///
-    /// An entry is ejectable if its successor is not beside it. While that settles every question
-    /// that Φ asks, a step needs only the entries of the row below around n₁, the displaced one:
+    /// An entry x is certainly ejectable if x + 1 is not in its row. Otherwise x is *in doubt*. While Φ
+    /// asks about no entry in doubt, a step needs only those entries of the row below that lie around
+    /// n₁, the displaced entry:
     ///
-    /// - If n₁ is not N and is not in the row below, it goes on (case DR).
-    /// - Otherwise the first entry after n₁, in either row, goes on (cases D, IR1 and IR2).
+    /// - A *direct* step: if n₁ is not N and is not in the row below, n₁ goes on (case DR).
+    /// - An *indirect* step: otherwise the first entry after n₁, in either row, goes on (cases D, IR1
+    ///   and IR2).
     ///
     /// Either way, the entry that is displaced next is the first after n₁ in the row below. So the path
     /// is that of Schensted insertion, and one search in each row finds it. If `IS_DIRECT_ONLY`, this
-    /// stops at the first step of the second sort.
+    /// stops before the first indirect step.
     #[inline(never)]
-    fn bump_down<const IS_DIRECT_ONLY: bool>(&mut self, first: usize, symbol: u32) -> (usize, u32) {
+    fn bump_down<const IS_DIRECT_ONLY: bool>(&mut self, first: usize, symbol: u32) -> PathPoint {
         if self.first_from(first, symbol).is_none() {
-            return (first, symbol);
+            return PathPoint { row: first, symbol };
         }
         let mut place = self.last_place.get();
         let mut symbol = symbol as i32;
@@ -89,28 +107,30 @@ impl SortedRows {
         let (upper, lower) = self.rows.split_at_mut(first + 1);
         let mut lower = lower.iter_mut();
         // `slot` is the place of n₁, and `neighbour` is n₂, the entry after it.
-        let [slot, neighbour] = upper[first].starting_at(place);
-        let mut slot = slot;
-        let mut neighbour = *neighbour;
+        let [first_slot, first_neighbour] = upper[first].starting_at(place);
+        let mut slot = first_slot;
+        let mut neighbour = *first_neighbour;
         let mut displaced = *slot;
         while let Some(below) = lower.next()
             && displaced != END
         {
             fetch(lower.as_slice().get(1), place - WINDOW / 2);
             let next_place = below.first_after(displaced, place);
+            // Three consecutive entries of the row below, with `before` ≤ n₁ < `next` < `after`.
             let [before, next_slot, after] = below.starting_at(next_place - 1);
             let next = *next_slot;
-            // Random words would mispredict any branch on these, so they are joined by `&` and `|`.
+            // The processor cannot predict these conditions on random words. So they are joined by `&`
+            // and `|`, which need no branch.
             let is_unchanged = displaced == symbol;
             let is_indirect = is_unchanged | (*before == displaced);
             let is_displaced_in_doubt = !is_unchanged & (next == displaced + 1);
             let is_next_in_doubt = (next < neighbour) & (*after - 1 == next);
             let offered = next.min(neighbour);
             let needs_general_rule = is_displaced_in_doubt | is_next_in_doubt | (offered == END);
-            // Without `black_box`, the compiler would split this test into branches again.
             let must_stop = if IS_DIRECT_ONLY {
                 is_indirect
             } else {
+                // Without `black_box`, the compiler would split this test into branches again.
                 black_box(is_indirect & needs_general_rule)
             };
             if must_stop {
@@ -126,7 +146,7 @@ impl SortedRows {
         }
         self.touch(row);
         self.last_place.set(place);
-        (row, symbol as u32)
+        PathPoint { row, symbol: symbol as u32 }
     }
 }
 
@@ -152,7 +172,9 @@ impl Rows for SortedRows {
                 break known.is_ejectable;
             }
             let symbol = offset.wrapping_add(last as u32);
-            match *self.split(last, symbol).1 {
+            let (_, from_symbol) = self.split(last, symbol);
+            match *from_symbol {
+                // If the second entry from x on is x + 1, then the first is x. So the row has both.
                 [_, next, ..] if next as u32 == symbol + 1 => last += 1,
                 [entry, ..] => break entry as u32 == symbol,
                 [] => break false,
@@ -165,36 +187,55 @@ impl Rows for SortedRows {
     }
 
     fn count_before(&self, row: usize, before: u32) -> u32 {
-        self.split(row, before).0.len() as u32
+        let (earlier, _) = self.split(row, before);
+        earlier.len() as u32
     }
 
     #[inline(always)]
     fn first_from(&self, row: usize, from: u32) -> Option<u32> {
-        self.split(row, from).1.first().map(|&entry| entry as u32)
+        let (_, later) = self.split(row, from);
+        later.first().map(|&entry| entry as u32)
     }
 
     #[inline(always)]
     fn last_before(&self, row: usize, before: u32) -> Option<u32> {
-        self.split(row, before).0.last().map(|&entry| entry as u32)
+        let (earlier, _) = self.split(row, before);
+        earlier.last().map(|&entry| entry as u32)
     }
 
     #[inline]
     fn first_offered_from(&self, row: usize, from: u32) -> Option<u32> {
+        // The answer is the row's own entry, unless an earlier one is ejectable in the row below.
         let own = self.first_from(row, from);
-        let below = self.split(row + 1, from).1.iter();
-        let mut nearer = below
-            .map(|&entry| entry as u32)
-            .take_while(|&symbol| symbol < own.unwrap_or(self.end()));
-        nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
+        let bound = own.unwrap_or(self.end());
+        let (_, below) = self.split(row + 1, from);
+        for &entry in below {
+            let symbol = entry as u32;
+            if symbol >= bound {
+                break;
+            }
+            if self.is_ejectable(row + 1, symbol) {
+                return Some(symbol);
+            }
+        }
+        own
     }
 
     #[inline]
     fn last_offered_before(&self, row: usize, before: u32) -> Option<u32> {
+        // The answer is the row's own entry, unless a later one is ejectable in the row below.
         let own = self.last_before(row, before);
-        let below = self.split(row + 1, before).0.iter();
-        let mut nearer =
-            below.rev().map(|&entry| entry as u32).take_while(|&symbol| Some(symbol) > own);
-        nearer.find(|&symbol| self.is_ejectable(row + 1, symbol)).or(own)
+        let (below, _) = self.split(row + 1, before);
+        for &entry in below.iter().rev() {
+            let symbol = entry as u32;
+            if own.is_some_and(|own| symbol <= own) {
+                break;
+            }
+            if self.is_ejectable(row + 1, symbol) {
+                return Some(symbol);
+            }
+        }
+        own
     }
 
     fn push(&mut self, row: usize, symbol: u32) {
@@ -208,44 +249,52 @@ impl Rows for SortedRows {
     #[inline]
     fn replace(&mut self, row: usize, old: u32, new: u32) {
         if old != new {
-            let place = WINDOW + self.split(row, old).0.len();
+            let (earlier, _) = self.split(row, old);
+            let place = WINDOW + earlier.len();
             self.row_mut(row).0[place] = new as i32;
         }
     }
 
     fn refresh(&mut self, _highest: usize) {}
 
-    /// Among many symbols, most paths are in case DR throughout. A loop that handles no other case
-    /// takes a tenth less time there, so it goes first.
+    /// Among many symbols, most paths are in case DR throughout. A loop that handles only case DR
+    /// takes a tenth less time on such paths, so that loop runs first.
     #[inline(always)]
-    fn run_ahead(&mut self, row: usize, symbol: u32) -> (usize, u32) {
+    fn run_ahead(&mut self, row: usize, symbol: u32) -> PathPoint {
         if !fast_path!("sorted-run") {
-            return (row, symbol);
+            return PathPoint { row, symbol };
         }
-        let (row, symbol) = self.bump_down::<true>(row, symbol);
-        self.bump_down::<false>(row, symbol)
+        let reached = self.bump_down::<DIRECT_STEPS_ONLY>(row, symbol);
+        self.bump_down::<INDIRECT_STEPS_TOO>(reached.row, reached.symbol)
     }
 
-    /// Ψ too needs only one search in each row, as long as no diagonal has to be followed. If the
-    /// incoming symbol m′ is on offer, the candidate for case IR is the entry before it in the row below.
-    /// That entry is ejectable, unless m′ is its successor and has stayed there.
+    /// Takes steps of Ψ with one search in each row, for as long as no diagonal has to be followed.
+    ///
+    /// If the incoming symbol m′ is not on offer, it replaces the outgoing entry m (case DR). Otherwise
+    /// let the *candidate* be the last entry before m′ in the row below. If the candidate is at most m,
+    /// then m stays (cases D and NR). If it is greater than m and is ejectable, it replaces m (case IR).
+    /// The candidate is certainly ejectable unless it is m′ − 1 and m′ has stayed beside it. That one
+    /// doubtful situation is left to the general rule.
     #[inline(never)]
-    fn run_back(&mut self, mut row: usize, symbol: u32) -> (usize, u32) {
+    fn run_back(&mut self, mut row: usize, symbol: u32) -> PathPoint {
         if row == 0 || !fast_path!("sorted-run") {
-            return (row, symbol);
+            return PathPoint { row, symbol };
         }
+        // `is_ejectable` and `has_stayed` speak of m′, in the row that m′ was ejected from.
         let mut is_ejectable = self.is_ejectable(row, symbol);
         let (earlier, later) = self.split(row, symbol);
-        let mut candidate = earlier.last().copied().unwrap_or(-1);
+        let mut candidate = earlier.last().copied().unwrap_or(BEFORE_START);
         let mut symbol = symbol as i32;
         let mut has_stayed = later.first() == Some(&symbol);
         let mut place = self.last_place.get();
         self.touch(row);
         for above in self.rows[..row].iter_mut().rev() {
             place = above.last_before(symbol, place);
+            // `slot` is the place of m, between the entries `before` and `after`.
             let [before, slot, after] = above.starting_at(place - 1);
             let outgoing = *slot;
-            // Random words would mispredict any branch on these, so they are joined by `&` and `|`.
+            // The processor cannot predict these conditions on random words. So they are joined by `&`
+            // and `|`, which need no branch, and `black_box` keeps the compiler from adding one.
             let is_offered = (*after == symbol) | is_ejectable;
             let is_in_doubt = has_stayed & (candidate + 1 == symbol) & (candidate > outgoing);
             if black_box(is_offered & is_in_doubt) {
@@ -259,13 +308,14 @@ impl Rows for SortedRows {
             row -= 1;
         }
         self.last_place.set(place);
-        (row, symbol as u32)
+        PathPoint { row, symbol: symbol as u32 }
     }
 
-    /// Takes every step but the last. A symbol is left behind if the row has the incoming one
-    /// already, or if that one was itself left behind directly above.
+    /// Takes every step of classical insertion but the last. The bumped entry is left behind if the
+    /// incoming symbol cannot replace it: either the row has the incoming symbol already, or that
+    /// symbol was itself left behind directly above the bumped entry.
     #[inline(never)]
-    fn run_ahead_classically(&mut self, symbol: u32) -> (usize, u32, bool) {
+    fn run_ahead_classically(&mut self, symbol: u32) -> ClassicalPathPoint {
         let mut place = WINDOW;
         let mut symbol = symbol as i32;
         let mut left_behind = false;
@@ -273,41 +323,49 @@ impl Rows for SortedRows {
         let mut lower = self.rows.iter_mut();
         while let Some(entries) = lower.next() {
             fetch(lower.as_slice().get(1), place - WINDOW / 2);
-            let next = entries.first_after(symbol, place);
-            let [before, bumped] = entries.starting_at(next - 1);
-            if *bumped == END {
+            let next_place = entries.first_after(symbol, place);
+            let [before, slot] = entries.starting_at(next_place - 1);
+            let bumped = *slot;
+            if bumped == END {
                 break;
             }
-            left_behind = (*before == symbol) | (left_behind & (next == place));
-            (*bumped, symbol) = (select_unpredictable(left_behind, *bumped, symbol), *bumped);
-            place = next;
-            row = row + 1;
+            // `&`, `|` and the selection avoid branches that the processor could not predict.
+            left_behind = (*before == symbol) | (left_behind & (next_place == place));
+            *slot = select_unpredictable(left_behind, bumped, symbol);
+            symbol = bumped;
+            place = next_place;
+            row += 1;
         }
         self.last_place.set(place);
-        (row, symbol as u32, left_behind)
+        ClassicalPathPoint { row, symbol: symbol as u32, left_behind }
     }
 
+    /// Takes every remaining step, as [`Self::run_ahead_classically`] does but upwards.
     #[inline(never)]
-    fn run_back_classically(
-        &mut self,
-        row: usize,
-        symbol: u32,
-        mut left_behind: bool,
-    ) -> (usize, u32, bool) {
-        let mut place = WINDOW + self.split(row, symbol).0.len();
-        let mut symbol = symbol as i32;
-        for entries in self.rows[..row].iter_mut().rev() {
-            let next = entries.last_before(symbol, place);
-            let [outgoing, after] = entries.starting_at(next);
-            left_behind = (*after == symbol) | (left_behind & (next == place));
-            (*outgoing, symbol) = (select_unpredictable(left_behind, *outgoing, symbol), *outgoing);
-            place = next;
+    fn run_back_classically(&mut self, start: ClassicalPathPoint) -> ClassicalPathPoint {
+        let (earlier, _) = self.split(start.row, start.symbol);
+        let mut place = WINDOW + earlier.len();
+        let mut symbol = start.symbol as i32;
+        let mut left_behind = start.left_behind;
+        for entries in self.rows[..start.row].iter_mut().rev() {
+            let next_place = entries.last_before(symbol, place);
+            let [slot, after] = entries.starting_at(next_place);
+            let outgoing = *slot;
+            // `&`, `|` and the selection avoid branches that the processor could not predict.
+            left_behind = (*after == symbol) | (left_behind & (next_place == place));
+            *slot = select_unpredictable(left_behind, outgoing, symbol);
+            symbol = outgoing;
+            place = next_place;
         }
-        (0, symbol as u32, left_behind)
+        ClassicalPathPoint { row: 0, symbol: symbol as u32, left_behind }
     }
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
-        self.rows.get(row).into_iter().flat_map(PaddedRow::entries).map(|&entry| entry as u32)
+        let entries = match self.rows.get(row) {
+            Some(row) => row.entries(),
+            None => &[],
+        };
+        entries.iter().map(|&entry| entry as u32)
     }
 }
 
@@ -319,7 +377,8 @@ mod tests {
     fn a_diagonal_is_remembered_until_another_is_followed() {
         let mut rows = SortedRows::default();
         for row in 0..4 {
-            (row + 1..=row + 2).for_each(|symbol| rows.push(row as usize, symbol));
+            rows.push(row as usize, row + 1);
+            rows.push(row as usize, row + 2);
         }
         assert!(!rows.is_ejectable(0, 1));
         assert!(rows.is_ejectable(0, 2));

@@ -18,12 +18,12 @@
 //! `ejectable = entries & !(entries >> 1 & !ejectable_below)`,
 //!
 //! where the shift brings in one bit from the next band. A path marks the limbs that it changes as
-//! stale, and the formula is applied again from there upwards, until nothing changes. A step costs O(1),
-//! and a whole path crosses each band at most once.
+//! *stale*. The formula is then applied again from those limbs upwards, until nothing changes. A step
+//! costs O(1), and a whole path crosses each band at most once.
 
 use super::bits::{Vector, phi_step};
 use crate::hecke::Alphabet;
-use crate::insertion::rules::Rows;
+use crate::insertion::rules::{PathPoint, Rows};
 use crate::storage::{Ragged, bit_positions};
 
 /// The rules look at up to two empty rows below the last.
@@ -45,18 +45,20 @@ struct Stale {
 }
 
 pub struct WideRows {
+    /// All symbols are below this.
     span: u32,
-    /// The first and the last band are empty, so that every other has two neighbours.
+    /// The number of bands. The first and the last are empty, so that every other has two neighbours.
     bands: usize,
     /// The number of limbs in each band.
     height: usize,
-    /// Band by band.
+    /// The limb of row r in band b is at the index b × `height` + r.
     limbs: Vec<Limb>,
     stale: Vec<Stale>,
 }
 
-/// The band and the bit of a symbol in a row. A symbol that is too small to be there counts as the
-/// one just before the row's first diagonal.
+/// The band and the bit that stand for a symbol in a row. For example, the symbol 70 in row 2 is on
+/// diagonal 68, which is bit 4 of band 2. Row r can hold no symbol less than r, so any such symbol is
+/// given the last bit of the empty band 0.
 #[inline(always)]
 fn locate(row: usize, symbol: u32) -> (usize, u32) {
     let position = (symbol as usize + 64).saturating_sub(row).max(63);
@@ -69,13 +71,15 @@ fn symbol_at(row: usize, band: usize, bit: u32) -> u32 {
     (64 * band + bit as usize + row - 64) as u32
 }
 
-/// The highest bit of a set that is not empty.
+/// The set with only the highest bit of `bits`, which must not be empty.
 #[inline(always)]
 fn highest(bits: u64) -> u64 {
     (1u64 << 63).wrapping_shr(bits.leading_zeros())
 }
 
-/// The formula above, for a limb with these `entries`. `next_entries` are those of the next band.
+/// The ejectable symbols of a limb with these `entries`, by the formula at the top of this file.
+/// `next_entries` are those of the same row in the next band, and `ejectable_below` are the ejectable
+/// symbols of the next row in the same band.
 #[inline(always)]
 fn ejectable_among(entries: u64, next_entries: u64, ejectable_below: u64) -> u64 {
     let has_successor = entries >> 1 | next_entries << 63;
@@ -91,6 +95,7 @@ impl WideRows {
         Self { span, bands, height, limbs, stale: Vec::new() }
     }
 
+    /// The number of bands for the symbols below `span`, with the two empty ones.
     pub fn bands(span: u32) -> usize {
         span as usize / 64 + 3
     }
@@ -117,14 +122,16 @@ impl WideRows {
         self.limbs[band * self.height + row]
     }
 
-    /// A band, and the next one.
+    /// The limbs of a band and the limbs of the next band, each indexed by row.
     #[inline(always)]
     fn band_and_next(&mut self, band: usize) -> (&mut [Limb], &[Limb]) {
         let (own, later) = self.limbs[band * self.height..].split_at_mut(self.height);
         (own, &later[..self.height])
     }
 
-    /// The symbols on offer. In the row below, each symbol lies one diagonal earlier.
+    /// The symbols of one band that are on offer in a row. In the row below, each symbol lies one
+    /// diagonal earlier. So the bits of that row are shifted up by one, and the last bit of its
+    /// previous band is carried in.
     #[inline(always)]
     fn offered(&self, row: usize, band: usize) -> u64 {
         let below = self.limb(row + 1, band).ejectable << 1;
@@ -132,7 +139,8 @@ impl WideRows {
         self.limb(row, band).entries | below | carried
     }
 
-    /// The least symbol from `from` on in a set, of which `set` gives the part in each band.
+    /// The least symbol ≥ `from` in a set of symbols of one row. `set(band)` gives the bits of the set
+    /// in that band.
     #[inline(always)]
     fn first(&self, row: usize, from: u32, set: impl Fn(usize) -> u64) -> Option<u32> {
         let (mut band, bit) = locate(row, from.max(row as u32));
@@ -147,7 +155,7 @@ impl WideRows {
         Some(symbol_at(row, band, found.trailing_zeros()))
     }
 
-    /// The largest symbol less than `before` in such a set.
+    /// The largest symbol < `before` in a set, which is given as for [`Self::first`].
     #[inline(always)]
     fn last(row: usize, before: u32, set: impl Fn(usize) -> u64) -> Option<u32> {
         let (mut band, bit) = locate(row, before.max(row as u32));
@@ -174,19 +182,22 @@ impl WideRows {
         }
     }
 
+    /// Adds a symbol to a row that lacks it, or removes it from a row that has it.
     #[inline(always)]
     fn toggle(&mut self, row: usize, symbol: u32) {
         let (band, bit) = locate(row, symbol);
         self.limbs[band * self.height + row].entries ^= 1 << bit;
-        // Whether the symbol before is ejectable depends on this one.
+        // Whether x − 1 is ejectable depends on whether x is there. If x has bit 0, then x − 1 lies in
+        // the previous band.
         if bit == 0 {
             self.mark(band - 1, row, row);
         }
         self.mark(band, row, row);
     }
 
-    /// Applies the formula to the stale limbs, and on upwards while it changes anything, but no higher
-    /// than the row `top`. Returns what is still stale above that.
+    /// Recomputes the ejectable symbols of the stale limbs, from the bottom up, and then those of the
+    /// limbs above until one of them is unchanged. No row above the row `top` is touched. Returns the
+    /// limbs above `top` that are still stale, if there are any.
     #[inline(always)]
     fn refresh_band(&mut self, stale: Stale, top: usize) -> Option<Stale> {
         let (limbs, next_limbs) = self.band_and_next(stale.band);
@@ -204,8 +215,12 @@ impl WideRows {
             }
             limbs[row].ejectable = below;
         }
-        let last = stale.last.min(top.checked_sub(1)?);
-        Some(Stale { band: stale.band, first: stale.first.min(last + 1), last })
+        if top == 0 {
+            return None;
+        }
+        let last = stale.last.min(top - 1);
+        let first = stale.first.min(last + 1);
+        Some(Stale { band: stale.band, first, last })
     }
 }
 
@@ -268,7 +283,8 @@ impl Rows for WideRows {
 
     #[inline(always)]
     fn replace(&mut self, row: usize, old: u32, new: u32) {
-        // The path comes from the band of `new`. In this order, its marks join those made before.
+        // The path comes from the band of `new`, so the latest stale range is in that band. Toggling
+        // `new` first lets `mark` extend that range, where it would otherwise have to start another.
         self.toggle(row, new);
         self.toggle(row, old);
     }
@@ -287,27 +303,33 @@ impl Rows for WideRows {
 
     /// While a path stays within one band, each step is the few instructions of [`phi_step`].
     #[inline(always)]
-    fn run_ahead(&mut self, first: usize, symbol: u32) -> (usize, u32) {
+    fn run_ahead(&mut self, first: usize, symbol: u32) -> PathPoint {
         if !fast_path!("wide-run") {
-            return (first, symbol);
+            return PathPoint { row: first, symbol };
         }
         let (band, bit) = locate(first, symbol);
         let (limbs, _) = self.band_and_next(band);
         let mut incoming = 1u64 << bit;
         let mut row = first;
-        // The path spends its first so many steps on bit 0, which concerns the previous band too.
+        // The number of steps in which the incoming symbol has bit 0. Such a step makes the previous
+        // band stale too. A path never moves to a lower bit, so these steps come first.
         let mut steps_on_edge = 0;
         while row + 1 < limbs.len() {
-            let (Vector([entries]), Vector([next]), _) = phi_step(
+            let step = phi_step(
                 Vector([limbs[row].entries]),
                 Vector([limbs[row + 1].ejectable << 1]),
                 Vector([incoming]),
             );
+            let Vector([entries]) = step.new_row;
+            let Vector([next]) = step.next_symbol;
             if next == 0 {
+                // The path ends in this row, or goes on in a later band.
                 break;
             }
             limbs[row].entries = entries;
+            // Adds one if the incoming symbol has bit 0, without a branch.
             steps_on_edge += incoming as usize & 1;
+            // In the next row, the same symbol lies one diagonal earlier.
             incoming = next >> 1;
             row += 1;
         }
@@ -315,40 +337,49 @@ impl Rows for WideRows {
             self.mark(band - 1, first, first + steps_on_edge - 1);
         }
         self.mark(band, first, row);
-        (row, symbol_at(row, band, incoming.trailing_zeros()))
+        PathPoint { row, symbol: symbol_at(row, band, incoming.trailing_zeros()) }
     }
 
-    /// The same for Ψ, which brings each limb up to date as it passes.
+    /// Takes steps of Ψ while the path stays within one band, and brings the ejectable symbols of each
+    /// limb up to date in passing.
     #[inline(always)]
-    fn run_back(&mut self, start: usize, symbol: u32) -> (usize, u32) {
+    fn run_back(&mut self, start: usize, symbol: u32) -> PathPoint {
         if !fast_path!("wide-run") {
-            return (start, symbol);
+            return PathPoint { row: start, symbol };
         }
         let (band, bit) = locate(start, symbol);
         let (limbs, next_limbs) = self.band_and_next(band);
         let mut ejected = 1u64 << bit;
         let mut ejectable_below = limbs[start].ejectable;
         let mut row = start;
-        // The path spends its last so many steps on bit 0, which concerns the previous band too.
+        // The number of steps in which the ejected symbol has bit 0. Such a step makes the previous
+        // band stale too. Going up, a path never moves to a higher bit, so these steps come last.
         let mut steps_on_edge = 0;
         for (limb, next_limb) in limbs[..start].iter_mut().zip(&next_limbs[..start]).rev() {
-            // Bit 63 goes on in the next band. That is rare, and is left to the general rule.
+            // One row higher, the same symbol lies one diagonal later.
             let incoming = ejected << 1;
+            // All the symbols of this band that are less than the incoming one.
             let before = incoming.wrapping_sub(1);
+            // It is rare that the incoming symbol lies in the next band, or that the entry to eject
+            // lies in an earlier band. Both are left to the general rule.
             if incoming == 0 || limb.entries & before == 0 {
                 break;
             }
             ejected = highest(limb.entries & before);
             let offered = limb.entries | ejectable_below << 1;
+            // The incoming symbol if it is not on offer (case DR), and otherwise the last symbol on
+            // offer before it. Taking the highest of all these bits chooses without a branch.
             let replacement = highest((offered & before) | (incoming & !offered));
             limb.entries ^= ejected ^ replacement;
             ejectable_below = ejectable_among(limb.entries, next_limb.entries, ejectable_below);
             limb.ejectable = ejectable_below;
+            // Adds one if the ejected symbol has bit 0, without a branch.
             steps_on_edge += ejected as usize & 1;
             row -= 1;
         }
         if row < start {
-            // What was stale in this band is fresh now, but a change may go on above the path.
+            // The loop has brought this band up to date from `row` down. Its changes may alter what is
+            // ejectable further up, so the row above is marked in place of the earlier marks.
             self.stale.retain(|stale| stale.band != band);
             if steps_on_edge > 0 {
                 self.mark(band - 1, row, row + steps_on_edge - 1);
@@ -358,7 +389,7 @@ impl Rows for WideRows {
                 self.mark(band, row - 1, row - 1);
             }
         }
-        (row, symbol_at(row, band, ejected.trailing_zeros()))
+        PathPoint { row, symbol: symbol_at(row, band, ejected.trailing_zeros()) }
     }
 
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {

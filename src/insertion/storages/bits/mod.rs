@@ -7,7 +7,7 @@ mod one;
 mod rules;
 mod vector;
 
-pub(super) use one::BitTableau;
+pub(super) use one::{BACKWARDS, BitTableau, FORWARDS};
 pub(super) use rules::phi_step;
 pub use rules::{BitTableaux, LANDING_BIAS};
 pub use vector::{Bits, Vector};
@@ -27,7 +27,8 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
         }
     }
 
-    /// Takes packed landings plus [`LANDING_BIAS`], and returns the symbols.
+    /// Undoes an insertion in each lane. Takes packed landings plus [`LANDING_BIAS`], and returns the
+    /// symbols as numbers. The rows must have been loaded with their bits numbered backwards.
     #[inline(always)]
     pub fn eject(&mut self, rule: Rule, landings: Vector<T, LANES>) -> Vector<T, LANES> {
         let backwards_bits = match rule {
@@ -47,13 +48,15 @@ impl<T: Bits, const LANES: usize> BitTableaux<T, LANES> {
         entries.push_with(|entries| rows.for_each(|row| entries.extend(bit_positions(row))));
     }
 
-    /// Fills one lane for the reverse rules. Call [`Self::refresh_backwards`] after the last.
+    /// Fills one lane for the reverse rules, from the `lengths` of a tableau's rows and its `symbols`,
+    /// row by row. Call [`Self::refresh_backwards`] when all lanes are filled.
     #[inline(always)]
     pub fn load_backwards(&mut self, lane: usize, lengths: &[u32], symbols: &[u32]) {
         let mut symbols = symbols.iter();
         for (row, &length) in self.rows.iter_mut().zip(lengths) {
             for &symbol in symbols.by_ref().take(length as usize) {
-                row.0[lane] = row.0[lane] | T::one().unsigned_shl(T::WIDTH - 1 - symbol);
+                let bit = T::one().unsigned_shl(T::WIDTH - 1 - symbol);
+                row.0[lane] = row.0[lane] | bit;
             }
         }
     }

@@ -2,7 +2,13 @@
 //!
 //! A *slice* is a set of words, with one bit for each of the 256 in a group. There is a slice for each
 //! row and symbol, of the words whose tableau has that symbol in that row. One `&` or `|` of slices
-//! thus answers the same question for all the words.
+//! thus answers the same question for all the words. For example, if the top rows of the words 0, 1
+//! and 2 are 1 2, 1 3 and 2 3, then the top row has these slices:
+//!
+//! ```text
+//! symbol      1        2        3
+//! slice    {0, 1}   {0, 2}   {1, 2}
+//! ```
 //!
 //! A search for the first entry from some symbol on becomes a sweep along the row, which carries the
 //! slice of the words that are still seeking. An insertion costs O(rows × symbols) operations on
@@ -36,6 +42,7 @@ impl Slice {
         slices.iter().fold(Self::NONE, |any, &slice| any | slice)
     }
 
+    /// Whether the slice holds no word.
     #[inline(always)]
     pub fn is_blank(self) -> bool {
         self.0 == [0; _]
@@ -43,7 +50,9 @@ impl Slice {
 
     #[inline(always)]
     pub fn has(&self, word: usize) -> bool {
-        self.0[word % Self::LIMBS] >> (word / Self::LIMBS) & 1 == 1
+        let limb = self.0[word % Self::LIMBS];
+        let bit = word / Self::LIMBS;
+        (limb >> bit) & 1 == 1
     }
 
     #[inline(always)]

@@ -1,33 +1,37 @@
 //! Arithmetic on a number for each of 256 words, held as a slice for each binary digit, lowest first.
 //!
-//! For example, if words 0, 1 and 2 have the numbers 1, 2 and 3, the slices are {0, 2} and {1, 2}.
+//! For example, if words 0, 1 and 2 have the numbers 1, 2 and 3, the slices are {0, 2} for the digit of
+//! weight 1, and {1, 2} for the digit of weight 2.
 
 use super::Slice;
 
-/// The binary digits of the numbers up to `largest`.
+/// How many binary digits the numbers up to `largest` need.
 pub const fn digits(largest: u32) -> usize {
     (u32::BITS - largest.leading_zeros()) as usize
 }
 
-/// Writes `number` for the words of `which`, where there was 0.
+/// Gives `number` to the words of `which`, whose numbers must be 0 so far.
 #[inline(always)]
 pub fn write(numbers: &mut [Slice], which: Slice, mut number: u32) {
     while number != 0 {
         let digit = &mut numbers[number.trailing_zeros() as usize];
         *digit = *digit | which;
-        number = number & (number - 1);
+        // Clears the lowest bit that is set, which is the one just written.
+        number &= number - 1;
     }
 }
 
-/// Sets `having[k]` to the words whose number is k, for every k of so many digits. Each digit
-/// splits the sets found so far in two.
+/// Sets `having[k]` to the words whose number is k, for every k below 2 to the power `numbers.len()`.
+/// Each digit splits every set found so far in two: the words without that digit, and those with it.
 #[inline(always)]
 pub fn sort_words(numbers: &[Slice], having: &mut [Slice]) {
     having[0] = Slice::ALL;
     for (place, &digit) in numbers.iter().enumerate() {
         let (without, with) = having.split_at_mut(1 << place);
         for (without, with) in without.iter_mut().zip(with) {
-            (*without, *with) = (*without & !digit, *without & digit);
+            let words = *without;
+            *without = words & !digit;
+            *with = words & digit;
         }
     }
 }
@@ -35,27 +39,31 @@ pub fn sort_words(numbers: &[Slice], having: &mut [Slice]) {
 /// The largest number of any word.
 #[inline(always)]
 pub fn largest(numbers: &[Slice]) -> usize {
+    // The words whose numbers are largest, as far as the digits read so far can tell.
     let mut leading = Slice::ALL;
     let mut largest = 0;
     for &digit in numbers.iter().rev() {
         largest *= 2;
         if !(leading & digit).is_blank() {
             leading = leading & digit;
-            largest = largest + 1;
+            largest += 1;
         }
     }
     largest
 }
 
-/// Raises the numbers of the words of `which` from `count` − 1 to `count`. They are in the Gray code,
-/// in which that flips a single digit: that of the lowest set bit of `count`.
+/// Raises the numbers of the words of `which` from `count` − 1 to `count`.
+///
+/// The numbers are in the Gray code, in which 0, 1, 2, 3, 4 are written 000, 001, 011, 010, 110. Each
+/// step flips a single digit, whose position is that of the lowest set bit of `count`.
 #[inline(always)]
 pub fn count_in_gray(numbers: &mut [Slice], count: usize, which: Slice) {
     let digit = &mut numbers[count.trailing_zeros() as usize];
     *digit = *digit ^ which;
 }
 
-/// Each binary digit is the xor of the Gray digits from its own upwards.
+/// Turns numbers in the Gray code into binary ones. Each binary digit is the sum modulo 2 of the Gray
+/// digits in its own position and in all higher positions.
 #[inline(always)]
 pub fn gray_to_binary(numbers: &mut [Slice]) {
     let mut sum = Slice::NONE;
@@ -74,11 +82,13 @@ fn add_two(sum: &mut Slice, first: Slice, second: Slice) -> Slice {
     carry
 }
 
-/// Adds one for the words of `carry`.
+/// Adds one to the numbers of the words of `carry`.
 #[inline(always)]
 fn increment(numbers: &mut [Slice], mut carry: Slice) {
     for digit in numbers {
-        (*digit, carry) = (*digit ^ carry, *digit & carry);
+        let old = *digit;
+        *digit = old ^ carry;
+        carry = old & carry;
     }
 }
 
@@ -86,11 +96,11 @@ fn increment(numbers: &mut [Slice], mut carry: Slice) {
 ///
 /// Adding one slice at a time would carry through every digit. This is a carry-save counter, as in
 /// Harley and Seal's population count: full adders reduce eight slices to one carry of weight 8,
-/// and only that goes through the higher digits.
+/// and only that carry goes through the higher digits.
 pub struct SliceCounter<'a> {
     /// The digits of weight 1 and 2.
     low: [Slice; 2],
-    /// A carry of weight 4, which waits for another to be added with.
+    /// A carry of weight 4. It waits for the next such carry, so that one full adder takes both.
     waiting: Option<Slice>,
     numbers: &'a mut [Slice],
 }
@@ -103,13 +113,19 @@ impl<'a> SliceCounter<'a> {
         Self { low: [Slice::NONE; 2], waiting: None, numbers }
     }
 
+    /// Counts four more slices.
     #[inline(always)]
     pub fn add(&mut self, [a, b, c, d]: [Slice; 4]) {
         if !fast_path!("carry-save") {
-            return [a, b, c, d].into_iter().for_each(|slice| increment(self.numbers, slice));
+            for slice in [a, b, c, d] {
+                increment(self.numbers, slice);
+            }
+            return;
         }
         let [ones, twos] = &mut self.low;
-        let carry = add_two(twos, add_two(ones, a, b), add_two(ones, c, d));
+        let first_carry = add_two(ones, a, b);
+        let second_carry = add_two(ones, c, d);
+        let carry = add_two(twos, first_carry, second_carry);
         match self.waiting.take() {
             None => self.waiting = Some(carry),
             Some(earlier) => {
@@ -119,12 +135,15 @@ impl<'a> SliceCounter<'a> {
         }
     }
 
+    /// Completes the counts in the `numbers` that were given to [`Self::new`].
     #[inline(always)]
     pub fn finish(self) {
         if let Some(carry) = self.waiting {
             increment(&mut self.numbers[2..], carry);
         }
-        self.numbers.iter_mut().zip(self.low).for_each(|(digit, low)| *digit = *digit | low);
+        for (digit, low) in self.numbers.iter_mut().zip(self.low) {
+            *digit = *digit | low;
+        }
     }
 }
 
@@ -134,6 +153,7 @@ pub fn count(slices: &[Slice], numbers: &mut [Slice]) {
     let mut counter = SliceCounter::new(numbers);
     let (fours, rest) = slices.as_chunks();
     fours.iter().for_each(|&four| counter.add(four));
-    counter.add(std::array::from_fn(|index| rest.get(index).copied().unwrap_or(Slice::NONE)));
+    let padded_rest = std::array::from_fn(|index| rest.get(index).copied().unwrap_or(Slice::NONE));
+    counter.add(padded_rest);
     counter.finish();
 }

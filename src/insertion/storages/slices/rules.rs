@@ -2,6 +2,10 @@
 //!
 //! `moving[x]` is the set of words in which the symbol x is on its way to the current row. A sweep
 //! changes the row, and leaves in `moving` the symbols that go on to the next.
+//!
+//! The words cannot branch separately, so every condition is a slice: the set of the words for which
+//! it holds. `&`, `|` and `!` are intersection, union and complement, and `^` adds or removes words.
+//! The names N, n₁, m and m′ are those of `rules/row_rule.rs`.
 
 use super::Slice;
 use super::numbers::{SliceCounter, count_in_gray, digits, gray_to_binary};
@@ -12,19 +16,48 @@ use std::ops::Range;
 /// Empty slices after each row, so that a [`SliceCounter`] can run past its end.
 const SLACK: usize = 3;
 
+/// The values of the parameter `IS_PHI` of [`SlicedTableaux::insert_by`].
+const BY_PHI: bool = true;
+const CLASSICALLY: bool = false;
+
+/// The values of the parameter `IS_INCLUSIVE` of [`is_aligned`]: which entries of a row are counted.
+const UP_TO_SYMBOL: bool = true;
+const BEFORE_SYMBOL: bool = false;
+
+/// The tableaux of 256 words.
 pub struct SlicedTableaux {
+    /// All symbols are below this.
     span: usize,
-    /// By row and symbol, with an empty row at the bottom.
+    /// The words that have the symbol x in row r are at the index r × (`span` + [`SLACK`]) + x. There
+    /// is one empty row at the bottom.
     entries: Vec<Slice>,
-    /// Likewise with two empty rows, for Φ and Ψ only.
+    /// The words in which x is ejectable in row r, indexed as `entries` is. There are two empty rows
+    /// at the bottom. Only Φ and Ψ use this.
     ejectable: Vec<Slice>,
-    /// For each row, a symbol below which no tableau has an entry there. Sweeps start from it.
+    /// For each row, the symbol at which its sweeps start. No tableau has a smaller entry in that row.
     first: Vec<usize>,
-    /// By symbol: the words in which it is on its way.
+    /// For each symbol, the words in which that symbol is on its way to the next row of the path.
     pub moving: Vec<Slice>,
-    /// For the classical rule, the columns of the path in the last two rows.
+    /// For the classical rule: the column of each word's path in the row visited last, and in the row
+    /// visited before that. Each is a number with a slice for each binary digit.
     columns: [Vec<Slice>; 2],
     rule: Rule,
+}
+
+/// What became of the words whose paths came to one row.
+struct RowEndings {
+    /// The words whose path ends in this row.
+    ended: Slice,
+    /// Those of them that add a cell to the row.
+    grew: Slice,
+}
+
+/// The outcome of [`bump`].
+struct Bumping {
+    /// The words whose incoming symbol found no entry to bump.
+    found_none: Slice,
+    /// The words whose row changed. In the others, a bumped entry is left behind.
+    fits: Slice,
 }
 
 impl SlicedTableaux {
@@ -34,11 +67,15 @@ impl SlicedTableaux {
         let span = span as usize;
         // A random word makes about this many rows.
         let rows = span.min(2 * longest.isqrt() + 4) + 2;
-        let room = |is_used| Vec::with_capacity(if is_used { rows * (span + SLACK) } else { 0 });
+        let capacity = rows * (span + SLACK);
+        let ejectable_capacity = match rule {
+            Rule::RowAnalogue => capacity,
+            Rule::Classical => 0,
+        };
         let mut empty = Self {
             span,
-            entries: room(true),
-            ejectable: room(rule == Rule::RowAnalogue),
+            entries: Vec::with_capacity(capacity),
+            ejectable: Vec::with_capacity(ejectable_capacity),
             first: Vec::with_capacity(rows),
             moving: vec![Slice::NONE; span + SLACK],
             columns: [columns.clone(), columns],
@@ -67,15 +104,19 @@ impl SlicedTableaux {
         }
     }
 
-    /// For each row, the slices of the last few symbols: those before are empty.
+    /// For each row, a slice for each symbol from some symbol up to the last one. The smaller symbols
+    /// are left out, as no word has them in that row.
     pub fn rows(&self) -> Ragged<Slice> {
-        let ranges = (0..self.height()).map(|row| self.range(row));
-        let mut rows =
-            Ragged::with_capacity(self.height(), ranges.clone().map(|range| range.len()).sum());
-        ranges.for_each(|range| rows.push_slice(&self.entries[range]));
+        let height = self.height();
+        let size = (0..height).map(|row| self.range(row).len()).sum();
+        let mut rows = Ragged::with_capacity(height, size);
+        for row in 0..height {
+            rows.push_slice(&self.entries[self.range(row)]);
+        }
         rows
     }
 
+    /// The most rows of any tableau.
     pub fn height(&self) -> usize {
         self.first.len() - 1
     }
@@ -88,6 +129,7 @@ impl SlicedTableaux {
         }
     }
 
+    /// The indices in `entries` that a sweep of this row covers.
     #[inline(always)]
     fn range(&self, row: usize) -> Range<usize> {
         let start = row * (self.span + SLACK);
@@ -95,8 +137,8 @@ impl SlicedTableaux {
     }
 
     /// Brings the ejectable symbols of the first `rows` up to date, from the bottom up. One sweep serves
-    /// two rows, which saves reading the lower one again. That may leave out the top row, whose
-    /// ejectable symbols are never asked for.
+    /// two rows, which saves reading the lower one again. If the number of rows is odd, the top row is
+    /// left out. That does no harm, as the rules ask only what is ejectable in a row below another.
     #[inline(always)]
     fn refresh(&mut self, rows: usize) {
         let stride = self.span + SLACK;
@@ -109,7 +151,8 @@ impl SlicedTableaux {
             let upper = &mut upper[symbols.clone()];
             let lower = &mut lower[symbols.clone()];
             let below = &below[symbols.clone()];
-            // x is not ejectable if x + 1 is stuck: in the row, but not ejectable below.
+            // Call a symbol *stuck* if it is in the row but is not ejectable in the row below. An entry
+            // x is ejectable unless x + 1 is stuck. These are the words in which x + 1 is stuck.
             let mut upper_stuck = Slice::NONE;
             let mut lower_stuck = Slice::NONE;
             for x in (0..symbols.len()).rev() {
@@ -122,13 +165,16 @@ impl SlicedTableaux {
         }
     }
 
-    /// Inserts the `moving` symbols of the words that are `going`. Writes the packed landings plus
-    /// [`LANDING_BIAS`](crate::insertion::bits::LANDING_BIAS) over zeros.
+    /// Inserts one symbol into the tableau of each word of `going`. The symbols are given in `moving`.
+    ///
+    /// `landings` is a number for each word, and must be 0. It receives the packed landing plus
+    /// [`LANDING_BIAS`](crate::insertion::bits::LANDING_BIAS). So its lowest digit says whether the
+    /// shape grew, and its other digits give the line, counted from 1.
     #[inline(always)]
     pub fn insert(&mut self, going: Slice, landings: &mut [Slice]) {
         let depth = match self.rule {
-            Rule::RowAnalogue => self.insert_by::<true>(going, landings),
-            Rule::Classical => self.insert_by::<false>(going, landings),
+            Rule::RowAnalogue => self.insert_by::<BY_PHI>(going, landings),
+            Rule::Classical => self.insert_by::<CLASSICALLY>(going, landings),
         };
         if depth > self.height() {
             self.add_row();
@@ -138,7 +184,7 @@ impl SlicedTableaux {
         }
     }
 
-    /// Returns the number of rows visited.
+    /// The sweeps of [`Self::insert`], from the top row down. Returns the number of rows visited.
     #[inline(always)]
     fn insert_by<const IS_PHI: bool>(&mut self, mut going: Slice, landings: &mut [Slice]) -> usize {
         let span = self.span;
@@ -146,6 +192,7 @@ impl SlicedTableaux {
         let moving = &mut self.moving[..stride];
         let mut left_behind = Slice::NONE;
         let mut depth = 0;
+        // No symbol less than this one is moving.
         let mut least = 0;
         for (entries, first) in self.entries.chunks_exact_mut(stride).zip(&mut self.first) {
             if going.is_blank() {
@@ -158,17 +205,18 @@ impl SlicedTableaux {
             }
             *first = least;
             depth += 1;
-            let (ended, grew) = if IS_PHI {
+            let RowEndings { ended, grew } = if IS_PHI {
                 let below = &self.ejectable[depth * stride..][least..span];
                 phi(&mut entries[least..span], below, &mut moving[least..span])
             } else {
                 let entries = &mut entries[least..];
                 let moving = &mut moving[least..];
-                let blocked = left_behind & is_aligned::<true>(entries, moving, &mut self.columns);
+                let aligned = is_aligned::<UP_TO_SYMBOL>(entries, moving, &mut self.columns);
+                let blocked = left_behind & aligned;
                 let cells = entries[..span - least].iter_mut().zip(moving);
-                let (ended, fits) = bump(cells, Slice::NONE, Slice::NONE, blocked);
+                let Bumping { found_none, fits } = bump(cells, Slice::NONE, Slice::NONE, blocked);
                 left_behind = !fits;
-                (ended, ended & fits)
+                RowEndings { ended: found_none, grew: found_none & fits }
             };
             landings[0] = landings[0] | grew;
             count_in_gray(&mut landings[1..], depth, going);
@@ -179,8 +227,8 @@ impl SlicedTableaux {
         depth
     }
 
-    /// Undoes insertions, and leaves their symbols `moving`. `corners` has, by row, the words that
-    /// landed there.
+    /// Undoes one insertion for each word, and leaves the ejected symbols in `moving`. `corners[r]` has
+    /// the words whose insertion landed in row r, and `grew` has those whose shape grew.
     #[inline(always)]
     pub fn eject(&mut self, corners: &[Slice], grew: Slice) {
         let mut left_behind = Slice::NONE;
@@ -195,34 +243,47 @@ impl SlicedTableaux {
                 psi(&mut self.entries[range], own, below, moving, at_corner, grew);
             } else {
                 let entries = &mut self.entries[start..];
-                let blocked = left_behind & is_aligned::<false>(entries, moving, &mut self.columns);
+                let aligned = is_aligned::<BEFORE_SYMBOL>(entries, moving, &mut self.columns);
+                let blocked = left_behind & aligned;
                 let cells = entries[..length].iter_mut().zip(&mut moving[..length]);
-                left_behind = !bump(cells.rev(), at_corner, at_corner & grew, blocked).1;
+                let bumping = bump(cells.rev(), at_corner, at_corner & grew, blocked);
+                left_behind = !bumping.fits;
             }
         }
     }
 }
 
-/// Φ in one row. Returns the words whose path ends here, and those of them that grow.
+/// Φ in one row. Each list has a slice for each symbol, and `below` says in which words that symbol is
+/// ejectable in the row below.
 #[inline(always)]
-fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> (Slice, Slice) {
-    // A word is `searching` from the place of its incoming symbol N until the next symbol is found.
-    // During the first part of that, up to the entry n₁ that N displaces, it is also `seeking`.
+fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> RowEndings {
+    // The sweep goes from small symbols to large. For one word it passes these points:
+    //
+    //     incoming symbol N      displaced entry n₁      symbol that goes on
+    //            |------ seeking ------|
+    //            |------------------ searching ------------------|
+    //
+    // A word that is still searching at the end of the row ends its path here. If it is still seeking
+    // as well, there was no n₁, and N has been appended.
     let mut searching = Slice::NONE;
     let mut seeking = Slice::NONE;
     for ((entry, &below), moving) in entries.iter_mut().zip(below).zip(moving) {
         let old = *entry;
         let incoming = *moving;
-        let next = searching & ((old & !below) | (below & !seeking));
+        // An entry that is not ejectable below can go on, even if it is n₁. A symbol that is ejectable
+        // below can go on only if it lies after n₁.
+        let can_go_on = (old & !below) | (below & !seeking);
+        let next = searching & can_go_on;
         *entry = (old & !seeking) | incoming;
         *moving = next;
         searching = searching ^ incoming ^ next;
         seeking = (seeking | incoming) & !old;
     }
-    (searching, seeking)
+    RowEndings { ended: searching, grew: seeking }
 }
 
-/// Ψ in one row, whose `ejectable` symbols it brings up to date.
+/// Ψ in one row. This also brings the row's `ejectable` symbols up to date, given those `below` it.
+/// The paths of the words `at_corner` start in this row.
 #[inline(always)]
 fn psi(
     entries: &mut [Slice],
@@ -240,6 +301,7 @@ fn psi(
     // out, and `hunting` until it meets a symbol on offer, which takes the place of m.
     let mut seeking = at_corner;
     let mut hunting = at_corner & !grew;
+    // The words in which `symbol` + 1 is in the row but is not ejectable below.
     let mut stuck = Slice::NONE;
     for symbol in (0..length).rev() {
         let old = entries[symbol];
@@ -247,7 +309,9 @@ fn psi(
         let below = below[symbol];
         let outgoing = seeking & old;
         let offered = old | below;
-        let new = old ^ outgoing ^ ((hunting & offered) | (incoming & !offered));
+        // This symbol replaces m if it ends the hunt, or if it is m′ and is not on offer (case DR).
+        let replacement = (hunting & offered) | (incoming & !offered);
+        let new = old ^ outgoing ^ replacement;
         seeking = (seeking ^ outgoing) | incoming;
         hunting = (hunting & !offered) | (incoming & offered);
         entries[symbol] = new;
@@ -257,11 +321,12 @@ fn psi(
     }
 }
 
-/// The words whose path has the same column in this row as in the last, which the classical rule
-/// needs to know.
+/// The words whose path has the same column in this row as in the row visited before. The classical
+/// rule needs this, as a symbol may not stand in the same column as a copy that was left behind.
 ///
-/// The column is the number of entries before the moving symbol, or up to it if `IS_INCLUSIVE`.
-/// `columns[0]` has those of the last row on entry, and those of this row on return.
+/// The column is the number of entries less than the moving symbol, or at most that symbol if
+/// `IS_INCLUSIVE`. On entry, `columns[0]` has the columns in the row visited before. On return, it has
+/// the columns in this row.
 #[inline(always)]
 fn is_aligned<const IS_INCLUSIVE: bool>(
     entries: &[Slice],
@@ -270,32 +335,39 @@ fn is_aligned<const IS_INCLUSIVE: bool>(
 ) -> Slice {
     columns.swap(0, 1);
     let mut counter = SliceCounter::new(&mut columns[0]);
-    let mut before = Slice::ALL;
+    // The words whose moving symbol is at least the symbol that the sweep has come to.
+    let mut not_passed = Slice::ALL;
     for (entries, moving) in entries.as_chunks::<4>().0.iter().zip(moving.as_chunks::<4>().0) {
         let mut counted = *entries;
         for (entry, &moving) in counted.iter_mut().zip(moving) {
-            let beyond = before & !moving;
-            *entry = *entry & if IS_INCLUSIVE { before } else { beyond };
-            before = beyond;
+            let not_reached = not_passed & !moving;
+            let counting = if IS_INCLUSIVE { not_passed } else { not_reached };
+            *entry = *entry & counting;
+            not_passed = not_reached;
         }
         counter.add(counted);
     }
     counter.finish();
-    columns[0]
-        .iter()
-        .zip(&columns[1])
-        .fold(Slice::ALL, |same, (&one, &other)| same & !(one ^ other))
+    let mut same = Slice::ALL;
+    for (&digit, &previous_digit) in columns[0].iter().zip(&columns[1]) {
+        same = same & !(digit ^ previous_digit);
+    }
+    same
 }
 
-/// The classical rule along (entry, moving) pairs, in either direction: each symbol bumps the next
-/// entry, and takes its place if it fits. Returns the words that found none, and those that fit.
+/// The classical rule in one row. The incoming symbol of each word bumps the next entry, and takes the
+/// place of that entry unless the row has the symbol already or the word is `blocked`.
+///
+/// `cells` gives the slices of `entries` and of `moving` for each symbol: ascending for insertion, and
+/// descending for its reverse. The words that are `seeking` from the start bump the first entry that
+/// the sweep meets, and those of them in `fits` lose that entry. The reverse rule begins its paths so.
 #[inline(always)]
 fn bump<'a>(
     cells: impl Iterator<Item = (&'a mut Slice, &'a mut Slice)>,
     mut seeking: Slice,
     mut fits: Slice,
     blocked: Slice,
-) -> (Slice, Slice) {
+) -> Bumping {
     for (entry, moving) in cells {
         let old = *entry;
         let incoming = *moving;
@@ -306,5 +378,5 @@ fn bump<'a>(
         seeking = (seeking ^ bumped) | incoming;
         fits = fits | placed;
     }
-    (seeking, fits)
+    Bumping { found_none: seeking, fits }
 }
