@@ -1,7 +1,9 @@
-//! Evacuation: the tableau of the opposite order whose row word, reversed, is equivalent.
+//! The evacuation of a tableau T is the tableau of the opposite order whose row word is equivalent to
+//! the reversed row word of T. For example, the increasing tableau with the rows 1 2 4 and 3 gives the
+//! decreasing one with the rows 4 3 1 and 2.
 //!
-//! It is found by inserting the reversed row word into an empty tableau of that order (Example 1.1 and
-//! Propositions 1.2 and 1.3 of the paper). O(size × rows).
+//! The evacuation is found by inserting the reversed row word of T into an empty tableau of the
+//! opposite order (Example 1.1 and Propositions 1.2 and 1.3 of the paper). O(size × rows).
 
 use super::Scheme;
 use super::rsk::check_reduced;
@@ -12,7 +14,7 @@ use crate::insertion::rules::Rule;
 use crate::storage::Ragged;
 use crate::tableau::{SetRows, SetValuedTableau, StrictTableau};
 
-/// Up to Coxeter–Knuth equivalence, so for reduced tableaux only.
+/// Evacuation under Coxeter–Knuth equivalence of words, which is defined for reduced tableaux only.
 pub fn evacuate_strict(tableau: &StrictTableau, pace: &mut Pace) -> Result<StrictTableau> {
     let mut word = tableau.row_word();
     check_reduced(
@@ -23,10 +25,12 @@ pub fn evacuate_strict(tableau: &StrictTableau, pace: &mut Pace) -> Result<Stric
     word.reverse();
     let order = tableau.order().reversed();
     let scheme = Scheme { rule: Rule::RowAnalogue, order, by_column: false, from_right: true };
-    Ok(StrictTableau::trusted(scheme.insert_word(&mut word, pace)?, order))
+    let rows = scheme.insert_word(&mut word, pace)?;
+    Ok(StrictTableau::trusted(rows, order))
 }
 
-/// Up to Knuth equivalence, by Schensted insertion, so for semistandard tableaux only.
+/// Evacuation under Knuth equivalence of words, by Schensted insertion. It is defined for semistandard
+/// tableaux only.
 pub fn evacuate_semistandard(
     tableau: &SetValuedTableau,
     pace: &mut Pace,
@@ -38,7 +42,9 @@ pub fn evacuate_semistandard(
     }
     let order = tableau.order().reversed();
     let mut rows = vec![Vec::new(); tableau.shape().len()];
-    for mut letter in tableau.leading_entries().iter().flat_map(|row| row.iter().rev().copied()) {
+    let entries = tableau.leading_entries();
+    let reversed_row_word = entries.iter().flat_map(|row| row.iter().rev().copied());
+    for mut letter in reversed_row_word {
         for row in &mut rows {
             pace.step(1)?;
             let column = row.partition_point(|&entry| !order.precedes(letter, entry));
@@ -53,32 +59,43 @@ pub fn evacuate_semistandard(
     Ok(SetValuedTableau::trusted(tableau.shape().to_vec(), sets, order))
 }
 
-/// A tableau that can be evacuated in one way.
+/// A tableau whose type settles which of the two evacuations applies.
 pub enum Evacuable {
     Strict(StrictTableau),
     Semistandard(SetValuedTableau),
 }
 
-/// The tableau that plain rows must mean, provided that other readings evacuate alike.
+/// Decides which type of tableau is meant by rows that were given without a type.
+///
+/// Rows of bare integers that are strictly monotone can be read as a strict tableau or as a
+/// semistandard one. They are read as strict, but are refused if both evacuations are defined and
+/// give different results. Any other rows are read as semistandard.
 pub fn read_for_evacuation(rows: SetRows, pace: &mut Pace) -> Result<Evacuable> {
     let SetRows { shape, sets, are_bare } = rows;
     let in_order = |order| SetValuedTableau::new(shape.clone(), sets.clone(), order);
     let weak = match (in_order(Order::Increasing), in_order(Order::Decreasing)) {
         (Ok(weak), _) | (_, Ok(weak)) => weak,
         (Err(first), Err(second)) => {
-            let also = if first == second { String::new() } else { format!("; and {second}") };
-            reject!("the rows are not a tableau of either order: {first}{also}")
+            if first == second {
+                reject!("the rows are not a tableau of either order: {first}");
+            }
+            reject!("the rows are not a tableau of either order: {first}; and {second}")
         }
     };
-    let as_strict = |order| StrictTableau::new(weak.leading_entries(), order).ok();
-    let strict = [Order::Increasing, Order::Decreasing].into_iter().find_map(as_strict);
-    let Some(strict) = strict.filter(|_| are_bare) else {
+    if !are_bare {
+        return Ok(Evacuable::Semistandard(weak));
+    }
+    let as_strict = |order| StrictTableau::new(weak.leading_entries(), order);
+    let Ok(strict) = as_strict(Order::Increasing).or_else(|_| as_strict(Order::Decreasing)) else {
         return Ok(Evacuable::Semistandard(weak));
     };
-    if first_absorbed(&strict.row_word()).is_none()
-        && *evacuate_strict(&strict, pace)?.rows()
-            != evacuate_semistandard(&weak, pace)?.leading_entries()
-    {
+    let is_reduced = first_absorbed(&strict.row_word()).is_none();
+    if !is_reduced {
+        return Ok(Evacuable::Strict(strict));
+    }
+    let strict_result = evacuate_strict(&strict, pace)?;
+    let semistandard_result = evacuate_semistandard(&weak, pace)?;
+    if *strict_result.rows() != semistandard_result.leading_entries() {
         let names = match strict.order() {
             Order::Increasing => "IncreasingTableau(rows) or SetValuedTableau(rows)",
             Order::Decreasing => "DecreasingTableau(rows) or ReverseSetValuedTableau(rows)",

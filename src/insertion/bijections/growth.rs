@@ -1,4 +1,5 @@
-//! Growth diagrams: the shape of P for the letters up to k among the first j, for all j and k.
+//! Growth diagrams. For each j and k, take the first j letters of a word, keep those that are at most
+//! k, and insert them. The diagram shows the shape of the resulting P at the point (j, k).
 
 use super::{Scheme, assemble};
 use crate::control::Control;
@@ -11,20 +12,23 @@ use crate::tableau::{SetValuedTableau, StrictTableau};
 pub struct Growth {
     /// The distinct letters, ascending.
     pub letters: Vec<u32>,
-    /// For each of them, the packed landings of the letters up to it.
+    /// For each distinct letter k, the packed landings of the subword of the letters ≤ k.
     landings: Ragged,
+    /// P and Q of the whole word.
     pub tableaux: (StrictTableau, SetValuedTableau),
 }
 
 impl Growth {
-    /// One pass over the word for each distinct letter, so one insertion at most for each square.
+    /// Passes over the word once for each distinct letter. So each square of the diagram costs at most
+    /// one insertion.
     pub fn new(word: &[u32], rule: Rule, control: &Control) -> Result<Self> {
-        let scheme = Scheme::plain(rule);
         let mut letters = word.to_vec();
-        let mut landings = Ragged::default();
-        let mut lines = Ragged::default();
         sort_by(&mut letters, u32::cmp, control)?;
         letters.dedup();
+
+        let scheme = Scheme::plain(rule);
+        let mut landings = Ragged::default();
+        let mut lines = Ragged::default();
         control.begin(letters.len());
         let mut pace = control.pace();
         for (index, &largest) in letters.iter().enumerate() {
@@ -34,15 +38,18 @@ impl Growth {
             control.advance(1);
         }
         let positions: Vec<u32> = (1..=word.len() as u32).collect();
+        // The last subword is the whole word.
         let whole = landings.iter().next_back().unwrap_or_default();
         let tableaux = assemble(scheme, lines, whole, &positions, Order::Increasing);
         Ok(Self { letters, landings, tableaux })
     }
 
-    /// For each distinct letter, the row that grows, if any, as each letter up to it comes.
+    /// For each distinct letter k, and each insertion of a letter ≤ k in turn: the row that gains a
+    /// cell, or `None` if the shape stays the same.
     pub fn growing_rows(&self) -> Vec<impl Iterator<Item = Option<usize>>> {
         let grown = |&packed: &u32| {
-            Some(Landing::unpack(packed)).filter(|landing| landing.grew).map(|landing| landing.line)
+            let landing = Landing::unpack(packed);
+            if landing.grew { Some(landing.line) } else { None }
         };
         self.landings.iter().map(|landings| landings.iter().map(grown)).collect()
     }
@@ -70,7 +77,8 @@ mod tests {
         }
     }
 
-    /// Deleting the entries above k commutes with Φ. Returns the number of tableaux.
+    /// Checks that deleting the entries above any k commutes with Φ, on every increasing tableau with
+    /// entries up to `largest`. Returns the number of those tableaux.
     ///
     /// Deleting only the largest allowed entry is enough, as the others follow by induction.
     fn check_restriction(largest: u32) -> usize {

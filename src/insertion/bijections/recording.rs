@@ -13,24 +13,49 @@ use crate::storage::{Ragged, sort_by, to_prefix_sums};
 use crate::tableau::{Cell, SetValuedTableau};
 use smallvec::{SmallVec, smallvec};
 
-/// The corner that records each of the packed `landings`, for a tableau that ends up with at
-/// most `extent` lines and entries in a line.
+/// The size of a rectangle that holds one or more tableaux.
+#[derive(Clone, Copy)]
+pub struct LineExtent {
+    /// The most lines of any of the tableaux.
+    pub lines: usize,
+    /// The most entries in any line.
+    pub longest: usize,
+}
+
+impl LineExtent {
+    /// The extent of the one tableau with these `lines`.
+    pub fn of(lines: &Ragged) -> Self {
+        let (lines, longest) = lines.extent();
+        Self { lines, longest }
+    }
+}
+
+/// The corner of Q that records each of the packed `landings`. The final tableau must fit `extent`.
+///
+/// The corner is at the bottom of the column in which the landing's line ends. For example, if the
+/// shape is (3, 2, 2) and a letter lands in the second line without adding a cell, the corner is the
+/// second cell of the third line.
 #[inline]
 pub fn landing_cells<'a>(
     landings: &'a [u32],
     by_column: bool,
-    extent: (usize, usize),
+    extent: LineExtent,
     scratch: &'a mut SmallVec<[u32; 32]>,
 ) -> impl Iterator<Item = Cell> {
     scratch.clear();
-    scratch.resize(extent.0 + extent.1, 0);
-    let (lengths, depths) = scratch.split_at_mut(extent.0);
+    scratch.resize(extent.lines + extent.longest, 0);
+    // The shape so far, as the length of each line and as the depth of each column.
+    let (lengths, depths) = scratch.split_at_mut(extent.lines);
     landings.iter().map(move |&packed| {
         let Landing { line, grew } = Landing::unpack(packed);
-        lengths[line] += u32::from(grew);
+        // This runs for every letter, and whether the shape grew cannot be predicted. Adding 0 or 1
+        // avoids a branch.
+        let added_cells = u32::from(grew);
+        lengths[line] += added_cells;
         let column = lengths[line] - 1;
-        depths[column as usize] += u32::from(grew);
-        Cell { row: depths[column as usize] - 1, column }.transposed_if(by_column)
+        depths[column as usize] += added_cells;
+        let row = depths[column as usize] - 1;
+        Cell { row, column }.transposed_if(by_column)
     })
 }
 
@@ -40,17 +65,21 @@ pub fn check_set_valued(cells: impl Iterator<Item = Cell>, labels: &[u32]) -> Re
     let mut last_in_column: Vec<u32> = Vec::new();
     for (step, (cell, &label)) in (1..).zip(cells.zip(labels)) {
         let column = cell.column as usize;
-        last_in_column.resize(last_in_column.len().max(column + 1), 0);
-        if std::mem::replace(&mut last_in_column[column], label) == label {
+        if last_in_column.len() <= column {
+            last_in_column.resize(column + 1, 0);
+        }
+        if last_in_column[column] == label {
             reject!(
                 "the recording tableau is not set-valued after step {step}: cell {cell} receives the label {label}, which its column already holds"
             );
         }
+        last_in_column[column] = label;
     }
     Ok(())
 }
 
-/// Q, from the cells of `shape` that received `labels`, which follow `order`.
+/// Builds Q of the given `shape`, by putting each of the `labels` into the matching one of the `cells`.
+/// The labels must be sorted by `order`.
 pub fn record(
     shape: Vec<u32>,
     cells: impl Iterator<Item = Cell>,
@@ -59,15 +88,17 @@ pub fn record(
 ) -> SetValuedTableau {
     let mut row_starts = SmallVec::<[u32; 16]>::from_slice(&shape);
     let size = to_prefix_sums(&mut row_starts);
-    // A counting sort of the labels by cell. For each cell, `ends` holds first the number of its
-    // labels, then the place of its next label, and so in the end the place after its last.
+    // The cells are numbered row by row, and the labels are sorted by cell with a counting sort. First,
+    // `ends` counts the labels of each cell.
     let mut ends = vec![0usize; size as usize];
-    let (mut numbers, row_starts): (SmallVec<[u32; 16]>, _) =
-        (smallvec![0; labels.len()], &row_starts[..]);
+    let mut numbers: SmallVec<[u32; 16]> = smallvec![0; labels.len()];
+    let row_starts = row_starts.as_slice();
     for (number, cell) in numbers.iter_mut().zip(cells) {
         *number = row_starts[cell.row as usize] + cell.column;
         ends[*number as usize] += 1;
     }
+    // From here on, `ends` has the index in `entries` for the next label of each cell. When all labels
+    // are placed, that is the index at which the cell's set ends.
     to_prefix_sums(&mut ends);
     let mut entries = vec![0; labels.len()];
     let place = |(&number, &label): (&u32, &u32)| {
@@ -75,6 +106,7 @@ pub fn record(
         entries[*end] = label;
         *end += 1;
     };
+    // Each set is stored in ascending order, so decreasing labels are placed from the last.
     match order {
         Order::Increasing => numbers.iter().zip(labels).for_each(place),
         Order::Decreasing => numbers.iter().zip(labels).rev().for_each(place),
@@ -83,8 +115,11 @@ pub fn record(
     SetValuedTableau::trusted(shape, sets, order)
 }
 
-/// Calls `visit` with the key of each label of Q and its packed landing. By the Pieri property, equal
-/// labels were recorded from left to right, and so from the bottom up. They are visited in that order.
+/// Calls `visit` for each label of Q, with the label's key and the packed landing that it records. The
+/// *key* is [`Order::key`] of the label, which increases with time whichever order Q has.
+///
+/// By the Pieri property, equal labels were recorded from left to right, and so from the bottom up.
+/// They are visited in that order.
 #[inline]
 fn for_each_record(q: &SetValuedTableau, by_column: bool, mut visit: impl FnMut(u32, u32)) {
     let order = q.order();
@@ -93,34 +128,50 @@ fn for_each_record(q: &SetValuedTableau, by_column: bool, mut visit: impl FnMut(
         let row_start = row_end - length as usize;
         for (column, cell) in (row_start..row_end).enumerate() {
             let line = if by_column { column } else { row };
-            // A set is stored in ascending order. Its first label in time made the cell.
+            // The shape grew when the cell received its earliest label. A set is stored in ascending
+            // order, so that label is at one end.
             let set = &q.sets()[cell];
-            let first = if order == Order::Increasing { set[0] } else { set[set.len() - 1] };
+            let earliest = match order {
+                Order::Increasing => set[0],
+                Order::Decreasing => set[set.len() - 1],
+            };
             for &label in set {
-                visit(order.key(label), Landing { line, grew: label == first }.pack());
+                let landing = Landing { line, grew: label == earliest };
+                visit(order.key(label), landing.pack());
             }
         }
         row_end = row_start;
     }
 }
 
-/// The packed landings and the labels that Q records, in the order of insertion.
+/// What Q records of each insertion, in the order of insertion.
+pub struct RecordedInsertions {
+    /// The packed landings.
+    pub landings: Vec<u32>,
+    pub labels: Vec<u32>,
+}
+
+/// Reads the insertions back from Q.
 pub fn replay(
     q: &SetValuedTableau,
     by_column: bool,
     control: &Control,
-) -> Result<(Vec<u32>, Vec<u32>)> {
+) -> Result<RecordedInsertions> {
     let order = q.order();
     let keys = q.sets().items().iter().map(|&label| order.key(label));
     let count = keys.len();
     let least = keys.clone().min().unwrap_or(0);
-    let range = (keys.clone().max().unwrap_or(0) - least) as usize + 1;
+    let largest = keys.clone().max().unwrap_or(0);
+    let range = (largest - least) as usize + 1;
     let mut landings = vec![0; count];
     let mut labels = vec![0; count];
     if range <= 2 * count && fast_path!("close-labels") {
-        // A counting sort. For each key, this is the time at which its next record was made.
+        // A counting sort. `times` first counts the labels with each key. After the prefix sums, it has
+        // for each key the time of insertion of the next label with that key.
         let mut times = vec![0u32; range];
-        keys.for_each(|key| times[(key - least) as usize] += 1);
+        for key in keys {
+            times[(key - least) as usize] += 1;
+        }
         to_prefix_sums(&mut times);
         for_each_record(q, by_column, |key, landing| {
             let time = &mut times[(key - least) as usize];
@@ -129,16 +180,18 @@ pub fn replay(
             *time += 1;
         });
     } else {
-        // Each record is numbered, so that equal keys stay in their order.
+        // A *numbered key* has the key in its upper 32 bits, and the number of earlier visits in its
+        // lower 32 bits. Sorting by it keeps equal keys in the order in which they were visited.
         let mut records: Vec<(u64, u32)> = Vec::with_capacity(count);
         for_each_record(q, by_column, |key, landing| {
-            records.push((u64::from(key) << 32 | records.len() as u64, landing));
+            let numbered_key = u64::from(key) << 32 | records.len() as u64;
+            records.push((numbered_key, landing));
         });
-        sort_by(&mut records, |a, b| a.0.cmp(&b.0), control)?;
+        sort_by(&mut records, |(first, _), (second, _)| first.cmp(second), control)?;
         for (time, (numbered_key, landing)) in records.into_iter().enumerate() {
             landings[time] = landing;
             labels[time] = order.key((numbered_key >> 32) as u32);
         }
     }
-    Ok((landings, labels))
+    Ok(RecordedInsertions { landings, labels })
 }

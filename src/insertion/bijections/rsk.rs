@@ -4,7 +4,9 @@
 //! letter's insertion ended. This is Corollary 5.10 and Remark 5.11 of the paper.
 //! O(length × number of lines).
 
-use super::recording::{check_set_valued, landing_cells, record, replay};
+use super::recording::{
+    LineExtent, RecordedInsertions, check_set_valued, landing_cells, record, replay,
+};
 use super::single::{from_lines, lines};
 use super::{Kind, Scheme, Variant};
 use crate::control::{Control, Pace};
@@ -25,12 +27,13 @@ pub fn assemble(
     q_order: Order,
 ) -> (StrictTableau, SetValuedTableau) {
     let mut scratch = Default::default();
-    let cells = landing_cells(landings, scheme.by_column, lines.extent(), &mut scratch);
+    let cells = landing_cells(landings, scheme.by_column, LineExtent::of(&lines), &mut scratch);
     let p = from_lines(lines, scheme.by_column, scheme.order);
     let q = record(p.shape(), cells, labels, q_order);
     (p, q)
 }
 
+/// Refuses a word that is not reduced. The message calls the word `name`, and ends with `purpose`.
 pub(super) fn check_reduced(word: &[u32], name: &str, purpose: &str) -> Result<()> {
     if let Some(index) = first_absorbed(word) {
         reject!(
@@ -44,9 +47,9 @@ pub(super) fn check_reduced(word: &[u32], name: &str, purpose: &str) -> Result<(
 
 const EDELMAN_GREENE: &str = "Edelman-Greene insertion needs a reduced word";
 
-/// What each variant asks of its input and its result. Single calls and batches share these.
+/// What each variant asks of its input and its result. Single calls and batches share these checks.
 impl Variant {
-    /// Before a word is inserted.
+    /// Checks a word before it is inserted.
     pub fn check_word(self, word: &[u32]) -> Result<()> {
         match self {
             Self::EdelmanGreene => check_reduced(word, "the word", EDELMAN_GREENE),
@@ -54,24 +57,26 @@ impl Variant {
         }
     }
 
-    /// After that. The packed `landings` and the `labels` are in the order of insertion, and P has at
-    /// most `extent` rows and columns.
+    /// Checks, after a word has been inserted, that its labels make a set-valued Q. The packed
+    /// `landings` and the `labels` are in the order of insertion, and P must fit `extent`.
     pub fn check_recording(
         self,
         landings: &[u32],
         labels: &[u32],
-        extent: (usize, usize),
+        extent: LineExtent,
     ) -> Result<()> {
         match self {
             Self::HeckeRow => {
                 let mut scratch = Default::default();
-                check_set_valued(landing_cells(landings, false, extent, &mut scratch), labels)
+                let by_column = false;
+                let cells = landing_cells(landings, by_column, extent, &mut scratch);
+                check_set_valued(cells, labels)
             }
             Self::Bijection | Self::EdelmanGreene => Ok(()),
         }
     }
 
-    /// Before the insertions that gave P and Q are undone.
+    /// Checks P and Q before the insertions that gave them are undone.
     pub fn check_tableaux(self, p: &StrictTableau, q: &SetValuedTableau) -> Result<()> {
         if self == Self::EdelmanGreene {
             check_reduced(&p.row_word(), "the row word of P", EDELMAN_GREENE)?;
@@ -84,8 +89,8 @@ impl Variant {
         Ok(())
     }
 
-    /// After that, on the word and labels that came out. Only the classical row rule misses some pairs
-    /// of tableaux.
+    /// Checks that the word and labels that came from undoing the insertions are a compatible pair.
+    /// This can fail only for the classical row rule, which does not reach every pair of tableaux.
     pub fn check_preimage(self, word: &[u32], labels: &[u32]) -> Result<()> {
         match self {
             Self::HeckeRow => check_compatible(word, labels)
@@ -95,6 +100,7 @@ impl Variant {
     }
 }
 
+/// P and Q of a compatible pair.
 pub fn rsk(
     pair: CompatiblePair,
     kind: Kind,
@@ -103,11 +109,13 @@ pub fn rsk(
 ) -> Result<(StrictTableau, SetValuedTableau)> {
     let scheme = variant.scheme(kind)?;
     variant.check_word(pair.word())?;
-    let (mut landings, mut labels) = pair.into_parts();
-    scheme.reorder(&mut landings);
+    let (mut word, mut labels) = pair.into_parts();
+    scheme.reorder(&mut word);
     scheme.reorder(&mut labels);
-    let lines = scheme.insert_word(&mut landings, &mut control.pace())?;
-    variant.check_recording(&landings, &labels, lines.extent())?;
+    let lines = scheme.insert_word(&mut word, &mut control.pace())?;
+    // The insertion has overwritten each letter with its packed landing.
+    let landings = word;
+    variant.check_recording(&landings, &labels, LineExtent::of(&lines))?;
     Ok(assemble(scheme, lines, &landings, &labels, kind.q))
 }
 
@@ -122,17 +130,22 @@ pub fn insert_word(
         let whole = [&tableau.row_word()[..], &word].concat();
         check_reduced(&whole, "the row word of P followed by the word", EDELMAN_GREENE)?;
     }
-    let rule = if variant == Variant::HeckeRow { Rule::Classical } else { Rule::RowAnalogue };
+    let rule = match variant {
+        Variant::HeckeRow => Rule::Classical,
+        Variant::Bijection | Variant::EdelmanGreene => Rule::RowAnalogue,
+    };
     let order = tableau.order();
     let rows = run_rule(rule, order, Direction::Insert, tableau.rows(), &mut word, pace)?;
     Ok(StrictTableau::trusted(rows, order))
 }
 
-/// A pair (P, Q) as insertion left it: what [`assemble`] is given.
+/// A pair (P, Q) taken apart into the lists from which [`assemble`] builds it.
 pub struct Replay<'a> {
+    /// The lines of P.
     pub lines: Cow<'a, Ragged>,
-    /// Packed, and in the order of insertion, as the labels are.
+    /// The packed landings, in the order of insertion.
     pub landings: Vec<u32>,
+    /// The labels, in the order of insertion.
     pub labels: Vec<u32>,
 }
 
@@ -144,12 +157,12 @@ impl<'a> Replay<'a> {
         control: &Control,
     ) -> Result<Self> {
         shape::check_same(&p.shape(), q.shape())?;
-        let (landings, labels) = replay(q, scheme.by_column, control)?;
+        let RecordedInsertions { landings, labels } = replay(q, scheme.by_column, control)?;
         Ok(Self { lines: lines(p.rows(), scheme.by_column), landings, labels })
     }
 }
 
-/// The word and its labels, in the order of the word.
+/// Undoes the insertions that gave P and Q. Returns the word and its labels, in the order of the word.
 fn uninsert(
     scheme: Scheme,
     p: &StrictTableau,
@@ -163,6 +176,7 @@ fn uninsert(
     Ok((word, labels))
 }
 
+/// Undoes [`rsk`]. The orders of P and Q tell the kind.
 pub fn rsk_inverse(
     p: &StrictTableau,
     q: &SetValuedTableau,
@@ -196,15 +210,15 @@ pub fn hecke_rsk_inverse(
 ) -> Result<Vec<u32>> {
     let mut labels = q.sets().items().to_vec();
     labels.sort_unstable();
-    if let Some((expected, &label)) =
-        (1..).zip(&labels).find(|(expected, label)| expected != *label)
-    {
-        let fault = if label < expected {
-            format!("{label} is repeated")
-        } else {
-            format!("{expected} is missing")
-        };
-        reject!("Q must hold each of 1..{} once, but {fault}", labels.len());
+    let count = labels.len();
+    for (expected, &label) in (1..).zip(&labels) {
+        if label < expected {
+            reject!("Q must hold each of 1..{count} once, but {label} is repeated");
+        }
+        if label > expected {
+            reject!("Q must hold each of 1..{count} once, but {expected} is missing");
+        }
     }
-    Ok(uninsert(HECKE_RSK, p, q, control)?.0)
+    let (word, _) = uninsert(HECKE_RSK, p, q, control)?;
+    Ok(word)
 }

@@ -8,7 +8,8 @@ use crate::insertion::storages::{Direction, run_rule};
 use crate::storage::Ragged;
 use std::str::FromStr;
 
-/// The orders of P and Q, which name the four bijections DS, IR, IS and DR.
+/// The orders of P and Q, which name the four bijections DS, IR, IS and DR. The first letter says
+/// whether P is decreasing or increasing, and the second whether Q is set-valued or reverse set-valued.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Kind {
     pub p: Order,
@@ -29,7 +30,8 @@ impl Kind {
     pub fn scheme(self) -> Scheme {
         let by_column = self.p == self.q;
         let rule = if by_column { Rule::Classical } else { Rule::RowAnalogue };
-        Scheme { rule, order: self.p, by_column, from_right: self.q == Order::Increasing }
+        let from_right = self.q == Order::Increasing;
+        Scheme { rule, order: self.p, by_column, from_right }
     }
 }
 
@@ -38,20 +40,22 @@ impl FromStr for Kind {
 
     fn from_str(name: &str) -> Result<Self> {
         let orders = [Order::Increasing, Order::Decreasing];
-        match orders
-            .into_iter()
-            .flat_map(|p| orders.map(|q| Self { p, q }))
-            .find(|kind| kind.name() == name)
-        {
-            Some(kind) => Ok(kind),
-            None => reject!("kind must be 'DS', 'IR', 'IS' or 'DR', not '{name}'"),
+        for p in orders {
+            for q in orders {
+                let kind = Self { p, q };
+                if kind.name() == name {
+                    return Ok(kind);
+                }
+            }
         }
+        reject!("kind must be 'DS', 'IR', 'IS' or 'DR', not '{name}'")
     }
 }
 
-/// What `rule=` selects.
+/// What the Python argument `rule=` selects.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Variant {
+    /// The bijection of the given [`Kind`], on all compatible pairs.
     Bijection,
     /// The bijection on reduced words alone, where it is Edelman–Greene insertion.
     EdelmanGreene,
@@ -82,13 +86,14 @@ impl Variant {
     }
 
     pub fn scheme(self, kind: Kind) -> Result<Scheme> {
-        match (self, kind.scheme()) {
-            (Self::HeckeRow, Scheme { by_column: true, .. }) => {
-                reject!("rule 'hecke-row' applies to the kinds DS and IR, not {}", kind.name())
-            }
-            (Self::HeckeRow, scheme) => Ok(Scheme { rule: Rule::Classical, ..scheme }),
-            (_, scheme) => Ok(scheme),
+        let scheme = kind.scheme();
+        if self != Self::HeckeRow {
+            return Ok(scheme);
         }
+        if scheme.by_column {
+            reject!("rule 'hecke-row' applies to the kinds DS and IR, not {}", kind.name());
+        }
+        Ok(Scheme { rule: Rule::Classical, ..scheme })
     }
 }
 
@@ -118,7 +123,8 @@ impl Scheme {
 
     /// Undoes [`Self::insert_word`]: overwrites each packed landing with its letter.
     pub fn extract_word(self, lines: &Ragged, landings: &mut [u32], pace: &mut Pace) -> Result<()> {
-        run_rule(self.rule, self.order, Direction::Eject, lines, landings, pace).map(drop)
+        run_rule(self.rule, self.order, Direction::Eject, lines, landings, pace)?;
+        Ok(())
     }
 
     /// Turns a list in the order of the word into one in the order of insertion, and back.

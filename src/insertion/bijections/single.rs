@@ -9,16 +9,18 @@ use crate::storage::Ragged;
 use crate::tableau::{Cell, StrictTableau, shape};
 use std::borrow::Cow;
 
-/// Rows as the lines that a rule works on, and back.
+/// The lines that a rule works on: the rows of a tableau, or its columns if `by_column`.
 pub(super) fn lines(rows: &Ragged, by_column: bool) -> Cow<'_, Ragged> {
     if by_column { Cow::Owned(rows.transpose()) } else { Cow::Borrowed(rows) }
 }
 
+/// Undoes [`lines`].
 pub(super) fn from_lines(lines: Ragged, by_column: bool, order: Order) -> StrictTableau {
-    StrictTableau::trusted(if by_column { lines.transpose() } else { lines }, order)
+    let rows = if by_column { lines.transpose() } else { lines };
+    StrictTableau::trusted(rows, order)
 }
 
-/// Returns the new tableau, the corner that records the insertion, and α.
+/// Returns the new tableau, the corner that records the insertion, and whether the shape grew.
 pub fn insert(
     tableau: &StrictTableau,
     letter: u32,
@@ -33,8 +35,9 @@ pub fn insert(
     // The corner is at the bottom of the column in which the landing's line ends.
     let length = result[landing.line].len();
     let bottom = result.iter().take_while(|line| line.len() >= length).count() - 1;
+    let corner = Cell::new(bottom, length - 1).transposed_if(by_column);
     let tableau = from_lines(result, by_column, tableau.order());
-    Ok((tableau, Cell::new(bottom, length - 1).transposed_if(by_column), landing.grew))
+    Ok((tableau, corner, landing.grew))
 }
 
 /// Undoes [`insert`], returning the tableau and the letter.
@@ -51,5 +54,6 @@ pub fn eject(
     let lines = lines(tableau.rows(), by_column);
     let mut slot = [landing.pack()];
     let result = run_rule(rule, tableau.order(), Direction::Eject, &lines, &mut slot, pace)?;
-    Ok((from_lines(result, by_column, tableau.order()), slot[0]))
+    let [letter] = slot;
+    Ok((from_lines(result, by_column, tableau.order()), letter))
 }

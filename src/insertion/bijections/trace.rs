@@ -5,7 +5,7 @@
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::hecke::Alphabet;
+use crate::hecke::{Alphabet, Order};
 use crate::insertion::rules::row_rule::{Observer, phi, psi};
 use crate::insertion::rules::{Landing, Rows};
 use crate::insertion::storages::{alphabet_of, sorted::SortedRows};
@@ -18,16 +18,24 @@ pub struct Step {
     pub case: &'static str,
     /// The letter that Φ puts into the row, or that Ψ ejects from it.
     pub letter: u32,
-    /// The α that the step passes on. For Φ it is the result in the last step, and before that the
-    /// one that Ψ would bring back up into the row.
+    /// The paper's bit α. A step of Ψ passes it to the row above. In the last step of Φ, it says whether
+    /// the shape grew. In an earlier step of Φ, it is the α that Ψ would bring back up into this row.
     pub alpha: bool,
     /// The tableau after the step.
     pub tableau: StrictTableau,
 }
 
-/// What each step did, in symbols: (cell, case, symbol, α).
+/// A [`Step`] as the observer sees it: with a symbol for the letter, and without the tableau.
+struct LoggedStep {
+    cell: Cell,
+    case: &'static str,
+    symbol: u32,
+    alpha: bool,
+}
+
+/// The observer that notes each step.
 #[derive(Default)]
-struct Log(Vec<(Cell, &'static str, u32, bool)>);
+struct Log(Vec<LoggedStep>);
 
 impl<R: Rows> Observer<R> for Log {
     fn inserting(
@@ -47,8 +55,12 @@ impl<R: Rows> Observer<R> for Log {
             _ => "IR2",
         };
         let cell = Cell::new(row, rows.count_before(row, incoming) as usize);
-        let alpha = next.map_or(displaced.is_none(), |next| !rows.is_ejectable(row + 1, next));
-        self.0.push((cell, case, incoming, alpha));
+        let alpha = match next {
+            Some(next) => !rows.is_ejectable(row + 1, next),
+            // The path ends here. The shape grows if no entry was displaced.
+            None => displaced.is_none(),
+        };
+        self.0.push(LoggedStep { cell, case, symbol: incoming, alpha });
     }
 
     fn ejecting(
@@ -61,48 +73,48 @@ impl<R: Rows> Observer<R> for Log {
     ) {
         // The removal of the corner is not one of the paper's cases.
         let Some(replacement) = replacement else { return };
-        let (case, alpha) = match () {
-            () if rows.contains(row, outgoing + 1) => ("D", !rows.is_ejectable(row + 1, incoming)),
-            () if replacement == outgoing => ("NR", false),
-            () if replacement == incoming => ("DR", true),
-            () => ("IR", true),
+        let cell = Cell::new(row, rows.count_before(row, outgoing) as usize);
+        let step = |case, alpha| LoggedStep { cell, case, symbol: outgoing, alpha };
+        let logged = if rows.contains(row, outgoing + 1) {
+            step("D", !rows.is_ejectable(row + 1, incoming))
+        } else if replacement == outgoing {
+            step("NR", false)
+        } else if replacement == incoming {
+            step("DR", true)
+        } else {
+            step("IR", true)
         };
-        self.0.push((
-            Cell::new(row, rows.count_before(row, outgoing) as usize),
-            case,
-            outgoing,
-            alpha,
-        ));
+        self.0.push(logged);
     }
 }
 
 impl Log {
-    /// A rule changes each row at most once. So the tableau after a step is made of the tableaux
-    /// before and after the whole rule: the first `cut(row of the step)` rows of `upper`, and the
-    /// others of `lower`.
+    /// Completes each step with the tableau after it.
+    ///
+    /// A rule changes each row at most once, so each row of such a tableau is as it was before the
+    /// whole rule, or as it is afterwards. After the step in row r, the first `upper_rows(r)` rows are
+    /// those of `upper`, and the others are those of `lower`. Φ works downwards, so its `upper` is
+    /// the result. Ψ works upwards, so its `lower` is the result.
     fn steps(
         self,
         upper: &Ragged,
         lower: &Ragged,
-        cut: impl Fn(usize) -> usize,
-        tableau: &StrictTableau,
+        upper_rows: impl Fn(usize) -> usize,
+        order: Order,
         alphabet: &Alphabet,
         control: &Control,
     ) -> Result<Vec<Step>> {
         let mut pace = control.pace();
-        let step = |(cell, case, symbol, alpha): (Cell, _, _, _)| {
-            let cut = cut(cell.row as usize);
-            let rows: Ragged = upper
-                .iter()
-                .take(cut)
-                .chain(lower.iter().skip(cut))
-                .map(|row| row.iter().copied())
-                .collect();
+        let mut steps = Vec::new();
+        for LoggedStep { cell, case, symbol, alpha } in self.0 {
+            let cut = upper_rows(cell.row as usize);
+            let joined = upper.iter().take(cut).chain(lower.iter().skip(cut));
+            let rows: Ragged = joined.map(|row| row.iter().copied()).collect();
             pace.step(rows.items().len())?;
-            let tableau = StrictTableau::trusted(rows, tableau.order());
-            Ok(Step { cell, case, letter: alphabet.letter(symbol), alpha, tableau })
-        };
-        self.0.into_iter().map(step).collect()
+            let tableau = StrictTableau::trusted(rows, order);
+            steps.push(Step { cell, case, letter: alphabet.letter(symbol), alpha, tableau });
+        }
+        Ok(steps)
     }
 }
 
@@ -113,7 +125,7 @@ pub fn trace_phi(tableau: &StrictTableau, letter: u32, control: &Control) -> Res
     rows.load(tableau.rows(), &alphabet);
     phi(&mut rows, alphabet.symbol(letter), &mut log);
     let result = rows.unload(&alphabet);
-    log.steps(&result, tableau.rows(), |row| row + 1, tableau, &alphabet, control)
+    log.steps(&result, tableau.rows(), |row| row + 1, tableau.order(), &alphabet, control)
 }
 
 pub fn trace_psi(
@@ -129,5 +141,5 @@ pub fn trace_psi(
     rows.load(tableau.rows(), &alphabet);
     psi(&mut rows, Landing { line: corner.row as usize, grew }, &mut log);
     let result = rows.unload(&alphabet);
-    log.steps(tableau.rows(), &result, |row| row, tableau, &alphabet, control)
+    log.steps(tableau.rows(), &result, |row| row, tableau.order(), &alphabet, control)
 }

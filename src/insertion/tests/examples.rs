@@ -7,7 +7,7 @@ use crate::insertion::*;
 use crate::storage::Ragged;
 use crate::tableau::{Cell, SetRows, SetValuedTableau, StrictTableau};
 
-/// Rows of digits, such as "421 2".
+/// Reads rows of one-digit entries. For example, "421 2" has the rows 4 2 1 and 2.
 fn rows(text: &str) -> Ragged {
     text.split(' ').map(|row| row.bytes().map(|digit| u32::from(digit - b'0'))).collect()
 }
@@ -76,7 +76,8 @@ fn the_variants_refuse_what_they_cannot_take() -> Result<()> {
 fn hecke_rsk_needs_each_label_once() -> Result<()> {
     let control = Control::default();
     let (p, q) = hecke_rsk(digits("213122"), &control)?;
-    assert_eq!((&p, &q), (&strict("12 23", Order::Increasing), &set_valued("22", "1 3 24 56")));
+    assert_eq!(p, strict("12 23", Order::Increasing));
+    assert_eq!(q, set_valued("22", "1 3 24 56"));
     assert_eq!(hecke_rsk_inverse(&p, &q, &control)?, digits("213122"));
     assert_refused(hecke_rsk_inverse(&p, &set_valued("22", "1 2 23 4"), &control), "2 is repeated");
     assert_refused(hecke_rsk_inverse(&p, &set_valued("22", "1 2 4 5"), &control), "3 is missing");
@@ -88,7 +89,9 @@ fn single_letters_go_by_column_too() -> Result<()> {
     let p = strict("12 3", Order::Increasing);
     let (next, corner, grew) =
         insert(&p, 2, Rule::Classical, true, &mut Control::default().pace())?;
-    assert_eq!((&next, corner, grew), (&strict("12 23", Order::Increasing), Cell::new(1, 1), true));
+    assert_eq!(next, strict("12 23", Order::Increasing));
+    assert_eq!(corner, Cell::new(1, 1));
+    assert!(grew);
     assert_eq!(
         eject(&next, corner, grew, Rule::Classical, true, &mut Control::default().pace())?,
         (p, 2)
@@ -115,6 +118,7 @@ fn traces_name_every_case() -> Result<()> {
         };
         steps.iter().map(step).collect::<Vec<_>>().join(", ")
     };
+    // Each case is a tableau and a letter, the steps of Φ, and the steps of Ψ that undo them.
     let cases = [
         (
             ("63 32 1", 6),

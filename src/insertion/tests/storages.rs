@@ -26,14 +26,16 @@ fn round_trip(mut rows: impl Rows, rule: Rule, word: &[u32]) -> (Vec<Landing>, R
     (landings, tableau)
 }
 
-/// Dense words whose symbols lie across the ends of limbs.
+/// Words with many repeated symbols. Some of the ranges of symbols contain 64 or 128, where a bit set
+/// passes from one limb to the next.
 fn words() -> impl Strategy<Value = Vec<u32>> {
     let ranges =
         prop::sample::select(vec![0..6u32, 0..14, 0..64, 50..64, 56..72, 120..135, 0..200]);
     ranges.prop_flat_map(|symbols| prop::collection::vec(symbols, 0..600))
 }
 
-/// A path through the small symbols can change what is ejectable across a later end of a limb.
+/// A few small symbols, and others around 64 and 128, where limbs end. A path that starts among the
+/// small symbols can change what is ejectable on both sides of those ends.
 const FAR_APART: [u32; 12] = [0, 2, 4, 63, 64, 126, 127, 128, 129, 130, 131, 132];
 
 proptest! {
@@ -44,7 +46,8 @@ proptest! {
         ..ProptestConfig::with_cases(40)
     })]
 
-    /// A stale bit rarely changes the next insertion, so look at all of them after each.
+    /// A wrong ejectable bit rarely changes the next insertion. So this compares every such bit with
+    /// the answer of sorted rows, after each insertion and each ejection.
     #[test]
     fn refreshing_finds_every_ejectable_symbol(word in prop::collection::vec(prop::sample::select(&FAR_APART[..]), 0..60)) {
         let mut wide = WideRows::new(200, 0);
@@ -84,7 +87,8 @@ proptest! {
     }
 }
 
-/// Letters that are spread by `stride`, in runs of three, on either side of each change of storage.
+/// The numbers of distinct letters lie on either side of 64 and 128, where the storage changes. The
+/// letters come in runs of three consecutive ones, and a run starts at every `stride`th letter.
 #[test]
 fn words_and_single_letters_agree_with_the_plain_rule() {
     let control = Control::default();
@@ -104,7 +108,8 @@ fn words_and_single_letters_agree_with_the_plain_rule() {
             let mut slots = word.clone();
             let mut landings = word.clone();
             let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
-            assert_eq!((&lines, &slots), (&insert_plainly(scheme, &mut landings), &landings));
+            assert_eq!(lines, insert_plainly(scheme, &mut landings));
+            assert_eq!(slots, landings);
             scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
             assert_eq!(slots, word);
 
@@ -127,8 +132,8 @@ fn words_and_single_letters_agree_with_the_plain_rule() {
 #[test]
 fn the_least_and_largest_letters_share_sorted_rows() {
     let ends = [MAX_LETTER, 1, MAX_LETTER - 1, MAX_LETTER, 2, 1, MAX_LETTER - 1, MAX_LETTER];
-    let (word, control): (Vec<u32>, _) =
-        ((3..710).chain(ends).chain(ends).collect(), Control::default());
+    let word: Vec<u32> = (3..710).chain(ends).chain(ends).collect();
+    let control = Control::default();
     for kind in ["DS", "IR", "IS", "DR"] {
         let scheme = kind.parse::<crate::insertion::Kind>().unwrap().scheme();
         let mut slots = word.clone();
@@ -143,7 +148,9 @@ fn the_least_and_largest_letters_share_sorted_rows() {
 #[test]
 fn a_change_at_the_start_of_a_band_reaches_the_band_before() {
     let mut rows = WideRows::new(100, 0);
-    [(1, 64), (0, 63), (0, 64)].into_iter().for_each(|(row, symbol)| rows.push(row, symbol));
+    rows.push(1, 64);
+    rows.push(0, 63);
+    rows.push(0, 64);
     rows.refresh(0);
     assert!(rows.is_ejectable(0, 63));
     rows.push(1, 65);
@@ -160,7 +167,8 @@ fn a_word_may_move_between_storages() {
     let mut draw = |count, letters: u32| -> Vec<u32> {
         (0..count).map(|_| 1 + random.next_u32() % letters).collect()
     };
-    // The first word becomes crowded. The second is crowded at first, and then thins out.
+    // The tableau of the first word becomes crowded. That of the second is crowded at first, and then
+    // thins out. `moves` says whether wide rows suit after `early` letters, and at the end.
     let thinning =
         [draw(1000, 70), draw(3000, 700).iter().map(|letter| 2 * letter).collect()].concat();
     for (word, early, moves) in
@@ -183,7 +191,8 @@ fn a_word_may_move_between_storages() {
         let control = Control::default();
         let mut slots = word.clone();
         let lines = scheme.insert_word(&mut slots, &mut control.pace()).unwrap();
-        assert_eq!((&lines, &slots), (&rows.unload(&alphabet), &landings));
+        assert_eq!(lines, rows.unload(&alphabet));
+        assert_eq!(slots, landings);
         scheme.extract_word(&lines, &mut slots, &mut control.pace()).unwrap();
         assert_eq!(slots, word);
     }
