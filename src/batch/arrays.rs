@@ -10,7 +10,7 @@ use crate::insertion::landing_cells;
 use crate::kernel::Kernel;
 use num_traits::AsPrimitive;
 
-/// The type of an array, which must hold every number that is written to it.
+/// The type of the numbers in an array. The caller must choose one that holds every number written.
 pub trait Place: Copy + From<u8> + Send + 'static {
     fn of(number: u32) -> Self;
 }
@@ -25,26 +25,36 @@ where
     }
 }
 
+/// Writes `numbers` into the first places of `out`.
 #[inline(always)]
 pub(super) fn copy<T: Place>(numbers: impl IntoIterator<Item = u32>, out: &mut [T]) {
     out.iter_mut().zip(numbers).for_each(|(slot, number)| *slot = T::of(number));
 }
 
+/// Writes the lengths of the rows of one tableau, given the `lengths` of its lines.
 fn write_shape(lengths: impl Iterator<Item = u32>, by_column: bool, out: &mut [i32]) {
     if !by_column {
-        return copy(lengths, out);
+        copy(lengths, out);
+        return;
     }
-    // The lines are columns. Count those of each height; a row is then as long as the number of
-    // columns that end in it or below it, which is a suffix sum.
-    lengths.filter(|&height| height > 0).for_each(|height| out[height as usize - 1] += 1);
-    out.iter_mut().rfold(0, |below, length| {
-        *length += below;
-        *length
-    });
+    // The lines are columns. First count the columns that end in each row. A row is then as long as
+    // the number of columns that end in that row or below it. For example, columns of heights 3, 1, 1
+    // give the counts 2, 0, 1, and the rows 3, 1, 1.
+    for height in lengths {
+        if height > 0 {
+            out[height as usize - 1] += 1;
+        }
+    }
+    let mut columns = 0;
+    for slot in out.iter_mut().rev() {
+        columns += *slot;
+        *slot = columns;
+    }
 }
 
 impl Batch {
-    /// Calls `write` with the number of each packet, its part of `out`, and the number of places for each word.
+    /// Shares `out` among the packets. For each packet, calls `write` with the number of the packet, the
+    /// part of `out` for its words, and the *stride*: the number of places that each word has.
     fn fill<T: Place>(
         &self,
         out: &mut [T],
@@ -55,33 +65,41 @@ impl Batch {
             return Ok(());
         }
         let stride = out.len() / self.count();
-        let large = out.len() > LETTERS_WORTH_THREADS;
+        let is_worth_threads = out.len() > LETTERS_WORTH_THREADS;
         let tasks = out.chunks_mut(stride * self.words_per_packet).enumerate();
-        control.map(tasks, large, || (), |(), (number, out)| write(number, out, stride)).map(drop)
+        control.map(
+            tasks,
+            is_worth_threads,
+            || (),
+            |(), (number, out)| write(number, out, stride),
+        )?;
+        Ok(())
     }
 
-    /// `out` is indexed by word and row, up to the [extent](Self::extent).
+    /// Writes the shape of each P. `out` is indexed by word and row, up to the [extent](Self::extent).
     pub fn write_shapes(&self, out: &mut [i32], control: &Control) -> Result<()> {
         let by_column = self.scheme.by_column;
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
             match packet {
-                Packet::Sliced(sliced, (lines, _)) => self.kernel.run(
+                Packet::Sliced(sliced, extent) => self.kernel.run(
                     #[inline(always)]
                     || {
-                        let lengths = sliced.lengths(*lines);
+                        let lengths = sliced.lengths(extent.lines);
                         if !by_column {
-                            return lengths.write_bytes(0, out, stride);
+                            lengths.write_bytes(0, out, stride);
+                            return;
                         }
-                        let heights = lengths.bytes(0, sliced.count);
-                        for (heights, out) in heights.chunks(*lines).zip(out.chunks_mut(stride)) {
-                            write_shape(heights.iter().copied().map(u32::from), true, out);
+                        let bytes = lengths.bytes(0, sliced.count);
+                        let shapes = bytes.chunks(extent.lines);
+                        for (heights, out) in shapes.zip(out.chunks_mut(stride)) {
+                            write_shape(heights.iter().copied().map(u32::from), by_column, out);
                         }
                     },
                 ),
                 Packet::Listed(listed) => {
-                    for (lengths, out) in listed.shapes.unpack().iter().zip(out.chunks_mut(stride))
-                    {
+                    let shapes = listed.shapes.unpack();
+                    for (lengths, out) in shapes.iter().zip(out.chunks_mut(stride)) {
                         write_shape(lengths.iter().copied(), by_column, out);
                     }
                 }
@@ -90,27 +108,28 @@ impl Batch {
         })
     }
 
-    /// Whether [`Self::write_tableaux`] and [`Self::write_cells`] write every place, as they do from
-    /// slices. Then `out` need not be zeroed.
+    /// Whether [`Self::write_tableaux`] and [`Self::write_cells`] write every place of their array,
+    /// padding included, so that the array need not be zeroed first. They do if all packets are slices.
     pub fn writes_its_padding(&self) -> bool {
         let is_sliced = |packet: &Packet| matches!(packet, Packet::Sliced(..));
         self.packets.iter().all(is_sliced) && fast_path!("sliced-arrays")
     }
 
-    /// `out` is indexed by word, row and column, up to the [extent](Self::extent).
+    /// Writes each P. `out` is indexed by word, row and column, up to the [extent](Self::extent).
     pub fn write_tableaux<T: Place>(&self, out: &mut [T], control: &Control) -> Result<()> {
-        let columns = self.extent().1;
-        let (line_stride, entry_stride) =
-            if self.scheme.by_column { (1, columns) } else { (columns, 1) };
+        let (_, columns) = self.extent();
+        // The distances in `out` from one line to the next, and from one entry of a line to the next.
+        let line_stride = if self.scheme.by_column { 1 } else { columns };
+        let entry_stride = if self.scheme.by_column { columns } else { 1 };
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
-            if let Packet::Sliced(sliced, (_, longest)) = packet
+            if let Packet::Sliced(sliced, extent) = packet
                 && fast_path!("sliced-arrays")
             {
                 let place = |line, entry| line * line_stride + entry * entry_stride;
                 self.kernel.run(
                     #[inline(always)]
-                    || sliced.entries(*longest, stride, place).write_bytes(0, out, stride),
+                    || sliced.entries(extent.longest, stride, place).write_bytes(0, out, stride),
                 );
                 return Ok(());
             }
@@ -127,7 +146,8 @@ impl Batch {
         })
     }
 
-    /// `out` is indexed by word, position up to the width, and 0 for the row or 1 for the column.
+    /// Writes the cell of Q that records each letter, counting rows and columns from 1. `out` is indexed
+    /// by word, by position up to the width, and then by 0 for the row or 1 for the column.
     pub fn write_cells<T: Place>(&self, out: &mut [T], control: &Control) -> Result<()> {
         let scheme = self.scheme;
         self.fill(out, control, |number, out, stride| {
@@ -143,13 +163,11 @@ impl Batch {
             }
             let mut scratch = Default::default();
             for (landings, out) in packet.landings(scheme).iter().zip(out.chunks_mut(stride)) {
-                let out = &mut out.as_chunks_mut().0[..landings.len()];
-                for (slot, cell) in out.iter_mut().zip(landing_cells(
-                    landings,
-                    scheme.by_column,
-                    packet.extent(),
-                    &mut scratch,
-                )) {
+                let (pairs, _) = out.as_chunks_mut();
+                let out = &mut pairs[..landings.len()];
+                let cells =
+                    landing_cells(landings, scheme.by_column, packet.extent(), &mut scratch);
+                for (slot, cell) in out.iter_mut().zip(cells) {
                     *slot = [T::of(cell.row + 1), T::of(cell.column + 1)];
                 }
                 scheme.reorder(out);
@@ -158,7 +176,7 @@ impl Batch {
         })
     }
 
-    /// Undoes every insertion. `out` is indexed by word and position up to the width.
+    /// Writes the words, by undoing every insertion. `out` is indexed by word and position up to the width.
     pub fn write_words(&self, out: &mut [i32], kernel: Kernel, control: &Control) -> Result<()> {
         let scheme = self.scheme;
         self.fill(out, control, |number, out, stride| {
@@ -186,20 +204,21 @@ impl Batch {
         })
     }
 
-    /// `out` is indexed by word and position up to the width.
+    /// Writes the labels, which are n, …, 2, 1 for a word of length n if none were given. `out` is
+    /// indexed by word and position up to the width.
     pub fn write_labels(&self, out: &mut [i32], control: &Control) -> Result<()> {
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
             match &self.labels[number] {
-                Some(labels) => labels
-                    .unpack()
-                    .iter()
-                    .zip(out.chunks_mut(stride))
-                    .for_each(|(row, out)| copy(row.iter().copied(), out)),
+                Some(labels) => {
+                    let labels = labels.unpack();
+                    for (row, out) in labels.iter().zip(out.chunks_mut(stride)) {
+                        copy(row.iter().copied(), out);
+                    }
+                }
                 None => {
-                    for (length, out) in
-                        packet.word_lengths().into_iter().zip(out.chunks_mut(stride))
-                    {
+                    let lengths = packet.word_lengths();
+                    for (length, out) in lengths.into_iter().zip(out.chunks_mut(stride)) {
                         copy((0..length).map(|position| length - position), out);
                     }
                 }

@@ -12,13 +12,19 @@ pub struct ListedTableaux {
 }
 
 impl ListedTableaux {
+    /// The lines of the tableau of word `index`.
     pub fn lines(&self, index: usize) -> Ragged {
         Ragged::from_lengths(self.entries[index].to_vec(), self.shapes[index].iter().copied())
     }
 }
 
-/// Work for a kernel. Insertion replaces the symbols in `words` with packed landings, and fills
-/// `tableaux` with symbols. Extraction does the reverse, but leaves `tableaux` as they are.
+/// The values of a kernel's parameter `IS_INSERTION`: which way the kernel runs on a [`Group`].
+pub const INSERTION: bool = true;
+pub const EXTRACTION: bool = false;
+
+/// Work for a kernel. *Insertion* replaces the symbols in `words` with packed landings, and fills
+/// `tableaux` with symbols. *Extraction* reads `tableaux`, and replaces the packed landings in `words`
+/// with symbols.
 pub struct Group<'a, 'b> {
     pub rule: Rule,
     /// All symbols are below this.

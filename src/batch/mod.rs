@@ -9,7 +9,7 @@
 //! | file | job |
 //! |---|---|
 //! | `input/` | reads and checks words from lists or arrays |
-//! | `sharing` | cuts them into packets |
+//! | `sharing` | cuts the words into packets |
 //! | `group` | the words and tableaux of a packet as plain lists, which both kernels can take |
 //! | `lanes/` | the kernel with one word in each lane of a vector, for up to 64 symbols |
 //! | `slices/` | the kernel with one word in each bit of a vector, for many words |

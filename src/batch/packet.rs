@@ -1,16 +1,17 @@
 //! The results for one packet of words, in either of two forms.
 //!
-//! Words that went from bytes into slices stay there, as turning them into lists would cost more
-//! than the insertion did. All others are kept as lists, in the narrowest integers that hold them.
+//! If the words went straight from rows of bytes into slices, the results usually stay in slices, as
+//! turning them into lists would cost more than the insertion did. All other results are kept as
+//! lists, in the narrowest integers that hold them.
 
 use super::group::ListedTableaux;
 use super::slices::Sliced;
 use crate::insertion::bits::LANDING_BIAS;
-use crate::insertion::{Kind, Scheme, assemble};
+use crate::insertion::{Kind, LineExtent, Scheme, assemble};
 use crate::storage::{Packed, Ragged};
 use crate::tableau::{SetValuedTableau, StrictTableau};
 
-/// One list for each word.
+/// One list of numbers for each word, in the narrowest integers that hold them.
 pub struct PackedLists {
     lengths: Packed,
     items: Packed,
@@ -30,6 +31,7 @@ impl PackedLists {
         self.items.slice(end - lengths[index] as usize..end)
     }
 
+    /// The number of items in all the lists.
     pub fn size(&self) -> usize {
         self.items.count()
     }
@@ -43,39 +45,41 @@ impl PackedLists {
     }
 }
 
+/// P and the landings of each word of a packet.
 pub enum Packet {
-    /// With the most lines of any tableau, and the longest line.
-    Sliced(Sliced, (usize, usize)),
+    Sliced(Sliced, LineExtent),
     Listed(Listed),
 }
 
 pub struct Listed {
-    /// In the order of insertion.
+    /// The packed landings, in the order of insertion.
     landings: PackedLists,
+    /// The lengths of the lines of each P.
     pub shapes: PackedLists,
+    /// The letters of each P, line by line.
     entries: PackedLists,
-    /// The most lines of any tableau, and the longest line.
-    extent: (usize, usize),
+    extent: LineExtent,
 }
 
 impl Listed {
     pub fn new(landings: &Ragged, tableaux: &ListedTableaux) -> Self {
-        let most = |numbers: &mut dyn Iterator<Item = u32>| numbers.max().unwrap_or(0) as usize;
-        let first_lines = &mut tableaux.shapes.iter().filter_map(|shape| shape.first().copied());
+        let lines = tableaux.shapes.lengths().max().unwrap_or(0) as usize;
+        let first_lengths = tableaux.shapes.iter().filter_map(|shape| shape.first().copied());
+        let longest = first_lengths.max().unwrap_or(0) as usize;
         Self {
             landings: PackedLists::new(landings),
             shapes: PackedLists::new(&tableaux.shapes),
             entries: PackedLists::new(&tableaux.entries),
-            extent: (most(&mut tableaux.shapes.lengths()), most(first_lines)),
+            extent: LineExtent { lines, longest },
         }
     }
 }
 
 impl Packet {
-    /// The most lines of any tableau, and the longest line.
-    pub fn extent(&self) -> (usize, usize) {
+    pub fn extent(&self) -> LineExtent {
         match self {
-            Self::Sliced(_, extent) | Self::Listed(Listed { extent, .. }) => *extent,
+            Self::Sliced(_, extent) => *extent,
+            Self::Listed(listed) => listed.extent,
         }
     }
 
@@ -86,7 +90,7 @@ impl Packet {
         }
     }
 
-    /// About the number of letters.
+    /// The number of letters in all the words. In slices, the padding of short words counts too.
     pub fn size(&self) -> usize {
         match self {
             Self::Sliced(sliced, _) => sliced.count * sliced.landings.length(),
@@ -94,12 +98,14 @@ impl Packet {
         }
     }
 
-    /// In the order of insertion.
+    /// The packed landings of each word, in the order of insertion.
     pub fn landings(&self, scheme: Scheme) -> Ragged {
         match self {
             Self::Sliced(sliced, _) => {
                 let mut all = sliced.landings.lists(sliced.count, LANDING_BIAS);
-                (0..sliced.count).for_each(|index| scheme.reorder(all.list_mut(index)));
+                for index in 0..sliced.count {
+                    scheme.reorder(all.list_mut(index));
+                }
                 all
             }
             Self::Listed(listed) => listed.landings.unpack(),
@@ -113,6 +119,7 @@ impl Packet {
         }
     }
 
+    /// Every P, in letters.
     pub fn tableaux(&self) -> ListedTableaux {
         match self {
             Self::Sliced(sliced, _) => {
@@ -126,26 +133,34 @@ impl Packet {
         }
     }
 
-    /// `labels` are in the order of the word, and `None` stands for n, …, 2, 1.
+    /// P and Q of word `index` of this packet. The `labels` are in the order of the word, and `None`
+    /// stands for n, …, 2, 1.
     pub fn pair(
         &self,
         index: usize,
         labels: Option<Vec<u32>>,
         kind: Kind,
     ) -> (StrictTableau, SetValuedTableau) {
-        let (landings, lines) = match self {
+        let scheme = kind.scheme();
+        let landings = match self {
             Self::Sliced(sliced, _) => {
                 let mut landings = sliced.landings.list(index, LANDING_BIAS);
-                kind.scheme().reorder(&mut landings);
-                (landings, sliced.lines_of(index))
+                scheme.reorder(&mut landings);
+                landings
             }
-            Self::Listed(Listed { landings, entries, shapes, .. }) => {
-                (landings.get(index), Ragged::from_lengths(entries.get(index), shapes.get(index)))
+            Self::Listed(listed) => listed.landings.get(index),
+        };
+        let lines = match self {
+            Self::Sliced(sliced, _) => sliced.lines_of(index),
+            Self::Listed(listed) => {
+                Ragged::from_lengths(listed.entries.get(index), listed.shapes.get(index))
             }
         };
-        let default_labels = || (1..=landings.len() as u32).rev().collect();
-        let mut labels = labels.unwrap_or_else(default_labels);
-        kind.scheme().reorder(&mut labels);
-        assemble(kind.scheme(), lines, &landings, &labels, kind.q)
+        let mut labels = match labels {
+            Some(labels) => labels,
+            None => (1..=landings.len() as u32).rev().collect(),
+        };
+        scheme.reorder(&mut labels);
+        assemble(scheme, lines, &landings, &labels, kind.q)
     }
 }

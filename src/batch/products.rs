@@ -7,7 +7,7 @@ use super::input::{ByteRows, Words};
 use super::lanes::products as in_lanes;
 use super::sharing::Sharing;
 use crate::control::Control;
-use crate::error::{Result, reject};
+use crate::error::{Error, Result, reject};
 use crate::hecke::absorb;
 use crate::kernel::Kernel;
 use crate::limits::{MAX_DEGREE, check_at_most};
@@ -16,13 +16,17 @@ use std::ops::Range;
 /// Reads word `index` into `word`, and returns the degree of its product.
 fn read(words: &dyn Words, index: usize, word: &mut Vec<u32>) -> Result<usize> {
     word.clear();
-    let checked = words.read(index, "letter", word).and_then(|()| {
-        let degree = word.iter().max().map_or(0, |&letter| letter as usize + 1);
-        check_at_most(degree, MAX_DEGREE, "degree").map(|()| degree)
-    });
-    checked.map_err(|error| error.within(format_args!("words[{index}]")))
+    let in_word = |error: Error| error.within(format_args!("words[{index}]"));
+    words.read(index, "letter", word).map_err(in_word)?;
+    let degree = match word.iter().max() {
+        Some(&largest) => largest as usize + 1,
+        None => 0,
+    };
+    check_at_most(degree, MAX_DEGREE, "degree").map_err(in_word)?;
+    Ok(degree)
 }
 
+/// [`ByteRows::read`], in the instruction set of `kernel`.
 fn read_bytes(
     words: &dyn Words,
     range: &Range<usize>,
@@ -39,17 +43,20 @@ fn read_bytes(
 pub fn product_degree(words: &dyn Words, kernel: Kernel, control: &Control) -> Result<usize> {
     let width = words.width();
     let sharing = Sharing::of(words, control);
+    let degree_of_packet = |word: &mut Vec<u32>, range: Range<usize>| {
+        if let Some(rows) = read_bytes(words, &range, width, kernel) {
+            return Ok(usize::from(rows.largest) + 1);
+        }
+        let mut pace = control.pace();
+        let mut degree = 0;
+        for index in range {
+            pace.step(word.len())?;
+            degree = degree.max(read(words, index, word)?);
+        }
+        Ok(degree)
+    };
     let degrees =
-        control.map(sharing.ranges(), sharing.is_worth_threads, Vec::new, |word, mut range| {
-            if let Some(rows) = read_bytes(words, &range, width, kernel) {
-                return Ok(usize::from(rows.largest) + 1);
-            }
-            let mut pace = control.pace();
-            range.try_fold(0, |most, index| {
-                pace.step(word.len())?;
-                read(words, index, word).map(|degree| degree.max(most))
-            })
-        })?;
+        control.map(sharing.ranges(), sharing.is_worth_threads, Vec::new, degree_of_packet)?;
     Ok(degrees.into_iter().max().unwrap_or(0))
 }
 
@@ -63,9 +70,12 @@ pub fn write_products(
 ) -> Result<()> {
     let width = words.width();
     let sharing = Sharing::of(words, control);
-    let tasks = sharing.ranges().zip(out.chunks_mut((sharing.words_per_packet * degree).max(1)));
+    let places_per_packet = (sharing.words_per_packet * degree).max(1);
+    let tasks = sharing.ranges().zip(out.chunks_mut(places_per_packet));
     let write = |word: &mut Vec<u32>, (range, out): (Range<usize>, &mut [i32])| {
         let pace = &mut control.pace();
+        // Lanes pay if at least half of them have a word, and at most half of the bytes are padding. The
+        // letters are checked against the degree again, as another thread may have changed the array.
         if degree <= in_lanes::MAX_DEGREE
             && fast_path!("product-lanes")
             && range.len() >= in_lanes::LANES / 2
@@ -83,11 +93,16 @@ pub fn write_products(
             if read(words, index, word)? > degree {
                 reject!("the array changed while it was being read");
             }
-            line.iter_mut().zip(1..).for_each(|(slot, value)| *slot = value);
-            word.iter().for_each(|&letter| _ = absorb(line, letter as usize - 1));
+            for (slot, value) in line.iter_mut().zip(1..) {
+                *slot = value;
+            }
+            for &letter in word.iter() {
+                absorb(line, letter as usize - 1);
+            }
             pace.step(word.len() + degree)?;
         }
         Ok(())
     };
-    control.map(tasks, sharing.is_worth_threads, Vec::new, write).map(drop)
+    control.map(tasks, sharing.is_worth_threads, Vec::new, write)?;
+    Ok(())
 }

@@ -35,7 +35,9 @@ impl Batch {
         control: &Control,
     ) -> Result<Self> {
         let count = words.count();
-        if let Some(labels) = labels.filter(|labels| labels.count() != count) {
+        if let Some(labels) = labels
+            && labels.count() != count
+        {
             reject!("there are {count} words but {} rows of labels", labels.count());
         }
         let sharing = Sharing::of(words, control);
@@ -69,21 +71,25 @@ impl Batch {
         self.width
     }
 
-    /// About as many numbers as are worked on at once when an array is written.
+    /// The most letters in any packet. An array is written a packet at a time, so this is about how
+    /// many numbers are worked on at once.
     pub fn longest_packet(&self) -> usize {
         self.packets.iter().map(Packet::size).max().unwrap_or(0)
     }
 
     /// The most rows and the most columns of any P.
     pub fn extent(&self) -> (usize, usize) {
-        let widest = |(a, b): (usize, usize), packet: &Packet| {
-            (a.max(packet.extent().0), b.max(packet.extent().1))
-        };
-        let (lines, length) = self.packets.iter().fold((0, 0), widest);
-        if self.scheme.by_column { (length, lines) } else { (lines, length) }
+        let mut lines = 0;
+        let mut longest = 0;
+        for packet in &self.packets {
+            let extent = packet.extent();
+            lines = lines.max(extent.lines);
+            longest = longest.max(extent.longest);
+        }
+        if self.scheme.by_column { (longest, lines) } else { (lines, longest) }
     }
 
-    /// No row or column of a strict tableau is longer than this either.
+    /// The largest letter of any word. Rows and columns of P are strict, so none is longer than this.
     pub fn largest_letter(&self) -> u32 {
         self.packets.iter().map(Packet::largest_letter).max().unwrap_or(0)
     }

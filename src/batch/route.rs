@@ -4,12 +4,12 @@
 //! |---|---|---|
 //! | many words of letters below 256 | bytes to slices | slices, unless lists are smaller |
 //! | four or more words, and at most 64 symbols | lists to lanes | lists |
-//! | up to 512 symbols, and a third or half as many words | lists to slices | lists |
+//! | up to 512 symbols, and at least a third or a half as many words as symbols | lists to slices | lists |
 //! | anything else | one word at a time | lists |
 //!
 //! The route never changes a result. The thresholds were found by measurement.
 
-use super::group::{Group, ListedTableaux};
+use super::group::{EXTRACTION, Group, INSERTION, ListedTableaux};
 use super::input::{ByteRows, Words};
 use super::lanes::insertion::run_in_lanes;
 use super::packet::{Listed, PackedLists, Packet};
@@ -26,24 +26,36 @@ use std::ops::Range;
 /// With fewer words than this, most lanes would idle.
 const WORDS_WORTH_LANES: usize = 4;
 
-/// Whether slices are the fastest way for words of up to `length` letters, of which `going` have not
-/// yet ended at an average step. Slices sweep every symbol of a row however few words are going, so more symbols need more
-/// words. Up to 64 symbols they must beat the lanes, and beyond that only one word at a time.
+/// Whether slices are the fastest way for words of up to `length` letters with `span` symbols. `going`
+/// is the average number of words that have not yet ended, over all the positions up to `length`.
+///
+/// Slices sweep every symbol of a row however few words are going, so more symbols need more words. Up
+/// to 64 symbols, slices must beat the lanes. Beyond that, they need only beat one word at a time.
 pub fn suits_slices(span: u32, going: usize, length: usize) -> bool {
     let span = span as usize;
     if span <= bits::MAX_SPAN as usize {
         going >= (4 * span + 24).min(192)
     } else if (64..=512).contains(&length) {
-        // One at a time, these are the slowest words for their size. Shorter ones fit into bits, and
-        // in longer ones the start and end of a path count for little.
+        // Inserted one at a time, words of these lengths are the slowest for their size, so slices pay
+        // sooner. A shorter word has few enough symbols for the storage `bits`. In a longer word, the
+        // fixed cost of starting and ending a path counts for little.
         3 * going >= span
     } else {
         2 * going >= span
     }
 }
 
+/// Adds the index of a word to an error's message.
 fn in_word(index: usize) -> impl Fn(Error) -> Error {
     move |error| error.within(format_args!("words[{index}]"))
+}
+
+/// The words of a packet on their way from bytes into slices.
+struct SlicedWords {
+    letters: SlicedLists,
+    alphabet: Alphabet,
+    /// The number of letters in all the words.
+    size: usize,
 }
 
 /// Lists that one thread uses again for each of its packets.
@@ -54,6 +66,7 @@ pub struct Scratch {
     tableaux: ListedTableaux,
 }
 
+/// The settings with which every packet of a batch is inserted or extracted.
 pub struct PacketRoute<'a> {
     pub scheme: Scheme,
     pub variant: Variant,
@@ -62,8 +75,8 @@ pub struct PacketRoute<'a> {
 }
 
 impl PacketRoute<'_> {
-    /// Inserts the words in `range`: at most 256, of at most `width` letters. Returns their labels too,
-    /// if they have any, in the order of the words.
+    /// Inserts the words in `range`: at most 256, of at most `width` letters. Returns the packet, and
+    /// the labels of its words if any were given. Each word's labels are in the order of that word.
     pub fn insert(
         &self,
         source: &dyn Words,
@@ -72,7 +85,8 @@ impl PacketRoute<'_> {
         width: usize,
         Scratch { words, labels, tableaux }: &mut Scratch,
     ) -> Result<(Packet, Option<PackedLists>)> {
-        // The route through bytes checks only the letters. For any more, the words are read first.
+        // The route through bytes checks only that the letters are valid. If there are labels to check,
+        // or the words must be reduced, then the words are first read as lists.
         let is_read_first = label_source.is_some() || self.variant == Variant::EdelmanGreene;
         if is_read_first {
             self.read(source, label_source, range.clone(), words, labels)?;
@@ -120,7 +134,8 @@ impl PacketRoute<'_> {
         Ok(())
     }
 
-    /// Under the classical row rule, a repeated label may not fit into Q.
+    /// Checks that each word's labels make a set-valued Q. That can fail only under the classical row
+    /// rule, which may send equal labels to one column.
     fn check_recordings(
         &self,
         packet: &Packet,
@@ -140,14 +155,16 @@ impl PacketRoute<'_> {
         Ok(())
     }
 
-    /// `words` and `tableaux` are used up as room to work in.
+    /// Inserts `words` that have been read as lists. Both `words` and `tableaux` are overwritten.
     fn insert_lists(&self, words: &mut Ragged, tableaux: &mut ListedTableaux) -> Result<Packet> {
         tableaux.shapes.clear();
         tableaux.entries.clear();
-        (0..words.len()).for_each(|index| self.scheme.reorder(words.list_mut(index)));
+        for index in 0..words.len() {
+            self.scheme.reorder(words.list_mut(index));
+        }
         if let Some(alphabet) = self.alphabet_for_vectors(words.items(), words) {
             alphabet.to_symbols(words.items_mut());
-            self.run_in_vectors::<true>(alphabet.span(), words, tableaux)?;
+            self.run_in_vectors::<INSERTION>(alphabet.span(), words, tableaux)?;
             alphabet.to_letters(tableaux.entries.items_mut());
         } else {
             let mut pace = self.control.pace();
@@ -165,23 +182,20 @@ impl PacketRoute<'_> {
         let mut words = landings;
         if let Some(alphabet) = self.alphabet_for_vectors(tableaux.entries.items(), &words) {
             alphabet.to_symbols(tableaux.entries.items_mut());
-            self.run_in_vectors::<false>(alphabet.span(), &mut words, &mut tableaux)?;
+            self.run_in_vectors::<EXTRACTION>(alphabet.span(), &mut words, &mut tableaux)?;
             alphabet.to_letters(words.items_mut());
         } else {
             let mut pace = self.control.pace();
             for index in 0..words.len() {
-                self.scheme.extract_word(
-                    &tableaux.lines(index),
-                    words.list_mut(index),
-                    &mut pace,
-                )?;
+                let lines = tableaux.lines(index);
+                self.scheme.extract_word(&lines, words.list_mut(index), &mut pace)?;
             }
         }
         Ok(words)
     }
 
-    /// `None` if the words do not suit this route, or if one is not valid; the route through lists
-    /// then reports which.
+    /// Inserts the words by the route from bytes to slices. Returns `None` if they do not suit that
+    /// route, or if a word is not valid. The route through lists then finds and reports such a word.
     fn insert_bytes(
         &self,
         source: &dyn Words,
@@ -190,8 +204,9 @@ impl PacketRoute<'_> {
     ) -> Result<Option<Packet>> {
         let &Self { scheme, kernel, control, .. } = self;
         let count = range.len();
-        if kernel == Kernel::Scalar || !suits_slices(1, count, width) || !fast_path!("byte-slices")
-        {
+        // Before the letters are read, assume the best case: one symbol, and no short words.
+        let may_suit = suits_slices(1, count, width);
+        if kernel == Kernel::Scalar || !may_suit || !fast_path!("byte-slices") {
             return Ok(None);
         }
         let read = kernel.run(
@@ -205,21 +220,25 @@ impl PacketRoute<'_> {
                 }
                 let mut letters = SlicedLists::new(width, digits(largest.into()));
                 letters.set_bytes(0, &bytes, count);
-                Some((letters, alphabet, size))
+                Some(SlicedWords { letters, alphabet, size })
             },
         );
-        let Some((letters, alphabet, size)) = read else { return Ok(None) };
+        let Some(SlicedWords { letters, alphabet, size }) = read else { return Ok(None) };
 
         let sliced =
             Sliced::insert(&letters, count, alphabet, scheme, kernel, &mut control.pace())?;
-        let stays = !sliced.is_smaller_as_lists(size) && fast_path!("stay-sliced");
+        let stays_sliced = !sliced.is_smaller_as_lists(size) && fast_path!("stay-sliced");
         let extent = sliced.extent();
         let packet = Packet::Sliced(sliced, extent);
-        let as_lists = |packet: Packet| Listed::new(&packet.landings(scheme), &packet.tableaux());
-        Ok(Some(if stays { packet } else { Packet::Listed(as_lists(packet)) }))
+        if stays_sliced {
+            return Ok(Some(packet));
+        }
+        let listed = Listed::new(&packet.landings(scheme), &packet.tableaux());
+        Ok(Some(Packet::Listed(listed)))
     }
 
-    /// One alphabet for all the `letters`; `None` if the `words` are to go one at a time.
+    /// One alphabet for all the `letters`, if lanes or slices are the fastest way for these `words`.
+    /// `None` means that the words are to go one at a time.
     fn alphabet_for_vectors(&self, letters: &[u32], words: &Ragged) -> Option<Alphabet> {
         let longest = words.lengths().max().unwrap_or(0) as usize;
         if self.kernel == Kernel::Scalar || words.len() < WORDS_WORTH_LANES || longest == 0 {
@@ -228,13 +247,15 @@ impl PacketRoute<'_> {
         let alphabet = Alphabet::shifted_within(letters, self.scheme.order, slices::MAX_SPAN)?;
         let span = alphabet.span();
         let going = words.items().len() / longest;
-        let is_faster = match span {
-            ..=bits::MAX_SPAN => fast_path!("lanes"),
-            _ => suits_slices(span, going, longest) && fast_path!("list-slices"),
+        let is_faster = if span <= bits::MAX_SPAN {
+            fast_path!("lanes")
+        } else {
+            suits_slices(span, going, longest) && fast_path!("list-slices")
         };
-        is_faster.then_some(alphabet)
+        if is_faster { Some(alphabet) } else { None }
     }
 
+    /// Inserts or extracts a [`Group`]: in lanes for up to 64 symbols, and otherwise in slices.
     fn run_in_vectors<const IS_INSERTION: bool>(
         &self,
         span: u32,
@@ -244,7 +265,7 @@ impl PacketRoute<'_> {
         let pace = &mut self.control.pace();
         let group = Group { rule: self.scheme.rule, span, words, tableaux, pace };
         if span > bits::MAX_SPAN {
-            return run_in_slices(group, IS_INSERTION, self.kernel);
+            return run_in_slices::<IS_INSERTION>(group, self.kernel);
         }
         self.kernel.run(
             #[inline(always)]

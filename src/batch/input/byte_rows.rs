@@ -8,7 +8,7 @@ const LONGEST: usize = 1 << 16;
 
 /// Words padded with zeros to one width.
 pub struct ByteRows {
-    /// With 16 more zeros at the end, so that 16 bytes can be read from any letter on.
+    /// The rows end to end, and then 16 more zeros, so that 16 bytes can be read from any letter on.
     pub bytes: Vec<u8>,
     pub least: u8,
     pub largest: u8,
@@ -17,10 +17,15 @@ pub struct ByteRows {
 }
 
 impl ByteRows {
-    /// `None` if a letter is too large or a word is not valid, or if the grid would be mostly padding.
+    /// Reads the words in `range`. Returns `None` if a letter is above 255, if a word is not valid, if
+    /// there is no letter at all, or if the rows would be too long or mostly padding.
     #[inline(always)]
     pub fn read(source: &dyn Words, range: Range<usize>, width: usize) -> Option<Self> {
-        if !(1..=LONGEST).contains(&width) || source.count() * width > 4 * source.capacity() {
+        if !(1..=LONGEST).contains(&width) {
+            return None;
+        }
+        let is_mostly_padding = source.count() * width > 4 * source.capacity();
+        if is_mostly_padding {
             return None;
         }
         let places = range.len() * width;
@@ -33,9 +38,12 @@ impl ByteRows {
         let mut largest = 0;
         let mut zeros = 0;
         let mut starts = 0;
-        // One pass finds the least and largest letters, the zeros, and the `starts`: places where a
-        // letter follows a 0. Subtracting 1 makes 0 the largest byte, so the minimum ignores it. In
-        // runs of 128, the counts fit bytes too, and the loop is compiled to vector instructions.
+        // One pass finds the least and largest letters, and counts the zeros and the *starts*: the places
+        // where a letter follows a 0. For the least letter, 1 is subtracted from every byte. That turns
+        // 0 into 255, so the minimum ignores the padding.
+        //
+        // The inner loop has no branch: it adds 0 or 1 to each count. It takes 128 bytes at a time, so
+        // that the counts fit in bytes too. This lets the compiler use vector instructions.
         for (run, after) in bytes[..places].chunks(128).zip(bytes[1..].chunks(128)) {
             let mut more_zeros = 0u8;
             let mut more_starts = 0u8;
@@ -45,18 +53,21 @@ impl ByteRows {
                 more_zeros += u8::from(byte == 0);
                 more_starts += u8::from((byte == 0) & (next != 0));
             }
-            zeros = zeros + usize::from(more_zeros);
-            starts = starts + usize::from(more_starts);
+            zeros += usize::from(more_zeros);
+            starts += usize::from(more_starts);
         }
-        // The padding is valid if every such place is the start of a row.
-        let is_start = |&start: &usize| (bytes[start - 1] == 0) & (bytes[start] != 0);
-        let is_padded =
-            starts == 0 || starts == (width..places).step_by(width).filter(is_start).count();
-        (is_padded && largest > 0).then(|| Self {
-            bytes,
-            least: below_least + 1,
-            largest,
-            size: places - zeros,
-        })
+        if starts > 0 {
+            // Zeros may only pad a word on the right. So a letter may follow a 0 only at the beginning
+            // of a row, and counting the starts there must find all of them.
+            let is_start = |&place: &usize| (bytes[place - 1] == 0) & (bytes[place] != 0);
+            let starts_of_rows = (width..places).step_by(width).filter(is_start).count();
+            if starts_of_rows != starts {
+                return None;
+            }
+        }
+        if largest == 0 {
+            return None;
+        }
+        Some(Self { bytes, least: below_least + 1, largest, size: places - zeros })
     }
 }

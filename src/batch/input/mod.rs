@@ -11,7 +11,10 @@ use num_traits::{AsPrimitive, PrimInt};
 use std::fmt::Display;
 use std::ops::Range;
 
+/// The words of a batch, or their labels: the rows of an array, or lists. A row may be padded on the
+/// right with zeros.
 pub trait Words: Sync {
+    /// The number of words.
     fn count(&self) -> usize;
     /// No word is longer than this.
     fn width(&self) -> usize;
@@ -23,7 +26,7 @@ pub trait Words: Sync {
         self.read_unpadded(index, noun, out)?;
         drop_padding(out, start, noun)
     }
-    /// Appends a row in which zeros are numbers like any other.
+    /// Appends row `index` to `out`, with any zeros that it has.
     fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
     /// Appends the words as bytes, unchecked and padded to `width`. Returns false if a number does
     /// not fit a byte.
@@ -33,6 +36,8 @@ pub trait Words: Sync {
 /// Appends `numbers` as bytes, and returns false if one does not fit.
 #[inline]
 pub fn narrow<T: PrimInt + AsPrimitive<u8>>(numbers: &[T], out: &mut Vec<u8>) -> bool {
+    // The bitwise or of all the numbers fits a byte exactly if each of them does. Testing it once at
+    // the end keeps the loop free of branches.
     let mut bits = T::zero();
     out.extend(numbers.iter().map(|&number| {
         bits = bits | number;
@@ -59,13 +64,16 @@ impl Words for &Ragged {
         read_row(self[index].iter().copied(), noun, out)
     }
 
-    fn read_bytes(&self, mut words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool {
-        words.all(|index| {
+    fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool {
+        for index in words {
             let end = out.len() + width;
             let are_bytes = narrow(&self[index], out);
             out.resize(end, 0);
-            are_bytes
-        })
+            if !are_bytes {
+                return false;
+            }
+        }
+        true
     }
 }
 
@@ -74,19 +82,24 @@ fn first_zero(letters: &[u32]) -> usize {
     letters.iter().take_while(|&&letter| letter != 0).count() + 1
 }
 
-/// Only lists of one length can be the rows of a padded array; in others, a 0 is a bad letter.
+/// Refuses a list that ends in 0, unless all the lists have one length. Only then can they be the rows
+/// of a padded array; otherwise the 0 is a bad letter.
 pub fn check_padding_is_rectangular(lists: &Ragged, noun: &str) -> Result<()> {
-    if lists.lengths().min() != lists.lengths().max()
-        && let Some((index, list)) =
-            lists.iter().enumerate().find(|(_, list)| list.last() == Some(&0))
-    {
-        let position = first_zero(list);
-        return Err(out_of_range(format_args!("words[{index}]: {noun} {position}"), 0, false, 1));
+    if lists.lengths().min() == lists.lengths().max() {
+        return Ok(());
+    }
+    for (index, list) in lists.iter().enumerate() {
+        if list.last() == Some(&0) {
+            let position = first_zero(list);
+            let name = format!("words[{index}]: {noun} {position}");
+            let is_too_large = false;
+            return Err(out_of_range(name, 0, is_too_large, 1));
+        }
     }
     Ok(())
 }
 
-/// Appends numbers that must be from 0 to the largest letter.
+/// Appends the numbers of `row` to `out`, and refuses any that is negative or above [`MAX_LETTER`].
 #[inline]
 pub fn read_row<T>(
     row: impl Iterator<Item = T> + Clone,
@@ -96,6 +109,8 @@ pub fn read_row<T>(
 where
     T: PrimInt + AsPrimitive<u64> + Display,
 {
+    // `MAX_LETTER` is 2³¹ − 1, and a negative number becomes a huge `u64`. So the bitwise or of all the
+    // numbers is in range exactly if each of them is. Testing it once keeps the loop free of branches.
     let mut bits = 0;
     out.extend(row.clone().map(|item| {
         bits |= item.as_();
@@ -107,16 +122,19 @@ where
         else {
             reject!("the array changed while it was being read");
         };
-        return Err(out_of_range(format_args!("{noun} {position}"), item, item > T::zero(), 1));
+        let is_too_large = item > T::zero();
+        return Err(out_of_range(format_args!("{noun} {position}"), item, is_too_large, 1));
     }
     Ok(())
 }
 
-/// Drops the zeros that pad the word from `start` on.
+/// Drops the zeros at the end of the word `out[start..]`, and refuses a 0 anywhere else in that word.
 #[inline]
 pub fn drop_padding(out: &mut Vec<u32>, start: usize, noun: &str) -> Result<()> {
     let word = trimmed(&out[start..]);
-    if word.iter().fold(false, |found, &letter| found | (letter == 0)) {
+    // This is `word.contains(&0)` without a branch for each letter, so that it uses vector instructions.
+    let has_zero = word.iter().fold(false, |found, &letter| found | (letter == 0));
+    if has_zero {
         let position = first_zero(word);
         reject!("{noun} {position} is 0, but more follow it; 0 may only pad a word on the right");
     }

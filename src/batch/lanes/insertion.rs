@@ -1,7 +1,7 @@
 //! Insertion by the rules of [`bits`](crate::insertion::bits), for 8, 16 or 32 words at a time.
 //!
 //! The words are transposed a *tile* at a time, which is 128 letters of each, so that they stay in
-//! the cache. The lanes of a vector take as long as the longest of their words.
+//! the cache. All lanes of a vector move together, so they take as long as the longest of their words.
 
 use crate::batch::group::Group;
 use crate::error::Result;
@@ -10,15 +10,16 @@ use std::ops::Range;
 
 const TILE: usize = 128;
 
-/// What a word has of a tile.
+/// The part of a word at the positions of a tile. It is short or empty if the word ends early.
 #[inline(always)]
 fn part(word: &mut [u32], tile: Range<usize>) -> &mut [u32] {
     let length = word.len();
     &mut word[tile.start.min(length)..tile.end.min(length)]
 }
 
-/// Takes the narrowest lanes that hold the symbols. They fill two registers, so that one works
-/// while the other waits for its last result.
+/// Inserts or extracts a group, in the narrowest lanes that have a bit for each symbol. There are
+/// always enough lanes to fill two vector registers, so that the processor can work on one register
+/// while it waits for a result in the other.
 #[inline(always)]
 pub fn run_in_lanes<const IS_INSERTION: bool>(group: Group) -> Result<()> {
     match group.span {
@@ -45,7 +46,9 @@ impl Group<'_, '_> {
         Ok(())
     }
 
-    /// A tile of some words, with one word in each lane and 0 where it has ended.
+    /// One vector for each position of the `tile`, with a lane for each of the words with these
+    /// `indices`. A lane holds the word's number at that position after `convert`, or 0 if the word
+    /// has ended.
     #[inline(always)]
     fn gather<T: Bits, const LANES: usize>(
         &mut self,
@@ -55,16 +58,15 @@ impl Group<'_, '_> {
     ) -> [Vector<T, LANES>; TILE] {
         let mut steps = [Vector::splat(0); TILE];
         for (lane, index) in (0..LANES).zip(indices) {
-            for (step, number) in
-                steps.iter_mut().zip(part(self.words.list_mut(index), tile.clone()))
-            {
+            let numbers = part(self.words.list_mut(index), tile.clone());
+            for (step, number) in steps.iter_mut().zip(numbers) {
                 step.0[lane] = convert(*number);
             }
         }
         steps
     }
 
-    /// Undoes [`Self::gather`].
+    /// The reverse of [`Self::gather`]: writes each lane of `steps` back into its word.
     #[inline(always)]
     fn scatter<T: Bits, const LANES: usize>(
         &mut self,
@@ -73,7 +75,8 @@ impl Group<'_, '_> {
         tile: Range<usize>,
     ) -> Result<()> {
         for (lane, index) in (0..LANES).zip(indices) {
-            for (step, number) in steps.iter().zip(part(self.words.list_mut(index), tile.clone())) {
+            let numbers = part(self.words.list_mut(index), tile.clone());
+            for (step, number) in steps.iter().zip(numbers) {
                 *number = step.0[lane].as_();
             }
         }
@@ -88,8 +91,8 @@ impl Group<'_, '_> {
     ) -> Result<()> {
         let mut tableaux = BitTableaux::<T, LANES>::empty();
         for tile in tiles {
-            let mut steps =
-                self.gather(indices.clone(), tile.clone(), |symbol| T::one().unsigned_shl(symbol));
+            let as_bit = |symbol| T::one().unsigned_shl(symbol);
+            let mut steps = self.gather(indices.clone(), tile.clone(), as_bit);
             for step in &mut steps[..tile.len()] {
                 *step = tableaux.insert(self.rule, *step);
             }
@@ -109,17 +112,14 @@ impl Group<'_, '_> {
     ) -> Result<()> {
         let mut tableaux = BitTableaux::<T, LANES>::empty();
         for (lane, index) in (0..LANES).zip(indices.clone()) {
-            tableaux.load_backwards(
-                lane,
-                &self.tableaux.shapes[index],
-                &self.tableaux.entries[index],
-            );
+            let shape = &self.tableaux.shapes[index];
+            let entries = &self.tableaux.entries[index];
+            tableaux.load_backwards(lane, shape, entries);
         }
         tableaux.refresh_backwards(self.span as usize);
         for tile in tiles {
-            let mut steps = self.gather(indices.clone(), tile.clone(), |landing| {
-                T::from_u32(landing + LANDING_BIAS)
-            });
+            let with_bias = |landing| T::from_u32(landing + LANDING_BIAS);
+            let mut steps = self.gather(indices.clone(), tile.clone(), with_bias);
             for step in steps[..tile.len()].iter_mut().rev() {
                 *step = tableaux.eject(self.rule, *step);
             }

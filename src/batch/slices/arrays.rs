@@ -4,18 +4,27 @@
 
 use super::results::{Sliced, place};
 use super::transposed::SlicedLists;
-use crate::insertion::Scheme;
 use crate::insertion::slices::Slice;
 use crate::insertion::slices::numbers::{count_in_gray, digits, gray_to_binary, sort_words, write};
+use crate::insertion::{LineExtent, Scheme};
 
-/// The shapes of 256 tableaux as they grow.
+/// The shapes of 256 tableaux as they grow. Each number has `DIGITS` binary digits, with a slice for
+/// each digit.
 struct GrowingShapes<const DIGITS: usize> {
     /// The length of each line.
     lengths: Vec<[Slice; DIGITS]>,
-    /// [`Self::land`] goes down the lines, and gathers each word's answer as it passes that word's line.
-    /// It stores what it has so far after every line, though only the last is read. That is for the
-    /// compiler: without those stores, it does not use vector instructions for the answer.
+    /// [`Self::land`] goes down the lines, and picks up for each word the length of the line where that
+    /// word landed. After each line, it stores here the lengths picked up so far. Only the last of
+    /// these stores is read, but without the others the compiler does not use vector instructions.
     found: Vec<[Slice; DIGITS]>,
+}
+
+/// For each word, the corner of Q that records one landing. Both numbers count from 1.
+struct SlicedCorner<const DIGITS: usize> {
+    /// The length of the line where the letter landed.
+    along: [Slice; DIGITS],
+    /// The number of lines that are at least that long.
+    across: [Slice; DIGITS],
 }
 
 impl<const DIGITS: usize> GrowingShapes<DIGITS> {
@@ -25,19 +34,22 @@ impl<const DIGITS: usize> GrowingShapes<DIGITS> {
         Self { lengths: zeros.clone(), found: zeros }
     }
 
-    /// Takes one landing of each word. `by_line[k]` has the words that landed in line k, from 1, and
-    /// `by_line[0]` those that have ended. Returns the length of that line, and the number of lines
-    /// that are at least as long.
+    /// Applies one landing to the shape of each word, and returns the corners that record them.
+    /// `by_line[k]` has the words that landed in line k, counting from 1, and `by_line[0]` has the words
+    /// that have ended. `grew` has the words whose shape gains a cell.
     #[inline(always)]
-    fn land(&mut self, by_line: &[Slice], grew: Slice) -> [[Slice; DIGITS]; 2] {
+    fn land(&mut self, by_line: &[Slice], grew: Slice) -> SlicedCorner<DIGITS> {
         let mut length_found = [Slice::NONE; DIGITS];
         let mut depth = [Slice::NONE; DIGITS];
         let mut length_before = [Slice::NONE; DIGITS];
         let mut has_landed = Slice::NONE;
-        // A word counts lines until it has landed and then meets one of another length.
+        // `depth` counts the lines of each word, down to its landing and then on through the lines of
+        // the same length. These are the words that are still counting.
         let mut is_counting = !by_line[0];
         let lines = self.lengths.iter_mut().zip(&by_line[1..]).zip(&mut self.found);
         for (line, ((length, &lands_here), found)) in (1..).zip(lines) {
+            // One pass over the digits adds 1 to the length for the words that grow here, picks up the
+            // length for the words that land here, and compares it with the length of the line before.
             let mut carry = lands_here & grew;
             let mut differs = Slice::NONE;
             for digit in 0..DIGITS {
@@ -54,12 +66,13 @@ impl<const DIGITS: usize> GrowingShapes<DIGITS> {
             count_in_gray(&mut depth, line, is_counting);
         }
         gray_to_binary(&mut depth);
-        [self.found[self.found.len() - 1], depth]
+        SlicedCorner { along: self.found[self.found.len() - 1], across: depth }
     }
 }
 
 impl Sliced {
-    /// The entries of each P, in a list of so many `places`. Entry k of line i goes to `place_of(i, k)`.
+    /// The entries of each P, in a list of length `places`. Entry k of line i goes to `place_of(i, k)`.
+    /// No line may have more than `longest` entries.
     #[inline(always)]
     pub fn entries(
         &self,
@@ -68,57 +81,65 @@ impl Sliced {
         place_of: impl Fn(usize, usize) -> usize,
     ) -> SlicedLists {
         let mut entries = SlicedLists::new(places, digits(self.largest_letter()));
-        // For each k, the words that have had k entries of this line so far.
+        // The symbols of a line are taken in ascending order. `with_count[k]` has the words that have k
+        // entries among the symbols taken so far. For those words, the next entry is entry k.
         let mut with_count = vec![Slice::NONE; longest + 1];
         for (number, line) in self.lines.iter().enumerate() {
             with_count.fill(Slice::NONE);
             with_count[0] = Slice::ALL;
+            // `with_count[k]` is empty unless k is from `fewest` to `most`.
             let mut fewest = 0;
             let mut most = 0;
             for (symbol, &words) in self.symbols(line) {
                 for k in (fewest..longest.min(most + 1)).rev() {
                     let moving = with_count[k] & words;
-                    write(
-                        entries.at_mut(place_of(number, k)),
-                        moving,
-                        self.alphabet.letter(symbol),
-                    );
-                    (with_count[k], with_count[k + 1]) =
-                        (with_count[k] ^ moving, with_count[k + 1] | moving);
+                    let entry = entries.at_mut(place_of(number, k));
+                    write(entry, moving, self.alphabet.letter(symbol));
+                    let staying = with_count[k] ^ moving;
+                    let arriving = with_count[k + 1] | moving;
+                    with_count[k] = staying;
+                    with_count[k + 1] = arriving;
                 }
-                fewest += usize::from(with_count[fewest].is_blank());
-                most +=
-                    usize::from(with_count.get(most + 1).is_some_and(|words| !words.is_blank()));
+                // Each bound rises by at most one. In this hot loop, adding 0 or 1 avoids a branch.
+                let have_all_moved_on = with_count[fewest].is_blank();
+                fewest += usize::from(have_all_moved_on);
+                let has_new_most = with_count.get(most + 1).is_some_and(|words| !words.is_blank());
+                most += usize::from(has_new_most);
             }
         }
         entries
     }
 
-    /// The row and column, from 1, at which Q records each letter, as `landing_cells` finds them: the
-    /// length of the line where it landed, and then the number of lines that are as long.
+    /// The cell of Q that records each letter, as `landing_cells` finds it. A word's list has the row
+    /// and then the column for each of its letters, both counted from 1.
     #[inline(always)]
-    pub fn cells(&self, extent: (usize, usize), scheme: Scheme) -> SlicedLists {
-        // With a fixed number of digits, the loops over them are unrolled.
-        match digits(extent.0.max(extent.1) as u32) {
-            ..=4 => self.cells_in::<4>(extent.0, scheme),
-            5..=6 => self.cells_in::<6>(extent.0, scheme),
-            _ => self.cells_in::<8>(extent.0, scheme),
+    pub fn cells(&self, extent: LineExtent, scheme: Scheme) -> SlicedLists {
+        let LineExtent { lines, longest } = extent;
+        // With a fixed number of digits, the compiler unrolls the loops over them.
+        match digits(lines.max(longest) as u32) {
+            ..=4 => self.cells_in::<4>(lines, scheme),
+            5..=6 => self.cells_in::<6>(lines, scheme),
+            _ => self.cells_in::<8>(lines, scheme),
         }
     }
 
     #[inline(always)]
     fn cells_in<const DIGITS: usize>(&self, lines: usize, scheme: Scheme) -> SlicedLists {
         let length = self.landings.length();
-        let mut having = [Slice::NONE; 256];
+        let mut by_line = [Slice::NONE; 256];
         let mut shapes = GrowingShapes::<DIGITS>::new(lines);
         let mut cells = SlicedLists::new(2 * length, DIGITS);
+        // The row of a cell comes first and its column second. Along a row, it is the column that changes.
+        let along_offset = if scheme.by_column { 0 } else { 1 };
+        let across_offset = if scheme.by_column { 1 } else { 0 };
         for time in 0..length {
             let place = place(time, length, scheme);
+            // The lowest digit of a landing says whether the shape grew, and the others give its line.
             let landing = self.landings.at(place);
-            sort_words(&landing[1..], &mut having);
-            let [along, across] = shapes.land(&having, landing[0]);
-            cells.at_mut(2 * place + usize::from(!scheme.by_column)).copy_from_slice(&along);
-            cells.at_mut(2 * place + usize::from(scheme.by_column)).copy_from_slice(&across);
+            sort_words(&landing[1..], &mut by_line);
+            let corner = shapes.land(&by_line, landing[0]);
+            cells.at_mut(2 * place + along_offset).copy_from_slice(&corner.along);
+            cells.at_mut(2 * place + across_offset).copy_from_slice(&corner.across);
         }
         cells
     }

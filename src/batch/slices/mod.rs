@@ -6,7 +6,7 @@
 //! | `transposed` | a list of numbers for each word, such as its letters or its landings |
 //! | `results` | the insertion of those letters, and the tableaux and landings that it leaves |
 //! | `arrays` | those results as the arrays of P and of the cells of Q |
-//! | `lists` | the same for a [`Group`](super::group::Group), whose words and results are plain lists |
+//! | `lists` | insertion and extraction for a [`Group`](super::group::Group), whose words and results are plain lists |
 
 mod arrays;
 mod lists;

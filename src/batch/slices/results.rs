@@ -5,38 +5,40 @@ use crate::batch::group::ListedTableaux;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{Alphabet, Order};
-use crate::insertion::Scheme;
 use crate::insertion::bits::LANDING_BIAS;
 use crate::insertion::slices::numbers::{count, digits, largest, sort_words, write};
 use crate::insertion::slices::{Slice, SlicedTableaux};
+use crate::insertion::{LineExtent, Scheme};
 use crate::kernel::Kernel;
 use crate::storage::{Ragged, to_prefix_sums};
 
+/// P and the landings of up to 256 words, in slices.
 pub struct Sliced {
     /// The number of words.
     pub count: usize,
-    /// It only shifts the letters. They are all positive, as 0 marks the end of a word.
+    /// This alphabet must rename by a shift, so that consecutive symbols are consecutive letters. All
+    /// letters are positive, as 0 marks the end of a word.
     pub alphabet: Alphabet,
     /// For each word and position, the packed landing of that letter, plus [`LANDING_BIAS`].
     pub landings: SlicedLists,
-    /// For each line of P and each symbol, the words that have it there. The list of a line ends at
-    /// the last symbol, and leaves out the first ones if no word has them.
+    /// For each line of P and each symbol, the words that have that symbol in that line. A line's list
+    /// ends at the last symbol of the alphabet, but may leave out small symbols that no word has there.
     pub lines: Ragged<Slice>,
 }
 
-/// The largest packed landing, plus its bias, in so many lines.
+/// The largest packed landing, plus [`LANDING_BIAS`], in a tableau with this number of `lines`.
 pub fn last_landing(lines: usize) -> u32 {
     2 * lines as u32 + LANDING_BIAS - 1
 }
 
-/// The place of the letter that is inserted at `time`.
+/// The position in a padded word of the letter that is inserted at `time`. Both count from 0.
 #[inline(always)]
 pub fn place(time: usize, length: usize, scheme: Scheme) -> usize {
     if scheme.from_right { length - 1 - time } else { time }
 }
 
-/// From the words of each letter to the words of each symbol, which for a decreasing tableau
-/// reverses the list.
+/// Copies a list with a slice for each letter into a list with a slice for each symbol. In a decreasing
+/// tableau the largest letter is the least symbol, so the list is reversed.
 #[inline(always)]
 fn copy_in_order(by_letter: &[Slice], order: Order, by_symbol: &mut [Slice]) {
     let copy = |(to, from): (&mut Slice, &Slice)| *to = *from;
@@ -47,6 +49,7 @@ fn copy_in_order(by_letter: &[Slice], order: Order, by_symbol: &mut [Slice]) {
 }
 
 impl Sliced {
+    /// Inserts the `count` words in `letters`.
     pub fn insert(
         letters: &SlicedLists,
         count: usize,
@@ -58,9 +61,10 @@ impl Sliced {
         let length = letters.length();
         let span = alphabet.span();
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
-        let mut landings =
-            SlicedLists::new(length, digits(last_landing(length.min(span as usize))));
-        let least = alphabet.letter(0).min(alphabet.letter(span - 1)) as usize;
+        let most_lines = length.min(span as usize);
+        let mut landings = SlicedLists::new(length, digits(last_landing(most_lines)));
+        let least_letter = alphabet.letter(0).min(alphabet.letter(span - 1)) as usize;
+        // `having[k]` has the words whose current letter is k. So `having[0]` has those with no letter.
         let mut having = vec![Slice::NONE; 1 << letters.digits()];
         kernel.run(
             #[inline(always)]
@@ -68,12 +72,10 @@ impl Sliced {
                 for time in 0..length {
                     let place = place(time, length, scheme);
                     sort_words(letters.at(place), &mut having);
-                    copy_in_order(
-                        &having[least..][..span as usize],
-                        scheme.order,
-                        &mut tableaux.moving,
-                    );
-                    tableaux.insert(!having[0], landings.at_mut(place));
+                    let by_letter = &having[least_letter..][..span as usize];
+                    copy_in_order(by_letter, scheme.order, &mut tableaux.moving);
+                    let going = !having[0];
+                    tableaux.insert(going, landings.at_mut(place));
                     pace.step(span as usize * tableaux.height() + having.len())?;
                 }
                 Result::Ok(())
@@ -94,6 +96,7 @@ impl Sliced {
         let span = alphabet.span();
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
         let mut letters = SlicedLists::new(length, digits(self.largest_letter()));
+        // `ending_in[k]` has the words whose current landing is in line k, counting from 1.
         let mut ending_in = vec![Slice::NONE; 1 << (landings.digits() - 1)];
         kernel.run(
             #[inline(always)]
@@ -103,6 +106,7 @@ impl Sliced {
                     let place = place(time, length, scheme);
                     let landing = landings.at(place);
                     let letter = letters.at_mut(place);
+                    // The lowest digit says whether the shape grew, and the others give the line.
                     sort_words(&landing[1..], &mut ending_in);
                     tableaux.eject(&ending_in[1..], landing[0]);
                     for (symbol, moving) in (0..span).zip(&mut tableaux.moving) {
@@ -128,20 +132,26 @@ impl Sliced {
         lengths
     }
 
-    /// The most lines of any P, of which there must be one, and the longest line.
-    pub fn extent(&self) -> (usize, usize) {
-        (self.lines.len(), largest(self.lengths(1).at(0)))
+    /// At least one P must not be empty.
+    pub fn extent(&self) -> LineExtent {
+        let first_lengths = self.lengths(1);
+        LineExtent { lines: self.lines.len(), longest: largest(first_lengths.at(0)) }
     }
 
     /// Whether plain lists would take less memory, given that the words have `size` letters in all.
     /// Lists take a byte for each letter, each entry and each line, and two for each word.
     pub fn is_smaller_as_lists(&self, size: usize) -> bool {
-        let bytes = size_of_val(self.landings.slices()) + size_of_val(self.lines.items());
-        let mut listed = size + 2 * self.count;
-        self.lines.iter().all(|line| {
-            listed += line.iter().map(Slice::count).sum::<usize>() + Slice::union(line).count();
-            listed < bytes
-        })
+        let sliced_bytes = size_of_val(self.landings.slices()) + size_of_val(self.lines.items());
+        let mut listed_bytes = size + 2 * self.count;
+        for line in self.lines.iter() {
+            let entries: usize = line.iter().map(Slice::count).sum();
+            let words_with_line = Slice::union(line).count();
+            listed_bytes += entries + words_with_line;
+            if listed_bytes >= sliced_bytes {
+                return false;
+            }
+        }
+        true
     }
 
     /// Each symbol that may be in a line, with the words that have it there.
@@ -149,18 +159,21 @@ impl Sliced {
         &self,
         line: &'a [Slice],
     ) -> impl Iterator<Item = (u32, &'a Slice)> + use<'a> {
-        (self.alphabet.span() - line.len() as u32..).zip(line)
+        let first_symbol = self.alphabet.span() - line.len() as u32;
+        (first_symbol..).zip(line)
     }
 
-    /// The lines of one P.
+    /// The lines of one word's P, in letters.
     pub fn lines_of(&self, word: usize) -> Ragged {
-        let mut entries = vec![0; self.landings.length().min(self.lines.items().len()) + 1];
+        let most_entries = self.landings.length().min(self.lines.items().len());
+        let mut entries = vec![0; most_entries + 1];
         let mut ends = Vec::with_capacity(self.lines.len());
         let mut end = 0;
         for line in self.lines.iter() {
             let start = end;
             for (symbol, words) in self.symbols(line) {
-                // Writing each symbol, and keeping only some, needs no branch.
+                // This appends the symbol if the word has it, without a branch. Every symbol is written,
+                // and the next one overwrites it unless `end` has moved on.
                 entries[end] = symbol;
                 end += usize::from(words.has(word));
             }
@@ -177,7 +190,8 @@ impl Sliced {
     /// Every P, in symbols.
     pub fn tableaux(&self) -> ListedTableaux {
         let shapes = self.lengths(self.lines.len()).lists(self.count, 0);
-        // For each word, where its next entry goes; in the end, that is where its entries end.
+        // After the prefix sums, `next` has for each word the index in `entries` for its next entry.
+        // When all entries are placed, that is the index at which the word's entries end.
         let mut next: Vec<usize> =
             shapes.iter().map(|shape| shape.iter().sum::<u32>() as usize).collect();
         let size = to_prefix_sums(&mut next);

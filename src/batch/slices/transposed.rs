@@ -3,8 +3,10 @@
 //! In memory, each word has its numbers side by side. In slices, each binary digit of each place has
 //! its words side by side. The way from one to the other is the transpose of a matrix of bits, which is
 //! done for eight bytes of every word at a time, in 6 rounds of masked swaps (Warren, *Hacker's
-//! Delight*, "Transposing a bit matrix"). The numbers in those bytes are a *tile*: 8 of them, or 16 if they
-//! are below 16. That costs well under one instruction for each number.
+//! Delight*, "Transposing a bit matrix"). That costs well under one instruction for each number.
+//!
+//! The numbers in those eight bytes are a *tile*. A tile has 8 numbers, or 16 if all are below 16, so
+//! that two can share a byte.
 
 use crate::insertion::slices::Slice;
 use crate::insertion::slices::numbers::digits;
@@ -17,11 +19,18 @@ pub struct SlicedLists {
     slices: Vec<Slice>,
 }
 
-/// Four matrices of 64 × 64 bits, interleaved, so that each row is a slice. Row 8a + b is slice b of `self.0[a]`.
+/// Four matrices of 64 × 64 bits, interleaved, so that the four rows with one number make a slice. Row
+/// 8a + b, where a and b are below 8, is slice b of `self.0[a]`.
 ///
-/// To transpose a matrix, each of the six binary digits of a row's number is exchanged with the same
-/// digit of a column's. That is done for the three digits of a at once. Then a and b swap their
-/// roles, and the same is done again. They are not swapped back, as the caller picks out single rows.
+/// The number of a row and the number of a column each have six binary digits. To transpose a matrix
+/// is to exchange each digit of the row's number with the same digit of the column's. That takes
+/// three passes:
+///
+/// 1. The three digits of a are exchanged with the three high digits of the column.
+/// 2. The rows 8a + b and 8b + a are swapped, so that a and b change roles.
+/// 3. The three digits of the new a are exchanged with the three low digits of the column.
+///
+/// The rows are not swapped back, as the caller picks them out singly anyway.
 #[derive(Clone)]
 #[repr(align(32))]
 struct BitSquares([[u64; 8 * Slice::LIMBS]; 8]);
@@ -29,8 +38,14 @@ struct BitSquares([[u64; 8 * Slice::LIMBS]; 8]);
 impl BitSquares {
     const EMPTY: Self = Self([[0; _]; 8]);
 
-    /// Exchanges one digit: the bits of the `upper` row that have it go to the `lower` row, `shift`
-    /// places further down, and the bits that were there come back.
+    /// Exchanges one digit of the row's number with the digit of weight `shift` of the column's. The
+    /// bits of the `upper` row in the columns with that digit change places with the bits of the
+    /// `lower` row in the columns without it. For `shift` = 2, with column 0 on the right:
+    ///
+    /// ```text
+    /// upper   A B c d        G H c d
+    /// lower   e f G H   →    e f A B
+    /// ```
     #[inline(always)]
     fn exchange(rows: &mut [u64; 8], upper: usize, lower: usize, shift: usize) {
         // Alternate runs of `shift` ones and zeros, such as …00110011 for 2.
@@ -72,18 +87,21 @@ impl BitSquares {
         for a in 0..8 {
             for b in 0..a {
                 let row = *self.row(a, b);
-                *self.row(a, b) = std::mem::replace(self.row(b, a), row);
+                let mirror_row = std::mem::replace(self.row(b, a), row);
+                *self.row(a, b) = mirror_row;
             }
         }
     }
 
-    /// The eight bytes of each word, when the rows are in their order.
+    /// One limb for each of the 256 words. Before [`Self::words_to_slices`], and after
+    /// [`Self::slices_to_words`], a limb holds the eight bytes of its word.
     #[inline(always)]
     fn words(&mut self) -> &mut [u64] {
         self.0.as_flattened_mut()
     }
 
-    /// From the bytes of the words to slices: that of bit j of byte i becomes `self.row(j, i)`.
+    /// Turns the bytes of the words into slices. Afterwards `self.row(j, i)` is the slice of the words
+    /// in whose byte i the bit j is set.
     #[inline(always)]
     fn words_to_slices(&mut self) {
         self.exchange_three::<8>();
@@ -103,11 +121,18 @@ impl BitSquares {
 /// The low half of each byte.
 const LOW_HALVES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
 
-/// The byte that number `index` of a tile has among the eight of a word, and its first bit there. If a
-/// tile has 16 numbers, the second eight go in the high halves of the bytes.
+/// Where a number of a tile lies among the eight bytes of a word.
+struct PlaceInLimb {
+    byte: usize,
+    /// The bit of that byte at which the number starts.
+    first_bit: usize,
+}
+
+/// The place of number `index` of a tile. The numbers 0 to 7 start at bit 0 of the bytes 0 to 7. If the
+/// tile has 16 numbers, then 8 to 15 start at bit 4 of the same bytes.
 #[inline(always)]
-fn place_in_limb(index: usize) -> (usize, usize) {
-    (index % 8, 4 * (index / 8))
+fn place_in_limb(index: usize) -> PlaceInLimb {
+    PlaceInLimb { byte: index % 8, first_bit: 4 * (index / 8) }
 }
 
 /// The numbers of a tile, from the eight bytes of one word.
@@ -128,7 +153,7 @@ impl SlicedLists {
     /// A tile may be read from any number on, so this many bytes must follow the last list.
     pub const SLACK: usize = 15;
 
-    /// Zeros. `digits` must be positive.
+    /// Lists of `length` zeros, with room for `digits` binary digits in each. `digits` must be positive.
     pub fn new(length: usize, digits: usize) -> Self {
         Self { digits, slices: vec![Slice::NONE; length * digits] }
     }
@@ -145,6 +170,7 @@ impl SlicedLists {
         &self.slices
     }
 
+    /// The numbers of all the words at one place: a slice for each binary digit, lowest first.
     #[inline(always)]
     pub fn at(&self, place: usize) -> &[Slice] {
         &self.slices[place * self.digits..][..self.digits]
@@ -155,13 +181,15 @@ impl SlicedLists {
         &mut self.slices[place * self.digits..][..self.digits]
     }
 
-    /// Keeps the lowest `digits`.
+    /// The same lists with only the lowest `digits` binary digits of each number.
     pub fn narrowed(self, digits: usize) -> Self {
         if digits == self.digits {
             return self;
         }
         let mut slices = Vec::with_capacity(self.length() * digits);
-        self.slices.chunks(self.digits).for_each(|all| slices.extend_from_slice(&all[..digits]));
+        for number in self.slices.chunks(self.digits) {
+            slices.extend_from_slice(&number[..digits]);
+        }
         Self { digits, slices }
     }
 
@@ -170,8 +198,9 @@ impl SlicedLists {
         self.digits <= 4 && self.length() > 8 && fast_path!("half-bytes")
     }
 
-    /// Sets byte number `byte` of each number. `bytes` has `count` lists end to end, and then
-    /// [`Self::SLACK`] more bytes. All of them must be small enough for the digits that there are.
+    /// Sets one byte of each number: the lowest if `byte` is 0, and the next if it is 1. `bytes` has
+    /// `count` lists end to end, and then [`Self::SLACK`] more bytes. Every value in `bytes` must fit
+    /// the number of digits that these lists have.
     #[inline(always)]
     pub fn set_bytes(&mut self, byte: usize, bytes: &[u8], count: usize) {
         if self.fits_half_bytes() {
@@ -197,16 +226,16 @@ impl SlicedLists {
             }
             squares.words_to_slices();
             for (index, number) in (0..TILE).zip(places.chunks_mut(digits)) {
-                let (place, first_bit) = place_in_limb(index);
-                for (bit, digit) in (first_bit..8).zip(&mut number[8 * byte..]) {
-                    digit.0 = *squares.row(bit, place);
+                let place = place_in_limb(index);
+                for (bit, digit) in (place.first_bit..8).zip(&mut number[8 * byte..]) {
+                    digit.0 = *squares.row(bit, place.byte);
                 }
             }
         }
     }
 
-    /// Writes byte number `byte` of each number into `out`, which has `stride` places for each list.
-    /// Any places beyond the length of the lists must be zeroed.
+    /// Writes one byte of each number, the lowest if `byte` is 0, into `out`. That has `stride` places
+    /// for each list. If `stride` exceeds the length of the lists, the extra places must hold 0 already.
     #[inline(always)]
     pub fn write_bytes<T: Copy + From<u8>>(&self, byte: usize, out: &mut [T], stride: usize) {
         if self.fits_half_bytes() {
@@ -223,21 +252,22 @@ impl SlicedLists {
         out: &mut [T],
         stride: usize,
     ) {
-        // Memory is written fastest in order. So several tiles are transposed, and then written word
-        // by word.
+        // Memory is written fastest in order. So a *group* of several tiles is transposed first, and is
+        // then written word by word.
         const TILES_AT_ONCE: usize = 16;
         let group_length = TILES_AT_ONCE * TILE;
         let mut tiles = Vec::with_capacity(TILES_AT_ONCE.min(self.length().div_ceil(TILE)));
-        // A whole tile of a word is written at once. The last one may spill zeros into the next word,
-        // so its group goes first, and the first tile of that word then puts the damage right.
+        // A whole tile of a word is written at once. So the last tile of a word may run past the end of
+        // that word, and write zeros over the start of the next. The groups are taken from last to
+        // first, so that the start of the next word is always written after those zeros.
         for (group, places) in self.slices.chunks(group_length * self.digits).enumerate().rev() {
             tiles.clear();
             tiles.resize(places.len().div_ceil(TILE * self.digits), BitSquares::EMPTY);
             for (squares, places) in tiles.iter_mut().zip(places.chunks(TILE * self.digits)) {
                 for (index, number) in (0..TILE).zip(places.chunks(self.digits)) {
-                    let (place, first_bit) = place_in_limb(index);
-                    for (bit, digit) in (first_bit..8).zip(&number[8 * byte..]) {
-                        *squares.row(bit, place) = digit.0;
+                    let place = place_in_limb(index);
+                    for (bit, digit) in (place.first_bit..8).zip(&number[8 * byte..]) {
+                        *squares.row(bit, place.byte) = digit.0;
                     }
                 }
                 squares.slices_to_words();
@@ -265,7 +295,8 @@ impl SlicedLists {
         bytes
     }
 
-    /// From lists of numbers, each raised by `bias` to be from 1 to `largest`.
+    /// Slices the `lists`, after adding `bias` to each number. The sums must be from 1 to `largest`, as 0
+    /// marks the end of a list.
     pub fn from_lists(lists: &Ragged, bias: u32, largest: u32) -> Self {
         let length = lists.lengths().max().unwrap_or(0) as usize;
         let mut sliced = Self::new(length, digits(largest));
@@ -286,7 +317,9 @@ impl SlicedLists {
         let bytes = |byte| self.bytes(byte, count).into_iter().map(u32::from);
         let mut numbers: Vec<u32> = bytes(0).collect();
         if self.digits > 8 {
-            numbers.iter_mut().zip(bytes(1)).for_each(|(number, high)| *number += high << 8);
+            for (number, high_byte) in numbers.iter_mut().zip(bytes(1)) {
+                *number += high_byte << 8;
+            }
         }
         let mut lists = Ragged::with_capacity(count, numbers.len());
         for list in numbers.chunks(self.length()) {
@@ -298,18 +331,21 @@ impl SlicedLists {
     /// The lengths of the first `count` lists.
     pub fn list_lengths(&self, count: usize) -> Vec<u32> {
         let mut lengths = vec![0; count];
+        // The places are taken from last to first. These are the words that have a number at the next place.
         let mut longer = Slice::NONE;
         for (place, digits) in self.slices.chunks(self.digits).enumerate().rev() {
             let going = Slice::union(digits);
-            (going ^ longer).for_each_word(|word| lengths[word] = place as u32 + 1);
+            let ending_here = going ^ longer;
+            ending_here.for_each_word(|word| lengths[word] = place as u32 + 1);
             longer = going;
         }
         lengths
     }
 
-    /// The list of one word.
+    /// The list of one word, with `bias` subtracted from each number.
     pub fn list(&self, word: usize, bias: u32) -> Vec<u32> {
         let mut list = vec![0; self.length()];
+        // Each number is built from its highest binary digit down: double it, and add the next digit.
         for digit in (0..self.digits).rev() {
             let slices = self.slices.chunks_exact(self.digits).map(|digits| &digits[digit]);
             list.iter_mut()
@@ -317,7 +353,9 @@ impl SlicedLists {
                 .for_each(|(number, slice)| *number = 2 * *number + u32::from(slice.has(word)));
         }
         list.truncate(trimmed(&list).len());
-        list.iter_mut().for_each(|number| *number -= bias);
+        for number in &mut list {
+            *number -= bias;
+        }
         list
     }
 }

@@ -1,4 +1,4 @@
-//! Bad words are refused by place, on the quick ways in as on the slow one.
+//! A bad word is refused with its index and the position of its fault, whichever route reads it.
 
 use super::words;
 use crate::batch::input::ByteRows;
@@ -23,21 +23,13 @@ fn a_zero_inside_a_word_is_refused_wherever_it_is() {
         let mut words = words(0, 80, 1, 9, width, 99);
         let control = Control::default();
         words.list_mut(index)[position] = 0;
-        // A short word before it may not hide it.
+        // The valid padding of a short word elsewhere must not hide the bad zero.
         words.list_mut(3)[4..].fill(0);
         let expected = format!("words[{index}]: letter {} is 0", position + 1);
         let kind = "IR".parse().unwrap();
-        assert!(
-            message(Batch::insert(
-                &&words,
-                None,
-                kind,
-                Variant::Bijection,
-                Kernel::Portable,
-                &control
-            ))
-            .contains(&expected)
-        );
+        let batch =
+            Batch::insert(&&words, None, kind, Variant::Bijection, Kernel::Portable, &control);
+        assert!(message(batch).contains(&expected));
         assert!(message(product_degree(&&words, Kernel::Portable, &control)).contains(&expected));
     }
 }

@@ -25,8 +25,8 @@ type Pair = (StrictTableau, SetValuedTableau);
 fn plainly(words: &Ragged, kind: Kind) -> Vec<Pair> {
     let scheme = kind.scheme();
     let pair = |word: &[u32]| {
-        let (mut landings, mut labels): (Vec<u32>, Vec<u32>) =
-            (word.into(), (1..=word.len() as u32).rev().collect());
+        let mut landings = word.to_vec();
+        let mut labels: Vec<u32> = (1..=word.len() as u32).rev().collect();
         scheme.reorder(&mut landings);
         scheme.reorder(&mut labels);
         let lines = insert_plainly(scheme, &mut landings);
@@ -53,7 +53,7 @@ fn batch(words: &Ragged, kind: &str, kernel: Kernel) -> Batch {
     .unwrap()
 }
 
-/// Checks the pairs, the shapes and the way back.
+/// Checks that each kernel gives the pairs and shapes of the plain rule, and recovers the words.
 fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
     let expected = plainly(words, kind.parse().unwrap());
     let control = Control::new(Some(1), None);
@@ -73,42 +73,60 @@ fn check(words: &Ragged, kind: &str, kernels: &[(&str, Kernel)]) {
     }
 }
 
-/// The arguments of [`words`]: count, first letter, letters, length, and how often one is short.
-type Case = (usize, u32, u32, u32, usize);
+/// The arguments of [`words`] after its seed, and the form in which the first packet must be kept.
+struct Boundary {
+    count: usize,
+    first: u32,
+    letters: u32,
+    length: u32,
+    short: usize,
+    is_sliced: bool,
+}
 
-/// With whether the results stay in slices.
-const BOUNDARIES: [(Case, bool); 21] = [
-    // Bytes: lengths about a tile, each number of digits, the largest byte, a last packet of one.
-    ((257, 1, 7, 17, 9), true),
-    ((256, 1, 1, 1, 999), true),
-    ((255, 1, 2, 7, 3), true),
-    ((256, 252, 4, 8, 9), true),
-    ((256, 3, 16, 9, 999), true),
-    ((200, 1, 8, 25, 1), true),
-    // Bytes that end as lists: few words, and sparse tableaux.
-    ((52, 1, 7, 9, 999), false),
-    ((192, 1, 64, 6, 999), false),
-    ((128, 1, 255, 5, 999), false),
-    // Lanes: each width and the one after it, the fewest words, past a tile.
-    ((51, 1, 7, 9, 999), false),
-    ((33, 1, 16, 21, 9), false),
-    ((17, 241, 17, 22, 9), false),
-    ((4, 1, 32, 129, 9), false),
-    ((9, 1, 33, 40, 2), false),
-    ((9, 1, 64, 130, 5), false),
-    ((70, 250, 7, 12, 9), false),
-    // Slices from lists: letters that are no bytes, and symbols of two bytes.
-    ((33, 200, 65, 40, 999), false),
-    ((256, 1, 257, 6, 999), false),
-    // One at a time: too few words, and too many symbols.
-    ((3, 1, 7, 20, 2), false),
-    ((32, 1, 65, 70, 999), false),
-    ((60, 1, 1 << 30, 36, 9), false),
+/// A case whose results stay in slices.
+const fn sliced(count: usize, first: u32, letters: u32, length: u32, short: usize) -> Boundary {
+    Boundary { count, first, letters, length, short, is_sliced: true }
+}
+
+/// A case whose results are kept as lists.
+const fn listed(count: usize, first: u32, letters: u32, length: u32, short: usize) -> Boundary {
+    Boundary { count, first, letters, length, short, is_sliced: false }
+}
+
+const BOUNDARIES: [Boundary; 21] = [
+    // From bytes to slices: lengths near that of a tile, letters with various numbers of binary digits,
+    // the letter 255, and a last packet of one word.
+    sliced(257, 1, 7, 17, 9),
+    sliced(256, 1, 1, 1, 999),
+    sliced(255, 1, 2, 7, 3),
+    sliced(256, 252, 4, 8, 9),
+    sliced(256, 3, 16, 9, 999),
+    sliced(200, 1, 8, 25, 1),
+    // From bytes to slices, but smaller as lists: few words, and sparse tableaux.
+    listed(52, 1, 7, 9, 999),
+    listed(192, 1, 64, 6, 999),
+    listed(128, 1, 255, 5, 999),
+    // Lanes: as many symbols as a lane has bits, and one more; the fewest words; words longer than a tile.
+    listed(51, 1, 7, 9, 999),
+    listed(33, 1, 16, 21, 9),
+    listed(17, 241, 17, 22, 9),
+    listed(4, 1, 32, 129, 9),
+    listed(9, 1, 33, 40, 2),
+    listed(9, 1, 64, 130, 5),
+    listed(70, 250, 7, 12, 9),
+    // From lists to slices: letters above 255, and symbols that need two bytes.
+    listed(33, 200, 65, 40, 999),
+    listed(256, 1, 257, 6, 999),
+    // One word at a time: too few words, and too many symbols.
+    listed(3, 1, 7, 20, 2),
+    listed(32, 1, 65, 70, 999),
+    listed(60, 1, 1 << 30, 36, 9),
 ];
 
 #[test]
 fn kernels_agree_at_every_boundary() {
-    for (seed, ((count, first, letters, length, short), is_sliced)) in (0..).zip(BOUNDARIES) {
+    for (seed, boundary) in (0..).zip(BOUNDARIES) {
+        let Boundary { count, first, letters, length, short, is_sliced } = boundary;
         let words = words(seed, count, first, letters, length, short);
         KINDS.iter().for_each(|kind| check(&words, kind, &Kernel::available()));
         let is_first_sliced =
@@ -129,11 +147,13 @@ fn packets_may_differ_in_extent_and_hold_only_empty_words() {
     KINDS.iter().for_each(|kind| check(&all, kind, &Kernel::available()));
 }
 
-/// Lines as long, and as many, as the digits of their counts allow, and one more.
+/// The lengths of the lines, and the numbers of lines, lie on either side of a power of two, where
+/// a count needs one more binary digit.
 #[test]
 fn slices_hold_long_rows_and_columns() {
     for length in [3, 4, 7, 8, 127, 128] {
-        // The last letters are left behind in a column whose number differs from 0 in one digit.
+        // The last three letters leave entries behind in a column whose number is near that power of
+        // two, so that a lost digit could confuse that column with column 0.
         let rising = (1..=length + 2).chain([length + 1, length, length + 1]);
         let lists = [
             rising.clone().collect::<Vec<_>>(),
@@ -155,11 +175,12 @@ fn arrays_and_labels_agree_with_the_pairs() {
         [(300, "DS", false), (300, "DR", false), (70, "IS", true), (9, "IR", true)]
     {
         let words = words(0, count, 1, 6, 80, 3);
-        let step = 1 + u32::from(has_labels);
+        // Given labels are doubled, to tell them from the default n, …, 2, 1.
+        let step = if has_labels { 2 } else { 1 };
         let labels: Ragged =
             words.lengths().map(|length| (1..=length).rev().map(|label| step * label)).collect();
         let source: &dyn Words = &&labels;
-        let given = has_labels.then_some(source);
+        let given = if has_labels { Some(source) } else { None };
         let batch = Batch::insert(
             &&words,
             given,
@@ -238,7 +259,8 @@ fn a_billion_insertions() {
     let task = |(): &mut (), seed: usize| {
         let (letters, length) = sizes[seed % sizes.len()];
         let count = 1_010_000 / length as usize;
-        let first = 1 + 300 * u32::from(seed.is_multiple_of(7));
+        // Every seventh lot has letters that do not fit a byte.
+        let first = if seed.is_multiple_of(7) { 301 } else { 1 };
         let words = words(seed as u64, count, first, letters, length, 100);
         let kind = KINDS[seed / sizes.len() % 4];
         // Every fifth lot comes in batches so small that they go into lanes.

@@ -1,4 +1,4 @@
-//! These take a second in all, so that every mutant of the module can be run against them.
+//! These tests take a second in all, so that every mutant of the module can be run against them.
 
 mod input;
 mod kernels;
@@ -8,7 +8,8 @@ use crate::storage::Ragged;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-/// `count` words over `letters` letters from `first`; every `short`th is cut short at random.
+/// `count` random words over the `letters` consecutive letters from `first` on. Every `short`th word has
+/// a random length below `length`, and the others have exactly that length.
 fn words(seed: u64, count: usize, first: u32, letters: u32, length: u32, short: usize) -> Ragged {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
     let mut words = Ragged::default();

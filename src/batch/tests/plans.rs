@@ -9,7 +9,8 @@ use crate::insertion::Variant;
 #[test]
 fn packets_fill_slices_but_leave_work_for_every_thread() {
     let cases = [
-        // (count, length, threads), and the words in a packet, if threads are worth it.
+        // Each case is (number of words, their length, threads), and then the number of words in a
+        // packet, or `None` if the batch is too small for threads.
         ((200, 100, 4), None),
         ((201, 100, 4), Some(128)),
         ((400, 100, 2), Some(200)),
@@ -24,15 +25,14 @@ fn packets_fill_slices_but_leave_work_for_every_thread() {
             vec![length as u32; count],
         );
         let sharing = Sharing::of(&&words, &Control::new(Some(threads), None));
-        assert_eq!(
-            (sharing.is_worth_threads, sharing.words_per_packet),
-            (expected.is_some(), expected.unwrap_or(256))
-        );
+        assert_eq!(sharing.is_worth_threads, expected.is_some());
+        assert_eq!(sharing.words_per_packet, expected.unwrap_or(256));
     }
 }
 
 #[test]
 fn slices_need_more_words_for_more_symbols() {
+    // Each case is the span, the fewest words that suit slices, and the length of the words.
     let cases =
         [(7, 52, 99), (64, 192, 99), (65, 33, 63), (65, 22, 64), (512, 171, 512), (512, 256, 513)];
     for (span, going, length) in cases {
