@@ -87,8 +87,8 @@ impl BitSquares {
         for a in 0..8 {
             for b in 0..a {
                 let row = *self.row(a, b);
-                let mirror_row = std::mem::replace(self.row(b, a), row);
-                *self.row(a, b) = mirror_row;
+                // Splitting this statement in two makes the compiler copy the row once more.
+                *self.row(a, b) = std::mem::replace(self.row(b, a), row);
             }
         }
     }

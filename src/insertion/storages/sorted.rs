@@ -360,6 +360,7 @@ impl Rows for SortedRows {
         ClassicalPathPoint { row: 0, symbol: symbol as u32, left_behind }
     }
 
+    #[inline]
     fn entries(&self, row: usize) -> impl Iterator<Item = u32> {
         let entries = match self.rows.get(row) {
             Some(row) => row.entries(),

@@ -141,9 +141,7 @@ impl<'a> SliceCounter<'a> {
         if let Some(carry) = self.waiting {
             increment(&mut self.numbers[2..], carry);
         }
-        for (digit, low) in self.numbers.iter_mut().zip(self.low) {
-            *digit = *digit | low;
-        }
+        self.numbers.iter_mut().zip(self.low).for_each(|(digit, low)| *digit = *digit | low);
     }
 }
 

@@ -348,11 +348,9 @@ fn is_aligned<const IS_INCLUSIVE: bool>(
         counter.add(counted);
     }
     counter.finish();
-    let mut same = Slice::ALL;
-    for (&digit, &previous_digit) in columns[0].iter().zip(&columns[1]) {
-        same = same & !(digit ^ previous_digit);
-    }
-    same
+    // Two columns are equal if they differ in no binary digit.
+    let digit_pairs = columns[0].iter().zip(&columns[1]);
+    digit_pairs.fold(Slice::ALL, |same, (&digit, &previous)| same & !(digit ^ previous))
 }
 
 /// The classical rule in one row. The incoming symbol of each word bumps the next entry, and takes the
