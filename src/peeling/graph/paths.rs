@@ -5,8 +5,9 @@ use crate::error::Result;
 use crate::storage::{Integer, Ragged, to_prefix_sums};
 use std::ops::Range;
 
-/// While a graph is built, these stand for the state where paths end, and for no state.
+/// While a graph is built, the target of an edge that finishes a tableau.
 pub const END: u32 = u32::MAX - 1;
+/// While a graph is built, the target of an edge after which no tableau can be finished.
 pub const DEAD: u32 = u32::MAX;
 
 /// A *state* has *choices* of the next row, and each choice has *edges* to later states: one for
@@ -17,7 +18,8 @@ pub const DEAD: u32 = u32::MAX;
 pub struct Paths {
     /// For each state, its choices, ascending.
     pub(in crate::peeling) choices: Ragged,
-    /// For each choice, the targets of its edges. Edges are numbered as the items.
+    /// For each choice, the targets of its edges. The number of an edge is its place among all
+    /// these targets, taken end to end.
     pub(in crate::peeling) targets: Ragged,
     /// For each choice, the length of its row.
     pub(in crate::peeling) lengths: Vec<u32>,
@@ -49,7 +51,8 @@ impl Paths {
         } else {
             choices.partition_point(|&choice| self.edges_of(choice).end <= from)
         };
-        Some(self.edges_of(*choices.get(passed)?).start.max(from))
+        let &choice = choices.get(passed)?;
+        Some(self.edges_of(choice).start.max(from))
     }
 
     #[inline]
@@ -57,7 +60,7 @@ impl Paths {
         self.targets.items()[edge]
     }
 
-    /// Adds the states and choices of `later`, whose edges are not yet resolved.
+    /// Adds the states and choices of `later`, whose edges must all still lead to [`END`] or [`DEAD`].
     pub(in crate::peeling) fn append(&mut self, later: &Self) {
         let first = self.lengths.len() as u32;
         self.choices.append(&later.choices, |choice| choice + first);
@@ -65,22 +68,39 @@ impl Paths {
         self.lengths.extend_from_slice(&later.lengths);
     }
 
-    /// Adds the last state, and drops what does not lead there. If anything is dropped, this says
-    /// which choices were kept.
-    pub(in crate::peeling) fn close(&mut self, control: &Control) -> Result<Option<Vec<bool>>> {
+    /// Adds the last state, and drops the states, choices and edges that do not lead there.
+    ///
+    /// `rows` is empty or has an item for each choice. The items of dropped choices are dropped too.
+    pub(in crate::peeling) fn close<R>(
+        &mut self,
+        rows: &mut Vec<R>,
+        control: &Control,
+    ) -> Result<()> {
         let end = self.choices.len() as u32;
         self.choices.push([]);
-        if !self.targets.items().contains(&DEAD) {
-            self.targets.items_mut().iter_mut().for_each(|target| *target = end.min(*target));
-            return Ok(None);
+        if self.targets.items().contains(&DEAD) {
+            return self.drop_dead_ends(rows, control);
         }
+        for target in self.targets.items_mut() {
+            // `END` is larger than every state, so this replaces it by `end` without a branch.
+            *target = end.min(*target);
+        }
+        Ok(())
+    }
+
+    /// The work of [`Self::close`] when some edge is [`DEAD`], once the last state has been added.
+    fn drop_dead_ends<R>(&mut self, rows: &mut Vec<R>, control: &Control) -> Result<()> {
+        let end = self.choices.len() as u32 - 1;
+        let state_of = |target: u32| if target == END { end as usize } else { target as usize };
+        // Whether each choice, and each state, leads to the last state.
         let mut is_kept = vec![false; self.lengths.len()];
         let mut is_alive = vec![true; end as usize + 1];
         let leads_on =
-            |target: u32, is_alive: &[bool]| target != DEAD && is_alive[target.min(end) as usize];
+            |target: u32, is_alive: &[bool]| target != DEAD && is_alive[state_of(target)];
         let mut known_from = is_kept.len();
         let mut pace = control.pace();
-        // From the last state to the first, as in `fold`.
+        // Go from the last state to the first, as `fold` does. The choices from `known_from` on
+        // have been decided.
         for (state, own) in self.choices.iter().enumerate().rev().skip(1) {
             while own.first().is_some_and(|&first| known_from > first as usize) {
                 known_from -= 1;
@@ -90,37 +110,39 @@ impl Paths {
             is_alive[state] = own.iter().any(|&choice| is_kept[choice as usize]);
             pace.step(own.len() + 8)?;
         }
-        // What is kept gets a new number: the count of those kept before it.
-        let numbers = |marks: &[bool]| {
-            let mut numbers: Vec<u32> = marks.iter().copied().map(u32::from).collect();
-            to_prefix_sums(&mut numbers);
-            numbers
-        };
-        let states = numbers(&is_alive);
-        let choices = numbers(&is_kept);
-        let mut kept = Self::default();
         if !is_alive[0] {
-            *self = kept;
-            return Ok(Some(Vec::new()));
+            *self = Self::default();
+            rows.clear();
+            return Ok(());
         }
+
+        let new_states = renumbering(&is_alive);
+        let new_choices = renumbering(&is_kept);
+        let mut kept = Self::default();
         for choice in (0..is_kept.len()).filter(|&choice| is_kept[choice]) {
             let targets =
                 self.targets[choice].iter().filter(|&&target| leads_on(target, &is_alive));
-            kept.targets.push(targets.map(|&target| states[target.min(end) as usize]));
+            kept.targets.push(targets.map(|&target| new_states[state_of(target)]));
             kept.lengths.push(self.lengths[choice]);
             pace.step(self.targets[choice].len())?;
         }
-        for (own, _) in self.choices.iter().zip(&is_alive).filter(|(_, is_alive)| **is_alive) {
-            let own = own.iter().filter(|&&choice| is_kept[choice as usize]);
-            kept.choices.push(own.map(|&choice| choices[choice as usize]));
-            pace.step(8)?;
+        for (state, own) in self.choices.iter().enumerate() {
+            if is_alive[state] {
+                let own = own.iter().filter(|&&choice| is_kept[choice as usize]);
+                kept.choices.push(own.map(|&choice| new_choices[choice as usize]));
+                pace.step(8)?;
+            }
         }
         *self = kept;
-        Ok(Some(is_kept))
+        let mut marks = is_kept.into_iter();
+        rows.retain(|_| marks.next() == Some(true));
+        Ok(())
     }
 
     /// Computes a value for each state from those of later states, visiting each choice once.
-    /// `of_choice` gets the length of the row.
+    ///
+    /// `of_choice` gets the length of the choice's row and the values of its targets. `of_state`
+    /// gets the values of the state's choices.
     #[inline]
     pub(in crate::peeling) fn fold<T: Clone + Default>(
         &self,
@@ -139,10 +161,10 @@ impl Paths {
                 known_from -= 1;
                 let targets = &self.targets[known_from];
                 choices[known_from] =
-                    of_choice(self.lengths[known_from], Values(targets.iter(), &states))?;
+                    of_choice(self.lengths[known_from], Values::at(targets, &states))?;
                 pace.step(4 * targets.len())?;
             }
-            states[state] = of_state(Values(own.iter(), &choices))?;
+            states[state] = of_state(Values::at(own, &choices))?;
             pace.step(4 * own.len())?;
         }
         Ok(states)
@@ -154,7 +176,8 @@ impl Paths {
         self.fold(
             control,
             |_, targets| Ok(targets.sum()),
-            |choices| Ok(if choices.0.len() == 0 { Integer::ONE } else { choices.sum() }),
+            // Only the last state has no choices, and it has the empty path.
+            |choices| Ok(if choices.is_empty() { Integer::ONE } else { choices.sum() }),
         )
     }
 
@@ -164,24 +187,71 @@ impl Paths {
 
     /// The most rows and the most columns of any path.
     pub fn extent(&self, control: &Control) -> Result<(usize, usize)> {
-        let widest = |(a, b): (u32, u32), &(c, d): &(u32, u32)| (a.max(c), b.max(d));
         let extents = self.fold(
             control,
-            |length, targets| Ok((targets.fold((0, 0), widest).0 + 1, length)),
-            |choices| Ok(choices.fold((0, 0), widest)),
+            |length, targets| {
+                // Rows get no longer further down, so this row is the longest.
+                let below = PathExtent::largest(targets);
+                Ok(PathExtent { rows: below.rows + 1, columns: length })
+            },
+            |choices| Ok(PathExtent::largest(choices)),
         )?;
-        Ok(extents.first().map_or((0, 0), |&(rows, columns)| (rows as usize, columns as usize)))
+        let whole = extents.first().copied().unwrap_or_default();
+        Ok((whole.rows as usize, whole.columns as usize))
     }
 }
 
-/// The values of some states or choices.
-pub(in crate::peeling) struct Values<'a, T>(std::slice::Iter<'a, u32>, &'a [T]);
+/// The new number of each item, once those that are not kept are gone: the number of kept items
+/// before it.
+fn renumbering(is_kept: &[bool]) -> Vec<u32> {
+    let mut numbers: Vec<u32> = is_kept.iter().copied().map(u32::from).collect();
+    to_prefix_sums(&mut numbers);
+    numbers
+}
+
+/// The most rows and the most columns of the paths from one state or choice.
+#[derive(Clone, Copy, Default)]
+struct PathExtent {
+    rows: u32,
+    columns: u32,
+}
+
+impl PathExtent {
+    fn largest(extents: Values<Self>) -> Self {
+        let mut largest = Self::default();
+        for extent in extents {
+            largest.rows = largest.rows.max(extent.rows);
+            largest.columns = largest.columns.max(extent.columns);
+        }
+        largest
+    }
+}
+
+/// The values that [`Paths::fold`] has computed for some states, or for some choices.
+pub(in crate::peeling) struct Values<'a, T> {
+    /// The numbers of those states or choices.
+    numbers: std::slice::Iter<'a, u32>,
+    all_values: &'a [T],
+}
+
+impl<'a, T> Values<'a, T> {
+    #[inline]
+    fn at(numbers: &'a [u32], all_values: &'a [T]) -> Self {
+        Self { numbers: numbers.iter(), all_values }
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.numbers.len() == 0
+    }
+}
 
 impl<'a, T> Iterator for Values<'a, T> {
     type Item = &'a T;
 
     #[inline]
     fn next(&mut self) -> Option<&'a T> {
-        self.0.next().map(|&index| &self.1[index as usize])
+        let &number = self.numbers.next()?;
+        Some(&self.all_values[number as usize])
     }
 }

@@ -7,15 +7,16 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Alphabet, Permutation};
 use crate::limits::next_id;
-use crate::peeling::peeler::{Row, Width, with_width};
+use crate::peeling::peeler::{Row, with_width};
 use crate::storage::{Interner, Ragged};
 use crate::tableau::Bounds;
 
 #[derive(Default)]
 pub struct RowGraph {
     pub paths: Paths,
+    /// The rows that occur.
     rows: Ragged,
-    /// For each edge, its row.
+    /// For each edge, the number of its row in `rows`.
     row_of: Vec<u32>,
 }
 
@@ -31,21 +32,23 @@ impl RowGraph {
             let mut distinct = Interner::default();
             let mut letters = Vec::new();
             let mut pace = control.pace();
-            let number = |row: &<W as Width>::Row| {
+            let mut row_of_choice = Vec::with_capacity(rows.len());
+            for row in &rows {
                 letters.clear();
                 letters.extend(row.letters());
                 pace.step(letters.len() + 8)?;
-                Ok(distinct.intern(&letters)?.0)
-            };
-            let numbers = rows.iter().map(number).collect::<Result<Vec<_>>>()?;
-            Ok(Self::new(paths, distinct.into_lists(), &numbers))
+                let (number, _) = distinct.intern(&letters)?;
+                row_of_choice.push(number);
+            }
+            Ok(Self::new(paths, distinct.into_lists(), &row_of_choice))
         })
     }
 
     fn new(paths: Paths, rows: Ragged, row_of_choice: &[u32]) -> Self {
-        let edges = row_of_choice.iter().zip(paths.targets.lengths());
-        let row_of =
-            edges.flat_map(|(&row, edges)| std::iter::repeat_n(row, edges as usize)).collect();
+        let mut row_of = Vec::new();
+        for (&row, edges) in row_of_choice.iter().zip(paths.targets.lengths()) {
+            row_of.extend(std::iter::repeat_n(row, edges as usize));
+        }
         Self { paths, rows, row_of }
     }
 
@@ -69,6 +72,7 @@ impl RowGraph {
     /// The graph of one tableau.
     pub fn path(rows: Ragged) -> Self {
         let height = rows.len() as u32;
+        // State i has only the choice i, which leads to state i + 1. The last state has no choice.
         let paths = Paths {
             choices: (0..=height).map(|state| state..height.min(state + 1)).collect(),
             targets: (1..=height).map(|state| [state]).collect(),
@@ -84,8 +88,8 @@ impl RowGraph {
     /// returns true if paths end there. States at different depths must have different keys, so
     /// that edges lead only to later states.
     ///
-    /// If `keys_hold_rows`, a key must tell the row that led to it. Then all edges into a state are one
-    /// shared choice, and the edges of a state do not keep the order in which they were added.
+    /// If `keys_hold_rows`, a key must determine the row that led to it. Then all edges into a state
+    /// are one shared choice, and the edges of a state do not keep the order in which they were added.
     pub fn unfold(
         root: &[u32],
         keys_hold_rows: bool,
@@ -95,11 +99,13 @@ impl RowGraph {
         let mut keys = Interner::default();
         let mut rows = Interner::default();
         let mut paths = Paths::default();
+        // For each key that has been expanded: its state in `paths`, or `END`, or `DEAD`.
         let mut states = Vec::new();
         let mut row_of_choice = Vec::new();
+        // The key being expanded, and its choices.
         let mut key = Vec::new();
-        let mut pace = control.pace();
         let mut own = Vec::new();
+        let mut pace = control.pace();
         keys.intern(root)?;
         while states.len() < keys.lists().len() {
             keys.get(states.len() as u32).clone_into(&mut key);
@@ -107,24 +113,27 @@ impl RowGraph {
             let is_end = expand(&key, &mut |row, next| {
                 let (target, is_new) = keys.intern(next)?;
                 if keys_hold_rows && !is_new {
-                    // Each state but the root has added one choice.
+                    // Each key but the root added one choice when it was new, so the choice that
+                    // leads to key k is number k − 1.
                     own.push(target - 1);
                 } else {
                     own.push(next_id(paths.lengths.len())?);
                     paths.targets.push([target]);
                     paths.lengths.push(row.len() as u32);
-                    row_of_choice.push(rows.intern(row)?.0);
+                    let (number, _) = rows.intern(row)?;
+                    row_of_choice.push(number);
                 }
                 pace.step(row.len() + next.len() + 16)
             })?;
             own.sort_unstable();
-            states.push(if is_end {
+            let state = if is_end {
                 END
             } else if own.is_empty() {
                 DEAD
             } else {
                 paths.choices.len() as u32
-            });
+            };
+            states.push(state);
             if !own.is_empty() {
                 paths.choices.push_slice(&own);
             }
@@ -133,11 +142,11 @@ impl RowGraph {
         if states[0] == DEAD {
             return Ok(Self::default());
         }
-        paths.targets.items_mut().iter_mut().for_each(|target| *target = states[*target as usize]);
-        if let Some(kept) = paths.close(control)? {
-            let mut kept = kept.into_iter();
-            row_of_choice.retain(|_| kept.next() == Some(true));
+        // So far the target of each edge is the number of a key.
+        for target in paths.targets.items_mut() {
+            *target = states[*target as usize];
         }
+        paths.close(&mut row_of_choice, control)?;
         Ok(Self::new(paths, rows.into_lists(), &row_of_choice))
     }
 
@@ -146,6 +155,7 @@ impl RowGraph {
         if self.paths.choices.is_empty() {
             return Ok(Self::default());
         }
+        // A key is a state of this graph, and the number of rows above that state.
         Self::unfold(&[0, 0], false, control, |key, add_edge| {
             let state = key[0];
             let depth = key[1];
@@ -153,10 +163,9 @@ impl RowGraph {
             let Some(&length) = shape.get(depth as usize) else { return Ok(paths.is_end(state)) };
             for &choice in &paths.choices[state as usize] {
                 if paths.lengths[choice as usize] == length {
-                    let mut edges = paths.edges_of(choice);
-                    edges.try_for_each(|edge| {
-                        add_edge(self.row(edge), &[paths.target(edge), depth + 1])
-                    })?;
+                    for edge in paths.edges_of(choice) {
+                        add_edge(self.row(edge), &[paths.target(edge), depth + 1])?;
+                    }
                 }
             }
             Ok(false)

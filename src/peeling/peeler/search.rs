@@ -1,23 +1,29 @@
 //! The ways to write u = v ∗ row in the 0-Hecke monoid, with an increasing row.
 //!
-//! Everything counts from 0, and letter x lies between places x and x + 1. `docs/peeling.md`
-//! proves the three facts used here:
+//! Such a pair (row, v) is a *peel* of u, and v is its *rest*. Everything counts from 0, and the
+//! letter x lies between places x and x + 1. A *minimum* of u is a value with only larger values
+//! after it. `docs/peeling.md` proves the three facts used here:
 //!
 //! 1. A row cuts u's places into *segments* that each end with their least value; v has that value
 //!    at the segment's front instead. The letters inside segments are in the row. A letter between
-//!    two segments is a *gap*, unless it is absorbed, which needs a descent there.
+//!    two segments is either a *gap*, which the row lacks, or is in the row and *absorbed*. It can
+//!    be absorbed only if the first of the two segments has the larger last value.
 //! 2. A tableau of v fits under the row exactly when, for each value a with k > 0 greater values
 //!    before it in v, there are at most a − 1 gaps among the first a + k − 1 letters.
-//! 3. Ending segments only at suffix minima is the best way to finish any row. So `room`, worked
-//!    out for that way, tells in advance whether a row can be finished: no search is wasted.
+//! 3. The best way to finish any row is the *greedy* one, which ends segments only at minima. So
+//!    `room`, the most gaps that the greedy way can afford, tells in advance whether a row can be
+//!    finished. A segment that does not end at a minimum is *short*.
+//!
+//! For example, u = 20413 has the minima 0, 1 and 3. Its greedy peel has the segments (20)(41)(3),
+//! the row 02, the gaps 1 and 3, and the rest 02143.
 //!
 //! The search chooses segments from the left, depth first, and costs O(n) for each peel.
 //!
-//! **Limits on the row** turn into a lower bound on the gaps, `need`, as the criterion is an upper
-//! one. If the row may have at most e entries among the first x letters, then at least x − e of those
-//! letters are gaps. A longest row gives such an e outright. So does a row above, since entry j must
-//! be larger than entry j of that row. The bound is then carried backwards: if x + 1 letters need g
-//! gaps, then x letters need g − 1, or all g if the next letter cannot be a gap.
+//! **Limits on the row** turn into `need`, a lower bound on the gaps. If the row may have at most e
+//! entries among the first x letters, then at least x − e of those letters are gaps. A limit on the
+//! length of the row gives such an e outright. So does a row above, since entry j must be larger
+//! than entry j of that row. The bound is then carried backwards: if x + 1 letters need g gaps, then
+//! x letters need g − 1, or all g if the next letter cannot be a gap.
 
 use super::width::{Row, Width};
 use crate::error::Result;
@@ -38,27 +44,31 @@ pub enum Rest {
 pub struct RowLimits<'a> {
     /// The most letters that may be absorbed, each of which is a cell beyond the length of u.
     pub absorbed: u32,
+    /// The fewest entries.
     pub shortest: u32,
+    /// The most entries.
     pub longest: u32,
-    /// A row that it must fit under.
+    /// A row that the peeled row must fit under.
     pub above: Option<&'a [u32]>,
 }
 
 impl RowLimits<'_> {
+    /// No limits, except that no letter is absorbed if `reduced`.
     pub fn new(reduced: bool) -> Self {
         let absorbed = if reduced { 0 } else { u32::MAX };
         Self { absorbed, shortest: 0, longest: u32::MAX, above: None }
     }
 }
 
-/// A segment still to be tried.
+/// A segment still to be tried, which covers the places from `start` to `end` inclusive.
 struct Segment {
     start: u32,
     end: u32,
-    /// The gaps up to the segment, counting the letter before it.
+    /// The number of gaps among the letters before `start`.
     gaps: i32,
-    /// The letters absorbed so far, counting that one.
+    /// The number of absorbed letters before `start`.
     absorbed: u32,
+    /// Whether the letter between the previous segment and this one is absorbed.
     absorbs_letter_before: bool,
 }
 
@@ -73,25 +83,35 @@ pub(in crate::peeling) struct Place {
     need: i32,
 }
 
-/// Keeps its lists between calls, so that peeling allocates nothing.
+/// Lists peels. One peeler serves many permutations and keeps its lists between them, so that
+/// peeling allocates nothing.
 pub struct Peeler<W: Width> {
     wanted: Rest,
     /// For each place, the number of greater values before it.
     greater: Vec<u32>,
-    /// Up to the last place that u moves.
+    /// One for each place, up to the last that u moves.
     pub(in crate::peeling) places: Vec<Place>,
+    /// The stack of the depth-first search.
     pending: Vec<Segment>,
+    /// The row and the rest v, as far as the segments chosen so far determine them.
     row: W::Row,
     rest: Vec<W::Value>,
 }
 
 impl<W: Width> Peeler<W> {
     pub fn new(wanted: Rest) -> Self {
-        let (greater, places, pending, row, rest) = Default::default();
-        Self { wanted, greater, places, pending, row, rest }
+        Self {
+            wanted,
+            greater: Vec::new(),
+            places: Vec::new(),
+            pending: Vec::new(),
+            row: W::Row::default(),
+            rest: Vec::new(),
+        }
     }
 
-    /// Calls `visit(row, v)` for each way, with v as long as `u`. O(n) for each, after O(n log n).
+    /// Calls `visit(row, v)` for each peel, with v as long as `u`. Each peel costs O(n), after
+    /// O(n log n) to prepare.
     #[inline]
     pub fn peel(
         &mut self,
@@ -115,22 +135,31 @@ impl<W: Width> Peeler<W> {
         self.row.cut(0);
         u.clone_into(&mut self.rest);
         let is_moved = |&place: &usize| u[place].into() != place as u32;
-        let Some((first, last)) = (0..u.len()).find(is_moved).zip((0..u.len()).rfind(is_moved))
-        else {
-            return if limits.shortest == 0 { visit(&self.row, u, 0) } else { Ok(()) };
+        let first_moved = (0..u.len()).find(is_moved);
+        let last_moved = (0..u.len()).rfind(is_moved);
+        let (Some(first), Some(last)) = (first_moved, last_moved) else {
+            // The only peel of the identity has the empty row.
+            if limits.shortest == 0 {
+                visit(&self.row, u, 0)?;
+            }
+            return Ok(());
         };
         let u = &u[..=last];
         self.prepare(u, limits);
         self.pending.clear();
-        self.queue_segments(u, first, (first as i32 - 1).max(0), 0, limits.absorbed);
+        // All letters before the first moved place are gaps. `queue_segments` counts the last one.
+        let gaps_before = (first as i32 - 1).max(0);
+        self.queue_segments(u, first, gaps_before, 0, limits.absorbed);
         while let Some(Segment { start, end, gaps, absorbed, absorbs_letter_before }) =
             self.pending.pop()
         {
             let from = start as usize;
             let to = end as usize;
             tick()?;
+            // Forget the letters of the segments that were tried here before.
             self.row.cut(start.saturating_sub(1));
-            self.row.push_run(start - u32::from(absorbs_letter_before)..end);
+            let first_letter = if absorbs_letter_before { start - 1 } else { start };
+            self.row.push_run(first_letter..end);
             // In v, the last value of the segment stands at its front.
             let mut carried = u[to];
             for (slot, &value) in self.rest[from..=to].iter_mut().zip(&u[from..]) {
@@ -145,54 +174,93 @@ impl<W: Width> Peeler<W> {
         Ok(())
     }
 
+    /// Fills `places` for `u`, which must move its last place.
     fn prepare(&mut self, u: &[W::Value], limits: &RowLimits) {
         let last = u.len() - 1;
-        let places = &mut self.places;
-        places.clear();
-        places.resize(u.len(), Place { next_minimum: 0, room: i32::MAX, need: 0 });
-        let mut least = last;
-        for place in (0..u.len()).rev() {
-            least = if u[place] < u[least] { place } else { least };
-            places[place].next_minimum = least as u32;
-        }
-        places[last].room = last as i32 - limits.shortest.min(u.len() as u32) as i32;
+        self.places.clear();
+        self.places.resize(u.len(), Place { next_minimum: 0, room: i32::MAX, need: 0 });
+        self.find_minima(u);
+        // There are `last` letters, and at least `shortest` of them must not be gaps.
+        let shortest = limits.shortest.min(u.len() as u32);
+        self.places[last].room = last as i32 - shortest as i32;
         if self.wanted == Rest::FitsBelow {
-            // (A) of Lemma 4: each value's own bound, in the greedy peel.
-            greater_to_the_left(u, &mut self.greater);
-            let mut segment_start = 0;
-            for (place, value) in (0..).zip(u.iter().map(|&value| value.into())) {
-                let mut greater = self.greater[place as usize];
-                if places[place as usize].next_minimum == place {
-                    greater -= place - std::mem::replace(&mut segment_start, place + 1);
-                }
-                if greater > 0 {
-                    let room = &mut places[(value + greater - 1) as usize].room;
-                    *room = (*room).min(value as i32 - 1);
-                }
+            self.set_room_for_each_value(u);
+        }
+        self.set_need_from_limits(limits);
+        self.carry_bounds_backwards(u);
+    }
+
+    #[inline(always)]
+    fn find_minima(&mut self, u: &[W::Value]) {
+        let mut least = u.len() - 1;
+        for place in (0..u.len()).rev() {
+            if u[place] < u[least] {
+                least = place;
             }
-        }
-        // `entries` is the most that the row can have before each place; all other letters are gaps.
-        let mut entries = 0;
-        for (place, known) in (0..).zip(places.iter_mut()).skip(1) {
-            let is_after =
-                |above: &[u32]| above.get(entries as usize).is_some_and(|&entry| entry + 1 < place);
-            entries += u32::from(entries < limits.longest && limits.above.is_none_or(is_after));
-            known.need = (place - entries) as i32;
-        }
-        for letter in (0..last).rev() {
-            let next = places[letter + 1];
-            let here = &mut places[letter];
-            let is_forced_gap = here.next_minimum as usize == letter;
-            here.room = here.room.min(next.room - i32::from(is_forced_gap));
-            // The letter is a gap in any case if it follows a minimum. Otherwise it must end a short
-            // segment to be one, and (B) of Lemma 4 forbids that once the gaps reach the minimum.
-            let is_too_late = self.wanted == Rest::FitsBelow
-                && next.need > u[here.next_minimum as usize].into() as i32;
-            here.need = here.need.max(next.need - i32::from(is_forced_gap || !is_too_late));
+            self.places[place].next_minimum = least as u32;
         }
     }
 
-    /// Queues each segment at `start` after which the row can be finished.
+    /// Applies fact 2 above to the rest of the greedy peel. This is condition (A) of Lemma 4 in
+    /// `docs/peeling.md`.
+    #[inline(always)]
+    fn set_room_for_each_value(&mut self, u: &[W::Value]) {
+        let places = &mut self.places;
+        greater_to_the_left(u, &mut self.greater);
+        let mut segment_start = 0;
+        for (place, &value) in (0..).zip(u) {
+            let value: u32 = value.into();
+            let mut greater = self.greater[place as usize];
+            if places[place as usize].next_minimum == place {
+                // A minimum moves to the front of its segment, past values that are all greater.
+                greater -= place - segment_start;
+                segment_start = place + 1;
+            }
+            if greater > 0 {
+                let room = &mut places[(value + greater - 1) as usize].room;
+                *room = (*room).min(value as i32 - 1);
+            }
+        }
+    }
+
+    /// Finds the most entries that the row can have before each place, by taking every letter that
+    /// the limits allow. All other letters are gaps.
+    #[inline(always)]
+    fn set_need_from_limits(&mut self, limits: &RowLimits) {
+        let mut entries = 0;
+        for (place, known) in (0..).zip(&mut self.places).skip(1) {
+            let letter = place - 1;
+            let fits_under =
+                |above: &[u32]| above.get(entries as usize).is_some_and(|&entry| entry < letter);
+            if entries < limits.longest && limits.above.is_none_or(fits_under) {
+                entries += 1;
+            }
+            known.need = (place - entries) as i32;
+        }
+    }
+
+    /// Tightens the `room` and `need` of each place by those of the next place.
+    #[inline(always)]
+    fn carry_bounds_backwards(&mut self, u: &[W::Value]) {
+        for letter in (0..u.len() - 1).rev() {
+            let next = self.places[letter + 1];
+            let here = &mut self.places[letter];
+            // The letter after a minimum is a gap in every peel.
+            let is_forced_gap = here.next_minimum as usize == letter;
+            let room = if is_forced_gap { next.room - 1 } else { next.room };
+            here.room = here.room.min(room);
+            // Any other letter can be a gap only after a short segment. By (B) of Lemma 4, a short
+            // segment must have fewer gaps before it than the value of the next minimum.
+            let is_too_late = self.wanted == Rest::FitsBelow
+                && next.need > u[here.next_minimum as usize].into() as i32;
+            let can_be_gap = is_forced_gap || !is_too_late;
+            let need = if can_be_gap { next.need - 1 } else { next.need };
+            here.need = here.need.max(need);
+        }
+    }
+
+    /// Queues each segment at `start` after which the row can be finished. `gaps_before` and
+    /// `absorbed` do not yet count the letter just before `start`.
     #[inline(always)]
     fn queue_segments(
         &mut self,
@@ -206,6 +274,7 @@ impl<W: Width> Peeler<W> {
         let minimum = next_minimum as usize;
         let mut least = None;
         for end in start..minimum + 1 {
+            // A segment must end with its least value.
             if least.is_some_and(|least| u[end] > least) {
                 continue;
             }
@@ -214,9 +283,13 @@ impl<W: Width> Peeler<W> {
                 let may_end = end == minimum
                     || match self.wanted {
                         Rest::FitsBelow => {
+                            // The letter after a short segment is absorbed if that is still
+                            // allowed, and otherwise is one more gap.
+                            let gaps_after =
+                                if absorbed == most_absorbed { gaps + 1 } else { gaps };
+                            // The first test is (B) of Lemma 4.
                             gaps < u[minimum].into() as i32
-                                && gaps + i32::from(absorbed == most_absorbed)
-                                    <= self.places[end + 1].room
+                                && gaps_after <= self.places[end + 1].room
                         }
                         Rest::FixesFirst => start > 0,
                         Rest::Any => true,
@@ -233,7 +306,9 @@ impl<W: Width> Peeler<W> {
                     });
                 }
             };
-            queue(gaps_before + i32::from(start > 0), absorbed, false);
+            // The letter before the segment, if there is one, is either a gap or absorbed.
+            let gaps = if start > 0 { gaps_before + 1 } else { gaps_before };
+            queue(gaps, absorbed, false);
             if absorbed < most_absorbed && start > 0 && u[start - 1] > u[end] {
                 queue(gaps_before, absorbed + 1, true);
             }

@@ -1,38 +1,46 @@
-//! How permutations and rows are stored: in bytes and single limbs up to degree 64, which covers
-//! nearly every search that is long, and in lists beyond.
+//! How permutations and rows are stored. Up to degree 64, which covers nearly every long search, a
+//! permutation is a list of bytes and a row is one 64-bit set. Beyond that, both are lists of `u32`.
 
 use std::cmp::Ordering;
 use std::hash::Hash;
 use std::ops::Range;
 
+/// A choice of types for permutations and rows.
 pub trait Width: 'static {
     /// An entry of a permutation.
     type Value: Copy + Default + Ord + Hash + Into<u32> + Send + Sync;
     type Row: Row;
 
+    /// `number` as an entry of a permutation. It must fit.
     fn value(number: u32) -> Self::Value;
 }
 
 /// A set of letters. Rows compare as their ascending lists do.
 pub trait Row: Clone + Default + Ord + Hash + Send + Sync {
-    /// Adds letters that are larger than all others.
+    /// Adds consecutive letters, which must be larger than all those in the row.
     fn push_run(&mut self, letters: Range<u32>);
     /// Keeps the letters below `bound`.
     fn cut(&mut self, bound: u32);
     fn length(&self) -> u32;
-    /// Ascending.
+    /// The letters in ascending order.
     fn letters(&self) -> impl Iterator<Item = u32>;
     /// Removes and returns the largest letter below `bound`, which must exist.
     fn take_below(&mut self, bound: u32) -> u32;
 
+    /// The row of these letters, which must ascend.
     fn of(letters: &[u32]) -> Self {
         let mut row = Self::default();
-        letters.iter().for_each(|&letter| row.push_run(letter..letter + 1));
+        for &letter in letters {
+            row.push_run(letter..letter + 1);
+        }
         row
     }
 }
 
+/// The storage for permutations of degree up to 64.
 pub struct Narrow;
+
+/// The storage for permutations of any degree.
 pub struct Wide;
 
 /// Evaluates `$body` with `$width` naming the narrowest storage for permutations of `$degree`.
@@ -76,11 +84,16 @@ pub struct Mask(u64);
 impl Ord for Mask {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        // Skip the letters that both rows start with, and compare the next letter of each as a bit. A
-        // row that has ended has no bit, and so comes first.
-        let onwards = (self.0 ^ other.0).wrapping_neg() | (self.0 ^ other.0);
-        let next = |row: &Self| row.0 & onwards & (row.0 & onwards).wrapping_neg();
-        next(self).cmp(&next(other))
+        // Skip the letters that both rows start with, and compare the next letter of each as a bit.
+        // A row that has ended has no such bit, and so comes first. Sorting calls this often, so it
+        // has no branch: x | −x has every bit from the lowest of x upwards, and x & −x only that one.
+        let different = self.0 ^ other.0;
+        let from_first_difference = different | different.wrapping_neg();
+        let next_letter = |row: &Self| {
+            let remaining = row.0 & from_first_difference;
+            remaining & remaining.wrapping_neg()
+        };
+        next_letter(self).cmp(&next_letter(other))
     }
 }
 
@@ -114,7 +127,9 @@ impl Row for Mask {
 
     #[inline(always)]
     fn take_below(&mut self, bound: u32) -> u32 {
-        let letter = (self.0 & ((1 << bound) - 1) | 1).ilog2();
+        let below = self.0 & ((1 << bound) - 1);
+        // Setting bit 0 does not change the highest bit, and spares `ilog2` its branch for zero.
+        let letter = (below | 1).ilog2();
         self.0 ^= 1 << letter;
         letter
     }
@@ -128,7 +143,9 @@ impl Row for Vec<u32> {
 
     #[inline]
     fn cut(&mut self, bound: u32) {
-        while self.pop_if(|letter| *letter >= bound).is_some() {}
+        while self.last().is_some_and(|&letter| letter >= bound) {
+            self.pop();
+        }
     }
 
     fn length(&self) -> u32 {
@@ -140,6 +157,7 @@ impl Row for Vec<u32> {
     }
 
     fn take_below(&mut self, bound: u32) -> u32 {
-        self.remove(self.partition_point(|&letter| letter < bound) - 1)
+        let smaller = self.partition_point(|&letter| letter < bound);
+        self.remove(smaller - 1)
     }
 }

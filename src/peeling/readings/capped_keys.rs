@@ -1,5 +1,6 @@
 //! The weights of the left keys of a set of tableaux, each *capped* at n: in every column of the key,
-//! the entries above n are replaced by the largest numbers up to n that the column lacks.
+//! the entries above n are replaced by the largest numbers up to n that the column lacks. For example,
+//! capping at 4 turns the column 1 4 6 into 1 3 4.
 //!
 //! Read `keys.rs` first; here too the rows of the graph are columns. That file works from right to
 //! left, so it could cap only at the end. This one works from left to right and caps first, after which
@@ -32,21 +33,29 @@ use crate::storage::{Integer, Interner, Tally, Terms};
 /// Takes one step from a column C to the next, C′.
 #[derive(Default)]
 struct Carrier {
-    /// For each entry of C′, the number of the largest entry of C that it may take.
+    /// For each entry of C′, its *wish*: the number of the largest entry of C that it may take.
     wishes: Vec<u32>,
-    /// T, which the moves of u turn into K′.
+    /// The set T as ascending numbers of C. The moves of u turn it into K′, as numbers of K.
     taken: Vec<u32>,
-    /// For each number of C, its place in `taken`.
+    /// For each number of C, its place in `taken` if it is there.
     place_of: Vec<Option<u32>>,
     /// u′, as a permutation in one line. [`absorb`] multiplies it by a move.
     product: Vec<u32>,
 }
 
 impl Carrier {
-    /// Finds K′ and u′ from the wishes. u is given by its `code`: for k = 0, 1, …, it makes the moves
-    /// σ_(k − 1), σ_(k − 2), …, as many as `code[k]` says.
+    /// Finds K′ and u′ from the wishes. The product u is given by its `code`: for k = 0, 1, …, it
+    /// makes the moves σ_(k − 1), σ_(k − 2), …, as many as `code[k]` says.
     fn take(&mut self, code: &[u32], pace: &mut Pace) -> Result<()> {
-        let Self { wishes, taken, place_of, product } = self;
+        self.take_from_column(pace)?;
+        self.carry_to_key(code, pace)
+    }
+
+    /// Step 1 above: finds T, and starts u′ with the moves that carry a subset of C′ into T.
+    #[inline]
+    fn take_from_column(&mut self, pace: &mut Pace) -> Result<()> {
+        let Self { wishes, taken, product, .. } = self;
+        // From the last entry to the first, each gets its wish or the largest free number below that.
         taken.clone_from(wishes);
         for p in (1..taken.len()).rev() {
             taken[p - 1] = taken[p - 1].min(taken[p] - 1);
@@ -60,16 +69,26 @@ impl Carrier {
             }
             pace.step(furthest - p + 1)?;
         }
+        Ok(())
+    }
 
+    /// Step 2 above: makes the moves of u on T, and adds to u′ what they do to a subset of T.
+    #[inline]
+    fn carry_to_key(&mut self, code: &[u32], pace: &mut Pace) -> Result<()> {
+        let Self { taken, place_of, product, .. } = self;
         place_of.clear();
         place_of.resize(code.len(), None);
-        (0..).zip(&*taken).for_each(|(place, &number)| place_of[number as usize] = Some(place));
+        for (place, &number) in taken.iter().enumerate() {
+            place_of[number as usize] = Some(place as u32);
+        }
         for (k, &moves) in code.iter().enumerate() {
             for i in (k - moves as usize..k).rev() {
                 match (place_of[i], place_of[i + 1]) {
+                    // T has both i and i + 1, so it stays, but a subset of it may move.
                     (Some(place), Some(_)) => {
                         absorb(product, place as usize);
                     }
+                    // The member i of T becomes i + 1.
                     (Some(place), None) => {
                         place_of.swap(i, i + 1);
                         taken[place as usize] += 1;
@@ -92,7 +111,7 @@ impl Carrier {
     }
 }
 
-/// In the key of the first state, this stands for the column 1, …, n.
+/// In the name of the automaton's first state, this stands for the column 1, …, n.
 const CAP: u32 = u32::MAX;
 
 impl RowGraph {
@@ -107,10 +126,11 @@ impl RowGraph {
         let mut carrier = Carrier::default();
         let mut next = Vec::new();
         let mut pace = control.pace();
-        // A key is the state of the graph, the choice of C, and the code of u; at the end it is empty.
+        // A state of the automaton is named by a list: the state of the graph, the choice whose row
+        // is C, and then the code of u. The accepting state has the empty list.
         let root = [vec![0, CAP], vec![0; cap]].concat();
-        let automaton = Automaton::explore([(root, Integer::ONE)], control, |key, add_edge| {
-            let [state, earlier, code @ ..] = key else { return Ok(()) };
+        let automaton = Automaton::explore([(root, Integer::ONE)], control, |name, add_edge| {
+            let [state, earlier, code @ ..] = name else { return Ok(()) };
             let wish = |&entry: &u32| match *earlier {
                 CAP => entry.min(cap as u32) - 1,
                 choice => {
@@ -122,18 +142,26 @@ impl RowGraph {
                 carrier.wishes.clear();
                 carrier.wishes.extend(self.row_of_choice(choice as usize).iter().map(wish));
                 carrier.take(code, &mut pace)?;
-                let label = subsets.intern(&carrier.taken)?.0 + 1;
+                let (subset, _) = subsets.intern(&carrier.taken)?;
+                let label = subset + 1;
+                // The first item is filled in for each target below.
                 next.clear();
                 next.extend([0, choice]);
                 carrier.append_code(&mut next);
                 for &target in &self.paths.targets[choice as usize] {
-                    next[0] = target;
-                    add_edge(label, if self.paths.is_end(target) { &[] } else { &next }, 1)?;
+                    if self.paths.is_end(target) {
+                        add_edge(label, &[], 1)?;
+                    } else {
+                        next[0] = target;
+                        add_edge(label, &next, 1)?;
+                    }
                 }
             }
             Ok(())
         })?;
 
+        // Each label picks the next column of the key out of the one before, which starts as all the
+        // numbers below `cap`. The weight of a number is how many columns hold it.
         let mut sum = Tally::new(control);
         let mut weight = Vec::new();
         let mut column = Vec::new();

@@ -4,6 +4,8 @@
 //! the one before it. And when a path comes to a state for the second time, all the tableaux below that
 //! state are in the array already, so their lower rows are copied from there. The cost is about that
 //! of copying the array twice.
+//!
+//! The array is flat. Each tableau takes height × width places, row by row, and is padded with zeros.
 
 use crate::control::Pace;
 use crate::error::Result;
@@ -18,12 +20,29 @@ struct Visit<'a> {
     /// The edge taken, and the later ones of its choice.
     edges: Range<usize>,
     later_choices: &'a [u32],
-    /// Where the tableaux from this state start, unless that is before the array does.
+    /// Where in the array the first tableau through this visit starts. `None` for the visits of the
+    /// first path, since the array may lack some of their tableaux.
     start: Option<usize>,
 }
 
+impl Visit<'_> {
+    #[inline]
+    fn is_at_last_edge(&self) -> bool {
+        self.edges.len() == 1 && self.later_choices.is_empty()
+    }
+}
+
+/// A run of tableaux in the array, whose lower rows are all the paths from one state.
+struct WrittenRun {
+    /// The places of these tableaux in the array.
+    places: Range<usize>,
+    /// The number of places that the rows above the state take in each tableau.
+    top: usize,
+}
+
 impl RowGraph {
-    /// Fills the zeroed `out` with the path of `edges` and those after it, each padded to `extent`.
+    /// Fills `out`, which must be all zeros, with tableaux in the order of the listing. The first is
+    /// the path of `edges`. Each is padded to `height` rows of `width` entries.
     pub fn write_paths<T: Copy + 'static>(
         &self,
         edges: &[u32],
@@ -37,63 +56,81 @@ impl RowGraph {
         let paths = &self.paths;
         let stride = height * width;
         let write_row = |out: &mut [T], edge| {
-            out.iter_mut().zip(self.row(edge)).for_each(|(slot, entry)| *slot = entry.as_());
-            paths.target(edge)
+            for (slot, entry) in out.iter_mut().zip(self.row(edge)) {
+                *slot = entry.as_();
+            }
         };
+
         let mut path = Vec::with_capacity(height);
         let mut state = 0;
-        let mut start = 0;
-        for edge in edges.iter().map(|&edge| edge as usize) {
+        for (row, &edge) in edges.iter().enumerate() {
+            let edge = edge as usize;
             let choices = &paths.choices[state as usize];
             let place = choices.partition_point(|&choice| paths.edges_of(choice).end <= edge);
             let edges = edge..paths.edges_of(choices[place]).end;
-            let row = path.len();
             path.push(Visit { state, edges, later_choices: &choices[place + 1..], start: None });
-            state = write_row(&mut out[row * width..], edge);
+            write_row(&mut out[row * width..], edge);
+            state = paths.target(edge);
         }
-        // For each state whose tableaux have all been written: their range in `out`, and the number of
-        // places that the rows above the state took in each.
-        let mut written = FxHashMap::<u32, (Range<usize>, usize)>::default();
+
+        // Has each state whose paths have all been written.
+        let mut written = FxHashMap::<u32, WrittenRun>::default();
+        let mut start = 0;
         loop {
             // The tableau at `start` has the rows of the path, which leads to `state`.
             let top = path.len() * width;
-            if let Some((&choice, later_choices)) = paths.choices[state as usize].split_first() {
-                let Some((earlier, their_top)) =
-                    written.get(&state).filter(|_| fast_path!("copy-lower-rows"))
-                else {
-                    let edges = paths.edges_of(choice);
-                    let next = write_row(&mut out[start + top..], edges.start);
-                    path.push(Visit { state, edges, later_choices, start: Some(start) });
-                    state = next;
-                    continue;
-                };
+            let choices = &paths.choices[state as usize];
+            if choices.is_empty() {
+                // The tableau is complete.
+                start += stride;
+            } else if let Some(earlier) = written.get(&state)
+                && fast_path!("copy-lower-rows")
+            {
+                // Write one tableau for each earlier one: the rows of the path over its lower rows.
                 let first = start;
-                let rest = stride - top.max(*their_top);
-                for source in earlier.clone().step_by(stride).take((out.len() - start) / stride) {
+                let lower_size = stride - top.max(earlier.top);
+                let tableaux_left = (out.len() - start) / stride;
+                for source in earlier.places.clone().step_by(stride).take(tableaux_left) {
+                    let lower = source + earlier.top;
                     out.copy_within(first..first + top, start);
-                    out.copy_within(source + their_top..source + their_top + rest, start + top);
+                    out.copy_within(lower..lower + lower_size, start + top);
                     start += stride;
                     pace.step(stride / 8 + 4)?;
                 }
             } else {
-                start += stride;
+                // Go down the first edge of the state.
+                let edges = paths.edges_of(choices[0]);
+                let edge = edges.start;
+                write_row(&mut out[start + top..], edge);
+                path.push(Visit { state, edges, later_choices: &choices[1..], start: Some(start) });
+                state = paths.target(edge);
+                continue;
             }
-            while let Some(done) =
-                path.pop_if(|visit| visit.edges.len() == 1 && visit.later_choices.is_empty())
-            {
-                written.extend(
-                    done.start.map(|first| (done.state, (first..start, path.len() * width))),
-                );
+
+            // Go back to the last state of the path that has another edge.
+            while let Some(done) = path.pop_if(|visit| visit.is_at_last_edge()) {
+                if let Some(first) = done.start {
+                    let run = WrittenRun { places: first..start, top: path.len() * width };
+                    written.insert(done.state, run);
+                }
             }
-            let top = path.len().saturating_sub(1) * width;
-            let Some(visit) = path.last_mut().filter(|_| start < out.len()) else { return Ok(()) };
+            if start >= out.len() {
+                return Ok(());
+            }
+            let Some((visit, visits_above)) = path.split_last_mut() else { return Ok(()) };
+
+            // Take that edge. The rows above it are those of the previous tableau.
             visit.edges.start += 1;
             if visit.edges.is_empty() {
                 visit.edges = paths.edges_of(visit.later_choices[0]);
                 visit.later_choices = &visit.later_choices[1..];
             }
-            out.copy_within(start - stride..start - stride + top, start);
-            state = write_row(&mut out[start + top..], visit.edges.start);
+            let edge = visit.edges.start;
+            let top = visits_above.len() * width;
+            let previous = start - stride;
+            out.copy_within(previous..previous + top, start);
+            write_row(&mut out[start + top..], edge);
+            state = paths.target(edge);
             pace.step(stride / 8 + 16)?;
         }
     }

@@ -29,14 +29,18 @@ impl RowGraph {
             w.inverse().compressed(order)
         };
         let mut graph = match vexillary_shape(&u) {
-            // The only tableau is that of Lemma 3 in `docs/peeling.md`. Peeling would find it too, but
-            // would keep a whole permutation for each of its rows.
+            // A vexillary permutation has only one tableau, that of Lemma 3 in `docs/peeling.md`.
+            // Peeling would find it too, but would keep a whole permutation for each of its rows.
             Some(only) if bounds.contains(&only) => {
                 let mut rows = tableau_of_weight(&u.inverse().code())?;
-                rows.items_mut().iter_mut().for_each(|entry| *entry -= 1);
+                // The letters of a graph count from 0.
+                for entry in rows.items_mut() {
+                    *entry -= 1;
+                }
                 Self::path(rows)
             }
             None if size(&bounds.inner) <= bounds.max_size => Self::of(&u, bounds, control)?,
+            // The bounds allow no tableau.
             _ => Self::default(),
         };
         graph.rename_to_letters(&alphabet);
@@ -44,6 +48,7 @@ impl RowGraph {
     }
 }
 
+/// A graph in which the path of any rank can be found.
 pub struct RankedGraph {
     pub graph: RowGraph,
     /// The number of paths from each state.
@@ -52,10 +57,12 @@ pub struct RankedGraph {
 
 impl RankedGraph {
     pub fn new(graph: RowGraph, control: &Control) -> Result<Self> {
-        Ok(Self { counts: graph.paths.counts(control)?, graph })
+        let counts = graph.paths.counts(control)?;
+        Ok(Self { graph, counts })
     }
 
-    /// The edges of the path that has `rank` others before it, which must be below their number.
+    /// The edges of the path that has `rank` others before it. The rank must be below the number of
+    /// paths.
     pub fn path_at(&self, mut rank: BigInt, control: &Control) -> Result<Vec<u32>> {
         let paths = &self.graph.paths;
         let mut path = Vec::new();
