@@ -13,24 +13,30 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::sync::{Arc, Mutex};
 
+/// The number of leaves under each node that has been counted so far.
 #[derive(Default)]
 struct KnownCounts {
     nodes: Interner,
+    /// In the order of `nodes`.
     counts: Vec<BigInt>,
 }
 
 /// A node whose branches are being added up.
 struct Partial {
     node: Node,
+    /// The branches with smaller steps have been taken. It stays 0 for a leaf.
     next_step: u32,
     sum: BigInt,
 }
 
 impl KnownCounts {
     fn remember(&mut self, node: &[u32], count: &BigInt) -> Result<()> {
-        self.nodes.intern(node).map(|_| self.counts.push(count.clone()))
+        self.nodes.intern(node)?;
+        self.counts.push(count.clone());
+        Ok(())
     }
 
+    /// The count of `node`, if it is remembered or the tree has a formula for it.
     fn known(
         &mut self,
         tree: &dyn Tree,
@@ -41,10 +47,14 @@ impl KnownCounts {
             return Ok(Some(self.counts[id as usize].clone()));
         }
         let count = tree.count_directly(node, control)?;
-        count.map(|count| self.remember(node, &count).map(|()| count)).transpose()
+        if let Some(count) = &count {
+            self.remember(node, count)?;
+        }
+        Ok(count)
     }
 
-    /// Depth first, with a stack of its own, as trees can be millions of steps deep.
+    /// The number of leaves under `node`. The search is depth first and keeps its own stack, as trees
+    /// can be millions of steps deep.
     fn count(&mut self, tree: &dyn Tree, node: &Node, control: &Control) -> Result<BigInt> {
         if let Some(count) = self.known(tree, node, control)? {
             return Ok(count);
@@ -59,11 +69,15 @@ impl KnownCounts {
                 current.next_step = step + 1;
                 match self.known(tree, &child, control)? {
                     Some(count) => current.sum += count,
-                    None => stack.push(std::mem::replace(&mut current, open(child))),
+                    None => {
+                        stack.push(current);
+                        current = open(child);
+                    }
                 }
                 continue;
             }
-            let count = if current.next_step == 0 { BigInt::one() } else { current.sum };
+            let is_leaf = current.next_step == 0;
+            let count = if is_leaf { BigInt::one() } else { current.sum };
             self.remember(&current.node, &count)?;
             control.advance(1);
             let Some(parent) = stack.pop() else { return Ok(count) };
@@ -86,19 +100,21 @@ impl KnownCounts {
         let mut branch = tree.branch(&node, 0);
         while let Some((step, child)) = branch {
             pace.step(work_of(&node))?;
-            // Counting can be far dearer than descending, so a forced step is not counted.
-            let later = if rank.is_zero() { None } else { tree.branch(&node, step + 1) };
-            branch = match later.as_ref().map(|_| self.count(tree, &child, control)).transpose()? {
-                Some(count) if count <= rank => {
+            // Counting can be far dearer than descending. So the child is not counted if it must hold
+            // the member, because the rank is 0 or there is no later branch.
+            if !rank.is_zero()
+                && let Some(later) = tree.branch(&node, step + 1)
+            {
+                let count = self.count(tree, &child, control)?;
+                if count <= rank {
                     rank -= count;
-                    later
+                    branch = Some(later);
+                    continue;
                 }
-                _ => {
-                    steps.push(step);
-                    node = child;
-                    tree.branch(&node, 0)
-                }
-            };
+            }
+            steps.push(step);
+            node = child;
+            branch = tree.branch(&node, 0);
         }
         tree.member(&steps)
     }
@@ -119,13 +135,16 @@ impl Ranked {
         &self.tree
     }
 
-    /// The memo is taken out while in use: another thread starts its own and never waits.
+    /// Runs `work` on the remembered counts. They are taken out of the lock meanwhile, so another
+    /// thread never waits, but starts from none. Afterwards the larger collection is kept.
     fn with_memo<T>(
         &self,
         work: impl FnOnce(&mut KnownCounts, &dyn Tree) -> Result<T>,
     ) -> Result<T> {
-        let mut memo =
-            self.memo.lock().map(|mut shared| std::mem::take(&mut *shared)).unwrap_or_default();
+        let mut memo = match self.memo.lock() {
+            Ok(mut shared) => std::mem::take(&mut *shared),
+            Err(_) => KnownCounts::default(),
+        };
         let result = work(&mut memo, &*self.tree)?;
         if let Ok(mut shared) = self.memo.lock()
             && shared.counts.len() < memo.counts.len()
@@ -136,8 +155,9 @@ impl Ranked {
     }
 
     pub fn count(&self, control: &Control) -> Result<BigInt> {
-        self.with_memo(|memo, tree| {
-            tree.root().map_or(Ok(BigInt::zero()), |root| memo.count(tree, &root, control))
+        self.with_memo(|memo, tree| match tree.root() {
+            Some(root) => memo.count(tree, &root, control),
+            None => Ok(BigInt::zero()),
         })
     }
 
@@ -146,7 +166,7 @@ impl Ranked {
         self.with_memo(|memo, tree| memo.member_at(tree, rank, control))
     }
 
-    /// The number of members before this one.
+    /// The number of members before `member`, or `None` if it is not in the set.
     pub fn rank(&self, member: &Member, control: &Control) -> Result<Option<BigInt>> {
         self.tree.check_depth()?;
         let Some(steps) = self.tree.steps(member) else { return Ok(None) };
@@ -156,8 +176,8 @@ impl Ranked {
             let mut pace = control.pace();
             for (node, &taken) in cursor.nodes().iter().zip(cursor.steps()) {
                 let mut from = 0;
-                while let Some((step, child)) =
-                    tree.branch(node, from).filter(|&(step, _)| step < taken)
+                while let Some((step, child)) = tree.branch(node, from)
+                    && step < taken
                 {
                     rank += memo.count(tree, &child, control)?;
                     from = step + 1;
@@ -190,17 +210,19 @@ impl Ranked {
         let mut random = Random::new(seed);
         let mut members = Vec::new();
         control.reserve(&mut members, size)?;
-        if method == Method::Rank
-            || !self.tree.sample_directly(size, method, &mut random, &mut members, control)?
+        if method != Method::Rank
+            && self.tree.sample_directly(size, method, &mut random, &mut members, control)?
         {
-            let count = self.count(control)?;
-            self.with_memo(|memo, tree| {
-                (0..size).try_for_each(|_| {
-                    members.push(memo.member_at(tree, random.below_big(&count), control)?);
-                    control.check()
-                })
-            })?;
+            return Ok(members);
         }
-        Ok(members)
+        let count = self.count(control)?;
+        self.with_memo(|memo, tree| {
+            for _ in 0..size {
+                let rank = random.below_big(&count);
+                members.push(memo.member_at(tree, rank, control)?);
+                control.check()?;
+            }
+            Ok(members)
+        })
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! A *step* is the number on an edge, and a member is the list of steps from the root to its leaf. A
 //! *node* is a short list of numbers that determines all that lies below it, so equal nodes need be
-//! counted only once. As there are no dead ends, listing costs O(depth) branches for each member.
+//! counted only once. A *branch* of a node is a step together with the node that it leads to. As there
+//! are no dead ends, listing costs O(depth) branches for each member.
 
 use super::sampling::Random;
 use crate::control::{Control, Pace};
@@ -33,7 +34,7 @@ pub enum Member {
 }
 
 impl Member {
-    /// Its letters or entries.
+    /// The number of its letters or entries.
     pub fn size(&self) -> usize {
         match self {
             Self::Word(word) => word.len(),
@@ -47,10 +48,14 @@ impl Member {
 /// How to draw a sample.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
+    /// Draw a uniform rank, and find the member that has it.
     Rank,
+    /// Draw a pair of tableaux, and undo the insertion.
     Insertion,
-    /// The one that a seed alone selects, which never changes: insertion for reduced words, else rank.
+    /// The method for a call that gives a seed but no method: insertion for reduced words, and
+    /// otherwise rank. This choice never changes, so that a seed always gives the same sample.
     Settled,
+    /// The set's own sampler where that is practical, and otherwise rank.
     Fastest,
 }
 
@@ -59,11 +64,13 @@ pub trait Tree: Send + Sync {
     fn root(&self) -> Option<Node>;
     /// The first branch whose step is at least `from`. A leaf has none.
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)>;
+    /// The member at the leaf that `steps` lead to.
     fn member(&self, steps: &[u32]) -> Result<Member>;
     /// The steps that `member` would have; they need not lead to a leaf.
     fn steps(&self, member: &Member) -> Option<Vec<u32>>;
 
-    /// Adds the steps to the next few leaves to `paths`; none at the end.
+    /// Moves `cursor` over the next few leaves, and adds the steps of each to `paths`. Nothing is
+    /// added once the listing has ended.
     ///
     /// As a provided method, this is compiled for each tree with its `branch` inlined.
     fn list(&self, cursor: &mut Cursor, paths: &mut Ragged, control: &Control) -> Result<()> {
@@ -89,7 +96,8 @@ pub trait Tree: Send + Sync {
         false
     }
 
-    /// Adds uniform members and returns true, unless the method comes to random ranks.
+    /// Adds `size` uniform members and returns true, if the set has a sampler of its own for `method`.
+    /// Otherwise it returns false, and the caller samples by rank.
     fn sample_directly(
         &self,
         _size: usize,
@@ -105,7 +113,9 @@ pub trait Tree: Send + Sync {
 /// A position in the listing of a tree.
 #[derive(Default)]
 pub struct Cursor {
+    /// A path from the root. It is empty once the listing has ended.
     nodes: Vec<Node>,
+    /// The steps between those nodes.
     steps: Vec<u32>,
     /// Whether the leaf under the last node has been reported.
     reported: bool,
@@ -126,16 +136,24 @@ impl Cursor {
         let mut cursor = Self::new(tree);
         let mut pace = control.pace();
         for &step in steps {
-            match cursor.nodes.last().and_then(|node| tree.branch(node, step)) {
+            match cursor.next_branch(tree, step) {
                 Some((found, node)) if found == step => cursor.descend(step, node, &mut pace)?,
                 _ => return Ok(None),
             }
         }
-        Ok(cursor.nodes.last().is_some_and(|node| tree.branch(node, 0).is_none()).then_some(cursor))
+        let Some(last) = cursor.nodes.last() else { return Ok(None) };
+        let is_leaf = tree.branch(last, 0).is_none();
+        Ok(if is_leaf { Some(cursor) } else { None })
     }
 
     pub fn steps(&self) -> &[u32] {
         &self.steps
+    }
+
+    /// The first branch of the last node whose step is at least `from`.
+    #[inline]
+    fn next_branch(&self, tree: &(impl Tree + ?Sized), from: u32) -> Option<(u32, Node)> {
+        tree.branch(self.nodes.last()?, from)
     }
 
     pub(super) fn nodes(&self) -> &[Node] {
@@ -150,21 +168,22 @@ impl Cursor {
         Ok(())
     }
 
-    /// Moves to the next leaf, if there is one. After an error, it can be called again.
+    /// Moves to the next leaf, and returns false if there is none. After an error, such as an
+    /// interruption, another call goes on from where this one stopped.
     #[inline]
     pub fn advance(&mut self, tree: &(impl Tree + ?Sized), pace: &mut Pace) -> Result<bool> {
+        // Go up until a node has a later branch, and take that.
         while self.reported {
             self.nodes.pop();
-            let (Some(parent), Some(step)) = (self.nodes.last(), self.steps.pop()) else {
-                return Ok(false);
-            };
-            if let Some((step, node)) = tree.branch(parent, step + 1) {
+            let Some(taken) = self.steps.pop() else { return Ok(false) };
+            if let Some((step, node)) = self.next_branch(tree, taken + 1) {
                 self.steps.push(step);
                 self.nodes.push(node);
                 self.reported = false;
             }
         }
-        while let Some((step, node)) = self.nodes.last().and_then(|node| tree.branch(node, 0)) {
+        // Go down by first branches to a leaf.
+        while let Some((step, node)) = self.next_branch(tree, 0) {
             self.descend(step, node, pace)?;
         }
         self.reported = true;

@@ -13,8 +13,8 @@ use std::borrow::Cow;
 use std::ops::{AddAssign, Mul, Neg};
 use std::sync::Arc;
 
-/// Takes no allocation while it fits 64 bits. `Big` never holds what would. A clone shares the
-/// limbs, so it takes no memory either.
+/// An integer that needs no allocation while it fits 64 bits. `Big` never holds a number that `Small`
+/// could. A clone of a big integer shares its limbs, so cloning takes no memory.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Integer {
     Small(i64),
@@ -29,14 +29,20 @@ impl Default for Integer {
 
 impl From<BigInt> for Integer {
     fn from(big: BigInt) -> Self {
-        big.to_i64().map_or_else(|| Self::Big(Arc::new(big)), Self::Small)
+        match big.to_i64() {
+            Some(small) => Self::Small(small),
+            None => Self::Big(Arc::new(big)),
+        }
     }
 }
 
 impl From<i128> for Integer {
     #[inline]
     fn from(wide: i128) -> Self {
-        i64::try_from(wide).map_or_else(|_| Self::Big(Arc::new(wide.into())), Self::Small)
+        match i64::try_from(wide) {
+            Ok(small) => Self::Small(small),
+            Err(_) => Self::Big(Arc::new(wide.into())),
+        }
     }
 }
 
@@ -81,15 +87,30 @@ impl Integer {
         }
     }
 
-    /// The work of adding or copying it, for a `Pace`.
+    /// The work of adding or copying this integer, for a `Pace`.
     #[inline]
     pub fn work(&self) -> usize {
-        if let Self::Big(big) = self { work_of_bits(big.bits()) } else { 2 }
+        match self {
+            Self::Small(_) => 2,
+            Self::Big(big) => work_of_bits(big.bits()),
+        }
     }
 
-    /// (a b − c d) / divisor, which must divide exactly.
+    /// self × numerator / denominator, which must be an integer. Like the operators, this is for counts.
     #[inline]
-    pub fn cross_over([a, b, c, d]: [&Self; 4], divisor: &Self) -> Self {
+    pub fn times_fraction(&self, numerator: i64, denominator: i64) -> Self {
+        match self {
+            Self::Small(small) => {
+                let product = i128::from(*small) * i128::from(numerator);
+                (product / i128::from(denominator)).into()
+            }
+            Self::Big(big) => (&**big * numerator / denominator).into(),
+        }
+    }
+
+    /// (a d − b c) / divisor, which must be an integer. Like the operators, this is for counts.
+    #[inline]
+    pub fn determinant_divided_by([[a, b], [c, d]]: [[&Self; 2]; 2], divisor: &Self) -> Self {
         if let [
             Self::Small(a),
             Self::Small(b),
@@ -98,14 +119,18 @@ impl Integer {
             Self::Small(divisor),
         ] = [a, b, c, d, divisor]
         {
-            let difference = i128::from(*a) * i128::from(*b) - i128::from(*c) * i128::from(*d);
-            return (difference / i128::from(*divisor)).into();
+            let determinant = i128::from(*a) * i128::from(*d) - i128::from(*b) * i128::from(*c);
+            return (determinant / i128::from(*divisor)).into();
         }
-        ((&*a.as_big() * &*b.as_big() - &*c.as_big() * &*d.as_big()) / &*divisor.as_big()).into()
+        let determinant = &*a.as_big() * &*d.as_big() - &*b.as_big() * &*c.as_big();
+        (determinant / &*divisor.as_big()).into()
     }
 
     fn as_big(&self) -> Cow<'_, BigInt> {
-        if let Self::Big(big) = self { Cow::Borrowed(big) } else { Cow::Owned(self.to_big()) }
+        match self {
+            Self::Small(small) => Cow::Owned((*small).into()),
+            Self::Big(big) => Cow::Borrowed(big),
+        }
     }
 
     #[inline]
@@ -134,7 +159,7 @@ impl Integer {
         self.times(&Self::MINUS_ONE, pace)
     }
 
-    /// The divisor must divide it exactly.
+    /// self / divisor, which must be an integer.
     pub fn divided_by(&self, divisor: &Self, pace: &mut Pace) -> Result<Self> {
         if let (Self::Small(number), Self::Small(divisor)) = (self, divisor)
             && let Some(quotient) = number.checked_div(*divisor)
@@ -147,8 +172,8 @@ impl Integer {
         Ok(BigInt::from_biguint(number.sign() * divisor.sign(), quotient).into())
     }
 
-    /// Before one pass that makes a number about as long as this one. A carry out of the last limb
-    /// doubles the room that the limbs take.
+    /// Asks for the memory to add to this integer, or to multiply it by a small one. That is twice its
+    /// size, since the list of limbs doubles its capacity if a carry makes it longer.
     fn make_room_for_pass(&self, pace: &mut Pace) -> Result<()> {
         pace.make_room(2 * bytes_of_bits(self.bits()) + 64)
     }
@@ -243,7 +268,9 @@ impl<'a> std::iter::Sum<&'a Self> for Integer {
     #[inline]
     fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
         let mut sum = Self::ZERO;
-        terms.for_each(|term| sum += term);
+        for term in terms {
+            sum += term;
+        }
         sum
     }
 }

@@ -1,8 +1,8 @@
 //! Products, quotients and decimal digits of integers so long that one operation can take minutes.
 //!
-//! The library cannot be stopped within an operation, and aborts if it runs out of memory. So each
-//! function here first asks for the memory, and then halves its task until the library can do a
-//! piece in a few hundredths of a second. For n limbs, each costs O(n^1.59).
+//! The library `num_bigint` cannot be stopped within an operation, and aborts if it runs out of
+//! memory. So each function here first asks for the memory, and then halves its task until the library
+//! can do a piece in a few hundredths of a second. For n limbs, each function costs O(n^1.59).
 
 use crate::control::Pace;
 use crate::error::Result;
@@ -23,6 +23,7 @@ pub fn bytes_of_bits(bits: u64) -> usize {
     usize::try_from(bits / 8).unwrap_or(usize::MAX)
 }
 
+/// Asks for the memory of an operation whose largest number has this many bits.
 fn make_room(bits: u64, pace: &mut Pace) -> Result<()> {
     pace.make_room(bytes_of_bits(bits).saturating_mul(COPIES))
 }
@@ -34,6 +35,7 @@ fn work_of_product(first: u64, second: u64) -> u64 {
     long.saturating_mul(short.min(10 * short.isqrt()))
 }
 
+/// Whether the library may multiply numbers of so many bits in one call.
 fn is_one_piece(first: u64, second: u64) -> bool {
     first.min(second) <= BITS_OF_A_SHORT_NUMBER || work_of_product(first, second) <= WORK_OF_A_PIECE
 }
@@ -66,6 +68,7 @@ fn product_in_pieces(long: &BigUint, short: &BigUint, pace: &mut Pace) -> Result
     }
     let half = long.bits() / 2;
     let (high, low) = split(long, half, pace)?;
+    // If one of the four halves is zero, two products are enough.
     if short.bits() <= half || low == BigUint::ZERO {
         let upper = product_in_pieces(&high, short, pace)?;
         let lower = product_in_pieces(&low, short, pace)?;
@@ -98,8 +101,8 @@ pub fn divide(number: &BigUint, divisor: &BigUint, pace: &mut Pace) -> Result<(B
         let (lower, remainder) = divide(&rest, divisor, pace)?;
         return Ok((join(upper, lower, half, pace)?, remainder));
     }
-    // The divisor is longer than the quotient. The leading bits of both numbers then give the
-    // quotient, or one more.
+    // The divisor is much longer than the quotient. Dividing only the leading bits of both numbers
+    // then gives the true quotient, or the quotient plus 1.
     let dropped = divisor.bits() - quotient_bits - 64;
     let (mut quotient, _) = divide(&(number >> dropped), &(divisor >> dropped), pace)?;
     let mut multiple = product_in_pieces(&quotient, divisor, pace)?;
@@ -116,16 +119,17 @@ pub fn decimal(number: &BigUint, pace: &mut Pace) -> Result<String> {
     let most_digits = (number.bits() as f64 * 0.302) as usize + 1;
     pace.make_room(most_digits)?;
     let mut text = String::with_capacity(most_digits);
-    // The digits are halved until a piece is short. Each halving divides by a power of ten, which
-    // is the square of that for the next.
+    // The list of digits is halved until each piece has `width` digits. A halving is a division by a
+    // power of ten. `powers` has those, from the smallest, and each is the square of the one before.
     let halvings = most_digits.div_ceil(DIGITS_OF_A_PIECE).next_power_of_two().ilog2();
     let width = most_digits.div_ceil(1 << halvings);
     let mut powers = Vec::new();
     for _ in 0..halvings {
-        powers.push(match powers.last() {
+        let power = match powers.last() {
             Some(last) => product(last, last, pace)?,
             None => BigUint::from(10u32).pow(width as u32),
-        });
+        };
+        powers.push(power);
     }
     write_digits(number, &powers, width, &mut text, pace)?;
     if text.is_empty() {
@@ -134,8 +138,8 @@ pub fn decimal(number: &BigUint, pace: &mut Pace) -> Result<String> {
     Ok(text)
 }
 
-/// Appends a piece of `width` digits if there are no `powers`, and twice as many for each power.
-/// Zeros at the start of the text are left out.
+/// Appends the digits of `number`, padded with zeros to `width` × 2^k digits if there are k `powers`.
+/// Zeros at the very start of the text are left out.
 fn write_digits(
     number: &BigUint,
     powers: &[BigUint],

@@ -1,6 +1,8 @@
+//! Lists of numbers that take one or two bytes each if they are small enough.
+
 use std::ops::Range;
 
-/// Fixed numbers, stored in the narrowest type that holds them all.
+/// A list of numbers that never changes, stored in the narrowest type that holds them all.
 pub enum Packed {
     U8(Box<[u8]>),
     U16(Box<[u16]>),
@@ -9,7 +11,9 @@ pub enum Packed {
 
 impl Packed {
     pub fn new(numbers: &[u32]) -> Self {
-        match numbers.iter().fold(0, |bits, number| bits | number) {
+        // The union of all bits needs the same type as the largest number, and is quicker to find.
+        let all_bits = numbers.iter().fold(0, |bits, number| bits | number);
+        match all_bits {
             0..0x100 => Self::U8(numbers.iter().map(|&number| number as u8).collect()),
             0x100..0x1_0000 => Self::U16(numbers.iter().map(|&number| number as u16).collect()),
             _ => Self::U32(numbers.into()),

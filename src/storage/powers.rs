@@ -36,8 +36,8 @@ impl Powers {
     }
 
     fn by_squaring(&self, exponent: u64, pace: &mut Pace) -> Result<Integer> {
-        // Refuse at once what the last squaring would refuse: it holds several numbers of the size
-        // of the result.
+        // The last squaring holds several numbers of the size of the result. Asking for that memory
+        // now makes a power that is too large fail at once, before any long multiplication.
         let least_bits = self.base.bits().saturating_sub(1).saturating_mul(exponent);
         if exponent > 1 {
             pace.make_room(bytes_of_bits(least_bits).saturating_mul(4))?;
@@ -45,7 +45,7 @@ impl Powers {
         let mut power = Integer::ONE;
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
             power = power.times(&power, pace)?;
-            if exponent >> bit & 1 == 1 {
+            if (exponent >> bit) & 1 == 1 {
                 power = power.times(&self.base, pace)?;
             }
         }

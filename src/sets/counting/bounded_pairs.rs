@@ -8,14 +8,17 @@
 //! | vexillary | the number of flagged tableaux of its sorted code (Wachs; Knutson, Miller and Yong) |
 //! | anything else | N(v) + 2 Σ N(v′) by Lascoux's transition at x = 1, or without the 2 if reduced |
 //!
-//! The number of permutations met can be exponential. If the recursion does not end within a few steps,
-//! the count by crossings is tried first. If it is still long, every thread runs it, on one memo. Each
-//! begins with the permutations that no other has met, so they soon part, and each finds much of its work
-//! done by the others.
+//! In the last case, v and the v′ are the permutations of [`transition_list`].
+//!
+//! The number of permutations met can be exponential. So there are up to four attempts: a few steps of
+//! the recursion; the count by [crossings](super::crossings); some thousands of steps of the recursion;
+//! and at last the whole recursion on every thread, with one shared memo. Each thread begins with the
+//! permutations that no other has met, so the threads soon part, and each finds much of its work done by
+//! the others.
 
 use super::crossings::count_by_crossings;
 use super::flagged::Flagged;
-use super::memo::{CountMemo, Slot};
+use super::memo::{CountMemo, CountStatus, Slot};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Codes, Permutation, transition_list, without_trailing_fixed_points};
@@ -35,13 +38,7 @@ pub fn bounded_pairs(w: &Permutation, reduced: bool, control: &Control) -> Resul
 
 fn count<W: Width>(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
     let run = |memo: &CountMemo<W::Value>, steps| {
-        let (list, line, codes, flags, flagged) = Default::default();
-        let pace = control.pace();
-        Recursion::<W> { reduced, list, line, codes, flags, flagged, pace }.count(
-            w.images(),
-            memo,
-            steps,
-        )
+        Recursion::<W>::new(reduced, control).count(w.images(), memo, steps)
     };
     let memo = CountMemo::new(1);
     if let Some(count) = run(&memo, STEPS_BEFORE_CROSSINGS)? {
@@ -58,49 +55,91 @@ fn count<W: Width>(w: &Permutation, reduced: bool, control: &Control) -> Result<
     let threads = control.threads();
     let memo = CountMemo::new(SHARDS);
     let counts = control.map_quietly(0..threads, true, || (), |(), _| run(&memo, usize::MAX))?;
-    Ok(counts.into_iter().flatten().next().unwrap_or_default().to_big())
+    // With no limit on the steps, every thread has found the count.
+    let count = counts.into_iter().flatten().next().unwrap_or_default();
+    Ok(count.to_big())
 }
 
 /// How a count follows from those of the permutations in a list.
 #[derive(Clone, Copy, PartialEq)]
 enum Formula {
+    /// The product of their counts.
     Product,
+    /// The sum of their counts, some of them doubled.
     Transition,
 }
 
-/// A permutation whose count is being worked out.
-struct Unfinished {
+/// A permutation whose count is a factor or a term in the count of another, its *parent*.
+#[derive(Clone, Copy)]
+struct NeededCount {
     slot: Slot,
-    formula: Formula,
-    so_far: Integer,
-    /// Whether its own count enters twice into that of the one before it on the stack.
+    /// Whether the count enters a sum twice. A product ignores this.
     is_doubled: bool,
-    /// The permutations that wait from this index on are those that it still needs.
+}
+
+/// A permutation whose count is being worked out. Its parent is the one before it on the stack.
+struct Unfinished {
+    needed: NeededCount,
+    formula: Formula,
+    /// The product or sum of the counts taken so far.
+    so_far: Integer,
+    /// From this index on, the waiting list has the counts that this permutation still needs.
     first_needed: usize,
 }
 
 impl Unfinished {
     #[inline]
+    fn new(needed: NeededCount, formula: Formula, first_needed: usize) -> Self {
+        let so_far = match formula {
+            Formula::Product => Integer::ONE,
+            Formula::Transition => Integer::ZERO,
+        };
+        Self { needed, formula, so_far, first_needed }
+    }
+
+    /// Takes in one factor or term.
+    #[inline]
     fn take(&mut self, count: &Integer, is_doubled: bool) {
         match self.formula {
             Formula::Product => self.so_far = &self.so_far * count,
-            Formula::Transition => (0..=u8::from(is_doubled)).for_each(|_| self.so_far += count),
+            Formula::Transition => {
+                self.so_far += count;
+                if is_doubled {
+                    self.so_far += count;
+                }
+            }
         }
     }
 }
 
+/// The recursion on one thread, with the lists that it uses again for each permutation.
 struct Recursion<'a, W: Width> {
     reduced: bool,
-    list: Ragged<W::Value>,
+    /// The permutation at hand, in one-line notation.
     line: Vec<W::Value>,
+    /// The permutations from whose counts that of `line` follows.
+    list: Ragged<W::Value>,
     codes: Codes,
     flags: Vec<u32>,
     flagged: Flagged,
     pace: Pace<'a>,
 }
 
-impl<W: Width> Recursion<'_, W> {
-    /// Depth first, with a stack of its own. `None` if it takes more `steps` of transition.
+impl<'a, W: Width> Recursion<'a, W> {
+    fn new(reduced: bool, control: &'a Control) -> Self {
+        Self {
+            reduced,
+            line: Vec::new(),
+            list: Ragged::default(),
+            codes: Codes::default(),
+            flags: Vec::new(),
+            flagged: Flagged::default(),
+            pace: control.pace(),
+        }
+    }
+
+    /// The count of the permutation `images`, or `None` if that takes more than `steps` steps of
+    /// transition. The search is depth first, and keeps its own stack.
     fn count(
         mut self,
         images: &[u32],
@@ -109,38 +148,39 @@ impl<W: Width> Recursion<'_, W> {
     ) -> Result<Option<Integer>> {
         self.line.extend(images.iter().map(|&value| W::value(value)));
         let mut stack = Vec::<Unfinished>::new();
-        let mut waiting = vec![(memo.find(&self.line)?.0, false)];
+        let (slot, _) = memo.find(&self.line)?;
+        let mut waiting = vec![NeededCount { slot, is_doubled: false }];
         loop {
-            let (count, is_doubled);
+            // Each turn either puts a permutation on the stack, or finds a count for the top one.
+            let needed;
+            let count;
             if let Some(done) = stack.pop_if(|top| top.first_needed == waiting.len()) {
-                memo.set(done.slot, &done.so_far);
+                needed = done.needed;
                 count = done.so_far;
-                is_doubled = done.is_doubled;
+                memo.set(needed.slot, &count);
             } else {
-                let slot;
-                (slot, is_doubled) = waiting.pop().unwrap_or_default();
-                if let Some(known) = memo.get(slot, &mut self.line) {
+                needed = waiting.pop().expect("the root, or a count that the stack needs, waits");
+                if let Some(known) = memo.get(needed.slot, &mut self.line) {
                     count = known;
                 } else if let Some(formula) = self.formula()? {
-                    let Some(left) = steps.checked_sub((formula == Formula::Transition).into())
-                    else {
-                        return Ok(None);
-                    };
-                    let so_far = Integer::Small((formula == Formula::Product).into());
-                    let first_needed = waiting.len();
-                    let mut next = Unfinished { slot, formula, so_far, is_doubled, first_needed };
+                    if formula == Formula::Transition {
+                        if steps == 0 {
+                            return Ok(None);
+                        }
+                        steps -= 1;
+                    }
+                    let mut next = Unfinished::new(needed, formula, waiting.len());
                     self.look_up_list(&mut next, memo, &mut waiting)?;
                     stack.push(next);
-                    steps = left;
                     continue;
                 } else {
                     count = self.count_vexillary()?;
-                    memo.set(slot, &count);
+                    memo.set(needed.slot, &count);
                 }
             }
             self.pace.step(count.work())?;
             let Some(parent) = stack.last_mut() else { return Ok(Some(count)) };
-            parent.take(&count, is_doubled);
+            parent.take(&count, needed.is_doubled);
         }
     }
 
@@ -149,22 +189,25 @@ impl<W: Width> Recursion<'_, W> {
         &mut self,
         parent: &mut Unfinished,
         memo: &CountMemo<W::Value>,
-        waiting: &mut Vec<(Slot, bool)>,
+        waiting: &mut Vec<NeededCount>,
     ) -> Result<()> {
         for (index, line) in self.list.iter().enumerate() {
             let is_doubled = index > 0 && !self.reduced;
-            match memo.find(without_trailing_fixed_points(line))? {
-                (_, Ok(count)) => parent.take(&count, is_doubled),
-                (slot, Err(true)) => waiting.push((slot, is_doubled)),
-                // Another thread may be at work on it, so it comes last.
-                (slot, Err(false)) => waiting.insert(parent.first_needed, (slot, is_doubled)),
+            let (slot, status) = memo.find(without_trailing_fixed_points(line))?;
+            let needed = NeededCount { slot, is_doubled };
+            match status {
+                CountStatus::Known(count) => parent.take(&count, is_doubled),
+                CountStatus::New => waiting.push(needed),
+                // Another thread may be counting this permutation, so it is taken up last.
+                CountStatus::Met => waiting.insert(parent.first_needed, needed),
             }
             self.pace.step(line.len() + 16)?;
         }
         Ok(())
     }
 
-    /// Lists the permutations that the count of `line` follows from, unless it is vexillary.
+    /// Fills `list` for the permutation in `line`, and says how to combine their counts. `None` if the
+    /// permutation is to be counted as a vexillary one.
     fn formula(&mut self) -> Result<Option<Formula>> {
         self.pace.step(8 * self.line.len())?;
         if fast_path!("split") && self.split() {
@@ -190,20 +233,22 @@ impl<W: Width> Recursion<'_, W> {
         let mut least = u32::MAX;
         let mut most = 0;
         let mut is_moved = false;
-        for (length, value) in (1..line.len() as u32).zip(line.iter().map(|&value| value.into())) {
+        // Try each cut into a front of `length` places and a back. The three variables above describe
+        // the front: its least and greatest values, and whether it moves any place.
+        for (length, &value) in (1..line.len() as u32).zip(line) {
+            let value: u32 = value.into();
             least = least.min(value);
             most = most.max(value);
             is_moved = is_moved || value != length - 1;
-            let (front, back) = line.split_at(length as usize);
+            // The front has the greatest values, as in 45|312, or the least ones, as in 21|534.
             let is_above = least + length == line.len() as u32;
-            if is_above || is_moved && most + 1 == length {
+            let is_beside = is_moved && most + 1 == length;
+            if is_above || is_beside {
+                let (front, back) = line.split_at(length as usize);
+                let fixed_points = if is_above { 0 } else { length };
                 list.clear();
                 list.push(front.iter().map(|&value| W::value(value.into() - least)));
-                list.push(
-                    (0..if is_above { 0 } else { length })
-                        .map(W::value)
-                        .chain(back.iter().copied()),
-                );
+                list.push((0..fixed_points).map(W::value).chain(back.iter().copied()));
                 return true;
             }
         }

@@ -16,21 +16,26 @@ use crate::error::Result;
 use crate::limits::check_at_most;
 use crate::storage::Integer;
 
-/// The count of set-valued tableaux has about this many bits, and takes time quadratic in it.
+/// The largest flag for set-valued tableaux. Their count has about as many bits as the flag, and takes
+/// time quadratic in that.
 const MOST_ENTRIES_TO_COUNT: usize = 1_000_000;
 
-/// Room for the work, to be used again.
+/// Counts flagged tableaux, and keeps its lists from one count to the next.
 #[derive(Default)]
 pub struct Flagged {
+    /// Row by row.
     matrix: Vec<Integer>,
+    /// While a series is divided by 1 + s several times, the latest coefficient of each quotient.
     quotients: Vec<Integer>,
 }
 
 impl Flagged {
-    /// Row i of `shape`, from 1, has entries up to its flag, which is at least i; flags ascend.
+    /// The number of tableaux of `shape` whose row i, counted from 1, has entries up to the flag f_i.
+    /// The flags must not decrease, and f_i must be at least i.
     ///
-    /// With h rows, entry (i, j) is the coefficient of s^(f_i − j) in (1 + s)^(λ_i + f_i − i) for
-    /// semistandard tableaux, and else in (1 + 2s)^(λ_i + f_i − i) / (1 + s)^(h + 1 − i).
+    /// With h rows, entry (i, j) of the matrix is the coefficient of s^(f_i − j) in a series. For
+    /// semistandard tableaux that is (1 + s)^(λ_i + f_i − i), and for set-valued ones it is
+    /// (1 + 2s)^(λ_i + f_i − i) / (1 + s)^(h + 1 − i).
     pub fn count(
         &mut self,
         shape: &[u32],
@@ -38,48 +43,53 @@ impl Flagged {
         semistandard: bool,
         pace: &mut Pace,
     ) -> Result<Integer> {
-        // A row whose flag is its number has only one filling.
+        // If row i has the flag i, all its entries are i. Such rows are at the top, and are left out.
         let forced = (1..).zip(flags).take_while(|(row, flag)| row == *flag).count();
         let height = shape.len() - forced;
         self.matrix.clear();
         for (row, (&part, &flag)) in shape.iter().zip(flags).skip(forced).enumerate() {
             let flag = flag as usize - forced;
-            let start = self.matrix.len();
-            let power = part as usize + flag - row - 1;
+            let part = part as usize;
+            let power = part + flag - row - 1;
+            self.quotients.clear();
             if !semistandard {
                 check_at_most(flag, MOST_ENTRIES_TO_COUNT, "largest entry")?;
+                self.quotients.resize(height - row, Integer::ZERO);
             }
+            let start = self.matrix.len();
             self.matrix.resize(start + height, Integer::ZERO);
-            self.quotients.clear();
-            self.quotients.resize(if semistandard { 0 } else { height - row }, Integer::ZERO);
+            let entries = &mut self.matrix[start..];
+
+            // As C(n, k) = C(n, n − k), semistandard entries can also be read from the other end of
+            // the series. For a short row with a large flag, that takes far fewer steps.
+            let mirrored_degrees = part + height - row;
+            let is_mirrored = semistandard && mirrored_degrees < flag && fast_path!("short-row");
+            let degrees = if is_mirrored { mirrored_degrees } else { flag };
+
+            // The coefficient of s^degree in the numerator of the series.
             let mut binomial = Integer::ONE;
-            // C(n, k) = C(n, n − k). For a short row with a large flag, the second takes far fewer steps.
-            let mirrored = Some(part as usize + height - row)
-                .filter(|&degrees| semistandard && degrees < flag && fast_path!("short-row"));
-            // `binomial` runs through the coefficients of the numerator. Dividing a series by 1 + s is
-            // the recurrence q_k = a_k − q_(k−1), and `quotients` has the last q of each such division.
-            for degree in 0..mirrored.unwrap_or(flag) {
-                let mut carried = &binomial;
+            for degree in 0..degrees {
+                // Dividing a series a by 1 + s gives the series q with q_k = a_k − q_(k−1).
+                let mut coefficient = &binomial;
                 for quotient in &mut self.quotients {
                     *quotient = -&*quotient;
-                    *quotient += carried;
-                    carried = quotient;
+                    *quotient += coefficient;
+                    coefficient = quotient;
                 }
-                let column = if mirrored.is_some() {
-                    (degree + row).checked_sub(part as usize)
+                let column = if is_mirrored {
+                    (degree + row).checked_sub(part)
                 } else {
                     Some(flag - 1 - degree)
                 };
-                if let Some(entry) = column.and_then(|column| self.matrix.get_mut(start + column)) {
-                    *entry = carried.clone();
+                if let Some(column) = column
+                    && column < height
+                {
+                    entries[column] = coefficient.clone();
                 }
-                let factor = power.saturating_sub(degree) << usize::from(!semistandard);
-                let [factor, divisor] =
-                    [factor, degree + 1].map(|number| Integer::Small(number as i64));
-                binomial = Integer::cross_over(
-                    [&binomial, &factor, &Integer::ZERO, &Integer::ZERO],
-                    &divisor,
-                );
+                // C(n, k + 1) = C(n, k) (n − k) / (k + 1), and 1 + 2s brings one more factor 2.
+                let remaining = power.saturating_sub(degree) as i64;
+                let factor = if semistandard { remaining } else { 2 * remaining };
+                binomial = binomial.times_fraction(factor, degree as i64 + 1);
                 pace.step(binomial.work() * (self.quotients.len() + 1))?;
             }
             pace.step(height)?;
@@ -98,16 +108,16 @@ fn determinant(matrix: &mut [Integer], size: usize, pace: &mut Pace) -> Result<I
             return Ok(Integer::ZERO);
         };
         if found != step {
-            (0..size).for_each(|column| matrix.swap(step * size + column, found * size + column));
+            for column in 0..size {
+                matrix.swap(step * size + column, found * size + column);
+            }
             sign = -sign;
         }
         let (pivot, below) = matrix[step * size..].split_at_mut(size);
         for row in below.chunks_mut(size) {
             for column in step + 1..size {
-                row[column] = Integer::cross_over(
-                    [&row[column], &pivot[step], &row[step], &pivot[column]],
-                    &previous,
-                );
+                let corners = [[&pivot[step], &pivot[column]], [&row[step], &row[column]]];
+                row[column] = Integer::determinant_divided_by(corners, &previous);
                 pace.step(previous.work().saturating_pow(2) / 16 + 4)?;
             }
         }

@@ -27,24 +27,28 @@ fn over_hooks(
     let hooks = cells(shape).map(|cell| {
         shape[cell.row as usize] - cell.column + heights[cell.column as usize] - cell.row - 1
     });
-    let mut multiplicities = FxHashMap::<u64, i64>::default();
     let mut pace = control.pace();
-    for (number, change) in
-        factors.map(|factor| (factor, 1)).chain(hooks.map(|hook| (hook.into(), -1)))
-    {
-        *multiplicities.entry(number).or_default() += change;
+
+    // How often each number is a factor, less how often it is a hook length.
+    let mut multiplicities = FxHashMap::<u64, i64>::default();
+    for factor in factors {
+        *multiplicities.entry(factor).or_default() += 1;
         pace.step(4)?;
     }
+    for hook in hooks {
+        *multiplicities.entry(hook.into()).or_default() -= 1;
+        pace.step(4)?;
+    }
+
+    // The exponent of each prime in the result.
     let mut exponents = FxHashMap::<u64, i64>::default();
-    for (mut number, multiplicity) in
-        multiplicities.into_iter().filter(|&(_, multiplicity)| multiplicity != 0)
-    {
+    for (mut number, multiplicity) in multiplicities {
+        if multiplicity == 0 {
+            continue;
+        }
         let mut prime = 2;
         while number > 1 {
-            prime = (prime..)
-                .take_while(|trial| trial * trial <= number)
-                .find(|trial| number % trial == 0)
-                .unwrap_or(number);
+            prime = least_prime_factor(number, prime);
             pace.step(prime.min(number.isqrt()) as usize)?;
             number /= prime;
             *exponents.entry(prime).or_default() += multiplicity;
@@ -56,6 +60,18 @@ fn over_hooks(
         pace.step(work_of_bits(product.bits()))?;
     }
     Ok(product)
+}
+
+/// By trial division. `number` must be above 1, and have no prime factor below `from`.
+fn least_prime_factor(number: u64, from: u64) -> u64 {
+    let mut trial = from;
+    while trial * trial <= number {
+        if number.is_multiple_of(trial) {
+            return trial;
+        }
+        trial += 1;
+    }
+    number
 }
 
 /// The hook length formula.
@@ -75,32 +91,28 @@ pub fn set_valued_tableaux(
         return Ok(BigInt::zero());
     }
     if semistandard {
-        return over_hooks(
-            shape,
-            cells(shape).map(|cell| u64::from(max_entry - cell.row + cell.column)),
-            control,
-        );
+        let factors = cells(shape).map(|cell| u64::from(max_entry - cell.row + cell.column));
+        return over_hooks(shape, factors, control);
     }
     let flags = vec![max_entry; shape.len()];
-    Ok(Flagged::default().count(shape, &flags, false, &mut control.pace())?.to_big())
+    let count = Flagged::default().count(shape, &flags, false, &mut control.pace())?;
+    Ok(count.to_big())
 }
 
-/// The number of reduced words: those of the blocks, shuffled.
+/// The number of reduced words of `w`. Each is a shuffle of one reduced word for each block of `w`.
 pub fn reduced_words(w: &Permutation, control: &Control) -> Result<BigInt> {
     let mut product = BigInt::one();
     let mut placed = 0;
     for block in w.blocks() {
-        product *= sum_over_shapes(
-            &block,
-            &Bounds::NONE.reduced_if(true, block.length()),
-            control,
-            |shape| standard_tableaux(shape, control),
-        )?;
+        let bounds = Bounds::NONE.reduced_if(true, block.length());
+        let recordings = |shape: &[u32]| standard_tableaux(shape, control);
+        product *= sum_over_shapes(&block, &bounds, control, recordings)?;
         let length = block.length() as u32;
         if placed > 0 {
-            // A hook shape has a binomial coefficient of standard tableaux.
-            let hook: Vec<u32> =
-                std::iter::once(placed + 1).chain((0..length).map(|_| 1)).collect();
+            // There are C(placed + length, length) ways to shuffle the letters of this block among
+            // those placed so far. The hook shape (placed + 1, 1^length) has that many standard tableaux.
+            let mut hook = vec![1; length as usize + 1];
+            hook[0] = placed + 1;
             product *= standard_tableaux(&hook, control)?;
         }
         placed += length;

@@ -21,57 +21,73 @@ use num_bigint::BigInt;
 
 pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<BigInt> {
     let shapes = shape_counts(w, &Bounds { max_size: length, ..Bounds::NONE }, control)?;
-    // There are no more words than letters to the power of the length.
-    let bits = (length as f64 * (w.support().len().max(1) as f64).log2()) as u64 + 2;
-    if !(fast_path!("word-determinant")
-        && are_determinants_cheaper(&shapes, length, bits, control)?)
-    {
-        return by_taking_out(&shapes, length, control);
+    // With k distinct letters there are at most k^length words, which bounds the bits of the count.
+    let letters = w.support().len().max(1);
+    let bits = (length as f64 * (letters as f64).log2()) as u64 + 2;
+    if fast_path!("word-determinant") && are_determinants_cheaper(&shapes, length, bits, control)? {
+        by_determinants(&shapes, length, bits, control)
+    } else {
+        by_taking_out(&shapes, length, control)
     }
+}
+
+/// The sum of f(λ, `length`) over `shapes`, with their coefficients. It must be below 2^`bits`.
+fn by_determinants(shapes: &Terms, length: u64, bits: u64, control: &Control) -> Result<BigInt> {
     let mut pace = control.pace();
     from_remainders(bits, |p| {
         let mut determinants = Determinants::new(p, length, control)?;
         let mut sum = 0;
         shapes.try_for_each(control, |shape, count| {
-            // Conjugate shapes have as many tableaux.
+            // A shape and its conjugate have equally many tableaux, so take the one with fewer rows.
             let is_tall = shape.first().is_some_and(|&width| shape.len() > width as usize);
             let shape = if is_tall { &conjugate(shape) } else { shape };
-            sum = p.plus(
-                sum,
-                p.times(determinants.tableaux(shape, &mut pace)?, p.of(&count.to_big())),
-            );
+            let tableaux = determinants.tableaux(shape, &mut pace)?;
+            let term = p.times(tableaux, p.reduce(&count.to_big()));
+            sum = p.plus(sum, term);
             Ok(())
         })?;
         Ok(sum)
     })
 }
 
-/// Compares the costs in the table above, in about nanoseconds.
+/// Compares the two costs in the table at the top of this file. The constants scale both to about
+/// nanoseconds.
 fn are_determinants_cheaper(
     shapes: &Terms,
     length: u64,
     bits: u64,
     control: &Control,
 ) -> Result<bool> {
+    // The least shape that contains all the others.
     let mut hull = vec![0; shapes.width()];
-    let mut for_a_prime = 0.0;
+    let mut cost_of_shapes = 0.0;
     let mut most_terms = 0.0;
     shapes.try_for_each(control, |shape, _| {
-        hull.iter_mut().zip(shape).for_each(|(most, &part)| *most = part.max(*most));
-        let rows = shape.len().min(shape.first().map_or(0, |&width| width as usize)) as f64;
+        for (most, &part) in hull.iter_mut().zip(shape) {
+            *most = part.max(*most);
+        }
+        let columns = shape.first().map_or(0, |&width| width as usize);
+        let rows = shape.len().min(columns) as f64;
         let terms = (length - size(shape) + 1) as f64;
-        for_a_prime += (rows + 1.0).powi(3) * terms * (terms + 60.0) / 6.0 + 600.0 * rows;
+        cost_of_shapes += (rows + 1.0).powi(3) * terms * (terms + 60.0) / 6.0 + 600.0 * rows;
         most_terms = terms.max(most_terms);
         Ok(())
     })?;
-    let determinants =
-        (bits / BITS_PER_PRIME + 1) as f64 * (for_a_prime + 30.0 * length as f64 + 20_000.0);
+    let primes = (bits / BITS_PER_PRIME + 1) as f64;
+    let cost_of_determinants = primes * (cost_of_shapes + 30.0 * length as f64 + 20_000.0);
+
     let rows = hull.len() as f64;
-    let inside = Lattice::new(hull, control)?.count() as f64;
-    Ok(determinants < inside * most_terms * rows * (30.0 + bits as f64 / 100.0))
+    let shapes_inside = Lattice::new(hull, control)?.count() as f64;
+    let cost_of_taking_out = shapes_inside * most_terms * rows * (30.0 + bits as f64 / 100.0);
+    Ok(cost_of_determinants < cost_of_taking_out)
 }
 
-/// The last entry is alone in a corner, which goes with it, or shares one of the corners.
+/// The sum of f(λ, `length`) over `shapes`, with their coefficients, found by taking the entries out
+/// from the largest down.
+///
+/// The largest entry is in a corner. Either it is alone there, and the corner goes with it, or it shares
+/// the corner and the shape stays. So f(λ, m) is the sum of f(λ less a corner, m − 1) over the corners,
+/// plus (number of corners) × f(λ, m − 1).
 fn by_taking_out(shapes: &Terms, length: u64, control: &Control) -> Result<BigInt> {
     let mut ways = Tally::new(control);
     ways.add_all(shapes, &Integer::ONE)?;
@@ -85,8 +101,10 @@ fn by_taking_out(shapes: &Terms, length: u64, control: &Control) -> Result<BigIn
                 smaller[corner.row as usize] -= 1;
                 next.add(&smaller, count)?;
             }
+            // The shape can stay only if the remaining entries are enough to fill it.
             if size(shape) <= remaining {
-                next.add(shape, &(count * &Integer::Small(corners(shape).count() as i64)))?;
+                let corner_count = Integer::Small(corners(shape).count() as i64);
+                next.add(shape, &(count * &corner_count))?;
             }
         }
         ways = next;
@@ -98,21 +116,22 @@ fn by_taking_out(shapes: &Terms, length: u64, control: &Control) -> Result<BigIn
 
 /// f(λ, m) modulo a prime, for one m.
 ///
-/// The Jacobi–Trudi formula for G_λ, specialised so that it counts standard fillings, makes it m! times
-/// the coefficient of t^(m − |λ|) in
+/// By the Jacobi–Trudi formula for G_λ, specialised so that it counts standard fillings, f(λ, m) is m!
+/// times the coefficient of t^(m − |λ|) in
 ///
 /// ```text
 /// e^(ℓt) det( Σ_k C(i − ℓ − 1, k) t^k / (λᵢ − i + j + k)! ),   1 ≤ i, j ≤ ℓ.
 /// ```
 ///
-/// At t = 0 each leading minor is 1 over a product of hook lengths. Those are below the prime, so Gaussian
-/// elimination can divide by every pivot as it comes.
+/// At t = 0 each leading minor is 1 over a product of hook lengths. Hook lengths are below the prime, so
+/// no pivot is 0, and Gaussian elimination never has to swap rows.
 struct Determinants {
     p: Prime,
     length: u64,
     length_factorial: u64,
     /// 1/n!, for n up to the length.
     over_factorial: Vec<u64>,
+    /// Row by row. Each entry is a power series in t, cut off after m − |λ| + 1 terms.
     matrix: Vec<u64>,
 }
 
@@ -133,20 +152,26 @@ impl Determinants {
         Ok(Self { p, length, length_factorial, over_factorial, matrix: Vec::new() })
     }
 
+    /// Writes the matrix of `shape`, with `terms` coefficients for each entry.
     fn fill(&mut self, shape: &[u32], terms: usize, pace: &mut Pace) -> Result<()> {
-        // The binomial coefficients of row i are those of (1 + t)^(i − ℓ − 1). So each row has those of
-        // the row above it times 1 + t, and they are found from the last row upwards by dividing.
+        // The binomial coefficients of row i are those of (1 + t)^(i − ℓ − 1). So they are found from
+        // the last row upwards, by starting with the series 1 and dividing by 1 + t for each row.
         let p = self.p;
         let rows = shape.len();
         let mut binomials = vec![0; terms];
         binomials[0] = 1;
         self.matrix.resize(rows * rows * terms, 0);
         for (i, row) in self.matrix.chunks_mut((rows * terms).max(1)).enumerate().rev() {
-            (1..terms).for_each(|k| binomials[k] = p.minus(binomials[k], binomials[k - 1]));
+            for k in 1..terms {
+                binomials[k] = p.minus(binomials[k], binomials[k - 1]);
+            }
             for (j, series) in row.chunks_mut(terms).enumerate() {
                 for (k, coefficient) in series.iter_mut().enumerate() {
-                    let n = (shape[i] as usize + j + k).checked_sub(i);
-                    *coefficient = n.map_or(0, |n| p.times(binomials[k], self.over_factorial[n]));
+                    *coefficient = match (shape[i] as usize + j + k).checked_sub(i) {
+                        Some(n) => p.times(binomials[k], self.over_factorial[n]),
+                        // 1/n! is 0 for a negative n.
+                        None => 0,
+                    };
                 }
                 pace.step(8 * terms)?;
             }
@@ -154,12 +179,13 @@ impl Determinants {
         Ok(())
     }
 
+    /// f(`shape`, m) modulo the prime.
     fn tableaux(&mut self, shape: &[u32], pace: &mut Pace) -> Result<u64> {
         let p = self.p;
         let rows = shape.len();
         let terms = (self.length - size(shape)) as usize + 1;
         self.fill(shape, terms, pace)?;
-        // It starts as e^(ℓt), and is multiplied by each pivot.
+        // The series `result` starts as e^(ℓt), and is multiplied by each pivot.
         let exponential =
             |k: usize| p.times(p.power(rows as u64, k as u64), self.over_factorial[k]);
         let mut result = Vec::from_iter((0..terms).map(exponential));
@@ -174,13 +200,14 @@ impl Determinants {
             }
             for row in below.chunks_mut(rows * terms) {
                 let (first, others) = row[step * terms..].split_at_mut(terms);
-                // Long division of `first` by the pivot.
+                // Long division: `ratio` becomes the series `first` / `pivot`.
                 for k in 0..terms {
                     ratio[k] = 0;
-                    ratio[k] =
-                        p.times(p.minus(first[k], product_at(p, &ratio, pivot, k)), over_pivot);
+                    let remainder = p.minus(first[k], product_at(p, &ratio, pivot, k));
+                    ratio[k] = p.times(remainder, over_pivot);
                     pace.step(k)?;
                 }
+                // Subtract `ratio` times the row of the pivot.
                 for (series, above) in others.chunks_mut(terms).zip(right.chunks(terms)) {
                     for (k, coefficient) in series.iter_mut().enumerate() {
                         *coefficient = p.minus(*coefficient, product_at(p, &ratio, above, k));

@@ -12,17 +12,21 @@ pub const BITS_PER_PRIME: u64 = 30;
 pub struct Prime(u64);
 
 impl Prime {
-    /// Those of the form 4k + 3, from the largest. There are 25 million.
+    /// All such primes of the form 4k + 3, from the largest. There are 25 million.
     fn all() -> impl Iterator<Item = Self> {
         // Below 2³², the Miller–Rabin test with the bases 2, 7 and 61 is exact (Jaeschke). For a
         // number 4k + 3, it asks that each base to the power 2k + 1 be ±1.
-        let passes = |p: &Self| {
-            [2, 7, 61].iter().all(|&base| [1, p.0 - 1].contains(&p.power(base, p.0 / 2)))
+        let passes = |candidate: &Self| {
+            [2, 7, 61].iter().all(|&base| {
+                let power = candidate.power(base, candidate.0 / 2);
+                power == 1 || power == candidate.0 - 1
+            })
         };
-        (1 << 28..1 << 29).rev().map(|k| Self(4 * k + 3)).filter(passes)
+        ((1 << 28)..(1 << 29)).rev().map(|k| Self(4 * k + 3)).filter(passes)
     }
 
-    pub fn of(self, number: &BigInt) -> u64 {
+    /// The remainder of a number that is not negative.
+    pub fn reduce(self, number: &BigInt) -> u64 {
         (number % self.0).to_u64().unwrap_or(0)
     }
 
@@ -44,21 +48,28 @@ impl Prime {
     /// The sum of the products.
     #[inline]
     pub fn dot<'a>(self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        (pairs.map(|(a, b)| u128::from(a * b)).sum::<u128>() % u128::from(self.0)) as u64
+        let sum: u128 = pairs.map(|(a, b)| u128::from(a * b)).sum();
+        (sum % u128::from(self.0)) as u64
     }
 
     pub fn power(self, base: u64, exponent: u64) -> u64 {
-        (0..u64::BITS - exponent.leading_zeros()).rfold(1, |so_far, bit| {
-            self.times(self.times(so_far, so_far), if exponent >> bit & 1 == 1 { base } else { 1 })
-        })
+        let mut power = 1;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.times(power, power);
+            if (exponent >> bit) & 1 == 1 {
+                power = self.times(power, base);
+            }
+        }
+        power
     }
 
+    /// 1/a, by Fermat's little theorem.
     pub fn inverse(self, a: u64) -> u64 {
         self.power(a, self.0 - 2)
     }
 }
 
-/// The number from 0 to 2^`bits` that has these remainders.
+/// The number from 0 to 2^`bits` that has the given `remainder` modulo each prime.
 pub fn from_remainders(
     bits: u64,
     mut remainder: impl FnMut(Prime) -> Result<u64>,
@@ -66,8 +77,11 @@ pub fn from_remainders(
     let mut number = BigInt::ZERO;
     let mut modulus = BigInt::from(1);
     for p in Prime::all().take((bits / BITS_PER_PRIME + 1) as usize) {
-        let missing = p.minus(remainder(p)?, p.of(&number));
-        number += &modulus * p.times(missing, p.inverse(p.of(&modulus)));
+        // `number` is right modulo the earlier primes, whose product is `modulus`. Add the multiple of
+        // `modulus` that makes it right modulo p too.
+        let missing = p.minus(remainder(p)?, p.reduce(&number));
+        let multiple = p.times(missing, p.inverse(p.reduce(&modulus)));
+        number += &modulus * multiple;
         modulus *= p.0;
     }
     Ok(number)

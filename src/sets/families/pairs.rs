@@ -1,7 +1,8 @@
 //! Compatible pairs, label by label from the largest.
 //!
-//! Step 0 goes on to the next label, and step c + 1 writes the letter of symbol c. A node is the
-//! label, the least symbol that may follow under it, and a [weak-order state](super::weak_order).
+//! Step 0 goes on to the next smaller label, and step c + 1 writes the letter of symbol c with the
+//! current label. A node is the current label, the least symbol that may still be written with that
+//! label, and then a [weak-order state](super::weak_order). At a leaf the label is 0.
 
 use super::weak_order::{Effect, Target};
 use crate::control::Control;
@@ -11,12 +12,22 @@ use crate::limits::check_length;
 use crate::peeling::sum_over_shapes;
 use crate::sets::counting::{bounded_pairs, set_valued_tableaux};
 use crate::sets::ranking::Ranked;
-use crate::sets::sampling::{Labels, Random, VexillaryDreams, sample_pairs};
+use crate::sets::sampling::{
+    LabelledLetter, Labels, Random, TableSize, VexillaryDreams, sample_pairs,
+};
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
 use std::cmp::Reverse;
 use std::sync::Arc;
+
+/// The places in a node of the current label and of the least symbol, and where its state starts.
+const LABEL: usize = 0;
+const LEAST_SYMBOL: usize = 1;
+const STATE: usize = 2;
+
+/// Samples with more crosses than this in all are shared among threads.
+const CROSSES_WORTH_THREADS: u64 = 2000;
 
 pub struct CompatiblePairs {
     w: Permutation,
@@ -46,6 +57,7 @@ impl CompatiblePairs {
         Ok(Self { w: w.clone(), max_label, reduced, bounded, target: Target::new(w) })
     }
 
+    /// Whether the letter of `symbol` may have this label. In a bounded pair no label exceeds its letter.
     fn allows(&self, symbol: usize, label: u32) -> bool {
         label > 0 && (!self.bounded || self.target.alphabet.letter(symbol as u32) >= label)
     }
@@ -57,31 +69,38 @@ impl CompatiblePairs {
     /// place. A value with k greater ones before it thus needs k more labels. That many are also
     /// enough, even for bounded pairs: take the pipe dream whose crosses are pushed to the top.
     fn is_alive(&self, node: &[u32]) -> bool {
-        let label = node[0];
-        if label as usize >= node.len() - 2 {
+        let label = node[LABEL];
+        let degree = node.len() - STATE;
+        if label as usize >= degree {
             return true;
         }
-        let mut state = Node::from_slice(&node[2..]);
-        for symbol in node[1] as usize..state.len().saturating_sub(1) {
+        let mut state = Node::from_slice(&node[STATE..]);
+        for symbol in node[LEAST_SYMBOL] as usize..state.len().saturating_sub(1) {
             if state[symbol] > state[symbol + 1] && self.allows(symbol, label) {
                 state.swap(symbol, symbol + 1);
             }
         }
-        most_greater_to_the_left(&state) < label.max(1)
+        let later_labels = label.saturating_sub(1);
+        most_greater_to_the_left(&state) <= later_labels
     }
 
     /// The node after writing `symbol`, if that can come next.
     fn after_letter(&self, node: &[u32], symbol: usize) -> Option<Node> {
-        let effect = self.target.effect(&node[2..], symbol);
-        let is_possible = effect == Effect::Needed || effect == Effect::Absorbed && !self.reduced;
-        (is_possible && self.allows(symbol, node[0])).then(|| {
-            let mut next = Node::from_slice(node);
-            next[1] = symbol as u32 + 1;
-            if effect == Effect::Needed {
-                next.swap(symbol + 2, symbol + 3);
-            }
-            next
-        })
+        let effect = self.target.effect(&node[STATE..], symbol);
+        let is_possible = match effect {
+            Effect::Needed => true,
+            Effect::Absorbed => !self.reduced,
+            Effect::Forbidden => false,
+        };
+        if !is_possible || !self.allows(symbol, node[LABEL]) {
+            return None;
+        }
+        let mut next = Node::from_slice(node);
+        next[LEAST_SYMBOL] = symbol as u32 + 1;
+        if effect == Effect::Needed {
+            next.swap(STATE + symbol, STATE + symbol + 1);
+        }
+        Some(next)
     }
 
     /// A pipe dream of u × v, with u in Sₘ, is any one of u laid over any one of 1ᵐ × v. So each
@@ -98,46 +117,61 @@ impl CompatiblePairs {
         let mut samples = control.filled(size, Vec::new())?;
         let mut pace = control.pace();
         for (fixed, block) in self.w.placed_blocks() {
-            let Some(dreams) = VexillaryDreams::new(
-                &block.inverse(),
-                fixed,
-                self.max_label,
-                self.reduced,
-                control,
-            )?
-            else {
-                let images = (0..fixed).chain(block.images().iter().map(|value| value + fixed));
-                let w = Permutation::from_images(images.collect());
-                let ranked =
-                    Ranked::new(Arc::new(Self::new(&w, Some(self.max_label), self.reduced, true)?));
-                let count = ranked.count(control)?;
-                for letters in &mut samples {
-                    if let Member::Pair(pair) =
-                        ranked.member_at(random.below_big(&count), control)?
-                    {
-                        letters
-                            .extend(pair.word().iter().copied().zip(pair.labels().iter().copied()));
+            let inverse = block.inverse();
+            match VexillaryDreams::new(&inverse, fixed, self.max_label, self.reduced, control)? {
+                Some(dreams) => {
+                    // The ranks are drawn first, so the sample does not depend on the threads.
+                    let mut tasks = Vec::new();
+                    for crosses in &mut samples {
+                        pace.step(64)?;
+                        tasks.push((crosses, random.below_big(&dreams.count)));
                     }
-                    control.check()?;
+                    let is_worth_threads = size as u64 * block.length() > CROSSES_WORTH_THREADS;
+                    control.map(
+                        tasks.into_iter(),
+                        is_worth_threads,
+                        || control.pace(),
+                        |pace, (crosses, rank)| {
+                            crosses.extend(dreams.at(rank, pace)?);
+                            Result::Ok(())
+                        },
+                    )?;
                 }
-                continue;
-            };
-            let draw = |letters| pace.step(64).map(|()| (letters, random.below_big(&dreams.count)));
-            let tasks = samples.iter_mut().map(draw).collect::<Result<Vec<_>>>()?;
-            let is_worth_threads = size as u64 * block.length() > 2000;
-            control.map(
-                tasks.into_iter(),
-                is_worth_threads,
-                || control.pace(),
-                |pace, (letters, rank)| dreams.at(rank, pace).map(|more| letters.extend(more)),
-            )?;
+                None => self.add_block_by_rank(&block, fixed, &mut samples, random, control)?,
+            }
         }
-        for mut letters in samples {
-            // The letters of different blocks commute.
-            letters.sort_unstable_by_key(|&(letter, label)| (Reverse(label), letter));
-            pace.step(8 * letters.len() + 16)?;
-            let (word, labels) = letters.into_iter().unzip();
+        for mut crosses in samples {
+            // The letters of different blocks commute, so sorting them keeps the product.
+            crosses.sort_unstable_by_key(|cross| (Reverse(cross.label), cross.letter));
+            pace.step(8 * crosses.len() + 16)?;
+            let word = crosses.iter().map(|cross| cross.letter).collect();
+            let labels = crosses.iter().map(|cross| cross.label).collect();
             members.push(Member::Pair(CompatiblePair::new(word, Some(labels))?));
+        }
+        Ok(())
+    }
+
+    /// Adds to each sample the crosses of a uniform pipe dream of 1^`fixed` × `block`.
+    fn add_block_by_rank(
+        &self,
+        block: &Permutation,
+        fixed: u32,
+        samples: &mut [Vec<LabelledLetter>],
+        random: &mut Random,
+        control: &Control,
+    ) -> Result<()> {
+        let images = (0..fixed).chain(block.images().iter().map(|value| value + fixed));
+        let w = Permutation::from_images(images.collect());
+        let pipe_dreams = Self::new(&w, Some(self.max_label), self.reduced, true)?;
+        let ranked = Ranked::new(Arc::new(pipe_dreams));
+        let count = ranked.count(control)?;
+        for crosses in samples {
+            let rank = random.below_big(&count);
+            if let Member::Pair(pair) = ranked.member_at(rank, control)? {
+                let letters = pair.word().iter().zip(pair.labels());
+                crosses.extend(letters.map(|(&letter, &label)| LabelledLetter { letter, label }));
+            }
+            control.check()?;
         }
         Ok(())
     }
@@ -146,36 +180,43 @@ impl CompatiblePairs {
 impl Tree for CompatiblePairs {
     fn root(&self) -> Option<Node> {
         let root: Node = [self.max_label, 0].into_iter().chain(self.target.start()).collect();
-        self.is_alive(&root).then_some(root)
+        if self.is_alive(&root) { Some(root) } else { None }
     }
 
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
-        let label = node[0].checked_sub(1)?;
+        if node[LABEL] == 0 {
+            return None;
+        }
         if from == 0 {
             let mut next = Node::from_slice(node);
-            next[0] = label;
-            next[1] = 0;
+            next[LABEL] -= 1;
+            next[LEAST_SYMBOL] = 0;
             if self.is_alive(&next) {
                 return Some((0, next));
             }
         }
-        // A later letter skips all that this one skips, so if this one is a dead end, so is that.
-        let symbols = from.saturating_sub(1).max(node[1]) as usize..node.len().saturating_sub(3);
-        let next = symbols.into_iter().find_map(|symbol| self.after_letter(node, symbol))?;
-        self.is_alive(&next).then(|| (next[1], next))
+        let first_symbol = from.saturating_sub(1).max(node[LEAST_SYMBOL]) as usize;
+        let symbol_count = node.len().saturating_sub(STATE + 1);
+        for symbol in first_symbol..symbol_count {
+            if let Some(next) = self.after_letter(node, symbol) {
+                // Only the first possible letter is tried. A larger one would pass over all the
+                // letters that this one passes over, so it is a dead end if this one is.
+                return if self.is_alive(&next) { Some((symbol as u32 + 1, next)) } else { None };
+            }
+        }
+        None
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
         let mut word = Vec::new();
         let mut labels = Vec::new();
         let mut label = self.max_label;
-        for step in steps {
-            match step.checked_sub(1) {
-                None => label -= 1,
-                Some(symbol) => {
-                    word.push(self.target.alphabet.letter(symbol));
-                    labels.push(label);
-                }
+        for &step in steps {
+            if step == 0 {
+                label -= 1;
+            } else {
+                word.push(self.target.alphabet.letter(step - 1));
+                labels.push(label);
             }
         }
         CompatiblePair::new(word, Some(labels)).map(Member::Pair)
@@ -186,11 +227,13 @@ impl Tree for CompatiblePairs {
         let mut steps = Vec::new();
         let mut current = self.max_label;
         for (&letter, &label) in pair.word().iter().zip(pair.labels()) {
-            steps.extend((0..current.checked_sub(label)?).map(|_| 0));
-            steps.push(self.target.alphabet.find(letter)? + 1);
+            let labels_passed = current.checked_sub(label)?;
+            steps.extend(std::iter::repeat_n(0, labels_passed as usize));
+            let symbol = self.target.alphabet.find(letter)?;
+            steps.push(symbol + 1);
             current = label;
         }
-        steps.extend((0..current).map(|_| 0));
+        steps.extend(std::iter::repeat_n(0, current as usize));
         Some(steps)
     }
 
@@ -200,14 +243,19 @@ impl Tree for CompatiblePairs {
     }
 
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
-        if node[..2] != [self.max_label, 0] {
+        let is_root = node[..STATE] == [self.max_label, 0];
+        if !is_root {
             return Ok(None);
         }
         if self.bounded {
-            // No bounded pair has a label beyond the last descent of the inverse.
-            let is_whole =
+            // The formula counts all bounded pairs, so it applies only if `max_label` excludes none.
+            // Their labels go up to the last descent of the inverse.
+            let excludes_none =
                 self.w.inverse().descents().last().is_none_or(|&last| last <= self.max_label);
-            return is_whole.then(|| bounded_pairs(&self.w, self.reduced, control)).transpose();
+            if !excludes_none {
+                return Ok(None);
+            }
+            return bounded_pairs(&self.w, self.reduced, control).map(Some);
         }
         let bounds = Bounds { max_rows: self.max_label, ..Bounds::NONE }
             .reduced_if(self.reduced, self.w.length());
@@ -230,20 +278,21 @@ impl Tree for CompatiblePairs {
     ) -> Result<bool> {
         if method == Method::Settled {
             return Ok(false);
-        } else if self.bounded {
-            return self.sample_by_blocks(size, random, members, control).map(|()| true);
+        }
+        if self.bounded {
+            self.sample_by_blocks(size, random, members, control)?;
+            return Ok(true);
         }
         self.check_depth()?;
         let labels = Labels::UpTo { largest: self.max_label, semistandard: self.reduced };
-        let Some(pairs) =
-            sample_pairs(&self.w, labels, size, method == Method::Insertion, random, control)?
-        else {
+        let table_size = TableSize::for_method(method);
+        let Some(pairs) = sample_pairs(&self.w, labels, size, table_size, random, control)? else {
             return Ok(false);
         };
         let mut pace = control.pace();
-        for (word, labels) in pairs {
-            pace.step(word.len() + 16)?;
-            members.push(Member::Pair(CompatiblePair::new(word, Some(labels))?));
+        for pair in pairs {
+            pace.step(pair.word.len() + 16)?;
+            members.push(Member::Pair(CompatiblePair::new(pair.word, Some(pair.labels))?));
         }
         Ok(true)
     }

@@ -1,13 +1,17 @@
 //! Set-valued tableaux of one shape, cell by cell along the rows.
 //!
-//! Step 0 closes a cell and step x adds the entry x. A node is the row and column, the cell's
-//! largest entry so far, and for each column the largest entry that still constrains anything.
+//! Step 0 closes the current cell, and step x adds the entry x to it. So the tableau with the cells
+//! {1, 2} and {2} has the steps 1 2 0 2 0.
+//!
+//! A node is the row and column of the current cell, its largest entry so far, and then a number for
+//! each column. That number is the largest entry of the column's last closed cell, or 0 once that entry
+//! no longer bounds any other.
 
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Order;
 use crate::sets::counting::set_valued_tableaux;
-use crate::sets::sampling::{Labels, Random, Recordings};
+use crate::sets::sampling::{Labels, Random, Recordings, TableSize};
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, shape};
@@ -15,6 +19,7 @@ use num_bigint::BigInt;
 
 pub struct SetValuedTableaux {
     shape: Vec<u32>,
+    /// The length of each column.
     heights: Vec<u32>,
     max_entry: u32,
     order: Order,
@@ -29,7 +34,8 @@ impl SetValuedTableaux {
         Self { heights: shape::conjugate(&shape), shape, max_entry, order, semistandard }
     }
 
-    /// Reverse tableaux are the complements of the others.
+    /// Turns an entry into its step, or a step into its entry. A reverse tableau is listed as the
+    /// ordinary one that has `max_entry` + 1 − x for each entry x.
     fn mirror(&self, entry: u32) -> u32 {
         if self.order == Order::Increasing { entry } else { self.max_entry - entry + 1 }
     }
@@ -44,8 +50,11 @@ impl SetValuedTableaux {
         let position = if ends_row { [row + 1, 0, 0] } else { [row, column as u32 + 1, 0] };
         next[..HEADER].copy_from_slice(&position);
         next[HEADER + column] = largest;
-        // Forgetting entries with nothing below or beside them lets more nodes be equal.
-        for done in column.saturating_sub(1)..column + usize::from(ends_row) {
+        // An entry bounds only the cells below it and to its right. Forgetting it when neither is still
+        // to come makes more nodes equal. The cell on the left has had its right neighbour now, and
+        // the last cell of a row has none.
+        let end_of_done = if ends_row { column + 1 } else { column };
+        for done in column.saturating_sub(1)..end_of_done {
             if self.heights[done] == row + 1 {
                 next[HEADER + done] = 0;
             }
@@ -56,8 +65,10 @@ impl SetValuedTableaux {
 
 impl Tree for SetValuedTableaux {
     fn root(&self) -> Option<Node> {
-        (self.shape.len() <= self.max_entry as usize)
-            .then(|| Node::from_elem(0, HEADER + self.heights.len()))
+        if self.shape.len() > self.max_entry as usize {
+            return None;
+        }
+        Some(Node::from_elem(0, HEADER + self.heights.len()))
     }
 
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
@@ -65,19 +76,30 @@ impl Tree for SetValuedTableaux {
         let column = node[1] as usize;
         let largest = node[2];
         let columns = &node[HEADER..];
-        self.shape.get(row as usize)?;
-        if largest > 0 && from == 0 {
+        if row as usize >= self.shape.len() {
+            // Every cell is closed.
+            return None;
+        }
+        let has_entry = largest > 0;
+        if has_entry && from == 0 {
             return Some((0, self.closed(node)));
         }
-        let left = column.checked_sub(1).map_or(0, |left| columns[left]);
-        let entry = from.max(largest + 1).max(columns[column] + 1).max(left);
+        if has_entry && self.semistandard {
+            return None;
+        }
+        let above = columns[column];
+        let left = if column > 0 { columns[column - 1] } else { 0 };
+        let entry = from.max(largest + 1).max(above + 1).max(left);
+        // Each cell below needs a larger entry than the one before it.
         let cells_below = self.heights[column] - row - 1;
-        (entry <= self.max_entry - cells_below && !(self.semistandard && largest > 0)).then(|| {
-            let mut next = Node::from_slice(node);
-            next[2] = entry;
-            next[HEADER + column] = 0;
-            (entry, next)
-        })
+        if entry > self.max_entry - cells_below {
+            return None;
+        }
+        let mut next = Node::from_slice(node);
+        next[2] = entry;
+        // Further entries of this cell exceed `entry`, so the cell above no longer matters.
+        next[HEADER + column] = 0;
+        Some((entry, next))
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
@@ -105,9 +127,10 @@ impl Tree for SetValuedTableaux {
 
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         let is_root = node[..HEADER] == [0; HEADER];
-        is_root
-            .then(|| set_valued_tableaux(&self.shape, self.max_entry, self.semistandard, control))
-            .transpose()
+        if !is_root {
+            return Ok(None);
+        }
+        set_valued_tableaux(&self.shape, self.max_entry, self.semistandard, control).map(Some)
     }
 
     fn sample_directly(
@@ -123,21 +146,30 @@ impl Tree for SetValuedTableaux {
         }
         let labels = Labels::UpTo { largest: self.max_entry, semistandard: self.semistandard };
         let shapes = [self.shape.iter().copied()].into_iter().collect();
-        let Some((recordings, counts)) = Recordings::new(&shapes, labels, false, control)? else {
+        let Some((recordings, counts)) =
+            Recordings::new(&shapes, labels, TableSize::Moderate, control)?
+        else {
             return Ok(false);
         };
         let count = counts[0].clone().into();
         let mut pace = control.pace();
-        let draw = |_| {
-            pace.step(128)
-                .map(|()| recordings.draw(&self.shape, random.below_big(&count).magnitude()))
-        };
-        let mut draws = (0..size).map(draw).collect::<Result<Vec<_>>>()?;
+        let mut draws = Vec::new();
+        for _ in 0..size {
+            pace.step(128)?;
+            let rank = random.below_big(&count);
+            draws.push(recordings.draw(&self.shape, rank.magnitude()));
+        }
         recordings.take_apart(&mut draws)?;
         for draw in draws {
+            // Write each row as steps. Here a 0 opens each cell instead of closing it, which makes no
+            // difference to `member`.
             let mut rows = vec![Vec::new(); self.shape.len()];
-            for &(landing, entry) in draw.entries.iter().rev() {
-                rows[landing.line].extend(landing.grew.then_some(0).into_iter().chain([entry]));
+            for entry in draw.entries.iter().rev() {
+                let row = &mut rows[entry.landing.line];
+                if entry.landing.grew {
+                    row.push(0);
+                }
+                row.push(entry.label);
             }
             pace.step(8 * draw.entries.len() + 64)?;
             members.push(self.member(&rows.concat())?);

@@ -7,6 +7,9 @@
 //! - *needed* if the state has a descent at i. It swaps those two places, and brings p closer to w;
 //! - *absorbed* if p has a descent at i. It changes nothing;
 //! - *forbidden* otherwise, as it would give p an inversion that w lacks.
+//!
+//! For example, with letters from 1, w = 231 starts in the state 312. The letter 1 is needed, and 2 is
+//! forbidden. After 1 the state is 132, where 1 is absorbed and 2 is needed.
 
 use crate::hecke::{Alphabet, Order, Permutation, invert};
 
@@ -17,7 +20,7 @@ pub enum Effect {
     Forbidden,
 }
 
-/// A permutation in the symbols of its letters.
+/// The permutation w that words must reach, with its letters renamed to the symbols of `alphabet`.
 pub struct Target {
     images: Vec<u32>,
     pub alphabet: Alphabet,
@@ -29,6 +32,7 @@ impl Target {
         Self { images: compressed.images().to_vec(), alphabet }
     }
 
+    /// The state of the empty word.
     pub fn start(&self) -> Vec<u32> {
         invert(&self.images)
     }

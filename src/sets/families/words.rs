@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::limits::check_length;
 use crate::sets::counting;
-use crate::sets::sampling::{Labels, Random, sample_pairs, sample_reduced_words};
+use crate::sets::sampling::{Labels, Random, TableSize, sample_pairs, sample_reduced_words};
 use crate::sets::tree::{Member, Method, Node, Tree};
 use num_bigint::BigInt;
 
@@ -22,22 +22,61 @@ impl HeckeWords {
     pub fn new(w: &Permutation, length: u64) -> Result<Self> {
         check_length(length as usize)?;
         let target = Target::new(w);
-        let spare = length.checked_sub(w.length()).filter(|&spare| spare == 0 || w.degree() > 0);
-        let root = spare.map(|spare| std::iter::once(spare as u32).chain(target.start()).collect());
+        let root = match length.checked_sub(w.length()) {
+            // The words would be shorter than reduced ones.
+            None => None,
+            // The identity has only the empty word.
+            Some(spare) if spare > 0 && w.degree() == 0 => None,
+            Some(spare) => Some(std::iter::once(spare as u32).chain(target.start()).collect()),
+        };
         Ok(Self { w: w.clone(), length, target, root })
     }
 
     /// The first symbol from `from` on that may come next, and whether it is needed or absorbed.
     #[inline(always)]
-    fn next_letter(&self, node: &[u32], from: u32) -> Option<(u32, bool)> {
+    fn next_letter(&self, node: &[u32], from: u32) -> Option<(u32, Effect)> {
         let spare = node[0];
         let state = &node[1..];
-        (from as usize..state.len().saturating_sub(1)).find_map(|symbol| {
-            let is_needed = state[symbol] > state[symbol + 1];
-            let is_allowed =
-                is_needed || spare > 0 && self.target.effect(state, symbol) == Effect::Absorbed;
-            is_allowed.then_some((symbol as u32, is_needed))
-        })
+        for symbol in from as usize..state.len().saturating_sub(1) {
+            if state[symbol] > state[symbol + 1] {
+                return Some((symbol as u32, Effect::Needed));
+            }
+            if spare > 0 && self.target.effect(state, symbol) == Effect::Absorbed {
+                return Some((symbol as u32, Effect::Absorbed));
+            }
+        }
+        None
+    }
+
+    /// Adds uniform reduced words to `members`. A reduced word is a shuffle of reduced words of the
+    /// blocks of w, so this draws a word for each block, and then a uniform shuffle.
+    fn sample_reduced(
+        &self,
+        size: usize,
+        random: &mut Random,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<()> {
+        // For each block: how far its letters are shifted in w, and a word of it for each sample.
+        let mut by_block = Vec::new();
+        // For each place in a word of w, the number of the block whose next letter goes there.
+        let mut turns = Vec::new();
+        for (shift, block) in &self.w.placed_blocks() {
+            turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
+            by_block.push((*shift, sample_reduced_words(block, size, random, control)?));
+        }
+        let mut pace = control.pace();
+        for sample in 0..size {
+            random.shuffle(&mut turns);
+            let mut words: Vec<_> = by_block
+                .iter()
+                .map(|(shift, words)| words[sample].iter().map(move |letter| letter + shift))
+                .collect();
+            pace.step(4 * turns.len() + 16)?;
+            let word = turns.iter().filter_map(|&block| words[block].next());
+            members.push(Member::Word(word.collect()));
+        }
+        Ok(())
     }
 
     fn is_reduced(&self) -> bool {
@@ -51,9 +90,9 @@ impl Tree for HeckeWords {
     }
 
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
-        let (symbol, is_needed) = self.next_letter(node, from)?;
+        let (symbol, effect) = self.next_letter(node, from)?;
         let mut next = Node::from_slice(node);
-        if is_needed {
+        if effect == Effect::Needed {
             next.swap(symbol as usize + 1, symbol as usize + 2);
         } else {
             next[0] -= 1;
@@ -74,8 +113,9 @@ impl Tree for HeckeWords {
 
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         if self.is_reduced() {
-            return counting::reduced_words(&Permutation::from_images(node[1..].to_vec()), control)
-                .map(Some);
+            // The ways to finish the word are the reduced words of the state, read backwards.
+            let state = Permutation::from_images(node[1..].to_vec());
+            return counting::reduced_words(&state, control).map(Some);
         }
         if self.root.as_deref() == Some(node) {
             return counting::hecke_words(&self.w, self.length, control).map(Some);
@@ -95,40 +135,19 @@ impl Tree for HeckeWords {
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
-        if !self.is_reduced() {
-            if method == Method::Settled {
-                return Ok(false);
-            }
-            let pairs = sample_pairs(
-                &self.w,
-                Labels::Once(self.length),
-                size,
-                method == Method::Insertion,
-                random,
-                control,
-            )?;
-            return Ok(pairs
-                .map(|pairs| members.extend(pairs.into_iter().map(|(word, _)| Member::Word(word))))
-                .is_some());
+        if self.is_reduced() {
+            self.sample_reduced(size, random, members, control)?;
+            return Ok(true);
         }
-        // A reduced word is a shuffle of reduced words of the blocks, so draw those, and a uniform shuffle.
-        let mut by_block = Vec::new();
-        let mut turns = Vec::new();
-        for (start, block) in &self.w.placed_blocks() {
-            turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
-            by_block.push((*start, sample_reduced_words(block, size, random, control)?));
+        if method == Method::Settled {
+            return Ok(false);
         }
-        let mut pace = control.pace();
-        for sample in 0..size {
-            random.shuffle(&mut turns);
-            let mut words: Vec<_> = by_block
-                .iter()
-                .map(|(shift, words)| words[sample].iter().map(move |letter| letter + shift))
-                .collect();
-            pace.step(4 * turns.len() + 16)?;
-            let word = turns.iter().filter_map(|&block| words[block].next());
-            members.push(Member::Word(word.collect()));
-        }
+        let labels = Labels::Once(self.length);
+        let table_size = TableSize::for_method(method);
+        let Some(pairs) = sample_pairs(&self.w, labels, size, table_size, random, control)? else {
+            return Ok(false);
+        };
+        members.extend(pairs.into_iter().map(|pair| Member::Word(pair.word)));
         Ok(true)
     }
 }

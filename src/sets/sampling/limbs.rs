@@ -7,42 +7,51 @@ use crate::control::Control;
 use crate::error::Result;
 use num_bigint::BigUint;
 
-/// The least significant limb comes first.
 pub struct CountTable {
+    /// The number of limbs in each number.
     width: usize,
+    /// The numbers end to end, each with its least significant limb first.
     limbs: Vec<u64>,
 }
 
-/// Sets `target` to `times * target + source`, and returns what does not fit.
+/// Sets `target` to `times * target + source`, and returns the carry out of its last limb.
 #[inline(always)]
 fn multiply_add(target: &mut [u64], times: u64, source: &[u64]) -> u64 {
-    target.iter_mut().zip(source).fold(0, |carry, (limb, &more)| {
+    let mut carry = 0u64;
+    for (limb, &more) in target.iter_mut().zip(source) {
         let sum = u128::from(*limb) * u128::from(times) + u128::from(more) + u128::from(carry);
         *limb = sum as u64;
-        (sum >> 64) as u64
-    })
+        carry = (sum >> 64) as u64;
+    }
+    carry
 }
 
+/// Subtracts `source` from `target`, which must be at least as large.
 #[inline(always)]
 pub fn subtract(target: &mut [u64], source: &[u64]) {
-    target.iter_mut().zip(source).fold(false, |borrow, (limb, &less)| {
-        let (first, under) = limb.overflowing_sub(less);
-        let (second, further) = first.overflowing_sub(borrow.into());
-        *limb = second;
-        under | further
-    });
+    let mut borrow = false;
+    for (limb, &less) in target.iter_mut().zip(source) {
+        let (difference, first_borrow) = limb.overflowing_sub(less);
+        let (difference, second_borrow) = difference.overflowing_sub(borrow.into());
+        *limb = difference;
+        // The next limb lends 1 if either subtraction wrapped. `|` avoids the branch of `||`.
+        borrow = first_borrow | second_borrow;
+    }
 }
 
 /// Divides in place, and returns the remainder.
 #[inline(always)]
 pub fn divide(target: &mut [u64], divisor: u32) -> u32 {
     let divisor = u64::from(divisor);
-    target.iter_mut().rfold(0, |remainder, limb| {
-        let high = remainder << 32 | *limb >> 32;
-        let low = (high % divisor) << 32 | *limb & 0xffff_ffff;
+    let mut remainder = 0;
+    // Long division by half a limb at a time, so that each dividend fits 64 bits.
+    for limb in target.iter_mut().rev() {
+        let high = (remainder << 32) | (*limb >> 32);
+        let low = ((high % divisor) << 32) | (*limb & 0xffff_ffff);
         *limb = ((high / divisor) << 32) | (low / divisor);
-        low % divisor
-    }) as u32
+        remainder = low % divisor;
+    }
+    remainder as u32
 }
 
 #[inline(always)]
@@ -69,13 +78,17 @@ impl CountTable {
         &mut self.limbs[index as usize * self.width..][..self.width]
     }
 
-    pub fn to_big(&self, index: u32) -> BigUint {
-        BigUint::new(
-            self.get(index).iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect(),
-        )
+    /// Sets an entry whose old value also fits one limb.
+    pub fn set_small(&mut self, index: u32, value: u64) {
+        self.get_mut(index)[0] = value;
     }
 
-    /// `source` must come before `target`.
+    pub fn to_big(&self, index: u32) -> BigUint {
+        let halves = self.get(index).iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
+        BigUint::new(halves.collect())
+    }
+
+    /// The entry `target`, to be changed, and the entry `source`, which must come before it.
     #[inline(always)]
     pub fn pair(&mut self, target: u32, source: u32) -> (&mut [u64], &[u64]) {
         let (before, after) = self.limbs.split_at_mut(target as usize * self.width);
@@ -98,17 +111,18 @@ impl CountTable {
         }
     }
 
+    /// Gives every number more limbs, and puts `carry` into the first new limb of entry `index`.
     #[cold]
     fn widen(&mut self, index: u32, carry: u64, control: &Control) -> Result<()> {
-        let old = self.width;
-        let width = self.width + 1 + self.width / 8;
-        let mut limbs = control.filled(self.limbs.len() / old * width, 0)?;
+        let old_width = self.width;
+        let width = old_width + 1 + old_width / 8;
+        let mut limbs = control.filled(self.limbs.len() / old_width * width, 0)?;
         let mut pace = control.pace();
-        for (wider, number) in limbs.chunks_mut(width).zip(self.limbs.chunks(old)) {
-            wider[..old].copy_from_slice(number);
-            pace.step(old)?;
+        for (wider, number) in limbs.chunks_mut(width).zip(self.limbs.chunks(old_width)) {
+            wider[..old_width].copy_from_slice(number);
+            pace.step(old_width)?;
         }
-        limbs[index as usize * width + old] = carry;
+        limbs[index as usize * width + old_width] = carry;
         *self = Self { width, limbs };
         Ok(())
     }

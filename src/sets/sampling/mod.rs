@@ -1,8 +1,14 @@
 //! Exactly uniform members of sets that are too large to rank.
 //!
-//! A word or pair is drawn by drawing P and Q, and undoing the insertion (`uninsertion`). Q comes from
-//! a table of counts (`recordings`), with a large number (`limbs`) for each shape. For
-//! `pipe_dreams`, Q comes from determinants instead.
+//! A word or pair is drawn by drawing its tableaux P and Q, and undoing the insertion.
+//!
+//! | file | job |
+//! |---|---|
+//! | `random` | uniform integers from a seed |
+//! | `uninsertion` | draws a shape and P, and turns P and Q into a word |
+//! | `recordings` | draws Q from a table of counts |
+//! | `limbs` | that table, which has a large number for each shape |
+//! | `pipe_dreams` | draws Q from determinants instead, for the pipe dreams of a vexillary permutation |
 
 mod limbs;
 mod pipe_dreams;
@@ -10,7 +16,7 @@ mod random;
 mod recordings;
 mod uninsertion;
 
-pub use pipe_dreams::VexillaryDreams;
+pub use pipe_dreams::{LabelledLetter, VexillaryDreams};
 pub use random::Random;
-pub use recordings::{Labels, Recordings};
+pub use recordings::{Labels, Recordings, TableSize};
 pub use uninsertion::{sample_pairs, sample_reduced_words};

@@ -12,9 +12,10 @@
 //! N(λ, f) = N(λ − eᵢ, f) + 2 N(λ, f − eᵢ),
 //! ```
 //!
-//! without the 2 for semistandard tableaux. If it does not end in a corner, it cannot hold k at all. So
-//! a tableau costs at most one flagged determinant for each cell, and one for each step down of a flag.
+//! without the 2 for semistandard tableaux. If the row does not end in a corner, it cannot hold k at all.
+//! So a tableau costs at most one flagged determinant for each cell, and one for each step down of a flag.
 
+use super::recordings::RecordedEntry;
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Codes, Order, Permutation};
@@ -25,19 +26,29 @@ use crate::storage::{Ragged, trimmed};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
 
+/// One cross of a pipe dream, as it appears in a compatible pair.
+#[derive(Clone, Copy)]
+pub struct LabelledLetter {
+    pub letter: u32,
+    pub label: u32,
+}
+
 /// The pipe dreams of a vexillary w with some fixed points put in front.
 pub struct VexillaryDreams {
     shape: Vec<u32>,
     flags: Vec<u32>,
     semistandard: bool,
-    /// In the letters of w itself.
+    /// The one tableau P, in the letters that w has without the fixed points.
     p: Ragged,
+    /// The number of fixed points in front.
     fixed: u32,
+    /// The number of pipe dreams.
     pub count: BigInt,
 }
 
 impl VexillaryDreams {
-    /// Those with no cross below `max_row`, of which there must be some. `None` if w is not vexillary.
+    /// The pipe dreams with no cross below `max_row`, of which there must be some. `None` if w is not
+    /// vexillary.
     pub fn new(
         w: &Permutation,
         fixed: u32,
@@ -51,7 +62,9 @@ impl VexillaryDreams {
             return Ok(None);
         }
         codes.write_flags(&mut flags);
-        flags.iter_mut().for_each(|flag| *flag = max_row.min(*flag + fixed));
+        for flag in &mut flags {
+            *flag = max_row.min(*flag + fixed);
+        }
         let shape = codes.shape().to_vec();
         let count =
             Flagged::default().count(&shape, &flags, reduced, &mut control.pace())?.to_big();
@@ -60,21 +73,26 @@ impl VexillaryDreams {
         Ok(Some(Self { shape, flags, semistandard: reduced, p, fixed, count }))
     }
 
-    /// The entries of the Q of this rank, from the last that was recorded: (packed landing, label).
-    fn entries(&self, mut rank: BigInt, pace: &mut Pace) -> Result<Vec<(u32, u32)>> {
+    /// The entries of the tableau Q of this rank, from the last that was recorded to the first.
+    fn entries(&self, mut rank: BigInt, pace: &mut Pace) -> Result<Vec<RecordedEntry>> {
         let mut shape = self.shape.clone();
         let mut flags = self.flags.clone();
+        // N(shape, flags), which `rank` is always below.
         let mut count = self.count.clone();
         let mut entries = Vec::new();
         let mut flagged = Flagged::default();
         while let Some(&largest) = flags.last() {
             let row = flags.partition_point(|&flag| flag < largest);
-            let entry = |grew| (Landing { line: row, grew }.pack(), largest);
+            let entry =
+                |grew| RecordedEntry { landing: Landing { line: row, grew }, label: largest };
             pace.step(16)?;
-            if shape.get(row + 1) == Some(&shape[row]) {
+            let ends_in_corner = shape.get(row + 1) != Some(&shape[row]);
+            if !ends_in_corner {
                 flags[row] -= 1;
                 continue;
             }
+
+            // The first ranks are those of the tableaux whose corner holds `largest` alone.
             shape[row] -= 1;
             let height = trimmed(&shape).len();
             let alone = flagged
@@ -87,9 +105,16 @@ impl VexillaryDreams {
                 count = alone;
                 continue;
             }
-            rank = rank - &alone;
-            count = (count - &alone) >> u8::from(!self.semistandard);
-            (shape[row], flags[row]) = (shape[row] + 1, flags[row] - 1);
+
+            // The corner stays, and all else in its row is below `largest`.
+            shape[row] += 1;
+            flags[row] -= 1;
+            rank -= &alone;
+            count -= &alone;
+            if !self.semistandard {
+                count >>= 1;
+            }
+            // Of set-valued tableaux, the second half have `largest` in the corner too.
             if rank >= count {
                 entries.push(entry(false));
                 rank -= &count;
@@ -98,12 +123,18 @@ impl VexillaryDreams {
         Ok(entries)
     }
 
-    /// The letters of the pipe dream of a rank below the count, each with its label.
-    pub fn at(&self, rank: BigInt, pace: &mut Pace) -> Result<Vec<(u32, u32)>> {
-        let (mut letters, labels): (Vec<_>, Vec<_>) =
-            self.entries(rank, pace)?.into_iter().rev().unzip();
+    /// The crosses of the pipe dream of this rank, which must be below the count.
+    pub fn at(&self, rank: BigInt, pace: &mut Pace) -> Result<Vec<LabelledLetter>> {
+        let mut entries = self.entries(rank, pace)?;
+        entries.reverse();
+        // `extract_word` replaces each packed landing by the letter that was inserted.
+        let mut word: Vec<u32> = entries.iter().map(|entry| entry.landing.pack()).collect();
         let scheme = Kind { p: Order::Decreasing, q: Order::Increasing }.scheme();
-        scheme.extract_word(&self.p, &mut letters, pace)?;
-        Ok(letters.into_iter().map(|letter| letter + self.fixed).zip(labels).collect())
+        scheme.extract_word(&self.p, &mut word, pace)?;
+        let crosses = word.into_iter().zip(entries).map(|(letter, entry)| LabelledLetter {
+            letter: letter + self.fixed,
+            label: entry.label,
+        });
+        Ok(crosses.collect())
     }
 }

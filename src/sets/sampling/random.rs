@@ -12,7 +12,8 @@ impl Random {
         Self(ChaCha12Rng::from_seed(seed))
     }
 
-    /// `bound` must be positive.
+    /// A uniform number from 0 to `bound` − 1, where `bound` must be positive. Numbers with just enough
+    /// bits are drawn until one is below the bound.
     pub fn below(&mut self, bound: usize) -> usize {
         let mask = (bound as u64).next_power_of_two() - 1;
         loop {
@@ -23,7 +24,7 @@ impl Random {
         }
     }
 
-    /// `bound` must be positive.
+    /// As [`Self::below`], for a bound of any size.
     pub fn below_big(&mut self, bound: &BigInt) -> BigInt {
         let limbs = bound.bits().div_ceil(32);
         loop {
@@ -35,9 +36,11 @@ impl Random {
         }
     }
 
+    /// Puts the items in a uniform order, by the method of Fisher and Yates.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
-            items.swap(last, self.below(last + 1));
+            let chosen = self.below(last + 1);
+            items.swap(last, chosen);
         }
     }
 }

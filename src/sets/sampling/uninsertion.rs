@@ -6,7 +6,7 @@
 //! that counts the Q.
 
 use super::random::Random;
-use super::recordings::{Labels, Recordings};
+use super::recordings::{Labels, Recordings, TableSize};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Order, Permutation};
@@ -18,13 +18,27 @@ use crate::tableau::Bounds;
 use crate::tableau::shape::{conjugate, size};
 use num_bigint::BigInt;
 
-/// A word and its labels.
-type Labelled = (Vec<u32>, Vec<u32>);
+/// A word, with a label for each letter.
+pub struct Labelled {
+    pub word: Vec<u32>,
+    pub labels: Vec<u32>,
+}
+
+/// The shape that was drawn for one sample. These sort by shape, and then by sample.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct DrawnShape {
+    /// The number of the shape in [`Candidates::shapes`].
+    shape: usize,
+    /// The place of the sample in the result.
+    sample: usize,
+}
 
 /// The tableaux P that a sample may come from.
 struct Candidates<'a> {
     tableaux: RowGraph,
+    /// Their distinct shapes.
     shapes: Ragged,
+    /// The number of tableaux P of each shape.
     counts: Vec<BigInt>,
     control: &'a Control<'a>,
 }
@@ -42,14 +56,14 @@ impl<'a> Candidates<'a> {
         Ok(Self { tableaux, shapes, counts, control })
     }
 
-    /// A shape for each of `size` samples, as pairs (number of the shape, number of the sample)
-    /// sorted by shape. `recordings` counts the tableaux Q of a shape.
+    /// Draws a shape for each of `size` samples, and sorts the result by shape. `recordings` counts the
+    /// tableaux Q of the shape with a given number.
     fn draw_shapes(
         &self,
         size: usize,
         random: &mut Random,
         recordings: impl Fn(usize) -> Result<BigInt>,
-    ) -> Result<Vec<(usize, usize)>> {
+    ) -> Result<Vec<DrawnShape>> {
         let mut total = BigInt::ZERO;
         let mut running_totals = Vec::new();
         let mut pace = self.control.pace();
@@ -58,21 +72,23 @@ impl<'a> Candidates<'a> {
             running_totals.push(total.clone());
             pace.step(1024)?;
         }
-        let mut draws = self.control.filled(size, (0, 0))?;
+        let mut draws = self.control.filled(size, DrawnShape::default())?;
         for (sample, draw) in draws.iter_mut().enumerate() {
             let drawn = random.below_big(&total);
-            *draw = (running_totals.partition_point(|total| *total <= drawn), sample);
+            let shape = running_totals.partition_point(|total| *total <= drawn);
+            *draw = DrawnShape { shape, sample };
             pace.step(64)?;
         }
         sort_by(&mut draws, Ord::cmp, self.control)?;
         Ok(draws)
     }
 
-    /// The word of each sample. P is drawn here. `landings` gives Q, as packed landings, for each
-    /// place in `draws` in turn.
+    /// Draws P for each sample, and undoes the insertion, which gives the word of each sample.
+    /// `landings` is called for each place in `draws` in turn. It gives Q as a list of packed
+    /// [`Landing`]s, one for each letter.
     fn undo(
         &self,
-        draws: &[(usize, usize)],
+        draws: &[DrawnShape],
         random: &mut Random,
         mut landings: impl FnMut(usize, &mut Random) -> Result<Vec<u32>>,
     ) -> Result<Vec<Vec<u32>>> {
@@ -81,11 +97,12 @@ impl<'a> Candidates<'a> {
         let mut words = control.filled(draws.len(), Vec::new())?;
         let mut place = 0;
         let mut pace = control.pace();
-        for group in draws.chunk_by(|a, b| a.0 == b.0) {
-            let of_shape = self.tableaux.restricted(&self.shapes[group[0].0], control)?;
+        for group in draws.chunk_by(|a, b| a.shape == b.shape) {
+            let of_shape = self.tableaux.restricted(&self.shapes[group[0].shape], control)?;
             let of_shape = RankedGraph::new(of_shape, control)?;
-            for &(shape, sample) in group {
-                let path = of_shape.path_at(random.below_big(&self.counts[shape]), control)?;
+            for &DrawnShape { shape, sample } in group {
+                let rank = random.below_big(&self.counts[shape]);
+                let path = of_shape.path_at(rank, control)?;
                 let p =
                     path.iter().map(|&edge| of_shape.graph.row(edge as usize).to_vec()).collect();
                 words[sample] = landings(place, random)?;
@@ -98,49 +115,58 @@ impl<'a> Candidates<'a> {
     }
 }
 
-/// Uniform words for `w`, each with its labels. `None` as in [`Recordings::new`].
+/// Uniform words for `w`, each with its labels. `None` if the table that counts the tableaux Q would be
+/// larger than `table_size` allows.
 pub fn sample_pairs(
     w: &Permutation,
     labels: Labels,
     size: usize,
-    insisted: bool,
+    table_size: TableSize,
     random: &mut Random,
     control: &Control,
 ) -> Result<Option<Vec<Labelled>>> {
-    let (bounds, largest) = match labels {
-        Labels::UpTo { largest, semistandard } => (
-            Bounds { max_rows: largest, ..Bounds::NONE }.reduced_if(semistandard, w.length()),
-            largest,
-        ),
-        Labels::Once(length) => (Bounds { max_size: length, ..Bounds::NONE }, length as u32),
+    let bounds = match labels {
+        Labels::UpTo { largest, semistandard } => {
+            Bounds { max_rows: largest, ..Bounds::NONE }.reduced_if(semistandard, w.length())
+        }
+        Labels::Once(length) => Bounds { max_size: length, ..Bounds::NONE },
+    };
+    let largest = match labels {
+        Labels::UpTo { largest, .. } => largest,
+        Labels::Once(length) => length as u32,
     };
     let source = Candidates::new(w, &bounds, control)?;
-    let Some((recordings, counts)) = Recordings::new(&source.shapes, labels, insisted, control)?
+    let Some((recordings, counts)) = Recordings::new(&source.shapes, labels, table_size, control)?
     else {
         return Ok(None);
     };
+
+    // The order of drawing fixes what a seed gives: all the shapes, then all the Q, then all the P.
     let shapes = source.draw_shapes(size, random, |shape| Ok(counts[shape].clone().into()))?;
     let mut pace = control.pace();
-    let draw = |&(shape, _): &(usize, usize)| {
+    let mut draws = Vec::new();
+    for &DrawnShape { shape, .. } in &shapes {
         let rank = random.below_big(&counts[shape].clone().into());
-        pace.step(128).map(|()| recordings.draw(&source.shapes[shape], rank.magnitude()))
-    };
-    let mut draws = shapes.iter().map(draw).collect::<Result<Vec<_>>>()?;
+        pace.step(128)?;
+        draws.push(recordings.draw(&source.shapes[shape], rank.magnitude()));
+    }
     recordings.take_apart(&mut draws)?;
+
     let mut all_labels = control.filled(size, Vec::new())?;
     let words = source.undo(&shapes, random, |place, _| {
-        let entries = std::mem::take(&mut draws[place].entries).into_iter().rev();
-        // The bijection records in a reverse tableau.
-        let (landings, labels) =
-            entries.map(|(landing, label)| (landing.pack(), largest + 1 - label)).unzip();
-        all_labels[shapes[place].1] = labels;
-        Ok(landings)
+        let entries = std::mem::take(&mut draws[place].entries);
+        let in_order = entries.iter().rev();
+        // The bijection records in a reverse tableau, so each label is replaced by its complement.
+        all_labels[shapes[place].sample] =
+            in_order.clone().map(|entry| largest + 1 - entry.label).collect();
+        Ok(in_order.map(|entry| entry.landing.pack()).collect())
     })?;
-    Ok(Some(words.into_iter().zip(all_labels).collect()))
+    let pairs = words.into_iter().zip(all_labels).map(|(word, labels)| Labelled { word, labels });
+    Ok(Some(pairs.collect()))
 }
 
-/// For reduced words Q is a standard tableau, which the hook walk draws without a table. So this
-/// reaches much further than [`sample_pairs`].
+/// Uniform reduced words of `w`. For these Q is a standard tableau, which the hook walk draws without a
+/// table. So this serves much longer permutations than [`sample_pairs`] does.
 pub fn sample_reduced_words(
     w: &Permutation,
     size: usize,
@@ -151,22 +177,26 @@ pub fn sample_reduced_words(
     let draws = source
         .draw_shapes(size, random, |shape| standard_tableaux(&source.shapes[shape], control))?;
     source.undo(&draws, random, |place, random| {
-        hook_walk(&source.shapes[draws[place].0], random, control)
+        hook_walk(&source.shapes[draws[place].shape], random, control)
     })
 }
 
 /// The packed landings of a uniform standard tableau, by the walk of Greene, Nijenhuis and Wilf.
+///
+/// The walk starts at a uniform cell, and jumps to a uniform other cell of its hook until it is in a
+/// corner. That corner gets the largest entry and is removed, and the rest is filled in the same way.
 fn hook_walk(shape: &[u32], random: &mut Random, control: &Control) -> Result<Vec<u32>> {
     let mut lengths = shape.to_vec();
     let mut heights = conjugate(shape);
     let mut landings = vec![0; size(shape) as usize];
     let mut pace = control.pace();
     for last in (0..landings.len()).rev() {
+        // Draw one of the `last + 1` cells, numbered along the rows, and find its row and column.
         let mut row = 0;
         let mut column = random.below(last + 1);
-        while let Some(rest) = column.checked_sub(lengths[row] as usize) {
-            row = row + 1;
-            column = rest;
+        while column >= lengths[row] as usize {
+            column -= lengths[row] as usize;
+            row += 1;
         }
         loop {
             let arm = lengths[row] as usize - column - 1;
@@ -175,7 +205,11 @@ fn hook_walk(shape: &[u32], random: &mut Random, control: &Control) -> Result<Ve
                 break;
             }
             let jump = 1 + random.below(arm + leg);
-            if jump <= arm { column += jump } else { row += jump - arm }
+            if jump <= arm {
+                column += jump;
+            } else {
+                row += jump - arm;
+            }
         }
         lengths[row] -= 1;
         heights[column] -= 1;
