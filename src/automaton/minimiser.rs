@@ -9,12 +9,15 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::storage::{Integer, Interner, Ragged};
 
-/// Below this, a walk is over before tails could be listed.
+/// With fewer choices than this, the whole walk takes less time than listing the tails would.
 const CHOICES_WORTH_TAILS: usize = 100;
 
 pub struct Minimiser {
+    /// The edges of each distinct state, which lead to choices.
     states: Interner<Edge>,
+    /// The edges of each distinct choice, which lead to states, and then the pair (label, 0).
     choices: Interner<Edge>,
+    /// The edges of the state or choice at hand.
     edges: Vec<Edge>,
 }
 
@@ -29,47 +32,54 @@ impl Default for Minimiser {
 }
 
 impl Minimiser {
+    /// Sets `edges` to the distinct targets, ascending, each with the number of times that it occurs.
     fn gather(&mut self, targets: impl Iterator<Item = u32>) {
         self.edges.clear();
         self.edges.extend(targets.map(|target| (target, 1)));
         merge(&mut self.edges);
     }
 
+    /// The number of the choice that has this label and leads to these states. It is made if it is new.
     #[inline]
     pub fn choice(&mut self, label: u32, states: impl Iterator<Item = u32>) -> Result<u32> {
         self.gather(states);
         // Choices with different labels must not merge, so the label is added as a last, false edge.
         self.edges.push((label, 0));
-        Ok(self.choices.intern(&self.edges)?.0)
+        let (choice, _) = self.choices.intern(&self.edges)?;
+        Ok(choice)
     }
 
-    /// With no choices, this is the state that accepts.
+    /// The number of the state that has these choices. It is made if it is new. The state with no
+    /// choices is the one that accepts.
     #[inline]
     pub fn state(&mut self, choices: impl Iterator<Item = u32>) -> Result<u32> {
         self.gather(choices);
-        Ok(self.states.intern(&self.edges)?.0)
+        let (state, _) = self.states.intern(&self.edges)?;
+        Ok(state)
     }
 
-    /// The weights of the roots must be positive.
+    /// The automaton that starts at `roots`, given as (state, weight). The weights must be positive.
     pub fn finish(self, roots: Vec<(u32, Integer)>, control: &Control) -> Result<Automaton> {
-        let choices = self.choices.lists().iter().filter_map(<[_]>::split_last);
-        let mut edges =
-            Ragged::with_capacity(self.choices.lists().len(), self.choices.lists().items().len());
-        let mut labels = Vec::with_capacity(self.choices.lists().len());
-        for (&(label, _), own) in choices {
+        // Take the label off the end of each choice's list.
+        let choices = self.choices.lists();
+        let mut edges = Ragged::with_capacity(choices.len(), choices.items().len());
+        let mut labels = Vec::with_capacity(choices.len());
+        for list in choices.iter() {
+            let last = list.len() - 1;
+            let (label, _) = list[last];
             labels.push(label);
-            edges.push_slice(own);
+            edges.push_slice(&list[..last]);
         }
-        let automaton = Automaton {
+        let mut automaton = Automaton {
             roots,
             states: self.states.into_lists(),
             labels,
             choices: edges,
             ..Automaton::default()
         };
-        if automaton.labels.len() < CHOICES_WORTH_TAILS || !fast_path!("tails") {
-            return Ok(automaton);
+        if automaton.labels.len() >= CHOICES_WORTH_TAILS && fast_path!("tails") {
+            automaton.tails = Tails::new(&automaton, control)?;
         }
-        Ok(Automaton { tails: Tails::new(&automaton, control)?, ..automaton })
+        Ok(automaton)
     }
 }

@@ -15,21 +15,25 @@ use std::ops::Range;
 /// Past this many entries the memo starts again, which bounds the memory of a shard.
 const MOST_ENTRIES: usize = 1 << 22;
 
-/// Padded with `u8::MAX`.
+/// The entries of a row, followed by [`NO_ENTRY`].
 type RowBytes = [u8; MAX_N];
+const NO_ENTRY: u8 = u8::MAX;
 
-/// The tableaux with one first row and, if shapes matter, one shape.
+/// The number of tableaux that have one top row and, if shapes matter, one shape.
 #[derive(Clone, Copy)]
 struct Tops {
     row: RowBytes,
-    /// Four bits for each row length.
+    /// Four bits for each row length, the top row's lowest. It is 0 if shapes do not matter.
     shape: u64,
     count: u64,
 }
 
+/// A top row, and the permutation that remains under it.
 struct Peel {
     row: RowBytes,
+    /// The number of entries of the row.
     length: u64,
+    /// The permutation, as [`pack`] writes it.
     rest: u64,
 }
 
@@ -38,24 +42,49 @@ pub struct Memo<'a> {
     by_shape: bool,
     limits: RowLimits<'static>,
     peeler: Peeler<Narrow>,
+    /// For each packed permutation that has been counted, the range of its `entries`.
     known: FxHashMap<u64, Range<u32>>,
     entries: Vec<Tops>,
-    /// Stacks shared by the permutations under way.
+    /// These two are stacks. Each permutation being counted has a run on each, above that of the
+    /// permutation from which it was peeled.
     peels: Vec<Peel>,
     found: Vec<Tops>,
     pace: Pace<'a>,
 }
 
+/// A permutation with four bits for each value, the first value lowest.
 fn pack(images: &[u8]) -> u64 {
-    images.iter().rev().fold(0, |packed, &value| packed << 4 | u64::from(value))
+    images.iter().rev().fold(0, |packed, &value| (packed << 4) | u64::from(value))
 }
 
+/// Undoes [`pack`]. The places beyond the degree hold 0.
+fn unpack(packed: u64) -> [u8; MAX_N] {
+    std::array::from_fn(|place| ((packed >> (4 * place)) & 15) as u8)
+}
+
+/// Whether each entry of `below` has a smaller one above it.
+///
+/// [`NO_ENTRY`] in `below` passes under anything, and since the sum saturates, nothing else passes under
+/// [`NO_ENTRY`]. All columns are tested, with `&`, so that the loop has no branch and takes a few vector
+/// instructions.
 #[inline]
 fn fits_under(below: &RowBytes, above: &RowBytes) -> bool {
-    below
-        .iter()
-        .zip(above)
-        .fold(true, |fits, (&below, &above)| fits & (below >= above.saturating_add(1)))
+    let mut fits = true;
+    for (&below, &above) in below.iter().zip(above) {
+        fits &= below >= above.saturating_add(1);
+    }
+    fits
+}
+
+/// The number of the tableaux in `entries` whose top row fits under `row`.
+#[inline]
+fn count_fitting(entries: &[Tops], row: &RowBytes) -> Result<u64> {
+    let mut sum = 0u128;
+    for entry in entries {
+        // Adds the count if the row fits. Multiplying by 0 or 1 avoids a branch in this hot loop.
+        sum += u128::from(entry.count * u64::from(fits_under(&entry.row, row)));
+    }
+    sum.try_into().map_err(|_| too_large())
 }
 
 impl<'a> Memo<'a> {
@@ -75,15 +104,16 @@ impl<'a> Memo<'a> {
         memo
     }
 
-    /// Knows only the identity, with its empty tableau.
+    /// Forgets every permutation but the identity, which has one tableau, the empty one.
     fn restart(&mut self) {
         self.known.clear();
-        self.known.insert(pack(&(0..self.n as u8).collect::<Vec<_>>()), 0..1);
+        let identity: Vec<u8> = (0..self.n as u8).collect();
+        self.known.insert(pack(&identity), 0..1);
         self.entries.clear();
-        self.entries.push(Tops { row: [u8::MAX; MAX_N], shape: 0, count: 1 });
+        self.entries.push(Tops { row: [NO_ENTRY; MAX_N], shape: 0, count: 1 });
     }
 
-    /// The number of tableaux, or the most that have one shape.
+    /// The number of tableaux of `u` or, if shapes matter, the most that have one shape.
     pub fn value(&mut self, u: &[u32]) -> Result<u64> {
         if self.entries.len() > MOST_ENTRIES {
             self.restart();
@@ -95,17 +125,23 @@ impl<'a> Memo<'a> {
         if self.by_shape {
             self.found.sort_unstable_by_key(|entry| entry.shape);
         }
-        self.found
-            .chunk_by(|a, b| a.shape == b.shape)
-            .try_fold(0, |most, group| Ok(total(group)?.max(most)))
+        // If shapes do not matter, they are all 0 and there is only one group.
+        let mut most = 0;
+        for group in self.found.chunk_by(|a, b| a.shape == b.shape) {
+            most = most.max(total(group)?);
+        }
+        Ok(most)
     }
 
-    /// Pushes the entries of `u` onto `found`, unmerged.
+    /// Pushes the counts of the tableaux of `u` onto `found`. One top row and shape may occur in several
+    /// of them.
     fn find(&mut self, u: &[u8]) -> Result<()> {
         let first = self.peels.len();
         self.peeler.peel(u, &self.limits, |letters, rest| {
-            let mut row = [u8::MAX; MAX_N];
-            row.iter_mut().zip(letters.letters()).for_each(|(slot, letter)| *slot = letter as u8);
+            let mut row = [NO_ENTRY; MAX_N];
+            for (slot, letter) in row.iter_mut().zip(letters.letters()) {
+                *slot = letter as u8;
+            }
             self.peels.push(Peel { row, length: letters.length().into(), rest: pack(rest) });
             Ok(())
         })?;
@@ -120,19 +156,12 @@ impl<'a> Memo<'a> {
                 let fitting = below.iter().filter(|entry| fits_under(&entry.row, &row));
                 self.found.extend(fitting.map(|entry| Tops {
                     row,
-                    shape: entry.shape << 4 | length,
+                    shape: (entry.shape << 4) | length,
                     count: entry.count,
                 }));
             } else {
-                let count: u128 = below
-                    .iter()
-                    .map(|entry| u128::from(entry.count * u64::from(fits_under(&entry.row, &row))))
-                    .sum();
-                self.found.push(Tops {
-                    row,
-                    shape: 0,
-                    count: count.try_into().map_err(|_| too_large())?,
-                });
+                let count = count_fitting(below, &row)?;
+                self.found.push(Tops { row, shape: 0, count });
             }
             self.pace.step(below.len() + 16)?;
         }
@@ -140,12 +169,16 @@ impl<'a> Memo<'a> {
         Ok(())
     }
 
+    /// Counts the tableaux of a packed permutation, remembers the counts, and returns their range in
+    /// `entries`.
     fn learn(&mut self, packed: u64) -> Result<Range<u32>> {
-        let images: [u8; MAX_N] = std::array::from_fn(|place| (packed >> (4 * place) & 15) as u8);
+        let images = unpack(packed);
         let first = self.found.len();
         self.find(&images[..self.n])?;
         let found = &mut self.found[first..];
         let start = self.entries.len() as u32;
+        // Merge the counts that have the same top row and shape. Any order that brings them together
+        // will do, so a row is compared as one number.
         let key = |entry: &Tops| (u128::from_ne_bytes(entry.row), entry.shape);
         found.sort_unstable_by_key(key);
         for group in found.chunk_by(|a, b| key(a) == key(b)) {
@@ -159,5 +192,9 @@ impl<'a> Memo<'a> {
 }
 
 fn total(entries: &[Tops]) -> Result<u64> {
-    entries.iter().try_fold(0u64, |sum, entry| sum.checked_add(entry.count)).ok_or_else(too_large)
+    let mut sum = 0u64;
+    for entry in entries {
+        sum = sum.checked_add(entry.count).ok_or_else(too_large)?;
+    }
+    Ok(sum)
 }
