@@ -22,9 +22,11 @@ from harness import (
     duration,
     in_turns,
     report_process,
+    side_by_side,
     summarise,
 )
 from reach import layered
+from rowhecke import _core
 from rowhecke._cli import main
 
 
@@ -52,12 +54,17 @@ def tables():
     ]:
         # The loop is timed on a part of the inputs, spread evenly.
         part, table = inputs[::23], rh.batch.stanley(inputs, threads=1)
-        loop = lambda part=part: [symfn.schubert_to_stanley_schur(w) for w in part]  # noqa: E731
-        assert all(table[23 * k] == dict(terms) for k, terms in enumerate(loop()))
-        ours, theirs = in_turns(
-            lambda inputs=inputs: rh.batch.stanley(inputs, threads=1).arrays(), loop, rounds=3
+        loop = lambda part=part: [dict(symfn.schubert_to_stanley_schur(w)) for w in part]  # noqa: E731
+        assert all(table[23 * k] == terms for k, terms in enumerate(loop()))
+        arrays, dicts, theirs = in_turns(
+            lambda inputs=inputs: rh.batch.stanley(inputs, threads=1).arrays(),
+            lambda inputs=inputs: [dict(e.items()) for e in rh.batch.stanley(inputs, threads=1)],
+            loop,
+            rounds=3,
         )
-        compare(f"batch.stanley, {name}", ours / len(inputs), "symfn", theirs / len(part))
+        for form, ours in (("dicts", dicts), ("arrays", arrays)):
+            work = f"batch.stanley as {form}, {name}"
+            compare(work, ours / len(inputs), "symfn as dicts", theirs / len(part))
 
 
 def _lead(ours, *peers):
@@ -154,22 +161,16 @@ def one_coefficient():
 
 
 def blocks():
-    for block, count in [([5, 4, 3, 2, 1], 3), ([3, 2, 1], 6), ([2, 4, 1, 5, 3], 3)]:
-        w, G = (
-            [k * len(block) + x for k in range(count) for x in block],
-            rh.stable_grothendieck(block),
-        )
-
-        def multiplied(G=G, count=count):
-            product = G
-            for _ in range(count - 1):
-                product = product.multiply(G, threads=1)
-            return product
-
+    options = _core.Options(1, False, None)
+    for block, count, beta in [("54321", 3, 0), ("321", 6, 0), ("54321", 3, -1), ("321", 6, -1)]:
+        w = rh.Permutation(side_by_side([[*map(int, block)]] * count))
         ours, theirs = alike_in_turns(
-            partial(rh.stable_grothendieck, w, threads=1), multiplied, rounds=3
+            partial(rh.stable_grothendieck, w, beta=beta, threads=1),
+            partial(_core.stable_by, "peeling", w, (None, None, None), beta, options),
+            read=lambda terms: dict(terms.items()),
+            rounds=3,
         )
-        compare(f"G_w for {count} blocks {block}", ours, "their product", theirs)
+        compare(f"G_w at beta = {beta} for {count} blocks {block}", ours, "peeling", theirs)
 
 
 def hecke_words():
@@ -191,7 +192,7 @@ def pipe_dreams():
     from schubert import clear_schubmult
 
     def ours(w, threads=1):
-        return rh.CompatiblePairs(w, reduced=True, bounded=True).count(threads=threads)
+        return rh.PipeDreams(w, reduced=True).count(threads=threads)
 
     clear_schubmult()
     ratios = [

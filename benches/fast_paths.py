@@ -1,4 +1,5 @@
-"""What each fast path gains, on the work that it is for: `make bench-fast-paths`.
+"""What each fast path gains on the work that it is for, and the most that it loses on any of the
+mixed jobs of its subject: `make bench-fast-paths`.
 
 Both sides run one build, made with the feature `ablation`. One of them has the path switched off;
 see src/fast_path.rs. Arguments after the folder of that build name the paths to measure.
@@ -58,7 +59,6 @@ JOBS = {
         "rh.stanley(w, threads=1)",
     ),
     "by-rows": each("[[3] * 4, [6] * 6]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
-    "block-products": each("[[5 * k + x for k in range(3) for x in (5, 4, 3, 2, 1)]]", G_W),
     "word-determinant": ("", "rh.HeckeWords(range(10, 0, -1), 55).count(threads=1)"),
     "sliced-arrays": (
         "b = rh.batch.rsk(words(16_000, 15, 100, 'u1'), threads=1)",
@@ -71,6 +71,7 @@ JOBS = {
         "rh.IncreasingTableaux(w, reduced=True).count(threads=1)",
     ),
     "mirror": each("drawn(22, 8)", "rh.stanley(w, threads=1)"),
+    "columns": each("drawn(18, 8)", "rh.stable_grothendieck(w, max_rows=14, threads=1)"),
     "race": (
         "from reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
         "rh.stable_grothendieck_coefficient(w, shape, threads=1)",
@@ -88,7 +89,6 @@ JOBS = {
     "vexillary-code": each(
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
     ),
-    "jagged": each("[[6, 5, 4, 3, 2, 1]]", "rh.grothendieck_product(w, w, threads=1)"),
     "tall": each("[[2] * 30 + [1] * 30]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
     "cheaper-factor": each(
         "[pair for w in drawn(14, 20) for pair in [(w, '15324'), ('15324', w)]]",
@@ -100,6 +100,24 @@ JOBS = {
     "dual-flag": (
         "",
         "rh.schubert_coefficient('123698754', '124387965', '479836521', beta=1, threads=1)",
+    ),
+    "grassmannian": (
+        "",
+        "rh.schubert_product([2, 4, 7, 9, 11, 1, 3, 5, 6, 8, 10], "
+        "[2, 3, 6, 8, 11, 1, 4, 5, 7, 9, 10], threads=1)",
+    ),
+    "complement": (
+        "from schubert import long_terms; x = long_terms(12, 10)",
+        "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
+    ),
+    "vanishing": (
+        "from schubert import pairs; x = pairs(10, 30)",
+        "[rh.schubert_product(u, v, n=10, threads=1) for u, v in x]",
+    ),
+    "dead-steps": (
+        "from schubert import pairs; "
+        "x = [p for p in pairs(10, 200) if rh.schubert_product(*p, n=10)]",
+        "[rh.schubert_product(u, v, n=10, threads=1) for u, v in x]",
     ),
     "direct-rules": (
         "e = rh.schubert_product('7126543', '5613274', beta=1)",
@@ -122,14 +140,51 @@ JOBS = {
     ),
 }
 
+#: The fast paths that the jobs of each function of mixed.py can come to.
+SUBJECTS = {
+    "single_words": "bits wide-rows wide-run sorted-run window prefetch close-labels",
+    "batches": "avx2 byte-slices stay-sliced carry-save lanes narrow-lanes list-slices "
+    "product-lanes sliced-arrays half-bytes",
+    "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
+    "columns race copy-lower-rows tails small-weights tall inversion-bits",
+    "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
+    "complement vanishing dead-steps",
+    "polynomials": "vexillary-code direct-rules packed-pages",
+    "counts": "word-determinant crossings split short-row",
+    "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
+    "shared-cells",
+}
+
+
+def worst_loss(name, usual, without):
+    """The largest ratio of a job's time with the path to its time without."""
+    subject = next(subject for subject, names in SUBJECTS.items() if name in names.split())
+    ours = usual.evaluate(f"mixed.times({subject!r})")
+    theirs = without.evaluate(f"mixed.times({subject!r}, {ours})")
+    # Noise alone makes some of so many ratios large, so the largest are timed again, in turns.
+    for _ in range(4):
+        ratios = [
+            mine / other if mine and other else 0 for mine, other in zip(ours, theirs, strict=True)
+        ]
+        least = sorted(ratios)[-10]
+        limits = [
+            mine if ratio >= least else None for mine, ratio in zip(ours, ratios, strict=True)
+        ]
+        for side, times in ((usual, ours), (without, theirs)):
+            for job, again in enumerate(side.evaluate(f"mixed.times({subject!r}, {limits})")):
+                if again and times[job]:
+                    times[job] = min(times[job], again)
+    return max(mine / other for mine, other in zip(ours, theirs, strict=True) if mine and other)
+
 
 def main(build, *wanted):
     usual = Side(build)
     for name in wanted or JOBS:
         without = Side(build, ROWHECKE_WITHOUT=name)
         ours, theirs = race([usual, without], *JOBS[name])
-        without.close()
         compare(name, ours, "without", theirs)
+        print(f"{name}: worst loss {worst_loss(name, usual, without):.2f}", flush=True)
+        without.close()
 
 
 if __name__ == "__main__":

@@ -25,6 +25,14 @@ def drawn(n, count):
     return [random.Random(1000 * n + seed).sample(range(1, n + 1), n) for seed in range(count)]
 
 
+def side_by_side(blocks):
+    """The permutation in which these stand side by side."""
+    w = []
+    for block in blocks:
+        w += [len(w) + value for value in block]
+    return w
+
+
 def best(work, *, seconds=1.0, least=3):
     """The shortest time of `work` in at least `least` runs that take `seconds` in all."""
     times = []

@@ -74,7 +74,7 @@ def bounded_pairs():
     from schubmult.mult.transition import pipe_dream_count
 
     def mine(w):
-        return rh.CompatiblePairs(w, reduced=True, bounded=True).count()
+        return rh.PipeDreams(w, reduced=True).count(threads=1)
 
     ratios = []
     for w in [w for n in range(14, 19) for w in drawn(n, 6)]:

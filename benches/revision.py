@@ -24,6 +24,76 @@ JOBS = {
     "G_w, s16-a": (large("s16-a"), "rh.stable_grothendieck(w, threads=1)"),
     "G_w, s20-a": (large("s20-a"), "rh.stable_grothendieck(w, threads=1)"),
     "count, s20-b": (large("s20-b"), "rh.IncreasingTableaux(w).count(threads=1)"),
+    **{
+        f"stanley, S{n}": (f"x = drawn({n}, 100)", "[rh.stanley(w, threads=1) for w in x]")
+        for n in (5, 8, 10, 12, 14)
+    },
+    **{
+        f"G_w, S{n}": (f"x = drawn({n}, 50)", "[rh.stable_grothendieck(w, threads=1) for w in x]")
+        for n in (7, 10, 13)
+    },
+    **{
+        f"G_w at {beta}, {count} blocks {block}": (
+            f"w = side_by_side([{[*map(int, block)]}] * {count})",
+            f"rh.stable_grothendieck(w, beta={beta}, threads=1)",
+        )
+        for block, count in [("54321", 3), ("321", 6), ("24153", 3)]
+        for beta in (0, -1)
+    },
+    "table, S8": ("x = drawn(8, 20_000)", "rh.batch.stable_grothendieck(x, threads=1)"),
+    **{
+        f"square at {beta} of {shape[:7]}": (
+            "",
+            f"rh.grothendieck_product({shape}, {shape}, beta={beta}, threads=1)",
+        )
+        for beta, shapes in [
+            (0, [[2, 1], [3, 2, 1], [5, 4, 3, 2, 1], [7, 6, 5, 4, 3, 2, 1], [6] * 6]),
+            (0, [[100, 50], [2] * 50 + [1] * 50, [9, 1, 1, 1, 1, 1]]),
+            (-1, [[2, 1], [4, 2, 1], [6, 5, 4, 3, 2, 1]]),
+        ]
+        for shape in shapes
+    },
+    "small Littlewood–Richardson": (
+        "",
+        "[rh.littlewood_richardson([3, 2, 1], [2, 1], [4, 3, 2], beta=0) for _ in range(100)]",
+    ),
+    "skew": (
+        "w = rh.Permutation.from_skew([10, 10, 8, 7, 7, 5, 3, 2, 2], [8, 6, 5, 3, 3, 1])",
+        "rh.stanley(w, threads=1)",
+    ),
+    "quiver": ("", "rh.quiver_coefficients('4,3,2,1,0/6,4,2,1/6,4,2/5,3/4', threads=1)"),
+    "coproduct": ("", "rh.grothendieck_coproduct([6, 5, 3, 2], threads=1)"),
+    **{
+        f"Schubert products at {beta}, S{n}": (
+            f"from schubert import pairs; x = pairs({n}, 12)",
+            f"[rh.schubert_product(u, v, beta={beta}, threads=1) for u, v in x]",
+        )
+        for beta, n in [(0, 4), (0, 6), (0, 9), (0, 10), (1, 6), (1, 7)]
+    },
+    "Schubert products at 1, large": (
+        "",
+        "rh.schubert_product('574192368', '214986537', beta=1, threads=1)",
+    ),
+    "Schubert coefficients, S8": (
+        "from schubert import pairs; "
+        "x = [(*p, max(rh.schubert_product(*p), key=sum)) for p in pairs(8, 20)]",
+        "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
+    ),
+    "to Schubert, S8": (
+        "f = rh.schubert_polynomial('14862735') * rh.schubert_polynomial('25183746')",
+        "f.to_basis('schubert', threads=1)",
+    ),
+    "Lascoux polynomial": ("", "rh.lascoux_polynomial([1, 0, 3, 2, 5, 0, 4, 1], threads=1)"),
+    "Lascoux product": ("", "rh.lascoux_times_stable([2, 0, 4, 1, 3], '35186247', threads=1)"),
+    "polynomial product": ("f = rh.grothendieck_polynomial('1527463')", "f * f"),
+    "pipe dreams, S14": (
+        "x = drawn(14, 6) + [[1, 3, 2, 7, 6, 5, 14, 4, *range(13, 7, -1)]]",
+        "[rh.PipeDreams(w, reduced=True).count(threads=1) for w in x]",
+    ),
+    "Hecke words": (
+        "",
+        "rh.HeckeWords(range(12, 0, -1), 80).sample(10, seed=0, method='insertion', threads=1)",
+    ),
     "reduced words": ("", "exhaust(rh.ReducedWords('654321'))"),
     "list tableaux": (large("s14-a"), "exhaust(rh.IncreasingTableaux(w))"),
     "list pairs": ("", "exhaust(rh.CompatiblePairs('21543', 5))"),

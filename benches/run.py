@@ -12,6 +12,9 @@ for name in sys.argv[1:] or [
     "polynomials",
     "schubert",
     "families",
+    "ways",
+    "regret",
+    "threads",
     "census",
     "scaling",
 ]:

@@ -8,9 +8,7 @@ from functools import cache, partial
 import rowhecke as rh
 from harness import (
     against_the_best,
-    alike_in_turns,
     best,
-    compare,
     drawn,
     report_process,
     summarise,
@@ -22,6 +20,18 @@ LARGE_PAIR, HARD_PAIR = ("574192368", "214986537"), ("142739658", "215384976")
 def pairs(n, count):
     permutations = drawn(n, 2 * count)
     return list(zip(permutations[::2], permutations[1::2], strict=True))
+
+
+def long_terms(n, count):
+    """Triples (u, v, w) in S_n with a coefficient that is not 0, where w is nearly the longest."""
+    rng = random.Random(n)
+    triples = []
+    for u in drawn(n, count):
+        short = rh.hecke_product(rng.choices(range(1, n), k=5))
+        if terms := list(rh.schubert_product(u, short, n=n)):
+            pair = rh.Permutation(rng.choice(terms)), short
+            triples.append((u, *([n + 1 - value for value in x.padded(n)] for x in pair)))
+    return triples
 
 
 def product(u, v, threads=1, **options):
@@ -104,10 +114,6 @@ def large():
         for threads in (1, 2):
             call = f"rh.schubert_product(*{pair}, beta=1, threads={threads})"
             report_process(call, f"len(dict({call}.items()))")
-    two, one = alike_in_turns(
-        *(partial(product, *LARGE_PAIR, threads, beta=1) for threads in (2, 1))
-    )
-    compare("94,190 terms on two threads", two, "one", one)
 
 
 def pruned():

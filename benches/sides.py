@@ -8,14 +8,18 @@ import sys
 
 ROUNDS = int(os.environ.get("ROUNDS", "5"))
 #: Reads (setup, work) from each line. Answers with a digest of the work's result if there is a
-#: setup, and otherwise with its best time.
+#: setup, and otherwise with its best time. A line with only work gets its result as JSON.
 _WORKER = """
 import json, random, sys, numpy as np, rowhecke as rh
-from harness import LARGE, REACH, best, digest, drawn, exhaust
+from harness import LARGE, REACH, best, digest, drawn, exhaust, side_by_side
 def words(count, letters, length, dtype=None):
     return np.random.default_rng(0).integers(1, letters + 1, (count, length)).astype(dtype or int)
 for line in sys.stdin:
-    setup, work = json.loads(line)
+    if isinstance(request := json.loads(line), str):
+        import mixed
+        print(json.dumps(eval(request)), flush=True)
+        continue
+    setup, work = request
     exec(setup or "")
     run = eval(f"lambda: {work}")
     print(best(run, seconds=0.1, least=1) if setup is None else digest(run()), flush=True)
@@ -38,6 +42,10 @@ class Side:
         answer = self._process.stdout.readline()
         assert answer, f"{work} failed"
         return answer
+
+    def evaluate(self, work):
+        print(json.dumps(work), file=self._process.stdin, flush=True)
+        return json.loads(self._process.stdout.readline())
 
     def close(self):
         self._process.communicate()

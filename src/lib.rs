@@ -42,11 +42,11 @@ pub mod automaton;
 /// Inc_w as a graph, found by taking rows off a permutation. Start at `docs/peeling.md`.
 pub mod peeling;
 
+/// Expansions and polynomials, and the plans that choose how to compute them.
+pub mod expand;
+
 /// The lazy sets: counting, listing, ranking and sampling.
 pub mod sets;
-
-/// Expansions and polynomials.
-pub mod expand;
 
 /// Sweeps over a symmetric group.
 pub mod census;

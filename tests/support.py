@@ -47,6 +47,14 @@ def side_by_side(lam, mu):
     return [*u, *(value + len(u) for value in v)]
 
 
+def beside(*blocks):
+    """The permutation in which these stand side by side."""
+    w = []
+    for block in blocks:
+        w += [len(w) + value for value in block]
+    return w
+
+
 def conjugate(shape):
     return tuple(sum(part > column for part in shape) for column in range(max(shape, default=0)))
 
@@ -99,6 +107,13 @@ def outcome(function, *arguments, **options):
 
 def transition(w, beta):
     terms = _core.transition(rh.Permutation(w), beta, _core.Options(None, False, None))
+    return dict(terms.items())
+
+
+def peeled(w, beta):
+    """G_w by row peeling, whichever engine the plan would choose."""
+    options = _core.Options(None, False, None)
+    terms = _core.stable_by("peeling", rh.Permutation(w), (None, None, None), beta, options)
     return dict(terms.items())
 
 

@@ -8,7 +8,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import LARGE, commuting, group, random_permutation, thinned, transition
+from support import LARGE, commuting, group, peeled, random_permutation, thinned, transition
 
 
 def test_the_conventions():
@@ -56,9 +56,9 @@ def test_peeling_against_transition(beta):
     larger = [random_permutation(n, seed) for n in range(8, 14) for seed in range(6)]
     for w in [*larger, *thinned(group(7), 5), LARGE["s16-b"]["w"]]:
         assert rh.stable_grothendieck(w, beta=beta) == (expected := transition(w, beta))
-        # Unlike the expansion, the set is peeled however small it is.
-        peeled = rh.IncreasingTableaux(rh.Permutation(w).inverse(), reduced=not beta).shape_counts()
-        assert peeled == {shape: abs(c) for shape, c in expected.items()}
+        assert peeled(w, beta) == expected
+        counts = rh.IncreasingTableaux(rh.Permutation(w).inverse(), reduced=not beta).shape_counts()
+        assert counts == {shape: abs(c) for shape, c in expected.items()}
 
 
 def test_inc_against_dec():

@@ -3,7 +3,6 @@
 import json
 import pickle
 import random
-from itertools import accumulate
 from math import factorial
 
 import numpy as np
@@ -14,8 +13,10 @@ from hypothesis import strategies as st
 import rowhecke as rh
 from rowhecke import oracle
 from support import (
+    beside,
     commuting,
     group,
+    peeled,
     random_permutation,
     shapes_inside,
     side_by_side,
@@ -27,29 +28,20 @@ from support import (
 shapes = st.lists(st.integers(1, 6), max_size=5).map(lambda parts: sorted(parts, reverse=True))
 
 
-def peeled(w, reduced=True):
-    return rh.IncreasingTableaux(rh.Permutation(w).inverse(), reduced=reduced).shape_counts()
-
-
-def beside(*blocks):
-    starts = accumulate(map(len, blocks), initial=0)
-    return [start + value for start, block in zip(starts, blocks, strict=False) for value in block]
-
-
 def test_degrees_and_betas_at_the_edges_of_the_tree():
     for n in (15, 16, 17):
         rng = random.Random(n)
         words = ([1, n - 1, *rng.choices(range(1, n), k=length)] for length in (3, 8, 12, 400))
         for w in [*map(rh.hecke_product, words), [n, *range(1, n)], [*range(2, n + 1), 1]]:
-            assert rh.stanley(w) == peeled(w)
-            assert rh.stable_grothendieck(w, beta=1) == peeled(w, reduced=False)
+            assert rh.stanley(w) == peeled(w, 0)
+            assert rh.stable_grothendieck(w, beta=1) == peeled(w, 1)
     for beta in (2**21, -(2**31), 2**63 - 1, -(2**63), 2**63):
         assert rh.stable_grothendieck("214365", beta=beta) == transition("214365", beta)
 
 
 @given(shapes, shapes, st.integers(0, 8), st.integers(0, 10))
 def test_schur_products_by_rows(lam, mu, rows, columns):
-    expected = peeled(side_by_side(lam, mu))
+    expected = peeled(side_by_side(lam, mu), 0)
     assert rh.grothendieck_product(lam, mu, beta=0) == expected
     bounds = {"max_rows": rows, "max_columns": columns}
     assert rh.grothendieck_product(lam, mu, beta=0, **bounds) == within(expected, **bounds)
@@ -61,11 +53,11 @@ def test_schur_products_by_rows(lam, mu, rows, columns):
 @pytest.mark.parametrize("steps", [62, 63, 64, 65, 126, 127, 128, 129])
 def test_shapes_that_fill_a_set_of_beads(steps):
     for lam in ([steps - 8, 2], [2] + [1] * (steps - 7), [30] + [3] * (steps - 35)):
-        expected = peeled(side_by_side(lam, [2, 1]))
+        expected = peeled(side_by_side(lam, [2, 1]), 0)
         assert rh.grothendieck_product(lam, [2, 1], beta=0) == expected
         assert all(rh.littlewood_richardson(lam, [2, 1], nu) == c for nu, c in expected.items())
     for outer, inner in (([steps - 3, 4, 2], [3, 1]), ([3] * 2 + [1] * (steps - 5), [2, 1, 1])):
-        assert rh.stanley(w := rh.Permutation.from_skew(outer, inner)) == peeled(w)
+        assert rh.stanley(w := rh.Permutation.from_skew(outer, inner)) == peeled(w, 0)
 
 
 def test_skew_shapes_against_peeling():
@@ -74,7 +66,7 @@ def test_skew_shapes_against_peeling():
         inner = sorted((rng.randint(0, part) for part in outer), reverse=True)
         w = rh.Permutation.from_skew(outer, inner)
         assert w.one_line == oracle.from_skew(outer, inner)
-        assert rh.stanley(w) == (expected := peeled(w))
+        assert rh.stanley(w) == (expected := peeled(w, 0))
         assert rh.stanley(w, max_rows=3, max_columns=6) == within(expected, 3, 6)
 
 
@@ -92,7 +84,7 @@ def test_blocks_are_multiplied(beta):
     ):
         w = beside(*([*map(int, block)] for block in blocks))
         length = rh.Permutation(w).length()
-        whole = {s: c * beta ** (sum(s) - length) for s, c in peeled(w, not beta).items()}
+        whole = peeled(w, beta)
         assert rh.stable_grothendieck(w, beta=beta) == whole
         for bounds in ({"max_rows": 4}, {"max_degree": length + 1}, {"max_degree": length - 1}):
             assert rh.stable_grothendieck(w, beta=beta, **bounds) == within(whole, **bounds)

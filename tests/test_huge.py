@@ -37,7 +37,7 @@ def test_what_does_not_fit_is_refused():
         "grothendieck_polynomial('132', beta=1 << 4 * 10**8)",
         "Expansion({'132': 1 << 2 * 10**7}, basis='schubert') * x.S5",
         "Expansion({(3, 2, 1): 1 << 2 * 10**7}, basis='schur').polynomial(7)",
-        "Polynomial({(i,): 1 for i in range(300)} | {(10**6,): 1}).to_basis('schubert')",
+        "Polynomial({(10**6 + i,): 1 for i in range(300)}).to_basis('schubert')",
         "Polynomial({(i,): 1 for i in range(300)}).to_basis("
         "'grothendieck-polynomial', beta=1 << 10**6)",
         "[f * k for f in [Polynomial({(): 1 << 10**6})] for k in range(10**4)]",

@@ -121,9 +121,11 @@ def _sources(*patterns):
 
 def test_every_fast_path_has_a_row_a_benchmark_and_a_test():
     marked = set(re.findall(r'fast_path!\("([\w-]+)"\)', _sources("src/**/*.rs")))
-    row = r"^\| `([\w-]+)` \|.*\| [\d.,]+ \| (?:`(\w+)`|it changes no value) \|$"
+    row = r"^\| `([\w-]+)` \|.*\| [\d.,]+ \| [\d.]+ \| (?:`(\w+)`|it changes no value) \|$"
     rows = dict(re.findall(row, _sources("docs/architecture.md"), re.MULTILINE))
-    timed = re.findall(r'^    "([\w-]+)": ', _sources("benches/fast_paths.py"), re.MULTILINE)
+    jobs, subjects = _sources("benches/fast_paths.py").split("SUBJECTS = ")
+    timed = re.findall(r'^    "([\w-]+)": ', jobs, re.MULTILINE)
+    assert marked <= set(re.findall(r"[\w-]+", subjects))
     assert marked == set(rows) == set(timed)
     tests = set(re.findall(r"(?:def|fn) (\w+)\(", _sources("tests/*.py", "src/**/*.rs")))
     assert set(rows.values()) - {""} <= tests

@@ -13,6 +13,7 @@ from support import (
     commuting,
     conjugate,
     group,
+    peeled,
     random_permutation,
     shapes_inside,
     side_by_side,
@@ -66,7 +67,7 @@ def test_parts_of_larger_permutations(n):
 
 def test_parts_where_blocks_are_multiplied_or_letters_are_many():
     for bounds in ({"max_rows": 3}, {"max_columns": 4, "max_rows": 4}):
-        assert rh.stanley(commuting(10), **bounds) == within(rh.stanley(commuting(10)), **bounds)
+        assert rh.stanley(commuting(10), **bounds) == within(peeled(commuting(10), 0), **bounds)
     assert rh.stable_grothendieck_coefficient(commuting(10), [4, 3, 2, 1]) == 768
     for lam, mu in [([70, 2], [2, 1]), ([2, 2] + [1] * 70, [3, 1])]:
         check_parts(side_by_side(lam, mu), random.Random(0), 20)
@@ -158,7 +159,7 @@ def test_products_match_peeling_and_their_parts():
         *lopsided,
     ]:
         beta = rng.choice([0, -1, -1, 2])
-        whole = rh.stable_grothendieck(side_by_side(lam, mu), beta=beta)
+        whole = peeled(side_by_side(lam, mu), beta)
         assert list(rh.grothendieck_product(lam, mu, beta=beta).items()) == list(whole.items())
         for bounds in some_bounds(whole, rng):
             assert rh.grothendieck_product(lam, mu, beta=beta, **bounds) == within(whole, **bounds)
@@ -166,8 +167,7 @@ def test_products_match_peeling_and_their_parts():
             assert rh.littlewood_richardson(lam, mu, nu, beta=beta) == whole[nu]
 
 
-def test_jagged_products_follow_buchs_rule_and_the_definition():
-    """With five corners each, a product is found by peeling; `multiply` never is."""
+def test_jagged_products_follow_the_definition():
     lam, mu = (5, 4, 3, 2, 1), (6, 4, 3, 2, 1)
     found = rh.grothendieck_product(lam, mu, max_rows=6)
     first, second = (rh.Expansion({shape: 1}, basis="grothendieck") for shape in (lam, mu))

@@ -106,11 +106,13 @@ def test_known_products_on_any_number_of_threads():
     assert summary("142739658", "215384976", beta=1, n=9)[0] == 70_789
     for threads in (1, 2, 5):
         assert summary("574192368", "214986537", beta=1, threads=threads) == (94_190, 7_653_915)
+    pair = random_permutation(12, 12_000), random_permutation(12, 12_001)
+    assert rh.schubert_product(*pair, threads=3) == rh.schubert_product(*pair, threads=1)
     with pytest.raises(rh.LimitError, match="memory limit"):
         rh.schubert_product("142739658", "215384976", beta=1, memory_limit=10**7, threads=2)
 
 
-@pytest.mark.parametrize("degree", [12, 13, 14, 15, 16, 28, 29, 30, 31, 32, 64, 65, 130, 260])
+@pytest.mark.parametrize("degree", [9, 10, 17, 18, 33, 34, 62, 64, 65, 126, 128, 129, 260])
 def test_degrees_on_either_side_of_each_storage(degree):
     hook = [degree, *range(1, degree)]
     for v, beta in product([(2, 4, 1, 3), (1, 4, 3, 2), shifted((2, 1), degree - 2)], (0, -1)):

@@ -1109,8 +1109,41 @@ def grothendieck_product(
 def indexed(w: PermutationLike, convention: Convention) -> Permutation:
     """The permutation whose expansion, in the standard convention, is the one asked for."""
 
+def engine_names() -> dict[str, list[str]]:
+    """The engines of each plan."""
+
+def stable_by(
+    engine: str | None, w: Permutation, limits: _Limits, beta: int, options: Options
+) -> Terms | None:
+    """G_w in the G_λ."""
+
+def stable_count_by(
+    engine: str | None, w: Permutation, shape: object, reduced: bool, options: Options
+) -> int | None:
+    """The sum of the coefficients of G_w, or that of one shape, at beta = 0 if reduced and otherwise at 1."""
+
+def product_by(
+    engine: str | None, first: Terms, second: Terms, limits: _Limits, beta: int, options: Options
+) -> Terms | None:
+    """The product of two sums of G_λ."""
+
+def product_coefficient_by(
+    engine: str | None, lam: object, mu: object, nu: object, beta: int, options: Options
+) -> int | None:
+    """The coefficient of G_nu in G_lam G_mu."""
+
+def schubert_by(
+    engine: str | None,
+    factors: tuple[Permutation, Permutation],
+    n: int | None,
+    w: Permutation | None,
+    beta: int,
+    options: Options,
+) -> Terms | None:
+    """The product of two Grothendieck polynomials: in those of S_n if n is given, or only its term at w."""
+
 def transition(w: Permutation, beta: int, options: Options) -> Terms:
-    """G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks."""
+    """G_w in the G_λ, by the transition recursion, which is a check on the engines."""
 
 def grothendieck_to_lascoux(w: Permutation, beta: int, options: Options) -> Terms:
     """A Grothendieck polynomial in Lascoux polynomials."""

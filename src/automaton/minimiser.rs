@@ -5,7 +5,7 @@
 //! a hash table finds that in time linear in the edges.
 
 use super::{Automaton, Edge, Tails, merge};
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::storage::{Integer, Interner, Ragged};
 
@@ -56,6 +56,25 @@ impl Minimiser {
         self.gather(choices);
         let (state, _) = self.states.intern(&self.edges)?;
         Ok(state)
+    }
+
+    /// Takes over the states of `other`, whose choices lead to states of this one. Returns the number
+    /// that each has here.
+    pub fn absorb(&mut self, other: &Self, pace: &mut Pace) -> Result<Vec<u32>> {
+        let mut new_choices = Vec::with_capacity(other.choices.lists().len());
+        for list in other.choices.lists().iter() {
+            new_choices.push(self.choices.intern(list)?.0);
+            pace.step(list.len() + 16)?;
+        }
+        let mut new_states = Vec::with_capacity(other.states.lists().len());
+        for edges in other.states.lists().iter() {
+            self.edges.clear();
+            self.edges.extend(edges.iter().map(|&(old, times)| (new_choices[old as usize], times)));
+            merge(&mut self.edges);
+            new_states.push(self.states.intern(&self.edges)?.0);
+            pace.step(edges.len() + 16)?;
+        }
+        Ok(new_states)
     }
 
     /// The automaton that starts at `roots`, given as (state, weight). The weights must be positive.

@@ -42,8 +42,9 @@ pub struct Automaton {
     limit: Option<Limit>,
 }
 
-/// The most labels in a sequence, and their greatest sum.
+/// A bound on the sequences that are listed.
 struct Limit {
+    /// The most labels in a sequence, and their greatest sum.
     most: Cost,
     /// For each choice, the fewest labels and the least sum of any sequence from there on.
     least: Vec<Cost>,
@@ -70,9 +71,13 @@ pub type AddEdge<'a> = &'a mut dyn FnMut(u32, &[u32], u32) -> Result<()>;
 pub fn merge<Target: Ord + Copy>(edges: &mut Vec<(Target, u32)>) {
     edges.sort_unstable_by_key(|&(target, _)| target);
     edges.dedup_by(|later, kept| {
-        let sum = if later.0 == kept.0 { kept.1.checked_add(later.1) } else { None };
-        kept.1 = sum.unwrap_or(kept.1);
-        sum.is_some()
+        if later.0 == kept.0
+            && let Some(sum) = kept.1.checked_add(later.1)
+        {
+            kept.1 = sum;
+            return true;
+        }
+        false
     });
 }
 
@@ -90,6 +95,7 @@ impl Automaton {
         let mut by_state = Vec::with_capacity(self.states.len());
         let mut least = Vec::with_capacity(self.labels.len());
         for edges in self.states.iter() {
+            // The choices of a state, and the states that those lead to, come before it.
             while edges.last().is_some_and(|&(last, _)| last as usize >= least.len()) {
                 let (count, sum) = least_of(&self.choices[least.len()], &by_state);
                 least.push((count + 1, sum + u64::from(self.labels[least.len()])));
@@ -132,9 +138,8 @@ impl Automaton {
                 automaton.choices.push(group.iter().map(|&(_, edge)| edge));
                 pace.step(group.len())?;
             }
-            automaton
-                .states
-                .push((first..next_id(automaton.labels.len())?).map(|choice| (choice, 1)));
+            let own_choices = first..next_id(automaton.labels.len())?;
+            automaton.states.push(own_choices.map(|choice| (choice, 1)));
             control.advance(1);
         }
         Ok(automaton)

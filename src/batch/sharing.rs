@@ -19,8 +19,8 @@ pub struct Sharing {
 
 impl Sharing {
     /// Packets have 256 words, which fill a slice. They are smaller if that gives work to more
-    /// threads, but words of up to 512 letters stay together by at least 128, as slices gain more
-    /// there than threads do.
+    /// threads. But a packet of words of up to 512 letters has at least 128 of them, as a full slice
+    /// gains more there than another thread does.
     pub fn of(words: &dyn Words, control: &Control) -> Self {
         Self::new(words.count(), words.capacity(), control)
     }

@@ -9,7 +9,7 @@ mod memo;
 
 use crate::control::Control;
 use crate::error::{Error, Result, reject};
-use crate::expand::transition::Transition;
+use crate::expand::stable::transition::Transition;
 use crate::limits::check_at_most;
 use memo::Memo;
 use num_traits::ToPrimitive;
@@ -143,6 +143,7 @@ pub fn run_shard(
         u[..n - 1].copy_from_slice(&others);
         u[n - 1] = 0;
         for place in (0..n).rev() {
+            // The inverse starts with `place`, so the first test rules out many at once.
             if place >= u[0] as usize
                 && let orbit = orbit(&u)
                 && orbit.iter().all(|&other| other <= orbit[0])
@@ -151,8 +152,9 @@ pub fn run_shard(
                     Engine::Peeling => memo.value(&u)?,
                     Engine::Transition => by_transition(&mut transition, &u, statistic, control)?,
                 };
-                *result.histogram.entry(value).or_default() +=
-                    4 / orbit.iter().filter(|&&other| other == orbit[0]).count() as u64;
+                let symmetries = orbit.iter().filter(|&&other| other == orbit[0]).count();
+                let orbit_size = orbit.len() / symmetries;
+                *result.histogram.entry(value).or_default() += orbit_size as u64;
                 let first = orbit.into_iter().fold(u64::MAX, u64::min);
                 if value > result.maximum || value == result.maximum && first < witness {
                     result.maximum = value;

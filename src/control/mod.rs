@@ -11,6 +11,7 @@ mod system;
 
 pub use allocator::spare_address_space;
 pub use memory::{default_memory_limit, ensure_free};
+pub use parallel::ThreadShare;
 
 use crate::error::{Error, Result};
 use std::sync::Mutex;
@@ -51,17 +52,15 @@ impl<'a> Control<'a> {
     /// free memory.
     #[inline]
     pub fn new(threads: Option<usize>, memory_limit: Option<usize>) -> Self {
-        let (last_poll, stopped, done, total, is_within_jobs) = Default::default();
-        let meter = memory::Meter::new(memory_limit);
         Self {
             threads,
-            meter,
+            meter: memory::Meter::new(memory_limit),
             monitor: None,
-            last_poll,
-            stopped,
-            done,
-            total,
-            is_within_jobs,
+            last_poll: Mutex::new(None),
+            stopped: AtomicBool::new(false),
+            done: AtomicU64::new(0),
+            total: AtomicU64::new(0),
+            is_within_jobs: AtomicBool::new(false),
             #[cfg(test)]
             reported: AtomicU64::new(0),
         }
@@ -117,7 +116,10 @@ impl<'a> Control<'a> {
 /// Calls [`Control::check`] from a hot loop, rarely enough to cost nothing.
 pub struct Pace<'a> {
     control: &'a Control<'a>,
+    /// The work since the last check.
     work: usize,
+    /// The allocator's count of [rings](allocator::rings) at that check. A new ring brings the next
+    /// check forward.
     rings: usize,
 }
 

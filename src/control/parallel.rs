@@ -16,8 +16,16 @@ const MAX_THREADS: usize = 256;
 /// An arena, and a stack as large as those of Python's threads.
 const ADDRESS_SPACE_PER_THREAD: usize = ARENA_BYTES + (8 << 20);
 
+/// What one thread has made in [`Control::share`].
+pub struct ThreadShare<Kept, Output> {
+    pub kept: Kept,
+    /// The number and the output of each task that it has taken.
+    pub outputs: Vec<(usize, Output)>,
+}
+
 impl Control<'_> {
-    /// To be called early, so that what is later added to the environment can be told apart.
+    /// Notes which variables the process has inherited, so that those set later can be told apart
+    /// when threads are counted. It is to be called early.
     pub fn note_environment() {
         inherited_names();
     }
@@ -29,8 +37,12 @@ impl Control<'_> {
         }
         let cores = || thread::available_parallelism().map_or(1, usize::from);
         let wanted = self.threads.or_else(granted_threads).unwrap_or_else(cores).min(MAX_THREADS);
-        let free = if wanted > 1 { free_address_space() } else { None };
-        free.map_or(wanted, |free| wanted.min(1 + free / 4 / ADDRESS_SPACE_PER_THREAD))
+        if wanted > 1
+            && let Some(free) = free_address_space()
+        {
+            return wanted.min(1 + free / 4 / ADDRESS_SPACE_PER_THREAD);
+        }
+        wanted
     }
 
     /// Applies `work` to every task, with one `scratch` value for each thread.
@@ -96,7 +108,8 @@ impl Control<'_> {
         let count = tasks.len();
         let threads = if worth_threads && count > 1 { self.threads().min(count) } else { 1 };
         let run = |scratch: &mut Scratch, task| {
-            self.check().map_err(Failure::from).and_then(|()| work(scratch, task))
+            self.check()?;
+            work(scratch, task)
         };
         if threads == 1 {
             let mut scratch = scratch();
@@ -111,11 +124,14 @@ impl Control<'_> {
                 && let Some((index, task)) = queue.lock().ok().and_then(|mut queue| queue.next())
             {
                 let result = run(&mut scratch, task);
-                failed.fetch_or(result.is_err(), Relaxed);
+                if result.is_err() {
+                    failed.store(true, Relaxed);
+                }
                 results.push((index, result));
             }
             drop(scratch);
-            // The ledger of a thread ends with it.
+            // The allocator counts for each thread, and that count ends with the thread. So it is
+            // added to the job's first.
             self.meter.collect();
             results
         };
@@ -124,6 +140,28 @@ impl Control<'_> {
         results.into_iter().map(|(_, result)| result).collect()
     }
 
+    /// Lets each thread take tasks, numbered from 0, until none is left. A thread has one `Kept` value,
+    /// which its tasks add to and which is returned, and one scratch value, which is not.
+    pub fn share<Kept: Default + Send, Scratch, Output: Send>(
+        &self,
+        tasks: usize,
+        scratch: impl Fn() -> Scratch + Sync,
+        work: impl Fn(&mut Kept, &mut Scratch, usize) -> Result<Output, Error> + Sync,
+    ) -> Result<Vec<ThreadShare<Kept, Output>>, Error> {
+        let next_task = AtomicUsize::new(0);
+        self.map_quietly(0..self.threads().min(tasks), true, scratch, |scratch, _| {
+            let mut share = ThreadShare { kept: Kept::default(), outputs: Vec::new() };
+            loop {
+                let task = next_task.fetch_add(1, Relaxed);
+                if task >= tasks {
+                    return Ok(share);
+                }
+                share.outputs.push((task, work(&mut share.kept, scratch, task)?));
+            }
+        })
+    }
+
+    /// Runs `drain` on so many threads, this one among them, and joins the lists that they return.
     fn on_threads<T: Send>(&self, threads: usize, drain: impl Fn() -> Vec<T> + Sync) -> Vec<T> {
         thread::scope(|scope| {
             let (sender, receiver) = mpsc::channel();

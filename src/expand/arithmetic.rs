@@ -3,59 +3,134 @@
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::{MAX_LETTER, out_of_range};
-use crate::storage::{self, Integer, Powers, Tally, Terms, TermsBuilder};
+use crate::storage::{self, Integer, Powers, Ragged, Tally, Terms, TermsBuilder, sort_by};
+use crate::tableau::shape::size;
+use std::cmp::Ordering;
+
+/// Reads terms in order, one at a time.
+struct TermCursor<'a> {
+    terms: &'a Terms,
+    next_index: usize,
+    key: Vec<u32>,
+    /// `None` once all the terms have been read.
+    coefficient: Option<Integer>,
+}
+
+impl<'a> TermCursor<'a> {
+    fn new(terms: &'a Terms) -> Self {
+        let mut cursor = Self { terms, next_index: 0, key: Vec::new(), coefficient: None };
+        cursor.advance();
+        cursor
+    }
+
+    fn advance(&mut self) {
+        self.coefficient = None;
+        if self.next_index < self.terms.len() {
+            self.coefficient = Some(self.terms.term(self.next_index, &mut self.key));
+            self.next_index += 1;
+        }
+    }
+}
 
 /// Merges the two lists of terms.
 pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
     let mut sum = TermsBuilder::default();
-    let mut other = Vec::new();
+    let mut other = TermCursor::new(second);
     let mut pace = control.pace();
-    let mut indices = 0..second.len();
-    let mut next = |key: &mut Vec<u32>| indices.next().map(|index| second.term(index, key));
-    let mut waiting = next(&mut other);
-    let mut add_up_to = |key: Option<&[u32]>, mut total: Integer| {
-        while let Some(coefficient) = waiting.take_if(|_| key.is_none_or(|key| *other <= *key)) {
-            if key == Some(&other) {
-                total.increase(&coefficient, &mut pace)?
-            } else {
-                sum.push(&other, &coefficient)
+    first.try_for_each(control, |key, coefficient| {
+        let mut total = coefficient.clone();
+        while let Some(more) = &other.coefficient {
+            match other.key.as_slice().cmp(key) {
+                Ordering::Less => sum.push(&other.key, more),
+                Ordering::Equal => total.increase(more, &mut pace)?,
+                Ordering::Greater => break,
             }
-            pace.step(other.len() + 16)?;
-            waiting = next(&mut other);
+            pace.step(other.key.len() + 16)?;
+            other.advance();
         }
-        sum.push(key.unwrap_or_default(), &total);
+        sum.push(key, &total);
         Ok(())
-    };
-    first.try_for_each(control, |key, coefficient| add_up_to(Some(key), coefficient.clone()))?;
-    add_up_to(None, Integer::ZERO)?;
+    })?;
+    while let Some(more) = &other.coefficient {
+        sum.push(&other.key, more);
+        pace.step(other.key.len() + 16)?;
+        other.advance();
+    }
     Ok(sum.finish())
 }
 
-fn exponent(variable: usize, exponent: u64) -> Result<u32> {
-    let fitting = u32::try_from(exponent).ok().filter(|&exponent| exponent <= MAX_LETTER);
-    fitting
-        .ok_or_else(|| out_of_range(format_args!("the exponent of x{variable}"), exponent, true, 0))
+/// The sum of some terms, each times a factor. They are made one after another.
+pub fn linear_combination(
+    parts: impl Iterator<Item = Result<(Terms, Integer)>>,
+    control: &Control,
+) -> Result<Terms> {
+    let mut parts = parts.peekable();
+    let Some(first) = parts.next() else { return Ok(Terms::default()) };
+    let (terms, factor) = first?;
+    // A single part is in order already.
+    if parts.peek().is_none() {
+        return if factor == Integer::ONE { Ok(terms) } else { terms.scaled(&factor, control) };
+    }
+    let mut sum = Tally::new(control);
+    for part in std::iter::once(Ok((terms, factor))).chain(parts) {
+        let (terms, factor) = part?;
+        sum.add_all(&terms, &factor)?;
+    }
+    sum.finish()
 }
 
-pub fn multiply(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
+/// Checks an exponent of the variable with this number, from 1.
+fn checked_exponent(variable: usize, exponent: u64) -> Result<u32> {
+    if exponent > MAX_LETTER.into() {
+        return Err(out_of_range(format_args!("the exponent of x{variable}"), exponent, true, 0));
+    }
+    Ok(exponent as u32)
+}
+
+/// The product of two polynomials, without its terms of a degree above `max_degree`.
+pub fn multiply(
+    first: &Terms,
+    second: &Terms,
+    max_degree: u64,
+    control: &Control,
+) -> Result<Terms> {
+    let mut keys = Ragged::default();
+    // For each term of the second factor: its degree, its number and its coefficient.
+    let mut by_degree = Vec::new();
+    second.try_for_each(control, |key, coefficient| {
+        by_degree.push((size(key), keys.len(), coefficient.clone()));
+        keys.push_slice(key);
+        Ok(())
+    })?;
+    if max_degree < u64::MAX {
+        sort_by(&mut by_degree, |a, b| a.0.cmp(&b.0), control)?;
+    }
+
     let mut product = Tally::new(control);
     let mut exponents = Vec::new();
     control.begin(first.len());
     first.try_for_each(control, |left, factor| {
         control.advance(1);
-        second.try_for_each(control, |right, coefficient| {
+        let own_degree = size(left);
+        for (degree, number, coefficient) in &by_degree {
+            if own_degree + degree > max_degree {
+                break;
+            }
+            let right = &keys[*number];
             left.clone_into(&mut exponents);
             exponents.resize(left.len().max(right.len()), 0);
             for (variable, (own, more)) in (1..).zip(exponents.iter_mut().zip(right)) {
-                *own = exponent(variable, (*own + more).into())?;
+                *own = checked_exponent(variable, (*own + more).into())?;
             }
-            product.add_product(&exponents, coefficient, factor)
-        })
+            product.add_product(&exponents, coefficient, factor)?;
+        }
+        Ok(())
     })?;
     product.finish()
 }
 
-/// A power under the product `times`. If `is_polynomial`, that adds exponents.
+/// A power under the product `times`. `is_polynomial` says that the keys are exponents, so that a
+/// power of one term is one term.
 pub fn power(
     base: &Terms,
     count: u32,
@@ -67,7 +142,7 @@ pub fn power(
         let mut key = Vec::new();
         let coefficient = if base.is_empty() { Integer::ZERO } else { base.term(0, &mut key) };
         for (variable, own) in (1..).zip(&mut key) {
-            *own = exponent(variable, u64::from(*own) * u64::from(count))?;
+            *own = checked_exponent(variable, u64::from(*own) * u64::from(count))?;
         }
         let coefficient = Powers::of(coefficient).get(count.into(), &mut control.pace())?;
         return Terms::single(storage::trimmed(&key)).scaled(&coefficient, control);
@@ -76,6 +151,10 @@ pub fn power(
     // such powers.
     control.admit((count as usize).saturating_pow(2) / 6)?;
     // Squaring would multiply two long sums, which is slower than many products with a short one.
-    (0..count)
-        .try_fold(Terms::single(&[]), |power, _| control.check().and_then(|()| times(&power, base)))
+    let mut power = Terms::single(&[]);
+    for _ in 0..count {
+        control.check()?;
+        power = times(&power, base)?;
+    }
+    Ok(power)
 }

@@ -6,7 +6,8 @@
 //! polynomials, and each is finished on its own, in the cache and in the order of the result.
 //! An operator costs a sort of the terms that it is applied to.
 
-use super::{grothendieck_polynomial, with_beta};
+use super::grading::{beta_that_matters, with_beta};
+use super::polynomials::{Cutoff, grothendieck_sum};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Permutation, greater_to_the_left, invert};
@@ -39,6 +40,15 @@ impl Monomials {
     fn key(&self, term: usize) -> &[u32] {
         &self.exponents[term * self.width..][..self.width]
     }
+
+    /// Adds the term that has the exponents of `plane`, but for the two at `place` and after it.
+    #[inline]
+    fn push(&mut self, plane: &[u32], place: usize, pair: [u32; 2], coefficient: &Integer) {
+        let start = self.exponents.len() + place;
+        self.exponents.extend_from_slice(plane);
+        self.exponents[start..][..2].copy_from_slice(&pair);
+        self.coefficients.push(coefficient.clone());
+    }
 }
 
 /// The terms with given exponents of the earlier variables.
@@ -52,77 +62,132 @@ struct Level {
     waiting: Vec<(u32, u32)>,
 }
 
+/// A change to the running sum along a line of [`Sweeper::apply`], packed so that sorting puts the
+/// changes in order. It has four fields of 32 bits, in the order of the methods that read them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct SumChange(u128);
+
+impl SumChange {
+    /// The change that comes from ∂(x^a y^b), where a ≠ b, times the coefficient of a term.
+    #[inline]
+    fn new(plane: u32, a: u32, b: u32, term: u32) -> Self {
+        // The lowest bit says whether the coefficient is subtracted.
+        let signed_term = if a < b { 2 * term + 1 } else { 2 * term };
+        let fields = [plane, a.max(b) - 1 + a.min(b), a.min(b), signed_term];
+        Self(fields.iter().fold(0, |packed, &field| packed << 32 | u128::from(field)))
+    }
+
+    fn plane(self) -> u32 {
+        (self.0 >> 96) as u32
+    }
+
+    /// The degree of the line in x and y.
+    fn degree(self) -> u32 {
+        (self.0 >> 64) as u32
+    }
+
+    /// The change holds for the monomials whose exponents of x and y are both at least this.
+    fn start(self) -> u32 {
+        (self.0 >> 32) as u32
+    }
+
+    fn term(self) -> usize {
+        self.0 as u32 as usize / 2
+    }
+
+    fn is_subtracted(self) -> bool {
+        self.0 % 2 == 1
+    }
+
+    fn is_on_line_of(self, other: Self) -> bool {
+        self.0 >> 64 == other.0 >> 64
+    }
+}
+
 struct Sweeper<'a> {
-    /// The monomials x^a y^b, as [a, b], whose sum multiplies a polynomial before ∂ is applied.
+    /// The monomials x^a y^b, as [a, b], whose sum multiplies a polynomial before ∂ is applied. They
+    /// ascend in degree.
     factor: &'static [[u32; 2]],
-    /// The changes to the running sums of [`Self::apply`], packed so that sorting puts them in
-    /// order. In 32 bits each: the plane; the degree a + b of the line; min(a, b), from which on
-    /// the coefficient counts; and twice the number of that coefficient, plus 1 if it is
-    /// subtracted.
-    steps: Vec<u128>,
-    old: Vec<Integer>,
+    changes: Vec<SumChange>,
+    old_coefficients: Vec<Integer>,
     pace: Pace<'a>,
     control: &'a Control<'a>,
 }
 
 impl<'a> Sweeper<'a> {
     fn new(factor: &'static [[u32; 2]], control: &'a Control<'a>) -> Self {
-        Self { factor, steps: Vec::new(), old: Vec::new(), pace: control.pace(), control }
+        let pace = control.pace();
+        Self { factor, changes: Vec::new(), old_coefficients: Vec::new(), pace, control }
     }
 
-    /// Multiplies by the factor and applies ∂, in the variables x and y at `place` and after it.
+    /// Multiplies by the factor and applies ∂, in the variables x and y at `place` and after it. Terms
+    /// of a degree above `max_degree` are left out.
     ///
     /// ∂(x^a y^b) is the sum of the monomials x^i y^j with i + j = a + b − 1 and both i, j ≥ min(a,
     /// b), negated if a < b. Call the monomials of one degree in one plane a *line*. Each term thus
-    /// adds to the middle part of a line, and the result is a prefix sum from the ends of each line
+    /// adds to the middle part of a line, and the result is a running sum from the ends of each line
     /// to its middle. This avoids writing out terms that then cancel.
-    fn apply(&mut self, Level { monomials, planes, .. }: &mut Level, place: usize) -> Result<()> {
-        let (width, field) =
-            (monomials.width, |step: u128, number: u32| (step >> (32 * number)) as u32);
-        planes.clear();
-        self.steps.clear();
-        next_id(2 * monomials.coefficients.len())?;
-        for (term, key) in (0..).zip(monomials.exponents.chunks_mut(width)) {
-            let old = [place, place + 1].map(|place| std::mem::take(&mut key[place]));
-            let plane = planes.intern(key)?.0;
-            for (x, y) in
-                self.factor.iter().map(|[a, b]| (old[0] + a, old[1] + b)).filter(|(x, y)| x != y)
-            {
-                let fields =
-                    [plane, x.max(y) - 1 + x.min(y), x.min(y), 2 * term + u32::from(x < y)];
-                self.steps
-                    .push(fields.iter().fold(0, |step, &field| step << 32 | u128::from(field)));
-            }
-            self.pace.step(2 * width + 32)?;
-        }
-        sort_by(&mut self.steps, u128::cmp, self.control)?;
-        std::mem::swap(&mut self.old, &mut monomials.coefficients);
-        monomials.restart(width);
-        for steps in self.steps.chunk_by(|a, b| a >> 64 == b >> 64) {
-            let line = planes.get(field(steps[0], 3));
-            let degree = field(steps[0], 2);
+    fn apply(&mut self, level: &mut Level, place: usize, max_degree: Option<u64>) -> Result<()> {
+        self.list_changes(level, place, max_degree)?;
+        sort_by(&mut self.changes, SumChange::cmp, self.control)?;
+
+        let Level { monomials, planes, .. } = level;
+        std::mem::swap(&mut self.old_coefficients, &mut monomials.coefficients);
+        monomials.restart(monomials.width);
+        for changes in self.changes.chunk_by(|a, b| a.is_on_line_of(*b)) {
+            let plane = planes.get(changes[0].plane());
+            let degree = changes[0].degree();
             let mut sum = Integer::ZERO;
-            for (index, &step) in steps.iter().enumerate() {
-                let coefficient = &self.old[field(step, 0) as usize / 2];
-                if step & 1 == 1 {
+            for (index, change) in changes.iter().enumerate() {
+                let coefficient = &self.old_coefficients[change.term()];
+                if change.is_subtracted() {
                     let negated = coefficient.negated(&mut self.pace)?;
                     sum.increase(&negated, &mut self.pace)?;
                 } else {
                     sum.increase(coefficient, &mut self.pace)?;
                 }
-                let end = steps.get(index + 1).map_or(degree / 2 + 1, |&next| field(next, 1));
-                for low in field(step, 1)..if sum.is_zero() { 0 } else { end } {
-                    for x in
-                        [low, degree - low].into_iter().take(1 + usize::from(2 * low != degree))
-                    {
-                        let start = monomials.exponents.len() + place;
-                        monomials.exponents.extend_from_slice(line);
-                        monomials.exponents[start..][..2].copy_from_slice(&[x, degree - x]);
-                        monomials.coefficients.push(sum.clone());
+                if sum.is_zero() {
+                    continue;
+                }
+                // The sum stays the same up to the next change, or up to the middle of the line.
+                let end = changes.get(index + 1).map_or(degree / 2 + 1, |next| next.start());
+                for low in change.start()..end {
+                    let high = degree - low;
+                    monomials.push(plane, place, [low, high], &sum);
+                    if high != low {
+                        monomials.push(plane, place, [high, low], &sum);
                     }
-                    self.pace.step(2 * width + 16)?;
+                    self.pace.step(2 * monomials.width + 16)?;
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// Lists the changes that the terms make, and numbers their planes.
+    fn list_changes(
+        &mut self,
+        level: &mut Level,
+        place: usize,
+        max_degree: Option<u64>,
+    ) -> Result<()> {
+        let Level { monomials, planes, .. } = level;
+        planes.clear();
+        self.changes.clear();
+        next_id(2 * monomials.coefficients.len())?;
+        for (term, key) in (0..).zip(monomials.exponents.chunks_mut(monomials.width)) {
+            // The first monomial of the factor of π keeps the degree, and the second raises it.
+            let is_at_bound = max_degree.is_some_and(|most| size(key) >= most);
+            let factor = if is_at_bound { &self.factor[..1] } else { self.factor };
+            let a = std::mem::take(&mut key[place]);
+            let b = std::mem::take(&mut key[place + 1]);
+            let plane = planes.intern(key)?.0;
+            for [more_a, more_b] in factor {
+                if a + more_a != b + more_b {
+                    self.changes.push(SumChange::new(plane, a + more_a, b + more_b, term));
+                }
+            }
+            self.pace.step(2 * monomials.width + 32)?;
         }
         Ok(())
     }
@@ -143,7 +208,7 @@ pub fn divided_difference(polynomial: &Terms, i: usize, control: &Control) -> Re
         monomials.coefficients.push(coefficient.clone());
         Ok(())
     })?;
-    Sweeper::new(&[[0, 0]], control).apply(&mut level, i - 1)?;
+    Sweeper::new(&[[0, 0]], control).apply(&mut level, i - 1, None)?;
     let Monomials { exponents, coefficients, .. } = &level.monomials;
     let key_of = |term, key: &mut _| trimmed(level.monomials.key(term)).clone_into(key);
     let largest = exponents.iter().copied().max().unwrap_or(0);
@@ -167,25 +232,34 @@ pub fn demazure_operator(
         key.push(1);
         factor.push(&key, &coefficient);
     }
-    divided_difference(
-        &super::arithmetic::multiply(polynomial, &factor.finish(), control)?,
-        i,
-        control,
-    )
+    let product = super::arithmetic::multiply(polynomial, &factor.finish(), u64::MAX, control)?;
+    divided_difference(&product, i, control)
 }
 
-pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> {
+/// 𝔏_α, without its terms of a degree above `max_degree`.
+pub fn lascoux_polynomial(
+    alpha: &[u32],
+    max_degree: u64,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
     let alpha = trimmed(alpha);
     check_degree(alpha.len())?;
+    if size(alpha) > max_degree {
+        return Ok(Terms::default());
+    }
+    let beta = beta_that_matters(beta, size(alpha), max_degree);
     // If α is the code of a vexillary w, then 𝔊_w = 𝔏_α, as Inc has one tableau; and pipe dreams are faster.
     if alpha.len() + alpha.iter().copied().max().unwrap_or(0) as usize <= 64
         && let w = Permutation::from_code(alpha)?
         && vexillary_shape(&w).is_some()
         && fast_path!("vexillary-code")
     {
-        return grothendieck_polynomial(&w, beta, control);
+        let cutoff = Cutoff { variables: None, degree: max_degree };
+        return grothendieck_sum(&[(w, Integer::ONE)], cutoff, beta, control);
     }
-    // Sweep i has one operator for each greater part that stands after part i.
+    // Sweep i has one operator for each greater part that stands after part i. To count those, the
+    // parts are replaced by their ranks, where of equal parts the later has the lower rank.
     let mut places: Vec<u32> = (0..alpha.len() as u32).collect();
     sort_by(&mut places, |&a, &b| (alpha[a as usize], b).cmp(&(alpha[b as usize], a)), control)?;
     let mut ranks = invert(&places);
@@ -196,11 +270,19 @@ pub fn lascoux_polynomial(alpha: &[u32], beta: &BigInt, control: &Control) -> Re
     let sorted = places.iter().rev().map(|&place| alpha[place as usize]).collect();
     with_beta(beta, size(alpha), control, |reduced| {
         let factor: &[_] = if reduced { &[[1, 0]] } else { &[[1, 0], [1, 1]] };
-        sweep(sorted, trimmed(&sweeps), Sweeper::new(factor, control))
+        let bound = if max_degree == u64::MAX { None } else { Some(max_degree) };
+        sweep(sorted, trimmed(&sweeps), bound, Sweeper::new(factor, control))
     })
 }
 
-fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms> {
+/// Applies sweeps of these lengths to a monomial. The search is depth first: `levels[d]` has the terms
+/// whose first d exponents are those of `key`.
+fn sweep(
+    sorted: Vec<u32>,
+    sweeps: &[u32],
+    max_degree: Option<u64>,
+    mut sweeper: Sweeper,
+) -> Result<Terms> {
     let monomials =
         Monomials { width: sorted.len(), exponents: sorted, coefficients: vec![Integer::ONE] };
     let mut levels = vec![Level { monomials, ..Level::default() }];
@@ -210,13 +292,18 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
     loop {
         let level = &mut levels[depth];
         let length = sweeps.get(depth).copied().unwrap_or(0);
-        (0..length as usize).rev().try_for_each(|place| sweeper.apply(level, place))?;
+        let degree_left = max_degree.map(|most| most - size(&key));
+        for place in (0..length as usize).rev() {
+            sweeper.apply(level, place, degree_left)?;
+        }
+
         let Level { monomials, waiting, .. } = level;
         let first = |term: u32| (monomials.key(term as usize).first().copied().unwrap_or(0), term);
         waiting.extend((0..next_id(monomials.coefficients.len())?).map(first));
         if depth + 1 < sweeps.len() {
             sort_by(waiting, |a, b| b.0.cmp(&a.0), sweeper.control)?;
         } else {
+            // That was the last sweep, so these terms are final.
             let exponents = |waiting: &(u32, u32)| monomials.key(waiting.1 as usize);
             sort_by_keys(
                 waiting,
@@ -231,6 +318,8 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
                 sweeper.pace.step(key.len() + 16)?;
             }
         }
+
+        // The deepest level that has terms left passes on those with the least first exponent.
         let Some(parent) = (0..=depth).rfind(|&level| !levels[level].waiting.is_empty()) else {
             return Ok(terms.finish());
         };
@@ -253,14 +342,21 @@ fn sweep(sorted: Vec<u32>, sweeps: &[u32], mut sweeper: Sweeper) -> Result<Terms
     }
 }
 
-/// Any polynomial in Lascoux polynomials.
+/// Any polynomial in Lascoux polynomials, of which those of a degree above `max_degree` are left out.
 ///
 /// Of the terms of 𝔏_α, x^α has the least degree, and among those the least exponents. So the least
 /// term that is left is always the next coefficient.
-pub fn to_lascoux(polynomial: &Terms, beta: &BigInt, control: &Control) -> Result<Terms> {
+pub fn to_lascoux(
+    polynomial: &Terms,
+    max_degree: u64,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
     let mut rest = Tally::new(control);
     let mut found = Tally::new(control);
-    rest.add_all(polynomial, &Integer::ONE)?;
+    polynomial.try_for_each(control, |key, coefficient| {
+        if size(key) <= max_degree { rest.add(key, coefficient) } else { Ok(()) }
+    })?;
     // The degree, exponents and number of each term that has not had its turn.
     let mut waiting = BinaryHeap::new();
     let mut queued = 0;
@@ -278,7 +374,7 @@ pub fn to_lascoux(polynomial: &Terms, beta: &BigInt, control: &Control) -> Resul
         found.add(&alpha, &coefficient)?;
         if !coefficient.is_zero() {
             let negated = coefficient.negated(&mut pace)?;
-            rest.add_all(&lascoux_polynomial(&alpha, beta, control)?, &negated)?;
+            rest.add_all(&lascoux_polynomial(&alpha, max_degree, beta, control)?, &negated)?;
             control.advance(1);
             control.check()?;
         }

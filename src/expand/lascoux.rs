@@ -2,7 +2,8 @@
 //!
 //! Keys are built from columns, so each graph here holds the transposes of the rule's tableaux.
 
-use super::{length_of, report_pass, with_beta};
+use super::grading::{beta_that_matters, with_beta};
+use super::{length_of, report_pass};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Order, Permutation};
@@ -17,8 +18,14 @@ use num_bigint::BigInt;
 /// The rule conjectured by Reiner and Yong and proved by Shimozono and Yu: each tableau of Inc of
 /// w⁻¹ adds the Lascoux polynomial of the weight of its left key.
 ///
-/// A vexillary w has one such tableau, and the weight is the code of w.
-pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
+/// A vexillary w has one such tableau, and the weight is the code of w. Terms of a degree above
+/// `max_degree` may be left out, or be wrong.
+pub fn grothendieck_to_lascoux(
+    w: &Permutation,
+    max_degree: u64,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
     let mut pace = control.pace();
     report_pass(w, &mut pace)?;
     if vexillary_shape(w).is_some() {
@@ -27,19 +34,26 @@ pub fn grothendieck_to_lascoux(w: &Permutation, beta: &BigInt, control: &Control
     report_pass(w, &mut pace)?;
     let (u, alphabet) = w.compressed(Order::Increasing);
     let length = length_of(&u, &mut pace)?;
-    with_beta(beta, length, control, |reduced| {
-        let graph = RowGraph::of(&u, &Bounds::NONE.reduced_if(reduced, length), control)?;
+    if length > max_degree {
+        return Ok(Terms::default());
+    }
+    let bounds = Bounds { max_size: max_degree, ..Bounds::NONE };
+    with_beta(beta_that_matters(beta, length, max_degree), length, control, |reduced| {
+        let graph = RowGraph::of(&u, &bounds.reduced_if(reduced, length), control)?;
         let weights = graph.key_weights(u.degree() as u32, control)?;
         let widest = graph.paths.extent(control)?.0;
         drop(graph);
-        let places: Vec<usize> =
-            (0..alphabet.span()).map(|symbol| alphabet.letter(symbol) as usize - 1).collect();
+        // A symbol that stands for unused letters is in no tableau, so its place does not matter.
+        let place_of = |symbol| alphabet.letter(symbol).saturating_sub(1) as usize;
+        let places = Vec::from_iter((0..alphabet.span()).map(place_of));
         let key_of = |index, key: &mut Vec<u32>| {
             let mut entries = Entries::new();
             weights.read(index, &mut entries);
             key.clear();
             key.resize(w.degree(), 0);
-            entries.iter().for_each(|&(symbol, weight)| key[places[symbol as usize]] = weight);
+            for &(symbol, weight) in &entries {
+                key[places[symbol as usize]] = weight;
+            }
         };
         Terms::sorted(weights.distinct(), widest as u32, control, key_of, |index| {
             weights.tableaux(index)
@@ -87,7 +101,9 @@ fn extensions(
     if u.inverse().code().iter().any(|&passes| passes > longest) {
         return Ok(RowGraph::default());
     }
-    let mut peelers = [Rest::Any, Rest::FitsBelow].map(Peeler::<Wide>::new);
+    // Beside the inner tableau any rest may be left. Below it, the rest is a straight tableau.
+    let mut skew_peeler = Peeler::<Wide>::new(Rest::Any);
+    let mut straight_peeler = Peeler::<Wide>::new(Rest::FitsBelow);
     let mut row = Vec::new();
     let mut next = Vec::new();
     let mut pace = control.pace();
@@ -100,9 +116,11 @@ fn extensions(
             return Ok(true);
         }
         let given = if is_straight { &[] } else { &inner[depth] };
-        let longest = if depth == 0 { longest } else { above.len() as u32 } - given.len() as u32;
-        let limits = RowLimits { longest, ..RowLimits::new(reduced) };
-        peelers[usize::from(is_straight)].peel(v, &limits, |letters, rest| {
+        let whole_row = if depth == 0 { longest } else { above.len() as u32 };
+        let limits =
+            RowLimits { longest: whole_row - given.len() as u32, ..RowLimits::new(reduced) };
+        let peeler = if is_straight { &mut straight_peeler } else { &mut skew_peeler };
+        peeler.peel(v, &limits, |letters, rest| {
             pace.step(rest.len())?;
             row.clear();
             row.extend(given.iter().copied().chain(letters.iter().map(|letter| letter + shift)));

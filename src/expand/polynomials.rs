@@ -4,19 +4,59 @@
 //! a smaller object of the same kind, so the sum is an automaton whose labels are the exponents. The cost
 //! is the edges of that automaton, and the terms.
 
-use super::{graded_sum, lascoux_polynomial, length_of};
-use crate::automaton::Automaton;
+use super::arithmetic::linear_combination;
+use super::grading::{Root, graded_sum};
+use super::{lascoux_polynomial, length_of, report_pass};
+use crate::automaton::{AddEdge, Automaton};
 use crate::control::Control;
 use crate::error::{Error, Result};
-use crate::hecke::{Permutation, for_each_count};
+use crate::hecke::{Permutation, for_each_count, without_trailing_fixed_points};
 use crate::limits::check_degree;
 use crate::peeling::{Peeler, Rest, RowLimits, Wide};
 use crate::storage::{Integer, Tally, Terms, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// The part of a polynomial that is wanted.
+#[derive(Clone, Copy)]
+pub struct Cutoff {
+    /// The variables after so many are set to 0.
+    pub variables: Option<usize>,
+    /// Terms of a higher degree are left out.
+    pub degree: u64,
+}
+
+/// In the key of a state, a number that has no bound, and so is not counted down.
+const UNCOUNTED: u32 = u32::MAX;
+
+fn count_down(number: u32, by: u32) -> u32 {
+    if number == UNCOUNTED { UNCOUNTED } else { number - by }
+}
+
+impl Cutoff {
+    pub const NONE: Self = Self { variables: None, degree: u64::MAX };
+
+    /// The *spare* degree of a polynomial whose lowest degree is `lowest`: how far above that its
+    /// wanted terms may be. `None` if it has no wanted term.
+    fn spare(self, lowest: u64, beta: &BigInt) -> Option<u32> {
+        let spare = self.degree.checked_sub(lowest)?;
+        if beta.is_zero() { Some(0) } else { Some(spare.try_into().unwrap_or(UNCOUNTED)) }
+    }
+}
 
 pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control) -> Result<Terms> {
-    grothendieck_sum(&[(w.clone(), Integer::ONE)], None, beta, control)
+    grothendieck_sum(&[(w.clone(), Integer::ONE)], Cutoff::NONE, beta, control)
+}
+
+/// Whether the permutation with this inverse has a pipe dream in so many rows. The one with the fewest
+/// rows has as many as the largest entry of the code of the inverse.
+fn fits_in_rows(inverse: &[u32], rows: u32) -> bool {
+    let mut fits = true;
+    if rows != UNCOUNTED {
+        for_each_count(inverse, |_, _, smaller| fits &= smaller <= rows);
+    }
+    fits
 }
 
 /// A sum of 𝔊_w, by pipe dreams (Fomin and Kirillov), a row at a time.
@@ -26,112 +66,125 @@ pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control
 /// its first place, which is then dropped.
 pub fn grothendieck_sum(
     sum: &[(Permutation, Integer)],
-    variables: Option<usize>,
+    cutoff: Cutoff,
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    const UNCOUNTED: u32 = u32::MAX;
-    // A key is the number of rows that are left, and then the inverse. The pipe dream with the fewest
-    // rows has as many as the largest entry of the code of that.
-    let is_alive = |key: &[u32]| {
-        let mut is_alive = true;
-        if key[0] != UNCOUNTED {
-            for_each_count(&key[1..], |_, _, smaller| is_alive &= smaller <= key[0]);
-        }
-        is_alive
-    };
-    let rows = variables.map_or(UNCOUNTED, |variables| variables as u32);
+    // A key is the number of rows that are left, the spare degree, and then the inverse.
+    let rows = cutoff.variables.map_or(UNCOUNTED, |variables| variables as u32);
     let mut roots = Vec::new();
     let mut pace = control.pace();
     for (w, coefficient) in sum {
         pace.make_room(8 * w.degree())?;
-        let key = [&[rows], w.inverse().images()].concat();
-        if is_alive(&key) {
-            roots.push((key, length_of(w, &mut pace)?, coefficient.clone()));
+        let lowest_degree = length_of(w, &mut pace)?;
+        let Some(mut spare) = cutoff.spare(lowest_degree, beta) else { continue };
+        if spare != 0 && spare != UNCOUNTED {
+            // To count down a bound that no term passes would only keep equal states apart.
+            report_pass(w, &mut pace)?;
+            if size(&w.rajchgot_code()) <= cutoff.degree {
+                spare = UNCOUNTED;
+            }
+        }
+        let inverse = w.inverse();
+        if fits_in_rows(inverse.images(), rows) {
+            let key = [&[rows, spare], inverse.images()].concat();
+            roots.push(Root { key, lowest_degree, coefficient: coefficient.clone() });
         }
     }
+
     let mut peeler = Peeler::<Wide>::new(Rest::FixesFirst);
     let mut next = Vec::new();
-    graded_sum(roots, beta, control, |roots| {
-        let automaton = Automaton::explore(roots, control, |key, add_edge| {
-            if key.len() == 1 {
-                return Ok(());
+    let mut add_rows = |key: &[u32], add_edge: AddEdge| {
+        let inverse = &key[2..];
+        if inverse.is_empty() {
+            return Ok(());
+        }
+        let rows_after = count_down(key[0], 1);
+        let spare = key[1];
+        let limits = RowLimits { absorbed: spare, ..RowLimits::new(false) };
+        let add_row = |row: &Vec<u32>, rest: &[u32], absorbed| {
+            next.clear();
+            next.extend([rows_after, count_down(spare, absorbed)]);
+            next.extend(without_trailing_fixed_points(rest).iter().skip(1).map(|value| value - 1));
+            if fits_in_rows(&next[2..], rows_after) {
+                add_edge(row.len() as u32, &next, 1)
+            } else {
+                control.check()
             }
-            peeler.peel(&key[1..], &RowLimits::new(*beta == BigInt::ZERO), |row, rest| {
-                let moved =
-                    (0..rest.len()).rfind(|&place| rest[place] as usize != place).unwrap_or(0);
-                next.clear();
-                next.push(key[0] - u32::from(key[0] != UNCOUNTED));
-                next.extend(rest[1..moved + 1].iter().map(|value| value - 1));
-                if is_alive(&next) { add_edge(row.len() as u32, &next, 1) } else { control.check() }
-            })
-        })?;
-        automaton.sequences(control)
+        };
+        peeler.search(inverse, &limits, || Ok(()), add_row)
+    };
+    graded_sum(roots, beta, control, |roots| {
+        Automaton::explore(roots, control, &mut add_rows)?.sequences(control)
     })
 }
 
-/// A sum of G_λ in `variables` variables, by the branching rule for set-valued tableaux.
+/// Adds the edges of the branching rule, from a key that is the number of variables that are left, the
+/// spare degree, and then the shape λ.
 ///
 /// The largest entry is alone in the cells of a horizontal strip λ/μ. It may also join any corner
 /// of μ that has no cell of the strip below it. With b such *bare* corners, it joins k of them in
 /// C(b, k) ways. G_λ is symmetric, so that entry can stand for the first variable.
+fn add_strips(key: &[u32], add_edge: AddEdge) -> Result<()> {
+    let outer = &key[2..];
+    if outer.is_empty() {
+        return Ok(());
+    }
+    let variables_after = key[0] - 1;
+    let spare = key[1];
+    let least = |row: usize| outer.get(row + 1).copied().unwrap_or(0);
+    let free_rows = outer.len().min(variables_after as usize);
+    let mut next = vec![variables_after, spare];
+    next.extend((0..free_rows).map(least));
+    // An odometer runs through the μ: each row goes from the length of the next row of λ up to its own.
+    loop {
+        let inner = &next[2..];
+        let strip = (size(outer) - size(inner)) as u32;
+        let bare = (0..free_rows).filter(|&row| inner[row] > least(row)).count() as u32;
+        let key_length = 2 + trimmed(inner).len();
+        let mut ways = 1u64;
+        for joined in 0..=bare.min(spare) {
+            let Ok(few_ways) = u32::try_from(ways) else {
+                let text = "the polynomial has more terms than any memory limit allows";
+                return Err(Error::Limit(text.into()));
+            };
+            next[1] = count_down(spare, joined);
+            add_edge(strip + joined, &next[..key_length], few_ways)?;
+            ways = ways * u64::from(bare - joined) / u64::from(joined + 1);
+        }
+
+        let inner = &mut next[2..];
+        let Some(row) = (0..free_rows).find(|&row| inner[row] < outer[row]) else { return Ok(()) };
+        inner[row] += 1;
+        for (above, length) in inner[..row].iter_mut().enumerate() {
+            *length = least(above);
+        }
+    }
+}
+
+/// A sum of G_λ in so many `variables`, up to a `degree`, by the branching rule for set-valued tableaux.
 pub fn stable_polynomial(
     terms: &Terms,
     variables: usize,
+    degree: u64,
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
     check_degree(variables)?;
+    let cutoff = Cutoff { variables: Some(variables), degree };
     let mut roots = Vec::new();
-    let reduced = *beta == BigInt::ZERO;
     terms.try_for_each(control, |shape, coefficient| {
-        // A key is the number of variables left, then the shape.
-        let root = || ([&[variables as u32], shape].concat(), size(shape), coefficient.clone());
-        roots.extend((shape.len() <= variables).then(root));
+        let lowest_degree = size(shape);
+        if let Some(spare) = cutoff.spare(lowest_degree, beta)
+            && shape.len() <= variables
+        {
+            let key = [&[variables as u32, spare], shape].concat();
+            roots.push(Root { key, lowest_degree, coefficient: coefficient.clone() });
+        }
         Ok(())
     })?;
     graded_sum(roots, beta, control, |roots| {
-        let automaton = Automaton::explore(roots, control, |key, add_edge| {
-            let left = key[0] as usize;
-            let outer = &key[1..];
-            if outer.is_empty() {
-                return Ok(());
-            }
-            let least = |row: usize| outer.get(row + 1).copied().unwrap_or(0);
-            let free_rows = outer.len().min(left - 1);
-            let mut next: Vec<u32> =
-                std::iter::once(key[0] - 1).chain((0..free_rows).map(least)).collect();
-            // An odometer runs through the μ: each row from the length of the next row of λ up to its own.
-            loop {
-                let inner = &next[1..];
-                let strip = (size(outer) - size(inner)) as u32;
-                let bare = if reduced {
-                    0
-                } else {
-                    (0..free_rows).filter(|&row| inner[row] > least(row)).count() as u64
-                };
-                let mut ways = 1u64;
-                for joined in 0..=bare {
-                    let too_many = |_| {
-                        Error::Limit(
-                            "the polynomial has more terms than any memory limit allows".into(),
-                        )
-                    };
-                    add_edge(
-                        strip + joined as u32,
-                        &next[..1 + trimmed(inner).len()],
-                        u32::try_from(ways).map_err(too_many)?,
-                    )?;
-                    ways = ways * (bare - joined) / (joined + 1);
-                }
-                let Some(row) = (0..free_rows).find(|&row| inner[row] < outer[row]) else {
-                    return Ok(());
-                };
-                next[1 + row] += 1;
-                (0..row).for_each(|above| next[1 + above] = least(above));
-            }
-        })?;
-        automaton.sequences(control)
+        Automaton::explore(roots, control, add_strips)?.sequences(control)
     })
 }
 
@@ -173,10 +226,11 @@ impl Cap {
 /// [capped](Cap).
 pub fn lascoux_sum(
     terms: &Terms,
-    variables: usize,
+    cutoff: Cutoff,
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
+    let variables = cutoff.variables.unwrap_or(usize::MAX);
     let mut capped = Tally::new(control);
     let mut cap = Cap::default();
     let mut parts = Vec::new();
@@ -188,13 +242,15 @@ pub fn lascoux_sum(
         }
         parts.sort_unstable_by_key(|&(_, part)| std::cmp::Reverse(part));
         cap.restart(variables.min(alpha.len()));
-        parts.iter().for_each(|&(place, part)| cap.park(place, part));
+        for &(place, part) in &parts {
+            cap.park(place, part);
+        }
         capped.add(&cap.weight, coefficient)
     })?;
-    let mut sum = Tally::new(control);
-    for (alpha, coefficient) in capped.iter() {
-        sum.add_all(&lascoux_polynomial(alpha, beta, control)?, coefficient)?;
+
+    let polynomials = capped.iter().map(|(alpha, coefficient)| {
         control.check()?;
-    }
-    sum.finish()
+        Ok((lascoux_polynomial(alpha, cutoff.degree, beta, control)?, coefficient.clone()))
+    });
+    linear_combination(polynomials, control)
 }

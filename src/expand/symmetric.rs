@@ -1,7 +1,7 @@
 //! Symmetric polynomials in Schur functions, and the change between those and the G_λ.
 
-use super::graded_sum;
-use crate::automaton::Automaton;
+use super::grading::{Root, graded_sum};
+use crate::automaton::{AddStep, Automaton};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Permutation;
@@ -10,31 +10,39 @@ use crate::tableau::Bounds;
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
+/// A monomial for an error message, cut short after twelve variables.
+fn monomial_text(exponents: &[u32]) -> String {
+    let powers = (1..).zip(exponents).filter(|(_, power)| **power > 0).take(12);
+    let factors = powers.map(|(i, power)| match power {
+        1 => format!("x{i}"),
+        _ => format!("x{i}^{power}"),
+    });
+    factors.collect::<Vec<_>>().join("*")
+}
+
 /// Fails unless the polynomial is symmetric in `variables` variables, and in all that it has.
 ///
 /// Swapping the first two and rotating all of them generate the symmetric group.
 fn check_symmetric(polynomial: &Terms, variables: usize, control: &Control) -> Result<()> {
     // If it is not symmetric in one more variable than it has, it is not in any larger number.
     let count = variables.clamp(polynomial.width(), polynomial.width() + 1);
+    if count <= 1 {
+        return Ok(());
+    }
     let mut moved = Vec::new();
     let mut pace = control.pace();
     polynomial.try_for_each(control, |key, coefficient| {
         pace.step(8 * count + coefficient.work())?;
-        for rotated in [2, count].into_iter().filter(|_| count > 1) {
+        for rotated in [2, count] {
             key.clone_into(&mut moved);
             moved.resize(count, 0);
             moved[..rotated].rotate_right(1);
             if polynomial.get(trimmed(&moved)).as_ref() != Some(coefficient) {
-                let shown = |key: &[u32]| {
-                    let powers = (1..).zip(key).filter(|(_, power)| **power > 0).take(12);
-                    let factors = powers.map(|(i, power)| if *power == 1 { format!("x{i}") } else { format!("x{i}^{power}") });
-                    factors.collect::<Vec<_>>().join("*")
-                };
                 reject!(
                     "the polynomial is not symmetric in {} variables: {} and {} have different coefficients",
                     variables.max(count),
-                    shown(key),
-                    shown(&moved)
+                    monomial_text(key),
+                    monomial_text(&moved)
                 );
             }
         }
@@ -53,13 +61,12 @@ pub fn to_schur(polynomial: &Terms, variables: usize, control: &Control) -> Resu
     let mut entries = Vec::new();
     let mut shape = Vec::new();
     polynomial.try_for_each(control, |key, coefficient| {
-        // Subtracting the place is the same as adding δ, but for a constant. Trailing zeros stay last.
+        // Each entry is −(α + δ) up to a constant, with its place. The trailing zeros of α would stay
+        // last in the sorting, so they need no entries.
         entries.clear();
-        entries.extend(
-            (0..)
-                .zip(key)
-                .map(|(place, &part): (u32, _)| (i64::from(place) - i64::from(part), place)),
-        );
+        for (place, &part) in (0u32..).zip(key) {
+            entries.push((i64::from(place) - i64::from(part), place));
+        }
         entries.sort_unstable();
         if entries.windows(2).any(|pair| pair[0].0 == pair[1].0) {
             return Ok(());
@@ -87,53 +94,73 @@ pub fn change_theory(
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    const UNCOUNTED: u32 = u32::MAX;
     let mut roots = Vec::new();
     terms.try_for_each(control, |shape, coefficient| {
-        if bounds.contains(shape) {
-            // A key is the number of cells that may still be added, and then the rows not yet final.
-            let spare = (bounds.max_size - size(shape)).try_into().unwrap_or(UNCOUNTED);
-            if spare == UNCOUNTED && bounds.max_rows == u32::MAX && !shape.is_empty() {
-                reject!("between Schur functions and the G_λ the sum is infinite; bound it with max_rows or max_degree");
-            }
-            roots.push(([&[spare], shape].concat(), size(shape), coefficient.clone()));
+        if !bounds.contains(shape) {
+            return Ok(());
         }
+        let lowest_degree = size(shape);
+        let spare = (bounds.max_size - lowest_degree).try_into().unwrap_or(UNCOUNTED);
+        if spare == UNCOUNTED && bounds.max_rows == u32::MAX && !shape.is_empty() {
+            reject!(
+                "between Schur functions and the G_λ the sum is infinite; bound it with max_rows or max_degree"
+            );
+        }
+        let key = [&[spare], shape].concat();
+        roots.push(Root { key, lowest_degree, coefficient: coefficient.clone() });
         Ok(())
     })?;
     control.pace().make_room(bytes_of_bits(beta.bits()))?;
     let factor = if is_to_schur { beta.clone() } else { -beta };
-    let mut next = Vec::new();
     graded_sum(roots, &factor, control, |roots| {
-        let automaton = Automaton::in_layers(roots, control, |depth, key, add_step| {
-            let spare = key[0];
-            let rows = &key[1..];
-            if rows.is_empty() {
-                return Ok(true);
-            }
-            // The strip may start one new row. `next[i]` is the new length of `rows[i]`, for i ≥ 1.
-            let height = (rows.len() + 1).min((bounds.max_rows - depth) as usize);
-            let old = |row: usize| rows.get(row).copied().unwrap_or(0);
-            let most = |row: usize| {
-                if is_to_schur { rows[row - 1].min(old(row) + 1) } else { rows[row - 1] }
-            };
-            next.clear();
-            next.extend((0..height).map(old));
-            // An odometer runs through the strips of at most `spare` cells.
-            let mut added = 0;
-            'strips: loop {
-                next[0] = if spare == UNCOUNTED { spare } else { spare - added };
-                add_step(rows[0], &next[..1 + trimmed(&next[1..]).len()])?;
-                for (row, length) in next.iter_mut().enumerate().skip(1) {
-                    if *length < most(row) && added < spare {
-                        *length = *length + 1;
-                        added = added + 1;
-                        continue 'strips;
-                    }
-                    added -= std::mem::replace(length, old(row)) - old(row);
-                }
-                return Ok(false);
-            }
-        })?;
-        automaton.sequences(control)
+        let expand = |next: &mut Vec<u32>, depth, key: &[u32], add_step: AddStep| {
+            add_lenart_strips(key, bounds.max_rows - depth, is_to_schur, next, add_step)
+        };
+        Automaton::in_layers(roots, control, Vec::new, expand)?.sequences(control)
     })
+}
+
+/// Stands for a number of spare cells that has no bound.
+const UNCOUNTED: u32 = u32::MAX;
+
+/// Adds a step for each strip of [`change_theory`], and says whether the shape ends here.
+///
+/// A key is the number of cells that may still be added, and then the rows that are not yet final, of
+/// which there may be up to `most_rows`. `next` is room for the key after a step.
+fn add_lenart_strips(
+    key: &[u32],
+    most_rows: u32,
+    is_strict: bool,
+    next: &mut Vec<u32>,
+    add_step: AddStep,
+) -> Result<bool> {
+    let spare = key[0];
+    let rows = &key[1..];
+    if rows.is_empty() {
+        return Ok(true);
+    }
+    let old = |row: usize| rows.get(row).copied().unwrap_or(0);
+    let most = |row: usize| if is_strict { rows[row - 1].min(old(row) + 1) } else { rows[row - 1] };
+    // The strip may start one new row. `next[i]` is the new length of `rows[i]`, for i ≥ 1. The first
+    // row is now final, so its place in the key is free for the spare cells.
+    let height = (rows.len() + 1).min(most_rows as usize);
+    next.clear();
+    next.extend((0..height).map(old));
+
+    // An odometer runs through the strips of at most `spare` cells.
+    let mut added = 0;
+    'strips: loop {
+        next[0] = if spare == UNCOUNTED { spare } else { spare - added };
+        add_step(rows[0], &next[..1 + trimmed(&next[1..]).len()])?;
+        for (row, length) in next.iter_mut().enumerate().skip(1) {
+            if *length < most(row) && added < spare {
+                *length += 1;
+                added += 1;
+                continue 'strips;
+            }
+            added -= *length - old(row);
+            *length = old(row);
+        }
+        return Ok(false);
+    }
 }

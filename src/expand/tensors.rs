@@ -2,14 +2,16 @@
 //!
 //! A key lists the partitions with a 0 after each, which orders keys as their lists of partitions.
 
-use super::{products, stable_grothendieck};
+use super::products;
+use super::stable::StableQuestion;
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Permutation;
 use crate::limits::check_degree;
-use crate::storage::{Ragged, Terms, trimmed};
+use crate::storage::{Ragged, Terms, to_prefix_sums, trimmed};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
+use smallvec::SmallVec;
 use std::ops::Range;
 
 /// Some rows of a shape, whose cells beyond a number of columns are one factor.
@@ -21,15 +23,15 @@ struct Window {
 /// Cuts each shape into the partitions that show in the `windows`, none of which is wider than
 /// `widest`.
 fn cut(shapes: &Terms, windows: &[Window], widest: u32, control: &Control) -> Result<Terms> {
-    let shape = std::cell::RefCell::new(Vec::new());
     let key_of = |index, key: &mut Vec<u32>| {
-        let shape = &mut *shape.borrow_mut();
-        shapes.term(index, shape);
+        shapes.term(index, key);
+        let shape = SmallVec::<[u32; 64]>::from_slice(key);
         key.clear();
         key.resize(shape.len() + windows.len(), 0);
         let mut length = 0;
         for Window { rows, skipped } in windows {
-            // Every part is written, but one of 0 is not counted, so the next goes over it. This needs no branch.
+            // To avoid a branch, every part is written. But a part 0 is not counted, so whatever
+            // comes next is written over it.
             for row in shape.get(rows.start..rows.end.min(shape.len())).unwrap_or_default() {
                 key[length] = row - skipped;
                 length += usize::from(row > skipped);
@@ -56,9 +58,8 @@ pub fn coproduct(nu: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> 
     let width = nu.first().copied().unwrap_or(0);
     let rectangle = vec![width; height];
     let outer: Vec<u32> = nu.iter().map(|part| width + part).chain(nu.iter().copied()).collect();
-    let factors = [&rectangle, nu].map(Terms::single);
-    let product =
-        products::multiply(&factors[0], &factors[1], &between(&rectangle, &outer), beta, control)?;
+    let bounds = between(&rectangle, &outer);
+    let product = products::multiply_shapes([&rectangle, nu], &bounds, beta, control)?;
     let windows = [
         Window { rows: 0..height, skipped: width },
         Window { rows: height..2 * height, skipped: 0 },
@@ -140,10 +141,8 @@ impl Ranks {
 pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> Result<Terms> {
     let dimensions: Vec<u32> = ranks.0.iter().map(|row| row[0]).collect();
     check_degree(dimensions.iter().map(|&dimension| dimension as usize).sum())?;
-    let starts: Vec<u32> = dimensions
-        .iter()
-        .scan(0, |sum, dimension| Some(std::mem::replace(sum, *sum + dimension)))
-        .collect();
+    let mut starts = dimensions.clone();
+    to_prefix_sums(&mut starts);
     let mut inner = Vec::new();
     let mut outer = Vec::new();
     let mut windows = Vec::new();
@@ -156,6 +155,6 @@ pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> R
     windows.reverse();
     let z = ranks.zelevinsky(&starts);
     let bounds = between(&inner, &outer);
-    let shapes = stable_grothendieck(&z, &bounds, beta, control)?;
+    let shapes = StableQuestion { w: &z, bounds: &bounds, beta }.terms(control)?;
     cut(&shapes, &windows, dimensions.iter().copied().max().unwrap_or(0), control)
 }

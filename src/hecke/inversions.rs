@@ -60,7 +60,7 @@ pub struct Codes {
     /// The code in descending order.
     pub sorted: SmallVec<[u32; 16]>,
     /// Over the entries k of the code of the inverse, the sum of k choose 2.
-    pairs: u64,
+    pairs: u128,
 }
 
 impl Codes {
@@ -71,7 +71,7 @@ impl Codes {
         let mut pairs = 0;
         for_each_count(images, |place, greater, smaller| {
             code[place] = smaller;
-            pairs += u64::from(greater) * u64::from(greater.saturating_sub(1)) / 2;
+            pairs += u128::from(u64::from(greater) * u64::from(greater.saturating_sub(1)) / 2);
         });
         self.sorted.resize(images.len(), 0);
         self.sorted.copy_from_slice(code);
@@ -80,17 +80,30 @@ impl Codes {
         self
     }
 
-    /// Whether the arrangement avoids the pattern 2143.
+    /// How far apart the extreme terms of its Stanley function are, and so a rough measure of how many
+    /// terms there are.
     ///
-    /// Let λ be the sorted code of w, and μ that of its inverse. Always λ ≤ μ′ in dominance order,
-    /// with equality exactly if w is vexillary (Macdonald, *Notes on Schubert polynomials*). The
-    /// sum n(λ) = Σ (i − 1) λᵢ is strictly monotone in that order, and n(μ′) = Σ C(μᵢ, 2). So it is
-    /// enough to compare those two numbers.
+    /// Let λ be the sorted code of w, and μ that of its inverse. The terms lie between λ and μ′ in
+    /// dominance order. The sum n(λ) = Σ (i − 1) λᵢ is strictly monotone in that order, and
+    /// n(μ′) = Σ C(μᵢ, 2). The spread is the difference of these two numbers.
+    #[inline]
+    pub fn spread(&self) -> u64 {
+        let rows = (0..).zip(&self.sorted);
+        let n_of_lambda: u128 =
+            rows.map(|(row, &length)| u128::from(row * u64::from(length))).sum();
+        (n_of_lambda - self.pairs).try_into().unwrap_or(u64::MAX)
+    }
+
+    /// Whether the arrangement avoids the pattern 2143. That is so exactly if λ = μ′, in the terms of
+    /// [`Self::spread`] (Macdonald, *Notes on Schubert polynomials*).
     #[inline]
     pub fn is_vexillary(&self) -> bool {
-        let rows = (0..).zip(&self.sorted);
-        let n_of_lambda: u64 = rows.map(|(row, &length)| row * u64::from(length)).sum();
-        n_of_lambda == self.pairs
+        self.spread() == 0
+    }
+
+    /// The number of inversions.
+    pub fn length(&self) -> u64 {
+        self.code.iter().copied().map(u64::from).sum()
     }
 
     /// The sorted code as a partition.

@@ -1,7 +1,9 @@
 //! Words, permutations and the 0-Hecke monoid. Letters are in `1..=MAX_LETTER` throughout.
 
 mod alphabet;
+mod bruhat;
 mod compatible;
+mod head;
 mod inversions;
 mod monoid;
 mod permutation;
@@ -10,8 +12,9 @@ mod transition;
 
 pub use alphabet::{Alphabet, Order};
 pub use compatible::{CompatiblePair, check_compatible, weight};
+pub use head::{complete_head, least_missing, length_of_head, swap_at_last_descent};
 pub use inversions::{Codes, for_each_count, greater_to_the_left, most_greater_to_the_left};
 pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
 pub use permutation::{Permutation, invert, without_trailing_fixed_points};
 pub use pipe_dream::{Cross, PipeDream};
-pub use transition::transition_list;
+pub use transition::{list_chain_ends, transition_list};

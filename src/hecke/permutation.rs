@@ -62,14 +62,14 @@ impl Permutation {
         let one_line = &mut numbers[start..];
         if let Err(error) = check_arrangement(one_line) {
             Self::check_not_from_zero(one_line)?;
-            let zero = one_line.iter().position(|&value| value == 0);
-            return Err(zero.map_or(error, |index| {
-                out_of_range(format_args!("entry {}", index + 1), 0, false, 1)
-            }));
+            return Err(match one_line.iter().position(|&value| value == 0) {
+                Some(index) => out_of_range(format_args!("entry {}", index + 1), 0, false, 1),
+                None => error,
+            });
         }
         one_line.iter_mut().for_each(|value| *value -= 1);
-        let moved = (0..one_line.len()).rfind(|&place| one_line[place] as usize != place);
-        numbers.truncate(start + moved.map_or(0, |last| last + 1));
+        let degree = without_trailing_fixed_points(one_line).len();
+        numbers.truncate(start + degree);
         Ok(())
     }
 
@@ -131,8 +131,7 @@ impl Permutation {
 
     /// Its matrix turned half way round, which reverses the order of the letters up to the degree.
     pub fn rotated(&self) -> Self {
-        let last = (self.degree() as u32).saturating_sub(1);
-        Self::from_images(self.0.iter().rev().map(|value| last - value).collect())
+        self.turned_in(self.degree())
     }
 
     /// The function composition `self ∘ other`.
@@ -168,6 +167,24 @@ impl Permutation {
         (0..).zip(self.code()).map(|(place, entry)| place * u128::from(entry)).sum()
     }
 
+    /// The Rajchgot code, whose sum is the degree of 𝔊_w (Pechenik, Speyer and Weigandt). Entry i counts
+    /// the places from i on that a longest increasing subsequence from place i leaves out. O(n log n).
+    pub fn rajchgot_code(&self) -> Vec<u32> {
+        let mut code = vec![0; self.degree()];
+        // For each k, the largest value that starts an increasing subsequence of k + 1 of the places
+        // seen so far. These descend.
+        let mut largest_starts: Vec<u32> = Vec::new();
+        for (place, &value) in self.0.iter().enumerate().rev() {
+            let followers = largest_starts.partition_point(|&start| start > value);
+            match largest_starts.get_mut(followers) {
+                Some(start) => *start = value,
+                None => largest_starts.push(value),
+            }
+            code[place] = (self.degree() - 1 - place - followers) as u32;
+        }
+        code
+    }
+
     pub fn descents(&self) -> Vec<u32> {
         (1..)
             .zip(self.0.windows(2))
@@ -200,16 +217,21 @@ impl Permutation {
 
     /// The letters that its words use, ascending.
     pub fn support(&self) -> Vec<u32> {
+        let mut letters = Vec::new();
         let mut highest = 0;
-        let crosses = |(letter, &value): (u32, &u32)| {
+        // The letter i is used unless the first i places hold the first i values.
+        for (letter, &value) in (1..).zip(&self.0) {
             highest = highest.max(value);
-            (highest >= letter).then_some(letter)
-        };
-        (1..).zip(&self.0).filter_map(crosses).collect()
+            if highest >= letter {
+                letters.push(letter);
+            }
+        }
+        letters
     }
 
-    /// The permutation that its words have when written in the symbols of the returned alphabet,
-    /// which depends only on how many letters are used, not on their size.
+    /// Renames the letters that it uses to the symbols of an alphabet without long gaps. Returns the
+    /// permutation that the renamed words have, and that alphabet. The new degree depends only on how
+    /// many letters are used, not on their size.
     pub fn compressed(&self, order: Order) -> (Self, Alphabet) {
         let alphabet = Alphabet::tight(&self.support(), order);
         let moved = (0..).zip(&self.0).filter(|(place, value)| place != *value);

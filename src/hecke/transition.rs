@@ -23,6 +23,19 @@ pub fn transition_list<T: Copy + Ord>(
     let r = line.windows(2).rposition(|pair| pair[0] > pair[1]).unwrap_or(0);
     let s = line.iter().rposition(|&value| value < line[r]).unwrap_or(r);
     line.swap(r, s);
+    list_chain_ends(line, r, reduced, list, pace)?;
+    Ok(r)
+}
+
+/// As [`transition_list`], given v and r. It is enough that `line` reaches place r. It is overwritten.
+#[inline]
+pub fn list_chain_ends<T: Copy + Ord>(
+    line: &mut [T],
+    r: usize,
+    reduced: bool,
+    list: &mut Ragged<T>,
+    pace: &mut Pace,
+) -> Result<()> {
     list.clear();
     list.push_slice(line);
     // For each permutation in the list, the least q that the next step of its chain may use.
@@ -50,5 +63,5 @@ pub fn transition_list<T: Copy + Ord>(
             break;
         }
     }
-    Ok(r)
+    Ok(())
 }

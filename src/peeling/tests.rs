@@ -24,7 +24,9 @@ fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTree
             let absorbed = row.iter().filter(|&&letter| absorb(&mut u, letter as usize)).count();
             if fits && !(reduced && absorbed > 0) {
                 peels.entry(u.clone()).or_default().insert((row.clone(), v.clone()));
-                tableaux.extend(seen.insert((row, u.clone())).then(|| (row.clone(), u)));
+                if seen.insert((row, u.clone())) {
+                    tableaux.push((row.clone(), u));
+                }
             }
         }
     }
@@ -32,8 +34,8 @@ fn peels_of_all_tableaux(degree: u32, reduced: bool) -> BTreeMap<Vec<u32>, BTree
 }
 
 fn peels<W: Width>(u: &[u32], limits: &RowLimits) -> Result<Vec<RowAndRest>> {
-    let (u, mut found): (Vec<_>, Vec<RowAndRest>) =
-        (u.iter().map(|&value| W::value(value)).collect(), Vec::new());
+    let u = Vec::from_iter(u.iter().map(|&value| W::value(value)));
+    let mut found: Vec<RowAndRest> = Vec::new();
     Peeler::<W>::new(Rest::FitsBelow).peel(&u, limits, |row, v| {
         found.push((row.letters().collect(), v.iter().map(|&value| value.into()).collect()));
         Ok(())

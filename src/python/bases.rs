@@ -8,8 +8,8 @@ use super::interrupts::check_interrupts;
 use super::job::{Options, QUIET, sized};
 use super::terms::Terms;
 use crate::control::Control;
-use crate::expand::arithmetic;
 use crate::expand::bases::{self, BASES, Elements, Keys, Wanted, monomial::MONOMIAL};
+use crate::expand::{Cutoff, arithmetic};
 use crate::storage::{Tally, trimmed};
 use crate::tableau::Bounds;
 use pyo3::prelude::*;
@@ -89,15 +89,7 @@ impl Basis {
     /// The least degree of any term, or 0 if there is none.
     fn least_degree(&self, py: Python, terms: &Terms) -> PyResult<u64> {
         sized(py, terms.0.width() + terms.0.len().min(2000), |control| {
-            let mut least = None;
-            terms.0.try_for_each(control, |key, _| {
-                let degree = self.0.degree(key);
-                if least.is_none_or(|least| degree < least) {
-                    least = Some(degree);
-                }
-                Ok(())
-            })?;
-            Ok(least.unwrap_or(0))
+            Ok(terms.0.least(|key| self.0.degree(key), control)?.unwrap_or(0))
         })
     }
 
@@ -186,7 +178,12 @@ impl Basis {
     ) -> PyResult<Terms> {
         options
             .run(py, terms.0.width(), |control| {
-                self.0.family.polynomial(&terms.0, n, &beta, control)
+                self.0.family.polynomial(
+                    &terms.0,
+                    Cutoff { variables: n, ..Cutoff::NONE },
+                    &beta,
+                    control,
+                )
             })
             .map(Terms::of)
     }

@@ -35,8 +35,8 @@ pub fn most(limit: Option<Object>, name: &str) -> PyResult<Option<u64>> {
 }
 
 pub fn bounds((rows, columns, degree): ShapeLimits) -> PyResult<Bounds> {
-    let narrowed =
-        |most: Option<u64>| most.and_then(|most| most.try_into().ok()).unwrap_or(u32::MAX);
+    // A bound that does not fit 32 bits is as good as none.
+    let narrowed = |most: Option<u64>| most.unwrap_or(u64::MAX).min(u32::MAX.into()) as u32;
     Ok(Bounds {
         max_rows: narrowed(most(rows, "max_rows")?),
         max_columns: narrowed(most(columns, "max_columns")?),
@@ -95,24 +95,9 @@ pub fn stable_coefficient<'py>(
     let py = shape.py();
     let shape = read_partition(shape)?;
     let coefficient = options.run(py, w.0.degree() + shape.len(), |control| {
-        expand::stable_coefficient(&w.0, &shape, &beta, control)
+        expand::stable::coefficient(&w.0, &shape, &beta, control)
     })?;
     from_coefficient(py, coefficient)
-}
-
-/// G_w in the G_λ, by the transition recursion: the second engine, for tests and benchmarks.
-#[pyfunction]
-pub fn transition(
-    py: Python,
-    w: &Permutation,
-    beta: AnyInteger,
-    options: &Options,
-) -> PyResult<Terms> {
-    options
-        .run(py, w.0.degree(), |control| {
-            expand::transition::stable_grothendieck(&w.0, &beta, control)
-        })
-        .map(Terms::of)
 }
 
 /// A Grothendieck polynomial in Lascoux polynomials.
@@ -124,7 +109,9 @@ pub fn grothendieck_to_lascoux(
     options: &Options,
 ) -> PyResult<Terms> {
     options
-        .run(py, w.0.degree(), |control| expand::grothendieck_to_lascoux(&w.0, &beta, control))
+        .run(py, w.0.degree(), |control| {
+            expand::grothendieck_to_lascoux(&w.0, u64::MAX, &beta, control)
+        })
         .map(Terms::of)
 }
 
@@ -164,7 +151,9 @@ pub fn lascoux_polynomial(alpha: &Object, beta: AnyInteger, options: &Options) -
     let py = alpha.py();
     let alpha = composition(alpha)?;
     options
-        .run(py, alpha.len(), |control| expand::lascoux_polynomial(&alpha, &beta, control))
+        .run(py, alpha.len(), |control| {
+            expand::lascoux_polynomial(&alpha, u64::MAX, &beta, control)
+        })
         .map(Terms::of)
 }
 
@@ -180,7 +169,13 @@ pub fn stable_polynomial(
     let shape = read_partition(shape)?;
     options
         .run(py, shape.len(), |control| {
-            expand::stable_polynomial(&crate::storage::Terms::single(&shape), n, &beta, control)
+            expand::stable_polynomial(
+                &crate::storage::Terms::single(&shape),
+                n,
+                u64::MAX,
+                &beta,
+                control,
+            )
         })
         .map(Terms::of)
 }

@@ -9,6 +9,7 @@ mod batch;
 mod batch_inverse;
 mod census;
 mod convert;
+mod engines;
 mod expand;
 mod growth;
 mod insertion;
@@ -48,10 +49,14 @@ mod extension {
             read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
             read_permutation, split_tableaux,
         },
+        engines::{
+            engine_names, product_by, product_coefficient_by, schubert_by, stable_by,
+            stable_count_by, transition,
+        },
         expand::{
             grothendieck_coproduct, grothendieck_polynomial, grothendieck_to_lascoux,
             lascoux_polynomial, lascoux_times_stable, quiver_coefficients, schubert_coefficient,
-            schubert_product, stable_coefficient, stable_polynomial, transition,
+            schubert_product, stable_coefficient, stable_polynomial,
         },
         growth::growth,
         insertion::{

@@ -10,8 +10,8 @@ use super::tableaux::{SetValued, Strict};
 use super::terms::Terms;
 use crate::control::ensure_free;
 use crate::error::{Result, reject};
+use crate::expand::stable::tableaux::{shape_counts, tableau_count};
 use crate::hecke::Order;
-use crate::peeling;
 use crate::sets::{
     CompatiblePairs, Cursor, HeckeWords, Member, Method, Ranked, SetValuedTableaux, Tableaux, Tree,
 };
@@ -58,11 +58,8 @@ pub fn count_tableaux<'py>(
     options: &Options,
 ) -> PyResult<Object<'py>> {
     let shape = shape.map(read_partition).transpose()?;
-    let count = options.run(py, w.0.degree(), |control| match shape {
-        None => peeling::tableau_count(&w.0, reduced, control),
-        Some(shape) if reduced && shape::size(&shape) != w.0.length() => Ok(BigInt::ZERO),
-        Some(shape) => peeling::count_of_shape(&w.0, &shape, control),
-    })?;
+    let count = options
+        .run(py, w.0.degree(), |control| tableau_count(&w.0, reduced, shape.as_deref(), control))?;
     convert::from_integer(py, count)
 }
 
@@ -76,7 +73,7 @@ pub fn count_shapes(
 ) -> PyResult<Terms> {
     options
         .run(py, w.0.degree(), |control| {
-            peeling::shape_counts(&w.0, &Bounds::NONE.reduced_if(reduced, w.0.length()), control)
+            shape_counts(&w.0, &Bounds::NONE.reduced_if(reduced, w.0.length()), control)
         })
         .map(Terms::of)
 }

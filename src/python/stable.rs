@@ -11,9 +11,10 @@ use super::job::Options;
 use super::mapping::TermMap;
 use super::seam;
 use crate::error::Error;
-use crate::expand;
 use crate::expand::bases::Basis;
 use crate::expand::bases::stable::{GROTHENDIECK, SCHUR};
+use crate::expand::products;
+use crate::expand::stable::StableQuestion;
 use crate::storage::Terms;
 use crate::tableau::shape::{half_perimeter, size};
 use num_bigint::BigInt;
@@ -37,8 +38,8 @@ impl FromPyObject<'_, '_> for Convention {
     type Error = PyErr;
 
     fn extract(name: Borrowed<PyAny>) -> PyResult<Self> {
-        match name.cast::<PyString>().ok().as_deref().map(|name| name.to_string_lossy()).as_deref()
-        {
+        let text = name.cast::<PyString>().ok();
+        match text.as_deref().map(|text| text.to_string_lossy()).as_deref() {
             Some("standard") => Ok(Self::Standard),
             Some("paper") => Ok(Self::Paper),
             _ => {
@@ -64,7 +65,10 @@ impl<'py> FromPyObject<'_, 'py> for Beta<'py> {
 impl Beta<'_> {
     #[inline]
     fn read(self) -> PyResult<BigInt> {
-        self.0.map_or_else(|| Ok((-1).into()), |beta| integer(&beta, "beta"))
+        match self.0 {
+            Some(beta) => integer(&beta, "beta"),
+            None => Ok((-1).into()),
+        }
     }
 }
 
@@ -93,7 +97,7 @@ fn expand_permutation<'py>(
     let w = if convention == Convention::Paper { w.inverse() } else { w };
     let is_brief = w.degree() <= BRIEF_DEGREE && beta.bits() < 64;
     let terms = options.run_unless_brief(py, is_brief, w.degree(), |control| {
-        expand::stable_grothendieck(&w, &bounds, &beta, control)
+        StableQuestion { w: &w, bounds: &bounds, beta: &beta }.terms(control)
     })?;
     expansion(py, terms, basis, beta)
 }
@@ -203,7 +207,7 @@ pub fn grothendieck_product<'py>(
     let is_brief = size(&lambda) + size(&mu_parts) <= BRIEF_CELLS && beta.bits() == 0;
     let steps = half_perimeter(&lambda) + half_perimeter(&mu_parts);
     let terms = options.run_unless_brief(py, is_brief, steps, |control| {
-        expand::grothendieck_product(&lambda, &mu_parts, &bounds, &beta, control)
+        products::multiply_shapes([&lambda, &mu_parts], &bounds, &beta, control)
     })?;
     expansion(py, terms, &GROTHENDIECK, beta)
 }
@@ -240,7 +244,7 @@ pub fn littlewood_richardson<'py>(
         && (beta.bits() == 0 || size(&shapes[2]) <= size(&shapes[0]) + size(&shapes[1]));
     let parts = shapes.iter().map(Vec::len).sum();
     let coefficient = options.run_unless_brief(lam.py(), is_brief, parts, |control| {
-        expand::littlewood_richardson(shapes.each_ref().map(Vec::as_slice), &beta, control)
+        products::coefficient(shapes.each_ref().map(Vec::as_slice), &beta, control)
     })?;
     from_coefficient(lam.py(), coefficient)
 }

@@ -10,7 +10,7 @@ use super::job::{Options, sized};
 use super::stable::Convention;
 use super::terms::Terms;
 use crate::error::{Result, reject};
-use crate::expand::table;
+use crate::expand::stable::table;
 use crate::hecke::Permutation;
 use crate::storage::{Integer, Ragged};
 use crate::tableau::shape::size;

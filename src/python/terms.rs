@@ -76,6 +76,7 @@ impl Terms {
         if !self.0.is_empty() {
             self.0.term(self.0.len() / 2, &mut middle);
         }
+        // The key in the middle stands for all.
         Ok(options.control().admit(self.0.len() * (DICT_BYTES_PER_TERM + 8 * middle.len()))?)
     }
 
@@ -90,7 +91,7 @@ impl Terms {
     /// The product of two polynomials.
     fn multiply(&self, py: Python, other: &Self) -> PyResult<Self> {
         self.combine(py, other, self.0.len().saturating_mul(other.0.len()), |control| {
-            arithmetic::multiply(&self.0, &other.0, control)
+            arithmetic::multiply(&self.0, &other.0, u64::MAX, control)
         })
         .map(Self::of)
     }

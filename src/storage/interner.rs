@@ -9,7 +9,7 @@ use std::hash::{BuildHasher, Hash};
 /// Numbers distinct lists 0, 1, 2, … in the order in which they are first seen.
 pub struct Interner<T = u32> {
     lists: Ragged<T>,
-    /// (number, hash): with the hash at hand, growing the table reads no list.
+    /// The number and the hash of each list. With the hash at hand, growing the table reads no list.
     table: HashTable<(u32, u32)>,
 }
 
@@ -26,7 +26,7 @@ impl<T> Interner<T> {
     }
 }
 
-/// The table reads both the top and the bottom bits of a hash.
+/// Repeats a hash of 32 bits, as the table reads both the top and the bottom bits of 64.
 fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }

@@ -1,5 +1,6 @@
 //! Flat containers, which hold millions of short lists without an allocation for each.
 
+mod chained;
 mod integers;
 mod interner;
 mod long_arithmetic;
@@ -10,27 +11,37 @@ mod sort;
 mod tally;
 mod terms;
 
+pub use chained::Chained;
 pub use integers::{Integer, work_of_bits};
 pub use interner::Interner;
 pub use long_arithmetic::{bytes_of_bits, decimal};
 pub use packed::Packed;
 pub use powers::Powers;
 pub use ragged::Ragged;
-pub use sort::{sort_by, sort_by_keys};
+pub use sort::{sort_by, sort_by_keys, sort_in_pieces};
 pub use tally::Tally;
 pub use terms::{Terms, TermsBuilder};
 
 /// The list without its trailing zeros.
 #[inline]
 pub fn trimmed(parts: &[u32]) -> &[u32] {
-    &parts[..parts.iter().rposition(|&part| part != 0).map_or(0, |last| last + 1)]
+    match parts.iter().rposition(|&part| part != 0) {
+        Some(last) => &parts[..=last],
+        None => &[],
+    }
 }
 
 /// Replaces each number with the sum of those before it, and returns the sum of all.
 /// For example, 2, 1, 3 becomes 0, 2, 3, and the result is 6.
 #[inline]
 pub fn to_prefix_sums<T: num_traits::PrimInt>(numbers: &mut [T]) -> T {
-    numbers.iter_mut().fold(T::zero(), |sum, number| sum + std::mem::replace(number, sum))
+    let mut sum = T::zero();
+    for number in numbers {
+        let own = *number;
+        *number = sum;
+        sum = sum + own;
+    }
+    sum
 }
 
 /// The positions of the bits that are set, ascending.

@@ -7,6 +7,7 @@ use crate::error::Result;
 use rustc_hash::FxHashMap;
 
 /// Remembers each large power, as many terms have the same degree.
+#[derive(Clone)]
 pub struct Powers {
     base: Integer,
     known: FxHashMap<u64, Integer>,

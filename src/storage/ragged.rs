@@ -61,7 +61,8 @@ impl<T> Ragged<T> {
     /// Where list `index` lies among the items.
     #[inline]
     pub fn span(&self, index: usize) -> Range<usize> {
-        index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
+        start..self.ends[index]
     }
 
     pub fn list_mut(&mut self, index: usize) -> &mut [T] {
@@ -117,7 +118,7 @@ impl<T: Copy> Ragged<T> {
         let width = self.extent().1;
         let mut items = self.items.clone();
         let mut ends = vec![0; width];
-        // Each column's start moves on to its end as it fills.
+        // `ends` first holds where each column starts, and each moves on as its column is filled.
         let mut height = self.len();
         let mut start = 0;
         for (column, end) in ends.iter_mut().enumerate() {
@@ -125,7 +126,7 @@ impl<T: Copy> Ragged<T> {
                 height -= 1;
             }
             *end = start;
-            start = start + height;
+            start += height;
         }
         for row in self.iter() {
             for (end, &item) in ends.iter_mut().zip(row) {

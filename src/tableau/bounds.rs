@@ -59,6 +59,17 @@ impl Bounds {
             && self.max_size == u64::MAX
     }
 
+    /// No shape that is kept has more cells than this.
+    #[inline]
+    pub fn most_cells(&self) -> u64 {
+        self.max_size.min(u64::from(self.max_rows) * u64::from(self.max_columns))
+    }
+
+    /// The only shape that is kept, if the bounds are [exact](Self::exactly).
+    pub fn only_shape(&self) -> Option<&[u32]> {
+        self.outer.as_deref().filter(|outer| *outer == self.inner)
+    }
+
     /// Whether each row has bounds of its own.
     pub fn differ_by_row(&self) -> bool {
         self.outer.is_some() || !self.inner.is_empty()

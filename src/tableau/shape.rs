@@ -101,7 +101,9 @@ pub fn skew_shape(w: &Permutation) -> Option<[Vec<u32>; 2]> {
         // This runs for every entry of a permutation, so it avoids branches. It notes a value that is
         // the middle of a pattern 321, and counts a column for each value with a greater one before it.
         avoids &= greater == 0 || smaller == 0;
-        columns += u32::from(greater > 0);
+        if greater > 0 {
+            columns += 1;
+        }
         if avoids && smaller > 0 {
             inner.push(columns);
             outer.push(columns + smaller);

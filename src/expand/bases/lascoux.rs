@@ -3,7 +3,7 @@
 use super::{Basis, Family, Keys};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::{polynomials::lascoux_sum, to_lascoux};
+use crate::expand::{Cutoff, polynomials::lascoux_sum, to_lascoux};
 use crate::storage::Terms;
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
@@ -26,20 +26,20 @@ impl Family for Lascoux {
     fn polynomial(
         &self,
         terms: &Terms,
-        variables: Option<usize>,
+        cutoff: Cutoff,
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        lascoux_sum(terms, variables.unwrap_or(usize::MAX), beta, control)
+        lascoux_sum(terms, cutoff, beta, control)
     }
 
     fn expand(
         &self,
         polynomial: &Terms,
-        _: &Bounds,
+        bounds: &Bounds,
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        to_lascoux(polynomial, beta, control)
+        to_lascoux(polynomial, bounds.max_size, beta, control)
     }
 }

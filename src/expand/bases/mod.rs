@@ -9,7 +9,7 @@ pub mod monomial;
 pub mod schubert;
 pub mod stable;
 
-use super::arithmetic;
+use super::{Cutoff, arithmetic};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Permutation;
@@ -67,11 +67,11 @@ pub trait Family: Sync {
     /// The name of the basis that has a β.
     fn name(&self) -> &'static str;
 
-    /// A sum in monomials, with every variable after the first `variables` set to 0.
+    /// A sum in monomials, up to the cutoff.
     fn polynomial(
         &self,
         terms: &Terms,
-        variables: Option<usize>,
+        cutoff: Cutoff,
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms>;
@@ -85,7 +85,8 @@ pub trait Family: Sync {
         control: &Control,
     ) -> Result<Terms>;
 
-    /// The product. Terms of too high a degree may be left out.
+    /// The product. Terms of too high a degree may be left out. A family whose keys are not compositions
+    /// must have a rule of its own.
     fn multiply(
         &self,
         factors: [&Terms; 2],
@@ -93,13 +94,20 @@ pub trait Family: Sync {
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        let [first, second] = factors.map(|factor| self.polynomial(factor, None, beta, control));
-        self.expand(
-            &arithmetic::multiply(&first?, &second?, control)?,
-            &wanted.bounds,
-            beta,
-            control,
-        )
+        let degree = wanted.bounds.max_size;
+        // The cutoff of a factor leaves room for the other. An element has the least degree of its key,
+        // as the keys here are compositions.
+        let cutoff_beside = |other: &Terms| -> Result<Cutoff> {
+            if degree == u64::MAX {
+                return Ok(Cutoff::NONE);
+            }
+            let least = other.least(size, control)?.unwrap_or(0);
+            Ok(Cutoff { variables: None, degree: degree.saturating_sub(least) })
+        };
+        let first = self.polynomial(factors[0], cutoff_beside(factors[1])?, beta, control)?;
+        let second = self.polynomial(factors[1], cutoff_beside(factors[0])?, beta, control)?;
+        let product = arithmetic::multiply(&first, &second, degree, control)?;
+        self.expand(&product, &wanted.bounds, beta, control)
     }
 
     /// A sum in other elements, if there is a quicker way there than through monomials.
@@ -175,11 +183,9 @@ impl Elements<'_> {
         if basis.keys != Keys::Permutations && wanted.n.is_some() {
             reject!("n bounds permutations, which are not the keys of the basis '{}'", basis.name);
         }
-        basis.cut(
-            basis.family.multiply(factors, wanted, self.beta, control)?,
-            &wanted.bounds,
-            control,
-        )
+        let product = basis.family.multiply(factors, wanted, self.beta, control)?;
+        // The rules for partitions keep all the bounds themselves.
+        if basis.is_symmetric() { Ok(product) } else { basis.cut(product, &wanted.bounds, control) }
     }
 
     /// A sum of these elements as a sum of the `target`'s.
@@ -219,8 +225,15 @@ impl Elements<'_> {
         let changed = match direct {
             Some(changed) => changed,
             None => {
-                let variables = source.is_symmetric().then_some(bounds.max_rows as usize);
-                let polynomial = source.family.polynomial(terms, variables, self.beta, control)?;
+                let mut cutoff = Cutoff::NONE;
+                if source.is_symmetric() {
+                    cutoff.variables = Some(bounds.max_rows as usize);
+                }
+                // A symmetric target needs every term, to check that the polynomial is symmetric.
+                if !target.basis.is_symmetric() {
+                    cutoff.degree = bounds.max_size;
+                }
+                let polynomial = source.family.polynomial(terms, cutoff, self.beta, control)?;
                 target.basis.family.expand(&polynomial, bounds, target.beta, control)?
             }
         };

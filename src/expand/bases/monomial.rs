@@ -3,8 +3,10 @@
 use super::{Basis, Family, Keys, Wanted};
 use crate::control::Control;
 use crate::error::Result;
+use crate::expand::{Cutoff, arithmetic};
 use crate::storage::Terms;
 use crate::tableau::Bounds;
+use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
 pub static MONOMIAL: Basis = Basis {
@@ -25,11 +27,12 @@ impl Family for Monomial {
     fn polynomial(
         &self,
         terms: &Terms,
-        variables: Option<usize>,
+        cutoff: Cutoff,
         _: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        terms.filtered(|key| variables.is_none_or(|most| key.len() <= most), control)
+        let variables = cutoff.variables.unwrap_or(usize::MAX);
+        terms.filtered(|key| key.len() <= variables && size(key) <= cutoff.degree, control)
     }
 
     fn expand(
@@ -39,16 +42,16 @@ impl Family for Monomial {
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        self.polynomial(polynomial, None, beta, control)
+        self.polynomial(polynomial, Cutoff::NONE, beta, control)
     }
 
     fn multiply(
         &self,
         [first, second]: [&Terms; 2],
-        _: &Wanted,
+        wanted: &Wanted,
         _: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        crate::expand::arithmetic::multiply(first, second, control)
+        arithmetic::multiply(first, second, wanted.bounds.max_size, control)
     }
 }

@@ -4,9 +4,9 @@ use super::lascoux::LASCOUX;
 use super::{Basis, Elements, Family, Keys, Wanted};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::schubert::{self, Ceiling, sum_of};
-use crate::expand::{grothendieck_to_lascoux, polynomials::grothendieck_sum};
-use crate::storage::Tally;
+use crate::expand::arithmetic::linear_combination;
+use crate::expand::schubert::{self, Ceiling, Theory, sum_of};
+use crate::expand::{Cutoff, grothendieck_to_lascoux, polynomials::grothendieck_sum};
 use crate::storage::Terms;
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
@@ -29,7 +29,7 @@ pub static GROTHENDIECK_POLYNOMIAL: Basis = Basis {
 struct ByPermutations;
 
 fn longest(bounds: &Bounds) -> Option<u64> {
-    Some(bounds.max_size).filter(|&most| most < u64::MAX)
+    if bounds.max_size == u64::MAX { None } else { Some(bounds.max_size) }
 }
 
 impl Family for ByPermutations {
@@ -40,11 +40,11 @@ impl Family for ByPermutations {
     fn polynomial(
         &self,
         terms: &Terms,
-        variables: Option<usize>,
+        cutoff: Cutoff,
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        grothendieck_sum(&sum_of(terms, control)?, variables, beta, control)
+        grothendieck_sum(&sum_of(terms, control)?, cutoff, beta, control)
     }
 
     fn expand(
@@ -82,25 +82,25 @@ impl Family for ByPermutations {
         control: &Control,
     ) -> Result<Option<Terms>> {
         if target.basis.is_like(&LASCOUX) && beta == target.beta {
-            let mut sum = Tally::new(control);
-            for (w, coefficient) in sum_of(terms, control)? {
-                sum.add_all(&grothendieck_to_lascoux(&w, beta, control)?, &coefficient)?;
+            let parts = sum_of(terms, control)?.into_iter().map(|(w, coefficient)| {
                 control.check()?;
-            }
-            return sum.finish().map(Some);
+                Ok((grothendieck_to_lascoux(&w, bounds.max_size, beta, control)?, coefficient))
+            });
+            return linear_combination(parts, control).map(Some);
         }
         if !target.basis.is_like(&SCHUBERT) {
             return Ok(None);
         }
-        // From one β to another, the way is through β = 0.
-        let change = |terms: &Terms, is_to_schubert, beta: &BigInt| {
-            (!beta.is_zero())
-                .then(|| {
-                    schubert::change_theory(terms, is_to_schubert, longest(bounds), beta, control)
-                })
-                .transpose()
+        let change = |terms: &Terms, theory, beta| {
+            schubert::change_theory(terms, theory, longest(bounds), beta, control)
         };
-        let at_zero = change(terms, true, beta)?;
-        Ok(change(at_zero.as_ref().unwrap_or(terms), false, target.beta)?.or(at_zero))
+        let changed = if target.beta.is_zero() {
+            change(terms, Theory::Cohomology, beta)?
+        } else if beta.is_zero() {
+            change(terms, Theory::K, target.beta)?
+        } else {
+            change(&change(terms, Theory::Cohomology, beta)?, Theory::K, target.beta)?
+        };
+        Ok(Some(changed))
     }
 }

@@ -6,10 +6,9 @@ use super::{Basis, Elements, Family, Keys, Wanted};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::expand::symmetric::{change_theory, to_schur};
-use crate::expand::{polynomials::stable_polynomial, products};
+use crate::expand::{Cutoff, polynomials::stable_polynomial, products};
 use crate::hecke::Permutation;
-use crate::storage::Tally;
-use crate::storage::Terms;
+use crate::storage::{Tally, Terms};
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -34,16 +33,16 @@ impl Family for Stable {
     fn polynomial(
         &self,
         terms: &Terms,
-        variables: Option<usize>,
+        cutoff: Cutoff,
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        let Some(variables) = variables else {
+        let Some(variables) = cutoff.variables else {
             reject!(
                 "a symmetric function has infinitely many variables; say with n how many to keep"
             );
         };
-        stable_polynomial(terms, variables, beta, control)
+        stable_polynomial(terms, variables, cutoff.degree, beta, control)
     }
 
     /// The polynomial has `max_rows` variables if that is given, and otherwise those that occur in it.
@@ -65,12 +64,12 @@ impl Family for Stable {
 
     fn multiply(
         &self,
-        [first, second]: [&Terms; 2],
+        factors: [&Terms; 2],
         wanted: &Wanted,
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        products::multiply(first, second, &wanted.bounds, beta, control)
+        products::multiply(factors, &wanted.bounds, beta, control)
     }
 
     fn convert(
@@ -82,14 +81,17 @@ impl Family for Stable {
         control: &Control,
     ) -> Result<Option<Terms>> {
         if target.basis.is_like(&SCHUR) {
-            // From one β to another, the way is through β = 0.
-            let change = |terms: &Terms, is_to_schur, beta: &BigInt| {
-                (!beta.is_zero())
-                    .then(|| change_theory(terms, is_to_schur, bounds, beta, control))
-                    .transpose()
+            let to_schur = |terms: &Terms| change_theory(terms, true, bounds, beta, control);
+            let from_schur =
+                |terms: &Terms| change_theory(terms, false, bounds, target.beta, control);
+            let changed = if target.beta.is_zero() {
+                to_schur(terms)?
+            } else if beta.is_zero() {
+                from_schur(terms)?
+            } else {
+                from_schur(&to_schur(terms)?)?
             };
-            let at_zero = change(terms, true, beta)?;
-            return Ok(change(at_zero.as_ref().unwrap_or(terms), false, target.beta)?.or(at_zero));
+            return Ok(Some(changed));
         }
         if target.basis.is_like(&MONOMIAL) {
             return Ok(None);

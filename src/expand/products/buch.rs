@@ -8,15 +8,16 @@
 //! know is a [`BuchState`], so tableaux that agree in it merge, even those of different products. The
 //! result is an automaton of the shapes ν, at a cost of O(rows of μ) for each state and strip.
 
+use super::{ProductQuestion, ShapeSum};
 use crate::automaton::{AddStep, Automaton};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::expand::graded_sum;
-use crate::limits::{MAX_LETTER, check_degree};
-use crate::storage::{Integer, Interner, Ragged, Terms, TermsBuilder};
+use crate::expand::grading::{Root, graded_sum};
+use crate::limits::MAX_LETTER;
+use crate::storage::{Interner, Terms};
 use crate::tableau::Bounds;
-use crate::tableau::shape::{conjugate, half_perimeter, size};
-use num_bigint::BigInt;
+use crate::tableau::shape::size;
+use num_traits::Zero;
 
 /// Beyond this many spare entries, counting them splits more states than it prunes.
 const MOST_SPARE_TO_COUNT: u64 = 6;
@@ -68,40 +69,89 @@ struct Placed {
 struct BuchRule<'a> {
     /// The ends of all the λ, as linked lists: each is [first part, number of the rest].
     lists_of_parts: Interner,
-    /// All the μ.
-    shapes: Ragged,
+    mus: ShapeSum<'a>,
     bounds: &'a Bounds,
-    /// The rows decided so far, as a stack for the search.
+}
+
+/// The lists that one thread uses again for each state.
+struct StripSearch<'a> {
+    /// The rows that are decided so far, as a stack.
     placed: Vec<Placed>,
-    /// Space for the `filled`, the `most` and the key of the next state.
-    next: [Vec<u32>; 3],
+    next_filled: Vec<u32>,
+    next_most: Vec<u32>,
+    next_key: Vec<u32>,
     pace: Pace<'a>,
+}
+
+impl<'a> StripSearch<'a> {
+    fn new(control: &'a Control) -> Self {
+        Self {
+            placed: Vec::new(),
+            next_filled: Vec::new(),
+            next_most: Vec::new(),
+            next_key: Vec::new(),
+            pace: control.pace(),
+        }
+    }
+
+    /// Sets `next_filled` and `next_most`, once the letter is placed in every row of `mu`. The next
+    /// letter may be ahead of this one by `head_start`.
+    ///
+    /// For a lattice word, the count of the next letter down to a row is at most `head_start` plus
+    /// the count of this letter above that row. Lowering this bound to what the rows could hold at
+    /// all makes more states equal.
+    #[inline(always)]
+    fn prepare_next_letter(&mut self, mu: &[u32], head_start: u32, has_spare: bool) {
+        self.next_filled.clear();
+        self.next_most.clear();
+        let mut most = 0;
+        let mut filled_above = u32::MAX;
+        for (rows, &length) in self.placed.windows(2).zip(mu) {
+            let own = rows[0];
+            let below = rows[1];
+            most += length.min(filled_above) - own.length;
+            if has_spare && own.length > below.length {
+                // The row ends in a corner, which the next letter may join.
+                most += 1;
+            }
+            most = most.min(head_start + own.count);
+            filled_above = own.length;
+            self.next_filled.push(own.length);
+            self.next_most.push(most);
+        }
+    }
 }
 
 impl BuchRule<'_> {
     fn first_part_and_rest(&self, parts: u32) -> (u32, u32) {
         if parts == NO_PARTS {
-            (0, NO_PARTS)
-        } else {
-            (self.lists_of_parts.get(parts)[0], self.lists_of_parts.get(parts)[1])
+            return (0, NO_PARTS);
         }
+        let link = self.lists_of_parts.get(parts);
+        (link[0], link[1])
     }
 
     /// Adds a step for each way to place the letter `depth`, and says whether ν may end before it.
-    fn expand(&mut self, depth: u32, state: BuchState, add_step: AddStep) -> Result<bool> {
+    fn expand(
+        &self,
+        search: &mut StripSearch,
+        depth: u32,
+        state: BuchState,
+        add_step: AddStep,
+    ) -> Result<bool> {
         let (part, rest_of_lambda) = self.first_part_and_rest(state.rest_of_lambda);
-        let next_part = self.first_part_and_rest(rest_of_lambda).0;
-        let Self { shapes, bounds, placed, next: [next_filled, next_most, key], pace, .. } = self;
-        let mu = &shapes[state.mu as usize];
-        let BuchState { filled, most, .. } = &state;
-        let (shortest, longest) = bounds.lengths(depth).into_inner();
-        let accepts = part == 0 && *filled == mu && shortest == 0;
-        let Some(allowed) = longest.checked_sub(part).filter(|_| longest > 0) else {
+        let mu = self.mus[state.mu as usize].0;
+        let BuchState { filled, most, .. } = state;
+        let (shortest, longest) = self.bounds.lengths(depth).into_inner();
+        let accepts = part == 0 && filled == mu && shortest == 0;
+        if longest == 0 || longest < part {
             return Ok(accepts);
-        };
+        }
+        let allowed = longest - part;
         // The next letter may be ahead of this one by as much as its row of λ is shorter.
-        let head_start = part.max(next_part) - next_part;
-        let letters_left = (bounds.max_rows - depth - 1) as usize;
+        let head_start = part - self.first_part_and_rest(rest_of_lambda).0;
+        let letters_left = (self.bounds.max_rows - depth - 1) as usize;
+
         // The least that a row must be filled to. Later letters put at most `part + count` cells into
         // the row, for a lattice word, and one each into a column.
         let first_try = |row: usize, count: u32, spare: u32| {
@@ -115,175 +165,96 @@ impl BuchRule<'_> {
         // Each length is tried without joining, and then with it.
         let try_next = |row: usize, here: &mut Placed| {
             let has_corner = filled[row] > filled.get(row + 1).copied().unwrap_or(0);
-            here.joins = !here.joins && has_corner && here.spare > 0;
-            here.length += u32::from(!here.joins);
+            if !here.joins && has_corner && here.spare > 0 {
+                here.joins = true;
+            } else {
+                here.joins = false;
+                here.length += 1;
+            }
         };
-        placed.clear();
-        placed.push(first_try(0, 0, state.spare));
+        // Columns are strict, so the letter goes only under cells that do not hold it.
+        let room_in = |row: usize, placed: &[Placed]| match row.checked_sub(1) {
+            None => mu[row],
+            Some(above) if placed[above].joins => mu[row].min(filled[above] - 1),
+            Some(above) => mu[row].min(filled[above]),
+        };
+
+        search.placed.clear();
+        search.placed.push(first_try(0, 0, state.spare));
         loop {
-            let row = placed.len() - 1;
-            let here = placed[row];
-            pace.step(4)?;
+            let row = search.placed.len() - 1;
+            let here = search.placed[row];
+            search.pace.step(4)?;
             if row < mu.len() {
-                // Columns are strict, so the letter goes only under cells that do not hold it.
-                let above =
-                    row.checked_sub(1).map(|above| filled[above] - u32::from(placed[above].joins));
-                let count = here.count + here.length - filled[row] + u32::from(here.joins);
-                if here.length <= mu[row].min(above.unwrap_or(u32::MAX))
-                    && count <= most[row].min(allowed)
-                {
-                    let spare = here.spare - u32::from(here.joins && here.spare != UNCOUNTED);
-                    placed.push(first_try(row + 1, count, spare));
+                let mut count = here.count + here.length - filled[row];
+                let mut spare = here.spare;
+                if here.joins {
+                    count += 1;
+                    if spare != UNCOUNTED {
+                        spare -= 1;
+                    }
+                }
+                if here.length <= room_in(row, &search.placed) && count <= most[row].min(allowed) {
+                    search.placed.push(first_try(row + 1, count, spare));
                     continue;
                 }
             } else if part + here.count >= shortest.max(1) {
-                next_filled.clear();
-                next_most.clear();
-                // The lattice condition bounds the next letter by `head_start` + this letter's count in
-                // the rows above. Lowering that to what the rows could hold lets more states be equal.
-                let mut reach = 0;
-                let mut above = u32::MAX;
-                for ([own, below], &length) in
-                    placed.windows(2).map(|rows| [rows[0], rows[1]]).zip(mu)
-                {
-                    let may_join = here.spare > 0 && own.length > below.length;
-                    reach += length.min(above) - own.length + u32::from(may_join);
-                    reach = reach.min(head_start + own.count);
-                    above = own.length;
-                    next_filled.push(own.length);
-                    next_most.push(reach);
-                }
-                BuchState {
+                search.prepare_next_letter(mu, head_start, here.spare > 0);
+                let next = BuchState {
                     rest_of_lambda,
                     mu: state.mu,
                     spare: here.spare,
-                    filled: next_filled,
-                    most: next_most,
-                }
-                .write(key);
-                add_step(part + here.count, key)?;
+                    filled: &search.next_filled,
+                    most: &search.next_most,
+                };
+                next.write(&mut search.next_key);
+                add_step(part + here.count, &search.next_key)?;
             }
-            placed.pop();
-            let Some(row) = placed.len().checked_sub(1) else { return Ok(accepts) };
-            try_next(row, &mut placed[row]);
+            // This row has no more choices, so the one above it takes its next.
+            search.placed.pop();
+            let Some(row) = search.placed.len().checked_sub(1) else { return Ok(accepts) };
+            try_next(row, &mut search.placed[row]);
         }
     }
 }
 
-type Factor = Vec<(Vec<u32>, Integer)>;
-
-/// The product of two sums of G_λ, within the bounds.
-pub fn multiply_by_automaton(
-    first: &Terms,
-    second: &Terms,
-    bounds: &Bounds,
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Terms> {
-    // A factor lies inside each term of its products, so one that is too large can be dropped.
-    let upper = Bounds { inner: Vec::new(), ..bounds.clone() };
-    let mut factors = [Factor::new(), Factor::new()];
-    for (factor, terms) in factors.iter_mut().zip([first, second]) {
-        terms.try_for_each(control, |shape, coefficient| {
-            check_degree(half_perimeter(shape))?;
-            factor.extend(upper.contains(shape).then(|| (shape.to_vec(), coefficient.clone())));
-            Ok(())
-        })?;
-    }
-    // The work grows fastest with the rows of μ, and then with those of λ. So tall shapes are
-    // conjugated, which conjugates the product, and the factor with fewer rows becomes μ.
-    let extent = |factor: &Factor, side: fn(&[u32]) -> usize| {
-        factor.iter().map(|term| side(&term.0)).max().unwrap_or(0)
-    };
-    let sum_and_least = |side| {
-        let first = extent(&factors[0], side);
-        let second = extent(&factors[1], side);
-        first + second + 2 * first.min(second)
-    };
-    let is_tall = 2 * sum_and_least(<[_]>::len)
-        > 3 * sum_and_least(|shape| half_perimeter(shape) - shape.len())
-        && fast_path!("tall");
-    let bounds = if is_tall { &bounds.conjugate() } else { bounds };
-    if is_tall {
-        for (shape, _) in factors.iter_mut().flatten() {
-            *shape = conjugate(shape);
-            control.check()?;
-        }
-    }
-    let cost = |factor: &Factor| {
-        (extent(factor, <[_]>::len), extent(factor, |shape| size(shape) as usize))
-    };
-    if cost(&factors[0]) < cost(&factors[1]) {
-        factors.swap(0, 1);
-    }
-    let product = multiply_as_given(&factors, bounds, beta, control)?;
-    if is_tall { conjugated(&product, control) } else { Ok(product) }
-}
-
-fn multiply_as_given(
-    [first, second]: &[Factor; 2],
-    bounds: &Bounds,
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Terms> {
+pub fn product(question: ProductQuestion, control: &Control) -> Result<Terms> {
+    let ProductQuestion { factors: [lambdas, mus], bounds, beta } = question;
     let mut lists_of_parts = Interner::default();
     let mut roots = Vec::new();
     let mut pace = control.pace();
-    for (lambda, factor) in first {
-        let link = |rest, &part| lists_of_parts.intern(&[part, rest]).map(|(number, _)| number);
-        let rest_of_lambda = lambda.iter().rev().try_fold(NO_PARTS, link)?;
-        for (index, (mu, coefficient)) in (0..).zip(second) {
-            let lowest = size(lambda) + size(mu);
+    for (lambda, first) in lambdas {
+        let mut rest_of_lambda = NO_PARTS;
+        for &part in lambda.iter().rev() {
+            rest_of_lambda = lists_of_parts.intern(&[part, rest_of_lambda])?.0;
+        }
+        for (index, (mu, second)) in (0..).zip(mus) {
             pace.step(lambda.len() + 2 * mu.len() + 16)?;
-            let Some(spare) = bounds.max_size.checked_sub(lowest) else { continue };
-            let spare = match spare {
-                _ if *beta == BigInt::ZERO => 0,
-                ..=MOST_SPARE_TO_COUNT => spare as u32,
-                _ => UNCOUNTED,
+            let lowest_degree = size(lambda) + size(mu);
+            let spare = match bounds.max_size.checked_sub(lowest_degree) {
+                None => continue,
+                Some(_) if beta.is_zero() => 0,
+                Some(spare @ ..=MOST_SPARE_TO_COUNT) => spare as u32,
+                Some(_) => UNCOUNTED,
             };
             let filled = &vec![0; mu.len()];
             let most = &vec![MAX_LETTER; mu.len()];
             let mut key = Vec::new();
             BuchState { rest_of_lambda, mu: index, spare, filled, most }.write(&mut key);
-            roots.push((key, lowest, factor.times(coefficient, &mut pace)?));
+            roots.push(Root { key, lowest_degree, coefficient: first.times(second, &mut pace)? });
         }
     }
-    let shapes = second.iter().map(|(mu, _)| mu.iter().copied()).collect();
-    let (placed, next) = Default::default();
-    let mut rule = BuchRule { lists_of_parts, shapes, bounds, placed, next, pace };
+
+    let rule = BuchRule { lists_of_parts, mus, bounds };
     graded_sum(roots, beta, control, |roots| {
-        let automaton = Automaton::in_layers(roots, control, |depth, key, add_step| {
-            rule.expand(depth, BuchState::read(key), add_step)
-        })?;
+        let automaton = Automaton::in_layers(
+            roots,
+            control,
+            || StripSearch::new(control),
+            |search, depth, key, add_step| {
+                rule.expand(search, depth, BuchState::read(key), add_step)
+            },
+        )?;
         automaton.within(u32::MAX, bounds.max_size).sequences(control)
     })
-}
-
-fn conjugated(terms: &Terms, control: &Control) -> Result<Terms> {
-    // The conjugates may be very long, so they are sorted by a short key that compares alike: the
-    // number of rows, and then the rows from the last.
-    let mut largest = terms.width() as u32;
-    terms.try_for_each(control, |shape, _| {
-        largest = largest.max(shape.first().copied().unwrap_or(0));
-        Ok(())
-    })?;
-    let key_of = |index, key: &mut Vec<u32>| {
-        terms.term(index, key);
-        key.push(key.len() as u32);
-        key.reverse();
-    };
-    let sorted =
-        Terms::sorted(terms.len(), largest, control, key_of, |index| terms.coefficient(index))?;
-    let mut builder = TermsBuilder::default();
-    let mut columns = Vec::new();
-    let mut pace = control.pace();
-    sorted.try_for_each(control, |key, coefficient| {
-        columns.clear();
-        for (&length, height) in key.iter().skip(1).zip((1..key.len() as u32).rev()) {
-            columns.resize(length as usize, height);
-        }
-        builder.push(&columns, coefficient);
-        pace.step(columns.len())
-    })?;
-    Ok(builder.finish())
 }

@@ -1,95 +1,227 @@
-//! Products of G_λ, and skew Schur functions.
+//! Products of the G_λ, which at β = 0 are products of Schur functions.
 //!
-//! | file | for |
+//! | file | job |
 //! |---|---|
-//! | `rows` | Schur functions that are skew or small, or have small coefficients: tableaux are built row by row |
-//! | `buch` | everything else: they are built letter by letter, in an automaton |
+//! | `plan` | chooses an engine |
+//! | `rows` | the engine that builds tableaux row by row; only at β = 0 |
+//! | `buch` | the engine that builds them letter by letter, in an automaton |
+//! | `conjugates` | the reduction to the product of the conjugate shapes |
 
 mod buch;
+mod conjugates;
+mod plan;
 mod rows;
 
+pub use conjugates::conjugate_terms;
+pub use rows::skew_schur;
+
+use super::engine::{FactorOrder, NamedEngine};
+use super::grading::beta_that_matters;
 use crate::control::Control;
 use crate::error::Result;
-use crate::storage::{Integer, Terms};
+use crate::limits::check_degree;
+use crate::storage::{Integer, Ragged, Terms};
 use crate::tableau::Bounds;
-use crate::tableau::shape::size;
-use buch::multiply_by_automaton;
+use crate::tableau::shape::{half_perimeter, size};
 use num_bigint::BigInt;
-use num_traits::Zero;
 
-fn smaller_last<'a>(lambda: &'a [u32], mu: &'a [u32]) -> [&'a [u32]; 2] {
-    if size(mu) <= size(lambda) { [lambda, mu] } else { [mu, lambda] }
+/// A sum of G_λ, as shapes with their coefficients.
+pub type ShapeSum<'a> = &'a [(&'a [u32], Integer)];
+
+/// The terms within the bounds of the product of two sums, neither of which is empty. The rules
+/// call a shape of the first λ, and one of the second μ.
+#[derive(Clone, Copy)]
+pub struct ProductQuestion<'a> {
+    factors: [ShapeSum<'a>; 2],
+    bounds: &'a Bounds,
+    beta: &'a BigInt,
 }
 
-/// Past so many rows, the automaton would have been quicker, if it has tableaux to merge.
-const PATIENCE: usize = 4000;
+impl ProductQuestion<'_> {
+    fn in_order(self, order: FactorOrder) -> Self {
+        Self { factors: order.arrange(self.factors), ..self }
+    }
+}
 
-/// It has none to speak of if both shapes are rectangles or hooks, or if μ is a row or a column.
-fn patience(lambda: &[u32], mu: &[u32]) -> usize {
-    let is_plain = |shape: &[u32]| shape.first() == shape.last() || shape[1] == 1;
-    let is_pieri = mu.len() <= 1 || mu[0] == 1;
-    if is_pieri || is_plain(lambda) && is_plain(mu) { usize::MAX } else { PATIENCE }
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ProductEngine {
+    Rows(FactorOrder),
+    Buch(FactorOrder),
+    Conjugates,
+}
+
+impl NamedEngine for ProductEngine {
+    const ALL: &'static [(&'static str, Self)] = &[
+        ("rows", Self::Rows(FactorOrder::AsGiven)),
+        ("rows-swapped", Self::Rows(FactorOrder::Swapped)),
+        ("buch", Self::Buch(FactorOrder::AsGiven)),
+        ("buch-swapped", Self::Buch(FactorOrder::Swapped)),
+        ("conjugates", Self::Conjugates),
+    ];
+}
+
+impl ProductEngine {
+    /// `None` if this engine does not apply.
+    fn product(self, question: ProductQuestion, control: &Control) -> Result<Option<Terms>> {
+        match self {
+            Self::Rows(order) => rows::product(question.in_order(order), control),
+            Self::Buch(order) => buch::product(question.in_order(order), control).map(Some),
+            Self::Conjugates => conjugates::product(question, control).map(Some),
+        }
+    }
+}
+
+/// Whether a product with this factor can have a term within the bounds. Each term contains both
+/// factors.
+#[inline]
+fn can_grow_into(shape: &[u32], bounds: &Bounds) -> bool {
+    if bounds.is_none() {
+        return true;
+    }
+    let mut rows = (0..).zip(shape);
+    size(shape) <= bounds.max_size && rows.all(|(row, part)| part <= bounds.lengths(row).end())
+}
+
+/// The terms of a sum that are of use in a product, where they can be borrowed as a [`ShapeSum`].
+#[derive(Default)]
+struct ListedShapes {
+    shapes: Ragged,
+    coefficients: Vec<Integer>,
+}
+
+impl ListedShapes {
+    fn of(terms: &Terms, bounds: &Bounds, control: &Control) -> Result<Self> {
+        let mut listed = Self::default();
+        terms.try_for_each(control, |shape, coefficient| {
+            check_degree(half_perimeter(shape))?;
+            if can_grow_into(shape, bounds) {
+                listed.shapes.push_slice(shape);
+                listed.coefficients.push(coefficient.clone());
+            }
+            Ok(())
+        })?;
+        Ok(listed)
+    }
+
+    fn borrowed(&self) -> Vec<(&[u32], Integer)> {
+        self.shapes.iter().zip(self.coefficients.iter().cloned()).collect()
+    }
+}
+
+/// The question about a product, unless the sizes of the factors show that no term is within the
+/// bounds.
+#[inline]
+fn pose<'a>(
+    factors: [ShapeSum<'a>; 2],
+    bounds: &'a Bounds,
+    beta: &'a BigInt,
+) -> Option<ProductQuestion<'a>> {
+    let least_size = |factor: ShapeSum| factor.iter().map(|(shape, _)| size(shape)).min();
+    let lowest = least_size(factors[0])? + least_size(factors[1])?;
+    let highest = bounds.most_cells();
+    if highest < lowest {
+        return None;
+    }
+    Some(ProductQuestion { factors, bounds, beta: beta_that_matters(beta, lowest, highest) })
 }
 
 /// G_λ G_μ, within the bounds.
+#[inline]
 pub fn multiply_shapes(
-    lambda: &[u32],
-    mu: &[u32],
+    shapes: [&[u32]; 2],
     bounds: &Bounds,
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let [lambda, mu] = smaller_last(lambda, mu);
-    if beta.is_zero()
-        && let Some(terms) =
-            rows::multiply_by_rows([lambda, mu, &[]], bounds, patience(lambda, mu), control)?
-    {
-        return Ok(terms);
+    for shape in shapes {
+        check_degree(half_perimeter(shape))?;
     }
-    multiply_by_automaton(&Terms::single(lambda), &Terms::single(mu), bounds, beta, control)
-}
-
-/// The coefficient of G_ν in G_λ G_μ.
-pub fn littlewood_richardson(
-    [lambda, mu, nu]: [&[u32]; 3],
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Integer> {
-    let [lambda, mu] = smaller_last(lambda, mu);
-    // Without a cell to spare, the coefficient is the same at every β.
-    if (beta.is_zero() || size(nu) <= size(lambda) + size(mu))
-        && let Some(count) = rows::coefficient_by_rows([lambda, mu, nu], PATIENCE, control)?
-    {
-        return Ok(Integer::Small(count));
+    if !shapes.iter().all(|shape| can_grow_into(shape, bounds)) {
+        return Ok(Terms::default());
     }
-    let product = multiply_shapes(lambda, mu, &Bounds::exactly(nu), beta, control)?;
-    Ok(product.get(nu).unwrap_or_default())
-}
-
-/// The skew Schur function in Schur functions, within the bounds, unless it is too large for this rule.
-pub fn skew_schur(
-    outer: &[u32],
-    inner: &[u32],
-    bounds: &Bounds,
-    control: &Control,
-) -> Result<Option<Terms>> {
-    rows::multiply_by_rows([&[], outer, inner], bounds, usize::MAX, control)
+    let [first, second] = shapes.map(|shape| [(shape, Integer::ONE)]);
+    match pose([&first, &second], bounds, beta) {
+        Some(question) => plan::product(question, control),
+        None => Ok(Terms::default()),
+    }
 }
 
 /// The product of two sums of G_λ, within the bounds.
 pub fn multiply(
-    first: &Terms,
-    second: &Terms,
+    factors: [&Terms; 2],
     bounds: &Bounds,
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    let mut lambda = Vec::new();
-    let mut mu = Vec::new();
-    let is_one_shape =
-        |terms: &Terms, shape| terms.len() == 1 && terms.term(0, shape) == Integer::ONE;
-    if is_one_shape(first, &mut lambda) && is_one_shape(second, &mut mu) {
-        return multiply_shapes(&lambda, &mu, bounds, beta, control);
+    ask_about_sums(factors, bounds, beta, control, |question| plan::product(question, control))
+        .map(Option::unwrap_or_default)
+}
+
+/// As [`multiply`], by one engine. `None` if it does not apply.
+pub fn multiply_by(
+    engine: ProductEngine,
+    factors: [&Terms; 2],
+    bounds: &Bounds,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Option<Terms>> {
+    let ask = |question: ProductQuestion| engine.product(question, control);
+    let answer = ask_about_sums(factors, bounds, beta, control, ask)?;
+    Ok(answer.unwrap_or(Some(Terms::default())))
+}
+
+/// `None` if the product has no term within the bounds, so that nothing need be asked.
+fn ask_about_sums<Answer>(
+    [first, second]: [&Terms; 2],
+    bounds: &Bounds,
+    beta: &BigInt,
+    control: &Control,
+    ask: impl FnOnce(ProductQuestion) -> Result<Answer>,
+) -> Result<Option<Answer>> {
+    let first = ListedShapes::of(first, bounds, control)?;
+    let second = ListedShapes::of(second, bounds, control)?;
+    pose([&first.borrowed(), &second.borrowed()], bounds, beta).map(ask).transpose()
+}
+
+/// Whether ν contains λ and μ, and has a size that a term of their product can have.
+#[inline]
+fn can_be_term([lambda, mu, nu]: [&[u32]; 3], beta: &BigInt) -> bool {
+    let is_inside = |shape: &[u32]| {
+        shape.len() <= nu.len() && shape.iter().zip(nu).all(|(inner, outer)| inner <= outer)
+    };
+    let has_possible_size = match size(nu).cmp(&(size(lambda) + size(mu))) {
+        std::cmp::Ordering::Less => false,
+        std::cmp::Ordering::Equal => true,
+        std::cmp::Ordering::Greater => *beta != BigInt::ZERO,
+    };
+    has_possible_size && is_inside(lambda) && is_inside(mu)
+}
+
+/// The coefficient of G_ν in G_λ G_μ.
+#[inline]
+pub fn coefficient(shapes: [&[u32]; 3], beta: &BigInt, control: &Control) -> Result<Integer> {
+    if can_be_term(shapes, beta) {
+        plan::coefficient(shapes, beta, control)
+    } else {
+        Ok(Integer::ZERO)
     }
-    multiply_by_automaton(first, second, bounds, beta, control)
+}
+
+/// As [`coefficient`], by one engine. `None` if it does not apply.
+pub fn coefficient_by(
+    engine: ProductEngine,
+    [lambda, mu, nu]: [&[u32]; 3],
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Option<Integer>> {
+    if !can_be_term([lambda, mu, nu], beta) {
+        return Ok(Some(Integer::ZERO));
+    }
+    if let ProductEngine::Rows(order) = engine {
+        let [lambda, mu] = order.arrange([lambda, mu]);
+        return rows::coefficient([lambda, mu, nu], usize::MAX, control);
+    }
+    let factors = [lambda, mu].map(Terms::single);
+    let product = multiply_by(engine, factors.each_ref(), &Bounds::exactly(nu), beta, control)?;
+    Ok(product.map(|terms| terms.get(nu).unwrap_or_default()))
 }

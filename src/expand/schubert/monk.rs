@@ -9,66 +9,128 @@
 //!
 //! Multiplied out, the second is a sum over chains, of which one permutation can have exponentially
 //! many. Here each factor is applied to the whole sum in turn instead, so chains merge as soon as they
-//! meet. Either rule then costs O(n) for each term, and a lookup for each of its covers.
+//! meet. Either rule then costs O(variables) for each term, and a lookup for each of its covers.
+//!
+//! A permutation is kept as its head. Its tail ascends, so only one place s there can be swapped with
+//! r: that of the least value above p(r). After that swap, the places of the tail before s hold values
+//! that are too small. So all the factors 1 + T(r s) of the tail act as a single one.
 //!
 //! T only goes up in Bruhat order. So a term that is outside Sₙ, too long, or not below a wanted
 //! permutation can be dropped as it appears.
 
-use super::Ceiling;
-use super::line::{Count, Line, is_below};
+use super::count::Count;
+use super::line::{Line, is_below};
 use super::table::{Term, TermTable};
+use super::{Ceiling, Theory};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::{Permutation, for_each_count};
+use crate::hecke::{least_missing, length_of_head};
 use crate::storage::Integer;
 use num_traits::WrappingSub;
 
-/// An input of a step: its terms, their factor, and whether the variable multiplies them.
-pub type Operand<'a, L> = (&'a [Term<L>], &'a <L as Line>::Count, bool);
+/// An input of a step.
+pub struct Operand<'a, L: Line> {
+    pub terms: &'a [Term<L>],
+    pub factor: &'a L::Count,
+    /// Whether the variable multiplies it. Its factor is then 1.
+    pub is_multiplied: bool,
+}
+
+/// The swaps with place r that add 1 to the length of one permutation.
+struct Covers {
+    /// Those within the head are with the first `count` of these places.
+    places: Vec<u32>,
+    count: usize,
+    /// By how much the swap with the tail raises the value at r, if there is such a swap.
+    rise_from_tail: Option<u32>,
+}
+
+impl Covers {
+    /// Going away from r, the places to swap with are those whose value is nearer to that of r than
+    /// any before, and on the proper side of it. On the other side, the difference wraps round to a
+    /// number that is at least the degree.
+    #[inline(always)]
+    fn find<Value>(&mut self, head: &[Value], r: usize, degree: u32)
+    where
+        Value: Copy + WrappingSub + Into<u32>,
+    {
+        let own = head[r];
+        let mut count = 0;
+        // To avoid a branch, every place is written to the list, but only some are counted.
+        let mut try_place = |place: usize, distance: u32, nearest: &mut u32| {
+            self.places[count] = place as u32;
+            count += usize::from(distance < *nearest);
+            *nearest = distance.min(*nearest);
+        };
+        let mut nearest_below = degree;
+        for q in (0..r).rev() {
+            try_place(q, own.wrapping_sub(&head[q]).into(), &mut nearest_below);
+        }
+        let mut nearest_above = degree - own.into();
+        for (s, value) in head.iter().enumerate().skip(r + 1) {
+            try_place(s, value.wrapping_sub(&own).into(), &mut nearest_above);
+        }
+        self.count = count;
+
+        // The next value above that of r that does not stand before r is either in the tail, or is
+        // the nearest that has just been found.
+        let rise = least_missing(head[..r].iter().map(|value| value.wrapping_sub(&own).into()));
+        self.rise_from_tail = if rise < nearest_above { Some(rise) } else { None };
+    }
+}
 
 /// Adds up the terms of one step. One thread uses it again for each.
 pub struct Monk<'a, L: Line> {
-    is_k: bool,
+    theory: Theory,
+    /// The places of a head.
+    variables: usize,
     degree: usize,
-    identity: L,
     top: Option<L>,
-    /// The largest length that is of use in this step.
-    longest: u64,
+    /// The largest length that is of use in this step, if there is one.
+    longest: Option<u64>,
     pub table: TermTable<L>,
-    /// −1 and 1.
-    signs: [L::Count; 2],
-    /// The places that can be swapped with r in the term at hand.
-    covers: Vec<u32>,
-    /// In K-theory: for each place, the terms in which it can be swapped with r.
+    one: L::Count,
+    minus_one: L::Count,
+    covers: Covers,
+    /// In K-theory: for each place of the head, the terms in which it can be swapped with r.
     by_place: Vec<Vec<u32>>,
+    /// In K-theory: the terms that have a swap with the tail, each with its rise.
+    with_tail: Vec<(u32, u32)>,
     pace: Pace<'a>,
 }
 
 impl<'a, L: Line> Monk<'a, L> {
-    pub fn new(is_k: bool, ceiling: &Ceiling, control: &'a Control) -> Result<Self> {
-        let degree = ceiling.degree;
+    pub fn new(
+        theory: Theory,
+        variables: usize,
+        ceiling: &Ceiling,
+        control: &'a Control,
+    ) -> Result<Self> {
         let mut pace = control.pace();
-        // For `identity`, `top` and `covers`.
-        L::make_room(3 * degree, &mut pace)?;
+        // For `top` and `covers`.
+        L::make_room(3 * variables, &mut pace)?;
+        let small = |number| Count::of(&Integer::Small(number)).unwrap_or_default();
+        let lists = if theory == Theory::K { variables } else { 0 };
         Ok(Self {
-            is_k,
-            degree,
-            identity: L::padded(&[], degree),
-            top: ceiling.top.as_ref().map(|top| L::padded(top.images(), degree)),
-            longest: u64::MAX,
+            theory,
+            variables,
+            degree: ceiling.degree,
+            top: ceiling.top.as_ref().map(|top| L::of(&Vec::from_iter(top.head(variables)))),
+            longest: None,
             table: TermTable::new(),
-            signs: [-1, 1].map(|sign| Count::of(&Integer::Small(sign)).unwrap_or_default()),
-            covers: vec![0; degree + 1],
-            by_place: control.filled(if is_k { degree } else { 0 }, Vec::new())?,
+            one: small(1),
+            minus_one: small(-1),
+            covers: Covers { places: vec![0; variables], count: 0, rise_from_tail: None },
+            by_place: control.filled(lists, Vec::new())?,
+            with_tail: Vec::new(),
             pace,
         })
     }
 
     /// The value of a step that is the polynomial of one permutation.
-    pub fn element(&mut self, w: &Permutation) -> Result<Vec<Term<L>>> {
-        L::make_room(self.degree, &mut self.pace)?;
-        let [_, one] = &self.signs;
-        Ok(vec![(L::padded(w.images(), self.degree), one.clone())])
+    pub fn element(&mut self, head: &[u32]) -> Result<Vec<Term<L>>> {
+        L::make_room(self.variables, &mut self.pace)?;
+        Ok(vec![(L::of(head), self.one.clone())])
     }
 
     /// The value of a step, without its terms that are longer than `longest`.
@@ -76,42 +138,45 @@ impl<'a, L: Line> Monk<'a, L> {
         &mut self,
         variable: Option<usize>,
         operands: impl Iterator<Item = Operand<'b, L>> + Clone,
-        longest: u64,
+        longest: Option<u64>,
     ) -> Result<Vec<Term<L>>>
     where
         L: 'b,
     {
         self.longest = longest;
-        let most_terms = operands.clone().map(|operand| operand.0.len()).max().unwrap_or(0);
+        let most_terms = operands.clone().map(|operand| operand.terms.len()).max().unwrap_or(0);
         self.table.rebuild(2 * most_terms, &mut self.pace)?;
-        for (terms, factor, _) in operands.clone().filter(|operand| operand.2) {
-            match variable {
-                Some(r) if !self.is_k => self.add_times_variable(terms, r)?,
-                _ => self.add_all(terms, factor)?,
+        if let Some(r) = variable {
+            let multiplied = operands.clone().filter(|operand| operand.is_multiplied);
+            for operand in multiplied {
+                match self.theory {
+                    Theory::Cohomology => self.add_times_variable(operand.terms, r)?,
+                    Theory::K => self.add_all(&operand)?,
+                }
+            }
+            if self.theory == Theory::K {
+                self.multiply_by_one_plus(r)?;
             }
         }
-        if let Some(r) = variable.filter(|_| self.is_k) {
-            self.multiply_by_one_plus(r)?;
-        }
-        for (terms, factor, _) in operands.filter(|operand| !operand.2) {
-            self.add_all(terms, factor)?;
+        for operand in operands.filter(|operand| !operand.is_multiplied) {
+            self.add_all(&operand)?;
         }
         self.flush()?;
         Ok(self.table.take())
     }
 
+    /// Adds the queued terms to the table, but for those that are above the ceiling.
     fn flush(&mut self) -> Result<()> {
-        let Self { table, longest, degree, top, identity, pace, .. } = self;
-        pace.step(64 * *degree)?;
-        if *longest == u64::MAX {
-            return table.flush(pace, |_, _| Ok(true));
-        }
+        let Self { table, longest, variables, degree, top, pace, .. } = self;
+        pace.step(64 * *variables + 64)?;
+        let Some(longest) = *longest else { return table.flush(pace, |_, _| Ok(true)) };
         table.flush(pace, |line, pace| {
-            let mut length = 0;
-            for_each_count(&line.as_ref()[..*degree], |_, greater, _| length += u64::from(greater));
+            if length_of_head(&line.as_ref()[..*variables], *degree) > longest {
+                return Ok(false);
+            }
             match top {
-                Some(top) if length <= *longest => is_below(line, top, identity, *degree, pace),
-                _ => Ok(length <= *longest),
+                Some(top) => is_below(line, top, *variables, pace),
+                None => Ok(true),
             }
         })
     }
@@ -121,84 +186,103 @@ impl<'a, L: Line> Monk<'a, L> {
         if self.table.is_due() { self.flush() } else { Ok(()) }
     }
 
-    fn add_all(&mut self, terms: &[Term<L>], factor: &L::Count) -> Result<()> {
-        terms.iter().try_for_each(|(line, count)| {
-            L::make_room(self.degree, &mut self.pace)?;
-            self.table.queue(line.clone(), count.clone(), factor, &mut self.pace)?;
-            self.flush_if_due()
-        })
+    fn add_all(&mut self, operand: &Operand<L>) -> Result<()> {
+        for (line, count) in operand.terms {
+            L::make_room(self.variables, &mut self.pace)?;
+            self.table.queue_times(line.clone(), count.clone(), operand.factor, &mut self.pace)?;
+            self.flush_if_due()?;
+        }
+        Ok(())
     }
 
-    /// Lists in `covers` the places whose swap with r adds 1 to the length, and returns their number.
-    ///
-    /// Going away from r, those are the places whose value is nearer to that of r than any before, on
-    /// the proper side of it. On the other side, the difference wraps round to a large number.
+    /// Queues the term in which `place` is swapped with r, with the sign that Monk's rule gives it.
     #[inline(always)]
-    fn find_covers(line: &L, r: usize, degree: usize, covers: &mut [u32]) -> usize {
-        let values = &line.as_ref()[..degree];
-        let mut found = 0;
-        let mut try_place = |place: usize, distance: u32, nearest: &mut u32| {
-            covers[found] = place as u32;
-            found += usize::from(distance < *nearest);
-            *nearest = distance.min(*nearest);
-        };
-        let mut left = degree as u32;
-        let mut right = degree as u32;
-        for q in (0..r).rev() {
-            try_place(q, values[r].wrapping_sub(&values[q]).into(), &mut left);
-        }
-        for s in r + 1..degree {
-            try_place(s, values[s].wrapping_sub(&values[r]).into(), &mut right);
-        }
-        found
+    fn queue_swap(&mut self, swapped: L, count: L::Count, place: usize, r: usize) -> Result<()> {
+        L::make_room(self.variables, &mut self.pace)?;
+        let sign = if place > r { &self.one } else { &self.minus_one };
+        self.table.queue_times(swapped, count, sign, &mut self.pace)?;
+        self.flush_if_due()
     }
 
     /// Adds x_r times a sum of Schubert polynomials.
     fn add_times_variable(&mut self, terms: &[Term<L>], r: usize) -> Result<()> {
         for (line, count) in terms {
             line.report_pass(&mut self.pace)?;
-            let found = Self::find_covers(line, r, self.degree, &mut self.covers);
-            for cover in 0..found {
-                let place = self.covers[cover] as usize;
-                L::make_room(self.degree, &mut self.pace)?;
-                let sign = &self.signs[usize::from(place > r)];
-                self.table.queue(line.swapped(place, r), count.clone(), sign, &mut self.pace)?;
-                self.flush_if_due()?;
+            self.covers.find(&line.as_ref()[..self.variables], r, self.degree as u32);
+            for cover in 0..self.covers.count {
+                let place = self.covers.places[cover] as usize;
+                self.queue_swap(line.swapped(place, r), count.clone(), place, r)?;
+            }
+            if let Some(rise) = self.covers.rise_from_tail {
+                self.queue_swap(line.raised(r, rise), count.clone(), self.variables, r)?;
             }
         }
-        self.pace.step(terms.len() * self.degree)
+        self.pace.step(terms.len() * self.variables)
     }
 
     /// Multiplies the terms so far, which are Grothendieck polynomials, by 1 + x_r.
     fn multiply_by_one_plus(&mut self, r: usize) -> Result<()> {
         self.by_place.iter_mut().for_each(Vec::clear);
+        self.with_tail.clear();
         let mut filed = 0;
-        for place in (0..r).rev().chain((r + 1..self.degree).rev()) {
-            if self.table.has_queue() {
-                self.flush()?;
+        for q in (0..r).rev() {
+            self.file_new_terms(&mut filed, r)?;
+            self.apply_swap(q, r)?;
+        }
+        self.file_new_terms(&mut filed, r)?;
+        self.apply_swap_with_tail(r)?;
+        for s in (r + 1..self.variables).rev() {
+            self.file_new_terms(&mut filed, r)?;
+            self.apply_swap(s, r)?;
+        }
+        Ok(())
+    }
+
+    /// Lists each term from number `filed` on under the places that it can swap with r.
+    #[inline]
+    fn file_new_terms(&mut self, filed: &mut usize, r: usize) -> Result<()> {
+        if self.table.has_queue() {
+            self.flush()?;
+        }
+        for (index, (line, _)) in (*filed as u32..).zip(&self.table.terms[*filed..]) {
+            self.covers.find(&line.as_ref()[..self.variables], r, self.degree as u32);
+            for &place in &self.covers.places[..self.covers.count] {
+                self.by_place[place as usize].push(index);
             }
-            for (index, (line, _)) in (filed as u32..).zip(&self.table.terms[filed..]) {
-                let found = Self::find_covers(line, r, self.degree, &mut self.covers);
-                self.covers[..found]
-                    .iter()
-                    .for_each(|&place| self.by_place[place as usize].push(index));
-                self.pace.step(self.degree)?;
+            if let Some(rise) = self.covers.rise_from_tail {
+                self.with_tail.push((index, rise));
             }
-            filed = self.table.terms.len();
-            // T(a b) twice is 0, so no term that changes in this pass is also read in it.
-            for waiting in 0..self.by_place[place].len() {
-                let (line, count) = &self.table.terms[self.by_place[place][waiting] as usize];
-                if !count.is_zero() {
-                    L::make_room(self.degree, &mut self.pace)?;
-                    let sign = &self.signs[usize::from(place > r)];
-                    self.table.queue(
-                        line.swapped(place, r),
-                        count.clone(),
-                        sign,
-                        &mut self.pace,
-                    )?;
-                    self.flush_if_due()?;
-                }
+            self.pace.step(self.variables)?;
+        }
+        *filed = self.table.terms.len();
+        Ok(())
+    }
+
+    /// Applies 1 ± T(place r) to all the terms. T twice is 0, so no term that changes in this pass is
+    /// also read in it.
+    #[inline]
+    fn apply_swap(&mut self, place: usize, r: usize) -> Result<()> {
+        for waiting in 0..self.by_place[place].len() {
+            let (line, count) = &self.table.terms[self.by_place[place][waiting] as usize];
+            if !count.is_zero() {
+                self.queue_swap(line.swapped(place, r), count.clone(), place, r)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Applies 1 + T(r s) for all the places s of the tail. A term that changes in this pass can also
+    /// be read in it, so all the coefficients are read first.
+    fn apply_swap_with_tail(&mut self, r: usize) -> Result<()> {
+        let terms = &self.table.terms;
+        let counts = Vec::from_iter(
+            self.with_tail.iter().map(|&(index, _)| terms[index as usize].1.clone()),
+        );
+        for (waiting, count) in counts.into_iter().enumerate() {
+            let (index, rise) = self.with_tail[waiting];
+            if !count.is_zero() {
+                let raised = self.table.terms[index as usize].0.raised(r, rise);
+                self.queue_swap(raised, count, self.variables, r)?;
             }
         }
         Ok(())

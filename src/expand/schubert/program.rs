@@ -5,22 +5,20 @@
 //! - M_r multiplies by x_r if the values are kept in Schubert polynomials, and
 //! - M_r multiplies by 1 + x_r if they are kept in the 𝔊_w at β = 1. `monk` says why.
 //!
-//! Two things are written in this way: a product, by transition, and any polynomial, by Horner's
-//! scheme. Making a program costs O(degree) for each step and input, far less than running it.
+//! This file writes a product in that way, by transition, and `horner` writes any polynomial. Making a
+//! program costs O(variables) for each step and input, as much as one term does in running it.
 
-use super::{Sum, least_length};
-use crate::control::Control;
+use super::line::{Line, MOST_DEGREE_FOR_BYTES, is_below};
+use super::{Sum, Theory, least_length};
+use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::{Permutation, for_each_count, transition_list};
+use crate::hecke::{Permutation, length_of_head, list_chain_ends, swap_at_last_descent};
 use crate::limits::next_id;
-use crate::peeling::Width;
-use crate::storage::{Integer, Interner, Ragged, sort_by_keys};
-use rustc_hash::FxHashMap;
-use std::collections::hash_map::Entry;
+use crate::storage::{Integer, Interner, Ragged};
 
 pub enum Action {
-    /// The value is the polynomial of this permutation, and there are no inputs.
-    Element(Permutation),
+    /// The value is the polynomial of the permutation with this head, and there are no inputs.
+    Element(Vec<u32>),
     /// The value is the sum of the inputs.
     Add,
     /// As `Add`, but M_r for this r, from 0, is applied to the inputs that ask for it.
@@ -33,9 +31,22 @@ pub struct Input {
     pub is_multiplied: bool,
 }
 
+impl Input {
+    pub fn added(step: u32, factor: Integer) -> Self {
+        Self { step, factor, is_multiplied: false }
+    }
+
+    pub fn multiplied(step: u32) -> Self {
+        Self { step, factor: Integer::ONE, is_multiplied: true }
+    }
+}
+
 /// The steps are in no particular order.
-#[derive(Default)]
 pub struct Program {
+    /// The polynomials in which the values are kept.
+    pub theory: Theory,
+    /// How many variables occur, which is also the number of places in a head.
+    pub variables: usize,
     pub actions: Vec<Action>,
     pub inputs: Ragged<Input>,
     /// For each step, a degree by which its terms are still to be raised on the way to the result.
@@ -44,24 +55,84 @@ pub struct Program {
     pub result: usize,
 }
 
-fn added(step: u32, factor: Integer) -> Input {
-    Input { step, factor, is_multiplied: false }
-}
-
-fn multiplied(step: u32) -> Input {
-    Input { step, factor: Integer::ONE, is_multiplied: true }
-}
-
-/// Whether the polynomials that go in, and those that come out, are Grothendieck polynomials at
-/// β = 1 rather than Schubert polynomials.
+/// A sum that is to be written as a program.
 #[derive(Clone, Copy)]
-pub struct Theories {
-    pub is_source_k: bool,
-    pub is_target_k: bool,
+pub struct ProgramSource<'a> {
+    pub sum: &'a Sum,
+    /// The polynomials that it is a sum of.
+    pub theory: Theory,
+    /// A permutation that is longer than this counts as 0, as it leads to no term that is wanted.
+    pub longest: u64,
+    /// So does one that is not below all of these in Bruhat order.
+    pub upper_bounds: &'a [Permutation],
+}
+
+/// Tests heads against upper bounds in Bruhat order. It passes every head unless they fit into bytes,
+/// as the test would then take longer than the steps that it saves.
+struct UpperBounds {
+    heads: Vec<[u8; 32]>,
+}
+
+impl UpperBounds {
+    fn new(bounds: &[Permutation], places: usize, degree: usize) -> Self {
+        let mut heads = Vec::new();
+        for bound in bounds {
+            let fits_bytes = places <= 32 && degree.max(bound.degree()) <= MOST_DEGREE_FOR_BYTES;
+            if fits_bytes && fast_path!("dead-steps") {
+                heads.push(Line::of(&Vec::from_iter(bound.head(places))));
+            }
+        }
+        Self { heads }
+    }
+
+    fn are_above(&self, head: &[u32], pace: &mut Pace) -> Result<bool> {
+        for bound in &self.heads {
+            if !is_below(&Line::of(head), bound, head.len(), pace)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// Adds the inputs of the step for w, given the steps for v and for the ends of the chains.
+///
+/// With A the sum over the ends, Lascoux's transition says that the polynomial of w is A + x_r v for
+/// Schubert polynomials, and A + x_r (v + A) at β = 1. If the values are kept in K-theory, x_r is M_r − 1.
+fn push_recurrence(source: Theory, values: Theory, v: u32, ends: &[u32], inputs: &mut Vec<Input>) {
+    let plus = |&step: &u32| Input::added(step, Integer::ONE);
+    let multiplied = |&step: &u32| Input::multiplied(step);
+    let minus_v = Input::added(v, Integer::MINUS_ONE);
+    inputs.push(Input::multiplied(v));
+    match (source, values) {
+        // M_r v + A
+        (Theory::Cohomology, Theory::Cohomology) => inputs.extend(ends.iter().map(plus)),
+        // M_r v − v + A
+        (Theory::Cohomology, Theory::K) => {
+            inputs.push(minus_v);
+            inputs.extend(ends.iter().map(plus));
+        }
+        // M_r (v + A) + A
+        (Theory::K, Theory::Cohomology) => {
+            inputs.extend(ends.iter().map(multiplied));
+            inputs.extend(ends.iter().map(plus));
+        }
+        // M_r (v + A) − v
+        (Theory::K, Theory::K) => {
+            inputs.extend(ends.iter().map(multiplied));
+            inputs.push(minus_v);
+        }
+    }
 }
 
 impl Program {
-    fn push(
+    pub fn new(theory: Theory, variables: usize) -> Self {
+        let actions = Vec::new();
+        Self { theory, variables, actions, inputs: Ragged::default(), rises: Vec::new(), result: 0 }
+    }
+
+    /// Adds a step, and returns its number.
+    pub fn push(
         &mut self,
         action: Action,
         inputs: impl IntoIterator<Item = Input>,
@@ -74,158 +145,83 @@ impl Program {
     }
 
     /// Makes the result the sum of these steps.
-    fn finish(mut self, sum: Vec<Input>) -> Result<Self> {
-        self.result = match sum[..] {
+    pub fn finish(mut self, sum: Vec<Input>) -> Result<Self> {
+        let result = match sum[..] {
             [Input { step, factor: Integer::Small(1), .. }] => step,
             _ => self.push(Action::Add, sum, 0)?,
-        } as usize;
+        };
+        self.result = result as usize;
         Ok(self)
     }
 
-    /// `base` times `factor`, where `base` is in the target's polynomials and `factor` in the source's.
+    /// `base`, which is a sum of the polynomials of `theory`, times `factor`.
     ///
-    /// Write P(w) for `base` times the polynomial of w. With v and the chains as in
-    /// [`transition_list`], and A the sum of P over the ends of the chains, Lascoux's transition says
-    /// P(w) = A + x_r P(v) for Schubert polynomials, and P(w) = A + x_r (P(v) + A) at β = 1. There is a
-    /// step for each permutation that this leads to, down to the identity. One that is longer
-    /// than `longest` is taken to have P = 0.
-    pub fn by_transition<W: Width>(
+    /// There is a step for each permutation that transition leads to from those of the factor, down to
+    /// the identity. Its value is `base` times the polynomial of that permutation.
+    pub fn by_transition(
         base: &Sum,
-        factor: &Sum,
-        Theories { is_source_k, is_target_k }: Theories,
-        longest: u64,
+        theory: Theory,
+        factor: ProgramSource,
         control: &Control,
     ) -> Result<Self> {
-        let mut program = Self::default();
-        let mut seen = Interner::roomy();
         let mut pace = control.pace();
-        let degree = factor.iter().map(|(w, _)| w.degree() as u32).max().unwrap_or(0);
-        let least_length = least_length(factor, &mut pace)?;
-        // The elements of `base` are the first steps. The permutation number k in `seen` is step
-        // `first` + k.
+        let mut variables = 0;
+        let mut degree = 0;
+        for (w, _) in base.iter().chain(factor.sum) {
+            pace.step(w.degree())?;
+            variables = variables.max(w.last_descent());
+            degree = degree.max(w.degree());
+        }
+        let mut program = Self::new(theory, variables);
         for (u, _) in base {
-            pace.make_room(size_of_val(u.images()))?;
-            program.push(Action::Element(u.clone()), [], 0)?;
+            pace.make_room(variables * size_of::<u32>())?;
+            program.push(Action::Element(u.head(variables).collect()), [], 0)?;
         }
+
+        // The elements of `base` are the first steps. The head number k in `seen` is step `first` + k.
         let first = next_id(base.len())?;
-        let mut line = Vec::new();
-        let mut list = Ragged::default();
+        let mut seen = Interner::roomy();
+        let places = factor.sum.iter().map(|(w, _)| w.last_descent()).max().unwrap_or(0);
+        let mut head = Vec::new();
         let mut result = Vec::new();
-        for (w, coefficient) in factor {
-            line.clear();
-            line.extend((0..degree).map(|place| W::value(w.image(place))));
-            result.push(added(first + seen.intern(&line)?.0, coefficient.clone()));
-            pace.step(line.len())?;
+        for (w, coefficient) in factor.sum {
+            head.clear();
+            head.extend(w.head(places));
+            result.push(Input::added(first + seen.intern(&head)?.0, coefficient.clone()));
+            pace.step(places + 16)?;
         }
+
+        let least_length = least_length(factor.sum, &mut pace)?;
+        let upper_bounds = UpperBounds::new(factor.upper_bounds, places, degree);
+        let mut v_and_ends = Ragged::default();
+        let mut steps = Vec::new();
         let mut inputs = Vec::new();
         while program.actions.len() < base.len() + seen.lists().len() {
-            seen.get((program.actions.len() - base.len()) as u32).clone_into(&mut line);
-            pace.step(4 * line.len() + 16)?;
-            let mut length = 0;
-            for_each_count(&line, |_, greater, _| length += u64::from(greater));
-            let action = if length > longest {
+            seen.get((program.actions.len() - base.len()) as u32).clone_into(&mut head);
+            pace.step(4 * places + 16)?;
+            let length = length_of_head(&head, degree);
+            let action = if length > factor.longest || !upper_bounds.are_above(&head, &mut pace)? {
+                // The sum of no inputs is 0.
                 Action::Add
             } else if length == 0 {
-                inputs.extend((0..).zip(base).map(|(step, term)| added(step, term.1.clone())));
+                for (step, (_, coefficient)) in (0..).zip(base) {
+                    inputs.push(Input::added(step, coefficient.clone()));
+                }
                 Action::Add
             } else {
-                let r = transition_list(&mut line, !is_source_k, &mut list, &mut pace)?;
-                for (index, next) in list.iter().enumerate() {
-                    let step = first + seen.intern(next)?.0;
-                    let is_v = index == 0;
-                    inputs.extend((is_v || is_source_k).then(|| multiplied(step)));
-                    // M_r = 1 + x_r adds once too often whatever it multiplies.
-                    let surplus = is_target_k && (is_v || is_source_k);
-                    let times = i64::from(!is_v) - i64::from(surplus);
-                    inputs.extend((times != 0).then(|| added(step, Integer::Small(times))));
-                    pace.step(next.len())?;
+                let r = swap_at_last_descent(&mut head);
+                let reduced = factor.theory == Theory::Cohomology;
+                list_chain_ends(&mut head, r, reduced, &mut v_and_ends, &mut pace)?;
+                steps.clear();
+                for next in v_and_ends.iter() {
+                    steps.push(first + seen.intern(next)?.0);
+                    pace.step(places)?;
                 }
+                push_recurrence(factor.theory, theory, steps[0], &steps[1..], &mut inputs);
                 Action::Multiply(r as u32)
             };
             program.push(action, inputs.drain(..), least_length.saturating_sub(length))?;
         }
         program.finish(result)
-    }
-
-    /// The polynomial with these exponents and coefficients, as Σ x_k^a f_a(x₁, …, x_(k−1)).
-    ///
-    /// The last variable is the outermost. If the polynomial is a positive sum of Schubert
-    /// polynomials, so is each f_a (Bergeron and Sottile), and little cancels.
-    pub fn by_horner(
-        exponents: &Ragged,
-        coefficients: Vec<Integer>,
-        is_target_k: bool,
-        control: &Control,
-    ) -> Result<Self> {
-        let mut program = Self::default();
-        let mut pace = control.pace();
-        let exponent =
-            |term: usize, variable: usize| exponents[term].get(variable).copied().unwrap_or(0);
-        let backwards = |&term: &usize| (exponents[term].len(), exponents[term].iter().rev());
-        let mut order: Vec<usize> = (0..exponents.len()).collect();
-        let width = exponents.lengths().max().unwrap_or(0) as usize;
-        sort_by_keys(
-            &mut order,
-            width,
-            |a, b| {
-                let a = backwards(a);
-                let b = backwards(b);
-                a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1))
-            },
-            control,
-        )?;
-        // Each part is (a term, the polynomial in the variables so far that multiplies the later
-        // variables of that term). At first these are the powers of x₁, which are basis elements.
-        let mut parts = Vec::new();
-        let mut powers = FxHashMap::default();
-        let agree_after = |variable: usize, a: usize, b: usize| {
-            let later = |term: usize| exponents[term].get(variable + 1..).unwrap_or_default();
-            later(a) == later(b)
-        };
-        for terms in order.chunk_by(|&a, &b| agree_after(0, a, b)) {
-            let mut inputs = Vec::new();
-            for &term in terms {
-                let power = exponent(term, 0);
-                let step = match powers.entry(power) {
-                    Entry::Occupied(known) => *known.get(),
-                    Entry::Vacant(slot) => {
-                        pace.make_room(power as usize * size_of::<u32>())?;
-                        let images = std::iter::once(power).chain(0..power).collect();
-                        let element = Action::Element(Permutation::from_images(images));
-                        *slot.insert(program.push(element, [], 0)?)
-                    }
-                };
-                inputs.push(added(step, coefficients[term].clone()));
-                pace.step(exponents[term].len() + 16)?;
-            }
-            parts.push((terms[0], program.push(Action::Add, inputs, 0)?));
-        }
-        for variable in 1..width {
-            let mut merged = Vec::new();
-            for group in parts.chunk_by(|a, b| agree_after(variable, a.0, b.0)) {
-                // (… (f_m x + f_(m−1)) x + …) x + f_0
-                let &(term, mut sum) = &group[group.len() - 1];
-                let mut lower = &group[..group.len() - 1];
-                for power in (0..exponent(term, variable)).rev() {
-                    let next = lower.last().filter(|part| exponent(part.0, variable) == power);
-                    lower = &lower[..lower.len() - usize::from(next.is_some())];
-                    let inputs = [
-                        Some(multiplied(sum)),
-                        is_target_k.then(|| added(sum, Integer::Small(-1))),
-                        next.map(|part| added(part.1, Integer::ONE)),
-                    ];
-                    sum = program.push(
-                        Action::Multiply(variable as u32),
-                        inputs.into_iter().flatten(),
-                        0,
-                    )?;
-                    pace.step(32)?;
-                }
-                merged.push((term, sum));
-                pace.step(16 + group.len() * exponents[term].len() / 8)?;
-            }
-            parts = merged;
-        }
-        program.finish(parts.iter().map(|part| added(part.1, Integer::ONE)).collect())
     }
 }

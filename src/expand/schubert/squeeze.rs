@@ -7,7 +7,7 @@
 //! multiply, and away from place 1 shifting both factors shifts the terms (Lam, Lee and Shimozono).
 //! So only the places within m of a letter matter. O(degree).
 
-use super::Sum;
+use super::{SchubertQuestion, Sum};
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::Permutation;
@@ -21,9 +21,9 @@ pub struct Squeeze {
 
 impl Squeeze {
     /// `None` if too little would be taken out.
-    pub fn of(factors: [&Sum; 2], pace: &mut Pace) -> Result<Option<Self>> {
-        let degree = factors.into_iter().flatten().map(|(w, _)| w.degree()).max().unwrap_or(0);
-        if degree <= 16 || factors.into_iter().any(Sum::is_empty) {
+    pub fn of(factors: &[Sum; 2], pace: &mut Pace) -> Result<Option<Self>> {
+        let degree = factors.iter().flatten().map(|(w, _)| w.degree()).max().unwrap_or(0);
+        if degree <= 16 {
             return Ok(None);
         }
         let mut margin = 0;
@@ -44,9 +44,8 @@ impl Squeeze {
         // The letter i lies between the places i − 1 and i, counted from 0.
         for letter in (0..degree).filter(|&letter| is_letter[letter]) {
             let first = (letter - 1).saturating_sub(margin) as u32;
-            kept.extend(
-                kept.last().map_or(first, |last| first.max(last + 1))..=(letter + margin) as u32,
-            );
+            let first_not_yet_kept = kept.last().map_or(0, |last| last + 1);
+            kept.extend(first.max(first_not_yet_kept)..=(letter + margin) as u32);
         }
         if kept.len() >= degree + margin {
             return Ok(None);
@@ -63,21 +62,38 @@ impl Squeeze {
         self.indices.len()
     }
 
-    /// How many of the first `degree` places are kept.
-    pub fn degree(&self, degree: usize) -> usize {
-        self.kept.partition_point(|&place| (place as usize) < degree)
+    /// The question with only the places that matter. `None` if the one term that it asks for moves
+    /// any other place, and so is no term of the product.
+    pub fn apply<'a>(
+        &self,
+        mut question: SchubertQuestion<'a>,
+        pace: &mut Pace,
+    ) -> Result<Option<SchubertQuestion<'a>>> {
+        let ceiling = &mut question.ceiling;
+        ceiling.degree = self.kept.partition_point(|&place| (place as usize) < ceiling.degree);
+        let in_factors = question.factors.iter_mut().flatten().map(|(w, _)| w);
+        for w in in_factors.chain(&mut ceiling.top) {
+            pace.make_room(self.span() * size_of::<u32>())?;
+            match self.squeezed(w) {
+                Some(squeezed) => *w = squeezed,
+                None => return Ok(None),
+            }
+        }
+        Ok(Some(question))
     }
 
-    /// `None` if `w` moves a value to or past a place that is not kept, and so is no term.
-    pub fn apply(&self, w: &Permutation) -> Option<Permutation> {
-        let place_of = |place: u32| self.indices.get(place as usize).copied().flatten();
-        let is_kept = |&letter: &u32| place_of(letter - 1).and(place_of(letter)).is_some();
-        w.support().iter().all(is_kept).then_some(())?;
-        let images = self.kept.iter().map(|&place| place_of(w.image(place)));
+    /// `None` if `w` moves a value to or past a place that is not kept.
+    fn squeezed(&self, w: &Permutation) -> Option<Permutation> {
+        let index_of = |place: u32| self.indices.get(place as usize).copied().flatten();
+        let is_kept = |&letter: &u32| index_of(letter - 1).is_some() && index_of(letter).is_some();
+        if !w.support().iter().all(is_kept) {
+            return None;
+        }
+        let images = self.kept.iter().map(|&place| index_of(w.image(place)));
         images.collect::<Option<_>>().map(Permutation::from_images)
     }
 
-    /// Undoes [`Self::apply`] for one-line notation from 0, without trailing fixed points.
+    /// Puts the other places back into one-line notation from 0, without trailing fixed points.
     pub fn undo(&self, images: &mut Vec<u32>) {
         let Some(last) = images.len().checked_sub(1) else { return };
         let squeezed = std::mem::replace(images, (0..=self.kept[last]).collect());

@@ -5,7 +5,8 @@
 //! point at, and only the third decides anything. The reads of a pass do not depend on each other, so
 //! their cache misses overlap. A library's table cannot be read in such stages.
 
-use super::line::{Count, Line};
+use super::count::Count;
+use super::line::Line;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::limits::check_at_most;
@@ -61,12 +62,14 @@ impl<L: Line> TermTable<L> {
     /// The first slot to try for a hash, and the bits of it that a slot keeps.
     #[inline(always)]
     fn home(&self, hash: u64) -> (usize, u32) {
-        (((hash >> 32) as u32 & self.mask()) as usize, hash as u32 & !self.mask())
+        let slot = (hash >> 32) as u32 & self.mask();
+        let tag = hash as u32 & !self.mask();
+        (slot as usize, tag)
     }
 
-    /// The term is added by the next [`Self::flush`].
+    /// The term, times `factor`, is added by the next [`Self::flush`].
     #[inline(always)]
-    pub fn queue(
+    pub fn queue_times(
         &mut self,
         line: L,
         mut count: L::Count,
@@ -101,6 +104,8 @@ impl<L: Line> TermTable<L> {
         let mask = self.mask();
         let mut queue = std::mem::take(&mut self.queue);
         if self.terms.len() > TERMS_WORTH_READING_AHEAD && fast_path!("read-ahead") {
+            // These reads only bring slots and terms into the cache. `black_box` keeps the compiler
+            // from leaving them out.
             let mut numbers = [0; BATCH];
             for (number, &(_, hash)) in numbers.iter_mut().zip(&queue) {
                 *number = self.slots[self.home(hash).0] & mask;
@@ -141,4 +146,26 @@ impl<L: Line> TermTable<L> {
         kept.extend(self.terms.drain(..).filter(|term| !term.1.is_zero()));
         kept
     }
+}
+
+/// Adds up sorted terms, and leaves out those that cancel. `None` if a sum overflows.
+pub fn add_up_neighbours<L: Line>(
+    sorted: &[Term<L>],
+    pace: &mut Pace,
+) -> Result<Option<Vec<Term<L>>>> {
+    let mut sums = Vec::with_capacity(sorted.len());
+    for equal in sorted.chunk_by(|a, b| a.0.is_same(&b.0)) {
+        let mut sum = L::Count::default();
+        for (_, count) in equal {
+            let has_overflowed = sum.add(count, pace)?;
+            if has_overflowed {
+                return Ok(None);
+            }
+        }
+        if !sum.is_zero() {
+            sums.push((equal[0].0.clone(), sum));
+        }
+        pace.step(4 * equal.len())?;
+    }
+    Ok(Some(sums))
 }

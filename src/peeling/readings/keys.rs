@@ -63,7 +63,7 @@ impl<W: Width> Weights<W> {
 pub type Entries = smallvec::SmallVec<[(u32, u32); 32]>;
 
 /// The distinct weights, in some order, each with its number of tableaux.
-pub trait KeyWeights {
+pub trait KeyWeights: Sync {
     /// The number of weights, which `index` below must be less than.
     fn distinct(&self) -> usize;
     /// Lists (entry, weight) for the first column, heaviest first.

@@ -6,8 +6,8 @@
 use super::flagged::Flagged;
 use crate::control::Control;
 use crate::error::Result;
+use crate::expand::stable::tableaux::sum_over_shapes;
 use crate::hecke::Permutation;
-use crate::peeling::sum_over_shapes;
 use crate::storage::work_of_bits;
 use crate::tableau::Bounds;
 use crate::tableau::shape::{cells, conjugate, size};

@@ -12,8 +12,8 @@
 use super::modular::{BITS_PER_PRIME, Prime, from_remainders};
 use crate::control::{Control, Pace};
 use crate::error::Result;
+use crate::expand::stable::tableaux::shape_counts;
 use crate::hecke::Permutation;
-use crate::peeling::shape_counts;
 use crate::storage::{Integer, Tally, Terms};
 use crate::tableau::shape::{conjugate, corners, size};
 use crate::tableau::{Bounds, Lattice};

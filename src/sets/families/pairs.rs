@@ -7,9 +7,9 @@
 use super::weak_order::{Effect, Target};
 use crate::control::Control;
 use crate::error::{Result, reject};
+use crate::expand::stable::tableaux::sum_over_shapes;
 use crate::hecke::{CompatiblePair, Permutation, most_greater_to_the_left};
 use crate::limits::check_length;
-use crate::peeling::sum_over_shapes;
 use crate::sets::counting::{bounded_pairs, set_valued_tableaux};
 use crate::sets::ranking::Ranked;
 use crate::sets::sampling::{

@@ -79,7 +79,7 @@ impl Tableaux {
 
 impl Tree for Tableaux {
     fn root(&self) -> Option<Node> {
-        (!self.ranked.counts.is_empty()).then(|| Node::from_slice(&[0]))
+        if self.ranked.counts.is_empty() { None } else { Some(Node::from_slice(&[0])) }
     }
 
     #[inline]
@@ -98,7 +98,7 @@ impl Tree for Tableaux {
     fn steps(&self, member: &Member) -> Option<Vec<u32>> {
         let Member::Strict(tableau) = member else { return None };
         let graph = &self.ranked.graph;
-        let paths = &self.ranked.graph.paths;
+        let paths = &graph.paths;
         // One row can lead to several states, of which the rows below it single out one.
         // Each layer maps the states reached to the state and edge before them.
         let mut layers = vec![FxHashMap::from_iter([(self.root()?[0], (0, 0))])];

@@ -1,10 +1,12 @@
 //! The expansions of many permutations, as one sparse matrix with a column for each shape.
 //!
 //! Threads take runs of permutations, each with a [`TransitionTree`] that remembers the subtrees it has met.
+//! A permutation that is too large for the tree goes to the plan.
 //! Shapes are numbered as they appear, and renumbered in their order at the end.
 
-use super::small::{SmallShape, TransitionTree};
-use super::stable::without_tree;
+use super::StableQuestion;
+use super::plan::{Sought, decide_by_measures};
+use super::tree::{SmallShape, TransitionTree};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::{Permutation, invert};
@@ -15,6 +17,8 @@ use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 const MOST_ROWS_PER_RUN: usize = 2048;
+/// Fewer entries than this are renumbered sooner than a thread can start.
+const ENTRIES_WORTH_THREADS: usize = 200_000;
 
 /// Consecutive rows.
 #[derive(Default)]
@@ -52,12 +56,15 @@ impl Expander {
     ) -> Result<()> {
         let Self { tree, shapes, small, .. } = self;
         run.columns.push_with(|columns| {
-            let Some(terms) = tree.as_mut().and_then(|tree| tree.expand(images)) else {
+            let Some(terms) = tree.as_mut().and_then(|tree| tree.expand(images, usize::MAX)) else {
                 let w = Permutation::from_images(images.to_vec());
-                let terms = without_tree(&w, &Bounds::NONE, beta, control)?;
+                let question = StableQuestion { w: &w, bounds: &Bounds::NONE, beta };
+                let verdict = decide_by_measures(question, Sought::Terms, false, control)?;
+                let terms = question.terms_after(verdict, control)?;
                 return terms.try_for_each(control, |shape, coefficient| {
                     run.coefficients.push(coefficient.clone());
-                    shapes.intern(shape).map(|(column, _)| columns.push(column))
+                    columns.push(shapes.intern(shape)?.0);
+                    Ok(())
                 });
             };
             for (shape, coefficient) in terms {
@@ -90,7 +97,7 @@ impl Table {
         let rows_per_run = (count / threads / 16).clamp(1, MOST_ROWS_PER_RUN);
         let new_expander = |thread| Expander {
             thread,
-            tree: TransitionTree::new(beta, true),
+            tree: if fast_path!("small-tree") { TransitionTree::new(beta, true) } else { None },
             shapes: Interner::default(),
             small: FxHashMap::default(),
         };
@@ -117,27 +124,35 @@ impl Table {
         Ok(table)
     }
 
+    /// Lists in order the shapes that any thread has met, and gives the columns their numbers.
     fn sort_columns(&mut self, by_thread: &[Ragged], control: &Control) -> Result<()> {
-        let mut all: Vec<(usize, usize)> = (0..by_thread.len())
-            .flat_map(|thread| (0..by_thread[thread].len()).map(move |old| (thread, old)))
-            .collect();
+        // Each is a thread, and the number that a shape has there.
+        let mut all = Vec::new();
+        for (thread, shapes) in by_thread.iter().enumerate() {
+            all.extend((0..shapes.len()).map(|old| (thread, old)));
+        }
         let shape = |&(thread, old): &(usize, usize)| &by_thread[thread][old];
         sort_by(&mut all, |a, b| shape(a).cmp(shape(b)), control)?;
-        let mut new: Vec<_> = by_thread.iter().map(|shapes| vec![0; shapes.len()]).collect();
+
+        let mut new_numbers: Vec<_> =
+            by_thread.iter().map(|shapes| vec![0; shapes.len()]).collect();
         let mut pace = control.pace();
         for equal in all.chunk_by(|a, b| shape(a) == shape(b)) {
-            equal.iter().for_each(|&(thread, old)| new[thread][old] = self.shapes.len() as u32);
+            for &(thread, old) in equal {
+                new_numbers[thread][old] = self.shapes.len() as u32;
+            }
             self.shapes.push_slice(shape(&equal[0]));
             pace.step(32)?;
         }
-        for run in &mut self.runs {
-            run.columns
-                .items_mut()
-                .iter_mut()
-                .for_each(|old| *old = new[run.thread][*old as usize]);
-            pace.step(run.coefficients.len())?;
-        }
-        Ok(())
+
+        let is_worth_threads = self.entries() > ENTRIES_WORTH_THREADS;
+        let renumber = |(): &mut (), run: &mut RunOfRows| -> Result<()> {
+            for column in run.columns.items_mut() {
+                *column = new_numbers[run.thread][*column as usize];
+            }
+            Ok(())
+        };
+        control.map_quietly(self.runs.iter_mut(), is_worth_threads, || (), renumber).map(drop)
     }
 
     /// A table as it was stored. The shapes must be partitions; the rest is checked here.
@@ -180,7 +195,7 @@ impl Table {
     fn locate(&self, row: usize) -> Option<(&RunOfRows, Range<usize>)> {
         let run = self.runs.get(row / self.rows_per_run)?;
         let row = row % self.rows_per_run;
-        (row < run.columns.len()).then(|| (run, run.columns.span(row)))
+        if row < run.columns.len() { Some((run, run.columns.span(row))) } else { None }
     }
 
     pub fn row_length(&self, row: usize) -> usize {

@@ -6,13 +6,12 @@
 //!
 //! The tree has a leaf for each tableau, so it grows far faster than the graph of row peeling. But
 //! it needs no setting up, and a node costs O(n) operations on bits. So it is tried first, and given up
-//! after a number of leaves. One [`TransitionTree`] can serve many permutations, and then copies the
+//! after a number of nodes. One [`TransitionTree`] can serve many permutations, and then copies the
 //! leaves of each subtree that it has seen before.
 
-use crate::hecke::Permutation;
+use super::StableQuestion;
 use crate::kernel::Kernel;
 use crate::storage::Terms;
-use crate::tableau::Bounds;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
@@ -21,7 +20,7 @@ use std::ops::Range;
 
 const MOST_DEGREE: usize = 16;
 const PLACES: usize = 32;
-/// So many leaves take about as long as peeling does for such a permutation.
+/// With more leaves than this, peeling is always quicker.
 const MOST_LEAVES: usize = 800;
 /// The memo starts again at this size, so that it stays in the cache.
 const MOST_SUBTREES: usize = 14_000;
@@ -72,20 +71,26 @@ impl TreeNode {
     #[inline(always)]
     fn fold<T>(&self, first: T, step: impl Fn(T, u32, u32) -> T) -> T {
         let mut before = (1u32 << self.start) - 1;
-        (self.start.into()..usize::from(self.last) + 1).fold(first, |so_far, place| {
+        let mut so_far = first;
+        for place in self.start.into()..usize::from(self.last) + 1 {
             let own = 1u32 << self.at(place);
+            so_far = step(so_far, before, own - 1);
             before |= own;
-            step(so_far, before ^ own, own - 1)
-        })
+        }
+        so_far
     }
 
     /// Whether no place is the 4 of a pattern 2143.
     #[inline(always)]
     fn is_vexillary(&self) -> bool {
-        // A "2" is a value that a smaller one has followed. A "3" is a smaller value still to come,
-        // above the least 2. Note that x ^ −x has the bits above the lowest bit of x.
+        // Take the value at a place as the 4 of the pattern. A value can be the 2 if a smaller one
+        // has followed it before that place. A value can be the 3 if it is still to come, and lies
+        // between the least such 2 and the 4.
         let (_, threes) = self.fold((0u32, 0), |(twos, threes), before, below| {
-            (twos | before & !below, threes | below & !before & (twos ^ twos.wrapping_neg()))
+            let above_least_two = twos ^ twos.wrapping_neg();
+            let smaller_to_come = below & !before;
+            let greater_before = before & !below;
+            (twos | greater_before, threes | smaller_to_come & above_least_two)
         });
         threes == 0
     }
@@ -93,7 +98,9 @@ impl TreeNode {
     #[inline(always)]
     fn sorted_code(&self) -> SmallShape {
         SmallShape(self.fold(0, |shape, before, below| {
-            shape + (1 << (4 * (below & !before).count_ones()) & !1)
+            let part = (below & !before).count_ones();
+            // Clearing the lowest bit leaves out a part 0, without a branch.
+            shape + ((1 << (4 * part)) & !1)
         }))
     }
 
@@ -114,6 +121,14 @@ impl TreeNode {
     }
 }
 
+/// A subtree whose leaves are being listed, and will then go into the memo.
+struct OpenSubtree {
+    root: [u8; PLACES],
+    first_leaf: u32,
+    /// It is finished when only so many nodes are waiting.
+    nodes_outside: usize,
+}
+
 pub struct TransitionTree {
     beta: i64,
     /// Leaves, depth first. Those of one subtree are consecutive.
@@ -127,28 +142,32 @@ impl TransitionTree {
     /// `None` if β is too large.
     #[inline]
     pub fn new(beta: &BigInt, is_for_many: bool) -> Option<Self> {
-        let subtrees = (is_for_many && fast_path!("shared-subtrees")).then(FxHashMap::default);
-        let beta = beta.to_i64().filter(|_| fast_path!("small-tree"))?;
+        let beta = beta.to_i64()?;
+        let has_memo = is_for_many && fast_path!("shared-subtrees");
+        let subtrees = if has_memo { Some(FxHashMap::default()) } else { None };
         Some(Self { beta, leaves: SmallVec::new(), subtrees, terms: SmallVec::new() })
     }
 
-    /// The terms of G_w in order, for an arrangement of `0..n`. `None` if it, its tree or a
-    /// coefficient is too large.
+    /// The terms of G_w in order, for an arrangement of `0..n`. `None` if it or a coefficient is too
+    /// large, or if its tree has more than `most_nodes` nodes or too many leaves.
     #[inline]
-    pub fn expand(&mut self, images: &[u32]) -> Option<&[(SmallShape, i64)]> {
+    pub fn expand(&mut self, images: &[u32], most_nodes: usize) -> Option<&[(SmallShape, i64)]> {
         if images.len() > MOST_DEGREE {
             return None;
         }
-        if self.subtrees.as_ref().is_none_or(|known| known.len() > MOST_SUBTREES)
-            || self.leaves.len() > 64 * MOST_SUBTREES
-        {
-            self.subtrees.iter_mut().for_each(FxHashMap::clear);
-            self.leaves.clear();
+        match &mut self.subtrees {
+            None => self.leaves.clear(),
+            Some(known) => {
+                if known.len() > MOST_SUBTREES || self.leaves.len() > 64 * MOST_SUBTREES {
+                    known.clear();
+                    self.leaves.clear();
+                }
+            }
         }
         let first = self.leaves.len();
         Kernel::fastest().run(
             #[inline(always)]
-            || self.find_leaves(images),
+            || self.find_leaves(images, most_nodes),
         )?;
         let mut sorted = SmallVec::<[_; 256]>::from_slice(&self.leaves[first..]);
         sorted.sort_unstable();
@@ -163,16 +182,18 @@ impl TransitionTree {
     }
 
     #[inline(always)]
-    fn find_leaves(&mut self, images: &[u32]) -> Option<()> {
+    fn find_leaves(&mut self, images: &[u32], mut nodes_left: usize) -> Option<()> {
         let start = PLACES - images.len().max(2);
         let most = self.leaves.len() + MOST_LEAVES;
         let mut line = std::array::from_fn(|place| place as u8);
-        line[start..].iter_mut().zip(images).for_each(|(slot, &v)| *slot = v as u8 + start as u8);
+        for (slot, &value) in line[start..].iter_mut().zip(images) {
+            *slot = value as u8 + start as u8;
+        }
         let mut waiting = SmallVec::<[_; 24]>::new();
         waiting.push(TreeNode { line, start: start as u8, last: PLACES as u8 - 2, earliest: 0 });
-        // For the memo: each subtree under way, its first leaf, and how many nodes wait outside it.
-        let mut open = SmallVec::<[([u8; PLACES], u32, usize); 32]>::new();
+        let mut open = SmallVec::<[OpenSubtree; 32]>::new();
         while let Some(mut node) = waiting.pop() {
+            nodes_left = nodes_left.checked_sub(1)?;
             let mut r = usize::from(node.last);
             while r > node.start.into() && node.at(r) < node.at(r + 1) {
                 r -= 1;
@@ -181,17 +202,21 @@ impl TransitionTree {
             if node.is_vexillary() {
                 self.leaves.push(node.sorted_code());
             } else if let Some(span) = self.subtrees.as_ref().and_then(|all| all.get(&node.line)) {
-                span.clone().for_each(|leaf| self.leaves.push(self.leaves[leaf as usize]));
+                for leaf in span.clone() {
+                    self.leaves.push(self.leaves[leaf as usize]);
+                }
             } else {
                 let mut next = waiting.len();
                 if self.subtrees.is_some() {
-                    open.push((node.line, self.leaves.len() as u32, next));
+                    let first_leaf = self.leaves.len() as u32;
+                    open.push(OpenSubtree { root: node.line, first_leaf, nodes_outside: next });
                 }
                 let smaller = node.line[r + 1..].iter().take_while(|&&value| value < node.at(r));
                 let s = r + smaller.count();
                 node.line.swap(r, s);
                 node.earliest = node.start.checked_sub(1)?;
                 node.push_steps(&mut waiting);
+                // In K-theory a chain goes on from each of its ends.
                 while self.beta != 0
                     && let Some(&end) = waiting.get(next)
                 {
@@ -203,10 +228,11 @@ impl TransitionTree {
             if self.leaves.len() > most {
                 return None;
             }
-            while let Some(&(line, first, outside)) = open.last()
-                && outside == waiting.len()
+            while let Some(subtree) = open.last()
+                && subtree.nodes_outside == waiting.len()
             {
-                self.subtrees.as_mut()?.insert(line, first..self.leaves.len() as u32);
+                let leaves = subtree.first_leaf..self.leaves.len() as u32;
+                self.subtrees.as_mut()?.insert(subtree.root, leaves);
                 open.pop();
             }
         }
@@ -214,50 +240,18 @@ impl TransitionTree {
     }
 }
 
-/// The terms of G_w that are within the bounds, unless it is too large for the tree.
+/// `None` as for [`TransitionTree::expand`].
 #[inline]
-pub fn from_tree(w: &Permutation, bounds: &Bounds, beta: &BigInt) -> Option<Terms> {
+pub fn terms(
+    StableQuestion { w, bounds, beta }: StableQuestion,
+    most_nodes: usize,
+) -> Option<Terms> {
     let mut tree = TransitionTree::new(beta, false)?;
-    tree.expand(w.images())?;
+    tree.expand(w.images(), most_nodes)?;
     if !bounds.is_none() {
         let parts = |shape: SmallShape| shape.parts().map(u32::from).collect::<SmallVec<[_; 16]>>();
         tree.terms.retain(|term| bounds.contains(&parts(term.0)));
     }
     let height = tree.terms.iter().map(|term| term.0.sum(|_| 1)).max().unwrap_or(0);
     Some(Terms::of_bytes(&tree.terms, height as usize, SmallShape::parts))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::stable::by_peeling;
-    use super::*;
-    use crate::control::Control;
-    use crate::error::Result;
-
-    #[test]
-    fn the_tree_agrees_with_peeling_within_any_bounds() -> Result<()> {
-        let control = Control::default();
-        let listed = |terms: Terms| {
-            let term = |index| {
-                let mut key = Vec::new();
-                (terms.term(index, &mut key), key)
-            };
-            Vec::from_iter((0..terms.len()).map(term))
-        };
-        for number in 0..5040 {
-            let digits = [720, 120, 24, 6, 2, 1].map(|weight| number / weight);
-            let w = Permutation::from_code(&Vec::from_iter(
-                (0..6).map(|i| digits[i] % (7 - i as u32)),
-            ))?;
-            let max_rows = 2 + number % 5;
-            let max_columns = 2 + number / 5 % 5;
-            let max_size = w.length() + u64::from(number % 3);
-            let some = Bounds { max_rows, max_columns, max_size, ..Bounds::NONE };
-            for (bounds, beta) in [(Bounds::NONE, -2), (some.clone(), 0), (some, 3)] {
-                let found = from_tree(&w, &bounds, &beta.into()).expect("the tree is small");
-                assert_eq!(listed(found), listed(by_peeling(&w, &bounds, &beta.into(), &control)?));
-            }
-        }
-        Ok(())
-    }
 }

@@ -1,13 +1,12 @@
-//! Lascoux's transition recursion: a second engine for checking and timing the first, with which it
-//! shares no mathematics.
+//! Lascoux's transition recursion, as a check on peeling, with which it shares no mathematics.
 //!
 //! Unless w is vexillary, G_w is a sum of the G_v for the v in its transition list. Each permutation met
 //! is expanded once, which gives an acyclic graph, and the number of paths to each vexillary one is
 //! the coefficient of its shape. The graph can be exponentially large.
 
-use super::with_beta;
 use crate::control::Control;
 use crate::error::Result;
+use crate::expand::grading::with_beta;
 use crate::hecke::{Codes, Permutation, transition_list};
 use crate::storage::{Integer, Interner, Ragged, Tally, Terms};
 use num_bigint::BigInt;
@@ -52,6 +51,7 @@ impl Transition {
         strip(&mut self.line);
         self.seen.intern(&self.line)?;
         let mut pace = control.pace();
+        // For each permutation, how often it is a child.
         let mut parents = vec![0u32];
         while self.children.len() < self.seen.lists().len() {
             let id = self.children.len() as u32;
@@ -69,7 +69,9 @@ impl Transition {
                     child.clone_into(&mut self.line);
                     strip(&mut self.line);
                     let (child, is_new) = self.seen.intern(&self.line)?;
-                    parents.extend(is_new.then_some(0));
+                    if is_new {
+                        parents.push(0);
+                    }
                     parents[child as usize] += 1;
                     children.push(child);
                     pace.step(self.line.len())
@@ -77,6 +79,9 @@ impl Transition {
             })?;
             pace.step(64)?;
         }
+
+        // The weight of a permutation is its number of paths from w. It is passed on to the children
+        // once all the parents have added theirs.
         let mut weights = control.filled(parents.len(), Integer::ZERO)?;
         weights[0] = Integer::ONE;
         let mut ready = vec![0];
@@ -89,7 +94,9 @@ impl Transition {
             for &child in &self.children[id as usize] {
                 weights[child as usize] += &weight;
                 parents[child as usize] -= 1;
-                ready.extend((parents[child as usize] == 0).then_some(child));
+                if parents[child as usize] == 0 {
+                    ready.push(child);
+                }
             }
             pace.step(64)?;
         }

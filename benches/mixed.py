@@ -1,0 +1,113 @@
+"""Short jobs of every sort. A fast path's worst loss is taken over those of its subject."""
+
+import random
+from functools import cache, partial
+
+import numpy as np
+
+import rowhecke as rh
+from harness import drawn, side_by_side
+from questions import drawn_questions
+from regret import time_within
+
+#: A job that takes longer than this with every fast path is left out.
+MOST_SECONDS = 0.01
+
+
+def _words(count, letters, length):
+    return np.random.default_rng(0).integers(1, letters + 1, (count, length))
+
+
+def single_words():
+    words = [
+        _words(1, letters, length)[0].tolist()
+        for letters in (3, 15, 64, 65, 128, 500, 5000, 10**6)
+        for length in (20, 500, 5000)
+    ]
+    words += [[*range(1, 500)], [*range(500, 0, -1)], [1, 2] * 250, [*range(1, 200, 2)] * 5]
+    for word in words:
+        for kind in ("DS", "IS"):
+            yield partial(rh.rsk, word, kind=kind)
+            yield partial(rh.rsk_inverse, *rh.rsk(word, kind=kind))
+        yield partial(rh.hecke_rsk, word)
+
+
+def batches():
+    for count in (4, 40, 300, 2000):
+        for letters in (7, 20, 40, 100, 300):
+            for length in (10, 200):
+                words = _words(count, letters, length).astype("uint16")
+                insert = partial(rh.batch.rsk, words, threads=1)
+                yield lambda insert=insert: insert().shapes
+                yield lambda insert=insert: insert(kind="IS").arrays()
+                yield lambda insert=insert: insert()[0]
+                yield partial(rh.batch.rsk_inverse, insert(), threads=1)
+                yield partial(rh.batch.hecke_product, words, threads=1)
+
+
+def shapes():
+    for question in drawn_questions(77, 80, ["stable", "products"]):
+        yield question.ask
+    for n in (5, 8, 11):
+        yield partial(rh.batch.stable_grothendieck, drawn(n, 20), threads=1)
+    for w in drawn(10, 5):
+        members = rh.IncreasingTableaux(w)
+        yield lambda members=members: next(members.chunks(1000, threads=1))
+
+
+def permutations():
+    for question in drawn_questions(77, 150, ["schubert"]):
+        yield question.ask
+
+
+def polynomials():
+    rng = random.Random(0)
+    for n in (4, 6, 8, 10):
+        for w in drawn(n, 6):
+            yield partial(rh.grothendieck_to_lascoux, w, threads=1)
+            yield partial(rh.lascoux_polynomial, rng.choices(range(4), k=n // 2 + 1), threads=1)
+            element = rh.Expansion({tuple(w): 1}, basis="grothendieck-polynomial")
+            for basis in ("lascoux", "schubert"):
+                yield partial(element.to_basis, basis, threads=1)
+
+
+def counts():
+    layered = [side_by_side(range(k, 0, -1) for k in sizes) for sizes in ([1, 3, 5], [2, 2, 2, 2])]
+    shifted = [side_by_side([range(1, 30), w]) for w in drawn(5, 5)]
+    for w in [*drawn(5, 5), *drawn(9, 8), *drawn(13, 8), *layered, *shifted]:
+        for reduced in (False, True):
+            yield lambda w=w, reduced=reduced: rh.PipeDreams(w, reduced=reduced).count(threads=1)
+        for spare in (0, 2, 20):
+            length = rh.Permutation(w).length() + spare
+            yield lambda w=w, length=length: rh.HeckeWords(w, length).count(threads=1)
+
+
+def conversions():
+    for length in (3, 40, 2000):
+        row = _words(1, 15, length)[0]
+        for word in (row, row[::-1], row.tolist(), list(row), str(row.tolist()), "1 " * length):
+            yield partial(rh.hecke_product, word)
+        # A quick way gives up at the last letter, and the list is read again.
+        yield partial(rh.hecke_product, [*row.tolist(), row[0]])
+        recording = rh.hecke_rsk(row).Q
+        yield lambda recording=recording: recording.rows
+    for w in [*drawn(6, 2), *drawn(12, 3)]:
+        terms = rh.stable_grothendieck(w)
+        keys = random.Random(0).sample(list(terms), len(terms))
+        yield partial(dict, terms)
+        yield lambda terms=terms, keys=keys: [terms[key] for key in keys]
+
+
+@cache
+def _jobs(subject):
+    return list(globals()[subject]())
+
+
+def times(subject, limits=None):
+    """The time of each job, or None if it passes its limit."""
+    jobs = _jobs(subject)
+    limits = limits or [MOST_SECONDS] * len(jobs)
+    return [
+        time_within(job, limit, seconds=0.001)[0] if limit else None
+        for job, limit in zip(jobs, limits, strict=True)
+    ]

@@ -1,0 +1,77 @@
+"""The part of each parallel call that only one thread can do.
+
+On two threads, both are busy for a time p and only one for a time s. The wall time is then p + s,
+and the processor time 2p + s, so s is twice the wall time less the processor time. It is reported
+as a share of the time on one thread. No result is read into a dict.
+"""
+
+import itertools
+import statistics
+import time
+from functools import partial
+
+import numpy as np
+
+import rowhecke as rh
+from harness import REACH, drawn, duration, side_by_side
+
+
+def random_words(count, letters, length):
+    return np.random.default_rng(0).integers(1, letters + 1, (count, length), dtype="uint8")
+
+
+def jobs():
+    """Names, and functions that take `threads`."""
+    yield "grothendieck_to_lascoux", partial(rh.grothendieck_to_lascoux, REACH["lascoux"][0]["w"])
+
+    batch = rh.batch.rsk(random_words(200_000, 15, 100))
+    yield "batch.rsk_inverse", partial(rh.batch.rsk_inverse, batch)
+
+    product = partial(rh.schubert_product, "574192368", "214986537")
+    yield "a Grothendieck product in S9", partial(product, beta=1)
+    yield "a Schubert product in S12", partial(rh.schubert_product, *drawn(12, 2))
+
+    dreams = [1, 3, 2, 7, 6, 5, 17, 4, *range(16, 7, -1)]
+    yield (
+        "counting pipe dreams in S17",
+        lambda threads: rh.PipeDreams(dreams, reduced=True).count(threads=threads),
+    )
+    yield "a Grothendieck polynomial in S13", partial(rh.grothendieck_polynomial, drawn(13, 1)[0])
+
+    s9 = np.array(list(itertools.permutations(range(1, 10))))
+    yield "a table of G_w for S9", partial(rh.batch.stable_grothendieck, s9)
+    yield "a table of F_w for S9", partial(rh.batch.stanley, s9)
+
+    for sizes in ((5, 5, 5, 4), (6, 6, 5, 4)):
+        w = side_by_side(range(size, 0, -1) for size in sizes)
+        yield f"F_w for reversed blocks of {sizes}", partial(rh.stanley, w)
+    w = side_by_side([range(5, 0, -1)] * 3)
+    yield "G_w for three blocks 54321", partial(rh.stable_grothendieck, w)
+
+
+def wall_and_processor_time(work):
+    wall = time.perf_counter()
+    processor = time.process_time()
+    result = work()
+    times = time.perf_counter() - wall, time.process_time() - processor
+    del result
+    return times
+
+
+def run(*wanted):
+    for name, work in jobs():
+        if not any(part in name for part in wanted or [""]):
+            continue
+        alone, together, serial = [], [], []
+        for _ in range(7):
+            alone.append(wall_and_processor_time(partial(work, threads=1))[0])
+            wall, processor = wall_and_processor_time(partial(work, threads=2))
+            together.append(wall)
+            serial.append(2 * wall - processor)
+        one = statistics.median(alone)
+        print(
+            f"{name}: {duration(one)} on one thread; "
+            f"two gain {one / statistics.median(together):.2f}; "
+            f"serial share {statistics.median(serial) / one:.2f}",
+            flush=True,
+        )

@@ -1,0 +1,83 @@
+//! The engine for any product: the second factor is written as a `program` in the variables, and they
+//! act on the first by `monk`'s rule. No monomial is ever made.
+
+use super::evaluate::Evaluation;
+use super::program::{Program, ProgramSource};
+use super::scale::Scale;
+use super::squeeze::Squeeze;
+use super::{SchubertQuestion, Theory, least_length};
+use crate::control::{Control, Pace};
+use crate::error::Result;
+use crate::expand::report_pass;
+use crate::hecke::{Permutation, for_each_count};
+use crate::storage::Terms;
+use smallvec::SmallVec;
+
+/// A degree N such that the product of the sums lies in S_N.
+///
+/// The 𝔊_w of S_N span the monomials in which x_i has an exponent of at most N − i. In 𝔊_w itself that
+/// exponent is 0 after the last descent. It is also at most the number of values of w that have a
+/// greater one before them, as each cross in a row of a pipe dream moves another of those.
+pub fn degree_of_product<'a>(
+    factors: [impl IntoIterator<Item = &'a Permutation>; 2],
+    pace: &mut Pace,
+) -> Result<usize> {
+    // For each variable, its largest exponent in either factor.
+    let mut exponents: SmallVec<[[usize; 2]; 32]> = SmallVec::new();
+    for (side, factor) in factors.into_iter().enumerate() {
+        for w in factor {
+            report_pass(w, pace)?;
+            exponents.resize(exponents.len().max(w.degree()), [0; 2]);
+            let mut passed = 0;
+            for_each_count(w.images(), |_, greater, _| {
+                if greater > 0 {
+                    passed += 1;
+                }
+            });
+            for (place, most) in exponents[..w.last_descent()].iter_mut().enumerate() {
+                most[side] = most[side].max(passed.min(w.degree() - 1 - place));
+            }
+        }
+    }
+    Ok((1..).zip(exponents).map(|(i, [first, second])| i + first + second).max().unwrap_or(0))
+}
+
+pub fn by_monk(mut question: SchubertQuestion, control: &Control) -> Result<Terms> {
+    let mut pace = control.pace();
+    let squeeze =
+        if fast_path!("squeeze") { Squeeze::of(&question.factors, &mut pace)? } else { None };
+    if let Some(squeeze) = &squeeze {
+        match squeeze.apply(question, &mut pace)? {
+            Some(squeezed) => question = squeezed,
+            None => return Ok(Terms::default()),
+        }
+    }
+    let whole_degree = degree_of_product(question.permutations(), &mut pace)?;
+    let SchubertQuestion { mut factors, mut ceiling, beta } = question;
+    ceiling.degree = ceiling.degree.min(whole_degree);
+    if let Some(top) = &ceiling.top {
+        let variables = factors.iter().flatten().map(|(w, _)| w.last_descent()).max().unwrap_or(0);
+        if top.degree() > ceiling.degree || top.last_descent() > variables {
+            return Ok(Terms::default());
+        }
+    }
+
+    let mut scale = Scale::new(beta, &mut pace)?;
+    for factor in &mut factors {
+        scale.enter_sum(factor, &mut pace)?;
+    }
+    let [base, factor] = &factors;
+    let theory = Theory::at(beta);
+    let longest = ceiling.length.unwrap_or(u64::MAX).saturating_sub(least_length(base, &mut pace)?);
+    // The terms of u times p are all above p, and none is in Sₙ unless p ≤ w₀u.
+    let mut upper_bounds = Vec::from_iter(ceiling.top.clone());
+    if let [(u, _)] = &base[..]
+        && ceiling.degree < whole_degree
+    {
+        upper_bounds.push(u.complement_in(ceiling.degree));
+    }
+    let source = ProgramSource { sum: factor, theory, longest, upper_bounds: &upper_bounds };
+    let program = &Program::by_transition(base, theory, source, control)?;
+    Evaluation { program, ceiling: &ceiling, scale: &scale, squeeze: squeeze.as_ref(), control }
+        .terms()
+}

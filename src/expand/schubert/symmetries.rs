@@ -1,0 +1,58 @@
+//! The two reductions that come from symmetries of the flag variety of Sₙ.
+
+use super::{Ceiling, SchubertQuestion, plan};
+use crate::control::Control;
+use crate::error::Result;
+use crate::hecke::{Permutation, without_trailing_fixed_points};
+use crate::limits::check_degree;
+use crate::storage::Terms;
+use num_traits::Zero;
+
+/// Duality turns every permutation of Sₙ half way round, and keeps the coefficients.
+pub fn by_duality(question: SchubertQuestion, control: &Control) -> Result<Terms> {
+    let mut pace = control.pace();
+    let n = question.degree_for_duality(&mut pace)?;
+    let SchubertQuestion { mut factors, ceiling, beta } = question;
+    check_degree(n)?;
+    for (w, _) in factors.iter_mut().flatten() {
+        pace.make_room(n * size_of::<u32>())?;
+        *w = w.turned_in(n);
+    }
+    let top = ceiling.top.map(|top| top.turned_in(n));
+    let degree = top.as_ref().map_or(n, Permutation::degree);
+    if factors.iter().flatten().any(|(w, _)| w.degree() > degree) {
+        // A factor moves a place that the one wanted term does not.
+        return Ok(Terms::default());
+    }
+    let ceiling = Ceiling { degree, length: ceiling.length, top };
+    let turned = plan::by_cheaper_factor(SchubertQuestion { factors, ceiling, beta }, control)?;
+
+    let key_of = |index, key: &mut Vec<u32>| {
+        turned.term(index, key);
+        key.extend(key.len() as u32 + 1..=n as u32);
+        key.reverse();
+        // These are the turned values from 0.
+        key.iter_mut().for_each(|value| *value = n as u32 - *value);
+        key.truncate(without_trailing_fixed_points(key).len());
+        key.iter_mut().for_each(|value| *value += 1);
+    };
+    Terms::sorted(turned.len(), n as u32, control, key_of, |index| turned.coefficient(index))
+}
+
+/// At β = 0, the coefficient of w in the product of u and v counts the points in which three Schubert
+/// varieties meet: those of u, v and w₀w. So w₀w can be a factor in place of v, and then the
+/// coefficient is that of w₀v. `None` for any other question.
+pub fn by_complement(question: SchubertQuestion, control: &Control) -> Result<Option<Terms>> {
+    let Some([u, v, w]) = question.triple().filter(|_| question.beta.is_zero()) else {
+        return Ok(None);
+    };
+    let n = w.degree();
+    control.pace().make_room(2 * n * size_of::<u32>())?;
+    let [factor, top]: [Permutation; 2] = [w.complement_in(n), v.complement_in(n)];
+    let coefficient = match SchubertQuestion::of_triple([u, &factor, &top], question.beta, control)?
+    {
+        Some(other) => plan::by_monk_or_duality(other, control)?.get(&top.one_line()),
+        None => None,
+    };
+    Terms::single(&w.one_line()).scaled(&coefficient.unwrap_or_default(), control).map(Some)
+}

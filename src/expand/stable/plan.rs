@@ -1,0 +1,211 @@
+//! Chooses how to find G_w, or a count of its terms.
+//!
+//! A vexillary w has its answer at once. A small w goes to the tree, which gives up after about as long
+//! as its rivals would take. The rule for skew shapes and the product of the blocks then get a
+//! [score](log_of) each, against 0 for peeling.
+
+use super::measures::{BlockMeasures, StableMeasures};
+use super::peeling::{Lines, cheaper_mirror_image};
+use super::{StableEngine, StableQuestion, tree};
+use crate::control::{Control, Pace};
+use crate::error::Result;
+use crate::expand::engine::{least_scored, log_of};
+use crate::hecke::Permutation;
+use crate::storage::Terms;
+use num_traits::Zero;
+
+/// Up to this degree, the tree mostly takes less time than measuring w would.
+const DEGREE_NOT_WORTH_MEASURING: usize = 9;
+/// Blocks whose spreads add up to no more than this have few terms each.
+const SPREAD_OF_FEW_TERMS: u64 = 5;
+
+/// What is wanted of the terms within the bounds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sought {
+    Terms,
+    /// The sum of the coefficients, of which there may be only one.
+    Count,
+}
+
+/// What the plan leaves to do.
+pub enum Verdict {
+    Found(Terms),
+    /// Peeling finds a count in another way than it does the terms, so it is left to the caller.
+    Peel(Lines),
+}
+
+/// The sorts of question for which the engines compare differently.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Demand {
+    AllTerms,
+    OneCoefficient,
+    SumOfCoefficients,
+}
+
+impl Demand {
+    fn of(question: StableQuestion, sought: Sought) -> Self {
+        match sought {
+            _ if question.bounds.only_shape().is_some() => Self::OneCoefficient,
+            Sought::Terms => Self::AllTerms,
+            Sought::Count => Self::SumOfCoefficients,
+        }
+    }
+}
+
+/// So many nodes of the tree take about as long as peeling does, for a w that has as many.
+fn nodes_against_peeling(sought: Sought) -> usize {
+    match sought {
+        Sought::Terms => 1500,
+        Sought::Count => 600,
+    }
+}
+
+/// How many nodes the tree may visit. At β = 0, the rules for skew shapes and for products are about as
+/// quick to start as the tree is, so it must do better than against peeling alone.
+fn nodes_for_tree(measures: &StableMeasures, question: StableQuestion, sought: Sought) -> usize {
+    let has_quick_rival = question.beta.is_zero() && (measures.avoids_321 || measures.blocks > 1);
+    match measures.spread {
+        ..=10 if has_quick_rival => 250,
+        ..=45 if !has_quick_rival => nodes_against_peeling(sought),
+        _ => 0,
+    }
+}
+
+/// The rule by rows keeps all the shapes apart, which is slow once there are very many. Still, for a
+/// skew shape in one piece, peeling can beat it only where no shapes need be listed.
+fn score_of_skew(measures: &StableMeasures, demand: Demand) -> f32 {
+    let spread = (measures.spread as f32).sqrt();
+    let pieces = (measures.blocks as f32).ln();
+    match demand {
+        Demand::SumOfCoefficients => -15.3 + 1.9 * spread - 9.3 * pieces,
+        _ if measures.blocks == 1 => f32::NEG_INFINITY,
+        Demand::AllTerms => -14.1 + 1.2 * spread - 6.9 * pieces,
+        Demand::OneCoefficient => -7.3 + 1.4 * spread - 12.2 * pieces,
+    }
+}
+
+/// Peeling is exponential in the descents of the blocks beside the longest, and it keeps bounds less
+/// well than a product does. A product is slow if those blocks have many terms, or the shapes are thick.
+fn score_of_blocks(
+    measures: &StableMeasures,
+    blocks: &BlockMeasures,
+    question: StableQuestion,
+    demand: Demand,
+) -> f32 {
+    let StableMeasures { length, spread, rows, columns, .. } = *measures;
+    let bounds = question.bounds;
+    let descents = blocks.other_descents as f32;
+    let other_terms = log_of(blocks.other_spread);
+    let shortest = log_of(blocks.shortest);
+    let thickness = log_of(rows.fewest.max(columns.fewest).into());
+    let lines_cut = rows.cut_by(bounds.max_rows) + columns.cut_by(bounds.max_columns);
+    let spare_cells = bounds.max_size.saturating_sub(length);
+    let cells_cut = log_of(spread) - log_of(spread.min(spare_cells));
+
+    let multiples = match (question.beta.is_zero(), demand) {
+        (true, Demand::AllTerms) => [-23.8, 2.9, -0.7, 1.3, 0.4, 4.8, -1.4, 0.0],
+        (true, Demand::OneCoefficient) => [-14.1, -1.7, -1.7, 5.5, -0.4, 9.3, -1.3, 0.0],
+        (true, Demand::SumOfCoefficients) => [-32.4, 7.6, -0.8, 0.5, 0.6, 2.1, 0.0, 0.0],
+        (false, Demand::AllTerms) => [7.6, -1.7, -1.2, 1.3, -4.4, 6.4, -4.7, -1.3],
+        (false, Demand::OneCoefficient) => [4.1, 1.3, -0.6, 3.4, -4.0, 2.0, 0.2, -3.9],
+        // In K-theory the shapes are so many that to list them is always slower than to count paths.
+        (false, Demand::SumOfCoefficients) => return f32::INFINITY,
+    };
+    let measured =
+        [1.0, log_of(length), descents, other_terms, shortest, thickness, lines_cut, cells_cut];
+    let score: f32 = multiples.iter().zip(measured).map(|(multiple, one)| multiple * one).sum();
+
+    // The multiples were fitted to small w. At β = 0 a product of a few shapes stays quicker than peeling
+    // however large they are, and a product of two does even if only its sum is wanted.
+    let has_few_shapes = match demand {
+        Demand::SumOfCoefficients => measures.blocks == 2 && blocks.spread == 0,
+        _ => blocks.spread <= SPREAD_OF_FEW_TERMS,
+    };
+    if has_few_shapes && question.beta.is_zero() { score.min(-1.0) } else { score }
+}
+
+/// Peeling keeps a bound on the length of its lines as it goes, but one on their number only at the
+/// end. And it is quicker if the last descent of the permutation that it peels is further left.
+fn lines_to_peel(
+    measures: &StableMeasures,
+    question: StableQuestion,
+    sought: Sought,
+    pace: &mut Pace,
+) -> Result<Lines> {
+    let StableQuestion { w, bounds, .. } = question;
+    // For one shape, peeling lets both sorts of lines race.
+    if bounds.only_shape().is_some() || !fast_path!("columns") {
+        return Ok(Lines::Rows);
+    }
+    let mut score = |u: &Permutation, lines_cut: f32| -> Result<f32> {
+        let peeled = cheaper_mirror_image(u, pace)?;
+        Ok(6.0 * lines_cut + 8.9 * log_of(peeled.last_descent() as u64))
+    };
+    let by_rows = score(&w.inverse(), measures.rows.cut_by(bounds.max_rows))?;
+    let mut by_columns = score(w, measures.columns.cut_by(bounds.max_columns))?;
+    if sought == Sought::Terms {
+        // The terms must then be conjugated and sorted again.
+        by_columns += 1.3;
+    }
+    Ok(least_scored([(Lines::Rows, by_rows), (Lines::Columns, by_columns)]).0)
+}
+
+#[inline]
+pub fn decide(question: StableQuestion, sought: Sought, control: &Control) -> Result<Verdict> {
+    if question.w.degree() > DEGREE_NOT_WORTH_MEASURING || !fast_path!("small-tree") {
+        return decide_by_measures(question, sought, true, control);
+    }
+    match tree::terms(question, nodes_against_peeling(sought)) {
+        Some(terms) => Ok(Verdict::Found(terms)),
+        None => decide_by_measures(question, sought, false, control),
+    }
+}
+
+/// As [`decide`]. The tree is left out unless `may_try_tree`.
+pub fn decide_by_measures(
+    question: StableQuestion,
+    sought: Sought,
+    may_try_tree: bool,
+    control: &Control,
+) -> Result<Verdict> {
+    let mut pace = control.pace();
+    let measures = StableMeasures::of(question.w, &mut pace)?;
+    if !measures.has_room(question.bounds) && fast_path!("has-room") {
+        return Ok(Verdict::Found(Terms::default()));
+    }
+    if measures.spread == 0
+        && fast_path!("vexillary")
+        && let Some(terms) = StableEngine::Vexillary.terms(question, control)?
+    {
+        return Ok(Verdict::Found(terms));
+    }
+    if may_try_tree
+        && let nodes @ 1.. = nodes_for_tree(&measures, question, sought)
+        && fast_path!("small-tree")
+        && let Some(terms) = tree::terms(question, nodes)
+    {
+        return Ok(Verdict::Found(terms));
+    }
+
+    let demand = Demand::of(question, sought);
+    let mut skew = f32::INFINITY;
+    if measures.avoids_321 && measures.blocks > 0 && question.beta.is_zero() && fast_path!("skew") {
+        skew = score_of_skew(&measures, demand);
+    }
+    let mut blocks = f32::INFINITY;
+    if measures.blocks > 1 && fast_path!("blocks") {
+        let block_measures = BlockMeasures::of(question.w, &mut pace)?;
+        blocks = score_of_blocks(&measures, &block_measures, question, demand);
+    }
+    let mut rivals = [(StableEngine::Skew, skew), (StableEngine::Blocks, blocks)];
+    rivals.sort_by(|(_, first), (_, second)| first.total_cmp(second));
+    // The rule for skew shapes gives up if a shape or a coefficient is too large for it.
+    for (engine, score) in rivals {
+        if score < 0.0
+            && let Some(terms) = engine.terms(question, control)?
+        {
+            return Ok(Verdict::Found(terms));
+        }
+    }
+    lines_to_peel(&measures, question, sought, &mut pace).map(Verdict::Peel)
+}
