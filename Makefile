@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -21,6 +21,14 @@ demo: $(INSTALLED)
 test: $(INSTALLED) $(VENV)/group-test
 	cargo test --quiet --lib --profile dev
 	$(BIN)/python -m pytest -n auto
+
+# A build in which fast paths can be switched off. Little work is done in it, so it is hardly optimised.
+test-fast-paths: $(INSTALLED)
+	rm -rf target/ablation/test-wheels target/ablation/test-site
+	CARGO_PROFILE_DEV_OPT_LEVEL=1 $(BIN)/maturin build --quiet --profile dev --locked --features python,ablation \
+		--target-dir target/ablation --out target/ablation/test-wheels
+	$(PIP) install --no-deps --target target/ablation/test-site target/ablation/test-wheels/*.whl
+	$(BIN)/python tests/ablation.py target/ablation/test-site
 
 test-long: $(INSTALLED) $(VENV)/group-long
 	cargo test --quiet --release -- --ignored
