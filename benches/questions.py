@@ -75,6 +75,7 @@ PERMUTATIONS = {
     "layered": blocks_of(lambda rng: range(rng.randint(2, 6), 0, -1), 6),
     "rectangular": blocks_of(lambda rng: grassmannian(SHAPES["rectangular"](rng, 3)), 4),
     "random blocks": blocks_of(lambda rng: shuffled(rng, rng.choice([2, 3, 4, 5, 7, 10, 14])), 4),
+    "wide blocks": blocks_of(lambda rng: grassmannian(SHAPES["wide"](rng, 5)), 3),
     "skew": skew,
 }
 

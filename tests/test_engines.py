@@ -240,6 +240,24 @@ def test_no_coefficient_is_wrongly_taken_for_zero(beta):
     assert nonzero > 300
 
 
+@pytest.mark.parametrize("beta", [0, -2])
+def test_sums_that_are_only_partly_grassmannian(beta):
+    def in_basis(terms):
+        return rh.Expansion(terms, basis="grothendieck-polynomial", beta=beta)
+
+    for k in (4, 40):
+        whole = in_basis({with_descent([2, 1], k): 1, with_descent([2], k): -3, (): 2})
+        mixed = in_basis({with_descent([1, 1], k): 5, "15324": 1, "21": -1, (): 7})
+        expected = Counter()
+        for (u, a), (v, b) in product(whole.items(), mixed.items()):
+            pair = rh.Permutation(u), rh.Permutation(v)
+            for w, c in _core.schubert_by("monk", pair, None, None, beta, OPTIONS).items():
+                expected[w] += a * b * c
+        assert whole * mixed == mixed * whole == {w: c for w, c in expected.items() if c}
+        bounded = {w: c for w, c in expected.items() if c and len(w) <= k + 2}
+        assert whole.multiply(mixed, n=k + 2) == bounded
+
+
 def test_an_unknown_engine():
     with pytest.raises(rh.InvalidInputError, match="no engine 'abacus', only vexillary, tree"):
         _core.stable_by("abacus", rh.Permutation("21"), limits({}), 0, OPTIONS)
@@ -258,6 +276,15 @@ def test_questions_that_a_poor_route_cannot_answer():
     power = rh.Polynomial({(0, 50_000): 1}).to_basis("schubert", **small)
     codes = {rh.Permutation(w).code(): c for w, c in power.items()}
     assert codes == {(0, 50_000): 1, (1, 49_999): -1, (50_000,): -1}
+
+    power = rh.Polynomial({(0, 20_000): 1})
+    low = power.to_basis("grothendieck-polynomial", max_degree=20_001, **small)
+    assert len(up_to(low, 20_000, "schubert")) == 3 < len(low)
+
+    rows = rh.Permutation.from_skew([5000, 2000], [2000])
+    in_two_rows = rh.grothendieck_product([3000], [2000], beta=1)
+    assert rh.stable_grothendieck(rows, beta=1, **small) == in_two_rows
+    assert rh.IncreasingTableaux(rows, **small).count() == sum(in_two_rows.values())
 
     u, v = (with_descent(shape, 7) for shape in ([8, 6, 5, 4, 2, 2, 1], [7, 6, 4, 3, 3, 1, 1]))
     shapes = rh.grothendieck_product(u.code()[::-1], v.code()[::-1], beta=0, max_rows=7)

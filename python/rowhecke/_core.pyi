@@ -1120,7 +1120,7 @@ def stable_by(
 def stable_count_by(
     engine: str | None, w: Permutation, shape: object, reduced: bool, options: Options
 ) -> int | None:
-    """The sum of the coefficients of G_w, or that of one shape, at beta = 0 if reduced and otherwise at 1."""
+    """The number of tableaux behind G_w, or behind one of its terms."""
 
 def product_by(
     engine: str | None, first: Terms, second: Terms, limits: _Limits, beta: int, options: Options
@@ -1140,7 +1140,7 @@ def schubert_by(
     beta: int,
     options: Options,
 ) -> Terms | None:
-    """The product of two Grothendieck polynomials: in those of S_n if n is given, or only its term at w."""
+    """The product of two Grothendieck polynomials, within S_n or only at w if one is given."""
 
 def transition(w: Permutation, beta: int, options: Options) -> Terms:
     """G_w in the G_λ, by the transition recursion, which is a check on the engines."""

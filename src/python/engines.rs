@@ -54,7 +54,7 @@ pub fn stable_by(
     Ok(terms.map(Terms::of))
 }
 
-/// The sum of the coefficients of G_w, or that of one shape, at beta = 0 if reduced and otherwise at 1.
+/// The number of tableaux behind G_w, or behind one of its terms.
 #[pyfunction]
 pub fn stable_count_by<'py>(
     py: Python<'py>,
@@ -118,7 +118,7 @@ pub fn product_coefficient_by<'py>(
     from_answer(lam.py(), coefficient)
 }
 
-/// The product of two Grothendieck polynomials: in those of S_n if n is given, or only its term at w.
+/// The product of two Grothendieck polynomials, within S_n or only at w if one is given.
 #[pyfunction]
 pub fn schubert_by(
     engine: Option<&str>,

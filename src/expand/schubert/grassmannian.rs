@@ -10,9 +10,8 @@ use crate::error::Result;
 use crate::expand::products;
 use crate::hecke::{Permutation, complete_head};
 use crate::limits::check_degree;
-use crate::storage::{Tally, Terms, trimmed};
+use crate::storage::{Tally, Terms, TermsBuilder};
 use crate::tableau::Bounds;
-use smallvec::SmallVec;
 
 /// The shape of w, if it has no descent but at place k.
 fn shape_of(w: &Permutation, k: usize) -> Option<Vec<u32>> {
@@ -20,7 +19,7 @@ fn shape_of(w: &Permutation, k: usize) -> Option<Vec<u32>> {
         return None;
     }
     let parts = (0..k as u32).rev().map(|place| w.image(place) - place);
-    Some(trimmed(&Vec::from_iter(parts)).to_vec())
+    Some(parts.take_while(|&part| part > 0).collect())
 }
 
 fn has_no_descent_but(w: &Permutation, k: usize) -> bool {
@@ -29,7 +28,7 @@ fn has_no_descent_but(w: &Permutation, k: usize) -> bool {
 }
 
 /// The place k, if the permutations of the factors have no descent at any other.
-pub fn common_descent(factors: &[Sum; 2], pace: &mut Pace) -> Result<Option<usize>> {
+pub fn common_descent(factors: &[Sum], pace: &mut Pace) -> Result<Option<usize>> {
     let all = || factors.iter().flatten().map(|(w, _)| w);
     let Some(moved) = all().find(|w| w.degree() > 0) else { return Ok(None) };
     let k = moved.last_descent();
@@ -40,6 +39,27 @@ pub fn common_descent(factors: &[Sum; 2], pace: &mut Pace) -> Result<Option<usiz
         }
     }
     Ok(Some(k))
+}
+
+/// If one factor has a common descent, and only some terms of the other share it, this moves those out
+/// of the question, into one of their own.
+pub fn split_off<'a>(
+    question: &mut SchubertQuestion<'a>,
+    pace: &mut Pace,
+) -> Result<Option<SchubertQuestion<'a>>> {
+    for (whole, mixed) in [(0, 1), (1, 0)] {
+        let Some(k) = common_descent(&question.factors[whole..=whole], pace)? else { continue };
+        let shares_descent = |(w, _): &(Permutation, _)| w.degree() > 0 && has_no_descent_but(w, k);
+        if question.factors[mixed].iter().any(shares_descent) {
+            let terms = std::mem::take(&mut question.factors[mixed]);
+            let (sharing, others) = terms.into_iter().partition(shares_descent);
+            question.factors[mixed] = others;
+            let factors = [question.factors[whole].clone(), sharing];
+            let ceiling = question.ceiling.clone();
+            return Ok(Some(SchubertQuestion { factors, ceiling, beta: question.beta }));
+        }
+    }
+    Ok(None)
 }
 
 fn in_shapes(factor: &Sum, k: usize, control: &Control) -> Result<Terms> {
@@ -80,15 +100,44 @@ fn in_permutations(shapes: &Terms, k: usize, control: &Control) -> Result<Terms>
     if !shapes.is_empty() {
         shapes.term(shapes.len() - 1, &mut last);
     }
-    let degree = k + last.first().map_or(0, |&width| width as usize);
-    check_degree(degree)?;
-    let key_of = |index, key: &mut Vec<u32>| {
+    let width = last.first().copied().unwrap_or(0);
+    check_degree(k + width as usize)?;
+
+    // Only the last so many of the first k places move. Their values order the permutations. They are
+    // counted from 1 here, as a key must not end in 0.
+    let moving = shapes.width();
+    let head_of = |index, key: &mut Vec<u32>| {
         shapes.term(index, key);
-        let part = |row: usize| key.get(row).copied().unwrap_or(0);
-        let head: SmallVec<[u32; 32]> =
-            (0..k).map(|place| place as u32 + part(k - 1 - place)).collect();
-        complete_head(&head, key);
-        key.iter_mut().for_each(|value| *value += 1);
+        key.resize(moving, 0);
+        key.reverse();
+        for (place, value) in (1..).zip(key) {
+            *value += place;
+        }
     };
-    Terms::sorted(shapes.len(), degree as u32, control, key_of, |index| shapes.coefficient(index))
+    let coefficient_of = |index| shapes.coefficient(index);
+    let heads =
+        Terms::sorted(shapes.len(), moving as u32 + width, control, head_of, coefficient_of)?;
+
+    let fixed = (k - moving) as u32;
+    heads.in_parts(control, |part| {
+        let mut terms = TermsBuilder::default();
+        let mut head = Vec::new();
+        let mut images = Vec::new();
+        let mut key = Vec::new();
+        let mut pace = control.pace();
+        part.try_for_each(control, |from_one, coefficient| {
+            pace.make_room((k + width as usize) * size_of::<u32>())?;
+            head.clear();
+            head.extend(from_one.iter().map(|value| value - 1));
+            complete_head(&head, &mut images);
+            key.clear();
+            if !images.is_empty() {
+                key.extend(1..fixed + 1);
+                key.extend(images.iter().map(|value| value + fixed + 1));
+            }
+            terms.push(&key, coefficient);
+            Ok(())
+        })?;
+        Ok(terms.finish())
+    })
 }

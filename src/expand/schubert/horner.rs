@@ -8,6 +8,7 @@ use super::program::{Action, Input, Program};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::storage::{Integer, Ragged, sort_by_keys};
+use crate::tableau::shape::size;
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 
@@ -28,6 +29,11 @@ struct Horner<'a> {
 
 fn exponent(exponents: &Ragged, term: usize, variable: usize) -> u32 {
     exponents[term].get(variable).copied().unwrap_or(0)
+}
+
+/// The degree of a term in the variables after `variable`.
+fn degree_after(exponents: &Ragged, term: usize, variable: usize) -> u64 {
+    size(exponents[term].get(variable + 1..).unwrap_or_default())
 }
 
 /// Whether two terms have the same exponents of the variables after `variable`.
@@ -64,7 +70,8 @@ impl Horner<'_> {
                 inputs.push(Input::added(step, coefficients[term].clone()));
                 self.pace.step(exponents[term].len() + 16)?;
             }
-            let step = self.program.push(Action::Add, inputs, 0)?;
+            let step =
+                self.program.push(Action::Add, inputs, degree_after(exponents, terms[0], 0))?;
             parts.push(HornerPart { term: terms[0], step });
         }
         Ok(parts)
@@ -76,6 +83,7 @@ impl Horner<'_> {
         let power_of = |part: &HornerPart| exponent(self.exponents, part.term, variable);
         let mut joined = parts[parts.len() - 1];
         let mut lower = parts.iter().rev().skip(1).peekable();
+        let later_degree = degree_after(self.exponents, joined.term, variable);
         let mut inputs = Vec::new();
         for power in (0..power_of(&joined)).rev() {
             inputs.push(Input::multiplied(joined.step));
@@ -86,8 +94,9 @@ impl Horner<'_> {
             if let Some(part) = lower.next_if(|part| power_of(part) == power) {
                 inputs.push(Input::added(part.step, Integer::ONE));
             }
+            let rise = later_degree + u64::from(power);
             joined.step =
-                self.program.push(Action::Multiply(variable as u32), inputs.drain(..), 0)?;
+                self.program.push(Action::Multiply(variable as u32), inputs.drain(..), rise)?;
             self.pace.step(32)?;
         }
         self.pace.step(16 + parts.len() * self.exponents[joined.term].len() / 8)?;

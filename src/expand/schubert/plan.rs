@@ -8,6 +8,7 @@ use super::product::by_monk;
 use super::{SchubertEngine, SchubertQuestion, Sum, grassmannian, vanishing};
 use crate::control::{Control, Pace};
 use crate::error::Result;
+use crate::expand::arithmetic::add;
 use crate::expand::engine::{FactorOrder, least_scored};
 use crate::expand::report_pass;
 use crate::hecke::{Permutation, for_each_count};
@@ -157,7 +158,7 @@ fn run(engine: SchubertEngine, question: SchubertQuestion, control: &Control) ->
     Ok(engine.product(question, control)?.expect("the plan chooses an engine that applies"))
 }
 
-pub fn product(question: SchubertQuestion, control: &Control) -> Result<Terms> {
+pub fn product(mut question: SchubertQuestion, control: &Control) -> Result<Terms> {
     let mut pace = control.pace();
     if fast_path!("vanishing") && vanishing::is_plainly_zero(&question, &mut pace)? {
         return Ok(Terms::default());
@@ -170,10 +171,14 @@ pub fn product(question: SchubertQuestion, control: &Control) -> Result<Terms> {
             if v.degree() <= u.degree() { FactorOrder::AsGiven } else { FactorOrder::Swapped };
         return by_monk(question.in_order(order), control);
     }
-    if grassmannian::common_descent(&question.factors, &mut pace)?.is_some()
-        && fast_path!("grassmannian")
-    {
-        return run(SchubertEngine::Grassmannian, question, control);
+    if fast_path!("grassmannian") {
+        if grassmannian::common_descent(&question.factors, &mut pace)?.is_some() {
+            return run(SchubertEngine::Grassmannian, question, control);
+        }
+        if let Some(part) = grassmannian::split_off(&mut question, &mut pace)? {
+            let by_shapes = run(SchubertEngine::Grassmannian, part, control)?;
+            return add(&by_shapes, &by_monk_or_duality(question, control)?, control);
+        }
     }
     let (mut engine, score) = best_without_complement(&question, &mut pace)?;
     if score_of_complement(&question, &mut pace)?.is_some_and(|own| own < score)
@@ -184,7 +189,7 @@ pub fn product(question: SchubertQuestion, control: &Control) -> Result<Terms> {
     run(engine, question, control)
 }
 
-/// As [`product`], after the complement has been taken.
+/// As [`product`], after the complement has been taken or the Grassmannian terms split off.
 pub fn by_monk_or_duality(question: SchubertQuestion, control: &Control) -> Result<Terms> {
     let (engine, _) = best_without_complement(&question, &mut control.pace())?;
     run(engine, question, control)

@@ -11,7 +11,7 @@ use crate::tableau::Bounds;
 #[derive(Clone, Copy, Default)]
 pub struct LineCounts {
     pub fewest: u32,
-    most: u32,
+    pub most: u32,
 }
 
 impl LineCounts {

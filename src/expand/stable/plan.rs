@@ -18,6 +18,8 @@ use num_traits::Zero;
 const DEGREE_NOT_WORTH_MEASURING: usize = 9;
 /// Blocks whose spreads add up to no more than this have few terms each.
 const SPREAD_OF_FEW_TERMS: u64 = 5;
+/// About the most rows and columns together of the terms of a w that the scores were fitted to.
+const MOST_LINES_FITTED: u64 = 32;
 
 /// What is wanted of the terms within the bounds.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -108,20 +110,38 @@ fn score_of_blocks(
         (true, Demand::SumOfCoefficients) => [-32.4, 7.6, -0.8, 0.5, 0.6, 2.1, 0.0, 0.0],
         (false, Demand::AllTerms) => [7.6, -1.7, -1.2, 1.3, -4.4, 6.4, -4.7, -1.3],
         (false, Demand::OneCoefficient) => [4.1, 1.3, -0.6, 3.4, -4.0, 2.0, 0.2, -3.9],
-        // In K-theory the shapes are so many that to list them is always slower than to count paths.
-        (false, Demand::SumOfCoefficients) => return f32::INFINITY,
+        // In K-theory the shapes are mostly so many that to list them is slower than to count paths.
+        (false, Demand::SumOfCoefficients) => [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
     };
     let measured =
         [1.0, log_of(length), descents, other_terms, shortest, thickness, lines_cut, cells_cut];
     let score: f32 = multiples.iter().zip(measured).map(|(multiple, one)| multiple * one).sum();
 
-    // The multiples were fitted to small w. At β = 0 a product of a few shapes stays quicker than peeling
-    // however large they are, and a product of two does even if only its sum is wanted.
-    let has_few_shapes = match demand {
-        Demand::SumOfCoefficients => measures.blocks == 2 && blocks.spread == 0,
-        _ => blocks.spread <= SPREAD_OF_FEW_TERMS,
-    };
-    if has_few_shapes && question.beta.is_zero() { score.min(-1.0) } else { score }
+    if is_product_sure_to_win(measures, blocks, question, demand) { score.min(-1.0) } else { score }
+}
+
+/// The scores were fitted to small w. This says where a product of a few shapes stays quicker than
+/// peeling however large they are. Peeling pays for every letter of a long row, and a product does not.
+fn is_product_sure_to_win(
+    measures: &StableMeasures,
+    blocks: &BlockMeasures,
+    question: StableQuestion,
+    demand: Demand,
+) -> bool {
+    if blocks.spread > SPREAD_OF_FEW_TERMS {
+        return false;
+    }
+    let lines = u64::from(measures.rows.most) + u64::from(measures.columns.most);
+    let is_large = lines > MOST_LINES_FITTED;
+    let has_long_blocks = is_large && lines >= 8 * (blocks.other_descents + 1);
+    match (question.beta.is_zero(), demand) {
+        (true, Demand::SumOfCoefficients) => {
+            has_long_blocks || measures.blocks == 2 && blocks.spread == 0
+        }
+        (true, _) => true,
+        (false, Demand::SumOfCoefficients) => has_long_blocks,
+        (false, _) => is_large,
+    }
 }
 
 /// Peeling keeps a bound on the length of its lines as it goes, but one on their number only at the
