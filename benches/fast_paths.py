@@ -66,12 +66,9 @@ JOBS = {
     ),
     "plain-text": ("x = str(words(1, 15, 10**4)[0].tolist())", "rh.hecke_product(x)"),
     "has-room": each("drawn(30, 100)", "rh.stanley(w, max_rows=5, threads=1)"),
-    "blocks": each(
-        "[rh.hecke_product(range(1, 30, 2))]",
-        "rh.IncreasingTableaux(w, reduced=True).count(threads=1)",
-    ),
+    "blocks": each("[side_by_side([[3, 2, 1]] * 6)]", "rh.stanley(w, threads=1)"),
     "mirror": each("drawn(22, 8)", "rh.stanley(w, threads=1)"),
-    "columns": each("drawn(18, 8)", "rh.stable_grothendieck(w, max_rows=14, threads=1)"),
+    "columns": large("s20-b", "rh.IncreasingTableaux(w).count(threads=1)"),
     "race": (
         "from reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
         "rh.stable_grothendieck_coefficient(w, shape, threads=1)",
@@ -82,10 +79,7 @@ JOBS = {
     "crossings": each("drawn(16, 6)", DREAMS),
     "split": each(f"[{LAYERED}]", DREAMS),
     "short-row": each("[[*range(1, 2000), 2001, 2003, 2000, 2002]]", DREAMS),
-    "inversion-bits": (
-        "from schubert import pairs; x = pairs(9, 30)",
-        "[rh.schubert_product(u, v, n=10, beta=1, threads=1) for u, v in x]",
-    ),
+    "inversion-bits": each("[rh.Permutation(w) for w in drawn(60, 100)]", "w.length()"),
     "vexillary-code": each(
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
     ),
@@ -96,10 +90,12 @@ JOBS = {
     ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),
-    "squeeze": each("[[*range(1, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"),
+    "squeeze": each(
+        "[[2, 1, *range(3, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"
+    ),
     "dual-flag": (
-        "",
-        "rh.schubert_coefficient('123698754', '124387965', '479836521', beta=1, threads=1)",
+        "u = [2, 1, 5, 4, 3, 6, 9, 8, 7]; v = [1, 2, 3, 4, 5, 7, 6, 8, 10, 11, 9]",
+        "rh.schubert_product(u, v, beta=-1, threads=1)",
     ),
     "grassmannian": (
         "",
@@ -111,13 +107,8 @@ JOBS = {
         "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
     ),
     "vanishing": (
-        "from schubert import pairs; x = pairs(10, 30)",
-        "[rh.schubert_product(u, v, n=10, threads=1) for u, v in x]",
-    ),
-    "dead-steps": (
-        "from schubert import pairs; "
-        "x = [p for p in pairs(10, 200) if rh.schubert_product(*p, n=10)]",
-        "[rh.schubert_product(u, v, n=10, threads=1) for u, v in x]",
+        "from schubert import vanishing_triples; x = vanishing_triples(10, 30)",
+        "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
     ),
     "direct-rules": (
         "e = rh.schubert_product('7126543', '5613274', beta=1)",
@@ -148,7 +139,7 @@ SUBJECTS = {
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
     "columns race copy-lower-rows tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
-    "complement vanishing dead-steps",
+    "complement vanishing",
     "polynomials": "vexillary-code direct-rules packed-pages",
     "counts": "word-determinant crossings split short-row",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "

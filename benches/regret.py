@@ -87,7 +87,8 @@ def run(seed=SEED, rounds=ROUNDS, worst=0):
             too_long += 1
             continue
         best, *others = sorted(times, key=times.get)
-        regret = planned / times[best]
+        # The plan can be ahead of every engine, as it looks for a quick proof that the answer is 0.
+        regret = max(1, planned / times[best])
         regrets[question.kind].append(regret)
         cases.append((regret, question, planned, times))
         if others:

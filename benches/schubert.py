@@ -34,6 +34,18 @@ def long_terms(n, count):
     return triples
 
 
+def vanishing_triples(n, count):
+    """Pairs in S_n, each with a random w in S_(n+4) of their length, which is rarely a term."""
+    rng = random.Random(n)
+    triples = []
+    for u, v in pairs(n, count):
+        w = []
+        while rh.Permutation(w).length() != rh.Permutation(u).length() + rh.Permutation(v).length():
+            w = rng.sample(range(1, n + 5), n + 4)
+        triples.append((u, v, w))
+    return triples
+
+
 def product(u, v, threads=1, **options):
     return dict(rh.schubert_product(u, v, threads=threads, **options).items())
 

@@ -27,7 +27,7 @@ pub fn change_theory(
     scale.enter_sum(&mut sum, &mut pace)?;
     let one = vec![(Permutation::default(), Integer::ONE)];
     let longest = length.unwrap_or(u64::MAX);
-    let source = ProgramSource { sum: &sum, theory: target.other(), longest, upper_bounds: &[] };
+    let source = ProgramSource { sum: &sum, theory: target.other(), longest };
     let program = &Program::by_transition(&one, target, source, control)?;
     let ceiling = &Ceiling::new(Some(terms.width()), length);
     Evaluation { program, ceiling, scale: &scale, squeeze: None, control }.terms()

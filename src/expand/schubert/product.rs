@@ -69,14 +69,7 @@ pub fn by_monk(mut question: SchubertQuestion, control: &Control) -> Result<Term
     let [base, factor] = &factors;
     let theory = Theory::at(beta);
     let longest = ceiling.length.unwrap_or(u64::MAX).saturating_sub(least_length(base, &mut pace)?);
-    // The terms of u times p are all above p, and none is in Sₙ unless p ≤ w₀u.
-    let mut upper_bounds = Vec::from_iter(ceiling.top.clone());
-    if let [(u, _)] = &base[..]
-        && ceiling.degree < whole_degree
-    {
-        upper_bounds.push(u.complement_in(ceiling.degree));
-    }
-    let source = ProgramSource { sum: factor, theory, longest, upper_bounds: &upper_bounds };
+    let source = ProgramSource { sum: factor, theory, longest };
     let program = &Program::by_transition(base, theory, source, control)?;
     Evaluation { program, ceiling: &ceiling, scale: &scale, squeeze: squeeze.as_ref(), control }
         .terms()

@@ -8,11 +8,10 @@
 //! This file writes a product in that way, by transition, and `horner` writes any polynomial. Making a
 //! program costs O(variables) for each step and input, as much as one term does in running it.
 
-use super::line::{Line, MOST_DEGREE_FOR_BYTES, is_below};
 use super::{Sum, Theory, least_length};
-use crate::control::{Control, Pace};
+use crate::control::Control;
 use crate::error::Result;
-use crate::hecke::{Permutation, length_of_head, list_chain_ends, swap_at_last_descent};
+use crate::hecke::{length_of_head, list_chain_ends, swap_at_last_descent};
 use crate::limits::next_id;
 use crate::storage::{Integer, Interner, Ragged};
 
@@ -63,36 +62,6 @@ pub struct ProgramSource<'a> {
     pub theory: Theory,
     /// A permutation that is longer than this counts as 0, as it leads to no term that is wanted.
     pub longest: u64,
-    /// So does one that is not below all of these in Bruhat order.
-    pub upper_bounds: &'a [Permutation],
-}
-
-/// Tests heads against upper bounds in Bruhat order. It passes every head unless they fit into bytes,
-/// as the test would then take longer than the steps that it saves.
-struct UpperBounds {
-    heads: Vec<[u8; 32]>,
-}
-
-impl UpperBounds {
-    fn new(bounds: &[Permutation], places: usize, degree: usize) -> Self {
-        let mut heads = Vec::new();
-        for bound in bounds {
-            let fits_bytes = places <= 32 && degree.max(bound.degree()) <= MOST_DEGREE_FOR_BYTES;
-            if fits_bytes && fast_path!("dead-steps") {
-                heads.push(Line::of(&Vec::from_iter(bound.head(places))));
-            }
-        }
-        Self { heads }
-    }
-
-    fn are_above(&self, head: &[u32], pace: &mut Pace) -> Result<bool> {
-        for bound in &self.heads {
-            if !is_below(&Line::of(head), bound, head.len(), pace)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
 }
 
 /// Adds the inputs of the step for w, given the steps for v and for the ends of the chains.
@@ -192,7 +161,6 @@ impl Program {
         }
 
         let least_length = least_length(factor.sum, &mut pace)?;
-        let upper_bounds = UpperBounds::new(factor.upper_bounds, places, degree);
         let mut v_and_ends = Ragged::default();
         let mut steps = Vec::new();
         let mut inputs = Vec::new();
@@ -200,7 +168,7 @@ impl Program {
             seen.get((program.actions.len() - base.len()) as u32).clone_into(&mut head);
             pace.step(4 * places + 16)?;
             let length = length_of_head(&head, degree);
-            let action = if length > factor.longest || !upper_bounds.are_above(&head, &mut pace)? {
+            let action = if length > factor.longest {
                 // The sum of no inputs is 0.
                 Action::Add
             } else if length == 0 {

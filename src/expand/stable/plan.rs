@@ -164,8 +164,9 @@ fn lines_to_peel(
     let by_rows = score(&w.inverse(), measures.rows.cut_by(bounds.max_rows))?;
     let mut by_columns = score(w, measures.columns.cut_by(bounds.max_columns))?;
     if sought == Sought::Terms {
-        // The terms must then be conjugated and sorted again.
-        by_columns += 1.3;
+        // The terms must then be conjugated and sorted again. In K-theory they are so many that this
+        // can take several times as long as finding them.
+        by_columns += if question.beta.is_zero() { 3.0 } else { 9.0 };
     }
     Ok(least_scored([(Lines::Rows, by_rows), (Lines::Columns, by_columns)]).0)
 }
