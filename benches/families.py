@@ -25,6 +25,7 @@ from harness import (
     side_by_side,
     summarise,
 )
+from questions import random_shape
 from reach import layered
 from rowhecke import _core
 from rowhecke._cli import main
@@ -81,10 +82,6 @@ def _lead(ours, *peers):
     return min(map(min, times[1:])) / min(times[0])
 
 
-def _random_shape(rng, rows, columns):
-    return sorted(rng.choices(range(1, columns + 1), k=rows), reverse=True)
-
-
 def schur_products():
     import lrcalc
     import symfn
@@ -92,12 +89,12 @@ def schur_products():
     rng = random.Random(0)
     size = rng.randint
     families = {
-        "small shapes": lambda: [_random_shape(rng, size(1, 4), 4) for _ in range(2)],
+        "small shapes": lambda: [random_shape(rng, size(1, 4), 4) for _ in range(2)],
         "rectangles": lambda: [[size(2, 8)] * size(2, 8) for _ in range(2)],
         "hooks": lambda: [[size(2, 20)] + [1] * size(1, 20) for _ in range(2)],
-        "a row": lambda: [_random_shape(rng, size(3, 9), 20), [size(2, 12)]],
-        "a column": lambda: [_random_shape(rng, size(5, 16), 12), [1] * size(2, 8)],
-        "five rows": lambda: [_random_shape(rng, 5, 10) for _ in range(2)],
+        "a row": lambda: [random_shape(rng, size(3, 9), 20), [size(2, 12)]],
+        "a column": lambda: [random_shape(rng, size(5, 16), 12), [1] * size(2, 8)],
+        "five rows": lambda: [random_shape(rng, 5, 10) for _ in range(2)],
     }
     for name, draw in families.items():
         ratios = []
@@ -133,7 +130,7 @@ def skew_shapes():
         (9, 10),
         (14, 5),
     ]:
-        outer = _random_shape(rng, rows, columns)
+        outer = random_shape(rng, rows, columns)
         cases.append((outer, sorted((rng.randrange(part) for part in outer), reverse=True)))
     ratios = []
     for case in cases:
@@ -150,7 +147,7 @@ def one_coefficient():
 
     rng, cases = random.Random(0), []
     for _ in range(300):
-        lam, mu = (_random_shape(rng, 3, 4) for _ in range(2))
+        lam, mu = (random_shape(rng, 3, 4) for _ in range(2))
         cases.append((lam, mu, list(rng.choice(list(lrcalc.mult(lam, mu))))))
     ours, theirs = alike_in_turns(
         lambda: [rh.littlewood_richardson(lam, mu, nu, beta=0) for lam, mu, nu in cases],

@@ -11,10 +11,9 @@ import signal
 import sys
 import time
 from functools import partial
-from itertools import accumulate
 
 import rowhecke as rh
-from harness import drawn
+from harness import drawn, side_by_side
 
 SECONDS = 10
 OPTIONS = {"threads": 1, "memory_limit": 8 * 10**9}
@@ -97,9 +96,7 @@ JOBS |= {
 
 
 def layered(*sizes):
-    return [
-        end - k for size, end in zip(sizes, accumulate(sizes), strict=True) for k in range(size)
-    ]
+    return side_by_side(map(staircase, sizes))
 
 
 def staircase(n):

@@ -55,6 +55,11 @@ def beside(*blocks):
     return w
 
 
+def with_descent(shape, k):
+    """The Grassmannian permutation of a shape whose descent is at place k."""
+    return rh.Permutation.from_code([0] * (k - len(shape)) + [*reversed(shape)])
+
+
 def conjugate(shape):
     return tuple(sum(part > column for part in shape) for column in range(max(shape, default=0)))
 

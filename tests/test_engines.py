@@ -18,6 +18,7 @@ from support import (
     side_by_side,
     thinned,
     transition,
+    with_descent,
     within,
 )
 
@@ -196,10 +197,6 @@ def test_schubert_engines_against_the_oracle(beta):
     for u, v in [*product(group(3), repeat=2), *product(group(4)[::5], group(3))]:
         check_schubert(referee, u, v, beta, oracle.schubert_product(u, v, beta=beta), rng)
     assert referee.has_heard()
-
-
-def with_descent(shape, k):
-    return rh.Permutation.from_code([0] * (k - len(shape)) + [*reversed(shape)])
 
 
 @pytest.mark.parametrize("beta", [0, 1, -3])

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import group, random_permutation, shapes_inside
+from support import group, random_permutation, shapes_inside, with_descent
 
 BASIS = "grothendieck-polynomial"
 permutations = st.integers(0, 6).flatmap(lambda n: st.permutations(range(1, n + 1)))
@@ -88,7 +88,7 @@ def test_parts_of_a_product(beta):
 
 def test_grassmannian_products_are_those_of_shapes():
     def with_descent_3(shape):
-        return rh.Permutation.from_code([0] * (3 - len(shape)) + [*reversed(shape)]).one_line
+        return with_descent(shape, 3).one_line
 
     for lam, mu in product(shapes_inside(3, 3), shapes_inside(3, 2)):
         expected = rh.grothendieck_product(lam, mu, max_rows=3)

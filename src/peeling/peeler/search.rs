@@ -135,15 +135,14 @@ impl<W: Width> Peeler<W> {
         self.row.cut(0);
         u.clone_into(&mut self.rest);
         let is_moved = |&place: &usize| u[place].into() != place as u32;
-        let first_moved = (0..u.len()).find(is_moved);
-        let last_moved = (0..u.len()).rfind(is_moved);
-        let (Some(first), Some(last)) = (first_moved, last_moved) else {
+        let Some(first) = (0..u.len()).find(is_moved) else {
             // The only peel of the identity has the empty row.
             if limits.shortest == 0 {
                 visit(&self.row, u, 0)?;
             }
             return Ok(());
         };
+        let last = (first..u.len()).rfind(is_moved).unwrap_or(first);
         let u = &u[..=last];
         self.prepare(u, limits);
         self.pending.clear();
