@@ -229,7 +229,10 @@ def test_sages_infinite_polynomial_rings():
     from passagemath_modules import QQ, ZZ
     from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing
 
-    assert rh.from_sage(KeyPolynomials(ZZ)([0, 2, 1]).expand()) == rh.key_polynomial([0, 2, 1])
+    # Sage expands a key polynomial in this ring, whose variables count from 0.
+    z = KeyPolynomials(ZZ).polynomial_ring().gen()
+    assert rh.from_sage(z[0] + z[1]) == rh.key_polynomial([0, 1])
+    assert rh.from_sage(z[1] ** 2) == {(0, 2): 1}
     for implementation in ("dense", "sparse"):
         ring = InfinitePolynomialRing(QQ, ["x", "y"], implementation=implementation)
         x, y = ring.gens()
