@@ -74,6 +74,11 @@ impl StableMeasures {
         Ok(measures)
     }
 
+    /// The most rows of any term, plus the most columns.
+    pub fn most_lines(&self) -> u64 {
+        u64::from(self.rows.most) + u64::from(self.columns.most)
+    }
+
     /// Whether any term can be within the bounds.
     pub fn has_room(&self, bounds: &Bounds) -> bool {
         self.rows.fewest <= bounds.max_rows
@@ -88,6 +93,8 @@ pub struct BlockMeasures {
     pub shortest: u64,
     /// The sum of their spreads.
     pub spread: u64,
+    /// The corners of their sorted codes, in all.
+    pub corners: u64,
     /// The sums of the spreads and of the descents of all but the longest.
     pub other_spread: u64,
     pub other_descents: u64,
@@ -97,10 +104,12 @@ impl BlockMeasures {
     pub fn of(w: &Permutation, pace: &mut Pace) -> Result<Self> {
         // The length, the spread and the number of descents of each block.
         let mut blocks = Vec::new();
+        let mut corners = 0;
         let mut codes = Codes::default();
         for block in w.blocks() {
             report_pass(&block, pace)?;
             codes.read(block.images());
+            corners += codes.shape().chunk_by(|part, next| part == next).count() as u64;
             let descents = block.images().windows(2).filter(|pair| pair[0] > pair[1]).count();
             blocks.push((codes.length(), codes.spread(), descents as u64));
         }
@@ -111,6 +120,7 @@ impl BlockMeasures {
         Ok(Self {
             shortest: blocks[0].0,
             spread: other_spread.saturating_add(longest_spread),
+            corners,
             other_spread,
             other_descents: others.iter().map(|&(_, _, descents)| descents).sum(),
         })

@@ -20,6 +20,9 @@ const DEGREE_NOT_WORTH_MEASURING: usize = 9;
 const SPREAD_OF_FEW_TERMS: u64 = 5;
 /// About the most rows and columns together of the terms of a w that the scores were fitted to.
 const MOST_LINES_FITTED: u64 = 32;
+/// The terms of a product of long shapes grow as their length to the power of their corners. From so
+/// many corners on, three such shapes have too many terms to list for the sake of one number.
+const CORNERS_OF_TOO_MANY_TERMS: u64 = 6;
 
 /// What is wanted of the terms within the bounds.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -131,17 +134,28 @@ fn is_product_sure_to_win(
     if blocks.spread > SPREAD_OF_FEW_TERMS {
         return false;
     }
-    let lines = u64::from(measures.rows.most) + u64::from(measures.columns.most);
+    let lines = measures.most_lines();
     let is_large = lines > MOST_LINES_FITTED;
+    let is_one_product = measures.blocks == 2 && blocks.spread == 0;
     let has_long_blocks = is_large && lines >= 8 * (blocks.other_descents + 1);
     match (question.beta.is_zero(), demand) {
-        (true, Demand::SumOfCoefficients) => {
-            has_long_blocks || measures.blocks == 2 && blocks.spread == 0
-        }
+        (true, Demand::SumOfCoefficients) => has_long_blocks || is_one_product,
         (true, _) => true,
         (false, Demand::SumOfCoefficients) => has_long_blocks,
-        (false, _) => is_large,
+        (false, _) => is_large || is_one_product,
     }
+}
+
+/// Whether one number is wanted of a product that has far too many terms on the way to it.
+fn is_peeling_sure_to_win(
+    measures: &StableMeasures,
+    blocks: &BlockMeasures,
+    demand: Demand,
+) -> bool {
+    demand != Demand::AllTerms
+        && measures.blocks > 2
+        && blocks.corners >= CORNERS_OF_TOO_MANY_TERMS
+        && measures.most_lines() >= 8 * blocks.corners
 }
 
 /// Peeling keeps a bound on the length of its lines as it goes, but one on their number only at the
@@ -216,6 +230,9 @@ pub fn decide_by_measures(
     let mut blocks = f32::INFINITY;
     if measures.blocks > 1 && fast_path!("blocks") {
         let block_measures = BlockMeasures::of(question.w, &mut pace)?;
+        if is_peeling_sure_to_win(&measures, &block_measures, demand) {
+            return lines_to_peel(&measures, question, sought, &mut pace).map(Verdict::Peel);
+        }
         blocks = score_of_blocks(&measures, &block_measures, question, demand);
     }
     let mut rivals = [(StableEngine::Skew, skew), (StableEngine::Blocks, blocks)];
