@@ -89,6 +89,7 @@ JOBS = {
         "rh.schubert_product(*w, threads=1)",
     ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
+    "packed-monomials": ("", "rh.equivariant_product('7126543', '5613274', threads=1)"),
     "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),
     "squeeze": each(
         "[[2, 1, *range(3, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"
@@ -139,7 +140,7 @@ SUBJECTS = {
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
     "columns race copy-lower-rows tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
-    "complement vanishing",
+    "complement vanishing packed-monomials",
     "polynomials": "vexillary-code direct-rules packed-pages",
     "counts": "word-determinant crossings split short-row",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "

@@ -56,7 +56,7 @@ def shapes():
 
 
 def permutations():
-    for question in drawn_questions(77, 150, ["schubert"]):
+    for question in drawn_questions(77, 150, ["schubert", "equivariant"]):
         yield question.ask
 
 

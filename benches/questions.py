@@ -1,4 +1,4 @@
-"""Seeded questions for the three plans, from every family of inputs.
+"""Seeded questions for the plans, from every family of inputs.
 
 A question can be put to the plan, or to one engine by name. `regret.py` times them.
 """
@@ -207,11 +207,31 @@ def schubert_questions(rng):
     yield Question("schubert", "one coefficient of 𝔊_u 𝔊_v", family, "schubert_by", triple)
 
 
-def drawn_questions(seed, rounds, plans=("stable", "products", "schubert")):
+def equivariant_questions(rng):
+    beta = rng.choice([0, 0, 1, -1])
+    n = rng.randint(5, 9 if beta == 0 else 8)
+    first = rng.choice([*FACTORS, "random"])
+    families = first, rng.choice([first, "random", rng.choice(list(FACTORS))])
+    pair = tuple(rh.Permutation(FACTORS[family](rng, n)) for family in families)
+    family = " by ".join(families)
+    degree = rng.choice([None, max(len(list(w)) for w in pair) + rng.randint(0, 3)])
+    whole = pair, degree, None, beta
+    yield Question("equivariant", "an equivariant product", family, "equivariant_by", whole)
+
+    # Only some of the variables of v raise the length.
+    u, v = rng.sample(pair, 2)
+    part = rh.Permutation.from_code([entry - rng.randint(0, entry) // 2 for entry in v.code()])
+    w = rng.choice([a_term(rng, u, part, 0), a_term(rng, u, part, abs(beta)), u.demazure(v)])
+    triple = pair, None, w, beta
+    yield Question("equivariant", "one coefficient of it", family, "equivariant_by", triple)
+
+
+def drawn_questions(seed, rounds, plans=("stable", "products", "schubert", "equivariant")):
     makers = {
         "stable": stable_questions,
         "products": product_questions,
         "schubert": schubert_questions,
+        "equivariant": equivariant_questions,
     }
     for plan in plans:
         rng = random.Random(f"{plan} {seed}")

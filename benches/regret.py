@@ -51,6 +51,9 @@ def time_within(work, limit, seconds=0.005):
 def _sample(answer):
     if isinstance(answer, int):
         return answer
+    if isinstance(answer, _core.EquivariantTerms):
+        numbers = _sample(answer.numbers())[1]
+        return [(w, _sample(answer.polynomial(number))) for w, number in numbers]
     return len(answer), [answer.item(i) for i in range(0, len(answer), 1 + len(answer) // 50)]
 
 

@@ -11,6 +11,7 @@ for name in sys.argv[1:] or [
     "parts",
     "polynomials",
     "schubert",
+    "equivariant",
     "families",
     "ways",
     "regret",

@@ -31,6 +31,13 @@ def jobs():
     yield "a Grothendieck product in S9", partial(product, beta=1)
     yield "a Schubert product in S12", partial(rh.schubert_product, *drawn(12, 2))
 
+    equivariant = partial(rh.equivariant_product, *drawn(8, 2))
+    yield "an equivariant product in S8", equivariant
+    yield (
+        "the same in K-theory, in S7",
+        partial(rh.equivariant_product, "7126543", "5613274", beta=1),
+    )
+
     dreams = [1, 3, 2, 7, 6, 5, 17, 4, *range(16, 7, -1)]
     yield (
         "counting pipe dreams in S17",

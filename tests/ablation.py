@@ -71,6 +71,11 @@ def schubert():
             flag = rh.schubert_product(u, v, beta=beta, n=8)
             some = [*list(terms)[::50], *list(flag)[::10], "87654321"]
             yield terms, flag, [rh.schubert_coefficient(u, v, w, beta=beta) for w in some]
+    for u, v in pairs[5:]:
+        terms = rh.equivariant_product(u, v, n=max(map(len, (u, v))) + 1)
+        yield list(terms.items()), [rh.equivariant_coefficient(u, v, w) for w in list(terms)[::9]]
+    yield list(rh.equivariant_product("1432", "2413", beta=-1).items())
+    yield list(rh.double_grothendieck_polynomial("2413").items())
     yield rh.schubert_product("14273865", "2163574", beta=1).arrays()[1].tolist()
 
 

@@ -56,6 +56,10 @@ class Inputs:
     T = cached_property(
         lambda self: rh.TensorExpansion({((), self.shape): self.c, ((1,), ()): -1}, beta=self.b)
     )
+    D = cached_property(lambda self: rh.DoublePolynomial({((1,), self.alpha): self.c}) + self.f)
+    E = cached_property(
+        lambda self: rh.EquivariantExpansion({"132": {self.alpha: self.c}, self.w: 1}, beta=-1)
+    )
     ws = tuple(permutations(range(1, 6)))
     S5 = rh.Expansion(dict.fromkeys(ws, 1), basis="schubert")
 
@@ -80,13 +84,17 @@ OF_SUMS = [
     "{0}.to_basis('monomial'{1})",
 ]
 CALLS = [
-    *(call.format(f"x.{name}") for name in "fGKT" for call in OF_VALUES),
+    *(call.format(f"x.{name}") for name in "fGKTD" for call in OF_VALUES),
     *(call.format(f"x.{name}", "") for name in "fLSK" for call in OF_SUMS),
     *(call.format("x.G", ", max_rows=x.rows") for call in OF_SUMS),
     "x.G.to_basis('schur', max_rows=x.rows + 3).to_basis('grothendieck', beta=x.b, max_rows=9)",
     "x.G.polynomial(x.rows).to_basis('schur')",
     "x.G.polynomial(1)",
     "x.S * x.S5",
+    "x.D * x.D + x.D.demazure(2, beta=x.b)",
+    "str(x.E), from_json(x.E.to_json()), dict(x.E)",
+    "x.E * x.E * x.c",
+    "double_grothendieck_polynomial(x.w, beta=x.b)",
     "x.f.divided_difference(1)",
     "x.f.demazure(len(x.alpha), beta=x.b)",
     "(Polynomial({(3000,): x.c}).divided_difference(1) * x.b).latex()",

@@ -71,12 +71,22 @@ ADDED_IN_0_3 = [
 
 #: A polynomial that is not graded, but whose β is known.
 MADE_AT = [rh.grothendieck_polynomial("132", beta=2) + 1]
+#: Values in two alphabets, and the coefficients of their products.
+TWO_ALPHABETS = [
+    rh.double_schubert_polynomial("231"),
+    rh.double_grothendieck_polynomial("21", beta=2) + 1,
+    rh.equivariant_product("132", "231"),
+    rh.equivariant_product("21", "21", beta=-1) * 2**2001,
+    rh.equivariant_coefficient("132", "321", "321"),
+    rh.equivariant_product("21", "21", beta=1).characters("21"),
+]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
     "values-of-0.2": ADDED_IN_0_2,
     "values-of-0.3": ADDED_IN_0_3,
     "made-at": MADE_AT,
+    "two-alphabets": TWO_ALPHABETS,
 }
 
 

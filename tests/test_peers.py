@@ -1,6 +1,8 @@
 """Answers recorded from other systems by `fixtures/make.py`."""
 
 import json
+from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 
@@ -109,3 +111,24 @@ def test_schubert_products(name):
         assert rh.schubert_product(u, v, beta=beta, n=case.get("n")) == expected
         for w in list(expected)[::7]:
             assert rh.schubert_coefficient(u, v, w, beta=beta) == expected[w]
+
+
+def test_recorded_equivariant_puzzles():
+    roots = [(j + 1) ** 3 - j**3 for j in range(1, 9)]
+    for case in cases("sage_equivariant_puzzles"):
+        product = rh.equivariant_product(case["u"], case["v"], n=len(case["u"]))
+        expected = {rh.Permutation(w).one_line: value for w, value in case["terms"]}
+        assert {w: c(roots) for w, c in product.items()} == expected
+
+
+def test_schubmult_equivariant_products():
+    y = [Fraction(j**3 + 1) for j in range(1, 15)]
+    for case in cases("schubmult_equivariant"):
+        beta = case["beta"]
+        product = rh.equivariant_product(case["u"], case["v"], beta=beta)
+        if beta:
+            characters = [(1 + beta * p) / (1 + beta * q) for p, q in pairwise(y)]
+            found = {w: product.characters(w)(characters) for w in product}
+        else:
+            found = {w: c([q - p for p, q in pairwise(y)]) for w, c in product.items()}
+        assert found == {rh.Permutation(w).one_line: Fraction(c) for w, c in case["terms"]}

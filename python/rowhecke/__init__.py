@@ -45,7 +45,15 @@ __path__.append(f"{__path__[0]}/_moved")
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import batch, oracle
+    from ._algebra.double import DoublePolynomial
+    from ._algebra.equivariant import EquivariantExpansion
     from ._algebra.expansion import Expansion
+    from ._algebra.named_doubles import (
+        double_grothendieck_polynomial,
+        double_schubert_polynomial,
+        equivariant_coefficient,
+        equivariant_product,
+    )
     from ._algebra.named_expansions import (
         grothendieck_to_lascoux,
         lascoux_times_stable,
@@ -93,6 +101,7 @@ else:
                 "._algebra.named_polynomials",
                 "._sets",
                 "._algebra.named_tensors",
+                "._algebra.named_doubles",
                 "._growth",
                 "._storage",
                 "._census.driver",
@@ -116,6 +125,8 @@ __all__ = [
     "CompatiblePairs",
     "DecreasingTableau",
     "DecreasingTableaux",
+    "DoublePolynomial",
+    "EquivariantExpansion",
     "Expansion",
     "GrowthDiagram",
     "HeckeWords",
@@ -135,6 +146,10 @@ __all__ = [
     "TensorExpansion",
     "batch",
     "census",
+    "double_grothendieck_polynomial",
+    "double_schubert_polynomial",
+    "equivariant_coefficient",
+    "equivariant_product",
     "evacuate",
     "from_json",
     "from_sage",

@@ -16,6 +16,7 @@ __all__ = [
     "Batch",
     "CompatiblePair",
     "DecreasingTableau",
+    "EquivariantTerms",
     "IncreasingTableau",
     "Listing",
     "Options",
@@ -26,6 +27,7 @@ __all__ = [
     "SetValuedTableau",
     "Stop",
     "Table",
+    "TermForm",
     "Terms",
     "_SetValuedTableau",
     "_StrictTableau",
@@ -40,7 +42,11 @@ __all__ = [
     "check_room",
     "count_shapes",
     "count_tableaux",
+    "double_polynomial",
     "engine_names",
+    "equivariant_by",
+    "equivariant_coefficient",
+    "equivariant_product",
     "evacuate",
     "grothendieck_coproduct",
     "grothendieck_polynomial",
@@ -54,6 +60,7 @@ __all__ = [
     "hecke_reverse_insert",
     "hecke_rsk",
     "hecke_rsk_inverse",
+    "in_other_roots",
     "indexed",
     "is_reduced",
     "kernels",
@@ -899,8 +906,70 @@ class Terms:
         """The sum."""
     def multiply(self, other: Terms) -> Terms:
         """The product of two polynomials."""
+    def x_width(self, x_places: int) -> int:
+        """The last x that occurs in a polynomial in two alphabets."""
+    def respaced(self, old: int, new: int) -> Terms:
+        """A polynomial in two alphabets, with another number of x places."""
     def divided_difference(self, i: int, beta: int | None) -> Terms:
         """The divided difference of a polynomial; with a beta, its Demazure operator."""
+
+@final
+class TermForm:
+    """How the keys of a sum are encoded, and which alphabets its variables are from."""
+    @staticmethod
+    def of_alphabet(letter: str) -> TermForm:
+        """For a polynomial in x, in the simple roots a, or in their characters e."""
+    @staticmethod
+    def of_pairs(x_places: int) -> TermForm:
+        """For a polynomial in x and y, whose keys have so many places for x."""
+    @staticmethod
+    def of_tensor(factors: int) -> TermForm:
+        """For a tensor of so many factors."""
+    @property
+    def alphabets(self) -> str:
+        """A letter for each alphabet."""
+    @property
+    def is_nested(self) -> bool:
+        """Whether a key is a tuple of tuples."""
+    @property
+    def factors(self) -> int:
+        """The partitions in a key of a tensor, and 0 for any other sum."""
+    @property
+    def x_places(self) -> int:
+        """The places for x in a key of a double polynomial, and otherwise 0."""
+
+@final
+class EquivariantTerms:
+    """Polynomials by permutation: in the simple roots, or in K-theory in their characters."""
+    @staticmethod
+    def collect(items: Iterable[tuple[object, Terms]]) -> EquivariantTerms:
+        """The sum of pairs of a permutation and the terms of a polynomial."""
+    def numbers(self) -> Terms:
+        """The permutations, each with the number of its polynomial."""
+    def polynomial(self, number: int) -> Terms:
+        """The polynomial with this number, from 1."""
+    def add(self, other: EquivariantTerms) -> EquivariantTerms:
+        """The sum."""
+    def multiply(
+        self, other: EquivariantTerms, n: object, beta: int, options: Options
+    ) -> EquivariantTerms:
+        """The product, within S_n if n is given."""
+    def ordinary(self, beta: int) -> Terms:
+        """The sum in which every simple root is 0."""
+
+def equivariant_product(
+    u: object, v: object, n: object, beta: int, options: Options
+) -> EquivariantTerms:
+    """The product of two double polynomials, in those of S_n if n is given."""
+
+def equivariant_coefficient(u: object, v: object, w: object, beta: int, options: Options) -> Terms:
+    """One coefficient of that product, in the form in which it would be kept there."""
+
+def in_other_roots(polynomial: Terms, is_in_characters: bool, beta: int, options: Options) -> Terms:
+    """A polynomial in the characters as one in the roots, or the reverse. beta is 1 or -1."""
+
+def double_polynomial(w: Permutation, beta: int | None, options: Options) -> tuple[Terms, int]:
+    """A double Grothendieck polynomial, or without a beta a Schubert one, and its x places."""
 
 _Limits: TypeAlias = tuple[object, object, object]
 
@@ -958,7 +1027,7 @@ class _TermMap:
     _beta: int
     _is_graded: bool
     _chosen_beta: int | None
-    _factors: int | None
+    _form: TermForm
     def __new__(cls, *args: Any, **kwargs: Any) -> Self: ...
     @classmethod
     def _of(
@@ -968,6 +1037,7 @@ class _TermMap:
         beta: int,
         is_graded: bool = True,
         chosen_beta: int | None = None,
+        form: TermForm | None = None,
     ) -> Self: ...
     def _adopt(self, basis: Basis, terms: Terms) -> None: ...
     @property
@@ -1147,6 +1217,16 @@ def schubert_by(
     options: Options,
 ) -> Terms | None:
     """The product of two Grothendieck polynomials, within S_n or only at w if one is given."""
+
+def equivariant_by(
+    engine: str | None,
+    factors: tuple[Permutation, Permutation],
+    n: int | None,
+    w: Permutation | None,
+    beta: int,
+    options: Options,
+) -> EquivariantTerms:
+    """The product of two double polynomials, within S_n or only at w if one is given."""
 
 def transition(w: Permutation, beta: int, options: Options) -> Terms:
     """G_w in the G_λ, by the transition recursion, which is a check on the engines."""

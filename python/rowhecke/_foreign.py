@@ -168,22 +168,26 @@ def group_element(value: Any) -> _core.Permutation | None:
 
 def point(values: tuple[Any, ...], variables: int) -> list[Any]:
     """The value of each variable, from the arguments of a polynomial."""
-    if len(values) == 1:
-        (only,) = values
-        if getattr(only, "ndim", 0) > 1:
-            if len(only) != variables or variables in only.shape[1:]:
-                raise InvalidInputError(
-                    f"an array of shape {only.shape} does not show which axis has the "
-                    f"{variables} variables; pass an array for each, as in f(*array)"
-                )
-            values = tuple(only)
-        elif (
-            isinstance(only, Sequence | Iterator)
-            or getattr(only, "ndim", 0) == 1
-            or is_a(only, "sage.FreeModuleElement", "sage.CombinatorialObject", "sympy.Tuple")
-        ):
-            values = tuple(items(only, "a point") or ())
-    return list(map(_exact, values))
+    listed = coordinates(values[0], variables) if len(values) == 1 else None
+    return list(map(_exact, values)) if listed is None else listed
+
+
+def coordinates(values: Any, variables: int) -> list[Any] | None:
+    """The value of each variable, if `values` is a list of them."""
+    if getattr(values, "ndim", 0) > 1:
+        if len(values) != variables or variables in values.shape[1:]:
+            raise InvalidInputError(
+                f"an array of shape {values.shape} does not show which axis has the "
+                f"{variables} variables; pass an array for each, as in f(*array)"
+            )
+        return list(map(_exact, values))
+    if (
+        isinstance(values, Sequence | Iterator)
+        or getattr(values, "ndim", 0) == 1
+        or is_a(values, "sage.FreeModuleElement", "sage.CombinatorialObject", "sympy.Tuple")
+    ):
+        return list(map(_exact, items(values, "a point") or ()))
+    return None
 
 
 def _exact(value: Any) -> Any:

@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from . import _batch, _core, _results, _sets
+from ._algebra.double import DoublePolynomial
+from ._algebra.equivariant import EquivariantExpansion
 from ._algebra.expansion import Expansion
 from ._algebra.polynomial import Polynomial
 from ._algebra.tensor import TensorExpansion
@@ -60,10 +62,16 @@ def _read_trace(tableau: Any, arguments: Any) -> Any:
 
 
 def _terms(value: Any) -> Iterator[Any]:
+    if isinstance(value, EquivariantExpansion):
+        return (
+            ((w, exponents), write_integer(coefficient))
+            for w, polynomial in value._kept_items()
+            for exponents, coefficient in polynomial.items()
+        )
     return ((key, write_integer(coefficient)) for key, coefficient in value.items())
 
 
-def _beta_of_polynomial(f: Polynomial) -> Fields:
+def _beta_of_polynomial(f: Polynomial | DoublePolynomial) -> Fields:
     if f._is_graded:
         return {"beta": write_integer(f._beta)}
     if f._chosen_beta is None or f._chosen_beta == -1:
@@ -73,12 +81,16 @@ def _beta_of_polynomial(f: Polynomial) -> Fields:
 
 def _beside_terms(value: Any) -> Fields:
     if isinstance(value, Polynomial):
+        return _beta_of_polynomial(value) | _flag("alphabet", value.alphabet, "x")
+    if isinstance(value, DoublePolynomial):
         return _beta_of_polynomial(value)
+    if isinstance(value, EquivariantExpansion):
+        return {"beta": value.beta, "alphabet": "e" if value.beta else "a"}
     basis = {"basis": value.basis} if isinstance(value, Expansion) else {}
     return basis | {"beta": write_integer(value._beta)} | _flag("graded", value._is_graded, True)
 
 
-def _flag(name: str, value: bool, usual: bool) -> Fields:
+def _flag(name: str, value: object, usual: object) -> Fields:
     """A field that is left out where it has its usual value."""
     return {} if value == usual else {name: value}
 
@@ -94,8 +106,27 @@ def _read_terms(terms: Any) -> dict[Any, int]:
     return read
 
 
-def _read_polynomial(terms: Any, beta: Any, made_at: Any = None) -> Any:
-    polynomial = Polynomial(_read_terms(terms))
+def _read_nested_terms(terms: Any) -> dict[Any, int]:
+    return _read_terms([(map(tuple, key), coefficient) for key, coefficient in terms])
+
+
+def _read_polynomial(terms: Any, beta: Any, made_at: Any = None, alphabet: Any = "x") -> Any:
+    return _with_beta(Polynomial(_read_terms(terms), alphabet=alphabet), beta, made_at)
+
+
+def _read_double(terms: Any, beta: Any, made_at: Any = None) -> Any:
+    return _with_beta(DoublePolynomial(_read_nested_terms(terms)), beta, made_at)
+
+
+def _read_equivariant(terms: Any, beta: Any, alphabet: Any) -> Any:
+    by_permutation: dict[Any, dict[Any, int]] = {}
+    for (w, exponents), coefficient in _read_nested_terms(terms).items():
+        by_permutation.setdefault(w, {})[exponents] = coefficient
+    polynomials = {w: Polynomial(own, alphabet=alphabet) for w, own in by_permutation.items()}
+    return EquivariantExpansion(polynomials, beta=read_integer(beta))
+
+
+def _with_beta(polynomial: Polynomial | DoublePolynomial, beta: Any, made_at: Any) -> Any:
     if beta is not None:
         polynomial._beta, polynomial._is_graded = read_integer(beta), True
         # At β = 0 it may be a Schubert polynomial, for which nobody chose a β.
@@ -112,8 +143,7 @@ def _read_expansion(terms: Any, beta: Any, basis: Any, graded: Any = True) -> An
 
 
 def _read_tensor(terms: Any, beta: Any, graded: Any = True) -> Any:
-    read = _read_terms([(map(tuple, key), coefficient) for key, coefficient in terms])
-    tensor = TensorExpansion(read, beta=read_integer(beta))
+    tensor = TensorExpansion(_read_nested_terms(terms), beta=read_integer(beta))
     tensor._is_graded = graded is True
     return tensor
 
@@ -236,6 +266,8 @@ _CODECS: dict[str, _Codec] = {
     ),
     "Polynomial": (_write_terms, _read_polynomial),
     "Expansion": (_write_terms, _read_expansion),
+    "DoublePolynomial": (_write_terms, _read_double),
+    "EquivariantExpansion": (_write_terms, _read_equivariant),
     "TensorExpansion": (_write_terms, _read_tensor),
     "GrowthDiagram": (
         lambda value: {"word": value._word, "rule": value._rule},
@@ -246,7 +278,7 @@ _CODECS: dict[str, _Codec] = {
     "Census": (_write_census, Census._checked),
 }
 #: The command line writes these beside a value, for its readers.
-_ANNOTATIONS = ("lam", "mu", "rule", "trace", "u", "v", "w")
+_ANNOTATIONS = ("lam", "mu", "rule", "term", "trace", "u", "v", "w")
 
 
 def _header(value: object) -> Fields:

@@ -1,4 +1,4 @@
-//! What the three plans have in common.
+//! What the plans have in common.
 //!
 //! An *engine* answers a question in one way, or says that it does not apply. A *plan* looks at the
 //! whole question, with its bounds and β, and chooses among the engines by an estimate of their

@@ -5,9 +5,10 @@
 //! | `engine`, `grading` | what engines and plans are; how a count becomes a coefficient at any β |
 //! | `products/` | the plan and the engines for G_λ G_μ |
 //! | `stable/` | those for G_w, which also count Inc_w |
-//! | `schubert/` | those for 𝔊_u 𝔊_v |
+//! | `schubert/` | those for 𝔊_u 𝔊_v, in one alphabet or two |
 //! | `tensors` | coproducts and quiver coefficients |
 //! | `polynomials`, `demazure`, `arithmetic` | polynomials in monomials |
+//! | `pairs` | the keys of those in two alphabets |
 //! | `lascoux`, `symmetric`, `bases/` | changes of basis |
 
 pub mod arithmetic;
@@ -16,6 +17,7 @@ mod demazure;
 mod engine;
 mod grading;
 mod lascoux;
+pub mod pairs;
 mod polynomials;
 pub mod products;
 pub mod schubert;

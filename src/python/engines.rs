@@ -2,6 +2,7 @@
 //! returns None if the engine does not apply.
 
 use super::convert::{AnyInteger, Object, from_coefficient, read_partition};
+use super::equivariant::EquivariantTerms;
 use super::expand::{ShapeLimits, bounds};
 use super::job::Options;
 use super::permutation::Permutation;
@@ -9,6 +10,7 @@ use super::terms::Terms;
 use crate::error::Result;
 use crate::expand::NamedEngine;
 use crate::expand::products::{self, ProductEngine};
+use crate::expand::schubert::equivariant::{self, EquivariantEngine};
 use crate::expand::schubert::{self, Ceiling, SchubertEngine, SchubertQuestion};
 use crate::expand::stable::tableaux::counting_beta;
 use crate::expand::stable::{self, StableEngine, StableQuestion};
@@ -32,6 +34,7 @@ pub fn engine_names() -> BTreeMap<&'static str, Vec<&'static str>> {
         ("stable", StableEngine::names()),
         ("products", ProductEngine::names()),
         ("schubert", SchubertEngine::names()),
+        ("equivariant", EquivariantEngine::names()),
     ])
 }
 
@@ -143,6 +146,33 @@ pub fn schubert_by(
         terms.map(|terms| terms.filtered(|key| key == wanted, control)).transpose()
     })?;
     Ok(terms.map(Terms::of))
+}
+
+/// The product of two double polynomials, within S_n or only at w if one is given.
+#[pyfunction]
+pub fn equivariant_by(
+    engine: Option<&str>,
+    factors: (Bound<Permutation>, Bound<Permutation>),
+    n: Option<usize>,
+    w: Option<&Permutation>,
+    beta: AnyInteger,
+    options: &Options,
+) -> PyResult<EquivariantTerms> {
+    let engine = named(engine)?;
+    equivariant::check_beta(&beta)?;
+    let u = &factors.0.get().0;
+    let v = &factors.1.get().0;
+    let terms = options.run(factors.0.py(), u.degree() + v.degree(), |control| {
+        let question = match w {
+            Some(w) => SchubertQuestion::of_triple([u, v, &w.0], &beta, control)?,
+            None => {
+                let sums = [u, v].map(|factor| vec![(factor.clone(), Integer::ONE.into())]);
+                SchubertQuestion::new(sums, Ceiling::new(n, None), &beta, control)?
+            }
+        };
+        equivariant::answer(question, engine, control)
+    })?;
+    Ok(EquivariantTerms(terms))
 }
 
 /// G_w in the G_λ, by the transition recursion, which is a check on the engines.

@@ -145,6 +145,21 @@ pub fn grothendieck_polynomial(
         .map(Terms::of)
 }
 
+/// A double Grothendieck polynomial, or without a beta a Schubert one, and its x places.
+#[pyfunction]
+pub fn double_polynomial(
+    py: Python,
+    w: &Permutation,
+    beta: Option<AnyInteger>,
+    options: &Options,
+) -> PyResult<(Terms, usize)> {
+    let terms = options.run(py, w.0.degree(), |control| match &beta {
+        Some(beta) => schubert::double_grothendieck_polynomial(&w.0, beta, control),
+        None => schubert::double_schubert_polynomial(&w.0, control),
+    })?;
+    Ok((Terms::of(terms), w.0.last_descent()))
+}
+
 /// A Lascoux polynomial in monomials.
 #[pyfunction]
 pub fn lascoux_polynomial(alpha: &Object, beta: AnyInteger, options: &Options) -> PyResult<Terms> {

@@ -4,7 +4,8 @@
 //! steps that a loop over millions of small results repeats: making a result, and reading it into a `dict`.
 
 use super::bases::Basis;
-use super::convert::{Object, from_coefficient, instance, tuple, tuples, usual_number};
+use super::convert::{Object, from_coefficient, instance, usual_number};
+use super::form::{KeyWriter, TermForm};
 use super::interrupts::check_interrupts;
 use super::job::{QUIET, sized};
 use super::seam;
@@ -35,9 +36,8 @@ pub struct TermMap {
     /// that would take -1 in its place warns.
     #[pyo3(get, set, name = "_chosen_beta")]
     chosen_beta: Option<Py<PyAny>>,
-    /// For a tensor, the number of partitions in a key.
-    #[pyo3(get, set, name = "_factors")]
-    factors: Option<usize>,
+    #[pyo3(get, set, name = "_form")]
+    form: TermForm,
     /// The index after the last key found, since `dict(e)` looks each key up in turn.
     next: AtomicUsize,
 }
@@ -46,6 +46,16 @@ impl TermMap {
     fn terms(&self) -> &Arc<storage::Terms> {
         static NONE: LazyLock<Arc<storage::Terms>> = LazyLock::new(Arc::default);
         self.terms.as_ref().unwrap_or_else(|| &NONE)
+    }
+
+    /// The coefficient of a key as it is stored.
+    #[inline]
+    fn coefficient<'py>(&self, py: Python<'py>, key: &[u32]) -> PyResult<Option<Object<'py>>> {
+        let Some((index, coefficient)) = self.terms().find(key, self.next.load(Relaxed)) else {
+            return Ok(None);
+        };
+        self.next.store(index + 1, Relaxed);
+        from_coefficient(py, coefficient).map(Some)
     }
 
     /// An instance of `class`, without a call of its `__init__`.
@@ -77,14 +87,14 @@ impl TermMap {
             beta: None,
             is_graded: true,
             chosen_beta: None,
-            factors: None,
+            form: TermForm::PLAIN,
             next: AtomicUsize::new(0),
         }
     }
 
     /// A new one, from terms that need no checking.
     #[classmethod]
-    #[pyo3(signature = (basis, terms, beta, is_graded=true, chosen_beta=None))]
+    #[pyo3(signature = (basis, terms, beta, is_graded=true, chosen_beta=None, form=None))]
     fn _of<'py>(
         class: &Bound<'py, PyType>,
         basis: &Basis,
@@ -92,11 +102,13 @@ impl TermMap {
         beta: Object<'py>,
         is_graded: bool,
         chosen_beta: Option<Py<PyAny>>,
+        form: Option<TermForm>,
     ) -> PyResult<Bound<'py, Self>> {
         let made = Self::make(class, terms.0.clone(), basis.0, beta)?;
         let mut fields = made.try_borrow_mut()?;
         fields.is_graded = is_graded;
         fields.chosen_beta = chosen_beta;
+        fields.form = form.unwrap_or(TermForm::PLAIN);
         drop(fields);
         Ok(made)
     }
@@ -119,14 +131,10 @@ impl TermMap {
 
     /// The coefficient of a tuple of plain integers, exactly as the terms have it; or else None.
     fn _find<'py>(&self, key: &Object<'py>) -> PyResult<Option<Object<'py>>> {
-        let Ok(tuple) = key.cast::<PyTuple>() else { return Ok(None) };
-        let parts = tuple.iter_borrowed().map(|part| usual_number(&part, 0));
-        let Some(parts) = parts.collect::<Option<SmallVec<[u32; 32]>>>() else { return Ok(None) };
-        let Some((index, coefficient)) = self.terms().find(&parts, self.next.load(Relaxed)) else {
-            return Ok(None);
-        };
-        self.next.store(index + 1, Relaxed);
-        from_coefficient(key.py(), coefficient).map(Some)
+        match TermForm::PLAIN.stored_key(key) {
+            Some(stored) => self.coefficient(key.py(), &stored),
+            None => Ok(None),
+        }
     }
 
     /// Raises LimitError unless there is room for the value of each monomial at a point. `bits_of` measures
@@ -161,10 +169,12 @@ impl TermMap {
     /// A key that is found as it stands needs no checking. Any other is read by Python's `_look_up`.
     fn __getitem__<'py>(slf: &Bound<'py, Self>, key: &Object<'py>) -> PyResult<Object<'py>> {
         let fields = slf.try_borrow()?;
-        match fields._find(key)? {
-            Some(coefficient) if fields.factors.is_none() => Ok(coefficient),
-            _ => slf.call_method1(intern!(slf.py(), "_look_up"), (key,)),
+        if let Some(stored) = fields.form.stored_key(key)
+            && let Some(coefficient) = fields.coefficient(slf.py(), &stored)?
+        {
+            return Ok(coefficient);
         }
+        slf.call_method1(intern!(slf.py(), "_look_up"), (key,))
     }
 
     fn __len__(&self) -> usize {
@@ -172,7 +182,7 @@ impl TermMap {
     }
 
     fn __iter__(&self) -> Reader {
-        Reader::new(self.terms().clone(), Part::Keys, self.factors)
+        Reader::new(self.terms().clone(), Part::Keys, self.form)
     }
 
     /// The keys, in lexicographic order, without trailing zeros or fixed points.
@@ -247,7 +257,7 @@ impl View {
 
     fn __iter__(&self, py: Python) -> PyResult<Reader> {
         let mapping = self.mapping.try_borrow(py)?;
-        Ok(Reader::new(mapping.terms().clone(), self.part, mapping.factors))
+        Ok(Reader::new(mapping.terms().clone(), self.part, mapping.form))
     }
 }
 
@@ -257,20 +267,12 @@ pub struct Reader {
     next: usize,
     key: Vec<u32>,
     part: Part,
-    factors: Option<usize>,
+    writer: KeyWriter,
 }
 
 impl Reader {
-    pub fn new(terms: Arc<storage::Terms>, part: Part, factors: Option<usize>) -> Self {
-        Self { terms, next: 0, key: Vec::new(), part, factors }
-    }
-
-    #[inline]
-    fn key<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        let Some(factors) = self.factors else { return tuple(py, &self.key) };
-        // The key of a tensor is stored as its partitions, with a 0 between each two.
-        let mut shapes = self.key.split(|&part| part == 0);
-        tuples(py, (0..factors).map(|_| shapes.next().unwrap_or_default()))
+    pub fn new(terms: Arc<storage::Terms>, part: Part, form: TermForm) -> Self {
+        Self { terms, next: 0, key: Vec::new(), part, writer: KeyWriter::new(form) }
     }
 }
 
@@ -296,11 +298,11 @@ impl Reader {
         self.next += 1;
         let item = match self.part {
             Part::Items => {
-                let key = self.key(py)?;
+                let key = self.writer.write(py, &self.key)?;
                 let value = from_coefficient(py, coefficient)?;
                 (key, value).into_bound_py_any(py)?
             }
-            Part::Keys => self.key(py)?.into_any(),
+            Part::Keys => self.writer.write(py, &self.key)?.into_any(),
             Part::Values => from_coefficient(py, coefficient)?,
         };
         Ok(Some(item))

@@ -10,7 +10,9 @@ mod batch_inverse;
 mod census;
 mod convert;
 mod engines;
+mod equivariant;
 mod expand;
+mod form;
 mod growth;
 mod insertion;
 mod interrupts;
@@ -50,14 +52,18 @@ mod extension {
             read_permutation, split_tableaux,
         },
         engines::{
-            engine_names, product_by, product_coefficient_by, schubert_by, stable_by,
-            stable_count_by, transition,
+            engine_names, equivariant_by, product_by, product_coefficient_by, schubert_by,
+            stable_by, stable_count_by, transition,
+        },
+        equivariant::{
+            EquivariantTerms, equivariant_coefficient, equivariant_product, in_other_roots,
         },
         expand::{
-            grothendieck_coproduct, grothendieck_polynomial, grothendieck_to_lascoux,
-            lascoux_polynomial, lascoux_times_stable, quiver_coefficients, schubert_coefficient,
-            schubert_product, stable_coefficient, stable_polynomial,
+            double_polynomial, grothendieck_coproduct, grothendieck_polynomial,
+            grothendieck_to_lascoux, lascoux_polynomial, lascoux_times_stable, quiver_coefficients,
+            schubert_coefficient, schubert_product, stable_coefficient, stable_polynomial,
         },
+        form::TermForm,
         growth::growth,
         insertion::{
             evacuate, hecke_insert, hecke_reverse_insert, hecke_rsk, hecke_rsk_inverse, phi, psi,

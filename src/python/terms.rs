@@ -2,11 +2,12 @@
 
 use super::arrays::new_array;
 use super::convert::{AnyInteger, Object, from_coefficient, tuple};
+use super::form::TermForm;
 use super::job::{Options, QUIET, sized};
 use super::mapping::{Part, Reader};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::{self, arithmetic};
+use crate::expand::{self, arithmetic, pairs};
 use crate::storage::{self, Integer};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
@@ -67,7 +68,7 @@ impl Terms {
 
     /// The keys with their coefficients.
     fn items(&self) -> Reader {
-        Reader::new(self.0.clone(), Part::Items, None)
+        Reader::new(self.0.clone(), Part::Items, TermForm::PLAIN)
     }
 
     /// Raises LimitError if a dict of the terms would pass the memory limit.
@@ -114,6 +115,21 @@ impl Terms {
             Some(beta) => expand::demazure_operator(&self.0, i, beta, control),
         };
         QUIET.run(py, self.0.width(), work).map(Self::of)
+    }
+
+    /// The last x that occurs in a polynomial in two alphabets.
+    fn x_width(&self, py: Python, x_places: usize) -> PyResult<usize> {
+        self.combine(py, self, self.0.len(), |control| pairs::x_width(&self.0, x_places, control))
+    }
+
+    /// A polynomial in two alphabets, with another number of x places.
+    fn respaced(&self, py: Python, old: usize, new: usize) -> PyResult<Self> {
+        if old == new || self.0.width() <= old.min(new) {
+            return Ok(Self(self.0.clone()));
+        }
+        QUIET
+            .run(py, self.0.width() + new, |control| pairs::respaced(&self.0, old, new, control))
+            .map(Self::of)
     }
 
     /// The keys as rows, and the coefficients unless one is too large for `int64`.

@@ -1,9 +1,11 @@
 //! Flat containers, which hold millions of short lists without an allocation for each.
 
 mod chained;
+mod count;
 mod integers;
 mod interner;
 mod long_arithmetic;
+mod monomials;
 mod packed;
 mod powers;
 mod ragged;
@@ -12,13 +14,15 @@ mod tally;
 mod terms;
 
 pub use chained::Chained;
+pub use count::{Arithmetic, Count, add_up_neighbours};
 pub use integers::{Integer, work_of_bits};
 pub use interner::Interner;
 pub use long_arithmetic::{bytes_of_bits, decimal};
+pub use monomials::{MonomialPacking, MonomialSums, PackedMonomial, PackedWork, survey_polynomial};
 pub use packed::Packed;
 pub use powers::Powers;
 pub use ragged::Ragged;
-pub use sort::{sort_by, sort_by_keys, sort_in_pieces};
+pub use sort::{sort_by, sort_by_keys, sort_copies_in_pieces, sort_in_pieces};
 pub use tally::Tally;
 pub use terms::{Terms, TermsBuilder};
 

@@ -3,6 +3,7 @@
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use std::cmp::Ordering;
+use std::ops::Index;
 
 /// A list of up to this many items is sorted whole, on one thread.
 const MOST_ITEMS_IN_ONE_PIECE: usize = 12_000;
@@ -39,12 +40,12 @@ pub fn sort_in_pieces<Scratch: Default, T: Send, Key: Ord + Sync, Output: Send>(
     count: usize,
     item: impl Fn(&mut Scratch, usize, &mut Pace) -> Result<T> + Sync,
     key: impl Fn(&T) -> Key + Sync,
-    finish: impl Fn(&[T]) -> Result<Output> + Sync,
+    finish: impl Fn(&mut [T]) -> Result<Output> + Sync,
     control: &Control,
 ) -> Result<Vec<Output>> {
     let sort_and_finish = |mut piece: Vec<T>| {
         sort_by(&mut piece, |a, b| key(a).cmp(&key(b)), control)?;
-        finish(&piece)
+        finish(&mut piece)
     };
     let make_every = |stride: usize| -> Result<Vec<T>> {
         let mut scratch = Scratch::default();
@@ -93,6 +94,21 @@ pub fn sort_in_pieces<Scratch: Default, T: Send, Key: Ord + Sync, Output: Send>(
         sort_and_finish(piece)
     };
     control.map_quietly(pieces.into_iter(), true, || (), gather)
+}
+
+/// As [`sort_in_pieces`], for copies of the first `count` items of a list.
+pub fn sort_copies_in_pieces<T: Clone + Send, Key: Ord + Sync, Output: Send>(
+    items: &(impl Index<usize, Output = T> + Sync + ?Sized),
+    count: usize,
+    key: impl Fn(&T) -> Key + Sync,
+    finish: impl Fn(&mut [T]) -> Result<Output> + Sync,
+    control: &Control,
+) -> Result<Vec<Output>> {
+    let copy = |(): &mut (), index, pace: &mut Pace| {
+        pace.step(8)?;
+        Ok(items[index].clone())
+    };
+    sort_in_pieces(count, copy, key, finish, control)
 }
 
 /// As [`sort_by`], where a comparison reads keys of up to `width` numbers.

@@ -1,5 +1,5 @@
 """Expansions, polynomials and tensors, and the functions that return them.
 
-`mapping` is what all three are, and `sums` the arithmetic of the first two. The functions are in
-the three `named_` modules.
+`mapping` is what every sum with integer coefficients is, and `sums` has their arithmetic. The
+functions are in the `named_` modules.
 """

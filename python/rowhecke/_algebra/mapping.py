@@ -52,7 +52,7 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
             raise _InvalidKey(f"{key!r:.60} is not a key: {error}") from None
         except TypeError as error:
             is_bare = hasattr(key, "__index__") and not hasattr(key, "__len__")
-            if is_bare and self._factors is None:
+            if is_bare and not self._form.is_nested:
                 raise _KeyOfWrongType(
                     f"a key is a tuple; write ({key},), or a comma between its parts"
                 ) from None
@@ -66,7 +66,11 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
 
     def _kind(self) -> object:
         """Sums of one kind have the same elements. At β = 0, for instance, the G_λ are the s_λ."""
-        return self._basis.family, self._beta_of_elements
+        return self._basis.family, self._beta_of_elements, self._form.alphabets
+
+    def _simplest(self) -> "TermMap[Any]":
+        """The equal sum by which this one is compared and hashed."""
+        return self
 
     @property
     def _beta_of_elements(self) -> int:
@@ -169,9 +173,14 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, TermMap):
-            is_alike = self._kind() == other._kind() or self._constant() is not None
-            is_alike = is_alike and len(self) == len(other)
-            return is_alike and all(map(operator.eq, self.items(), other.items()))
+            own = self._simplest()
+            other = other._simplest()
+            is_alike = own._kind() == other._kind() or own._constant() is not None
+            is_alike = is_alike and len(own) == len(other)
+            return is_alike and all(map(operator.eq, own.items(), other.items()))
+        if isinstance(other, Shown):
+            # Another of our values, such as an equivariant expansion, is not a plain mapping.
+            return NotImplemented
         if isinstance(other, Mapping):
             if len(self) != len(other):
                 return False
@@ -184,7 +193,9 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
 
     def __hash__(self) -> int:
         constant = self._constant()
-        return hash(sum(map(hash, self.items())) if constant is None else constant)
+        if constant is not None:
+            return hash(constant)
+        return hash(sum(map(hash, self._simplest().items())))
 
     def __repr__(self) -> str:
         return str(self)
@@ -200,7 +211,7 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         return _seam.to_sage(self)
 
     def to_sympy(self, *, beta: Any = None) -> Any:
-        """A SymPy expression in `x1, x2, ...`, or in functions named as the basis prints.
+        """A SymPy expression in variables such as `x1`, or in functions named as the basis prints.
 
         `beta`, a symbol or its name, takes the place of the number that β had. Without it, the
         functions at each β other than -1 have a name of their own, such as `G_beta_1`. Schubert

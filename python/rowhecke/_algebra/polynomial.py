@@ -1,43 +1,30 @@
 """Polynomials, as sums of monomials."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
 from .. import _core, _foreign
 from .._errors import InvalidInputError
-from .mapping import MONOMIALS, Key, TermMap, beta_or_default, items_of
+from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default, items_of
 from .sizes import bits_of_powers
-from .sums import Sum
+from .sums import Sum, WithArithmetic
 
 
-class Polynomial(Sum):
-    """Non-zero integer coefficients by the exponents of x1, x2, ...
+class WithOperators(WithArithmetic[K]):
+    """What polynomials in one alphabet and in two have in common."""
 
-    Supports `+`, `-`, `*` and `**` with polynomials and integers, and evaluation by calling.
-
-    >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
-    >>> f * f, f(2, 3)
-    (x1^2 + 2*x1*x2 + x2^2, 5)
-    """
-
-    __module__ = "rowhecke"
     __slots__ = ()
 
-    def __init__(self, terms: Mapping[Key, int]) -> None:
-        self._adopt(MONOMIALS, MONOMIALS.collect(items_of(terms)))
-        self._beta, self._is_graded = 0, False
-        if isinstance(terms, TermMap):
-            self._chosen_beta = terms._known_beta()
-
-    def _operand(self, other: object) -> Any:
-        if isinstance(other, dict):
-            return Polynomial(other)
-        return other if isinstance(other, Polynomial) else super()._operand(other)
+    @abstractmethod
+    def _apply_operator(self, i: int, beta: int | None) -> Self:
+        """A new polynomial: the divided difference, or with a β the Demazure operator."""
 
     def _times(self, other: Self) -> Self:
         is_graded = other._is_graded and self._beta == other._beta
-        return self._with(self._terms.multiply(other._terms), is_graded, other)
+        own, other = self._aligned(other)
+        return own._with(own._terms.multiply(other._terms), is_graded, other)
 
     def divided_difference(self, i: SupportsIndex) -> Self:
         """(f - s_i f) / (x_i - x_(i+1)), where s_i swaps those two variables.
@@ -45,9 +32,7 @@ class Polynomial(Sum):
         >>> rh.schubert_polynomial("312").divided_difference(1)
         x1 + x2
         """
-        return self._with(
-            self._terms.divided_difference(_core.read_integer(i, "i", 1), None), False
-        )
+        return self._apply_operator(_core.read_integer(i, "i", 1), None)
 
     def demazure(self, i: SupportsIndex, *, beta: SupportsIndex | None = None) -> Self:
         """The divided difference at `i` of x_i (1 + beta x_(i+1)) f.
@@ -63,7 +48,59 @@ class Polynomial(Sum):
         known = self._beta if self._is_graded else self._chosen_beta
         used = beta_or_default(beta, known)
         chosen = self._chosen_beta if beta is None else used
-        return self._of(MONOMIALS, self._terms.divided_difference(i, used), 0, False, chosen)
+        made = self._apply_operator(i, used)
+        return self._of(MONOMIALS, made._terms, 0, False, chosen, made._form)
+
+
+class Polynomial(WithOperators[Key], Sum):
+    """Non-zero integer coefficients by the exponents of x1, x2, ...
+
+    Supports `+`, `-`, `*` and `**` with polynomials and integers, and evaluation by calling.
+    The coefficients of an `EquivariantExpansion` have another `alphabet`: "a" for the simple roots,
+    or "e" for their characters. Polynomials in different alphabets do not mix.
+
+    >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
+    >>> f * f, f(2, 3)
+    (x1^2 + 2*x1*x2 + x2^2, 5)
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ()
+
+    def __init__(self, terms: Mapping[Key, int], *, alphabet: str | None = None) -> None:
+        if alphabet is not None:
+            self._form = _core.TermForm.of_alphabet(alphabet)
+        elif isinstance(terms, Polynomial):
+            self._form = terms._form
+        self._adopt(MONOMIALS, MONOMIALS.collect(items_of(terms)))
+        self._beta, self._is_graded = 0, False
+        if isinstance(terms, TermMap):
+            self._chosen_beta = terms._known_beta()
+
+    @property
+    def alphabet(self) -> str:
+        """The letter of its variables: "x", "a" or "e".
+
+        >>> rh.equivariant_coefficient("21", "21", "21").alphabet
+        'a'
+        """
+        return self._form.alphabets
+
+    def _operand(self, other: object) -> Any:
+        if isinstance(other, dict):
+            return Polynomial(other, alphabet=self.alphabet)
+        if not isinstance(other, Polynomial):
+            return super()._operand(other)
+        if other._form != self._form:
+            raise InvalidInputError(
+                f"cannot mix a polynomial in {self.alphabet} with one in {other.alphabet}; "
+                "call one of them with its variables written in the other's"
+            )
+        return other
+
+    def _apply_operator(self, i: int, beta: int | None) -> Self:
+        self._refuse_unless_in_x("a divided difference")
+        return self._with(self._terms.divided_difference(i, beta), False)
 
     def to_lascoux(
         self,
@@ -85,7 +122,7 @@ class Polynomial(Sum):
         )
 
     def __call__(self, *values: Any) -> Any:
-        """The value at x1, x2, ..., given one by one or as a list, in any ring."""
+        """The value at a point, given one coordinate at a time or as a list, in any ring."""
         point = _foreign.point(values, self._terms.width())
         self._admit_value(point, bits_of_powers)
         total: Any = 0

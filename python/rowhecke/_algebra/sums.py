@@ -4,15 +4,16 @@ from abc import abstractmethod
 from typing import Any, Self, SupportsIndex, TypeGuard
 
 from .. import _core, _foreign, _seam
-from .mapping import MONOMIALS, Key, TermMap, beta_or_default
+from .._errors import InvalidInputError
+from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default
 
 
-def _is_scalar(value: object) -> TypeGuard[SupportsIndex]:
+def is_scalar(value: object) -> TypeGuard[SupportsIndex]:
     return isinstance(value, SupportsIndex) and not getattr(value, "ndim", 0)
 
 
-class Sum(TermMap[Key]):
-    """A sum of the elements of one basis, which may be the monomials."""
+class WithArithmetic(TermMap[K]):
+    """A sum that can be added and multiplied."""
 
     __slots__ = ()
 
@@ -30,38 +31,34 @@ class Sum(TermMap[Key]):
             )
         return None
 
-    def _with(self, terms: _core.Terms, is_graded: bool, other: "Sum | None" = None) -> Self:
+    def _with(self, terms: _core.Terms, is_graded: bool, other: TermMap[K] | None = None) -> Self:
         """A sum like this one, whose terms were made from its own and from those of `other`."""
         chosen = self._chosen_beta
         if other is not None and chosen in (None, -1):
             chosen = other._chosen_beta
-        return self._of(self._basis, terms, self._beta, is_graded and self._is_graded, chosen)
+        is_graded = is_graded and self._is_graded
+        return self._of(self._basis, terms, self._beta, is_graded, chosen, self._form)
 
-    def _note_cut(self, *factors: "Sum") -> None:
-        """For a new sum that is what some bounds have left of the product of `factors`.
-
-        Powers of β are counted from the least degree. If the terms of that degree were all cut, or
-        have cancelled, the others no longer show their powers.
-        """
-        if self._is_graded and self._beta and self:
-            uncut = sum(factor._basis.least_degree(factor._terms) for factor in factors)
-            self._is_graded = self._basis.least_degree(self._terms) == uncut
+    def _aligned(self, other: Self) -> tuple[Self, Self]:
+        """The two, with their keys stored alike."""
+        return self, other
 
     @abstractmethod
     def _times(self, other: Self) -> Self: ...
 
     def _summand(self, other: object) -> Any:
-        if _is_scalar(other):
+        if is_scalar(other):
             return self._with(MONOMIALS.collect([((), other)]), True)
         return self._operand(other)
 
     def __add__(self, other: Self | SupportsIndex) -> Self:
         if (summand := self._summand(other)) is None:
             return NotImplemented
-        return self._with(self._terms.add(summand._terms), not summand, summand)
+        own, summand = self._aligned(summand)
+        return own._with(own._terms.add(summand._terms), not summand, summand)
 
     def __mul__(self, other: Self | SupportsIndex) -> Self:
-        if _is_scalar(other):
+        if is_scalar(other):
             return self._with(self._terms.scaled(_core.read_integer(other, "a coefficient")), True)
         operand = self._operand(other)
         return NotImplemented if operand is None else self._times(operand)
@@ -92,6 +89,28 @@ class Sum(TermMap[Key]):
             self._basis.power(self._terms, count, self._beta_of_elements, options), True
         )
 
+
+class Sum(WithArithmetic[Key]):
+    """A sum of the elements of one basis, which may be the monomials."""
+
+    __slots__ = ()
+
+    def _note_cut(self, *factors: "Sum") -> None:
+        """For a new sum that is what some bounds have left of the product of `factors`.
+
+        Powers of β are counted from the least degree. If the terms of that degree were all cut, or
+        have cancelled, the others no longer show their powers.
+        """
+        if self._is_graded and self._beta and self:
+            uncut = sum(factor._basis.least_degree(factor._terms) for factor in factors)
+            self._is_graded = self._basis.least_degree(self._terms) == uncut
+
+    def _refuse_unless_in_x(self, action: str) -> None:
+        if self._form.alphabets != "x":
+            raise InvalidInputError(
+                f"{action} is for polynomials in x, but this one is in {self._form.alphabets}"
+            )
+
     def to_basis(
         self,
         basis: str,
@@ -118,6 +137,7 @@ class Sum(TermMap[Key]):
         >>> rh.Polynomial({(2,): 1, (0, 2): 1}).to_basis("schur")
         -s[1,1] + s[2]
         """
+        self._refuse_unless_in_x("a change of basis")
         target, own = _core.Basis(basis), self._beta_of_elements
         known = self._known_beta()
         if beta is None and (own or not target.has_beta):

@@ -31,13 +31,12 @@ class TensorExpansion(TermMap[Shapes]):
 
     __module__ = "rowhecke"
     __slots__ = ()
-    _factors: int
 
     def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex | None = None) -> None:
         items = items_of(terms)
-        self._factors = len(next(iter(terms), ()))
+        self._form = _core.TermForm.of_tensor(len(next(iter(terms), ())))
         made_at = terms.beta if isinstance(terms, TensorExpansion) else None
-        joined = ((_joined(key, self._factors), c) for key, c in items)
+        joined = ((_joined(key, self._form.factors), c) for key, c in items)
         self._fill(MONOMIALS, joined, beta_or_default(beta, made_at))
         texts = [shape for key in terms for shape in key if isinstance(shape, str)]
         if texts and any(part > 9 for key in self for shape in key for part in shape):
@@ -47,9 +46,7 @@ class TensorExpansion(TermMap[Shapes]):
 
     @classmethod
     def _with_factors(cls, terms: _core.Terms, beta: int, factors: int) -> Self:
-        made = cls._of(MONOMIALS, terms, beta)
-        made._factors = factors
-        return made
+        return cls._of(MONOMIALS, terms, beta, True, None, _core.TermForm.of_tensor(factors))
 
     @property
     def beta(self) -> int:
@@ -61,22 +58,24 @@ class TensorExpansion(TermMap[Shapes]):
         return self._beta
 
     def _kind(self) -> object:
-        return "tensors", self._factors, self._beta
+        return "tensors", self._form.factors, self._beta
 
     def _constant(self) -> int | None:
-        return None if self and self._factors else super()._constant()
+        return None if self and self._form.factors else super()._constant()
 
     def _degree(self, key: Shapes) -> int:
         return sum(map(sum, key))
 
     def _read_key(self, key: object) -> Key:
         # A sum that was given no terms does not know its number of factors.
-        return super()._read_key(_joined(key, self._factors if self or self._factors else None))
+        return super()._read_key(
+            _joined(key, self._form.factors if self or self._form.factors else None)
+        )
 
     def _item(self, index: int) -> tuple[Shapes, int]:
         parts, coefficient = self._terms.item(index)
-        rest = iter((*parts, *[0] * self._factors))
-        return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._factors)), coefficient
+        rest = iter((*parts, *[0] * self._form.factors))
+        return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._form.factors)), coefficient
 
     @within_memory
     def arrays(
@@ -98,7 +97,7 @@ class TensorExpansion(TermMap[Shapes]):
             places.append(((terms, factor[terms], row[terms]), column[terms]))
             factor, row = factor + (column == 0), (row + 1) * (column != 0)
         height = max((place[2].max(initial=0) + 1 for place, _ in places), default=0)
-        keys = np.zeros((len(self), self._factors, height), np.int32)
+        keys = np.zeros((len(self), self._form.factors, height), np.int32)
         for place, parts in places:
             keys[place] = parts
         return keys, coefficients

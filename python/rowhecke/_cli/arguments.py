@@ -28,11 +28,13 @@ _EXAMPLES = {
         "expand 31524 --coefficient 3,2",
         "expand 2143 --basis lascoux --beta 1",
         "expand --skew 3,2/1 --basis schur",
+        "expand 132 --double --basis schubert",
     ],
     "multiply": [
         "multiply 2,1 2,1 --max-rows 2 --max-columns 4",
         "multiply 2,1 2,1 --coefficient 3,2,1",
         "multiply 132 132 --basis grothendieck-polynomial --n 4",
+        "multiply 132 132 --basis schubert --equivariant",
     ],
     "quiver": ["quiver 2,1,0/3,1/2"],
     "census": ["census 8 --statistic hecke --checkpoint s8.json"],
@@ -152,6 +154,11 @@ def parser() -> argparse.ArgumentParser:
         ),
     )
     expand.add_argument("--skew", metavar="OUTER/INNER", help="a skew shape instead, as 3,2/1")
+    expand.add_argument(
+        "--double",
+        action="store_true",
+        help="the double Grothendieck polynomial; with --basis schubert, the double Schubert one",
+    )
     multiply = command(expanding.multiply, None)
     multiply.add_argument("first", metavar="FIRST", help="a partition, as 3,2; or a permutation")
     multiply.add_argument("second", metavar="SECOND", help="another")
@@ -162,6 +169,11 @@ def parser() -> argparse.ArgumentParser:
         help="the first two have partitions as their keys, and the others permutations",
     )
     multiply.add_argument("--n", type=int, help="only the permutations of S_n")
+    multiply.add_argument(
+        "--equivariant",
+        action="store_true",
+        help="multiply the double polynomials, with coefficients in the simple roots a1, a2, ...",
+    )
     quiver = command(expanding.quiver, None)
     quiver.add_argument(
         "ranks",

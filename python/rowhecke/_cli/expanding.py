@@ -11,7 +11,8 @@ from itertools import chain, islice, takewhile
 from typing import Any
 
 from .. import _core, _table
-from .._algebra import named_expansions, named_tensors
+from .._algebra import named_doubles, named_expansions, named_tensors
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._display import latex, text
 from .._display.formula import pieces
@@ -48,13 +49,24 @@ def _keywords(arguments: argparse.Namespace, has_beta: bool) -> dict[str, Any]:
     return {"beta": beta, **job_options(arguments)}
 
 
+def _terms_as_cells(result: Any) -> Iterator[tuple[str, int]]:
+    """Bars stand between the parts of a key. A polynomial coefficient has a row for each term."""
+    for key, coefficient in result.items():
+        if isinstance(result, EquivariantExpansion):
+            for exponents, count in coefficient.items():
+                yield f"{spaced(key)} | {spaced(exponents)}", count
+        elif result._form.is_nested:
+            yield " | ".join(map(spaced, key)), coefficient
+        else:
+            yield spaced(key), coefficient
+
+
 def _write_terms(result: Any, question: Question, output_format: str, write_row: WriteRow) -> None:
     if output_format == "json":
         sys.stdout.writelines(chain(stream_terms(result, question), "\n"))
     elif output_format == "csv":
         cells = list(map(spaced, question.values()))
-        for key, coefficient in result.items():
-            term = spaced(key) if result._factors is None else " | ".join(map(spaced, key))
+        for term, coefficient in _terms_as_cells(result):
             write_row(*cells, term, coefficient)
     elif output_format == "latex":
         # Inline mathematics, unlike a display, breaks across lines.
@@ -120,8 +132,35 @@ def _results(
         yield w, result
 
 
+def _expand_double(arguments: argparse.Namespace) -> None:
+    if _bounds(arguments) or arguments.coefficient is not None:
+        raise InvalidInputError("bounds and --coefficient do not apply to --double")
+    polynomial: Callable[..., Any]
+    if arguments.basis == "schubert":
+        if arguments.beta:
+            raise InvalidInputError("a double Schubert polynomial has no beta; drop --basis")
+        polynomial = named_doubles.double_schubert_polynomial
+        keywords = job_options(arguments)
+    elif arguments.basis in ("grothendieck", "grothendieck-polynomial", "monomial"):
+        polynomial = named_doubles.double_grothendieck_polynomial
+        keywords = _keywords(arguments, True)
+    else:
+        raise InvalidInputError(
+            f"--double writes monomials, and not the basis {arguments.basis}; "
+            "for the double Schubert polynomial, give --basis schubert"
+        )
+    with csv_table(arguments, "w", "term", "coefficient") as write_row:
+        for line, w in _to_expand(arguments):
+            with line.blamed():
+                result = polynomial(_core.indexed(w, arguments.convention), **keywords)
+            _write_terms(result, {"w": w.one_line}, arguments.format, write_row)
+
+
 def expand(arguments: argparse.Namespace) -> None:
     """Expand the Grothendieck or Stanley function of a permutation."""
+    if arguments.double:
+        _expand_double(arguments)
+        return
     basis, bounds = _core.Basis(arguments.basis), _bounds(arguments)
     is_stable = basis.keys == "partitions"
     keywords = _keywords(arguments, basis.has_beta or not is_stable)
@@ -172,6 +211,25 @@ _PRODUCTS: dict[str, tuple[tuple[str, str], Callable[..., Any], Callable[..., in
 }
 
 
+def _multiply_doubles(
+    question: Question, arguments: argparse.Namespace, keywords: dict[str, Any], write_row: WriteRow
+) -> None:
+    u, v = question.values()
+    if arguments.coefficient is None:
+        product = named_doubles.equivariant_product(u, v, n=arguments.n, **keywords)
+        _write_terms(product, question, arguments.format, write_row)
+        return
+    w = _core.Basis(arguments.basis).read_key(arguments.coefficient)
+    found = named_doubles.equivariant_coefficient(u, v, w, **keywords)
+    if arguments.n is not None and len(w) > _core.read_integer(arguments.n, "n", 0):
+        found *= 0
+    if arguments.format == "csv":
+        for exponents, count in found.items():
+            write_row(spaced(u), spaced(v), f"{spaced(w)} | {spaced(exponents)}", count)
+    else:
+        _write_terms(found, question | {"term": w}, arguments.format, write_row)
+
+
 def multiply(arguments: argparse.Namespace) -> None:
     """Multiply two Schur or Grothendieck functions, or two Schubert or Grothendieck polynomials."""
     basis, bounds = _core.Basis(arguments.basis), _bounds(arguments)
@@ -183,11 +241,15 @@ def multiply(arguments: argparse.Namespace) -> None:
         raise InvalidInputError(
             f"--{wrong[0].replace('_', '-')} does not apply to the basis {basis.name}"
         )
+    if arguments.equivariant and basis.keys != "permutations":
+        raise InvalidInputError("--equivariant needs --basis schubert or grothendieck-polynomial")
     # The calls get the text itself, so that they can warn of digits that may be one part.
     factors = (arguments.first, arguments.second)
     question = dict(zip(names, map(basis.read_key, factors), strict=True))
     with csv_table(arguments, *names, "term", "coefficient") as write_row:
-        if arguments.coefficient is None:
+        if arguments.equivariant:
+            _multiply_doubles(question, arguments, keywords, write_row)
+        elif arguments.coefficient is None:
             result = _named(product(*factors, **keywords, **bounds), basis)
             _write_terms(result, question, arguments.format, write_row)
         else:

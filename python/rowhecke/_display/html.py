@@ -4,6 +4,7 @@ Untrusted notebooks lose many styles, so a shape is a table, which needs none.
 """
 
 from .. import _core
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._room import joined, within_memory
@@ -16,8 +17,8 @@ _NOTATION = Notation(
     element=lambda name, index: (
         (f"<i>{name}</i>" if name.isascii() else name) + f"<sub>{index or '∅'}</sub>"
     ),
-    power=lambda index, power: (
-        f"<i>x</i><sub>{index}</sub>" + (f"<sup>{power}</sup>" if power else "")
+    power=lambda letter, index, power: (
+        f"<i>{letter}</i><sub>{index}</sub>" + (f"<sup>{power}</sup>" if power else "")
     ),
     times="&#8239;",
     minus="−",
@@ -69,7 +70,7 @@ def html(value: object, french: bool) -> str:
     match value:
         case GrowthDiagram():
             return f"<div>{_beside(_lattice(lattice(value, whole=False)), False)}</div>"
-        case TermMap():
+        case TermMap() | EquivariantExpansion():
             return f"<div>{joined(pieces(value, _NOTATION, whole=False))}</div>"
         case _core.Permutation():
             return f"<div>{one_line(value, whole=False)}</div>"

@@ -5,27 +5,28 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import zip_longest
-from typing import Any
 
 from .. import _core
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._results import TableauPair
 from .._room import joined, within_memory
 from .figure import Arrow, Grid, biword, figure, one_line
-from .formula import Notation, pieces
+from .formula import Formula, Notation, pieces
 from .lattice import ACROSS, CROSS, EMPTY, UP, lattice
 from .pipes import pipes_array, pipes_tikz
 
 _EMPTY = r"\emptyset"
 _NOTATION = Notation(
     element=lambda name, index: f"{name}_{{{index or _EMPTY}}}",
-    power=lambda index, power: f"x_{{{index}}}" + (f"^{{{power}}}" if power else ""),
+    power=lambda letter, index, power: f"{letter}_{{{index}}}" + (f"^{{{power}}}" if power else ""),
     times=" ",
     minus="-",
     tensor=r" \otimes ",
     alphabet=2,
 )
+_FIFTY_SIGNS = re.compile(r"(?:[^+-]*+[+-]){50}")
 _NORMAL_BOX_EM = 1.5
 _SCRIPT_CHARACTER_EM = 0.36
 _STEPS_PER_LINE = 3
@@ -81,9 +82,11 @@ def _lattice(table: list[list[str]]) -> str:
     return f"\\begin{{array}}{{{'c' * len(table[0])}}}\n{body}\n\\end{{array}}"
 
 
-def formula(value: TermMap[Any]) -> Iterator[str]:
+def formula(value: Formula) -> Iterator[str]:
     for number, term in enumerate(pieces(value, _NOTATION, whole=True), start=1):
         # TeX reads a line at a time into a buffer of fixed size.
+        if isinstance(value, EquivariantExpansion):
+            term = _FIFTY_SIGNS.sub("\\g<0>\n", term)
         yield term if number % 50 else f"{term}\n"
 
 
@@ -106,7 +109,7 @@ def _latex(value: object, french: bool, draw: Callable[[Grid, bool], str], centr
     match value:
         case GrowthDiagram():
             return _lattice(lattice(value, whole=True))
-        case TermMap():
+        case TermMap() | EquivariantExpansion():
             return joined(formula(value))
         case _core.Permutation():
             return one_line(value, whole=True)

@@ -4,6 +4,7 @@ import sys
 from itertools import zip_longest
 
 from .. import _core
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._room import joined, within_memory
@@ -14,7 +15,7 @@ from .pipes import pipes_text
 
 NOTATION = Notation(
     element=lambda name, index: f"{name}[{index}]",
-    power=lambda index, power: f"x{index}^{power}" if power else f"x{index}",
+    power=lambda letter, index, power: f"{letter}{index}" + (f"^{power}" if power else ""),
     times="*",
     minus="-",
     tensor=" ⊗ ",
@@ -112,7 +113,7 @@ def _drawn(value: object, french: bool) -> str:
     match value:
         case GrowthDiagram():
             return _lattice(lattice(value, whole=False))
-        case TermMap():
+        case TermMap() | EquivariantExpansion():
             return joined(pieces(value, NOTATION, whole=False))
         case _core.Permutation():
             return one_line(value, whole=True)

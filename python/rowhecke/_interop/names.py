@@ -23,6 +23,9 @@ def _stem(basis: Basis) -> str:
     return _RENAMED.get(basis.symbols[0], basis.symbols[0])
 
 
+#: The double polynomials, as the elements of an equivariant expansion at each β.
+EQUIVARIANT_NAMES = {0: "DSchub", -1: "DGroth", 1: "DGroth_beta_1"}
+EQUIVARIANT_BETAS = {name: beta for beta, name in EQUIVARIANT_NAMES.items()}
 _BY_SYMBOL = {_stem(b): b for b in Basis.all() if b.family != MONOMIALS.family}
 _AT_ZERO = {b.family: b for b in _BY_SYMBOL.values() if not b.has_beta}
 
@@ -38,10 +41,10 @@ def import_sympy() -> Any:
     return optional_import("sympy", "SymPy, which the extra rowhecke[sympy] installs")
 
 
-def number_of_variable(name: str) -> int | None:
-    """3 for x3 or x_3, and None for what is not one of our variables."""
-    match = re.fullmatch(r"x_?([1-9]\d{0,5})", name)
-    return int(match[1]) if match else None
+def variable_named(name: str) -> tuple[str, int] | None:
+    """("x", 3) for x3 or x_3, and likewise for y, a and e. None for any other name."""
+    match = re.fullmatch(r"([xyae])_?([1-9]\d{0,5})", name)
+    return (match[1], int(match[2])) if match else None
 
 
 def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:

@@ -1,6 +1,5 @@
 """Sage, or the parts of it that passagemath has."""
 
-import re
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -9,6 +8,8 @@ from importlib import import_module
 from typing import Any
 
 from .. import _core
+from .._algebra.double import DoublePolynomial
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
@@ -17,7 +18,15 @@ from .._errors import InvalidInputError
 from .._foreign import is_a
 from .._results import TableauPair, kind_of, pair_of_kind
 from .._warn import warn
-from .names import meaning_of, name_of, optional_import
+from .names import (
+    EQUIVARIANT_BETAS,
+    EQUIVARIANT_NAMES,
+    meaning_of,
+    name_of,
+    optional_import,
+    variable_named,
+)
+from .variables import Variable, flat_terms, polynomial_in
 
 _STRICT = (_core.DecreasingTableau, _core.IncreasingTableau)
 _SET_VALUED = (_core.SetValuedTableau, _core.ReverseSetValuedTableau)
@@ -65,6 +74,26 @@ def _module(basis: str, beta: int) -> Any:
     return module
 
 
+def _to_polynomial(f: Polynomial | DoublePolynomial, least_variables: int = 1) -> Any:
+    names, terms = flat_terms(f, least_variables)
+    rings = _sage("rings.polynomial.polynomial_ring_constructor")
+    return rings.PolynomialRing(_integers(), len(names), names)(dict(terms))
+
+
+def _to_equivariant(value: EquivariantExpansion) -> Any:
+    """The ring of coefficients has a root for each letter of any term, or more if one is used."""
+    widths = (max(len(w) - 1, kept._terms.width()) for w, kept in value._kept_items())
+    roots = max(1, max(widths, default=0))
+    ring = _to_polynomial(Polynomial({}, alphabet="a"), roots).parent()
+    index = _INDICES["permutations"]()
+    free_module = _sage("combinat.free_module").CombinatorialFreeModule
+    module = free_module(ring, index, prefix=EQUIVARIANT_NAMES[value.beta])
+    if value.beta == 1:
+        module.print_options(latex_prefix=r"{DGroth^{(\beta=1)}}")
+    terms = ((index(list(w or [1])), _to_polynomial(c, roots)) for w, c in value.items())
+    return module.sum_of_terms(terms)
+
+
 def to_sage(value: object) -> Any:
     match value:
         case _core.Permutation():
@@ -81,13 +110,10 @@ def to_sage(value: object) -> Any:
         case _core.PipeDream():
             cells = [(row - 1, column - 1) for row, column in value.crosses]
             return _sage("combinat.diagram").Diagram(cells)
-        case Polynomial():
-            count = max(1, max(map(len, value), default=0))
-            names = [f"x{index}" for index in range(1, count + 1)]
-            ring = _sage("rings.polynomial.polynomial_ring_constructor").PolynomialRing(
-                _integers(), count, names
-            )
-            return ring({key + (0,) * (count - len(key)): c for key, c in value.items()})
+        case Polynomial() | DoublePolynomial():
+            return _to_polynomial(value)
+        case EquivariantExpansion():
+            return _to_equivariant(value)
         case Expansion():
             module, integer = _module(value.basis, value.beta), _integers()
             # Sage writes the identity as [1].
@@ -95,9 +121,9 @@ def to_sage(value: object) -> Any:
             return module.sum_of_terms(
                 (index(list(key or empty)), integer(c)) for key, c in value.items()
             )
-        case TensorExpansion() if value._factors:
+        case TensorExpansion() if value._form.factors:
             factor, integer = _module("grothendieck", value.beta), _integers()
-            module = _sage("categories.tensor").tensor([factor] * value._factors)
+            module = _sage("categories.tensor").tensor([factor] * value._form.factors)
             shape = factor.basis().keys()
             return module.sum_of_terms(
                 (tuple(shape(list(mu)) for mu in key), integer(c)) for key, c in value.items()
@@ -150,23 +176,20 @@ def _whole_terms(
     return terms
 
 
-def _numbers_of_variables(names: tuple[str, ...]) -> list[int]:
-    """Our number for each variable of a ring that has finitely many."""
-    if all(re.fullmatch(r"x_?[1-9]\d{0,5}", name) for name in names):
-        numbers = [int(name.lstrip("x_")) for name in names]
-    elif list(names) == [f"{names[0][:-1]}{place}" for place in range(len(names))]:
+def _variables(names: tuple[str, ...]) -> list[Variable]:
+    """Our variable for each of a ring that has finitely many."""
+    variables = list(filter(None, map(variable_named, names)))
+    if names and list(names) == [f"{names[0][:-1]}{place}" for place in range(len(names))]:
         # Sage expands its Schubert polynomials and symmetric functions in x0, x1, ...
-        numbers = list(range(1, len(names) + 1))
-    else:
-        numbers = []
-    if len(set(numbers)) != len(names):
+        variables = [("x", number) for number in range(1, len(names) + 1)]
+    if len(set(variables)) != len(names):
         raise InvalidInputError(
             f"the variables must be x1, x2, ..., or count from 0, but they are {', '.join(names)}"
         )
-    return numbers
+    return variables
 
 
-def _infinite_polynomial(x: Any) -> Polynomial:
+def _infinite_polynomial(x: Any) -> Polynomial | DoublePolynomial:
     """An element of a ring in x_0, x_1, ..., of which the user may or may not use x_0."""
     finite = x.polynomial()
     used = [str(variable).rpartition("_") for variable in finite.variables()]
@@ -184,18 +207,17 @@ def _infinite_polynomial(x: Any) -> Polynomial:
     if is_in_doubt:
         warn(f"the variables are taken to count from 0, so {letter}_0 is x1 and {letter}_1 is x2")
     names = finite.parent().variable_names()
-    return _polynomial(finite, [int(name.rpartition("_")[2]) + shift for name in names])
+    return _polynomial(finite, [("x", int(name.rpartition("_")[2]) + shift) for name in names])
 
 
-def _polynomial(x: Any, numbers: list[int]) -> Polynomial:
-    """`numbers` has our number for each variable of its ring."""
+def _polynomial(x: Any, variables: list[Variable]) -> Polynomial | DoublePolynomial:
+    """`variables` has ours for each variable of its ring."""
 
     def key_of(exponents: Any) -> tuple[int, ...]:
-        powers = exponents if hasattr(exponents, "__len__") else [exponents]
-        found = {number: power for number, power in zip(numbers, powers, strict=True) if power}
-        return tuple(found.get(number, 0) for number in range(1, max(found, default=0) + 1))
+        return tuple(exponents) if hasattr(exponents, "__len__") else (exponents,)
 
-    return Polynomial(_whole_terms(x, key_of, lambda index: Polynomial({key_of(index): 1})))
+    terms = _whole_terms(x, key_of, lambda index: polynomial_in(variables, [(key_of(index), 1)]))
+    return polynomial_in(variables, terms.items())
 
 
 def _in_our_basis(module: Any) -> tuple[Any, str, int]:
@@ -212,7 +234,18 @@ def _in_our_basis(module: Any) -> tuple[Any, str, int]:
     raise TypeError(f"an element of {module} has no counterpart in rowhecke")
 
 
-def _sum(x: Any) -> Expansion | TensorExpansion:
+def _equivariant(x: Any, beta: int) -> EquivariantExpansion:
+    terms = {}
+    for w, coefficient in x.monomial_coefficients().items():
+        is_number = coefficient in _integers()
+        terms[tuple(w)] = int(_integers()(coefficient)) if is_number else from_sage(coefficient)
+    return EquivariantExpansion(terms, beta=beta)
+
+
+def _sum(x: Any) -> Expansion | TensorExpansion | EquivariantExpansion:
+    beta_of_doubles = EQUIVARIANT_BETAS.get(str(x.parent().prefix()))
+    if beta_of_doubles is not None:
+        return _equivariant(x, beta_of_doubles)
     if not is_a(x.parent(), "sage.CombinatorialFreeModule_Tensor"):
         module, basis, beta = _in_our_basis(x.parent())
         return Expansion(_whole_terms(module(x), tuple), basis=basis, beta=beta)
@@ -221,7 +254,7 @@ def _sum(x: Any) -> Expansion | TensorExpansion:
         raise InvalidInputError("the factors of a tensor must be G_λ at one β, or all be symmetric")
     x = _sage("categories.tensor").tensor(list(modules))(x)
     tensor = TensorExpansion(_whole_terms(x, lambda key: tuple(map(tuple, key))), beta=betas[0])
-    tensor._factors = len(modules)
+    tensor._form = _core.TermForm.of_tensor(len(modules))
     return tensor
 
 
@@ -254,7 +287,8 @@ def from_sage(x: Any) -> Any:
     A symmetric function in any basis becomes a sum of Schur functions, if its coefficients there
     are integers. A sum of Schubert polynomials stays one. The variables of a polynomial are x1,
     x2, ..., or else count from 0; in an `InfinitePolynomialRing` they count from 0 unless they are
-    among x_1, x_2, .... A permutation keeps its number of places.
+    among x_1, x_2, .... A ring with y1, y2, ... gives a `DoublePolynomial`, and one in a1, a2, ...
+    or e1, e2, ... keeps that alphabet. A permutation keeps its number of places.
 
     >>> F = rh.stanley("2143").to_sage()
     >>> rh.from_sage(F.parent().realization_of().p()[2] + F)
@@ -271,7 +305,7 @@ def from_sage(x: Any) -> Any:
     if is_a(x, "sage.InfinitePolynomial"):
         return _infinite_polynomial(x)
     if is_a(x, "sage.MPolynomial", "sage.Polynomial"):
-        return _polynomial(x, _numbers_of_variables(x.parent().variable_names()))
+        return _polynomial(x, _variables(x.parent().variable_names()))
     if is_a(x, "sage.IndexedFreeModuleElement"):
         return _sum(x)
     if isinstance(x, list | tuple) and len(x) == 2:

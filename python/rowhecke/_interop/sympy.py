@@ -8,12 +8,15 @@ import math
 from typing import Any, NamedTuple, SupportsIndex
 
 from .. import _core
+from .._algebra.double import DoublePolynomial
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
 from .._errors import InvalidInputError, LimitError
-from .names import import_sympy, meaning_of, name_of, number_of_variable
+from .names import EQUIVARIANT_BETAS, import_sympy, meaning_of, name_of, variable_named
 from .open_beta import has_open_beta
+from .variables import polynomial_in
 
 #: SymPy's own `expand` is trusted with an expression that makes at most so many more terms than
 #: its tree has nodes.
@@ -29,12 +32,15 @@ class _Kind(NamedTuple):
 
 
 _VARIABLES = _Kind("monomial", 0, False)
+#: The simple roots, their characters, and the double polynomials of which they are coefficients.
+#: Our arithmetic refuses those that do not go together.
+_EQUIVARIANT = _Kind("equivariant", 0, False)
 
 
 class _Quotient(NamedTuple):
     """The value of a part of the tree. Only the whole must have integer coefficients."""
 
-    #: An int, a `Polynomial` or an `Expansion`.
+    #: An int, or one of our sums.
     numerator: Any
     denominator: int = 1
     #: In a tensor, the numbers of the factors that occur.
@@ -104,6 +110,26 @@ def _shown(part: Any) -> str:
         return f"a {type(part).__name__}"
 
 
+def _divided(total: Any, denominator: int) -> Any:
+    """A polynomial or an equivariant expansion over an integer, which must divide it."""
+    if denominator == 1:
+        return total
+    if isinstance(total, EquivariantExpansion):
+        parts = {w: _divided(part, denominator) for w, part in total._kept_items()}
+        return EquivariantExpansion(parts, beta=total.beta)
+
+    def like_total(terms: Any) -> Any:
+        if isinstance(total, DoublePolynomial):
+            return DoublePolynomial(terms)
+        return Polynomial(terms, alphabet=total.alphabet)
+
+    for key, coefficient in total.items():
+        if coefficient % denominator:
+            term = _shown(like_total({key: 1}))
+            raise InvalidInputError(f"the coefficient of {term} is not an integer")
+    return like_total({key: c // denominator for key, c in total.items()})
+
+
 class _Reader:
     """Reads one expression.
 
@@ -120,7 +146,14 @@ class _Reader:
     def read(self, x: Any) -> Any:
         value = self._value(x)
         total = value.numerator
-        terms = {(): total} if isinstance(total, int) else total
+        if self._kind == _EQUIVARIANT:
+            return _divided(total, value.denominator)
+        if self._kind in (None, _VARIABLES):
+            whole = Polynomial({(): total}) if isinstance(total, int) else total
+            polynomial = _divided(whole, value.denominator)
+            polynomial._chosen_beta = self._beta
+            return polynomial
+        terms = total
         if value.denominator > 1:
             for key, coefficient in terms.items():
                 if coefficient % value.denominator:
@@ -129,10 +162,6 @@ class _Reader:
                     )
             terms = {key: c // value.denominator for key, c in terms.items()}
         kind = self._kind or _VARIABLES
-        if kind == _VARIABLES:
-            polynomial = terms if isinstance(terms, Polynomial) else Polynomial(terms)
-            polynomial._chosen_beta = self._beta
-            return polynomial
         if kind.is_tensor:
             return self._tensor(terms, max(value.factors), kind.beta)
         return Expansion(terms, basis=kind.basis, beta=kind.beta)
@@ -140,8 +169,6 @@ class _Reader:
     def _term(self, key: tuple[int, ...]) -> str:
         """How an error names the term with this key."""
         kind = self._kind or _VARIABLES
-        if kind == _VARIABLES:
-            return _shown(Polynomial({key: 1}))
         if kind.is_tensor:
             return _shown(self._tensor({key: 1}, max(len(key), 1), kind.beta))
         return _shown(Expansion({key: 1}, basis=kind.basis, beta=kind.beta))
@@ -153,7 +180,7 @@ class _Reader:
             empty = ((),) * (factors - len(places))
             by_shapes[tuple(shapes[place] for place in places) + empty] = coefficient
         tensor = TensorExpansion(by_shapes, beta=beta)
-        tensor._factors = factors
+        tensor._form = _core.TermForm.of_tensor(factors)
         return tensor
 
     def _value(self, x: Any) -> _Quotient:
@@ -173,13 +200,18 @@ class _Reader:
             return _sum([self._value(term) for term in x.args])
         if x.is_Pow and x.exp.is_Integer and x.exp >= 0:
             return _power(self._value(x.base), int(x.exp))
-        if x.is_Symbol and (variable := number_of_variable(x.name)):
-            self._note(_VARIABLES)
-            return _Quotient(_monomial(variable, 1))
+        if x.is_Symbol and (variable := variable_named(x.name)):
+            self._note(_VARIABLES if variable[0] in "xy" else _EQUIVARIANT)
+            return _Quotient(polynomial_in([variable], [([1], 1)]))
         raise _unknown(x)
 
     def _element(self, x: Any) -> _Quotient:
         name = x.func.__name__
+        if name in EQUIVARIANT_BETAS:
+            if self._beta not in (None, EQUIVARIANT_BETAS[name]):
+                raise _at_another_beta(x)
+            self._note(_EQUIVARIANT)
+            return _Quotient(EquivariantExpansion({x.args: 1}, beta=EQUIVARIANT_BETAS[name]))
         meaning = meaning_of(name)
         if meaning is None:
             raise _unknown(x)
@@ -193,7 +225,7 @@ class _Reader:
         elif name == name_of(basis, None, factor):
             beta = self._beta
         elif beta != self._beta:
-            raise InvalidInputError(f"{_shown(x)} is at another beta than the one given as beta=")
+            raise _at_another_beta(x)
         self._note(_Kind(basis, beta, factor is not None))
         if factor is None:
             return _Quotient(Expansion({x.args: 1}, basis=basis, beta=beta))
@@ -204,6 +236,10 @@ class _Reader:
         if self._kind not in (None, kind):
             raise InvalidInputError("the expression mixes bases, values of beta, or x1, x2, ...")
         self._kind = kind
+
+
+def _at_another_beta(element: Any) -> InvalidInputError:
+    return InvalidInputError(f"{_shown(element)} is at another beta than the one given as beta=")
 
 
 def _unknown(part: Any) -> InvalidInputError:
@@ -251,6 +287,7 @@ def from_sympy(x: Any, *, beta: SupportsIndex | None = None) -> Any:
     """A polynomial in x1, x2, ..., or the sum for which `to_sympy()` gives `x`.
 
     The coefficients must be integers. Products are multiplied out, and a number is a `Polynomial`.
+    With y1, y2, ... it is a `DoublePolynomial`; a1, a2, ... and e1, e2, ... are other alphabets.
     If `to_sympy` was given a symbol for β, put a number in its place, and give that as `beta`.
 
     >>> f = rh.schubert_polynomial("132").to_sympy()

@@ -3,28 +3,36 @@
 from collections.abc import Iterable
 from typing import Any
 
+from .._algebra.double import DoublePolynomial
+from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
 from .._errors import InvalidInputError
 from . import open_beta
-from .names import import_sympy, name_of, number_of_variable
+from .names import EQUIVARIANT_NAMES, import_sympy, name_of, variable_named
+from .variables import flat_terms
 
 
 def to_sympy(value: Any, beta: Any) -> Any:
     sympy = import_sympy()
+    if isinstance(value, EquivariantExpansion):
+        element = sympy.Function(EQUIVARIANT_NAMES[value.beta])
+        return sympy.Add(*(c.to_sympy() * (element(*w) if w else 1) for w, c in value.items()))
+    is_polynomial = isinstance(value, Polynomial | DoublePolynomial)
     terms, number = value.items(), value._beta
     if beta is not None:
         symbol = sympy.Symbol(beta) if isinstance(beta, str) else sympy.sympify(beta, strict=True)
-        if isinstance(value, Polynomial) and symbol.is_Symbol and number_of_variable(symbol.name):
+        variable = variable_named(symbol.name) if symbol.is_Symbol else None
+        if is_polynomial and variable and variable[0] in value._form.alphabets:
             raise InvalidInputError(f"beta cannot be named {symbol}, as that is a variable")
         terms = [(key, count * symbol**excess) for key, count, excess in _ungraded(value)]
         number = int(symbol) if symbol.is_Integer else None
-    if not isinstance(value, Polynomial):
+    if not is_polynomial:
         open_beta.prepare_cache(is_open=number is None)
     function = open_beta.function if number is None else sympy.Function
     if isinstance(value, TensorExpansion):
-        names = (name_of("grothendieck", number, i) for i in range(1, value._factors + 1))
+        names = (name_of("grothendieck", number, i) for i in range(1, value._form.factors + 1))
         elements = list(map(function, names))
         return _sum(
             sympy.Mul(c, *(G(*mu) for G, mu in zip(elements, key, strict=True))) for key, c in terms
@@ -33,8 +41,11 @@ def to_sympy(value: Any, beta: Any) -> Any:
         element = function(name_of(value.basis, number))
         # In every basis the element of the empty key is 1.
         return _sum(c * element(*key) if key else c for key, c in terms)
-    variables = sympy.symbols(f"x1:{max(map(len, value), default=0) + 1}")
-    return sympy.Add(*(sympy.Mul(c, *map(pow, variables, key)) for key, c in terms))
+    # The keys come in the same order, whatever has been done to the coefficients.
+    variable_names, flat = flat_terms(value)
+    variables = sympy.symbols(variable_names)
+    paired = zip(flat, terms, strict=True)
+    return sympy.Add(*(sympy.Mul(c, *map(pow, variables, key)) for (key, _), (_, c) in paired))
 
 
 def _sum(terms: Iterable[Any]) -> Any:

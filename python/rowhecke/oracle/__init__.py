@@ -12,6 +12,12 @@ polynomials are dicts. As rows do not know their order, functions on one tableau
 from ._bases import from_skew, schubert_coefficient, schubert_product, to_basis
 from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, insert, rsk, rsk_inverse
 from ._classical import hecke_insert, hecke_reverse_insert
+from ._double import (
+    double_grothendieck_polynomial,
+    double_schubert_polynomial,
+    equivariant_coefficient,
+    equivariant_product,
+)
 from ._expansions import (
     grothendieck_product,
     grothendieck_to_lascoux,
@@ -62,8 +68,12 @@ __all__ = [
     "bumping_path",
     "demazure",
     "divided_difference",
+    "double_grothendieck_polynomial",
+    "double_schubert_polynomial",
     "ejectable",
     "entrywise_le",
+    "equivariant_coefficient",
+    "equivariant_product",
     "evacuate",
     "from_skew",
     "grothendieck_coproduct",

@@ -4,7 +4,7 @@
 //! is each f_a (Bergeron and Sottile), and little cancels.
 
 use super::Theory;
-use super::program::{Action, Input, Program};
+use super::program::{Action, Input, Multiplier, Program};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::storage::{Integer, Ragged, sort_by_keys};
@@ -23,7 +23,7 @@ struct HornerPart {
 
 struct Horner<'a> {
     exponents: &'a Ragged,
-    program: Program,
+    program: Program<Integer>,
     pace: Pace<'a>,
 }
 
@@ -95,8 +95,8 @@ impl Horner<'_> {
                 inputs.push(Input::added(part.step, Integer::ONE));
             }
             let rise = later_degree + u64::from(power);
-            joined.step =
-                self.program.push(Action::Multiply(variable as u32), inputs.drain(..), rise)?;
+            let action = Action::Multiply(Multiplier { place: variable as u32, value: 0 });
+            joined.step = self.program.push(action, inputs.drain(..), rise)?;
             self.pace.step(32)?;
         }
         self.pace.step(16 + parts.len() * self.exponents[joined.term].len() / 8)?;
@@ -110,7 +110,7 @@ pub fn program(
     coefficients: &[Integer],
     theory: Theory,
     control: &Control,
-) -> Result<Program> {
+) -> Result<Program<Integer>> {
     let variables = exponents.lengths().max().unwrap_or(0) as usize;
     // The terms are sorted by their exponents read from the last variable.
     let mut order = Vec::from_iter(0..exponents.len());

@@ -1,14 +1,10 @@
-//! How a permutation and its coefficient are stored while a product is computed.
+//! How a permutation is stored while a product is computed.
 //!
 //! A permutation is kept as its head (`hecke/head.rs`), with a place for each variable. Up to 32 places
-//! and degree 128, a head is an array of bytes, and has a coefficient of 64 bits. The plain form, a
-//! list with a coefficient of any size, serves the rest, and any product in which a coefficient
-//! overflows.
+//! and degree 128, a head is an array of bytes. The plain form, a list, serves the rest.
 
-use super::count::Count;
 use crate::control::Pace;
 use crate::error::Result;
-use crate::storage::Integer;
 use num_traits::{AsPrimitive, PrimInt, WrappingAdd, WrappingSub};
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
@@ -20,7 +16,6 @@ pub const MOST_DEGREE_FOR_BYTES: usize = 128;
 /// The head of a permutation, perhaps followed by zeros.
 pub trait Line: Clone + Ord + Send + Sync + AsRef<[Self::Value]> + AsMut<[Self::Value]> {
     type Value: PrimInt + WrappingAdd + WrappingSub + Into<u32> + From<bool>;
-    type Count: Count;
     /// Compares as the lines do: lexicographically.
     type SortKey: Ord + Sync;
     /// Whether a line may be so long that the memory and time of each one must be counted.
@@ -73,7 +68,6 @@ fn toggled<const N: usize, const K: usize>(
 /// `N` must be 8, 16 or 32.
 impl<const N: usize> Line for [u8; N] {
     type Value = u8;
-    type Count = i64;
     type SortKey = (u128, u128);
     const CAN_BE_LONG: bool = false;
 
@@ -121,7 +115,6 @@ impl<const N: usize> Line for [u8; N] {
 
 impl Line for Box<[u32]> {
     type Value = u32;
-    type Count = Integer;
     type SortKey = Self;
     const CAN_BE_LONG: bool = true;
 

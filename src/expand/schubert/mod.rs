@@ -2,19 +2,22 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `plan`, `vanishing` | choose an engine, unless the answer is plainly 0 |
+//! | `plan`, `scores`, `vanishing` | choose an engine, unless the answer is plainly 0 |
 //! | `product` | the engine for any product |
 //! | `symmetries`, `grassmannian` | reductions to other products |
 //! | `conversions` | changes of basis |
+//! | `double` | the polynomials in two alphabets |
+//! | `equivariant/` | their products, which `product` finds over another ring |
 //!
-//! `product` and `conversions` rest on the same parts:
+//! These rest on the same parts:
 //!
 //! | file | job |
 //! |---|---|
 //! | `program`, `horner` | write a factor, or a polynomial, as steps that each multiply by one variable |
-//! | `monk` | one step |
 //! | `run` | the order of the steps, threads, and the freeing of values |
-//! | `table`, `line`, `count` | the adding up of terms, and how a permutation and its coefficient are stored |
+//! | `steps`, `monk` | one step, on a sum of basis elements |
+//! | `ring` | what the coefficients are |
+//! | `table`, `line` | the adding up of terms, and how a permutation is stored |
 //! | `evaluate` | the choice of that storage, and the sorted result |
 //! | `squeeze` | factors of high degree that move few places |
 //! | `scale` | every other β, as the rest work at β = 0 or β = 1 |
@@ -22,7 +25,8 @@
 //! A key is one-line notation from 1, without trailing fixed points.
 
 mod conversions;
-mod count;
+mod double;
+pub mod equivariant;
 mod evaluate;
 mod grassmannian;
 mod horner;
@@ -31,14 +35,18 @@ mod monk;
 mod plan;
 mod product;
 mod program;
+mod ring;
 mod run;
 mod scale;
+mod scores;
 mod squeeze;
+mod steps;
 mod symmetries;
 mod table;
 mod vanishing;
 
 pub use conversions::{change_theory, expand};
+pub use double::{double_grothendieck_polynomial, double_schubert_polynomial};
 
 use super::engine::{FactorOrder, NamedEngine};
 use super::grading::beta_that_matters;
@@ -49,8 +57,9 @@ use crate::hecke::Permutation;
 use crate::storage::{Integer, Terms};
 use num_bigint::BigInt;
 use num_traits::Zero;
+use ring::Scalar;
 
-pub type Sum = Vec<(Permutation, Integer)>;
+pub type Sum<S = Integer> = Vec<(Permutation, S)>;
 
 pub fn sum_of(terms: &Terms, control: &Control) -> Result<Sum> {
     let mut sum = Vec::new();
@@ -63,7 +72,7 @@ pub fn sum_of(terms: &Terms, control: &Control) -> Result<Sum> {
 }
 
 /// 0 for a sum with no terms.
-fn least_length(sum: &Sum, pace: &mut Pace) -> Result<u64> {
+fn least_length<S>(sum: &Sum<S>, pace: &mut Pace) -> Result<u64> {
     let mut least = if sum.is_empty() { 0 } else { u64::MAX };
     for (w, _) in sum {
         least = least.min(length_of(w, pace)?);
@@ -81,7 +90,7 @@ pub enum Theory {
 }
 
 impl Theory {
-    fn at(beta: &BigInt) -> Self {
+    pub fn at(beta: &BigInt) -> Self {
         if beta.is_zero() { Self::Cohomology } else { Self::K }
     }
 
@@ -113,8 +122,8 @@ impl Ceiling {
 
 /// The terms under the ceiling of the product of two sums of the 𝔊_w. Every permutation of the
 /// factors is within the degree of the ceiling.
-pub struct SchubertQuestion<'a> {
-    factors: [Sum; 2],
+pub struct SchubertQuestion<'a, S = Integer> {
+    factors: [Sum<S>; 2],
     ceiling: Ceiling,
     beta: &'a BigInt,
 }
@@ -149,10 +158,10 @@ impl SchubertEngine {
     }
 }
 
-impl<'a> SchubertQuestion<'a> {
+impl<'a, S: Scalar> SchubertQuestion<'a, S> {
     /// `None` if the degrees and lengths of the factors show that no term is under the ceiling.
     pub fn new(
-        mut factors: [Sum; 2],
+        mut factors: [Sum<S>; 2],
         ceiling: Ceiling,
         mut beta: &'a BigInt,
         control: &Control,
@@ -165,16 +174,20 @@ impl<'a> SchubertQuestion<'a> {
         }
         if ceiling.length.is_some() || ceiling.degree < usize::MAX {
             let mut pace = control.pace();
-            let lowest =
-                least_length(&factors[0], &mut pace)? + least_length(&factors[1], &mut pace)?;
+            let first = least_length(&factors[0], &mut pace)?;
+            let second = least_length(&factors[1], &mut pace)?;
+            let lowest = if S::IS_EQUIVARIANT { first.max(second) } else { first + second };
             let n = ceiling.degree as u64;
             let longest_of_degree = n.saturating_mul(n.saturating_sub(1)) / 2;
             let highest = longest_of_degree.min(ceiling.length.unwrap_or(u64::MAX));
-            let is_top_too_long = ceiling.top.is_some() && beta.is_zero() && highest > lowest;
+            let is_top_too_long =
+                ceiling.top.is_some() && beta.is_zero() && highest > first + second;
             if highest < lowest || is_top_too_long {
                 return Ok(None);
             }
-            beta = beta_that_matters(beta, lowest, highest);
+            if !S::IS_EQUIVARIANT {
+                beta = beta_that_matters(beta, lowest, highest);
+            }
         }
         Ok(Some(Self { factors, ceiling, beta }))
     }
@@ -187,7 +200,12 @@ impl<'a> SchubertQuestion<'a> {
     ) -> Result<Option<Self>> {
         let length = length_of(w, &mut control.pace())?;
         let ceiling = Ceiling { degree: w.degree(), length: Some(length), top: Some(w.clone()) };
-        Self::new([u, v].map(|factor| vec![(factor.clone(), Integer::ONE)]), ceiling, beta, control)
+        Self::new(
+            [u, v].map(|factor| vec![(factor.clone(), Integer::ONE.into())]),
+            ceiling,
+            beta,
+            control,
+        )
     }
 
     /// u, v and w, if the question is for one coefficient.

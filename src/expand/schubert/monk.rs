@@ -7,7 +7,13 @@
 //! - 1 + x_r = the factors 1 − T(q r) for q = r − 1, …, 1, and then 1 + T(r s) for s = n, …, r + 1,
 //!   applied in this order, on Grothendieck polynomials.
 //!
-//! Multiplied out, the second is a sum over chains, of which one permutation can have exponentially
+//! With two alphabets, the step for y_j has a *diagonal* term as well:
+//!
+//! - x_r − y_j acts as x_r does, and also multiplies the term of p by y_p(r) − y_j;
+//! - (1 + x_r)(1 + y_j) acts as 1 + x_r does, but between the factors for q and those for s, the term of
+//!   p is multiplied by (1 + y_j) / (1 + y_p(r)) (Lenart and Postnikov).
+//!
+//! Multiplied out, the rule in K-theory is a sum over chains, of which one permutation can have exponentially
 //! many. Here each factor is applied to the whole sum in turn instead, so chains merge as soon as they
 //! meet. Either rule then costs O(variables) for each term, and a lookup for each of its covers.
 //!
@@ -18,20 +24,26 @@
 //! T only goes up in Bruhat order. So a term that is outside Sₙ, too long, or not below a wanted
 //! permutation can be dropped as it appears.
 
-use super::count::Count;
 use super::line::{Line, is_below};
-use super::table::{Term, TermTable};
+use super::program::Multiplier;
+use super::ring::RingElement;
+use super::table::TermTable;
 use super::{Ceiling, Theory};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{least_missing, length_of_head};
-use crate::storage::Integer;
 use num_traits::WrappingSub;
+use std::ops::RangeInclusive;
+
+/// Settling fewer monomials than this is over sooner than a thread can start.
+const MONOMIALS_WORTH_THREADS: usize = 100_000;
+/// Threads take the polynomials to settle in runs of so many.
+const POLYNOMIALS_PER_RUN: usize = 16;
 
 /// An input of a step.
-pub struct Operand<'a, L: Line> {
-    pub terms: &'a [Term<L>],
-    pub factor: &'a L::Count,
+pub struct Operand<'a, L, C> {
+    pub terms: &'a [(L, C)],
+    pub factor: &'a C,
     /// Whether the variable multiplies it. Its factor is then 1.
     pub is_multiplied: bool,
 }
@@ -80,98 +92,145 @@ impl Covers {
 }
 
 /// Adds up the terms of one step. One thread uses it again for each.
-pub struct Monk<'a, L: Line> {
+pub struct Monk<'a, L, C: RingElement> {
     theory: Theory,
     /// The places of a head.
     variables: usize,
     degree: usize,
     top: Option<L>,
-    /// The largest length that is of use in this step, if there is one.
-    longest: Option<u64>,
-    pub table: TermTable<L>,
-    one: L::Count,
-    minus_one: L::Count,
+    /// The lengths that are of use in this step, unless all are.
+    lengths: Option<RangeInclusive<u64>>,
+    /// The threads that this step may use.
+    pub threads: usize,
+    pub table: TermTable<L, C>,
+    roots: &'a C::Roots,
+    scratch: C::Scratch,
+    one: C,
+    minus_one: C,
     covers: Covers,
     /// In K-theory: for each place of the head, the terms in which it can be swapped with r.
     by_place: Vec<Vec<u32>>,
     /// In K-theory: the terms that have a swap with the tail, each with its rise.
     with_tail: Vec<(u32, u32)>,
     pace: Pace<'a>,
+    control: &'a Control<'a>,
 }
 
-impl<'a, L: Line> Monk<'a, L> {
+impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
     pub fn new(
         theory: Theory,
         variables: usize,
         ceiling: &Ceiling,
+        roots: &'a C::Roots,
         control: &'a Control,
     ) -> Result<Self> {
         let mut pace = control.pace();
         // For `top` and `covers`.
         L::make_room(3 * variables, &mut pace)?;
-        let small = |number| Count::of(&Integer::Small(number)).unwrap_or_default();
         let lists = if theory == Theory::K { variables } else { 0 };
         Ok(Self {
             theory,
             variables,
             degree: ceiling.degree,
             top: ceiling.top.as_ref().map(|top| L::of(&Vec::from_iter(top.head(variables)))),
-            longest: None,
+            lengths: None,
+            threads: 1,
             table: TermTable::new(),
-            one: small(1),
-            minus_one: small(-1),
+            roots,
+            scratch: C::Scratch::default(),
+            one: C::of_small(1),
+            minus_one: C::of_small(-1),
             covers: Covers { places: vec![0; variables], count: 0, rise_from_tail: None },
             by_place: control.filled(lists, Vec::new())?,
             with_tail: Vec::new(),
             pace,
+            control,
         })
     }
 
     /// The value of a step that is the polynomial of one permutation.
-    pub fn element(&mut self, head: &[u32]) -> Result<Vec<Term<L>>> {
+    pub fn element(&mut self, head: &[u32]) -> Result<Vec<(L, C)>> {
         L::make_room(self.variables, &mut self.pace)?;
         Ok(vec![(L::of(head), self.one.clone())])
     }
 
-    /// The value of a step, without its terms that are longer than `longest`.
+    /// The value of a step, without its terms that have none of the `lengths`.
     pub fn evaluate<'b>(
         &mut self,
-        variable: Option<usize>,
-        operands: impl Iterator<Item = Operand<'b, L>> + Clone,
-        longest: Option<u64>,
-    ) -> Result<Vec<Term<L>>>
+        multiplier: Option<Multiplier>,
+        operands: impl Iterator<Item = Operand<'b, L, C>> + Clone,
+        lengths: Option<RangeInclusive<u64>>,
+    ) -> Result<Vec<(L, C)>>
     where
         L: 'b,
+        C: 'b,
     {
-        self.longest = longest;
+        self.lengths = lengths;
         let most_terms = operands.clone().map(|operand| operand.terms.len()).max().unwrap_or(0);
         self.table.rebuild(2 * most_terms, &mut self.pace)?;
-        if let Some(r) = variable {
+        if let Some(multiplier) = multiplier {
             let multiplied = operands.clone().filter(|operand| operand.is_multiplied);
             for operand in multiplied {
                 match self.theory {
-                    Theory::Cohomology => self.add_times_variable(operand.terms, r)?,
+                    Theory::Cohomology => self.add_times_variable(operand.terms, multiplier)?,
                     Theory::K => self.add_all(&operand)?,
                 }
             }
             if self.theory == Theory::K {
-                self.multiply_by_one_plus(r)?;
+                self.multiply_by_one_plus(multiplier)?;
             }
         }
         for operand in operands.filter(|operand| !operand.is_multiplied) {
             self.add_all(&operand)?;
         }
         self.flush()?;
+        self.settle_all()?;
         Ok(self.table.take())
+    }
+
+    /// Settles the coefficient of every term in the table.
+    #[inline]
+    fn settle_all(&mut self) -> Result<()> {
+        if !C::IS_POLYNOMIAL {
+            return Ok(());
+        }
+        let settle_run = |scratch: &mut C::Scratch, terms: &mut [(L, C)]| -> Result<bool> {
+            let mut pace = self.control.pace();
+            let mut has_overflowed = false;
+            for (_, coefficient) in terms {
+                has_overflowed |= coefficient.settle(scratch, &mut pace)?;
+            }
+            Ok(has_overflowed)
+        };
+        let terms = &mut self.table.terms;
+        let monomials: usize = terms.iter().map(|(_, coefficient)| coefficient.size()).sum();
+        if self.threads > 1 && monomials > MONOMIALS_WORTH_THREADS {
+            let runs = terms.chunks_mut(POLYNOMIALS_PER_RUN);
+            let overflows =
+                self.control.map_quietly(runs, true, C::Scratch::default, settle_run)?;
+            self.table.has_overflowed |= overflows.contains(&true);
+        } else {
+            self.table.has_overflowed |= settle_run(&mut self.scratch, terms)?;
+        }
+        self.pace.step(monomials)
+    }
+
+    /// The coefficient of a term in the table, to be sent on to a cover. It is settled first, or the
+    /// lists of summands would grow with the number of chains.
+    #[inline(always)]
+    fn settled_copy(&mut self, index: u32) -> Result<C> {
+        let coefficient = &mut self.table.terms[index as usize].1;
+        self.table.has_overflowed |= coefficient.settle(&mut self.scratch, &mut self.pace)?;
+        Ok(coefficient.clone())
     }
 
     /// Adds the queued terms to the table, but for those that are above the ceiling.
     fn flush(&mut self) -> Result<()> {
-        let Self { table, longest, variables, degree, top, pace, .. } = self;
+        let Self { table, lengths, variables, degree, top, pace, .. } = self;
         pace.step(64 * *variables + 64)?;
-        let Some(longest) = *longest else { return table.flush(pace, |_, _| Ok(true)) };
+        let Some(lengths) = lengths else { return table.flush(pace, |_, _| Ok(true)) };
         table.flush(pace, |line, pace| {
-            if length_of_head(&line.as_ref()[..*variables], *degree) > longest {
+            if !lengths.contains(&length_of_head(&line.as_ref()[..*variables], *degree)) {
                 return Ok(false);
             }
             match top {
@@ -186,7 +245,7 @@ impl<'a, L: Line> Monk<'a, L> {
         if self.table.is_due() { self.flush() } else { Ok(()) }
     }
 
-    fn add_all(&mut self, operand: &Operand<L>) -> Result<()> {
+    fn add_all(&mut self, operand: &Operand<L, C>) -> Result<()> {
         for (line, count) in operand.terms {
             L::make_room(self.variables, &mut self.pace)?;
             self.table.queue_times(line.clone(), count.clone(), operand.factor, &mut self.pace)?;
@@ -197,7 +256,7 @@ impl<'a, L: Line> Monk<'a, L> {
 
     /// Queues the term in which `place` is swapped with r, with the sign that Monk's rule gives it.
     #[inline(always)]
-    fn queue_swap(&mut self, swapped: L, count: L::Count, place: usize, r: usize) -> Result<()> {
+    fn queue_swap(&mut self, swapped: L, count: C, place: usize, r: usize) -> Result<()> {
         L::make_room(self.variables, &mut self.pace)?;
         let sign = if place > r { &self.one } else { &self.minus_one };
         self.table.queue_times(swapped, count, sign, &mut self.pace)?;
@@ -205,9 +264,21 @@ impl<'a, L: Line> Monk<'a, L> {
     }
 
     /// Adds x_r times a sum of Schubert polynomials.
-    fn add_times_variable(&mut self, terms: &[Term<L>], r: usize) -> Result<()> {
+    fn add_times_variable(&mut self, terms: &[(L, C)], multiplier: Multiplier) -> Result<()> {
+        let r = multiplier.place as usize;
         for (line, count) in terms {
             line.report_pass(&mut self.pace)?;
+            let own = line.as_ref()[r].into();
+            if C::IS_POLYNOMIAL && own != multiplier.value {
+                match count.times_difference(self.roots, multiplier.value, own, &mut self.pace)? {
+                    Some(diagonal) => {
+                        L::make_room(self.variables, &mut self.pace)?;
+                        self.table.queue(line.clone(), diagonal);
+                        self.flush_if_due()?;
+                    }
+                    None => self.table.has_overflowed = true,
+                }
+            }
             self.covers.find(&line.as_ref()[..self.variables], r, self.degree as u32);
             for cover in 0..self.covers.count {
                 let place = self.covers.places[cover] as usize;
@@ -221,7 +292,8 @@ impl<'a, L: Line> Monk<'a, L> {
     }
 
     /// Multiplies the terms so far, which are Grothendieck polynomials, by 1 + x_r.
-    fn multiply_by_one_plus(&mut self, r: usize) -> Result<()> {
+    fn multiply_by_one_plus(&mut self, multiplier: Multiplier) -> Result<()> {
+        let r = multiplier.place as usize;
         self.by_place.iter_mut().for_each(Vec::clear);
         self.with_tail.clear();
         let mut filed = 0;
@@ -230,12 +302,25 @@ impl<'a, L: Line> Monk<'a, L> {
             self.apply_swap(q, r)?;
         }
         self.file_new_terms(&mut filed, r)?;
+        if C::IS_POLYNOMIAL {
+            self.apply_diagonal(multiplier)?;
+        }
         self.apply_swap_with_tail(r)?;
         for s in (r + 1..self.variables).rev() {
             self.file_new_terms(&mut filed, r)?;
             self.apply_swap(s, r)?;
         }
         Ok(())
+    }
+
+    /// Multiplies each term by its diagonal factor in K-theory.
+    fn apply_diagonal(&mut self, multiplier: Multiplier) -> Result<()> {
+        for (line, count) in &mut self.table.terms {
+            let own = line.as_ref()[multiplier.place as usize].into();
+            count.multiply_by_ratio(self.roots, multiplier.value, own);
+            self.pace.step(8 + own.abs_diff(multiplier.value) as usize)?;
+        }
+        self.settle_all()
     }
 
     /// Lists each term from number `filed` on under the places that it can swap with r.
@@ -263,9 +348,11 @@ impl<'a, L: Line> Monk<'a, L> {
     #[inline]
     fn apply_swap(&mut self, place: usize, r: usize) -> Result<()> {
         for waiting in 0..self.by_place[place].len() {
-            let (line, count) = &self.table.terms[self.by_place[place][waiting] as usize];
+            let index = self.by_place[place][waiting];
+            let count = self.settled_copy(index)?;
             if !count.is_zero() {
-                self.queue_swap(line.swapped(place, r), count.clone(), place, r)?;
+                let swapped = self.table.terms[index as usize].0.swapped(place, r);
+                self.queue_swap(swapped, count, place, r)?;
             }
         }
         Ok(())

@@ -3,6 +3,7 @@
 
 use super::evaluate::Evaluation;
 use super::program::{Program, ProgramSource};
+use super::ring::Scalar;
 use super::scale::Scale;
 use super::squeeze::Squeeze;
 use super::{SchubertQuestion, Theory, least_length};
@@ -42,14 +43,24 @@ pub fn degree_of_product<'a>(
     Ok((1..).zip(exponents).map(|(i, [first, second])| i + first + second).max().unwrap_or(0))
 }
 
-pub fn by_monk(mut question: SchubertQuestion, control: &Control) -> Result<Terms> {
+pub fn by_monk(question: SchubertQuestion, control: &Control) -> Result<Terms> {
+    by_monk_then(question, control, |evaluation| evaluation.terms())
+}
+
+/// Writes the program of a product, and has `evaluate` run it, unless it is seen to have no term.
+#[inline]
+pub fn by_monk_then<S: Scalar, Answer: Default>(
+    mut question: SchubertQuestion<S>,
+    control: &Control,
+    evaluate: impl FnOnce(Evaluation<S>) -> Result<Answer>,
+) -> Result<Answer> {
     let mut pace = control.pace();
     let squeeze =
         if fast_path!("squeeze") { Squeeze::of(&question.factors, &mut pace)? } else { None };
     if let Some(squeeze) = &squeeze {
         match squeeze.apply(question, &mut pace)? {
             Some(squeezed) => question = squeezed,
-            None => return Ok(Terms::default()),
+            None => return Ok(Answer::default()),
         }
     }
     let whole_degree = degree_of_product(question.permutations(), &mut pace)?;
@@ -58,7 +69,7 @@ pub fn by_monk(mut question: SchubertQuestion, control: &Control) -> Result<Term
     if let Some(top) = &ceiling.top {
         let variables = factors.iter().flatten().map(|(w, _)| w.last_descent()).max().unwrap_or(0);
         if top.degree() > ceiling.degree || top.last_descent() > variables {
-            return Ok(Terms::default());
+            return Ok(Answer::default());
         }
     }
 
@@ -68,9 +79,12 @@ pub fn by_monk(mut question: SchubertQuestion, control: &Control) -> Result<Term
     }
     let [base, factor] = &factors;
     let theory = Theory::at(beta);
-    let longest = ceiling.length.unwrap_or(u64::MAX).saturating_sub(least_length(base, &mut pace)?);
+    let mut longest = ceiling.length.unwrap_or(u64::MAX);
+    if !S::IS_EQUIVARIANT {
+        longest = longest.saturating_sub(least_length(base, &mut pace)?);
+    }
     let source = ProgramSource { sum: factor, theory, longest };
     let program = &Program::by_transition(base, theory, source, control)?;
-    Evaluation { program, ceiling: &ceiling, scale: &scale, squeeze: squeeze.as_ref(), control }
-        .terms()
+    let squeeze = squeeze.as_ref();
+    evaluate(Evaluation { program, ceiling: &ceiling, scale: &scale, squeeze, control })
 }

@@ -5,9 +5,12 @@
 //! - M_r multiplies by x_r if the values are kept in Schubert polynomials, and
 //! - M_r multiplies by 1 + x_r if they are kept in the 𝔊_w at β = 1. `monk` says why.
 //!
+//! With two alphabets, a step also has a j, and x_r − y_j or (1 + x_r)(1 + y_j) takes that place.
+//!
 //! This file writes a product in that way, by transition, and `horner` writes any polynomial. Making a
 //! program costs O(variables) for each step and input, as much as one term does in running it.
 
+use super::ring::Scalar;
 use super::{Sum, Theory, least_length};
 use crate::control::Control;
 use crate::error::Result;
@@ -15,49 +18,55 @@ use crate::hecke::{length_of_head, list_chain_ends, swap_at_last_descent};
 use crate::limits::next_id;
 use crate::storage::{Integer, Interner, Ragged};
 
+/// The r and the j of a step, from 0.
+#[derive(Clone, Copy)]
+pub struct Multiplier {
+    pub place: u32,
+    pub value: u32,
+}
+
 pub enum Action {
     /// The value is the polynomial of the permutation with this head, and there are no inputs.
     Element(Vec<u32>),
     /// The value is the sum of the inputs.
     Add,
-    /// As `Add`, but M_r for this r, from 0, is applied to the inputs that ask for it.
-    Multiply(u32),
+    /// As `Add`, but M_r is applied to the inputs that ask for it.
+    Multiply(Multiplier),
 }
 
-pub struct Input {
+pub struct Input<S> {
     pub step: u32,
-    pub factor: Integer,
+    pub factor: S,
     pub is_multiplied: bool,
 }
 
-impl Input {
-    pub fn added(step: u32, factor: Integer) -> Self {
+impl<S: Scalar> Input<S> {
+    pub fn added(step: u32, factor: S) -> Self {
         Self { step, factor, is_multiplied: false }
     }
 
     pub fn multiplied(step: u32) -> Self {
-        Self { step, factor: Integer::ONE, is_multiplied: true }
+        Self { step, factor: Integer::ONE.into(), is_multiplied: true }
     }
 }
 
 /// The steps are in no particular order.
-pub struct Program {
+pub struct Program<S> {
     /// The polynomials in which the values are kept.
     pub theory: Theory,
     /// How many variables occur, which is also the number of places in a head.
     pub variables: usize,
     pub actions: Vec<Action>,
-    pub inputs: Ragged<Input>,
-    /// For each step, a degree by which its terms are still to be raised on the way to the result.
+    pub inputs: Ragged<Input<S>>,
+    /// For each step, the least degree of what its value is multiplied by on the way to the result.
     pub rises: Vec<u64>,
     /// The step whose value is wanted.
     pub result: usize,
 }
 
 /// A sum that is to be written as a program.
-#[derive(Clone, Copy)]
-pub struct ProgramSource<'a> {
-    pub sum: &'a Sum,
+pub struct ProgramSource<'a, S> {
+    pub sum: &'a Sum<S>,
     /// The polynomials that it is a sum of.
     pub theory: Theory,
     /// A permutation that is longer than this counts as 0, as it leads to no term that is wanted.
@@ -68,10 +77,16 @@ pub struct ProgramSource<'a> {
 ///
 /// With A the sum over the ends, Lascoux's transition says that the polynomial of w is A + x_r v for
 /// Schubert polynomials, and A + x_r (v + A) at β = 1. If the values are kept in K-theory, x_r is M_r − 1.
-fn push_recurrence(source: Theory, values: Theory, v: u32, ends: &[u32], inputs: &mut Vec<Input>) {
-    let plus = |&step: &u32| Input::added(step, Integer::ONE);
+fn push_recurrence<S: Scalar>(
+    source: Theory,
+    values: Theory,
+    v: u32,
+    ends: &[u32],
+    inputs: &mut Vec<Input<S>>,
+) {
+    let plus = |&step: &u32| Input::added(step, Integer::ONE.into());
     let multiplied = |&step: &u32| Input::multiplied(step);
-    let minus_v = Input::added(v, Integer::MINUS_ONE);
+    let minus_v = Input::added(v, Integer::MINUS_ONE.into());
     inputs.push(Input::multiplied(v));
     match (source, values) {
         // M_r v + A
@@ -94,7 +109,7 @@ fn push_recurrence(source: Theory, values: Theory, v: u32, ends: &[u32], inputs:
     }
 }
 
-impl Program {
+impl<S: Scalar> Program<S> {
     pub fn new(theory: Theory, variables: usize) -> Self {
         let actions = Vec::new();
         Self { theory, variables, actions, inputs: Ragged::default(), rises: Vec::new(), result: 0 }
@@ -104,7 +119,7 @@ impl Program {
     pub fn push(
         &mut self,
         action: Action,
-        inputs: impl IntoIterator<Item = Input>,
+        inputs: impl IntoIterator<Item = Input<S>>,
         rise: u64,
     ) -> Result<u32> {
         self.actions.push(action);
@@ -114,9 +129,9 @@ impl Program {
     }
 
     /// Makes the result the sum of these steps.
-    pub fn finish(mut self, sum: Vec<Input>) -> Result<Self> {
-        let result = match sum[..] {
-            [Input { step, factor: Integer::Small(1), .. }] => step,
+    pub fn finish(mut self, sum: Vec<Input<S>>) -> Result<Self> {
+        let result = match &sum[..] {
+            [only] if only.factor.is_one() => only.step,
             _ => self.push(Action::Add, sum, 0)?,
         };
         self.result = result as usize;
@@ -128,9 +143,9 @@ impl Program {
     /// There is a step for each permutation that transition leads to from those of the factor, down to
     /// the identity. Its value is `base` times the polynomial of that permutation.
     pub fn by_transition(
-        base: &Sum,
+        base: &Sum<S>,
         theory: Theory,
-        factor: ProgramSource,
+        factor: ProgramSource<S>,
         control: &Control,
     ) -> Result<Self> {
         let mut pace = control.pace();
@@ -178,6 +193,7 @@ impl Program {
                 Action::Add
             } else {
                 let r = swap_at_last_descent(&mut head);
+                let multiplier = Multiplier { place: r as u32, value: head[r] };
                 let reduced = factor.theory == Theory::Cohomology;
                 list_chain_ends(&mut head, r, reduced, &mut v_and_ends, &mut pace)?;
                 steps.clear();
@@ -186,7 +202,7 @@ impl Program {
                     pace.step(places)?;
                 }
                 push_recurrence(factor.theory, theory, steps[0], &steps[1..], &mut inputs);
-                Action::Multiply(r as u32)
+                Action::Multiply(multiplier)
             };
             program.push(action, inputs.drain(..), least_length.saturating_sub(length))?;
         }

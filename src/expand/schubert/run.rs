@@ -7,67 +7,77 @@
 //! The last steps are the largest, and few of them are ready at once. So a large step is shared
 //! among the threads that have nothing to do.
 
-use super::Ceiling;
-use super::count::Count;
-use super::line::Line;
-use super::monk::{Monk, Operand};
-use super::program::{Action, Program};
-use super::table::{Term, add_up_neighbours};
+use super::program::Program;
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::storage::{Chained, Ragged, sort_in_pieces, to_prefix_sums};
+use crate::storage::{Ragged, to_prefix_sums};
 use std::collections::BinaryHeap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 /// The terms to make on the calling thread before a job counts as worth sharing.
 const TERMS_BEFORE_THREADS: usize = 20_000;
-/// The least share of the terms of one step that is worth a thread.
-const TERMS_PER_PART: usize = 16_000;
 /// The room that the lists of a run take, for each step and each input of its program.
 const BYTES_PER_STEP: usize = 48;
 const BYTES_PER_INPUT: usize = 36;
 
+/// What the steps of a program mean. The value of each is a list of terms.
+pub trait Interpreter: Sync {
+    type Term: Clone + Send + Sync;
+    /// What a thread keeps from one step to the next.
+    type Worker;
+
+    fn worker(&self) -> Result<Self::Worker>;
+
+    /// The number of integers in a value.
+    fn size(value: &[Self::Term]) -> usize;
+
+    /// The value of a step, from those of its inputs, on up to so many threads. `None` if a coefficient
+    /// overflows.
+    fn evaluate(
+        &self,
+        step: usize,
+        values: &[Arc<Vec<Self::Term>>],
+        threads: usize,
+        worker: &mut Self::Worker,
+    ) -> Result<Option<Vec<Self::Term>>>;
+}
+
 /// What the threads share, under one lock.
-struct Board<L: Line> {
+struct Board<Term> {
     /// Each ready step after its height, so that the one furthest from the result is taken first.
     ready: BinaryHeap<(u32, u32)>,
     /// For each step, its inputs that have no value yet.
     missing: Vec<u32>,
     /// For each step, the inputs of later steps that have yet to take its value.
     uses_left: Vec<u32>,
-    values: Vec<Option<Arc<Vec<Term<L>>>>>,
+    values: Vec<Option<Arc<Vec<Term>>>>,
     idle_threads: usize,
     /// Set once the result is known, or after an error or an overflow.
     is_over: bool,
 }
 
-struct Runner<'a, L: Line> {
-    program: &'a Program,
-    /// The factor of each input.
-    factors: Vec<L::Count>,
+struct Runner<'a, S, I: Interpreter> {
+    program: &'a Program<S>,
+    interpreter: &'a I,
     /// For each step, the steps that have it as an input, once for each time that they do.
     users: Ragged,
     heights: Vec<u32>,
-    board: Mutex<Board<L>>,
+    board: Mutex<Board<I::Term>>,
     news: Condvar,
-    ceiling: &'a Ceiling,
     control: &'a Control<'a>,
 }
 
-/// The terms of the result, in no order; `None` if a coefficient does not fit those of `L`.
-pub fn run<L: Line>(
-    program: &Program,
-    ceiling: &Ceiling,
+/// The terms of the result, in no order; `None` if a coefficient overflows.
+pub fn run<S: Sync, I: Interpreter>(
+    program: &Program<S>,
+    interpreter: &I,
     control: &Control,
-) -> Result<Option<Vec<Term<L>>>> {
+) -> Result<Option<Vec<I::Term>>> {
     let inputs = program.inputs.items();
     let steps = program.actions.len();
     let mut pace = control.pace();
     pace.make_room(BYTES_PER_STEP * steps + BYTES_PER_INPUT * inputs.len())?;
-    let Some(factors) = inputs.iter().map(|input| Count::of(&input.factor)).collect() else {
-        return Ok(None);
-    };
     let mut uses_left = vec![0; steps];
     inputs.iter().for_each(|input| uses_left[input.step as usize] += 1);
     let users = users(program, &uses_left, &mut pace)?;
@@ -87,7 +97,7 @@ pub fn run<L: Line>(
     };
     let board = Mutex::new(board);
     let news = Condvar::new();
-    let runner = Runner::<L> { program, factors, users, heights, board, news, ceiling, control };
+    let runner = Runner { program, interpreter, users, heights, board, news, control };
     control.begin(steps);
     runner.work(TERMS_BEFORE_THREADS)?;
     if !runner.board().is_over {
@@ -99,7 +109,7 @@ pub fn run<L: Line>(
 
 /// For each step, the steps that have it as an input. This is a counting sort of the inputs, by the step
 /// that they name.
-fn users(program: &Program, uses: &[u32], pace: &mut Pace) -> Result<Ragged> {
+fn users<S>(program: &Program<S>, uses: &[u32], pace: &mut Pace) -> Result<Ragged> {
     let mut next: Vec<usize> = uses.iter().map(|&uses| uses as usize).collect();
     let mut users = vec![0; to_prefix_sums(&mut next)];
     for (user, own) in (0..).zip(program.inputs.iter()) {
@@ -113,7 +123,7 @@ fn users(program: &Program, uses: &[u32], pace: &mut Pace) -> Result<Ragged> {
 }
 
 /// For each step, its *height*: the most steps that follow it on the way to the result.
-fn heights(program: &Program, mut uses: Vec<u32>, pace: &mut Pace) -> Result<Vec<u32>> {
+fn heights<S>(program: &Program<S>, mut uses: Vec<u32>, pace: &mut Pace) -> Result<Vec<u32>> {
     let mut heights = vec![0; uses.len()];
     let mut known = vec![program.result];
     while let Some(step) = known.pop() {
@@ -129,13 +139,9 @@ fn heights(program: &Program, mut uses: Vec<u32>, pace: &mut Pace) -> Result<Vec
     Ok(heights)
 }
 
-impl<L: Line> Runner<'_, L> {
-    fn board(&self) -> MutexGuard<'_, Board<L>> {
+impl<S, I: Interpreter> Runner<'_, S, I> {
+    fn board(&self) -> MutexGuard<'_, Board<I::Term>> {
         self.board.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn new_monk(&self) -> Result<Monk<'_, L>> {
-        Monk::new(self.program.theory, self.program.variables, self.ceiling, self.control)
     }
 
     /// Takes steps until the run is over, or until this thread has made `allowance` terms.
@@ -149,7 +155,7 @@ impl<L: Line> Runner<'_, L> {
     }
 
     fn take_steps(&self, mut allowance: usize) -> Result<()> {
-        let mut monk = self.new_monk()?;
+        let mut worker = self.interpreter.worker()?;
         let mut board = self.board();
         let mut operands = Vec::new();
         while allowance > 0 && !board.is_over {
@@ -175,21 +181,17 @@ impl<L: Line> Runner<'_, L> {
             }
             let spare_threads = if board.ready.is_empty() { board.idle_threads } else { 0 };
             drop(board);
-            let terms: usize = operands.iter().map(|terms| terms.len()).sum();
-            let parts = (terms / TERMS_PER_PART).min(1 + spare_threads);
-            let value = if parts > 1 && !L::CAN_BE_LONG {
-                self.evaluate_in_parts(step, &operands, parts)?
-            } else {
-                self.evaluate(step, operands.iter().map(|terms| &terms[..]), &mut monk)?
-            };
+            let value =
+                self.interpreter.evaluate(step, &operands, 1 + spare_threads, &mut worker)?;
             operands.clear();
+            let size = value.as_deref().map_or(0, I::size);
             self.control.advance(1);
             board = self.board();
             let Some(value) = value else {
                 board.is_over = true;
                 break;
             };
-            allowance = allowance.saturating_sub(value.len());
+            allowance = allowance.saturating_sub(size);
             board.values[step] = Some(Arc::new(value));
             if step == self.program.result {
                 board.is_over = true;
@@ -202,61 +204,5 @@ impl<L: Line> Runner<'_, L> {
             }
         }
         Ok(())
-    }
-
-    /// The value of a step, from those of its inputs. `None` if a coefficient overflows.
-    fn evaluate<'v>(
-        &'v self,
-        step: usize,
-        values: impl Iterator<Item = &'v [Term<L>]> + Clone,
-        monk: &mut Monk<L>,
-    ) -> Result<Option<Vec<Term<L>>>> {
-        let variable = match &self.program.actions[step] {
-            Action::Element(head) => return monk.element(head).map(Some),
-            Action::Add => None,
-            Action::Multiply(r) => Some(*r as usize),
-        };
-        let inputs =
-            self.program.inputs[step].iter().zip(&self.factors[self.program.inputs.span(step)]);
-        let operands = inputs.zip(values).map(|((input, factor), terms)| Operand {
-            terms,
-            factor,
-            is_multiplied: input.is_multiplied,
-        });
-        let rise = self.program.rises[step];
-        let longest = self.ceiling.length.map(|length| length.saturating_sub(rise));
-        let value = monk.evaluate(variable, operands, longest)?;
-        Ok(if monk.table.has_overflowed { None } else { Some(value) })
-    }
-
-    /// As [`Self::evaluate`], on so many threads. A step is linear, so each thread applies it to a part
-    /// of every input, and the results are added up by sorting them.
-    fn evaluate_in_parts(
-        &self,
-        step: usize,
-        values: &[Arc<Vec<Term<L>>>],
-        parts: usize,
-    ) -> Result<Option<Vec<Term<L>>>> {
-        let control = self.control;
-        let evaluate_part = |(): &mut (), part: usize| {
-            let own = values
-                .iter()
-                .map(|terms| &terms[terms.len() * part / parts..terms.len() * (part + 1) / parts]);
-            self.evaluate(step, own, &mut self.new_monk()?)
-        };
-        let results = control.map_quietly(0..parts, true, || (), evaluate_part)?;
-        let Some(results) = results.into_iter().collect::<Option<Vec<_>>>() else {
-            return Ok(None);
-        };
-
-        let results = Chained::new(results.iter().map(Vec::as_slice));
-        let pieces = sort_in_pieces(
-            results.count(),
-            |(): &mut (), index, pace: &mut Pace| pace.step(8).map(|()| results[index].clone()),
-            |(line, _)| line.sort_key(),
-            |sorted| add_up_neighbours(sorted, &mut control.pace()),
-            control,
-        )?;
-        Ok(pieces.into_iter().collect::<Option<Vec<_>>>().map(|pieces| pieces.concat()))
     }
 }

@@ -3,6 +3,7 @@
 //! To stay in the integers, a sum is first multiplied by β to the largest degree of its terms.
 
 use super::Sum;
+use super::ring::Scalar;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::expand::length_of;
@@ -41,13 +42,13 @@ impl Scale {
         Ok(())
     }
 
-    pub fn enter_sum(&mut self, sum: &mut Sum, pace: &mut Pace) -> Result<()> {
+    pub fn enter_sum<S: Scalar>(&mut self, sum: &mut Sum<S>, pace: &mut Pace) -> Result<()> {
         if !self.is_needed() {
             return Ok(());
         }
         let mut terms = Vec::with_capacity(sum.len());
         for (w, coefficient) in sum {
-            terms.push((length_of(w, pace)?, coefficient));
+            terms.push((length_of(w, pace)?, coefficient.integer_part()));
         }
         self.enter(terms, pace)
     }

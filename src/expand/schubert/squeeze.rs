@@ -21,7 +21,7 @@ pub struct Squeeze {
 
 impl Squeeze {
     /// `None` if too little would be taken out.
-    pub fn of(factors: &[Sum; 2], pace: &mut Pace) -> Result<Option<Self>> {
+    pub fn of<S>(factors: &[Sum<S>; 2], pace: &mut Pace) -> Result<Option<Self>> {
         let degree = factors.iter().flatten().map(|(w, _)| w.degree()).max().unwrap_or(0);
         if degree <= 16 {
             return Ok(None);
@@ -62,13 +62,19 @@ impl Squeeze {
         self.indices.len()
     }
 
+    /// The place that a place of the squeezed question stands for. The letter after the one stands for
+    /// the letter after the other, if any term of the product uses it.
+    pub fn place_of(&self, place: u32) -> u32 {
+        self.kept[place as usize]
+    }
+
     /// The question with only the places that matter. `None` if the one term that it asks for moves
     /// any other place, and so is no term of the product.
-    pub fn apply<'a>(
+    pub fn apply<'a, S>(
         &self,
-        mut question: SchubertQuestion<'a>,
+        mut question: SchubertQuestion<'a, S>,
         pace: &mut Pace,
-    ) -> Result<Option<SchubertQuestion<'a>>> {
+    ) -> Result<Option<SchubertQuestion<'a, S>>> {
         let ceiling = &mut question.ceiling;
         ceiling.degree = self.kept.partition_point(|&place| (place as usize) < ceiling.degree);
         let in_factors = question.factors.iter_mut().flatten().map(|(w, _)| w);

@@ -1,5 +1,6 @@
 //! The two reductions that come from symmetries of the flag variety of Sₙ.
 
+use super::ring::Scalar;
 use super::{Ceiling, SchubertQuestion, plan};
 use crate::control::Control;
 use crate::error::Result;
@@ -10,6 +11,16 @@ use num_traits::Zero;
 
 /// Duality turns every permutation of Sₙ half way round, and keeps the coefficients.
 pub fn by_duality(question: SchubertQuestion, control: &Control) -> Result<Terms> {
+    let Some((question, n)) = turned(question, control)? else { return Ok(Terms::default()) };
+    with_keys_turned(&plan::by_cheaper_factor(question, control)?, n, control)
+}
+
+/// The question with its permutations turned, and the n of the Sₙ in which they were. `None` if it is
+/// seen to have no term.
+pub fn turned<'a, S: Scalar>(
+    question: SchubertQuestion<'a, S>,
+    control: &Control,
+) -> Result<Option<(SchubertQuestion<'a, S>, usize)>> {
     let mut pace = control.pace();
     let n = question.degree_for_duality(&mut pace)?;
     let SchubertQuestion { mut factors, ceiling, beta } = question;
@@ -22,11 +33,14 @@ pub fn by_duality(question: SchubertQuestion, control: &Control) -> Result<Terms
     let degree = top.as_ref().map_or(n, Permutation::degree);
     if factors.iter().flatten().any(|(w, _)| w.degree() > degree) {
         // A factor moves a place that the one wanted term does not.
-        return Ok(Terms::default());
+        return Ok(None);
     }
     let ceiling = Ceiling { degree, length: ceiling.length, top };
-    let turned = plan::by_cheaper_factor(SchubertQuestion { factors, ceiling, beta }, control)?;
+    Ok(Some((SchubertQuestion { factors, ceiling, beta }, n)))
+}
 
+/// The same coefficients, on the permutations turned in Sₙ.
+pub fn with_keys_turned(turned: &Terms, n: usize, control: &Control) -> Result<Terms> {
     let key_of = |index, key: &mut Vec<u32>| {
         turned.term(index, key);
         key.extend(key.len() as u32 + 1..=n as u32);

@@ -5,30 +5,28 @@
 //! point at, and only the third decides anything. The reads of a pass do not depend on each other, so
 //! their cache misses overlap. A library's table cannot be read in such stages.
 
-use super::count::Count;
 use super::line::Line;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::limits::check_at_most;
+use crate::storage::Arithmetic;
 use std::hint::black_box;
-
-pub type Term<L> = (L, <L as Line>::Count);
 
 const BATCH: usize = 64;
 /// Fewer terms than this stay in the cache.
 const TERMS_WORTH_READING_AHEAD: usize = 4096;
 
-pub struct TermTable<L: Line> {
-    pub terms: Vec<Term<L>>,
+pub struct TermTable<L, C> {
+    pub terms: Vec<(L, C)>,
     /// Open addressing with linear probing, at most half full; the length is a power of two. An empty
     /// slot is 0. In any other, the low bits are 1 + the index of a term, and the rest are of its hash.
     slots: Vec<u32>,
     /// Each with its hash.
-    queue: Vec<(Term<L>, u64)>,
+    queue: Vec<((L, C), u64)>,
     pub has_overflowed: bool,
 }
 
-impl<L: Line> TermTable<L> {
+impl<L: Line, C: Arithmetic> TermTable<L, C> {
     pub fn new() -> Self {
         Self {
             terms: Vec::new(),
@@ -72,14 +70,19 @@ impl<L: Line> TermTable<L> {
     pub fn queue_times(
         &mut self,
         line: L,
-        mut count: L::Count,
-        factor: &L::Count,
+        mut count: C,
+        factor: &C,
         pace: &mut Pace,
     ) -> Result<()> {
         self.has_overflowed |= count.multiply(factor, pace)?;
+        self.queue(line, count);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn queue(&mut self, line: L, count: C) {
         let hash = line.hashed();
         self.queue.push(((line, count), hash));
-        Ok(())
     }
 
     #[inline(always)]
@@ -129,7 +132,7 @@ impl<L: Line> TermTable<L> {
                     && let (known, sum) = &mut self.terms[(slot & mask) as usize - 1]
                     && known.is_same(&line)
                 {
-                    self.has_overflowed |= sum.add(&count, pace)?;
+                    self.has_overflowed |= sum.add(count, pace)?;
                     break;
                 }
                 place = (place + 1) & mask as usize;
@@ -140,32 +143,10 @@ impl<L: Line> TermTable<L> {
     }
 
     /// Takes out the terms that have not cancelled. The table must be rebuilt before its next use.
-    pub fn take(&mut self) -> Vec<Term<L>> {
+    pub fn take(&mut self) -> Vec<(L, C)> {
         let mut kept =
             Vec::with_capacity(self.terms.iter().filter(|term| !term.1.is_zero()).count());
         kept.extend(self.terms.drain(..).filter(|term| !term.1.is_zero()));
         kept
     }
-}
-
-/// Adds up sorted terms, and leaves out those that cancel. `None` if a sum overflows.
-pub fn add_up_neighbours<L: Line>(
-    sorted: &[Term<L>],
-    pace: &mut Pace,
-) -> Result<Option<Vec<Term<L>>>> {
-    let mut sums = Vec::with_capacity(sorted.len());
-    for equal in sorted.chunk_by(|a, b| a.0.is_same(&b.0)) {
-        let mut sum = L::Count::default();
-        for (_, count) in equal {
-            let has_overflowed = sum.add(count, pace)?;
-            if has_overflowed {
-                return Ok(None);
-            }
-        }
-        if !sum.is_zero() {
-            sums.push((equal[0].0.clone(), sum));
-        }
-        pace.step(4 * equal.len())?;
-    }
-    Ok(Some(sums))
 }

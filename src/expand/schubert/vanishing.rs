@@ -2,6 +2,7 @@
 
 use super::SchubertQuestion;
 use super::product::degree_of_product;
+use super::ring::Scalar;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::Permutation;
@@ -27,7 +28,7 @@ fn moves_too_far([u, v, w]: [&Permutation; 3], pace: &mut Pace) -> Result<bool> 
 }
 
 /// Whether the question is certain to have no term. O(n log n).
-pub fn is_plainly_zero(question: &SchubertQuestion, pace: &mut Pace) -> Result<bool> {
+pub fn is_plainly_zero<S: Scalar>(question: &SchubertQuestion<S>, pace: &mut Pace) -> Result<bool> {
     let [[(u, _)], [(v, _)]] = question.factors.each_ref().map(Vec::as_slice) else {
         return Ok(false);
     };
@@ -48,9 +49,9 @@ pub fn is_plainly_zero(question: &SchubertQuestion, pace: &mut Pace) -> Result<b
         }
     }
     // The Schubert varieties of u and v in the flag variety of Sₙ meet only if u ≤ w₀v. That always
-    // holds if n leaves room for u beside v.
+    // holds if n leaves room for u beside v. Equivariantly, the product is not 0 even if they do not.
     let n = question.ceiling.degree;
-    if n < u.degree() + v.degree() {
+    if !S::IS_EQUIVARIANT && n < u.degree() + v.degree() {
         pace.make_room(n * size_of::<u32>())?;
         return Ok(!u.bruhat_le(&v.complement_in(n), pace)?);
     }

@@ -42,15 +42,28 @@ impl Terms {
         width: usize,
         parts: impl Fn(Key) -> Parts,
     ) -> Self {
+        Self::of_byte_rows(terms, width, |&(key, count), row| {
+            row.iter_mut().zip(parts(key)).for_each(|(slot, part)| *slot = part);
+            Integer::Small(count)
+        })
+    }
+
+    /// As [`Self::of_bytes`], where `read` writes the key of a term into a row of zeros, and returns its
+    /// coefficient.
+    #[inline]
+    pub fn of_byte_rows<Term>(
+        terms: &[Term],
+        width: usize,
+        read: impl Fn(&Term, &mut [u8]) -> Integer,
+    ) -> Self {
         let mut all = Self::default();
         for terms in terms.chunks(TERMS_PER_PAGE) {
             // `vec![0; n]` would take zeroed memory from the system, which is slow for a few bytes.
             let mut keys: Box<[u8]> = std::iter::repeat_n(0, width * terms.len()).collect();
-            for (key, term) in keys.chunks_mut(width.max(1)).zip(terms) {
-                key.iter_mut().zip(parts(term.0)).for_each(|(slot, part)| *slot = part);
+            let mut coefficients = PageCoefficients::of_small(Vec::with_capacity(terms.len()));
+            for (index, term) in terms.iter().enumerate() {
+                coefficients.push(&read(term, &mut keys[index * width..][..width]));
             }
-            let coefficients =
-                PageCoefficients::of_small(terms.iter().map(|term| term.1).collect());
             all.push(Page { width, keys: Packed::U8(keys), coefficients });
         }
         all

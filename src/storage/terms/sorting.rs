@@ -147,7 +147,7 @@ impl Terms {
             pace.step(key.len() + 8)?;
             Ok(packing.pack(key, index))
         };
-        let to_terms = |sorted: &[u128]| {
+        let to_terms = |sorted: &mut [u128]| {
             if !is_any_key_cut.load(Relaxed) && fast_path!("packed-pages") {
                 packing.unpack(sorted, &coefficient_of, control)
             } else {

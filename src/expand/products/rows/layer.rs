@@ -1,9 +1,9 @@
 //! The tableaux whose first few rows are filled, with those merged that have the same future.
 
 use super::maya::BeadSet;
-use crate::control::{Control, Pace};
+use crate::control::Control;
 use crate::error::Result;
-use crate::storage::{Chained, sort_in_pieces};
+use crate::storage::{Chained, add_up_neighbours, sort_copies_in_pieces};
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
@@ -79,13 +79,12 @@ impl<B: BeadSet> Layer<B> {
     /// fillings below, so threads that next take long runs of them repeat little of each other's work.
     pub fn join(&mut self, parts: Vec<Self>, control: &Control) -> Result<()> {
         let all = Chained::new(parts.iter().map(|part| &part.fillings[..]));
-        let entry = |(): &mut (), index, pace: &mut Pace| pace.step(8).map(|()| all[index]);
-        let merge = |sorted: &[(Filling<B>, i64)]| {
-            let mut piece = Fillings::from_slice(sorted);
-            Ok(if add_up_neighbours(&mut piece) { Some(piece) } else { None })
+        let merge = |sorted: &mut [(Filling<B>, i64)]| {
+            let sums = add_up_neighbours(sorted, &mut control.pace())?;
+            Ok(sums.map(|sums| sums.to_vec()))
         };
         let key = |(filling, _): &(Filling<B>, i64)| (filling.nu, filling.last_row);
-        for piece in sort_in_pieces(all.count(), entry, key, merge, control)? {
+        for piece in sort_copies_in_pieces(&all, all.count(), key, merge, control)? {
             match piece {
                 Some(piece) => self.fillings.extend_from_slice(&piece),
                 None => self.has_overflowed = true,
@@ -97,21 +96,4 @@ impl<B: BeadSet> Layer<B> {
         }
         Ok(())
     }
-}
-
-/// Leaves one entry for each run of equal fillings. Returns false if a count overflows.
-#[inline]
-pub fn add_up_neighbours<B: BeadSet>(sorted: &mut Fillings<B>) -> bool {
-    let mut do_all_fit = true;
-    sorted.dedup_by(|(later, count), (kept, sum)| {
-        let is_equal = later == kept;
-        if is_equal {
-            match sum.checked_add(*count) {
-                Some(total) => *sum = total,
-                None => do_all_fit = false,
-            }
-        }
-        is_equal
-    });
-    do_all_fit
 }

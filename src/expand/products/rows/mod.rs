@@ -16,13 +16,13 @@ mod layer;
 mod maya;
 
 use super::{ProductQuestion, ShapeSum};
-use crate::control::{Control, Pace};
+use crate::control::Control;
 use crate::error::Result;
-use crate::storage::{Integer, Terms, sort_in_pieces};
+use crate::storage::{Integer, Terms, add_up_neighbours, sort_copies_in_pieces};
 use crate::tableau::Bounds;
 use crate::tableau::shape::{half_perimeter, size};
 use filler::RowFiller;
-use layer::{Fillings, Layer, add_up_neighbours};
+use layer::{Filling, Fillings, Layer};
 use maya::BeadSet;
 use num_traits::Zero;
 use smallvec::SmallVec;
@@ -134,13 +134,13 @@ impl<'a> SkewProduct<'a> {
         let Some(mut found) = self.all_tableaux::<B>(bounds, control)? else { return Ok(None) };
         if found.len() <= MOST_TERMS_TO_SORT_IN_PLACE {
             found.sort_unstable_by_key(|(filling, _)| filling.nu);
-            return Ok(self.add_up(&mut found, bounds));
+            return self.add_up(&mut found, bounds, control);
         }
-        let pieces = sort_in_pieces(
+        let pieces = sort_copies_in_pieces(
+            &found[..],
             found.len(),
-            |(): &mut (), index, pace: &mut Pace| pace.step(8).map(|()| found[index]),
             |(filling, _)| filling.nu,
-            |piece| Ok(self.add_up(&mut Fillings::from_slice(piece), bounds)),
+            |piece| self.add_up(piece, bounds, control),
             control,
         )?;
         Ok(pieces.into_iter().collect::<Option<Vec<_>>>().map(Terms::joined))
@@ -148,23 +148,26 @@ impl<'a> SkewProduct<'a> {
 
     /// The terms of complete tableaux that are sorted by ν. `None` if a count overflows.
     #[inline]
-    fn add_up<B: BeadSet>(self, sorted: &mut Fillings<B>, bounds: &Bounds) -> Option<Terms> {
-        if !add_up_neighbours(sorted) {
-            return None;
-        }
-
+    fn add_up<B: BeadSet>(
+        self,
+        sorted: &mut [(Filling<B>, i64)],
+        bounds: &Bounds,
+        control: &Control,
+    ) -> Result<Option<Terms>> {
+        let Some(sums) = add_up_neighbours(sorted, &mut control.pace())? else { return Ok(None) };
         let letters = self.letters;
-        if sorted.iter().any(|&(_, count)| count == 0) {
-            sorted.retain(|(_, count)| *count != 0);
-        }
+        let mut wanted = &*sums;
+        let within_bounds: Fillings<B>;
         if !bounds.inner.is_empty() {
-            sorted.retain(|(filling, _)| {
+            let is_within = |(filling, _): &(Filling<B>, i64)| {
                 let parts = filling.nu.parts(letters).map(u32::from);
                 bounds.contains(&SmallVec::<[u32; 32]>::from_iter(parts))
-            });
+            };
+            within_bounds = sums.iter().copied().filter(is_within).collect();
+            wanted = &within_bounds;
         }
-        let height = sorted.iter().map(|(filling, _)| filling.nu.height(letters)).max();
-        Some(Terms::of_bytes(sorted, height.unwrap_or(0), |filling| filling.nu.parts(letters)))
+        let height = wanted.iter().map(|(filling, _)| filling.nu.height(letters)).max();
+        Ok(Some(Terms::of_bytes(wanted, height.unwrap_or(0), |filling| filling.nu.parts(letters))))
     }
 }
 

@@ -1,0 +1,358 @@
+"""Sums of double Schubert or Grothendieck polynomials, with polynomials as coefficients."""
+
+import operator
+from collections.abc import ItemsView, Iterator, Mapping, ValuesView
+from numbers import Number
+from typing import Any, Self, SupportsIndex
+
+from .. import _core, _foreign, _seam
+from .._errors import InvalidInputError
+from .._value_methods import Shown
+from .expansion import Expansion
+from .mapping import MONOMIALS, Key, TermMap, items_of, named_beta
+from .polynomial import Polynomial
+from .sums import is_scalar
+
+_IN_ROOTS = _core.TermForm.of_alphabet("a")
+_IN_CHARACTERS = _core.TermForm.of_alphabet("e")
+_SCHUBERT = _core.Basis("schubert")
+_GROTHENDIECK = _core.Basis("grothendieck-polynomial")
+_USUAL_OPTIONS = _core.Options(None, None, None)
+
+
+def read_beta(beta: object) -> int:
+    number = _core.read_integer(beta, "beta")
+    if number not in (0, 1, -1):
+        raise InvalidInputError(
+            f"an equivariant expansion needs beta to be 0, 1 or -1, not {named_beta(number)}"
+        )
+    return number
+
+
+def in_roots(kept: _core.Terms, beta: int, options: _core.Options) -> Polynomial:
+    """A coefficient in the simple roots, from the form in which it is kept."""
+    terms = _core.in_other_roots(kept, True, beta, options) if beta else kept
+    return Polynomial._of(MONOMIALS, terms, 0, False, None, _IN_ROOTS)
+
+
+def _as_kept(coefficient: object, beta: int) -> _core.Terms:
+    """A coefficient that the user gives, in the roots at β = 0, and otherwise in the characters."""
+    if is_scalar(coefficient):
+        return MONOMIALS.collect([((), coefficient)])
+    if isinstance(coefficient, dict):
+        coefficient = Polynomial(coefficient, alphabet="a")
+    if not isinstance(coefficient, Polynomial):
+        raise TypeError(
+            "a coefficient must be an integer or a Polynomial in the simple roots, "
+            f"not {type(coefficient).__name__}"
+        )
+    if coefficient.alphabet == "x":
+        raise InvalidInputError(
+            "a coefficient must be a polynomial in the simple roots, not in x; "
+            "make one with Polynomial(terms, alphabet='a')"
+        )
+    if coefficient.alphabet == "e" and not beta:
+        raise InvalidInputError("the characters e1, e2, ... belong to K-theory, but beta is 0")
+    if coefficient.alphabet == "a" and beta:
+        return _core.in_other_roots(coefficient._terms, False, beta, _USUAL_OPTIONS)
+    return coefficient._terms
+
+
+class _Items(ItemsView[Key, Polynomial]):
+    _mapping: "EquivariantExpansion"
+
+    def __iter__(self) -> Iterator[tuple[Key, Polynomial]]:
+        return zip(self._mapping, self._mapping._coefficients(), strict=True)
+
+
+class _Values(ValuesView[Polynomial]):
+    _mapping: "EquivariantExpansion"
+
+    def __iter__(self) -> Iterator[Polynomial]:
+        return self._mapping._coefficients()
+
+
+class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
+    """Non-zero polynomials in the simple roots a1, a2, ..., by permutation.
+
+    The elements are the double Schubert polynomials at `beta=0`, where a_i is y_(i+1) - y_i. At
+    `beta` 1 or -1 they are the double Grothendieck polynomials, and 1 + beta a_i is the character
+    e_i = (1 + beta y_i) / (1 + beta y_(i+1)). There a coefficient is kept in the characters, and
+    is expanded each time that it is read. Supports `+`, `-`, `*` and `**`, also with integers and
+    with polynomials in the roots.
+
+    >>> a1 = rh.Polynomial({(1,): 1}, alphabet="a")
+    >>> E = rh.EquivariantExpansion({"21": 1})
+    >>> E * E - a1 * E, (E * E)["21"]
+    (S[3,1,2], a1)
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_beta", "_numbers", "_options", "_store")
+    _beta: int
+    _store: _core.EquivariantTerms
+    #: The permutations, each with the number of its coefficient in the store.
+    _numbers: Expansion
+    #: Those of the call that made it, which hold for the expanding of coefficients too.
+    _options: _core.Options
+    #: NumPy leaves its operators to ours.
+    __array_ufunc__ = None
+
+    def __init__(self, terms: Mapping[Any, Any], *, beta: SupportsIndex | None = None) -> None:
+        made_at = terms.beta if isinstance(terms, Expansion | EquivariantExpansion) else 0
+        number = read_beta(made_at if beta is None else beta)
+        if isinstance(terms, TermMap) and terms._basis.keys != "permutations":
+            raise InvalidInputError("the keys of an equivariant expansion must be permutations")
+        if isinstance(terms, EquivariantExpansion) and terms.beta == number:
+            store = terms._store
+        else:
+            pairs = ((w, _as_kept(coefficient, number)) for w, coefficient in items_of(terms))
+            store = _core.EquivariantTerms.collect(pairs)
+        self._adopt(store, number, _USUAL_OPTIONS)
+
+    def _adopt(self, store: _core.EquivariantTerms, beta: int, options: _core.Options) -> None:
+        self._store = store
+        self._beta = beta
+        self._options = options
+        self._numbers = Expansion._of(_GROTHENDIECK if beta else _SCHUBERT, store.numbers(), beta)
+
+    @classmethod
+    def _of(cls, store: _core.EquivariantTerms, beta: int, options: _core.Options) -> Self:
+        made = object.__new__(cls)
+        made._adopt(store, beta, options)
+        return made
+
+    @property
+    def beta(self) -> int:
+        """The β of the elements, which is 0 for double Schubert polynomials.
+
+        >>> rh.equivariant_product("21", "21", beta=1).beta
+        1
+        """
+        return self._beta
+
+    @property
+    def basis(self) -> str:
+        """The basis of its `ordinary` form: "schubert" or "grothendieck-polynomial".
+
+        >>> rh.equivariant_product("21", "21").basis
+        'schubert'
+        """
+        return self._numbers.basis
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._numbers)
+
+    def __reversed__(self) -> Iterator[Key]:
+        return reversed(self._numbers)
+
+    def __contains__(self, w: object) -> bool:
+        return w in self._numbers
+
+    def __getitem__(self, w: object) -> Polynomial:
+        return in_roots(self._store.polynomial(self._numbers[w]), self._beta, self._options)
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        """The coefficient of the permutation `key`, or `default` if there is no such term.
+
+        >>> rh.equivariant_product("21", "21").get("321", 0)
+        0
+        """
+        return default if self._numbers.get(key) is None else self[key]
+
+    def keys(self) -> Any:
+        """The permutations, in lexicographic order, without trailing fixed points.
+
+        >>> list(rh.equivariant_product("21", "21").keys())
+        [(2, 1), (3, 1, 2)]
+        """
+        return self._numbers.keys()
+
+    def values(self) -> Any:
+        """The coefficients in the simple roots, in the order of the keys.
+
+        >>> list(rh.equivariant_product("21", "21", beta=1).values())
+        [a1, a1 + 1]
+        """
+        return _Values(self)
+
+    def items(self) -> Any:
+        """The permutations with their coefficients in the simple roots.
+
+        >>> list(rh.equivariant_product("21", "21").items())
+        [((2, 1), a1), ((3, 1, 2), 1)]
+        """
+        return _Items(self)
+
+    def _coefficients(self) -> Iterator[Polynomial]:
+        """Those in the simple roots, in order, without looking each key up."""
+        kept = map(self._store.polynomial, self._numbers.values())
+        if self._beta:
+            return (in_roots(terms, self._beta, self._options) for terms in kept)
+        make = Polynomial._of
+        return (make(MONOMIALS, terms, 0, False, None, _IN_ROOTS) for terms in kept)
+
+    def _kept(self, number: int) -> Polynomial:
+        """The coefficient with this number, in the form in which it is kept."""
+        form = _IN_CHARACTERS if self._beta else _IN_ROOTS
+        return Polynomial._of(MONOMIALS, self._store.polynomial(number), 0, False, None, form)
+
+    def _kept_items(self) -> Iterator[tuple[Key, Polynomial]]:
+        return ((w, self._kept(number)) for w, number in self._numbers.items())
+
+    def characters(self, w: object) -> Polynomial:
+        """The coefficient of `w` in K-theory, in the characters e_i = 1 + beta a_i.
+
+        This is the form in which it is kept, and it is mostly far shorter.
+
+        >>> rh.equivariant_product("21", "21", beta=1).characters("21")
+        e1 - 1
+        """
+        if not self._beta:
+            raise InvalidInputError(
+                "the characters belong to K-theory, but beta is 0; look the coefficient up as E[w]"
+            )
+        return self._kept(self._numbers[w])
+
+    def ordinary(self) -> Expansion:
+        """The `Expansion` that is left when every simple root is 0.
+
+        >>> rh.equivariant_product("132", "132", beta=-1).ordinary()
+        Groth[1,4,2,3] + Groth[2,3,1] - Groth[2,4,1,3]
+        """
+        return Expansion(
+            Expansion._of(self._numbers._basis, self._store.ordinary(self._beta), self._beta),
+            basis=self.basis,
+            beta=self._beta,
+        )
+
+    def _operand(self, other: object) -> Self | None:
+        """`other` as a sum like this one, or None."""
+        if isinstance(other, EquivariantExpansion):
+            if other._beta != self._beta:
+                raise InvalidInputError(
+                    f"cannot mix an equivariant expansion at beta={self._beta} "
+                    f"with one at beta={other._beta}"
+                )
+            return self._with(other._store)
+        if is_scalar(other) or isinstance(other, Polynomial):
+            return self._with(_core.EquivariantTerms.collect([((), _as_kept(other, self._beta))]))
+        if isinstance(other, TermMap) or _foreign.is_algebraic(other):
+            raise TypeError(
+                f"cannot mix an EquivariantExpansion with {type(other).__name__}; it takes "
+                "integers, polynomials in the simple roots, and its own kind"
+            )
+        return None
+
+    def _with(self, store: _core.EquivariantTerms) -> Self:
+        return self._of(store, self._beta, self._options)
+
+    def multiply(
+        self,
+        other: "EquivariantExpansion",
+        *,
+        n: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Self:
+        """The product. With `n`, only the permutations of S_n are sought.
+
+        >>> E = rh.EquivariantExpansion({"132": 1})
+        >>> E.multiply(E, n=3)
+        a2*S[1,3,2] + S[2,3,1]
+        """
+        operand = self._operand(other)
+        if operand is None:
+            raise TypeError(
+                f"the other factor must be an EquivariantExpansion, not {type(other).__name__}"
+            )
+        options = _core.Options(threads, progress, memory_limit)
+        store = self._store.multiply(operand._store, n, self._beta, options)
+        return self._of(store, self._beta, options)
+
+    def __add__(self, other: object) -> Self:
+        operand = self._operand(other)
+        return NotImplemented if operand is None else self._with(self._store.add(operand._store))
+
+    def __mul__(self, other: object) -> Self:
+        operand = self._operand(other)
+        return NotImplemented if operand is None else self.multiply(operand)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __pos__(self) -> Self:
+        return self
+
+    def __neg__(self) -> Self:
+        return self * -1
+
+    def __sub__(self, other: object) -> Self:
+        operand = self._operand(other)
+        return NotImplemented if operand is None else self + -operand
+
+    def __rsub__(self, other: object) -> Self:
+        return (-self).__add__(other)
+
+    def __pow__(self, exponent: SupportsIndex) -> Self:
+        count = _core.read_integer(exponent, "the exponent", 0)
+        power = self * 0 + 1
+        scalar = self._scalar()
+        if scalar is not None:
+            return power * scalar**count
+        for _ in range(count):
+            power *= self
+        return power
+
+    def _scalar(self) -> Polynomial | None:
+        """What it is a multiple of 1 by, in the form in which that is kept; None if it is none."""
+        if not self:
+            return Polynomial({}, alphabet="a")
+        number = self._numbers._constant()
+        return None if number is None else self._kept(number)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, EquivariantExpansion) and self._beta == other._beta:
+            is_as_long = len(self) == len(other)
+            return is_as_long and all(map(operator.eq, self._kept_items(), other._kept_items()))
+        if isinstance(other, Number | TermMap | EquivariantExpansion):
+            return self._scalar() is not None and bool(other == self.get((), 0))
+        if not isinstance(other, Mapping):
+            return NotImplemented
+        try:
+            return len(self) == len(other) and self == EquivariantExpansion(other, beta=self._beta)
+        except (InvalidInputError, TypeError):
+            return False
+
+    def __hash__(self) -> int:
+        if self._scalar() is not None:
+            return hash(self.get((), 0))
+        return hash(sum(map(hash, self._kept_items())))
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    __array__ = TermMap.__array__
+    _sage_ = TermMap._sage_
+
+    def to_sage(self) -> Any:
+        """A formal sum of Sage's, over the polynomials in a1, a2, ...
+
+        >>> rh.equivariant_product("21", "21").to_sage()
+        a1*DSchub[[2, 1]] + DSchub[[3, 1, 2]]
+        """
+        return _seam.to_sage(self)
+
+    def to_sympy(self) -> Any:
+        """A SymPy expression in `a1, a2, ...` and the functions `DSchub` or `DGroth`.
+
+        At `beta=1` the name is `DGroth_beta_1`.
+
+        >>> rh.equivariant_product("21", "21").to_sympy()
+        a1*DSchub(2, 1) + DSchub(3, 1, 2)
+        """
+        return _seam.to_sympy(self, None)

@@ -1,0 +1,101 @@
+"""The polynomials in two alphabets, and their products."""
+
+from typing import SupportsIndex
+
+from .. import _core
+from .._core import Options, read_integer, read_permutation
+from .._types import PermutationLike
+from .double import DoublePolynomial
+from .equivariant import EquivariantExpansion, in_roots, read_beta
+from .mapping import MONOMIALS
+from .polynomial import Polynomial
+
+
+def double_schubert_polynomial(
+    w: PermutationLike,
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> DoublePolynomial:
+    """The sum over the reduced pipe dreams of `w`, with a factor x_i - y_j for each cross (i, j).
+
+    >>> rh.double_schubert_polynomial("132")
+    x1 + x2 - y1 - y2
+    """
+    options = Options(threads, progress, memory_limit)
+    terms, x_places = _core.double_polynomial(read_permutation(w), None, options)
+    return DoublePolynomial._of(MONOMIALS, terms, 0, True, None, _core.TermForm.of_pairs(x_places))
+
+
+def double_grothendieck_polynomial(
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = -1,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> DoublePolynomial:
+    """The sum over the pipe dreams of `w`, with x_i + y_j + beta x_i y_j for each cross (i, j).
+
+    Each cross beyond the length of `w` gives a factor `beta` too. At `beta=0` this is the double
+    Schubert polynomial with the sign of every y changed.
+
+    >>> rh.double_grothendieck_polynomial("21")
+    -x1*y1 + x1 + y1
+    """
+    beta = read_integer(beta, "beta")
+    options = Options(threads, progress, memory_limit)
+    terms, x_places = _core.double_polynomial(read_permutation(w), beta, options)
+    form = _core.TermForm.of_pairs(x_places)
+    return DoublePolynomial._of(MONOMIALS, terms, beta, True, beta, form)
+
+
+def equivariant_product(
+    u: PermutationLike,
+    v: PermutationLike,
+    *,
+    beta: SupportsIndex = 0,
+    n: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> EquivariantExpansion:
+    """The product of two double Schubert polynomials, or of two double Grothendieck polynomials.
+
+    The latter are at `beta` 1 or -1. The result is in the same polynomials, with coefficients in
+    the simple roots. With `n`, only the permutations of S_n are sought, which gives the equivariant
+    cohomology or K-theory of the flag variety.
+
+    >>> rh.equivariant_product("21", "21")
+    a1*S[2,1] + S[3,1,2]
+    >>> rh.equivariant_product("21", "21", beta=1)
+    a1*Groth[2,1] + (a1 + 1)*Groth[3,1,2]
+    """
+    beta = read_beta(beta)
+    options = Options(threads, progress, memory_limit)
+    store = _core.equivariant_product(u, v, n, beta, options)
+    return EquivariantExpansion._of(store, beta, options)
+
+
+def equivariant_coefficient(
+    u: PermutationLike,
+    v: PermutationLike,
+    w: PermutationLike,
+    *,
+    beta: SupportsIndex = 0,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Polynomial:
+    """The coefficient of `w` in `equivariant_product(u, v)`, found without the others.
+
+    It is a polynomial in the simple roots. If `v` is `w`, it is the restriction of `u` to the fixed
+    point `w`.
+
+    >>> rh.equivariant_coefficient("132", "321", "321")
+    a1 + a2
+    """
+    beta = read_beta(beta)
+    options = Options(threads, progress, memory_limit)
+    return in_roots(_core.equivariant_coefficient(u, v, w, beta, options), beta, options)
