@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths knuth-9 fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -84,6 +84,10 @@ bench-fast-paths: $(INSTALLED)
 		--out target/ablation/wheels
 	$(PIP) install --no-deps --target target/ablation/site target/ablation/wheels/*.whl
 	$(BIN)/python benches/fast_paths.py target/ablation/site $(ONLY)
+
+# This needs 16 GB.
+knuth-9: $(INSTALLED)
+	$(BIN)/python benches/knuth_census.py 9
 
 fixtures: $(VENV)/group-peers
 	$(BIN)/python tests/fixtures/make.py

@@ -12,6 +12,7 @@ for name in sys.argv[1:] or [
     "polynomials",
     "schubert",
     "equivariant",
+    "taquin",
     "families",
     "ways",
     "regret",

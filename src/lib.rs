@@ -33,6 +33,9 @@ pub mod notation;
 /// The paper: Φ and Ψ, classical Hecke insertion and the four bijections. Start at `rules`.
 pub mod insertion;
 
+/// K-Knuth equivalence, and its classes of tableaux.
+pub mod knuth;
+
 /// The same insertions on many words at once.
 pub mod batch;
 

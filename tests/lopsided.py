@@ -53,6 +53,9 @@ class Inputs:
     d = cached_property(
         lambda self: rh.PipeDream((i, x) for i, row in enumerate(self.rows, 1) for x in row)
     )
+    T = cached_property(
+        lambda self: rh.SkewIncreasingTableau([[None, *self.rows[0][1:]], *self.rows[1:]])
+    )
     words = cached_property(lambda self: [self.word] + [[1]] * 2000)
     b = cached_property(lambda self: rh.batch.rsk(self.words, kind="IR"))
 
@@ -146,6 +149,15 @@ CALLS = [
     "TensorExpansion({((), tuple(x.shape)): 1}).arrays()",
     "quiver_coefficients([[len(x.shape) + 1, 1, 0], [x.shape[0] + 1, 1], [2]])",
     "x.P.bender_knuth(1), x.Q.bender_knuth(1), x.D.k_promotion(10**9), x.P.k_evacuation(10**9)",
+    "x.T.rows, x.T.inner, x.T.outer, x.T.row_word(), x.T.permutation(), repr(x.T), str(x.T)",
+    "x.T.slide([(1, 1)]), x.T.reverse_slide([(1, x.shape[0] + 1)]), x.T.rectify()",
+    "str(x.T.trace_slide([(1, 1)]))",
+    "SkewIncreasingTableau([[None] * part + [1] for part in (x.n, x.n // 3)]).rectifications()",
+    "[(s.count(), s[-1]) for s in [IncreasingFillings(x.shape, x.n + 5)]]",
+    "[s.composition(s[0]) for s in [LascouxProductTableaux([*x.alpha, 0], '21')]]",
+    "k_knuth_equivalent(x.word, x.word[::-1]), x.P.is_unique_rectification_target()",
+    "x.P.k_knuth_class()",
+    "KKnuthClasses(x.n).sizes()",
     "growth_diagram(x.word).shapes",
     "[(g.P, g.Q, str(g), isinstance(g, GrowthDiagram)) for g in [growth_diagram([1] * x.n)]]",
     "dict(x.f.items()), [*x.f.keys()], [*x.f.values()], x.f.get(tuple(x.shape))",

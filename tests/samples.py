@@ -80,6 +80,15 @@ TWO_ALPHABETS = [
     rh.equivariant_coefficient("132", "321", "321"),
     rh.equivariant_product("21", "21", beta=1).characters("21"),
 ]
+#: Skew tableaux, and what goes with them.
+SKEW = rh.SkewIncreasingTableau([[None, None, 2], [None, 1], [2]])
+TAQUIN = [
+    SKEW,
+    SKEW.trace_slide([(1, 2), (2, 1)]),
+    rh.IncreasingFillings([3, 2], 4, inner=[1]),
+    rh.LascouxProductTableaux([1, 0, 2, 0], "321", reduced=True),
+    rh.KKnuthClasses(3),
+]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
@@ -87,6 +96,7 @@ GROUPS = {
     "values-of-0.3": ADDED_IN_0_3,
     "made-at": MADE_AT,
     "two-alphabets": TWO_ALPHABETS,
+    "taquin": TAQUIN,
 }
 
 

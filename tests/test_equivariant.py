@@ -148,7 +148,7 @@ def test_a_large_product_prints_without_being_expanded():
     assert one._repr_html_().endswith("(3,390 terms)</div>")
     tight = rh.equivariant_product("7654321", "7654321", beta=1, n=7, memory_limit=10**7)
     with pytest.raises(rh.LimitError):
-        tight["7654321"]
+        (-tight)["7654321"]
 
 
 @settings(max_examples=30)
@@ -213,7 +213,9 @@ def test_every_packing_of_the_roots(beta):
         E = rh.equivariant_product("21", cycle, beta=beta)
         y = [Fraction(1, j + 2) for j in range(n + 1)]
         weight = (y[0] - y[n - 1]) / (1 + beta * y[n - 1]) if beta else y[n - 1] - y[0]
-        assert (E.characters(cycle) if beta else E[cycle])(roots_at(beta, y)) == weight
+        one = rh.equivariant_coefficient("21", cycle, cycle, beta=beta, characters=beta != 0)
+        assert one == (E.characters(cycle) if beta else E[cycle])
+        assert one(roots_at(beta, y)) == weight
 
 
 def restriction(u, w, beta):
@@ -248,12 +250,14 @@ def test_coefficients_of_any_size():
     huge = S * A1 ** (2**31 - 1)
     with pytest.raises(rh.LimitError, match="exponent"):
         huge * S
+    with pytest.raises(rh.LimitError, match="exponent of a1"):
+        A1 ** (2**31 - 1) * A1
     with pytest.raises(rh.LimitError):
         rh.EquivariantExpansion({"21": A1 ** (2**31 - 1)}, beta=1)
 
 
 def test_alphabets_and_theories_do_not_mix():
-    E, K = (rh.equivariant_product("21", "21", beta=beta) for beta in (0, 1))
+    E, K, M = (rh.equivariant_product("21", "21", beta=beta) for beta in BETAS)
     x1 = rh.schubert_polynomial("21")
     assert x1 != A1 != K.characters("312")
     assert E.ordinary() != rh.EquivariantExpansion(E.ordinary()) != E.ordinary()
@@ -264,6 +268,11 @@ def test_alphabets_and_theories_do_not_mix():
         lambda: A1 + K.characters("21"),
         lambda: E * K.characters("21"),
         lambda: E + K,
+        lambda: M * K.characters("21"),
+        lambda: M.characters("21") * rh.from_json(K.characters("21").to_json()),
+        lambda: K * rh.from_json((M.characters("21") + 1).to_json()),
+        lambda: rh.EquivariantExpansion(K, beta=0),
+        lambda: rh.equivariant_coefficient("21", "21", "21", characters=True),
         lambda: E.characters("21"),
         lambda: A1.to_basis("schubert"),
         lambda: A1.to_lascoux(),
@@ -315,6 +324,12 @@ def test_equivariant_values_in_sympy():
 def test_equivariant_values_in_sage():
     for value in VALUES:
         assert rh.from_sage(value.to_sage()) == value
+    E, F = (rh.equivariant_product(w, w) for w in ("21", "1243"))
+    assert (E + F).to_sage() - F.to_sage() == E.to_sage()
+    from passagemath_modules import ZZ
+
+    with pytest.warns(UserWarning, match="y0 is taken for x1"):
+        rh.from_sage(ZZ["y0, y1"].gen(1))
 
 
 def test_the_command_for_equivariant_products(cli):
@@ -332,4 +347,5 @@ def test_the_command_for_equivariant_products(cli):
     ]
     assert rh.from_json(cli(command + " --coefficient 312 --format json")[1]) == 1 - A1
     assert cli(command + " --coefficient 312 --n 2")[1] == "0\n"
+    assert cli(command + " --coefficient 321 --format csv")[1].endswith("3 2 1 | [],0\n")
     assert cli(command + " --beta 2")[0] == cli("multiply 2,1 1 --equivariant")[0] == 2

@@ -117,3 +117,36 @@ def test_a_large_product_is_right_at_a_point():
     """With β = -1 and every variable 1, each Lascoux polynomial is 1, and so is G_w."""
     found = rh.lascoux_times_stable([2, 0, 4, 1, 3, 5, 0, 2], "35186274")
     assert (len(found), sum(found.values())) == (77_086, 1)
+
+
+@pytest.mark.parametrize("alpha", [[], [0, 0], [1, 0], [0, 2], [1, 0, 1], [0, 2, 1]], ids=str)
+def test_the_tableaux_of_a_lascoux_product_against_the_oracle(alpha):
+    for w, reduced in product([*group(3), (2, 1, 4, 3), (1, 2, 4, 5, 3)], [False, True]):
+        tableaux = rh.LascouxProductTableaux(alpha, w, reduced=reduced)
+        listed = list(tableaux)
+        expected = oracle.LascouxProductTableaux(alpha, w, reduced=reduced)
+        assert sorted(P.rows for P in listed) == expected
+        assert listed == sorted(listed, key=rh.IncreasingTableau.transpose) == tableaux[:]
+        assert list(map(tableaux.index, expected)) == [*map(listed.index, sorted(listed))]
+        for P in listed:
+            assert tableaux.composition(P) == oracle.composition(P, len(alpha))
+
+
+def test_those_tableaux_tally_to_the_product():
+    for alpha, w in [([1, 0, 2], "321"), ([0, 2, 0, 1], "21543"), ([2, 0, 3, 1], "2143657")]:
+        every = rh.LascouxProductTableaux(alpha, w)
+        reduced = rh.LascouxProductTableaux(alpha, w, reduced=True)
+        for beta, tableaux in ((1, every), (0, reduced)):
+            tally = Counter(map(tableaux.composition, tableaux))
+            assert tally == rh.lascoux_times_stable(alpha, w, beta=beta)
+        assert [P for P in every if P in reduced] == list(reduced)
+        assert not any(P in rh.LascouxProductTableaux(alpha, "132") for P in every)
+    with pytest.raises(rh.InvalidInputError, match="is not in"):
+        every.composition([[1]])
+
+
+def test_a_large_set_of_those_tableaux():
+    tableaux = rh.LascouxProductTableaux([2, 0, 4, 1, 3, 5, 0, 2], "35186274")
+    assert tableaux.count() == 60_537_897
+    assert tableaux.index(tableaux[12_345_678]) == 12_345_678
+    assert all(P in tableaux for P in tableaux.sample(5, seed=1))

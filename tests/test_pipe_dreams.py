@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import group
+from support import group, thinned
 from test_sampling import check_uniform
 
 crosses = st.sets(st.tuples(st.integers(1, 6), st.integers(1, 6)))
@@ -110,6 +110,27 @@ def check_flagged_tableaux(n):
             assert len({P for P, _ in images.values()}) == 1
             assert {Q for _, Q in images.values()} == flagged
             assert all(d.is_reduced() == Q.is_semistandard() for d, (_, Q) in images.items())
+
+
+def test_each_step_of_the_lemma_on_flags():
+    """The proof is in `docs/questions.md`. DS reads a pair from the right."""
+    for w in map(rh.Permutation, [*group(4), *thinned(group(5), 7)]):
+        line = w.padded(6).one_line
+        for dream in thinned(rh.PipeDreams(w), 3):
+            P = rh.DecreasingTableau([])
+            for N, label in zip(*(reversed(part) for part in dream.pair()), strict=True):
+                P, (_, c), _ = rh.phi(P, N)
+                rest, ejected = P, []
+                for column in range(c, 0, -1):
+                    rest, m = rh.psi(rest, (rest.transpose().shape[column - 1], column), 1)
+                    ejected.append(m)
+                assert label <= N == ejected[0]
+                assert ejected == sorted(set(ejected))
+                so_far = rh.hecke_product([*rest.row_word(), *ejected[::-1]])
+                assert so_far == rh.hecke_product(P.row_word())
+                later = line[label - 1 :]
+                columns = {v for i, v in enumerate(later) if max(later[: i + 1]) > v}
+                assert {so_far.padded(6).one_line[m] for m in ejected} <= columns
 
 
 def test_pipe_dreams_go_to_flagged_tableaux():

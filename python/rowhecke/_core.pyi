@@ -6,7 +6,7 @@ from typing import Any, Self, SupportsIndex, TypeAlias, final, type_check_only
 from typing_extensions import disjoint_base
 
 from ._algebra.expansion import Expansion
-from ._results import Ejection, Insertion, TableauPair, Trace
+from ._results import Ejection, Insertion, SlideTrace, TableauPair, Trace
 from ._types import Array, Convention, Numbers, PermutationLike
 from ._value_methods import Picture
 
@@ -18,6 +18,7 @@ __all__ = [
     "DecreasingTableau",
     "EquivariantTerms",
     "IncreasingTableau",
+    "KnuthClasses",
     "Listing",
     "Options",
     "Permutation",
@@ -25,6 +26,7 @@ __all__ = [
     "PlainWords",
     "ReverseSetValuedTableau",
     "SetValuedTableau",
+    "SkewIncreasingTableau",
     "Stop",
     "Table",
     "TermForm",
@@ -44,6 +46,7 @@ __all__ = [
     "count_tableaux",
     "double_polynomial",
     "engine_names",
+    "equivariant_beta",
     "equivariant_by",
     "equivariant_coefficient",
     "equivariant_product",
@@ -63,7 +66,9 @@ __all__ = [
     "in_other_roots",
     "indexed",
     "is_reduced",
+    "k_knuth_equivalent",
     "kernels",
+    "lascoux_composition",
     "lascoux_polynomial",
     "lascoux_times_stable",
     "littlewood_richardson",
@@ -79,6 +84,7 @@ __all__ = [
     "read_pair",
     "read_partition",
     "read_permutation",
+    "read_skew_shape",
     "rsk",
     "rsk_inverse",
     "schubert_by",
@@ -448,6 +454,152 @@ class IncreasingTableau(_StrictTableau):
         >>> rh.IncreasingTableau([[1, 3, 5], [2, 4], [5]]).left_key()
         ReverseSetValuedTableau([[[5], [2], [2]], [[2], [1]], [[1]]])
         """
+
+    def k_knuth_class(
+        self,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> list[IncreasingTableau]:
+        """The increasing tableaux whose row words are K-Knuth equivalent to its own, sorted.
+
+        >>> [P.rows for P in rh.IncreasingTableau([[1, 2, 4], [3]]).k_knuth_class()]
+        [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
+        """
+    def is_unique_rectification_target(
+        self,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> bool:
+        """Whether it is alone in its K-Knuth class.
+
+        Then a skew tableau that rectifies to it in one order does so in every order.
+
+        >>> rh.IncreasingTableau([[1, 2, 3], [4]]).is_unique_rectification_target()
+        True
+        """
+
+@final
+class SkewIncreasingTableau(_Value, _Sorted):
+    """A skew tableau that strictly increases along its rows and down its columns.
+
+    The cells of the inner shape hold None, as in Sage.
+
+    >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
+    ┌───┬───┐
+    │ · │ 2 │
+    ├───┼───┤
+    │ 1 │ 3 │
+    └───┴───┘
+    """
+    def __new__(
+        cls, rows: SkewIncreasingTableau | _StrictLike | Iterable[Iterable[SupportsIndex | None]]
+    ) -> Self: ...
+    @property
+    def rows(self) -> tuple[tuple[int | None, ...], ...]:
+        """The rows from the top, with None in the inner cells.
+
+        >>> rh.SkewIncreasingTableau([[None, 2], [1]]).rows
+        ((None, 2), (1,))
+        """
+    @property
+    def inner(self) -> _Word:
+        """The shape of the cells that hold None.
+
+        >>> rh.SkewIncreasingTableau([[None, 2], [1]]).inner
+        (1,)
+        """
+    @property
+    def outer(self) -> _Word:
+        """The lengths of the rows, with their inner cells.
+
+        >>> rh.SkewIncreasingTableau([[None, 2], [1]]).outer
+        (2, 1)
+        """
+    def row_word(self) -> _Word:
+        """The entries by rows from the bottom up, each from left to right.
+
+        >>> rh.SkewIncreasingTableau([[None, 2], [1, 3]]).row_word()
+        (1, 3, 2)
+        """
+    def permutation(self) -> Permutation:
+        """The Hecke product of the row word, which no slide changes.
+
+        >>> rh.SkewIncreasingTableau([[None, 2], [1]]).permutation()
+        Permutation([2, 3, 1])
+        """
+    def slide(self, corners: Iterable[_CellLike]) -> SkewIncreasingTableau:
+        """The slide of K-jeu de taquin into some corners `(row, column)` of the inner shape.
+
+        Put a hole in each. Then for k = 1, 2, ..., all at once, each hole next to a k becomes a k,
+        and each k next to a hole becomes a hole. The holes end outside the shape.
+
+        >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).slide([(1, 1)])
+        SkewIncreasingTableau([[1, 2], [2]])
+        """
+    def reverse_slide(self, corners: Iterable[_CellLike]) -> SkewIncreasingTableau:
+        """The slide outwards, into some cells that can each be added to the outer shape.
+
+        It undoes a `slide` whose holes ended in those cells.
+
+        >>> rh.SkewIncreasingTableau([[1, 2], [2]]).reverse_slide([(2, 2)])
+        SkewIncreasingTableau([[None, 1], [1, 2]])
+        """
+    def trace_slide(self, corners: Iterable[_CellLike]) -> SlideTrace:
+        """The steps of `slide`, one for each entry that moves. Printing it draws them.
+
+        A step has that `entry`, the cells of the `holes` after it, and the `rows`.
+
+        >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).trace_slide([(1, 1)])[0]
+        SlideStep(entry=1, holes=((1, 2), (2, 1)), rows=((1, None), (None, 2)))
+        """
+    def rectify(self, order: _StrictLike | None = None) -> IncreasingTableau:
+        """The straight tableau that slides in this order lead to.
+
+        `order` is an increasing tableau of the inner shape. The first slide is into the cells of
+        its largest entry, the second into those of the next, and so on. By default it is the
+        superstandard tableau, which numbers the cells row by row.
+
+        >>> rh.SkewIncreasingTableau([[None, None, 2], [None, 1], [2]]).rectify()
+        IncreasingTableau([[1, 2], [2]])
+        """
+    def rectifications(
+        self,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> list[IncreasingTableau]:
+        """The tableaux that `rectify` gives for any order, sorted, and each once.
+
+        >>> T = rh.SkewIncreasingTableau([[None] * 3 + [2], [None, None, 2], [1, 3, 4]])
+        >>> [P.rows for P in T.rectifications()]
+        [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
+        """
+
+@final
+class KnuthClasses:
+    """The K-Knuth classes on exactly the letters from 1 to some number."""
+    def __new__(cls, letters: int, options: Options) -> Self: ...
+    def __len__(self) -> int: ...
+    def tableaux(self, number: int) -> list[IncreasingTableau]:
+        """The members of the class with this number, sorted."""
+    def sizes(self, options: Options) -> Array:
+        """The size of each class."""
+
+def k_knuth_equivalent(first: object, second: object, options: Options) -> bool:
+    """Whether two words are K-Knuth equivalent."""
+
+def read_skew_shape(outer: object, inner: object) -> tuple[_Word, _Word]:
+    """Two partitions, of which the second must fit in the first."""
+
+def lascoux_composition(
+    alpha: _Word, w: Permutation, reduced: bool, tableau: IncreasingTableau
+) -> _Word | None:
+    """The key that a tableau adds to in Orelowitz and Yu's rule, or None if it is not one of them."""
 
 @disjoint_base
 class _SetValuedTableau(_Value, _Sorted):
@@ -863,6 +1015,12 @@ class Listing:
     @staticmethod
     def set_valued(shape: _Word, max_entry: int, reverse: bool, semistandard: bool) -> Listing:
         """The set-valued tableaux of one shape."""
+    @staticmethod
+    def fillings(outer: _Word, inner: _Word, max_entry: int) -> Listing:
+        """The increasing tableaux of one straight or skew shape."""
+    @staticmethod
+    def lascoux_tableaux(alpha: _Word, w: Permutation, reduced: bool, options: Options) -> Listing:
+        """The tableaux of Orelowitz and Yu's rule."""
     def is_empty(self) -> bool:
         """Whether there is no member."""
     def count(self, options: Options) -> int:
@@ -956,6 +1114,9 @@ class EquivariantTerms:
         """The product, within S_n if n is given."""
     def ordinary(self, beta: int) -> Terms:
         """The sum in which every simple root is 0."""
+
+def equivariant_beta(beta: object) -> int:
+    """The beta of an equivariant expansion, checked."""
 
 def equivariant_product(
     u: object, v: object, n: object, beta: int, options: Options

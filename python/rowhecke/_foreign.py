@@ -168,17 +168,20 @@ def group_element(value: Any) -> _core.Permutation | None:
 
 def point(values: tuple[Any, ...], variables: int) -> list[Any]:
     """The value of each variable, from the arguments of a polynomial."""
-    listed = coordinates(values[0], variables) if len(values) == 1 else None
+    listed = coordinates(values[0], variables, "f(*array)") if len(values) == 1 else None
     return list(map(_exact, values)) if listed is None else listed
 
 
-def coordinates(values: Any, variables: int) -> list[Any] | None:
-    """The value of each variable, if `values` is a list of them."""
+def coordinates(values: Any, variables: int, clear_form: str) -> list[Any] | None:
+    """The value of each variable, if `values` is a list of them.
+
+    An error for an array whose axes are in doubt advises `clear_form`.
+    """
     if getattr(values, "ndim", 0) > 1:
         if len(values) != variables or variables in values.shape[1:]:
             raise InvalidInputError(
                 f"an array of shape {values.shape} does not show which axis has the "
-                f"{variables} variables; pass an array for each, as in f(*array)"
+                f"{variables} variables; pass an array for each, as in {clear_form}"
             )
         return list(map(_exact, values))
     if (

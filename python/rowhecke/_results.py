@@ -1,4 +1,4 @@
-"""The named tuples that insertion returns. Their `repr` is that of plain tuples."""
+"""The named tuples that insertion returns, whose `repr` is that of plain tuples; and traces."""
 
 from collections.abc import Iterable
 from typing import Any, NamedTuple, Self
@@ -89,6 +89,36 @@ class Trace(Shown, tuple[Step, ...]):
     def __repr__(self) -> str:
         name = "trace_phi" if len(self._arguments) == 1 else "trace_psi"
         return f"{name}{(self._start, *self._arguments)}"
+
+
+class SlideStep(NamedTuple):
+    """A slide just after one entry has swapped with the holes next to it."""
+
+    entry: int
+    holes: tuple[tuple[int, int], ...]
+    #: These have None in the holes and in the inner cells.
+    rows: tuple[tuple[int | None, ...], ...]
+
+
+class SlideTrace(Shown, tuple[SlideStep, ...]):
+    """The steps of a slide of K-jeu de taquin."""
+
+    _start: _core.SkewIncreasingTableau
+    _corners: tuple[tuple[int, int], ...]
+
+    def __new__(
+        cls,
+        steps: Iterable[tuple[Any, ...]],
+        start: _core.SkewIncreasingTableau,
+        corners: tuple[tuple[int, int], ...],
+    ) -> Self:
+        trace = super().__new__(cls, map(SlideStep._make, steps))
+        trace._start = start
+        trace._corners = corners
+        return trace
+
+    def __repr__(self) -> str:
+        return f"{self._start!r}.trace_slide({list(self._corners)})"
 
 
 def kind_of(pair: TableauPair) -> str:

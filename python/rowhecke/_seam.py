@@ -17,7 +17,7 @@ _HOMES = {
     "_crosses": ("crosses_of_graph", "crosses_of_grid"),
     "_progress": ("Bar",),
     "_warn": ("warn",),
-    "_results": ("Ejection", "Insertion", "Step", "TableauPair", "Trace"),
+    "_results": ("Ejection", "Insertion", "SlideTrace", "Step", "TableauPair", "Trace"),
     "_value_methods": ("Picture",),
     "_display.html": ("html",),
     "_display.latex": ("latex", "portable_latex"),

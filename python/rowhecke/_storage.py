@@ -17,6 +17,7 @@ from ._census.result import Census, write_histogram
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._growth import growth_diagram
 from ._json import check_version, parse_json, read_integer, write_integer, write_json
+from ._knuth import KKnuthClasses
 from ._room import within_memory
 from ._table import Table
 
@@ -74,7 +75,8 @@ def _terms(value: Any) -> Iterator[Any]:
 def _beta_of_polynomial(f: Polynomial | DoublePolynomial) -> Fields:
     if f._is_graded:
         return {"beta": write_integer(f._beta)}
-    if f._chosen_beta is None or f._chosen_beta == -1:
+    # Only the characters e1, e2, ... depend on whether it is -1.
+    if f._chosen_beta is None or (f._chosen_beta == -1 and f._form.alphabets != "e"):
         return {"beta": None}
     return {"beta": None, "made_at": write_integer(f._chosen_beta)}
 
@@ -244,6 +246,7 @@ _TABLEAUX = (
     "DecreasingTableau",
     "IncreasingTableau",
     "SetValuedTableau",
+    "SkewIncreasingTableau",
     "ReverseSetValuedTableau",
 )
 _SETS = _sets.__all__
@@ -264,6 +267,11 @@ _CODECS: dict[str, _Codec] = {
         lambda trace: {"tableau": document(trace._start), "arguments": trace._arguments},
         _read_trace,
     ),
+    "SlideTrace": (
+        lambda trace: {"rows": trace._start.rows, "corners": trace._corners},
+        lambda rows, corners: _core.SkewIncreasingTableau(rows).trace_slide(corners),
+    ),
+    "KKnuthClasses": (lambda classes: {"n": classes._n}, lambda n: KKnuthClasses(n)),
     "Polynomial": (_write_terms, _read_polynomial),
     "Expansion": (_write_terms, _read_expansion),
     "DoublePolynomial": (_write_terms, _read_double),

@@ -4,15 +4,15 @@
 
 use super::grading::{beta_that_matters, with_beta};
 use super::{length_of, report_pass};
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::{Order, Permutation};
+use crate::hecke::{Order, Permutation, hecke_product};
 use crate::limits::check_degree;
 use crate::peeling::{Entries, Peeler, Rest, RowGraph, RowLimits, Wide, vexillary_shape};
 use crate::storage::{Ragged, Terms, trimmed};
-use crate::tableau::Bounds;
-use crate::tableau::keys::tableau_of_weight;
+use crate::tableau::keys::{for_each_left_column, tableau_of_weight};
 use crate::tableau::shape::size;
+use crate::tableau::{Bounds, StrictTableau};
 use num_bigint::BigInt;
 
 /// The rule conjectured by Reiner and Yong and proved by Shimozono and Yu: each tableau of Inc of
@@ -61,29 +61,101 @@ pub fn grothendieck_to_lascoux(
     })
 }
 
-/// The rule of Orelowitz and Yu, in as many variables as `alpha` has parts.
+/// The rule of Orelowitz and Yu for 𝔏_α times G_w, in as many variables as α has parts.
 ///
 /// Take the increasing tableau whose left key has the weight α, and extend it in every way by a
-/// skew tableau for w in larger letters. Each result adds the Lascoux polynomial of its capped left
+/// skew tableau for w⁻¹ in larger letters. Each result adds the Lascoux polynomial of its capped left
 /// key.
+pub struct LascouxRule<'a> {
+    alpha: &'a [u32],
+    w: &'a Permutation,
+    /// The columns of the tableau for α.
+    inner: Ragged,
+}
+
+impl<'a> LascouxRule<'a> {
+    pub fn new(alpha: &'a [u32], w: &'a Permutation) -> Result<Self> {
+        check_degree(alpha.len())?;
+        Ok(Self { alpha, w, inner: tableau_of_weight(alpha)?.transpose() })
+    }
+
+    /// What is added to the letters of w. It is above every entry of the tableau for α.
+    fn raise(&self) -> u32 {
+        (self.alpha.len() + self.inner.len()) as u32
+    }
+
+    /// The graph with a path for each tableau of the rule, whose rows are the columns of the tableau.
+    pub fn columns(&self, reduced: bool, control: &Control) -> Result<RowGraph> {
+        if self.w.degree() == 0 {
+            return Ok(RowGraph::path(self.inner.clone()));
+        }
+        report_pass(self.w, &mut control.pace())?;
+        let (u, alphabet) = self.w.compressed(Order::Increasing);
+        let raise = self.raise();
+        let rows = self.alpha.len() as u32;
+        let mut graph = extensions(&self.inner, rows, &u, raise + 1, reduced, control)?;
+        for entry in graph.entries_mut().iter_mut().filter(|entry| **entry > raise) {
+            *entry = raise + alphabet.letter(*entry - raise - 1);
+        }
+        Ok(graph)
+    }
+
+    fn has(&self, tableau: &StrictTableau, reduced: bool, pace: &mut Pace) -> Result<bool> {
+        let raise = self.raise();
+        let small = tableau.rows().iter().map(|row| &row[..row.partition_point(|&x| x <= raise)]);
+        let small = small.take_while(|row| !row.is_empty());
+        if tableau.rows().len() > self.alpha.len() || !small.eq(self.inner.transpose().iter()) {
+            return Ok(false);
+        }
+        // Read backwards, the row word is one for w itself.
+        let large = tableau.row_word().into_iter().rev().filter(|&entry| entry > raise);
+        let word = Vec::from_iter(large.map(|entry| entry - raise));
+        if word.iter().any(|&letter| letter as usize >= self.w.degree()) {
+            return Ok(false);
+        }
+        let has_length = !reduced || word.len() as u64 == length_of(self.w, pace)?;
+        Ok(has_length && hecke_product(&word)? == *self.w)
+    }
+
+    /// The key of the term that an increasing tableau adds to, if it is one of the rule.
+    pub fn composition(
+        &self,
+        tableau: &StrictTableau,
+        reduced: bool,
+        pace: &mut Pace,
+    ) -> Result<Option<Vec<u32>>> {
+        if !self.has(tableau, reduced, pace)? {
+            return Ok(None);
+        }
+        let mut weight = vec![0; self.alpha.len()];
+        for_each_left_column(&tableau.rows().transpose(), 1, &mut Vec::new(), |column| {
+            // From the largest down, each entry becomes the largest free number that is no larger.
+            // That is the same as capping: `peeling/readings/keys.rs` shows that the order of taking
+            // does not matter, and if the small entries go first, they keep their own numbers.
+            let mut most = weight.len() as u32;
+            for &entry in column.iter().rev() {
+                most = most.min(entry) - 1;
+                weight[most as usize] += 1;
+            }
+            pace.step(tableau.size())
+        })?;
+        Ok(Some(trimmed(&weight).to_vec()))
+    }
+}
+
+/// 𝔏_α times G_w in Lascoux polynomials, by [`LascouxRule`].
 pub fn lascoux_times_stable(
     alpha: &[u32],
     w: &Permutation,
     beta: &BigInt,
     control: &Control,
 ) -> Result<Terms> {
-    check_degree(alpha.len())?;
-    let inner = tableau_of_weight(alpha)?.transpose();
+    let rule = LascouxRule::new(alpha, w)?;
     if w.degree() == 0 {
         return Ok(Terms::single(trimmed(alpha)));
     }
-    let mut pace = control.pace();
-    report_pass(w, &mut pace)?;
-    let (u, _) = w.compressed(Order::Increasing);
-    let shift = (alpha.len() + inner.len() + 1) as u32;
-    with_beta(beta, size(alpha) + length_of(w, &mut pace)?, control, |reduced| {
-        let graph = extensions(&inner, alpha.len() as u32, &u, shift, reduced, control)?;
-        graph.capped_key_weights(alpha.len(), control)
+    with_beta(beta, size(alpha) + length_of(w, &mut control.pace())?, control, |reduced| {
+        rule.columns(reduced, control)?.capped_key_weights(alpha.len(), control)
     })
 }
 

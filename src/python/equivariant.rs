@@ -1,6 +1,6 @@
 //! The store behind `EquivariantExpansion`, and the calls that make one.
 
-use super::convert::{AnyInteger, Object, permutation, permutation_key};
+use super::convert::{AnyInteger, Object, integer, permutation, permutation_key};
 use super::expand::most;
 use super::interrupts::check_interrupts;
 use super::job::{Options, QUIET};
@@ -74,6 +74,14 @@ impl EquivariantTerms {
             .run(py, self.0.numbers.width(), |control| self.0.ordinary(theory, control))
             .map(Terms::of)
     }
+}
+
+/// The beta of an equivariant expansion, checked.
+#[pyfunction]
+pub fn equivariant_beta(beta: &Object) -> PyResult<i64> {
+    let beta = integer(beta, "beta")?;
+    equivariant::check_beta(&beta)?;
+    Ok(beta.try_into().unwrap_or_default())
 }
 
 /// The product of two double polynomials, in those of S_n if n is given.

@@ -17,12 +17,14 @@ mod growth;
 mod insertion;
 mod interrupts;
 mod job;
+mod knuth;
 mod mapping;
 mod monoid;
 mod permutation;
 mod pipe_dream;
 mod seam;
 mod sets;
+mod skew;
 mod stable;
 mod table;
 mod tableaux;
@@ -56,7 +58,8 @@ mod extension {
             stable_by, stable_count_by, transition,
         },
         equivariant::{
-            EquivariantTerms, equivariant_coefficient, equivariant_product, in_other_roots,
+            EquivariantTerms, equivariant_beta, equivariant_coefficient, equivariant_product,
+            in_other_roots,
         },
         expand::{
             double_polynomial, grothendieck_coproduct, grothendieck_polynomial,
@@ -71,11 +74,13 @@ mod extension {
         },
         interrupts::{Stop, check_interrupts},
         job::{Options, check_room},
+        knuth::{KnuthClasses, k_knuth_equivalent},
         mapping::{TermMap, View},
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::Permutation,
         pipe_dream::PipeDream,
-        sets::{Listing, count_shapes, count_tableaux},
+        sets::{Listing, count_shapes, count_tableaux, lascoux_composition, read_skew_shape},
+        skew::SkewIncreasingTableau,
         stable::{
             grothendieck_product, indexed, littlewood_richardson, stable_grothendieck, stanley,
         },

@@ -77,6 +77,7 @@ names! {
     LATEX = "latex",
     PICTURE = "Picture",
     REDUCE = "reduce",
+    SLIDE_TRACE = "SlideTrace",
     STEP = "Step",
     TABLEAU_PAIR = "TableauPair",
     TEXT = "text",

@@ -1,19 +1,22 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
 use super::arrays::{Start, unsigned_array};
-use super::convert::{self, Object, read_partition, tuple};
+use super::convert::{self, Object, Tuple, read_partition, tuple};
 use super::interrupts::check_interrupts;
 use super::job::{Options, pass, room_for, sized};
 use super::monoid::CompatiblePair;
 use super::permutation::Permutation;
+use super::skew::SkewIncreasingTableau;
 use super::tableaux::{SetValued, Strict};
 use super::terms::Terms;
 use crate::control::ensure_free;
 use crate::error::{Result, reject};
+use crate::expand::LascouxRule;
 use crate::expand::stable::tableaux::{shape_counts, tableau_count};
 use crate::hecke::Order;
 use crate::sets::{
-    CompatiblePairs, Cursor, HeckeWords, Member, Method, Ranked, SetValuedTableaux, Tableaux, Tree,
+    CompatiblePairs, Cursor, HeckeWords, IncreasingFillings, LascouxTableaux, Member, Method,
+    Ranked, SetValuedTableaux, Tableaux, Tree,
 };
 use crate::storage::Ragged;
 use crate::tableau::{Bounds, shape};
@@ -32,6 +35,7 @@ fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
         Member::Word(word) => Ok(tuple(py, &word)?.into_any()),
         Member::Pair(pair) => Ok(CompatiblePair::wrap(py, pair)?.into_any()),
         Member::Strict(tableau) => Strict::wrap(py, tableau),
+        Member::Skew(tableau) => SkewIncreasingTableau::wrap(py, tableau),
         Member::SetValued(tableau) => SetValued::wrap(py, tableau),
     }
 }
@@ -41,6 +45,8 @@ fn read(object: &Object) -> PyResult<Member> {
         Ok(Member::Pair(pair.get().0.clone()))
     } else if let Ok(tableau) = object.cast::<Strict>() {
         Ok(Member::Strict(tableau.get().0.clone()))
+    } else if let Ok(tableau) = object.cast::<SkewIncreasingTableau>() {
+        Ok(Member::Skew(tableau.get().0.clone()))
     } else if let Ok(tableau) = object.cast::<SetValued>() {
         Ok(Member::SetValued(tableau.get().0.clone()))
     } else {
@@ -76,6 +82,39 @@ pub fn count_shapes(
             shape_counts(&w.0, &Bounds::NONE.reduced_if(reduced, w.0.length()), control)
         })
         .map(Terms::of)
+}
+
+/// Two partitions, of which the second must fit in the first.
+#[pyfunction]
+pub fn read_skew_shape<'py>(
+    outer: &Object<'py>,
+    inner: &Object<'py>,
+) -> PyResult<(Tuple<'py>, Tuple<'py>)> {
+    let py = outer.py();
+    let shapes = [read_partition(outer)?, read_partition(inner)?];
+    convert::doubt_shapes(&[(outer, &shapes[0]), (inner, &shapes[1])])?;
+    shape::check_inside(&shapes[1], &shapes[0])?;
+    Ok((tuple(py, &shapes[0])?, tuple(py, &shapes[1])?))
+}
+
+/// The composition of a tableau in Orelowitz and Yu's rule, or None for any other tableau.
+#[pyfunction]
+pub fn lascoux_composition<'py>(
+    py: Python<'py>,
+    alpha: Vec<u32>,
+    w: &Permutation,
+    reduced: bool,
+    tableau: &Strict,
+) -> PyResult<Option<Tuple<'py>>> {
+    let size = alpha.len() + w.0.degree() + tableau.size();
+    let found = sized(py, size, |control| {
+        // No member is smaller than the tableau for alpha, which need then not be made.
+        if shape::size(&alpha) > tableau.size() as u64 {
+            return Ok(None);
+        }
+        LascouxRule::new(&alpha, &w.0)?.composition(&tableau.0, reduced, &mut control.pace())
+    })?;
+    found.map(|key| tuple(py, &key)).transpose()
 }
 
 /// A set that can be counted, listed, ranked and sampled.
@@ -154,6 +193,29 @@ impl Listing {
         Self::of(py, shape::size(&shape) as usize, || {
             Ok(SetValuedTableaux::new(shape, max_entry, order(!reverse), semistandard))
         })
+    }
+
+    /// The increasing tableaux of one straight or skew shape.
+    #[staticmethod]
+    fn fillings(py: Python, outer: Vec<u32>, inner: Vec<u32>, max_entry: u32) -> PyResult<Self> {
+        let size = shape::size(&outer) as usize;
+        Self::of(py, size, || IncreasingFillings::new(outer, inner, max_entry))
+    }
+
+    /// The tableaux of Orelowitz and Yu's rule.
+    #[staticmethod]
+    fn lascoux_tableaux(
+        py: Python,
+        alpha: Vec<u32>,
+        w: &Permutation,
+        reduced: bool,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let size = alpha.len() + w.0.degree();
+        let tree = options.run(py, size, |control| {
+            LascouxTableaux::new(&LascouxRule::new(&alpha, &w.0)?, reduced, control)
+        })?;
+        Ok(Self { ranked: Ranked::new(Arc::new(tree)), tableaux: None, size })
     }
 
     /// Whether there is no member.

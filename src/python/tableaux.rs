@@ -2,13 +2,15 @@
 
 use super::convert::{self, Object, from_cell, tuple, tuples};
 use super::insertion::loaded_size;
-use super::job::{pass, room_for, sized};
+use super::interrupts::check_interrupts;
+use super::job::{Options, pass, room_for, sized};
 use super::permutation::Permutation;
 use super::value::Value;
-use crate::control::Pace;
+use crate::control::{Pace, ensure_free};
 use crate::error::Result;
 use crate::hecke::{Order, weight};
 use crate::insertion::{self, Variant};
+use crate::knuth;
 use crate::limits::{MAX_LENGTH, MAX_LETTER, check_at_most, out_of_range};
 use crate::tableau::SetRows;
 use crate::tableau::{self, StrictTableau, keys, moves, shape};
@@ -21,7 +23,7 @@ use std::hash::BuildHasher;
 
 /// The answer to Python's comparison `test`. `order` is `None` for tableaux of different classes, which
 /// are unequal and cannot be sorted.
-fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
+pub fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
     match order {
         Some(order) => PyBool::new(py, test.matches(order)).to_owned().into_any(),
         None => py.NotImplemented().into_bound(py),
@@ -34,7 +36,7 @@ fn move_number(i: &Object) -> PyResult<u32> {
     if i == MAX_LETTER { Err(out_of_range("i + 1", i + 1, true, 1).into()) } else { Ok(i) }
 }
 
-fn hash(value: impl std::hash::Hash) -> u64 {
+pub fn hash(value: impl std::hash::Hash) -> u64 {
     rustc_hash::FxBuildHasher.hash_one(value)
 }
 
@@ -50,6 +52,18 @@ impl Strict {
             Order::Increasing => Bound::new(py, base.add_subclass(IncreasingTableau))?.into_any(),
             Order::Decreasing => Bound::new(py, base.add_subclass(DecreasingTableau))?.into_any(),
         })
+    }
+
+    pub fn wrap_all(
+        py: Python<'_>,
+        tableaux: impl IntoIterator<Item = StrictTableau>,
+    ) -> PyResult<Vec<Object<'_>>> {
+        let wrap_one = |tableau: StrictTableau| {
+            check_interrupts(py)?;
+            ensure_free(256 + 16 * tableau.size())?;
+            Self::wrap(py, tableau)
+        };
+        tableaux.into_iter().map(wrap_one).collect()
     }
 
     /// A tableau of either order, or plain rows that follow `plain_order`.
@@ -320,6 +334,42 @@ impl IncreasingTableau {
         })?;
         SetValued::wrap(slf.py(), key)
     }
+
+    /// The increasing tableaux whose row words are K-Knuth equivalent to its own, sorted.
+    ///
+    /// >>> [P.rows for P in rh.IncreasingTableau([[1, 2, 4], [3]]).k_knuth_class()]
+    /// [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
+    #[pyo3(signature = (*, threads=None, progress=None, memory_limit=None))]
+    fn k_knuth_class<'py>(
+        slf: &Bound<'py, Self>,
+        threads: Option<&Object>,
+        progress: Option<&Object>,
+        memory_limit: Option<&Object>,
+    ) -> PyResult<Vec<Object<'py>>> {
+        let options = Options::new(threads, progress, memory_limit)?;
+        Strict::wrap_all(slf.py(), class_of(slf, &options)?)
+    }
+
+    /// Whether it is alone in its K-Knuth class.
+    ///
+    /// Then a skew tableau that rectifies to it in one order does so in every order.
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2, 3], [4]]).is_unique_rectification_target()
+    /// True
+    #[pyo3(signature = (*, threads=None, progress=None, memory_limit=None))]
+    fn is_unique_rectification_target(
+        slf: &Bound<Self>,
+        threads: Option<&Object>,
+        progress: Option<&Object>,
+        memory_limit: Option<&Object>,
+    ) -> PyResult<bool> {
+        Ok(class_of(slf, &Options::new(threads, progress, memory_limit)?)?.len() == 1)
+    }
+}
+
+fn class_of(tableau: &Bound<IncreasingTableau>, options: &Options) -> PyResult<Vec<StrictTableau>> {
+    let own = tableau.as_super().get();
+    options.run(tableau.py(), own.size(), |control| knuth::class_of(&own.0, control))
 }
 
 /// A tableau of sets, weakly monotone along rows and strictly monotone down columns.

@@ -14,6 +14,8 @@ mod ranking;
 mod sampling;
 mod tree;
 
-pub use families::{CompatiblePairs, HeckeWords, SetValuedTableaux, Tableaux};
+pub use families::{
+    CompatiblePairs, HeckeWords, IncreasingFillings, LascouxTableaux, SetValuedTableaux, Tableaux,
+};
 pub use ranking::Ranked;
 pub use tree::{Cursor, Member, Method, Tree};

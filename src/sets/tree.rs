@@ -10,7 +10,7 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::CompatiblePair;
 use crate::storage::Ragged;
-use crate::tableau::{SetValuedTableau, StrictTableau};
+use crate::tableau::{SetValuedTableau, SkewTableau, StrictTableau};
 use num_bigint::BigInt;
 use smallvec::SmallVec;
 
@@ -30,6 +30,7 @@ pub enum Member {
     Word(Vec<u32>),
     Pair(CompatiblePair),
     Strict(StrictTableau),
+    Skew(SkewTableau),
     SetValued(SetValuedTableau),
 }
 
@@ -40,6 +41,7 @@ impl Member {
             Self::Word(word) => word.len(),
             Self::Pair(pair) => pair.word().len(),
             Self::Strict(tableau) => tableau.size(),
+            Self::Skew(tableau) => tableau.rows().items().len(),
             Self::SetValued(tableau) => tableau.sets().items().len(),
         }
     }

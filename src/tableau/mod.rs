@@ -6,11 +6,14 @@ mod lattice;
 pub mod moves;
 mod set_valued;
 pub mod shape;
+mod skew;
+pub mod slides;
 mod strict;
 
 pub use bounds::Bounds;
 pub use lattice::Lattice;
 pub use set_valued::{SetRows, SetValuedTableau};
+pub use skew::SkewTableau;
 pub use strict::{StrictTableau, unpadded};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

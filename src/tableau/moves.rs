@@ -1,12 +1,11 @@
 //! K-Bender–Knuth moves, and the K-promotion and K-evacuation that are products of them.
 
+use super::slides::{GONE, Heading, Slider};
 use super::{SetValuedTableau, StrictTableau, shape};
 use crate::control::Pace;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::storage::Ragged;
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 /// Swaps `i` and `i + 1` in each cell that has neither next to it.
 pub fn bender_knuth(tableau: &StrictTableau, i: u32) -> StrictTableau {
@@ -103,69 +102,6 @@ pub fn bender_knuth_set_valued(tableau: &SetValuedTableau, i: u32) -> SetValuedT
     SetValuedTableau::trusted(shape.to_vec(), moved, tableau.order())
 }
 
-/// Marks a cell that is empty during a slide.
-const HOLE: u32 = 0;
-/// Marks a cell that is no longer part of the tableau.
-const GONE: u32 = u32::MAX;
-
-/// Takes the entry out of the first cell of an increasing tableau, and closes the hole by K-jeu de
-/// taquin. Returns the cells of the rim where the holes end up, and marks those cells `GONE`.
-///
-/// In each round, every copy of the least entry that is just right of a hole or just below one moves
-/// into all the holes next to it, and leaves a hole behind:
-///
-/// ```text
-/// • 2 4     2 • 4     2 3 4
-/// 2 3    →  • 3    →  3 •
-/// ```
-fn slide(rows: &mut Ragged, pace: &mut Pace) -> Result<Vec<(usize, usize)>> {
-    let at = |rows: &Ragged, (row, column): (usize, usize)| {
-        if row < rows.len() { rows[row].get(column).copied().unwrap_or(GONE) } else { GONE }
-    };
-    let before = |(row, column): (usize, usize)| {
-        [(row.wrapping_sub(1), column), (row, column.wrapping_sub(1))]
-    };
-    let mut holes = Vec::new();
-    // The cells whose entry moves in this round. They all hold the same entry.
-    let mut moving = vec![(0, 0)];
-    // The cells just after a hole, with the least entry first. A cell may be listed twice.
-    let mut next = BinaryHeap::new();
-    while let Some(&first) = moving.first() {
-        let entry = at(rows, first);
-        for (row, column) in moving.iter().copied().flat_map(before) {
-            if at(rows, (row, column)) == HOLE {
-                rows.list_mut(row)[column] = entry;
-            }
-        }
-        for (row, column) in moving.drain(..) {
-            rows.list_mut(row)[column] = HOLE;
-            holes.push((row, column));
-            for after in [(row + 1, column), (row, column + 1)] {
-                let neighbour = at(rows, after);
-                if neighbour != GONE {
-                    next.push(Reverse((neighbour, after)));
-                }
-            }
-            pace.step(32)?;
-        }
-        // The least entries next to holes all move at once.
-        while let Some(&Reverse((entry, cell))) = next.peek()
-            && moving.first().is_none_or(|&first| at(rows, first) == entry)
-        {
-            next.pop();
-            let is_next_to_hole = before(cell).into_iter().any(|cell| at(rows, cell) == HOLE);
-            if is_next_to_hole && moving.last() != Some(&cell) {
-                moving.push(cell);
-            }
-        }
-    }
-    holes.retain(|&cell| at(rows, cell) == HOLE);
-    for &(row, column) in &holes {
-        rows.list_mut(row)[column] = GONE;
-    }
-    Ok(holes)
-}
-
 /// Applies `change` to the rows of an increasing tableau. A decreasing tableau is complemented before
 /// and after, by x ↦ `max_entry` + 1 − x.
 fn as_increasing(
@@ -200,7 +136,7 @@ pub fn k_promotion(
 ) -> Result<StrictTableau> {
     as_increasing(tableau, max_entry, |mut rows| {
         if rows.items().first() == Some(&1) {
-            slide(&mut rows, pace)?;
+            Slider::default().slide(&mut rows, &[(0, 0)], Heading::Outwards, pace)?;
         }
         for entry in rows.items_mut() {
             *entry = if *entry == GONE { max_entry } else { *entry - 1 };
@@ -220,8 +156,9 @@ pub fn k_evacuation(
 ) -> Result<StrictTableau> {
     as_increasing(tableau, max_entry, |mut rows| {
         let mut evacuated = rows.clone();
+        let mut slider = Slider::default();
         while let Some(&least) = rows.items().first().filter(|&&entry| entry != GONE) {
-            for (row, column) in slide(&mut rows, pace)? {
+            for &(row, column) in slider.slide(&mut rows, &[(0, 0)], Heading::Outwards, pace)? {
                 evacuated.list_mut(row)[column] = max_entry + 1 - least;
             }
         }

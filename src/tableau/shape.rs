@@ -61,11 +61,7 @@ pub fn corners(shape: &[u32]) -> impl Iterator<Item = Cell> {
     (0..shape.len()).filter(is_corner).map(|row| Cell::new(row, shape[row] as usize - 1))
 }
 
-/// The permutation that avoids 321 and whose Stanley function is the skew Schur function s_(λ/μ).
-///
-/// With k rows, put the letter k + j − i in the cell (i, j). Read by rows from the top, these letters
-/// are a reduced word for the inverse of the permutation (Billey, Jockusch and Stanley).
-pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
+pub fn check_inside(inner: &[u32], outer: &[u32]) -> Result<()> {
     let part = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     if let Some(row) = (0..inner.len()).find(|&row| inner[row] > part(outer, row)) {
         reject!(
@@ -75,6 +71,16 @@ pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
             part(outer, row)
         );
     }
+    Ok(())
+}
+
+/// The permutation that avoids 321 and whose Stanley function is the skew Schur function s_(λ/μ).
+///
+/// With k rows, put the letter k + j − i in the cell (i, j). Read by rows from the top, these letters
+/// are a reduced word for the inverse of the permutation (Billey, Jockusch and Stanley).
+pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
+    check_inside(inner, outer)?;
+    let part = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     // Reading upwards, each row moves one value right, past the columns of that row. So the length of
     // each row is an entry of the Lehmer code. The place of that entry, from 0, is the number of rows
     // below the row plus the number of columns left of it. For example, (3, 2)/(1) has the code 2, 0, 2.

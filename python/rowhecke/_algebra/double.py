@@ -1,13 +1,11 @@
 """Polynomials in two alphabets."""
 
 import math
-import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from typing import Any, Self, SupportsIndex
+from collections.abc import Mapping
+from typing import Any, Self
 
 from .. import _core, _foreign
-from .._errors import InvalidInputError, LimitError
+from .._errors import InvalidInputError
 from .._types import Array
 from .mapping import MONOMIALS, Key, TermMap, items_of
 from .polynomial import Polynomial, WithOperators
@@ -33,18 +31,6 @@ def _joined(pair: Pair, x_places: int) -> Key:
     if not of_y:
         return of_x
     return of_x + (0,) * (x_places - len(of_x)) + of_y
-
-
-@contextmanager
-def _naming_y(x_places: int) -> Iterator[None]:
-    """In its errors, the core's arithmetic calls every place of a key an x."""
-    try:
-        yield
-    except LimitError as error:
-        found = re.search(r"exponent of (x(\d+))", str(error))
-        if found is None or int(found[2]) <= x_places:
-            raise
-        raise LimitError(str(error).replace(found[1], f"y{int(found[2]) - x_places}")) from None
 
 
 class DoublePolynomial(WithOperators[Pair]):
@@ -126,13 +112,9 @@ class DoublePolynomial(WithOperators[Pair]):
     def _aligned(self, other: Self) -> tuple[Self, Self]:
         return self._with_x_places(other._form.x_places), other._with_x_places(self._form.x_places)
 
-    def _times(self, other: Self) -> Self:
-        with _naming_y(max(self._form.x_places, other._form.x_places)):
-            return super()._times(other)
-
-    def __pow__(self, exponent: SupportsIndex) -> Self:
-        with _naming_y(self._form.x_places):
-            return super().__pow__(exponent)
+    def _name_of_variable(self, place: int) -> str:
+        x_places = self._form.x_places
+        return f"x{place}" if place <= x_places else f"y{place - x_places}"
 
     def _apply_operator(self, i: int, beta: int | None) -> Self:
         if i > self._form.x_places:
@@ -167,7 +149,7 @@ class DoublePolynomial(WithOperators[Pair]):
         widths = self._widths()
         point: list[Any] = []
         for letter, given, width in zip("xy", (x, y), widths, strict=True):
-            values = _foreign.coordinates(given, width)
+            values = _foreign.coordinates(given, width, f"list({letter})")
             if values is None:
                 raise TypeError(f"{letter} must be a list of values, not {type(given).__name__}")
             if len(values) < width:

@@ -9,7 +9,7 @@ from .. import _core, _foreign, _seam
 from .._errors import InvalidInputError
 from .._value_methods import Shown
 from .expansion import Expansion
-from .mapping import MONOMIALS, Key, TermMap, items_of, named_beta
+from .mapping import MONOMIALS, Key, TermMap, items_of
 from .polynomial import Polynomial
 from .sums import is_scalar
 
@@ -20,19 +20,20 @@ _GROTHENDIECK = _core.Basis("grothendieck-polynomial")
 _USUAL_OPTIONS = _core.Options(None, None, None)
 
 
-def read_beta(beta: object) -> int:
-    number = _core.read_integer(beta, "beta")
-    if number not in (0, 1, -1):
-        raise InvalidInputError(
-            f"an equivariant expansion needs beta to be 0, 1 or -1, not {named_beta(number)}"
-        )
-    return number
-
-
 def in_roots(kept: _core.Terms, beta: int, options: _core.Options) -> Polynomial:
     """A coefficient in the simple roots, from the form in which it is kept."""
     terms = _core.in_other_roots(kept, True, beta, options) if beta else kept
     return Polynomial._of(MONOMIALS, terms, 0, False, None, _IN_ROOTS)
+
+
+def in_characters(kept: _core.Terms, beta: int) -> Polynomial:
+    """A coefficient in K-theory. The characters depend on β, so it remembers that."""
+    return Polynomial._of(MONOMIALS, kept, 0, False, beta, _IN_CHARACTERS)
+
+
+def check_has_characters(beta: int) -> None:
+    if not beta:
+        raise InvalidInputError("the characters e1, e2, ... belong to K-theory, but beta is 0")
 
 
 def _as_kept(coefficient: object, beta: int) -> _core.Terms:
@@ -51,8 +52,13 @@ def _as_kept(coefficient: object, beta: int) -> _core.Terms:
             "a coefficient must be a polynomial in the simple roots, not in x; "
             "make one with Polynomial(terms, alphabet='a')"
         )
-    if coefficient.alphabet == "e" and not beta:
-        raise InvalidInputError("the characters e1, e2, ... belong to K-theory, but beta is 0")
+    if coefficient.alphabet == "e":
+        check_has_characters(beta)
+        if coefficient._chosen_beta not in (None, beta):
+            raise InvalidInputError(
+                f"cannot mix the characters at beta={coefficient._chosen_beta} with an expansion "
+                f"at beta={beta}"
+            )
     if coefficient.alphabet == "a" and beta:
         return _core.in_other_roots(coefficient._terms, False, beta, _USUAL_OPTIONS)
     return coefficient._terms
@@ -99,11 +105,16 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
     __array_ufunc__ = None
 
     def __init__(self, terms: Mapping[Any, Any], *, beta: SupportsIndex | None = None) -> None:
-        made_at = terms.beta if isinstance(terms, Expansion | EquivariantExpansion) else 0
-        number = read_beta(made_at if beta is None else beta)
+        made_at = terms.beta if isinstance(terms, Expansion | EquivariantExpansion) else None
+        number = _core.equivariant_beta((made_at or 0) if beta is None else beta)
+        if made_at not in (None, number):
+            raise InvalidInputError(
+                f"the terms are at beta={made_at}, so they are not a sum of the elements at "
+                f"beta={number}; to use their coefficients all the same, pass dict(terms)"
+            )
         if isinstance(terms, TermMap) and terms._basis.keys != "permutations":
             raise InvalidInputError("the keys of an equivariant expansion must be permutations")
-        if isinstance(terms, EquivariantExpansion) and terms.beta == number:
+        if isinstance(terms, EquivariantExpansion):
             store = terms._store
         else:
             pairs = ((w, _as_kept(coefficient, number)) for w, coefficient in items_of(terms))
@@ -197,8 +208,8 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
 
     def _kept(self, number: int) -> Polynomial:
         """The coefficient with this number, in the form in which it is kept."""
-        form = _IN_CHARACTERS if self._beta else _IN_ROOTS
-        return Polynomial._of(MONOMIALS, self._store.polynomial(number), 0, False, None, form)
+        kept = self._store.polynomial(number)
+        return in_characters(kept, self._beta) if self._beta else in_roots(kept, 0, self._options)
 
     def _kept_items(self) -> Iterator[tuple[Key, Polynomial]]:
         return ((w, self._kept(number)) for w, number in self._numbers.items())
@@ -211,10 +222,7 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         >>> rh.equivariant_product("21", "21", beta=1).characters("21")
         e1 - 1
         """
-        if not self._beta:
-            raise InvalidInputError(
-                "the characters belong to K-theory, but beta is 0; look the coefficient up as E[w]"
-            )
+        check_has_characters(self._beta)
         return self._kept(self._numbers[w])
 
     def ordinary(self) -> Expansion:
@@ -280,7 +288,9 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
 
     def __mul__(self, other: object) -> Self:
         operand = self._operand(other)
-        return NotImplemented if operand is None else self.multiply(operand)
+        if operand is None:
+            return NotImplemented
+        return self._with(self._store.multiply(operand._store, None, self._beta, self._options))
 
     __radd__ = __add__
     __rmul__ = __mul__

@@ -6,7 +6,7 @@ from .. import _core
 from .._core import Options, read_integer, read_permutation
 from .._types import PermutationLike
 from .double import DoublePolynomial
-from .equivariant import EquivariantExpansion, in_roots, read_beta
+from .equivariant import EquivariantExpansion, check_has_characters, in_characters, in_roots
 from .mapping import MONOMIALS
 from .polynomial import Polynomial
 
@@ -72,7 +72,7 @@ def equivariant_product(
     >>> rh.equivariant_product("21", "21", beta=1)
     a1*Groth[2,1] + (a1 + 1)*Groth[3,1,2]
     """
-    beta = read_beta(beta)
+    beta = _core.equivariant_beta(beta)
     options = Options(threads, progress, memory_limit)
     store = _core.equivariant_product(u, v, n, beta, options)
     return EquivariantExpansion._of(store, beta, options)
@@ -84,18 +84,24 @@ def equivariant_coefficient(
     w: PermutationLike,
     *,
     beta: SupportsIndex = 0,
+    characters: bool = False,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
     """The coefficient of `w` in `equivariant_product(u, v)`, found without the others.
 
-    It is a polynomial in the simple roots. If `v` is `w`, it is the restriction of `u` to the fixed
-    point `w`.
+    It is a polynomial in the simple roots, or in K-theory, if `characters`, in those. If `v` is
+    `w`, it is the restriction of `u` to the fixed point `w`.
 
     >>> rh.equivariant_coefficient("132", "321", "321")
     a1 + a2
     """
-    beta = read_beta(beta)
+    beta = _core.equivariant_beta(beta)
     options = Options(threads, progress, memory_limit)
-    return in_roots(_core.equivariant_coefficient(u, v, w, beta, options), beta, options)
+    if characters not in (True, False):
+        raise TypeError(f"characters must be True or False, not {characters!r}")
+    if characters:
+        check_has_characters(beta)
+    kept = _core.equivariant_coefficient(u, v, w, beta, options)
+    return in_characters(kept, beta) if characters else in_roots(kept, beta, options)

@@ -1,12 +1,13 @@
 """Polynomials, as sums of monomials."""
 
 import math
+import re
 from abc import abstractmethod
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
 from .. import _core, _foreign
-from .._errors import InvalidInputError
+from .._errors import InvalidInputError, LimitError
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default, items_of
 from .sizes import bits_of_powers
 from .sums import Sum, WithArithmetic
@@ -24,7 +25,24 @@ class WithOperators(WithArithmetic[K]):
     def _times(self, other: Self) -> Self:
         is_graded = other._is_graded and self._beta == other._beta
         own, other = self._aligned(other)
-        return own._with(own._terms.multiply(other._terms), is_graded, other)
+        try:
+            return own._with(own._terms.multiply(other._terms), is_graded, other)
+        except LimitError as error:
+            raise own._in_own_variables(error) from None
+
+    def __pow__(self, exponent: SupportsIndex) -> Self:
+        try:
+            return super().__pow__(exponent)
+        except LimitError as error:
+            raise self._in_own_variables(error) from None
+
+    def _name_of_variable(self, place: int) -> str:
+        return f"{self._form.alphabets}{place}"
+
+    def _in_own_variables(self, error: LimitError) -> LimitError:
+        """The core's arithmetic knows no alphabets, and calls every place of a key an x."""
+        text = re.sub(r"\bx(\d+)", lambda found: self._name_of_variable(int(found[1])), str(error))
+        return LimitError(text)
 
     def divided_difference(self, i: SupportsIndex) -> Self:
         """(f - s_i f) / (x_i - x_(i+1)), where s_i swaps those two variables.
@@ -96,6 +114,8 @@ class Polynomial(WithOperators[Key], Sum):
                 f"cannot mix a polynomial in {self.alphabet} with one in {other.alphabet}; "
                 "call one of them with its variables written in the other's"
             )
+        if self.alphabet == "e" and {self._chosen_beta, other._chosen_beta} == {1, -1}:
+            raise InvalidInputError("cannot mix the characters at beta=1 with those at beta=-1")
         return other
 
     def _apply_operator(self, i: int, beta: int | None) -> Self:

@@ -34,7 +34,7 @@ class WithArithmetic(TermMap[K]):
     def _with(self, terms: _core.Terms, is_graded: bool, other: TermMap[K] | None = None) -> Self:
         """A sum like this one, whose terms were made from its own and from those of `other`."""
         chosen = self._chosen_beta
-        if other is not None and chosen in (None, -1):
+        if other is not None and other._chosen_beta is not None and chosen in (None, -1):
             chosen = other._chosen_beta
         is_graded = is_graded and self._is_graded
         return self._of(self._basis, terms, self._beta, is_graded, chosen, self._form)

@@ -224,7 +224,7 @@ def _multiply_doubles(
     if arguments.n is not None and len(w) > _core.read_integer(arguments.n, "n", 0):
         found *= 0
     if arguments.format == "csv":
-        for exponents, count in found.items():
+        for exponents, count in found.items() or [((), 0)]:
             write_row(spaced(u), spaced(v), f"{spaced(w)} | {spaced(exponents)}", count)
     else:
         _write_terms(found, question | {"term": w}, arguments.format, write_row)

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .. import _core
-from .._results import TableauPair, Trace
+from .._results import SlideTrace, TableauPair, Trace
 from .numbers import with_commas
 
 ELLIPSIS = "…"
+INNER_CELL = "·"
+HOLE = "●"
 _MOST_ROWS = 30
 _MOST_COLUMNS = 30
 _MOST_IN_CELL = 8
@@ -54,6 +56,8 @@ def shortened(items: Sequence[Any], most: int | None) -> list[Any]:
 
 def _grid(rows: Sequence[Sequence[Any]], whole: bool, descending: bool = False) -> Grid:
     def label(cell: Any) -> str:
+        if cell is None:
+            return INNER_CELL
         if not isinstance(cell, tuple):
             return str(cell)
         entries = cell[::-1] if descending else cell
@@ -94,11 +98,32 @@ def _trace(trace: Trace, whole: bool) -> list[Grid | Arrow]:
     return parts
 
 
+def _with_holes(rows: Sequence[Sequence[Any]], holes: Sequence[Cell], whole: bool) -> Grid:
+    marked = [list(row) for row in rows]
+    for row, column in holes:
+        marked[row - 1][column - 1] = HOLE
+    return _grid(marked, whole)
+
+
+def _slide(trace: SlideTrace, whole: bool) -> list[Grid | Arrow]:
+    parts: list[Grid | Arrow] = [_with_holes(trace._start.rows, trace._corners, whole)]
+    for number, step in enumerate(trace, start=1):
+        if whole or number < _MOST_STEPS or number == len(trace):
+            parts += [Arrow(str(step.entry), {}), _with_holes(step.rows, step.holes, whole)]
+        elif number == _MOST_STEPS:
+            parts.append(Arrow(ELLIPSIS, {}))
+    return parts
+
+
 def figure(value: object, whole: bool) -> list[Grid | Arrow]:
     """What to draw, from left to right. Unless `whole`, large things are cut short."""
     match value:
         case _core._StrictTableau() | _core._SetValuedTableau():
             return [_grid(value.rows, whole, isinstance(value, _core.ReverseSetValuedTableau))]
+        case _core.SkewIncreasingTableau():
+            return [_grid(value.rows, whole)]
+        case SlideTrace():
+            return _slide(value, whole)
         case TableauPair():
             return figure(value.P, whole) + figure(value.Q, whole)
         case Trace():

@@ -12,7 +12,7 @@ from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._results import TableauPair
 from .._room import joined, within_memory
-from .figure import Arrow, Grid, biword, figure, one_line
+from .figure import HOLE, INNER_CELL, Arrow, Grid, biword, figure, one_line
 from .formula import Formula, Notation, pieces
 from .lattice import ACROSS, CROSS, EMPTY, UP, lattice
 from .pipes import pipes_array, pipes_tikz
@@ -27,6 +27,7 @@ _NOTATION = Notation(
     alphabet=2,
 )
 _FIFTY_SIGNS = re.compile(r"(?:[^+-]*+[+-]){50}")
+_MARKS = str.maketrans({INNER_CELL: r"\cdot", HOLE: r"\bullet"})
 _NORMAL_BOX_EM = 1.5
 _SCRIPT_CHARACTER_EM = 0.36
 _STEPS_PER_LINE = 3
@@ -119,7 +120,7 @@ def _latex(value: object, french: bool, draw: Callable[[Grid, bool], str], centr
             )
             return f"\\begin{{array}}{{c|{'c' * len(value.word)}}}\n{rows}\n\\end{{array}}"
     parts = [
-        _arrow(part) if isinstance(part, Arrow) else draw(part, french)
+        _arrow(part) if isinstance(part, Arrow) else draw(part, french).translate(_MARKS)
         for part in figure(value, whole=True)
     ]
     if isinstance(value, TableauPair):

@@ -28,6 +28,8 @@ from .names import (
 )
 from .variables import Variable, flat_terms, polynomial_in
 
+#: Sage does not add formal sums over different rings, so all that can be are put over one.
+_ROOTS_IN_SAGE = 100
 _STRICT = (_core.DecreasingTableau, _core.IncreasingTableau)
 _SET_VALUED = (_core.SetValuedTableau, _core.ReverseSetValuedTableau)
 
@@ -81,9 +83,8 @@ def _to_polynomial(f: Polynomial | DoublePolynomial, least_variables: int = 1) -
 
 
 def _to_equivariant(value: EquivariantExpansion) -> Any:
-    """The ring of coefficients has a root for each letter of any term, or more if one is used."""
     widths = (max(len(w) - 1, kept._terms.width()) for w, kept in value._kept_items())
-    roots = max(1, max(widths, default=0))
+    roots = max(_ROOTS_IN_SAGE, max(widths, default=0))
     ring = _to_polynomial(Polynomial({}, alphabet="a"), roots).parent()
     index = _INDICES["permutations"]()
     free_module = _sage("combinat.free_module").CombinatorialFreeModule
@@ -100,6 +101,8 @@ def to_sage(value: object) -> Any:
             return _sage("combinat.permutation").Permutation(list(value.one_line))
         case _core.IncreasingTableau():
             return _sage("combinat.tableau").IncreasingTableau(value.rows)
+        case _core.SkewIncreasingTableau():
+            return _sage("combinat.skew_tableau").SkewTableau(list(map(list, value.rows)))
         case _core._StrictTableau() | _core._SetValuedTableau():
             tableau = _sage("combinat.tableau").Tableau(value.rows)
             # The rows may fit more than one of our classes.
@@ -181,10 +184,16 @@ def _variables(names: tuple[str, ...]) -> list[Variable]:
     variables = list(filter(None, map(variable_named, names)))
     if names and list(names) == [f"{names[0][:-1]}{place}" for place in range(len(names))]:
         # Sage expands its Schubert polynomials and symmetric functions in x0, x1, ...
+        if names[0] in ("y0", "a0", "e0"):
+            warn(
+                f"the variables count from 0, so {names[0]} is taken for x1, and so on; to keep "
+                f"the letter {names[0][0]}, use a ring whose variables count from 1"
+            )
         variables = [("x", number) for number in range(1, len(names) + 1)]
     if len(set(variables)) != len(names):
         raise InvalidInputError(
-            f"the variables must be x1, x2, ..., or count from 0, but they are {', '.join(names)}"
+            "the variables must be x1, x2, ..., or such y, a or e, or else count from 0, "
+            f"but they are {', '.join(names)}"
         )
     return variables
 
@@ -298,6 +307,8 @@ def from_sage(x: Any) -> Any:
         return _core.Permutation(x).padded(len(x))
     if is_a(x, "sage.PermutationGroupElement"):
         return _core.Permutation(x)
+    if is_a(x, "sage.SkewTableau"):
+        return _core.SkewIncreasingTableau(x)
     if is_a(x, "sage.Tableau"):
         return _tableau(x, _STRICT + _SET_VALUED)
     if is_a(x, "sage.Diagram"):

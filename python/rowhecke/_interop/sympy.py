@@ -115,7 +115,12 @@ def _divided(total: Any, denominator: int) -> Any:
     if denominator == 1:
         return total
     if isinstance(total, EquivariantExpansion):
-        parts = {w: _divided(part, denominator) for w, part in total._kept_items()}
+        parts = {}
+        for w, part in total.items():
+            try:
+                parts[w] = _divided(part, denominator)
+            except InvalidInputError as error:
+                raise InvalidInputError(f"in the term of {w}, {error}") from None
         return EquivariantExpansion(parts, beta=total.beta)
 
     def like_total(terms: Any) -> Any:
@@ -233,6 +238,11 @@ class _Reader:
         return _Quotient(_monomial(factor, place), 1, frozenset([factor]))
 
     def _note(self, kind: _Kind) -> None:
+        if self._kind not in (None, kind) and _EQUIVARIANT in (self._kind, kind):
+            raise InvalidInputError(
+                "the expression mixes the roots a1, a2, ... or the functions DSchub and DGroth "
+                "with other variables or functions; write any y in the roots first"
+            )
         if self._kind not in (None, kind):
             raise InvalidInputError("the expression mixes bases, values of beta, or x1, x2, ...")
         self._kind = kind

@@ -24,14 +24,15 @@ def flat_terms(
 ) -> tuple[list[str], Iterator[tuple[tuple[int, ...], int]]]:
     """The names of the variables, and the terms with an exponent for each name.
 
-    Each alphabet has `least` variables or more.
+    There are `least` variables or more, and as many y as x, so that of two such rings one lies in
+    the other.
     """
     if isinstance(f, Polynomial):
         count = max(least, f._terms.width())
         return _numbered(f.alphabet, count), ((_padded(key, count), c) for key, c in f.items())
-    x_count, y_count = (max(least, width) for width in f._widths())
-    terms = ((_padded(x, x_count) + _padded(y, y_count), c) for (x, y), c in f.items())
-    return _numbered("x", x_count) + _numbered("y", y_count), terms
+    count = max(least, *f._widths())
+    terms = ((_padded(x, count) + _padded(y, count), c) for (x, y), c in f.items())
+    return _numbered("x", count) + _numbered("y", count), terms
 
 
 def polynomial_in(

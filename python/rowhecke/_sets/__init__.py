@@ -1,5 +1,7 @@
 """The lazy sets. Constructors take the default `threads`, `progress` and `memory_limit`."""
 
+from .fillings import IncreasingFillings
+from .lascoux import LascouxProductTableaux
 from .pairs import CompatiblePairs
 from .pipe_dreams import PipeDreams
 from .set_valued import SetValuedTableaux
@@ -10,7 +12,9 @@ __all__ = [
     "CompatiblePairs",
     "DecreasingTableaux",
     "HeckeWords",
+    "IncreasingFillings",
     "IncreasingTableaux",
+    "LascouxProductTableaux",
     "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",

@@ -200,6 +200,6 @@ class LazySet(Stored, ABC, Generic[Member]):
         shown = [
             repr(value) if name in self._positional else f"{name}={value!r}"
             for name, value in self._parameters.items()
-            if name in self._positional or value not in (None, False)
+            if name in self._positional or value not in (None, False, ())
         ]
         return f"{type(self).__name__}({', '.join(shown)})"

@@ -31,6 +31,8 @@ from ._expansions import (
 )
 from ._growth import growth_diagram
 from ._keys import entrywise_le, left_key, right_key
+from ._knuth import KKnuthClasses, is_unique_rectification_target, k_knuth_class, k_knuth_equivalent
+from ._lascoux_rule import LascouxProductTableaux, composition
 from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
 from ._moves import bender_knuth, k_evacuation, k_promotion
 from ._pipe_dreams import PipeDream, PipeDreams, pipe_dream_permutation
@@ -54,18 +56,31 @@ from ._sets import (
     ReducedWords,
     SetValuedTableaux,
 )
+from ._taquin import (
+    IncreasingFillings,
+    SkewIncreasingTableau,
+    rectifications,
+    rectify,
+    reverse_slide,
+    slide,
+)
 
 __all__ = [
     "CompatiblePairs",
     "DecreasingTableaux",
     "HeckeWords",
+    "IncreasingFillings",
     "IncreasingTableaux",
+    "KKnuthClasses",
+    "LascouxProductTableaux",
     "PipeDream",
     "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",
+    "SkewIncreasingTableau",
     "bender_knuth",
     "bumping_path",
+    "composition",
     "demazure",
     "divided_difference",
     "double_grothendieck_polynomial",
@@ -90,7 +105,10 @@ __all__ = [
     "hecke_rsk_inverse",
     "insert",
     "is_reduced",
+    "is_unique_rectification_target",
     "k_evacuation",
+    "k_knuth_class",
+    "k_knuth_equivalent",
     "k_promotion",
     "key_polynomial",
     "lascoux_polynomial",
@@ -102,6 +120,9 @@ __all__ = [
     "pipe_dream_permutation",
     "psi",
     "quiver_coefficients",
+    "rectifications",
+    "rectify",
+    "reverse_slide",
     "right_key",
     "rsk",
     "rsk_inverse",
@@ -109,6 +130,7 @@ __all__ = [
     "schubert_polynomial",
     "schubert_product",
     "schur_polynomial",
+    "slide",
     "stable_grothendieck",
     "stable_grothendieck_coefficient",
     "stable_grothendieck_polynomial",

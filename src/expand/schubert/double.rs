@@ -70,7 +70,8 @@ impl<M: PackedMonomial, C: Count> DoubleSteps<'_, M, C> {
         }
     }
 
-    /// The terms of a step that `sums` is for. Every input of this program has the factor 1.
+    /// The value of a step, or if `sums` takes only a part of the monomials, that part of it. Every
+    /// input of this program has the factor 1.
     fn add_up(
         &self,
         step: usize,
@@ -143,7 +144,8 @@ fn with_weight(w: &Permutation, weight: CrossWeight, control: &Control) -> Resul
     let theory = if weight == CrossWeight::SumAndProduct { Theory::K } else { Theory::Cohomology };
     let one = vec![(Permutation::default(), Integer::ONE)];
     let source = ProgramSource { sum: &vec![(w.clone(), Integer::ONE)], theory, longest: u64::MAX };
-    // A program for values in cohomology multiplies by the weight itself, and not by 1 more.
+    // Programs whose values are in K-theory are written for steps that multiply by 1 + x_r. Here a step
+    // multiplies by the weight of a cross, which stands for x_r itself, as it does in cohomology.
     let program = &Program::by_transition(&one, Theory::Cohomology, source, control)?;
 
     // The crosses lie in so many rows and columns, and those of one line have different letters.

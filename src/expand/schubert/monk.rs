@@ -263,7 +263,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         self.flush_if_due()
     }
 
-    /// Adds x_r times a sum of Schubert polynomials.
+    /// Adds x_r, or with two alphabets x_r − y_j, times a sum of Schubert polynomials.
     fn add_times_variable(&mut self, terms: &[(L, C)], multiplier: Multiplier) -> Result<()> {
         let r = multiplier.place as usize;
         for (line, count) in terms {
@@ -291,7 +291,8 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         self.pace.step(terms.len() * self.variables)
     }
 
-    /// Multiplies the terms so far, which are Grothendieck polynomials, by 1 + x_r.
+    /// Multiplies the terms so far, which are Grothendieck polynomials, by 1 + x_r. With two alphabets,
+    /// it multiplies them by 1 + y_j too.
     fn multiply_by_one_plus(&mut self, multiplier: Multiplier) -> Result<()> {
         let r = multiplier.place as usize;
         self.by_place.iter_mut().for_each(Vec::clear);

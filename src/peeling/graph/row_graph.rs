@@ -61,6 +61,14 @@ impl RowGraph {
         self.row(self.paths.edges_of(choice as u32).start)
     }
 
+    pub fn edge_count(&self) -> usize {
+        self.row_of.len()
+    }
+
+    pub fn entries_mut(&mut self) -> &mut [u32] {
+        self.rows.items_mut()
+    }
+
     pub fn largest_entry(&self) -> u32 {
         self.rows.items().iter().copied().max().unwrap_or(0)
     }

@@ -100,7 +100,7 @@ impl Flagged {
 
 /// Bareiss's fraction-free elimination: each new entry is a minor of the matrix, so dividing by the
 /// previous pivot is exact.
-fn determinant(matrix: &mut [Integer], size: usize, pace: &mut Pace) -> Result<Integer> {
+pub fn determinant(matrix: &mut [Integer], size: usize, pace: &mut Pace) -> Result<Integer> {
     let mut previous = Integer::ONE;
     let mut sign = 1;
     for step in 0..size {

@@ -2,6 +2,7 @@
 
 mod bounded_pairs;
 mod crossings;
+mod fillings;
 mod flagged;
 mod formulas;
 mod hecke_words;
@@ -9,6 +10,7 @@ mod memo;
 mod modular;
 
 pub use bounded_pairs::bounded_pairs;
+pub use fillings::{OpenLine, increasing_fillings};
 pub use flagged::Flagged;
 pub use formulas::{reduced_words, set_valued_tableaux, standard_tableaux};
 pub use hecke_words::hecke_words;

@@ -1,11 +1,15 @@
 //! The sets, each as a [`Tree`](super::Tree).
 
+mod fillings;
+mod lascoux_tableaux;
 mod pairs;
 mod set_valued;
 mod tableaux;
 mod weak_order;
 mod words;
 
+pub use fillings::IncreasingFillings;
+pub use lascoux_tableaux::LascouxTableaux;
 pub use pairs::CompatiblePairs;
 pub use set_valued::SetValuedTableaux;
 pub use tableaux::Tableaux;

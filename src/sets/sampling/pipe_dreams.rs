@@ -1,7 +1,7 @@
 //! Uniform pipe dreams of a vexillary permutation, through the bijection DS.
 //!
 //! Let λ be the sorted code of w. DS takes the pipe dreams of w to its one P, with exactly the set-valued
-//! Q of shape λ whose rows stay within the flags of w; `docs/questions.md` says how far that is checked.
+//! Q of shape λ whose rows stay within the flags of w; `docs/questions.md` proves that.
 //! So the Q of a uniform rank is found, and the insertion undone.
 //!
 //! Q is taken apart from its largest entry. Let N(λ, f) count the tableaux with the flags f, let k be the

@@ -64,13 +64,13 @@ pub type EquivariantQuestion<'a> = SchubertQuestion<'a, RootMultiple>;
 pub fn check_beta(beta: &BigInt) -> Result<()> {
     match beta.to_i64() {
         Some(-1..=1) => Ok(()),
-        Some(small) => reject!("an equivariant product needs beta to be 0, 1 or -1, not {small}"),
-        None => reject!("an equivariant product needs beta to be 0, 1 or -1"),
+        Some(small) => reject!("beta must be 0, 1 or -1 in the equivariant theory, not {small}"),
+        None => reject!("beta must be 0, 1 or -1 in the equivariant theory"),
     }
 }
 
-/// The answer of one engine, or of the plan if none is named. There is no question if it is known to
-/// have no term.
+/// The answer of one engine, or of the plan if none is named. `question` is `None` if the
+/// product is already known to have no term.
 pub fn answer(
     question: Option<EquivariantQuestion>,
     engine: Option<EquivariantEngine>,

@@ -1,0 +1,55 @@
+"""The increasing tableaux of one shape, straight or skew."""
+
+from typing import Any, SupportsIndex
+
+from .. import _core
+from .._core import Listing, Options, read_integer
+from .._types import Numbers
+from .base import LazySet
+
+
+class IncreasingFillings(LazySet[Any]):
+    """The increasing tableaux of `shape` with entries up to `max_entry`, in sorted order.
+
+    With an `inner` shape they are `SkewIncreasingTableau`, and otherwise `IncreasingTableau`.
+
+    >>> [P.rows for P in rh.IncreasingFillings([2, 1], 2)]
+    [((1, 2), (2,))]
+    >>> rh.IncreasingFillings([4, 3, 2], 4, inner=[2, 2]).count()
+    84
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_inner", "_max_entry", "_shape")
+    _positional, _keywords = ("shape", "max_entry"), ("inner",)
+
+    def __init__(
+        self,
+        shape: Numbers,
+        max_entry: SupportsIndex,
+        *,
+        inner: Numbers = (),
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._shape, self._inner = _core.read_skew_shape(shape, inner)
+        self._max_entry = read_integer(max_entry, "max_entry", 0)
+        super().__init__(threads, progress, memory_limit)
+
+    def _build(self, options: Options) -> Listing:
+        return Listing.fillings(self._shape, self._inner, self._max_entry)
+
+    def _as_member(self, value: Any) -> object:
+        kind = _core.SkewIncreasingTableau if self._inner else _core.IncreasingTableau
+        if isinstance(value, _core._Value) and not isinstance(value, kind):
+            return None
+        tableau = kind(value)
+        if isinstance(tableau, _core.IncreasingTableau):
+            shapes = tableau.shape, ()
+        else:
+            shapes = tableau.outer, tableau.inner
+        has_shape = shapes == (self._shape, self._inner)
+        return (
+            tableau if has_shape and max(tableau.row_word(), default=0) <= self._max_entry else None
+        )

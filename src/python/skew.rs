@@ -1,0 +1,269 @@
+//! The class of skew increasing tableaux.
+
+use super::convert::{self, Object, Tuple, for_each, nested, tuple};
+use super::interrupts::check_interrupts;
+use super::job::{Options, pass, room_for, sized};
+use super::permutation::Permutation;
+use super::seam;
+use super::tableaux::{Strict, compared, hash};
+use super::value::Value;
+use crate::control::ensure_free;
+use crate::hecke::{Order, hecke_product};
+use crate::limits::check_growing;
+use crate::storage::Ragged;
+use crate::tableau::slides::{HOLE, INNER, is_entry};
+use crate::tableau::{Cell, SkewTableau};
+use pyo3::prelude::*;
+use pyo3::pyclass::CompareOp;
+use pyo3::types::{PyString, PyTuple};
+
+/// A skew tableau that strictly increases along its rows and down its columns.
+///
+/// The cells of the inner shape hold None, as in Sage.
+///
+/// >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
+/// ┌───┬───┐
+/// │ · │ 2 │
+/// ├───┼───┤
+/// │ 1 │ 3 │
+/// └───┴───┘
+#[pyclass(frozen, extends = Value, module = "rowhecke")]
+pub struct SkewIncreasingTableau(pub SkewTableau);
+
+fn read_rows(object: &Object) -> PyResult<Ragged> {
+    let object = &convert::stored(object)?.unwrap_or_else(|| object.clone());
+    if let Ok(known) = object.cast::<SkewIncreasingTableau>() {
+        room_for(known.get().cells())?;
+        return Ok(known.get().0.rows().clone());
+    }
+    if object.is_instance_of::<Strict>() || object.is_instance_of::<PyString>() {
+        let straight = Strict::read(object, Order::Increasing)?;
+        room_for(straight.size())?;
+        return Ok(straight.rows().clone());
+    }
+    let mut rows = Ragged::default();
+    for_each(object, "a tableau", |row, contents| {
+        rows.push_with(|out| {
+            for_each(contents, format_args!("row {row}"), |column, content| {
+                if content.is_none() {
+                    out.push(INNER);
+                } else {
+                    out.push(convert::number(content, format_args!("cell ({row}, {column})"), 1)?);
+                }
+                Ok(check_growing(out.len())?)
+            })
+        })?;
+        Ok(check_growing(rows.len())?)
+    })?;
+    Ok(rows)
+}
+
+/// Any collection of cells, with or without an order.
+fn read_cells(corners: &Object) -> PyResult<Vec<Cell>> {
+    let mut cells = Vec::new();
+    let mut add = |_, cell: &Object| {
+        if cell.hasattr("__index__")? && !cell.hasattr("__len__")? {
+            return Err(convert::wrong_type(
+                "corners",
+                "a list of cells, such as [(1, 2)]",
+                corners,
+            ));
+        }
+        cells.push(convert::cell(cell)?);
+        Ok(check_growing(cells.len())?)
+    };
+    let is_list = corners.is_exact_instance_of::<pyo3::types::PyList>();
+    if !is_list && seam::IS_SET.call(corners.py(), (corners,))?.is_truthy()? {
+        corners.try_iter()?.try_for_each(|cell| add(0, &cell?))?;
+    } else {
+        for_each(corners, "corners", add)?;
+    }
+    Ok(cells)
+}
+
+/// The rows as tuples, with None in each cell that has no entry.
+fn rows_with_none<'py>(py: Python<'py>, rows: &Ragged) -> PyResult<Tuple<'py>> {
+    ensure_free(80 * rows.len() + 48 * rows.items().len())?;
+    let entry = |&content: &u32| if is_entry(content) { Some(content) } else { None };
+    let tuples = rows.iter().map(|row| PyTuple::new(py, row.iter().map(entry)));
+    nested(py, &tuples.collect::<PyResult<Vec<_>>>()?)
+}
+
+fn holes_in(rows: &Ragged) -> Vec<(usize, usize)> {
+    let mut holes = Vec::new();
+    for (row, contents) in (1..).zip(rows.iter()) {
+        let columns = (1..).zip(contents).filter(|(_, content)| **content == HOLE);
+        holes.extend(columns.map(|(column, _)| (row, column)));
+    }
+    holes
+}
+
+impl SkewIncreasingTableau {
+    pub fn wrap(py: Python<'_>, tableau: SkewTableau) -> PyResult<Object<'_>> {
+        Ok(Bound::new(py, Value::of(Self(tableau)))?.into_any())
+    }
+
+    /// The cells of the outer shape.
+    fn cells(&self) -> usize {
+        self.0.rows().items().len()
+    }
+}
+
+#[pymethods]
+impl SkewIncreasingTableau {
+    #[new]
+    fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
+        Ok(Value::of(Self(SkewTableau::new(read_rows(rows)?)?)))
+    }
+
+    /// The rows from the top, with None in the inner cells.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).rows
+    /// ((None, 2), (1,))
+    #[getter]
+    fn rows<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
+        rows_with_none(py, self.0.rows())
+    }
+
+    /// The shape of the cells that hold None.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).inner
+    /// (1,)
+    #[getter]
+    fn inner<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
+        room_for(self.0.rows().len())?;
+        tuple(py, &self.0.inner())
+    }
+
+    /// The lengths of the rows, with their inner cells.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).outer
+    /// (2, 1)
+    #[getter]
+    fn outer<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
+        room_for(self.0.rows().len())?;
+        tuple(py, &self.0.outer())
+    }
+
+    /// The entries by rows from the bottom up, each from left to right.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 2], [1, 3]]).row_word()
+    /// (1, 3, 2)
+    fn row_word<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
+        tuple(py, &pass(py, self.cells(), || self.0.row_word())?)
+    }
+
+    /// The Hecke product of the row word, which no slide changes.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).permutation()
+    /// Permutation([2, 3, 1])
+    fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
+        Permutation::wrap(py, sized(py, self.cells(), |_| hecke_product(&self.0.row_word()))?)
+    }
+
+    /// The slide of K-jeu de taquin into some corners `(row, column)` of the inner shape.
+    ///
+    /// Put a hole in each. Then for k = 1, 2, ..., all at once, each hole next to a k becomes a k,
+    /// and each k next to a hole becomes a hole. The holes end outside the shape.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).slide([(1, 1)])
+    /// SkewIncreasingTableau([[1, 2], [2]])
+    fn slide<'py>(&self, corners: &Object<'py>) -> PyResult<Object<'py>> {
+        let py = corners.py();
+        let corners = read_cells(corners)?;
+        let size = self.cells() + corners.len();
+        Self::wrap(py, sized(py, size, |control| self.0.slide(&corners, &mut control.pace()))?)
+    }
+
+    /// The slide outwards, into some cells that can each be added to the outer shape.
+    ///
+    /// It undoes a `slide` whose holes ended in those cells.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[1, 2], [2]]).reverse_slide([(2, 2)])
+    /// SkewIncreasingTableau([[None, 1], [1, 2]])
+    fn reverse_slide<'py>(&self, corners: &Object<'py>) -> PyResult<Object<'py>> {
+        let py = corners.py();
+        let corners = read_cells(corners)?;
+        let size = self.cells() + corners.len();
+        let slid = sized(py, size, |control| self.0.reverse_slide(&corners, &mut control.pace()))?;
+        Self::wrap(py, slid)
+    }
+
+    /// The steps of `slide`, one for each entry that moves. Printing it draws them.
+    ///
+    /// A step has that `entry`, the cells of the `holes` after it, and the `rows`.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).trace_slide([(1, 1)])[0]
+    /// SlideStep(entry=1, holes=((1, 2), (2, 1)), rows=((1, None), (None, 2)))
+    fn trace_slide<'py>(slf: &Bound<'py, Self>, corners: &Object<'py>) -> PyResult<Object<'py>> {
+        let py = slf.py();
+        let own = slf.get();
+        let corners = read_cells(corners)?;
+        // The trace can be as large as the cells times the entries.
+        let size = (own.cells() + corners.len()).saturating_mul(16).min(own.cells().max(4096));
+        let rounds = sized(py, size, |control| own.0.trace_slide(&corners, &mut control.pace()))?;
+        let mut steps = Vec::new();
+        for round in rounds {
+            let holes = PyTuple::new(py, holes_in(&round.rows))?;
+            steps.push((round.entry, holes, rows_with_none(py, &round.rows)?));
+            check_interrupts(py)?;
+        }
+        let starts = PyTuple::new(py, corners.into_iter().map(convert::from_cell))?;
+        seam::SLIDE_TRACE.call(py, (steps, slf, starts))
+    }
+
+    /// The straight tableau that slides in this order lead to.
+    ///
+    /// `order` is an increasing tableau of the inner shape. The first slide is into the cells of
+    /// its largest entry, the second into those of the next, and so on. By default it is the
+    /// superstandard tableau, which numbers the cells row by row.
+    ///
+    /// >>> rh.SkewIncreasingTableau([[None, None, 2], [None, 1], [2]]).rectify()
+    /// IncreasingTableau([[1, 2], [2]])
+    #[pyo3(signature = (order=None))]
+    fn rectify<'py>(&self, py: Python<'py>, order: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+        let order = order.map(|order| Strict::read(order, Order::Increasing)).transpose()?;
+        let size = self.cells().saturating_mul(8).min(self.cells().max(4096));
+        Strict::wrap(py, sized(py, size, |control| self.0.rectify(order.as_deref(), control))?)
+    }
+
+    /// The tableaux that `rectify` gives for any order, sorted, and each once.
+    ///
+    /// >>> T = rh.SkewIncreasingTableau([[None] * 3 + [2], [None, None, 2], [1, 3, 4]])
+    /// >>> [P.rows for P in T.rectifications()]
+    /// [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
+    #[pyo3(signature = (*, threads=None, progress=None, memory_limit=None))]
+    fn rectifications<'py>(
+        &self,
+        py: Python<'py>,
+        threads: Option<&Object>,
+        progress: Option<&Object>,
+        memory_limit: Option<&Object>,
+    ) -> PyResult<Vec<Object<'py>>> {
+        let options = Options::new(threads, progress, memory_limit)?;
+        Strict::wrap_all(
+            py,
+            options.run(py, self.cells(), |control| self.0.rectifications(control))?,
+        )
+    }
+
+    fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
+        let compare = |other: &Bound<Self>| self.0.rows().iter().cmp(other.get().0.rows().iter());
+        compared(other.py(), other.cast::<Self>().ok().map(compare), test)
+    }
+
+    fn __hash__(&self) -> u64 {
+        hash(&self.0)
+    }
+
+    fn __repr__(&self) -> PyResult<String> {
+        room_for(self.cells())?;
+        let shown = |&content: &u32| match content {
+            INNER => "None".into(),
+            entry => entry.to_string(),
+        };
+        let row = |row: &[u32]| format!("[{}]", Vec::from_iter(row.iter().map(shown)).join(", "));
+        let rows = Vec::from_iter(self.0.rows().iter().map(row));
+        Ok(format!("SkewIncreasingTableau([{}])", rows.join(", ")))
+    }
+}
