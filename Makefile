@@ -87,7 +87,7 @@ bench-fast-paths: $(INSTALLED)
 
 # This needs 16 GB.
 knuth-9: $(INSTALLED)
-	$(BIN)/python benches/knuth_census.py 9
+	$(BIN)/python benches/knuth_census.py 9 40
 
 fixtures: $(VENV)/group-peers
 	$(BIN)/python tests/fixtures/make.py

@@ -77,6 +77,10 @@ JOBS = {
     "tails": large("s20-a", G_W),
     "small-weights": large("s20-a", G_W),
     "crossings": each("drawn(16, 6)", DREAMS),
+    "bruhat-bytes": each("drawn(8, 3)", "rh.bruhat_interval([], w)"),
+    "dream-table": each(
+        "[list(rh.Permutations(8)), drawn(9, 2100)]", "rh.batch.pipe_dream_counts(w, threads=1)"
+    ),
     "split": each(f"[{LAYERED}]", DREAMS),
     "short-row": each("[[*range(1, 2000), 2001, 2003, 2000, 2002]]", DREAMS),
     "inversion-bits": each("[rh.Permutation(w) for w in drawn(60, 100)]", "w.length()"),
@@ -142,7 +146,7 @@ SUBJECTS = {
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
     "complement vanishing packed-monomials",
     "polynomials": "vexillary-code direct-rules packed-pages",
-    "counts": "word-determinant crossings split short-row",
+    "counts": "word-determinant crossings dream-table bruhat-bytes split short-row",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
     "shared-cells",
 }

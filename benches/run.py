@@ -13,6 +13,7 @@ for name in sys.argv[1:] or [
     "schubert",
     "equivariant",
     "taquin",
+    "toolkit",
     "families",
     "ways",
     "regret",

@@ -170,6 +170,18 @@ CALLS = [
     "batch.rsk_inverse([(x.P, x.R)] + [rsk([1], kind='IR')] * 2000)",
     "batch.rsk(x.words, rule='hecke-row').rule",
     "census(x.n)",
+    "Permutation.longest(x.n).shifted(x.n) ** -3, Permutation.layered(x.shape).rajchgot_code()",
+    "x.w.is_vexillary(), x.w.is_dominant(), x.w.is_grassmannian(), x.w.essential_set()",
+    "x.w.inversions(), x.w.diagram()",
+    "x.w.bruhat_le(x.w), x.w.weak_le(x.w), x.w.lower_covers(), x.w.upper_covers(9 * x.n)",
+    "bruhat_interval([], x.w)",
+    "x.w.avoids(x.w.inverse().one_line, '2143', '54321')",
+    "[(s[0], s.sample(1), s.count()) for s in [Permutations(x.n), Permutations(x.n, length=x.n)]]",
+    "CompatiblePair.from_factors(x.pair.factors())",
+    "x.f.degree(), x.e.homogeneous(1), x.f.permuted(x.w)",
+    *(f"Polynomial({{tuple(x.alpha): 1}}).to_basis({b!r})" for b in ("lascoux-atom", "glide")),
+    "schubert_coefficient_vanishes('21', x.w * '21', x.w)",
+    "batch.pipe_dream_counts([x.w] + ['21'] * 2000)",
 ]
 
 

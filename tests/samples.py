@@ -89,6 +89,13 @@ TAQUIN = [
     rh.LascouxProductTableaux([1, 0, 2, 0], "321", reduced=True),
     rh.KKnuthClasses(3),
 ]
+#: A padding that adds nothing, further bases, and a census of two statistics.
+TOOLKIT = [
+    rh.Permutation("312").padded(3),
+    rh.Permutations(4, length=0),
+    *(rh.Polynomial({(0, 2): 1}).to_basis(basis) for basis in ("key", "lascoux-atom", "glide")),
+    rh.census(3, lambda w: (w.length(), -w(1)), name="joint"),
+]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
@@ -97,6 +104,7 @@ GROUPS = {
     "made-at": MADE_AT,
     "two-alphabets": TWO_ALPHABETS,
     "taquin": TAQUIN,
+    "toolkit": TOOLKIT,
 }
 
 

@@ -4,6 +4,7 @@ import random
 from itertools import product
 
 import pytest
+import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -16,6 +17,9 @@ OF_POLYNOMIALS = [
     ("monomial", 0),
     ("schubert", 0),
     *product(["lascoux", "grothendieck-polynomial"], [0, -1, 2]),
+    *product(["key", "atom", "slide"], [0]),
+    ("lascoux-atom", -1),
+    ("glide", 2),
 ]
 exponents = st.lists(st.integers(0, 3), max_size=4).map(tuple)
 coefficients = st.sampled_from([1, -1, 2, -7, 2**63, -(2**80)])
@@ -28,7 +32,7 @@ def some_sum(basis, beta, rng):
         if basis in ("schubert", "grothendieck-polynomial")
         else [(), (1,), (2,), (1, 1), (2, 1)]
     )
-    keys += [(0, 1), (1, 0, 1), (0, 2)] * (basis in ("lascoux", "monomial"))
+    keys += [(0, 1), (1, 0, 1), (0, 2)] * (rh._core.Basis(basis).keys == "compositions")
     terms = {key: rng.choice([1, -2, 3]) for key in rng.sample(keys, 3)}
     return (
         rh.Polynomial(terms) if basis == "monomial" else rh.Expansion(terms, basis=basis, beta=beta)
@@ -58,6 +62,60 @@ def test_every_change_comes_back(f, first, second):
     assert other.to_basis(first[0], beta=first[1]) == e
     assert other.polynomial() == other.to_basis("monomial") == f
     assert other.polynomial(2) == {key: c for key, c in f.items() if len(key) <= 2}
+
+
+@pytest.mark.parametrize("basis", ["lascoux-atom", "glide"])
+def test_each_atom_and_glide_against_the_oracle(basis):
+    for alpha in [*product(range(3), repeat=3), (0, 1, 0, 3), (1, 0, 3, 2), (0, 0, 2, 0, 1)]:
+        e = rh.Expansion({alpha: 1}, basis=basis, beta=3)
+        f = oracle.to_basis(e, "monomial", source=basis, source_beta=3)
+        assert list(e.polynomial().items()) == list(f.items())
+        assert e.polynomial(3) == {key: c for key, c in f.items() if len(key) <= 3}
+        most = sum(alpha) + 1
+        low = {key: c for key, c in f.items() if sum(key) <= most}
+        assert e.to_basis("monomial", max_degree=most) == low
+        assert (e * e).polynomial() == e.polynomial() ** 2
+
+
+def test_atoms_and_glides_are_positive():
+    L = rh.Expansion({(0, 2, 1): 1}, basis="lascoux", beta=1)
+    assert L.to_basis("lascoux-atom") == dict.fromkeys([(0, 2, 1), (2, 0, 1), (1, 2), (2, 1)], 1)
+    G = rh.grothendieck_polynomial("1432", beta=1).to_basis("glide", beta=1)
+    assert dict.fromkeys([(0, 2, 1), (1, 2), (1, 2, 1), (2, 2), (2, 2, 1)], 1) == G
+    for w, basis in product(group(5), ("lascoux-atom", "glide")):
+        e = rh.Expansion({w: 1}, basis="grothendieck-polynomial", beta=1).to_basis(basis)
+        assert min(e.values()) > 0
+    assert L.to_basis("key") == L.to_basis("lascoux", beta=0)
+    assert rh.Expansion({(0, 1): 1}, basis="slide") != rh.Expansion({(0, 1): 1}, basis="atom")
+
+
+@pytest.mark.parametrize(("basis", "beta"), OF_POLYNOMIALS[1:])
+def test_each_basis_is_stored_and_goes_to_sympy_and_sage(basis, beta):
+    e = some_sum(basis, beta, random.Random(0))
+    assert rh.from_json(e.to_json()).basis == basis
+    assert rh.from_sympy(sympy.sympify(str(e.to_sympy()))) == rh.from_sage(e.to_sage()) == e
+
+
+@given(polynomials, st.permutations(range(1, 6)), st.integers(-1, 6))
+def test_degrees_and_permuted_variables(f, w, d):
+    assert list(f.permuted(w).items()) == list(oracle.permuted(f, w).items())
+    assert f.permuted(w).permuted("21") == f.permuted("21" * rh.Permutation(w))
+    assert f.degree() == max(map(sum, f), default=-1)
+    assert f.homogeneous(d) == {key: c for key, c in f.items() if sum(key) == d}
+
+
+def test_degrees_in_bases_and_in_two_alphabets():
+    e = rh.schubert_product("132", "21", beta=-1)
+    assert (e.degree(), e.homogeneous(3), e.homogeneous(2**70)) == (3, {(3, 2, 1): -1}, 0)
+    p = rh.double_grothendieck_polynomial("21")
+    assert (p.degree(), p.permuted("312")([0, 0, 5], [7])) == (2, p([5], [7]))
+    assert rh.grothendieck_coproduct([1]).homogeneous(2) == {((1,), (1,)): -1}
+    f = rh.grothendieck_polynomial("132")
+    assert f.homogeneous(1).to_sympy(beta="b") == f.homogeneous(1).to_sympy()
+    with pytest.raises(rh.InvalidInputError):
+        f.homogeneous(2).to_sympy(beta="b")
+    with pytest.raises(rh.InvalidInputError, match="this one is in a"):
+        rh.equivariant_coefficient("21", "21", "21").permuted("21")
 
 
 def test_larger_products_in_each_basis():

@@ -303,3 +303,38 @@ def test_a_scheduler_that_is_lost(tmp_path):
             lines = [line for line in run.stderr if "no workers" not in line]
     assert (run.returncode, len(lines)) == (2, 1)
     assert f"scheduler was lost or restarted; the checkpoint {path} holds" in lines[0]
+
+
+def length_and_descents(w):
+    return w.length(), len(w.descents()), w.is_vexillary()
+
+
+def test_several_statistics_at_once(tmp_path):
+    values = [length_and_descents(w) for w in rh.Permutations(6)]
+    path = tmp_path / "joint.json"
+
+    def fails_late(w):
+        assert w(1) < 5 or (tmp_path / "mended").exists()
+        return length_and_descents(w)
+
+    with pytest.raises(rh.RowHeckeError, match="failed at"):
+        rh.census(6, fails_late, name="joint", checkpoint=path)
+    (tmp_path / "mended").touch()
+    with pytest.raises(rh.InvalidInputError, match="another function"):
+        rh.census(6, lambda w: (w.length(), 0, 0), name="joint", checkpoint=path)
+    result = rh.census(6, fails_late, name="joint", checkpoint=path)
+    assert result.histogram == {value: values.count(value) for value in set(values)}
+    assert (result.maximum, result.witness) == ((15, 5, 1), rh.Permutation.longest(6))
+    assert result == rh.census(6, length_and_descents, name="joint", threads=2)
+    assert rh.from_json(result.to_json()) == result
+    with pytest.raises(rh.InvalidInputError, match="no total"):
+        _ = result.total
+
+
+def test_the_values_of_a_statistic_are_alike():
+    for unlike in (lambda w: (1,) * w(1), lambda w: (1,) if w(4) == 1 else 1):
+        with pytest.raises(rh.InvalidInputError, match="must be alike"):
+            rh.census(4, unlike)
+    for wrong in ((1, 0.5), (1, (2,)), ()):
+        with pytest.raises(rh.RowHeckeError, match="neither an int"):
+            rh.census(3, lambda _, wrong=wrong: wrong)

@@ -132,3 +132,39 @@ def test_schubmult_equivariant_products():
         else:
             found = {w: c([q - p for p, q in pairwise(y)]) for w, c in product.items()}
         assert found == {rh.Permutation(w).one_line: Fraction(c) for w, c in case["terms"]}
+
+
+def test_sage_orders_and_patterns():
+    for case in cases("sage_permutations"):
+        n = len(case["w"])
+        w = rh.Permutation(case["w"]).padded(n)
+        assert w.inversions() == plain(case["inversions"])
+        assert list(map(list, w.lower_covers())) == case["lower_covers"]
+        assert list(map(list, w.upper_covers(n))) == case["upper_covers"]
+        for line, *expected in case["orders"]:
+            u = rh.Permutation(line)
+            assert [u.bruhat_le(w), u.weak_le(w), u.weak_le(w, side="left")] == expected
+        assert all(w.avoids(pattern) == expected for pattern, expected in case["avoids"])
+
+
+def test_sage_keys_and_atoms():
+    for case in cases("sage_keys_and_atoms"):
+        for basis in ("key", "atom"):
+            assert rh.schubert_polynomial(case["w"]).to_basis(basis) == terms(
+                {"terms": case[basis]}
+            )
+
+
+def test_schubmult_diagrams():
+    for case in cases("schubmult_diagrams"):
+        w = rh.Permutation(case["w"])
+        assert rh.Permutation(case["u"]).bruhat_le(w) == case["bruhat_le"]
+        assert w.diagram() == plain(case["diagram"])
+        assert (w.is_vexillary(), w.is_dominant()) == (case["is_vexillary"], case["is_dominant"])
+
+
+def test_schubmult_slides_and_glides():
+    for case in cases("schubmult_slides_and_glides"):
+        for basis in ("slide", "glide"):
+            element = rh.Expansion({tuple(case["alpha"]): 1}, basis=basis, beta=1)
+            assert element.polynomial() == terms({"terms": case[basis]})

@@ -133,6 +133,19 @@ def test_each_step_of_the_lemma_on_flags():
                 assert {so_far.padded(6).one_line[m] for m in ejected} <= columns
 
 
+def test_the_flags_of_the_corners_are_the_rows_of_the_essential_set():
+    for w in filter(rh.Permutation.is_vexillary, rh.Permutations(6)):
+        code = w.code()
+        shape = [*sorted(filter(None, code), reverse=True), 0]
+        flags = {
+            (i, part): max(p for p, entry in enumerate(code, 1) if entry >= part)
+            for i, part in enumerate(shape[:-1], 1)
+            if part > shape[i]
+        }
+        ranks = {(p, q): sum(v <= q for v in w.one_line[:p]) for p, q in w.essential_set()}
+        assert {(p - r, q - r): p for (p, q), r in ranks.items()} == flags
+
+
 def test_pipe_dreams_go_to_flagged_tableaux():
     check_flagged_tableaux(5)
 

@@ -4,6 +4,7 @@ import math
 import random
 from itertools import combinations, product
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 import rowhecke as rh
 from rowhecke import oracle
 from support import plain, shapes_inside, thinned
+from test_sampling import check_uniform
 
 Skew = rh.SkewIncreasingTableau
 
@@ -196,3 +198,29 @@ def test_large_fillings():
     assert fillings[rank] < fillings[rank + 1]
     assert [[None, 1]] in rh.IncreasingFillings([2], 1, inner=[1])
     assert [[None, 2]] not in rh.IncreasingFillings([2], 1, inner=[1])
+
+
+def test_wide_shapes_are_sampled_and_ranked():
+    (T,) = rh.IncreasingFillings([60, 60], 200, memory_limit=10**8).sample(1, seed=0)
+    assert T in rh.IncreasingFillings([60, 60], 200)
+    for shape, most in (([100], 300), ([60, 60], 62)):
+        fillings = rh.IncreasingFillings(shape, most, memory_limit=10**8)
+        assert fillings.index(fillings[fillings.count() // 3]) == fillings.count() // 3
+    few = rh.IncreasingFillings([4, 2], 4, inner=[1])
+    check_uniform(few, lambda k: few.sample(k, seed=0))
+
+
+def test_a_skew_tableau_as_text_and_as_a_straight_one():
+    T = rh.SkewIncreasingTableau([[None, 1], [2]])
+    assert rh.SkewIncreasingTableau(repr(T)) == rh.SkewIncreasingTableau(str(T.rows)) == T
+    assert rh.k_knuth_equivalent(repr(T), np.array([[None, 1], [2, 3]])) is False
+    assert rh.IncreasingTableau(T.slide([(1, 1)])) == T.rectify()
+    for call, message in [
+        (lambda: rh.IncreasingTableau(T), "rectify"),
+        (lambda: rh.SkewIncreasingTableau("[[None, 1"), "is written as"),
+        (lambda: T.rectify([[2, 1]]), "the order"),
+    ]:
+        with pytest.raises(rh.InvalidInputError, match=message):
+            call()
+    with pytest.raises(TypeError, match="k_knuth_class"):
+        _ = T.rectify() in rh.KKnuthClasses(2)

@@ -1,7 +1,7 @@
 """The Rust core. A test keeps these docstrings equal to those of the extension."""
 
 from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, ValuesView
-from typing import Any, Self, SupportsIndex, TypeAlias, final, type_check_only
+from typing import Any, Literal, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
 
@@ -38,6 +38,7 @@ __all__ = [
     "_View",
     "batch_hecke_product",
     "batch_rsk_inverse",
+    "bruhat_interval",
     "census_shard",
     "census_shard_count",
     "check_interrupts",
@@ -74,6 +75,7 @@ __all__ = [
     "littlewood_richardson",
     "permutation_from_zero",
     "phi",
+    "pipe_dream_counts",
     "plain_list_width",
     "product_by",
     "product_coefficient_by",
@@ -89,6 +91,7 @@ __all__ = [
     "rsk_inverse",
     "schubert_by",
     "schubert_coefficient",
+    "schubert_coefficient_vanishes",
     "schubert_product",
     "spaced",
     "split_tableaux",
@@ -162,7 +165,8 @@ class Permutation(_Value, _Sorted):
     """A permutation of the positive integers, from one-line notation.
 
     `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
-    trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
+    trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
+    `w ** k` is a power.
     It iterates and sorts as its one-line notation, to which `padded` adds fixed points.
 
     >>> w = rh.Permutation("312")
@@ -211,6 +215,110 @@ class Permutation(_Value, _Sorted):
         """
     @property
     def _degree(self) -> int: ...
+    @property
+    def _is_padded(self) -> bool: ...
+    def __pow__(self, k: SupportsIndex, modulus: None = None, /) -> Permutation: ...
+    @staticmethod
+    def longest(n: SupportsIndex) -> Permutation:
+        """The longest element of S_n, which reverses 1, ..., `n`.
+
+        >>> rh.Permutation.longest(4)
+        Permutation([4, 3, 2, 1])
+        """
+    @staticmethod
+    def layered(sizes: Numbers) -> Permutation:
+        """Longest elements of these `sizes`, side by side.
+
+        >>> rh.Permutation.layered([2, 1, 3])
+        Permutation([2, 1, 3, 6, 5, 4])
+        """
+    def shifted(self, k: SupportsIndex) -> Permutation:
+        """The permutation that fixes 1, ..., `k`, and moves the later numbers as this one does.
+
+        >>> rh.Permutation("312").shifted(2)
+        Permutation([1, 2, 5, 3, 4])
+        """
+    def rajchgot_code(self) -> _Word:
+        """The Rajchgot code, whose sum is the degree of the Grothendieck polynomial.
+
+        Entry i counts the places from i on that a longest increasing subsequence from place i
+        leaves out. Trailing zeros are dropped.
+
+        >>> rh.Permutation("293417568").rajchgot_code()
+        (3, 7, 2, 2, 1, 2)
+        """
+    def inversions(self) -> tuple[tuple[int, int], ...]:
+        """The pairs of places `i < j` with `w(i) > w(j)`, sorted.
+
+        >>> rh.Permutation("3142").inversions()
+        ((1, 2), (1, 4), (3, 4))
+        """
+    def diagram(self) -> tuple[tuple[int, int], ...]:
+        """The Rothe diagram: the cells `(i, w(j))` for the inversions `(i, j)`, sorted.
+
+        >>> rh.Permutation("3142").diagram()
+        ((1, 1), (1, 2), (3, 2))
+        """
+    def essential_set(self) -> tuple[tuple[int, int], ...]:
+        """The cells of the diagram with none of it just below or just to the right, sorted.
+
+        >>> rh.Permutation("3142").essential_set()
+        ((1, 2), (3, 2))
+        """
+    def avoids(self, *patterns: PermutationLike, n: SupportsIndex | None = None) -> bool:
+        """Whether it has no subsequence whose values are in the order of one of the `patterns`.
+
+        A pattern keeps its fixed points, so a `Permutation` must be padded to be one. If a pattern
+        ends in a fixed point, the answer depends on the number of places of this permutation. Give
+        that as `n`, or by `padded`.
+
+        >>> w = rh.Permutation("3124")
+        >>> w.avoids("312"), w.avoids("231", "321"), w.avoids("123", n=3), w.avoids("123", n=4)
+        (False, True, True, False)
+        """
+    def is_vexillary(self) -> bool:
+        """Whether it avoids 2143, so that its Stanley function is one Schur function.
+
+        >>> rh.Permutation("1432").is_vexillary(), rh.Permutation("31524").is_vexillary()
+        (True, False)
+        """
+    def is_dominant(self) -> bool:
+        """Whether it avoids 132, so that its Schubert polynomial is one monomial.
+
+        >>> rh.Permutation("4213").is_dominant(), rh.Permutation("1432").is_dominant()
+        (True, False)
+        """
+    def is_grassmannian(self) -> bool:
+        """Whether it has at most one descent.
+
+        >>> rh.Permutation("2413").is_grassmannian(), rh.Permutation("3142").is_grassmannian()
+        (True, False)
+        """
+    def bruhat_le(self, w: PermutationLike) -> bool:
+        """Whether it is at most `w` in Bruhat order. The operator `<=` is lexicographic instead.
+
+        >>> rh.Permutation("132").bruhat_le("312"), rh.Permutation("231").bruhat_le("312")
+        (True, False)
+        """
+    def weak_le(self, w: PermutationLike, *, side: Literal["right", "left"] = "right") -> bool:
+        """Whether some reduced word of `w` starts with one of this, or on the "left" side ends so.
+
+        >>> u = rh.Permutation("213")
+        >>> u.weak_le("231"), u.weak_le("231", side="left")
+        (True, False)
+        """
+    def lower_covers(self) -> list[Permutation]:
+        """The permutations just below it in Bruhat order, sorted.
+
+        >>> rh.Permutation("312").lower_covers()
+        [Permutation([1, 3, 2]), Permutation([2, 1])]
+        """
+    def upper_covers(self, n: SupportsIndex) -> list[Permutation]:
+        """The permutations of S_n just above it in Bruhat order, sorted.
+
+        >>> rh.Permutation("21").upper_covers(3)
+        [Permutation([2, 3, 1]), Permutation([3, 1, 2])]
+        """
     def length(self) -> int:
         """The number of inversions, which is the length of a reduced word.
 
@@ -264,6 +372,19 @@ class CompatiblePair(_Value, _Sorted):
     (3, 3, 1)
     """
     def __new__(cls, word: Numbers, labels: Numbers) -> Self: ...
+    @staticmethod
+    def from_factors(factors: Iterable[Numbers]) -> CompatiblePair:
+        """The pair of k increasing factors, which get the labels k, ..., 1 from the left.
+
+        >>> rh.CompatiblePair.from_factors([[2, 3], [], [1, 2]])
+        CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1])
+        """
+    def factors(self, k: SupportsIndex | None = None) -> tuple[_Word, ...]:
+        """The letters under each of the labels `k`, ..., 1. By default `k` is the largest label.
+
+        >>> rh.CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1]).factors(4)
+        ((), (2, 3), (), (1, 2))
+        """
     @property
     def word(self) -> _Word:
         """The letters.
@@ -599,7 +720,7 @@ def read_skew_shape(outer: object, inner: object) -> tuple[_Word, _Word]:
 def lascoux_composition(
     alpha: _Word, w: Permutation, reduced: bool, tableau: IncreasingTableau
 ) -> _Word | None:
-    """The key that a tableau adds to in Orelowitz and Yu's rule, or None if it is not one of them."""
+    """The composition of a tableau in Orelowitz and Yu's rule, or None for any other tableau."""
 
 @disjoint_base
 class _SetValuedTableau(_Value, _Sorted):
@@ -1007,6 +1128,9 @@ class Listing:
     ) -> Listing:
         """Inc_w or Dec_w."""
     @staticmethod
+    def permutations(n: int, length: int | None) -> Listing:
+        """The permutations of n places, of one length or of any."""
+    @staticmethod
     def words(w: Permutation, length: int) -> Listing:
         """The Hecke words of one length."""
     @staticmethod
@@ -1064,6 +1188,8 @@ class Terms:
         """The sum."""
     def multiply(self, other: Terms) -> Terms:
         """The product of two polynomials."""
+    def permuted(self, w: Permutation) -> Terms:
+        """A polynomial with x_w(i) in the place of each x_i."""
     def x_width(self, x_places: int) -> int:
         """The last x that occurs in a polynomial in two alphabets."""
     def respaced(self, old: int, new: int) -> Terms:
@@ -1160,6 +1286,10 @@ class Basis:
         """A key in any of its forms, as the terms have it."""
     def degree(self, key: object) -> int:
         """The least degree of an element."""
+    def greatest_degree(self, terms: Terms) -> int | None:
+        """The greatest degree of any key, or None if there is none."""
+    def homogeneous(self, terms: Terms, degree: int) -> Terms:
+        """The terms whose keys have one degree."""
     def least_degree(self, terms: Terms) -> int:
         """The least degree of any term, or 0 if there is none."""
     def doubt_key(self, key: object, could_be_part: Callable[[int], bool]) -> bool:
@@ -1454,3 +1584,27 @@ def write_decimal(number: int) -> str:
 
 def write_nested(tuples: tuple[Any, ...], separator: str) -> str:
     """Tuples of integers, up to three deep, as JSON writes them with this separator."""
+
+def bruhat_interval(
+    u: PermutationLike,
+    w: PermutationLike,
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> list[Permutation]:
+    """The permutations from `u` to `w` in Bruhat order, sorted; none unless `u.bruhat_le(w)`.
+
+    They are padded if either end is.
+
+    >>> [str(v) for v in rh.bruhat_interval("132", "321")]
+    ['132', '231', '312', '321']
+    """
+
+def schubert_coefficient_vanishes(
+    u: object, v: object, w: object, seed: bytes, options: Options
+) -> bool:
+    """Whether that coefficient is 0 at beta = 0, from a seed of 32 bytes."""
+
+def pipe_dream_counts(permutations: object, reduced: bool, options: Options) -> Any:
+    """The number of pipe dreams of each permutation, as an array."""

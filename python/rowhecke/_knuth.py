@@ -21,6 +21,9 @@ def _word_of(value: Any) -> Any:
         is_tableau = any(mark in value for mark in ("/", "[[", "((", "Tableau"))
         return _core.SkewIncreasingTableau(value).row_word() if is_tableau else value
     if getattr(value, "ndim", 1) > 1:
+        # Only an array of objects can hold None, and only one of numbers is padded with zeros.
+        if getattr(value, "dtype", None) == "O":
+            return _core.SkewIncreasingTableau(value).row_word()
         return _core.IncreasingTableau(value).row_word()
     if isinstance(value, _core._Value) or hasattr(value, "dtype"):
         return value
@@ -110,6 +113,14 @@ class KKnuthClasses(Stored):
         if not -count <= (index := _core.read_integer(k, "an index")) < count:
             raise IndexError("class index out of range")
         return self._classes.tableaux(index % count)
+
+    def __contains__(self, members: object) -> bool:
+        if not isinstance(members, list):
+            raise TypeError(
+                "the members are classes, each a list; for that of a tableau P, see "
+                "P.k_knuth_class()"
+            )
+        return any(members == own for own in self)
 
     def __eq__(self, other: object) -> bool:
         return self._n == other._n if isinstance(other, KKnuthClasses) else NotImplemented

@@ -151,7 +151,7 @@ def _read_tensor(terms: Any, beta: Any, graded: Any = True) -> Any:
 
 
 def _write_permutation(w: Any) -> Fields:
-    return {"one_line": w.one_line} | _flag("padded", len(w.one_line) > w._degree, False)
+    return {"one_line": w.one_line} | _flag("padded", w._is_padded, False)
 
 
 def _read_permutation(one_line: Any, padded: Any = False) -> Any:

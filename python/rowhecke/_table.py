@@ -1,4 +1,4 @@
-"""The expansions of many permutations at once, for `rowhecke.batch`."""
+"""Expansions and counts for many permutations at once, for `rowhecke.batch`."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, SupportsIndex, overload
@@ -6,6 +6,7 @@ from typing import Any, SupportsIndex, overload
 from . import _core
 from ._algebra.expansion import Expansion
 from ._batch import readable
+from ._sets.base import flag
 from ._types import Array, Convention, PermutationLike
 from ._value_methods import Stored
 
@@ -74,12 +75,16 @@ class Table(Stored):
         return f"<Table of {len(self):,} expansions, with {terms:,} terms in {shapes:,} shapes>"
 
 
+def _readable_permutations(permutations: object) -> Any:
+    if isinstance(permutations, str):
+        raise TypeError("permutations must be a sequence of permutations, not str")
+    return readable(permutations, "permutations")
+
+
 def _table(
     permutations: object, convention: Convention, basis: str, beta: int, options: _core.Options
 ) -> Table:
-    if isinstance(permutations, str):
-        raise TypeError("permutations must be a sequence of permutations, not str")
-    packed = _core.Table(readable(permutations, "permutations"), convention, beta, options)
+    packed = _core.Table(_readable_permutations(permutations), convention, beta, options)
     return Table._of(packed, basis, beta, options)
 
 
@@ -118,3 +123,24 @@ def stable_grothendieck(
     """
     beta, options = _core.read_integer(beta, "beta"), _core.Options(threads, progress, memory_limit)
     return _table(permutations, convention, "grothendieck", beta, options)
+
+
+def pipe_dream_counts(
+    permutations: Iterable[PermutationLike],
+    *,
+    reduced: bool = False,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Any:
+    """The number of pipe dreams of each permutation, given as for `stanley`, as a NumPy array.
+
+    The counts are `int64` if all fit, and otherwise Python integers. Permutations that make up a
+    good part of some S_n, up to S_11, share their work.
+
+    >>> rh.batch.pipe_dream_counts(rh.Permutations(3)).tolist()
+    [1, 3, 1, 1, 1, 1]
+    """
+    options = _core.Options(threads, progress, memory_limit)
+    given = _readable_permutations(permutations)
+    return _core.pipe_dream_counts(given, flag(reduced, "reduced"), options)

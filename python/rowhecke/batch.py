@@ -10,12 +10,13 @@ and "avx512" means "avx2".
 """
 
 from ._batch import Batch, hecke_product, rsk, rsk_inverse
-from ._table import Table, stable_grothendieck, stanley
+from ._table import Table, pipe_dream_counts, stable_grothendieck, stanley
 
 __all__ = [
     "Batch",
     "Table",
     "hecke_product",
+    "pipe_dream_counts",
     "rsk",
     "rsk_inverse",
     "stable_grothendieck",

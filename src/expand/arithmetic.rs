@@ -2,6 +2,7 @@
 
 use crate::control::Control;
 use crate::error::Result;
+use crate::hecke::Permutation;
 use crate::limits::{MAX_LETTER, out_of_range};
 use crate::storage::{self, Integer, Powers, Ragged, Tally, Terms, TermsBuilder, sort_by};
 use crate::tableau::shape::size;
@@ -77,6 +78,22 @@ pub fn linear_combination(
         sum.add_all(&terms, &factor)?;
     }
     sum.finish()
+}
+
+/// The polynomial with x_w(i) in the place of each x_i.
+pub fn permuted(polynomial: &Terms, w: &Permutation, control: &Control) -> Result<Terms> {
+    let mut moved = Tally::new(control);
+    let mut exponents = Vec::new();
+    polynomial.try_for_each(control, |key, coefficient| {
+        exponents.clear();
+        for (place, &exponent) in (0..).zip(key).filter(|(_, exponent)| **exponent > 0) {
+            let image = w.image(place) as usize;
+            exponents.resize(exponents.len().max(image + 1), 0);
+            exponents[image] = exponent;
+        }
+        moved.add(&exponents, coefficient)
+    })?;
+    moved.finish()
 }
 
 /// Checks an exponent of the variable with this number, from 1.

@@ -1,10 +1,11 @@
-//! Lascoux polynomials by Demazure operators, and other polynomials in terms of them.
+//! Lascoux polynomials and atoms, by Demazure operators.
 //!
 //! 𝔏_α comes from the monomial of α sorted, by operators π_i = ∂_i x_i (1 + βx_(i+1)) that each move a
 //! part past a greater one. They are applied in *sweeps* π_k, …, π_1, the first of which brings α₁ to
 //! the front. No later operator touches x₁. So the terms then split by their exponent of x₁ into small
 //! polynomials, and each is finished on its own, in the cache and in the order of the result.
-//! An operator costs a sort of the terms that it is applied to.
+//! An operator costs a sort of the terms that it is applied to. An atom has the same sweeps, with
+//! π_i − 1 = x_(i+1) (1 + βx_i) ∂_i in the place of π_i.
 
 use super::grading::{beta_that_matters, with_beta};
 use super::polynomials::{Cutoff, grothendieck_sum};
@@ -13,13 +14,9 @@ use crate::error::Result;
 use crate::hecke::{Permutation, greater_to_the_left, invert};
 use crate::limits::{check_degree, next_id};
 use crate::peeling::vexillary_shape;
-use crate::storage::{
-    Integer, Interner, Tally, Terms, TermsBuilder, sort_by, sort_by_keys, trimmed,
-};
+use crate::storage::{Integer, Interner, Terms, TermsBuilder, sort_by, sort_by_keys, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 /// Terms in no order, with `width` exponents each.
 #[derive(Default)]
@@ -104,10 +101,31 @@ impl SumChange {
     }
 }
 
-struct Sweeper<'a> {
+/// An operator in two variables x and y, at β = 1, or at β = 0 if it is `reduced`.
+#[derive(Clone, Copy)]
+enum Operator {
+    /// ∂
+    DividedDifference,
+    /// ∂ x (1 + βy)
+    Demazure { reduced: bool },
+    /// y (1 + βx) ∂
+    Atom { reduced: bool },
+}
+
+impl Operator {
     /// The monomials x^a y^b, as [a, b], whose sum multiplies a polynomial before ∂ is applied. They
     /// ascend in degree.
-    factor: &'static [[u32; 2]],
+    fn factor(self) -> &'static [[u32; 2]] {
+        match self {
+            Self::DividedDifference | Self::Atom { .. } => &[[0, 0]],
+            Self::Demazure { reduced: true } => &[[1, 0]],
+            Self::Demazure { reduced: false } => &[[1, 0], [1, 1]],
+        }
+    }
+}
+
+struct Sweeper<'a> {
+    operator: Operator,
     changes: Vec<SumChange>,
     old_coefficients: Vec<Integer>,
     pace: Pace<'a>,
@@ -115,12 +133,12 @@ struct Sweeper<'a> {
 }
 
 impl<'a> Sweeper<'a> {
-    fn new(factor: &'static [[u32; 2]], control: &'a Control<'a>) -> Self {
+    fn new(operator: Operator, control: &'a Control<'a>) -> Self {
         let pace = control.pace();
-        Self { factor, changes: Vec::new(), old_coefficients: Vec::new(), pace, control }
+        Self { operator, changes: Vec::new(), old_coefficients: Vec::new(), pace, control }
     }
 
-    /// Multiplies by the factor and applies ∂, in the variables x and y at `place` and after it. Terms
+    /// Applies the operator, in the variables x and y at `place` and after it. Terms
     /// of a degree above `max_degree` are left out.
     ///
     /// ∂(x^a y^b) is the sum of the monomials x^i y^j with i + j = a + b − 1 and both i, j ≥ min(a,
@@ -161,6 +179,32 @@ impl<'a> Sweeper<'a> {
                 }
             }
         }
+        if let Operator::Atom { reduced } = self.operator {
+            let highest = if reduced { 0 } else { max_degree.unwrap_or(u64::MAX) };
+            self.multiply_for_atom(monomials, place, highest)?;
+        }
+        Ok(())
+    }
+
+    /// Multiplies each term by y, and also by xy if that gives a degree up to `highest`. Terms with equal
+    /// exponents stay apart, as the next operator, or the end of the sweeps, adds them up.
+    fn multiply_for_atom(
+        &mut self,
+        monomials: &mut Monomials,
+        place: usize,
+        highest: u64,
+    ) -> Result<()> {
+        let width = monomials.width;
+        for term in 0..monomials.coefficients.len() {
+            monomials.exponents[term * width + place + 1] += 1;
+            if size(monomials.key(term)) < highest {
+                let start = monomials.exponents.len();
+                monomials.exponents.extend_from_within(term * width..(term + 1) * width);
+                monomials.exponents[start + place] += 1;
+                monomials.coefficients.push(monomials.coefficients[term].clone());
+            }
+            self.pace.step(2 * width + 8)?;
+        }
         Ok(())
     }
 
@@ -175,10 +219,11 @@ impl<'a> Sweeper<'a> {
         planes.clear();
         self.changes.clear();
         next_id(2 * monomials.coefficients.len())?;
+        let whole_factor = self.operator.factor();
         for (term, key) in (0..).zip(monomials.exponents.chunks_mut(monomials.width)) {
             // The first monomial of the factor of π keeps the degree, and the second raises it.
             let is_at_bound = max_degree.is_some_and(|most| size(key) >= most);
-            let factor = if is_at_bound { &self.factor[..1] } else { self.factor };
+            let factor = if is_at_bound { &whole_factor[..1] } else { whole_factor };
             let a = std::mem::take(&mut key[place]);
             let b = std::mem::take(&mut key[place + 1]);
             let plane = planes.intern(key)?.0;
@@ -208,7 +253,7 @@ pub fn divided_difference(polynomial: &Terms, i: usize, control: &Control) -> Re
         monomials.coefficients.push(coefficient.clone());
         Ok(())
     })?;
-    Sweeper::new(&[[0, 0]], control).apply(&mut level, i - 1, None)?;
+    Sweeper::new(Operator::DividedDifference, control).apply(&mut level, i - 1, None)?;
     let Monomials { exponents, coefficients, .. } = &level.monomials;
     let key_of = |term, key: &mut _| trimmed(level.monomials.key(term)).clone_into(key);
     let largest = exponents.iter().copied().max().unwrap_or(0);
@@ -258,6 +303,32 @@ pub fn lascoux_polynomial(
         let cutoff = Cutoff { variables: None, degree: max_degree };
         return grothendieck_sum(&[(w, Integer::ONE)], cutoff, beta, control);
     }
+    by_sweeps(alpha, |reduced| Operator::Demazure { reduced }, max_degree, beta, control)
+}
+
+/// The Lascoux atom of α, without its terms of a degree above `max_degree`.
+pub fn lascoux_atom(
+    alpha: &[u32],
+    max_degree: u64,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
+    check_degree(alpha.len())?;
+    if size(alpha) > max_degree {
+        return Ok(Terms::default());
+    }
+    let beta = beta_that_matters(beta, size(alpha), max_degree);
+    by_sweeps(trimmed(alpha), |reduced| Operator::Atom { reduced }, max_degree, beta, control)
+}
+
+/// Takes the monomial of α sorted to the polynomial of α. `operator` is told whether β is 0.
+fn by_sweeps(
+    alpha: &[u32],
+    operator: fn(bool) -> Operator,
+    max_degree: u64,
+    beta: &BigInt,
+    control: &Control,
+) -> Result<Terms> {
     // Sweep i has one operator for each greater part that stands after part i. To count those, the
     // parts are replaced by their ranks, where of equal parts the later has the lower rank.
     let mut places: Vec<u32> = (0..alpha.len() as u32).collect();
@@ -269,9 +340,8 @@ pub fn lascoux_polynomial(
     sweeps.reverse();
     let sorted = places.iter().rev().map(|&place| alpha[place as usize]).collect();
     with_beta(beta, size(alpha), control, |reduced| {
-        let factor: &[_] = if reduced { &[[1, 0]] } else { &[[1, 0], [1, 1]] };
         let bound = if max_degree == u64::MAX { None } else { Some(max_degree) };
-        sweep(sorted, trimmed(&sweeps), bound, Sweeper::new(factor, control))
+        sweep(sorted, trimmed(&sweeps), bound, Sweeper::new(operator(reduced), control))
     })
 }
 
@@ -311,12 +381,18 @@ fn sweep(
                 |a, b| a.0.cmp(&b.0).then_with(|| exponents(a).cmp(exponents(b))),
                 sweeper.control,
             )?;
-            for term in waiting.drain(..) {
+            let may_repeat = matches!(sweeper.operator, Operator::Atom { .. });
+            for equal in waiting.chunk_by(|a, b| may_repeat && exponents(a) == exponents(b)) {
+                let mut sum = Integer::ZERO;
+                for &(_, term) in equal {
+                    sum.increase(&monomials.coefficients[term as usize], &mut sweeper.pace)?;
+                }
                 key.truncate(depth);
-                key.extend_from_slice(exponents(&term));
-                terms.push(trimmed(&key), &monomials.coefficients[term.1 as usize]);
+                key.extend_from_slice(exponents(&equal[0]));
+                terms.push(trimmed(&key), &sum);
                 sweeper.pace.step(key.len() + 16)?;
             }
+            waiting.clear();
         }
 
         // The deepest level that has terms left passes on those with the least first exponent.
@@ -338,45 +414,6 @@ fn sweep(
             next.exponents.extend_from_slice(&monomials.key(term as usize)[1..]);
             next.coefficients.push(std::mem::take(&mut monomials.coefficients[term as usize]));
             sweeper.pace.step(monomials.width + 8)?;
-        }
-    }
-}
-
-/// Any polynomial in Lascoux polynomials, of which those of a degree above `max_degree` are left out.
-///
-/// Of the terms of 𝔏_α, x^α has the least degree, and among those the least exponents. So the least
-/// term that is left is always the next coefficient.
-pub fn to_lascoux(
-    polynomial: &Terms,
-    max_degree: u64,
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Terms> {
-    let mut rest = Tally::new(control);
-    let mut found = Tally::new(control);
-    polynomial.try_for_each(control, |key, coefficient| {
-        if size(key) <= max_degree { rest.add(key, coefficient) } else { Ok(()) }
-    })?;
-    // The degree, exponents and number of each term that has not had its turn.
-    let mut waiting = BinaryHeap::new();
-    let mut queued = 0;
-    let mut pace = control.pace();
-    control.begin(0);
-    loop {
-        for id in queued..rest.keys().len() {
-            let key = &rest.keys()[id];
-            pace.make_room(size_of_val(key))?;
-            waiting.push(Reverse((size(key), key.to_vec(), id)));
-        }
-        queued = rest.keys().len();
-        let Some(Reverse((_, alpha, id))) = waiting.pop() else { return found.finish() };
-        let coefficient = rest.sum(id).clone();
-        found.add(&alpha, &coefficient)?;
-        if !coefficient.is_zero() {
-            let negated = coefficient.negated(&mut pace)?;
-            rest.add_all(&lascoux_polynomial(&alpha, max_degree, beta, control)?, &negated)?;
-            control.advance(1);
-            control.check()?;
         }
     }
 }

@@ -25,7 +25,7 @@ pub mod stable;
 mod symmetric;
 pub mod tensors;
 
-pub use demazure::{demazure_operator, divided_difference, lascoux_polynomial, to_lascoux};
+pub use demazure::{demazure_operator, divided_difference, lascoux_polynomial};
 pub use engine::NamedEngine;
 pub use lascoux::{LascouxRule, grothendieck_to_lascoux, lascoux_times_stable};
 pub use polynomials::{Cutoff, grothendieck_polynomial, stable_polynomial};

@@ -30,7 +30,7 @@ pub struct Cutoff {
 /// In the key of a state, a number that has no bound, and so is not counted down.
 const UNCOUNTED: u32 = u32::MAX;
 
-fn count_down(number: u32, by: u32) -> u32 {
+pub(super) fn count_down(number: u32, by: u32) -> u32 {
     if number == UNCOUNTED { UNCOUNTED } else { number - by }
 }
 
@@ -39,7 +39,7 @@ impl Cutoff {
 
     /// The *spare* degree of a polynomial whose lowest degree is `lowest`: how far above that its
     /// wanted terms may be. `None` if it has no wanted term.
-    fn spare(self, lowest: u64, beta: &BigInt) -> Option<u32> {
+    pub(super) fn spare(self, lowest: u64, beta: &BigInt) -> Option<u32> {
         let spare = self.degree.checked_sub(lowest)?;
         if beta.is_zero() { Some(0) } else { Some(spare.try_into().unwrap_or(UNCOUNTED)) }
     }

@@ -1,6 +1,6 @@
-//! Bruhat order.
+//! Bruhat order, and the weak orders.
 //!
-//! u ≤ w exactly if, for every i and t, the first i places of u hold no more values ≥ t than those of
+//! In Bruhat order, u ≤ w exactly if, for every i and t, the first i places of u hold no more values ≥ t than those of
 //! w do. Give each value the weight 1 once it has come in w, and take 1 off once it has come in u.
 //! The condition is then that, after each place, the weights from any t on add up to at least 0. A
 //! binary tree over the values keeps the least such sum, so a comparison costs O(n log n).
@@ -45,11 +45,30 @@ impl WeightTree {
     }
 }
 
+/// Up to so many values, the sums from each value on fit the bytes of one integer.
+const VALUES_IN_BYTES: usize = 16;
+
 impl Permutation {
+    /// As [`Self::bruhat_le`], with byte t holding the sum of the weights from t on.
+    fn bruhat_le_in_bytes(&self, other: &Self) -> bool {
+        const ONES: u128 = u128::MAX / 255;
+        const SIGNS: u128 = ONES << 7;
+        let ones_up_to = |value: u32| ONES >> (8 * (VALUES_IN_BYTES as u32 - 1 - value));
+        // Each byte starts at 128, so it loses its top bit when its sum is negative.
+        let mut sums = SIGNS;
+        self.images().iter().zip(other.images()).all(|(&own, &other)| {
+            sums = sums + ones_up_to(other) - ones_up_to(own);
+            sums & SIGNS == SIGNS
+        })
+    }
+
     /// Whether it is at most `other` in Bruhat order.
     pub fn bruhat_le(&self, other: &Self, pace: &mut Pace) -> Result<bool> {
         if self.degree() > other.degree() {
             return Ok(false);
+        }
+        if other.degree() <= VALUES_IN_BYTES && fast_path!("bruhat-bytes") {
+            return Ok(self.bruhat_le_in_bytes(other));
         }
         let mut weights = WeightTree::new(other.degree());
         // It is enough to look at the descents of the lesser permutation.
@@ -62,6 +81,12 @@ impl Permutation {
             pace.step(32)?;
         }
         Ok(true)
+    }
+
+    /// Whether it is at most `other` in the right weak order: whether some reduced word of `other` starts
+    /// with one of its own. The left weak order is this order on the inverses.
+    pub fn weak_le(&self, other: &Self) -> bool {
+        self.length() + self.inverse().compose(other).length() == other.length()
     }
 
     /// Its matrix in Sₙ turned half way round: w₀ w w₀. This keeps Bruhat order.

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, reject};
 use crate::limits::check_degree;
+use crate::storage::Ragged;
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CompatiblePair {
@@ -67,6 +68,34 @@ impl CompatiblePair {
             None => (1..word.len() as u32 + 1).rev().collect(),
         };
         Ok(Self { word, labels })
+    }
+
+    /// The word of these increasing factors, of which the last has the label 1, the one before it 2, and so
+    /// on.
+    pub fn from_factors(factors: Ragged) -> Result<Self> {
+        let mut labels = Vec::with_capacity(factors.items().len());
+        for (index, factor) in factors.iter().enumerate() {
+            if let Some(pair) = factor.windows(2).find(|pair| pair[0] >= pair[1]) {
+                let number = index + 1;
+                reject!("factor {number} must increase, but has {} before {}", pair[0], pair[1]);
+            }
+            labels.extend(std::iter::repeat_n((factors.len() - index) as u32, factor.len()));
+        }
+        Ok(Self { word: factors.into_items(), labels })
+    }
+
+    /// The letters under each of the labels k, …, 1. By default k is the largest label.
+    pub fn factors(&self, k: Option<u32>) -> Result<Ragged> {
+        let largest = self.labels.first().copied().unwrap_or(0);
+        let k = k.unwrap_or(largest);
+        if k < largest {
+            reject!("k is {k}, but the pair has the label {largest}");
+        }
+        check_degree(k as usize)
+            .map_err(|error| error.within("the factors are too many to list"))?;
+        let mut lengths = weight(&self.labels)?;
+        lengths.resize(k as usize, 0);
+        Ok(Ragged::from_lengths(self.word.clone(), lengths.into_iter().rev()))
     }
 
     pub fn word(&self) -> &[u32] {

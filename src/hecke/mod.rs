@@ -3,18 +3,23 @@
 mod alphabet;
 mod bruhat;
 mod compatible;
+mod covers;
+mod diagram;
 mod head;
 mod inversions;
 mod monoid;
+mod pattern;
 mod permutation;
 mod pipe_dream;
 mod transition;
 
 pub use alphabet::{Alphabet, Order};
 pub use compatible::{CompatiblePair, check_compatible, weight};
+pub use covers::bruhat_interval;
 pub use head::{complete_head, least_missing, length_of_head, swap_at_last_descent};
 pub use inversions::{Codes, for_each_count, greater_to_the_left, most_greater_to_the_left};
 pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
+pub use pattern::Pattern;
 pub use permutation::{Permutation, invert, without_trailing_fixed_points};
 pub use pipe_dream::{Cross, PipeDream};
 pub use transition::{list_chain_ends, transition_list};

@@ -2,8 +2,13 @@
 
 use super::inversions::{for_each_count, greater_to_the_left, with_code};
 use super::{Alphabet, Order, absorb};
+use crate::control::Pace;
 use crate::error::{Result, reject};
 use crate::limits::{check_degree, check_length, out_of_range};
+use crate::storage::work_of_bits;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 /// Stored from 0, without trailing fixed points.
@@ -104,6 +109,53 @@ impl Permutation {
     /// The permutation with one descent whose code is the partition `shape` reversed.
     pub fn grassmannian(shape: &[u32]) -> Result<Self> {
         Self::from_code(&shape.iter().rev().copied().collect::<Vec<_>>())
+    }
+
+    /// Descending runs of these sizes, side by side: 2 1 5 4 3 for the sizes 2 and 3.
+    pub fn layered(sizes: &[u32]) -> Result<Self> {
+        check_degree(sizes.iter().map(|&size| size as usize).sum())?;
+        let mut images = Vec::new();
+        for size in sizes {
+            let start = images.len() as u32;
+            images.extend((start..start + size).rev());
+        }
+        Ok(Self::from_images(images))
+    }
+
+    /// The same after so many fixed points.
+    pub fn shifted(&self, fixed_points: u32) -> Result<Self> {
+        if self.degree() == 0 {
+            return Ok(Self::default());
+        }
+        check_degree(fixed_points as usize + self.degree())?;
+        Ok(Self((0..fixed_points).chain(self.0.iter().map(|value| value + fixed_points)).collect()))
+    }
+
+    /// Each cycle is turned by the exponent, modulo its length.
+    pub fn power(&self, exponent: &BigInt, pace: &mut Pace) -> Result<Self> {
+        const UNSET: u32 = u32::MAX;
+        let mut images = vec![UNSET; self.degree()];
+        let mut turn_by_length = FxHashMap::default();
+        let mut cycle = Vec::new();
+        for start in 0..self.degree() as u32 {
+            if images[start as usize] != UNSET {
+                continue;
+            }
+            cycle.clear();
+            let next = |&place: &u32| Some(self.image(place)).filter(|&image| image != start);
+            cycle.extend(std::iter::successors(Some(start), next));
+            let length = cycle.len();
+            let mut work = 8 * length;
+            let turn = *turn_by_length.entry(length).or_insert_with(|| {
+                work += work_of_bits(exponent.bits());
+                (exponent % length + length).to_usize().unwrap_or(0)
+            });
+            for (step, &place) in cycle.iter().enumerate() {
+                images[place as usize] = cycle[(step + turn) % length];
+            }
+            pace.step(work)?;
+        }
+        Ok(Self::from_images(images))
     }
 
     /// The images of `0..degree`, from 0.

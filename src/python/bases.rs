@@ -93,6 +93,26 @@ impl Basis {
         })
     }
 
+    /// The greatest degree of any key, or None if there is none.
+    fn greatest_degree(&self, py: Python, terms: &Terms) -> PyResult<Option<u64>> {
+        sized(py, terms.0.width() + terms.0.len().min(2000), |control| {
+            let mut greatest = None;
+            terms.0.try_for_each(control, |key, _| {
+                greatest = greatest.max(Some(self.0.degree(key)));
+                Ok(())
+            })?;
+            Ok(greatest)
+        })
+    }
+
+    /// The terms whose keys have one degree.
+    fn homogeneous(&self, py: Python, terms: &Terms, degree: u64) -> PyResult<Terms> {
+        let part = sized(py, terms.0.width() + terms.0.len().min(2000), |control| {
+            terms.0.filtered(|key| self.0.degree(key) == degree, control)
+        });
+        part.map(Terms::of)
+    }
+
     /// Warns if the key is unseparated digits that may be meant as one part, which they can
     /// be if `could_be_part` holds of their number. Returns whether it warned.
     fn doubt_key(&self, key: &Object, could_be_part: &Object) -> PyResult<bool> {

@@ -40,5 +40,5 @@ pub fn permutation_from_zero<'py>(
 ) -> PyResult<Bound<'py, Permutation>> {
     check_interrupts(py)?;
     let w = hecke::Permutation::from_images(images.iter().copied().map(u32::from).collect());
-    Permutation::wrap_padded(py, w, images.len())
+    Permutation::wrap_padded(py, w, Some(images.len()))
 }

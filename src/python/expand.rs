@@ -84,6 +84,21 @@ pub fn schubert_coefficient<'py>(
     )
 }
 
+/// Whether that coefficient is 0 at beta = 0, from a seed of 32 bytes.
+#[pyfunction]
+pub fn schubert_coefficient_vanishes(
+    u: &Object,
+    v: &Object,
+    w: &Object,
+    seed: [u8; 32],
+    options: &Options,
+) -> PyResult<bool> {
+    let all = [permutation(u)?, permutation(v)?, permutation(w)?];
+    let size = all.iter().map(|w| w.degree()).sum();
+    options
+        .run(u.py(), size, |control| schubert::coefficient_vanishes(all.each_ref(), seed, control))
+}
+
 /// The coefficient of G_shape in G_w.
 #[pyfunction]
 pub fn stable_coefficient<'py>(

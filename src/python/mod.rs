@@ -9,6 +9,7 @@ mod batch;
 mod batch_inverse;
 mod census;
 mod convert;
+mod dream_counts;
 mod engines;
 mod equivariant;
 mod expand;
@@ -20,6 +21,7 @@ mod job;
 mod knuth;
 mod mapping;
 mod monoid;
+mod patterns;
 mod permutation;
 mod pipe_dream;
 mod seam;
@@ -53,6 +55,7 @@ mod extension {
             read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
             read_permutation, split_tableaux,
         },
+        dream_counts::pipe_dream_counts,
         engines::{
             engine_names, equivariant_by, product_by, product_coefficient_by, schubert_by,
             stable_by, stable_count_by, transition,
@@ -64,7 +67,8 @@ mod extension {
         expand::{
             double_polynomial, grothendieck_coproduct, grothendieck_polynomial,
             grothendieck_to_lascoux, lascoux_polynomial, lascoux_times_stable, quiver_coefficients,
-            schubert_coefficient, schubert_product, stable_coefficient, stable_polynomial,
+            schubert_coefficient, schubert_coefficient_vanishes, schubert_product,
+            stable_coefficient, stable_polynomial,
         },
         form::TermForm,
         growth::growth,
@@ -77,7 +81,7 @@ mod extension {
         knuth::{KnuthClasses, k_knuth_equivalent},
         mapping::{TermMap, View},
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
-        permutation::Permutation,
+        permutation::{Permutation, bruhat_interval},
         pipe_dream::PipeDream,
         sets::{Listing, count_shapes, count_tableaux, lascoux_composition, read_skew_shape},
         skew::SkewIncreasingTableau,

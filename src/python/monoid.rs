@@ -4,8 +4,10 @@ use super::permutation::Permutation;
 use super::pipe_dream::PipeDream;
 use super::value::Value;
 use crate::hecke;
+use crate::limits::{check_growing, check_grown};
+use crate::storage::Ragged;
 use pyo3::prelude::*;
-use pyo3::types::{PyIterator, PyTuple};
+use pyo3::types::{PyIterator, PyString, PyTuple};
 
 /// The permutation of `word` in the 0-Hecke monoid.
 ///
@@ -88,6 +90,39 @@ impl CompatiblePair {
         let labels = convert::labels(Some(labels))?;
         let pair = hecke::CompatiblePair::new(word, labels)?;
         Ok(Value::of(Self(pair)))
+    }
+
+    /// The pair of k increasing factors, which get the labels k, ..., 1 from the left.
+    ///
+    /// >>> rh.CompatiblePair.from_factors([[2, 3], [], [1, 2]])
+    /// CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1])
+    #[staticmethod]
+    fn from_factors<'py>(factors: &Object<'py>) -> PyResult<Bound<'py, Self>> {
+        let py = factors.py();
+        if factors.is_instance_of::<PyString>() {
+            return Err(convert::wrong_type("factors", "a list of words", factors));
+        }
+        let mut read = Ragged::default();
+        convert::for_each(factors, "factors", |number, factor| {
+            let blame = |error| convert::within(py, error, format_args!("factor {number}"));
+            let letters = convert::word(factor).map_err(blame)?;
+            check_grown(read.items().len(), read.items().len() + letters.len())?;
+            read.push_slice(&letters);
+            Ok(check_growing(read.len())?)
+        })?;
+        let size = read.len() + read.items().len();
+        Self::wrap(py, sized(py, size, |_| hecke::CompatiblePair::from_factors(read))?)
+    }
+
+    /// The letters under each of the labels `k`, ..., 1. By default `k` is the largest label.
+    ///
+    /// >>> rh.CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1]).factors(4)
+    /// ((), (2, 3), (), (1, 2))
+    #[pyo3(signature = (k=None))]
+    fn factors<'py>(&self, py: Python<'py>, k: Option<&Object>) -> PyResult<Bound<'py, PyTuple>> {
+        let k = k.map(|k| convert::number(k, "k", 0)).transpose()?;
+        let factors = sized(py, self.0.word().len(), |_| self.0.factors(k))?;
+        convert::tuples(py, factors.iter())
     }
 
     /// The letters.

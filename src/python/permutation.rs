@@ -2,8 +2,11 @@ use super::convert::{
     self, Object, doubt_shapes, integer, number, read_numbers, read_partition, read_permutation,
     tuple,
 };
-use super::job::{pass, sized};
+use super::interrupts::check_interrupts;
+use super::job::{Options, QUIET, pass, sized};
+use super::patterns::read_pattern;
 use super::value::Value;
+use crate::control::{Control, Pace, ensure_free};
 use crate::error::{Result, reject};
 use crate::hecke;
 use crate::limits::check_degree;
@@ -18,7 +21,8 @@ use std::hash::{Hash, Hasher};
 /// A permutation of the positive integers, from one-line notation.
 ///
 /// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
-/// trailing fixed points do not count. `w(i)` is the image of `i`, and `(u * v)(i) == u(v(i))`.
+/// trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
+/// `w ** k` is a power.
 /// It iterates and sorts as its one-line notation, to which `padded` adds fixed points.
 ///
 /// >>> w = rh.Permutation("312")
@@ -28,10 +32,13 @@ use std::hash::{Hash, Hasher};
 #[derive(PartialEq, PartialOrd, Hash)]
 pub struct Permutation(pub hecke::Permutation, Places);
 
-/// The length to which the one-line notation is padded with fixed points. This length takes no part
-/// in comparing or hashing.
+/// The length to which the one-line notation is padded with fixed points, if it is. This takes no part in
+/// comparing or hashing.
 #[derive(Clone, Copy)]
-struct Places(usize);
+struct Places(Option<usize>);
+
+/// Up to so many places, even the search for a pattern is over before Ctrl-C could matter.
+const FEW_PLACES: usize = 16;
 
 impl PartialEq for Places {
     fn eq(&self, _: &Self) -> bool {
@@ -50,14 +57,18 @@ impl Hash for Places {
 }
 
 impl Permutation {
-    fn padding(&self) -> usize {
+    fn padding(&self) -> Option<usize> {
         let Places(places) = self.1;
         places
     }
 
     /// The length of the one-line notation, with its padding.
     fn places(&self) -> usize {
-        self.0.degree().max(self.padding())
+        self.0.degree().max(self.padding().unwrap_or(0))
+    }
+
+    pub fn places_if_padded(&self) -> Option<usize> {
+        self.padding().map(|_| self.places())
     }
 
     /// The permutation, after a check that there is memory for a pass over it.
@@ -67,15 +78,49 @@ impl Permutation {
     }
 
     pub fn wrap(py: Python<'_>, w: hecke::Permutation) -> PyResult<Bound<'_, Self>> {
-        Self::wrap_padded(py, w, 0)
+        Self::wrap_padded(py, w, None)
     }
 
     pub fn wrap_padded(
         py: Python<'_>,
         w: hecke::Permutation,
-        places: usize,
+        places: Option<usize>,
     ) -> PyResult<Bound<'_, Self>> {
         Bound::new(py, Value::of(Self(w, Places(places))))
+    }
+
+    fn wrap_all(
+        py: Python<'_>,
+        all: Vec<hecke::Permutation>,
+        places: Option<usize>,
+    ) -> PyResult<Vec<Bound<'_, Self>>> {
+        ensure_free(96 * all.len())?;
+        let wrap = |w| check_interrupts(py).and_then(|()| Self::wrap_padded(py, w, places));
+        all.into_iter().map(wrap).collect()
+    }
+
+    /// Runs work on so many `places`, whose time can grow much faster than they do.
+    #[inline]
+    fn search<T: Send>(
+        py: Python,
+        places: usize,
+        work: impl FnOnce(&Control) -> Result<T> + Send,
+    ) -> PyResult<T> {
+        if places <= FEW_PLACES { sized(py, places, work) } else { QUIET.run(py, places, work) }
+    }
+
+    fn pairs<'py>(
+        &self,
+        py: Python<'py>,
+        find: impl FnOnce(&hecke::Permutation, &mut Pace) -> Result<Vec<(u32, u32)>> + Send,
+    ) -> PyResult<Bound<'py, PyTuple>> {
+        let pairs =
+            Self::search(py, self.0.degree(), |control| find(&self.0, &mut control.pace()))?;
+        // A tuple and two integers for each.
+        ensure_free(160 * pairs.len())?;
+        let pair =
+            |(first, second)| check_interrupts(py).and_then(|()| tuple(py, &[first, second]));
+        convert::nested(py, &pairs.into_iter().map(pair).collect::<PyResult<Vec<_>>>()?)
     }
 
     fn line(&self) -> Vec<u32> {
@@ -101,7 +146,7 @@ impl Permutation {
     fn new(one_line: &Object) -> PyResult<PyClassInitializer<Self>> {
         let padding = match one_line.cast::<Self>() {
             Ok(known) => known.get().padding(),
-            Err(_) => 0,
+            Err(_) => None,
         };
         let w = convert::permutation(one_line)?;
         Ok(Value::of(Self(w, Places(padding))))
@@ -147,6 +192,25 @@ impl Permutation {
         Self::wrap(py, w)
     }
 
+    /// The longest element of S_n, which reverses 1, ..., `n`.
+    ///
+    /// >>> rh.Permutation.longest(4)
+    /// Permutation([4, 3, 2, 1])
+    #[staticmethod]
+    fn longest<'py>(n: &Object<'py>) -> PyResult<Bound<'py, Self>> {
+        Self::wrap(n.py(), hecke::Permutation::layered(&[number(n, "n", 0)?])?)
+    }
+
+    /// Longest elements of these `sizes`, side by side.
+    ///
+    /// >>> rh.Permutation.layered([2, 1, 3])
+    /// Permutation([2, 1, 3, 6, 5, 4])
+    #[staticmethod]
+    fn layered<'py>(sizes: &Object<'py>) -> PyResult<Bound<'py, Self>> {
+        let read = read_numbers(sizes, "sizes", "size", 1)?;
+        Self::wrap(sizes.py(), hecke::Permutation::layered(&read)?)
+    }
+
     /// The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.
     ///
     /// >>> rh.Permutation("3124").one_line
@@ -166,12 +230,25 @@ impl Permutation {
     /// ([2, 1, 3, 4], True)
     fn padded<'py>(&self, n: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         let places = number(n, "n", 0)? as usize;
-        let degree = self.0.degree();
-        if places < degree {
-            reject!("n is {places}, but the permutation moves {degree}");
-        }
-        check_degree(places)?;
-        Self::wrap_padded(n.py(), self.0.clone(), places)
+        self.0.check_is_in(places)?;
+        Self::wrap_padded(n.py(), self.0.clone(), Some(places))
+    }
+
+    /// Whether it was padded, even with no fixed point.
+    #[getter(_is_padded)]
+    fn is_padded(&self) -> bool {
+        self.padding().is_some()
+    }
+
+    /// The permutation that fixes 1, ..., `k`, and moves the later numbers as this one does.
+    ///
+    /// >>> rh.Permutation("312").shifted(2)
+    /// Permutation([1, 2, 5, 3, 4])
+    fn shifted<'py>(&self, k: &Object<'py>) -> PyResult<Bound<'py, Self>> {
+        let fixed_points = number(k, "k", 0)?;
+        let padding = self.places_if_padded().map(|places| places + fixed_points as usize);
+        check_degree(padding.unwrap_or(0))?;
+        Self::wrap_padded(k.py(), self.0.shifted(fixed_points)?, padding)
     }
 
     /// The largest number that it moves.
@@ -204,6 +281,153 @@ impl Permutation {
     fn code<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         let code = pass(py, self.0.degree(), || self.0.code())?;
         tuple(py, trimmed(&code))
+    }
+
+    /// The Rajchgot code, whose sum is the degree of the Grothendieck polynomial.
+    ///
+    /// Entry i counts the places from i on that a longest increasing subsequence from place i
+    /// leaves out. Trailing zeros are dropped.
+    ///
+    /// >>> rh.Permutation("293417568").rajchgot_code()
+    /// (3, 7, 2, 2, 1, 2)
+    fn rajchgot_code<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        let code = pass(py, self.0.degree(), || self.0.rajchgot_code())?;
+        tuple(py, trimmed(&code))
+    }
+
+    /// The pairs of places `i < j` with `w(i) > w(j)`, sorted.
+    ///
+    /// >>> rh.Permutation("3142").inversions()
+    /// ((1, 2), (1, 4), (3, 4))
+    fn inversions<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        self.pairs(py, hecke::Permutation::inversions)
+    }
+
+    /// The Rothe diagram: the cells `(i, w(j))` for the inversions `(i, j)`, sorted.
+    ///
+    /// >>> rh.Permutation("3142").diagram()
+    /// ((1, 1), (1, 2), (3, 2))
+    fn diagram<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        self.pairs(py, hecke::Permutation::diagram)
+    }
+
+    /// The cells of the diagram with none of it just below or just to the right, sorted.
+    ///
+    /// >>> rh.Permutation("3142").essential_set()
+    /// ((1, 2), (3, 2))
+    fn essential_set<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        self.pairs(py, hecke::Permutation::essential_set)
+    }
+
+    /// Whether it has no subsequence whose values are in the order of one of the `patterns`.
+    ///
+    /// A pattern keeps its fixed points, so a `Permutation` must be padded to be one. If a pattern
+    /// ends in a fixed point, the answer depends on the number of places of this permutation. Give
+    /// that as `n`, or by `padded`.
+    ///
+    /// >>> w = rh.Permutation("3124")
+    /// >>> w.avoids("312"), w.avoids("231", "321"), w.avoids("123", n=3), w.avoids("123", n=4)
+    /// (False, True, True, False)
+    #[pyo3(signature = (*patterns, n=None))]
+    fn avoids(&self, patterns: &Bound<PyTuple>, n: Option<&Object>) -> PyResult<bool> {
+        let py = patterns.py();
+        let places = match n {
+            Some(n) => Some(number(n, "n", 0)? as usize),
+            None => self.places_if_padded(),
+        };
+        self.0.check_is_in(places.unwrap_or(self.0.degree()))?;
+        let mut read = smallvec::SmallVec::<[_; 2]>::new();
+        for (number, given) in (1..).zip(patterns) {
+            let blame = |error| convert::within(py, error, format_args!("pattern {number}"));
+            let pattern = read_pattern(&given).map_err(blame)?;
+            if places.is_none() && pattern.ends_in_fixed_point() {
+                reject!(
+                    "pattern {number} ends in a fixed point, so the answer depends on how many places the permutation has; give n=, or use its .padded(n)"
+                );
+            }
+            read.push(pattern);
+        }
+        let places = places.unwrap_or(self.0.degree());
+        Self::search(py, places, |control| {
+            let mut pace = control.pace();
+            for pattern in &read {
+                if pattern.occurs_in(&self.0, places, &mut pace)? {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        })
+    }
+
+    /// Whether it avoids 2143, so that its Stanley function is one Schur function.
+    ///
+    /// >>> rh.Permutation("1432").is_vexillary(), rh.Permutation("31524").is_vexillary()
+    /// (True, False)
+    fn is_vexillary(&self, py: Python) -> PyResult<bool> {
+        pass(py, self.0.degree(), || self.0.is_vexillary())
+    }
+
+    /// Whether it avoids 132, so that its Schubert polynomial is one monomial.
+    ///
+    /// >>> rh.Permutation("4213").is_dominant(), rh.Permutation("1432").is_dominant()
+    /// (True, False)
+    fn is_dominant(&self, py: Python) -> PyResult<bool> {
+        pass(py, self.0.degree(), || self.0.is_dominant())
+    }
+
+    /// Whether it has at most one descent.
+    ///
+    /// >>> rh.Permutation("2413").is_grassmannian(), rh.Permutation("3142").is_grassmannian()
+    /// (True, False)
+    fn is_grassmannian(&self, py: Python) -> PyResult<bool> {
+        pass(py, self.0.degree(), || self.0.is_grassmannian())
+    }
+
+    /// Whether it is at most `w` in Bruhat order. The operator `<=` is lexicographic instead.
+    ///
+    /// >>> rh.Permutation("132").bruhat_le("312"), rh.Permutation("231").bruhat_le("312")
+    /// (True, False)
+    fn bruhat_le(&self, w: &Object) -> PyResult<bool> {
+        let known = read_permutation(w)?;
+        let other = &known.get().0;
+        sized(w.py(), other.degree(), |control| self.0.bruhat_le(other, &mut control.pace()))
+    }
+
+    /// Whether some reduced word of `w` starts with one of this, or on the "left" side ends so.
+    ///
+    /// >>> u = rh.Permutation("213")
+    /// >>> u.weak_le("231"), u.weak_le("231", side="left")
+    /// (True, False)
+    #[pyo3(signature = (w, *, side="right"))]
+    fn weak_le(&self, w: &Object, side: &str) -> PyResult<bool> {
+        let known = read_permutation(w)?;
+        let other = &known.get().0;
+        let size = self.0.degree().max(other.degree());
+        match side {
+            "right" => pass(w.py(), size, || self.0.weak_le(other)),
+            "left" => pass(w.py(), size, || self.0.inverse().weak_le(&other.inverse())),
+            _ => reject!("side must be 'right' or 'left', not '{side:.30}'"),
+        }
+    }
+
+    /// The permutations just below it in Bruhat order, sorted.
+    ///
+    /// >>> rh.Permutation("312").lower_covers()
+    /// [Permutation([1, 3, 2]), Permutation([2, 1])]
+    fn lower_covers<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, Self>>> {
+        let covers = Self::search(py, self.0.degree(), |control| self.0.lower_covers(control))?;
+        Self::wrap_all(py, covers, self.places_if_padded())
+    }
+
+    /// The permutations of S_n just above it in Bruhat order, sorted.
+    ///
+    /// >>> rh.Permutation("21").upper_covers(3)
+    /// [Permutation([2, 3, 1]), Permutation([3, 1, 2])]
+    fn upper_covers<'py>(&self, n: &Object<'py>) -> PyResult<Vec<Bound<'py, Self>>> {
+        let places = number(n, "n", 0)? as usize;
+        self.0.check_is_in(places)?;
+        let covers = Self::search(n.py(), places, |control| self.0.upper_covers(places, control))?;
+        Self::wrap_all(n.py(), covers, self.padding().map(|_| places))
     }
 
     /// The positions `i` with `w(i) > w(i + 1)`.
@@ -255,7 +479,46 @@ impl Permutation {
         self.product(other.py(), read_permutation(other)?.get(), |u, v| Ok(v.compose(u)))
     }
 
+    fn __pow__<'py>(
+        &self,
+        k: &Object<'py>,
+        modulus: Option<&Object>,
+    ) -> PyResult<Bound<'py, Self>> {
+        if let Some(modulus) = modulus {
+            return Err(convert::wrong_type("the modulus of a power", "None", modulus));
+        }
+        let exponent = integer(k, "the exponent")?;
+        let size = self.0.degree() + exponent.bits() as usize / 64;
+        let power = sized(k.py(), size, |control| self.0.power(&exponent, &mut control.pace()))?;
+        Self::wrap_padded(k.py(), power, self.places_if_padded())
+    }
+
     fn __repr__(&self, py: Python) -> PyResult<String> {
         pass(py, self.places(), || format!("Permutation({:?})", self.line()))
     }
+}
+
+/// The permutations from `u` to `w` in Bruhat order, sorted; none unless `u.bruhat_le(w)`.
+///
+/// They are padded if either end is.
+///
+/// >>> [str(v) for v in rh.bruhat_interval("132", "321")]
+/// ['132', '231', '312', '321']
+#[pyfunction]
+#[pyo3(signature = (u, w, *, threads=None, progress=None, memory_limit=None))]
+pub fn bruhat_interval<'py>(
+    u: &Object<'py>,
+    w: &Object<'py>,
+    threads: Option<&Object>,
+    progress: Option<&Object>,
+    memory_limit: Option<&Object>,
+) -> PyResult<Vec<Bound<'py, Permutation>>> {
+    let py = u.py();
+    let options = Options::new(threads, progress, memory_limit)?;
+    let ends = [read_permutation(u)?, read_permutation(w)?];
+    let [bottom, top] = ends.each_ref().map(Bound::get);
+    let places = bottom.places().max(top.places());
+    let members =
+        options.run(py, places, |control| hecke::bruhat_interval(&bottom.0, &top.0, control))?;
+    Permutation::wrap_all(py, members, bottom.padding().or(top.padding()).map(|_| places))
 }

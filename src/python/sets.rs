@@ -14,9 +14,10 @@ use crate::error::{Result, reject};
 use crate::expand::LascouxRule;
 use crate::expand::stable::tableaux::{shape_counts, tableau_count};
 use crate::hecke::Order;
+use crate::limits::MAX_DEGREE;
 use crate::sets::{
     CompatiblePairs, Cursor, HeckeWords, IncreasingFillings, LascouxTableaux, Member, Method,
-    Ranked, SetValuedTableaux, Tableaux, Tree,
+    Permutations, Ranked, SetValuedTableaux, Tableaux, Tree,
 };
 use crate::storage::Ragged;
 use crate::tableau::{Bounds, shape};
@@ -33,6 +34,7 @@ fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
     ensure_free(256 + 16 * member.size())?;
     match member {
         Member::Word(word) => Ok(tuple(py, &word)?.into_any()),
+        Member::Permutation(w, n) => Ok(Permutation::wrap_padded(py, w, Some(n))?.into_any()),
         Member::Pair(pair) => Ok(CompatiblePair::wrap(py, pair)?.into_any()),
         Member::Strict(tableau) => Strict::wrap(py, tableau),
         Member::Skew(tableau) => SkewIncreasingTableau::wrap(py, tableau),
@@ -43,6 +45,8 @@ fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
 fn read(object: &Object) -> PyResult<Member> {
     if let Ok(pair) = object.cast::<CompatiblePair>() {
         Ok(Member::Pair(pair.get().0.clone()))
+    } else if let Ok(w) = object.cast::<Permutation>() {
+        Ok(Member::Permutation(w.get().0.clone(), w.get().0.degree()))
     } else if let Ok(tableau) = object.cast::<Strict>() {
         Ok(Member::Strict(tableau.get().0.clone()))
     } else if let Ok(tableau) = object.cast::<SkewIncreasingTableau>() {
@@ -160,6 +164,12 @@ impl Listing {
             Tableaux::new(&w.0, order(increasing), reduced, shape.as_deref(), control)
         })?);
         Ok(Self { ranked: Ranked::new(tableaux.clone()), tableaux: Some(tableaux), size })
+    }
+
+    /// The permutations of n places, of one length or of any.
+    #[staticmethod]
+    fn permutations(py: Python, n: u32, length: Option<u64>) -> PyResult<Self> {
+        Self::of(py, n.min(MAX_DEGREE as u32) as usize, || Permutations::new(n, length))
     }
 
     /// The Hecke words of one length.

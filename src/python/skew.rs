@@ -8,11 +8,13 @@ use super::seam;
 use super::tableaux::{Strict, compared, hash};
 use super::value::Value;
 use crate::control::ensure_free;
+use crate::error::reject;
 use crate::hecke::{Order, hecke_product};
 use crate::limits::check_growing;
 use crate::storage::Ragged;
 use crate::tableau::slides::{HOLE, INNER, is_entry};
 use crate::tableau::{Cell, SkewTableau};
+use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
 use pyo3::types::{PyString, PyTuple};
@@ -30,8 +32,27 @@ use pyo3::types::{PyString, PyTuple};
 #[pyclass(frozen, extends = Value, module = "rowhecke")]
 pub struct SkewIncreasingTableau(pub SkewTableau);
 
+/// The lists in the `repr` of a skew tableau, or in the text of rows that have None in them.
+fn written_lists<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
+    let Ok(text) = object.cast::<PyString>() else { return Ok(None) };
+    let text = text.to_string_lossy();
+    let lists = match text.trim().strip_prefix("SkewIncreasingTableau") {
+        Some(lists) => lists,
+        None if text.contains("None") => text.trim(),
+        None => return Ok(None),
+    };
+    // Python's parser takes about a kilobyte for each number.
+    ensure_free(512 * lists.len())?;
+    match object.py().import("ast")?.call_method1("literal_eval", (lists,)) {
+        Ok(value) => Ok(Some(value)),
+        Err(error) if !error.is_instance_of::<PyException>(object.py()) => Err(error),
+        Err(_) => reject!("a skew tableau is written as [[None, 1], [2]], not as {text:.30}"),
+    }
+}
+
 fn read_rows(object: &Object) -> PyResult<Ragged> {
     let object = &convert::stored(object)?.unwrap_or_else(|| object.clone());
+    let object = &written_lists(object)?.unwrap_or_else(|| object.clone());
     if let Ok(known) = object.cast::<SkewIncreasingTableau>() {
         room_for(known.get().cells())?;
         return Ok(known.get().0.rows().clone());
@@ -222,7 +243,8 @@ impl SkewIncreasingTableau {
     /// IncreasingTableau([[1, 2], [2]])
     #[pyo3(signature = (order=None))]
     fn rectify<'py>(&self, py: Python<'py>, order: Option<&Object<'py>>) -> PyResult<Object<'py>> {
-        let order = order.map(|order| Strict::read(order, Order::Increasing)).transpose()?;
+        let order = order.map(|order| Strict::read(order, Order::Increasing)).transpose();
+        let order = order.map_err(|error| convert::within(py, error, "the order"))?;
         let size = self.cells().saturating_mul(8).min(self.cells().max(4096));
         Strict::wrap(py, sized(py, size, |control| self.0.rectify(order.as_deref(), control))?)
     }

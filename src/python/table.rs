@@ -17,39 +17,42 @@ use crate::tableau::shape::size;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
-/// The images of each permutation in a list, or in the rows of an array.
-fn read_permutations(object: &Object, options: &Options) -> PyResult<Ragged> {
+/// Visits the images of each permutation in a list, or in the rows of an array.
+pub fn for_each_permutation(
+    object: &Object,
+    options: &Options,
+    mut visit: impl FnMut(&[u32]) + Send,
+) -> PyResult<()> {
     let py = object.py();
-    let mut all = Ragged::default();
+    let mut images = Vec::new();
     if !is_array(object)? {
         let control = options.control();
         let mut pace = control.pace();
         let mut blanks = Blanks::default();
         for_each(object, "permutations", |position, w| {
             blanks.note(position - 1, w);
-            let read = all.push_with(|images| extend_permutation(images, w));
-            read.map_err(|error| {
+            images.clear();
+            extend_permutation(&mut images, w).map_err(|error| {
                 within(py, error, format_args!("permutations[{}]", position - 1))
             })?;
+            visit(&images);
             Ok(pace.step(1)?)
         })?;
-        blanks.warn(py, "permutations", "the identity")?;
-        return Ok(all);
+        return blanks.warn(py, "permutations", "the identity");
     }
     let source = array_source(object, "permutations")?;
     let rows = &*source.words();
     options.run(py, 0, |control| {
         let mut pace = control.pace();
         for row in 0..rows.count() {
-            let read = all.push_with(|images| {
-                let start = images.len();
-                rows.read_unpadded(row, "entry", images)?;
-                Permutation::to_images(images, start)
-            });
-            read.map_err(|error| error.within(format_args!("permutations[{row}]")))?;
+            images.clear();
+            rows.read_unpadded(row, "entry", &mut images)
+                .and_then(|()| Permutation::to_images(&mut images, 0))
+                .map_err(|error| error.within(format_args!("permutations[{row}]")))?;
+            visit(&images);
             pace.step(4 * rows.width() + 4)?;
         }
-        Ok(all)
+        Ok(())
     })
 }
 
@@ -78,7 +81,8 @@ impl Table {
         beta: AnyInteger,
         options: &Options,
     ) -> PyResult<Self> {
-        let all = read_permutations(permutations, options)?;
+        let mut all = Ragged::default();
+        for_each_permutation(permutations, options, |images| all.push_slice(images))?;
         let longest = all.lengths().max().unwrap_or(0) as usize;
         let table = options.run(permutations.py(), longest, |control| {
             table::Table::of(&all, convention == Convention::Paper, &beta, control)

@@ -5,6 +5,7 @@ use super::convert::{AnyInteger, Object, from_coefficient, tuple};
 use super::form::TermForm;
 use super::job::{Options, QUIET, sized};
 use super::mapping::{Part, Reader};
+use super::permutation::Permutation;
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::{self, arithmetic, pairs};
@@ -115,6 +116,12 @@ impl Terms {
             Some(beta) => expand::demazure_operator(&self.0, i, beta, control),
         };
         QUIET.run(py, self.0.width(), work).map(Self::of)
+    }
+
+    /// A polynomial with x_w(i) in the place of each x_i.
+    fn permuted(&self, py: Python, w: &Permutation) -> PyResult<Self> {
+        let size = self.0.width() + w.0.degree();
+        QUIET.run(py, size, |control| arithmetic::permuted(&self.0, &w.0, control)).map(Self::of)
     }
 
     /// The last x that occurs in a polynomial in two alphabets.

@@ -14,8 +14,11 @@ mod ranking;
 mod sampling;
 mod tree;
 
+pub use counting::DreamQuestions;
 pub use families::{
-    CompatiblePairs, HeckeWords, IncreasingFillings, LascouxTableaux, SetValuedTableaux, Tableaux,
+    CompatiblePairs, HeckeWords, IncreasingFillings, LascouxTableaux, Permutations,
+    SetValuedTableaux, Tableaux,
 };
 pub use ranking::Ranked;
+pub use sampling::Random;
 pub use tree::{Cursor, Member, Method, Tree};

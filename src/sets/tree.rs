@@ -8,7 +8,7 @@
 use super::sampling::Random;
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::CompatiblePair;
+use crate::hecke::{CompatiblePair, Permutation};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, SkewTableau, StrictTableau};
 use num_bigint::BigInt;
@@ -28,6 +28,8 @@ pub(super) fn work_of(node: &[u32]) -> usize {
 
 pub enum Member {
     Word(Vec<u32>),
+    /// With its number of places.
+    Permutation(Permutation, usize),
     Pair(CompatiblePair),
     Strict(StrictTableau),
     Skew(SkewTableau),
@@ -39,6 +41,7 @@ impl Member {
     pub fn size(&self) -> usize {
         match self {
             Self::Word(word) => word.len(),
+            Self::Permutation(w, _) => w.degree(),
             Self::Pair(pair) => pair.word().len(),
             Self::Strict(tableau) => tableau.size(),
             Self::Skew(tableau) => tableau.rows().items().len(),

@@ -123,6 +123,9 @@ class DoublePolynomial(WithOperators[Pair]):
         wide = self._with_x_places(i + 1)
         return wide._with(wide._terms.divided_difference(i, beta), False)
 
+    def _ready_to_permute(self, w: _core.Permutation) -> Self:
+        return self._with_x_places(w._degree)
+
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
     ) -> tuple[Array, Any]:

@@ -13,10 +13,10 @@ from .sums import Sum
 class Expansion(Sum):
     """Non-zero coefficients by the key of a basis element.
 
-    The keys are partitions in "schur" and "grothendieck", compositions in "lascoux", and
-    permutations in "schubert" and "grothendieck-polynomial". `beta` is the β of the elements, by
-    default -1. At β = 0 those of "grothendieck" are those of "schur", and likewise for the last
-    two. Expansions in the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
+    The keys are partitions in "grothendieck", permutations in "grothendieck-polynomial", and
+    compositions in "lascoux", "lascoux-atom" and "glide". `beta` is the β of the elements, by
+    default -1. At β = 0 these bases are also called "schur", "schubert", "key", "atom" and "slide".
+    Expansions in the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
 
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
@@ -46,7 +46,7 @@ class Expansion(Sum):
 
     @property
     def beta(self) -> int:
-        """The β of the basis elements, which is 0 in "schur" and "schubert".
+        """The β of the basis elements, which is 0 in a basis such as "schur" or "key".
 
         >>> rh.stable_grothendieck("2143").beta
         -1

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Collection, ItemsView, Iterable, Iterator, Mapping
 from numbers import Number
-from typing import Any, TypeVar
+from typing import Any, Self, SupportsIndex, TypeVar
 
 from .. import _core, _seam
 from .._errors import InvalidInputError, LimitError, is_number_too_large
@@ -107,6 +107,31 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         coefficient = self._coefficient(key)
         return default if coefficient is None else coefficient
 
+    def degree(self) -> int:
+        """The greatest degree of a term, or -1 for the sum 0, as in Sage.
+
+        An element of a basis counts by its least degree: the size of its key, or the length.
+
+        >>> rh.grothendieck_polynomial("1432").degree(), rh.stable_grothendieck("2143").degree()
+        (5, 3)
+        """
+        greatest = self._basis.greatest_degree(self._terms)
+        return -1 if greatest is None else greatest
+
+    def homogeneous(self, d: SupportsIndex) -> Self:
+        """The terms of degree `d`, which is counted as for `degree`.
+
+        >>> rh.grothendieck_polynomial("1432").homogeneous(5)
+        x1^2*x2^2*x3
+        """
+        wanted = _core.read_integer(d, "d")
+        # No key has a negative degree, or the largest one that the core can be asked for.
+        terms = self._basis.homogeneous(self._terms, wanted if 0 <= wanted < 2**63 else 2**63)
+        # Powers of β are counted from the least degree, so a higher part no longer shows its own.
+        is_least = not len(terms) or wanted == self._basis.least_degree(self._terms)
+        is_graded = self._is_graded and (is_least or not self._beta)
+        return self._of(self._basis, terms, self._beta, is_graded, self._chosen_beta, self._form)
+
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
     ) -> tuple[Array, Any]:
@@ -201,7 +226,7 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         return str(self)
 
     def to_sage(self) -> Any:
-        """A Sage polynomial, symmetric function or Schubert polynomial; or else a formal sum.
+        """A Sage polynomial, or a sum in a basis that Sage has; or else a formal sum.
 
         The elements at each β other than -1 have a name of their own, such as `G_beta_1`.
 

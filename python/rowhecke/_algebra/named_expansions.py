@@ -4,6 +4,7 @@ from typing import SupportsIndex
 
 from .. import _core
 from .._core import Options, read_integer, read_permutation
+from .._seeds import random_key
 from .._types import Convention, Numbers, PermutationLike
 from .._warn import doubt_shape
 from .expansion import Expansion
@@ -119,3 +120,24 @@ def schubert_coefficient(
     -1
     """
     return _core.schubert_coefficient(u, v, w, beta, Options(threads, progress, memory_limit))
+
+
+def schubert_coefficient_vanishes(
+    u: PermutationLike,
+    v: PermutationLike,
+    w: PermutationLike,
+    *,
+    seed: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> bool:
+    """Whether `schubert_coefficient(u, v, w)` is 0, by a random test in polynomial time.
+
+    False is certain. True is wrong with a chance under 2**-64. The same `seed` repeats the test.
+
+    >>> [rh.schubert_coefficient_vanishes("132", "132", w) for w in ("231", "312")]
+    [False, True]
+    """
+    options = _core.Options(threads, progress, memory_limit)
+    return _core.schubert_coefficient_vanishes(u, v, w, random_key(seed), options)

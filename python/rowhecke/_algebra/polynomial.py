@@ -8,6 +8,7 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core, _foreign
 from .._errors import InvalidInputError, LimitError
+from .._types import PermutationLike
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default, items_of
 from .sizes import bits_of_powers
 from .sums import Sum, WithArithmetic
@@ -21,6 +22,10 @@ class WithOperators(WithArithmetic[K]):
     @abstractmethod
     def _apply_operator(self, i: int, beta: int | None) -> Self:
         """A new polynomial: the divided difference, or with a β the Demazure operator."""
+
+    @abstractmethod
+    def _ready_to_permute(self, w: _core.Permutation) -> Self:
+        """The same polynomial, in whose keys each place that `w` moves is that of an x."""
 
     def _times(self, other: Self) -> Self:
         is_graded = other._is_graded and self._beta == other._beta
@@ -43,6 +48,16 @@ class WithOperators(WithArithmetic[K]):
         """The core's arithmetic knows no alphabets, and calls every place of a key an x."""
         text = re.sub(r"\bx(\d+)", lambda found: self._name_of_variable(int(found[1])), str(error))
         return LimitError(text)
+
+    def permuted(self, w: PermutationLike) -> Self:
+        """The polynomial with x_w(i) in the place of each x_i.
+
+        >>> rh.Polynomial({(2, 1): 1}).permuted("231")
+        x2^2*x3
+        """
+        w = _core.read_permutation(w)
+        own = self._ready_to_permute(w)
+        return own._with(own._terms.permuted(w), True)
 
     def divided_difference(self, i: SupportsIndex) -> Self:
         """(f - s_i f) / (x_i - x_(i+1)), where s_i swaps those two variables.
@@ -121,6 +136,10 @@ class Polynomial(WithOperators[Key], Sum):
     def _apply_operator(self, i: int, beta: int | None) -> Self:
         self._refuse_unless_in_x("a divided difference")
         return self._with(self._terms.divided_difference(i, beta), False)
+
+    def _ready_to_permute(self, w: _core.Permutation) -> Self:
+        self._refuse_unless_in_x("permuting the variables")
+        return self
 
     def to_lascoux(
         self,

@@ -12,9 +12,10 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
-from .._json import check_version, parse_json, read_integer, write_integer
+from .._json import check_version, parse_json
 from .lock import Held, locked
 from .result import Partial, read_histogram, shard_count, write_histogram
+from .values import read_value, write_value
 
 VERSION = 1
 _TYPE = "CensusCheckpoint"
@@ -37,7 +38,7 @@ def encode(partial: Partial) -> bytes:
     }
     if partial.is_function:
         probes = [
-            ([image + 1 for image in line], write_integer(value))
+            ([image + 1 for image in line], write_value(value))
             for line, value in partial.probes.items()
         ]
         fields |= {
@@ -77,7 +78,7 @@ def decode(content: bytes) -> Partial:
         partial = Partial(n, statistic, shards, done, histogram, witness, is_function)
         if not is_function:
             return partial
-        probes = {_arrangement(w, n): read_integer(value) for w, value in fields.get("probes", ())}
+        probes = {_arrangement(w, n): read_value(value) for w, value in fields.get("probes", ())}
         is_padded = fields.get("padded") is True or not done
         captured = dict(fields.get("captured", {}))
         return replace(partial, probes=probes, captured=captured, is_padded=is_padded)

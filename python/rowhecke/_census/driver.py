@@ -93,8 +93,8 @@ def census(
 
     "edelman-greene" counts the reduced tableaux in Inc_w, "hecke" all of Inc_w, and
     "multiplicity" is the largest Schur coefficient of F_w. Any function from a `Permutation` to an
-    int or bool will do too. It is given each permutation with all `n` places, as `w.padded(n)`;
-    `name`, by default its qualified name, identifies it.
+    int or bool will do too, or to a tuple of them for a joint histogram. It is given each
+    permutation as `w.padded(n)`; `name`, by default its qualified name, identifies it.
 
     Work runs here, or on `executor`: any `concurrent.futures.Executor`, or a Dask `Client`. With
     `checkpoint`, finished shards are recorded in that file, and the same call resumes from it.

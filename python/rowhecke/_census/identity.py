@@ -12,6 +12,7 @@ from typing import Any
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
 from .result import Partial
+from .values import Value
 
 #: A warning points at the caller of `census`.
 _CALLER = 3
@@ -44,7 +45,7 @@ def captured(function: Any) -> dict[str, str]:
 
 
 def check(
-    stored: Partial, fresh: Partial, values_at: Callable[[list[bytes]], list[int]], path: str
+    stored: Partial, fresh: Partial, values_at: Callable[[list[bytes]], list[Value]], path: str
 ) -> None:
     """Refuses a function whose values differ from those stored, and warns of lesser signs."""
     for line, found, expected in _comparisons(stored, values_at):
@@ -71,8 +72,8 @@ def check(
 
 
 def _comparisons(
-    stored: Partial, values_at: Callable[[list[bytes]], list[int]]
-) -> list[tuple[bytes, int, int]]:
+    stored: Partial, values_at: Callable[[list[bytes]], list[Value]]
+) -> list[tuple[bytes, Value, Value]]:
     """Arrangements, each with the function's value and the stored one."""
     lines = list(stored.probes)
     if lines:

@@ -8,12 +8,12 @@ from typing import Any, Self
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._json import read_integer, write_integer
 from .._value_methods import Stored
 from . import sweep
+from .values import Value, check_alike, read_value, write_value
 
 #: A histogram, the first permutation with its largest value, and for a function some probes.
-Shard = tuple[Mapping[int, int], Sequence[int], sweep.Probes]
+Shard = tuple[Mapping[Value, int], Sequence[int], sweep.Probes]
 
 
 def shard_count(n: int, statistic: Any, is_function: bool) -> int:
@@ -26,15 +26,14 @@ def shard_count(n: int, statistic: Any, is_function: bool) -> int:
     return sweep.shard_count(n)
 
 
-def write_histogram(histogram: Mapping[int, int]) -> list[tuple[Any, int]]:
-    return [(write_integer(value), count) for value, count in sorted(histogram.items())]
+def write_histogram(histogram: Mapping[Value, int]) -> list[tuple[Any, int]]:
+    return [(write_value(value), count) for value, count in sorted(histogram.items())]
 
 
-def read_histogram(pairs: Iterable[Any], is_function: bool) -> dict[int, int]:
-    histogram = {
-        read_integer(value): _core.read_integer(count, "a count") for value, count in pairs
-    }
-    if any(count < 1 or (value < 1 and not is_function) for value, count in histogram.items()):
+def read_histogram(pairs: Iterable[Any], is_function: bool) -> dict[Value, int]:
+    histogram = {read_value(value): _core.read_integer(count, "a count") for value, count in pairs}
+    check_alike(histogram if is_function else [0, *histogram])
+    if any(count < 1 or (not is_function and value < 1) for value, count in histogram.items()):
         raise InvalidInputError("the histogram holds a number that is not positive")
     return histogram
 
@@ -48,7 +47,7 @@ class Partial:
     shards: int
     #: Disjoint, ascending, half-open ranges of shard numbers.
     done: tuple[tuple[int, int], ...]
-    histogram: Mapping[int, int]
+    histogram: Mapping[Value, int]
     witness: tuple[int, ...]
     #: Whether `statistic` names a function of the user's.
     is_function: bool = False
@@ -72,8 +71,11 @@ class Partial:
         done: list[tuple[int, int]] = []
         for start, stop in sorted((*self.done, (number, number + 1))):
             done.append((done.pop()[0] if done and done[-1][1] == start else start, stop))
-        both = ((self.histogram, self.witness), shard[:2])
-        _, witness = min((-max(counts), tuple(first)) for counts, first in both if counts)
+        both = [part for part in ((self.histogram, self.witness), shard[:2]) if part[0]]
+        check_alike(next(iter(counts)) for counts, _ in both)
+        extremes = [(max(counts), tuple(first)) for counts, first in both]
+        largest, _ = max(extremes)
+        witness = min(first for value, first in extremes if value == largest)
         histogram = Counter(self.histogram)
         histogram.update(shard[0])
         probes = sweep.few_of({**self.probes, **shard[2]})
@@ -85,7 +87,8 @@ class Census(Stored):
     """The distribution of `statistic` over the permutations of 1, ..., `n`.
 
     `witness` is the lexicographically first permutation with the largest value. For a function of
-    the user's it has `n` places, as it had when the function was given it.
+    the user's it has `n` places, as it had when the function was given it. If the values are
+    tuples, the histogram is joint, and they are compared lexicographically.
 
     >>> result = rh.census(5)
     >>> result.n, result.statistic, result.witness
@@ -96,7 +99,7 @@ class Census(Stored):
 
     n: int
     statistic: str
-    _histogram: tuple[tuple[int, int], ...]
+    _histogram: tuple[tuple[Value, int], ...]
     witness: _core.Permutation
     _is_function: bool = False
 
@@ -113,7 +116,7 @@ class Census(Stored):
         return cls(n, statistic, tuple(sorted(counts.items())), w, function is True)
 
     @property
-    def histogram(self) -> dict[int, int]:
+    def histogram(self) -> dict[Value, int]:
         """The number of permutations with each value, by ascending value.
 
         >>> rh.census(5).histogram
@@ -123,15 +126,19 @@ class Census(Stored):
 
     @property
     def total(self) -> int:
-        """The sum of the values of all the permutations.
+        """The sum of the values of all the permutations. A joint census has none.
 
         >>> rh.census(5).total
         139
         """
-        return sum(value * count for value, count in self._histogram)
+        if isinstance(self.maximum, tuple):
+            raise InvalidInputError(
+                "a census of several statistics has no total; add up one of them from .histogram"
+            )
+        return int(sum(value * count for value, count in self._histogram))
 
     @property
-    def maximum(self) -> int:
+    def maximum(self) -> Value:
         """The largest value.
 
         >>> rh.census(5).maximum
@@ -140,7 +147,9 @@ class Census(Stored):
         return self._histogram[-1][0]
 
     def __repr__(self) -> str:
+        is_joint = isinstance(self.maximum, tuple)
+        summary = f"{len(self._histogram)} values" if is_joint else f"total {self.total}"
         return (
-            f"<Census of S_{self.n} by {self.statistic!r}: total {self.total}, maximum "
+            f"<Census of S_{self.n} by {self.statistic!r}: {summary}, maximum "
             f"{self.maximum} at {self.witness}>"
         )

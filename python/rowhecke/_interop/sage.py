@@ -53,6 +53,8 @@ def _integers() -> Any:
 _SAGES_OWN: dict[str, Callable[[], Any]] = {
     "s": lambda: _sage("combinat.sf.sf").SymmetricFunctions(_integers()).schur(),
     "Schub": lambda: _sage("combinat.schubert_polynomial").SchubertPolynomialRing(_integers()),
+    "Key": lambda: _sage("combinat.key_polynomial").KeyPolynomialBasis(_integers()),
+    "DAtom": lambda: _sage("combinat.key_polynomial").AtomPolynomialBasis(_integers()),
 }
 #: Sage's set for each kind of key.
 _INDICES: dict[str, Callable[[], Any]] = {
@@ -237,6 +239,8 @@ def _in_our_basis(module: Any) -> tuple[Any, str, int]:
         return module, "schubert", 0
     if is_a(module, "sage.KeyPolynomialBasis"):
         return module, "lascoux", 0
+    if is_a(module, "sage.AtomPolynomialBasis"):
+        return module, "atom", 0
     meaning = meaning_of(str(module.prefix()))
     if meaning and module is _module(*meaning[:2]).change_ring(module.base_ring()):
         return module, *meaning[:2]
@@ -294,7 +298,8 @@ def from_sage(x: Any) -> Any:
     """The value for which `to_sage` gives `x`.
 
     A symmetric function in any basis becomes a sum of Schur functions, if its coefficients there
-    are integers. A sum of Schubert polynomials stays one. The variables of a polynomial are x1,
+    are integers. A sum of Schubert polynomials, keys or atoms stays one; keys come in the basis
+    "lascoux" at β = 0, which equals "key". The variables of a polynomial are x1,
     x2, ..., or else count from 0; in an `InfinitePolynomialRing` they count from 0 unless they are
     among x_1, x_2, .... A ring with y1, y2, ... gives a `DoublePolynomial`, and one in a1, a2, ...
     or e1, e2, ... keeps that alphabet. A permutation keeps its number of places.

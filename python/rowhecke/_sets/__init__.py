@@ -3,6 +3,7 @@
 from .fillings import IncreasingFillings
 from .lascoux import LascouxProductTableaux
 from .pairs import CompatiblePairs
+from .permutations import Permutations
 from .pipe_dreams import PipeDreams
 from .set_valued import SetValuedTableaux
 from .tableaux import DecreasingTableaux, IncreasingTableaux
@@ -15,6 +16,7 @@ __all__ = [
     "IncreasingFillings",
     "IncreasingTableaux",
     "LascouxProductTableaux",
+    "Permutations",
     "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",

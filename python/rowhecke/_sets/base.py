@@ -1,6 +1,5 @@
 """What every set can do."""
 
-import os
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
@@ -8,6 +7,7 @@ from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from .. import _core
 from .._errors import InvalidInputError, LimitError, is_number_too_large
+from .._seeds import random_key
 from .._value_methods import Stored
 
 Member = TypeVar("Member")
@@ -147,12 +147,10 @@ class LazySet(Stored, ABC, Generic[Member]):
             self._options(threads, progress, memory_limit),
             _core.read_integer(k, "k", 0),
         )
-        import hashlib
-
-        entropy = os.urandom(32) if seed is None else hex(_core.read_integer(seed, "seed")).encode()
+        key = random_key(seed)
         if method not in (None, "rank", "insertion"):
             raise InvalidInputError(f"method must be None, 'rank' or 'insertion', not {method!r}")
-        way, key = self._way_to_sample(method, seed is not None), hashlib.sha256(entropy).digest()
+        way = self._way_to_sample(method, seed is not None)
         return list(self._viewed(self._listing(options).sample(size, way, key, options)))
 
     def __iter__(self) -> Iterator[Member]:
@@ -200,6 +198,6 @@ class LazySet(Stored, ABC, Generic[Member]):
         shown = [
             repr(value) if name in self._positional else f"{name}={value!r}"
             for name, value in self._parameters.items()
-            if name in self._positional or value not in (None, False, ())
+            if name in self._positional or not (value is False or value in (None, ()))
         ]
         return f"{type(self).__name__}({', '.join(shown)})"

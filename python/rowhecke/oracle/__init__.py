@@ -9,7 +9,13 @@ polynomials are dicts. As rows do not know their order, functions on one tableau
 (((1, 2), (3,)), (2, 1), 1)
 """
 
-from ._bases import from_skew, schubert_coefficient, schubert_product, to_basis
+from ._bases import (
+    from_skew,
+    schubert_coefficient,
+    schubert_coefficient_vanishes,
+    schubert_product,
+    to_basis,
+)
 from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, insert, rsk, rsk_inverse
 from ._classical import hecke_insert, hecke_reverse_insert
 from ._double import (
@@ -35,6 +41,20 @@ from ._knuth import KKnuthClasses, is_unique_rectification_target, k_knuth_class
 from ._lascoux_rule import LascouxProductTableaux, composition
 from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
 from ._moves import bender_knuth, k_evacuation, k_promotion
+from ._permutations import (
+    Permutations,
+    avoids,
+    bruhat_interval,
+    bruhat_le,
+    diagram,
+    essential_set,
+    factors,
+    inversions,
+    lower_covers,
+    rajchgot_code,
+    upper_covers,
+    weak_le,
+)
 from ._pipe_dreams import PipeDream, PipeDreams, pipe_dream_permutation
 from ._polynomials import (
     demazure,
@@ -42,6 +62,7 @@ from ._polynomials import (
     grothendieck_polynomial,
     key_polynomial,
     lascoux_polynomial,
+    permuted,
     schubert_polynomial,
     schur_polynomial,
     stable_grothendieck_polynomial,
@@ -73,15 +94,20 @@ __all__ = [
     "IncreasingTableaux",
     "KKnuthClasses",
     "LascouxProductTableaux",
+    "Permutations",
     "PipeDream",
     "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",
     "SkewIncreasingTableau",
+    "avoids",
     "bender_knuth",
+    "bruhat_interval",
+    "bruhat_le",
     "bumping_path",
     "composition",
     "demazure",
+    "diagram",
     "divided_difference",
     "double_grothendieck_polynomial",
     "double_schubert_polynomial",
@@ -89,7 +115,9 @@ __all__ = [
     "entrywise_le",
     "equivariant_coefficient",
     "equivariant_product",
+    "essential_set",
     "evacuate",
+    "factors",
     "from_skew",
     "grothendieck_coproduct",
     "grothendieck_polynomial",
@@ -104,6 +132,7 @@ __all__ = [
     "hecke_rsk",
     "hecke_rsk_inverse",
     "insert",
+    "inversions",
     "is_reduced",
     "is_unique_rectification_target",
     "k_evacuation",
@@ -115,11 +144,14 @@ __all__ = [
     "lascoux_times_stable",
     "left_key",
     "littlewood_richardson",
+    "lower_covers",
     "multiply",
+    "permuted",
     "phi",
     "pipe_dream_permutation",
     "psi",
     "quiver_coefficients",
+    "rajchgot_code",
     "rectifications",
     "rectify",
     "reverse_slide",
@@ -127,6 +159,7 @@ __all__ = [
     "rsk",
     "rsk_inverse",
     "schubert_coefficient",
+    "schubert_coefficient_vanishes",
     "schubert_polynomial",
     "schubert_product",
     "schur_polynomial",
@@ -139,4 +172,6 @@ __all__ = [
     "to_lascoux",
     "trace_phi",
     "trace_psi",
+    "upper_covers",
+    "weak_le",
 ]

@@ -3,13 +3,15 @@
 from typing import Any
 
 from .._errors import InvalidInputError
-from ._expansions import in_stable, solve, to_lascoux
+from ._expansions import in_stable, solve
 from ._input import integer, number, one_of, partition, permutation, without_fixed_end
 from ._monoid import hecke_product, inverse, length
 from ._polynomials import (
     Terms,
     collect,
+    glide,
     grothendieck_polynomial,
+    lascoux_atom,
     lascoux_polynomial,
     multiply,
     stable_grothendieck_polynomial,
@@ -17,7 +19,9 @@ from ._polynomials import (
 from ._tableaux import Word
 
 _SYMMETRIC, _BY_PERMUTATIONS = ("schur", "grothendieck"), ("schubert", "grothendieck-polynomial")
-_BASES = (*_SYMMETRIC, *_BY_PERMUTATIONS, "lascoux", "monomial")
+_BY_COMPOSITIONS = ("key", "lascoux", "atom", "lascoux-atom", "slide", "glide", "monomial")
+_BASES = (*_SYMMETRIC, *_BY_PERMUTATIONS, *_BY_COMPOSITIONS)
+_AT_BETA_0 = ("schur", "schubert", "key", "atom", "slide")
 
 
 def _with_code(code: Word) -> Word:
@@ -49,12 +53,25 @@ def schubert_coefficient(u: Any, v: Any, w: Any, *, beta: Any = 0) -> int:
     return schubert_product(u, v, beta=beta).get(permutation(w), 0)
 
 
+def schubert_coefficient_vanishes(u: Any, v: Any, w: Any) -> bool:
+    """Whether that coefficient is 0 at β = 0.
+
+    >>> oracle.schubert_coefficient_vanishes("132", "132", "312")
+    True
+    """
+    return schubert_coefficient(u, v, w) == 0
+
+
 def _element(basis: str, key: Any, beta: int, n: int) -> Terms:
     if basis in _SYMMETRIC:
         return stable_grothendieck_polynomial(key, n, beta=beta)
     if basis in _BY_PERMUTATIONS:
         return grothendieck_polynomial(key, beta=beta)
-    return lascoux_polynomial(key, beta=beta) if basis == "lascoux" else {key: 1}
+    if basis in ("key", "lascoux"):
+        return lascoux_polynomial(key, beta=beta)
+    if basis in ("atom", "lascoux-atom"):
+        return lascoux_atom(key, beta)
+    return glide(key, beta) if basis in ("slide", "glide") else {key: 1}
 
 
 def to_basis(
@@ -79,7 +96,7 @@ def to_basis(
     one_of(basis, "basis", *_BASES)
     one_of(source, "source", *_BASES)
     beta, source_beta = (
-        0 if name in ("schur", "schubert") else integer(value, "beta")
+        0 if name in _AT_BETA_0 else integer(value, "beta")
         for name, value in ((basis, beta), (source, source_beta))
     )
     n = max_degree if max_rows is None else max_rows
@@ -97,7 +114,9 @@ def to_basis(
     elif basis in _BY_PERMUTATIONS:
         terms = _in_grothendieck_polynomials(polynomial, beta)
     else:
-        terms = to_lascoux(polynomial, beta=beta) if basis == "lascoux" else polynomial
+        terms = solve(
+            polynomial, lambda alpha: alpha, lambda alpha: _element(basis, alpha, beta, n)
+        )
     degree = length if basis in _BY_PERMUTATIONS else sum
     return {key: c for key, c in terms.items() if max_degree is None or degree(key) <= max_degree}
 

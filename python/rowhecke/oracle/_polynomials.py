@@ -1,8 +1,8 @@
 """Polynomials as dicts from exponents, by divided differences and by listing tableaux."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import zip_longest
+from itertools import combinations, zip_longest
 from typing import Any
 
 from ._input import integer, number, numbers, partition, permutation, without_zero_end
@@ -88,6 +88,43 @@ def _lascoux(alpha: Word, beta: int) -> Terms:
     if (i := _first_ascent(alpha)) is None:
         return collect([(alpha, 1)])
     return demazure(_lascoux(_swapped(alpha, i), beta), i, beta=beta)
+
+
+def lascoux_atom(alpha: Word, beta: int) -> Terms:
+    if (i := _first_ascent(alpha)) is None:
+        return collect([(alpha, 1)])
+    before = lascoux_atom(_swapped(alpha, i), beta)
+    return collect([*demazure(before, i, beta=beta).items(), *multiply({(): -1}, before).items()])
+
+
+def glide(alpha: Word, beta: int) -> Terms:
+    flags = [i for i, part in enumerate(alpha, 1) for _ in range(part)]
+
+    def entries_from(j: int, least: int) -> Iterator[Word]:
+        """The entries of the sets from number j on, in each way that they can be chosen."""
+        if j == len(flags):
+            yield ()
+            return
+        is_strict = flags[j + 1 :] and flags[j] < flags[j + 1]
+        for size in range(1, flags[j] + 1):
+            for chosen in combinations(range(least, flags[j] + 1), size):
+                for rest in entries_from(j + 1, chosen[-1] + 1 if is_strict else chosen[-1]):
+                    yield (*chosen, *rest)
+
+    return collect((weight(row), beta ** (len(row) - len(flags))) for row in entries_from(0, 1))
+
+
+def permuted(f: Any, w: Any) -> Terms:
+    """Each x_i becomes x_w(i).
+
+    >>> oracle.permuted({(2, 1): 1}, "231")
+    {(0, 2, 1): 1}
+    """
+    image = dict(enumerate(permutation(w), 1))
+    return collect(
+        (weight(image.get(i, i) for i, power in enumerate(key, 1) for _ in range(power)), c)
+        for key, c in f.items()
+    )
 
 
 def grothendieck_polynomial(w: Any, *, beta: Any = -1) -> Terms:

@@ -1,13 +1,15 @@
 //! The Lascoux polynomials 𝔏_α, which at β = 0 are the key polynomials.
 
-use super::{Basis, Family, Keys};
+use super::{Basis, Family, Keys, triangular};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::{Cutoff, polynomials::lascoux_sum, to_lascoux};
+use crate::expand::{Cutoff, lascoux_polynomial, polynomials::lascoux_sum};
 use crate::storage::Terms;
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
 
+pub static KEY: Basis =
+    Basis { name: "key", symbols: ["Key", "κ", r"\kappa"], has_beta: false, ..LASCOUX };
 pub static LASCOUX: Basis = Basis {
     name: "lascoux",
     symbols: ["L"; 3],
@@ -40,6 +42,7 @@ impl Family for Lascoux {
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        to_lascoux(polynomial, bounds.max_size, beta, control)
+        let element = |alpha: &[u32]| lascoux_polynomial(alpha, bounds.max_size, beta, control);
+        triangular::expand(polynomial, bounds.max_size, control, element)
     }
 }

@@ -4,10 +4,13 @@
 //! get to monomials and back, which is enough for every change and for products; it may add quicker
 //! rules. Nothing else in the package, in Rust or in Python, depends on which bases there are.
 
+pub mod atom;
+pub mod glide;
 pub mod lascoux;
 pub mod monomial;
 pub mod schubert;
 pub mod stable;
+mod triangular;
 
 use super::{Cutoff, arithmetic};
 use crate::control::Control;
@@ -18,13 +21,18 @@ use crate::tableau::Bounds;
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
-pub static BASES: [&Basis; 6] = [
+pub static BASES: [&Basis; 11] = [
     &stable::SCHUR,
     &stable::GROTHENDIECK,
     &lascoux::LASCOUX,
     &schubert::SCHUBERT,
     &schubert::GROTHENDIECK_POLYNOMIAL,
     &monomial::MONOMIAL,
+    &lascoux::KEY,
+    &atom::ATOM,
+    &atom::LASCOUX_ATOM,
+    &glide::SLIDE,
+    &glide::GLIDE,
 ];
 
 /// What indexes the elements. The empty key always stands for 1.

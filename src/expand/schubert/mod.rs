@@ -43,10 +43,12 @@ mod squeeze;
 mod steps;
 mod symmetries;
 mod table;
+mod transversality;
 mod vanishing;
 
 pub use conversions::{change_theory, expand};
 pub use double::{double_grothendieck_polynomial, double_schubert_polynomial};
+pub use transversality::coefficient_vanishes;
 
 use super::engine::{FactorOrder, NamedEngine};
 use super::grading::beta_that_matters;

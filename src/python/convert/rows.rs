@@ -1,6 +1,7 @@
 //! The rows of tableaux.
 
 use super::super::seam;
+use super::super::skew::SkewIncreasingTableau;
 use super::super::tableaux::{SetValued, Strict};
 use super::buffers::with_integers;
 use super::forms::{Form, extend_if_usual, is_array};
@@ -83,6 +84,14 @@ fn rows_in_memory(object: &Object) -> PyResult<Option<Ragged>> {
 pub fn rows(object: &Object, order: Order) -> PyResult<Ragged> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(bare(written.rows)?);
+    }
+    if let Ok(skew) = object.cast_exact::<SkewIncreasingTableau>() {
+        let skew = &skew.get().0;
+        check_length(skew.rows().items().len())?;
+        if !skew.inner().is_empty() {
+            reject!("a straight tableau is needed, but this one is skew; see its .rectify()");
+        }
+        return Ok(skew.rows().clone());
     }
     let rows = match rows_in_memory(object)? {
         Some(rows) => rows,

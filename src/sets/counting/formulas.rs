@@ -74,6 +74,10 @@ fn least_prime_factor(number: u64, from: u64) -> u64 {
     number
 }
 
+pub fn factorial(n: u64, control: &Control) -> Result<BigInt> {
+    over_hooks(&[], 1..=n, control)
+}
+
 /// The hook length formula.
 pub fn standard_tableaux(shape: &[u32], control: &Control) -> Result<BigInt> {
     over_hooks(shape, 1..=size(shape), control)

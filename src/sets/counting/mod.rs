@@ -6,11 +6,13 @@ mod fillings;
 mod flagged;
 mod formulas;
 mod hecke_words;
+mod many_dreams;
 mod memo;
 mod modular;
 
 pub use bounded_pairs::bounded_pairs;
 pub use fillings::{OpenLine, increasing_fillings};
 pub use flagged::Flagged;
-pub use formulas::{reduced_words, set_valued_tableaux, standard_tableaux};
+pub use formulas::{factorial, reduced_words, set_valued_tableaux, standard_tableaux};
 pub use hecke_words::hecke_words;
+pub use many_dreams::DreamQuestions;

@@ -11,18 +11,22 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::Order;
 use crate::sets::counting::{OpenLine, increasing_fillings};
-use crate::sets::tree::{Member, Node, Tree};
+use crate::sets::ranking::Ranked;
+use crate::sets::sampling::Random;
+use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Ragged;
 use crate::tableau::slides::INNER;
 use crate::tableau::{Cell, SkewTableau, StrictTableau, shape};
 use num_bigint::BigInt;
+use std::sync::Arc;
 
 /// The numbers in a node before those of the columns.
 const HEADER: usize = 3;
 const MOST_PARTS: u32 = 16;
-/// Below the root, a determinant has a line for each column. With more than this, adding up the
-/// branches is mostly quicker, if the shape has few rows.
-const MOST_COLUMNS_FOR_DETERMINANT: usize = 48;
+/// Below the root, a determinant has a line for each column. With more than this it is slow.
+const MANY_COLUMNS: usize = 48;
+/// A row can be filled in few ways if at most so many of the possible entries stay out of it.
+const FEW_SPARE_ENTRIES: u32 = 3;
 
 pub struct IncreasingFillings {
     outer: Vec<u32>,
@@ -117,6 +121,27 @@ impl IncreasingFillings {
         (2 * (entry - 1) + 1, next)
     }
 
+    /// Whether the determinants are large and the distinct nodes few. A node holds a row of entries,
+    /// unless that is the last row.
+    fn is_quicker_to_add_branches(&self) -> bool {
+        let columns = self.outer_heights.len();
+        if columns <= MANY_COLUMNS || columns <= 4 * self.outer.len() {
+            return false;
+        }
+        let rows = open_lines(&self.outer, &self.inner);
+        let is_tight = |row: &OpenLine| self.max_entry <= row.end - row.start + FEW_SPARE_ENTRIES;
+        rows.iter().rev().skip(1).all(is_tight)
+    }
+
+    /// The tableau with these rows, which is straight if the shape is.
+    fn with_rows(&self, rows: Ragged) -> Member {
+        if self.inner.is_empty() {
+            Member::Strict(StrictTableau::trusted(rows, Order::Increasing))
+        } else {
+            Member::Skew(SkewTableau::trusted(rows))
+        }
+    }
+
     /// The ways to go on from a node, if its cell may have any entry from `least` on.
     fn count_from(&self, node: &[u32], least: u32, control: &Control) -> Result<BigInt> {
         let (current, _) = self.cells[node[0] as usize];
@@ -169,11 +194,7 @@ impl Tree for IncreasingFillings {
             let own = entries.by_ref().take((length - empty) as usize);
             rows.push(std::iter::repeat_n(INNER, empty as usize).chain(own));
         }
-        if self.inner.is_empty() {
-            Ok(Member::Strict(StrictTableau::trusted(rows, Order::Increasing)))
-        } else {
-            Ok(Member::Skew(SkewTableau::trusted(rows)))
-        }
+        Ok(self.with_rows(rows))
     }
 
     fn steps(&self, member: &Member) -> Option<Vec<u32>> {
@@ -212,8 +233,7 @@ impl Tree for IncreasingFillings {
             let count = increasing_fillings(&fewer, self.max_entry, &mut control.pace())?;
             return Ok(Some(count.to_big()));
         }
-        let columns = self.outer_heights.len();
-        if columns > MOST_COLUMNS_FOR_DETERMINANT && columns > 4 * self.outer.len() {
+        if self.is_quicker_to_add_branches() {
             return Ok(None);
         }
         let mut count = self.count_from(node, least, control)?;
@@ -221,5 +241,32 @@ impl Tree for IncreasingFillings {
             count -= self.count_from(node, most + 1, control)?;
         }
         Ok(Some(count))
+    }
+
+    /// A wide shape is sampled by ranks among its transposes, whose determinants are smaller.
+    fn sample_directly(
+        &self,
+        size: usize,
+        _method: Method,
+        random: &mut Random,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<bool> {
+        if self.outer_heights.len() <= self.outer.len() {
+            return Ok(false);
+        }
+        let [outer, inner] = [&self.outer_heights, &self.inner_heights].map(Vec::clone);
+        let transposes = Ranked::new(Arc::new(Self::new(outer, inner, self.max_entry)?));
+        let count = transposes.count(control)?;
+        for _ in 0..size {
+            let rows = match transposes.member_at(random.below_big(&count), control)? {
+                Member::Strict(tableau) => tableau.rows().transpose(),
+                Member::Skew(tableau) => tableau.rows().transpose(),
+                _ => unreachable!("a filling is a straight or a skew tableau"),
+            };
+            members.push(self.with_rows(rows));
+            control.check()?;
+        }
+        Ok(true)
     }
 }

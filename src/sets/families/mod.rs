@@ -3,6 +3,7 @@
 mod fillings;
 mod lascoux_tableaux;
 mod pairs;
+mod permutations;
 mod set_valued;
 mod tableaux;
 mod weak_order;
@@ -11,6 +12,7 @@ mod words;
 pub use fillings::IncreasingFillings;
 pub use lascoux_tableaux::LascouxTableaux;
 pub use pairs::CompatiblePairs;
+pub use permutations::Permutations;
 pub use set_valued::SetValuedTableaux;
 pub use tableaux::Tableaux;
 pub use words::HeckeWords;

@@ -1,0 +1,37 @@
+//! The call behind `rowhecke.batch.pipe_dream_counts`.
+
+use super::arrays::{Start, new_array_from};
+use super::convert::{Object, from_integer};
+use super::job::Options;
+use super::table::for_each_permutation;
+use crate::sets::DreamQuestions;
+use pyo3::prelude::*;
+
+/// The number of pipe dreams of each permutation, as an array.
+#[pyfunction]
+pub fn pipe_dream_counts<'py>(
+    permutations: &Object<'py>,
+    reduced: bool,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let py = permutations.py();
+    let mut questions = DreamQuestions::default();
+    for_each_permutation(permutations, options, |images| questions.push(images))?;
+    let size = questions.largest_degree();
+    let counts = options.run(py, size, |control| questions.count(reduced, control))?;
+    let small = counts.small;
+    let array = new_array_from(Start::Anything, py, &[small.len()], 0, options, |out, _| {
+        out.copy_from_slice(&small);
+        Ok(())
+    })?;
+    if counts.large.is_empty() {
+        return Ok(array);
+    }
+    // A Python integer and the pointer to it.
+    options.control().admit(48 * small.len())?;
+    let objects = array.call_method1("astype", ("object",))?;
+    for (position, count) in counts.large {
+        objects.set_item(position, from_integer(py, count)?)?;
+    }
+    Ok(objects)
+}
