@@ -78,6 +78,7 @@ JOBS = {
     "small-weights": large("s20-a", G_W),
     "crossings": each("drawn(16, 6)", DREAMS),
     "bruhat-bytes": each("drawn(8, 3)", "rh.bruhat_interval([], w)"),
+    "monotone-pattern": each("[rh.Permutation.layered([12] * 5)]", "w.avoids('123456', n=60)"),
     "dream-table": each(
         "[list(rh.Permutations(8)), drawn(9, 2100)]", "rh.batch.pipe_dream_counts(w, threads=1)"
     ),
@@ -146,7 +147,8 @@ SUBJECTS = {
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
     "complement vanishing packed-monomials",
     "polynomials": "vexillary-code direct-rules packed-pages",
-    "counts": "word-determinant crossings dream-table bruhat-bytes split short-row",
+    "counts": "word-determinant crossings dream-table split short-row",
+    "permutations": "bruhat-bytes monotone-pattern",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
     "shared-cells",
 }

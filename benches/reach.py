@@ -103,6 +103,17 @@ JOBS |= {
 }
 
 
+def list_bumpless(w):
+    for _ in rh.BumplessPipeDreams(w, **OPTIONS).chunks(10_000):
+        pass
+
+
+JOBS |= {
+    "all bumpless pipe dreams, in chunks": (14, list_bumpless),
+    "one bumpless pipe dream": (20, lambda w: rh.BumplessPipeDreams(w, **OPTIONS).sample(1)),
+}
+
+
 def layered(*sizes):
     return side_by_side(map(staircase, sizes))
 
@@ -111,9 +122,9 @@ def staircase(n):
     return list(range(n, 0, -1))
 
 
-def one_pipe_dream(n, reduced):
+def one_pipe_dream(n, reduced, family=rh.PipeDreams):
     w = layered(n // 10, n // 4, n - n // 10 - n // 4)
-    return rh.PipeDreams(w, reduced=reduced).sample(1, **OPTIONS)
+    return family(w, reduced=reduced).sample(1, **OPTIONS)
 
 
 #: The last known size, the step of the search, and the job.
@@ -152,6 +163,11 @@ FAMILIES = {
         76,
         2,
         partial(one_pipe_dream, reduced=True),
+    ),
+    "family: a reduced bumpless pipe dream of a layered permutation": (
+        76,
+        2,
+        lambda n: one_pipe_dream(n, reduced=True, family=rh.BumplessPipeDreams),
     ),
 }
 

@@ -14,6 +14,7 @@ for name in sys.argv[1:] or [
     "equivariant",
     "taquin",
     "toolkit",
+    "bumpless",
     "families",
     "ways",
     "regret",

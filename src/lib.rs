@@ -38,6 +38,7 @@ pub mod knuth;
 
 /// The same insertions on many words at once.
 pub mod batch;
+pub mod bumpless;
 
 /// Weighted automata, and the walk that lists what they accept.
 pub mod automaton;

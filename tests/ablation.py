@@ -95,8 +95,9 @@ def counts():
         [*range(71, 80), *range(1, 71)],
     ]:
         yield [rh.PipeDreams(w, reduced=reduced).count() for reduced in (False, True)]
-    yield rh.batch.pipe_dream_counts(rh.Permutations(5)).tolist()
+    yield rh.batch.pipe_dream_counts([*rh.Permutations(5)]).tolist()
     yield rh.bruhat_interval("1324", "45312")
+    yield [w.avoids("123", "4321") for w in rh.Permutations(5)]
     yield rh.HeckeWords(range(6, 0, -1), 19).count()
 
 

@@ -96,6 +96,7 @@ TOOLKIT = [
     *(rh.Polynomial({(0, 2): 1}).to_basis(basis) for basis in ("key", "lascoux-atom", "glide")),
     rh.census(3, lambda w: (w.length(), -w(1)), name="joint"),
 ]
+BUMPLESS = [rh.BumplessPipeDreams("2143")[3], rh.BumplessPipeDreams("2143", reduced=True)]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
@@ -105,6 +106,7 @@ GROUPS = {
     "two-alphabets": TWO_ALPHABETS,
     "taquin": TAQUIN,
     "toolkit": TOOLKIT,
+    "bumpless": BUMPLESS,
 }
 
 

@@ -336,5 +336,5 @@ def test_the_values_of_a_statistic_are_alike():
         with pytest.raises(rh.InvalidInputError, match="must be alike"):
             rh.census(4, unlike)
     for wrong in ((1, 0.5), (1, (2,)), ()):
-        with pytest.raises(rh.RowHeckeError, match="neither an int"):
+        with pytest.raises(rh.RowHeckeError, match=r"neither an int|empty tuple"):
             rh.census(3, lambda _, wrong=wrong: wrong)

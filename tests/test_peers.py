@@ -168,3 +168,17 @@ def test_schubmult_slides_and_glides():
         for basis in ("slide", "glide"):
             element = rh.Expansion({tuple(case["alpha"]): 1}, basis=basis, beta=1)
             assert element.polynomial() == terms({"terms": case[basis]})
+
+
+def test_schubmult_bumpless_pipe_dreams_and_their_bijection():
+    for case in cases("schubmult_bumpless"):
+        # Row i of the pipe dream lists the letter i + j - 1 for a cross in column j.
+        expected = {
+            rh.BumplessPipeDream(matrix): rh.PipeDream(
+                [(i, letter - i + 1) for i, row in enumerate(rows, 1) for letter in row]
+            )
+            for matrix, rows in case["pairs"]
+        }
+        assert {
+            b: b.pipe_dream() for b in rh.BumplessPipeDreams(case["w"], reduced=True)
+        } == expected

@@ -107,6 +107,7 @@ def test_a_pattern_is_not_its_inverse_and_keeps_its_fixed_points():
         (lambda: w.avoids(Permutation("312")), "pattern 1: .*padded"),
         (lambda: w.avoids("21", n=2), "moves 3"),
         (lambda: w.avoids([1, 3]), "pattern 1: not a permutation"),
+        (lambda: w.avoids("(1 3 2)"), "cycle"),
         (lambda: w.avoids([1, 0]), "counts from 0"),
         (lambda: w.upper_covers(2), "moves 3"),
         (lambda: w.weak_le(w, side="up"), "side must be"),
@@ -130,6 +131,9 @@ def test_long_patterns():
     for size in (5, 297):
         values = [line[place] for place in sorted(rng.sample(range(300), size))]
         assert not Permutation(line).avoids(np.argsort(np.argsort(values)) + 1, n=300)
+    assert Permutation.layered([1000] * 5).avoids("123456", n=5000)
+    with pytest.raises(TypeError, match=r"avoids\(\*patterns\)"):
+        Permutation("21").avoids(["312", "231"])
     assert Permutation.layered([3] * 1000).avoids("4321", "231")
 
 
@@ -226,6 +230,11 @@ def test_many_counts_of_pipe_dreams(reduced):
     counts = rh.batch.pipe_dream_counts(large, reduced=reduced)
     assert (counts.dtype, counts.tolist()) == (object, one_by_one(large))
     assert rh.batch.pipe_dream_counts([]).shape == (0,)
+    for n in (0, 1, 5):
+        whole = rh.Permutations(n)
+        assert rh.batch.pipe_dream_counts(whole, reduced=reduced).tolist() == one_by_one(whole)
+    with pytest.raises(rh.LimitError, match="whole group"):
+        rh.batch.pipe_dream_counts(rh.Permutations(30))
 
 
 def test_every_set_of_crosses_is_a_pipe_dream_of_one_permutation():

@@ -9,6 +9,7 @@ G[2,2] + G[3,1] - G[3,2]
 
 from ._core import VERSION as __version__  # noqa: F401
 from ._core import (
+    BumplessPipeDream,
     CompatiblePair,
     DecreasingTableau,
     IncreasingTableau,
@@ -82,6 +83,7 @@ if TYPE_CHECKING:
     from ._interop.sympy import from_sympy
     from ._knuth import KKnuthClasses, k_knuth_equivalent
     from ._sets import (
+        BumplessPipeDreams,
         CompatiblePairs,
         DecreasingTableaux,
         HeckeWords,
@@ -128,6 +130,8 @@ else:
 del TYPE_CHECKING
 
 __all__ = [
+    "BumplessPipeDream",
+    "BumplessPipeDreams",
     "Census",
     "CompatiblePair",
     "CompatiblePairs",

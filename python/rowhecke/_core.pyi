@@ -14,6 +14,7 @@ __all__ = [
     "VERSION",
     "Basis",
     "Batch",
+    "BumplessPipeDream",
     "CompatiblePair",
     "DecreasingTableau",
     "EquivariantTerms",
@@ -43,6 +44,7 @@ __all__ = [
     "census_shard_count",
     "check_interrupts",
     "check_room",
+    "count_bumpless",
     "count_shapes",
     "count_tableaux",
     "double_polynomial",
@@ -76,6 +78,7 @@ __all__ = [
     "permutation_from_zero",
     "phi",
     "pipe_dream_counts",
+    "pipe_dream_counts_of_group",
     "plain_list_width",
     "product_by",
     "product_coefficient_by",
@@ -1028,6 +1031,14 @@ class PipeDream(_Value, _Sorted):
         >>> rh.PipeDream({(2, 1), (1, 2)}).crosses
         ((1, 2), (2, 1))
         """
+    def bumpless(self) -> BumplessPipeDream:
+        """The bumpless pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+
+        It must be reduced.
+
+        >>> rh.PipeDream([(1, 2)]).bumpless()
+        BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
+        """
     def _absorbed(self) -> tuple[_Cell, ...]: ...
     def permutation(self) -> Permutation:
         """The w such that the pipe from row i ends in column w(i).
@@ -1130,6 +1141,11 @@ class Listing:
     @staticmethod
     def permutations(n: int, length: int | None) -> Listing:
         """The permutations of n places, of one length or of any."""
+    @staticmethod
+    def bumpless(w: Permutation, reduced: bool) -> Listing:
+        """The bumpless pipe dreams."""
+    def bumpless_chunk(self, start: int, size: int, options: Options) -> Array:
+        """Bumpless pipe dreams of consecutive ranks, all below the count, by member, row and column."""
     @staticmethod
     def words(w: Permutation, length: int) -> Listing:
         """The Hecke words of one length."""
@@ -1608,3 +1624,77 @@ def schubert_coefficient_vanishes(
 
 def pipe_dream_counts(permutations: object, reduced: bool, options: Options) -> Any:
     """The number of pipe dreams of each permutation, as an array."""
+
+@final
+class BumplessPipeDream(_Value, _Sorted):
+    """A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
+
+    An entry 1 is an elbow that turns right, and -1 one that turns up. Pipes enter at the bottom,
+    named by their columns, and read as w down the right. Trailing fixed points do not count.
+    Sage's `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+
+    >>> print(rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]))
+    · ╭─── 1
+    ╭─╯ ╭─ 3
+    │ ╭─┼─ 2
+    1 2 3
+    """
+    def __new__(cls, matrix: object) -> Self: ...
+    def _repr_svg_(self) -> str: ...
+    @staticmethod
+    def rothe(w: PermutationLike) -> BumplessPipeDream:
+        """The permutation matrix of `w`, whose blanks are `w.diagram()`.
+
+        >>> rh.BumplessPipeDream.rothe("231")
+        BumplessPipeDream([[0, 1, 0], [0, 0, 1], [1, 0, 0]])
+        """
+    @property
+    def matrix(self) -> tuple[_Word, ...]:
+        """The rows of its alternating sign matrix, as many as its permutation moves.
+
+        >>> rh.BumplessPipeDream.rothe("213").matrix
+        ((0, 1), (1, 0))
+        """
+    @property
+    def blanks(self) -> tuple[tuple[int, int], ...]:
+        """The cells (row, column), from 1, that no pipe passes through, sorted.
+
+        >>> rh.BumplessPipeDream.rothe("3142").blanks
+        ((1, 1), (1, 2), (3, 2))
+        """
+    def _tiles(self) -> list[str]:
+        """."""
+    def permutation(self) -> Permutation:
+        """The w such that the pipe that leaves row i came from column w(i).
+
+        Two pipes that have crossed before turn away from each other where they meet again.
+
+        >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]).permutation()
+        Permutation([1, 3, 2])
+        """
+    def is_reduced(self) -> bool:
+        """Whether no two pipes meet twice, so that the blanks are as many as the length.
+
+        >>> [b.is_reduced() for b in rh.BumplessPipeDreams("2143")].count(False)
+        1
+        """
+    def weight(self) -> _Word:
+        """The number of blanks in each row, without trailing zeros.
+
+        >>> rh.BumplessPipeDream.rothe("3142").weight()
+        (2, 0, 1)
+        """
+    def pipe_dream(self) -> PipeDream:
+        """The pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+
+        It must be reduced. `PipeDream.bumpless` is the way back.
+
+        >>> rh.BumplessPipeDream.rothe("132").pipe_dream()
+        PipeDream([(2, 1)])
+        """
+
+def count_bumpless(w: Permutation, reduced: bool, options: Options) -> int:
+    """The number of bumpless pipe dreams."""
+
+def pipe_dream_counts_of_group(n: int, reduced: bool, options: Options) -> Any:
+    """The same for all of S_n, in lexicographic order."""

@@ -19,6 +19,8 @@ def crosses_of_graph(value: Any) -> Cells | None:
         value = value.to_rc_graph()
     if is_a(value, "schubmult.WCGraph"):
         return _crosses_of_letters(value)
+    if is_a(value, "rowhecke.BumplessPipeDream"):
+        raise TypeError("a BumplessPipeDream is another kind of pipe dream; see its .pipe_dream()")
     if is_a(value, "schubmult.SchubertMonomialGraph", "schubmult.MBPD"):
         raise TypeError(f"schubmult's {type(value).__name__} is another kind of pipe dream")
     return None
@@ -38,7 +40,7 @@ def _crosses_of_letters(rows: Any) -> Cells:
     return crosses
 
 
-def _listed(value: Any) -> Sequence[Any] | None:
+def listed(value: Any) -> Sequence[Any] | None:
     """The rows of a matrix, or the entries of a row; None for anything else."""
     if is_frame(value) and hasattr(value, "to_numpy"):
         return list(value.to_numpy())
@@ -60,12 +62,12 @@ def crosses_of_grid(value: Any) -> Cells | None:
 
     Rows of two entries look like cells. As tuples they are taken for cells.
     """
-    rows = _listed(value)
+    rows = listed(value)
     if not rows or all(isinstance(row, tuple) and len(row) == 2 for row in rows):
         return None
     crosses: Cells = []
     for row, given in enumerate(rows, 1):
-        entries = _listed(given)
+        entries = listed(given)
         if entries is None or not all(map(_is_bit, entries)):
             return None
         crosses.extend((row, column) for column, entry in enumerate(entries, 1) if entry)

@@ -21,6 +21,7 @@ _HOMES = {
     "_value_methods": ("Picture",),
     "_display.html": ("html",),
     "_display.latex": ("latex", "portable_latex"),
+    "_display.sign_matrix": ("sign_matrix",),
     "_display.text": ("text",),
     "_interop.sage": ("stand_in", "to_sage"),
     "_interop.to_sympy": ("to_sympy",),

@@ -253,6 +253,7 @@ _SETS = _sets.__all__
 _CODECS: dict[str, _Codec] = {
     "Permutation": (_write_permutation, _read_permutation),
     "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),
+    "BumplessPipeDream": _attributes(_core.BumplessPipeDream, "matrix"),
     "PipeDream": _attributes(_core.PipeDream, "crosses"),
     **{name: _attributes(getattr(_core, name), "rows") for name in _TABLEAUX},
     **{name: _set(name) for name in _SETS},

@@ -7,6 +7,7 @@ from . import _core
 from ._algebra.expansion import Expansion
 from ._batch import readable
 from ._sets.base import flag
+from ._sets.permutations import Permutations
 from ._types import Array, Convention, PermutationLike
 from ._value_methods import Stored
 
@@ -78,6 +79,8 @@ class Table(Stored):
 def _readable_permutations(permutations: object) -> Any:
     if isinstance(permutations, str):
         raise TypeError("permutations must be a sequence of permutations, not str")
+    if isinstance(permutations, _core.Permutation):
+        raise TypeError("permutations must be a sequence of permutations; for one, write [w]")
     return readable(permutations, "permutations")
 
 
@@ -142,5 +145,7 @@ def pipe_dream_counts(
     [1, 3, 1, 1, 1, 1]
     """
     options = _core.Options(threads, progress, memory_limit)
-    given = _readable_permutations(permutations)
-    return _core.pipe_dream_counts(given, flag(reduced, "reduced"), options)
+    reduced = flag(reduced, "reduced")
+    if isinstance(permutations, Permutations) and permutations._length is None:
+        return _core.pipe_dream_counts_of_group(permutations._n, reduced, options)
+    return _core.pipe_dream_counts(_readable_permutations(permutations), reduced, options)

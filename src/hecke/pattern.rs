@@ -3,6 +3,7 @@
 //! The search matches the entries of the pattern from left to right, and goes back when it is stuck. An
 //! entry need be compared with only two earlier ones, its *neighbours*: the next smaller and the next
 //! greater. The problem is NP-complete, and a pattern of k places can take O(nᵏ) steps in Sₙ.
+//! One that ascends or descends throughout needs no search, and takes O(n log k).
 
 use super::Permutation;
 use crate::control::Pace;
@@ -33,6 +34,26 @@ struct EntrySearch {
     place: u32,
     /// The values that are worth trying.
     values: Range<u32>,
+}
+
+/// Whether some `length` of the values ascend.
+fn has_ascending(
+    values: impl Iterator<Item = u32>,
+    length: usize,
+    pace: &mut Pace,
+) -> Result<bool> {
+    // For each k, the least value that ends k + 1 ascending ones. These ascend too.
+    let mut least_ends = List::new();
+    for value in values {
+        let before = least_ends.partition_point(|&end| end < value);
+        match least_ends.get_mut(before) {
+            Some(end) => *end = value,
+            None if before + 1 == length => return Ok(true),
+            None => least_ends.push(value),
+        }
+        pace.step(8)?;
+    }
+    Ok(false)
 }
 
 impl Pattern {
@@ -98,6 +119,12 @@ impl Pattern {
         }
         // More fixed points than the pattern has places cannot help.
         let n = n.min(w.degree() + self.places()) as u32;
+        let ascends = self.0.is_sorted_by_key(|entry| entry.value);
+        let descends = self.0.iter().rev().is_sorted_by_key(|entry| entry.value);
+        if (ascends || descends) && fast_path!("monotone-pattern") {
+            let value_at = |place| w.image(if ascends { place } else { n - 1 - place });
+            return has_ascending((0..n).map(value_at), self.places(), pace);
+        }
         let mut matched = List::<EntrySearch>::new();
         let mut search = EntrySearch { place: 0, values: self.open_values(&matched, w, n) };
         loop {

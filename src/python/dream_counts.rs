@@ -4,7 +4,7 @@ use super::arrays::{Start, new_array_from};
 use super::convert::{Object, from_integer};
 use super::job::Options;
 use super::table::for_each_permutation;
-use crate::sets::DreamQuestions;
+use crate::sets::{DreamCounts, DreamQuestions, dream_counts_of_group};
 use pyo3::prelude::*;
 
 /// The number of pipe dreams of each permutation, as an array.
@@ -19,6 +19,22 @@ pub fn pipe_dream_counts<'py>(
     for_each_permutation(permutations, options, |images| questions.push(images))?;
     let size = questions.largest_degree();
     let counts = options.run(py, size, |control| questions.count(reduced, control))?;
+    as_array(py, counts, options)
+}
+
+/// The same for all of S_n, in lexicographic order.
+#[pyfunction]
+pub fn pipe_dream_counts_of_group<'py>(
+    py: Python<'py>,
+    n: usize,
+    reduced: bool,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let counts = options.run(py, 0, |control| dream_counts_of_group(n, reduced, control))?;
+    as_array(py, counts, options)
+}
+
+fn as_array<'py>(py: Python<'py>, counts: DreamCounts, options: &Options) -> PyResult<Object<'py>> {
     let small = counts.small;
     let array = new_array_from(Start::Anything, py, &[small.len()], 0, options, |out, _| {
         out.copy_from_slice(&small);

@@ -7,6 +7,7 @@ mod arrays;
 mod bases;
 mod batch;
 mod batch_inverse;
+mod bumpless;
 mod census;
 mod convert;
 mod dream_counts;
@@ -50,12 +51,13 @@ mod extension {
         bases::Basis,
         batch::{Batch, batch_hecke_product, kernels},
         batch_inverse::batch_rsk_inverse,
+        bumpless::BumplessPipeDream,
         census::{census_shard, census_shard_count, permutation_from_zero},
         convert::{
             read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
             read_permutation, split_tableaux,
         },
-        dream_counts::pipe_dream_counts,
+        dream_counts::{pipe_dream_counts, pipe_dream_counts_of_group},
         engines::{
             engine_names, equivariant_by, product_by, product_coefficient_by, schubert_by,
             stable_by, stable_count_by, transition,
@@ -83,7 +85,10 @@ mod extension {
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
         permutation::{Permutation, bruhat_interval},
         pipe_dream::PipeDream,
-        sets::{Listing, count_shapes, count_tableaux, lascoux_composition, read_skew_shape},
+        sets::{
+            Listing, count_bumpless, count_shapes, count_tableaux, lascoux_composition,
+            read_skew_shape,
+        },
         skew::SkewIncreasingTableau,
         stable::{
             grothendieck_product, indexed, littlewood_richardson, stable_grothendieck, stanley,

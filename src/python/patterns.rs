@@ -6,6 +6,7 @@ use super::permutation::Permutation;
 use crate::error::reject;
 use crate::hecke::{self, Pattern};
 use pyo3::prelude::*;
+use pyo3::types::{PyInt, PyList, PyTuple};
 
 /// A pattern in any form that shows its number of places.
 pub fn read_pattern(object: &Object) -> PyResult<Pattern> {
@@ -21,6 +22,24 @@ pub fn read_pattern(object: &Object) -> PyResult<Pattern> {
     }
     if let Some(value) = convert::stored(object)? {
         return read_pattern(&value);
+    }
+    if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>() {
+        if object.get_type().module()?.to_string_lossy().starts_with("schubmult") {
+            reject!(
+                "a pattern keeps its fixed points, but schubmult's permutations drop them; give a string or list"
+            );
+        }
+        // This refuses what could be a cycle, as it does for any permutation.
+        convert::permutation(object)?;
+    } else if object
+        .get_item(0)
+        .is_ok_and(|first| !first.is_instance_of::<PyInt>() && first.len().is_ok())
+    {
+        return Err(convert::wrong_type(
+            "a pattern",
+            "a list of numbers; for several, write avoids(*patterns)",
+            object,
+        ));
     }
     let one_line = read_numbers(object, "a pattern", "entry", 0)?;
     hecke::Permutation::check_not_from_zero(&one_line)?;

@@ -1,9 +1,11 @@
+use super::bumpless::BumplessPipeDream;
 use super::convert::{Object, for_each, parsed, read_numbers, tuple, tuples, within, wrong_type};
-use super::job::{pass, sized};
+use super::job::{QUIET, pass, sized};
 use super::monoid::CompatiblePair;
 use super::permutation::Permutation;
 use super::seam;
 use super::value::Value;
+use crate::bumpless::BumplessDream;
 use crate::error::{Result, reject};
 use crate::hecke::{self, Cross};
 use crate::limits::check_growing;
@@ -183,6 +185,20 @@ impl PipeDream {
     fn pair<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, CompatiblePair>> {
         let pair = pass(py, self.size(), || self.0.pair().clone())?;
         CompatiblePair::wrap(py, pair)
+    }
+
+    /// The bumpless pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+    ///
+    /// It must be reduced.
+    ///
+    /// >>> rh.PipeDream([(1, 2)]).bumpless()
+    /// BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
+    fn bumpless<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, BumplessPipeDream>> {
+        let is_brief = self.0.pair().word().iter().all(|&letter| letter < 40);
+        let dream = QUIET.run_unless_brief(py, is_brief, self.size(), |control| {
+            BumplessDream::from_pipe_dream(&self.0, &mut control.pace())
+        })?;
+        BumplessPipeDream::wrap(py, dream)
     }
 
     fn _repr_svg_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {

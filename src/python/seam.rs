@@ -77,6 +77,7 @@ names! {
     LATEX = "latex",
     PICTURE = "Picture",
     REDUCE = "reduce",
+    SIGN_MATRIX = "sign_matrix",
     SLIDE_TRACE = "SlideTrace",
     STEP = "Step",
     TABLEAU_PAIR = "TableauPair",

@@ -1,6 +1,7 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
-use super::arrays::{Start, unsigned_array};
+use super::arrays::{Start, new_array_from, unsigned_array};
+use super::bumpless::BumplessPipeDream;
 use super::convert::{self, Object, Tuple, read_partition, tuple};
 use super::interrupts::check_interrupts;
 use super::job::{Options, pass, room_for, sized};
@@ -16,14 +17,15 @@ use crate::expand::stable::tableaux::{shape_counts, tableau_count};
 use crate::hecke::Order;
 use crate::limits::MAX_DEGREE;
 use crate::sets::{
-    CompatiblePairs, Cursor, HeckeWords, IncreasingFillings, LascouxTableaux, Member, Method,
-    Permutations, Ranked, SetValuedTableaux, Tableaux, Tree,
+    BumplessDreams, CompatiblePairs, Cursor, HeckeWords, IncreasingFillings, KnownForks,
+    LascouxTableaux, Member, Method, Permutations, Ranked, SetValuedTableaux, Tableaux, Tree,
+    bumpless_dreams,
 };
 use crate::storage::Ragged;
 use crate::tableau::{Bounds, shape};
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 fn order(increasing: bool) -> Order {
     if increasing { Order::Increasing } else { Order::Decreasing }
@@ -35,6 +37,7 @@ fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
     match member {
         Member::Word(word) => Ok(tuple(py, &word)?.into_any()),
         Member::Permutation(w, n) => Ok(Permutation::wrap_padded(py, w, Some(n))?.into_any()),
+        Member::Bumpless(dream) => Ok(BumplessPipeDream::wrap(py, dream)?.into_any()),
         Member::Pair(pair) => Ok(CompatiblePair::wrap(py, pair)?.into_any()),
         Member::Strict(tableau) => Strict::wrap(py, tableau),
         Member::Skew(tableau) => SkewIncreasingTableau::wrap(py, tableau),
@@ -45,6 +48,8 @@ fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
 fn read(object: &Object) -> PyResult<Member> {
     if let Ok(pair) = object.cast::<CompatiblePair>() {
         Ok(Member::Pair(pair.get().0.clone()))
+    } else if let Ok(dream) = object.cast::<BumplessPipeDream>() {
+        Ok(Member::Bumpless(dream.get().0.clone()))
     } else if let Ok(w) = object.cast::<Permutation>() {
         Ok(Member::Permutation(w.get().0.clone(), w.get().0.degree()))
     } else if let Ok(tableau) = object.cast::<Strict>() {
@@ -88,6 +93,18 @@ pub fn count_shapes(
         .map(Terms::of)
 }
 
+/// The number of bumpless pipe dreams.
+#[pyfunction]
+pub fn count_bumpless<'py>(
+    py: Python<'py>,
+    w: &Permutation,
+    reduced: bool,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let count = options.run(py, w.0.degree(), |control| bumpless_dreams(&w.0, reduced, control))?;
+    convert::from_integer(py, count)
+}
+
 /// Two partitions, of which the second must fit in the first.
 #[pyfunction]
 pub fn read_skew_shape<'py>(
@@ -121,11 +138,18 @@ pub fn lascoux_composition<'py>(
     found.map(|key| tuple(py, &key)).transpose()
 }
 
+/// What a set needs to write its members into arrays.
+enum Chunks {
+    None,
+    Tableaux(Arc<Tableaux>),
+    Bumpless(Arc<BumplessDreams>, Mutex<KnownForks>),
+}
+
 /// A set that can be counted, listed, ranked and sampled.
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Listing {
     ranked: Ranked,
-    tableaux: Option<Arc<Tableaux>>,
+    chunks: Chunks,
     /// The numbers that describe the set.
     size: usize,
 }
@@ -137,11 +161,13 @@ impl Listing {
         build: impl FnOnce() -> Result<T> + Send,
     ) -> PyResult<Self> {
         let tree = sized(py, size, |_| build())?;
-        Ok(Self { ranked: Ranked::new(Arc::new(tree)), tableaux: None, size })
+        Ok(Self { ranked: Ranked::new(Arc::new(tree)), chunks: Chunks::None, size })
     }
 
     fn as_tableaux(&self) -> Result<&Tableaux> {
-        let Some(tableaux) = &self.tableaux else { reject!("only Inc_w and Dec_w come in chunks") };
+        let Chunks::Tableaux(tableaux) = &self.chunks else {
+            reject!("this is not Inc_w or Dec_w")
+        };
         Ok(tableaux)
     }
 }
@@ -163,7 +189,7 @@ impl Listing {
         let tableaux = Arc::new(options.run(py, size, |control| {
             Tableaux::new(&w.0, order(increasing), reduced, shape.as_deref(), control)
         })?);
-        Ok(Self { ranked: Ranked::new(tableaux.clone()), tableaux: Some(tableaux), size })
+        Ok(Self { ranked: Ranked::new(tableaux.clone()), chunks: Chunks::Tableaux(tableaux), size })
     }
 
     /// The permutations of n places, of one length or of any.
@@ -188,6 +214,16 @@ impl Listing {
         bounded: bool,
     ) -> PyResult<Self> {
         Self::of(py, w.0.degree(), || CompatiblePairs::new(&w.0, max_label, reduced, bounded))
+    }
+
+    /// The bumpless pipe dreams.
+    #[staticmethod]
+    fn bumpless(py: Python, w: &Permutation, reduced: bool) -> PyResult<Self> {
+        crate::bumpless::check_pipes(w.0.degree())?;
+        let size = w.0.degree().pow(2) / 4;
+        let tree = Arc::new(sized(py, size, |_| BumplessDreams::new(&w.0, reduced))?);
+        let ranked = Ranked::new(tree.clone());
+        Ok(Self { ranked, chunks: Chunks::Bumpless(tree, Mutex::default()), size })
     }
 
     /// The set-valued tableaux of one shape.
@@ -225,7 +261,7 @@ impl Listing {
         let tree = options.run(py, size, |control| {
             LascouxTableaux::new(&LascouxRule::new(&alpha, &w.0)?, reduced, control)
         })?;
-        Ok(Self { ranked: Ranked::new(Arc::new(tree)), tableaux: None, size })
+        Ok(Self { ranked: Ranked::new(Arc::new(tree)), chunks: Chunks::None, size })
     }
 
     /// Whether there is no member.
@@ -299,6 +335,30 @@ impl Listing {
             options,
             |out, control| { tableaux.write(&start, out, control) }
         )
+    }
+
+    /// The matrices of consecutive ranks, all below the count, by member, row and column.
+    fn bumpless_chunk<'py>(
+        &self,
+        py: Python<'py>,
+        start: BigUint,
+        size: usize,
+        options: &Options,
+    ) -> PyResult<Object<'py>> {
+        let Chunks::Bumpless(tree, shared) = &self.chunks else {
+            reject!("these are not bumpless pipe dreams")
+        };
+        let shape = [size, tree.pipes(), tree.pipes()];
+        new_array_from(Start::Anything, py, &shape, self.size, options, |out, control| {
+            // The nodes leave the lock meanwhile, so another thread never waits, but starts from none.
+            let mut known =
+                shared.lock().map(|mut kept| std::mem::take(&mut *kept)).unwrap_or_default();
+            known.write(tree, &self.ranked.steps_at(start.into(), control)?, out, control)?;
+            if let Ok(mut kept) = shared.lock() {
+                *kept = known;
+            }
+            Ok(())
+        })
     }
 
     /// The largest entry of any tableau.

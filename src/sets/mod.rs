@@ -14,10 +14,10 @@ mod ranking;
 mod sampling;
 mod tree;
 
-pub use counting::DreamQuestions;
+pub use counting::{DreamCounts, DreamQuestions, bumpless_dreams, dream_counts_of_group};
 pub use families::{
-    CompatiblePairs, HeckeWords, IncreasingFillings, LascouxTableaux, Permutations,
-    SetValuedTableaux, Tableaux,
+    BumplessDreams, CompatiblePairs, HeckeWords, IncreasingFillings, KnownForks, LascouxTableaux,
+    Permutations, SetValuedTableaux, Tableaux,
 };
 pub use ranking::Ranked;
 pub use sampling::Random;

@@ -86,13 +86,13 @@ impl KnownCounts {
         }
     }
 
-    /// The member that has `rank` others before it.
-    fn member_at(
+    /// The steps to the member that has `rank` others before it.
+    fn steps_at(
         &mut self,
         tree: &dyn Tree,
         mut rank: BigInt,
         control: &Control,
-    ) -> Result<Member> {
+    ) -> Result<Vec<u32>> {
         tree.check_depth()?;
         let mut steps = Vec::new();
         let mut pace = control.pace();
@@ -116,7 +116,7 @@ impl KnownCounts {
             node = child;
             branch = tree.branch(&node, 0);
         }
-        tree.member(&steps)
+        Ok(steps)
     }
 }
 
@@ -163,13 +163,21 @@ impl Ranked {
 
     /// The member with this many before it; `rank` must be below the count.
     pub fn member_at(&self, rank: BigInt, control: &Control) -> Result<Member> {
-        self.with_memo(|memo, tree| memo.member_at(tree, rank, control))
+        self.tree.member(&self.steps_at(rank, control)?)
+    }
+
+    /// The steps to that member.
+    pub fn steps_at(&self, rank: BigInt, control: &Control) -> Result<Vec<u32>> {
+        self.with_memo(|memo, tree| memo.steps_at(tree, rank, control))
     }
 
     /// The number of members before `member`, or `None` if it is not in the set.
     pub fn rank(&self, member: &Member, control: &Control) -> Result<Option<BigInt>> {
         self.tree.check_depth()?;
-        let Some(steps) = self.tree.steps(member) else { return Ok(None) };
+        let Some(steps) = self.tree.steps(member, &mut control.pace()) else {
+            control.check()?;
+            return Ok(None);
+        };
         let Some(cursor) = Cursor::before(&*self.tree, &steps, control)? else { return Ok(None) };
         self.with_memo(|memo, tree| {
             let mut rank = BigInt::zero();
@@ -198,7 +206,7 @@ impl Ranked {
     ) -> Result<Vec<Member>> {
         if method == Method::Insertion && !self.tree.has_bijection() {
             reject!(
-                "method 'insertion' is for HeckeWords, ReducedWords, PipeDreams, and CompatiblePairs that are not bounded"
+                "method 'insertion' is for HeckeWords, ReducedWords, PipeDreams, reduced BumplessPipeDreams, and CompatiblePairs that are not bounded"
             );
         }
         if size == 0 {
@@ -219,7 +227,7 @@ impl Ranked {
         self.with_memo(|memo, tree| {
             for _ in 0..size {
                 let rank = random.below_big(&count);
-                members.push(memo.member_at(tree, rank, control)?);
+                members.push(tree.member(&memo.steps_at(tree, rank, control)?)?);
                 control.check()?;
             }
             Ok(members)

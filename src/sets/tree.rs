@@ -6,6 +6,7 @@
 //! are no dead ends, listing costs O(depth) branches for each member.
 
 use super::sampling::Random;
+use crate::bumpless::BumplessDream;
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{CompatiblePair, Permutation};
@@ -31,6 +32,7 @@ pub enum Member {
     /// With its number of places.
     Permutation(Permutation, usize),
     Pair(CompatiblePair),
+    Bumpless(BumplessDream),
     Strict(StrictTableau),
     Skew(SkewTableau),
     SetValued(SetValuedTableau),
@@ -42,6 +44,7 @@ impl Member {
         match self {
             Self::Word(word) => word.len(),
             Self::Permutation(w, _) => w.degree(),
+            Self::Bumpless(dream) => dream.entries().len() / 4,
             Self::Pair(pair) => pair.word().len(),
             Self::Strict(tableau) => tableau.size(),
             Self::Skew(tableau) => tableau.rows().items().len(),
@@ -71,8 +74,9 @@ pub trait Tree: Send + Sync {
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)>;
     /// The member at the leaf that `steps` lead to.
     fn member(&self, steps: &[u32]) -> Result<Member>;
-    /// The steps that `member` would have; they need not lead to a leaf.
-    fn steps(&self, member: &Member) -> Option<Vec<u32>>;
+    /// The steps that `member` would have; they need not lead to a leaf. A long search gives up, with
+    /// `None`, once `pace` fails.
+    fn steps(&self, member: &Member, pace: &mut Pace) -> Option<Vec<u32>>;
 
     /// Moves `cursor` over the next few leaves, and adds the steps of each to `paths`. Nothing is
     /// added once the listing has ended.

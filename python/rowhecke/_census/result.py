@@ -148,7 +148,7 @@ class Census(Stored):
 
     def __repr__(self) -> str:
         is_joint = isinstance(self.maximum, tuple)
-        summary = f"{len(self._histogram)} values" if is_joint else f"total {self.total}"
+        summary = "joint" if is_joint else f"total {self.total}"
         return (
             f"<Census of S_{self.n} by {self.statistic!r}: {summary}, maximum "
             f"{self.maximum} at {self.witness}>"

@@ -26,7 +26,11 @@ def _as_integer(returned: Any, whole: Any) -> int:
 
 def as_value(returned: Any) -> Value:
     """What a function has returned, in plain integers."""
-    if isinstance(returned, tuple) and returned:
+    if isinstance(returned, tuple):
+        if not returned:
+            raise TypeError(
+                "it returned an empty tuple, but its tuples must have one positive length"
+            )
         return tuple([_as_integer(part, returned) for part in returned])
     return _as_integer(returned, returned)
 

@@ -22,7 +22,11 @@ _EXAMPLES = {
     ],
     "reduce": ["reduce 24131"],
     "tableaux": ["tableaux 31524 --count", "tableaux 31524 --decreasing --format latex"],
-    "pipes": ["pipes 1432 --reduced", "pipes 1432 --sample 1 --seed 0 --format latex"],
+    "pipes": [
+        "pipes 1432 --reduced",
+        "pipes 2143 --bumpless",
+        "pipes 1432 --sample 1 --seed 0 --format latex",
+    ],
     "expand": [
         "expand 31524",
         "expand 31524 --coefficient 3,2",
@@ -137,6 +141,7 @@ def parser() -> argparse.ArgumentParser:
     tableaux.add_argument("--decreasing", action="store_true", help="Dec_w instead of Inc_w")
     tableaux.add_argument("--shape", help="only those of this shape, as 3,2")
     pipes = command(counting.pipes, _PERMUTATION)
+    pipes.add_argument("--bumpless", action="store_true", help="bumpless ones instead")
     for sub in (tableaux, pipes):
         sub.add_argument("--count", action="store_true", help="print only how many there are")
         sub.add_argument("--reduced", action="store_true", help="only those with a reduced word")

@@ -11,7 +11,7 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._sets import DecreasingTableaux, IncreasingTableaux, PipeDreams
+from .._sets import BumplessPipeDreams, DecreasingTableaux, IncreasingTableaux, PipeDreams
 from .._storage import VERSION, document
 from .output import WriteRow, compact, csv_table, display_math, job_options, spaced
 from .reading import permutations
@@ -28,7 +28,10 @@ def tableaux(arguments: argparse.Namespace) -> None:
 
 def pipes(arguments: argparse.Namespace) -> None:
     """List, count or sample the pipe dreams of a permutation."""
-    _write_set(arguments, PipeDreams, "crosses")
+    if arguments.bumpless:
+        _write_set(arguments, BumplessPipeDreams, "matrix")
+    else:
+        _write_set(arguments, PipeDreams, "crosses")
 
 
 def _write_set(arguments: argparse.Namespace, family: Callable[..., Any], field: str) -> None:

@@ -8,10 +8,12 @@ from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._room import joined, within_memory
+from .bumpless import bumpless_drawing
+from .drawing import MOST_IN_SVG, svg
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import lattice
-from .pipes import pipes_svg
+from .pipes import pipes_drawing
 
 _NOTATION = Notation(
     element=lambda name, index: (
@@ -75,7 +77,9 @@ def html(value: object, french: bool) -> str:
         case _core.Permutation():
             return f"<div>{one_line(value, whole=False)}</div>"
         case _core.PipeDream():
-            return pipes_svg(value, french)
+            return svg(pipes_drawing(value, MOST_IN_SVG), french)
+        case _core.BumplessPipeDream():
+            return svg(bumpless_drawing(value, MOST_IN_SVG), french)
         case _core.CompatiblePair():
             rows = [[f"<i>{name}</i>", *row] for name, row in biword(value, whole=False).items()]
             return f"<div>{_beside(_grid(Grid(rows), False), False)}</div>"

@@ -12,10 +12,12 @@ from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._results import TableauPair
 from .._room import joined, within_memory
+from .bumpless import bumpless_array, bumpless_drawing
+from .drawing import tikz
 from .figure import HOLE, INNER_CELL, Arrow, Grid, biword, figure, one_line
 from .formula import Formula, Notation, pieces
 from .lattice import ACROSS, CROSS, EMPTY, UP, lattice
-from .pipes import pipes_array, pipes_tikz
+from .pipes import pipes_array, pipes_drawing
 
 _EMPTY = r"\emptyset"
 _NOTATION = Notation(
@@ -94,7 +96,9 @@ def formula(value: Formula) -> Iterator[str]:
 @within_memory
 def latex(value: object, french: bool) -> str:
     if isinstance(value, _core.PipeDream):
-        return pipes_tikz(value, french)
+        return tikz(pipes_drawing(value), french)
+    if isinstance(value, _core.BumplessPipeDream):
+        return tikz(bumpless_drawing(value), french)
     return _latex(value, french, _grid, r"\vcenter{{\hbox{{${}$}}}}")
 
 
@@ -103,6 +107,8 @@ def portable_latex(value: object, french: bool) -> str:
     """For Sage, which typesets with MathJax or with its own preamble: no package is needed."""
     if isinstance(value, _core.PipeDream):
         return pipes_array(value, french)
+    if isinstance(value, _core.BumplessPipeDream):
+        return bumpless_array(value, french)
     return _latex(value, french, _portable_grid, "{}")
 
 

@@ -8,6 +8,7 @@ from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._growth import GrowthDiagram
 from .._room import joined, within_memory
+from .bumpless import bumpless_text
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, lattice
@@ -23,7 +24,7 @@ NOTATION = Notation(
 _PAGE_WIDTH = 100
 #: By whether lines leave a junction upwards (1), downwards (2), leftwards (4) and rightwards (8).
 _JUNCTIONS = " │││─┘┐┤─└┌├─┴┬┼"
-_IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…×╯╭╮╰●·", "|-+++++++++>a~x'..'o.") | {
+IN_ASCII = str.maketrans("│─┘┐┤└┌├┴┬┼→α…×╯╭╮╰●·", "|-+++++++++>a~x'..'o.") | {
     ord("∅"): "[]",
     ord("⊗"): "(x)",
 }
@@ -105,7 +106,7 @@ def printable(drawn: str) -> str:
     try:
         drawn.encode(getattr(sys.stdout, "encoding", None) or "utf-8")
     except (LookupError, UnicodeError):
-        return drawn.translate(_IN_ASCII)
+        return drawn.translate(IN_ASCII)
     return drawn
 
 
@@ -119,6 +120,8 @@ def _drawn(value: object, french: bool) -> str:
             return one_line(value, whole=True)
         case _core.PipeDream():
             return pipes_text(value, french)
+        case _core.BumplessPipeDream():
+            return bumpless_text(value, french)
         case _core.CompatiblePair():
             rows = biword(value, whole=False)
             widths = [max(map(len, column)) for column in zip(*rows.values(), strict=True)]

@@ -2,8 +2,8 @@
 
 Elements that differ must get different names there, so the name carries β: `G` and `L` are at the
 default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` is `s`
-and `Groth` is `Schub`, and likewise for atoms and glides. The basis "lascoux" is `L_beta_0` there,
-and only "key" is `Key`. No name is one of SymPy's own, which `sympify` would take it for.
+and `Groth` is `Schub`, and likewise for atoms and glides. No name is one of SymPy's own,
+which `sympify` would take it for.
 """
 
 import re
@@ -51,6 +51,7 @@ def variable_named(name: str) -> tuple[str, int] | None:
 def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:
     """`beta` is None if it is a symbol. `factor` numbers the factors of a tensor, from 1."""
     known = Basis(basis)
+    # Users' expressions have `L_beta_0` for this basis, so only "key" gets the name `Key`.
     if beta == 0 and known.name != "lascoux":
         return f"{_stem(_AT_ZERO[known.family])}{factor or ''}"
     stem = f"{_stem(Basis(known.family))}{factor or ''}"

@@ -115,6 +115,9 @@ def to_sage(value: object) -> Any:
         case _core.PipeDream():
             cells = [(row - 1, column - 1) for row, column in value.crosses]
             return _sage("combinat.diagram").Diagram(cells)
+        case _core.BumplessPipeDream():
+            rows = list(map(list, value.matrix)) or [[1]]
+            return _sage("combinat.alternating_sign_matrix").AlternatingSignMatrix(rows)
         case Polynomial() | DoublePolynomial():
             return _to_polynomial(value)
         case EquivariantExpansion():
@@ -316,6 +319,8 @@ def from_sage(x: Any) -> Any:
         return _core.SkewIncreasingTableau(x)
     if is_a(x, "sage.Tableau"):
         return _tableau(x, _STRICT + _SET_VALUED)
+    if is_a(x, "sage.AlternatingSignMatrix"):
+        return _core.BumplessPipeDream(x)
     if is_a(x, "sage.Diagram"):
         return _core.PipeDream((row + 1, column + 1) for row, column in x.cells())
     if is_a(x, "sage.InfinitePolynomial"):

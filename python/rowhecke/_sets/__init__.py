@@ -1,5 +1,6 @@
 """The lazy sets. Constructors take the default `threads`, `progress` and `memory_limit`."""
 
+from .bumpless import BumplessPipeDreams
 from .fillings import IncreasingFillings
 from .lascoux import LascouxProductTableaux
 from .pairs import CompatiblePairs
@@ -10,6 +11,7 @@ from .tableaux import DecreasingTableaux, IncreasingTableaux
 from .words import HeckeWords, ReducedWords
 
 __all__ = [
+    "BumplessPipeDreams",
     "CompatiblePairs",
     "DecreasingTableaux",
     "HeckeWords",

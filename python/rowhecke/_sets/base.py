@@ -85,6 +85,20 @@ class LazySet(Stored, ABC, Generic[Member]):
     def _count(self, options: _core.Options) -> int:
         return self._listing(options).count(options)
 
+    def _chunk_spans(
+        self,
+        size: SupportsIndex,
+        start: SupportsIndex,
+        stop: SupportsIndex | None,
+        options: _core.Options,
+    ) -> Iterator[tuple[int, int]]:
+        """The first rank of each chunk, and its number of members."""
+        step = _core.read_integer(size, "size", 1)
+        first = _core.read_integer(start, "start")
+        last = None if stop is None else _core.read_integer(stop, "stop")
+        ranks = range(self._listing(options).count(options))[first:last]
+        return ((rank, min(step, ranks.stop - rank)) for rank in ranks[::step])
+
     def count(
         self,
         *,

@@ -99,20 +99,12 @@ class _Tableaux(LazySet[Tableau]):
         >>> [chunk.tolist() for chunk in rh.IncreasingTableaux("2143").chunks(2)]
         [[[[1, 0], [3, 0]], [[1, 3], [0, 0]]], [[[1, 3], [3, 0]]]]
         """
-        options, step = (
-            self._options(threads, progress, memory_limit),
-            _core.read_integer(size, "size", 1),
-        )
-        first = _core.read_integer(start, "start")
-        last = None if stop is None else _core.read_integer(stop, "stop")
+        options = self._options(threads, progress, memory_limit)
         integer_type(dtype, 0)
+        spans = self._chunk_spans(size, start, stop, options)
         listing = self._listing(options)
         dtype = integer_type(dtype, listing.largest_entry())
-        ranks = range(listing.count(options))[first:last]
-        chunks = (
-            listing.chunk(rank, min(step, ranks.stop - rank), dtype.itemsize, options)
-            for rank in ranks[::step]
-        )
+        chunks = (listing.chunk(first, count, dtype.itemsize, options) for first, count in spans)
         return (as_type(chunk, dtype) for chunk in chunks)
 
 

@@ -17,6 +17,14 @@ from ._bases import (
     to_basis,
 )
 from ._bijections import evacuate, hecke_rsk, hecke_rsk_inverse, insert, rsk, rsk_inverse
+from ._bumpless import (
+    BumplessPipeDream,
+    BumplessPipeDreams,
+    blanks,
+    bumpless,
+    bumpless_permutation,
+    pipe_dream,
+)
 from ._classical import hecke_insert, hecke_reverse_insert
 from ._double import (
     double_grothendieck_polynomial,
@@ -87,6 +95,8 @@ from ._taquin import (
 )
 
 __all__ = [
+    "BumplessPipeDream",
+    "BumplessPipeDreams",
     "CompatiblePairs",
     "DecreasingTableaux",
     "HeckeWords",
@@ -102,9 +112,12 @@ __all__ = [
     "SkewIncreasingTableau",
     "avoids",
     "bender_knuth",
+    "blanks",
     "bruhat_interval",
     "bruhat_le",
     "bumping_path",
+    "bumpless",
+    "bumpless_permutation",
     "composition",
     "demazure",
     "diagram",
@@ -148,6 +161,7 @@ __all__ = [
     "multiply",
     "permuted",
     "phi",
+    "pipe_dream",
     "pipe_dream_permutation",
     "psi",
     "quiver_coefficients",

@@ -21,9 +21,10 @@ use crate::sets::Random;
 
 /// A wrong answer has a chance under 2 to the minus this.
 const BITS_OF_CERTAINTY: u32 = 64;
-/// With [`bits_for`] mn taken off, the same for one trial.
+/// One trial is wrong with a chance under mn times 2 to the minus this.
 const BITS_PER_TRIAL: u32 = 58;
 
+/// The logarithm to base 2, rounded up.
 fn bits_for(number: usize) -> u32 {
     number.next_power_of_two().ilog2()
 }

@@ -10,6 +10,9 @@
 //!
 //! In the last case, v and the v′ are the permutations of [`transition_list`].
 //!
+//! Reduced bumpless pipe dreams are as many as reduced pipe dreams, and a vexillary permutation has no
+//! others. All bumpless ones are counted by the same table, without its first line and without the 2.
+//!
 //! The number of permutations met can be exponential. So there are up to four attempts: a few steps of
 //! the recursion; the count by [crossings](super::crossings); some thousands of steps of the recursion;
 //! and at last the whole recursion on every thread, with one shared memo. Each thread begins with the
@@ -22,7 +25,7 @@ use super::memo::{CountMemo, CountStatus, Slot};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Codes, Permutation, transition_list, without_trailing_fixed_points};
-use crate::peeling::{Width, with_width};
+use crate::peeling::{Wide, Width, with_width};
 use crate::storage::{Integer, Ragged};
 use num_bigint::BigInt;
 
@@ -32,19 +35,59 @@ const STEPS_BEFORE_CROSSINGS: usize = 6;
 const STEPS_BEFORE_THREADS: usize = 3000;
 const SHARDS: usize = 4096;
 
-pub fn bounded_pairs(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
-    with_width!(w.degree(), W => count::<W>(w, reduced, control))
+#[derive(Clone, Copy, PartialEq)]
+enum Counted {
+    /// Of either kind.
+    Reduced,
+    PipeDreams,
+    Bumpless,
 }
 
-fn count<W: Width>(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
+impl Counted {
+    fn reduced_if(self, reduced: bool) -> Self {
+        if reduced { Self::Reduced } else { self }
+    }
+}
+
+pub fn bounded_pairs(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
+    with_width!(w.degree(), W => count::<W>(w, Counted::PipeDreams.reduced_if(reduced), control))
+}
+
+pub fn bumpless_dreams(w: &Permutation, reduced: bool, control: &Control) -> Result<BigInt> {
+    with_width!(w.degree(), W => count::<W>(w, Counted::Bumpless.reduced_if(reduced), control))
+}
+
+/// The numbers of bumpless pipe dreams of many related permutations, from one memo.
+pub struct BumplessCounts {
+    counted: Counted,
+    memo: CountMemo<u32>,
+}
+
+impl BumplessCounts {
+    pub fn new(reduced: bool) -> Self {
+        Self { counted: Counted::Bumpless.reduced_if(reduced), memo: CountMemo::new(1) }
+    }
+
+    pub fn of(&self, images: &[u32], control: &Control) -> Result<BigInt> {
+        let images = without_trailing_fixed_points(images);
+        let count =
+            Recursion::<Wide>::new(self.counted, control).count(images, &self.memo, usize::MAX)?;
+        // With no limit on the steps, the count has been found.
+        Ok(count.unwrap_or_default().to_big())
+    }
+}
+
+fn count<W: Width>(w: &Permutation, counted: Counted, control: &Control) -> Result<BigInt> {
     let run = |memo: &CountMemo<W::Value>, steps| {
-        Recursion::<W>::new(reduced, control).count(w.images(), memo, steps)
+        Recursion::<W>::new(counted, control).count(w.images(), memo, steps)
     };
     let memo = CountMemo::new(1);
     if let Some(count) = run(&memo, STEPS_BEFORE_CROSSINGS)? {
         return Ok(count.to_big());
     }
-    if fast_path!("crossings")
+    let reduced = counted == Counted::Reduced;
+    if counted != Counted::Bumpless
+        && fast_path!("crossings")
         && let Some(count) = count_by_crossings(w.images(), reduced, control)?
     {
         return Ok(count.into());
@@ -114,7 +157,7 @@ impl Unfinished {
 
 /// The recursion on one thread, with the lists that it uses again for each permutation.
 struct Recursion<'a, W: Width> {
-    reduced: bool,
+    counted: Counted,
     /// The permutation at hand, in one-line notation.
     line: Vec<W::Value>,
     /// The permutations from whose counts that of `line` follows.
@@ -126,9 +169,9 @@ struct Recursion<'a, W: Width> {
 }
 
 impl<'a, W: Width> Recursion<'a, W> {
-    fn new(reduced: bool, control: &'a Control) -> Self {
+    fn new(counted: Counted, control: &'a Control) -> Self {
         Self {
-            reduced,
+            counted,
             line: Vec::new(),
             list: Ragged::default(),
             codes: Codes::default(),
@@ -192,7 +235,7 @@ impl<'a, W: Width> Recursion<'a, W> {
         waiting: &mut Vec<NeededCount>,
     ) -> Result<()> {
         for (index, line) in self.list.iter().enumerate() {
-            let is_doubled = index > 0 && !self.reduced;
+            let is_doubled = index > 0 && self.counted == Counted::PipeDreams;
             let (slot, status) = memo.find(without_trailing_fixed_points(line))?;
             let needed = NeededCount { slot, is_doubled };
             match status {
@@ -214,7 +257,8 @@ impl<'a, W: Width> Recursion<'a, W> {
             return Ok(Some(Formula::Product));
         }
         if !self.codes.read(&self.line).is_vexillary() {
-            transition_list(&mut self.line, self.reduced, &mut self.list, &mut self.pace)?;
+            let reduced = self.counted == Counted::Reduced;
+            transition_list(&mut self.line, reduced, &mut self.list, &mut self.pace)?;
             return Ok(Some(Formula::Transition));
         }
         Ok(None)
@@ -223,7 +267,8 @@ impl<'a, W: Width> Recursion<'a, W> {
     /// The count of the permutation whose code was read last.
     fn count_vexillary(&mut self) -> Result<Integer> {
         self.codes.write_flags(&mut self.flags);
-        self.flagged.count(self.codes.shape(), &self.flags, self.reduced, &mut self.pace)
+        let semistandard = self.counted != Counted::PipeDreams;
+        self.flagged.count(self.codes.shape(), &self.flags, semistandard, &mut self.pace)
     }
 
     /// If one of the two product formulas applies, lists its factors and returns true.
@@ -243,7 +288,7 @@ impl<'a, W: Width> Recursion<'a, W> {
             // The front has the greatest values, as in 45|312, or the least ones, as in 21|534.
             let is_above = least + length == line.len() as u32;
             let is_beside = is_moved && most + 1 == length;
-            if is_above || is_beside {
+            if is_above || is_beside && self.counted != Counted::Bumpless {
                 let (front, back) = line.split_at(length as usize);
                 let fixed_points = if is_above { 0 } else { length };
                 list.clear();

@@ -13,6 +13,7 @@ use super::bounded_pairs;
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
+use crate::limits::check_at_most;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -61,7 +62,8 @@ impl DreamTable {
 
     /// Adds the permutations of so many places that do not start with their greatest value.
     fn extend_to(&mut self, places: usize, reduced: bool, pace: &mut Pace) -> Result<()> {
-        // This is the last of those that do.
+        // The walk starts from the last permutation in the table: the greatest value, then the others
+        // ascending.
         let mut line = Vec::from_iter(0..places as u8);
         line.rotate_right(1);
         let mut covers = [(0, 0); MOST_PLACES];
@@ -143,6 +145,15 @@ impl ShortLine {
     }
 }
 
+/// The counts of all of Sₙ, in lexicographic order.
+pub fn dream_counts_of_group(n: usize, reduced: bool, control: &Control) -> Result<DreamCounts> {
+    check_at_most(n, MOST_PLACES, "group size")
+        .map_err(|error| error.within("the counts of a whole group are too many to hold"))?;
+    let mut small = DreamTable::new(n, reduced, control)?.counts;
+    small.reverse();
+    Ok(DreamCounts { small, large: Vec::new() })
+}
+
 /// The permutations whose pipe dreams are to be counted.
 #[derive(Default)]
 pub struct DreamQuestions {
@@ -205,7 +216,7 @@ impl DreamQuestions {
         drop(table);
 
         let count_each = |(): &mut (), task: &[(usize, Permutation)]| {
-            // A bounded pair is for the inverse, which has as many pipe dreams.
+            // The bounded pairs of w are the pipe dreams of its inverse, which are as many.
             let count =
                 |(_, w): &(_, _)| control.check().and_then(|()| bounded_pairs(w, reduced, control));
             task.iter().map(count).collect::<Result<Vec<_>>>()

@@ -10,9 +10,9 @@ mod many_dreams;
 mod memo;
 mod modular;
 
-pub use bounded_pairs::bounded_pairs;
+pub use bounded_pairs::{BumplessCounts, bounded_pairs, bumpless_dreams};
 pub use fillings::{OpenLine, increasing_fillings};
 pub use flagged::Flagged;
 pub use formulas::{factorial, reduced_words, set_valued_tableaux, standard_tableaux};
 pub use hecke_words::hecke_words;
-pub use many_dreams::DreamQuestions;
+pub use many_dreams::{DreamCounts, DreamQuestions, dream_counts_of_group};

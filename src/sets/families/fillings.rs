@@ -7,7 +7,7 @@
 //!
 //! A step is twice the least entry of its part, counted from 0, plus 1 if the part has only that entry.
 
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Order;
 use crate::sets::counting::{OpenLine, increasing_fillings};
@@ -197,7 +197,7 @@ impl Tree for IncreasingFillings {
         Ok(self.with_rows(rows))
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let (rows, inner) = match member {
             Member::Strict(tableau) => (tableau.rows(), Vec::new()),
             Member::Skew(tableau) => (tableau.rows(), tableau.inner()),

@@ -5,7 +5,7 @@
 //! the list of all the states that the columns so far lead to. Step 0 ends the tableau, and step k adds
 //! the column that is number k in lexicographic order. The node after step 0 is the empty list.
 
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::expand::LascouxRule;
 use crate::hecke::Order;
@@ -101,7 +101,7 @@ impl Tree for LascouxTableaux {
         Ok(Member::Strict(StrictTableau::trusted(columns.transpose(), Order::Increasing)))
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::Strict(tableau) = member else { return None };
         let mut steps = Vec::new();
         for column in tableau.rows().transpose().iter() {

@@ -1,5 +1,7 @@
 //! The sets, each as a [`Tree`](super::Tree).
 
+mod bumpless;
+mod bumpless_chunks;
 mod fillings;
 mod lascoux_tableaux;
 mod pairs;
@@ -9,6 +11,8 @@ mod tableaux;
 mod weak_order;
 mod words;
 
+pub use bumpless::BumplessDreams;
+pub use bumpless_chunks::KnownForks;
 pub use fillings::IncreasingFillings;
 pub use lascoux_tableaux::LascouxTableaux;
 pub use pairs::CompatiblePairs;

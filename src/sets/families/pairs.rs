@@ -5,7 +5,7 @@
 //! label, and then a [weak-order state](super::weak_order). At a leaf the label is 0.
 
 use super::weak_order::{Effect, Target};
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::{Result, reject};
 use crate::expand::stable::tableaux::sum_over_shapes;
 use crate::hecke::{CompatiblePair, Permutation, most_greater_to_the_left};
@@ -222,7 +222,7 @@ impl Tree for CompatiblePairs {
         CompatiblePair::new(word, Some(labels)).map(Member::Pair)
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::Pair(pair) = member else { return None };
         let mut steps = Vec::new();
         let mut current = self.max_label;

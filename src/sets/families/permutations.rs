@@ -131,7 +131,7 @@ impl Tree for Permutations {
         Ok(Member::Permutation(Permutation::from_code(steps)?, steps.len()))
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::Permutation(w, _) = member else { return None };
         let mut code = w.code();
         code.resize(w.degree().max(self.n as usize), 0);

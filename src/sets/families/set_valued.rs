@@ -7,7 +7,7 @@
 //! each column. That number is the largest entry of the column's last closed cell, or 0 once that entry
 //! no longer bounds any other.
 
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Order;
 use crate::sets::counting::set_valued_tableaux;
@@ -108,7 +108,7 @@ impl Tree for SetValuedTableaux {
         SetValuedTableau::new(self.shape.clone(), sets, self.order).map(Member::SetValued)
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::SetValued(tableau) = member else { return None };
         if tableau.shape() != self.shape
             || tableau.sets().items().iter().any(|&entry| entry > self.max_entry)

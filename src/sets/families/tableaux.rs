@@ -1,6 +1,6 @@
 //! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
 
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::{Result, reject};
 use crate::hecke::{Order, Permutation};
 use crate::peeling::{RankedGraph, RowGraph};
@@ -95,7 +95,7 @@ impl Tree for Tableaux {
         Ok(Member::Strict(StrictTableau::trusted(rows, self.order)))
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::Strict(tableau) = member else { return None };
         let graph = &self.ranked.graph;
         let paths = &graph.paths;

@@ -2,7 +2,7 @@
 //! of letters still to be absorbed, followed by a [weak-order state](super::weak_order).
 
 use super::weak_order::{Effect, Target};
-use crate::control::Control;
+use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::limits::check_length;
@@ -106,7 +106,7 @@ impl Tree for HeckeWords {
         Ok(Member::Word(word))
     }
 
-    fn steps(&self, member: &Member) -> Option<Vec<u32>> {
+    fn steps(&self, member: &Member, _pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::Word(word) = member else { return None };
         word.iter().map(|&letter| self.target.alphabet.find(letter)).collect()
     }

@@ -1,0 +1,54 @@
+"""Listing bumpless pipe dreams, as objects and in chunks, and one large sample."""
+
+from functools import partial
+
+import rowhecke as rh
+from harness import against_the_best, compare, drawn, exhaust, in_turns, summarise
+
+#: It has about a million.
+MILLION = [1, 3, 2, 10, 9, 4, 8, 7, 6, 5]
+
+
+def listing():
+    from schubmult import BPD, Permutation
+
+    def matrices(members):
+        return sorted(rh.BumplessPipeDream(b).matrix for b in members)
+
+    ratios = [
+        against_the_best(
+            lambda w=w: list(rh.BumplessPipeDreams(w, reduced=True, threads=1)),
+            [(lambda w=w: BPD.all_bpds(Permutation(w), 7), BPD._bpd_cache.clear)],
+            matrices,
+        )
+        for w in drawn(7, 12)
+    ]
+    summarise("listing the reduced ones in S_7, against schubmult", ratios)
+
+
+def chunks():
+    count = rh.BumplessPipeDreams(MILLION).count()
+    for size in (10_000, count):
+
+        def listed(size=size):
+            return rh.BumplessPipeDreams(MILLION, threads=1).chunks(size)
+
+        made = list(listed())
+        ours, copying = in_turns(
+            lambda: exhaust(listed()), lambda made=made: exhaust(chunk.copy() for chunk in made)
+        )
+        compare(f"{count:,} matrices in chunks of {size:,}", ours, "copying them", copying)
+
+
+def sample():
+    def one(kind):
+        return kind(rh.Permutation.layered([4, 10, 22]), reduced=True, threads=1).sample(1, seed=0)
+
+    ours, plain = in_turns(partial(one, rh.BumplessPipeDreams), partial(one, rh.PipeDreams))
+    compare("one reduced sample for blocks of 4, 10 and 22", ours, "a pipe dream", plain)
+
+
+def run():
+    chunks()
+    sample()
+    listing()

@@ -1,0 +1,75 @@
+"""The bumpless pipe dreams of a permutation."""
+
+from collections.abc import Iterator
+from typing import Any, SupportsIndex
+
+from .. import _core
+from .._core import Listing, Options, read_permutation
+from .._types import Array, PermutationLike
+from .base import LazySet, flag
+
+
+class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
+    """The bumpless pipe dreams of `w`, or only the `reduced` ones.
+
+    They are in the order of Lascoux's transition, with the Rothe pipe dream first. For reduced
+    ones, `sample` can draw a pipe dream and take it back by Gao and Huang's bijection. That is
+    `method="insertion"`, and the default if the longest block of `w` is vexillary.
+
+    >>> [b.blanks for b in rh.BumplessPipeDreams("132")]
+    [((2, 2),), ((1, 1),)]
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_reduced", "_w")
+    _positional, _keywords = ("w",), ("reduced",)
+
+    def __init__(
+        self,
+        w: PermutationLike,
+        *,
+        reduced: bool = False,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._w = read_permutation(w)
+        self._reduced = flag(reduced, "reduced")
+        super().__init__(threads, progress, memory_limit)
+
+    def _build(self, options: Options) -> Listing:
+        return Listing.bumpless(self._w, self._reduced)
+
+    def _count(self, options: Options) -> int:
+        if self._built is None:
+            # A count needs no matrix, so it has no limit on the size.
+            return _core.count_bumpless(self._w, self._reduced, options)
+        return super()._count(options)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def _as_member(self, value: Any) -> _core.BumplessPipeDream | None:
+        dream = _core.BumplessPipeDream(value)
+        is_member = dream.permutation() == self._w and (not self._reduced or dream.is_reduced())
+        return dream if is_member else None
+
+    def chunks(
+        self,
+        size: SupportsIndex,
+        *,
+        start: SupportsIndex = 0,
+        stop: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> Iterator[Array]:
+        """The members from rank `start` up to `stop`, in `int8` arrays of at most `size` matrices.
+
+        >>> [chunk.shape for chunk in rh.BumplessPipeDreams("2143").chunks(3)]
+        [(3, 4, 4), (1, 4, 4)]
+        """
+        options = self._options(threads, progress, memory_limit)
+        spans = self._chunk_spans(size, start, stop, options)
+        listing = self._listing(options)
+        return (listing.bumpless_chunk(first, count, options) for first, count in spans)
