@@ -5,8 +5,8 @@ from functools import partial
 import rowhecke as rh
 from harness import against_the_best, compare, drawn, exhaust, in_turns, summarise
 
-#: It has about a million.
-MILLION = [1, 3, 2, 10, 9, 4, 8, 7, 6, 5]
+#: Each has over a million. The first is random.
+LARGE_SETS = [5, 9, 6, 3, 7, 12, 1, 11, 8, 2, 10, 4], [1, 3, 2, 10, 9, 4, 8, 7, 6, 5]
 
 
 def listing():
@@ -15,6 +15,8 @@ def listing():
     def matrices(members):
         return sorted(rh.BumplessPipeDream(b).matrix for b in members)
 
+    # The peer's first call loads its tables.
+    BPD.all_bpds(Permutation([1, 4, 3, 2]), 4)
     ratios = [
         against_the_best(
             lambda w=w: list(rh.BumplessPipeDreams(w, reduced=True, threads=1)),
@@ -26,12 +28,12 @@ def listing():
     summarise("listing the reduced ones in S_7, against schubmult", ratios)
 
 
-def chunks():
-    count = rh.BumplessPipeDreams(MILLION).count()
+def chunks(w):
+    count = rh.BumplessPipeDreams(w).count()
     for size in (10_000, count):
 
         def listed(size=size):
-            return rh.BumplessPipeDreams(MILLION, threads=1).chunks(size)
+            return rh.BumplessPipeDreams(w, threads=1).chunks(size)
 
         made = list(listed())
         ours, copying = in_turns(
@@ -49,6 +51,7 @@ def sample():
 
 
 def run():
-    chunks()
+    for w in LARGE_SETS:
+        chunks(w)
     sample()
     listing()

@@ -145,10 +145,9 @@ SUBJECTS = {
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
     "columns race copy-lower-rows tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
-    "complement vanishing packed-monomials",
+    "complement vanishing packed-monomials bruhat-bytes monotone-pattern",
     "polynomials": "vexillary-code direct-rules packed-pages",
     "counts": "word-determinant crossings dream-table split short-row",
-    "permutations": "bruhat-bytes monotone-pattern",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
     "shared-cells",
 }

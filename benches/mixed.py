@@ -58,6 +58,10 @@ def shapes():
 def permutations():
     for question in drawn_questions(77, 150, ["schubert", "equivariant"]):
         yield question.ask
+    for u, w in zip(drawn(5, 4) + drawn(16, 4), drawn(6, 4) + drawn(16, 8)[4:], strict=True):
+        yield partial(rh.Permutation(u).bruhat_le, rh.Permutation(w))
+        for pattern in ([1, 2], [3, 2, 1], [1, 2, 3, 4, 5]):
+            yield partial(rh.Permutation(w).avoids, pattern, n=16)
 
 
 def polynomials():
@@ -73,6 +77,9 @@ def polynomials():
 
 def counts():
     layered = [side_by_side(range(k, 0, -1) for k in sizes) for sizes in ([1, 3, 5], [2, 2, 2, 2])]
+    # Just enough of each group for its table to be made.
+    for n, count in ((6, 5), (8, 240), (9, 2100)):
+        yield partial(rh.batch.pipe_dream_counts, drawn(n, count), reduced=True, threads=1)
     shifted = [side_by_side([range(1, 30), w]) for w in drawn(5, 5)]
     for w in [*drawn(5, 5), *drawn(9, 8), *drawn(13, 8), *layered, *shifted]:
         for reduced in (False, True):

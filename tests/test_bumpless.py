@@ -55,7 +55,7 @@ def test_counts():
     assert [len(BumplessPipeDreams("1327654", reduced=r)) for r in (False, True)] == [1514, 660]
     far = BumplessPipeDreams(rh.Permutation("21").shifted(5000))
     assert far.count() == 5001
-    with pytest.raises(rh.LimitError, match="bumpless size 5002"):
+    with pytest.raises(rh.LimitError, match="pipe count 5002"):
         far[0]
 
 
@@ -113,6 +113,8 @@ def test_iteration_is_in_the_order_of_ranks():
     absorbed = next(b for b in members if not b.is_reduced())
     assert absorbed not in BumplessPipeDreams("1327654", reduced=True)
     assert DIAMOND not in members
+    w = rh.Permutation.longest(400)
+    assert BumplessPipeDreams(w).index(repr(BumplessPipeDream.rothe(w))) == 0
 
 
 @pytest.mark.parametrize("w", ["1432", "21543", "31524", "142635"])
@@ -125,7 +127,7 @@ def test_samples_are_uniform(w, method):
 def test_samples_that_need_not_be_reduced():
     members = BumplessPipeDreams("21543")
     check_uniform(members, lambda k: members.sample(k, seed=0))
-    with pytest.raises(rh.InvalidInputError, match="reduced BumplessPipeDreams"):
+    with pytest.raises(rh.InvalidInputError, match="with reduced=True"):
         members.sample(1, method="insertion")
 
 
@@ -143,6 +145,8 @@ def test_every_form_is_read():
         forms = [*texts, *(text.translate(IN_ASCII) for text in texts), repr(b), b.to_json(), b]
         assert all(BumplessPipeDream(form) == b for form in forms)
         assert pickle.loads(pickle.dumps(b)) == rh.from_json(b.to_json()) == b
+    for grid in (np.eye(3)[::-1], np.eye(3, dtype=bool)[::-1]):
+        assert BumplessPipeDream(grid) == BumplessPipeDream.rothe("321")
     padded = np.eye(5, dtype="int8")
     padded[:3, :3] = DIAMOND
     assert (
@@ -164,10 +168,10 @@ def test_sage_alternating_sign_matrices():
         ([[1, 0], [1, 0]], "in column 1, the entries up to row 2"),
         ([[1, 0], [0, 0]], "row 2 adds up to 0"),
         ([[0, 2], [1, 0]], "row 1 has 2 in column 2"),
-        ([[0, 1], [1]], "row 2 has 1 entries"),
+        ([[0, 1], [1]], "the length of row 2 is 1"),
         ("· ╭─ 1\n╭─┼─ 2\n1 2", "line 1 does not fit"),
         ("· ╭─ 2\n╭─│─ 1\n1 2", "line 2 does not fit"),
-        ("132", "not as a bumpless pipe dream prints"),
+        ("132", "for a permutation, see"),
         ("[[0, 1], [1", "is written as"),
         (" ", "empty"),
         (str(BumplessPipeDream.rothe(rh.Permutation.longest(101))), "cut short"),

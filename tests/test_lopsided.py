@@ -24,7 +24,7 @@ def check(family, size, megabytes, seconds, delay):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_call_ends_in_its_answer_or_a_refusal(family):
-    check(family, size=30_000, megabytes=60, seconds=0.25, delay=1)
+    check(family, size=30_000, megabytes=60, seconds=0.06, delay=1)
 
 
 def test_every_public_name_is_driven():

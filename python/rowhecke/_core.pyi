@@ -1145,7 +1145,7 @@ class Listing:
     def bumpless(w: Permutation, reduced: bool) -> Listing:
         """The bumpless pipe dreams."""
     def bumpless_chunk(self, start: int, size: int, options: Options) -> Array:
-        """Bumpless pipe dreams of consecutive ranks, all below the count, by member, row and column."""
+        """The matrices of consecutive ranks, all below the count, by member, row and column."""
     @staticmethod
     def words(w: Permutation, length: int) -> Listing:
         """The Hecke words of one length."""
@@ -1650,7 +1650,7 @@ class BumplessPipeDream(_Value, _Sorted):
         """
     @property
     def matrix(self) -> tuple[_Word, ...]:
-        """The rows of its alternating sign matrix, as many as its permutation moves.
+        """The rows of its alternating sign matrix, up to the largest number that w moves.
 
         >>> rh.BumplessPipeDream.rothe("213").matrix
         ((0, 1), (1, 0))

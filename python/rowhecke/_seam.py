@@ -15,6 +15,7 @@ _HOMES = {
     "_algebra.views": ("Items", "Keys", "Values"),
     "_foreign": ("form_of", "group_element", "held", "is_set", "items"),
     "_crosses": ("crosses_of_graph", "crosses_of_grid"),
+    "_json": ("parse_lists",),
     "_progress": ("Bar",),
     "_warn": ("warn",),
     "_results": ("Ejection", "Insertion", "SlideTrace", "Step", "TableauPair", "Trace"),

@@ -25,7 +25,7 @@ const MOST_PIPES: usize = 1000;
 /// Fails unless a bumpless pipe dream may have so many pipes, and there is room to make one.
 #[inline]
 pub fn check_pipes(pipes: usize) -> Result<()> {
-    check_at_most(pipes, MOST_PIPES, "bumpless size")?;
+    check_at_most(pipes, MOST_PIPES, "pipe count")?;
     ensure_free(2 * pipes * pipes)
 }
 

@@ -17,6 +17,7 @@ use crate::peeling::vexillary_shape;
 use crate::storage::{Integer, Interner, Terms, TermsBuilder, sort_by, sort_by_keys, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
+use num_traits::Zero;
 
 /// Terms in no order, with `width` exponents each.
 #[derive(Default)]
@@ -128,6 +129,8 @@ struct Sweeper<'a> {
     operator: Operator,
     changes: Vec<SumChange>,
     old_coefficients: Vec<Integer>,
+    /// Between two polynomials, the lists of [`sweep`] wait here.
+    levels: Vec<Level>,
     pace: Pace<'a>,
     control: &'a Control<'a>,
 }
@@ -135,7 +138,14 @@ struct Sweeper<'a> {
 impl<'a> Sweeper<'a> {
     fn new(operator: Operator, control: &'a Control<'a>) -> Self {
         let pace = control.pace();
-        Self { operator, changes: Vec::new(), old_coefficients: Vec::new(), pace, control }
+        Self {
+            operator,
+            changes: Vec::new(),
+            old_coefficients: Vec::new(),
+            levels: Vec::new(),
+            pace,
+            control,
+        }
     }
 
     /// Applies the operator, in the variables x and y at `place` and after it. Terms
@@ -303,32 +313,44 @@ pub fn lascoux_polynomial(
         let cutoff = Cutoff { variables: None, degree: max_degree };
         return grothendieck_sum(&[(w, Integer::ONE)], cutoff, beta, control);
     }
-    by_sweeps(alpha, |reduced| Operator::Demazure { reduced }, max_degree, beta, control)
+    let mut sweeper = Sweeper::new(Operator::Demazure { reduced: beta.is_zero() }, control);
+    by_sweeps(alpha, max_degree, beta, &mut sweeper)
 }
 
-/// The Lascoux atom of α, without its terms of a degree above `max_degree`.
-pub fn lascoux_atom(
-    alpha: &[u32],
+/// Makes Lascoux atoms. Most are small, so it keeps its lists from one to the next.
+pub struct AtomMaker<'a> {
+    sweeper: Sweeper<'a>,
     max_degree: u64,
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Terms> {
-    check_degree(alpha.len())?;
-    if size(alpha) > max_degree {
-        return Ok(Terms::default());
-    }
-    let beta = beta_that_matters(beta, size(alpha), max_degree);
-    by_sweeps(trimmed(alpha), |reduced| Operator::Atom { reduced }, max_degree, beta, control)
+    beta: &'a BigInt,
 }
 
-/// Takes the monomial of α sorted to the polynomial of α. `operator` is told whether β is 0.
+impl<'a> AtomMaker<'a> {
+    /// Terms of a degree above `max_degree` are left out.
+    pub fn new(max_degree: u64, beta: &'a BigInt, control: &'a Control) -> Self {
+        let sweeper = Sweeper::new(Operator::Atom { reduced: beta.is_zero() }, control);
+        Self { sweeper, max_degree, beta }
+    }
+
+    pub fn atom(&mut self, alpha: &[u32]) -> Result<Terms> {
+        check_degree(alpha.len())?;
+        if size(alpha) > self.max_degree {
+            return Ok(Terms::default());
+        }
+        by_sweeps(trimmed(alpha), self.max_degree, self.beta, &mut self.sweeper)
+    }
+}
+
+/// Takes the monomial of α sorted to the polynomial of α. The operator must be reduced exactly if β is 0.
 fn by_sweeps(
     alpha: &[u32],
-    operator: fn(bool) -> Operator,
     max_degree: u64,
     beta: &BigInt,
-    control: &Control,
+    sweeper: &mut Sweeper,
 ) -> Result<Terms> {
+    if alpha.is_sorted_by(|earlier, later| earlier >= later) {
+        return Ok(Terms::single(alpha));
+    }
+    let control = sweeper.control;
     // Sweep i has one operator for each greater part that stands after part i. To count those, the
     // parts are replaced by their ranks, where of equal parts the later has the lower rank.
     let mut places: Vec<u32> = (0..alpha.len() as u32).collect();
@@ -338,24 +360,25 @@ fn by_sweeps(
     ranks.reverse();
     greater_to_the_left(&ranks, &mut sweeps);
     sweeps.reverse();
-    let sorted = places.iter().rev().map(|&place| alpha[place as usize]).collect();
-    with_beta(beta, size(alpha), control, |reduced| {
-        let bound = if max_degree == u64::MAX { None } else { Some(max_degree) };
-        sweep(sorted, trimmed(&sweeps), bound, Sweeper::new(operator(reduced), control))
-    })
+    let sorted = places.iter().rev().map(|&place| alpha[place as usize]);
+    let bound = if max_degree == u64::MAX { None } else { Some(max_degree) };
+    with_beta(beta, size(alpha), control, |_| sweep(sorted, trimmed(&sweeps), bound, sweeper))
 }
 
 /// Applies sweeps of these lengths to a monomial. The search is depth first: `levels[d]` has the terms
 /// whose first d exponents are those of `key`.
 fn sweep(
-    sorted: Vec<u32>,
+    sorted: impl ExactSizeIterator<Item = u32>,
     sweeps: &[u32],
     max_degree: Option<u64>,
-    mut sweeper: Sweeper,
+    sweeper: &mut Sweeper,
 ) -> Result<Terms> {
-    let monomials =
-        Monomials { width: sorted.len(), exponents: sorted, coefficients: vec![Integer::ONE] };
-    let mut levels = vec![Level { monomials, ..Level::default() }];
+    let mut levels = std::mem::take(&mut sweeper.levels);
+    levels.resize_with(levels.len().max(1), Level::default);
+    let start = &mut levels[0].monomials;
+    start.restart(sorted.len());
+    start.exponents.extend(sorted);
+    start.coefficients.push(Integer::ONE);
     let mut terms = TermsBuilder::default();
     let mut key = Vec::new();
     let mut depth = 0;
@@ -397,6 +420,7 @@ fn sweep(
 
         // The deepest level that has terms left passes on those with the least first exponent.
         let Some(parent) = (0..=depth).rfind(|&level| !levels[level].waiting.is_empty()) else {
+            sweeper.levels = levels;
             return Ok(terms.finish());
         };
         depth = parent + 1;

@@ -10,7 +10,7 @@ use crate::bumpless::{BumplessDream, Tile, check_pipes};
 use crate::error::reject;
 use crate::storage::trimmed;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyTuple};
+use pyo3::types::{PyInt, PyList, PyTuple};
 
 /// A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
 ///
@@ -51,6 +51,13 @@ fn read_matrix(object: &Object) -> PyResult<BumplessDream> {
     let mut entries = Vec::new();
     let mut lengths = Vec::new();
     for_each(rows, "a matrix", |row, given| {
+        if given.is_instance_of::<PyInt>() {
+            let expected = "a list; for a permutation, see BumplessPipeDream.rothe";
+            return Err(convert::wrong_type(format_args!("row {row}"), expected, given));
+        }
+        if let Ok(list) = given.cast::<PyList>() {
+            check_pipes(list.len())?;
+        }
         let before = entries.len();
         for_each(given, format_args!("row {row}"), |column, entry| {
             if row == 1 || column > lengths[0] {
@@ -65,7 +72,7 @@ fn read_matrix(object: &Object) -> PyResult<BumplessDream> {
     let size = lengths.len();
     if let Some((row, length)) = (1..).zip(lengths).find(|&(_, length)| length != size) {
         reject!(
-            "the matrix must be square, but it has {size} rows and row {row} has {length} entries"
+            "the matrix must be square, but its height is {size}, and the length of row {row} is {length}"
         );
     }
     sized(py, entries.len() / 16, |_| BumplessDream::new(size, entries))
@@ -106,7 +113,7 @@ impl BumplessPipeDream {
         Self::wrap(w.py(), BumplessDream::rothe(&convert::permutation(w)?)?)
     }
 
-    /// The rows of its alternating sign matrix, as many as its permutation moves.
+    /// The rows of its alternating sign matrix, up to the largest number that w moves.
     ///
     /// >>> rh.BumplessPipeDream.rothe("213").matrix
     /// ((0, 1), (1, 0))

@@ -75,6 +75,7 @@ names! {
     PORTABLE_LATEX = "portable_latex",
     INSERTION = "Insertion",
     LATEX = "latex",
+    PARSE_LISTS = "parse_lists",
     PICTURE = "Picture",
     REDUCE = "reduce",
     SIGN_MATRIX = "sign_matrix",

@@ -8,13 +8,11 @@ use super::seam;
 use super::tableaux::{Strict, compared, hash};
 use super::value::Value;
 use crate::control::ensure_free;
-use crate::error::reject;
 use crate::hecke::{Order, hecke_product};
 use crate::limits::check_growing;
 use crate::storage::Ragged;
 use crate::tableau::slides::{HOLE, INNER, is_entry};
 use crate::tableau::{Cell, SkewTableau};
-use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
 use pyo3::types::{PyString, PyTuple};
@@ -36,18 +34,11 @@ pub struct SkewIncreasingTableau(pub SkewTableau);
 fn written_lists<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
     let Ok(text) = object.cast::<PyString>() else { return Ok(None) };
     let text = text.to_string_lossy();
-    let lists = match text.trim().strip_prefix("SkewIncreasingTableau") {
-        Some(lists) => lists,
-        None if text.contains("None") => text.trim(),
-        None => return Ok(None),
-    };
-    // Python's parser takes about a kilobyte for each number.
-    ensure_free(512 * lists.len())?;
-    match object.py().import("ast")?.call_method1("literal_eval", (lists,)) {
-        Ok(value) => Ok(Some(value)),
-        Err(error) if !error.is_instance_of::<PyException>(object.py()) => Err(error),
-        Err(_) => reject!("a skew tableau is written as [[None, 1], [2]], not as {text:.30}"),
+    let name = "SkewIncreasingTableau";
+    if !text.contains(name) && !text.contains("None") {
+        return Ok(None);
     }
+    seam::PARSE_LISTS.call(object.py(), (object, name, "[[None, 1], [2]]")).map(Some)
 }
 
 fn read_rows(object: &Object) -> PyResult<Ragged> {

@@ -206,7 +206,7 @@ impl Ranked {
     ) -> Result<Vec<Member>> {
         if method == Method::Insertion && !self.tree.has_bijection() {
             reject!(
-                "method 'insertion' is for HeckeWords, ReducedWords, PipeDreams, reduced BumplessPipeDreams, and CompatiblePairs that are not bounded"
+                "method 'insertion' is for HeckeWords, ReducedWords, PipeDreams, BumplessPipeDreams with reduced=True, and CompatiblePairs that are not bounded"
             );
         }
         if size == 0 {

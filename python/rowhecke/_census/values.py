@@ -17,7 +17,7 @@ def _as_integer(returned: Any, whole: Any) -> int:
         return int(returned)
     if is_truth_value(returned):
         return int(bool(returned))
-    if not hasattr(returned, "__index__") or getattr(returned, "ndim", 0):
+    if not hasattr(returned, "__index__") or getattr(returned, "ndim", 0) > 0:
         raise TypeError(
             f"it returned {whole!r:.60}, which is neither an int nor a bool, nor a tuple of them"
         )

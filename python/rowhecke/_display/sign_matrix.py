@@ -1,6 +1,5 @@
 """The matrix of a bumpless pipe dream that is given as text, or as another system's object."""
 
-import ast
 import re
 from itertools import pairwise, zip_longest
 from typing import Any
@@ -9,6 +8,7 @@ from .. import _core
 from .._crosses import listed
 from .._errors import InvalidInputError
 from .._foreign import is_a
+from .._json import parse_lists
 from .bumpless import bumpless_text
 from .figure import ELLIPSIS
 from .text import IN_ASCII
@@ -45,19 +45,28 @@ def _of_picture(text: str) -> Any:
 
 
 def _of_text(text: str) -> Any:
-    lists = text.strip().removeprefix("BumplessPipeDream").replace("−", "-").replace("∅", "[]")
-    # Python's parser takes about a kilobyte for each number.
-    _core.check_room(512 * len(lists))
-    if not lists:
+    if text.strip() == "∅":
+        return []
+    if text.strip().startswith(("[", "(", "BumplessPipeDream")):
+        return parse_lists(text, "BumplessPipeDream", "[[0, 1], [1, 0]]")
+    if not text.strip():
         raise InvalidInputError("the text is empty")
-    if not lists.startswith(("[", "(")):
-        return _of_picture(text)
-    try:
-        return ast.literal_eval(lists)
-    except (MemoryError, RecursionError, SyntaxError, TypeError, ValueError):
+    if "." not in text.translate(IN_ASCII).replace("'", "."):
         raise InvalidInputError(
-            f"a matrix is written as [[0, 1], [1, 0]], not as {text.strip():.30}"
-        ) from None
+            f"{text.strip()!r:.30} is neither a picture nor a matrix such as [[0, 1], [1, 0]]; "
+            "for a permutation, see BumplessPipeDream.rothe"
+        )
+    return _of_picture(text)
+
+
+def _entries(row: Any) -> Any:
+    """An array of floats or booleans will do, if they are whole."""
+    if not hasattr(row, "tolist") or not getattr(row, "ndim", 0):
+        return row
+    entries = row.tolist()
+    # A row of NumPy's `matrix` is itself a matrix.
+    entries = entries[0] if row.ndim == 2 and len(entries) == 1 else entries
+    return [int(x) if isinstance(x, float | bool) and x in (-1, 0, 1) else x for x in entries]
 
 
 def sign_matrix(value: Any) -> Any:
@@ -75,4 +84,4 @@ def sign_matrix(value: Any) -> Any:
     rows = listed(value)
     if rows is None:
         return value
-    return [row.tolist() if hasattr(row, "tolist") else row for row in rows]
+    return map(_entries, rows)

@@ -12,9 +12,10 @@ from .base import LazySet, flag
 class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
     """The bumpless pipe dreams of `w`, or only the `reduced` ones.
 
-    They are in the order of Lascoux's transition, with the Rothe pipe dream first. For reduced
-    ones, `sample` can draw a pipe dream and take it back by Gao and Huang's bijection. That is
-    `method="insertion"`, and the default if the longest block of `w` is vexillary.
+    They are in the order of Lascoux's transition, with the Rothe pipe dream first. If all are
+    reduced, as they are for a vexillary `w`, `sample` can draw a pipe dream and take it back by Gao
+    and Huang's bijection. That is `method="insertion"`. It is then the default if the block of `w`
+    with the most inversions is vexillary.
 
     >>> [b.blanks for b in rh.BumplessPipeDreams("132")]
     [((2, 2),), ((1, 1),)]

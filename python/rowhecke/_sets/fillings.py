@@ -45,6 +45,7 @@ class IncreasingFillings(LazySet[Any]):
         if isinstance(value, _core._Value) and not isinstance(value, kind):
             return None
         tableau = kind(value)
+        shapes: tuple[tuple[int, ...], ...]
         if isinstance(tableau, _core.IncreasingTableau):
             shapes = tableau.shape, ()
         else:

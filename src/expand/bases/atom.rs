@@ -7,7 +7,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::expand::Cutoff;
 use crate::expand::arithmetic::linear_combination;
-use crate::expand::demazure::lascoux_atom;
+use crate::expand::demazure::AtomMaker;
 use crate::storage::Terms;
 use crate::tableau::Bounds;
 use num_bigint::BigInt;
@@ -43,11 +43,12 @@ impl Family for Atoms {
         // An atom is a multiple of the last variable of its key, so it is 0 without that variable.
         let variables = cutoff.variables.unwrap_or(usize::MAX);
         let kept = terms.filtered(|alpha| alpha.len() <= variables, control)?;
+        let mut maker = AtomMaker::new(cutoff.degree, beta, control);
         let mut alpha = Vec::new();
         let atoms = (0..kept.len()).map(|index| {
             control.check()?;
             let coefficient = kept.term(index, &mut alpha);
-            Ok((lascoux_atom(&alpha, cutoff.degree, beta, control)?, coefficient))
+            Ok((maker.atom(&alpha)?, coefficient))
         });
         linear_combination(atoms, control)
     }
@@ -59,7 +60,7 @@ impl Family for Atoms {
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        let atom = |alpha: &[u32]| lascoux_atom(alpha, bounds.max_size, beta, control);
-        triangular::expand(polynomial, bounds.max_size, control, atom)
+        let mut maker = AtomMaker::new(bounds.max_size, beta, control);
+        triangular::expand(polynomial, bounds.max_size, control, |alpha| maker.atom(alpha))
     }
 }

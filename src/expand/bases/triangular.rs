@@ -15,7 +15,7 @@ pub fn expand(
     polynomial: &Terms,
     max_degree: u64,
     control: &Control,
-    element: impl Fn(&[u32]) -> Result<Terms>,
+    mut element: impl FnMut(&[u32]) -> Result<Terms>,
 ) -> Result<Terms> {
     let mut rest = Tally::new(control);
     let mut found = Tally::new(control);

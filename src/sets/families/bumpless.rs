@@ -1,7 +1,10 @@
 //! The bumpless pipe dreams of w, by [transition](crate::hecke::transition_list).
 //!
-//! Those of w match those of v and of the ends of the chains, each once: the two matrices differ as the
-//! matrices of w and v do. So a member is the matrix of w, changed by each swap of each chain on the way
+//! Transition takes w to a shorter permutation v, and then goes on from v by *chains* of swaps. The members
+//! for w match those for v and for the ends of the chains, each once: the two matrices differ as the
+//! matrices of w and v do.
+//!
+//! So a member is the matrix of w, changed by each swap of each chain on the way
 //! down to the identity, just as that swap changes the matrix of the permutation at hand.
 //!
 //! The tree is binary. A node is a swap (q r) that a chain could take next: the places r and q, and then
@@ -48,13 +51,20 @@ fn first_swap(line: &[u32], earliest: usize, r: usize) -> Option<usize> {
     first
 }
 
+/// Turns w into v, and returns the two places r and s that it swaps. `None` for the identity.
+#[inline]
+fn shorten(line: &mut [u32]) -> Option<[usize; 2]> {
+    let r = line.windows(2).rposition(|pair| pair[0] > pair[1])?;
+    let s = line.iter().rposition(|&value| value < line[r])?;
+    line.swap(r, s);
+    Some([r, s])
+}
+
 /// Ends the chain, and makes transitions until a swap is possible.
 #[inline]
 fn end_chain(node: &mut Node) {
     let line = &mut node[LINE..];
-    while let Some(r) = line.windows(2).rposition(|pair| pair[0] > pair[1]) {
-        let s = line.iter().rposition(|&value| value < line[r]).unwrap_or(r);
-        line.swap(r, s);
+    while let Some([r, _]) = shorten(line) {
         if let Some(q) = first_swap(line, 0, r) {
             node[R] = r as u32;
             node[Q] = q as u32;
@@ -106,7 +116,8 @@ impl BumplessDreams {
         }
     }
 
-    /// The bijection reaches much further than the tree for a vexillary block, and less far for others.
+    /// The bijection reaches much further than the tree for a vexillary block. For any other it ranks
+    /// pipe dreams instead, which on random permutations is mostly slower, though not always.
     fn is_better_by_bijection(&self) -> bool {
         let blocks = self.w.blocks();
         blocks.iter().max_by_key(|block| block.length()).is_some_and(Permutation::is_vexillary)
@@ -151,13 +162,15 @@ impl Tree for BumplessDreams {
         let mut dream = member.clone();
         let mut line = self.w.images().to_vec();
         let mut steps = Vec::new();
-        while let Some(r) = line.windows(2).rposition(|pair| pair[0] > pair[1]) {
-            let s = line.iter().rposition(|&value| value < line[r])?;
-            line.swap(r, s);
+        while let Some([r, s]) = shorten(&mut line) {
             let columns = [line[r] as usize, line[s] as usize];
             dream.add(Rectangle::new([r, s], columns, self.pipes()), 1);
-            pace.step(self.pipes() * self.pipes()).ok()?;
+            pace.step(self.pipes()).ok()?;
+            if first_swap(&line, 0, r).is_none() {
+                continue;
+            }
 
+            pace.step(self.pipes() * self.pipes()).ok()?;
             let end = dream.permutation();
             let mut earliest = 0;
             while let Some(q) = first_swap(&line, earliest, r) {
