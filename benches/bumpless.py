@@ -3,7 +3,7 @@
 from functools import partial
 
 import rowhecke as rh
-from harness import against_the_best, compare, drawn, exhaust, in_turns, summarise
+from harness import alike_in_turns, compare, drawn, exhaust, in_turns, summarise
 
 #: Each has over a million. The first is random.
 LARGE_SETS = [5, 9, 6, 3, 7, 12, 1, 11, 8, 2, 10, 4], [1, 3, 2, 10, 9, 4, 8, 7, 6, 5]
@@ -15,16 +15,18 @@ def listing():
     def matrices(members):
         return sorted(rh.BumplessPipeDream(b).matrix for b in members)
 
-    # The peer's first call loads its tables.
-    BPD.all_bpds(Permutation([1, 4, 3, 2]), 4)
-    ratios = [
-        against_the_best(
-            lambda w=w: list(rh.BumplessPipeDreams(w, reduced=True, threads=1)),
-            [(lambda w=w: BPD.all_bpds(Permutation(w), 7), BPD._bpd_cache.clear)],
-            matrices,
-        )
-        for w in drawn(7, 12)
-    ]
+    def ours(w):
+        return list(rh.BumplessPipeDreams(w, reduced=True, threads=1))
+
+    def theirs(w):
+        BPD._bpd_cache.clear()
+        return BPD.all_bpds(Permutation(w), 7)
+
+    ratios = []
+    for w in drawn(7, 12):
+        works = partial(ours, w), partial(theirs, w)
+        mine, peer = alike_in_turns(*works, read=matrices, rounds=3, seconds=0.05)
+        ratios.append(peer / mine)
     summarise("listing the reduced ones in S_7, against schubmult", ratios)
 
 

@@ -77,7 +77,7 @@ JOBS = {
     "tails": large("s20-a", G_W),
     "small-weights": large("s20-a", G_W),
     "crossings": each("drawn(16, 6)", DREAMS),
-    "bruhat-bytes": each("drawn(8, 3)", "rh.bruhat_interval([], w)"),
+    "bruhat-bytes": ("x = [*rh.Permutations(8)]; w = x[30_000]", "[u.bruhat_le(w) for u in x]"),
     "monotone-pattern": each("[rh.Permutation.layered([12] * 5)]", "w.avoids('123456', n=60)"),
     "dream-table": each(
         "[list(rh.Permutations(8)), drawn(9, 2100)]", "rh.batch.pipe_dream_counts(w, threads=1)"

@@ -109,8 +109,8 @@ def list_bumpless(w):
 
 
 JOBS |= {
-    "all bumpless pipe dreams, in chunks": (14, list_bumpless),
-    "one bumpless pipe dream": (20, lambda w: rh.BumplessPipeDreams(w, **OPTIONS).sample(1)),
+    "all bumpless pipe dreams, in chunks": (15, list_bumpless),
+    "one bumpless pipe dream": (22, lambda w: rh.BumplessPipeDreams(w, **OPTIONS).sample(1)),
 }
 
 

@@ -95,6 +95,7 @@ JOBS = {
         "rh.HeckeWords(range(12, 0, -1), 80).sample(10, seed=0, method='insertion', threads=1)",
     ),
     "reduced words": ("", "exhaust(rh.ReducedWords('654321'))"),
+    "list words": ("", "exhaust(rh.ReducedWords('654321'))"),
     "list tableaux": (large("s14-a"), "exhaust(rh.IncreasingTableaux(w))"),
     "list pairs": ("", "exhaust(rh.CompatiblePairs('21543', 5))"),
     "sample tableaux": (large("s16-a"), "rh.IncreasingTableaux(w).sample(10_000, seed=0)"),

@@ -1,4 +1,7 @@
-"""Counts for all of a group, orders, patterns, keys and atoms, and the test for vanishing."""
+"""Counts for all of a group, orders, patterns, keys and atoms, and the test for vanishing.
+
+Set OPENBLAS_NUM_THREADS=1, so that NumPy has one thread too.
+"""
 
 import random
 from functools import partial

@@ -14,6 +14,9 @@ from support import LARGE, TESTS, python, run_command
 
 LONG = rh.rsk([(7 * k * k + k) % 97 + 1 for k in range(3000)])
 DRAWN = [value for value in VALUES + RESULTS + ADDED if hasattr(value, "latex")] + [
+    rh.BumplessPipeDream([]),
+    rh.BumplessPipeDreams("2143")[-1],
+    rh.BumplessPipeDream.rothe(range(25, 0, -1)),
     rh.PipeDream([]),
     rh.PipeDream([(1, 2), (2, 1), (1, 4)]),
     rh.PipeDream([(k, k % 7 + 1) for k in range(1, 99)]),
