@@ -87,7 +87,7 @@ def test_html_is_well_formed(french):
         root = ElementTree.fromstring(
             value.picture(french=french)._repr_html_().replace("<br>", "")
         )
-        is_drawing = isinstance(value, rh.PipeDream)
+        is_drawing = isinstance(value, rh.PipeDream | rh.BumplessPipeDream)
         assert root.tag == ("{http://www.w3.org/2000/svg}svg" if is_drawing else "div")
     html = rh.IncreasingTableau([[1, 3], [2]]).picture(french=french)._repr_html_()
     rows = [[cell.text for cell in row] for row in ElementTree.fromstring(html).iter("tr")]
