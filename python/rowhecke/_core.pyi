@@ -1,7 +1,7 @@
 """The Rust core. A test keeps these docstrings equal to those of the extension."""
 
 from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, ValuesView
-from typing import Any, Literal, Self, SupportsIndex, TypeAlias, final, type_check_only
+from typing import Any, Literal, Never, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
 
@@ -221,6 +221,7 @@ class Permutation(_Value, _Sorted):
     @property
     def _is_padded(self) -> bool: ...
     def __pow__(self, k: SupportsIndex, modulus: None = None, /) -> Permutation: ...
+    def __rpow__(self, base: Never, modulus: None = None, /) -> Never: ...
     @staticmethod
     def longest(n: SupportsIndex) -> Permutation:
         """The longest element of S_n, which reverses 1, ..., `n`.
