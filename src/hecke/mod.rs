@@ -22,4 +22,4 @@ pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_
 pub use pattern::Pattern;
 pub use permutation::{Permutation, invert, without_trailing_fixed_points};
 pub use pipe_dream::{Cross, PipeDream};
-pub use transition::{list_chain_ends, transition_list};
+pub use transition::{list_chain_ends, shorten, transition_list};

@@ -9,6 +9,15 @@ use crate::control::Pace;
 use crate::error::Result;
 use crate::storage::Ragged;
 
+/// Turns w into v, and returns the places r and s, from 0. `None` for the identity.
+#[inline]
+pub fn shorten<T: Copy + Ord>(line: &mut [T]) -> Option<[usize; 2]> {
+    let r = line.windows(2).rposition(|pair| pair[0] > pair[1])?;
+    let s = line.iter().rposition(|&value| value < line[r])?;
+    line.swap(r, s);
+    Some([r, s])
+}
+
 /// Fills `list` with v, and then with the ends of the non-empty chains. If `reduced`, only the chains
 /// of one step are taken.
 ///
@@ -20,9 +29,7 @@ pub fn transition_list<T: Copy + Ord>(
     list: &mut Ragged<T>,
     pace: &mut Pace,
 ) -> Result<usize> {
-    let r = line.windows(2).rposition(|pair| pair[0] > pair[1]).unwrap_or(0);
-    let s = line.iter().rposition(|&value| value < line[r]).unwrap_or(r);
-    line.swap(r, s);
+    let [r, _] = shorten(line).unwrap_or_default();
     list_chain_ends(line, r, reduced, list, pace)?;
     Ok(r)
 }

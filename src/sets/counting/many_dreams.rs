@@ -12,7 +12,7 @@
 use super::bounded_pairs;
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::Permutation;
+use crate::hecke::{Permutation, shorten};
 use crate::limits::check_at_most;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -41,10 +41,9 @@ struct DreamTable {
 
 /// Steps back in lexicographic order. The line must not ascend throughout.
 fn to_previous(line: &mut [u8]) {
-    let descent = line.windows(2).rposition(|pair| pair[0] > pair[1]).unwrap_or(0);
-    let smaller = line.iter().rposition(|&value| value < line[descent]).unwrap_or(descent);
-    line.swap(descent, smaller);
-    line[descent + 1..].reverse();
+    if let Some([descent, _]) = shorten(line) {
+        line[descent + 1..].reverse();
+    }
 }
 
 impl DreamTable {

@@ -16,7 +16,7 @@ use super::CompatiblePairs;
 use crate::bumpless::{BumplessDream, Rectangle, check_pipes};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::{Permutation, PipeDream, list_chain_ends};
+use crate::hecke::{Permutation, PipeDream, list_chain_ends, shorten};
 use crate::sets::counting::{BumplessCounts, bumpless_dreams};
 use crate::sets::sampling::Random;
 use crate::sets::tree::{Member, Method, Node, Tree};
@@ -49,15 +49,6 @@ fn first_swap(line: &[u32], earliest: usize, r: usize) -> Option<usize> {
         }
     }
     first
-}
-
-/// Turns w into v, and returns the two places r and s that it swaps. `None` for the identity.
-#[inline]
-fn shorten(line: &mut [u32]) -> Option<[usize; 2]> {
-    let r = line.windows(2).rposition(|pair| pair[0] > pair[1])?;
-    let s = line.iter().rposition(|&value| value < line[r])?;
-    line.swap(r, s);
-    Some([r, s])
 }
 
 /// Ends the chain, and makes transitions until a swap is possible.

@@ -140,13 +140,14 @@ impl Tree for Permutations {
 
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         let places = node[0];
-        let (Some(length), Some(left)) = (self.length, inversions_left(node)) else {
+        let Some(length) = self.length else {
             return factorial(places.into(), control).map(Some);
         };
         let mut pace = control.pace();
         if places == self.n {
             return Ok(Some(self.count_with_length(length, &mut pace)?.to_big()));
         }
+        let left = inversions_left(node).expect("with a length, each node has its inversions");
         Ok(Some(self.table(length, &mut pace)?[places as usize].count(left).to_big()))
     }
 
