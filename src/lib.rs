@@ -52,6 +52,9 @@ pub mod expand;
 /// The lazy sets: counting, listing, ranking and sampling.
 pub mod sets;
 
+/// Counts of the values in the rows of arrays.
+pub mod histogram;
+
 /// Sweeps over a symmetric group.
 pub mod census;
 

@@ -94,6 +94,7 @@ if TYPE_CHECKING:
         PipeDreams,
         ReducedWords,
         SetValuedTableaux,
+        Words,
     )
     from ._storage import from_json
 else:
@@ -161,6 +162,7 @@ __all__ = [
     "SetValuedTableaux",
     "SkewIncreasingTableau",
     "TensorExpansion",
+    "Words",
     "batch",
     "bruhat_interval",
     "census",

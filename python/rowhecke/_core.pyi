@@ -1,6 +1,6 @@
 """The Rust core. A test keeps these docstrings equal to those of the extension."""
 
-from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, ValuesView
+from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, Sequence, ValuesView
 from typing import Any, Literal, Never, Self, SupportsIndex, TypeAlias, final, type_check_only
 
 from typing_extensions import disjoint_base
@@ -18,6 +18,7 @@ __all__ = [
     "CompatiblePair",
     "DecreasingTableau",
     "EquivariantTerms",
+    "Histogram",
     "IncreasingTableau",
     "KnuthClasses",
     "Listing",
@@ -38,6 +39,9 @@ __all__ = [
     "_Value",
     "_View",
     "batch_hecke_product",
+    "batch_hecke_reduce",
+    "batch_is_reduced",
+    "batch_length",
     "batch_rsk_inverse",
     "bruhat_interval",
     "census_shard",
@@ -75,7 +79,8 @@ __all__ = [
     "lascoux_polynomial",
     "lascoux_times_stable",
     "littlewood_richardson",
-    "permutation_from_zero",
+    "longest_key",
+    "on_one_thread",
     "phi",
     "pipe_dream_counts",
     "pipe_dream_counts_of_group",
@@ -107,6 +112,7 @@ __all__ = [
     "trace_phi",
     "trace_psi",
     "transition",
+    "unpack_histogram",
     "write_decimal",
     "write_nested",
 ]
@@ -1093,11 +1099,24 @@ class Batch:
         cls,
         words: object,
         labels: object,
+        mask: object,
         kind: str,
         rule: str | None,
         kernel: str | None,
         options: Options,
     ) -> Self: ...
+    @staticmethod
+    def from_arrays(
+        arrays: tuple[object, object, object],
+        columns: int,
+        kind: str,
+        rule: str | None,
+        kernel: str | None,
+        options: Options,
+    ) -> Batch:
+        """From the arrays of P, of the cells and of any labels, each with one row for a word."""
+    def select(self, indices: Any, options: Options) -> Batch:
+        """The words with these indices, which are a contiguous array of `uintp`."""
     @property
     def kind(self) -> str:
         """ "DS", "IR", "IS" or "DR"."""
@@ -1128,8 +1147,48 @@ def batch_rsk_inverse(
 ) -> Array:
     """The words and the labels of pairs (P, Q), as the two halves of one array."""
 
-def batch_hecke_product(words: object, kernel: str | None, options: Options) -> Array:
-    """The Hecke product of each word, one to a row."""
+def batch_hecke_product(
+    words: object, mask: object, n: int | None, kernel: str | None, options: Options
+) -> Array:
+    """The Hecke product of each word, one to a row, in `n` places or in as many as the words need."""
+
+def batch_hecke_reduce(words: object, mask: object, kernel: str | None, options: Options) -> Array:
+    """Each word without its absorbed letters, one to a row."""
+
+def batch_is_reduced(words: object, mask: object, kernel: str | None, options: Options) -> Any:
+    """Whether each word is reduced."""
+
+def batch_length(permutations: object, kernel: str | None, options: Options) -> Any:
+    """The number of inversions of each permutation."""
+
+@final
+class Histogram:
+    """How often each value has come. A value is an integer, or a tuple of values."""
+    def __new__(cls) -> Self: ...
+    def add(self, value: object, times: int = 1) -> None:
+        """Counts a value so many times."""
+    def add_rows(
+        self,
+        arrays: Sequence[tuple[object, Sequence[int]]],
+        is_joint: bool,
+        on_threads: bool,
+        options: Options,
+    ) -> None:
+        """Counts the values in the rows of arrays. `on_threads` may lose which came first."""
+    def add_packed(self, parts: Sequence[bytes], options: Options) -> None:
+        """Adds the histograms that `packed` wrote."""
+    def packed(self, is_sorted: bool, options: Options) -> bytes:
+        """The values and their counts as bytes, with the values ascending if `is_sorted`."""
+    def extremes(self, count: int) -> list[tuple[Any, int]]:
+        """So many of the least and of the greatest values, ascending, each with the index where it first came."""
+    def total(self) -> int:
+        """How many values have been counted."""
+
+def unpack_histogram(packed: bytes) -> dict[Any, int]:
+    """From each value to its count, in the order in which `Histogram.packed` wrote them."""
+
+def longest_key(packed: bytes) -> int:
+    """The most bytes that any one value takes in what `Histogram.packed` wrote."""
 
 @final
 class Listing:
@@ -1145,8 +1204,12 @@ class Listing:
     @staticmethod
     def bumpless(w: Permutation, reduced: bool) -> Listing:
         """The bumpless pipe dreams."""
-    def bumpless_chunk(self, start: int, size: int, options: Options) -> Array:
-        """The matrices of consecutive ranks, all below the count, by member, row and column."""
+    @staticmethod
+    def all_words(letters: int, length: int) -> Listing:
+        """All the words of one length in the letters from 1 to `letters`."""
+    @staticmethod
+    def pipe_dreams(w: Permutation, reduced: bool) -> Listing:
+        """The pipe dreams, which are listed as their pairs."""
     @staticmethod
     def words(w: Permutation, length: int) -> Listing:
         """The Hecke words of one length."""
@@ -1154,7 +1217,9 @@ class Listing:
     def pairs(w: Permutation, max_label: int | None, reduced: bool, bounded: bool) -> Listing:
         """The compatible pairs."""
     @staticmethod
-    def set_valued(shape: _Word, max_entry: int, reverse: bool, semistandard: bool) -> Listing:
+    def set_valued(
+        shape: _Word, max_entry: int, reverse: bool, semistandard: bool, standard: bool
+    ) -> Listing:
         """The set-valued tableaux of one shape."""
     @staticmethod
     def fillings(outer: _Word, inner: _Word, max_entry: int) -> Listing:
@@ -1172,12 +1237,18 @@ class Listing:
         """The rank of a value, or None if it is not a member."""
     def sample(self, size: int, method: str, seed: bytes, options: Options) -> list[Any]:
         """Independent uniform members, from a seed of 32 bytes."""
-    def largest_entry(self) -> int:
-        """The largest entry of any tableau."""
-    def chunk(self, start: int, size: int, bytes: int, options: Options) -> Array:
-        """Tableaux of consecutive ranks, by member, row and column, in so many `bytes`."""
-    def members(self, options: Options) -> Iterator[Any]:
-        """Iterates over the members in order."""
+    def chunk_form(self) -> tuple[int, list[int], int]:
+        """The number of arrays in a chunk, their sizes after the first, and a bound on their numbers."""
+    def chunk(self, key: bytes | None, start: int, count: int, bytes: int, options: Options) -> Any:
+        """The arrays of `count` members from the rank `start`, or of so many draws if there is a `key`.
+        They are stacked in one array of unsigned integers that have so many `bytes`.
+        """
+    def members(self, start: int, options: Options) -> Iterator[Any]:
+        """Iterates over the members in order, from the rank `start`, which is 0 or below the count."""
+    def draws(
+        self, key: bytes, start: int, stop: int, together: int, options: Options
+    ) -> Iterator[Any]:
+        """Iterates over the draws from `start` up to `stop`, of which the first `together` are made at once."""
 
 def count_tableaux(w: Permutation, reduced: bool, shape: Numbers | None, options: Options) -> int:
     """The size of Inc_w, which is that of Dec_w."""
@@ -1402,9 +1473,6 @@ def growth(
 ) -> tuple[_Word, tuple[tuple[_Word, ...], ...], Any]:
     """The word of a growth diagram, its shapes, and its pair of tableaux."""
 
-def permutation_from_zero(images: bytes) -> Permutation:
-    """The permutation, with n places, of an arrangement of 0, ..., n - 1 taken on trust."""
-
 def stable_coefficient(w: Permutation, shape: Numbers, beta: int, options: Options) -> int:
     """The coefficient of G_shape in G_w."""
 
@@ -1592,6 +1660,9 @@ class PlainWords:
 
 def spaced(numbers: Numbers) -> str:
     """Numbers with spaces between them, or in brackets where they would be misread without."""
+
+def on_one_thread(function: Callable[[Any], Any], argument: object) -> Any:
+    """Calls `function(argument)`, within which our calls take one thread unless they ask for more."""
 
 def check_room(size: int) -> None:
     """Raises LimitError unless the process can get so many more bytes."""

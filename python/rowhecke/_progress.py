@@ -47,6 +47,9 @@ class Bar:
         """`total` is 0 if unknown. A new total, or a step back, begins a new stage."""
         if not self._shown or time.monotonic() < self._due or not _has_stderr():
             return
+        if total > sys.maxsize:
+            # No estimate of the time left would be of use, and tqdm's floats could not hold it.
+            total = 0
         if self._bar is not None and (self._bar.total or 0) == total and self._bar.n <= done:
             self._bar.update(done - self._bar.n)
             return

@@ -7,18 +7,22 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from . import _batch, _core, _results, _sets
+from . import _core, _results, _sets
 from ._algebra.double import DoublePolynomial
 from ._algebra.equivariant import EquivariantExpansion
 from ._algebra.expansion import Expansion
 from ._algebra.polynomial import Polynomial
 from ._algebra.tensor import TensorExpansion
-from ._census.result import Census, write_histogram
+from ._batch.insertion import rsk, rsk_inverse
+from ._census.counts import write_histogram
+from ._census.result import Census
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._growth import growth_diagram
 from ._json import check_version, parse_json, read_integer, write_integer, write_json
 from ._knuth import KKnuthClasses
 from ._room import within_memory
+from ._sets.base import Draws, LazySet
+from ._sets.sequence import LazySequence
 from ._table import Table
 
 VERSION = 1
@@ -167,8 +171,27 @@ def _set(name: str) -> _Codec:
     return write, getattr(_sets, name)
 
 
+def _write_draws(draws: Draws[Any]) -> Fields:
+    return {"set": document(draws._set), "k": draws.count(), "seed": write_integer(draws.seed)}
+
+
+def _read_draws(set: Any, k: Any, seed: Any) -> Draws[Any]:
+    members = restore(set)
+    if not isinstance(members, LazySet):
+        raise InvalidInputError("the field 'set' must hold a set")
+    return Draws(members, k, read_integer(seed))
+
+
+def restore_sequence(stored: object) -> LazySequence[Any]:
+    """The set or the draws that `document` describes."""
+    over = restore(stored)
+    if not isinstance(over, LazySequence):
+        raise InvalidInputError("the field 'over' must hold a set or its draws")
+    return over
+
+
 def _write_batch(batch: Any) -> Fields:
-    words, labels = _batch.rsk_inverse(batch)
+    words, labels = rsk_inverse(batch)
     fields = {"words": words, "labels": labels, "kind": batch.kind}
     if batch.rule is not None:
         # Releases that know no rule for a batch would pass over a field "rule". They refuse this.
@@ -177,7 +200,7 @@ def _write_batch(batch: Any) -> Fields:
 
 
 def _read_batch(words: Any, labels: Any, kind: Any, inserted_by: Any = None) -> Any:
-    return _batch.rsk(_unpacked(words), _unpacked(labels), kind=kind, rule=inserted_by)
+    return rsk(_unpacked(words), _unpacked(labels), kind=kind, rule=inserted_by)
 
 
 def _write_table(table: Table) -> Fields:
@@ -233,13 +256,27 @@ def _unpacked(field: Any) -> Any:
 
 
 def _write_census(census: Any) -> Fields:
-    histogram, w = write_histogram(census.histogram), census.witness
+    histogram, w = write_histogram(census._packed), census.witness
+    if census.n is None:
+        return {
+            "over": document(census.over),
+            "statistic": census.statistic,
+            "histogram": histogram,
+            "rank": write_integer(census._rank),
+        }
     return {
         "n": census.n,
         "statistic": census.statistic,
         "histogram": histogram,
         "witness": w.one_line[: w._degree],
     } | _flag("function", census._is_function, False)
+
+
+def _read_census(**fields: Any) -> Census:
+    if "over" not in fields:
+        return Census._of_stored_group(**fields)
+    over = restore_sequence(fields.pop("over"))
+    return Census._of_stored_set(over, **fields)
 
 
 _TABLEAUX = (
@@ -257,6 +294,7 @@ _CODECS: dict[str, _Codec] = {
     "PipeDream": _attributes(_core.PipeDream, "crosses"),
     **{name: _attributes(getattr(_core, name), "rows") for name in _TABLEAUX},
     **{name: _set(name) for name in _SETS},
+    "Draws": (_write_draws, _read_draws),
     "TableauPair": (
         lambda pair: {"P": pair.P.rows, "Q": pair.Q.rows, "kind": _results.kind_of(pair)},
         _results.pair_of_kind,
@@ -284,7 +322,7 @@ _CODECS: dict[str, _Codec] = {
     ),
     "Batch": (_write_batch, _read_batch),
     "Table": (_write_table, _read_table),
-    "Census": (_write_census, Census._checked),
+    "Census": (_write_census, _read_census),
 }
 #: The command line writes these beside a value, for its readers.
 _ANNOTATIONS = ("lam", "mu", "rule", "term", "trace", "u", "v", "w")

@@ -5,7 +5,7 @@ from typing import Any, SupportsIndex, overload
 
 from . import _core
 from ._algebra.expansion import Expansion
-from ._batch import readable
+from ._batch.inputs import readable_permutations
 from ._sets.base import flag
 from ._sets.permutations import Permutations
 from ._types import Array, Convention, PermutationLike
@@ -76,18 +76,10 @@ class Table(Stored):
         return f"<Table of {len(self):,} expansions, with {terms:,} terms in {shapes:,} shapes>"
 
 
-def _readable_permutations(permutations: object) -> Any:
-    if isinstance(permutations, str):
-        raise TypeError("permutations must be a sequence of permutations, not str")
-    if isinstance(permutations, _core.Permutation):
-        raise TypeError("permutations must be a sequence of permutations; for one, write [w]")
-    return readable(permutations, "permutations")
-
-
 def _table(
     permutations: object, convention: Convention, basis: str, beta: int, options: _core.Options
 ) -> Table:
-    packed = _core.Table(_readable_permutations(permutations), convention, beta, options)
+    packed = _core.Table(readable_permutations(permutations, options), convention, beta, options)
     return Table._of(packed, basis, beta, options)
 
 
@@ -148,4 +140,4 @@ def pipe_dream_counts(
     reduced = flag(reduced, "reduced")
     if isinstance(permutations, Permutations) and permutations._length is None:
         return _core.pipe_dream_counts_of_group(permutations._n, reduced, options)
-    return _core.pipe_dream_counts(_readable_permutations(permutations), reduced, options)
+    return _core.pipe_dream_counts(readable_permutations(permutations, options), reduced, options)

@@ -1,6 +1,7 @@
 """Many words or permutations at once, on threads and in vector registers.
 
-Words come as a 2-D integer array padded on the right with 0, or as a list of words. Results do
+Words come as a 2-D integer array padded on the right with 0, as a list of words, or as a set of
+words or its draws. `where` is an array of bool that keeps a subword of each word. Results do
 not depend on the threads or the kernel. The environment variable `ROWHECKE_KERNEL` forces a
 kernel: "avx2", "portable" or "scalar". By default it is the first of those that the processor has,
 and "avx512" means "avx2".
@@ -9,16 +10,22 @@ and "avx512" means "avx2".
 [[2, 2, 1], [2, 0, 0]]
 """
 
-from ._batch import Batch, hecke_product, rsk, rsk_inverse
+from ._batch.insertion import Batch, rsk, rsk_inverse
+from ._batch.monoid import hecke_product, hecke_reduce, is_reduced, length
+from ._batch.tally import tally
 from ._table import Table, pipe_dream_counts, stable_grothendieck, stanley
 
 __all__ = [
     "Batch",
     "Table",
     "hecke_product",
+    "hecke_reduce",
+    "is_reduced",
+    "length",
     "pipe_dream_counts",
     "rsk",
     "rsk_inverse",
     "stable_grothendieck",
     "stanley",
+    "tally",
 ]

@@ -8,22 +8,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::landing_cells;
 use crate::kernel::Kernel;
-use num_traits::AsPrimitive;
-
-/// The type of the numbers in an array. The caller must choose one that holds every number written.
-pub trait Place: Copy + From<u8> + Send + 'static {
-    fn of(number: u32) -> Self;
-}
-
-impl<T: Copy + From<u8> + Send + 'static> Place for T
-where
-    u32: AsPrimitive<T>,
-{
-    #[inline(always)]
-    fn of(number: u32) -> Self {
-        number.as_()
-    }
-}
+use crate::storage::Place;
 
 /// Writes `numbers` into the first places of `out`.
 #[inline(always)]

@@ -12,6 +12,12 @@ pub struct ListedTableaux {
 }
 
 impl ListedTableaux {
+    /// Adds the tableau with these `lines`.
+    pub fn push(&mut self, lines: &Ragged) {
+        self.shapes.push(lines.lengths());
+        self.entries.push_slice(lines.items());
+    }
+
     /// The lines of the tableau of word `index`.
     pub fn lines(&self, index: usize) -> Ragged {
         Ragged::from_lengths(self.entries[index].to_vec(), self.shapes[index].iter().copied())

@@ -41,19 +41,12 @@ impl TableauPairs<'_> {
         kernel: Kernel,
         control: &Control,
     ) -> Result<()> {
-        let scheme = self.variant.scheme(self.kind)?;
-        let route = PacketRoute { scheme, variant: self.variant, kernel, control };
+        let route = PacketRoute::new(self.kind, self.variant, kernel, control)?;
         let sharing = Sharing::new(self.pairs.len(), self.lengths().sum(), control);
         let width = self.width();
-        let mut word_rows = words;
-        let mut label_rows = labels;
-        let tasks = sharing.ranges().map(|range| {
-            let places = ..range.len() * width;
-            let words = word_rows.split_off_mut(places).unwrap_or_default();
-            let labels = label_rows.split_off_mut(places).unwrap_or_default();
-            (range, words, labels)
-        });
-        let write = |_: &mut (), (range, word_rows, label_rows): (_, &mut [i32], &mut [i32])| {
+        let tasks = sharing.parts(words, width).zip(sharing.parts(labels, width));
+        type Part<'a> = (Range<usize>, &'a mut [i32]);
+        let write = |_: &mut (), ((range, word_rows), (_, label_rows)): (Part, Part)| {
             let (words, labels) = self.preimages(range, &route)?;
             for (index, (word, labels)) in words.iter().zip(labels.iter()).enumerate() {
                 copy(word.iter().copied(), &mut word_rows[index * width..]);
@@ -77,8 +70,7 @@ impl TableauPairs<'_> {
             let replay = Replay::of(scheme, p, q, control).map_err(in_pair(index))?;
             landings.push_slice(&replay.landings);
             labels.push_slice(&replay.labels);
-            tableaux.shapes.push(replay.lines.lengths());
-            tableaux.entries.push_slice(replay.lines.items());
+            tableaux.push(&replay.lines);
             pace.step(replay.landings.len())?;
         }
         let mut words = route.extract(landings, tableaux)?;

@@ -16,25 +16,31 @@
 //! | `packet` | the two forms in which results are kept |
 //! | `route` | chooses the kernel and the form for a packet |
 //! | `results`, `arrays` | the whole batch, and the arrays that are read from it |
+//! | `selection`, `saved` | a batch from some words of another, or from its arrays |
 //! | `inverse` | the words of pairs (P, Q) that are given one by one |
-//! | `products` | Hecke products |
+//! | `monoid`, `lengths` | Hecke products and reduced words; the lengths of permutations |
 
 mod arrays;
 mod group;
 mod input;
 mod inverse;
 mod lanes;
+mod lengths;
+mod monoid;
 mod packet;
-mod products;
 mod results;
 mod route;
+mod saved;
+mod selection;
 mod sharing;
 mod slices;
 #[cfg(test)]
 mod tests;
 
 pub use crate::kernel::Kernel;
-pub use input::{Words, check_padding_is_rectangular, drop_padding, narrow, read_row};
+pub use input::{Subwords, Words, check_padding_is_rectangular, drop_padding, narrow, read_row};
 pub use inverse::TableauPairs;
-pub use products::{product_degree, write_products};
+pub use lengths::{read_permutation, write_lengths};
+pub use monoid::MonoidBatch;
 pub use results::Batch;
+pub use saved::SavedArrays;

@@ -76,6 +76,17 @@ impl Listed {
 }
 
 impl Packet {
+    /// Keeps the slices, unless lists take less memory. The words have `size` letters in all.
+    pub fn of_slices(sliced: Sliced, size: usize, scheme: Scheme) -> Self {
+        let stays_sliced = !sliced.is_smaller_as_lists(size) && fast_path!("stay-sliced");
+        let extent = sliced.extent();
+        let packet = Self::Sliced(sliced, extent);
+        if stays_sliced {
+            return packet;
+        }
+        Self::Listed(Listed::new(&packet.landings(scheme), &packet.tableaux()))
+    }
+
     pub fn extent(&self) -> LineExtent {
         match self {
             Self::Sliced(_, extent) => *extent,
@@ -133,6 +144,28 @@ impl Packet {
         }
     }
 
+    /// The packed landings of one word, in the order of insertion.
+    pub fn landings_of(&self, index: usize, scheme: Scheme) -> Vec<u32> {
+        match self {
+            Self::Sliced(sliced, _) => {
+                let mut landings = sliced.landings.list(index, LANDING_BIAS);
+                scheme.reorder(&mut landings);
+                landings
+            }
+            Self::Listed(listed) => listed.landings.get(index),
+        }
+    }
+
+    /// The lines of the P of one word, in letters.
+    pub fn lines_of(&self, index: usize) -> Ragged {
+        match self {
+            Self::Sliced(sliced, _) => sliced.lines_of(index),
+            Self::Listed(listed) => {
+                Ragged::from_lengths(listed.entries.get(index), listed.shapes.get(index))
+            }
+        }
+    }
+
     /// P and Q of word `index` of this packet. The `labels` are in the order of the word, and `None`
     /// stands for n, …, 2, 1.
     pub fn pair(
@@ -142,20 +175,8 @@ impl Packet {
         kind: Kind,
     ) -> (StrictTableau, SetValuedTableau) {
         let scheme = kind.scheme();
-        let landings = match self {
-            Self::Sliced(sliced, _) => {
-                let mut landings = sliced.landings.list(index, LANDING_BIAS);
-                scheme.reorder(&mut landings);
-                landings
-            }
-            Self::Listed(listed) => listed.landings.get(index),
-        };
-        let lines = match self {
-            Self::Sliced(sliced, _) => sliced.lines_of(index),
-            Self::Listed(listed) => {
-                Ragged::from_lengths(listed.entries.get(index), listed.shapes.get(index))
-            }
-        };
+        let landings = self.landings_of(index, scheme);
+        let lines = self.lines_of(index);
         let mut labels = match labels {
             Some(labels) => labels,
             None => (1..=landings.len() as u32).rev().collect(),

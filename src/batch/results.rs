@@ -9,6 +9,7 @@ use crate::error::{Result, reject};
 use crate::insertion::{Kind, Scheme, Variant};
 use crate::kernel::Kernel;
 use crate::tableau::{SetValuedTableau, StrictTableau};
+use std::ops::Range;
 
 /// The pairs (P, Q) of many words, with Q kept as the place where each letter landed.
 pub struct Batch {
@@ -42,16 +43,24 @@ impl Batch {
         }
         let sharing = Sharing::of(words, control);
         let width = words.width();
-        let scheme = variant.scheme(kind)?;
-        let route = PacketRoute { scheme, variant, kernel, control };
-        let inserted = control.map(
-            sharing.ranges(),
-            sharing.is_worth_threads,
-            Scratch::default,
-            |scratch, range| route.insert(words, labels, range, width, scratch),
-        )?;
-        let (packets, labels) = inserted.into_iter().unzip();
-        let words_per_packet = sharing.words_per_packet;
+        let route = PacketRoute::new(kind, variant, kernel, control)?;
+        Self::of_packets(&route, kind, &sharing, width, |scratch, range| {
+            route.insert(words, labels, range, width, scratch)
+        })
+    }
+
+    /// The batch whose packets, each with its labels, `make` gives for the ranges of `sharing`.
+    pub(super) fn of_packets(
+        route: &PacketRoute,
+        kind: Kind,
+        sharing: &Sharing,
+        width: usize,
+        make: impl Fn(&mut Scratch, Range<usize>) -> Result<(Packet, Option<PackedLists>)> + Sync,
+    ) -> Result<Self> {
+        let &PacketRoute { scheme, variant, kernel, control } = route;
+        let &Sharing { count, words_per_packet, is_worth_threads } = sharing;
+        let made = control.map(sharing.ranges(), is_worth_threads, Scratch::default, make)?;
+        let (packets, labels) = made.into_iter().unzip();
         Ok(Self { kind, variant, scheme, kernel, count, width, words_per_packet, packets, labels })
     }
 

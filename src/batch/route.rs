@@ -10,7 +10,7 @@
 //! The route never changes a result. The thresholds were found by measurement.
 
 use super::group::{EXTRACTION, Group, INSERTION, ListedTableaux};
-use super::input::{ByteRows, Words};
+use super::input::{ByteRows, Gaps, Words};
 use super::lanes::insertion::run_in_lanes;
 use super::packet::{Listed, PackedLists, Packet};
 use super::slices::{Sliced, SlicedLists, run_in_slices};
@@ -18,7 +18,7 @@ use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::hecke::{Alphabet, check_compatible};
 use crate::insertion::slices::numbers::digits;
-use crate::insertion::{Scheme, Variant, bits, slices};
+use crate::insertion::{Kind, Scheme, Variant, bits, slices};
 use crate::kernel::Kernel;
 use crate::storage::Ragged;
 use std::ops::Range;
@@ -74,7 +74,11 @@ pub struct PacketRoute<'a> {
     pub control: &'a Control<'a>,
 }
 
-impl PacketRoute<'_> {
+impl<'a> PacketRoute<'a> {
+    pub fn new(kind: Kind, variant: Variant, kernel: Kernel, control: &'a Control) -> Result<Self> {
+        Ok(Self { scheme: variant.scheme(kind)?, variant, kernel, control })
+    }
+
     /// Inserts the words in `range`: at most 256, of at most `width` letters. Returns the packet, and
     /// the labels of its words if any were given. Each word's labels are in the order of that word.
     pub fn insert(
@@ -170,11 +174,33 @@ impl PacketRoute<'_> {
             let mut pace = self.control.pace();
             for index in 0..words.len() {
                 let lines = self.scheme.insert_word(words.list_mut(index), &mut pace)?;
-                tableaux.shapes.push(lines.lengths());
-                tableaux.entries.push_slice(lines.items());
+                tableaux.push(&lines);
             }
         }
         Ok(Packet::Listed(Listed::new(words, tableaux)))
+    }
+
+    /// The packet with these results, for words of at most `width` letters. It has the form that inserting
+    /// the words would have given. The `landings` are in the order of insertion.
+    pub fn pack(&self, mut landings: Ragged, mut tableaux: ListedTableaux, width: usize) -> Packet {
+        let letters = tableaux.entries.items();
+        let least = letters.iter().copied().min().unwrap_or(0);
+        let largest = letters.iter().copied().max().unwrap_or(0);
+        let alphabet = Alphabet::between(least, largest, self.scheme.order);
+        let size = landings.items().len();
+        let are_bytes = (1..=u8::MAX.into()).contains(&largest);
+        if self.kernel == Kernel::Scalar
+            || !are_bytes
+            || !suits_slices(alphabet.span(), size / width, width)
+        {
+            return Packet::Listed(Listed::new(&landings, &tableaux));
+        }
+        for index in 0..landings.len() {
+            self.scheme.reorder(landings.list_mut(index));
+        }
+        alphabet.to_symbols(tableaux.entries.items_mut());
+        let sliced = Sliced::from_lists(&landings, width, &tableaux, alphabet);
+        Packet::of_slices(sliced, size, self.scheme)
     }
 
     /// The words of a packet, in the order of insertion, by undoing every insertion.
@@ -213,7 +239,7 @@ impl PacketRoute<'_> {
             #[inline(always)]
             || {
                 let ByteRows { bytes, least, largest, size } =
-                    ByteRows::read(source, range, width)?;
+                    ByteRows::read(source, range, width, Gaps::Forbidden)?;
                 let alphabet = Alphabet::between(least.into(), largest.into(), scheme.order);
                 if !suits_slices(alphabet.span(), size / width, width) {
                     return None;
@@ -227,14 +253,7 @@ impl PacketRoute<'_> {
 
         let sliced =
             Sliced::insert(&letters, count, alphabet, scheme, kernel, &mut control.pace())?;
-        let stays_sliced = !sliced.is_smaller_as_lists(size) && fast_path!("stay-sliced");
-        let extent = sliced.extent();
-        let packet = Packet::Sliced(sliced, extent);
-        if stays_sliced {
-            return Ok(Some(packet));
-        }
-        let listed = Listed::new(&packet.landings(scheme), &packet.tableaux());
-        Ok(Some(Packet::Listed(listed)))
+        Ok(Some(Packet::of_slices(sliced, size, scheme)))
     }
 
     /// One alphabet for all the `letters`, if lanes or slices are the fastest way for these `words`.

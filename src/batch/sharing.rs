@@ -41,4 +41,16 @@ impl Sharing {
         let starts = (0..self.count).step_by(self.words_per_packet);
         starts.map(|start| start..self.count.min(start + self.words_per_packet))
     }
+
+    /// The words of each packet, with their part of `out`, which has `stride` places for each word.
+    pub fn parts<'a, T>(
+        &self,
+        mut out: &'a mut [T],
+        stride: usize,
+    ) -> impl ExactSizeIterator<Item = (Range<usize>, &'a mut [T])> {
+        self.ranges().map(move |range| {
+            let part = out.split_off_mut(..range.len() * stride).unwrap_or_default();
+            (range, part)
+        })
+    }
 }

@@ -116,10 +116,9 @@ impl BumplessDream {
     /// Adds `times` the matrix of a rectangle. It is up to the caller that the sum alternates.
     #[inline]
     pub fn add(&mut self, rectangle: Rectangle, times: i8) {
-        self.entries[rectangle.falling[0] as usize] += times;
-        self.entries[rectangle.falling[1] as usize] += times;
-        self.entries[rectangle.rising[0] as usize] -= times;
-        self.entries[rectangle.rising[1] as usize] -= times;
+        for (place, entry) in rectangle.corners() {
+            self.entries[place] += times * entry;
+        }
     }
 
     /// Follows the pipes, through the rows from the bottom and each row from the left. It visits each
@@ -203,5 +202,13 @@ impl Rectangle {
             falling: [place(top, left), place(bottom, right)],
             rising: [place(top, right), place(bottom, left)],
         }
+    }
+
+    /// The place and the entry of each corner.
+    #[inline]
+    pub fn corners(self) -> [(usize, i8); 4] {
+        let [top_left, bottom_right] = self.falling.map(|place| place as usize);
+        let [top_right, bottom_left] = self.rising.map(|place| place as usize);
+        [(top_left, 1), (bottom_right, 1), (top_right, -1), (bottom_left, -1)]
     }
 }

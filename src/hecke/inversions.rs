@@ -12,6 +12,14 @@ pub fn greater_to_the_left(images: &[impl Copy + Into<u32>], counts: &mut Vec<u3
     for_each_count(images, |place, greater, _| counts[place] = greater);
 }
 
+/// The number of inversions of an arrangement of `0..n`.
+#[inline]
+pub fn count_inversions(images: &[u32]) -> u64 {
+    let mut inversions = 0;
+    for_each_count(images, |_, greater, _| inversions += u64::from(greater));
+    inversions
+}
+
 /// The largest of the counts of [`greater_to_the_left`]: how many increasing words sort `images`.
 #[inline]
 pub fn most_greater_to_the_left(images: &[u32]) -> u32 {

@@ -17,8 +17,12 @@ pub use alphabet::{Alphabet, Order};
 pub use compatible::{CompatiblePair, check_compatible, weight};
 pub use covers::bruhat_interval;
 pub use head::{complete_head, least_missing, length_of_head, swap_at_last_descent};
-pub use inversions::{Codes, for_each_count, greater_to_the_left, most_greater_to_the_left};
-pub use monoid::{absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce};
+pub use inversions::{
+    Codes, count_inversions, for_each_count, greater_to_the_left, most_greater_to_the_left,
+};
+pub use monoid::{
+    absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce, remove_absorbed,
+};
 pub use pattern::Pattern;
 pub use permutation::{Permutation, invert, without_trailing_fixed_points};
 pub use pipe_dream::{Cross, PipeDream};

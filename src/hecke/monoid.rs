@@ -35,9 +35,39 @@ pub(super) fn absorbed(word: &[u32]) -> impl Iterator<Item = bool> {
 
 /// The word less its absorbed letters.
 pub fn hecke_reduce(word: &[u32]) -> Vec<u32> {
-    let marked = word.iter().zip(absorbed(word));
-    let kept = marked.filter(|(_, is_absorbed)| !is_absorbed);
-    kept.map(|(&letter, _)| letter).collect()
+    let mut reduced = word.to_vec();
+    remove_absorbed(&mut reduced, &mut Vec::new());
+    reduced
+}
+
+/// [`hecke_reduce`] in place. `line` is scratch space.
+pub fn remove_absorbed(word: &mut Vec<u32>, line: &mut Vec<u32>) {
+    // Renaming the letters pays only if they are far larger than the word is long.
+    let largest = word.iter().copied().max().unwrap_or(0);
+    if largest as usize <= 4 * word.len() + 256 {
+        line.clear();
+        line.extend(0..=largest);
+        keep_unabsorbed(word, line, |letter| letter - 1);
+    } else {
+        let alphabet = Alphabet::new(word, Order::Increasing);
+        line.clear();
+        line.extend(0..=alphabet.span());
+        keep_unabsorbed(word, line, |letter| alphabet.symbol(letter));
+    }
+}
+
+/// Multiplies the identity in `line` by the word, in which a letter acts at the place `place_of` gives.
+#[inline(always)]
+fn keep_unabsorbed(word: &mut Vec<u32>, line: &mut [u32], place_of: impl Fn(u32) -> u32) {
+    let mut length = 0;
+    // Every letter is written, and the next one overwrites it if it was absorbed. That avoids a branch.
+    for position in 0..word.len() {
+        let letter = word[position];
+        word[length] = letter;
+        let is_absorbed = absorb(line, place_of(letter) as usize);
+        length += usize::from(!is_absorbed);
+    }
+    word.truncate(length);
 }
 
 /// The index of the first absorbed letter; `None` for a reduced word.

@@ -1,6 +1,6 @@
 //! Permutations of the positive integers that move finitely many of them.
 
-use super::inversions::{for_each_count, greater_to_the_left, with_code};
+use super::inversions::{count_inversions, for_each_count, greater_to_the_left, with_code};
 use super::{Alphabet, Order, absorb};
 use crate::control::Pace;
 use crate::error::{Result, reject};
@@ -207,9 +207,7 @@ impl Permutation {
     }
 
     pub fn length(&self) -> u64 {
-        let mut length = 0;
-        for_each_count(&self.0, |_, greater, _| length += u64::from(greater));
-        length
+        count_inversions(&self.0)
     }
 
     /// The sum of place × code: how far to the right its inversions start. Peeling and transition

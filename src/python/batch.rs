@@ -1,113 +1,18 @@
-use super::arrays::{Start, new_array, unsigned_array};
-use super::convert::{self, Blanks, Object, for_each, within, wrong_type};
+//! The calls of `rowhecke.batch` on words, and the results of inserting them.
+
+use super::arrays::{Start, new_array, new_array_from, unsigned_array};
+use super::batch_input::{BatchInput, array_source};
+use super::convert::{Object, is_array};
 use super::insertion::wrap_pair;
 use super::job::{Options, pass};
-use crate::batch::{self, Kernel, Words, check_padding_is_rectangular, narrow, read_row};
-use crate::error::Result;
+use super::table::for_each_permutation;
+use crate::batch::{self, Kernel, MonoidBatch, SavedArrays, Words};
+use crate::hecke::count_inversions;
 use crate::insertion::Variant;
-use crate::limits::{MAX_LENGTH, check_at_most};
-use crate::storage::Ragged;
-use num_traits::{AsPrimitive, PrimInt};
-use numpy::ndarray::{ArrayView2, Axis};
-use numpy::{Element, PyArray2, PyArrayMethods, PyReadonlyArray2};
+use crate::limits::{MAX_LENGTH, check_degree};
+use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::PyString;
-use std::fmt::Display;
-use std::ops::Range;
-
-trait Letter: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display {}
-impl<T: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Display> Letter for T {}
-
-impl<T: Letter> Words for ArrayView2<'_, T> {
-    fn count(&self) -> usize {
-        self.nrows()
-    }
-
-    fn width(&self) -> usize {
-        self.ncols()
-    }
-
-    fn capacity(&self) -> usize {
-        self.len()
-    }
-
-    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
-        check_at_most(self.ncols(), MAX_LENGTH, "length")?;
-        let row = self.row(index);
-        // The two arms read alike, but the first is compiled for a row that is contiguous in memory.
-        match row.as_slice() {
-            Some(row) => read_row(row.iter().copied(), noun, out),
-            None => read_row(row.iter().copied(), noun, out),
-        }
-    }
-
-    fn read_bytes(&self, words: Range<usize>, _width: usize, out: &mut Vec<u8>) -> bool {
-        let part = self.slice_axis(Axis(0), words.into());
-        part.as_standard_layout().as_slice().is_some_and(|numbers| narrow(numbers, out))
-    }
-}
-
-/// Words that are kept alive, and can be lent to other threads.
-pub trait Source {
-    fn words(&self) -> Box<dyn Words + '_>;
-}
-
-impl<T: Letter> Source for PyReadonlyArray2<'_, T> {
-    fn words(&self) -> Box<dyn Words + '_> {
-        Box::new(self.as_array())
-    }
-}
-
-impl Source for Ragged {
-    fn words(&self) -> Box<dyn Words + '_> {
-        Box::new(self)
-    }
-}
-
-/// An aligned 2-D array of native integers, as `rowhecke.batch` prepares it.
-pub fn array_source<'py>(object: &Object<'py>, name: &str) -> PyResult<Box<dyn Source + 'py>> {
-    macro_rules! try_types {
-        ($($integer:ty),*) => {$(
-            if let Ok(array) = object.cast::<PyArray2<$integer>>() {
-                return Ok(Box::new(array.try_readonly()?));
-            }
-        )*};
-    }
-    try_types!(i64, i32, i16, i8, u64, u32, u16, u8);
-    Err(wrong_type(name, "a 2-D integer array or a list", object))
-}
-
-/// The words in a 2-D array, as for [`array_source`], or in any list of words.
-fn source<'py>(
-    object: &Object<'py>,
-    name: &str,
-    noun: &str,
-    options: &Options,
-) -> PyResult<Box<dyn Source + 'py>> {
-    if convert::is_array(object)? {
-        return array_source(object, name);
-    }
-    let mut words = Ragged::default();
-    let control = options.control();
-    let mut pace = control.pace();
-    let mut blanks = Blanks::default();
-    for_each(object, name, |position, word| {
-        blanks.note(position - 1, word);
-        // Zeros in a list may be padding, so they are checked later. In text such as "10" a zero is never
-        // padding, and is refused at once.
-        let least = if word.is_instance_of::<PyString>() { 1 } else { 0 };
-        let read = words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, least));
-        read.map_err(|error| within(word.py(), error, format_args!("words[{}]", position - 1)))?;
-        Ok(pace.step(1)?)
-    })?;
-    check_padding_is_rectangular(&words, noun)?;
-    // Blank labels need no warning, as they fit no word but the empty one.
-    if name == "words" {
-        blanks.warn(object.py(), name, "the empty word")?;
-    }
-    Ok(Box::new(words))
-}
 
 /// The length of the longest word, or 0 if the words are too long to be read at all.
 fn longest(words: &dyn Words) -> usize {
@@ -121,21 +26,88 @@ pub fn kernels() -> Vec<&'static str> {
     Kernel::available().into_iter().map(|(name, _)| name).collect()
 }
 
-/// The Hecke product of each word, one to a row.
+/// The Hecke product of each word, in `n` places or in as many as the words need.
 #[pyfunction]
 pub fn batch_hecke_product<'py>(
     words: &Object<'py>,
+    mask: Option<&Object<'py>>,
+    n: Option<usize>,
     kernel: Option<&str>,
     options: &Options,
 ) -> PyResult<Object<'py>> {
     let kernel = Kernel::named(kernel)?;
     let py = words.py();
-    let source = source(words, "words", "letter", options)?;
-    let words = &*source.words();
-    let width = longest(words);
-    let degree = options.run(py, width, |control| batch::product_degree(words, kernel, control))?;
-    new_array(py, &[words.count(), degree], width, options, |out, control| {
-        batch::write_products(words, degree, out, kernel, control)
+    BatchInput::new(words, None, mask, options)?.read(|words, _| {
+        let width = longest(words);
+        let degree = match n {
+            Some(n) => check_degree(n).map(|()| n)?,
+            None => {
+                options.run(py, width, |control| MonoidBatch { words, kernel, control }.degree())?
+            }
+        };
+        let shape = [words.count(), degree];
+        new_array_from(Start::Anything, py, &shape, width, options, |out, control| {
+            MonoidBatch { words, kernel, control }.write_products(degree, out)
+        })
+    })
+}
+
+/// Each word without its absorbed letters, one to a row.
+#[pyfunction]
+pub fn batch_hecke_reduce<'py>(
+    words: &Object<'py>,
+    mask: Option<&Object<'py>>,
+    kernel: Option<&str>,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let kernel = Kernel::named(kernel)?;
+    let py = words.py();
+    BatchInput::new(words, None, mask, options)?.read(|words, _| {
+        new_array(py, &[words.count(), words.width()], longest(words), options, |out, control| {
+            MonoidBatch { words, kernel, control }.write_reduced_words(out)
+        })
+    })
+}
+
+/// Whether each word is reduced.
+#[pyfunction]
+pub fn batch_is_reduced<'py>(
+    words: &Object<'py>,
+    mask: Option<&Object<'py>>,
+    kernel: Option<&str>,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let kernel = Kernel::named(kernel)?;
+    let py = words.py();
+    BatchInput::new(words, None, mask, options)?.read(|words, _| {
+        new_array(py, &[words.count()], longest(words), options, |out, control| {
+            MonoidBatch { words, kernel, control }.write_are_reduced(out)
+        })
+    })
+}
+
+/// The number of inversions of each permutation.
+#[pyfunction]
+pub fn batch_length<'py>(
+    permutations: &Object<'py>,
+    kernel: Option<&str>,
+    options: &Options,
+) -> PyResult<Object<'py>> {
+    let kernel = Kernel::named(kernel)?;
+    let py = permutations.py();
+    if !is_array(permutations)? {
+        let mut lengths = Vec::new();
+        let add = |images: &[u32]| lengths.push(count_inversions(images) as i64);
+        for_each_permutation(permutations, options, add)?;
+        return new_array(py, &[lengths.len()], 0, options, |out, _| {
+            out.copy_from_slice(&lengths);
+            Ok(())
+        });
+    }
+    let source = array_source(permutations, "permutations")?;
+    let rows = &*source.words();
+    new_array(py, &[rows.count()], longest(rows), options, |out, control| {
+        batch::write_lengths(rows, out, kernel, control)
     })
 }
 
@@ -153,9 +125,10 @@ impl Batch {
 #[pymethods]
 impl Batch {
     #[new]
-    fn new(
-        words: &Object,
-        labels: Option<&Object>,
+    fn new<'py>(
+        words: &Object<'py>,
+        labels: Option<&Object<'py>>,
+        mask: Option<&Object<'py>>,
         kind: &str,
         rule: Option<&str>,
         kernel: Option<&str>,
@@ -165,18 +138,46 @@ impl Batch {
         let kind = kind.parse()?;
         let variant = Variant::named(rule)?;
         let kernel = Kernel::named(kernel)?;
-        let word_source = source(words, "words", "letter", options)?;
-        let label_source = match labels {
-            Some(labels) => Some(source(labels, "labels", "label", options)?),
-            None => None,
-        };
-        let words = &*word_source.words();
-        let labels = label_source.as_ref().map(|source| source.words());
-        let labels = labels.as_deref();
-        let batch = options.run(py, longest(words), |control| {
-            batch::Batch::insert(words, labels, kind, variant, kernel, control)
+        let batch = BatchInput::new(words, labels, mask, options)?.read(|words, labels| {
+            options.run(py, longest(words), |control| {
+                batch::Batch::insert(words, labels, kind, variant, kernel, control)
+            })
         })?;
         Ok(Self(batch))
+    }
+
+    /// From the arrays of P, of the cells and of any labels, each with one row for a word.
+    #[staticmethod]
+    fn from_arrays<'py>(
+        arrays: (Object<'py>, Object<'py>, Option<Object<'py>>),
+        columns: usize,
+        kind: &str,
+        rule: Option<&str>,
+        kernel: Option<&str>,
+        options: &Options,
+    ) -> PyResult<Self> {
+        let kind = kind.parse()?;
+        let variant = Variant::named(rule)?;
+        let kernel = Kernel::named(kernel)?;
+        let (tableaux, cells, labels) = arrays;
+        let py = tableaux.py();
+        let tableaux = array_source(&tableaux, "tableaux")?;
+        let batch =
+            BatchInput::new(&cells, labels.as_ref(), None, options)?.read(|cells, labels| {
+                let arrays = SavedArrays { tableaux: &*tableaux.words(), columns, cells, labels };
+                options.run(py, longest(cells) + longest(arrays.tableaux), |control| {
+                    batch::Batch::from_arrays(&arrays, kind, variant, kernel, control)
+                })
+            })?;
+        Ok(Self(batch))
+    }
+
+    /// The words with these indices, which are a contiguous array of `uintp`.
+    fn select(&self, indices: PyReadonlyArray1<usize>, options: &Options) -> PyResult<Self> {
+        let py = indices.py();
+        let indices = indices.as_slice()?;
+        let select = |control: &crate::control::Control| self.0.select(indices, control);
+        Ok(Self(options.run(py, self.0.longest_packet(), select)?))
     }
 
     /// "DS", "IR", "IS" or "DR".

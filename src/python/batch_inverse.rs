@@ -88,8 +88,8 @@ pub fn batch_rsk_inverse<'py>(
     let mut pace = control.pace();
     for_each(pairs, "batch", |position, pair| {
         let read = read_pair(pair, &mut kind);
-        let place = format_args!("batch[{}]", position - 1);
-        objects.push(read.map_err(|error| within(py, error, place))?);
+        let index = position - 1;
+        objects.push(read.map_err(|error| within(py, error, format_args!("batch[{index}]")))?);
         Ok(pace.step(1)?)
     })?;
 

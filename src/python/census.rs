@@ -1,8 +1,5 @@
-use super::interrupts::check_interrupts;
 use super::job::Options;
-use super::permutation::Permutation;
 use crate::census::{self, Engine, Statistic};
-use crate::hecke;
 use pyo3::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -30,15 +27,4 @@ pub fn census_shard(
         options.run(py, n, |control| census::run_shard(n, statistic, shard, engine, control))?;
     let witness = shard.witness.iter().map(|value| value + 1).collect();
     Ok((shard.histogram, witness))
-}
-
-/// The permutation, with n places, of an arrangement of 0, ..., n - 1 taken on trust.
-#[pyfunction]
-pub fn permutation_from_zero<'py>(
-    py: Python<'py>,
-    images: &[u8],
-) -> PyResult<Bound<'py, Permutation>> {
-    check_interrupts(py)?;
-    let w = hecke::Permutation::from_images(images.iter().copied().map(u32::from).collect());
-    Permutation::wrap_padded(py, w, Some(images.len()))
 }

@@ -7,6 +7,7 @@ use crate::control::{Control, default_memory_limit, ensure_free};
 use crate::error::{Result, reject};
 use num_traits::Signed;
 use pyo3::prelude::*;
+use std::cell::Cell;
 use std::sync::{Mutex, OnceLock};
 
 /// For an input of fewer numbers than this, handing the GIL over would take longer than the work.
@@ -23,6 +24,20 @@ pub fn room_for(size: usize) -> Result<()> {
 #[pyfunction]
 pub fn check_room(size: usize) -> PyResult<()> {
     Ok(ensure_free(size)?)
+}
+
+thread_local! {
+    /// The `threads` of a call on this thread that gives none. `None` stands for every core.
+    static DEFAULT_THREADS: Cell<Option<usize>> = const { Cell::new(None) };
+}
+
+/// Calls `function(argument)`, within which our calls take one thread by default.
+#[pyfunction]
+pub fn on_one_thread<'py>(function: &Object<'py>, argument: &Object<'py>) -> PyResult<Object<'py>> {
+    let outer = DEFAULT_THREADS.replace(Some(1));
+    let result = function.call1((argument,));
+    DEFAULT_THREADS.set(outer);
+    result
 }
 
 /// The checked `threads`, `progress` and `memory_limit` of a call.
@@ -86,7 +101,7 @@ impl Options {
 
     /// Starts a job that neither shows progress nor hears Ctrl-C by itself.
     pub fn control(&self) -> Control<'static> {
-        Control::new(self.threads, self.memory_limit)
+        Control::new(self.threads.or_else(|| DEFAULT_THREADS.get()), self.memory_limit)
     }
 
     /// Runs `work` without the GIL, on an input of `size` numbers.

@@ -6,6 +6,7 @@
 mod arrays;
 mod bases;
 mod batch;
+mod batch_input;
 mod batch_inverse;
 mod bumpless;
 mod census;
@@ -16,11 +17,13 @@ mod equivariant;
 mod expand;
 mod form;
 mod growth;
+mod histogram;
 mod insertion;
 mod interrupts;
 mod job;
 mod knuth;
 mod mapping;
+mod members;
 mod monoid;
 mod patterns;
 mod permutation;
@@ -49,10 +52,12 @@ mod extension {
     #[pymodule_export]
     use super::{
         bases::Basis,
-        batch::{Batch, batch_hecke_product, kernels},
+        batch::{
+            Batch, batch_hecke_product, batch_hecke_reduce, batch_is_reduced, batch_length, kernels,
+        },
         batch_inverse::batch_rsk_inverse,
         bumpless::BumplessPipeDream,
-        census::{census_shard, census_shard_count, permutation_from_zero},
+        census::{census_shard, census_shard_count},
         convert::{
             read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
             read_permutation, split_tableaux,
@@ -74,12 +79,13 @@ mod extension {
         },
         form::TermForm,
         growth::growth,
+        histogram::{Histogram, longest_key, unpack_histogram},
         insertion::{
             evacuate, hecke_insert, hecke_reverse_insert, hecke_rsk, hecke_rsk_inverse, phi, psi,
             rsk, rsk_inverse, trace_phi, trace_psi,
         },
         interrupts::{Stop, check_interrupts},
-        job::{Options, check_room},
+        job::{Options, check_room, on_one_thread},
         knuth::{KnuthClasses, k_knuth_equivalent},
         mapping::{TermMap, View},
         monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},

@@ -1,66 +1,31 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
-use super::arrays::{Start, new_array_from, unsigned_array};
-use super::bumpless::BumplessPipeDream;
+use super::arrays::{Start, unsigned_array};
 use super::convert::{self, Object, Tuple, read_partition, tuple};
 use super::interrupts::check_interrupts;
-use super::job::{Options, pass, room_for, sized};
-use super::monoid::CompatiblePair;
+use super::job::{Options, pass, sized};
+use super::members::{Members, read, wrap};
 use super::permutation::Permutation;
-use super::skew::SkewIncreasingTableau;
-use super::tableaux::{SetValued, Strict};
+use super::tableaux::Strict;
 use super::terms::Terms;
-use crate::control::ensure_free;
 use crate::error::{Result, reject};
 use crate::expand::LascouxRule;
 use crate::expand::stable::tableaux::{shape_counts, tableau_count};
 use crate::hecke::Order;
-use crate::limits::MAX_DEGREE;
+use crate::limits::{MAX_DEGREE, MAX_LENGTH};
 use crate::sets::{
-    BumplessDreams, CompatiblePairs, Cursor, HeckeWords, IncreasingFillings, KnownForks,
-    LascouxTableaux, Member, Method, Permutations, Ranked, SetValuedTableaux, Tableaux, Tree,
-    bumpless_dreams,
+    AllWords, BumplessDreams, ChunkForm, CompatiblePairs, Cursor, DrawRange, HeckeWords,
+    IncreasingFillings, LascouxTableaux, Method, Permutations, Ranked, SetValuedTableaux,
+    StandardSetValued, Streams, Tableaux, Tree, bumpless_dreams,
 };
-use crate::storage::Ragged;
 use crate::tableau::{Bounds, shape};
 use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
 use pyo3::prelude::*;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, OnceLock};
 
 fn order(increasing: bool) -> Order {
     if increasing { Order::Increasing } else { Order::Decreasing }
-}
-
-fn wrap(py: Python<'_>, member: Member) -> PyResult<Object<'_>> {
-    // Members pile up in Python's lists, where no job counts them.
-    ensure_free(256 + 16 * member.size())?;
-    match member {
-        Member::Word(word) => Ok(tuple(py, &word)?.into_any()),
-        Member::Permutation(w, n) => Ok(Permutation::wrap_padded(py, w, Some(n))?.into_any()),
-        Member::Bumpless(dream) => Ok(BumplessPipeDream::wrap(py, dream)?.into_any()),
-        Member::Pair(pair) => Ok(CompatiblePair::wrap(py, pair)?.into_any()),
-        Member::Strict(tableau) => Strict::wrap(py, tableau),
-        Member::Skew(tableau) => SkewIncreasingTableau::wrap(py, tableau),
-        Member::SetValued(tableau) => SetValued::wrap(py, tableau),
-    }
-}
-
-fn read(object: &Object) -> PyResult<Member> {
-    if let Ok(pair) = object.cast::<CompatiblePair>() {
-        Ok(Member::Pair(pair.get().0.clone()))
-    } else if let Ok(dream) = object.cast::<BumplessPipeDream>() {
-        Ok(Member::Bumpless(dream.get().0.clone()))
-    } else if let Ok(w) = object.cast::<Permutation>() {
-        Ok(Member::Permutation(w.get().0.clone(), w.get().0.degree()))
-    } else if let Ok(tableau) = object.cast::<Strict>() {
-        Ok(Member::Strict(tableau.get().0.clone()))
-    } else if let Ok(tableau) = object.cast::<SkewIncreasingTableau>() {
-        Ok(Member::Skew(tableau.get().0.clone()))
-    } else if let Ok(tableau) = object.cast::<SetValued>() {
-        Ok(Member::SetValued(tableau.get().0.clone()))
-    } else {
-        convert::word(object).map(Member::Word)
-    }
 }
 
 /// The size of Inc_w, which is that of Dec_w.
@@ -138,37 +103,35 @@ pub fn lascoux_composition<'py>(
     found.map(|key| tuple(py, &key)).transpose()
 }
 
-/// What a set needs to write its members into arrays.
-enum Chunks {
-    None,
-    Tableaux(Arc<Tableaux>),
-    Bumpless(Arc<BumplessDreams>, Mutex<KnownForks>),
-}
-
 /// A set that can be counted, listed, ranked and sampled.
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Listing {
-    ranked: Ranked,
-    chunks: Chunks,
+    ranked: Arc<Ranked>,
+    form: OnceLock<ChunkForm>,
     /// The numbers that describe the set.
     size: usize,
 }
 
 impl Listing {
+    fn new(tree: impl Tree + 'static, size: usize) -> Self {
+        Self { ranked: Arc::new(Ranked::new(Arc::new(tree))), form: OnceLock::new(), size }
+    }
+
     fn of<T: Tree + 'static>(
         py: Python,
         size: usize,
         build: impl FnOnce() -> Result<T> + Send,
     ) -> PyResult<Self> {
-        let tree = sized(py, size, |_| build())?;
-        Ok(Self { ranked: Ranked::new(Arc::new(tree)), chunks: Chunks::None, size })
+        Ok(Self::new(sized(py, size, |_| build())?, size))
     }
 
-    fn as_tableaux(&self) -> Result<&Tableaux> {
-        let Chunks::Tableaux(tableaux) = &self.chunks else {
-            reject!("this is not Inc_w or Dec_w")
-        };
-        Ok(tableaux)
+    fn form(&self, py: Python) -> PyResult<&ChunkForm> {
+        if let Some(known) = self.form.get() {
+            return Ok(known);
+        }
+        let form = pass(py, self.size, || self.ranked.tree().chunk_form())?;
+        form.check()?;
+        Ok(self.form.get_or_init(|| form))
     }
 }
 
@@ -186,16 +149,22 @@ impl Listing {
     ) -> PyResult<Self> {
         let shape = shape.map(read_partition).transpose()?;
         let size = w.0.degree();
-        let tableaux = Arc::new(options.run(py, size, |control| {
+        let tableaux = options.run(py, size, |control| {
             Tableaux::new(&w.0, order(increasing), reduced, shape.as_deref(), control)
-        })?);
-        Ok(Self { ranked: Ranked::new(tableaux.clone()), chunks: Chunks::Tableaux(tableaux), size })
+        })?;
+        Ok(Self::new(tableaux, size))
     }
 
     /// The permutations of n places, of one length or of any.
     #[staticmethod]
     fn permutations(py: Python, n: u32, length: Option<u64>) -> PyResult<Self> {
         Self::of(py, n.min(MAX_DEGREE as u32) as usize, || Permutations::new(n, length))
+    }
+
+    /// All the words of one length in the letters from 1 to `letters`.
+    #[staticmethod]
+    fn all_words(py: Python, letters: u32, length: u32) -> PyResult<Self> {
+        Self::of(py, MAX_LENGTH.min(length as usize), || AllWords::new(letters, length))
     }
 
     /// The Hecke words of one length.
@@ -216,14 +185,17 @@ impl Listing {
         Self::of(py, w.0.degree(), || CompatiblePairs::new(&w.0, max_label, reduced, bounded))
     }
 
+    /// The pipe dreams, which are listed as their pairs.
+    #[staticmethod]
+    fn pipe_dreams(py: Python, w: &Permutation, reduced: bool) -> PyResult<Self> {
+        Self::of(py, w.0.degree(), || CompatiblePairs::pipe_dreams(&w.0, reduced))
+    }
+
     /// The bumpless pipe dreams.
     #[staticmethod]
     fn bumpless(py: Python, w: &Permutation, reduced: bool) -> PyResult<Self> {
         crate::bumpless::check_pipes(w.0.degree())?;
-        let size = w.0.degree().pow(2) / 4;
-        let tree = Arc::new(sized(py, size, |_| BumplessDreams::new(&w.0, reduced))?);
-        let ranked = Ranked::new(tree.clone());
-        Ok(Self { ranked, chunks: Chunks::Bumpless(tree, Mutex::default()), size })
+        Self::of(py, w.0.degree().pow(2) / 4, || BumplessDreams::new(&w.0, reduced))
     }
 
     /// The set-valued tableaux of one shape.
@@ -233,12 +205,21 @@ impl Listing {
         max_entry: u32,
         reverse: bool,
         semistandard: bool,
+        standard: bool,
     ) -> PyResult<Self> {
         let py = shape.py();
         let shape = read_partition(shape)?;
-        Self::of(py, shape::size(&shape) as usize, || {
-            Ok(SetValuedTableaux::new(shape, max_entry, order(!reverse), semistandard))
-        })
+        let size = shape::size(&shape) as usize;
+        let all = || SetValuedTableaux::new(shape, max_entry, order(!reverse), semistandard);
+        if standard {
+            Self::of(
+                py,
+                size + MAX_LENGTH.min(max_entry as usize),
+                || StandardSetValued::new(all()),
+            )
+        } else {
+            Self::of(py, size, || Ok(all()))
+        }
     }
 
     /// The increasing tableaux of one straight or skew shape.
@@ -261,7 +242,7 @@ impl Listing {
         let tree = options.run(py, size, |control| {
             LascouxTableaux::new(&LascouxRule::new(&alpha, &w.0)?, reduced, control)
         })?;
-        Ok(Self { ranked: Ranked::new(Arc::new(tree)), chunks: Chunks::None, size })
+        Ok(Self::new(tree, size))
     }
 
     /// Whether there is no member.
@@ -307,113 +288,75 @@ impl Listing {
             "settled" => Method::Settled,
             _ => Method::Fastest,
         };
-        let members = options
-            .run(py, self.size, |control| self.ranked.sample(size, method, seed, control))?;
+        let members = options.run(py, self.size, |control| {
+            self.ranked.sample(size, method, Streams::shared(seed), control)
+        })?;
         members
             .into_iter()
             .map(|member| check_interrupts(py).and_then(|()| wrap(py, member)))
             .collect()
     }
 
-    /// Tableaux of consecutive ranks, by member, row and column, in so many `bytes`.
+    /// The number of arrays in a chunk, the sizes of a member, and a bound on its numbers.
+    fn chunk_form(&self, py: Python) -> PyResult<(usize, Vec<usize>, u32)> {
+        let ChunkForm { arrays, axes, largest } = self.form(py)?;
+        Ok((*arrays, axes.clone(), *largest))
+    }
+
+    /// The arrays of `count` members from the rank `start`, or with a `key`, of so many draws.
+    /// They are stacked in one array of unsigned integers that have so many `bytes`.
     fn chunk<'py>(
         &self,
         py: Python<'py>,
+        key: Option<[u8; 32]>,
         start: BigUint,
-        size: usize,
+        count: usize,
         bytes: usize,
         options: &Options,
     ) -> PyResult<Object<'py>> {
-        let tableaux = self.as_tableaux()?;
-        let (rows, columns) = tableaux.extent();
-        unsigned_array!(
-            bytes,
-            Start::Zeros,
-            py,
-            &[size, rows, columns],
-            self.size,
-            options,
-            |out, control| { tableaux.write(&start, out, control) }
-        )
-    }
-
-    /// The matrices of consecutive ranks, all below the count, by member, row and column.
-    fn bumpless_chunk<'py>(
-        &self,
-        py: Python<'py>,
-        start: BigUint,
-        size: usize,
-        options: &Options,
-    ) -> PyResult<Object<'py>> {
-        let Chunks::Bumpless(tree, shared) = &self.chunks else {
-            reject!("these are not bumpless pipe dreams")
-        };
-        let shape = [size, tree.pipes(), tree.pipes()];
-        new_array_from(Start::Anything, py, &shape, self.size, options, |out, control| {
-            // The nodes leave the lock meanwhile, so another thread never waits, but starts from none.
-            let mut known =
-                shared.lock().map(|mut kept| std::mem::take(&mut *kept)).unwrap_or_default();
-            known.write(tree, &self.ranked.steps_at(start.into(), control)?, out, control)?;
-            if let Ok(mut kept) = shared.lock() {
-                *kept = known;
+        let form = self.form(py)?;
+        let shape = [&[form.arrays, count], &form.axes[..]].concat();
+        let draws = key.map(|key| draw_range(key, &start, count)).transpose()?;
+        unsigned_array!(bytes, Start::Anything, py, &shape, self.size, options, |out, control| {
+            match draws {
+                Some(range) => self.ranked.write_draws(form, range, out, control),
+                None => self.ranked.write_members(form, &start, count, out, control),
             }
-            Ok(())
         })
     }
 
-    /// The largest entry of any tableau.
-    fn largest_entry(&self) -> PyResult<u32> {
-        Ok(self.as_tableaux()?.largest_entry())
-    }
-
-    /// Iterates over the members in order.
-    fn members(&self, py: Python, options: &Options) -> PyResult<Members> {
-        let tree = self.ranked.tree().clone();
+    /// Iterates over the members from the rank `start`, which is 0 or below the count.
+    fn members(&self, py: Python, start: BigUint, options: &Options) -> PyResult<Members> {
+        let tree = self.ranked.tree();
         tree.check_depth()?;
-        Ok(Members {
-            cursor: pass(py, self.size, || Cursor::new(&*tree))?,
-            options: options.without_progress(),
-            tree,
-            paths: Ragged::default(),
-            next: 0,
-        })
+        let cursor = if start.is_zero() {
+            pass(py, self.size, || Cursor::new(&**tree))?
+        } else {
+            options.run(py, self.size, |control| {
+                let steps = self.ranked.steps_at(start.into(), control)?;
+                Ok(Cursor::before(&**tree, &steps, control)?.unwrap_or_default())
+            })?
+        };
+        Ok(Members::listed(self.ranked.clone(), cursor, options))
+    }
+
+    /// Iterates over the draws from `start` up to `stop`, and makes so many `together` first.
+    fn draws(
+        &self,
+        key: [u8; 32],
+        start: BigUint,
+        stop: u128,
+        together: usize,
+        options: &Options,
+    ) -> PyResult<Members> {
+        let range = draw_range(key, &start, together.max(1))?;
+        Ok(Members::drawn(self.ranked.clone(), range, stop, options))
     }
 }
 
-#[pyclass(module = "rowhecke._core")]
-pub struct Members {
-    tree: Arc<dyn Tree>,
-    cursor: Cursor,
-    options: Options,
-    /// The steps to members found ahead, and which of them comes next.
-    paths: Ragged,
-    next: usize,
-}
-
-#[pymethods]
-impl Members {
-    fn __iter__(slf: PyRef<Self>) -> PyRef<Self> {
-        slf
-    }
-
-    fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        if self.next == self.paths.len() {
-            // Short members are found sooner than the GIL could be handed over and back.
-            let are_short = self.paths.len() > 2;
-            self.paths.clear();
-            self.next = 0;
-            // `list(s)` runs no Python that would notice Ctrl-C.
-            check_interrupts(py)?;
-            self.options.watch(py, |control| {
-                let mut list = || self.tree.list(&mut self.cursor, &mut self.paths, control);
-                if are_short { list() } else { py.detach(list) }
-            })?;
-            room_for(self.paths.len() + self.paths.items().len())?;
-        }
-        if self.paths.is_empty() {
-            return Ok(None);
-        }
-        self.next += 1;
-        wrap(py, self.tree.member(&self.paths[self.next - 1])?).map(Some)
+fn draw_range(key: [u8; 32], start: &BigUint, count: usize) -> Result<DrawRange> {
+    match i128::try_from(start) {
+        Ok(first) => Ok(DrawRange { key, first: first as u128, count }),
+        Err(_) => reject!("draws are numbered below 2**127"),
     }
 }

@@ -1,7 +1,7 @@
 //! The store behind `rowhecke.batch.Table`.
 
 use super::arrays::new_array;
-use super::batch::array_source;
+use super::batch_input::array_source;
 use super::convert::{
     AnyInteger, Blanks, Object, extend_permutation, for_each, from_coefficient, integer, is_array,
     read_numbers, read_partition, within,
@@ -9,9 +9,9 @@ use super::convert::{
 use super::job::{Options, sized};
 use super::stable::Convention;
 use super::terms::Terms;
+use crate::batch::read_permutation;
 use crate::error::{Result, reject};
 use crate::expand::stable::table;
-use crate::hecke::Permutation;
 use crate::storage::{Integer, Ragged};
 use crate::tableau::shape::size;
 use pyo3::exceptions::PyIndexError;
@@ -45,10 +45,7 @@ pub fn for_each_permutation(
     options.run(py, 0, |control| {
         let mut pace = control.pace();
         for row in 0..rows.count() {
-            images.clear();
-            rows.read_unpadded(row, "entry", &mut images)
-                .and_then(|()| Permutation::to_images(&mut images, 0))
-                .map_err(|error| error.within(format_args!("permutations[{row}]")))?;
+            read_permutation(rows, row, &mut images)?;
             visit(&images);
             pace.step(4 * rows.width() + 4)?;
         }

@@ -1,24 +1,29 @@
-//! The lazy sets. Each is the leaves of a [`Tree`], over which listing, counting, ranking and
-//! sampling are written once. A set may add a formula for its count, or a sampler of its own.
+//! The lazy sets. Each is the leaves of a [`Tree`], over which listing, counting, ranking,
+//! sampling and chunks are written once. A set may add a formula for its count, or a sampler of its own.
 //!
 //! | file | job |
 //! |---|---|
 //! | `counting/` | formulas for the sizes of sets |
 //! | `sampling/` | random numbers, and uniform members by way of the bijections |
 //! | `tree`, `ranking` | what a set must provide, and what then follows for any set |
+//! | `chunks/`, `arrays` | members and draws of any set as the rows of arrays |
 //! | `families/` | the sets themselves |
 
+mod arrays;
+mod chunks;
 mod counting;
 mod families;
 mod ranking;
 mod sampling;
 mod tree;
 
+pub use arrays::DrawRange;
+pub use chunks::ChunkForm;
 pub use counting::{DreamCounts, DreamQuestions, bumpless_dreams, dream_counts_of_group};
 pub use families::{
-    BumplessDreams, CompatiblePairs, HeckeWords, IncreasingFillings, KnownForks, LascouxTableaux,
-    Permutations, SetValuedTableaux, Tableaux,
+    AllWords, BumplessDreams, CompatiblePairs, HeckeWords, IncreasingFillings, LascouxTableaux,
+    Permutations, SetValuedTableaux, StandardSetValued, Tableaux,
 };
 pub use ranking::Ranked;
-pub use sampling::Random;
+pub use sampling::{Random, Streams};
 pub use tree::{Cursor, Member, Method, Tree};

@@ -4,14 +4,15 @@
 //! uniform member is the one at a uniform rank. Counts are found on demand and remembered, so the cost
 //! is that of the distinct nodes that have no formula.
 
-use super::sampling::Random;
+use super::chunks::Lister;
+use super::sampling::Streams;
 use super::tree::{Cursor, Member, Method, Node, Tree, work_of};
 use crate::control::Control;
 use crate::error::{Result, reject};
-use crate::storage::{Interner, work_of_bits};
+use crate::storage::{Interner, Pool, work_of_bits};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 /// The number of leaves under each node that has been counted so far.
 #[derive(Default)]
@@ -94,8 +95,11 @@ impl KnownCounts {
         control: &Control,
     ) -> Result<Vec<u32>> {
         tree.check_depth()?;
-        let mut steps = Vec::new();
         let mut pace = control.pace();
+        if let Some(steps) = tree.steps_directly(&rank, &mut pace)? {
+            return Ok(steps);
+        }
+        let mut steps = Vec::new();
         let Some(mut node) = tree.root() else { reject!("the set is empty") };
         let mut branch = tree.branch(&node, 0);
         while let Some((step, child)) = branch {
@@ -123,35 +127,25 @@ impl KnownCounts {
 /// A tree with the counts found so far.
 pub struct Ranked {
     tree: Arc<dyn Tree>,
-    memo: Mutex<KnownCounts>,
+    memos: Pool<KnownCounts>,
+    pub(super) listers: Pool<Lister>,
 }
 
 impl Ranked {
     pub fn new(tree: Arc<dyn Tree>) -> Self {
-        Self { tree, memo: Mutex::default() }
+        Self { tree, memos: Pool::default(), listers: Pool::default() }
     }
 
     pub fn tree(&self) -> &Arc<dyn Tree> {
         &self.tree
     }
 
-    /// Runs `work` on the remembered counts. They are taken out of the lock meanwhile, so another
-    /// thread never waits, but starts from none. Afterwards the larger collection is kept.
+    /// Runs `work` on the largest collection of remembered counts that no other thread is using.
     fn with_memo<T>(
         &self,
         work: impl FnOnce(&mut KnownCounts, &dyn Tree) -> Result<T>,
     ) -> Result<T> {
-        let mut memo = match self.memo.lock() {
-            Ok(mut shared) => std::mem::take(&mut *shared),
-            Err(_) => KnownCounts::default(),
-        };
-        let result = work(&mut memo, &*self.tree)?;
-        if let Ok(mut shared) = self.memo.lock()
-            && shared.counts.len() < memo.counts.len()
-        {
-            *shared = memo;
-        }
-        Ok(result)
+        self.memos.lend(|memo| memo.counts.len(), |memo| work(memo, &*self.tree))
     }
 
     pub fn count(&self, control: &Control) -> Result<BigInt> {
@@ -179,6 +173,9 @@ impl Ranked {
             return Ok(None);
         };
         let Some(cursor) = Cursor::before(&*self.tree, &steps, control)? else { return Ok(None) };
+        if let Some(rank) = self.tree.rank_directly(&steps, &mut control.pace())? {
+            return Ok(Some(rank));
+        }
         self.with_memo(|memo, tree| {
             let mut rank = BigInt::zero();
             let mut pace = control.pace();
@@ -196,12 +193,19 @@ impl Ranked {
         })
     }
 
+    pub(super) fn check_can_draw(&self) -> Result<()> {
+        if self.tree.root().is_none() {
+            reject!("cannot sample from an empty set");
+        }
+        Ok(())
+    }
+
     /// Independent members, each exactly uniform.
     pub fn sample(
         &self,
         size: usize,
         method: Method,
-        seed: [u8; 32],
+        mut streams: Streams,
         control: &Control,
     ) -> Result<Vec<Member>> {
         if method == Method::Insertion && !self.tree.has_bijection() {
@@ -212,21 +216,18 @@ impl Ranked {
         if size == 0 {
             return Ok(Vec::new());
         }
-        if self.tree.root().is_none() {
-            reject!("cannot sample from an empty set");
-        }
-        let mut random = Random::new(seed);
+        self.check_can_draw()?;
         let mut members = Vec::new();
         control.reserve(&mut members, size)?;
         if method != Method::Rank
-            && self.tree.sample_directly(size, method, &mut random, &mut members, control)?
+            && self.tree.sample_directly(size, method, &mut streams, &mut members, control)?
         {
             return Ok(members);
         }
         let count = self.count(control)?;
         self.with_memo(|memo, tree| {
-            for _ in 0..size {
-                let rank = random.below_big(&count);
+            for sample in 0..size {
+                let rank = streams.of(sample).below_big(&count);
                 members.push(tree.member(&memo.steps_at(tree, rank, control)?)?);
                 control.check()?;
             }

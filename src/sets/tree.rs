@@ -5,7 +5,8 @@
 //! counted only once. A *branch* of a node is a step together with the node that it leads to. As there
 //! are no dead ends, listing costs O(depth) branches for each member.
 
-use super::sampling::Random;
+use super::chunks::{ChunkForm, Pen};
+use super::sampling::{LetterBlocks, Streams};
 use crate::bumpless::BumplessDream;
 use crate::control::{Control, Pace};
 use crate::error::Result;
@@ -63,7 +64,8 @@ pub enum Method {
     /// The method for a call that gives a seed but no method: insertion for reduced words, and
     /// otherwise rank. This choice never changes, so that a seed always gives the same sample.
     Settled,
-    /// The set's own sampler where that is practical, and otherwise rank.
+    /// The set's own sampler where that is practical, and otherwise rank. Draws are made so, and a seed
+    /// must always give the same draws. So this choice never changes either.
     Fastest,
 }
 
@@ -77,6 +79,13 @@ pub trait Tree: Send + Sync {
     /// The steps that `member` would have; they need not lead to a leaf. A long search gives up, with
     /// `None`, once `pace` fails.
     fn steps(&self, member: &Member, pace: &mut Pace) -> Option<Vec<u32>>;
+
+    /// The arrays that hold members of this set.
+    fn chunk_form(&self) -> ChunkForm;
+    /// Adds to the row of a member what `step` from `node` contributes.
+    fn fill(&self, node: &[u32], step: u32, pen: &mut Pen);
+    /// Adds to the row what all members start from, and takes the first notes.
+    fn start_row(&self, _pen: &mut Pen) {}
 
     /// Moves `cursor` over the next few leaves, and adds the steps of each to `paths`. Nothing is
     /// added once the listing has ended.
@@ -100,6 +109,27 @@ pub trait Tree: Send + Sync {
     /// The number of leaves under `node`, if there is a quicker way than adding up its branches.
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>>;
 
+    /// The steps to the member of this rank, if there is a quicker way than passing over branches.
+    fn steps_directly(&self, _rank: &BigInt, _pace: &mut Pace) -> Result<Option<Vec<u32>>> {
+        Ok(None)
+    }
+
+    /// The inverse of [`Self::steps_directly`]. The steps lead to a leaf.
+    fn rank_directly(&self, _steps: &[u32], _pace: &mut Pace) -> Result<Option<BigInt>> {
+        Ok(None)
+    }
+
+    /// Whether the member of any rank is found without a search that can be long. Only then do threads
+    /// share the listing of a chunk, as each must start at a rank of its own.
+    fn has_quick_ranks(&self) -> bool {
+        false
+    }
+
+    /// For the set of all words of one length, whose draws are made in blocks.
+    fn letter_blocks(&self) -> Option<LetterBlocks> {
+        None
+    }
+
     /// Whether [`Method::Insertion`] applies.
     fn has_bijection(&self) -> bool {
         false
@@ -111,7 +141,7 @@ pub trait Tree: Send + Sync {
         &self,
         _size: usize,
         _method: Method,
-        _random: &mut Random,
+        _streams: &mut Streams,
         _members: &mut Vec<Member>,
         _control: &Control,
     ) -> Result<bool> {

@@ -1,1 +1,1 @@
-"""Sweeps over a symmetric group."""
+"""A statistic over all the members of a set, on threads or a cluster, with checkpoints."""

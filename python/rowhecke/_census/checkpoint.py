@@ -12,14 +12,19 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
-from .._json import check_version, parse_json
+from .._json import check_version, parse_json, read_integer, write_integer
+from .._storage import document, restore_sequence
+from .counts import QUIET, Counts, largest_value, read_histogram, write_histogram
+from .job import Job
 from .lock import Held, locked
-from .result import Partial, read_histogram, shard_count, write_histogram
+from .partial import Partial, Record
 from .values import read_value, write_value
 
 VERSION = 1
 _TYPE = "CensusCheckpoint"
-_MOST_BYTES = 1 << 28
+#: A larger file is read only if it starts as our checkpoints do.
+_BYTES_READ_ON_TRUST = 1 << 28
+_START = json.dumps({"type": _TYPE}).removesuffix("}").encode()
 #: Saving may take one part in this many of the time.
 _RUN_PER_SAVE = 10
 
@@ -28,18 +33,57 @@ def _checksum(fields: dict[str, Any]) -> str:
     return hashlib.sha256(json.dumps(fields, sort_keys=True).encode()).hexdigest()
 
 
+def _write_member(job: Job, rank: int) -> Any:
+    """A permutation of a whole group is in one-line notation, and any other member is a rank."""
+    return write_integer(rank) if job.n is None else job.over._member_at(rank, QUIET).one_line
+
+
+def _read_member(job: Job, stored: Any) -> int:
+    if job.n is not None:
+        return job.rank_of(_core.read_numbers(stored, "a permutation", "entry", 1))
+    rank = read_integer(stored)
+    if not 0 <= rank < job.over.count():
+        raise ValueError("it names a member that the set does not have")
+    return rank
+
+
+def _write_job(job: Job) -> dict[str, Any]:
+    if job.n is not None:
+        return {"n": job.n, "statistic": job.statistic}
+    return {
+        "over": document(job.over),
+        "statistic": job.statistic,
+        "chunked": job.is_chunked,
+        "shard_size": job.shard_size,
+    }
+
+
+def _read_job(fields: dict[str, Any], expected: Job | None) -> Job:
+    if "over" not in fields:
+        n = _core.read_integer(fields["n"], "n", 0)
+        return Job.of_group(n, fields["statistic"], fields.get("function") is True)
+    over = restore_sequence(fields["over"])
+    if expected is not None and over == expected.over:
+        # This set has been counted already.
+        over = expected.over
+    size = _core.read_integer(fields["shard_size"], "shard_size", 1)
+    return Job.of_set(over, fields["statistic"], fields["chunked"] is True, size)
+
+
 def encode(partial: Partial) -> bytes:
+    job = partial.job
     fields = {
         "type": _TYPE,
         "version": VERSION,
-        **{name: getattr(partial, name) for name in ("n", "statistic", "shards", "done")},
-        "histogram": write_histogram(partial.histogram),
-        "witness": partial.witness,
+        **_write_job(job),
+        "shards": write_integer(job.shards),
+        "done": partial.done,
+        "histogram": write_histogram(partial.counts.packed(True, QUIET)),
+        "witness": () if partial.record is None else _write_member(job, partial.record.rank),
     }
-    if partial.is_function:
+    if job.is_function:
         probes = [
-            ([image + 1 for image in line], write_value(value))
-            for line, value in partial.probes.items()
+            (_write_member(job, rank), write_value(value)) for rank, value in partial.probes.items()
         ]
         fields |= {
             "function": True,
@@ -50,11 +94,8 @@ def encode(partial: Partial) -> bytes:
     return json.dumps(fields | {"sha256": _checksum(fields)}).encode() + b"\n"
 
 
-def _arrangement(one_line: Any, n: int) -> bytes:
-    return bytes(image - 1 for image in _core.Permutation(one_line).padded(n))
-
-
-def decode(content: bytes) -> Partial:
+def decode(content: bytes, expected: Job | None = None) -> Partial:
+    """`expected` is the job that the file is likely to be of."""
     fields = parse_json(content)
     if not isinstance(fields, dict) or fields.get("type") != _TYPE:
         raise InvalidInputError("it is not a census checkpoint")
@@ -62,32 +103,37 @@ def decode(content: bytes) -> Partial:
     if fields.pop("sha256", None) != _checksum(fields):
         raise InvalidInputError("its checksum does not match")
     try:
-        n, statistic = _core.read_integer(fields["n"], "n", 0), fields["statistic"]
-        done = tuple((start, stop) for start, stop in fields["done"])
-        bounds = _core.read_numbers([bound for span in done for bound in span], "done", "bound", 0)
-        is_function = fields.get("function") is True
-        shards = shard_count(n, statistic, is_function)
-        if (
-            fields["shards"] != shards
-            or list(bounds) != sorted(set(bounds))
-            or max(bounds, default=0) > shards
-        ):
+        job = _read_job(fields, expected)
+        done = tuple((read_integer(start), read_integer(stop)) for start, stop in fields["done"])
+        bounds = [bound for span in done for bound in span]
+        are_in_order = bounds == sorted(set(bounds))
+        are_in_range = all(0 <= bound <= job.shards for bound in bounds)
+        if read_integer(fields["shards"]) != job.shards or not are_in_order or not are_in_range:
             raise ValueError("its shards are not those of this census")
-        witness = _core.read_numbers(fields["witness"], "the witness", "entry", 1)
-        histogram = read_histogram(fields["histogram"], is_function)
-        partial = Partial(n, statistic, shards, done, histogram, witness, is_function)
-        if not is_function:
+        histogram = read_histogram(fields["histogram"], job.is_function)
+        record = None
+        if histogram.total():
+            record = Record(largest_value(histogram), _read_member(job, fields["witness"]))
+        partial = Partial(job, done, Counts((histogram.packed(False, QUIET),)), record)
+        if not job.is_function:
             return partial
-        probes = {_arrangement(w, n): read_value(value) for w, value in fields.get("probes", ())}
+        stored_probes = fields.get("probes", ())
+        probes = {_read_member(job, place): read_value(value) for place, value in stored_probes}
         is_padded = fields.get("padded") is True or not done
         captured = dict(fields.get("captured", {}))
         return replace(partial, probes=probes, captured=captured, is_padded=is_padded)
-    except (KeyError, TypeError, ValueError) as error:
+    except (KeyError, TypeError, ValueError, OverflowError) as error:
         raise InvalidInputError(f"its fields are not valid: {error}") from None
 
 
-def _job(partial: Partial) -> str:
-    return f"census({partial.n}, {'..., name=' * partial.is_function}{partial.statistic!r})"
+def _read_file(path: str) -> bytes:
+    with open(path, "rb") as file:
+        size = os.fstat(file.fileno()).st_size
+        if size > _BYTES_READ_ON_TRUST and file.read(len(_START)) != _START:
+            raise InvalidInputError("it is not a census checkpoint")
+        _core.check_room(size)
+        file.seek(0)
+        return file.read(size)
 
 
 def _replace(draft: str, path: str) -> None:
@@ -121,8 +167,7 @@ class Checkpoint:
     def resume(self, fresh: Partial) -> Partial:
         """What the file records, or `fresh` if there is no file yet."""
         try:
-            with open(self.path, "rb") as file:
-                self._saved = decode(file.read(min(os.fstat(file.fileno()).st_size, _MOST_BYTES)))
+            self._saved = decode(_read_file(self.path), fresh.job)
         except FileNotFoundError:
             # Saving now shows a path that cannot be written before any work is done.
             self.save(fresh)
@@ -132,9 +177,9 @@ class Checkpoint:
                 f"the checkpoint {self.path} is damaged or cannot be used, and is left as it "
                 f"is: {error}"
             ) from None
-        if _job(self._saved) != _job(fresh):
+        if not self._saved.job.asks_the_same(fresh.job):
             raise InvalidInputError(
-                f"the checkpoint {self.path} belongs to another job, {_job(self._saved)}; "
+                f"the checkpoint {self.path} belongs to another job, {self._saved.job}; "
                 "choose another path"
             )
         return self._saved if self._saved.finished else fresh

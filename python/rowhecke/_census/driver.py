@@ -13,32 +13,42 @@ from typing import Any, Literal, SupportsIndex
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
 from .._progress import Bar
+from .._sets import Permutations
+from .._sets.base import flag
+from .._sets.sequence import LazySequence
 from . import identity, sweep
 from .checkpoint import opened
 from .cluster import Cluster, is_client
-from .result import Census, Partial, Shard, shard_count
+from .job import Job, group_degree
+from .partial import Partial
+from .result import Census
 from .scheduler import ClusterLost
 from .workers import Pool, Threads, Work, Workers
 
 Statistic = Literal["edelman-greene", "hecke", "multiplicity"]
 
 
-def run_shard(n: int, statistic: str, number: int, memory_limit: int | None) -> Shard:
-    """What a worker runs for a statistic of our own."""
-    return *_core.census_shard(n, statistic, number, _core.Options(1, False, memory_limit)), {}
+def _own_threads(job: Job, statistic: Any, options: _core.Options) -> int:
+    """How many threads to start if there is no executor. With none, the caller does the work."""
+    count = min(options.thread_count(), max(1, job.shards))
+    if not job.is_function:
+        return count
+    # Python's threads take turns, so they gain only if the function spends its time in our calls.
+    are_wanted = job.is_chunked or not callable(statistic) or options.threads is not None
+    return count if are_wanted and count > 1 else 0
 
 
-def _workers(job: Partial, statistic: Any, executor: Any, options: _core.Options) -> Workers:
+def _workers(
+    job: Job, statistic: Any, executor: Any, takes_probes: bool, options: _core.Options
+) -> Workers:
     count, memory_limit = options.thread_count(), options.memory_limit
-    if executor is None and job.is_function:
-        # Python's threads take turns, so they are used only if asked for.
-        count = count if (options.threads or 1) > 1 else 0
-    elif executor is None:
-        count = min(count, job.shards)
-        memory_limit = max(1, options.memory_allowed() // count)
-    work: Work = partial(run_shard, job.n, statistic, memory_limit=memory_limit)
+    if executor is None:
+        count = _own_threads(job, statistic, options)
+        memory_limit = max(1, options.memory_allowed() // max(count, 1))
+    work: Work = partial(sweep.run_group_shard, job, memory_limit)
     if job.is_function:
-        work = partial(sweep.run, job.n, statistic, job.statistic)
+        function = statistic if callable(statistic) else sweep.NAMED[statistic]
+        work = sweep.Sweep(job, function, memory_limit, takes_probes)
     if executor is None:
         return Threads(work, count)
     if is_client(executor):
@@ -78,10 +88,42 @@ def _name(statistic: Any, name: Any) -> str:
     return name
 
 
+def _subject(n: Any) -> LazySequence[Any]:
+    if isinstance(n, LazySequence):
+        return n
+    if not hasattr(n, "__index__") or getattr(n, "ndim", 0) > 0:
+        raise TypeError(
+            f"n must be an integer, one of rowhecke's sets or its draws, not {type(n).__name__}"
+        )
+    degree = _core.read_integer(n, "n", 0)
+    # This refuses a group that is too large.
+    _core.census_shard_count(degree, "hecke")
+    return Permutations(degree)
+
+
+def _job(
+    over: LazySequence[Any], statistic: Any, label: str, is_chunked: bool, options: _core.Options
+) -> Job:
+    if callable(statistic):
+        return Job.planned(over, label, is_chunked, options)
+    if is_chunked:
+        raise InvalidInputError("chunked is only for a statistic that is a function")
+    if (n := group_degree(over)) is not None:
+        return Job.of_group(n, label, is_function=False)
+    if over._sort != "permutations":
+        raise InvalidInputError(
+            f"the statistic {label!r} is for permutations; for {over!r:.100}, pass a function"
+        )
+    # This refuses a name that is not ours.
+    _core.census_shard_count(0, label)
+    return Job.planned(over, label, False, options)
+
+
 def census(
-    n: SupportsIndex,
+    n: SupportsIndex | LazySequence[Any],
     statistic: Statistic | sweep.Function = "edelman-greene",
     *,
+    chunked: bool = False,
     name: str | None = None,
     executor: Any = None,
     checkpoint: str | os.PathLike[str] | None = None,
@@ -89,12 +131,16 @@ def census(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Census:
-    """The distribution of a statistic over all permutations of 1, ..., `n`.
+    """The distribution of a statistic over a set or its draws, or over S_`n` if `n` is a number.
 
-    "edelman-greene" counts the reduced tableaux in Inc_w, "hecke" all of Inc_w, and
-    "multiplicity" is the largest Schur coefficient of F_w. Any function from a `Permutation` to an
-    int or bool will do too, or to a tuple of them for a joint histogram. It is given each
-    permutation as `w.padded(n)`; `name`, by default its qualified name, identifies it.
+    The statistic is any function from a member to an int, a bool, a shape, or a tuple of those.
+    `name`, by default its qualified name, identifies it. For permutations there are also
+    "edelman-greene", which counts the reduced tableaux in Inc_w, "hecke", which counts all of
+    Inc_w, and "multiplicity", the largest Schur coefficient of F_w.
+
+    With `chunked`, the function is given a chunk of members in the least `dtype`, and returns what
+    `batch.tally` takes: an array with a row for each member, or a tuple of such arrays. Our calls
+    within it take one thread unless they ask for more.
 
     Work runs here, or on `executor`: any `concurrent.futures.Executor`, or a Dask `Client`. With
     `checkpoint`, finished shards are recorded in that file, and the same call resumes from it.
@@ -103,19 +149,27 @@ def census(
     {1: 23, 2: 1}
     >>> rh.census(3, rh.Permutation.length).histogram
     {0: 1, 1: 2, 2: 2, 3: 1}
+    >>> rh.census(rh.Words(2, 3), lambda words: rh.batch.rsk(words).shapes, chunked=True).histogram
+    {(1,): 2, (1, 1): 2, (2,): 2, (2, 1): 2}
     """
-    options, n = _core.Options(threads, progress, memory_limit), _core.read_integer(n, "n", 0)
-    label, is_function = _name(statistic, name), callable(statistic)
-    state = Partial(n, label, shard_count(n, label, is_function), (), {}, (), is_function)
+    over = _subject(n)
+    options = over._options(threads, progress, memory_limit)
+    quiet = _core.Options(1, False, options.memory_limit)
+    label = _name(statistic, name)
+    state = Partial(_job(over, statistic, label, flag(chunked, "chunked"), options))
     with ExitStack() as stack:
         file = None if checkpoint is None else stack.enter_context(opened(checkpoint))
         try:
-            workers = _workers(state, statistic, executor, options)
+            if callable(statistic) and file is not None:
+                state = replace(state, captured=identity.captured(statistic))
+            fresh = state
+            if file is not None:
+                state = file.resume(fresh)
+            job = state.job
+            workers = _workers(job, statistic, executor, file is not None, options)
             stack.callback(workers.close)
             if file is not None:
-                fresh = replace(state, captured=identity.captured(statistic) if is_function else {})
-                state = file.resume(fresh)
-                if is_function and state.finished:
+                if callable(statistic) and state.finished:
                     identity.check(state, fresh, workers.run, file.path)
                     if name is None and label.endswith(">"):
                         warnings.warn(
@@ -124,26 +178,26 @@ def census(
                             stacklevel=2,
                         )
                 stack.callback(lambda: file.save(state))
-            bar = Bar(progress, f"census({n})")
+            bar = Bar(progress, f"census({job.subject:.40})")
             stack.callback(bar.close)
             waiting = state.missing()
-            bar.report(state.finished, state.shards)
-            while state.finished < state.shards:
+            bar.report(state.finished, job.shards)
+            while state.finished < job.shards:
                 workers.submit(islice(waiting, workers.vacancies()))
                 failure = None
                 for number, future in workers.finished():
                     try:
-                        state = state.including(number, workers.result(future))
+                        state = state.including(number, workers.result(future), quiet)
                     except Exception as error:
                         failure = failure or error
                 if failure:
                     raise failure
                 if file is not None:
                     file.save_if_due(state)
-                bar.report(state.finished, state.shards)
+                bar.report(state.finished, job.shards)
         except ClusterLost as lost:
             kept = "pass a checkpoint to keep the finished shards next time"
             if file is not None:
                 kept = f"the checkpoint {file.path} holds the finished shards; run again to resume"
             raise RowHeckeError(f"{lost}; {kept}") from lost.__cause__
-    return Census._checked(n, label, state.histogram.items(), state.witness, is_function)
+    return Census._of_finished(state, quiet)

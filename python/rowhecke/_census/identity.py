@@ -11,11 +11,14 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError, RowHeckeError
-from .result import Partial
+from .counts import QUIET
+from .partial import Partial
 from .values import Value
 
 #: A warning points at the caller of `census`.
 _CALLER = 3
+#: The values of the function at some members, each given by its rank or as a permutation.
+ValuesAt = Callable[[list[Any]], list[Value]]
 
 
 def _is_plain(value: object) -> bool:
@@ -44,22 +47,21 @@ def captured(function: Any) -> dict[str, str]:
     return digests
 
 
-def check(
-    stored: Partial, fresh: Partial, values_at: Callable[[list[bytes]], list[Value]], path: str
-) -> None:
+def check(stored: Partial, fresh: Partial, values_at: ValuesAt, path: str) -> None:
     """Refuses a function whose values differ from those stored, and warns of lesser signs."""
-    for line, found, expected in _comparisons(stored, values_at):
+    for rank, found, expected in _comparisons(stored, values_at):
         if found != expected:
+            member = stored.job.over._member_at(rank, QUIET)
             raise InvalidInputError(
-                f"the checkpoint {path} belongs to another function named {stored.statistic!r}: "
-                f"this one gives another value at {_core.permutation_from_zero(line)!r}; choose "
-                "another path"
+                f"the checkpoint {path} belongs to another function named "
+                f"{stored.job.statistic!r}: this one gives another value at {member!r:.200}; "
+                "choose another path"
             )
     if not stored.is_padded:
         warnings.warn(
             f"the permutations counted so far in the checkpoint {path} were not padded to "
-            f"{stored.n} places; if the function depends on trailing fixed points, as a count of "
-            "them or a test for a pattern does, start again with another path",
+            f"{stored.job.n} places; if the function depends on trailing fixed points, as a count "
+            "of them or a test for a pattern does, start again with another path",
             stacklevel=_CALLER,
         )
     both = sorted(stored.captured.keys() & fresh.captured.keys())
@@ -71,17 +73,15 @@ def check(
         )
 
 
-def _comparisons(
-    stored: Partial, values_at: Callable[[list[bytes]], list[Value]]
-) -> list[tuple[bytes, Value, Value]]:
-    """Arrangements, each with the function's value and the stored one."""
-    lines = list(stored.probes)
-    if lines:
-        return list(zip(lines, values_at(lines), stored.probes.values(), strict=True))
+def _comparisons(stored: Partial, values_at: ValuesAt) -> list[tuple[int, Value, Value]]:
+    """Ranks, each with the function's value and the stored one."""
+    ranks = list(stored.probes)
+    if ranks or stored.record is None:
+        return list(zip(ranks, values_at(ranks), stored.probes.values(), strict=True))
     # A file without probes still knows the value at its witness, which was then not padded.
-    w, largest = _core.Permutation(stored.witness), max(stored.histogram)
-    padded, bare = (bytes(image - 1 for image in form) for form in (w.padded(stored.n), w))
-    with suppress(RowHeckeError):
+    largest, rank = stored.record
+    with suppress(RowHeckeError, TypeError):
+        bare = _core.Permutation(stored.job.over._member_at(rank, QUIET).one_line)
         if values_at([bare]) == [largest]:
             return []
-    return [(padded, values_at([padded])[0], largest)]
+    return [(rank, values_at([rank])[0], largest)]

@@ -1,155 +1,125 @@
-"""The outcome of a census, finished or under way."""
+"""The outcome of a census."""
 
-import math
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from typing import Any, Self
 
 from .. import _core
 from .._errors import InvalidInputError
+from .._json import read_integer
+from .._sets.sequence import LazySequence
 from .._value_methods import Stored
-from . import sweep
-from .values import Value, check_alike, read_value, write_value
-
-#: A histogram, the first permutation with its largest value, and for a function some probes.
-Shard = tuple[Mapping[Value, int], Sequence[int], sweep.Probes]
-
-
-def shard_count(n: int, statistic: Any, is_function: bool) -> int:
-    """This also checks `n` and the name of the statistic."""
-    if not is_function:
-        return _core.census_shard_count(n, statistic)
-    if not isinstance(statistic, str):
-        raise InvalidInputError("the name of the statistic is not a string")
-    _core.census_shard_count(n, "hecke")
-    return sweep.shard_count(n)
-
-
-def write_histogram(histogram: Mapping[Value, int]) -> list[tuple[Any, int]]:
-    return [(write_value(value), count) for value, count in sorted(histogram.items())]
-
-
-def read_histogram(pairs: Iterable[Any], is_function: bool) -> dict[Value, int]:
-    histogram = {read_value(value): _core.read_integer(count, "a count") for value, count in pairs}
-    check_alike(histogram if is_function else [0, *histogram])
-    if any(count < 1 or (not is_function and value < 1) for value, count in histogram.items()):
-        raise InvalidInputError("the histogram holds a number that is not positive")
-    return histogram
-
-
-@dataclass(frozen=True)
-class Partial:
-    """The shards counted so far. Each step makes a new one, so an interrupt cannot tear it."""
-
-    n: int
-    statistic: str
-    shards: int
-    #: Disjoint, ascending, half-open ranges of shard numbers.
-    done: tuple[tuple[int, int], ...]
-    histogram: Mapping[Value, int]
-    witness: tuple[int, ...]
-    #: Whether `statistic` names a function of the user's.
-    is_function: bool = False
-    probes: sweep.Probes = field(default_factory=dict)
-    #: A digest of each number, string or tuple that the function has captured, by its name.
-    captured: Mapping[str, str] = field(default_factory=dict)
-    #: False if the function was given some permutations without their trailing fixed points.
-    is_padded: bool = True
-
-    @property
-    def finished(self) -> int:
-        return sum(stop - start for start, stop in self.done)
-
-    def missing(self) -> Iterator[int]:
-        position = 0
-        for start, stop in (*self.done, (self.shards, self.shards)):
-            yield from range(position, start)
-            position = stop
-
-    def including(self, number: int, shard: Shard) -> "Partial":
-        done: list[tuple[int, int]] = []
-        for start, stop in sorted((*self.done, (number, number + 1))):
-            done.append((done.pop()[0] if done and done[-1][1] == start else start, stop))
-        both = [part for part in ((self.histogram, self.witness), shard[:2]) if part[0]]
-        check_alike(next(iter(counts)) for counts, _ in both)
-        extremes = [(max(counts), tuple(first)) for counts, first in both]
-        largest, _ = max(extremes)
-        witness = min(first for value, first in extremes if value == largest)
-        histogram = Counter(self.histogram)
-        histogram.update(shard[0])
-        probes = sweep.few_of({**self.probes, **shard[2]})
-        return replace(self, done=tuple(done), histogram=histogram, witness=witness, probes=probes)
+from .counts import QUIET, largest_value, read_histogram
+from .job import Job, group_degree
+from .partial import Partial, Record
+from .values import Value, shown
 
 
 @dataclass(frozen=True, repr=False)
 class Census(Stored):
-    """The distribution of `statistic` over the permutations of 1, ..., `n`.
+    """The distribution of `statistic` over the set or the draws `over`.
 
-    `witness` is the lexicographically first permutation with the largest value. For a function of
-    the user's it has `n` places, as it had when the function was given it. If the values are
-    tuples, the histogram is joint, and they are compared lexicographically.
+    `witness` is the first member with the largest value, or None if there is no member. Tuples are
+    compared lexicographically. If the set is all the permutations of 1, ..., n, then `n` is that
+    number, and otherwise it is None. For a function of the user's, a permutation has n places, as
+    it had when the function was given it.
 
     >>> result = rh.census(5)
-    >>> result.n, result.statistic, result.witness
-    (5, 'edelman-greene', Permutation([2, 1, 5, 4, 3]))
+    >>> result.over, result.n, result.statistic, result.witness
+    (Permutations(5), 5, 'edelman-greene', Permutation([2, 1, 5, 4, 3]))
     """
 
     __module__ = "rowhecke"
 
-    n: int
+    over: LazySequence[Any]
+    n: int | None
     statistic: str
-    _histogram: tuple[tuple[Value, int], ...]
-    witness: _core.Permutation
-    _is_function: bool = False
+    witness: Any
+    #: The histogram as the core packs it, by ascending value.
+    _packed: bytes
+    _maximum: Value = field(compare=False)
+    #: The rank of the witness.
+    _rank: int | None
+    _is_function: bool
 
     @classmethod
-    def _checked(
+    def _of(cls, job: Job, packed: bytes, record: Record | None, options: _core.Options) -> Self:
+        n = group_degree(job.over)
+        if record is None:
+            return cls(job.over, n, job.statistic, None, packed, None, None, job.is_function)
+        witness = job.over._member_at(record.rank, options)
+        if not job.is_function:
+            witness = _core.Permutation(witness.one_line)
+        return cls(job.over, n, job.statistic, witness, packed, *record, job.is_function)
+
+    @classmethod
+    def _of_finished(cls, state: Partial, options: _core.Options) -> Self:
+        return cls._of(state.job, state.counts.packed(True, options), state.record, options)
+
+    @classmethod
+    def _of_stored(cls, job: Job, pairs: Iterable[Any], rank: int | None, members: str) -> Self:
+        histogram = read_histogram(pairs, job.is_function)
+        count = job.over.count()
+        if histogram.total() != count:
+            raise InvalidInputError(f"the histogram does not count {members}")
+        if count and (rank is None or not 0 <= rank < count):
+            raise InvalidInputError("the witness is not one of the members")
+        record = Record(largest_value(histogram), rank) if count and rank is not None else None
+        return cls._of(job, histogram.packed(True, QUIET), record, QUIET)
+
+    @classmethod
+    def _of_stored_group(
         cls, n: Any, statistic: Any, histogram: Iterable[Any], witness: Any, function: Any = False
     ) -> Self:
-        shard_count(_core.read_integer(n, "n", 0), statistic, function is True)
-        counts = read_histogram(histogram, function is True)
-        if sum(counts.values()) != math.factorial(n):
-            raise InvalidInputError(f"the histogram does not count the {n}! permutations")
-        w = _core.Permutation(witness)
-        w = w.padded(n) if function is True else w
-        return cls(n, statistic, tuple(sorted(counts.items())), w, function is True)
+        job = Job.of_group(_core.read_integer(n, "n", 0), statistic, function is True)
+        return cls._of_stored(job, histogram, job.rank_of(witness), f"the {n}! permutations")
+
+    @classmethod
+    def _of_stored_set(
+        cls, over: LazySequence[Any], statistic: Any, histogram: Iterable[Any], rank: Any
+    ) -> Self:
+        job = Job.of_set(over, statistic, is_chunked=False, size=1)
+        place = None if rank is None else read_integer(rank)
+        return cls._of_stored(job, histogram, place, "the members")
 
     @property
     def histogram(self) -> dict[Value, int]:
-        """The number of permutations with each value, by ascending value.
+        """The number of members with each value, by ascending value. Each use makes a new `dict`.
 
         >>> rh.census(5).histogram
         {1: 103, 2: 15, 3: 2}
         """
-        return dict(self._histogram)
+        return _core.unpack_histogram(self._packed)
 
     @property
     def total(self) -> int:
-        """The sum of the values of all the permutations. A joint census has none.
+        """The sum of the values of all the members. There is none if the values are tuples.
 
         >>> rh.census(5).total
         139
         """
-        if isinstance(self.maximum, tuple):
+        if isinstance(self._maximum, tuple):
             raise InvalidInputError(
-                "a census of several statistics has no total; add up one of them from .histogram"
+                "a census whose values are tuples has no total; add up a part of its .histogram"
             )
-        return int(sum(value * count for value, count in self._histogram))
+        return sum(value * count for value, count in self.histogram.items())
 
     @property
     def maximum(self) -> Value:
-        """The largest value.
+        """The largest value, or None if there is no member.
 
         >>> rh.census(5).maximum
         3
         """
-        return self._histogram[-1][0]
+        return self._maximum
 
     def __repr__(self) -> str:
-        is_joint = isinstance(self.maximum, tuple)
-        summary = "joint" if is_joint else f"total {self.total}"
-        return (
-            f"<Census of S_{self.n} by {self.statistic!r}: {summary}, maximum "
-            f"{self.maximum} at {self.witness}>"
-        )
+        subject = f"{self.over!r:.200}" if self.n is None else f"S_{self.n}"
+        start = f"<Census of {subject} by {self.statistic!r}"
+        if self._rank is None:
+            return f"{start}: no members>"
+        summary = "joint" if isinstance(self._maximum, tuple) else f"total {shown(self.total)}"
+        # The `str` of a tableau is a picture of several lines.
+        is_permutation = isinstance(self.witness, _core.Permutation)
+        witness = str(self.witness) if is_permutation else repr(self.witness)
+        return f"{start}: {summary}, maximum {shown(self._maximum):.200} at {witness:.200}>"

@@ -1,88 +1,177 @@
-"""The shards of a user's function: runs of permutations that start alike. No symmetry is used."""
+"""What a worker does with a shard."""
 
-import math
 import random
-import zlib
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
-from itertools import permutations
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from .. import _core
+from .._batch.tally import add_rows, as_array
 from .._errors import InvalidInputError, RowHeckeError
-from .values import Value, as_value, form_of
+from .._sets import IncreasingTableaux
+from .._sets.sequence import LazySequence
+from .counts import largest_value
+from .job import Job
+from .partial import EXTREME_VALUES, SCATTERED_PROBES, Record, Shard
+from .values import Value, as_value, check_alike, shown
 
-Function = Callable[[_core.Permutation], Any]
-#: The function's values at a few permutations, each an arrangement of 0, ..., n - 1. A checkpoint
-#: keeps them, so that it can tell whether it is resumed with the same function.
-Probes = Mapping[bytes, Value]
-_SCATTERED_PROBES = 32
-_EXTREME_VALUES = 8
-
-
-def _fixed_places(n: int) -> int:
-    """Shards have 7! permutations, unless that would make too few of them or too many."""
-    return min(n, max(2, min(n - 7, 6)))
+Function = Callable[[Any], Any]
 
 
-def shard_count(n: int) -> int:
-    return math.perm(n, _fixed_places(n))
+def _edelman_greene(w: _core.Permutation) -> int:
+    return IncreasingTableaux(w, reduced=True).count(threads=1, progress=False)
 
 
-def few_of(probes: Probes) -> dict[bytes, Value]:
-    """Some scattered probes, and the first for each of the least and the greatest values.
-
-    The choice is the same in whatever order the shards are merged.
-    """
-    firsts = {value: line for line, value in sorted(probes.items(), reverse=True)}
-    values = sorted(firsts)
-    extremes = map(firsts.__getitem__, values[:_EXTREME_VALUES] + values[-_EXTREME_VALUES:])
-    scattered = sorted(probes, key=lambda line: (zlib.crc32(line), line))[:_SCATTERED_PROBES]
-    return {line: probes[line] for line in sorted({*extremes, *scattered})}
+def _hecke(w: _core.Permutation) -> int:
+    return IncreasingTableaux(w).count(threads=1, progress=False)
 
 
-def _values(function: Function, name: str, lines: Iterable[bytes]) -> list[Value]:
-    values: list[Value] = []
-    for w in map(_core.permutation_from_zero, lines):
+def _multiplicity(w: _core.Permutation) -> int:
+    return max(_core.stanley(w, threads=1, progress=False).values())
+
+
+#: Our own statistics, for permutations that are not a whole group.
+NAMED = {"edelman-greene": _edelman_greene, "hecke": _hecke, "multiplicity": _multiplicity}
+
+
+def run_group_shard(job: Job, memory_limit: int | None, number: int) -> Shard:
+    """A shard of one of our own statistics over a whole group."""
+    options = _core.Options(1, False, memory_limit)
+    assert job.n is not None
+    counts, witness = _core.census_shard(job.n, job.statistic, number, options)
+    histogram = _core.Histogram()
+    for value, count in counts.items():
+        histogram.add(value, count)
+    record = Record(largest_value(histogram), job.rank_of(witness)) if counts else None
+    return Shard(histogram.packed(False, options), record, {})
+
+
+@lru_cache(maxsize=1)
+def _kept(over: LazySequence[Any]) -> LazySequence[Any]:
+    """The equal set that this process has already, which keeps the graph that it has built."""
+    return over
+
+
+def _unpickled(job: Job, *others: Any) -> "Sweep":
+    return Sweep(replace(job, over=_kept(job.over)), *others)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """The work for a function. No symmetry is used."""
+
+    job: Job
+    function: Function
+    memory_limit: int | None
+    takes_probes: bool
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (self.job, self.function, self.memory_limit, self.takes_probes)
+
+    @property
+    def _options(self) -> _core.Options:
+        return _core.Options(1, False, self.memory_limit)
+
+    def __call__(self, task: int | list[Any]) -> Any:
+        """The shard of a number; or the values at a list of ranks or of permutations."""
+        if not isinstance(task, int):
+            return list(map(self._value_at, task))
+        ranks = self.job.ranks(task, self._options)
+        histogram = _core.Histogram()
+        scattered = []
+        if self.takes_probes:
+            scattered = random.Random(task).sample(ranks, min(len(ranks), SCATTERED_PROBES))
+        add = self._add_chunks if self.job.is_chunked else self._add_members
+        probes = add(histogram, ranks, scattered)
+        extremes = histogram.extremes(EXTREME_VALUES)
+        if self.takes_probes:
+            probes |= {ranks[first]: value for value, first in extremes}
+        least, first_least = extremes[0]
+        largest, first_largest = extremes[-1]
+        self._check_alike(least, ranks[first_least], largest, ranks[first_largest])
+        record = Record(largest, ranks[first_largest])
+        return Shard(histogram.packed(False, self._options), record, probes)
+
+    def _value_at(self, place: Any) -> Value:
+        if self.job.is_chunked:
+            ranks = range(place, place + 1)
+            return self._add_chunks(_core.Histogram(), ranks, [place])[place]
+        is_rank = isinstance(place, int)
+        return self._call(self.job.over._member_at(place, self._options) if is_rank else place)
+
+    def _check_alike(self, value: Value, rank: int, other: Value, other_rank: int) -> None:
+        def place_of(rank: int) -> str:
+            return f"at {self.job.over._member_at(rank, self._options)!r:.200}"
+
+        check_alike(value, other, lambda: (place_of(rank), place_of(other_rank)))
+
+    def _failure(self, place: str, error: BaseException) -> RowHeckeError:
+        return RowHeckeError(
+            f"the statistic {self.job.statistic!r} failed {place}: {type(error).__name__}: {error}"
+        )
+
+    def _call(self, member: object) -> Value:
+        _core.check_interrupts()
         try:
-            value = function(w)
-            values.append(value if isinstance(value, int) else as_value(value))
+            value = self.function(member)
+            return value if type(value) is int else as_value(value)
         except (Exception, SystemExit) as error:
-            raise RowHeckeError(
-                f"the statistic {name!r} failed at {w!r}: {type(error).__name__}: {error}"
-            ) from error
-    return values
+            raise self._failure(f"at {member!r:.2000}", error) from error
 
+    def _add_members(
+        self, histogram: _core.Histogram, ranks: range, wanted: Sequence[int]
+    ) -> dict[int, Value]:
+        """Counts the values of these members, and returns those at the `wanted` ranks."""
+        values = list(map(self._call, self.job.over._members(ranks, self._options)))
+        firsts = dict(zip(reversed(values), reversed(ranks), strict=True))
+        for value, rank in firsts.items():
+            self._check_alike(values[0], ranks[0], value, rank)
+        for value in values:
+            histogram.add(value)
+        return {rank: values[rank - ranks.start] for rank in wanted}
 
-def _check_alike(
-    name: str, lines: list[bytes], values: list[Value], distinct: Iterable[Value]
-) -> None:
-    first = form_of(values[0])
-    for other in distinct:
-        if form_of(other) != first:
-            w, v = map(_core.permutation_from_zero, (lines[0], lines[values.index(other)]))
-            raise InvalidInputError(
-                f"the values of a statistic must be alike, but {name!r} returned {first} at "
-                f"{w!r}, and {form_of(other)} at {v!r}"
-            )
+    def _add_chunks(
+        self, histogram: _core.Histogram, ranks: range, wanted: Sequence[int]
+    ) -> dict[int, Value]:
+        """As `_add_members`, for a function of chunks."""
+        options = self._options
+        found = {}
+        for chunk in self.job.over._small_chunks(ranks, options):
+            count = len(chunk[0] if isinstance(chunk, tuple) else chunk)
+            own, ranks = ranks[:count], ranks[count:]
+            arrays, is_joint = self._call_on_chunk(chunk, own)
+            try:
+                add_rows(histogram, arrays, is_joint, options)
+            except (TypeError, InvalidInputError) as error:
+                raise self._failure(self._place_of_chunk(own), error) from error
+            for rank in filter(own.__contains__, wanted):
+                index = rank - own.start
+                single = _core.Histogram()
+                add_rows(single, [array[index : index + 1] for array in arrays], is_joint, options)
+                found[rank] = largest_value(single)
+        return found
 
+    def _place_of_chunk(self, ranks: range) -> str:
+        first = self.job.over._member_at(ranks.start, self._options)
+        member = f"member {shown(ranks.start)}, {first!r:.200}"
+        return f"on the chunk of {len(ranks)} that starts with {member}"
 
-def run(n: int, function: Function, name: str, task: int | list[bytes]) -> Any:
-    """The shard of a number, or the values at a list of arrangements."""
-    if not isinstance(task, int):
-        return _values(function, name, task)
-    rest, head, number = list(range(n)), bytearray(), task
-    for place in range(_fixed_places(n)):
-        index, number = divmod(number, math.perm(n - place - 1, _fixed_places(n) - place - 1))
-        head.append(rest.pop(index))
-    lines = list(map(bytes(head).__add__, map(bytes, permutations(rest))))
-    values = _values(function, name, lines)
-    histogram = {as_value(value): count for value, count in Counter(values).items()}
-    _check_alike(name, lines, values, histogram)
-    ordered = sorted(histogram)
-    places = [
-        *map(values.index, ordered[:_EXTREME_VALUES] + ordered[-_EXTREME_VALUES:]),
-        *random.Random(task).sample(range(len(lines)), min(len(lines), _SCATTERED_PROBES)),
-    ]
-    witness = tuple(value + 1 for value in lines[values.index(ordered[-1])])
-    return histogram, witness, {lines[place]: as_value(values[place]) for place in places}
+    def _call_on_chunk(self, chunk: Any, ranks: range) -> tuple[list[Any], bool]:
+        """The arrays that the function returns, and whether it returns them in a tuple."""
+        try:
+            returned = _core.on_one_thread(self.function, chunk)
+            is_joint = isinstance(returned, tuple)
+            parts = returned if is_joint else [returned]
+            arrays = [as_array(part, "what it returned") for part in parts]
+            if not arrays:
+                raise TypeError("it returned an empty tuple, but it must return an array")
+        except (Exception, SystemExit) as error:
+            raise self._failure(self._place_of_chunk(ranks), error) from error
+        for array in arrays:
+            if len(array) != len(ranks):
+                raise InvalidInputError(
+                    f"the statistic {self.job.statistic!r} must return a row for each member, but "
+                    f"it returned {len(array)} rows {self._place_of_chunk(ranks)}"
+                )
+        return arrays, is_joint

@@ -1,56 +1,68 @@
-"""The values of a statistic: integers, or for several statistics at once, tuples of them."""
+"""The values of a statistic: integers, and tuples of values, such as shapes."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Callable
 from typing import Any
 
 from .._errors import InvalidInputError
 from .._foreign import is_truth_value
 from .._json import read_integer, write_integer
 
-#: An int, or a tuple of ints. Those of one census are all alike, so they can be compared.
+#: An int, or a tuple of values. Those of one census are all alike, so they can be compared.
 Value = Any
 
 
-def _as_integer(returned: Any, whole: Any) -> int:
-    if isinstance(returned, int):
-        return int(returned)
-    if is_truth_value(returned):
-        return int(bool(returned))
-    if not hasattr(returned, "__index__") or getattr(returned, "ndim", 0) > 0:
+def _as_value(part: Any, returned: Any) -> Value:
+    if isinstance(part, int):
+        return int(part)
+    if isinstance(part, tuple):
+        return tuple([_as_value(item, returned) for item in part])
+    if is_truth_value(part):
+        return int(bool(part))
+    if not hasattr(part, "__index__") or getattr(part, "ndim", 0) > 0:
         raise TypeError(
-            f"it returned {whole!r:.60}, which is neither an int nor a bool, nor a tuple of them"
+            f"it returned {returned!r:.60}, which is neither an int nor a bool, nor a tuple of "
+            "those and of shapes"
         )
-    return operator.index(returned)
+    return operator.index(part)
 
 
 def as_value(returned: Any) -> Value:
     """What a function has returned, in plain integers."""
-    if isinstance(returned, tuple):
-        if not returned:
-            raise TypeError(
-                "it returned an empty tuple, but its tuples must have one positive length"
-            )
-        return tuple([_as_integer(part, returned) for part in returned])
-    return _as_integer(returned, returned)
+    return _as_value(returned, returned)
 
 
-def form_of(value: Value) -> str:
-    return f"a tuple of {len(value)}" if isinstance(value, tuple) else "one number"
+def are_alike(first: Value, second: Value) -> bool:
+    """False if one has a number where the other has a tuple."""
+    if isinstance(first, tuple) and isinstance(second, tuple):
+        return all(map(are_alike, first, second))
+    return not isinstance(first, tuple) and not isinstance(second, tuple)
 
 
-def check_alike(values: Iterable[Value]) -> None:
-    if len(forms := set(map(form_of, values))) > 1:
+def shown(value: Value) -> str:
+    """As `repr`, but a number that is too long for that is given by its size."""
+    if isinstance(value, tuple):
+        return f"({', '.join(map(shown, value))}{',' if len(value) == 1 else ''})"
+    if value.bit_length() > 2000:
+        return f"{'a negative' if value < 0 else 'an'} integer of {value.bit_length():,} bits"
+    return repr(value)
+
+
+def check_alike(first: Value, second: Value, places: Callable[[], tuple[str, str]]) -> None:
+    """`places` says where each of the two values was found."""
+    if not are_alike(first, second):
+        here, there = places()
         raise InvalidInputError(
-            "the values of a statistic must be alike, but there is "
-            + " and also ".join(sorted(forms)[:2])
+            "the values of a statistic must be alike, with numbers and tuples in the same places, "
+            f"but there is {shown(first):.100} {here}, and {shown(second):.100} {there}"
         )
 
 
 def write_value(value: Value) -> Any:
-    return list(map(write_integer, value)) if isinstance(value, tuple) else write_integer(value)
+    return list(map(write_value, value)) if isinstance(value, tuple) else write_integer(value)
 
 
 def read_value(stored: Any) -> Value:
-    is_joint = isinstance(stored, list | tuple) and stored
-    return tuple(map(read_integer, stored)) if is_joint else read_integer(stored)
+    if not isinstance(stored, list | tuple):
+        return read_integer(stored)
+    return tuple([part if type(part) is int else read_value(part) for part in stored])

@@ -8,7 +8,7 @@ from .permutations import Permutations
 from .pipe_dreams import PipeDreams
 from .set_valued import SetValuedTableaux
 from .tableaux import DecreasingTableaux, IncreasingTableaux
-from .words import HeckeWords, ReducedWords
+from .words import HeckeWords, ReducedWords, Words
 
 __all__ = [
     "BumplessPipeDreams",
@@ -22,4 +22,5 @@ __all__ = [
     "PipeDreams",
     "ReducedWords",
     "SetValuedTableaux",
+    "Words",
 ]

@@ -1,17 +1,17 @@
-"""What every set can do."""
+"""What every set can do, and its draws."""
 
-import sys
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Iterable, Iterator
-from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
+from itertools import islice
+from typing import Any, ClassVar, Literal, SupportsIndex
 
 from .. import _core
 from .._errors import InvalidInputError, LimitError, is_number_too_large
-from .._seeds import random_key
-from .._value_methods import Stored
+from .._json import write_integer
+from .._seeds import draws_key, new_seed, random_key
+from .sequence import LazySequence, Member, Sort
 
-Member = TypeVar("Member")
-_MOST_IN_SLICE = 1_000_000
+_MOST_DRAWS = 2**127
 
 
 def flag(value: object, name: str) -> bool:
@@ -25,10 +25,11 @@ def is_word_for(word: tuple[int, ...], w: _core.Permutation) -> bool:
     return max(word, default=-1) < w._degree and _core.hecke_product(word) == w
 
 
-class LazySet(Stored, ABC, Generic[Member]):
+class LazySet(LazySequence[Member]):
     """A finite set in a fixed order, on which no work is done until it is used."""
 
-    __slots__ = ("_built", "_defaults", "_size")
+    __slots__ = ("_built", "_size")
+    _sort_of_members: ClassVar[Sort]
     #: The names of the parameters, each of which is kept in an attribute with an underscore.
     _positional: tuple[str, ...]
     _keywords: tuple[str, ...] = ()
@@ -63,6 +64,10 @@ class LazySet(Stored, ABC, Generic[Member]):
             raise
 
     @property
+    def _sort(self) -> Sort:
+        return self._sort_of_members
+
+    @property
     def _parameters(self) -> dict[str, Any]:
         return {name: getattr(self, f"_{name}") for name in self._positional + self._keywords}
 
@@ -71,50 +76,19 @@ class LazySet(Stored, ABC, Generic[Member]):
             self._built = self._build(options)
         return self._built
 
-    def _options(
-        self, threads: int | None, progress: bool | None, memory_limit: int | None
-    ) -> _core.Options:
-        if threads is None and progress is None and memory_limit is None:
-            return self._defaults
-        return _core.Options(
-            self._defaults.threads if threads is None else threads,
-            self._defaults.progress if progress is None else progress,
-            self._defaults.memory_limit if memory_limit is None else memory_limit,
-        )
-
     def _count(self, options: _core.Options) -> int:
         return self._listing(options).count(options)
 
-    def _chunk_spans(
-        self,
-        size: SupportsIndex,
-        start: SupportsIndex,
-        stop: SupportsIndex | None,
-        options: _core.Options,
-    ) -> Iterator[tuple[int, int]]:
-        """The first rank of each chunk, and its number of members."""
-        step = _core.read_integer(size, "size", 1)
-        first = _core.read_integer(start, "start")
-        last = None if stop is None else _core.read_integer(stop, "stop")
-        ranks = range(self._listing(options).count(options))[first:last]
-        return ((rank, min(step, ranks.stop - rank)) for rank in ranks[::step])
-
-    def count(
-        self,
-        *,
-        threads: int | None = None,
-        progress: bool | None = None,
-        memory_limit: int | None = None,
-    ) -> int:
-        """The exact number of members, found without listing them.
-
-        >>> rh.ReducedWords("54321").count()
-        768
-        """
-        options = self._options(threads, progress, memory_limit)
+    def _size_with(self, options: _core.Options) -> int:
         if self._size is None:
             self._size = self._count(options)
         return self._size
+
+    def _members(self, ranks: range, options: _core.Options) -> Iterable[Member]:
+        listing = self._listing(options)
+        if ranks.step == 1 and len(ranks) > 1:
+            return self._viewed(islice(listing.members(ranks.start, options), len(ranks)))
+        return self._viewed(listing.member_at(rank, options) for rank in ranks)
 
     def index(
         self,
@@ -167,8 +141,32 @@ class LazySet(Stored, ABC, Generic[Member]):
         way = self._way_to_sample(method, seed is not None)
         return list(self._viewed(self._listing(options).sample(size, way, key, options)))
 
+    def draws(
+        self,
+        k: SupportsIndex,
+        *,
+        seed: SupportsIndex | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> "Draws[Member]":
+        """`k` independent members, each exactly uniform, as a lazy sequence.
+
+        Draw j depends only on the set, the `seed` and j, so any worker can make its own part.
+        Without a seed one is chosen, and kept as `.seed`. The draws are not those of `sample`.
+
+        >>> draws = rh.Words(5, 4).draws(10**12, seed=1)
+        >>> draws[:2], next(draws.chunks(2)).tolist()
+        XXX
+        """
+        draws = Draws(self, k, new_seed() if seed is None else seed)
+        draws._defaults = self._options(threads, progress, memory_limit)
+        if draws.count() and not self:
+            raise InvalidInputError(f"cannot draw from {self!r:.200}, which is empty")
+        return draws
+
     def __iter__(self) -> Iterator[Member]:
-        return iter(self._viewed(self._listing(self._defaults).members(self._defaults)))
+        return iter(self._viewed(self._listing(self._defaults).members(0, self._defaults)))
 
     def __contains__(self, value: object) -> bool:
         try:
@@ -179,35 +177,6 @@ class LazySet(Stored, ABC, Generic[Member]):
     def __bool__(self) -> bool:
         return not self._listing(self._defaults).is_empty()
 
-    def __len__(self) -> int:
-        if (count := self.count()) > sys.maxsize:
-            raise LimitError(f"len() is limited to {sys.maxsize}; use .count() for this set")
-        return count
-
-    @overload
-    def __getitem__(self, k: SupportsIndex) -> Member: ...
-    @overload
-    def __getitem__(self, k: slice) -> list[Member]: ...
-    def __getitem__(self, k: SupportsIndex | slice) -> Member | list[Member]:
-        listing = self._listing(self._defaults)
-        ranks = range(listing.count(self._defaults))
-        if isinstance(k, slice):
-            if ranks[k][_MOST_IN_SLICE:]:
-                raise LimitError(f"a slice is limited to {_MOST_IN_SLICE} members; iterate instead")
-            return list(self._viewed(listing.member_at(rank, self._defaults) for rank in ranks[k]))
-        if not -ranks.stop <= (position := _core.read_integer(k, "an index")) < ranks.stop:
-            raise IndexError("set index out of range")
-        (member,) = self._viewed([listing.member_at(ranks[position], self._defaults)])
-        return member
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, LazySet):
-            return NotImplemented
-        return type(self) is type(other) and self._parameters == other._parameters
-
-    def __hash__(self) -> int:
-        return hash(tuple(self._parameters.values()))
-
     def __repr__(self) -> str:
         shown = [
             repr(value) if name in self._positional else f"{name}={value!r}"
@@ -215,3 +184,76 @@ class LazySet(Stored, ABC, Generic[Member]):
             if name in self._positional or not (value is False or value in (None, ()))
         ]
         return f"{type(self).__name__}({', '.join(shown)})"
+
+
+class Draws(LazySequence[Member]):
+    """Independent uniform members of a set, as its `draws` method returns them.
+
+    It has `len`, indexing, slices and iteration. It is stored as its set, its size and its seed.
+
+    >>> draws = rh.Permutations(4).draws(1000, seed=5)
+    >>> draws, draws[999] == list(draws)[-1]
+    (Permutations(4).draws(1000, seed=5), True)
+    """
+
+    __slots__ = ("_count", "_random_key", "_seed", "_set")
+
+    def __init__(self, members: LazySet[Member], k: SupportsIndex, seed: SupportsIndex) -> None:
+        self._set = members
+        self._count = _core.read_integer(k, "k")
+        self._seed = _core.read_integer(seed, "seed")
+        if self._count < 0:
+            raise InvalidInputError("k must not be negative")
+        if self._count >= _MOST_DRAWS:
+            raise LimitError("the number of draws must be below the fixed limit of 2**127")
+        self._random_key = draws_key(self._seed)
+        self._defaults = members._defaults
+
+    @property
+    def seed(self) -> int:
+        """The seed that was given or chosen, with which the same draws can be made again.
+
+        >>> draws = rh.Words(9, 9).draws(3)
+        >>> list(draws) == list(rh.Words(9, 9).draws(3, seed=draws.seed))
+        True
+        """
+        return self._seed
+
+    @property
+    def _sort(self) -> Sort:
+        return self._set._sort
+
+    @property
+    def _parameters(self) -> dict[str, Any]:
+        return {"set": self._set, "k": self._count, "seed": self._seed}
+
+    @property
+    def _key(self) -> bytes:
+        return self._random_key
+
+    def _listing(self, options: _core.Options) -> _core.Listing:
+        return self._set._listing(options)
+
+    def _size_with(self, options: _core.Options) -> int:
+        return self._count
+
+    def _members(self, ranks: range, options: _core.Options) -> Iterable[Member]:
+        if ranks.step == 1:
+            return self._drawn(ranks.start, ranks.stop, len(ranks), options)
+        return (self._member_at(rank, options) for rank in ranks)
+
+    def _drawn(
+        self, start: int, stop: int, together: int, options: _core.Options
+    ) -> Iterable[Member]:
+        """The draws from `start` up to `stop`, of which the first so many are made `together`."""
+        listed = self._listing(options).draws(self._key, start, stop, together, options)
+        return self._set._viewed(listed)
+
+    def __iter__(self) -> Iterator[Member]:
+        return iter(self._drawn(0, self._count, 1, self._defaults))
+
+    def __bool__(self) -> bool:
+        return self._count > 0
+
+    def __repr__(self) -> str:
+        return f"{self._set!r}.draws({self._count}, seed={write_integer(self._seed)})"

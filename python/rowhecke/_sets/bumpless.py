@@ -1,11 +1,10 @@
 """The bumpless pipe dreams of a permutation."""
 
-from collections.abc import Iterator
-from typing import Any, SupportsIndex
+from typing import Any
 
 from .. import _core
 from .._core import Listing, Options, read_permutation
-from .._types import Array, PermutationLike
+from .._types import PermutationLike
 from .base import LazySet, flag
 
 
@@ -23,6 +22,7 @@ class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
 
     __module__ = "rowhecke"
     __slots__ = ("_reduced", "_w")
+    _sort_of_members = "matrices"
     _positional, _keywords = ("w",), ("reduced",)
 
     def __init__(
@@ -54,23 +54,3 @@ class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
         dream = _core.BumplessPipeDream(value)
         is_member = dream.permutation() == self._w and (not self._reduced or dream.is_reduced())
         return dream if is_member else None
-
-    def chunks(
-        self,
-        size: SupportsIndex,
-        *,
-        start: SupportsIndex = 0,
-        stop: SupportsIndex | None = None,
-        threads: int | None = None,
-        progress: bool | None = None,
-        memory_limit: int | None = None,
-    ) -> Iterator[Array]:
-        """The members from rank `start` up to `stop`, in `int8` arrays of at most `size` matrices.
-
-        >>> [chunk.shape for chunk in rh.BumplessPipeDreams("2143").chunks(3)]
-        [(3, 4, 4), (1, 4, 4)]
-        """
-        options = self._options(threads, progress, memory_limit)
-        spans = self._chunk_spans(size, start, stop, options)
-        listing = self._listing(options)
-        return (listing.bumpless_chunk(first, count, options) for first, count in spans)

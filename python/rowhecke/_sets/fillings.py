@@ -21,6 +21,7 @@ class IncreasingFillings(LazySet[Any]):
 
     __module__ = "rowhecke"
     __slots__ = ("_inner", "_max_entry", "_shape")
+    _sort_of_members = "tableaux"
     _positional, _keywords = ("shape", "max_entry"), ("inner",)
 
     def __init__(

@@ -23,6 +23,7 @@ class LascouxProductTableaux(LazySet[_core.IncreasingTableau]):
 
     __module__ = "rowhecke"
     __slots__ = ("_alpha", "_reduced", "_w")
+    _sort_of_members = "tableaux"
     _positional, _keywords = ("alpha", "w"), ("reduced",)
 
     def __init__(

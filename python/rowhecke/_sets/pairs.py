@@ -23,6 +23,7 @@ class CompatiblePairs(LazySet[_core.CompatiblePair]):
 
     __module__ = "rowhecke"
     __slots__ = ("_bounded", "_max_label", "_reduced", "_w")
+    _sort_of_members = "pairs"
     _positional, _keywords = ("w", "max_label"), ("reduced", "bounded")
 
     def __init__(

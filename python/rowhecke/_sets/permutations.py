@@ -20,6 +20,7 @@ class Permutations(LazySet[_core.Permutation]):
 
     __module__ = "rowhecke"
     __slots__ = ("_length", "_n")
+    _sort_of_members = "permutations"
     _positional, _keywords = ("n",), ("length",)
 
     def __init__(

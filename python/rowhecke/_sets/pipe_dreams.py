@@ -22,6 +22,7 @@ class PipeDreams(LazySet[_core.PipeDream]):
 
     __module__ = "rowhecke"
     __slots__ = ("_reduced", "_w")
+    _sort_of_members = "pipe dreams"
     _positional, _keywords = ("w",), ("reduced",)
 
     def __init__(
@@ -37,7 +38,7 @@ class PipeDreams(LazySet[_core.PipeDream]):
         super().__init__(threads, progress, memory_limit)
 
     def _build(self, options: Options) -> Listing:
-        return Listing.pairs(self._w.inverse(), None, self._reduced, True)
+        return Listing.pipe_dreams(self._w, self._reduced)
 
     def _viewed(self, listed: Iterable[_core.CompatiblePair]) -> Iterable[_core.PipeDream]:
         return map(_core.CompatiblePair.pipe_dream, listed)

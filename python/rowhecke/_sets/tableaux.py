@@ -1,11 +1,9 @@
 """Inc_w and Dec_w."""
 
-from collections.abc import Iterator
-from typing import Any, SupportsIndex, TypeVar
+from typing import Any, TypeVar
 
 from .. import _core
-from .._dtypes import as_type, integer_type
-from .._types import Array, Numbers, PermutationLike
+from .._types import Numbers, PermutationLike
 from .._warn import doubt_shape
 from .base import LazySet, flag, is_word_for
 
@@ -14,6 +12,7 @@ Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)
 
 class _Tableaux(LazySet[Tableau]):
     __slots__ = ("_reduced", "_shape", "_w")
+    _sort_of_members = "tableaux"
     _positional, _keywords = ("w",), ("reduced", "shape")
     _member: type[Tableau]
     _increasing: bool
@@ -78,34 +77,6 @@ class _Tableaux(LazySet[Tableau]):
             return dict(terms.items())
         count = self._count(options)
         return {self._shape: count} if count else {}
-
-    def chunks(
-        self,
-        size: SupportsIndex,
-        *,
-        start: SupportsIndex = 0,
-        stop: SupportsIndex | None = None,
-        dtype: Any = "int32",
-        threads: int | None = None,
-        progress: bool | None = None,
-        memory_limit: int | None = None,
-    ) -> Iterator[Array]:
-        """The members from rank `start` up to `stop`, in arrays of at most `size` tableaux.
-
-        Each array is indexed by tableau, row and column, and padded with zeros to the same number
-        of rows and columns as every other array of the set. `dtype` is any integer type that holds
-        the entries; the smallest is the fastest.
-
-        >>> [chunk.tolist() for chunk in rh.IncreasingTableaux("2143").chunks(2)]
-        [[[[1, 0], [3, 0]], [[1, 3], [0, 0]]], [[[1, 3], [3, 0]]]]
-        """
-        options = self._options(threads, progress, memory_limit)
-        integer_type(dtype, 0)
-        spans = self._chunk_spans(size, start, stop, options)
-        listing = self._listing(options)
-        dtype = integer_type(dtype, listing.largest_entry())
-        chunks = (listing.chunk(first, count, dtype.itemsize, options) for first, count in spans)
-        return (as_type(chunk, dtype) for chunk in chunks)
 
 
 class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):

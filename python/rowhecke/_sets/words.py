@@ -1,4 +1,4 @@
-"""Hecke words and reduced words."""
+"""All words, Hecke words and reduced words."""
 
 from typing import Any, SupportsIndex
 
@@ -10,8 +10,44 @@ from .base import LazySet, is_word_for
 Word = tuple[int, ...]
 
 
+class Words(LazySet[Word]):
+    """All the words of `length` letters from 1 to `letters`, in lexicographic order.
+
+    >>> list(rh.Words(2, 2))
+    [(1, 1), (1, 2), (2, 1), (2, 2)]
+    >>> rh.Words(7, 30)[-1] == (7,) * 30
+    True
+    """
+
+    __module__ = "rowhecke"
+    __slots__ = ("_length", "_letters")
+    _sort_of_members = "words"
+    _positional = ("letters", "length")
+
+    def __init__(
+        self,
+        letters: SupportsIndex,
+        length: SupportsIndex,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._letters = read_integer(letters, "letters", 0)
+        self._length = read_integer(length, "length", 0)
+        super().__init__(threads, progress, memory_limit)
+
+    def _build(self, options: Options) -> Listing:
+        return Listing.all_words(self._letters, self._length)
+
+    def _as_member(self, value: Any) -> Word | None:
+        word = _core.read_numbers(value, "a word", "letter", 1)
+        return word if len(word) == self._length and max(word, default=0) <= self._letters else None
+
+
 class _Words(LazySet[Word]):
     __slots__ = ("_length", "_w")
+    _sort_of_members = "words"
     _w: _core.Permutation
     _length: int
 

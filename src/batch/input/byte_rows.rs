@@ -6,6 +6,13 @@ use std::ops::Range;
 /// Longer words are few to a packet, and would leave most of a vector idle.
 const LONGEST: usize = 1 << 16;
 
+/// Whether the reader of [`ByteRows`] can pass over zeros that stand between letters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Gaps {
+    Allowed,
+    Forbidden,
+}
+
 /// Words padded with zeros to one width.
 pub struct ByteRows {
     /// The rows end to end, and then 16 more zeros, so that 16 bytes can be read from any letter on.
@@ -20,7 +27,7 @@ impl ByteRows {
     /// Reads the words in `range`. Returns `None` if a letter is above 255, if a word is not valid, if
     /// there is no letter at all, or if the rows would be too long or mostly padding.
     #[inline(always)]
-    pub fn read(source: &dyn Words, range: Range<usize>, width: usize) -> Option<Self> {
+    pub fn read(source: &dyn Words, range: Range<usize>, width: usize, gaps: Gaps) -> Option<Self> {
         if !(1..=LONGEST).contains(&width) {
             return None;
         }
@@ -30,8 +37,13 @@ impl ByteRows {
         }
         let places = range.len() * width;
         let mut bytes = Vec::with_capacity(places + 16);
-        if !source.read_bytes(range, width, &mut bytes) {
-            return None;
+        let has_gaps =
+            gaps == Gaps::Allowed && source.read_bytes_with_gaps(range.clone(), width, &mut bytes);
+        if !has_gaps {
+            bytes.clear();
+            if !source.read_bytes(range, width, &mut bytes) {
+                return None;
+            }
         }
         bytes.extend([0; 16]);
         let mut below_least = u8::MAX;
@@ -56,7 +68,7 @@ impl ByteRows {
             zeros += usize::from(more_zeros);
             starts += usize::from(more_starts);
         }
-        if starts > 0 {
+        if starts > 0 && !has_gaps {
             // Zeros may only pad a word on the right. So a letter may follow a 0 only at the beginning
             // of a row, and counting the starts there must find all of them.
             let is_start = |&place: &usize| (bytes[place - 1] == 0) & (bytes[place] != 0);

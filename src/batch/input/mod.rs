@@ -1,8 +1,10 @@
 //! Where the words of a batch come from.
 
 mod byte_rows;
+mod subwords;
 
-pub use byte_rows::ByteRows;
+pub use byte_rows::{ByteRows, Gaps};
+pub use subwords::Subwords;
 
 use crate::error::{Result, reject};
 use crate::limits::{MAX_LETTER, out_of_range};
@@ -18,6 +20,10 @@ pub trait Words: Sync {
     fn count(&self) -> usize;
     /// No word is longer than this.
     fn width(&self) -> usize;
+    /// The index of a row that has the whole width.
+    fn longest_row(&self) -> usize {
+        0
+    }
     /// The words have at most this many letters in all.
     fn capacity(&self) -> usize;
     /// Checks word `index` and appends it to `out`. `noun` names a letter in errors.
@@ -27,10 +33,30 @@ pub trait Words: Sync {
         drop_padding(out, start, noun)
     }
     /// Appends row `index` to `out`, with any zeros that it has.
-    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()>;
+    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
+        self.read_kept(index, None, noun, out)
+    }
+    /// As [`Self::read_unpadded`]. But where `keep` has a 0, the row may hold anything, and 0 is appended.
+    fn read_kept(
+        &self,
+        index: usize,
+        keep: Option<&[u8]>,
+        noun: &str,
+        out: &mut Vec<u32>,
+    ) -> Result<()>;
     /// Appends the words as bytes, unchecked and padded to `width`. Returns false if a number does
     /// not fit a byte.
     fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool;
+    /// As [`Self::read_bytes`], but zeros may stand between the letters, and the words are known to be
+    /// valid. Returns false if this is not quicker, or not possible.
+    fn read_bytes_with_gaps(
+        &self,
+        _words: Range<usize>,
+        _width: usize,
+        _out: &mut Vec<u8>,
+    ) -> bool {
+        false
+    }
 }
 
 /// Appends `numbers` as bytes, and returns false if one does not fit.
@@ -60,8 +86,18 @@ impl Words for &Ragged {
         self.items().len()
     }
 
-    fn read_unpadded(&self, index: usize, noun: &str, out: &mut Vec<u32>) -> Result<()> {
-        read_row(self[index].iter().copied(), noun, out)
+    fn longest_row(&self) -> usize {
+        (0..self.len()).rev().max_by_key(|&index| self[index].len()).unwrap_or(0)
+    }
+
+    fn read_kept(
+        &self,
+        index: usize,
+        keep: Option<&[u8]>,
+        noun: &str,
+        out: &mut Vec<u32>,
+    ) -> Result<()> {
+        read_row(self[index].iter().copied(), keep, noun, out)
     }
 
     fn read_bytes(&self, words: Range<usize>, width: usize, out: &mut Vec<u8>) -> bool {
@@ -99,9 +135,26 @@ pub fn check_padding_is_rectangular(lists: &Ragged, noun: &str) -> Result<()> {
     Ok(())
 }
 
-/// Appends the numbers of `row` to `out`, and refuses any that is negative or above [`MAX_LETTER`].
+/// [`Words::read_kept`] for the numbers of one `row`.
 #[inline]
 pub fn read_row<T>(
+    row: impl Iterator<Item = T> + Clone,
+    keep: Option<&[u8]>,
+    noun: &str,
+    out: &mut Vec<u32>,
+) -> Result<()>
+where
+    T: PrimInt + AsPrimitive<u64> + Display,
+{
+    let Some(keep) = keep else { return read_numbers(row, noun, out) };
+    let kept =
+        row.zip(keep).map(|(number, &is_kept)| if is_kept != 0 { number } else { T::zero() });
+    read_numbers(kept, noun, out)
+}
+
+/// Appends the numbers of `row` to `out`, and refuses any that is negative or above [`MAX_LETTER`].
+#[inline]
+fn read_numbers<T>(
     row: impl Iterator<Item = T> + Clone,
     noun: &str,
     out: &mut Vec<u32>,

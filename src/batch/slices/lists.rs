@@ -11,22 +11,37 @@ use crate::insertion::slices::Slice;
 use crate::kernel::Kernel;
 use crate::storage::Ragged;
 
-/// The lines of the tableaux in the form of [`Sliced::lines`]. All symbols must be below `span`.
-fn slice_lines(tableaux: &ListedTableaux, span: usize) -> Ragged<Slice> {
-    let height = tableaux.shapes.lengths().max().unwrap_or(0) as usize;
-    let mut slices = vec![Slice::NONE; height * span];
-    let mut symbols = tableaux.entries.items().iter();
-    for (word, shape) in tableaux.shapes.iter().enumerate() {
-        for (line, &length) in slices.chunks_mut(span).zip(shape) {
-            for &symbol in symbols.by_ref().take(length as usize) {
-                line[symbol as usize].insert(word);
+impl Sliced {
+    /// The results of words of at most `length` letters. Each list of packed `landings` is in the order of
+    /// its word, and the `tableaux` are in the symbols of `alphabet`.
+    pub fn from_lists(
+        landings: &Ragged,
+        length: usize,
+        tableaux: &ListedTableaux,
+        alphabet: Alphabet,
+    ) -> Self {
+        let span = alphabet.span() as usize;
+        let height = tableaux.shapes.lengths().max().unwrap_or(0) as usize;
+        let mut by_line = vec![Slice::NONE; height * span];
+        let mut symbols = tableaux.entries.items().iter();
+        for (word, shape) in tableaux.shapes.iter().enumerate() {
+            for (line, &length) in by_line.chunks_mut(span).zip(shape) {
+                for &symbol in symbols.by_ref().take(length as usize) {
+                    line[symbol as usize].insert(word);
+                }
             }
         }
+        let count = landings.len();
+        let landings =
+            SlicedLists::from_lists(landings, length, LANDING_BIAS, last_landing(height));
+        Self { count, alphabet, landings, lines: Self::lines_from(&by_line, span) }
     }
-    slices
-        .chunks(span)
-        .map(|line| line.iter().copied().skip_while(|words| words.is_blank()))
-        .collect()
+
+    /// [`Self::lines`], from a slice for each line and each of the `span` symbols.
+    pub(super) fn lines_from(by_line: &[Slice], span: usize) -> Ragged<Slice> {
+        let lines = by_line.chunks(span);
+        lines.map(|line| line.iter().copied().skip_while(|words| words.is_blank())).collect()
+    }
 }
 
 /// In sliced lists, 0 marks the end of a word. So this is added to each symbol to make it a letter.
@@ -37,16 +52,15 @@ pub fn run_in_slices<const IS_INSERTION: bool>(group: Group, kernel: Kernel) -> 
     let Group { rule, span, words, tableaux, pace } = group;
     let scheme = Scheme::plain(rule);
     let count = words.len();
+    let length = words.lengths().max().unwrap_or(0) as usize;
     let alphabet = Alphabet::between(SYMBOL_BIAS, span, scheme.order);
     if IS_INSERTION {
-        let symbols = SlicedLists::from_lists(words, SYMBOL_BIAS, span);
+        let symbols = SlicedLists::from_lists(words, length, SYMBOL_BIAS, span);
         let sliced = Sliced::insert(&symbols, count, alphabet, scheme, kernel, pace)?;
         *words = sliced.landings.lists(count, LANDING_BIAS);
         *tableaux = sliced.tableaux();
     } else {
-        let lines = slice_lines(tableaux, span as usize);
-        let landings = SlicedLists::from_lists(words, LANDING_BIAS, last_landing(lines.len()));
-        let sliced = Sliced { count, alphabet, landings, lines };
+        let sliced = Sliced::from_lists(words, length, tableaux, alphabet);
         let symbols = sliced.extract(scheme, kernel, pace)?;
         *words = symbols.lists(count, SYMBOL_BIAS);
     }

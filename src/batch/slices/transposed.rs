@@ -181,6 +181,24 @@ impl SlicedLists {
         &mut self.slices[place * self.digits..][..self.digits]
     }
 
+    #[inline(always)]
+    pub fn fill_with_zeros(&mut self) {
+        self.slices.fill(Slice::NONE);
+    }
+
+    /// Gives the words of `which` their `numbers` at one place, where they must have 0 so far.
+    #[inline(always)]
+    pub fn copy_for(&mut self, place: usize, numbers: &[Slice], which: Slice) {
+        for (digit, &source) in self.at_mut(place).iter_mut().zip(numbers) {
+            *digit = *digit | (source & which);
+        }
+    }
+
+    /// The sum of the lengths of all the lists.
+    pub fn total_length(&self) -> usize {
+        self.slices.chunks(self.digits).map(|number| Slice::union(number).count()).sum()
+    }
+
     /// The same lists with only the lowest `digits` binary digits of each number.
     pub fn narrowed(self, digits: usize) -> Self {
         if digits == self.digits {
@@ -296,9 +314,8 @@ impl SlicedLists {
     }
 
     /// Slices the `lists`, after adding `bias` to each number. The sums must be from 1 to `largest`, as 0
-    /// marks the end of a list.
-    pub fn from_lists(lists: &Ragged, bias: u32, largest: u32) -> Self {
-        let length = lists.lengths().max().unwrap_or(0) as usize;
+    /// marks the end of a list. No list may be longer than `length`.
+    pub fn from_lists(lists: &Ragged, length: usize, bias: u32, largest: u32) -> Self {
         let mut sliced = Self::new(length, digits(largest));
         let mut bytes = vec![0; lists.len() * length + Self::SLACK];
         for byte in 0..sliced.digits.div_ceil(8) {

@@ -1,7 +1,7 @@
 //! A bad word is refused with its index and the position of its fault, whichever route reads it.
 
 use super::words;
-use crate::batch::input::ByteRows;
+use crate::batch::input::{ByteRows, Gaps};
 use crate::batch::*;
 use crate::control::Control;
 use crate::error::Result;
@@ -30,7 +30,8 @@ fn a_zero_inside_a_word_is_refused_wherever_it_is() {
         let batch =
             Batch::insert(&&words, None, kind, Variant::Bijection, Kernel::Portable, &control);
         assert!(message(batch).contains(&expected));
-        assert!(message(product_degree(&&words, Kernel::Portable, &control)).contains(&expected));
+        let products = MonoidBatch { words: &&words, kernel: Kernel::Portable, control: &control };
+        assert!(message(products.degree()).contains(&expected));
     }
 }
 
@@ -38,7 +39,7 @@ fn a_zero_inside_a_word_is_refused_wherever_it_is() {
 fn rows_are_read_up_to_their_padding() {
     let read = |row: &[i64]| {
         let mut out = vec![9];
-        read_row(row.iter().copied(), "letter", &mut out)?;
+        read_row(row.iter().copied(), None, "letter", &mut out)?;
         drop_padding(&mut out, 1, "letter").map(|()| out)
     };
     let largest = i64::from(MAX_LETTER);
@@ -62,7 +63,7 @@ fn only_lists_of_one_length_are_padded() {
 fn rows_of_bytes_are_mostly_not_padding() {
     let read = |words: &[&[u32]]| {
         let words = &lists(words);
-        ByteRows::read(&words, 0..words.len(), words.width())
+        ByteRows::read(&words, 0..words.len(), words.width(), Gaps::Forbidden)
             .map(|grid| (grid.least, grid.largest, grid.size))
     };
     assert_eq!(read(&[&[255, 3], &[], &[4], &[7]]), Some((3, 255, 4)));
@@ -96,8 +97,8 @@ fn products_notice_a_word_that_has_outgrown_the_degree() {
     let words = words(0, 40, 1, 5, 9, 99);
     let control = Control::default();
     for degree in [4, 5] {
-        let result =
-            write_products(&&words, degree, &mut vec![0; 40 * degree], Kernel::Portable, &control);
-        assert!(message(result).contains("changed while it was being read"));
+        let products = MonoidBatch { words: &&words, kernel: Kernel::Portable, control: &control };
+        let result = products.write_products(degree, &mut vec![0; 40 * degree]);
+        assert!(message(result).contains(&format!("a product has only {degree}")));
     }
 }

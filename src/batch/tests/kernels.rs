@@ -3,7 +3,7 @@
 
 use super::words;
 use crate::batch::packet::Packet;
-use crate::batch::{Batch, Kernel, Words, product_degree, write_products};
+use crate::batch::{Batch, Kernel, MonoidBatch, Words};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::hecke_product;
@@ -222,7 +222,9 @@ fn products_agree() {
     {
         let words = words(0, count, 1, letters, 43, 7);
         let control = Control::default();
-        let degree = product_degree(&&words, Kernel::Portable, &control).unwrap();
+        let degree = MonoidBatch { words: &&words, kernel: Kernel::Portable, control: &control }
+            .degree()
+            .unwrap();
         assert_eq!(Some(degree as u32 - 1), words.items().iter().copied().max());
         let line = |word| {
             let w = hecke_product(word).unwrap();
@@ -231,7 +233,9 @@ fn products_agree() {
         };
         for (name, kernel) in Kernel::available() {
             let mut out = vec![0; count * degree];
-            write_products(&&words, degree, &mut out, kernel, &control).unwrap();
+            MonoidBatch { words: &&words, kernel, control: &control }
+                .write_products(degree, &mut out)
+                .unwrap();
             assert!(out == padded(words.iter().map(line), degree), "{name}");
         }
     }

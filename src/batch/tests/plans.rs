@@ -101,7 +101,9 @@ fn every_way_reports_its_work() {
         check(&mut |control| batch.write_words(&mut out[..count * 100], kernel, control).unwrap());
         let degree = letters as usize + 1;
         check(&mut |control| {
-            write_products(&&words, degree, &mut out[..count * degree], kernel, control).unwrap()
+            MonoidBatch { words: &&words, kernel, control }
+                .write_products(degree, &mut out[..count * degree])
+                .unwrap()
         });
     }
 }

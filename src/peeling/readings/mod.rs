@@ -3,7 +3,6 @@
 mod automaton;
 mod capped_keys;
 mod keys;
-mod listing;
 mod ranks;
 
 pub use keys::Entries;

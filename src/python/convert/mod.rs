@@ -19,7 +19,7 @@ pub use lists::{
     read_permutation, word,
 };
 pub use output::{Tuple, from_cell, nested, set_valued_rows, tuple, tuples};
-pub use raw::{instance, int};
+pub use raw::{instance, int, plain_tuple};
 pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, stored};
 

@@ -21,13 +21,33 @@ use num_bigint::BigInt;
 
 pub fn hecke_words(w: &Permutation, length: u64, control: &Control) -> Result<BigInt> {
     let shapes = shape_counts(w, &Bounds { max_size: length, ..Bounds::NONE }, control)?;
-    // With k distinct letters there are at most k^length words, which bounds the bits of the count.
-    let letters = w.support().len().max(1);
-    let bits = (length as f64 * (letters as f64).log2()) as u64 + 2;
-    if fast_path!("word-determinant") && are_determinants_cheaper(&shapes, length, bits, control)? {
-        by_determinants(&shapes, length, bits, control)
+    // With k distinct letters there are at most k^length words.
+    sum_of_recordings(&shapes, length, w.support().len(), control)
+}
+
+/// f(`shape`, `length`). The shape must have at most `length` cells.
+pub fn standard_set_valued_tableaux(
+    shape: &[u32],
+    length: u64,
+    control: &Control,
+) -> Result<BigInt> {
+    // Each entry lies in one of the rows, and is the least of its cell or is not.
+    sum_of_recordings(&Terms::single(shape), length, 2 * shape.len(), control)
+}
+
+/// The sum of f(λ, `length`) over `shapes`, with their coefficients. The sum must be at most `base` to
+/// the power `length`, which bounds its bits.
+fn sum_of_recordings(
+    shapes: &Terms,
+    length: u64,
+    base: usize,
+    control: &Control,
+) -> Result<BigInt> {
+    let bits = (length as f64 * (base.max(1) as f64).log2()) as u64 + 2;
+    if fast_path!("word-determinant") && are_determinants_cheaper(shapes, length, bits, control)? {
+        by_determinants(shapes, length, bits, control)
     } else {
-        by_taking_out(&shapes, length, control)
+        by_taking_out(shapes, length, control)
     }
 }
 

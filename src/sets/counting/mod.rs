@@ -14,5 +14,5 @@ pub use bounded_pairs::{BumplessCounts, bounded_pairs, bumpless_dreams};
 pub use fillings::{OpenLine, increasing_fillings};
 pub use flagged::Flagged;
 pub use formulas::{factorial, reduced_words, set_valued_tableaux, standard_tableaux};
-pub use hecke_words::hecke_words;
+pub use hecke_words::{hecke_words, standard_set_valued_tableaux};
 pub use many_dreams::{DreamCounts, DreamQuestions, dream_counts_of_group};

@@ -17,8 +17,9 @@ use crate::bumpless::{BumplessDream, Rectangle, check_pipes};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Permutation, PipeDream, list_chain_ends, shorten};
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting::{BumplessCounts, bumpless_dreams};
-use crate::sets::sampling::Random;
+use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Ragged;
 use num_bigint::BigInt;
@@ -26,7 +27,7 @@ use num_bigint::BigInt;
 const R: usize = 0;
 const Q: usize = 1;
 const LINE: usize = 2;
-pub(super) const TAKE: u32 = 1;
+const TAKE: u32 = 1;
 
 pub struct BumplessDreams {
     w: Permutation,
@@ -74,24 +75,20 @@ impl BumplessDreams {
         Ok(Self { w: w.clone(), reduced, root, counts: BumplessCounts::new(reduced) })
     }
 
-    pub fn pipes(&self) -> usize {
+    fn pipes(&self) -> usize {
         self.w.degree()
-    }
-
-    pub(super) fn first_member(&self) -> Result<BumplessDream> {
-        BumplessDream::rothe(&self.w)
     }
 
     /// What the swap of a node takes from the matrix.
     #[inline]
-    pub(super) fn rectangle(&self, node: &[u32]) -> Rectangle {
+    fn rectangle(&self, node: &[u32]) -> Rectangle {
         let rows = [node[Q] as usize, node[R] as usize];
         Rectangle::new(rows, rows.map(|place| node[LINE + place] as usize), self.pipes())
     }
 
     /// Moves a node that is no leaf down by one step.
     #[inline]
-    pub(super) fn descend(&self, node: &mut Node, step: u32) {
+    fn descend(&self, node: &mut Node, step: u32) {
         let r = node[R] as usize;
         let q = node[Q] as usize;
         if step == TAKE {
@@ -131,7 +128,7 @@ impl Tree for BumplessDreams {
     }
 
     fn member(&self, steps: &[u32]) -> Result<Member> {
-        let mut dream = self.first_member()?;
+        let mut dream = BumplessDream::rothe(&self.w)?;
         let mut node = self.root.clone();
         let changing = steps.iter().rposition(|&step| step == TAKE).map_or(0, |last| last + 1);
         for &step in &steps[..changing] {
@@ -176,6 +173,24 @@ impl Tree for BumplessDreams {
         Some(steps)
     }
 
+    fn chunk_form(&self) -> ChunkForm {
+        ChunkForm::new(&[self.pipes(); 2], 1)
+    }
+
+    fn start_row(&self, pen: &mut Pen) {
+        for (row, &value) in self.w.images().iter().enumerate() {
+            pen.add(row * self.pipes() + value as usize, 1);
+        }
+    }
+
+    fn fill(&self, node: &[u32], step: u32, pen: &mut Pen) {
+        if step == TAKE {
+            for (place, entry) in self.rectangle(node).corners() {
+                pen.add(place, -i32::from(entry));
+            }
+        }
+    }
+
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         if node.is_empty() {
             return Ok(Some(1.into()));
@@ -204,7 +219,7 @@ impl Tree for BumplessDreams {
         &self,
         size: usize,
         method: Method,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
@@ -212,7 +227,7 @@ impl Tree for BumplessDreams {
             return Ok(false);
         }
         let pairs = CompatiblePairs::new(&self.w.inverse(), None, true, true)?;
-        pairs.sample_directly(size, Method::Fastest, random, members, control)?;
+        pairs.sample_directly(size, Method::Fastest, streams, members, control)?;
         let mut pace = control.pace();
         for member in members {
             if let Member::Pair(pair) = member {

@@ -10,9 +10,10 @@
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Order;
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting::{OpenLine, increasing_fillings};
 use crate::sets::ranking::Ranked;
-use crate::sets::sampling::Random;
+use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Ragged;
 use crate::tableau::slides::INNER;
@@ -222,6 +223,18 @@ impl Tree for IncreasingFillings {
         Some(steps)
     }
 
+    fn chunk_form(&self) -> ChunkForm {
+        ChunkForm::new(&[self.outer.len(), self.outer_heights.len()], self.max_entry)
+    }
+
+    fn fill(&self, node: &[u32], step: u32, pen: &mut Pen) {
+        if step % 2 == 1 {
+            let (cell, _) = self.cells[node[0] as usize];
+            let place = cell.row as usize * self.outer_heights.len() + cell.column as usize;
+            pen.add(place, (step / 2 + 1) as i32);
+        }
+    }
+
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         let &[number, least, most, ..] = node else { return Ok(Some(1.into())) };
         let (_, most_at_start) = self.cells[number as usize];
@@ -248,7 +261,7 @@ impl Tree for IncreasingFillings {
         &self,
         size: usize,
         _method: Method,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
@@ -258,8 +271,9 @@ impl Tree for IncreasingFillings {
         let [outer, inner] = [&self.outer_heights, &self.inner_heights].map(Vec::clone);
         let transposes = Ranked::new(Arc::new(Self::new(outer, inner, self.max_entry)?));
         let count = transposes.count(control)?;
-        for _ in 0..size {
-            let rows = match transposes.member_at(random.below_big(&count), control)? {
+        for sample in 0..size {
+            let rank = streams.of(sample).below_big(&count);
+            let rows = match transposes.member_at(rank, control)? {
                 Member::Strict(tableau) => tableau.rows().transpose(),
                 Member::Skew(tableau) => tableau.rows().transpose(),
                 _ => unreachable!("a filling is a straight or a skew tableau"),

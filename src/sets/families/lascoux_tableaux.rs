@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::expand::LascouxRule;
 use crate::hecke::Order;
 use crate::peeling::RowGraph;
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::tree::{Member, Node, Tree};
 use crate::storage::{Integer, Interner, Ragged, sort_by_keys};
 use crate::tableau::StrictTableau;
@@ -23,6 +24,8 @@ pub struct LascouxTableaux {
     edges: Ragged<(u32, u32)>,
     /// The number of paths from each state.
     counts: Vec<Integer>,
+    /// The most columns of any member.
+    width: usize,
 }
 
 impl LascouxTableaux {
@@ -42,7 +45,9 @@ impl LascouxTableaux {
             pace.make_room(size_of_val(&own[..]) + 16)?;
             edges.push_slice(&own);
         }
-        Ok(Self { columns, edges, counts })
+        // The rows of the graph are the columns of the tableaux.
+        let (width, _) = graph.paths.extent(control)?;
+        Ok(Self { columns, edges, counts, width })
     }
 
     fn edges_from(&self, state: u32, step: u32) -> &[(u32, u32)] {
@@ -121,6 +126,23 @@ impl Tree for LascouxTableaux {
         }
         steps.push(0);
         Some(steps)
+    }
+
+    fn chunk_form(&self) -> ChunkForm {
+        let height = self.columns.lengths().max().unwrap_or(0) as usize;
+        let largest = self.columns.items().iter().copied().max().unwrap_or(0);
+        ChunkForm::new(&[height, self.width], largest)
+    }
+
+    fn fill(&self, _node: &[u32], step: u32, pen: &mut Pen) {
+        if step > 0 {
+            let column = pen.next_number();
+            pen.write(column, self.width, &self.columns[step as usize - 1]);
+        }
+    }
+
+    fn has_quick_ranks(&self) -> bool {
+        true
     }
 
     fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {

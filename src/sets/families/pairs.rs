@@ -10,13 +10,14 @@ use crate::error::{Result, reject};
 use crate::expand::stable::tableaux::sum_over_shapes;
 use crate::hecke::{CompatiblePair, Permutation, most_greater_to_the_left};
 use crate::limits::check_length;
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting::{bounded_pairs, set_valued_tableaux};
 use crate::sets::ranking::Ranked;
 use crate::sets::sampling::{
-    LabelledLetter, Labels, Random, TableSize, VexillaryDreams, sample_pairs,
+    LabelledLetter, Labels, Streams, TableSize, VexillaryDreams, sample_pairs,
 };
 use crate::sets::tree::{Member, Method, Node, Tree};
-use crate::tableau::Bounds;
+use crate::tableau::{Bounds, shape};
 use num_bigint::BigInt;
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -35,6 +36,8 @@ pub struct CompatiblePairs {
     reduced: bool,
     bounded: bool,
     target: Target,
+    /// Whether chunks show the pairs as grids of crosses.
+    are_pipe_dreams: bool,
 }
 
 impl CompatiblePairs {
@@ -54,7 +57,28 @@ impl CompatiblePairs {
                 "there are infinitely many compatible pairs; give max_label or bounded=True"
             ),
         };
-        Ok(Self { w: w.clone(), max_label, reduced, bounded, target: Target::new(w) })
+        let target = Target::new(w);
+        Ok(Self { w: w.clone(), max_label, reduced, bounded, target, are_pipe_dreams: false })
+    }
+
+    /// The pipe dreams of `w`, which are the bounded pairs of its inverse.
+    pub fn pipe_dreams(w: &Permutation, reduced: bool) -> Result<Self> {
+        let bounded = true;
+        Ok(Self { are_pipe_dreams: true, ..Self::new(&w.inverse(), None, reduced, bounded)? })
+    }
+
+    /// No word has more letters than this.
+    fn most_letters(&self) -> u64 {
+        if self.reduced {
+            return self.w.length();
+        }
+        // Each label goes with each letter at most once.
+        let under_all_labels = u64::from(self.max_label) * self.w.support().len() as u64;
+        if !self.bounded {
+            return under_all_labels;
+        }
+        // This is the degree of the Grothendieck polynomial (Pechenik, Speyer and Weigandt).
+        under_all_labels.min(shape::size(&self.w.rajchgot_code()))
     }
 
     /// Whether the letter of `symbol` may have this label. In a bounded pair no label exceeds its letter.
@@ -110,7 +134,7 @@ impl CompatiblePairs {
     fn sample_by_blocks(
         &self,
         size: usize,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<()> {
@@ -122,9 +146,9 @@ impl CompatiblePairs {
                 Some(dreams) => {
                     // The ranks are drawn first, so the sample does not depend on the threads.
                     let mut tasks = Vec::new();
-                    for crosses in &mut samples {
+                    for (sample, crosses) in samples.iter_mut().enumerate() {
                         pace.step(64)?;
-                        tasks.push((crosses, random.below_big(&dreams.count)));
+                        tasks.push((crosses, streams.of(sample).below_big(&dreams.count)));
                     }
                     let is_worth_threads = size as u64 * block.length() > CROSSES_WORTH_THREADS;
                     control.map(
@@ -137,7 +161,7 @@ impl CompatiblePairs {
                         },
                     )?;
                 }
-                None => self.add_block_by_rank(&block, fixed, &mut samples, random, control)?,
+                None => self.add_block_by_rank(&block, fixed, &mut samples, streams, control)?,
             }
         }
         for mut crosses in samples {
@@ -157,7 +181,7 @@ impl CompatiblePairs {
         block: &Permutation,
         fixed: u32,
         samples: &mut [Vec<LabelledLetter>],
-        random: &mut Random,
+        streams: &mut Streams,
         control: &Control,
     ) -> Result<()> {
         let images = (0..fixed).chain(block.images().iter().map(|value| value + fixed));
@@ -165,8 +189,8 @@ impl CompatiblePairs {
         let pipe_dreams = Self::new(&w, Some(self.max_label), self.reduced, true)?;
         let ranked = Ranked::new(Arc::new(pipe_dreams));
         let count = ranked.count(control)?;
-        for crosses in samples {
-            let rank = random.below_big(&count);
+        for (sample, crosses) in samples.iter_mut().enumerate() {
+            let rank = streams.of(sample).below_big(&count);
             if let Member::Pair(pair) = ranked.member_at(rank, control)? {
                 let letters = pair.word().iter().zip(pair.labels());
                 crosses.extend(letters.map(|(&letter, &label)| LabelledLetter { letter, label }));
@@ -237,6 +261,30 @@ impl Tree for CompatiblePairs {
         Some(steps)
     }
 
+    fn chunk_form(&self) -> ChunkForm {
+        let degree = self.w.degree();
+        if self.are_pipe_dreams {
+            return ChunkForm::new(&[degree, degree], 1);
+        }
+        let largest = self.max_label.max(degree.saturating_sub(1) as u32);
+        let width = self.most_letters().try_into().unwrap_or(usize::MAX);
+        ChunkForm { arrays: 2, axes: vec![width], largest }
+    }
+
+    fn fill(&self, node: &[u32], step: u32, pen: &mut Pen) {
+        if step == 0 {
+            return;
+        }
+        let letter = self.target.alphabet.letter(step - 1);
+        let label = node[LABEL];
+        if self.are_pipe_dreams {
+            pen.add(pen.form.place_of_cross(letter, label), 1);
+        } else {
+            let position = pen.next_number();
+            pen.write(position, pen.form.stride(), &[letter, label]);
+        }
+    }
+
     fn check_depth(&self) -> Result<()> {
         check_length(self.max_label as usize)
             .map_err(|error| error.within("max_label is too large to list or rank by"))
@@ -272,7 +320,7 @@ impl Tree for CompatiblePairs {
         &self,
         size: usize,
         method: Method,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
@@ -280,13 +328,13 @@ impl Tree for CompatiblePairs {
             return Ok(false);
         }
         if self.bounded {
-            self.sample_by_blocks(size, random, members, control)?;
+            self.sample_by_blocks(size, streams, members, control)?;
             return Ok(true);
         }
         self.check_depth()?;
         let labels = Labels::UpTo { largest: self.max_label, semistandard: self.reduced };
         let table_size = TableSize::for_method(method);
-        let Some(pairs) = sample_pairs(&self.w, labels, size, table_size, random, control)? else {
+        let Some(pairs) = sample_pairs(&self.w, labels, size, table_size, streams, control)? else {
             return Ok(false);
         };
         let mut pace = control.pace();

@@ -8,8 +8,9 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::limits::check_degree;
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting::factorial;
-use crate::sets::sampling::Random;
+use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Integer;
 use num_bigint::BigInt;
@@ -138,6 +139,34 @@ impl Tree for Permutations {
         Some(code)
     }
 
+    fn chunk_form(&self) -> ChunkForm {
+        ChunkForm::new(&[self.n as usize], self.n)
+    }
+
+    /// The notes are the unused values, as runs: the first value of each run, and the value after it.
+    fn start_row(&self, pen: &mut Pen) {
+        pen.notes.extend([1, self.n + 1]);
+    }
+
+    fn fill(&self, node: &[u32], step: u32, pen: &mut Pen) {
+        // The step is the number of unused values to pass over.
+        let mut to_pass = step;
+        let mut run = 0;
+        while to_pass >= pen.notes[run + 1] - pen.notes[run] {
+            to_pass -= pen.notes[run + 1] - pen.notes[run];
+            run += 2;
+        }
+        let value = pen.notes[run] + to_pass;
+        pen.add((self.n - node[0]) as usize, value as i32);
+        // The run is split around the value, and a part that is empty is dropped.
+        pen.notes.insert_from_slice(run + 1, &[value, value + 1]);
+        for part in [run + 2, run] {
+            if pen.notes[part] == pen.notes[part + 1] {
+                pen.notes.drain(part..part + 2);
+            }
+        }
+    }
+
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         let places = node[0];
         let Some(length) = self.length else {
@@ -155,7 +184,7 @@ impl Tree for Permutations {
         &self,
         size: usize,
         _method: Method,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
@@ -163,10 +192,10 @@ impl Tree for Permutations {
             return Ok(false);
         }
         let mut pace = control.pace();
-        for _ in 0..size {
+        for sample in 0..size {
             pace.make_room(self.n as usize * size_of::<u32>())?;
             let mut images = Vec::from_iter(0..self.n);
-            random.shuffle(&mut images);
+            streams.of(sample).shuffle(&mut images);
             members.push(Member::Permutation(Permutation::from_images(images), self.n as usize));
             pace.step(8 * self.n as usize + 8)?;
         }

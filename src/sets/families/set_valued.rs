@@ -10,24 +10,44 @@
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Order;
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting::set_valued_tableaux;
-use crate::sets::sampling::{Labels, Random, Recordings, TableSize};
+use crate::sets::sampling::{Labels, Recordings, Streams, TableSize};
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Ragged;
 use crate::tableau::{SetValuedTableau, shape};
 use num_bigint::BigInt;
 
 pub struct SetValuedTableaux {
-    shape: Vec<u32>,
+    pub(super) shape: Vec<u32>,
     /// The length of each column.
-    heights: Vec<u32>,
-    max_entry: u32,
+    pub(super) heights: Vec<u32>,
+    pub(super) max_entry: u32,
     order: Order,
-    semistandard: bool,
+    pub(super) semistandard: bool,
 }
 
 /// The numbers in a node before those of the columns: row, column, and largest entry.
 const HEADER: usize = 3;
+/// The step that closes a cell.
+pub(super) const CLOSE: u32 = 0;
+
+/// The cell that a node is filling. After the last cell, it is the first of a row below the shape.
+#[derive(Clone, Copy)]
+pub(super) struct OpenCell {
+    pub row: u32,
+    pub column: usize,
+    /// 0 if the cell has no entry yet.
+    pub largest: u32,
+}
+
+impl OpenCell {
+    /// How many cells of a column have an entry, if the column is long enough.
+    pub fn started_in(self, column: usize) -> u32 {
+        let has_one_in_this_row = column < self.column || column == self.column && self.largest > 0;
+        if has_one_in_this_row { self.row + 1 } else { self.row }
+    }
+}
 
 impl SetValuedTableaux {
     pub fn new(shape: Vec<u32>, max_entry: u32, order: Order, semistandard: bool) -> Self {
@@ -40,11 +60,74 @@ impl SetValuedTableaux {
         if self.order == Order::Increasing { entry } else { self.max_entry - entry + 1 }
     }
 
+    pub(super) fn node_length(&self) -> usize {
+        HEADER + self.heights.len()
+    }
+
+    pub(super) fn open_cell(&self, node: &[u32]) -> OpenCell {
+        OpenCell { row: node[0], column: node[1] as usize, largest: node[2] }
+    }
+
+    /// The *floor* of each column: the largest entry that lies above or to the left of its empty cells.
+    pub(super) fn floors(&self, node: &[u32]) -> Vec<u32> {
+        let open = self.open_cell(node);
+        let mut floors = node[HEADER..self.node_length()].to_vec();
+        let mut floor = 0;
+        for (column, last_entry) in floors.iter_mut().enumerate() {
+            if column == open.column {
+                floor = floor.max(open.largest);
+            }
+            floor = floor.max(*last_entry);
+            *last_entry = floor;
+        }
+        floors
+    }
+
+    /// Adds `size` uniform tableaux with these labels to `members`. Returns false, and adds none, if the
+    /// table that counts them would be huge.
+    pub(super) fn sample_from_table(
+        &self,
+        labels: Labels,
+        size: usize,
+        streams: &mut Streams,
+        members: &mut Vec<Member>,
+        control: &Control,
+    ) -> Result<bool> {
+        let shapes = [self.shape.iter().copied()].into_iter().collect();
+        let Some((recordings, counts)) =
+            Recordings::new(&shapes, labels, TableSize::Moderate, control)?
+        else {
+            return Ok(false);
+        };
+        let count = counts[0].clone().into();
+        let mut pace = control.pace();
+        let mut draws = Vec::new();
+        for sample in 0..size {
+            pace.step(128)?;
+            let rank = streams.of(sample).below_big(&count);
+            draws.push(recordings.draw(&self.shape, rank.magnitude()));
+        }
+        recordings.take_apart(&mut draws)?;
+        for draw in draws {
+            // Write each row as steps. Here a 0 opens each cell instead of closing it, which makes no
+            // difference to `member`.
+            let mut rows = vec![Vec::new(); self.shape.len()];
+            for entry in draw.entries.iter().rev() {
+                let row = &mut rows[entry.landing.line];
+                if entry.landing.grew {
+                    row.push(0);
+                }
+                row.push(entry.label);
+            }
+            pace.step(8 * draw.entries.len() + 64)?;
+            members.push(self.member(&rows.concat())?);
+        }
+        Ok(true)
+    }
+
     /// The node at the start of the next cell.
     fn closed(&self, node: &[u32]) -> Node {
-        let row = node[0];
-        let column = node[1] as usize;
-        let largest = node[2];
+        let OpenCell { row, column, largest } = self.open_cell(node);
         let mut next = Node::from_slice(node);
         let ends_row = column + 1 == self.shape[row as usize] as usize;
         let position = if ends_row { [row + 1, 0, 0] } else { [row, column as u32 + 1, 0] };
@@ -68,21 +151,19 @@ impl Tree for SetValuedTableaux {
         if self.shape.len() > self.max_entry as usize {
             return None;
         }
-        Some(Node::from_elem(0, HEADER + self.heights.len()))
+        Some(Node::from_elem(0, self.node_length()))
     }
 
     fn branch(&self, node: &[u32], from: u32) -> Option<(u32, Node)> {
-        let row = node[0];
-        let column = node[1] as usize;
-        let largest = node[2];
+        let OpenCell { row, column, largest } = self.open_cell(node);
         let columns = &node[HEADER..];
         if row as usize >= self.shape.len() {
             // Every cell is closed.
             return None;
         }
         let has_entry = largest > 0;
-        if has_entry && from == 0 {
-            return Some((0, self.closed(node)));
+        if has_entry && from == CLOSE {
+            return Some((CLOSE, self.closed(node)));
         }
         if has_entry && self.semistandard {
             return None;
@@ -125,6 +206,30 @@ impl Tree for SetValuedTableaux {
         Some(steps)
     }
 
+    fn chunk_form(&self) -> ChunkForm {
+        // The fullest cell is in the shortest column, whose other cells have one entry each.
+        let mut most_entries = match self.heights.last() {
+            Some(&shortest) => (self.max_entry + 1).saturating_sub(shortest),
+            None => 0,
+        };
+        if self.semistandard {
+            most_entries = most_entries.min(1);
+        }
+        let axes = [self.shape.len(), self.heights.len(), most_entries as usize];
+        ChunkForm::new(&axes, self.max_entry)
+    }
+
+    /// The notes are the entries of the open cell, which are written in ascending order when it closes.
+    fn fill(&self, node: &[u32], step: u32, pen: &mut Pen) {
+        if step != CLOSE {
+            pen.notes.push(self.mirror(step));
+            return;
+        }
+        let mut entries = std::mem::take(&mut pen.notes);
+        entries.sort_unstable();
+        pen.write(pen.form.place_of_set(node[0], node[1]), 1, &entries);
+    }
+
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         let is_root = node[..HEADER] == [0; HEADER];
         if !is_root {
@@ -137,7 +242,7 @@ impl Tree for SetValuedTableaux {
         &self,
         size: usize,
         method: Method,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
@@ -145,35 +250,6 @@ impl Tree for SetValuedTableaux {
             return Ok(false);
         }
         let labels = Labels::UpTo { largest: self.max_entry, semistandard: self.semistandard };
-        let shapes = [self.shape.iter().copied()].into_iter().collect();
-        let Some((recordings, counts)) =
-            Recordings::new(&shapes, labels, TableSize::Moderate, control)?
-        else {
-            return Ok(false);
-        };
-        let count = counts[0].clone().into();
-        let mut pace = control.pace();
-        let mut draws = Vec::new();
-        for _ in 0..size {
-            pace.step(128)?;
-            let rank = random.below_big(&count);
-            draws.push(recordings.draw(&self.shape, rank.magnitude()));
-        }
-        recordings.take_apart(&mut draws)?;
-        for draw in draws {
-            // Write each row as steps. Here a 0 opens each cell instead of closing it, which makes no
-            // difference to `member`.
-            let mut rows = vec![Vec::new(); self.shape.len()];
-            for entry in draw.entries.iter().rev() {
-                let row = &mut rows[entry.landing.line];
-                if entry.landing.grew {
-                    row.push(0);
-                }
-                row.push(entry.label);
-            }
-            pace.step(8 * draw.entries.len() + 64)?;
-            members.push(self.member(&rows.concat())?);
-        }
-        Ok(true)
+        self.sample_from_table(labels, size, streams, members, control)
     }
 }

@@ -1,22 +1,20 @@
 //! Inc_w and Dec_w. A node is a state of the row graph, and a step is an edge.
 
 use crate::control::{Control, Pace};
-use crate::error::{Result, reject};
+use crate::error::Result;
 use crate::hecke::{Order, Permutation};
 use crate::peeling::{RankedGraph, RowGraph};
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::tree::{Member, Node, Tree};
 use crate::storage::Ragged;
 use crate::tableau::{Bounds, StrictTableau};
-use num_bigint::{BigInt, BigUint};
-use num_traits::AsPrimitive;
+use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
-
-/// Tableaux that one thread lists between two jumps by rank.
-const TABLEAUX_PER_TASK: usize = 8192;
 
 pub struct Tableaux {
     order: Order,
     ranked: RankedGraph,
+    /// The most rows and the most columns of any member.
     extent: (usize, usize),
 }
 
@@ -35,45 +33,6 @@ impl Tableaux {
             extent: graph.paths.extent(control)?,
             ranked: RankedGraph::new(graph, control)?,
         })
-    }
-
-    pub fn count(&self) -> BigUint {
-        self.ranked.counts.first().map(|count| count.to_big().into_parts().1).unwrap_or_default()
-    }
-
-    /// The most rows and the most columns of any member.
-    pub fn extent(&self) -> (usize, usize) {
-        self.extent
-    }
-
-    pub fn largest_entry(&self) -> u32 {
-        self.ranked.graph.largest_entry()
-    }
-
-    /// Writes members from rank `start` into the zeroed `out`, indexed by member, row and column
-    /// up to the [extent](Self::extent). Every entry must fit `T`.
-    pub fn write<T: Copy + Send + 'static>(
-        &self,
-        start: &BigUint,
-        out: &mut [T],
-        control: &Control,
-    ) -> Result<()>
-    where
-        u32: AsPrimitive<T>,
-    {
-        let stride = self.extent.0 * self.extent.1;
-        if stride == 0 {
-            return Ok(());
-        }
-        if start + out.len() / stride > self.count() {
-            reject!("the set has fewer than {} members", start + out.len() / stride);
-        }
-        let tasks = out.chunks_mut(TABLEAUX_PER_TASK * stride).enumerate();
-        let write_part = |(): &mut (), (task, out): (usize, &mut [T])| {
-            let edges = self.ranked.path_at((start + task * TABLEAUX_PER_TASK).into(), control)?;
-            self.ranked.graph.write_paths(&edges, self.extent, out, &mut control.pace())
-        };
-        control.map(tasks, true, || (), write_part).map(drop)
     }
 }
 
@@ -116,6 +75,21 @@ impl Tree for Tableaux {
             (state, *step) = layer[&state];
         }
         Some(steps)
+    }
+
+    fn chunk_form(&self) -> ChunkForm {
+        let (rows, columns) = self.extent;
+        ChunkForm::new(&[rows, columns], self.ranked.graph.largest_entry())
+    }
+
+    fn fill(&self, _node: &[u32], edge: u32, pen: &mut Pen) {
+        let (_, columns) = self.extent;
+        let row = pen.next_number();
+        pen.write(row * columns, 1, self.ranked.graph.row(edge as usize));
+    }
+
+    fn has_quick_ranks(&self) -> bool {
+        true
     }
 
     fn count_directly(&self, node: &[u32], _control: &Control) -> Result<Option<BigInt>> {

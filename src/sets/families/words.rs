@@ -6,8 +6,9 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::limits::check_length;
+use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting;
-use crate::sets::sampling::{Labels, Random, TableSize, sample_pairs, sample_reduced_words};
+use crate::sets::sampling::{Labels, Streams, TableSize, sample_pairs, sample_reduced_words};
 use crate::sets::tree::{Member, Method, Node, Tree};
 use num_bigint::BigInt;
 
@@ -53,7 +54,7 @@ impl HeckeWords {
     fn sample_reduced(
         &self,
         size: usize,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<()> {
@@ -63,11 +64,15 @@ impl HeckeWords {
         let mut turns = Vec::new();
         for (shift, block) in &self.w.placed_blocks() {
             turns.extend(std::iter::repeat_n(by_block.len(), block.length() as usize));
-            by_block.push((*shift, sample_reduced_words(block, size, random, control)?));
+            by_block.push((*shift, sample_reduced_words(block, size, streams, control)?));
         }
         let mut pace = control.pace();
         for sample in 0..size {
-            random.shuffle(&mut turns);
+            if streams.are_separate {
+                // A draw must not depend on the order that the draw before it has left.
+                turns.sort_unstable();
+            }
+            streams.of(sample).shuffle(&mut turns);
             let mut words: Vec<_> = by_block
                 .iter()
                 .map(|(shift, words)| words[sample].iter().map(move |letter| letter + shift))
@@ -111,6 +116,15 @@ impl Tree for HeckeWords {
         word.iter().map(|&letter| self.target.alphabet.find(letter)).collect()
     }
 
+    fn chunk_form(&self) -> ChunkForm {
+        ChunkForm::new(&[self.length as usize], self.w.degree().saturating_sub(1) as u32)
+    }
+
+    fn fill(&self, _node: &[u32], symbol: u32, pen: &mut Pen) {
+        let position = pen.next_number();
+        pen.add(position, self.target.alphabet.letter(symbol) as i32);
+    }
+
     fn count_directly(&self, node: &[u32], control: &Control) -> Result<Option<BigInt>> {
         if self.is_reduced() {
             // The ways to finish the word are the reduced words of the state, read backwards.
@@ -131,12 +145,12 @@ impl Tree for HeckeWords {
         &self,
         size: usize,
         method: Method,
-        random: &mut Random,
+        streams: &mut Streams,
         members: &mut Vec<Member>,
         control: &Control,
     ) -> Result<bool> {
         if self.is_reduced() {
-            self.sample_reduced(size, random, members, control)?;
+            self.sample_reduced(size, streams, members, control)?;
             return Ok(true);
         }
         if method == Method::Settled {
@@ -144,7 +158,7 @@ impl Tree for HeckeWords {
         }
         let labels = Labels::Once(self.length);
         let table_size = TableSize::for_method(method);
-        let Some(pairs) = sample_pairs(&self.w, labels, size, table_size, random, control)? else {
+        let Some(pairs) = sample_pairs(&self.w, labels, size, table_size, streams, control)? else {
             return Ok(false);
         };
         members.extend(pairs.into_iter().map(|pair| Member::Word(pair.word)));

@@ -5,18 +5,21 @@
 //! | file | job |
 //! |---|---|
 //! | `random` | uniform integers from a seed |
+//! | `letters` | draws of words with independent letters |
 //! | `uninsertion` | draws a shape and P, and turns P and Q into a word |
 //! | `recordings` | draws Q from a table of counts |
 //! | `limbs` | that table, which has a large number for each shape |
 //! | `pipe_dreams` | draws Q from determinants instead, for the pipe dreams of a vexillary permutation |
 
+mod letters;
 mod limbs;
 mod pipe_dreams;
 mod random;
 mod recordings;
 mod uninsertion;
 
+pub use letters::LetterBlocks;
 pub use pipe_dreams::{LabelledLetter, VexillaryDreams};
-pub use random::Random;
+pub use random::{Random, Streams};
 pub use recordings::{Labels, Recordings, TableSize};
 pub use uninsertion::{sample_pairs, sample_reduced_words};

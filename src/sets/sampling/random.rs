@@ -1,6 +1,8 @@
 //! Exactly uniform integers. Drawing them here from a fixed stream keeps seeded samples the same
 //! on every platform and with every version of the dependencies.
 
+use crate::control::Control;
+use crate::error::Result;
 use num_bigint::{BigInt, Sign};
 use rand_chacha::ChaCha12Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -10,6 +12,26 @@ pub struct Random(ChaCha12Rng);
 impl Random {
     pub fn new(seed: [u8; 32]) -> Self {
         Self(ChaCha12Rng::from_seed(seed))
+    }
+
+    /// One of 2¹²⁸ independent streams for a key. ChaCha has 2⁶⁴ streams for each key, so the higher
+    /// bits of the number change the key.
+    pub fn numbered(mut key: [u8; 32], number: u128) -> Self {
+        let high_bytes = ((number >> 64) as u64).to_le_bytes();
+        for (byte, high) in key.iter_mut().zip(high_bytes) {
+            *byte ^= high;
+        }
+        let mut random = Self::new(key);
+        random.0.set_stream(number as u64);
+        random
+    }
+
+    /// Uniform numbers of 16 bits. `COUNT` must be even.
+    #[inline]
+    pub fn short_numbers<const COUNT: usize>(&mut self) -> [u16; COUNT] {
+        let mut bytes = [[0; 2]; COUNT];
+        self.0.fill_bytes(bytes.as_flattened_mut());
+        bytes.map(u16::from_le_bytes)
     }
 
     /// A uniform number from 0 to `bound` − 1, where `bound` must be positive. Numbers with just enough
@@ -42,5 +64,33 @@ impl Random {
             let chosen = self.below(last + 1);
             items.swap(last, chosen);
         }
+    }
+}
+
+/// The random numbers for each member of a sample.
+pub struct Streams {
+    /// One stream for each member, or one that all members share.
+    streams: Vec<Random>,
+    pub are_separate: bool,
+}
+
+impl Streams {
+    /// One stream for all members, as `sample` has. Each member then depends on the size of the sample.
+    pub fn shared(seed: [u8; 32]) -> Self {
+        Self { streams: vec![Random::new(seed)], are_separate: false }
+    }
+
+    /// The [numbered](Random::numbered) streams of `count` draws, from draw number `first` on.
+    pub fn separate(key: [u8; 32], first: u128, count: usize, control: &Control) -> Result<Self> {
+        let mut streams = Vec::new();
+        control.reserve(&mut streams, count)?;
+        streams.extend((first..).take(count).map(|number| Random::numbered(key, number)));
+        Ok(Self { streams, are_separate: true })
+    }
+
+    /// The stream for the member at this place of the sample.
+    #[inline]
+    pub fn of(&mut self, sample: usize) -> &mut Random {
+        if self.are_separate { &mut self.streams[sample] } else { &mut self.streams[0] }
     }
 }

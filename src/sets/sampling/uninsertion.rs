@@ -5,7 +5,7 @@
 //! that shape, and undo the insertion. The cost is mostly that of the graph of Inc_w, and of the table
 //! that counts the Q.
 
-use super::random::Random;
+use super::random::{Random, Streams};
 use super::recordings::{Labels, Recordings, TableSize};
 use crate::control::Control;
 use crate::error::Result;
@@ -61,7 +61,7 @@ impl<'a> Candidates<'a> {
     fn draw_shapes(
         &self,
         size: usize,
-        random: &mut Random,
+        streams: &mut Streams,
         recordings: impl Fn(usize) -> Result<BigInt>,
     ) -> Result<Vec<DrawnShape>> {
         let mut total = BigInt::ZERO;
@@ -74,7 +74,7 @@ impl<'a> Candidates<'a> {
         }
         let mut draws = self.control.filled(size, DrawnShape::default())?;
         for (sample, draw) in draws.iter_mut().enumerate() {
-            let drawn = random.below_big(&total);
+            let drawn = streams.of(sample).below_big(&total);
             let shape = running_totals.partition_point(|total| *total <= drawn);
             *draw = DrawnShape { shape, sample };
             pace.step(64)?;
@@ -89,7 +89,7 @@ impl<'a> Candidates<'a> {
     fn undo(
         &self,
         draws: &[DrawnShape],
-        random: &mut Random,
+        streams: &mut Streams,
         mut landings: impl FnMut(usize, &mut Random) -> Result<Vec<u32>>,
     ) -> Result<Vec<Vec<u32>>> {
         let scheme = Kind { p: Order::Increasing, q: Order::Decreasing }.scheme();
@@ -101,6 +101,7 @@ impl<'a> Candidates<'a> {
             let of_shape = self.tableaux.restricted(&self.shapes[group[0].shape], control)?;
             let of_shape = RankedGraph::new(of_shape, control)?;
             for &DrawnShape { shape, sample } in group {
+                let random = streams.of(sample);
                 let rank = random.below_big(&self.counts[shape]);
                 let path = of_shape.path_at(rank, control)?;
                 let p =
@@ -122,7 +123,7 @@ pub fn sample_pairs(
     labels: Labels,
     size: usize,
     table_size: TableSize,
-    random: &mut Random,
+    streams: &mut Streams,
     control: &Control,
 ) -> Result<Option<Vec<Labelled>>> {
     let bounds = match labels {
@@ -142,18 +143,18 @@ pub fn sample_pairs(
     };
 
     // The order of drawing fixes what a seed gives: all the shapes, then all the Q, then all the P.
-    let shapes = source.draw_shapes(size, random, |shape| Ok(counts[shape].clone().into()))?;
+    let shapes = source.draw_shapes(size, streams, |shape| Ok(counts[shape].clone().into()))?;
     let mut pace = control.pace();
     let mut draws = Vec::new();
-    for &DrawnShape { shape, .. } in &shapes {
-        let rank = random.below_big(&counts[shape].clone().into());
+    for &DrawnShape { shape, sample } in &shapes {
+        let rank = streams.of(sample).below_big(&counts[shape].clone().into());
         pace.step(128)?;
         draws.push(recordings.draw(&source.shapes[shape], rank.magnitude()));
     }
     recordings.take_apart(&mut draws)?;
 
     let mut all_labels = control.filled(size, Vec::new())?;
-    let words = source.undo(&shapes, random, |place, _| {
+    let words = source.undo(&shapes, streams, |place, _| {
         let entries = std::mem::take(&mut draws[place].entries);
         let in_order = entries.iter().rev();
         // The bijection records in a reverse tableau, so each label is replaced by its complement.
@@ -170,13 +171,13 @@ pub fn sample_pairs(
 pub fn sample_reduced_words(
     w: &Permutation,
     size: usize,
-    random: &mut Random,
+    streams: &mut Streams,
     control: &Control,
 ) -> Result<Vec<Vec<u32>>> {
     let source = Candidates::new(w, &Bounds::NONE.reduced_if(true, w.length()), control)?;
     let draws = source
-        .draw_shapes(size, random, |shape| standard_tableaux(&source.shapes[shape], control))?;
-    source.undo(&draws, random, |place, random| {
+        .draw_shapes(size, streams, |shape| standard_tableaux(&source.shapes[shape], control))?;
+    source.undo(&draws, streams, |place, random| {
         hook_walk(&source.shapes[draws[place].shape], random, control)
     })
 }

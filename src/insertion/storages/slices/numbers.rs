@@ -52,6 +52,29 @@ pub fn largest(numbers: &[Slice]) -> usize {
     largest
 }
 
+/// The words whose two numbers are equal. The numbers may differ in how many digits they have.
+#[inline(always)]
+pub fn are_equal(first: &[Slice], second: &[Slice]) -> Slice {
+    let shared = first.len().min(second.len());
+    let mut differing = Slice::union(&first[shared..]) | Slice::union(&second[shared..]);
+    for (&one, &other) in first.iter().zip(second) {
+        differing = differing | (one ^ other);
+    }
+    !differing
+}
+
+/// The words whose first number is less than their second. Both have the same number of digits.
+#[inline(always)]
+pub fn are_less(first: &[Slice], second: &[Slice]) -> Slice {
+    // The highest digit in which the numbers differ decides.
+    let mut less = Slice::NONE;
+    for (&one, &other) in first.iter().zip(second) {
+        let differing = one ^ other;
+        less = (less & !differing) | (other & differing);
+    }
+    less
+}
+
 /// Raises the numbers of the words of `which` from `count` − 1 to `count`.
 ///
 /// The numbers are in the Gray code, in which 0, 1, 2, 3, 4 are written 000, 001, 011, 010, 110. Each
@@ -84,7 +107,7 @@ fn add_two(sum: &mut Slice, first: Slice, second: Slice) -> Slice {
 
 /// Adds one to the numbers of the words of `carry`.
 #[inline(always)]
-fn increment(numbers: &mut [Slice], mut carry: Slice) {
+pub fn increment(numbers: &mut [Slice], mut carry: Slice) {
     for digit in numbers {
         let old = *digit;
         *digit = old ^ carry;

@@ -1,74 +1,32 @@
-"""Many words at once, for `rowhecke.batch`."""
+"""The insertion of many words, and the way back."""
 
-import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Literal, SupportsIndex, get_args, overload
 
-from . import _core
-from ._columns import is_known, is_series, listed, names_rows
-from ._dtypes import as_type, integer_type
-from ._errors import InvalidInputError
-from ._foreign import is_frame
-from ._results import TableauPair
-from ._types import Array, Numbers
-from ._value_methods import Stored
+from .. import _core
+from .._dtypes import as_type, integer_type
+from .._errors import InvalidInputError
+from .._foreign import is_frame
+from .._results import TableauPair
+from .._types import Array, Numbers
+from .._value_methods import Stored
+from .inputs import are_arrays, call_on_words, kernel, readable, selected_indices, three_axes
 
 Kind = Literal["DS", "IR", "IS", "DR"]
 Rule = Literal["edelman-greene", "hecke-row"]
 
 
-def _kernel() -> str | None:
-    return os.environ.get("ROWHECKE_KERNEL") or None
-
-
-def _check_columns(names: list[object], name: str) -> None:
-    """A frame is read as an array, so each of its columns must be one place of the words."""
-    if not names or (is_series(names) and not any(map(names_rows, names))):
-        return
-    if len(names) > 1 or is_known(names[0]):
-        raise InvalidInputError(
-            f"the columns of {name} are not one series of places: {listed(names)}; select "
-            "those that are, with .to_numpy() to insist, or a column of whole words with "
-            ".astype(str); read_csv drops a saved index with index_col=0"
-        )
-
-
-def readable(words: Any, name: str) -> Any:
-    """Arrays in a layout that the core reads in place; anything else as it is."""
-    if not hasattr(words, "__array__") and not isinstance(words, memoryview):
-        return words
-    import numpy as np
-
-    if is_frame(words):
-        _check_columns(list(getattr(words, "column_names", words.columns)), name)
-
-    if isinstance(words, np.ma.MaskedArray):
-        # A masked number is padding. A masked string is a word that is missing, and becomes None.
-        words = np.array(words.tolist(), object) if words.dtype.kind in "UT" else words.filled(0)
-    array = np.asarray(words)
-    if array.dtype.kind == "O" and not array.ndim:
-        return words
-    if array.dtype.kind == "O" or array.shape == (0,):
-        return list(array)
-    if array.dtype.kind in "UT" and array.ndim == 1:
-        return array.tolist()
-    if array.dtype.kind not in "iu":
-        raise TypeError(f"{name} must be an array of integers, not of {array.dtype}")
-    if array.ndim != 2:
-        raise InvalidInputError(f"{name} must be a 2-D array with one to a row, not {array.ndim}-D")
-    if array.dtype.isnative and array.flags.aligned:
-        return array
-    return array.astype(array.dtype.newbyteorder("="))
-
-
 class Batch(Stored):
     """The tableaux of many words, as `rsk` returns them; `batch[k]` is `(P, Q)` for word `k`.
 
-    Its attributes are read-only `int32` arrays, padded with zeros, and built on first use.
+    Its attributes are read-only `int32` arrays, padded with zeros, and built on first use. A slice
+    is a list of pairs. A mask of bool, or an array or list of indices, selects a new `Batch`.
 
     >>> batch = rh.batch.rsk([[2, 1], [1, 2]])
     >>> len(batch), batch[1].P
     (2, DecreasingTableau([[2, 1]]))
+    >>> batch[batch.shapes[:, 0] == 2].tableaux.tolist()
+    [[[2, 1]]]
     """
 
     __module__ = "rowhecke.batch"
@@ -78,7 +36,49 @@ class Batch(Stored):
     _packed: _core.Batch
 
     def __init__(self) -> None:
-        raise TypeError("a Batch is made by rowhecke.batch.rsk")
+        raise TypeError("a Batch is made by rowhecke.batch.rsk or Batch.from_arrays")
+
+    @classmethod
+    def _of(cls, packed: _core.Batch, options: _core.Options) -> "Batch":
+        batch = object.__new__(cls)
+        batch._arrays = {}
+        batch._options = options
+        batch._packed = packed
+        return batch
+
+    @classmethod
+    def from_arrays(
+        cls,
+        tableaux: Any,
+        cells: Any,
+        labels: Iterable[Numbers] | None = None,
+        *,
+        kind: Kind = "DS",
+        rule: Rule | None = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> "Batch":
+        """The batch whose `arrays` are these, which are checked.
+
+        The arrays do not record the `labels`, `kind` or `rule`, so give those that `rsk` was given.
+        Under the wrong rule, the same arrays are those of other words.
+
+        >>> tableaux, cells = rh.batch.rsk([[2, 1, 2], [3]]).arrays(dtype="uint8")
+        >>> rh.batch.rsk_inverse(rh.batch.Batch.from_arrays(tableaux, cells))[0].tolist()
+        [[2, 1, 2], [3, 0, 0]]
+        """
+        options = _core.Options(threads, progress, memory_limit)
+        entries, (_, columns) = three_axes(tableaux, "tableaux", "word, row and column")
+        numbers, (positions, per_cell) = three_axes(cells, "cells", "word, position and 0 or 1")
+        if positions and per_cell != 2:
+            raise InvalidInputError(
+                f"cells must have a row and a column for each letter, but its last axis has size "
+                f"{per_cell}; the order is from_arrays(tableaux, cells)"
+            )
+        arrays = entries, numbers, readable(labels, "labels")
+        packed = _core.Batch.from_arrays(arrays, columns, kind, rule, kernel(), options)
+        return cls._of(packed, options)
 
     def _array(self, name: str, *size: int) -> Array:
         if name not in self._arrays:
@@ -156,9 +156,14 @@ class Batch(Stored):
     def __getitem__(self, k: SupportsIndex) -> TableauPair: ...
     @overload
     def __getitem__(self, k: slice) -> list[TableauPair]: ...
-    def __getitem__(self, k: SupportsIndex | slice) -> TableauPair | list[TableauPair]:
+    @overload
+    def __getitem__(self, k: Sequence[SupportsIndex]) -> "Batch": ...
+    def __getitem__(self, k: Any) -> "TableauPair | list[TableauPair] | Batch":
         if isinstance(k, slice):
             return [self._packed.pair(index) for index in range(len(self))[k]]
+        if isinstance(k, list | range) or getattr(k, "ndim", 0) > 0:
+            indices = selected_indices(k, len(self))
+            return self._of(self._packed.select(indices, self._options), self._options)
         if not -len(self) <= (index := _core.read_integer(k, "an index")) < len(self):
             raise IndexError("batch index out of range")
         return self._packed.pair(index % len(self))
@@ -169,28 +174,35 @@ class Batch(Stored):
 
 
 def rsk(
-    words: Iterable[Numbers],
-    labels: Iterable[Numbers] | None = None,
+    words: Iterable[Any],
+    labels: Iterable[Any] | None = None,
     *,
     kind: Kind = "DS",
     rule: Rule | None = None,
+    where: Any = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Batch:
     """`rowhecke.rsk` of each word, with the matching row of `labels` if given.
 
+    `words` may also be compatible pairs: a list of them, a set of them, or one of its chunks.
+    `where` keeps the letters, and their labels, at which it is true. `words` and `labels` may then
+    be a single word for all its rows, and may hold anything where it is false.
+
     >>> rh.batch.rsk([[2, 4, 1, 3, 1], [1, 1]])[0] == rh.rsk([2, 4, 1, 3, 1])
     True
     >>> [rh.batch.rsk([[3, 1, 2, 4, 2]], rule=r).shapes.tolist() for r in (None, "hecke-row")]
     [[[3, 2]], [[3, 1]]]
+    >>> rh.batch.rsk([1, 2, 1], where=[[True, True, False], [True, False, True]]).shapes.tolist()
+    [[2], [1]]
     """
-    batch = object.__new__(Batch)
-    batch._arrays, batch._options = {}, _core.Options(threads, progress, memory_limit)
-    batch._packed = _core.Batch(
-        readable(words, "words"), readable(labels, "labels"), kind, rule, _kernel(), batch._options
-    )
-    return batch
+    options = _core.Options(threads, progress, memory_limit)
+
+    def insert(words: object, labels: object, mask: object) -> _core.Batch:
+        return _core.Batch(words, labels, mask, kind, rule, kernel(), options)
+
+    return Batch._of(call_on_words(insert, words, labels, where, options), options)
 
 
 def rsk_inverse(
@@ -207,7 +219,7 @@ def rsk_inverse(
     `batch` may also be any list of pairs `(P, Q)` of one kind, each as `rowhecke.rsk_inverse`
     takes it. A `Batch` knows its rule, but pairs taken out of one do not, so pass `rule` again:
     each rule undoes them to different words. The pairs of `hecke_rsk` are undone only by
-    `hecke_rsk_inverse`.
+    `hecke_rsk_inverse`. With `kind`, `batch` may be the tuple that `Batch.arrays` returns.
 
     >>> batch = rh.batch.rsk([[2, 1, 2], [3], [1, 2]])
     >>> words, labels = rh.batch.rsk_inverse(batch)
@@ -223,8 +235,19 @@ def rsk_inverse(
     if is_frame(batch) or not isinstance(batch, Iterable):
         kind_given = type(batch).__name__
         raise TypeError(f"batch must be a Batch or a list of pairs (P, Q), not {kind_given}")
+    if are_arrays(batch, 3, 3) or are_arrays(batch, 3, 3, 2):
+        if kind is None:
+            raise InvalidInputError("arrays do not record their kind, so pass kind=")
+        batch = Batch.from_arrays(
+            *batch,
+            kind=kind,
+            rule=rule,
+            threads=threads,
+            progress=progress,
+            memory_limit=memory_limit,
+        )
     if not isinstance(batch, Batch):
-        words, labels = _core.batch_rsk_inverse(batch, kind, rule, _kernel(), options)
+        words, labels = _core.batch_rsk_inverse(batch, kind, rule, kernel(), options)
         return words, labels
     if kind not in (None, batch.kind):
         raise InvalidInputError(f"the batch is of kind {batch.kind}, not {kind}")
@@ -235,20 +258,4 @@ def rsk_inverse(
             f"the batch was made with rule={batch.rule!r}, not {rule!r}; to undo its pairs by "
             "another rule, pass list(batch)"
         )
-    return batch._packed.words(_kernel(), options), batch._packed.labels(options)
-
-
-def hecke_product(
-    words: Iterable[Numbers],
-    *,
-    threads: int | None = None,
-    progress: bool | None = None,
-    memory_limit: int | None = None,
-) -> Array:
-    """The Hecke product of each word in one-line notation, filled out with fixed points.
-
-    >>> rh.batch.hecke_product([[1, 2], [1, 1]]).tolist()
-    [[2, 3, 1], [2, 1, 3]]
-    """
-    options = _core.Options(threads, progress, memory_limit)
-    return _core.batch_hecke_product(readable(words, "words"), _kernel(), options)
+    return batch._packed.words(kernel(), options), batch._packed.labels(options)

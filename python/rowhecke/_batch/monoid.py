@@ -1,0 +1,98 @@
+"""The 0-Hecke monoid on many words, and the lengths of many permutations."""
+
+from collections.abc import Iterable
+from typing import Any, SupportsIndex
+
+from .. import _core
+from .._types import Array, PermutationLike
+from .inputs import call_on_words, kernel, readable_permutations
+
+
+def hecke_product(
+    words: Iterable[Any],
+    *,
+    where: Any = None,
+    n: SupportsIndex | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Array:
+    """The Hecke product of each word in one-line notation, filled out with fixed points.
+
+    `words` and `where` are as for `rsk`. Each product has `n` places, or by default as many as the
+    largest letter needs. Give `n` if the products of several calls are to be compared or tallied.
+
+    >>> rh.batch.hecke_product([[1, 2], [1, 1]]).tolist()
+    [[2, 3, 1], [2, 1, 3]]
+    >>> rh.batch.hecke_product([1, 2, 1], where=[[True, False, True]], n=3).tolist()
+    [[2, 1, 3]]
+    """
+    options = _core.Options(threads, progress, memory_limit)
+    places = None if n is None else _core.read_integer(n, "n", 0)
+
+    def multiply(words: object, labels: object, mask: object) -> Array:
+        return _core.batch_hecke_product(words, mask, places, kernel(), options)
+
+    return call_on_words(multiply, words, None, where, options)
+
+
+def hecke_reduce(
+    words: Iterable[Any],
+    *,
+    where: Any = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Array:
+    """`rowhecke.hecke_reduce` of each word, padded with zeros to the width of `words`.
+
+    `words` and `where` are as for `rsk`.
+
+    >>> rh.batch.hecke_reduce([[1, 2, 1, 2], [1, 1]]).tolist()
+    [[1, 2, 1, 0], [1, 0, 0, 0]]
+    """
+    options = _core.Options(threads, progress, memory_limit)
+
+    def reduce(words: object, labels: object, mask: object) -> Array:
+        return _core.batch_hecke_reduce(words, mask, kernel(), options)
+
+    return call_on_words(reduce, words, None, where, options)
+
+
+def is_reduced(
+    words: Iterable[Any],
+    *,
+    where: Any = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Any:
+    """Whether each word is reduced, as an array of bool.
+
+    `words` and `where` are as for `rsk`.
+
+    >>> rh.batch.is_reduced([[1, 2, 1], [1, 1]]).tolist()
+    [True, False]
+    """
+    options = _core.Options(threads, progress, memory_limit)
+
+    def test(words: object, labels: object, mask: object) -> Any:
+        return _core.batch_is_reduced(words, mask, kernel(), options)
+
+    return call_on_words(test, words, None, where, options)
+
+
+def length(
+    permutations: Iterable[PermutationLike],
+    *,
+    threads: int | None = None,
+    progress: bool | None = None,
+    memory_limit: int | None = None,
+) -> Any:
+    """The number of inversions of each permutation, given as for `stanley`, as an `int64` array.
+
+    >>> rh.batch.length(rh.Permutations(3)).tolist()
+    [0, 1, 1, 2, 2, 3]
+    """
+    options = _core.Options(threads, progress, memory_limit)
+    return _core.batch_length(readable_permutations(permutations, options), kernel(), options)

@@ -1,0 +1,105 @@
+"""What a census is asked, and how its members are cut into shards.
+
+For a function, a shard is a range of ranks. For our own statistics over a whole group, the core
+says what a shard is. A checkpoint records shards by number, so their meaning must not change.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from .. import _core
+from .._errors import InvalidInputError
+from .._sets import Permutations
+from .._sets.sequence import LazySequence
+
+#: A set has at least this many shards, if it has so many members.
+_FEWEST_SHARDS = 32
+_MOST_MEMBERS_IN_SHARD = 5040
+#: In chunks, a shard has up to this many places, which is some tenths of a second of work.
+_MOST_PLACES_IN_SHARD = 1 << 27
+#: Up to this n, a census of a whole group has the shards and the checkpoint of a census of n.
+LARGEST_GROUP = 16
+
+
+def group_degree(over: LazySequence[Any]) -> int | None:
+    """n, if the set is all of S_n."""
+    return over._n if isinstance(over, Permutations) and over._length is None else None
+
+
+def _check_name(name: object) -> None:
+    if not isinstance(name, str):
+        raise InvalidInputError("the name of the statistic is not a string")
+
+
+@dataclass(frozen=True)
+class Job:
+    over: LazySequence[Any]
+    #: The name of the statistic.
+    statistic: str
+    is_function: bool
+    is_chunked: bool
+    shards: int
+    #: The members in each shard but the last, if the statistic is a function.
+    shard_size: int
+    #: n, if this is a census of a whole group, one permutation at a time.
+    n: int | None = None
+
+    @classmethod
+    def of_group(cls, n: int, statistic: Any, is_function: bool) -> "Job":
+        """This also checks `n` and the name of the statistic."""
+        _check_name(statistic)
+        shards = _core.census_shard_count(n, "hecke" if is_function else statistic)
+        if is_function:
+            # The permutations of a shard start alike. They are 7!, unless that would make too few
+            # shards or too many.
+            fixed_places = min(n, max(2, min(n - 7, 6)))
+            shards = math.perm(n, fixed_places)
+        size = math.factorial(n) // shards
+        return cls(Permutations(n), statistic, is_function, False, shards, size, n)
+
+    @classmethod
+    def of_set(cls, over: LazySequence[Any], name: str, is_chunked: bool, size: int) -> "Job":
+        """The census of a function, in shards of `size` members."""
+        _check_name(name)
+        return cls(over, name, True, is_chunked, -(-over.count() // size), size)
+
+    @classmethod
+    def planned(
+        cls, over: LazySequence[Any], name: str, is_chunked: bool, options: _core.Options
+    ) -> "Job":
+        """The census of a function, in shards that suit the set."""
+        n = group_degree(over)
+        if n is not None and n <= LARGEST_GROUP and not is_chunked:
+            return cls.of_group(n, name, is_function=True)
+        count = over._ranks(options).stop
+        most = _MOST_MEMBERS_IN_SHARD
+        if is_chunked:
+            most = _MOST_PLACES_IN_SHARD // over._places(options)
+        return cls.of_set(over, name, is_chunked, max(1, min(count // _FEWEST_SHARDS, most)))
+
+    def rank_of(self, one_line: Any) -> int:
+        """The rank of a permutation, in a census of a whole group."""
+        assert isinstance(self.over, Permutations)
+        return self.over.index(one_line)
+
+    def ranks(self, shard: int, options: _core.Options) -> range:
+        first = shard * self.shard_size
+        return self.over._ranks(options)[first : first + self.shard_size]
+
+    def asks_the_same(self, other: "Job") -> bool:
+        """The two may differ in their shards."""
+        mine, theirs = (
+            (job.over, job.statistic, job.is_function, job.is_chunked) for job in (self, other)
+        )
+        return mine == theirs
+
+    @property
+    def subject(self) -> str:
+        """The first argument of the call."""
+        return f"{self.over!r:.300}" if self.n is None else str(self.n)
+
+    def __str__(self) -> str:
+        statistic = f"..., name={self.statistic!r}" if self.is_function else repr(self.statistic)
+        chunked = ", chunked=True" if self.is_chunked else ""
+        return f"census({self.subject}, {statistic}{chunked})"
