@@ -11,6 +11,7 @@ import sys
 import time
 from collections import defaultdict
 from functools import partial
+from itertools import islice
 
 import rowhecke as rh
 from harness import duration
@@ -54,7 +55,7 @@ def _sample(answer):
     if isinstance(answer, _core.EquivariantTerms):
         numbers = _sample(answer.numbers())[1]
         return [(w, _sample(answer.polynomial(number))) for w, number in numbers]
-    return len(answer), [answer.item(i) for i in range(0, len(answer), 1 + len(answer) // 50)]
+    return len(answer), list(islice(answer.items(), 0, None, 1 + len(answer) // 50))
 
 
 def measure(question):

@@ -217,7 +217,7 @@ def test_a_skew_tableau_as_text_and_as_a_straight_one():
     assert rh.IncreasingTableau(T.slide([(1, 1)])) == T.rectify()
     for call, message in [
         (lambda: rh.IncreasingTableau(T), "rectify"),
-        (lambda: rh.SkewIncreasingTableau("[[None, 1"), "is written as"),
+        (lambda: rh.SkewIncreasingTableau("[[None, 1"), "is written by rows"),
         (lambda: T.rectify([[2, 1]]), "the order"),
     ]:
         with pytest.raises(rh.InvalidInputError, match=message):

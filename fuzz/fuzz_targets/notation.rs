@@ -2,7 +2,8 @@
 #![no_main]
 
 use rowhecke::notation::{
-    parse_pair, parse_permutation, parse_shape, parse_tableau, parse_word, split_tableaux,
+    parse_pair, parse_permutation, parse_shape, parse_skew_tableau, parse_tableau, parse_word,
+    split_tableaux, upside_down,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -10,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(word.iter().all(|&letter| letter > 0));
         assert_eq!(parse_word(&format!("{word:?}"), "letter"), Ok(word));
     }
-    _ = (parse_pair(text), parse_shape(text));
+    _ = (parse_pair(text), parse_shape(text), parse_skew_tableau(text), upside_down(text));
     for part in split_tableaux(text).unwrap_or_default().iter().map(String::as_str).chain([text]) {
         if let Ok(written) = parse_tableau(part) {
             assert_eq!(written.rows.shape.iter().sum::<u32>() as usize, written.rows.sets.len());

@@ -170,7 +170,8 @@ class Permutation(_Value, _Sorted):
     `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
     trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
     `w ** k` is a power.
-    It iterates and sorts as its one-line notation, to which `padded` adds fixed points.
+    It iterates and sorts as its one-line notation, to which `padded` adds fixed points. It equals
+    the key of its term in an expansion, but no plain tuple, as that may be a word.
 
     >>> w = rh.Permutation("312")
     >>> w(1), w * w
@@ -188,6 +189,8 @@ class Permutation(_Value, _Sorted):
     def grassmannian(shape: Numbers) -> Permutation:
         """The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
 
+        The text "21" is the shape (2, 1) here, not a permutation.
+
         >>> rh.Permutation.grassmannian([3, 1])
         Permutation([2, 5, 1, 3, 4])
         """
@@ -196,6 +199,8 @@ class Permutation(_Value, _Sorted):
         """The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
 
         Its stable Grothendieck function is Buch's G of that skew shape.
+
+        The text "21" is the shape (2, 1) here, not a permutation.
 
         >>> rh.Permutation.from_skew([3, 2], [1])
         Permutation([3, 1, 5, 2, 4])
@@ -369,13 +374,13 @@ class Permutation(_Value, _Sorted):
 class CompatiblePair(_Value, _Sorted):
     """A word with weakly decreasing labels, whose letters increase where labels repeat.
 
-    It unpacks as `word, labels`.
+    It unpacks as `word, labels`. The text that one prints has both, and so needs no `labels`.
 
     >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
     >>> labels
     (3, 3, 1)
     """
-    def __new__(cls, word: Numbers, labels: Numbers) -> Self: ...
+    def __new__(cls, word: Numbers | CompatiblePair, labels: Numbers | None = None) -> Self: ...
     @staticmethod
     def from_factors(factors: Iterable[Numbers]) -> CompatiblePair:
         """The pair of k increasing factors, which get the labels k, ..., 1 from the left.
@@ -611,7 +616,7 @@ class IncreasingTableau(_StrictTableau):
 class SkewIncreasingTableau(_Value, _Sorted):
     """A skew tableau that strictly increases along its rows and down its columns.
 
-    The cells of the inner shape hold None, as in Sage.
+    The cells of the inner shape hold None, as in Sage. The text that one prints is read too.
 
     >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
     ┌───┬───┐
@@ -889,6 +894,8 @@ def hecke_insert(P: _StrictLike, letter: SupportsIndex, *, by: str = "column") -
     bumps the first entry beyond it, and takes its place only if the tableau stays strict.
     `alpha` is 1 if the corner `cell` is new. Plain rows mean an increasing tableau.
 
+    It goes by columns unless `by="row"`, whereas `hecke_rsk` and `phi` go by rows.
+
     >>> rh.hecke_insert([[1, 3], [2]], 2, by="row")
     (IncreasingTableau([[1, 2], [2, 3]]), (2, 2), 1)
     """
@@ -899,6 +906,8 @@ def hecke_reverse_insert(
     """Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
 
     With `alpha=1` the cell is removed. Plain rows mean an increasing tableau.
+
+    It goes by columns unless `by="row"`, as `hecke_insert` does.
 
     >>> rh.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
     (IncreasingTableau([[1, 3], [2]]), 2)
@@ -940,6 +949,8 @@ def hecke_rsk(word: Numbers) -> TableauPair:
     """Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
 
     The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+
+    One step of it is `hecke_insert` with `by="row"`, which is not the default there.
 
     >>> rh.hecke_rsk([2, 1, 1])
     (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))
@@ -1018,7 +1029,8 @@ class PipeDream(_Value, _Sorted):
 
     Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
     absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
-    It may also be given as the rows of a grid of 0 and 1, or as schubmult's `RCGraph`.
+    It may also be given as the rows of a grid of 0 and 1, as the text that one prints, or as
+    schubmult's `RCGraph`.
 
     >>> d = rh.PipeDream([(1, 2), (2, 1)])
     >>> d.permutation(), d.weight(), d.is_reduced()
@@ -1043,6 +1055,8 @@ class PipeDream(_Value, _Sorted):
     def _absorbed(self) -> tuple[_Cell, ...]: ...
     def permutation(self) -> Permutation:
         """The w such that the pipe from row i ends in column w(i).
+
+        This is the inverse of `pair().permutation()`.
 
         >>> rh.PipeDream([(1, 1), (1, 2)]).permutation()
         Permutation([3, 1, 2])
@@ -1191,8 +1205,6 @@ class Terms:
     def __len__(self) -> int: ...
     def width(self) -> int:
         """The length of the longest key."""
-    def item(self, index: int) -> tuple[_Word, int]:
-        """The key and coefficient at a position."""
     def items(self) -> Iterator[tuple[_Word, int]]:
         """The keys with their coefficients."""
     def scaled(self, factor: int) -> Terms:
@@ -1353,6 +1365,7 @@ class _TermMap:
     @property
     def _basis(self) -> Basis: ...
     def _find(self, key: object) -> int | None: ...
+    def _item(self, index: int) -> tuple[Any, int]: ...
     def _admit_value(self, point: list[Any], bits_of: Callable[[Any], int]) -> None: ...
     def __getitem__(self, key: Any, /) -> int: ...
     def __len__(self) -> int: ...
@@ -1424,6 +1437,8 @@ def stanley(
     word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
     Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
 
+    The text "21" is a permutation here, not a shape.
+
     >>> rh.stanley("31524")
     s[2,2] + s[3,1]
     """
@@ -1447,6 +1462,8 @@ def stable_grothendieck(
     itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
     rows, `max_columns` columns and `max_degree` cells.
 
+    `beta` is -1 by default. The text "21" is a permutation here, not a shape.
+
     >>> rh.stable_grothendieck("31524")
     G[2,2] + G[3,1] - G[3,2]
     >>> rh.stable_grothendieck("31524", max_degree=4)
@@ -1464,6 +1481,9 @@ def littlewood_richardson(
     memory_limit: int | None = None,
 ) -> int:
     """The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+
+    `beta` is -1 by default, so the classical coefficient needs `beta=0`. The text "21" is the
+    shape (2, 1) here, not a permutation.
 
     >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
     2
@@ -1485,6 +1505,8 @@ def grothendieck_product(
 
     G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
     The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
+
+    `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
 
     >>> rh.grothendieck_product([1], [1])
     G[1,1] + G[2] - G[2,1]

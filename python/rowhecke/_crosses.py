@@ -44,9 +44,17 @@ def listed(value: Any) -> Sequence[Any] | None:
     """The rows of a matrix, or the entries of a row; None for anything else."""
     if is_frame(value) and hasattr(value, "to_numpy"):
         return list(value.to_numpy())
+    if is_a(value, "xarray.DataArray"):
+        return listed(value.values)
     if is_a(value, "sympy.MatrixBase"):
         return list(value.tolist())
+    if is_a(value, "numpy.ndarray") and value.ndim in (1, 2):
+        # A list of its rows could be far larger than the array, if that is broadcast.
+        rows: Sequence[Any] = value
+        return rows
     if getattr(value, "ndim", 0) in (1, 2) or is_a(value, "sage.Matrix", "sage.FreeModuleElement"):
+        return list(value)
+    if is_a(value, "_ctypes.Array"):
         return list(value)
     if isinstance(value, Sequence) and not isinstance(value, str | bytes | bytearray):
         return value
@@ -63,7 +71,7 @@ def crosses_of_grid(value: Any) -> Cells | None:
     Rows of two entries look like cells. As tuples they are taken for cells.
     """
     rows = listed(value)
-    if not rows or all(isinstance(row, tuple) and len(row) == 2 for row in rows):
+    if rows is None or all(isinstance(row, tuple) and len(row) == 2 for row in rows):
         return None
     crosses: Cells = []
     for row, given in enumerate(rows, 1):

@@ -1,6 +1,6 @@
 """What other libraries' objects stand for. None of those libraries is imported."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import cache
 from typing import Any
 
@@ -23,12 +23,29 @@ _SAGE_LISTS = (
     "sage.Tableau",
     "sage.FreeModuleElement",
 )
+_RESIDUES = ("sage.FiniteRingElement", "sympy.ModularInteger")
 
 
 @cache
 def _ancestors(kind: type) -> frozenset[str]:
     """The classes that `kind` derives from, as "library.Name"."""
-    return frozenset(f"{base.__module__.split('.')[0]}.{base.__name__}" for base in kind.__mro__)
+    return frozenset(f"{_library(base)}.{base.__name__}" for base in kind.__mro__)
+
+
+def _library(kind: type) -> str:
+    """A class that was made in C, as those of ctypes' arrays are, may have no module."""
+    return str(getattr(kind, "__module__", None)).partition(".")[0]
+
+
+@cache
+def _libraries(kind: type) -> frozenset[str]:
+    return frozenset(map(_library, kind.__mro__))
+
+
+def is_from(value: object, *libraries: str) -> bool:
+    """Whether its class, or one that it derives from, belongs to one of these libraries."""
+    kind: Any = type(value)
+    return not _libraries(kind).isdisjoint(libraries)
 
 
 def is_a(value: object, *names: str) -> bool:
@@ -54,6 +71,17 @@ def is_truth_value(value: Any) -> bool:
     return is_numpys or is_a(value, "sympy.BooleanAtom")
 
 
+def is_masked(value: object) -> bool:
+    """Whether it is a masked array or entry, some of which is under the mask."""
+    mask: Any = getattr(value, "mask", None)
+    return is_a(mask, "numpy.ndarray", "numpy.generic") and bool(mask.any())
+
+
+def is_residue(value: object) -> bool:
+    """Whether it lies in a finite ring. Such a number may have an `__index__` all the same."""
+    return is_a(value, *_RESIDUES)
+
+
 def is_frame(value: object) -> bool:
     return hasattr(value, "columns") and len(getattr(value, "shape", ())) == 2
 
@@ -70,7 +98,7 @@ def _is_group_element(value: object) -> bool:
 def form_of(kind: type) -> str:
     """How the extension may read the objects of a type quickly; see `Form` in its source."""
     ancestors = _ancestors(kind)
-    name = f"{kind.__module__}.{kind.__name__}"
+    name = f"{getattr(kind, '__module__', None)}.{kind.__name__}"
     if kind.__name__ in ("bool", "bool_"):
         return "other"
     if hasattr(kind, "__index__") and not hasattr(kind, "__len__"):
@@ -137,6 +165,9 @@ def items(value: Any, name: str) -> Iterable[Any] | None:
 
         # Python itself can iterate over only the simplest sort.
         value = np.asarray(value)
+    if is_a(value, "xarray.DataArray"):
+        # Its own items are arrays again, and have no `__index__`.
+        value = value.values
     if is_a(value, "sage.Word_class"):
         # The letters of Word("1213") are strings.
         return (int(x) if isinstance(x, str) and x.isdecimal() else x for x in value)
@@ -164,37 +195,3 @@ def group_element(value: Any) -> _core.Permutation | None:
     ):
         raise InvalidInputError("only an element of a Coxeter group of type A is a permutation")
     return _core.hecke_product(value.reduced_word())
-
-
-def point(values: tuple[Any, ...], variables: int) -> list[Any]:
-    """The value of each variable, from the arguments of a polynomial."""
-    listed = coordinates(values[0], variables, "f(*array)") if len(values) == 1 else None
-    return list(map(_exact, values)) if listed is None else listed
-
-
-def coordinates(values: Any, variables: int, clear_form: str) -> list[Any] | None:
-    """The value of each variable, if `values` is a list of them.
-
-    An error for an array whose axes are in doubt advises `clear_form`.
-    """
-    if getattr(values, "ndim", 0) > 1:
-        if len(values) != variables or variables in values.shape[1:]:
-            raise InvalidInputError(
-                f"an array of shape {values.shape} does not show which axis has the "
-                f"{variables} variables; pass an array for each, as in {clear_form}"
-            )
-        return list(map(_exact, values))
-    if (
-        isinstance(values, Sequence | Iterator)
-        or getattr(values, "ndim", 0) == 1
-        or is_a(values, "sage.FreeModuleElement", "sage.CombinatorialObject", "sympy.Tuple")
-    ):
-        return list(map(_exact, items(values, "a point") or ()))
-    return None
-
-
-def _exact(value: Any) -> Any:
-    """NumPy's integers would overflow."""
-    if getattr(value, "ndim", 0) > 0:
-        return value.astype(object) if value.dtype.kind in "iub" else value
-    return value.item() if type(value).__module__ == "numpy" else value

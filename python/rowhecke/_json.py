@@ -93,17 +93,3 @@ def check_version(version: object, newest: int) -> None:
             f"the format version is {version!r:.40}, but this release reads 1 to {newest}; "
             "if a newer rowhecke wrote it, upgrade"
         )
-
-
-def parse_lists(text: str, class_name: str, example: str) -> Any:
-    """Nested lists or tuples of numbers and None, as Python prints them, or such a `repr`."""
-    lists = text.strip()
-    if lists.startswith(f"{class_name}("):
-        lists = lists.removeprefix(f"{class_name}(").removesuffix(")")
-    lists = lists.replace("(", "[").replace(")", "]").replace(",]", "]").replace("None", "null")
-    try:
-        return parse_json(lists.replace("−", "-"))
-    except InvalidInputError:
-        raise InvalidInputError(
-            f"a {class_name} is written as {example}, not as {text.strip():.30}"
-        ) from None

@@ -99,8 +99,7 @@ class KKnuthClasses(Stored):
         return len(self._classes)
 
     def __iter__(self) -> Iterator[list[_core.IncreasingTableau]]:
-        for number in range(len(self)):
-            yield self._classes.tableaux(number)
+        return map(self._classes.tableaux, range(len(self)))
 
     @overload
     def __getitem__(self, k: SupportsIndex) -> list[_core.IncreasingTableau]: ...

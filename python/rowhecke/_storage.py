@@ -63,13 +63,15 @@ def _read_trace(tableau: Any, arguments: Any) -> Any:
 
 
 def _terms(value: Any) -> Iterator[Any]:
+    # A key that equals a permutation is stored as the plain tuple that it also is.
     if isinstance(value, EquivariantExpansion):
+        kept = ((tuple(w), polynomial) for w, polynomial in value._kept_items())
         return (
             ((w, exponents), write_integer(coefficient))
-            for w, polynomial in value._kept_items()
+            for w, polynomial in kept
             for exponents, coefficient in polynomial.items()
         )
-    return ((key, write_integer(coefficient)) for key, coefficient in value.items())
+    return ((tuple(key), write_integer(coefficient)) for key, coefficient in value.items())
 
 
 def _beta_of_polynomial(f: Polynomial | DoublePolynomial) -> Fields:

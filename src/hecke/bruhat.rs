@@ -85,8 +85,10 @@ impl Permutation {
 
     /// Whether it is at most `other` in the right weak order: whether some reduced word of `other` starts
     /// with one of its own. The left weak order is this order on the inverses.
-    pub fn weak_le(&self, other: &Self) -> bool {
-        self.length() + self.inverse().compose(other).length() == other.length()
+    pub fn weak_le(&self, other: &Self, pace: &mut Pace) -> Result<bool> {
+        let own_length = self.paced_length(pace)?;
+        let rest = self.inverse().compose(other);
+        Ok(own_length + rest.paced_length(pace)? == other.paced_length(pace)?)
     }
 
     /// Its matrix in Sₙ turned half way round: w₀ w w₀. This keeps Bruhat order.

@@ -2,6 +2,7 @@
 
 use crate::storage::trimmed;
 use smallvec::SmallVec;
+use std::convert::Infallible;
 
 /// For each place in an arrangement of `0..n`, how many greater values stand before it.
 /// O(n log n).
@@ -27,6 +28,18 @@ pub fn most_greater_to_the_left(images: &[u32]) -> u32 {
 /// order.
 #[inline(always)]
 pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(usize, u32, u32)) {
+    let Ok(()) = try_for_each_count::<Infallible>(images, |place, greater, smaller| {
+        visit(place, greater, smaller);
+        Ok(())
+    });
+}
+
+/// As [`for_each_count`], but it stops at the first error.
+#[inline(always)]
+pub fn try_for_each_count<E>(
+    images: &[impl Copy + Into<u32>],
+    mut visit: impl FnMut(usize, u32, u32) -> Result<(), E>,
+) -> Result<(), E> {
     let places = images.iter().map(|&value| value.into()).enumerate();
     // There are `value` smaller values in all, and `place - greater` of them stand before this one.
     let mut visit =
@@ -34,7 +47,7 @@ pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(us
     if images.len() <= 64 && fast_path!("inversion-bits") {
         let mut seen = 0u64;
         for (place, value) in places {
-            visit(place, value, (seen >> value).count_ones());
+            visit(place, value, (seen >> value).count_ones())?;
             seen |= 1 << value;
         }
     } else {
@@ -46,11 +59,12 @@ pub fn for_each_count(images: &[impl Copy + Into<u32>], mut visit: impl FnMut(us
             let limb = value as usize / 64;
             let bit = 1 << (value % 64);
             let smaller = by_limb.below(limb) + (seen[limb] & (bit - 1)).count_ones();
-            visit(place, value, place as u32 - smaller);
+            visit(place, value, place as u32 - smaller)?;
             seen[limb] |= bit;
             by_limb.add(limb);
         }
     }
+    Ok(())
 }
 
 /// The Lehmer code of an arrangement, in lists that are used again for the next arrangement.
@@ -126,15 +140,15 @@ impl Codes {
 }
 
 /// The arrangement of `0..degree` whose Lehmer code starts with `code`. O(n log n).
-pub fn with_code(code: &[u32], degree: usize) -> Vec<u32> {
+pub fn with_code(code: &[u32], degree: usize) -> impl Iterator<Item = u32> {
     let mut used = Fenwick(vec![0; degree]);
-    let next = |place: usize| {
+    let next = move |place: usize| {
         let smaller_after = code.get(place).copied().unwrap_or(0);
         let value = used.absent(smaller_after);
         used.add(value);
         value as u32
     };
-    (0..degree).map(next).collect()
+    (0..degree).map(next)
 }
 
 /// A subset or multiset of `0..n` as a Fenwick tree, which counts its members below a bound in O(log n).

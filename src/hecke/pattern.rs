@@ -6,6 +6,7 @@
 //! One that ascends or descends throughout needs no search, and takes O(n log k).
 
 use super::Permutation;
+use super::permutation::WORK_OF_A_JUMP;
 use crate::control::Pace;
 use crate::error::Result;
 use smallvec::{SmallVec, smallvec};
@@ -58,18 +59,20 @@ fn has_ascending(
 
 impl Pattern {
     /// The first so many `places` of a permutation, which must reach its degree.
-    pub fn new(pattern: &Permutation, places: usize) -> Self {
+    pub fn new(pattern: &Permutation, places: usize, pace: &mut Pace) -> Result<Self> {
         let mut entries: List<_> = smallvec![PatternEntry::default(); places];
         let mut place_of: List<u32> = smallvec![0; places];
         for place in 0..places as u32 {
             entries[place as usize].value = pattern.image(place);
             place_of[pattern.image(place) as usize] = place;
+            pace.step(WORK_OF_A_JUMP)?;
         }
         // Link the entries in the order of their values. Taking them out of that list from the right
         // leaves each with the links that it has among the earlier ones.
         for pair in place_of.windows(2) {
             entries[pair[0] as usize].above = Some(pair[1]);
             entries[pair[1] as usize].below = Some(pair[0]);
+            pace.step(WORK_OF_A_JUMP)?;
         }
         for place in (0..places).rev() {
             let PatternEntry { below, above, .. } = entries[place];
@@ -81,8 +84,9 @@ impl Pattern {
                 entries[upper as usize].below = below;
                 entries[upper as usize].bounds_from_above = true;
             }
+            pace.step(2 * WORK_OF_A_JUMP)?;
         }
-        Self(entries)
+        Ok(Self(entries))
     }
 
     pub fn places(&self) -> usize {

@@ -1,6 +1,6 @@
 //! Permutations of the positive integers that move finitely many of them.
 
-use super::inversions::{for_each_count, greater_to_the_left, with_code};
+use super::inversions::{for_each_count, greater_to_the_left, try_for_each_count, with_code};
 use super::{Alphabet, Order, absorb};
 use crate::control::Pace;
 use crate::error::{Result, reject};
@@ -54,6 +54,18 @@ fn check_arrangement(one_line: &[u32]) -> Result<()> {
     Ok(())
 }
 
+/// The work of one step of a pass that jumps about in a long permutation, and so misses the cache.
+pub(super) const WORK_OF_A_JUMP: usize = 16;
+
+/// The degree of the permutation with this Lehmer code, which must be within the limit.
+fn degree_of_code(code: &[u32]) -> Result<usize> {
+    let reach =
+        |(place, &entry): (usize, &u32)| if entry == 0 { 0 } else { place + 1 + entry as usize };
+    let degree = code.iter().enumerate().map(reach).max().unwrap_or(0);
+    check_degree(degree)?;
+    Ok(degree)
+}
+
 impl Permutation {
     /// From one-line notation, which must list `1..=n`.
     pub fn new(one_line: &[u32]) -> Result<Self> {
@@ -98,12 +110,18 @@ impl Permutation {
 
     /// The permutation with this Lehmer code. O(n log n).
     pub fn from_code(code: &[u32]) -> Result<Self> {
-        let reach = |(place, &entry): (usize, &u32)| {
-            if entry == 0 { 0 } else { place + 1 + entry as usize }
-        };
-        let degree = code.iter().enumerate().map(reach).max().unwrap_or(0);
-        check_degree(degree)?;
-        Ok(Self::from_images(with_code(code, degree)))
+        Ok(Self::from_images(with_code(code, degree_of_code(code)?).collect()))
+    }
+
+    /// As [`Self::from_code`], for a caller that may have to stop.
+    pub fn paced_from_code(code: &[u32], pace: &mut Pace) -> Result<Self> {
+        let degree = degree_of_code(code)?;
+        let mut images = Vec::with_capacity(degree);
+        for image in with_code(code, degree) {
+            images.push(image);
+            pace.step(4 * WORK_OF_A_JUMP)?;
+        }
+        Ok(Self::from_images(images))
     }
 
     /// The permutation with one descent whose code is the partition `shape` reversed.
@@ -143,15 +161,19 @@ impl Permutation {
             }
             cycle.clear();
             let next = |&place: &u32| Some(self.image(place)).filter(|&image| image != start);
-            cycle.extend(std::iter::successors(Some(start), next));
+            for place in std::iter::successors(Some(start), next) {
+                cycle.push(place);
+                pace.step(WORK_OF_A_JUMP)?;
+            }
             let length = cycle.len();
-            let mut work = 8 * length;
+            let mut work = 0;
             let turn = *turn_by_length.entry(length).or_insert_with(|| {
                 work += work_of_bits(exponent.bits());
                 (exponent % length + length).to_usize().unwrap_or(0)
             });
             for (step, &place) in cycle.iter().enumerate() {
                 images[place as usize] = cycle[(step + turn) % length];
+                pace.step(WORK_OF_A_JUMP)?;
             }
             pace.step(work)?;
         }
@@ -210,6 +232,16 @@ impl Permutation {
         let mut length = 0;
         for_each_count(&self.0, |_, greater, _| length += u64::from(greater));
         length
+    }
+
+    /// As [`Self::length`], for a caller that may have to stop.
+    pub fn paced_length(&self, pace: &mut Pace) -> Result<u64> {
+        let mut length = 0;
+        try_for_each_count(&self.0, |_, greater, _| {
+            length += u64::from(greater);
+            pace.step(WORK_OF_A_JUMP)
+        })?;
+        Ok(length)
     }
 
     /// The sum of place × code: how far to the right its inversions start. Peeling and transition

@@ -41,7 +41,7 @@ fn unwrapped<'a>(text: &'a str, names: &[&str]) -> Result<Unwrapped<'a>> {
                 "the text calls this a permutation, which could stand for its one-line notation or for a reduced word; write out the numbers that you mean"
             );
         } else if is_among(&WORD) || is_among(&SHAPE) {
-            reject!("the text calls this a {name}, but another kind of value is needed here");
+            reject!("the text has the name {name:?}, but another kind of value is needed here");
         }
     }
     Ok(Unwrapped { text, is_list })
@@ -93,7 +93,7 @@ fn parse_parts(
 ) -> Result<WrittenList> {
     let parts = parse_wrapped(text, &SHAPE, noun, is_possible)?;
     if parts.form == Form::Generators {
-        reject!("generators make a word or a permutation, not a list of {noun}s");
+        reject!("generators make a word or a permutation, but here each {noun} must be a number");
     }
     Ok(parts)
 }
@@ -209,8 +209,8 @@ fn biword(text: &str) -> Option<(String, String)> {
 pub fn parse_rows(text: &str) -> Result<Ragged> {
     let plain = in_ascii(text);
     let mut rows = Ragged::default();
-    for row in plain.split(['/', ';', '\n', ']', ')']) {
-        let row = row.trim_matches(|sign: char| sign.is_whitespace() || "[(,".contains(sign));
+    for row in plain.split(['/', ';', '\n', ']', ')', '}']) {
+        let row = row.trim_matches(|sign: char| sign.is_whitespace() || "[({,".contains(sign));
         if !row.is_empty() {
             let noun = format!("in row {}, entry", rows.len() + 1);
             // A row may mix commas and spaces, which `separated` refuses. It does accept `*` among

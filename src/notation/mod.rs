@@ -8,9 +8,11 @@
 //! | `numbers` | reads a flat list of numbers |
 //! | `lists` | reads such a list as a word, a permutation, a shape or a compatible pair |
 //! | `pictures` | rewrites a drawn tableau as nested lists |
+//! | `boxes` | finds the cells of a drawing with boxes |
 //! | `tableaux` | reads a tableau |
 //! | `runs` | reads many plainly written words at once |
 
+mod boxes;
 mod lists;
 mod numbers;
 mod pictures;
@@ -23,5 +25,6 @@ pub use lists::{
     parse_word,
 };
 pub use numbers::read_plain_list;
+pub use pictures::upside_down;
 pub use runs::{PlainRun, WordCells};
-pub use tableaux::{Class, WrittenTableau, parse_tableau, split_tableaux};
+pub use tableaux::{Class, WrittenTableau, parse_skew_tableau, parse_tableau, split_tableaux};

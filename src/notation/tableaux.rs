@@ -1,13 +1,14 @@
 //! Tableaux as nested lists, as rows with slashes between them, or as pictures.
 
 use super::numbers;
-use super::pictures;
+use super::pictures::{self, NONE, Picture};
 use super::plain::{bracketed, in_ascii, named, split_outside, unquoted, with_depths};
 use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::limits::{check_growing, out_of_range};
 use crate::storage::Ragged;
 use crate::tableau::SetRows;
+use crate::tableau::slides::INNER;
 
 #[derive(Clone, Copy)]
 pub enum Class {
@@ -24,8 +25,8 @@ pub struct WrittenTableau {
 /// The text of each tableau in a text of one or more, such as a pair (P, Q).
 pub fn split_tableaux(text: &str) -> Result<Vec<String>> {
     let plain = in_ascii(text);
-    if let Some(drawn) = pictures::as_lists(&plain)? {
-        return Ok(drawn);
+    if let Some(drawn) = pictures::pictures(&plain)? {
+        return Ok(drawn.into_iter().map(Picture::into_list).collect());
     }
     let mut text = unquoted(&plain);
     if let Some((_, inside)) = bracketed(text)
@@ -65,28 +66,53 @@ fn holds_tableaux(inside: &str) -> bool {
     starts_with_name || starts_empty || opening.matches(['[', '(', '{']).count() > 1
 }
 
+/// Reads a straight tableau.
 pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
     let plain = in_ascii(text);
-    let drawn = pictures::as_lists(&plain)?;
-    let mut text = match drawn.as_deref() {
-        None => unquoted(&plain),
-        Some([one]) => one,
-        Some(several) => reject!("the text draws {} tableaux, not one", several.len()),
-    };
+    let drawn = pictures::one_picture(&plain)?.map(Picture::into_list);
+    let written = parse_listed(drawn.as_deref().unwrap_or(&plain))?;
+    if written.rows.sets.items().contains(&INNER) {
+        reject!("a straight tableau is needed, but this one is skew; see SkewIncreasingTableau");
+    }
+    Ok(written)
+}
+
+/// Reads the rows of a tableau that may be skew, with [`INNER`] in its inner cells.
+pub fn parse_skew_tableau(text: &str) -> Result<SetRows> {
+    let plain = in_ascii(text);
+    let picture = pictures::one_picture(&plain)?;
+    if picture.as_ref().is_some_and(|picture| picture.may_hide_columns) {
+        reject!(
+            "the whole picture is indented, which could be a margin or columns of inner cells; take the margin off, or write the rows as lists, with None in the inner cells"
+        );
+    }
+    let drawn = picture.map(Picture::into_list);
+    Ok(parse_listed(drawn.as_deref().unwrap_or(&plain))?.rows)
+}
+
+/// Reads nested lists, or rows with slashes between them.
+fn parse_listed(text: &str) -> Result<WrittenTableau> {
+    let mut text = unquoted(text);
+    // NumPy prints an array without commas, or else with its name.
+    let mut is_array = text.starts_with("[[") && !text.contains(',');
     let mut class = None;
     // There may be two names, as in `P = IncreasingTableau(…)`.
     for _ in 0..2 {
         let Some((name, value)) = named(text) else { break };
         class = match name {
-            "IncreasingTableau" => Some(Class::Strict(Order::Increasing)),
+            "IncreasingTableau" | "SkewIncreasingTableau" => Some(Class::Strict(Order::Increasing)),
             "DecreasingTableau" => Some(Class::Strict(Order::Decreasing)),
             "SetValuedTableau" => Some(Class::SetValued(Order::Increasing)),
             "ReverseSetValuedTableau" => Some(Class::SetValued(Order::Decreasing)),
-            "P" | "Q" | "T" | "Tableau" | "StandardTableau" | "SemistandardTableau" => None,
-            _ => reject!("the text calls this a {name:.30}, but a tableau is needed"),
+            "P" | "Q" | "T" | "array" => None,
+            "Tableau" | "SkewTableau" | "StandardTableau" | "SemistandardTableau" => None,
+            _ => reject!("the text has the name \"{name:.30}\", but a tableau is needed"),
         };
+        is_array = is_array || name == "array";
         text = value;
     }
+    let unpadded = if is_array { without_padding(text) } else { None };
+    let text = unpadded.as_deref().unwrap_or(text);
     let mut rows = SetRows { shape: Vec::new(), sets: Ragged::default(), are_bare: true };
     match bracketed(text) {
         Some((_, inside)) => items(inside).try_for_each(|row| rows.add_listed(row))?,
@@ -108,6 +134,27 @@ pub fn parse_tableau(text: &str) -> Result<WrittenTableau> {
     Ok(WrittenTableau { class, rows })
 }
 
+/// The rows of a printed array without the zeros that pad them; `None` if its rows differ in length.
+fn without_padding(array: &str) -> Option<String> {
+    let (_, inside) = bracketed(array)?;
+    let mut width = None;
+    let mut rows = Vec::new();
+    for row in items(inside) {
+        let mut cells: Vec<&str> = items(bracketed(row)?.1).collect();
+        if *width.get_or_insert(cells.len()) != cells.len() {
+            return None;
+        }
+        while cells.last().is_some_and(|cell| ["0", "0."].contains(cell)) {
+            cells.pop();
+        }
+        rows.push(format!("[{}]", cells.join(",")));
+    }
+    while rows.last().is_some_and(|row| row == "[]") {
+        rows.pop();
+    }
+    Some(format!("[{}]", rows.join(",")))
+}
+
 /// The items of a list, separated by commas or, if there are none, by spaces.
 fn items(inside: &str) -> impl Iterator<Item = &str> {
     let inside = inside.strip_suffix(',').unwrap_or(inside);
@@ -117,7 +164,7 @@ fn items(inside: &str) -> impl Iterator<Item = &str> {
 }
 
 impl SetRows {
-    /// Adds a row in brackets, whose cells are numbers or sets, as in `[1, [2, 3]]`.
+    /// Adds a row in brackets, whose cells are numbers, sets or inner cells, as in `[None, 1, [2, 3]]`.
     fn add_listed(&mut self, row: &str) -> Result<()> {
         let number = self.shape.len() + 1;
         let Some((_, inside)) = bracketed(row) else {
@@ -131,6 +178,10 @@ impl SetRows {
                 self.are_bare = false;
             }
             self.sets.push_with(|entries| {
+                if cell == NONE {
+                    entries.push(INNER);
+                    return check_growing(entries.len());
+                }
                 let mut add = |written| {
                     let entry = numbers::number(written, name)?;
                     if entry == 0 {

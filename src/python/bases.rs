@@ -1,7 +1,8 @@
 //! A basis as Python sees it: its names, its keys, and the arithmetic of its sums.
 
 use super::convert::{
-    AnyInteger, Object, doubt_digits, integer, permutation_key, read_numbers, read_partition, tuple,
+    AnyInteger, Object, coefficient, doubt_digits, permutation_key, read_numbers, read_partition,
+    tuple,
 };
 use super::expand::{ShapeLimits, bounds, most};
 use super::interrupts::check_interrupts;
@@ -129,9 +130,9 @@ impl Basis {
             let mut texts = Vec::new();
             let mut has_large_part = false;
             for item in items.try_iter()? {
-                let (key, coefficient): (Object, Object) = item?.extract()?;
+                let (key, given): (Object, Object) = item?.extract()?;
                 let parts = self.key(&key)?;
-                tally.add(&parts, &integer(&coefficient, "a coefficient")?.into())?;
+                tally.add(&parts, &coefficient(&given)?.into())?;
                 has_large_part = has_large_part || parts.iter().any(|&part| part > 9);
                 if key.is_instance_of::<PyString>() {
                     texts.push(key);

@@ -9,8 +9,9 @@ use super::value::Value;
 use crate::bumpless::{BumplessDream, Tile, check_pipes};
 use crate::error::reject;
 use crate::storage::trimmed;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyList, PyTuple};
+use pyo3::types::{PyInt, PyList, PyString, PyTuple};
 
 /// A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
 ///
@@ -47,17 +48,19 @@ fn read_matrix(object: &Object) -> PyResult<BumplessDream> {
     }
     let is_plain =
         object.is_exact_instance_of::<PyList>() || object.is_exact_instance_of::<PyTuple>();
+    if !object.is_instance_of::<PyString>() {
+        check_pipes(object.len().unwrap_or(0))?;
+    }
     let rows = if is_plain { object } else { &seam::SIGN_MATRIX.call(py, (object,))? };
     let mut entries = Vec::new();
     let mut lengths = Vec::new();
     for_each(rows, "a matrix", |row, given| {
         if given.is_instance_of::<PyInt>() {
-            let expected = "a list; for a permutation, see BumplessPipeDream.rothe";
-            return Err(convert::wrong_type(format_args!("row {row}"), expected, given));
+            return Err(PyTypeError::new_err(format!(
+                "row {row} must be a list, not a number; for a permutation, see BumplessPipeDream.rothe"
+            )));
         }
-        if let Ok(list) = given.cast::<PyList>() {
-            check_pipes(list.len())?;
-        }
+        check_pipes(given.len().unwrap_or(0))?;
         let before = entries.len();
         for_each(given, format_args!("row {row}"), |column, entry| {
             if row == 1 || column > lengths[0] {

@@ -1,7 +1,9 @@
 //! How the keys of a mapping look in Python, and what its variables are called.
 
-use super::convert::{Object, Tuple, nested, tuple, tuples, usual_number};
+use super::convert::{Object, Tuple, into_subclass, nested, tuple, tuples, usual_number};
+use super::seam;
 use crate::error::reject;
+use crate::expand::bases::Keys;
 use crate::expand::pairs;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
@@ -113,22 +115,35 @@ impl TermForm {
     }
 }
 
+/// Whether the object is a key that stands for a permutation. No Python code runs.
+#[inline]
+pub fn is_permutation_key(object: &Object) -> bool {
+    // Only a `KeyWriter` makes such keys, so there are none until one has looked their class up.
+    let class = seam::PERMUTATION_KEY.if_known(object.py());
+    class.is_some_and(|class| class.as_ptr() == object.get_type_ptr().cast())
+}
+
 /// Turns stored keys into Python's.
 pub struct KeyWriter {
     keys: KeyEncoding,
+    are_permutations: bool,
     /// A polynomial in two alphabets has far fewer lists of exponents than terms, so its keys share
     /// their tuples.
     known: FxHashMap<Box<[u32]>, Py<PyTuple>>,
 }
 
 impl KeyWriter {
-    pub fn new(form: TermForm) -> Self {
-        Self { keys: form.keys, known: FxHashMap::default() }
+    pub fn new(form: TermForm, meaning: Keys) -> Self {
+        let are_permutations = meaning == Keys::Permutations;
+        Self { keys: form.keys, are_permutations, known: FxHashMap::default() }
     }
 
     #[inline]
     pub fn write<'py>(&mut self, py: Python<'py>, key: &[u32]) -> PyResult<Tuple<'py>> {
         match self.keys {
+            KeyEncoding::List if self.are_permutations => {
+                into_subclass(tuple(py, key)?, seam::PERMUTATION_KEY.get(py)?)
+            }
             KeyEncoding::List => tuple(py, key),
             KeyEncoding::Shapes { factors } => {
                 let mut shapes = key.split(|&part| part == 0);

@@ -115,6 +115,8 @@ pub fn psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Obje
 /// bumps the first entry beyond it, and takes its place only if the tableau stays strict.
 /// `alpha` is 1 if the corner `cell` is new. Plain rows mean an increasing tableau.
 ///
+/// It goes by columns unless `by="row"`, whereas `hecke_rsk` and `phi` go by rows.
+///
 /// >>> rh.hecke_insert([[1, 3], [2]], 2, by="row")
 /// (IncreasingTableau([[1, 2], [2, 3]]), (2, 2), 1)
 #[pyfunction]
@@ -126,6 +128,8 @@ pub fn hecke_insert<'py>(P: &Object<'py>, letter: &Object, by: &str) -> PyResult
 /// Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
 ///
 /// With `alpha=1` the cell is removed. Plain rows mean an increasing tableau.
+///
+/// It goes by columns unless `by="row"`, as `hecke_insert` does.
 ///
 /// >>> rh.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
 /// (IncreasingTableau([[1, 3], [2]]), 2)
@@ -285,6 +289,8 @@ pub fn rsk_inverse<'py>(
 /// Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
 ///
 /// The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+///
+/// One step of it is `hecke_insert` with `by="row"`, which is not the default there.
 ///
 /// >>> rh.hecke_rsk([2, 1, 1])
 /// (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))

@@ -4,17 +4,18 @@
 //! steps that a loop over millions of small results repeats: making a result, and reading it into a `dict`.
 
 use super::bases::Basis;
-use super::convert::{Object, from_coefficient, instance, usual_number};
+use super::convert::{Object, Tuple, from_coefficient, instance, usual_number};
 use super::form::{KeyWriter, TermForm};
-use super::interrupts::check_interrupts;
 use super::job::{QUIET, sized};
+use super::reader::{Part, Reader};
 use super::seam;
 use super::terms::Terms;
 use crate::expand::bases::{self, monomial::MONOMIAL};
 use crate::storage;
+use pyo3::exceptions::PyIndexError;
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList, PyTuple, PyType};
-use pyo3::{IntoPyObjectExt, intern};
 use smallvec::SmallVec;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, LazyLock};
@@ -46,6 +47,10 @@ impl TermMap {
     fn terms(&self) -> &Arc<storage::Terms> {
         static NONE: LazyLock<Arc<storage::Terms>> = LazyLock::new(Arc::default);
         self.terms.as_ref().unwrap_or_else(|| &NONE)
+    }
+
+    fn reader(&self, part: Part) -> Reader {
+        Reader::new(self.terms().clone(), part, self.form, self.basis.keys)
     }
 
     /// The coefficient of a key as it is stored.
@@ -137,6 +142,16 @@ impl TermMap {
         }
     }
 
+    /// The key and coefficient at a position.
+    fn _item<'py>(&self, py: Python<'py>, index: usize) -> PyResult<(Tuple<'py>, Object<'py>)> {
+        if index >= self.terms().len() {
+            return Err(PyIndexError::new_err("term index out of range"));
+        }
+        let mut key = Vec::new();
+        let coefficient = from_coefficient(py, self.terms().term(index, &mut key))?;
+        Ok((KeyWriter::new(self.form, self.basis.keys).write(py, &key)?, coefficient))
+    }
+
     /// Raises LimitError unless there is room for the value of each monomial at a point. `bits_of` measures
     /// the coordinates that are not small integers.
     fn _admit_value(&self, point: &Bound<PyList>, bits_of: &Object) -> PyResult<()> {
@@ -182,7 +197,7 @@ impl TermMap {
     }
 
     fn __iter__(&self) -> Reader {
-        Reader::new(self.terms().clone(), Part::Keys, self.form)
+        self.reader(Part::Keys)
     }
 
     /// The keys, in lexicographic order, without trailing zeros or fixed points.
@@ -208,13 +223,6 @@ impl TermMap {
     fn items<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         View::make(&seam::ITEMS_VIEW, slf, Part::Items)
     }
-}
-
-#[derive(Clone, Copy)]
-pub enum Part {
-    Keys,
-    Values,
-    Items,
 }
 
 /// The keys, values or items of a mapping.
@@ -256,55 +264,6 @@ impl View {
     }
 
     fn __iter__(&self, py: Python) -> PyResult<Reader> {
-        let mapping = self.mapping.try_borrow(py)?;
-        Ok(Reader::new(mapping.terms().clone(), self.part, mapping.form))
-    }
-}
-
-#[pyclass(module = "rowhecke._core")]
-pub struct Reader {
-    terms: Arc<storage::Terms>,
-    next: usize,
-    key: Vec<u32>,
-    part: Part,
-    writer: KeyWriter,
-}
-
-impl Reader {
-    pub fn new(terms: Arc<storage::Terms>, part: Part, form: TermForm) -> Self {
-        Self { terms, next: 0, key: Vec::new(), part, writer: KeyWriter::new(form) }
-    }
-}
-
-#[pymethods]
-impl Reader {
-    fn __iter__(slf: PyRef<Self>) -> PyRef<Self> {
-        slf
-    }
-
-    fn __length_hint__(&self) -> usize {
-        self.terms.len() - self.next
-    }
-
-    fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        let terms = &self.terms;
-        if self.next == terms.len() {
-            return Ok(None);
-        }
-        if self.next % 4096 == 4095 || self.key.len() > 1024 {
-            check_interrupts(py)?;
-        }
-        let coefficient = terms.term(self.next, &mut self.key);
-        self.next += 1;
-        let item = match self.part {
-            Part::Items => {
-                let key = self.writer.write(py, &self.key)?;
-                let value = from_coefficient(py, coefficient)?;
-                (key, value).into_bound_py_any(py)?
-            }
-            Part::Keys => self.writer.write(py, &self.key)?.into_any(),
-            Part::Values => from_coefficient(py, coefficient)?,
-        };
-        Ok(Some(item))
+        Ok(self.mapping.try_borrow(py)?.reader(self.part))
     }
 }

@@ -25,6 +25,7 @@ mod monoid;
 mod patterns;
 mod permutation;
 mod pipe_dream;
+mod reader;
 mod seam;
 mod sets;
 mod skew;

@@ -67,7 +67,7 @@ pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
 
 /// A word with weakly decreasing labels, whose letters increase where labels repeat.
 ///
-/// It unpacks as `word, labels`.
+/// It unpacks as `word, labels`. The text that one prints has both, and so needs no `labels`.
 ///
 /// >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
 /// >>> labels
@@ -85,7 +85,9 @@ impl CompatiblePair {
 #[pymethods]
 impl CompatiblePair {
     #[new]
-    fn new(word: &Object, labels: &Object) -> PyResult<PyClassInitializer<Self>> {
+    #[pyo3(signature = (word, labels=None))]
+    fn new(word: &Object, labels: Option<&Object>) -> PyResult<PyClassInitializer<Self>> {
+        let Some(labels) = labels else { return Ok(Value::of(Self(convert::labelled(word)?))) };
         let word = convert::word(word)?;
         let labels = convert::labels(Some(labels))?;
         let pair = hecke::CompatiblePair::new(word, labels)?;

@@ -1,10 +1,11 @@
 //! Reads the arguments of `Permutation.avoids`.
 
 use super::convert::{self, Object, read_numbers};
-use super::job::room_for;
+use super::job::sized;
 use super::permutation::Permutation;
 use crate::error::reject;
 use crate::hecke::{self, Pattern};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyTuple};
 
@@ -17,32 +18,35 @@ pub fn read_pattern(object: &Object) -> PyResult<Pattern> {
                 "a pattern keeps its fixed points, but a Permutation does not know how many it has; give its .padded(n), or a string or list"
             );
         };
-        room_for(places)?;
-        return Ok(Pattern::new(&known.0, places));
+        return sized(object.py(), places, |control| {
+            Pattern::new(&known.0, places, &mut control.pace())
+        });
     }
     if let Some(value) = convert::stored(object)? {
         return read_pattern(&value);
     }
     if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>() {
-        if object.get_type().module()?.to_string_lossy().starts_with("schubmult") {
+        let module = object.get_type().module();
+        if module.is_ok_and(|module| module.to_string_lossy().starts_with("schubmult")) {
             reject!(
                 "a pattern keeps its fixed points, but schubmult's permutations drop them; give a string or list"
             );
         }
-        // This refuses what could be a cycle, as it does for any permutation.
-        convert::permutation(object)?;
+        // This refuses what could be a cycle, as it does for any permutation. An array is no cycle.
+        if !convert::is_array(object)? {
+            convert::permutation(object)?;
+        }
     } else if object
         .get_item(0)
         .is_ok_and(|first| !first.is_instance_of::<PyInt>() && first.len().is_ok())
     {
-        return Err(convert::wrong_type(
-            "a pattern",
-            "a list of numbers; for several, write avoids(*patterns)",
-            object,
+        return Err(PyTypeError::new_err(
+            "a pattern must be a list of numbers, not a list of patterns; for several, write avoids(*patterns)",
         ));
     }
     let one_line = read_numbers(object, "a pattern", "entry", 0)?;
     hecke::Permutation::check_not_from_zero(&one_line)?;
-    room_for(one_line.len())?;
-    Ok(Pattern::new(&hecke::Permutation::new(&one_line)?, one_line.len()))
+    sized(object.py(), one_line.len(), |control| {
+        Pattern::new(&hecke::Permutation::new(&one_line)?, one_line.len(), &mut control.pace())
+    })
 }

@@ -2,9 +2,11 @@ use super::convert::{
     self, Object, doubt_shapes, integer, number, read_numbers, read_partition, read_permutation,
     tuple,
 };
+use super::form::is_permutation_key;
 use super::interrupts::check_interrupts;
 use super::job::{Options, QUIET, pass, sized};
 use super::patterns::read_pattern;
+use super::tableaux::compared;
 use super::value::Value;
 use crate::control::{Control, Pace, ensure_free};
 use crate::error::{Result, reject};
@@ -14,22 +16,21 @@ use crate::storage::trimmed;
 use crate::tableau::shape;
 use num_bigint::BigInt;
 use pyo3::prelude::*;
+use pyo3::pyclass::CompareOp;
 use pyo3::types::{PyIterator, PyTuple};
-use std::cmp::Ordering;
-use std::hash::{Hash, Hasher};
 
 /// A permutation of the positive integers, from one-line notation.
 ///
 /// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
 /// trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
 /// `w ** k` is a power.
-/// It iterates and sorts as its one-line notation, to which `padded` adds fixed points.
+/// It iterates and sorts as its one-line notation, to which `padded` adds fixed points. It equals
+/// the key of its term in an expansion, but no plain tuple, as that may be a word.
 ///
 /// >>> w = rh.Permutation("312")
 /// >>> w(1), w * w
 /// (3, Permutation([2, 3, 1]))
-#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
-#[derive(PartialEq, PartialOrd, Hash)]
+#[pyclass(frozen, extends = Value, module = "rowhecke")]
 pub struct Permutation(pub hecke::Permutation, Places);
 
 /// The length to which the one-line notation is padded with fixed points, if it is. This takes no part in
@@ -39,22 +40,6 @@ struct Places(Option<usize>);
 
 /// Up to so many places, even the search for a pattern is over before Ctrl-C could matter.
 const FEW_PLACES: usize = 16;
-
-impl PartialEq for Places {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl PartialOrd for Places {
-    fn partial_cmp(&self, _: &Self) -> Option<Ordering> {
-        Some(Ordering::Equal)
-    }
-}
-
-impl Hash for Places {
-    fn hash<H: Hasher>(&self, _: &mut H) {}
-}
 
 impl Permutation {
     fn padding(&self) -> Option<usize> {
@@ -127,6 +112,12 @@ impl Permutation {
         (0..self.places() as u32).map(|place| self.0.image(place) + 1).collect()
     }
 
+    /// The tuple that an expansion has as its key. Equal objects must have equal hashes, so a permutation
+    /// has the hash of this tuple.
+    fn as_key<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        convert::one_line(py, self.0.images())
+    }
+
     /// A product of the two, which keeps the padding of either.
     fn product<'py>(
         &self,
@@ -160,11 +151,15 @@ impl Permutation {
     fn from_code<'py>(code: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         let py = code.py();
         let code = read_numbers(code, "a code", "entry", 0)?;
-        let w = sized(py, code.len(), |_| hecke::Permutation::from_code(&code))?;
+        let w = sized(py, code.len(), |control| {
+            hecke::Permutation::paced_from_code(&code, &mut control.pace())
+        })?;
         Self::wrap(py, w)
     }
 
     /// The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
+    ///
+    /// The text "21" is the shape (2, 1) here, not a permutation.
     ///
     /// >>> rh.Permutation.grassmannian([3, 1])
     /// Permutation([2, 5, 1, 3, 4])
@@ -177,6 +172,8 @@ impl Permutation {
     /// The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
     ///
     /// Its stable Grothendieck function is Buch's G of that skew shape.
+    ///
+    /// The text "21" is the shape (2, 1) here, not a permutation.
     ///
     /// >>> rh.Permutation.from_skew([3, 2], [1])
     /// Permutation([3, 1, 5, 2, 4])
@@ -262,7 +259,7 @@ impl Permutation {
     /// >>> rh.Permutation("31524").length()
     /// 4
     fn length(&self, py: Python) -> PyResult<u64> {
-        pass(py, self.0.degree(), || self.0.length())
+        sized(py, self.0.degree(), |control| self.0.paced_length(&mut control.pace()))
     }
 
     /// The inverse permutation.
@@ -404,8 +401,10 @@ impl Permutation {
         let other = &known.get().0;
         let size = self.0.degree().max(other.degree());
         match side {
-            "right" => pass(w.py(), size, || self.0.weak_le(other)),
-            "left" => pass(w.py(), size, || self.0.inverse().weak_le(&other.inverse())),
+            "right" => sized(w.py(), size, |control| self.0.weak_le(other, &mut control.pace())),
+            "left" => sized(w.py(), size, |control| {
+                self.0.inverse().weak_le(&other.inverse(), &mut control.pace())
+            }),
             _ => reject!("side must be 'right' or 'left', not '{side:.30}'"),
         }
     }
@@ -453,6 +452,21 @@ impl Permutation {
     /// Permutation([2, 3, 1])
     fn demazure<'py>(&self, v: &Object<'py>) -> PyResult<Bound<'py, Self>> {
         self.product(v.py(), read_permutation(v)?.get(), hecke::Permutation::demazure)
+    }
+
+    fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> PyResult<Object<'py>> {
+        let py = other.py();
+        if let Ok(known) = other.cast::<Self>() {
+            return Ok(compared(py, Some(self.0.cmp(&known.get().0)), test));
+        }
+        if is_permutation_key(other) {
+            return self.as_key(py)?.rich_compare(other, test);
+        }
+        Ok(compared(py, None, test))
+    }
+
+    fn __hash__(&self, py: Python) -> PyResult<isize> {
+        self.as_key(py)?.hash()
     }
 
     fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {

@@ -1,5 +1,7 @@
 use super::bumpless::BumplessPipeDream;
-use super::convert::{Object, for_each, parsed, read_numbers, tuple, tuples, within, wrong_type};
+use super::convert::{
+    Object, for_each, parsed, read_numbers, stored, tuple, tuples, within, wrong_type,
+};
 use super::job::{QUIET, pass, sized};
 use super::monoid::CompatiblePair;
 use super::permutation::Permutation;
@@ -10,7 +12,6 @@ use crate::error::{Result, reject};
 use crate::hecke::{self, Cross};
 use crate::limits::check_growing;
 use crate::notation::parse_rows;
-use crate::storage::Ragged;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
@@ -22,15 +23,11 @@ fn cross(number: usize, numbers: &[u32]) -> Result<Cross> {
     Ok([row, column])
 }
 
-fn rows_of_text(text: &str) -> Result<Ragged> {
-    parse_rows(text.trim().trim_matches(['{', '}']))
-}
-
 /// A list of cells, in text or as objects.
 fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
     let py = object.py();
     let in_text = |text: &str| {
-        let rows = rows_of_text(text)?;
+        let rows = parse_rows(text)?;
         (1..).zip(rows.iter()).map(|(number, numbers)| cross(number, numbers)).collect()
     };
     if let Some(crosses) = parsed(object, in_text)? {
@@ -38,11 +35,10 @@ fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
     }
     // The cells of Sage's diagrams count from 0.
     if object.hasattr("cells")? {
-        return Err(wrong_type(
-            "crosses",
-            "cells that count from 1, or go through from_sage",
-            object,
-        ));
+        let class = object.get_type().name()?;
+        return Err(PyTypeError::new_err(format!(
+            "crosses must count from 1, but the cells of Sage's {class} count from 0; see from_sage"
+        )));
     }
     let is_set = seam::IS_SET.call(py, (object,))?.is_truthy()?;
     let object = if is_set { &py.get_type::<PyList>().call1((object,))? } else { object };
@@ -64,10 +60,16 @@ fn of_cells(cells: &Object) -> PyResult<hecke::PipeDream> {
     sized(cells.py(), crosses.len(), |_| hecke::PipeDream::new(crosses))
 }
 
-/// Reads a pipe dream from cells, from a grid of 0 and 1, or from one of schubmult's graphs.
+/// Reads a pipe dream from cells, a grid of 0 and 1, a picture, or one of schubmult's graphs.
 fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
     let py = object.py();
-    if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>() {
+    if object.is_instance_of::<PyString>() {
+        let rows = seam::DREAM_OF_TEXT.call(py, (object,))?;
+        if !rows.is_none() {
+            return read_pipe_dream(&rows);
+        }
+    } else if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>()
+    {
         let cells = seam::CROSSES_OF_GRAPH.call(py, (object,))?;
         if !cells.is_none() {
             return of_cells(&cells);
@@ -83,7 +85,7 @@ fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
     if !error.is_instance(py, invalid) && !error.is_instance_of::<PyTypeError>(py) {
         return Err(error);
     }
-    let grid = match parsed(object, rows_of_text)? {
+    let grid = match parsed(object, parse_rows)? {
         Some(rows) => tuples(py, rows.iter())?.into_any(),
         None => object.clone(),
     };
@@ -95,7 +97,8 @@ fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
 ///
 /// Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
 /// absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
-/// It may also be given as the rows of a grid of 0 and 1, or as schubmult's `RCGraph`.
+/// It may also be given as the rows of a grid of 0 and 1, as the text that one prints, or as
+/// schubmult's `RCGraph`.
 ///
 /// >>> d = rh.PipeDream([(1, 2), (2, 1)])
 /// >>> d.permutation(), d.weight(), d.is_reduced()
@@ -124,6 +127,7 @@ impl PipeDream {
     #[new]
     fn new(crosses: &Object) -> PyResult<PyClassInitializer<Self>> {
         let py = crosses.py();
+        let crosses = &stored(crosses)?.unwrap_or_else(|| crosses.clone());
         let of_pair = |pair: &hecke::CompatiblePair| {
             sized(py, pair.word().len(), |_| hecke::PipeDream::of_pair(pair.clone()))
         };
@@ -152,6 +156,8 @@ impl PipeDream {
     }
 
     /// The w such that the pipe from row i ends in column w(i).
+    ///
+    /// This is the inverse of `pair().permutation()`.
     ///
     /// >>> rh.PipeDream([(1, 1), (1, 2)]).permutation()
     /// Permutation([3, 1, 2])

@@ -60,6 +60,7 @@ names! {
     BAR = "Bar",
     CROSSES_OF_GRAPH = "crosses_of_graph",
     CROSSES_OF_GRID = "crosses_of_grid",
+    DREAM_OF_TEXT = "dream_of_text",
     EJECTION = "Ejection",
     EXPANSION = "Expansion",
     FORM_OF = "form_of",
@@ -67,6 +68,8 @@ names! {
     GROUP_ELEMENT = "group_element",
     HELD = "held",
     HTML = "html",
+    IS_MASKED = "is_masked",
+    IS_RESIDUE = "is_residue",
     IS_SET = "is_set",
     ITEMS = "items",
     ITEMS_VIEW = "Items",
@@ -75,7 +78,7 @@ names! {
     PORTABLE_LATEX = "portable_latex",
     INSERTION = "Insertion",
     LATEX = "latex",
-    PARSE_LISTS = "parse_lists",
+    PERMUTATION_KEY = "PermutationKey",
     PICTURE = "Picture",
     REDUCE = "reduce",
     SIGN_MATRIX = "sign_matrix",
@@ -92,6 +95,12 @@ names! {
 impl Name {
     pub fn get<'py>(&self, py: Python<'py>) -> PyResult<&Object<'py>> {
         self.object.import(py, "rowhecke._seam", self.name)
+    }
+
+    /// The object, if it has been looked up. No Python code runs.
+    #[inline]
+    pub fn if_known(&self, py: Python) -> Option<&Py<PyAny>> {
+        self.object.get(py)
     }
 
     pub fn call<'py>(

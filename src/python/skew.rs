@@ -10,16 +10,17 @@ use super::value::Value;
 use crate::control::ensure_free;
 use crate::hecke::{Order, hecke_product};
 use crate::limits::check_growing;
+use crate::notation::parse_skew_tableau;
 use crate::storage::Ragged;
 use crate::tableau::slides::{HOLE, INNER, is_entry};
 use crate::tableau::{Cell, SkewTableau};
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
-use pyo3::types::{PyString, PyTuple};
+use pyo3::types::PyTuple;
 
 /// A skew tableau that strictly increases along its rows and down its columns.
 ///
-/// The cells of the inner shape hold None, as in Sage.
+/// The cells of the inner shape hold None, as in Sage. The text that one prints is read too.
 ///
 /// >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
 /// ┌───┬───┐
@@ -30,25 +31,16 @@ use pyo3::types::{PyString, PyTuple};
 #[pyclass(frozen, extends = Value, module = "rowhecke")]
 pub struct SkewIncreasingTableau(pub SkewTableau);
 
-/// The lists in the `repr` of a skew tableau, or in the text of rows that have None in them.
-fn written_lists<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
-    let Ok(text) = object.cast::<PyString>() else { return Ok(None) };
-    let text = text.to_string_lossy();
-    let name = "SkewIncreasingTableau";
-    if !text.contains(name) && !text.contains("None") {
-        return Ok(None);
-    }
-    seam::PARSE_LISTS.call(object.py(), (object, name, "[[None, 1], [2]]")).map(Some)
-}
-
 fn read_rows(object: &Object) -> PyResult<Ragged> {
     let object = &convert::stored(object)?.unwrap_or_else(|| object.clone());
-    let object = &written_lists(object)?.unwrap_or_else(|| object.clone());
+    if let Some(written) = convert::parsed(object, parse_skew_tableau)? {
+        return Ok(convert::bare(written)?);
+    }
     if let Ok(known) = object.cast::<SkewIncreasingTableau>() {
         room_for(known.get().cells())?;
         return Ok(known.get().0.rows().clone());
     }
-    if object.is_instance_of::<Strict>() || object.is_instance_of::<PyString>() {
+    if object.is_instance_of::<Strict>() {
         let straight = Strict::read(object, Order::Increasing)?;
         room_for(straight.size())?;
         return Ok(straight.rows().clone());
@@ -125,7 +117,8 @@ impl SkewIncreasingTableau {
 impl SkewIncreasingTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(Value::of(Self(SkewTableau::new(read_rows(rows)?)?)))
+        let build = |rows: &Object| Ok(SkewTableau::new(read_rows(rows)?)?);
+        Ok(Value::of(Self(convert::in_either_notation(rows, build)?)))
     }
 
     /// The rows from the top, with None in the inner cells.

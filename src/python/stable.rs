@@ -115,6 +115,8 @@ pub fn indexed<'py>(w: &Object<'py>, convention: Convention) -> PyResult<Object<
 /// word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
 /// Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
 ///
+/// The text "21" is a permutation here, not a shape.
+///
 /// >>> rh.stanley("31524")
 /// s[2,2] + s[3,1]
 #[pyfunction]
@@ -141,6 +143,8 @@ pub fn stanley<'py>(
 /// G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
 /// itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
 /// rows, `max_columns` columns and `max_degree` cells.
+///
+/// `beta` is -1 by default. The text "21" is a permutation here, not a shape.
 ///
 /// >>> rh.stable_grothendieck("31524")
 /// G[2,2] + G[3,1] - G[3,2]
@@ -179,6 +183,8 @@ pub fn stable_grothendieck<'py>(
 /// G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
 /// The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
 ///
+/// `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
+///
 /// >>> rh.grothendieck_product([1], [1])
 /// G[1,1] + G[2] - G[2,1]
 #[pyfunction]
@@ -213,6 +219,9 @@ pub fn grothendieck_product<'py>(
 }
 
 /// The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+///
+/// `beta` is -1 by default, so the classical coefficient needs `beta=0`. The text "21" is the
+/// shape (2, 1) here, not a permutation.
 ///
 /// >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
 /// 2

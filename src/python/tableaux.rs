@@ -283,7 +283,9 @@ pub struct DecreasingTableau;
 impl DecreasingTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(Strict::build(rows, Order::Decreasing)?.add_subclass(Self))
+        let tableau =
+            convert::in_either_notation(rows, |rows| Strict::build(rows, Order::Decreasing))?;
+        Ok(tableau.add_subclass(Self))
     }
 
     /// The right key, as a reverse semistandard tableau with nested columns.
@@ -317,7 +319,9 @@ pub struct IncreasingTableau;
 impl IncreasingTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(Strict::build(rows, Order::Increasing)?.add_subclass(Self))
+        let tableau =
+            convert::in_either_notation(rows, |rows| Strict::build(rows, Order::Increasing))?;
+        Ok(tableau.add_subclass(Self))
     }
 
     /// The left key, as a reverse semistandard tableau with nested columns.
@@ -503,7 +507,9 @@ pub struct SetValuedTableau;
 impl SetValuedTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(SetValued::build(rows, Order::Increasing)?.add_subclass(Self))
+        let tableau =
+            convert::in_either_notation(rows, |rows| SetValued::build(rows, Order::Increasing))?;
+        Ok(tableau.add_subclass(Self))
     }
 }
 
@@ -520,7 +526,9 @@ pub struct ReverseSetValuedTableau;
 impl ReverseSetValuedTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(SetValued::build(rows, Order::Decreasing)?.add_subclass(Self))
+        let tableau =
+            convert::in_either_notation(rows, |rows| SetValued::build(rows, Order::Decreasing))?;
+        Ok(tableau.add_subclass(Self))
     }
 
     /// The left key, as a reverse semistandard tableau with nested columns.

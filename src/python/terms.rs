@@ -1,18 +1,17 @@
 //! The store behind `Expansion` and `Polynomial`. Terms become Python objects only when read.
 
 use super::arrays::new_array;
-use super::convert::{AnyInteger, Object, from_coefficient, tuple};
+use super::convert::{AnyInteger, Object};
 use super::form::TermForm;
 use super::job::{Options, QUIET, sized};
-use super::mapping::{Part, Reader};
 use super::permutation::Permutation;
+use super::reader::{Part, Reader};
 use crate::control::Control;
 use crate::error::Result;
+use crate::expand::bases::Keys;
 use crate::expand::{self, arithmetic, pairs};
 use crate::storage::{self, Integer};
-use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
 use std::sync::Arc;
 
 /// A slot in the table, a tuple's header and an integer.
@@ -53,23 +52,9 @@ impl Terms {
         self.0.width()
     }
 
-    /// The key and coefficient at a position.
-    fn item<'py>(
-        &self,
-        py: Python<'py>,
-        index: usize,
-    ) -> PyResult<(Bound<'py, PyTuple>, Object<'py>)> {
-        if index >= self.0.len() {
-            return Err(PyIndexError::new_err("term index out of range"));
-        }
-        let mut key = Vec::new();
-        let coefficient = from_coefficient(py, self.0.term(index, &mut key))?;
-        Ok((tuple(py, &key)?, coefficient))
-    }
-
     /// The keys with their coefficients.
     fn items(&self) -> Reader {
-        Reader::new(self.0.clone(), Part::Items, TermForm::PLAIN)
+        Reader::new(self.0.clone(), Part::Items, TermForm::PLAIN, Keys::Compositions)
     }
 
     /// Raises LimitError if a dict of the terms would pass the memory limit.

@@ -4,10 +4,11 @@ import math
 from collections.abc import Mapping
 from typing import Any, Self
 
-from .. import _core, _foreign
+from .. import _core, _foreign, _seam
 from .._errors import InvalidInputError
 from .._types import Array
 from .mapping import MONOMIALS, Key, TermMap, items_of
+from .points import coordinates
 from .polynomial import Polynomial, WithOperators
 from .sizes import bits_of_powers
 
@@ -37,7 +38,8 @@ class DoublePolynomial(WithOperators[Pair]):
     """Non-zero integer coefficients by the pair of the exponents of x1, x2, ... and of y1, y2, ...
 
     Supports `+`, `-`, `*` and `**`, also with integers and with a `Polynomial` in x. Calling it
-    with two lists evaluates it. Its operators act on the x.
+    with two lists evaluates it. Its operators act on the x. The terms may also be the text that one
+    prints.
 
     >>> p = rh.DoublePolynomial({((1,), ()): 1, ((), (1,)): -1})
     >>> p * p, (p * p)[(1,), (1,)], p([5], [3])
@@ -47,7 +49,10 @@ class DoublePolynomial(WithOperators[Pair]):
     __module__ = "rowhecke"
     __slots__ = ()
 
-    def __init__(self, terms: Mapping[Pair, int]) -> None:
+    def __init__(self, terms: Mapping[Pair, int] | str) -> None:
+        if isinstance(terms, str):
+            read: DoublePolynomial = _seam.read_double(terms)
+            terms = read
         if isinstance(terms, Polynomial | DoublePolynomial):
             given = self._operand(terms)
             self._adopt(MONOMIALS, given._terms)
@@ -90,11 +95,6 @@ class DoublePolynomial(WithOperators[Pair]):
         x_places = self._form.x_places
         return _ABSENT if len(pair[0]) > x_places else _joined(pair, x_places)
 
-    def _item(self, index: int) -> tuple[Pair, int]:
-        key, coefficient = self._terms.item(index)
-        x_places = self._form.x_places
-        return (MONOMIALS.read_key(key[:x_places]), key[x_places:]), coefficient
-
     def _operand(self, other: object) -> Any:
         if isinstance(other, DoublePolynomial):
             return other
@@ -102,7 +102,7 @@ class DoublePolynomial(WithOperators[Pair]):
             return DoublePolynomial(other)
         if not isinstance(other, Polynomial):
             return super()._operand(other)
-        if other.alphabet != "x":
+        if other.alphabet != "x" and other._constant() is None:
             raise InvalidInputError(
                 f"cannot mix a polynomial in x and y with one in {other.alphabet}; "
                 "call that one with its variables written in the y"
@@ -152,7 +152,7 @@ class DoublePolynomial(WithOperators[Pair]):
         widths = self._widths()
         point: list[Any] = []
         for letter, given, width in zip("xy", (x, y), widths, strict=True):
-            values = _foreign.coordinates(given, width, f"list({letter})")
+            values = coordinates(given, width, f"list({letter})")
             if values is None:
                 raise TypeError(f"{letter} must be a list of values, not {type(given).__name__}")
             if len(values) < width:

@@ -7,10 +7,13 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core, _foreign, _seam
 from .._errors import InvalidInputError
+from .._types import Array
 from .._value_methods import Shown
+from .double import DoublePolynomial
 from .expansion import Expansion
 from .mapping import MONOMIALS, Key, TermMap, items_of
 from .polynomial import Polynomial
+from .roots import hash_in_roots
 from .sums import is_scalar
 
 _IN_ROOTS = _core.TermForm.of_alphabet("a")
@@ -42,11 +45,15 @@ def _as_kept(coefficient: object, beta: int) -> _core.Terms:
         return MONOMIALS.collect([((), coefficient)])
     if isinstance(coefficient, dict):
         coefficient = Polynomial(coefficient, alphabet="a")
+    if isinstance(coefficient, DoublePolynomial):
+        coefficient = coefficient._simplest()
     if not isinstance(coefficient, Polynomial):
         raise TypeError(
             "a coefficient must be an integer or a Polynomial in the simple roots, "
             f"not {type(coefficient).__name__}"
         )
+    if coefficient._constant() is not None:
+        return coefficient._terms
     if coefficient.alphabet == "x":
         raise InvalidInputError(
             "a coefficient must be a polynomial in the simple roots, not in x; "
@@ -68,14 +75,17 @@ class _Items(ItemsView[Key, Polynomial]):
     _mapping: "EquivariantExpansion"
 
     def __iter__(self) -> Iterator[tuple[Key, Polynomial]]:
-        return zip(self._mapping, self._mapping._coefficients(), strict=True)
+        # One iterator gives both parts, so that threads which share it cannot part them.
+        expansion = self._mapping
+        return map(expansion._term, expansion._numbers.items())
 
 
 class _Values(ValuesView[Polynomial]):
     _mapping: "EquivariantExpansion"
 
     def __iter__(self) -> Iterator[Polynomial]:
-        return self._mapping._coefficients()
+        expansion = self._mapping
+        return map(expansion._in_roots, expansion._numbers.values())
 
 
 class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
@@ -85,7 +95,8 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
     `beta` 1 or -1 they are the double Grothendieck polynomials, and 1 + beta a_i is the character
     e_i = (1 + beta y_i) / (1 + beta y_(i+1)). There a coefficient is kept in the characters, and
     is expanded each time that it is read. Supports `+`, `-`, `*` and `**`, also with integers and
-    with polynomials in the roots.
+    with polynomials in the roots. The terms may also be the text that one prints. `beta` is 0 by
+    default, or that of the terms if they are an expansion.
 
     >>> a1 = rh.Polynomial({(1,): 1}, alphabet="a")
     >>> E = rh.EquivariantExpansion({"21": 1})
@@ -104,7 +115,12 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
     #: NumPy leaves its operators to ours.
     __array_ufunc__ = None
 
-    def __init__(self, terms: Mapping[Any, Any], *, beta: SupportsIndex | None = None) -> None:
+    def __init__(
+        self, terms: Mapping[Any, Any] | str, *, beta: SupportsIndex | None = None
+    ) -> None:
+        if isinstance(terms, str):
+            read: EquivariantExpansion = _seam.read_equivariant(terms, beta)
+            terms = read
         made_at = terms.beta if isinstance(terms, Expansion | EquivariantExpansion) else None
         number = _core.equivariant_beta((made_at or 0) if beta is None else beta)
         if made_at not in (None, number):
@@ -164,7 +180,7 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         return w in self._numbers
 
     def __getitem__(self, w: object) -> Polynomial:
-        return in_roots(self._store.polynomial(self._numbers[w]), self._beta, self._options)
+        return self._in_roots(self._numbers[w])
 
     def get(self, key: Any, default: Any = None) -> Any:
         """The coefficient of the permutation `key`, or `default` if there is no such term.
@@ -198,13 +214,13 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         """
         return _Items(self)
 
-    def _coefficients(self) -> Iterator[Polynomial]:
-        """Those in the simple roots, in order, without looking each key up."""
-        kept = map(self._store.polynomial, self._numbers.values())
-        if self._beta:
-            return (in_roots(terms, self._beta, self._options) for terms in kept)
-        make = Polynomial._of
-        return (make(MONOMIALS, terms, 0, False, None, _IN_ROOTS) for terms in kept)
+    def _in_roots(self, number: int) -> Polynomial:
+        """The coefficient with this number, in the simple roots."""
+        return in_roots(self._store.polynomial(number), self._beta, self._options)
+
+    def _term(self, numbered: tuple[Key, int]) -> tuple[Key, Polynomial]:
+        w, number = numbered
+        return w, in_roots(self._store.polynomial(number), self._beta, self._options)
 
     def _kept(self, number: int) -> Polynomial:
         """The coefficient with this number, in the form in which it is kept."""
@@ -224,6 +240,62 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         """
         check_has_characters(self._beta)
         return self._kept(self._numbers[w])
+
+    def support(self) -> list[_core.Permutation]:
+        """The permutations that have a term, in order.
+
+        >>> rh.equivariant_product("21", "21").support()
+        [Permutation([2, 1]), Permutation([3, 1, 2])]
+        """
+        return self._numbers.support()
+
+    def degree(self) -> int:
+        """The greatest degree of a term, or -1 for the sum 0.
+
+        A permutation counts by its length, and each simple root by 1. So at `beta=0` all the terms
+        of a product have one degree.
+
+        >>> rh.equivariant_product("21", "21").degree()
+        2
+        """
+        # Writing the characters in the roots keeps the greatest degree.
+        degrees = (self._numbers._degree(w) + kept.degree() for w, kept in self._kept_items())
+        return max(degrees, default=-1)
+
+    def homogeneous(self, d: SupportsIndex) -> Self:
+        """The terms of degree `d`, which is counted as for `degree`.
+
+        >>> rh.equivariant_product("21", "21", beta=1).homogeneous(2)
+        a1*Groth[2,1] + Groth[3,1,2]
+        """
+        wanted = _core.read_integer(d, "d")
+        parts = []
+        for w, number in self._numbers.items():
+            in_the_roots = wanted - self._numbers._degree(w)
+            if 0 <= in_the_roots <= self._kept(number).degree():
+                part = self._in_roots(number).homogeneous(in_the_roots)
+                parts.append((w, _as_kept(part, self._beta)))
+        return self._with(_core.EquivariantTerms.collect(parts))
+
+    def arrays(
+        self, *, fixed_points: bool = False, memory_limit: int | None = None
+    ) -> tuple[Array, Any]:
+        """The keys, as `int32` rows padded with zeros, and an array of the coefficients.
+
+        The coefficients are polynomials in the simple roots, each with `arrays` of its own. With
+        `fixed_points`, the keys are padded with those, so that a row is a key.
+
+        >>> [array.tolist() for array in rh.equivariant_product("21", "21").arrays()]
+        [[[2, 1, 0], [3, 1, 2]], [a1, 1]]
+        """
+        import numpy as np
+
+        keys, _ = self._numbers.arrays(fixed_points=fixed_points, memory_limit=memory_limit)
+        limited = self
+        if memory_limit is not None:
+            options = _core.Options(self._options.threads, False, memory_limit)
+            limited = self._of(self._store, self._beta, options)
+        return keys, np.fromiter(limited.values(), object, len(self))
 
     def ordinary(self) -> Expansion:
         """The `Expansion` that is left when every simple root is 0.
@@ -246,6 +318,8 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
                     f"with one at beta={other._beta}"
                 )
             return self._with(other._store)
+        if isinstance(other, DoublePolynomial):
+            other = other._simplest()
         if is_scalar(other) or isinstance(other, Polynomial):
             return self._with(_core.EquivariantTerms.collect([((), _as_kept(other, self._beta))]))
         if isinstance(other, TermMap) or _foreign.is_algebraic(other):
@@ -325,12 +399,24 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         number = self._numbers._constant()
         return None if number is None else self._kept(number)
 
+    def _is_scalar_equal_to(self, other: Any) -> bool:
+        """Whether it is a multiple of 1 that equals a number, or a sum of another kind."""
+        scalar = self._scalar()
+        if scalar is None:
+            return False
+        if scalar._constant() is not None:
+            return bool(other == scalar)
+        # Expanding in the roots can take any amount of memory, so the hashes are compared first.
+        if isinstance(other, Number) or hash(other) != hash(self):
+            return False
+        return bool(other == self[()])
+
     def __eq__(self, other: object) -> bool:
         if isinstance(other, EquivariantExpansion) and self._beta == other._beta:
             is_as_long = len(self) == len(other)
             return is_as_long and all(map(operator.eq, self._kept_items(), other._kept_items()))
         if isinstance(other, Number | TermMap | EquivariantExpansion):
-            return self._scalar() is not None and bool(other == self.get((), 0))
+            return self._is_scalar_equal_to(other)
         if not isinstance(other, Mapping):
             return NotImplemented
         try:
@@ -339,9 +425,12 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
             return False
 
     def __hash__(self) -> int:
-        if self._scalar() is not None:
-            return hash(self.get((), 0))
-        return hash(sum(map(hash, self._kept_items())))
+        scalar = self._scalar()
+        if scalar is None:
+            return hash(sum(hash((w, TermMap.__hash__(kept))) for w, kept in self._kept_items()))
+        if scalar._constant() is None:
+            return hash_in_roots(scalar.items(), self._beta)
+        return hash(scalar)
 
     def __repr__(self) -> str:
         return str(self)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
-from .. import _core
+from .. import _core, _seam
 from .._errors import InvalidInputError
 from .mapping import MONOMIALS, TermMap, beta_or_default, items_of, named_beta
 from .polynomial import Polynomial
@@ -17,6 +17,7 @@ class Expansion(Sum):
     compositions in "lascoux", "lascoux-atom" and "glide". `beta` is the β of the elements, by
     default -1. At β = 0 these bases are also called "schur", "schubert", "key", "atom" and "slide".
     Expansions in the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
+    The terms may also be the text that one prints, which shows the basis but not β.
 
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
@@ -27,8 +28,18 @@ class Expansion(Sum):
     __slots__ = ()
 
     def __init__(
-        self, terms: Mapping[Any, int], *, basis: str, beta: SupportsIndex | None = None
+        self,
+        terms: Mapping[Any, int] | str,
+        *,
+        basis: str | None = None,
+        beta: SupportsIndex | None = None,
     ) -> None:
+        if isinstance(terms, str):
+            read: tuple[Mapping[Any, int], str, int | None]
+            read = _seam.read_expansion(terms, basis, beta)
+            terms, basis, beta = read
+        if basis is None:
+            raise TypeError("an Expansion needs its basis, as in basis='schur'")
         known = _core.Basis(basis)
         if known.family == MONOMIALS.family:
             raise InvalidInputError("this basis has a class of its own, Polynomial")

@@ -91,10 +91,17 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         return could_be_meant and self._coefficient(key) is not None
 
     def __reversed__(self) -> Iterator[K]:
-        return (self._item(index)[0] for index in reversed(range(len(self))))
+        return map(operator.itemgetter(0), map(self._item, reversed(range(len(self)))))
 
-    def _item(self, index: int) -> tuple[Any, int]:
-        return self._terms.item(index)
+    def support(self) -> list[Any]:
+        """The keys in order; as `Permutation`, where they are permutations.
+
+        >>> rh.schubert_product("132", "132").support(), rh.stanley("2143").support()
+        ([Permutation([1, 4, 2, 3]), Permutation([2, 3, 1])], [(1, 1), (2,)])
+        """
+        if self._basis.keys == "permutations":
+            return list(map(_core.read_permutation, self))
+        return list(self)
 
     def get(self, key: Any, default: Any = None) -> Any:
         """The coefficient of `key`, or `default` if there is no such term.
@@ -162,7 +169,7 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         import numpy as np
 
         if dtype is not None and np.dtype(dtype) != object:
-            raise TypeError(f"a {type(self).__name__} is no {dtype}; see its .arrays()")
+            raise TypeError(f"this {type(self).__name__} is no {dtype}; see its .arrays()")
         return np.fromiter([self], object, 1).reshape(())
 
     def _sage_(self) -> Any:

@@ -41,6 +41,8 @@ def double_grothendieck_polynomial(
     Each cross beyond the length of `w` gives a factor `beta` too. At `beta=0` this is the double
     Schubert polynomial with the sign of every y changed.
 
+    `beta` is -1 by default.
+
     >>> rh.double_grothendieck_polynomial("21")
     -x1*y1 + x1 + y1
     """
@@ -66,6 +68,8 @@ def equivariant_product(
     The latter are at `beta` 1 or -1. The result is in the same polynomials, with coefficients in
     the simple roots. With `n`, only the permutations of S_n are sought, which gives the equivariant
     cohomology or K-theory of the flag variety.
+
+    `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
 
     >>> rh.equivariant_product("21", "21")
     a1*S[2,1] + S[3,1,2]
@@ -93,6 +97,8 @@ def equivariant_coefficient(
 
     It is a polynomial in the simple roots, or in K-theory, if `characters`, in those. If `v` is
     `w`, it is the restriction of `u` to the fixed point `w`.
+
+    `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
 
     >>> rh.equivariant_coefficient("132", "321", "321")
     a1 + a2

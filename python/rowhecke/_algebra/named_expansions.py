@@ -25,6 +25,8 @@ def stable_grothendieck_coefficient(
 ) -> int:
     """The coefficient of G_shape in `stable_grothendieck(w)`, found without the others.
 
+    `beta` is -1 by default. The text "21" is a permutation as `w`, and the shape (2, 1) as `shape`.
+
     >>> rh.stable_grothendieck_coefficient("31524", [3, 2])
     -1
     """
@@ -47,6 +49,8 @@ def grothendieck_to_lascoux(
     Each increasing tableau for the inverse of `w` adds the polynomial of the weight of its left
     key, times `beta` for each cell beyond the length of `w`.
 
+    `beta` is -1 by default.
+
     >>> rh.grothendieck_to_lascoux("2143")
     L[1,0,1] + L[2] - L[2,0,1]
     """
@@ -68,6 +72,8 @@ def lascoux_times_stable(
 
     G_w is taken in `len(alpha)` variables, so trailing zeros of `alpha` matter. The rule is
     Orelowitz and Yu's.
+
+    `beta` is -1 by default. As `alpha`, the text "21" is the composition (2, 1), not a permutation.
 
     >>> rh.lascoux_times_stable([1, 0], "21")
     L[1,1] + L[2] - L[2,1]
@@ -92,6 +98,8 @@ def schubert_product(
     The result is in the same polynomials. With `n`, only the permutations of S_n are sought, which
     gives the cohomology of the flag variety, or at `beta=-1` its K-theory.
 
+    `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
+
     >>> rh.schubert_product("132", "21")
     S[2,3,1] + S[3,1,2]
     >>> rh.schubert_product("132", "132", beta=-1)
@@ -115,6 +123,8 @@ def schubert_coefficient(
     memory_limit: int | None = None,
 ) -> int:
     """The coefficient of `w` in `schubert_product(u, v)`, found without the others.
+
+    `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
 
     >>> rh.schubert_coefficient("132", "21", "321", beta=-1)
     -1

@@ -22,6 +22,8 @@ def grothendieck_polynomial(
     It is x1^(n-1) x2^(n-2) ... for the longest element of S_n. Undoing a descent i multiplies by
     1 + beta x_(i+1), and then takes the divided difference at i.
 
+    `beta` is -1 by default.
+
     >>> rh.grothendieck_polynomial("132")
     -x1*x2 + x1 + x2
     """
@@ -61,6 +63,8 @@ def lascoux_polynomial(
     It is x^alpha if `alpha` weakly decreases. Moving a larger part from place i to i + 1
     multiplies by x_i (1 + beta x_(i+1)), and then takes the divided difference at i.
 
+    `beta` is -1 by default. As `alpha`, the text "21" is the composition (2, 1), not a permutation.
+
     >>> rh.lascoux_polynomial([0, 2])
     -x1^2*x2 + x1^2 - x1*x2^2 + x1*x2 + x2^2
     """
@@ -77,6 +81,8 @@ def key_polynomial(
     memory_limit: int | None = None,
 ) -> Polynomial:
     """The key polynomial, or Demazure character: the Lascoux polynomial of `alpha` at `beta=0`.
+
+    As `alpha`, the text "21" is the composition (2, 1), not a permutation.
 
     >>> rh.key_polynomial([0, 2])
     x1^2 + x1*x2 + x2^2
@@ -98,6 +104,8 @@ def stable_grothendieck_polynomial(
 
     Each adds the monomial of its weight, times `beta` for each entry beyond one to a cell.
 
+    `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
+
     >>> rh.stable_grothendieck_polynomial([1], 2)
     -x1*x2 + x1 + x2
     """
@@ -115,6 +123,8 @@ def schur_polynomial(
     memory_limit: int | None = None,
 ) -> Polynomial:
     """The Schur polynomial: a sum over the semistandard tableaux with entries up to `n`.
+
+    The text "21" is the shape (2, 1) here, not a permutation.
 
     >>> rh.schur_polynomial([2, 1], 2)
     x1^2*x2 + x1*x2^2

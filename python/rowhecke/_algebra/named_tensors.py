@@ -19,6 +19,8 @@ def grothendieck_coproduct(
 ) -> TensorExpansion:
     """G_nu in two sets of variables, as a sum of G_λ in the first times G_μ in the second.
 
+    `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
+
     >>> rh.grothendieck_coproduct([1])
     G[] ⊗ G[1] + G[1] ⊗ G[] - G[1] ⊗ G[1]
     """
@@ -38,6 +40,8 @@ def quiver_coefficients(
 
     Row i of `ranks` lists the ranks from E_i to E_i, ..., E_n; as text, a slash ends a row. The key
     (μ_1, ..., μ_n) stands for the product of the G_μ_i(E_i - E_(i-1)).
+
+    `beta` is -1 by default.
 
     >>> rh.quiver_coefficients([[2, 1, 0], [3, 1], [2]])
     G[1,1] ⊗ G[2,1] + G[2,1] ⊗ G[2] - G[2,1] ⊗ G[2,1]

@@ -6,10 +6,12 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
-from .. import _core, _foreign
+from .. import _core, _seam
 from .._errors import InvalidInputError, LimitError
 from .._types import PermutationLike
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default, items_of
+from .points import point as read_point
+from .roots import hash_in_roots
 from .sizes import bits_of_powers
 from .sums import Sum, WithArithmetic
 
@@ -90,7 +92,8 @@ class Polynomial(WithOperators[Key], Sum):
 
     Supports `+`, `-`, `*` and `**` with polynomials and integers, and evaluation by calling.
     The coefficients of an `EquivariantExpansion` have another `alphabet`: "a" for the simple roots,
-    or "e" for their characters. Polynomials in different alphabets do not mix.
+    or "e" for their characters. Polynomials in different alphabets do not mix, but a constant has
+    no alphabet. The terms may also be the text that one prints.
 
     >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
     >>> f * f, f(2, 3)
@@ -100,7 +103,10 @@ class Polynomial(WithOperators[Key], Sum):
     __module__ = "rowhecke"
     __slots__ = ()
 
-    def __init__(self, terms: Mapping[Key, int], *, alphabet: str | None = None) -> None:
+    def __init__(self, terms: Mapping[Key, int] | str, *, alphabet: str | None = None) -> None:
+        if isinstance(terms, str):
+            read: Polynomial = _seam.read_polynomial(terms, alphabet)
+            terms = read
         if alphabet is not None:
             self._form = _core.TermForm.of_alphabet(alphabet)
         elif isinstance(terms, Polynomial):
@@ -124,6 +130,8 @@ class Polynomial(WithOperators[Key], Sum):
             return Polynomial(other, alphabet=self.alphabet)
         if not isinstance(other, Polynomial):
             return super()._operand(other)
+        if self._constant() is not None or other._constant() is not None:
+            return other
         if other._form != self._form:
             raise InvalidInputError(
                 f"cannot mix a polynomial in {self.alphabet} with one in {other.alphabet}; "
@@ -132,6 +140,24 @@ class Polynomial(WithOperators[Key], Sum):
         if self.alphabet == "e" and {self._chosen_beta, other._chosen_beta} == {1, -1}:
             raise InvalidInputError("cannot mix the characters at beta=1 with those at beta=-1")
         return other
+
+    def _aligned(self, other: Self) -> tuple[Self, Self]:
+        """A constant takes the alphabet of the other, and in the characters also its β."""
+        if self._form == other._form and self.alphabet != "e":
+            return self, other
+        if other._constant() is not None:
+            return self, other._constant_like(self)
+        if self._constant() is not None:
+            return self._constant_like(other), other
+        return self, other
+
+    def _constant_like(self, other: Self) -> Self:
+        return self._of(MONOMIALS, self._terms, 0, False, other._chosen_beta, other._form)
+
+    def __hash__(self) -> int:
+        if self.alphabet == "a" and self._constant() is None:
+            return hash_in_roots(self.items(), 0)
+        return super().__hash__()
 
     def _apply_operator(self, i: int, beta: int | None) -> Self:
         self._refuse_unless_in_x("a divided difference")
@@ -162,7 +188,7 @@ class Polynomial(WithOperators[Key], Sum):
 
     def __call__(self, *values: Any) -> Any:
         """The value at a point, given one coordinate at a time or as a list, in any ring."""
-        point = _foreign.point(values, self._terms.width())
+        point = read_point(values, self._terms.width())
         self._admit_value(point, bits_of_powers)
         total: Any = 0
         for exponents, coefficient in self.items():

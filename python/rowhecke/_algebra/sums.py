@@ -9,7 +9,10 @@ from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default
 
 
 def is_scalar(value: object) -> TypeGuard[SupportsIndex]:
-    return isinstance(value, SupportsIndex) and not getattr(value, "ndim", 0)
+    if type(value) is int:
+        return True
+    has_one_number = isinstance(value, SupportsIndex) and not getattr(value, "ndim", 0)
+    return has_one_number and not _foreign.is_residue(value)
 
 
 class WithArithmetic(TermMap[K]):
@@ -24,7 +27,7 @@ class WithArithmetic(TermMap[K]):
                 "cannot mix an Expansion with a Polynomial; convert it with .polynomial(n)"
             )
         if _foreign.is_algebraic(other):
-            library = "sympy" if type(other).__module__.startswith("sympy") else "sage"
+            library = "sympy" if _foreign.is_from(other, "sympy") else "sage"
             raise TypeError(
                 f"cannot mix {type(self).__name__} with {type(other).__name__}; convert one of "
                 f"them, with .to_{library}() or rowhecke.from_{library}()"
@@ -106,7 +109,7 @@ class Sum(WithArithmetic[Key]):
             self._is_graded = self._basis.least_degree(self._terms) == uncut
 
     def _refuse_unless_in_x(self, action: str) -> None:
-        if self._form.alphabets != "x":
+        if self._form.alphabets != "x" and self._constant() is None:
             raise InvalidInputError(
                 f"{action} is for polynomials in x, but this one is in {self._form.alphabets}"
             )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
-from .. import _core, _foreign
+from .. import _core, _foreign, _seam
 from .._errors import InvalidInputError
 from .._room import within_memory
 from .._types import Array
@@ -24,6 +24,8 @@ def _joined(key: Any, factors: int | None) -> Key:
 class TensorExpansion(TermMap[Shapes]):
     """Non-zero coefficients of G_λ ⊗ G_μ ⊗ ..., by tuples of partitions; β is -1 by default.
 
+    The terms may also be the text that one prints.
+
     >>> t = rh.TensorExpansion({((1,), ()): 2, ((), (1, 1)): 1})
     >>> t, t[(1,), ()]
     (G[] ⊗ G[1,1] + 2*G[1] ⊗ G[], 2)
@@ -32,7 +34,12 @@ class TensorExpansion(TermMap[Shapes]):
     __module__ = "rowhecke"
     __slots__ = ()
 
-    def __init__(self, terms: Mapping[Shapes, int], *, beta: SupportsIndex | None = None) -> None:
+    def __init__(
+        self, terms: Mapping[Shapes, int] | str, *, beta: SupportsIndex | None = None
+    ) -> None:
+        if isinstance(terms, str):
+            read: tuple[Mapping[Shapes, int], int | None] = _seam.read_tensor(terms, beta)
+            terms, beta = read
         items = items_of(terms)
         self._form = _core.TermForm.of_tensor(len(next(iter(terms), ())))
         made_at = terms.beta if isinstance(terms, TensorExpansion) else None
@@ -71,11 +78,6 @@ class TensorExpansion(TermMap[Shapes]):
         return super()._read_key(
             _joined(key, self._form.factors if self or self._form.factors else None)
         )
-
-    def _item(self, index: int) -> tuple[Shapes, int]:
-        parts, coefficient = self._terms.item(index)
-        rest = iter((*parts, *[0] * self._form.factors))
-        return tuple(tuple(iter(rest.__next__, 0)) for _ in range(self._form.factors)), coefficient
 
     @within_memory
     def arrays(

@@ -6,10 +6,18 @@ from .. import _core
 from .drawing import MOST_IN_TEXT, MOST_LABELLED, Drawing, Pipe, Point
 from .figure import ELLIPSIS
 
-_MOST_PIPES = 100
+MOST_PIPES = 100
 #: The tiles from which a pipe goes on to the right, and those at which every pipe turns.
 _OPEN_TO_THE_RIGHT = "╭─┼×"
 _TURNS = "╭╯×"
+
+
+def row_of_tiles(tiles: str, width: int) -> str:
+    return "".join(tile.ljust(width, "─" if tile in _OPEN_TO_THE_RIGHT else " ") for tile in tiles)
+
+
+def in_french(elbows: str) -> str:
+    return elbows.translate(str.maketrans("╯╭", "╮╰"))
 
 
 def bumpless_text(dream: _core.BumplessPipeDream, french: bool) -> str:
@@ -18,20 +26,14 @@ def bumpless_text(dream: _core.BumplessPipeDream, french: bool) -> str:
         return "∅"
     is_labelled = len(tiles) <= MOST_LABELLED
     width = len(str(len(tiles))) + 1 if is_labelled else 2
-    lines = [
-        "".join(
-            tile.ljust(width, "─" if tile in _OPEN_TO_THE_RIGHT else " ")
-            for tile in row[:MOST_IN_TEXT]
-        )
-        for row in tiles[:MOST_IN_TEXT]
-    ]
+    lines = [row_of_tiles(row[:MOST_IN_TEXT], width) for row in tiles[:MOST_IN_TEXT]]
     if is_labelled:
         lines = [f"{line} {pipe}" for line, pipe in zip(lines, dream.permutation(), strict=True)]
         lines.append("".join(f"{pipe:<{width}}" for pipe in range(1, len(tiles) + 1)).rstrip())
     elif len(tiles) > MOST_IN_TEXT:
         lines = [*(line + ELLIPSIS for line in lines), ELLIPSIS]
     if french:
-        return "\n".join(reversed(lines)).translate(str.maketrans("╯╭", "╮╰"))
+        return in_french("\n".join(reversed(lines)))
     return "\n".join(lines)
 
 
@@ -69,15 +71,18 @@ def bumpless_drawing(dream: _core.BumplessPipeDream, most_shown: int | None = No
         drawing.grid = list(product(places, places))
     else:
         drawing.outline = [(shown, 0), (0, 0), (0, shown), *[(size, size)] * (shown == size)]
-    if size <= _MOST_PIPES:
+    if size <= MOST_PIPES:
         drawing.pipes = [_pipe(tiles, label) for label in places]
     else:
         drawing.dots = [cell for cell in dream.blanks if max(cell) <= shown]
     return drawing
 
 
-def bumpless_array(dream: _core.BumplessPipeDream, french: bool) -> str:
-    """LaTeX that needs no package: its matrix."""
+def bumpless_array(dream: _core.BumplessPipeDream) -> str:
+    """LaTeX that needs no package: its matrix.
+
+    This has no French form, as upside down it would be the matrix of another.
+    """
     rows = [" & ".join(map(str, row)) for row in dream.matrix or [[1]]]
-    body = " \\\\\n".join(reversed(rows) if french else rows)
+    body = " \\\\\n".join(rows)
     return f"\\left(\\begin{{array}}{{{'r' * len(rows)}}}\n{body}\n\\end{{array}}\\right)"

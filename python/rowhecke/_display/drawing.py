@@ -112,9 +112,14 @@ def svg(drawing: Drawing, french: bool) -> str:
     )
 
 
+def cell_in_centimetres(size: int) -> float:
+    """A picture in TikZ is at most 11 cm wide."""
+    return min(0.55, 11 / size)
+
+
 def tikz(drawing: Drawing, french: bool) -> str:
-    """At most 11 cm wide. TeX's numbers are small, so points are given in centimetres."""
-    unit = min(0.55, 11 / drawing.size)
+    """TeX's numbers are small, so points are given in centimetres."""
+    unit = cell_in_centimetres(drawing.size)
 
     def at(point: Point) -> str:
         return f"({point[0] * unit:.3f},{point[1] * unit * (1 if french else -1) + 0:.3f})"

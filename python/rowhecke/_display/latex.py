@@ -108,7 +108,7 @@ def portable_latex(value: object, french: bool) -> str:
     if isinstance(value, _core.PipeDream):
         return pipes_array(value, french)
     if isinstance(value, _core.BumplessPipeDream):
-        return bumpless_array(value, french)
+        return bumpless_array(value)
     return _latex(value, french, _portable_grid, "{}")
 
 

@@ -167,13 +167,18 @@ def stand_in() -> Any:
     return Inert(NoArithmetic())
 
 
+def _check_ring(ring: Any) -> None:
+    """Sage finds a residue or a float to be `in ZZ`, so the ring of coefficients must be asked."""
+    if not ring.is_exact() or ring.characteristic() != 0:
+        raise InvalidInputError(f"the coefficients must be integers, but they lie in {ring}")
+
+
 def _whole_terms(
     x: Any, key_of: Callable[[Any], Any], shown: Callable[[Any], object] = str
 ) -> dict[Any, int]:
     """From Sage's index of a term, `key_of` gives our key, and `shown` its name in an error."""
-    ring, integers = x.base_ring(), _integers()
-    if not ring.is_exact() or ring.characteristic() != 0:
-        raise InvalidInputError(f"the coefficients must be integers, but they lie in {ring}")
+    _check_ring(x.base_ring())
+    integers = _integers()
     terms = {}
     for index, coefficient in x.monomial_coefficients().items():
         if coefficient not in integers:
@@ -251,6 +256,7 @@ def _in_our_basis(module: Any) -> tuple[Any, str, int]:
 
 
 def _equivariant(x: Any, beta: int) -> EquivariantExpansion:
+    _check_ring(x.base_ring())
     terms = {}
     for w, coefficient in x.monomial_coefficients().items():
         is_number = coefficient in _integers()
@@ -290,7 +296,7 @@ def _tableau(x: Any, classes: tuple[Any, ...]) -> Any:
     if len(found) != 1:
         names = " or ".join(kind.__name__ for kind in (list(map(type, found)) or classes))
         raise InvalidInputError(
-            f"the tableau may be a {names}; pass it to the class that you mean"
+            f"the class of the tableau may be {names}; pass it to the class that you mean"
             if found
             else f"the tableau is no {names}"
         )

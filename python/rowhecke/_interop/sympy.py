@@ -14,9 +14,10 @@ from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
 from .._errors import InvalidInputError, LimitError
+from .._foreign import is_a
 from .names import EQUIVARIANT_BETAS, import_sympy, meaning_of, name_of, variable_named
 from .open_beta import has_open_beta
-from .variables import polynomial_in
+from .variables import check_room_for_keys, polynomial_in
 
 #: SymPy's own `expand` is trusted with an expression that makes at most so many more terms than
 #: its tree has nodes.
@@ -107,7 +108,7 @@ def _shown(part: Any) -> str:
         return f"{part!s:.60}"
     except ValueError:
         # It holds an integer of more digits than Python will print.
-        return f"a {type(part).__name__}"
+        return f"this {type(part).__name__}"
 
 
 def _divided(total: Any, denominator: int) -> Any:
@@ -293,12 +294,60 @@ def _read(x: Any, beta: int | None) -> Any:
     return _Reader(beta).read(import_sympy().expand(x))
 
 
+def _check_domain(domain: Any) -> None:
+    """`as_expr` forgets any modulus, even one that lies under a ring of polynomials."""
+    layer = domain
+    while layer is not None:
+        has_modulus = is_a(layer, "sympy.QuotientRing", "sympy.MonogenicFiniteExtension")
+        if has_modulus or layer.is_FiniteField:
+            raise InvalidInputError(f"the coefficients must be integers, but lie in {domain}")
+        layer = layer.dom if layer.is_Composite else None
+
+
+def _names_of_symbols(x: Any) -> set[str]:
+    """SymPy's `free_symbols` would visit a part once for each place where it occurs."""
+    names, seen, waiting = set(), set(), [x]
+    while waiting:
+        part = waiting.pop()
+        if part in seen:
+            continue
+        seen.add(part)
+        waiting += part.args
+        if part.is_Symbol:
+            names.add(part.name)
+    return names
+
+
+def _expression(x: Any) -> Any:
+    """`x` as an expression of SymPy's, in which the rules of polynomials over the integers hold."""
+    sympy = import_sympy()
+    if is_a(x, "symengine.Basic"):
+        x = x._sympy_()
+    if isinstance(x, sympy.Poly):
+        _check_domain(x.domain)
+        x = x.as_expr()
+    if not isinstance(x, sympy.Expr | int) or isinstance(x, bool):
+        raise TypeError(
+            f"x must be an expression of SymPy's or SymEngine's, not {type(x).__name__}"
+        )
+    x = sympy.sympify(x)
+    if x.is_commutative is False:
+        raise InvalidInputError(
+            "the expression has factors that do not commute, but our variables and functions do"
+        )
+    variables = map(variable_named, _names_of_symbols(x))
+    check_room_for_keys(variable[1] for variable in variables if variable)
+    return x
+
+
 def from_sympy(x: Any, *, beta: SupportsIndex | None = None) -> Any:
     """A polynomial in x1, x2, ..., or the sum for which `to_sympy()` gives `x`.
 
     The coefficients must be integers. Products are multiplied out, and a number is a `Polynomial`.
     With y1, y2, ... it is a `DoublePolynomial`; a1, a2, ... and e1, e2, ... are other alphabets.
-    If `to_sympy` was given a symbol for β, put a number in its place, and give that as `beta`.
+    If `to_sympy` was given a symbol for β, put a number in its place, and give that as `beta`;
+    otherwise β is the one in the name of the functions, where `G` is at -1. SymEngine's
+    expressions, which schubmult returns, are read too.
 
     >>> f = rh.schubert_polynomial("132").to_sympy()
     >>> rh.from_sympy(f**2 - 1)
@@ -307,15 +356,8 @@ def from_sympy(x: Any, *, beta: SupportsIndex | None = None) -> Any:
     >>> rh.from_sympy(x.subs("b", 2), beta=2) == rh.stable_grothendieck("2143", beta=2)
     True
     """
-    sympy = import_sympy()
     number = None if beta is None else _core.read_integer(beta, "beta")
-    if isinstance(x, sympy.Poly):
-        if x.domain.is_FiniteField:
-            raise InvalidInputError(f"the coefficients must be integers, but lie in {x.domain}")
-        x = x.as_expr()
-    if not isinstance(x, sympy.Expr | int) or isinstance(x, bool):
-        raise TypeError(f"x must be an expression of SymPy's, not {type(x).__name__}")
     try:
-        return _read(sympy.sympify(x), number)
+        return _read(_expression(x), number)
     except RecursionError:
         raise LimitError("the expression is nested deeper than Python's recursion limit") from None

@@ -42,7 +42,7 @@ def numbers(values: Any, noun: str = "letter", least: int = 1) -> Word:
             values = [int(item) for item in (values.split(",") if "," in values else values)]
         except ValueError:
             raise InvalidInputError(f"{values!r} is not digits, or numbers with commas") from None
-    items = _sequence(values, f"a list of {noun}s")
+    items = _sequence(values, "a list of numbers")
     return tuple(number(item, f"{noun} {j}", least) for j, item in enumerate(items, start=1))
 
 

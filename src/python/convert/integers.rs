@@ -25,6 +25,9 @@ impl FromPyObject<'_, '_> for AnyInteger {
     type Error = PyErr;
 
     fn extract(object: Borrowed<PyAny>) -> PyResult<Self> {
+        if !object.is_instance_of::<PyInt>() {
+            return super::integer(&object, "the number").map(Self);
+        }
         match object.extract::<i64>() {
             Ok(small) => Ok(Self(small.into())),
             Err(_) => read_big(&object).map(Self),

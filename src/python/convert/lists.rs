@@ -13,6 +13,7 @@ use crate::limits::{check_degree, check_growing, check_length};
 use crate::storage::trimmed;
 use crate::tableau::{Cell, shape};
 use crate::{hecke, notation};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
 
@@ -171,19 +172,33 @@ pub fn labels(object: Option<&Object>) -> PyResult<Option<Vec<u32>>> {
     object.map(|labels| read_numbers(labels, "the labels", "label", 1)).transpose()
 }
 
-/// A word with the labels that it carries, or else those `given`, or else n, …, 1.
-pub fn pair(object: &Object, given: Option<&Object>) -> PyResult<hecke::CompatiblePair> {
-    let (word, own_labels) = if let Ok(pair) = object.cast_exact::<CompatiblePair>() {
+/// A word, with its labels if it is a pair or the text of one.
+fn word_with_own_labels(object: &Object) -> PyResult<(Vec<u32>, Option<Vec<u32>>)> {
+    if let Ok(pair) = object.cast_exact::<CompatiblePair>() {
         let pair = &pair.get().0;
         check_length(pair.word().len())?;
-        (pair.word().to_vec(), Some(pair.labels().to_vec()))
+        Ok((pair.word().to_vec(), Some(pair.labels().to_vec())))
     } else if let Some(value) = stored(object)? {
-        return pair(&value, given);
+        word_with_own_labels(&value)
     } else if let Some(both) = parsed(object, notation::parse_pair)? {
-        both
+        Ok(both)
     } else {
-        (word(object)?, None)
-    };
+        Ok((word(object)?, None))
+    }
+}
+
+/// A word that must carry its labels.
+pub fn labelled(object: &Object) -> PyResult<hecke::CompatiblePair> {
+    let (word, labels) = word_with_own_labels(object)?;
+    if labels.is_none() {
+        return Err(PyTypeError::new_err("a compatible pair needs labels as well as a word"));
+    }
+    Ok(hecke::CompatiblePair::new(word, labels)?)
+}
+
+/// A word with the labels that it carries, or else those `given`, or else n, …, 1.
+pub fn pair(object: &Object, given: Option<&Object>) -> PyResult<hecke::CompatiblePair> {
+    let (word, own_labels) = word_with_own_labels(object)?;
     if own_labels.is_some() && given.is_some() {
         reject!("the word has its own labels, so no others can apply to it");
     }

@@ -14,13 +14,13 @@ pub use doubts::{Blanks, doubt_digits, doubt_shapes};
 pub use forms::is_array;
 pub use integers::{AnyInteger, from_coefficient, from_integer, shown};
 pub use lists::{
-    cell, extend_numbers, extend_permutation, labels, pair, parsed, permutation, permutation_key,
-    read_numbers, read_numbers_as_tuple, read_pair, read_partition, read_partition_as_tuple,
-    read_permutation, word,
+    cell, extend_numbers, extend_permutation, labelled, labels, pair, parsed, permutation,
+    permutation_key, read_numbers, read_numbers_as_tuple, read_pair, read_partition,
+    read_partition_as_tuple, read_permutation, word,
 };
-pub use output::{Tuple, from_cell, nested, set_valued_rows, tuple, tuples};
-pub use raw::{instance, int};
-pub use rows::{rows, set_rows, split_tableaux, typed_tableau};
+pub use output::{Tuple, from_cell, nested, one_line, set_valued_rows, term, tuple, tuples};
+pub use raw::{instance, int, into_subclass};
+pub use rows::{bare, in_either_notation, rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, stored};
 
 use crate::error::reject;
@@ -56,13 +56,24 @@ fn is_bool(object: &Object) -> bool {
         || object.get_type().name().is_ok_and(|name| name == "bool" || name == "bool_")
 }
 
-/// Anything with `__index__`, except a bool.
+/// Whether the object is a masked entry, whose `__index__` would give the number under the mask.
+fn is_masked(object: &Object) -> PyResult<bool> {
+    if object.is_instance_of::<PyInt>() {
+        return Ok(false);
+    }
+    super::seam::IS_MASKED.call(object.py(), (object,))?.is_truthy()
+}
+
+/// Anything with `__index__`, except a bool or an entry that is masked.
 pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
     if let Some(small) = small_integer(object)? {
         return Ok(small.into());
     }
     if is_bool(object) {
         return Err(wrong_type(name, "an integer", object));
+    }
+    if is_masked(object)? {
+        return Err(PyTypeError::new_err(format!("{name} must be an integer, but it is masked")));
     }
     integers::read_big(object).map_err(|error| {
         if error.is_instance_of::<PyTypeError>(object.py()) {
@@ -71,6 +82,15 @@ pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
             error
         }
     })
+}
+
+/// A coefficient of a sum. A residue has an `__index__` too, but it is no integer.
+pub fn coefficient(object: &Object) -> PyResult<BigInt> {
+    let is_plain = object.is_exact_instance_of::<PyInt>();
+    if !is_plain && super::seam::IS_RESIDUE.call(object.py(), (object,))?.is_truthy()? {
+        return Err(wrong_type("a coefficient", "an integer", object));
+    }
+    integer(object, "a coefficient")
 }
 
 /// An integer in `least..=MAX_LETTER`.

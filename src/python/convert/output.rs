@@ -1,5 +1,6 @@
 //! Numbers to Python's tuples.
 
+use super::Object;
 use super::raw::{int, plain_tuple};
 use crate::control::ensure_free;
 use crate::tableau::{Cell, SetValuedTableau};
@@ -31,6 +32,13 @@ pub fn tuple<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
     of_numbers(py, numbers)
 }
 
+/// The one-line notation of a permutation whose `images` count from 0.
+#[inline]
+pub fn one_line<'py>(py: Python<'py>, images: &[u32]) -> PyResult<Tuple<'py>> {
+    room_for_tuples(1, images.len())?;
+    plain_tuple(py, images.len(), |index| int(py, images[index] + 1))
+}
+
 pub fn tuples<'a, 'py>(
     py: Python<'py>,
     mut lists: impl ExactSizeIterator<Item = &'a [u32]>,
@@ -45,6 +53,14 @@ pub fn tuples<'a, 'py>(
 pub fn nested<'py>(py: Python<'py>, parts: &[Tuple<'py>]) -> PyResult<Tuple<'py>> {
     ensure_free(8 * parts.len() + 80)?;
     plain_tuple(py, parts.len(), |index| Ok(parts[index].clone().into_any()))
+}
+
+/// A key with its coefficient. Python's collector would go on visiting an ordinary pair whose key is of a
+/// subclass of `tuple`, which makes a long list of terms several times slower to build.
+#[inline]
+pub fn term<'py>(key: Tuple<'py>, coefficient: Object<'py>) -> PyResult<Tuple<'py>> {
+    let parts = [key.into_any(), coefficient];
+    plain_tuple(parts[0].py(), 2, |index| Ok(parts[index].clone()))
 }
 
 /// The tableau as a tuple of rows, in which each cell is the tuple of its entries.

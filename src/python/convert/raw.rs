@@ -3,6 +3,7 @@
 //! The GIL is held throughout: the module tells a free-threaded Python that it needs one.
 #![allow(unsafe_code)]
 
+use super::super::form::is_permutation_key;
 use super::Object;
 use pyo3::PyTypeInfo;
 use pyo3::ffi;
@@ -10,7 +11,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple, PyType};
 use std::ops::RangeInclusive;
 
-/// A Python list or tuple, but not an instance of a subclass of either.
+/// A Python list or tuple, or the key of a term; but not an instance of any other subclass.
 pub struct PlainList<'a, 'py> {
     object: &'a Object<'py>,
     item: unsafe extern "C" fn(*mut ffi::PyObject, isize) -> *mut ffi::PyObject,
@@ -23,7 +24,10 @@ impl<'a, 'py> PlainList<'a, 'py> {
         if let Ok(list) = object.cast_exact::<PyList>() {
             return Some(Self { object, item: ffi::PyList_GetItem, length: list.len() });
         }
-        let length = object.cast_exact::<PyTuple>().ok()?.len();
+        let length = object.cast::<PyTuple>().ok()?.len();
+        if !object.is_exact_instance_of::<PyTuple>() && !is_permutation_key(object) {
+            return None;
+        }
         Some(Self { object, item: ffi::PyTuple_GetItem, length })
     }
 
@@ -88,6 +92,29 @@ pub fn plain_tuple<'py>(
         }
         Ok(tuple.cast_into_unchecked())
     }
+}
+
+/// Turns a new tuple into an instance of `class`, which must derive from `tuple` and add no fields.
+///
+/// Python's own way copies the tuple, which would make `dict(expansion)` much slower. So the tuple keeps
+/// its memory and changes its class, as an assignment to `__class__` does for other objects.
+#[inline]
+pub fn into_subclass<'py>(
+    tuple: Bound<'py, PyTuple>,
+    class: &Object<'py>,
+) -> PyResult<Bound<'py, PyTuple>> {
+    let (object, subclass) = (tuple.as_ptr(), class.cast::<PyType>()?.as_type_ptr());
+    // SAFETY: nothing else refers to the tuple, and an instance of `class` has the same layout. An instance
+    // of a class that is written in Python holds a reference to that class; one of `tuple` holds none.
+    unsafe {
+        if ffi::Py_REFCNT(object) == 1 && ffi::PyTuple_CheckExact(object) != 0 {
+            ffi::Py_IncRef(subclass.cast());
+            (*object).ob_type = subclass;
+            return Ok(tuple);
+        }
+    }
+    // Python shares the empty tuple.
+    Ok(class.call1((tuple,))?.cast_into()?)
 }
 
 /// `base.__new__(class, *arguments)`, without the call through Python. `class` must be `base` or

@@ -4,7 +4,7 @@ use super::super::seam;
 use super::super::skew::SkewIncreasingTableau;
 use super::super::tableaux::{SetValued, Strict};
 use super::buffers::with_integers;
-use super::forms::{Form, extend_if_usual, is_array};
+use super::forms::{Form, extend_if_usual, is_array, unless_faulty};
 use super::lists::parsed;
 use super::sequences::{for_each, stored};
 use super::{Object, number};
@@ -43,8 +43,26 @@ pub fn typed_tableau<'py>(object: &Object<'py>) -> PyResult<Object<'py>> {
     }
 }
 
+/// Applies `build`, which makes a tableau of one class. A picture of a rectangle does not show whether it is
+/// English or French. Columns are strict, so at most one of its two readings is a tableau of that class.
+pub fn in_either_notation<T>(
+    object: &Object,
+    build: impl Fn(&Object) -> PyResult<T>,
+) -> PyResult<T> {
+    let py = object.py();
+    let error = match build(object) {
+        Ok(tableau) => return Ok(tableau),
+        Err(error) => error,
+    };
+    if !error.is_instance(py, seam::errors(py)?.invalid.bind(py)) {
+        return Err(error);
+    }
+    let Some(french) = parsed(object, notation::upside_down)?.flatten() else { return Err(error) };
+    unless_faulty(py, build(&PyString::new(py, &french)))?.ok_or(error)
+}
+
 /// The rows of a tableau that must have been written with a bare number in each cell.
-fn bare(rows: SetRows) -> Result<Ragged> {
+pub fn bare(rows: SetRows) -> Result<Ragged> {
     if !rows.are_bare {
         reject!("a strict tableau has one number in each cell, not a set");
     }
