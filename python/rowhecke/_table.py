@@ -113,6 +113,8 @@ def stable_grothendieck(
 ) -> Table:
     """`rowhecke.stable_grothendieck` of each permutation, given as for `stanley`.
 
+    `beta` is -1 by default.
+
     >>> list(rh.batch.stable_grothendieck([[2, 1, 4, 3], [2, 1]], beta=2))
     [G[1,1] + G[2] + 2*G[2,1], G[1]]
     """

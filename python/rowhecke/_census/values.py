@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .._errors import InvalidInputError
-from .._foreign import is_truth_value
+from .._foreign import is_masked, is_truth_value
 from .._json import read_integer, write_integer
 
 #: An int, or a tuple of values. Those of one census are all alike, so they can be compared.
@@ -17,6 +17,8 @@ def _as_value(part: Any, returned: Any) -> Value:
         return int(part)
     if isinstance(part, tuple):
         return tuple([_as_value(item, returned) for item in part])
+    if is_masked(part):
+        raise TypeError("it returned a masked value")
     if is_truth_value(part):
         return int(bool(part))
     if not hasattr(part, "__index__") or getattr(part, "ndim", 0) > 0:

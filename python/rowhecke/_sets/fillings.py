@@ -12,6 +12,7 @@ class IncreasingFillings(LazySet[Any]):
     """The increasing tableaux of `shape` with entries up to `max_entry`, in sorted order.
 
     With an `inner` shape they are `SkewIncreasingTableau`, and otherwise `IncreasingTableau`.
+    As `shape`, the text "21" is the shape (2, 1), not a permutation.
 
     >>> [P.rows for P in rh.IncreasingFillings([2, 1], 2)]
     [((1, 2), (2,))]

@@ -16,6 +16,7 @@ class LascouxProductTableaux(LazySet[_core.IncreasingTableau]):
     holds i + j for each alpha_i > j. The others, less `len(alpha) + max(alpha)`, have a row word
     for the inverse of `w`, and `reduced` asks that this word is reduced. The tableaux are ordered
     by their first column, then by their second, and so on.
+    As `alpha`, the text "21" is the composition (2, 1), and trailing zeros count.
 
     >>> [P.rows for P in rh.LascouxProductTableaux([1, 0], "21")]
     [((1, 4),), ((1,), (4,)), ((1, 4), (4,))]

@@ -14,6 +14,7 @@ class SetValuedTableaux(LazySet[_core._SetValuedTableau]):
     `semistandard` keeps those with one entry in each cell. `standard` keeps those in which each of
     1, ..., `max_entry` occurs once, as in the Q of a word without labels.
     Reverse ones are ordered as their images when each x is replaced by max_entry + 1 - x.
+    As `shape`, the text "21" is the shape (2, 1), not a permutation.
 
     >>> [Q.rows for Q in rh.SetValuedTableaux([1], 2)]
     [(((1,),),), (((1, 2),),), (((2,),),)]

@@ -85,6 +85,7 @@ class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):
     `reduced` keeps those whose row word is reduced, and `shape` those of one shape. They are
     ordered by first row, then by the one-line notation of the permutation of the other rows,
     then in the same way by the other rows.
+    As `shape`, the text "21" is the shape (2, 1), not a permutation.
 
     >>> [P.rows for P in rh.IncreasingTableaux("2143")]
     [((1,), (3,)), ((1, 3),), ((1, 3), (3,))]
@@ -100,6 +101,7 @@ class DecreasingTableaux(_Tableaux[_core.DecreasingTableau]):
 
     `reduced` keeps those whose row word is reduced, and `shape` those of one shape. They are
     ordered as the increasing tableaux that they become when each x is replaced by n - x.
+    As `shape`, the text "21" is the shape (2, 1), not a permutation.
 
     >>> [P.rows for P in rh.DecreasingTableaux("2143")]
     [((3,), (1,)), ((3, 1),), ((3, 1), (1,))]
