@@ -73,7 +73,20 @@ JOBS = {
         "from reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
         "rh.stable_grothendieck_coefficient(w, shape, threads=1)",
     ),
-    "copy-lower-rows": large("s16-a", "next(rh.IncreasingTableaux(w).chunks(2**17, threads=1))"),
+    "copy-runs": ("x = rh.HeckeWords('654321', 17)", "next(x.chunks(2**17, dtype='u1'))"),
+    "gaps": (
+        "x = words(64_000, 7, 28, 'u1'); y = x[::-1] % 2 == 0",
+        "rh.batch.hecke_product(x, where=y, threads=1)",
+    ),
+    "sliced-saved": (
+        "x = rh.batch.rsk(words(16_000, 15, 100, 'u1')).arrays(dtype='u1')",
+        "len(rh.batch.Batch.from_arrays(*x, threads=1))",
+    ),
+    "short-rows": (
+        "x = rh.batch.rsk(words(200_000, 7, 20, 'u1')).shapes",
+        "rh.batch.tally(x, threads=1)",
+    ),
+    "length-bytes": ("x = next(rh.Permutations(9).chunks(10**5))", "rh.batch.length(x, threads=1)"),
     "tails": large("s20-a", G_W),
     "small-weights": large("s20-a", G_W),
     "crossings": each("drawn(16, 6)", DREAMS),
@@ -141,9 +154,9 @@ JOBS = {
 SUBJECTS = {
     "single_words": "bits wide-rows wide-run sorted-run window prefetch close-labels",
     "batches": "avx2 byte-slices stay-sliced carry-save lanes narrow-lanes list-slices "
-    "product-lanes sliced-arrays half-bytes",
+    "product-lanes sliced-arrays half-bytes gaps sliced-saved short-rows length-bytes",
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
-    "columns race copy-lower-rows tails small-weights tall inversion-bits",
+    "columns race copy-runs tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
     "complement vanishing packed-monomials bruhat-bytes monotone-pattern",
     "polynomials": "vexillary-code direct-rules packed-pages",

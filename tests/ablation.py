@@ -43,7 +43,10 @@ def insertion():
             batch = rh.batch.rsk(array, kind=kind)
             parts = [batch.shapes, *batch.arrays(dtype="uint16"), *rh.batch.rsk_inverse(batch)]
             yield [part.tolist() for part in parts]
-        yield rh.batch.hecke_product(array).tolist()
+            yield rh.batch.Batch.from_arrays(*batch.arrays(), kind=kind).cells.tolist()
+        yield rh.batch.hecke_product(array).tolist(), rh.batch.tally(batch.shapes)
+        yield rh.batch.hecke_reduce(array, where=array % 3 > 0).tolist()
+    yield rh.batch.length(rh.Permutations(5)).tolist()
 
 
 def shapes():

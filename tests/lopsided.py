@@ -71,6 +71,8 @@ SETS = [
     "HeckeWords(x.w, 2 * x.n)",
     "ReducedWords(x.w)",
     "SetValuedTableaux(x.shape, x.n + 5)",
+    "SetValuedTableaux(x.shape, x.n + 5, standard=True)",
+    "Words(x.shape[0], len(x.shape))",
 ]
 OF_SETS = [
     "bool({})",
@@ -79,6 +81,7 @@ OF_SETS = [
     "{}.sample(300, seed=0)",
     "{}.sample(300)",
     "[*islice({}, 300)]",
+    "[next(s.chunks(300)) for s in [{}] for s in [s, s.draws(9, seed=0)]]",
 ]
 OF_VALUES = ["repr({})", "str({})", "{}.latex()", "{}.picture()._repr_html_()", "hash({})"]
 CALLS = [
@@ -114,7 +117,7 @@ CALLS = [
     "IncreasingTableaux(x.w).index(x.P), x.word in ReducedWords(x.w)",
     "ReducedWords(x.w).index(x.word)",
     "IncreasingTableaux(x.w).shape_counts()",
-    "next(IncreasingTableaux(x.w).chunks(10))",
+    "next(Permutations(x.n).chunks(10, start=9)), Words(x.n, x.n).draws(x.n).seed",
     *(f"{name}(x.w)" for name in ("stanley", "stable_grothendieck", "grothendieck_to_lascoux")),
     "schubert_polynomial(x.w)",
     "grothendieck_polynomial(x.w)",
@@ -162,7 +165,11 @@ CALLS = [
     "growth_diagram(x.word).shapes",
     "[(g.P, g.Q, str(g), isinstance(g, GrowthDiagram)) for g in [growth_diagram([1] * x.n)]]",
     "dict(x.f.items()), [*x.f.keys()], [*x.f.values()], x.f.get(tuple(x.shape))",
-    "batch.hecke_product(x.words)",
+    *(f"batch.{name}(x.words)" for name in ("hecke_product", "hecke_reduce", "is_reduced")),
+    "batch.rsk(x.word, where=np.broadcast_to(True, (x.n, len(x.word))))",
+    "batch.length([x.w] * 9), batch.tally(np.broadcast_to(x.word, (99, len(x.word))))",
+    "batch.Batch.from_arrays(*x.b[[0, 1]].arrays(), kind='IR')",
+    "census(Words(x.n, x.n), len).over",
     *(f"x.b.{name}" for name in ("kind", "shapes", "tableaux", "cells")),
     "x.b.arrays(dtype='int64')",
     "[(t[0], t.arrays(), t.to_json()) for t in [batch.stanley([x.w] + ['21'] * 2000)]]",

@@ -2,12 +2,15 @@
 not there yet; those that are stay as they are."""
 
 import pickle
+from contextlib import suppress
+from itertools import count
 
 import rowhecke as rh
 from rowhecke import _storage
 from rowhecke._census import checkpoint
-from rowhecke._census.driver import run_shard
-from rowhecke._census.result import Partial
+from rowhecke._census.job import Job
+from rowhecke._census.partial import Partial
+from rowhecke._census.sweep import run_group_shard
 from support import TESTS, run_command
 
 FOLDER = TESTS / "stored"
@@ -97,6 +100,15 @@ TOOLKIT = [
     rh.census(3, lambda w: (w.length(), -w(1)), name="joint"),
 ]
 BUMPLESS = [rh.BumplessPipeDreams("2143")[3], rh.BumplessPipeDreams("2143", reduced=True)]
+#: All words, standard tableaux, draws, and censuses of sets.
+ARRAYS = [
+    rh.Words(7, 20),
+    rh.SetValuedTableaux([2, 1], 4, standard=True),
+    rh.PipeDreams("1432").draws(10**30, seed=-(2**2001)),
+    rh.census(rh.HeckeWords("321", 5), lambda word: (word[0], rh.rsk(word).P.shape), name="both"),
+    rh.census(rh.Words(3, 4).draws(50, seed=1), lambda x: x[:, 0], chunked=True, name="first"),
+    rh.census(rh.HeckeWords("321", 2), len),
+]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
@@ -107,7 +119,27 @@ GROUPS = {
     "taquin": TAQUIN,
     "toolkit": TOOLKIT,
     "bumpless": BUMPLESS,
+    "arrays": ARRAYS,
 }
+
+
+def group_checkpoint(n, statistic, numbers):
+    """The checkpoint of a census that has finished the shards with these numbers."""
+    partial = Partial(Job.of_group(n, statistic, is_function=False))
+    for number in numbers:
+        partial = partial.including(number, run_group_shard(partial.job, None, number))
+    return checkpoint.encode(partial)
+
+
+def census_of_draws(path, most_chunks=10**6):
+    calls = count()
+
+    def shapes(words):
+        assert next(calls) < most_chunks
+        return rh.batch.rsk(words).shapes
+
+    draws = rh.Words(4, 6).draws(5000, seed=3)
+    return rh.census(draws, shapes, chunked=True, name="shapes", checkpoint=path, threads=1)
 
 
 def write_if_new(name, content):
@@ -124,7 +156,8 @@ if __name__ == "__main__":
         output = run_command(f"insert 24131 --labels 33221 --kind IS --format {form}").stdout
         write_if_new(f"insert-{version}.{form}", output)
     for n, shards in ((7, 6), (9, 8), (10, 72), (11, 90)):
-        partial = Partial(n, "multiplicity", shards, (), {}, ())
-        for number in (1, 2, shards - 2):
-            partial = partial.including(number, run_shard(n, "multiplicity", number, None))
-        write_if_new(f"checkpoint-{checkpoint.VERSION}-s{n}.json", checkpoint.encode(partial))
+        content = group_checkpoint(n, "multiplicity", (1, 2, shards - 2))
+        write_if_new(f"checkpoint-{checkpoint.VERSION}-s{n}.json", content)
+    if not (path := FOLDER / f"checkpoint-{checkpoint.VERSION}-draws.json").exists():
+        with suppress(rh.RowHeckeError):
+            census_of_draws(path, most_chunks=20)

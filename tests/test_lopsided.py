@@ -33,4 +33,4 @@ def test_every_public_name_is_driven():
     results_of_a_census = {"Census", "histogram", "maximum", "total"}
     errors = {"RowHeckeError", "InvalidInputError"}
     other_systems = {"from_sage", "from_sympy", "to_sage", "to_sympy"}
-    assert names - driven == {"Batch", "Table"} | results_of_a_census | errors | other_systems
+    assert names - driven == {"Table"} | results_of_a_census | errors | other_systems

@@ -48,6 +48,7 @@ def test_the_kinds_of_value():
         )
     huge = rh.census(2, lambda w: -(10**5000) * w(1))
     assert rh.from_json(huge.to_json()) == huge
+    assert "maximum a negative integer of 16,610 bits at" in repr(huge)
     for value in (None, 1.0, "1"):
         with pytest.raises(rh.RowHeckeError, match="neither an int nor a bool"):
             rh.census(2, lambda w, value=value: value)
@@ -332,9 +333,9 @@ def test_several_statistics_at_once(tmp_path):
 
 
 def test_the_values_of_a_statistic_are_alike():
-    for unlike in (lambda w: (1,) * w(1), lambda w: (1,) if w(4) == 1 else 1):
-        with pytest.raises(rh.InvalidInputError, match="must be alike"):
+    for unlike in (lambda w: (1, (1,) if w(1) == 3 else 1), lambda w: (1,) if w(4) == 1 else 1):
+        with pytest.raises(rh.InvalidInputError, match=r"must be alike.* at Perm.* at Perm"):
             rh.census(4, unlike)
-    for wrong in ((1, 0.5), (1, (2,)), ()):
-        with pytest.raises(rh.RowHeckeError, match=r"neither an int|empty tuple"):
+    for wrong in ((1, 0.5), (1, [2]), np.ma.array(1, mask=True)):
+        with pytest.raises(rh.RowHeckeError, match=r"neither an int|masked"):
             rh.census(3, lambda _, wrong=wrong: wrong)

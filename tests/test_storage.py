@@ -9,10 +9,7 @@ import pytest
 
 import released
 import rowhecke as rh
-from rowhecke._census import checkpoint
-from rowhecke._census.driver import run_shard
-from rowhecke._census.result import Partial
-from samples import FOLDER, GROUPS, VALUES
+from samples import FOLDER, GROUPS, VALUES, census_of_draws, group_checkpoint
 from support import run_command
 
 
@@ -72,11 +69,17 @@ def test_a_version_1_checkpoint_resumes(tmp_path):
 
 @pytest.mark.parametrize("n", [7, 9, 10, 11])
 def test_shard_numbers_still_mean_what_version_1_recorded(n):
-    stored = checkpoint.decode((FOLDER / f"checkpoint-1-s{n}.json").read_bytes())
-    again = Partial(n, stored.statistic, stored.shards, (), {}, ())
-    for number in (number for span in stored.done for number in range(*span)):
-        again = again.including(number, run_shard(n, stored.statistic, number, None))
-    assert again == stored
+    stored = (FOLDER / f"checkpoint-1-s{n}.json").read_bytes()
+    fields = json.loads(stored)
+    numbers = [number for span in fields["done"] for number in range(*span)]
+    assert group_checkpoint(n, fields["statistic"], numbers) == stored
+
+
+@pytest.mark.filterwarnings("ignore:.*another value of most_chunks")
+def test_a_checkpoint_of_draws_resumes(tmp_path):
+    path = shutil.copy(FOLDER / "checkpoint-1-draws.json", tmp_path)
+    assert json.loads((FOLDER / "checkpoint-1-draws.json").read_text())["done"] == [[0, 20]]
+    assert census_of_draws(path) == census_of_draws(None)
 
 
 @pytest.mark.parametrize(

@@ -1164,7 +1164,7 @@ def batch_rsk_inverse(
 def batch_hecke_product(
     words: object, mask: object, n: int | None, kernel: str | None, options: Options
 ) -> Array:
-    """The Hecke product of each word, one to a row, in `n` places or in as many as the words need."""
+    """The Hecke product of each word, in `n` places or in as many as the words need."""
 
 def batch_hecke_reduce(words: object, mask: object, kernel: str | None, options: Options) -> Array:
     """Each word without its absorbed letters, one to a row."""
@@ -1194,7 +1194,7 @@ class Histogram:
     def packed(self, is_sorted: bool, options: Options) -> bytes:
         """The values and their counts as bytes, with the values ascending if `is_sorted`."""
     def extremes(self, count: int) -> list[tuple[Any, int]]:
-        """So many of the least and of the greatest values, ascending, each with the index where it first came."""
+        """So many of the least and of the greatest values, each with its first index."""
     def total(self) -> int:
         """How many values have been counted."""
 
@@ -1252,17 +1252,17 @@ class Listing:
     def sample(self, size: int, method: str, seed: bytes, options: Options) -> list[Any]:
         """Independent uniform members, from a seed of 32 bytes."""
     def chunk_form(self) -> tuple[int, list[int], int]:
-        """The number of arrays in a chunk, their sizes after the first, and a bound on their numbers."""
+        """The number of arrays in a chunk, the sizes of a member, and a bound on its numbers."""
     def chunk(self, key: bytes | None, start: int, count: int, bytes: int, options: Options) -> Any:
-        """The arrays of `count` members from the rank `start`, or of so many draws if there is a `key`.
+        """The arrays of `count` members from the rank `start`, or with a `key`, of so many draws.
         They are stacked in one array of unsigned integers that have so many `bytes`.
         """
     def members(self, start: int, options: Options) -> Iterator[Any]:
-        """Iterates over the members in order, from the rank `start`, which is 0 or below the count."""
+        """Iterates over the members from the rank `start`, which is 0 or below the count."""
     def draws(
         self, key: bytes, start: int, stop: int, together: int, options: Options
     ) -> Iterator[Any]:
-        """Iterates over the draws from `start` up to `stop`, of which the first `together` are made at once."""
+        """Iterates over the draws from `start` up to `stop`, and makes so many `together` first."""
 
 def count_tableaux(w: Permutation, reduced: bool, shape: Numbers | None, options: Options) -> int:
     """The size of Inc_w, which is that of Dec_w."""
@@ -1684,7 +1684,7 @@ def spaced(numbers: Numbers) -> str:
     """Numbers with spaces between them, or in brackets where they would be misread without."""
 
 def on_one_thread(function: Callable[[Any], Any], argument: object) -> Any:
-    """Calls `function(argument)`, within which our calls take one thread unless they ask for more."""
+    """Calls `function(argument)`, within which our calls take one thread by default."""
 
 def check_room(size: int) -> None:
     """Raises LimitError unless the process can get so many more bytes."""

@@ -9,6 +9,7 @@ polynomials are dicts. As rows do not know their order, functions on one tableau
 (((1, 2), (3,)), (2, 1), 1)
 """
 
+from ._arrays import from_arrays, tally
 from ._bases import (
     from_skew,
     schubert_coefficient,
@@ -47,7 +48,7 @@ from ._growth import growth_diagram
 from ._keys import entrywise_le, left_key, right_key
 from ._knuth import KKnuthClasses, is_unique_rectification_target, k_knuth_class, k_knuth_equivalent
 from ._lascoux_rule import LascouxProductTableaux, composition
-from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced
+from ._monoid import hecke_equivalent, hecke_product, hecke_reduce, is_reduced, length
 from ._moves import bender_knuth, k_evacuation, k_promotion
 from ._permutations import (
     Permutations,
@@ -84,6 +85,7 @@ from ._sets import (
     IncreasingTableaux,
     ReducedWords,
     SetValuedTableaux,
+    Words,
 )
 from ._taquin import (
     IncreasingFillings,
@@ -110,6 +112,7 @@ __all__ = [
     "ReducedWords",
     "SetValuedTableaux",
     "SkewIncreasingTableau",
+    "Words",
     "avoids",
     "bender_knuth",
     "blanks",
@@ -131,6 +134,7 @@ __all__ = [
     "essential_set",
     "evacuate",
     "factors",
+    "from_arrays",
     "from_skew",
     "grothendieck_coproduct",
     "grothendieck_polynomial",
@@ -156,6 +160,7 @@ __all__ = [
     "lascoux_polynomial",
     "lascoux_times_stable",
     "left_key",
+    "length",
     "littlewood_richardson",
     "lower_covers",
     "multiply",
@@ -182,6 +187,7 @@ __all__ = [
     "stable_grothendieck_coefficient",
     "stable_grothendieck_polynomial",
     "stanley",
+    "tally",
     "to_basis",
     "to_lascoux",
     "trace_phi",

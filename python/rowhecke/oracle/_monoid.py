@@ -64,6 +64,11 @@ def hecke_equivalent(a: Any, b: Any) -> bool:
 
 
 def length(w: Word) -> int:
+    """The number of inversions of a permutation in one-line notation.
+
+    >>> oracle.length((3, 1, 2))
+    2
+    """
     return sum(left > right for left, right in combinations(w, 2))
 
 

@@ -64,6 +64,16 @@ def DecreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> l
     return _tableaux(w, False, reduced, shape)
 
 
+def Words(letters: Any, length: Any) -> list[Word]:
+    """The words of this length in 1, ..., `letters`.
+
+    >>> oracle.Words(2, 2)
+    [(1, 1), (1, 2), (2, 1), (2, 2)]
+    """
+    alphabet = range(1, number(letters, "letters", 0) + 1)
+    return list(product(alphabet, repeat=number(length, "length", 0)))
+
+
 def HeckeWords(w: Any, length: Any) -> list[Word]:
     """The words of this length whose product is `w`.
 
@@ -108,7 +118,12 @@ def CompatiblePairs(
 
 
 def SetValuedTableaux(
-    shape: Any, max_entry: Any, *, reverse: bool = False, semistandard: bool = False
+    shape: Any,
+    max_entry: Any,
+    *,
+    reverse: bool = False,
+    semistandard: bool = False,
+    standard: bool = False,
 ) -> list[SetRows]:
     """The set-valued tableaux of this shape.
 
@@ -126,4 +141,6 @@ def SetValuedTableaux(
                 for cell in sets
             )
             tableaux = [T for T in longer if is_set_valued(T, reverse)]
+    if standard:
+        tableaux = [T for T in tableaux if sorted(sum(sum(T, ()), ())) == list(entries)]
     return sorted(tableaux)
