@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths knuth-9 fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -72,11 +72,11 @@ lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
 bench: $(INSTALLED) $(VENV)/group-peers
 	RUST_BACKTRACE=0 $(BIN)/python benches/run.py $(ONLY)
 
-bench-revision: $(INSTALLED)
+bench-revision: $(INSTALLED) $(VENV)/group-test
 	rm -rf target/revision && mkdir -p target/revision/source
 	git archive $(REVISION) | tar -x -C target/revision/source
 	$(PIP) install --no-deps --target target/revision/site target/revision/source
-	$(BIN)/python benches/revision.py target/revision/site $(ONLY)
+	$(BIN)/python benches/$(or $(BENCHMARK),revision).py target/revision/site $(ONLY)
 
 bench-fast-paths: $(INSTALLED)
 	rm -rf target/ablation/wheels target/ablation/site
@@ -88,6 +88,9 @@ bench-fast-paths: $(INSTALLED)
 # This needs 16 GB.
 knuth-9: $(INSTALLED)
 	$(BIN)/python benches/knuth_census.py 9 40
+
+sorting-networks: $(INSTALLED) $(VENV)/group-test
+	$(BIN)/python examples/sorting_networks.py 7
 
 fixtures: $(VENV)/group-peers
 	$(BIN)/python tests/fixtures/make.py

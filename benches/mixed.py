@@ -43,6 +43,10 @@ def batches():
                 yield lambda insert=insert: insert()[0]
                 yield partial(rh.batch.rsk_inverse, insert(), threads=1)
                 yield partial(rh.batch.hecke_product, words, threads=1)
+                yield partial(rh.batch.is_reduced, words, where=words % 3 > 0, threads=1)
+                yield partial(rh.batch.Batch.from_arrays, *insert().arrays(), threads=1)
+                yield partial(rh.batch.tally, insert().shapes, threads=1)
+                yield partial(rh.batch.length, words.argsort(axis=1) + 1, threads=1)
 
 
 def shapes():

@@ -4,6 +4,7 @@ import importlib
 import sys
 
 for name in sys.argv[1:] or [
+    "pipeline",
     "insertion",
     "forms",
     "boundaries",

@@ -4,7 +4,6 @@ Give the address of a Dask scheduler, or nothing to start a cluster on this mach
 """
 
 import sys
-from collections import Counter
 
 import numpy as np
 from dask.distributed import Client
@@ -12,7 +11,6 @@ from dask.distributed import Client
 import rowhecke as rh
 
 W = [9, 11, 13, 5, 3, 1, 2, 14, 12, 10, 7, 4, 8, 6]
-TASKS = 16
 
 
 def diagonal_sums(chunk):
@@ -20,20 +18,9 @@ def diagonal_sums(chunk):
     return np.trace(chunk, axis1=1, axis2=2)
 
 
-def tally(tableaux, start, stop):
-    counts = Counter()
-    for chunk in tableaux.chunks(10_000, start=start, stop=stop, threads=1):
-        counts.update(diagonal_sums(chunk).tolist())
-    return counts
-
-
 if __name__ == "__main__":
-    # The set travels as its parameters, and each task jumps straight to its own ranks.
     tableaux = rh.IncreasingTableaux(W)
-    count = tableaux.count()
-    cuts = [count * task // TASKS for task in range(TASKS + 1)]
     local = {"n_workers": 2, "host": "127.0.0.1", "dashboard_address": None}
     with Client(sys.argv[1]) if sys.argv[1:] else Client(**local) as client:
-        futures = [client.submit(tally, tableaux, *cuts[task : task + 2]) for task in range(TASKS)]
-        counts = sum(client.gather(futures), Counter())
-    print(f"{counts.total()} tableaux, by the sum of the diagonal: {sorted(counts.items())}")
+        result = rh.census(tableaux, diagonal_sums, chunked=True, executor=client)
+    print(f"{tableaux.count()} tableaux, by the sum of the diagonal: {result.histogram}")

@@ -162,6 +162,7 @@ def test_the_console_examples():
     ("script", "arguments", "expected"),
     [
         ("demo.py", [], "All come back: True"),
+        ("sorting_networks.py", ["5"], "768 words have the shape (4, 3, 2, 1) and come back"),
         ("conjecture.py", ["7"], "0 counterexamples"),
         ("large_pipe_dream.py", ["dream.svg", "4", "10", "12"], "with 117 crosses"),
         ("dask_tableaux.py", [], "99653 tableaux"),

@@ -140,11 +140,18 @@ impl Words for Subwords<'_> {
             return false;
         }
         // A 0 that is kept is valid only as padding, which would have to be checked.
-        let mut keeps_a_zero = false;
-        for (letter, is_kept) in out[start..].iter_mut().zip(self.read_mask(words)) {
-            keeps_a_zero |= (is_kept != 0) & (*letter == 0);
-            *letter = if is_kept != 0 { *letter } else { 0 };
-        }
-        !keeps_a_zero
+        drop_in_place(&mut out[start..], &self.read_mask(words)) > 0
     }
+}
+
+/// Sets the `letters` that are not kept to 0, and returns the least of the others, or 255 if there is none.
+fn drop_in_place(letters: &mut [u8], keep: &[u8]) -> u8 {
+    let mut least = u8::MAX;
+    // The loop has no branch, so that it is compiled to vector instructions.
+    for (letter, &is_kept) in letters.iter_mut().zip(keep) {
+        let dropped_bits = if is_kept == 0 { u8::MAX } else { 0 };
+        least = least.min(*letter | dropped_bits);
+        *letter &= !dropped_bits;
+    }
+    least
 }

@@ -13,7 +13,8 @@
 use super::random::Random;
 use crate::control::Pace;
 use crate::error::Result;
-use crate::storage::Place;
+use crate::storage::{Place, bit_positions};
+use wide::u16x8;
 
 /// A block has as many whole words as fit this many letters, and at least one word.
 const LETTERS_PER_BLOCK: usize = 1 << 12;
@@ -77,28 +78,34 @@ impl LetterBlocks {
         let power = base.pow(digits);
         // 2¹⁶ mod bᵏ.
         let least_remainder = power.wrapping_neg() % power;
-        let is_rejected = |number: u16| number.wrapping_mul(power) < least_remainder;
 
         let group_length = NUMBERS_PER_GROUP * digits as usize;
         letters.resize(count.next_multiple_of(group_length), T::of(0));
         for group in letters.chunks_exact_mut(group_length) {
             let mut fractions: [u16; NUMBERS_PER_GROUP] = random.short_numbers();
-            // Testing eight numbers together, without a branch for each, takes one vector instruction.
-            for eight in fractions.as_chunks_mut::<8>().0 {
-                if eight.iter().fold(false, |any, &number| any | is_rejected(number)) {
-                    for number in eight {
-                        while is_rejected(*number) {
-                            *number = random.below(1 << u16::BITS) as u16;
-                        }
-                    }
+            let mut rejected = 0;
+            for (&eight, shift) in fractions.as_chunks::<8>().0.iter().zip((0..).step_by(8)) {
+                let remainders = u16x8::new(eight) * u16x8::splat(power);
+                let are_rejected = remainders.simd_lt(u16x8::splat(least_remainder));
+                rejected |= u64::from(are_rejected.to_bitmask()) << shift;
+            }
+            for index in bit_positions(rejected) {
+                let number = &mut fractions[index as usize];
+                while number.wrapping_mul(power) < least_remainder {
+                    *number = random.below(1 << u16::BITS) as u16;
                 }
             }
+
             for digits in group.as_chunks_mut::<NUMBERS_PER_GROUP>().0 {
-                for (digit, fraction) in digits.iter_mut().zip(&mut fractions) {
-                    let whole_part = (u32::from(*fraction) * u32::from(base)) >> u16::BITS;
-                    *digit = T::of(u32::from(whole_part as u16 + 1));
-                    *fraction = fraction.wrapping_mul(base);
+                let mut found = [0; NUMBERS_PER_GROUP];
+                let eights = fractions.as_chunks_mut::<8>().0;
+                for (found, eight) in found.as_chunks_mut().0.iter_mut().zip(eights) {
+                    // The whole part of each product is a digit, and the rest gives the later digits.
+                    let factors = u16x8::new(*eight);
+                    *found = (factors.mul_keep_high(u16x8::splat(base)) + 1).to_array();
+                    *eight = (factors * u16x8::splat(base)).to_array();
                 }
+                *digits = found.map(|letter| T::of(letter.into()));
             }
         }
         Ok(())
