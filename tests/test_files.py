@@ -26,6 +26,12 @@ def test_files_that_were_once_misread(cli, case):
     if case["right"] is None:
         assert status == 2
         assert case.get("says", "in.csv:2") in error
+    elif "also" in case and (status, output) != (0, case["right"]):
+        # A refusal or a warning will do, if the flags that it names give the right values.
+        assert case.get("says", "") in error
+        assert status == 2 or case["also"] == "report"
+        flags = error.splitlines()[-1].rpartition("pass ")[2]
+        assert cli(f"{case['arguments']} {flags}", case["file"])[:2] == (0, case["right"])
     elif "instead" in case:
         # These cannot be read without a flag or a change, which the message must name.
         assert {"status": status, "output": output} == case["instead"]

@@ -21,7 +21,7 @@ _STATISTIC = re.compile(
     r"|weight|degree|coefficient|multiplicity|stat(istic)?|time|seconds|seed|n)"
 )
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth"
-_NUMBERED = re.compile(r"(\D*)(\d+)(\D*)")
+_NUMBERED = re.compile(r"(\D*)(\d{1,18})(\D*)")
 
 
 def _plain(name: object) -> str:

@@ -221,11 +221,15 @@ fn bare_index(index: &str) -> &str {
     bracketed(index).map_or(index, |(_, inside)| inside)
 }
 
-/// Takes off a final `.0` or `.00`, since spreadsheets write the whole number 2 as 2.0. A final `.000`
-/// stays, because 2.000 could mean two thousand.
+/// Takes off a point with only zeros after it, since programs write the whole number 2 as 2.0 or
+/// 2.000000. Exactly three zeros stay, because 2.000 could mean two thousand.
 fn without_zero_decimals(text: &str) -> &str {
-    let whole = text.strip_suffix(".0").or_else(|| text.strip_suffix(".00"));
-    whole.filter(|whole| !whole.is_empty()).unwrap_or(text)
+    let before_zeros = text.trim_end_matches('0');
+    let zeros = text.len() - before_zeros.len();
+    match before_zeros.strip_suffix('.') {
+        Some(whole) if !whole.is_empty() && zeros != 0 && zeros != 3 => whole,
+        _ => text,
+    }
 }
 
 /// The digits of a whole number with an exponent: NumPy writes 2 as 2.000000000000000000e+00.
@@ -255,6 +259,9 @@ pub fn number(item: &str, name: std::fmt::Arguments<'_>) -> Result<u32> {
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
     if item.contains("...") {
         reject!("{name} is {shown:?}: the text has been cut short");
+    }
+    if item.strip_suffix(".000").is_some_and(|units| units.parse::<u32>().is_ok()) {
+        reject!("{name} is {shown:?}, whose point may mark thousands; write it without a point");
     }
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
         reject!("{name} is {shown:?}, which is not a whole number");

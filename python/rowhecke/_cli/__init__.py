@@ -74,7 +74,7 @@ def _with_our_options(message: str, arguments: object) -> str:
 
 
 def _say(message: str) -> None:
-    print("rowhecke:", *message.split(), file=sys.stderr)
+    print("rowhecke:", *filter(None, map(str.strip, message.splitlines())), file=sys.stderr)
 
 
 def _fail(message: str) -> int:

@@ -123,6 +123,12 @@ def parser() -> argparse.ArgumentParser:
                 action="store_true",
                 help="skip the lines of the file that hold no value, and say how many there were",
             )
+        if takes in (_WORD, _PERMUTATION):
+            sub.add_argument(
+                "--padded",
+                action="store_true",
+                help="zeros at the end of a row are padding, as in the arrays that rowhecke returns",
+            )
         if takes == _PERMUTATION:
             sub.add_argument(
                 "--one-line",

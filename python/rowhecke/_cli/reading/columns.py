@@ -27,7 +27,7 @@ def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
 
 
 def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
-    """The fields that exactly one column is named for. A field's own name beats its synonyms."""
+    """The column of each field that only one column is named for. `word` beats its synonyms."""
     found = {}
     for field in wanted.needed + wanted.optional:
         places = [place for place, name in enumerate(names) if _columns.field(name) == field]
@@ -40,7 +40,7 @@ def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
 def chosen(
     names: list[str], wanted: Wanted, asked: list[str], width: int, doubt: str = ""
 ) -> Columns:
-    """The columns that are `asked` for, or else those that the `names` show, unless in `doubt`."""
+    """The `asked` columns, or else the columns that `names` show. A `doubt` refuses the latter."""
     fields = named_fields(names, wanted)
     if asked:
         places = asked_columns(asked, names, width)
@@ -57,21 +57,22 @@ def chosen(
         return Columns(fields)
     fields = {field: own for field, own in fields.items() if field in wanted.optional}
     taken = [own[0] for own in fields.values()]
+    unnamed = next((place for place, name in enumerate(names) if name), len(names))
     rest = [
         place
         for place, name in enumerate(names)
-        if place not in taken and not (_columns.names_rows(name) and (name or place == 0))
+        if place not in taken and not (_columns.names_rows(name) and (name or place < unnamed))
     ]
     left = [names[place] for place in rest]
     is_one = len(left) == 1 and not _columns.is_known(left[0])
     is_series = len(left) > 1 and len(wanted.needed) == 1 and _columns.is_series(left)
     if doubt or not (is_one or is_series):
         how = "--column NAME or --column NUMBER"
-        if len(wanted.needed) == 1:
-            several = f"{min(rest, default=0) + 1}-{len(names)}"
-            how += f", or with --column {several} for one number in each of those"
-        elif len(names) > 1:
+        unknown = [place + 1 for place in rest if not _columns.is_known(names[place])]
+        if len(wanted.needed) > 1:
             how = "--column and two names or numbers, as in --column 1,2"
+        elif len(unknown) > 1 and unknown[-1] - unknown[0] == len(unknown) - 1:
+            how += f", or with --column {unknown[0]}-{unknown[-1]} for one number in each of those"
         raise InvalidInputError(
             f"{doubt or f'the header does not say which column holds the {wanted.noun}'}; "
             f"the columns are {_columns.listed(names)}; choose with {how}"

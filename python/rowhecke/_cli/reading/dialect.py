@@ -3,15 +3,14 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
 
 from ..._errors import InvalidInputError
 from . import lines
 
-#: Beside single characters, a delimiter may be any run of spaces, or one of at least two.
+#: The delimiters that are not one character: any run of spaces, two or more spaces, and an arrow.
 SPACES, ALIGNED, ARROW = " ", "  ", "=>"
 _NESTING = re.compile(r'("[^"]*"|\\.|[][(){}])')
-_DECIMAL_COMMA = re.compile(r"(\d+),00?")
+_DECIMAL_COMMA = re.compile(r"(\d+),(00?|0{4,})")
 
 
 def _has_any(text: str, marks: str) -> bool:
@@ -34,9 +33,33 @@ def delimiter_of(text: str, candidates: Iterable[str] = "\t;,") -> str | None:
     return next((mark for mark in candidates if mark in plain), None)
 
 
-def _continuation(more: Iterable[str]) -> Iterator[str]:
-    yield from more
-    raise InvalidInputError("a quote opens here and is never closed")
+def whole_row(line: lines.Line, delimiter: str | None, more: Iterator[lines.Line]) -> lines.Line:
+    """The row that starts on `line`. A quoted cell with line breaks takes lines from `more`."""
+    if line.text.count('"') % 2 == 0 or delimiter in (None, ALIGNED, ARROW):
+        return line
+    # In a comment, a quote after a space is part of a sentence.
+    if line.is_comment() and (delimiter == SPACES or f'{delimiter}"' not in line.text):
+        return line
+    parts = [line.text]
+
+    def source() -> Iterator[str]:
+        yield line.text
+        for following in more:
+            parts.append(following.text)
+            yield following.text
+        raise InvalidInputError("a quote opens here and is never closed")
+
+    with line.blamed():
+        _csv_row(source(), str(delimiter), skips_spaces=True)
+    return line._replace(text="\n".join(parts))
+
+
+def _csv_row(source: Iterable[str], delimiter: str, skips_spaces: bool) -> list[str]:
+    csv.field_size_limit(lines.MOST_CHARACTERS)
+    try:
+        return next(csv.reader(source, delimiter=delimiter, skipinitialspace=skips_spaces))
+    except csv.Error as error:
+        raise InvalidInputError(f"the row cannot be read as CSV: {error}") from None
 
 
 def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
@@ -44,7 +67,7 @@ def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
     start, may_close = 0, True
     while start < len(found):
         end, level = start + 1, depth(found[start])
-        if may_close and level > 0 and re.match(r"\s*\w*[\[({]", found[start]):
+        if may_close and level > 0 and re.match(r"\s*\w*[\[({]+\s*\S", found[start]):
             while level > 0 and end < len(found):
                 level, end = level + depth(found[end]), end + 1
             if level:
@@ -53,24 +76,45 @@ def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
         start = end
 
 
-def cells(text: str, delimiter: str, more: Iterable[str] = ()) -> list[str]:
-    """The cells of the row that starts with `text`. A quoted cell may go on into `more`."""
+def cells(text: str, delimiter: str, width: int = 0) -> list[str]:
+    """The cells of a row.
+
+    If cutting at every delimiter outside quotes gives `width` cells, as it does in a table that a
+    program wrote, then that cut is taken. Otherwise the row is cut as a person would mean it.
+    """
+    row = _typed_cells(text, delimiter)
+    if width in (0, len(row)):
+        return row
+    exact = exact_cells(text, delimiter)
+    is_markdown = delimiter == "|" and text.startswith("| ") and text.endswith(" |")
+    return exact if len(exact) == width and not is_markdown else row
+
+
+def is_aligned(header: str, delimiter: str) -> bool:
+    """Whether spaces line the columns up, so that two spaces do not enclose an empty cell."""
+    return delimiter in (SPACES, ALIGNED) and ALIGNED in header
+
+
+def exact_cells(text: str, delimiter: str) -> list[str]:
     if delimiter == ALIGNED:
-        found = re.split(r"\s{2,}|\t", text.strip())
+        return re.split(r"\s{2,}|\t", text.lstrip())
+    found = text.split(ARROW) if delimiter == ARROW else _csv_row([text], delimiter, False)
+    return list(map(str.strip, found))
+
+
+def _typed_cells(text: str, delimiter: str) -> list[str]:
+    """Allows for lists without quotes, spaces around cells, and the border of a Markdown table."""
+    if delimiter == ALIGNED:
+        found = exact_cells(text.rstrip(), ALIGNED)
     elif delimiter == ARROW or (delimiter in ",;\t" and '"' not in text):
         found = text.split(delimiter)
     else:
         if delimiter == SPACES:
             # A space after a comma is within a list.
             text = re.sub(r"(?<=\d), (?=\d)", ",", text).replace("\t", " ").strip()
-        elif delimiter == "|":
+        elif delimiter == "|" and (text.lstrip().startswith("| ") or text.rstrip().endswith("|")):
             text = text.strip().removeprefix("|")
-        csv.field_size_limit(lines.MOST_CHARACTERS)
-        source = (f"{line}\n" for line in chain([text], _continuation(more)))
-        try:
-            found = next(csv.reader(source, delimiter=delimiter, skipinitialspace=True))
-        except csv.Error as error:
-            raise InvalidInputError(f"the row cannot be read as CSV: {error}") from None
+        found = _csv_row([text], delimiter, skips_spaces=True) or [""]
     # A row may have hundreds of cells, so each pass is made only if some cell needs it.
     characters = "".join(found)
     if _has_any(characters, "[({"):

@@ -1,11 +1,12 @@
 """What a command wants of a file, and how the file turns out to be laid out."""
 
 import shlex
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from ... import _columns
 from .dialect import SPACES
+from .lines import Line
 from .prose import is_text
 
 #: What `--separator` takes for the separators that are hard to type.
@@ -26,6 +27,7 @@ class Wanted:
     skips_text: bool
     #: The number of lines that `--skip-text` has skipped so far.
     skipped: int = 0
+    said: set[str] = field(default_factory=set)
 
     @property
     def main(self) -> str:
@@ -35,19 +37,33 @@ class Wanted:
         """Whether the flags leave nothing about a table to be guessed."""
         return self.separator is not None and self.has_header is not None and bool(self.columns)
 
+    def names_a_column(self) -> bool:
+        """Whether `--column` gives a name, rather than only numbers."""
+        return any(column.strip("0123456789,- ") for column in self.columns)
+
+    def say_once(self, line: Line, message: str) -> None:
+        if message not in self.said:
+            self.said.add(message)
+            line.warn(message)
+
     def would_skip(self, text: str) -> bool:
         return self.skips_text and is_text(text)
 
-    def skips(self, text: str) -> bool:
-        """Whether `--skip-text` applies to the text. If so, it is counted."""
-        if not self.would_skip(text):
-            return False
+    def skip(self, line: Line) -> None:
+        """Names and counts a line that `--skip-text` leaves out."""
         self.skipped += 1
-        return True
+        line.warn(f"skipped as text: {line.text.strip()!r:.60}")
+
+    def skips(self, line: Line, text: str) -> bool:
+        """Skips the line if `--skip-text` applies to `text`, and returns whether it did."""
+        is_skipped = self.would_skip(text)
+        if is_skipped:
+            self.skip(line)
+        return is_skipped
 
 
 class Columns(NamedTuple):
-    #: For each field, the column that holds it, or the columns of its letters; from 0.
+    #: The column of each field, or the columns of its letters, counted from 0.
     of: dict[str, list[int]]
     #: Whether cells past the header are more letters.
     is_open: bool = False
@@ -62,15 +78,15 @@ class Layout(NamedTuple):
     separator: str | None = None
     #: The text of the header, if there is one.
     header: str | None = None
-    #: Of a table: the names of its columns if it has any, their number, and those to take.
+    #: For a table: any names of columns, the number of columns, and the columns to read.
     names: tuple[str, ...] = ()
     width: int = 0
     columns: Columns = Columns({})
-    #: Of values: whether each has a bullet or a number before it.
+    #: For values: whether each line starts with a bullet or a number.
     is_marked: bool = False
-    #: Of one list: the number of characters in its first line, up to and with its bracket.
+    #: For one list: the place just after the opening bracket, in the first line.
     opening: int = 0
-    #: Advice for the case that a value turns out to be wrong.
+    #: Advice to add to an error about a value.
     hint: str = ""
 
     def flags(self, wanted: Wanted, skips_text: bool) -> list[str]:
@@ -89,7 +105,7 @@ class Layout(NamedTuple):
     def _columns_taken(self, wanted: Wanted) -> str:
         if wanted.columns:
             return ",".join(wanted.columns)
-        places = [place for field in wanted.needed for place in self.columns.of.get(field, [])]
+        places = [place for name in wanted.needed for place in self.columns.of.get(name, [])]
         first, last = places[0], places[-1]
         is_range = places == list(range(first, last + 1))
         if is_range and self.columns.is_open:

@@ -8,20 +8,16 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from ... import _core
 from ..._errors import InvalidInputError, LimitError, RowHeckeError
-from .prose import is_text
+from .prose import advice
 
 #: The most characters in a line, or in one value that is spread over several.
 MOST_CHARACTERS = 50_000_000
 #: A `#` begins no comment if it heads a column, or is a spreadsheet's error value such as #N/A.
 _HASH = r"#(?!N/A|[A-Z/0]+[!?])"
 _COMMENT = re.compile(rf'\s*(?!"[#%][^"]*"[,;\t]+[^,;\t])"?({_HASH}(?![,;\t]\S)|%|//)')
-_BEFORE_COMMENT = re.compile(rf'.(?:"[^"]*"|[^"])*?(?={_HASH})')
+_QUOTED_OR_HASH = re.compile(rf'"[^"]*"?|{_HASH}')
 _FENCE = re.compile(r"\s*(```|~~~)[\w+-]*$")
 _RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*$")
-_IF_TEXT = (
-    "; if this line is not data, put # before it or pass --skip-text, and if it starts with a "
-    "label, pass --column 2-"
-)
 
 Item = TypeVar("Item")
 #: The fields of one input by name, as text or as data.
@@ -32,8 +28,10 @@ class Line(NamedTuple):
     #: "file:number", or "" for the command line.
     place: str
     text: str
-    #: Advice for the case that the line turns out to be wrong.
+    #: Advice to add to an error about this line.
     hint: str = ""
+    #: The part of the line that `--skip-text` judges, where that flag applies.
+    judged: str = ""
 
     def blamed(self) -> "_Blame":
         """A context that puts the place in front of any error."""
@@ -61,14 +59,18 @@ class Line(NamedTuple):
         return bool(_RULE.match(self.text))
 
     def content(self) -> str:
-        """Without the space around it, and any comment after it."""
-        text = self.text.lstrip(" ")
-        kept = _BEFORE_COMMENT.match(text) if "#" in text else None
-        return (kept[0] if kept else text).rstrip()
+        """The text without the space around it, and without a comment at its end."""
+        return without_comment(self.text.lstrip(" "), 1).rstrip()
+
+
+def without_comment(text: str, start: int = 0) -> str:
+    """The text before the first `#` that is outside quotes, and not before `start`."""
+    marks = _QUOTED_OR_HASH.finditer(text) if "#" in text else ()
+    return next((text[: m.start()] for m in marks if m[0] == "#" and m.start() >= start), text)
 
 
 class _Blame:
-    """A class, as `contextlib` takes longer to enter than a word takes to read."""
+    """Written as a class, since entering a `contextmanager` takes longer than reading a word."""
 
     def __init__(self, line: Line) -> None:
         self._line = line
@@ -81,8 +83,8 @@ class _Blame:
         if isinstance(error, LimitError):
             raise LimitError(line._placed(error)) from None
         if isinstance(error, (RowHeckeError, TypeError)):
-            is_prose = line.place and line.text and is_text(line.content())
-            raise line.error(f"{error}{line.hint}{_IF_TEXT if is_prose else ''}") from None
+            way_out = advice(line.judged, is_whole_line=bool(line.text))
+            raise line.error(f"{error}{line.hint}{way_out}") from None
 
 
 class Run(NamedTuple):
@@ -101,7 +103,7 @@ RecordsAndRuns = Iterator[tuple[Line, Record] | Run]
 
 
 def check_unclosed(line: Line, size: int) -> None:
-    """Refuses a value that starts on `line`, and is still open after so many characters."""
+    """Refuses a value that starts on `line`, if it is still open after too many characters."""
     if size > MOST_CHARACTERS:
         raise LimitError(
             f"{line.place}: a bracket opens here and is not closed within the fixed limit of "
@@ -127,7 +129,7 @@ class Stream(Generic[Item]):
         return next(self._rest)
 
     def ahead(self, most: int = 1000) -> Iterator[Item]:
-        """The next items, which stay in the stream. An error among them waits for its turn."""
+        """The next items, without taking them. An error is raised only when its item is taken."""
         for index in range(most):
             if index == len(self._held):
                 try:

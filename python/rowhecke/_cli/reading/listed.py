@@ -3,6 +3,7 @@
 import re
 
 from ..._errors import InvalidInputError
+from . import printouts
 from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
 from .layout import Layout, Wanted
 from .lines import Line, RecordsAndRuns, check_unclosed
@@ -14,7 +15,7 @@ MARKER = re.compile(r"(\d+[.):]|[-*•])\s+")
 PROMPT = re.compile(r"(Out\[\d+\]\s*[=:]|o\d+ =)\s*")
 _PICTURE = re.compile(r"[┌├│└]|\+-|∅\s+∅$|i [│|]")
 _IN_PICTURE = re.compile(r"[├│└|]|\+-|a [│|]")
-_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
+_QUOTED = re.compile(r'(?<!\\)"(?:[^"\\]|\\.)*"')
 
 
 def openness(text: str) -> int:
@@ -24,7 +25,7 @@ def openness(text: str) -> int:
 
 
 def _whole(line: Line, lines: Text) -> Line:
-    """The value that starts on `line`, which an open bracket or a picture carries on."""
+    """The value that starts on `line`, with the further lines of its brackets or its picture."""
     parts = [line.content()]
     if _PICTURE.match(parts[0]):
         while any(_IN_PICTURE.match(more.text.lstrip()) for more in lines.ahead(1)):
@@ -44,21 +45,25 @@ def _whole(line: Line, lines: Text) -> Line:
 
 def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | None:
     """The text of the value that starts on `line`, without any bullet; None if it is skipped."""
+    if line.text == '""':
+        wanted.say_once(line, f"an empty cell is read as the {wanted.noun} []")
+        return line._replace(text="[]")
     if not line.is_data():
+        if not line.is_comment() and delimiter_of(line.text):
+            line.warn("skipped, as its cells are empty")
         return None
     text = line.content()
+    printouts.check(line)
     marker = MARKER.match(text)
     prefix = marker or PROMPT.match(text)
     start = prefix.end() if prefix else 0
-    if wanted.skips(text[start:]):
+    if wanted.skips(line, text[start:]):
         return None
     if layout.is_marked and not marker:
-        with line.blamed():
+        with Line(line.place, "", judged=text).blamed():
             raise InvalidInputError("the lines before this one are numbered or have bullets")
-    if marker and not layout.is_marked:
-        start = 0
-    value = _whole(line, lines)
-    return Line(value.place, value.text[start:], layout.hint)
+    kept = 0 if marker and not layout.is_marked else start
+    return Line(line.place, _whole(line, lines).text[kept:], layout.hint, judged=text[start:])
 
 
 def _of_cells(line: Line, separator: str | None) -> Line:
@@ -69,7 +74,7 @@ def _of_cells(line: Line, separator: str | None) -> Line:
     elif any(mark in text for mark in "|│\n:=$"):
         return line
     else:
-        # The grammar reads these separators alike, so a line need not have the one that most do.
+        # The grammar reads these separators alike, so each line may have its own.
         delimiter = delimiter_of(text) or (SPACES if re.match(r'"[^"]*"\s+"', text) else None)
     if delimiter is None:
         return line
@@ -87,7 +92,7 @@ def _of_cells(line: Line, separator: str | None) -> Line:
 
 
 def _is_drawn_above_its_text(value: Line, lines: Text) -> bool:
-    """`insert` draws a pair above the line that it writes for `uninsert`."""
+    """Whether the value is the picture that `insert` draws above the same pair as text."""
     if not _PICTURE.match(value.text):
         return False
     below = next((line for line in lines.ahead() if line.is_data()), None)

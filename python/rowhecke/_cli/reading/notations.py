@@ -5,10 +5,10 @@ import re
 from ... import _core
 from .lines import Line, Record, Run
 
-_DIGITS = re.compile(r"(word:\s*)?(\d+)(\.00?)?")
+_DIGITS = re.compile(r"(word:\s*)?(\d+)(\.0+)?")
 _NUMBER = re.compile(r"(?<![\d.+])\d+")
 _GENERATOR = re.compile(r"(s|σ|\\sigma)[_\d₀-₉\[]")
-#: This many digits alone could be one letter, whatever the other letters are.
+#: Up to this many digits could be one letter, however small the other letters are.
 _SHORT = 3
 
 
@@ -17,7 +17,7 @@ def _text(record: Record) -> str:
 
 
 def is_short(record: Record) -> bool:
-    """Whether the word is one of those."""
+    """Whether the word is 1, or so few digits that they could be one letter."""
     text = _text(record)
     return text.isdigit() and (text == "1" or 1 < len(text) <= _SHORT)
 
@@ -26,19 +26,19 @@ class Notations:
     """The ways in which the words of a file have been written so far."""
 
     def __init__(self) -> None:
-        #: Unseparated digits such as 12 are two letters, unless the file also has separated letters
-        #: of several digits: then they might be one. This is the most doubtful such text so far,
-        #: as (the digits of a separated letter that would put it in doubt, its line, the text).
+        #: The digits 12 are two letters, but in a file that separates its letters they may be one.
+        #: This is the most doubtful such text so far: the width of a separated letter that would
+        #: make the text ambiguous, its line, and the text.
         self._doubtful: tuple[int, Line, str] | None = None
         self._widest_separated = 0
         self._has_generators = False
         self._has_numbers = False
-        #: The first line with a 1 that was read as a letter, and what has been said about a 1.
+        #: The first line with a 1 that was read as a letter, and the warnings given so far.
         self._first_one: Line | None = None
         self._said: set[str] = set()
 
     def see(self, found: tuple[Line, Record] | Run) -> None:
-        """Takes note of words, and refuses one that they make ambiguous."""
+        """Notes how more words are written, and refuses any word that is now ambiguous."""
         if isinstance(found, Run):
             self._see_separated(found.words.widest)
         else:
@@ -61,7 +61,7 @@ class Notations:
         elif match := _DIGITS.fullmatch(text):
             digits = match[2]
             if match[1]:
-                # Sage separates the letters of just those words that have a wide one.
+                # Sage separates the letters of a word only if some letter is above 9.
                 width = len(digits)
             elif len(digits) <= _SHORT:
                 width = 1

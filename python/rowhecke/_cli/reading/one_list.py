@@ -1,6 +1,6 @@
 """A file that is one list of values, as GAP, Sage, Mathematica or NumPy print it.
 
-It is read a block of lines at a time, so it may be of any length.
+The list is read a block of lines at a time, so the file may be of any length.
 """
 
 import re
@@ -25,7 +25,7 @@ _NEXT_LIST = re.compile(r"""\s+[\[({"']""")
 def item_end(text: str, start: int) -> tuple[int, int | None] | None:
     """Where the item at `start` ends, and where the next one starts, or None after the last.
 
-    Returns None if the text stops before that can be told.
+    Returns None if the text stops within the item.
     """
     level = 0
     # Sage puts commas between the letters of a word, but no brackets around them.
@@ -49,20 +49,20 @@ class _Window:
 
     def __init__(self, lines: Text, opening: int) -> None:
         self._lines = lines
-        #: The number of the line that has the place `_counted` of the text.
+        #: `_number` is the number of the line in which the character `text[_counted]` stands.
         self._number = lines.number
         self._counted = 0
         self.first = next(lines)
         self.text = self.first.content()[opening:]
 
     def number_at(self, place: int) -> int:
-        """The number of the line that has a place. Places must be asked for in order."""
+        """The number of the line of `text[place]`. Places must be asked for in order."""
         self._number += self.text.count("\n", self._counted, place)
         self._counted = place
         return self._number
 
     def move_on(self, start: int) -> None:
-        """Drops the text before `start`, and adds more. A long item at least doubles each time."""
+        """Drops the text before `start` and reads on. To stay linear, a long text is doubled."""
         self.number_at(start)
         self._counted = 0
         parts = [self.text[start:]]
@@ -99,10 +99,10 @@ def _lines_of_items(
 
 def _check_nothing_follows(rest: Iterator[Line], wanted: Wanted) -> None:
     last = next(rest)
-    others = (line for line in rest if line.is_data() and not wanted.skips(line.content()))
+    others = (line for line in rest if line.is_data() and not wanted.skips(line, line.content()))
     extra = next(others, None) if re.fullmatch(rf"{ENDING}\s*", last.text) else last
     if extra is not None:
-        with extra.blamed():
+        with Line(extra.place, "", judged="" if extra is last else extra.content()).blamed():
             raise InvalidInputError(
                 f"the file began as one list, but goes on; write one {wanted.noun} a line"
             )

@@ -6,9 +6,10 @@ from contextlib import suppress
 from ... import _core
 from ..._errors import RowHeckeError
 
-#: Nested lists, pictures, LaTeX and JSON, or their first lines.
+#: The start of a nested list, a picture, LaTeX or JSON.
 STRUCTURE = re.compile(
-    r"""^\W*(\w+\s*:?=\s*)?([\w.{}]+\(?)?(\[\s*([][({"']|word:|$)|\{\s*([{"]|$)|\(\s*[\[(]|\(\w+\()
+    r"""^\W{0,80}(\w++\s*+:?=\s*+)?([\w.{}]{1,80}\(?)?
+        (\[\s*+([][({"']|word:|$)|\{\s*+([{"]|$)|\(\s*+[\[(]|\(\w++\()
     | \\[][({] | \\begin | \\ytab | [┌│∅] | ^\+- | ^i\ \|""",
     re.VERBOSE,
 )
@@ -22,9 +23,23 @@ def is_value(text: str) -> bool:
 
 
 def is_text(text: str) -> bool:
-    """Whether it holds no value, not even a damaged one. This is what `--skip-text` skips."""
-    is_numbers = re.fullmatch(r"[\W\d]*\d[\W\d]*", text) and not re.search(r"\d[-:]\d", text)
+    """Whether the text holds no value, not even a damaged one. `--skip-text` skips such text."""
+    is_numbers = re.fullmatch(r"\W*\d[\W\d]*", text) and not re.search(r"\d[-:]\d", text)
     is_damaged = re.match(r"[\[({]*\d", text) and re.search(r"\d[\s,;]+\d", text)
     has_words = re.search(r"[^\W\d]{3}", text)
     is_data = is_numbers or (is_damaged and not has_words) or STRUCTURE.search(text)
     return not (is_data or is_value(text))
+
+
+def advice(text: str, is_whole_line: bool) -> str:
+    """What to do about a line that was refused, if `text`, the place of its value, is prose."""
+    if not is_text(text):
+        return ""
+    to_skip = "; if this line is not data, put # before it or pass --skip-text"
+    labelled = re.fullmatch(r"[^\s:,;=|]++ *+([\t:,;=|]?)\s*+(.+)", text)
+    if not (is_whole_line and labelled and is_value(labelled[2])) or "  " in labelled[2]:
+        return to_skip
+    separator = f"--separator '{labelled[1]}' " if labelled[1].strip() else ""
+    # A range of columns would read the digits of 121 as one letter.
+    column = "2" if re.fullmatch(r"\d\d+", labelled[2]) else "2-"
+    return f"{to_skip}, and if it starts with a label, pass {separator}--column {column}"

@@ -17,14 +17,18 @@ _READERS = {"values": listed.records, "list": one_list.records, "table": table.r
 
 
 def _file_records(file: Any, name: str, wanted: Wanted) -> RecordsAndRuns:
-    found = contents(file, name)
+    found = contents(file, name, refuses_binary=not wanted.is_told_everything())
     if not isinstance(found, Text):
         if wanted.separator is not None or wanted.has_header:
             raise InvalidInputError(f"{name}: a NumPy array has no separator and no header")
         yield from array_records(found, name, wanted)
         return
-    if (layout := decide(found, wanted)) is not None:
-        yield from _READERS[layout.format](found, layout, wanted)
+    layout = decide(found, wanted)
+    item = None
+    for item in _READERS[layout.format](found, layout, wanted) if layout else ():
+        yield item
+    if wanted.skipped and item is None:
+        raise InvalidInputError(f"{name}: every line was skipped, and no {wanted.noun} was read")
     if wanted.skipped:
         lines = "line" if wanted.skipped == 1 else "lines"
         Line(name, "").warn(f"skipped {wanted.skipped} {lines} of text")
@@ -55,7 +59,7 @@ def records(
         noun,
         needed,
         optional,
-        # The flags that we print may be added to a command that has the same one already.
+        # A user may add the printed flags to a command that has the same `--column` already.
         columns=list(dict.fromkeys(arguments.column or [])),
         separator=arguments.separator,
         has_header=arguments.header,

@@ -25,7 +25,7 @@ _FORMATS = (
     (rb"\xfd7zXZ", "compressed by xz", _UNPACK),
     (rb"\x28\xb5\x2f\xfd", "compressed by Zstandard", _UNPACK),
     (rb"7z\xbc\xaf", "a 7-Zip archive", _UNPACK),
-    (rb".{257}ustar", "a tar archive", _UNPACK),
+    (rb".{257}ustar *\0", "a tar archive", _UNPACK),
     (rb"\x80[\x02-\x05]", "a Python pickle", _SAVE),
     (rb"x[\x01\x9c\xda]", "compressed by zlib, as Sage's .sobj is", _SAVE),
     (rb"PAR1", "a Parquet file", _SAVE),
@@ -42,11 +42,11 @@ _FORMATS = (
 
 
 class _Rejoined(io.RawIOBase):
-    """A stream whose first bytes have been looked at. A pipe cannot be rewound."""
+    """A stream that gives its first bytes again after a look, as a pipe cannot be rewound."""
 
     def __init__(self, stream: Any) -> None:
         self._stream, self.start = stream, stream.read1(4096)
-        # Text can be told from its first line, however slowly the rest comes.
+        # Eight bytes or one line show the format, so a slow pipe is not kept waiting for more.
         while len(self.start) < 8 and b"\n" not in self.start and (more := stream.read1(4096)):
             self.start += more
         self._unread = self.start
@@ -80,7 +80,7 @@ def _unpacking(name: str) -> Iterator[None]:
 
 def _texts(stream: _Rejoined) -> Iterator[str]:
     """The text in pieces, with each line ending as one character."""
-    # Data is ASCII in every code page, and a replaced character in it is reported as not a number.
+    # Digits are the same in every code page. A replaced character in a value is reported later.
     characters = codecs.getincrementaldecoder(_encoding(stream.start))("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)
     while data := stream.read(Text.BLOCK):
@@ -89,7 +89,7 @@ def _texts(stream: _Rejoined) -> Iterator[str]:
 
 
 def _blocks(stream: _Rejoined, name: str) -> Iterator[list[str]]:
-    """The whole lines of each piece."""
+    """The lines of the file in lists, with one list for each piece of text that ends a line."""
     most = lines.MOST_CHARACTERS
     number = 1
     # The pieces of a line that has not yet ended.
@@ -137,7 +137,7 @@ def _array(stream: _Rejoined, name: str) -> Any:
     return array
 
 
-def contents(file: Any, name: str) -> Any:
+def contents(file: Any, name: str, refuses_binary: bool) -> Any:
     """A NumPy array, or else a `Text`."""
     with _unpacking(name):
         stream = _Rejoined(file)
@@ -148,4 +148,4 @@ def contents(file: Any, name: str) -> Any:
     for signature, what, advice in _FORMATS:
         if re.match(signature, stream.start, re.DOTALL):
             raise InvalidInputError(f"{name}: this is {what}, which cannot be read; {advice}")
-    return Text(name, _blocks(stream, name), is_pipe=not file.seekable())
+    return Text(name, _blocks(stream, name), not file.seekable(), refuses_binary)

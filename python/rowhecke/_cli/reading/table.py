@@ -4,25 +4,26 @@ import re
 
 from ... import _columns
 from ..._errors import InvalidInputError
-from .dialect import SPACES, cells, joined, without_empty_end
+from . import printouts
+from .dialect import ALIGNED, SPACES, cells, is_aligned, joined, whole_row, without_empty_end
 from .layout import Columns, Layout, Wanted
-from .lines import Line, Record, RecordsAndRuns
+from .lines import Line, Record, RecordsAndRuns, without_comment
+from .prose import is_value
 from .text import Text
 
 #: The name of a row that sums up the others, as spreadsheets and pandas write it.
 _TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum of|overall)\b")
-#: These say so only in a column that names the rows. In another they may be data.
+#: These words mark such a row only in a column that names the rows. Elsewhere they may be data.
 _STATISTICS = re.compile(r"(?i)\W*(sum(me)?|count|mean|median|average|avg|(?-i:All))\W*")
 #: A cell that shows that a row without an input is not the empty word.
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
 
 
 def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
-    """A hash is part of a name in a column that is not read, unless the row is too long then."""
+    """A `#` starts a comment in the last cell or in a cell that is read. Elsewhere it is text."""
     for place, cell in enumerate(row):
-        may_be_comment = place in read or place >= width - 1
-        if may_be_comment and "#" in cell and (kept := Line("", f"_{cell}").content()[1:]) != cell:
-            return [*row[:place], kept]
+        if (place in read or place >= width - 1) and (kept := without_comment(cell)) != cell:
+            return [*row[:place], kept.rstrip()]
     return row
 
 
@@ -51,13 +52,6 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
     return record
 
 
-def _check_empty_cell(line: Line, row: list[str], names: tuple[str, ...], noun: str) -> None:
-    """An empty cell may be the empty word, but rows of totals or units have one too."""
-    lengths = (cell for name, cell in zip(names, row, strict=False) if "len" in name.lower())
-    if any(_SUMMARY.match(cell) for cell in row) or any(cell not in ("", "0") for cell in lengths):
-        raise line.error(f"the row has no {noun}; remove it, or write [] for the empty one")
-
-
 def _cells_of_runs(layout: Layout, wanted: Wanted) -> tuple[str, int, int, int] | None:
     """What `Text.take_run` needs, if the input is one field in columns that are side by side."""
     places = layout.columns.of[wanted.main]
@@ -70,79 +64,123 @@ def _cells_of_runs(layout: Layout, wanted: Wanted) -> tuple[str, int, int, int] 
 
 
 class _Rows:
-    """Reads the rows that are not plain, and says once what it does with each unusual sort."""
+    """Reads the rows that are not plain, and names each row that is left out."""
 
-    def __init__(self, lines: Text, layout: Layout, wanted: Wanted) -> None:
-        self._lines = lines
+    def __init__(self, layout: Layout, wanted: Wanted) -> None:
         self._layout = layout
         self._wanted = wanted
         self._separator = layout.separator or SPACES
         self._read = {place for places in layout.columns.of.values() for place in places}
-        self._said: set[str] = set()
+        #: The first column of the input.
+        self._start = layout.columns.of[wanted.main][0]
+        self._is_aligned = is_aligned(layout.header or "", self._separator)
+        self._exact_width = 0 if self._is_aligned and self._separator == SPACES else layout.width
 
-    def _say_once(self, line: Line, message: str) -> None:
-        if message not in self._said:
-            self._said.add(message)
-            line.warn(message)
-
-    def record(self, line: Line) -> Record | None:
-        """The fields of the row that starts on `line`; None if it is skipped."""
+    def record(self, line: Line) -> tuple[Line, Record] | None:
+        """The fields of a row; None if the row is left out."""
         layout, wanted = self._layout, self._wanted
-        if not line.is_data() or line.is_rule():
-            self._check_comment(line)
+        row = cells(line.text, self._separator, self._exact_width)
+        cell = row[self._start] if self._start < len(row) else ""
+        if (not line.is_data() or line.is_rule()) and not self._is_row_after_all(line, row, cell):
             return None
-        # A header that is only positive numbers, as `--header` allows, may be a row as well.
-        if line.text == layout.header and not re.fullmatch(r"[1-9]\d*(\W+[1-9]\d*)*", line.text):
-            self._say_once(line, "the header stands here again; any such line is left out")
+        # A header of numbers, such as `1,2,3`, may equal a row.
+        if line.text == layout.header and not self._holds_only_a_value(row):
+            line.warn("skipped, as the header stands here again")
             return None
-        with line.blamed():
-            row = cells(line.text, self._separator, (more.text for more in self._lines))
-            if "#" in "".join(row):
-                row = _without_comment(row, self._read, layout.width)
-            first = "".join(row[layout.columns.of[wanted.main][0] :][:1])
-            is_whole = not first and len(row) >= layout.width and not any(map(_SUMMARY.match, row))
-            if not is_whole and wanted.skips(first or row[0]):
-                return None
+        if self._separator in (SPACES, ALIGNED) and not self._is_spaced_row(line, row):
+            return None
+        if "#" in line.text:
+            row = _without_comment(row, self._read, layout.width)
+            cell = row[self._start] if self._start < len(row) else ""
+        judged = cell if cell or len(row) == layout.width else row[0]
+        if wanted.skips(line, judged):
+            return None
+        place = Line(line.place, "", judged=judged)
+        with place.blamed():
             record = record_of(row, layout.columns, layout.width, wanted.main)
-        if not record[wanted.main]:
-            _check_empty_cell(line, row, layout.names, wanted.noun)
-            self._say_once(line, f"an empty cell is read as the {wanted.noun} []")
-        elif name := self._name_of_totals(row):
+        if doubt := self._doubt(row, is_empty=not record[wanted.main]):
             if wanted.skips_text:
-                wanted.skipped += 1
+                wanted.skip(line)
                 return None
-            doubt = f"the row {name!r} may sum up the others"
             if not wanted.is_told_everything():
-                raise line.error(f"{doubt}; remove or rename it, or pass --skip-text")
-            self._say_once(line, f"{doubt}, but is read, as the flags say")
-        return record
+                raise line.error(
+                    f"{doubt}; skip it with --skip-text, or read it with {self._flags}"
+                )
+            wanted.say_once(line, f"{doubt}, but is read, as the flags say")
+        if not record[wanted.main]:
+            wanted.say_once(line, f"an empty cell is read as the {wanted.noun} []")
+        return place, record
 
-    def _name_of_totals(self, row: list[str]) -> str | None:
-        """The first text beside the input, if it names a row of totals."""
+    @property
+    def _flags(self) -> str:
+        return " ".join(self._layout.flags(self._wanted, skips_text=False))
+
+    def _holds_only_a_value(self, row: list[str]) -> bool:
+        is_numbers = all(map(str.isdecimal, row))
+        return is_numbers and all(row[place] != "0" for place in self._read if place < len(row))
+
+    def _is_row_after_all(self, line: Line, row: list[str], cell: str) -> bool:
+        """Whether to read a line that looks empty, or like a comment or a horizontal rule."""
+        layout = self._layout
+        if layout.width == 1 or not line.text.strip(" "):
+            return line.text == '""'
+        is_marked_in_cell = cell and (self._start == 0 or line.is_rule())
+        has_value = self._start < len(row) and is_value(cell)
+        if is_marked_in_cell or not (has_value or len(row) == layout.width):
+            return False
+        fits = len(row) == layout.width or layout.columns.is_open
+        if not (line.is_comment() and has_value and fits):
+            line.warn(f"skipped, as it is empty or a comment: {line.text!r:.60}")
+        elif self._wanted.is_told_everything():
+            message = "a row starts like a comment, but is read, as the flags say"
+            self._wanted.say_once(line, message)
+            return True
+        else:
+            line.warn(f"skipped as a comment; if it is a row, pass {self._flags}")
+        return False
+
+    def _is_spaced_row(self, line: Line, row: list[str]) -> bool:
+        """Checks a line of a table whose columns are set apart by spaces."""
+        if printouts.FOOTER.fullmatch(line.text):
+            self._wanted.skip(line)
+            return False
+        printouts.check(line)
+        if (
+            self._is_aligned
+            and len(self._read) == 1
+            and self._start < len(row) < self._layout.width
+        ):
+            last_column = str(self._layout.header).rfind(self._layout.names[-1])
+            if len(line.text.rstrip()) > last_column and not self._wanted.would_skip(
+                row[self._start]
+            ):
+                raise line.error("a cell is empty, and spaces do not show which; save it as CSV")
+        return True
+
+    def _doubt(self, row: list[str], is_empty: bool) -> str:
+        """Why the row may sum up the others, or give their units; "" if nothing suggests that."""
         names = self._layout.names
+        if is_empty:
+            lengths = {
+                cell for name, cell in zip(names, row, strict=False) if "len" in name.lower()
+            }
+            is_summary = any(map(_SUMMARY.match, row)) or lengths - {"", "0"}
+            return f"the row has no {self._wanted.noun}, and may not be data" if is_summary else ""
         for place, cell in enumerate(row):
             if place not in self._read and cell and not cell.isdecimal():
                 names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
                 is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
-                return cell if is_totals else None
-        return None
-
-    def _check_comment(self, line: Line) -> None:
-        has_every_cell = line.text.count(self._separator) >= self._layout.width - 1
-        if re.match(r"\s*[#%]\S", line.text) and 0 not in self._read and has_every_cell:
-            self._say_once(
-                line,
-                "this line and any like it is skipped as a comment; if it is a row, quote its name",
-            )
+                return f"the row {cell!r:.60} may sum up the others" if is_totals else ""
+        return ""
 
 
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
     cells_of_runs = _cells_of_runs(layout, wanted)
-    rows = _Rows(lines, layout, wanted)
+    rows = _Rows(layout, wanted)
     while True:
         if cells_of_runs and (run := lines.take_run(cells_of_runs)):
             yield run
         elif (line := next(lines, None)) is None:
             return
-        elif (record := rows.record(line)) is not None:
-            yield line, record
+        elif found := rows.record(whole_row(line, layout.separator, lines)):
+            yield found

@@ -13,27 +13,27 @@ _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
 class Text:
-    """The lines of a file, which come in blocks.
+    """The lines of a file. A block is read only when needed, so a slow pipe is answered early."""
 
-    It waits for a block only when it must, so that a slow pipe is answered as it goes.
-    """
-
-    #: The most bytes in a block, but for the rest of its last line.
+    #: The number of bytes that are read at once.
     BLOCK = 1 << 16
 
-    def __init__(self, name: str, blocks: Iterator[list[str]], is_pipe: bool) -> None:
+    def __init__(
+        self, name: str, blocks: Iterator[list[str]], is_pipe: bool, refuses_binary: bool
+    ) -> None:
         self.name = name
         self._is_pipe = is_pipe
+        self._refuses_binary = refuses_binary
         self._blocks = blocks
         self._held: list[str] = []
-        #: The next line, as an index among those held, and as its number in the file.
+        #: The index of the next line in `_held`, and the number of that line in the file.
         self._index = 0
         self.number = 1
-        #: An error in the file waits until the lines before it have been taken.
+        #: An error in the file is raised only after the earlier lines have been taken.
         self._failure: RowHeckeError | None = None
 
     def _holds(self, offset: int) -> bool:
-        """Reads on until the line so far after the next is held, or the file ends."""
+        """Whether there is a line `offset` places after the next one. Reads blocks to see."""
         while self._index + offset >= len(self._held):
             try:
                 block = next(self._blocks)
@@ -42,10 +42,8 @@ class Text:
             except RowHeckeError as failure:
                 self._failure = failure
                 return False
-            # The last line that was taken stays, so that it can be put back.
-            dropped = max(0, self._index - 1)
-            self._held = self._held[dropped:] + block
-            self._index -= dropped
+            self._held = self._held[self._index :] + block
+            self._index = 0
         return True
 
     def _advance(self, count: int) -> None:
@@ -58,22 +56,19 @@ class Text:
             text = text.replace(sign, "")
         return Line(f"{self.name}:{self.number + offset}", text)
 
-    def peek(self, offset: int = 0) -> Line | None:
-        """A line that stays in the file; None at its end, or where it stops being text."""
-        if not self._holds(offset):
-            return None
-        line = self._line(offset)
-        return None if _is_binary(line.text) else line
+    def _is_binary(self, line: Line) -> bool:
+        """Only 1,000 characters are checked, as a line can be huge."""
+        return self._refuses_binary and bool(_CONTROL_CHARACTER.search(line.text, 0, 1000))
 
     def ahead(self, most: int = 1000) -> Iterator[Line]:
-        """The next lines, which stay in the file."""
+        """The next lines, up to any binary data, without taking them from the file."""
         for offset in range(most):
-            if (line := self.peek(offset)) is None:
+            if not self._holds(offset) or self._is_binary(line := self._line(offset)):
                 return
             yield line
 
     def at_hand(self, most: int) -> Iterator[Line]:
-        """Those of them that need not be waited for."""
+        """As `ahead`, but without waiting for a pipe."""
         held = len(self._held) - self._index
         return self.ahead(min(most, held) if self._is_pipe else most)
 
@@ -84,14 +79,17 @@ class Text:
         if not self._holds(0):
             raise self._failure or StopIteration
         line = self._line(0)
-        if _is_binary(line.text):
+        if self._is_binary(line):
             raise line.error("this is binary data, not text; save the data as CSV, JSON or .npy")
         self._advance(1)
         return line
 
-    def put_back(self) -> None:
-        """Undoes the last `next`."""
-        self._advance(-1)
+    def put_back(self, taken: list[Line]) -> None:
+        """Returns the lines that were taken last to the file."""
+        texts = [text for line in taken for text in line.text.split("\n")]
+        self._held[: self._index] = texts
+        self._index = 0
+        self.number -= len(texts)
 
     def take_block(self) -> str:
         """The lines at hand without their comments, each after a line break; "" at the end."""
@@ -106,7 +104,7 @@ class Text:
     def take_run(
         self, cells: tuple[str, int, int, int] | None = None, hint: str = ""
     ) -> Run | None:
-        """The plain words that the next lines hold, whole or in these `cells`; None for none."""
+        """The plain words in the next lines, or in the given `cells` of those lines, if any."""
         if not self._holds(0):
             return None
         words = _core.PlainWords.of_lines(self._held, self._index, cells)
@@ -115,8 +113,3 @@ class Text:
         numbers = range(self.number, self.number + len(words))
         self._advance(len(words))
         return Run(words, (Line(f"{self.name}:{number}", "", hint) for number in numbers))
-
-
-def _is_binary(text: str) -> bool:
-    """The start of a line shows it. A line may be a whole file, and is looked at several times."""
-    return bool(_CONTROL_CHARACTER.search(text, 0, 1000))

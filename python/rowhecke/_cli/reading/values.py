@@ -3,6 +3,7 @@
 import argparse
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from ... import _core
 from ..._errors import InvalidInputError
@@ -11,6 +12,7 @@ from .notations import Notations, is_short
 from .records import records
 
 _SETTING = re.compile(r"\b(kind|rule)=(\S+)")
+_ENDS_IN_ZERO = re.compile(r"(?<![\w.+-])0(\.0*)?(e\+00)?[\s,;]*+[])}]?$")
 _ROUND = re.compile(r"""(?:\w+\s*=)?[\s"'$]*(?:\\left)?\(([^()]*?)(?:\\right)?\)[\s"'$,;]*""")
 
 
@@ -20,6 +22,32 @@ def _one_by_one(found: RecordsAndRuns, field: str) -> Records:
             yield from ((line, {field: word}) for line, word in item.each())
         else:
             yield item
+
+
+def _unpadded(value: Any) -> Any:
+    """A list of separated numbers without the zeros at its end; None if there are no such zeros."""
+    if isinstance(value, list) and value[-1:] == [0]:
+        value = str(value)
+    if not isinstance(value, str) or not _ENDS_IN_ZERO.search(value, max(0, len(value) - 40)):
+        return None
+    numbers = re.split(r"\s*[,;]\s*|\s+", value.strip("[]{}(),; \n"))
+    while numbers and _ENDS_IN_ZERO.match(numbers[-1]):
+        numbers.pop()
+    return f"[{','.join(numbers)}]"
+
+
+def _records(arguments: argparse.Namespace, noun: str, *fields: str) -> RecordsAndRuns:
+    """The records of one value each. Zeros at the end are dropped only under `--padded`."""
+    for item in records(arguments, noun, fields[:1], fields[1:]):
+        if not isinstance(item, Run):
+            line, record = item
+            for field in fields:
+                if (shorter := _unpadded(record.get(field))) and arguments.padded:
+                    record[field] = shorter
+                elif shorter:
+                    hint = "; if the zeros at the end are padding, pass --padded"
+                    item = line._replace(hint=hint), record
+        yield item
 
 
 def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
@@ -35,7 +63,7 @@ def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
                 has_looked_ahead = True
                 for later in stream.ahead():
                     notations.see(later)
-                    # A run has separated letters, which settle the matter.
+                    # The words of a run have separated letters, so no need to look further.
                     if isinstance(later, Run):
                         break
             record["word"] = notations.meaning(line, record["word"])
@@ -56,7 +84,7 @@ def words(
     arguments: argparse.Namespace, labels: str | None
 ) -> Iterator[tuple[Line, _core.CompatiblePair]]:
     """Each word with the labels of its line, or else `labels`, or else n, ..., 2, 1."""
-    found = _in_one_notation(records(arguments, "word", ("word",), ("labels",)))
+    found = _in_one_notation(_records(arguments, "word", "word", "labels"))
     for line, record in _one_by_one(found, "word"):
         with line.blamed():
             pair = _pair(record, labels, with_labels=True)
@@ -64,8 +92,8 @@ def words(
 
 
 def words_and_runs(arguments: argparse.Namespace) -> Iterator[tuple[Line, tuple[int, ...]] | Run]:
-    """Each word without any labels, or a whole run of them."""
-    for item in _in_one_notation(records(arguments, "word", ("word",))):
+    """Each word without its labels, or a whole run of words."""
+    for item in _in_one_notation(_records(arguments, "word", "word")):
         if isinstance(item, Run):
             yield item
             continue
@@ -76,7 +104,7 @@ def words_and_runs(arguments: argparse.Namespace) -> Iterator[tuple[Line, tuple[
 
 
 def permutations(arguments: argparse.Namespace) -> Iterator[tuple[Line, _core.Permutation]]:
-    for line, record in _one_by_one(records(arguments, "permutation", ("w",)), "w"):
+    for line, record in _one_by_one(_records(arguments, "permutation", "w"), "w"):
         w = record["w"]
         if arguments.one_line and isinstance(w, str) and (found := _ROUND.fullmatch(w)):
             w = found[1] if found[1].isdigit() else f"[{found[1]}]"

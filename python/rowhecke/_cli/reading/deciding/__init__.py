@@ -1,7 +1,7 @@
 """Deciding what a file is, from its head and from the flags. All guessing about layout is here.
 
-Flags win. Where two layouts fit and give different values, the file is refused, unless a default
-that `docs/input.md` lists decides. `decide` asks these modules in turn:
+Flags win. Where two layouts fit and give different values, a default that `docs/input.md` lists
+decides and is reported; if there is no such default, the file is refused. `decide` asks in turn:
 
 | module | finds |
 |---|---|
@@ -10,11 +10,13 @@ that `docs/input.md` lists decides. `decide` asks these modules in turn:
 | `untabled` | whether values stand one on a line or in one list, and whether they may be rows |
 """
 
+import re
 import shlex
 
 from .... import _columns
+from .. import printouts
 from ..columns import chosen, named_fields
-from ..dialect import cells, without_empty_end
+from ..dialect import cells, exact_cells, without_empty_end
 from ..layout import Columns, Layout, Wanted
 from ..lines import Line
 from ..structured import is_json
@@ -23,28 +25,44 @@ from . import headers, separators, untabled
 from .headers import Header, are_all_known
 from .top import Top, head, take_top
 
-#: The header that `rowhecke insert` writes for `rowhecke uninsert`. Nothing about it is guessed.
+#: The header that `rowhecke insert` writes for `rowhecke uninsert`. Reading it needs no note.
 _OUR_HEADERS = ("P,Q,kind", "P,Q,kind,rule")
 
 
 def decide(lines: Text, wanted: Wanted) -> Layout | None:
     """Takes the lines above the data, and returns the layout of the rest; None if there is none.
 
-    What it has skipped, split or chosen, it says in one line on standard error.
+    One line on standard error says what was skipped, split or chosen.
     """
+    if not wanted.is_told_everything():
+        printouts.check_ahead(lines, has_columns=bool(wanted.columns))
     top = take_top(lines, wanted)
-    first = lines.peek()
+    if wanted.skips_text:
+        for title in top.titles:
+            wanted.skip(title)
+    first = next(lines.ahead(), None) or _possible_row(top, wanted)
     if first is None:
         _say_there_is_no_data(top, lines, wanted)
         return None
     remarks = list(top.remarks)
     layout = _table(top.header, first, lines, wanted, remarks)
     if layout is None:
-        layout = untabled.layout(lines, wanted, remarks)
+        layout = untabled.layout(first, lines, wanted, remarks)
+    if layout.format == "table":
+        lines.put_back(top.passed)
+    elif layout.format == "values":
+        lines.put_back([line._replace(text="") if line.is_rule() else line for line in top.passed])
     if top.header is not None:
         layout = layout._replace(header=top.header.line.text)
     _say(layout, top, remarks, lines.name, wanted)
     return layout
+
+
+def _possible_row(top: Top, wanted: Wanted) -> Line | None:
+    """In a table where every row looks empty or like a comment, the first of those rows."""
+    is_table = top.header or wanted.columns
+    rows = (line for line in top.passed if re.search(r'[\d,;\t"]', line.text))
+    return next((row for row in rows if is_table or row.text == '""'), None)
 
 
 def _say_there_is_no_data(top: Top, lines: Text, wanted: Wanted) -> None:
@@ -52,8 +70,9 @@ def _say_there_is_no_data(top: Top, lines: Text, wanted: Wanted) -> None:
     next(lines, None)
     names = top.header.names if top.header else []
     is_empty_table = named_fields(names, wanted) or (len(names) > 1 and are_all_known(names))
-    if top.last and not is_empty_table:
-        raise top.last.error(
+    last = top.header.line if top.header else next(reversed(top.titles), None)
+    if last and not is_empty_table:
+        raise last.error(
             f"every line was skipped as a title or header, and no {wanted.noun} was read"
         )
     Line("", "").warn("the input has no lines of data")
@@ -64,11 +83,11 @@ def _table(
 ) -> Layout | None:
     """The layout of a table; None if each line is to be read whole."""
     text = first.content()
-    if is_json(text) or text in ("[", "{"):
+    if (is_json(text) or text in ("[", "{")) and not wanted.is_told_everything():
         return None
     asked = wanted.columns
+    rows = (head(lines, wanted) if header or asked else []) or [first.text]
     if header is not None:
-        rows = head(lines, wanted) or [text]
         if len(header.names) == 1 and header.delimiter != "|":
             asked = [] if _names_whole_lines(header, rows, wanted) else asked
             header = None
@@ -79,12 +98,14 @@ def _table(
         if (separator := separators.after_a_value(text, wanted)) is None:
             return None
         asked = ["1"]
-    rows = head(lines, wanted) or [text]
+        rows = head(lines, wanted) or rows
     names = header.names if header else []
     with Line(header.line.place if header else first.place, "").blamed():
         separator = header.delimiter if header else separator or separators.choose(rows, wanted)
         cut = headers.cut_rows(rows, separator) or [cells(text, separator)]
         width = len(names) or max(map(len, cut))
+        if not names and any(column.isdecimal() and int(column) > width for column in asked):
+            width = max(width, len(exact_cells(rows[0], separator)))
         columns = chosen(names, wanted, asked, width, header.doubt if header else "")
     _check_open_range(cut, columns, wanted, remarks)
     return Layout("table", separator, names=tuple(names), width=width, columns=columns)
@@ -93,7 +114,7 @@ def _table(
 def _check_open_range(
     rows: list[list[str]], columns: Columns, wanted: Wanted, remarks: list[str]
 ) -> None:
-    """`--column 2-` takes a number from each cell, so it reads `a 121` as one letter."""
+    """Warns that `--column 2-`, which takes a number from each cell, reads 121 as one letter."""
     start = columns.of[wanted.main][0]
     taken = [without_empty_end(row[start:]) for row in rows]
     are_single = all(len(one) == 1 and one[0].isdecimal() for one in taken)
@@ -131,11 +152,13 @@ def _say(layout: Layout, top: Top, remarks: list[str], name: str, wanted: Wanted
         or (layout.format == "table" and not wanted.columns)
     )
     place = Line(name, "")
-    if top.first_title and not wanted.skips_text:
+    if top.titles and not wanted.skips_text:
         has_guessed = True
-        place = top.first_title
-        more = f" and {top.titles - 1} more" if top.titles > 1 else ""
+        place, *others = top.titles
+        more = f" and {len(others)} more, down to {others[-1].place}" if others else ""
+        if top.header:
+            more += f", above the header at {top.header.line.place}"
         remarks.insert(0, f"skipped as a title or header: {place.content()!r:.60}{more}")
     if has_guessed and (remarks or layout.header not in _OUR_HEADERS):
-        flags = layout.flags(wanted, skips_text=wanted.skips_text or top.titles > 0)
+        flags = layout.flags(wanted, skips_text=wanted.skips_text or bool(top.titles))
         place.warn("; ".join([*remarks, f"read as {' '.join(flags)}"]))

@@ -2,14 +2,16 @@
 
 import re
 from contextlib import suppress
-from itertools import filterfalse
+from itertools import dropwhile, filterfalse
 from typing import NamedTuple
 
 from .... import _columns
 from ...._errors import InvalidInputError
+from ..columns import asked_columns
 from ..dialect import ALIGNED, SPACES, cells, delimiter_of, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
+from ..prose import is_text
 
 TITLE_OR_HEADER = "the line may be a title or a header"
 
@@ -18,24 +20,21 @@ class Header(NamedTuple):
     line: Line
     names: list[str]
     delimiter: str
-    #: Why the line might be something else, if the rows do not settle it.
+    #: Why the line might not be a header, if the rows leave that open.
     doubt: str = ""
-    #: Whether it is written as people write, so that even a known name may be a word of a title.
+    #: Whether the line looks typed by a person. Even a known name may then be a word of a title.
     is_typed: bool = False
 
 
 def cut_rows(texts: list[str], delimiter: str) -> list[list[str]]:
-    """The rows that end on their own line."""
-    rows = []
-    for text in texts:
-        with suppress(InvalidInputError):
-            rows.append(cells(text, delimiter))
-    return rows
+    """The cells of each row. A line with an odd quote is only a part of a row, and is left out."""
+    return [cells(text, delimiter) for text in texts if text.count('"') % 2 == 0]
 
 
-def _names(text: str) -> tuple[list[str], str]:
-    delimiter = delimiter_of(text, "\t;,|") or SPACES
-    return without_empty_end(next(iter(cut_rows([text], delimiter)), [])), delimiter
+def _names(text: str, separator: str | None = None) -> tuple[list[str], str]:
+    is_cut = separator not in (None, SPACES, ALIGNED) and str(separator) in text
+    delimiter = str(separator) if is_cut else delimiter_of(text, "\t;,|") or SPACES
+    return without_empty_end(cells(text, delimiter)), delimiter
 
 
 def _is_phrase(words: list[str]) -> bool:
@@ -53,28 +52,38 @@ def are_all_known(names: list[str]) -> bool:
 
 
 def is_plainly_a_header(text: str) -> bool:
-    """Whether the names alone show it, so that whatever follows is data."""
+    """Whether the names alone show that the line is a header. Whatever follows is then data."""
     names, delimiter = _names(text)
-    if not names or any(name.isdigit() for name in names) or ", " in text:
+    has_data = any(name and not is_text(name) and not re.fullmatch(r"s\d+", name) for name in names)
+    if not names or has_data or ", " in text:
         return bool(names) and all(map(_columns.is_known, names))
     fields = [text] if delimiter == SPACES else names
     return any(map(_columns.field, fields)) or (len(names) > 1 and are_all_known(names))
 
 
+def has_asked_names(text: str, wanted: Wanted) -> bool:
+    """Whether `--column` gives names, and the line is a row of names with those among them."""
+    names = _names(text, wanted.separator) if wanted.names_a_column() else ([], SPACES)
+    with suppress(InvalidInputError):
+        return names[1] != SPACES and bool(asked_columns(wanted.columns, names[0], len(names[0])))
+    return False
+
+
 def outranks(text: str, above: str) -> bool:
-    """Whether `text` is the header, and the line above only a title that looks like one."""
-    names = [text, *_names(text)[0]]
-    return is_plainly_a_header(text) and (
-        any(map(_columns.field, names)) or len(_names(above)[0]) == 1
-    )
+    """Whether `text` is the header, and the line above is only a title that looks like one."""
+    names, others = _names(text)[0], _names(above)[0]
+    has_field = any(map(_columns.field, [text, *names]))
+    if len(others) == 1:
+        return is_plainly_a_header(text) and (has_field or len(names) > 1)
+    is_better = are_all_known(names) and not all(map(_columns.is_known, others))
+    return is_plainly_a_header(text) and has_field and (len(names) > len(others) or is_better)
 
 
 def numbers_the_columns(text: str) -> bool:
     """Whether the line may be pandas' header of unnamed columns, as ",0,1,2" or "0,1,2"."""
-    if not re.match(r'[\s",;]*(Unnamed: )?0|\s*"*[,;\t]"?1', text):
+    if not re.match(r'[\s",;]*+((Unnamed: )?0|index|level_0)|\s*"*[,;\t]"?1', text):
         return False
-    names, _ = _names(text)
-    numbers = names[1:] if names and _columns.names_rows(names[0]) else names
+    numbers = list(dropwhile(_columns.names_rows, _names(text)[0]))
     counts = (list(map(str, range(start, start + len(numbers)))) for start in (0, 1))
     return bool(numbers) and numbers in counts
 
@@ -93,30 +102,36 @@ def _count_up(rows: list[list[str]]) -> bool:
 
 
 def _is_printed_frame(header: str, texts: list[str]) -> bool:
-    """Its header starts further right than the rows do, and ends where they do."""
+    """The header of a printed frame starts further right than the rows, and ends with them."""
     indents = [len(text) - len(text.lstrip()) for text in (header, *texts)]
     return indents[0] > min(indents[1:]) and len(header.rstrip()) in map(len, texts)
 
 
 def _has_quoted_row_names(header: str, texts: list[str], rows: list[list[str]]) -> bool:
-    """R quotes them, but so does a program that quotes every cell."""
+    """R quotes the names of rows, but so does a program that quotes every cell."""
     if not all(text.startswith('"') for text in (header, *texts)):
         return False
     are_numbers = all(row[0].isdigit() for row in rows)
     return _count_up(rows) or not are_numbers or not all(text.endswith('"') for text in texts)
 
 
-def _with_row_names(line: Line, names: list[str], texts: list[str], mark: str) -> Header | None:
-    """pandas and R write no name over the names of the rows."""
+def _with_row_names(
+    line: Line, names: list[str], texts: list[str], mark: str, separator: str | None
+) -> Header | None:
+    """The header with an empty name in front, as pandas and R write none over the names of rows."""
     has_field = any(map(_columns.field, names))
-    for cut in [ALIGNED, SPACES, ",", "\t"] if mark == SPACES else [mark]:
+    cuts = [ALIGNED, SPACES, ",", "\t"] if mark == SPACES else [mark]
+    for cut in [separator] if separator else cuts:
         rows, header = cut_rows(texts, cut), Header(line, ["", *names], cut)
-        if not rows or any(len(row) != len(names) + 1 for row in rows):
-            continue
+        widths = set(map(len, rows))
+        # A printed frame shows nothing for an empty cell, so some of its rows may be short.
+        if max(widths, default=0) == len(names) + 1 and _is_printed_frame(line.text, texts):
+            if len(widths) == 1 or cut == ALIGNED:
+                return header
         # The cell too many may come from a separator at the end of each row.
-        if not any(row[-1] for row in rows) and not _is_printed_frame(line.text, texts):
+        if widths != {len(names) + 1} or not any(row[-1] for row in rows):
             continue
-        if _is_printed_frame(line.text, texts) or _has_quoted_row_names(line.text, texts, rows):
+        if _has_quoted_row_names(line.text, texts, rows):
             return header
         are_names = len(names) > 1 and (mark != SPACES or are_all_known(names))
         # In a single row, one cell too many is more likely a list without quotes.
@@ -127,15 +142,16 @@ def _with_row_names(line: Line, names: list[str], texts: list[str], mark: str) -
     return None
 
 
-def _spaced(line: Line, names: list[str], texts: list[str]) -> Header | None:
+def _spaced(line: Line, names: list[str], texts: list[str], separator: str | None) -> Header | None:
     text, is_known = line.content(), are_all_known(names)
     if len(names) == 1:
         return Header(line, [text.strip('"')], SPACES)
-    for cut in (SPACES, ALIGNED):
+    for cut in [separator] if separator else [SPACES, ALIGNED]:
         if all(len(row) == len(cells(text, cut)) > 1 for row in cut_rows(texts, cut)):
             return Header(line, cells(text, cut), cut, is_typed=not is_known and text[0] != '"')
     is_title = text.istitle() or text == text.capitalize() or any("|" in row for row in texts)
-    return Header(line, names, SPACES) if (is_known or text[0] == '"') and not is_title else None
+    is_header = (is_known or text[0] == '"') and not is_title and separator in (None, SPACES)
+    return Header(line, names, SPACES) if is_header else None
 
 
 def _delimited(line: Line, names: list[str], texts: list[str], mark: str) -> Header | None:
@@ -154,24 +170,27 @@ def _delimited(line: Line, names: list[str], texts: list[str], mark: str) -> Hea
     return header if has_field or not (longest > 3 or is_absent) else None
 
 
-def header_of(line: Line, texts: list[str]) -> Header | None:
-    """The header that `line` is for rows that start with `texts`; None if it is a title."""
+def header_of(line: Line, texts: list[str], separator: str | None = None) -> Header | None:
+    """The line as a header over the rows `texts`; None if the line is a title."""
     text = line.content()
-    names, mark = _names(text)
+    names, mark = _names(text, separator)
+    if separator and mark not in (SPACES, separator):
+        return None
     if len(names) < (1 if mark == SPACES else 2):
         # A spreadsheet pads a title with empty cells.
         return Header(line, names, mark) if names and _columns.is_known(names[0]) else None
     if mark != SPACES:
-        shifted = f"{mark} " not in text and _with_row_names(line, names, texts, mark)
+        shifted = f"{mark} " not in text and _with_row_names(line, names, texts, mark, None)
         return shifted or _delimited(line, names, texts, mark)
     names = [text] if _columns.field(text) else names
     if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
         return None
-    return _with_row_names(line, names, texts, mark) or _spaced(line, names, texts)
+    shifted = _with_row_names(line, names, texts, mark, separator)
+    return shifted or _spaced(line, names, texts, separator)
 
 
 def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header | None:
-    """The header as the numbers below bear it out; None if they are to be read without it."""
+    """Checks the header against the rows. Returns None if each row is to be read as one value."""
     names, numbers = header.names, re.findall(r"\d+", " ".join(texts))
     widest, unknown = max(map(len, numbers), default=0), [*filterfalse(_columns.is_known, names)]
     if (header.doubt or unknown != names) and not header.is_typed:
@@ -197,12 +216,12 @@ def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header
     return None
 
 
-def header_in_comment(
+def in_comment(
     comment: Line, texts: list[str], wanted: Wanted, remarks: list[str]
 ) -> Header | None:
     """`numpy.savetxt` writes its header behind a hash, but most comments are no header."""
     text = comment.text.lstrip(' "#%/')
-    names, delimiter = _names(text)
+    names, delimiter = _names(text, wanted.separator)
     rows = cut_rows(texts, delimiter)
     if _columns.names_another_kind(text, wanted.main) and not wanted.columns:
         remarks.append(f"each line is read as a {wanted.noun}, though a comment says {text!r}")
@@ -213,7 +232,7 @@ def header_in_comment(
     is_asked = any(name in names for name in wanted.columns if not name.isdigit())
     # The words of a sentence may happen to be as many as the numbers of a row.
     is_told = wanted.has_header and delimiter != SPACES
-    if are_all_known(names) or is_asked or is_told:
+    if (are_all_known(names) or is_asked or is_told) and wanted.separator in (None, delimiter):
         return Header(comment, names, delimiter)
     if any(map(_columns.is_known, names)) and not _is_phrase(text.replace(delimiter, " ").split()):
         remarks.append("if the comment above the data names its columns, choose one with --column")

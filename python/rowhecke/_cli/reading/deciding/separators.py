@@ -1,6 +1,6 @@
 """How the rows of a table without a header are cut.
 
-A row with several kinds of separator can be cut at either. In `a 1,3,2` the first column may be `a`
+A row with two kinds of separator can be cut at either kind. In `a 1,3,2` the first column may be `a`
 or `a 1`, and the choice changes the word.
 """
 
@@ -14,11 +14,11 @@ from ..layout import Wanted
 from ..prose import is_value
 from ..table import record_of
 
-#: By default, a row is cut at the first of these that it has, or else at spaces.
+#: By default, a row is cut at the first of these signs that occurs in it, or else at spaces.
 _USUAL = (ARROW, "\t", ";", ",", "|")
-#: These may stand around a list whose own numbers have commas or semicolons between them.
+#: These signs may stand around a list whose own numbers have commas or semicolons between them.
 _AROUND_A_LIST = ("|", SPACES, ":", "=")
-#: A name that ends in a number of its own, as `run 7` does. A time of day is not one.
+#: A name that ends in a number of its own, as `run 7` does. A time of day does not count.
 _NAME_AND_NUMBER = re.compile(r"(?!.*\d:\d\d$)(.*[^\d\s].*?)[\s:=|]+(\d+)")
 
 
@@ -31,13 +31,13 @@ def usual(row: str) -> str:
 
 
 def after_a_value(row: str, wanted: Wanted) -> str | None:
-    """The sign between the value that a row starts with and something else, if it has one."""
+    """The sign between the value that a row starts with and something else, if any."""
     if ARROW in row:
         # FindStat writes each value before an arrow and its statistic.
         return wanted.separator or usual(row)
     if "|" not in row:
         return None
-    # A bar may stand before labels, and `insert` says what is wrong with those.
+    # A bar may stand before labels, and `insert` reports any fault in the labels.
     is_unlabelled_word = wanted.main == "word" and not wanted.optional
     is_cut_at_bars = wanted.separator == "|" or BETWEEN_BARS.fullmatch(row)
     if (
@@ -51,7 +51,7 @@ def after_a_value(row: str, wanted: Wanted) -> str | None:
 
 
 def _value(row: str, separator: str, wanted: Wanted) -> str | None:
-    """The text of the value in a row that is cut at `separator`; None if it has no value then."""
+    """The text of the value in a row that is cut at `separator`; None if that cut gives no value."""
     try:
         cut = cells(row, separator)
         columns = chosen([], wanted, wanted.columns, len(cut))
@@ -82,9 +82,9 @@ class _Labels(Enum):
     OTHER = auto()
     #: The names alone tell the rows apart, as in `a 1` and `b 1`.
     NAMES = auto()
-    #: They have one name, and the numbers tell them apart, as in `run 1` and `run 2`.
+    #: The rows share one name, and the numbers tell them apart, as in `run 1` and `run 2`.
     NUMBERED = auto()
-    #: Neither of those.
+    #: Some names repeat, and the rows are not numbered either.
     UNCLEAR = auto()
 
 
@@ -114,11 +114,11 @@ def choose(rows: list[str], wanted: Wanted) -> str:
     if default not in (",", ";") or len(wanted.needed) > 1:
         return default
     labels = _labels(rows, default)
-    # A word of one letter has no comma in it, and shows nothing more.
+    # A row without the separator, such as a word of one letter, is no evidence for either cut.
     rows = [row for row in rows if default in row]
     values = [_value(row, default, wanted) for row in rows]
     fits = _most([value is not None for value in values])
-    # One cell with more than a letter in it would hardly be there by chance.
+    # A wrong cut would rarely leave a word of several letters in one cell.
     is_whole = _most([value is not None and _is_one_cell(value, rows) for value in values])
     has_times = all(re.search(r"\d:\d\d\b", row) for row in rows)
     for rival in _AROUND_A_LIST:

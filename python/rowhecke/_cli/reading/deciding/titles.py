@@ -43,9 +43,10 @@ def is_missing_data(text: str) -> bool:
 
 
 def _is_subject(before: str) -> bool:
-    """Whether digits after this are what a title is about, as in "Words of 4321" or "n = 128".
+    """Whether the digits after `before` are the subject of a title, as in "Words of 4321".
 
-    They then follow a short link. A noun or a colon before them would make it their label.
+    A subject follows a short word such as "of", or an equals sign. Digits after a noun or a colon
+    are a value with a label.
     """
     *others, last = re.findall(r"\w+", before) or [""]
     if _columns.field(last) or before.rstrip().endswith(":"):
@@ -54,7 +55,7 @@ def _is_subject(before: str) -> bool:
 
 
 def is_title(text: str, below: list[str]) -> bool:
-    """Whether a line that is no value is unlike the lines `below`, and no value in any notation."""
+    """Whether a line is unlike the lines `below`, and could not be a value in any notation."""
     text = unicodedata.normalize("NFKC", text[:10_000])
     text = re.sub(r"_\{?(\d+)\}?|\^\{(\d+)\}", r"\1\2", text)
     # `id` or `t1` is like a product of generators, and `[a, b]` is like a list.

@@ -1,11 +1,24 @@
 """The lines above the data: titles, and perhaps a header."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
 from .... import _columns
-from ..dialect import ARROW, SPACES, cells, without_empty_end
+from ...._errors import InvalidInputError
+from ..columns import asked_columns
+from ..dialect import (
+    ALIGNED,
+    ARROW,
+    SPACES,
+    cells,
+    exact_cells,
+    is_aligned,
+    whole_row,
+    without_empty_end,
+)
 from ..layout import Wanted
 from ..lines import Line
 from ..prose import is_text, is_value
@@ -17,33 +30,38 @@ from .titles import is_missing_data, is_title
 _ROWS_IN_HEAD = 20
 _LONGEST_TITLE = 10_000
 #: Excel's line that names its separator.
-_DECLARATION = re.compile(r'"?sep=.?"?[,;]*')
+_DECLARATION = re.compile(r'^"?sep=.?"?[,;]*\s*$')
 
 
 @dataclass
 class Top:
     header: Header | None = None
-    #: The number of other lines that were skipped, and the first of them.
-    titles: int = 0
-    first_title: Line | None = None
-    #: The last line that was a title or the header.
-    last: Line | None = None
+    #: The other lines that were skipped, apart from comments and empty lines.
+    titles: list[Line] = field(default_factory=list)
+    #: The comments and empty lines just above the data. In a table, some of them may be rows.
+    passed: list[Line] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
-    def add_title(self, line: Line, wanted: Wanted) -> None:
-        self.titles += 1
-        self.first_title = self.first_title or line
-        wanted.skipped += wanted.skips_text
 
-
-def _has_value_in_a_cell(text: str) -> bool:
+def has_value_in_a_cell(text: str) -> bool:
     return any(cell.strip() and is_value(cell) for cell in re.split(r"=>|[\t;,| ]", text[:1000]))
 
 
-def head(lines: Text, wanted: Wanted, rows: int = _ROWS_IN_HEAD) -> list[str]:
-    """The next rows of data, which stay in the file."""
-    data = (line.text.rstrip() for line in lines.ahead() if line.is_data() and not line.is_rule())
-    return list(islice(filter(_has_value_in_a_cell, data) if wanted.skips_text else data, rows))
+def _rows_ahead(lines: Text, separator: str | None, most: int = 1000) -> Iterator[Line]:
+    """The next rows, without taking them. An unclosed quote is left for the table to report."""
+    ahead = lines.ahead(most)
+    for line in ahead:
+        with suppress(InvalidInputError):
+            line = whole_row(line, separator, ahead)
+        yield line
+
+
+def head(lines: Text, wanted: Wanted, count: int = _ROWS_IN_HEAD) -> list[str]:
+    """The next rows of data, without taking them from the file."""
+    rows = _rows_ahead(lines, wanted.separator)
+    end = " " if wanted.is_told_everything() else None
+    data = (row.text.rstrip(end) for row in rows if row.is_data() and not row.is_rule())
+    return list(islice(filter(has_value_in_a_cell, data) if wanted.skips_text else data, count))
 
 
 def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
@@ -51,13 +69,14 @@ def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
     firsts = [re.split(r"[\s,;]", row.strip(), maxsplit=1)[0] for row in [text, *rows]]
     rows_are_numbered = firsts == list(map(str, range(len(firsts))))
     skips_first_column = any(re.match(r"[2-9]", column) for column in wanted.columns)
-    if rows_are_numbered and not wanted.has_header and (skips_first_column or len(rows) > 3):
+    if rows_are_numbered and (skips_first_column or len(rows) > 3):
         return False
     return bool(rows) and headers.header_of(Line("", text), rows) is not None
 
 
-def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
-    """Whether `text`, with the line `above` it and the `lines` below, is a title or the header."""
+def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool:
+    """Whether `line`, between the `previous` heading and the `lines`, is a title or the header."""
+    text, above = line.content(), previous.content()
     if len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text):
         # A whole file in one list, which would be slow to try as a header.
         return False
@@ -65,15 +84,22 @@ def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
         return False
     if is_missing_data(text):
         return wanted.would_skip(text)
-    if is_plainly_a_header(above) or headers.numbers_the_columns(above):
-        # Below a header there is only data, however damaged.
-        return headers.outranks(text, above)
+    is_below_header = (
+        is_plainly_a_header(above)
+        or headers.numbers_the_columns(above)
+        or headers.has_asked_names(above, wanted)
+    )
+    # Below a header there is only data, however damaged.
+    if is_below_header and not headers.outranks(text, above):
+        return False
+    if headers.has_asked_names(text, wanted):
+        return True
     if is_value(text):
         # `word:` and `s1,s2` are values among others like them, and headers over plain numbers.
         below = head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
         return bool(below) and not any(row.lstrip().startswith(text[0]) for row in below)
     if headers.numbers_the_columns(text):
-        return _is_pandas_header(text, head(lines, wanted), wanted)
+        return bool(wanted.has_header) or _is_pandas_header(text, head(lines, wanted), wanted)
     below = head(lines, wanted, 1)
     if is_plainly_a_header(text) or headers.names_the_places(text, below):
         return True
@@ -85,83 +111,86 @@ def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
     is_cut_alike = mark != SPACES and mark == separators.usual(above)
     is_numbered = any(column[:1].isdigit() for column in wanted.columns)
     is_row = is_numbered or mark == ARROW or is_cut_alike
-    return wanted.would_skip(text) and not (is_row and _has_value_in_a_cell(text))
+    return wanted.would_skip(text) and not (is_row and has_value_in_a_cell(text))
+
+
+def _stated_header(lines: Text, wanted: Wanted, separator: str) -> Header | None:
+    """The first line, whatever its text, if the second is as wide and has a value in `--column`."""
+    first, second, *_ = *islice(_rows_ahead(lines, separator), 2), None, None
+    if not (first and second and second.text.strip(" ,;\t")) or is_aligned(first.text, separator):
+        return None
+    cuts = cells(first.text.lstrip("#% "), separator), exact_cells(first.text, separator)
+    for names in cuts:
+        row = cells(second.text, separator, len(names))
+        with suppress(InvalidInputError):
+            place = asked_columns(wanted.columns, names, len(names))[0]
+            fits = len(row) == len(names) > 1 and not second.text.startswith(3 * SPACES)
+            if fits and (is_value(row[place]) or is_missing_data(row[place])):
+                whole_row(next(lines), separator, lines)
+                return Header(first, names, separator)
+    return None
 
 
 def take_top(lines: Text, wanted: Wanted) -> Top:
     """Takes the lines above the data."""
     top = Top()
-    comment = None
-    for line in lines:
-        text = line.content()
-        if line.is_comment():
-            comment = line
-        elif not line.is_data() or line.is_rule() or _DECLARATION.fullmatch(text):
-            continue
-        elif _is_heading(text, top.last.content() if top.last else "", lines, wanted):
-            if top.last:
-                top.add_title(top.last, wanted)
-            top.last = line
-            comment = None
+    if wanted.has_header and wanted.separator and wanted.columns:
+        top.header = _stated_header(lines, wanted, wanted.separator)
+    above = Line("", "")
+    for start in lines:
+        line = whole_row(start, wanted.separator, lines)
+        is_in_frame = above.text.startswith(ALIGNED) and len(line.text) == len(above.text)
+        if not line.is_data() or line.is_rule() or _DECLARATION.fullmatch(line.text):
+            top.passed.append(line._replace(text=_DECLARATION.sub("", line.text)))
+        elif is_in_frame and line.text.endswith(ALIGNED) and not re.search(r"\b\d", line.text):
+            # pandas prints the name of an index on a line of its own.
+            top.titles.insert(-1, line)
+        elif not (top.header or is_in_frame) and _is_heading(line, above, lines, wanted):
+            top.titles.append(above := line)
+            top.passed.clear()
         else:
-            lines.put_back()
+            lines.put_back([line])
             break
-    if wanted.has_header is not False:
-        top.header = _header(top, comment, lines, wanted)
-    if top.last and not (top.header and top.header.line is top.last):
-        top.add_title(top.last, wanted)
+    if top.header is None and wanted.has_header is not False:
+        top.header = _header(top, lines, wanted)
     return top
 
 
-def _header(top: Top, comment: Line | None, lines: Text, wanted: Wanted) -> Header | None:
-    """The header among the last heading, the `comment` below it, and the first row."""
-    if not (top.last or comment or wanted.has_header):
+def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
+    """Takes the header from the last title, the last comment, or else the first row."""
+    comment = next((line for line in reversed(top.passed) if line.is_comment()), None)
+    if not (top.titles or comment or wanted.has_header):
         return None
     rows = head(lines, wanted)
-    header = headers.header_of(top.last, rows) if top.last else None
-    if header is not None and _may_be_any_word(header, wanted):
-        header = None
-    if header is None and comment and rows:
-        header = headers.header_in_comment(comment, rows, wanted, top.remarks)
-    if header is not None and _suits_separator(header, wanted.separator):
-        if wanted.has_header and header.doubt == headers.TITLE_OR_HEADER:
-            return header._replace(doubt="")
+    header = headers.header_of(top.titles[-1], rows, wanted.separator) if top.titles else None
+    if header and (wanted.has_header or not _may_be_any_word(header, wanted)):
+        top.titles.pop()
+        is_settled = wanted.has_header and header.doubt == headers.TITLE_OR_HEADER
+        return header._replace(doubt="") if is_settled else header
+    if comment and rows and (header := headers.in_comment(comment, rows, wanted, top.remarks)):
+        del top.passed[: top.passed.index(comment) + 1]
         return header
-    if wanted.has_header and top.last is None:
-        top.last = next(lines, None)
-        if top.last and re.match(r"[\[{]", top.last.content()):
-            raise top.last.error("--header needs a row of names here, but this is a list or JSON")
-    if top.last is None:
+    if wanted.has_header and not top.titles and (line := next(lines, None)):
+        if re.match(r"[\[{]", line.content()):
+            raise line.error("--header needs a row of names here, but this is a list or JSON")
+        top.titles.append(line)
+        top.passed.clear()
+    if not (top.titles and (wanted.has_header or wanted.separator)):
         return None
-    return _header_by_flags(top.last, head(lines, wanted), wanted)
+    # The last title did not look like a header, but the flags may make it one.
+    text = top.titles[-1].content()
+    mark = wanted.separator or separators.usual(text)
+    names = without_empty_end(cells(text, mark))
+    fits = all(len(cells(row, mark)) >= len(names) > 1 for row in head(lines, wanted, 1))
+    if fits and (wanted.has_header or mark != SPACES or any(map(_columns.is_known, names))):
+        return Header(top.titles.pop(), names, mark)
+    return Header(top.titles.pop(), [text], SPACES) if wanted.has_header else None
 
 
 def _may_be_any_word(header: Header, wanted: Wanted) -> bool:
-    """A single word that means nothing to us, such as `Results`, is as likely to be a title."""
-    if len(header.names) > 1 or header.delimiter == "|" or wanted.has_header:
+    """A single unknown word, such as `Results`, is as likely to be a title as a header."""
+    if len(header.names) > 1 or header.delimiter == "|":
         return False
     (name,) = header.names
     is_known = _columns.is_known(name) or _columns.names_another_kind(name, wanted.main)
-    is_asked = name.lower() in map(str.lower, wanted.columns)
-    is_cut = wanted.separator is not None and wanted.separator in name
-    return is_text(name) and not (is_known or is_asked or is_cut)
-
-
-def _suits_separator(header: Header, separator: str | None) -> bool:
-    if separator in (None, header.delimiter):
-        return True
-    return len(header.names) == 1 and str(separator) not in header.line.content()
-
-
-def _header_by_flags(line: Line, rows: list[str], wanted: Wanted) -> Header | None:
-    """The header that a line is, where it did not look like one until the flags were heeded."""
-    if not wanted.has_header and wanted.separator is None:
-        return None
-    text = line.content()
-    separator = wanted.separator or separators.usual(text)
-    with line._replace(text="").blamed():
-        names = without_empty_end(cells(text, separator))
-        fits = all(len(cells(row, separator)) >= len(names) > 1 for row in rows[:1])
-    if fits and (wanted.has_header or separator != SPACES or any(map(_columns.is_known, names))):
-        return Header(line, names, separator)
-    return Header(line, [text], SPACES) if wanted.has_header else None
+    return is_text(name) and not (is_known or name.lower() in map(str.lower, wanted.columns))

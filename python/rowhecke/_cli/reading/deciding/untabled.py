@@ -11,15 +11,15 @@ from ..structured import is_json
 from ..text import Text
 from .separators import BETWEEN_BARS
 
-#: So many characters of the first value are looked at.
+#: The number of characters of the first value that are looked at.
 _SAMPLE = 20_000
 _LINES_TO_SUSPECT = 20
+_IF_NAMED = "if the first column names the lines, pass --column 2-"
 _OPENING = re.compile(r"(?:\w+\s*:?=\s*)?(?:(?:np\.)?array\((?=\[))?[\[({]")
 _CLOSING = re.compile(rf"[])}}]{ENDING}")
 
 
-def layout(lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
-    first = next(lines.ahead())
+def layout(first: Line, lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
     text = first.content()
     marker = MARKER.match(text)
     prefix = marker or PROMPT.match(text)
@@ -41,8 +41,10 @@ def layout(lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
         for line in lines.at_hand(_LINES_TO_SUSPECT)
         if line.is_data()
     ]
-    advice = _suspicion(rows)
-    is_shown = len(rows) >= 3 or any(len(cell) > 2 for row in rows for cell in row)
+    # pandas puts four or more spaces after the index of a Series.
+    has_index = bool(re.fullmatch(r"\d+ {4,}\S+( \S+)*", text)) and separator in (None, SPACES)
+    advice = _suspicion(rows) or (_IF_NAMED if has_index else "")
+    is_shown = has_index or len(rows) >= 3 or any(len(cell) > 2 for row in rows for cell in row)
     if advice and is_shown and wanted.main == "word":
         remarks.append(f"every number is read as a letter; {advice}")
         separator = separator or SPACES
@@ -59,7 +61,9 @@ def _suspicion(rows: list[list[str]]) -> str:
         return "if the second column is a length, pass --column 1"
     is_length = all(row[-1] == str(len(row) - 1) for row in rows) and len({*map(len, rows)}) > 1
     if is_length or (not are_pairs and _is_wider([row[-1] for row in rows], rows)):
-        return "if the last column is not part of the input, choose the others with --column"
+        is_ragged = len({*map(len, rows)}) > 1
+        way_out = "remove it" if is_ragged else f"pass --column 1-{len(rows[0]) - 1}"
+        return f"if the last column is not part of the input, {way_out}"
     firsts = [int(row[0]) for row in rows]
     counts_up = firsts == list(range(firsts[0], firsts[0] + len(rows)))
     is_alone = len(rows) == 1 and firsts[0] > 1 and not are_pairs
@@ -71,10 +75,8 @@ def _suspicion(rows: list[list[str]]) -> str:
     ):
         if are_pairs:
             return "if only one column holds the input, pass --column 1 or --column 2"
-        return "if the first column names the lines, pass --column 2-"
-    if len(rows) > 4 and firsts == sorted(set(firsts)):
-        return "if the first column names the lines, pass --column 2-"
-    return ""
+        return _IF_NAMED
+    return _IF_NAMED if len(rows) > 4 and firsts == sorted(set(firsts)) else ""
 
 
 def _is_wider(column: list[str], rows: list[list[str]]) -> bool:
@@ -84,7 +86,7 @@ def _is_wider(column: list[str], rows: list[list[str]]) -> bool:
 
 
 def _first_value(lines: Text) -> tuple[str, bool]:
-    """The start of the first value, which an open bracket carries on; and whether that is all."""
+    """The first value, up to about `_SAMPLE` characters, and whether the value ends there."""
     parts = []
     level = size = 0
     for line in lines.ahead(_SAMPLE):
