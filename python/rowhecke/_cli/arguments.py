@@ -127,7 +127,7 @@ def parser() -> argparse.ArgumentParser:
             sub.add_argument(
                 "--padded",
                 action="store_true",
-                help="zeros at the end of a row are padding, as in the arrays that rowhecke returns",
+                help="zeros at the end of a row are padding, as in rowhecke's arrays",
             )
         if takes == _PERMUTATION:
             sub.add_argument(

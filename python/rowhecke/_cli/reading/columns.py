@@ -10,9 +10,8 @@ from .layout import Columns, Wanted
 def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
     """What `--column` says: names, numbers from 1, and ranges, with commas between."""
     lowered, found = [name.lower() for name in names], list[int]()
-    for part in (
-        part.strip() for text in asked for part in ([text] if text in names else text.split(","))
-    ):
+    parts = [part for text in asked for part in ([text] if text in names else text.split(","))]
+    for part in map(str.strip, parts):
         numbers = re.fullmatch(r"([1-9]\d{0,6})(-([1-9]\d{0,6})?)?", part)
         first = int(numbers[1]) if numbers else 0
         last = int(numbers[3] or width) if numbers and numbers[2] else first
@@ -42,27 +41,19 @@ def chosen(
 ) -> Columns:
     """The `asked` columns, or else the columns that `names` show. A `doubt` refuses the latter."""
     fields = named_fields(names, wanted)
-    if asked:
-        places = asked_columns(asked, names, width)
-        fields = {
-            field: own
-            for field, own in fields.items()
-            if field in wanted.optional and own[0] not in places
-        }
-        if len(places) == len(wanted.needed):
-            fields |= {field: [place] for field, place in zip(wanted.needed, places, strict=True)}
-        is_open = asked[-1].endswith("-")
-        return Columns({wanted.needed[0]: places} | fields, is_open)
-    if not doubt and set(wanted.needed) <= set(fields):
+    if not asked and not doubt and set(wanted.needed) <= set(fields):
         return Columns(fields)
-    fields = {field: own for field, own in fields.items() if field in wanted.optional}
-    taken = [own[0] for own in fields.values()]
+    places = asked_columns(asked, names, width)
+    fields = {name: fields[name] for name in wanted.optional if name in fields}
+    fields = {name: own for name, own in fields.items() if own[0] not in places}
+    if len(places) == len(wanted.needed):
+        fields |= {name: [place] for name, place in zip(wanted.needed, places, strict=True)}
+    if asked:
+        return Columns({wanted.main: places} | fields, is_open=asked[-1].endswith("-"))
+    # A column without a name holds the names of the rows only if no named column is before it.
     unnamed = next((place for place, name in enumerate(names) if name), len(names))
-    rest = [
-        place
-        for place, name in enumerate(names)
-        if place not in taken and not (_columns.names_rows(name) and (name or place < unnamed))
-    ]
+    rest = [place for place in range(unnamed, len(names)) if [place] not in fields.values()]
+    rest = [place for place in rest if not (names[place] and _columns.names_rows(names[place]))]
     left = [names[place] for place in rest]
     is_one = len(left) == 1 and not _columns.is_known(left[0])
     is_series = len(left) > 1 and len(wanted.needed) == 1 and _columns.is_series(left)
@@ -77,4 +68,4 @@ def chosen(
             f"{doubt or f'the header does not say which column holds the {wanted.noun}'}; "
             f"the columns are {_columns.listed(names)}; choose with {how}"
         )
-    return Columns({wanted.needed[0]: rest} | fields, is_series and rest[-1] == len(names) - 1)
+    return Columns({wanted.main: rest} | fields, is_series and rest[-1] == len(names) - 1)

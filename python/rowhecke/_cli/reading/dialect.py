@@ -1,6 +1,7 @@
 """Cutting a row of a table into cells."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator
 
@@ -10,7 +11,7 @@ from . import lines
 #: The delimiters that are not one character: any run of spaces, two or more spaces, and an arrow.
 SPACES, ALIGNED, ARROW = " ", "  ", "=>"
 _NESTING = re.compile(r'("[^"]*"|\\.|[][(){}])')
-_DECIMAL_COMMA = re.compile(r"(\d+),(00?|0{4,})")
+_DECIMAL_COMMA = re.compile(r"^(\d+),(00?|0{4,})$")
 
 
 def _has_any(text: str, marks: str) -> bool:
@@ -38,7 +39,8 @@ def whole_row(line: lines.Line, delimiter: str | None, more: Iterator[lines.Line
     if line.text.count('"') % 2 == 0 or delimiter in (None, ALIGNED, ARROW):
         return line
     # In a comment, a quote after a space is part of a sentence.
-    if line.is_comment() and (delimiter == SPACES or f'{delimiter}"' not in line.text):
+    opens_a_cell = line.text[0] == '"' or (delimiter != SPACES and f'{delimiter}"' in line.text)
+    if line.is_comment() and not opens_a_cell:
         return line
     parts = [line.text]
 
@@ -54,10 +56,11 @@ def whole_row(line: lines.Line, delimiter: str | None, more: Iterator[lines.Line
     return line._replace(text="\n".join(parts))
 
 
-def _csv_row(source: Iterable[str], delimiter: str, skips_spaces: bool) -> list[str]:
+def _csv_row(source: str | Iterator[str], delimiter: str, skips_spaces: bool) -> list[str]:
     csv.field_size_limit(lines.MOST_CHARACTERS)
+    texts = io.StringIO(source) if isinstance(source, str) else source
     try:
-        return next(csv.reader(source, delimiter=delimiter, skipinitialspace=skips_spaces))
+        return next(csv.reader(texts, delimiter=delimiter, skipinitialspace=skips_spaces), [""])
     except csv.Error as error:
         raise InvalidInputError(f"the row cannot be read as CSV: {error}") from None
 
@@ -77,28 +80,19 @@ def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
 
 
 def cells(text: str, delimiter: str, width: int = 0) -> list[str]:
-    """The cells of a row.
-
-    If cutting at every delimiter outside quotes gives `width` cells, as it does in a table that a
-    program wrote, then that cut is taken. Otherwise the row is cut as a person would mean it.
-    """
+    """The cells of a row as a person means them, unless only `exact_cells` gives `width` cells."""
     row = _typed_cells(text, delimiter)
-    if width in (0, len(row)):
+    if width in (0, len(row)) or (text.startswith("| ") and text.endswith(" |")):
         return row
     exact = exact_cells(text, delimiter)
-    is_markdown = delimiter == "|" and text.startswith("| ") and text.endswith(" |")
-    return exact if len(exact) == width and not is_markdown else row
-
-
-def is_aligned(header: str, delimiter: str) -> bool:
-    """Whether spaces line the columns up, so that two spaces do not enclose an empty cell."""
-    return delimiter in (SPACES, ALIGNED) and ALIGNED in header
+    return exact if len(exact) == width else row
 
 
 def exact_cells(text: str, delimiter: str) -> list[str]:
+    """The cells of a row that a program wrote. Every delimiter outside quotes ends a cell."""
     if delimiter == ALIGNED:
         return re.split(r"\s{2,}|\t", text.lstrip())
-    found = text.split(ARROW) if delimiter == ARROW else _csv_row([text], delimiter, False)
+    found = text.split(ARROW) if delimiter == ARROW else _csv_row(text, delimiter, False)
     return list(map(str.strip, found))
 
 
@@ -114,7 +108,7 @@ def _typed_cells(text: str, delimiter: str) -> list[str]:
             text = re.sub(r"(?<=\d), (?=\d)", ",", text).replace("\t", " ").strip()
         elif delimiter == "|" and (text.lstrip().startswith("| ") or text.rstrip().endswith("|")):
             text = text.strip().removeprefix("|")
-        found = _csv_row([text], delimiter, skips_spaces=True) or [""]
+        found = _csv_row(text, delimiter, skips_spaces=True)
     # A row may have hundreds of cells, so each pass is made only if some cell needs it.
     characters = "".join(found)
     if _has_any(characters, "[({"):
@@ -124,8 +118,6 @@ def _typed_cells(text: str, delimiter: str) -> list[str]:
 
 
 def without_empty_end(row: list[str]) -> list[str]:
-    if row and row[-1]:
-        return row
     return row[: next((end for end in range(len(row), 0, -1) if row[end - 1]), 0)]
 
 
@@ -133,10 +125,7 @@ def joined(row: list[str]) -> str | None:
     """Cells of one number each as a list; None if a cell holds more than that."""
     if "".join(row).encode(errors="replace").isdigit():
         return f"[{','.join(row).rstrip(',')}]"
-    row = [
-        match[1] if (match := _DECIMAL_COMMA.fullmatch(cell)) else cell
-        for cell in without_empty_end(row)
-    ]
+    row = [_DECIMAL_COMMA.sub(r"\1", cell) for cell in without_empty_end(row)]
     if any(re.search(r"^[\[({]|\d[\s*,;]+\S|\ds", cell) for cell in row):
         return None
     return f"[{','.join(row)}]"

@@ -27,6 +27,7 @@ class Wanted:
     skips_text: bool
     #: The number of lines that `--skip-text` has skipped so far.
     skipped: int = 0
+    #: The warnings that are given only once for a file.
     said: set[str] = field(default_factory=set)
 
     @property
@@ -36,15 +37,6 @@ class Wanted:
     def is_told_everything(self) -> bool:
         """Whether the flags leave nothing about a table to be guessed."""
         return self.separator is not None and self.has_header is not None and bool(self.columns)
-
-    def names_a_column(self) -> bool:
-        """Whether `--column` gives a name, rather than only numbers."""
-        return any(column.strip("0123456789,- ") for column in self.columns)
-
-    def say_once(self, line: Line, message: str) -> None:
-        if message not in self.said:
-            self.said.add(message)
-            line.warn(message)
 
     def would_skip(self, text: str) -> bool:
         return self.skips_text and is_text(text)
@@ -56,8 +48,7 @@ class Wanted:
 
     def skips(self, line: Line, text: str) -> bool:
         """Skips the line if `--skip-text` applies to `text`, and returns whether it did."""
-        is_skipped = self.would_skip(text)
-        if is_skipped:
+        if is_skipped := self.would_skip(text):
             self.skip(line)
         return is_skipped
 
@@ -89,22 +80,17 @@ class Layout(NamedTuple):
     #: Advice to add to an error about a value.
     hint: str = ""
 
-    def flags(self, wanted: Wanted, skips_text: bool) -> list[str]:
+    def flags(self, wanted: Wanted) -> str:
         """The flags that would give this layout."""
-        flags = []
+        flags = "--no-header" if self.header is None else "--header"
         if self.separator is not None:
             name = {"\t": "tab", SPACES: "space"}.get(self.separator, self.separator)
-            flags.append(f"--separator {shlex.quote(name)}")
-        flags.append("--no-header" if self.header is None else "--header")
+            flags = f"--separator {shlex.quote(name)} {flags}"
         if self.format == "table" or wanted.columns:
-            flags.append(f"--column {shlex.quote(self._columns_taken(wanted))}")
-        if skips_text:
-            flags.append("--skip-text")
+            flags += f" --column {shlex.quote(','.join(wanted.columns) or self._taken(wanted))}"
         return flags
 
-    def _columns_taken(self, wanted: Wanted) -> str:
-        if wanted.columns:
-            return ",".join(wanted.columns)
+    def _taken(self, wanted: Wanted) -> str:
         places = [place for name in wanted.needed for place in self.columns.of.get(name, [])]
         first, last = places[0], places[-1]
         is_range = places == list(range(first, last + 1))

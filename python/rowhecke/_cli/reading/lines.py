@@ -4,7 +4,7 @@ import re
 import sys
 from collections import deque
 from collections.abc import Iterable, Iterator
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 
 from ... import _core
 from ..._errors import InvalidInputError, LimitError, RowHeckeError
@@ -33,16 +33,30 @@ class Line(NamedTuple):
     #: The part of the line that `--skip-text` judges, where that flag applies.
     judged: str = ""
 
-    def blamed(self) -> "_Blame":
-        """A context that puts the place in front of any error."""
-        return _Blame(self)
+    def blamed(self) -> Self:
+        """A context that adds the place and any advice to an error. `contextlib` would be slow."""
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, LimitError):
+            raise LimitError(self._placed(error)) from None
+        if isinstance(error, (RowHeckeError, TypeError)):
+            way_out = advice(self.judged, is_whole_line=bool(self.text))
+            raise self.error(f"{error}{self.hint}{way_out}") from None
 
     def error(self, message: str) -> InvalidInputError:
         return InvalidInputError(self._placed(message))
 
     def warn(self, message: str) -> None:
-        if sys.stderr is not None:
-            print("rowhecke:", self._placed(message), file=sys.stderr)
+        print("rowhecke:", self._placed(message), file=sys.stderr)
+
+    def warn_once(self, said: set[str], message: str) -> None:
+        if message not in said:
+            said.add(message)
+            self.warn(message)
 
     def _placed(self, message: object) -> str:
         return f"{self.place}: {message}" if self.place else str(message)
@@ -51,9 +65,8 @@ class Line(NamedTuple):
         return bool(_COMMENT.match(self.text))
 
     def is_data(self) -> bool:
-        return bool(self.text.strip(' \t,;"')) and not (
-            self.is_comment() or _FENCE.match(self.text)
-        )
+        is_empty = not self.text.strip(' \t,;"')
+        return not (is_empty or self.is_comment() or _FENCE.match(self.text))
 
     def is_rule(self) -> bool:
         return bool(_RULE.match(self.text))
@@ -67,24 +80,6 @@ def without_comment(text: str, start: int = 0) -> str:
     """The text before the first `#` that is outside quotes, and not before `start`."""
     marks = _QUOTED_OR_HASH.finditer(text) if "#" in text else ()
     return next((text[: m.start()] for m in marks if m[0] == "#" and m.start() >= start), text)
-
-
-class _Blame:
-    """Written as a class, since entering a `contextmanager` takes longer than reading a word."""
-
-    def __init__(self, line: Line) -> None:
-        self._line = line
-
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(self, _: object, error: BaseException | None, traceback: object) -> None:
-        line = self._line
-        if isinstance(error, LimitError):
-            raise LimitError(line._placed(error)) from None
-        if isinstance(error, (RowHeckeError, TypeError)):
-            way_out = advice(line.judged, is_whole_line=bool(line.text))
-            raise line.error(f"{error}{line.hint}{way_out}") from None
 
 
 class Run(NamedTuple):
@@ -105,10 +100,8 @@ RecordsAndRuns = Iterator[tuple[Line, Record] | Run]
 def check_unclosed(line: Line, size: int) -> None:
     """Refuses a value that starts on `line`, if it is still open after too many characters."""
     if size > MOST_CHARACTERS:
-        raise LimitError(
-            f"{line.place}: a bracket opens here and is not closed within the fixed limit of "
-            f"{MOST_CHARACTERS} characters"
-        )
+        limit = f"the fixed limit of {MOST_CHARACTERS} characters"
+        raise LimitError(f"{line.place}: a bracket opens here and is not closed within {limit}")
 
 
 class Stream(Generic[Item]):

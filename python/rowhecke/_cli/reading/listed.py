@@ -7,6 +7,7 @@ from . import printouts
 from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
 from .layout import Layout, Wanted
 from .lines import Line, RecordsAndRuns, check_unclosed
+from .prose import advice
 from .structured import is_json, json_records
 from .text import Text
 
@@ -24,13 +25,13 @@ def openness(text: str) -> int:
     return depth(bare) + bare.count(r"\begin") - bare.count(r"\end")
 
 
-def _whole(line: Line, lines: Text) -> Line:
+def _whole(line: Line, lines: Text) -> str:
     """The value that starts on `line`, with the further lines of its brackets or its picture."""
     parts = [line.content()]
     if _PICTURE.match(parts[0]):
         while any(_IN_PICTURE.match(more.text.lstrip()) for more in lines.ahead(1)):
             parts.append(next(lines).text.strip())
-        return line._replace(text="\n".join(parts))
+        return "\n".join(parts)
     level, size = openness(parts[0]), 0
     while level > 0:
         if (more := next(lines, None)) is None:
@@ -40,13 +41,13 @@ def _whole(line: Line, lines: Text) -> Line:
         level, size = level + openness(parts[-1]), size + len(more.text) + 1
         check_unclosed(line, size)
     # GAP breaks a long line after a backslash.
-    return line._replace(text=re.sub(r"\\(?<!\\\\)\n", "", "\n".join(parts)))
+    return re.sub(r"\\(?<!\\\\)\n", "", "\n".join(parts))
 
 
 def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | None:
     """The text of the value that starts on `line`, without any bullet; None if it is skipped."""
     if line.text == '""':
-        wanted.say_once(line, f"an empty cell is read as the {wanted.noun} []")
+        line.warn_once(wanted.said, f"an empty cell is read as the {wanted.noun} []")
         return line._replace(text="[]")
     if not line.is_data():
         if not line.is_comment() and delimiter_of(line.text):
@@ -60,10 +61,10 @@ def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | No
     if wanted.skips(line, text[start:]):
         return None
     if layout.is_marked and not marker:
-        with Line(line.place, "", judged=text).blamed():
-            raise InvalidInputError("the lines before this one are numbered or have bullets")
+        to_skip = advice(text, is_whole_line=False)
+        raise line.error(f"the lines before this one are numbered or have bullets{to_skip}")
     kept = 0 if marker and not layout.is_marked else start
-    return Line(line.place, _whole(line, lines).text[kept:], layout.hint, judged=text[start:])
+    return Line(line.place, _whole(line, lines)[kept:], layout.hint, judged=text[start:])
 
 
 def _of_cells(line: Line, separator: str | None) -> Line:
@@ -91,14 +92,6 @@ def _of_cells(line: Line, separator: str | None) -> Line:
     return line._replace(text=letters[1:-1])
 
 
-def _is_drawn_above_its_text(value: Line, lines: Text) -> bool:
-    """Whether the value is the picture that `insert` draws above the same pair as text."""
-    if not _PICTURE.match(value.text):
-        return False
-    below = next((line for line in lines.ahead() if line.is_data()), None)
-    return below is not None and below.text.startswith("P=")
-
-
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
     is_flat = len(wanted.needed) == 1
     while True:
@@ -108,7 +101,11 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
         if (line := next(lines, None)) is None:
             return
         value = _value(line, lines, layout, wanted)
-        if value is None or _is_drawn_above_its_text(value, lines):
+        if value is None:
+            continue
+        # `insert` draws a pair above the same pair as text.
+        below = (line.text for line in lines.ahead() if line.is_data())
+        if _PICTURE.match(value.text) and next(below, "").startswith("P="):
             continue
         if is_json(value.text):
             yield from json_records(value, wanted)

@@ -79,16 +79,13 @@ class Notations:
     def meaning(self, line: Line, word: object) -> object:
         """The word, or `[]` for a 1 among products of generators, which is Sage's identity."""
         if word == "1" and self._has_generators and not self._has_numbers:
-            self._say_once(line, "1 is read as the identity; if it is a letter, write s1 for it")
+            line.warn_once(
+                self._said, "1 is read as the identity; if it is a letter, write s1 for it"
+            )
             return "[]"
         if word == "1" and self._first_one is None:
             self._first_one = line
         if self._first_one and self._has_generators:
             message = "1 is read as a letter; if it is the identity, write [] for it"
-            self._say_once(self._first_one, message)
+            self._first_one.warn_once(self._said, message)
         return word
-
-    def _say_once(self, line: Line, message: str) -> None:
-        if message not in self._said:
-            self._said.add(message)
-            line.warn(message)

@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 
 from ... import _core
-from ..._errors import InvalidInputError
 from .dialect import depth
 from .layout import Layout, Wanted
 from .lines import Line, RecordsAndRuns, Run, check_unclosed
+from .prose import advice
 from .text import Text
 
 #: What may follow the list on its last line: the end of NumPy's `array(`, and of a statement.
@@ -102,10 +102,9 @@ def _check_nothing_follows(rest: Iterator[Line], wanted: Wanted) -> None:
     others = (line for line in rest if line.is_data() and not wanted.skips(line, line.content()))
     extra = next(others, None) if re.fullmatch(rf"{ENDING}\s*", last.text) else last
     if extra is not None:
-        with Line(extra.place, "", judged="" if extra is last else extra.content()).blamed():
-            raise InvalidInputError(
-                f"the file began as one list, but goes on; write one {wanted.noun} a line"
-            )
+        to_skip = "" if extra is last else advice(extra.content(), is_whole_line=False)
+        fault = f"the file began as one list, but goes on; write one {wanted.noun} a line"
+        raise extra.error(fault + to_skip)
 
 
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:

@@ -38,9 +38,7 @@ def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
     if wanted.columns:
         raise InvalidInputError("--column chooses from a file, given with --file or a pipe")
     if wanted.separator is not None or wanted.has_header is not None:
-        raise InvalidInputError(
-            "--separator, --header and --no-header describe a file, given with --file or a pipe"
-        )
+        raise InvalidInputError("--separator, --header and --no-header describe a file or a pipe")
     line = Line("", text)
     if is_json(text):
         yield from json_records(line, wanted)
@@ -49,22 +47,13 @@ def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
 
 
 def records(
-    arguments: argparse.Namespace,
-    noun: str,
-    needed: tuple[str, ...],
-    optional: tuple[str, ...] = (),
+    arguments: argparse.Namespace, noun: str, needed: tuple[str, ...], optional: tuple[str, ...]
 ) -> RecordsAndRuns:
     """The fields of the command line's input, or else of each input in a file."""
-    wanted = Wanted(
-        noun,
-        needed,
-        optional,
-        # A user may add the printed flags to a command that has the same `--column` already.
-        columns=list(dict.fromkeys(arguments.column or [])),
-        separator=arguments.separator,
-        has_header=arguments.header,
-        skips_text=arguments.skip_text,
-    )
+    # A user may add the printed flags to a command that has the same `--column` already.
+    columns = list(dict.fromkeys(arguments.column or []))
+    flags = arguments.separator, arguments.header, arguments.skip_text
+    wanted = Wanted(noun, needed, optional, columns, *flags)
     path = arguments.file
     if arguments.input and arguments.input != ["-"]:
         if path is not None:

@@ -109,9 +109,8 @@ def _blocks(stream: _Rejoined, name: str) -> Iterator[list[str]]:
             unfinished.append(rest)
             size += len(rest)
             if size > most:
-                raise LimitError(
-                    f"{name}:{number}: the line is longer than the fixed limit of {most} characters"
-                )
+                limit = f"the fixed limit of {most} characters"
+                raise LimitError(f"{name}:{number}: the line is longer than {limit}")
     if size:
         yield ["".join(unfinished)]
 

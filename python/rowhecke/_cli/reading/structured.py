@@ -29,10 +29,9 @@ def _record(data: Any, line: Line, wanted: Wanted) -> Record:
     if wanted.columns:
         fields = chosen(names, wanted, wanted.columns, len(names)).of
     if missing := [field for field in wanted.needed if field not in fields]:
-        raise InvalidInputError(
-            f"the field {missing[0]!r} is missing; there are {_columns.listed(names)}"
-            + "; choose one with --column" * bool(line.place)
-        )
+        way_out = "; choose one with --column" if line.place else ""
+        known = _columns.listed(names)
+        raise InvalidInputError(f"the field {missing[0]!r} is missing; there are {known}{way_out}")
     values = list(data.values())
     record = {
         field: values[places[0]] if len(places) == 1 else [values[place] for place in places]
@@ -53,10 +52,9 @@ def json_records(line: Line, wanted: Wanted) -> Records:
 
 
 def _one_by_one(line: Line, record: Record, wanted: Wanted) -> Records:
-    many = record[wanted.needed[0]]
-    if len(wanted.needed) > 1 or not (
-        many and isinstance(many, list) and isinstance(many[0], list)
-    ):
+    many = record[wanted.main]
+    is_nested = many and isinstance(many, list) and isinstance(many[0], list)
+    if len(wanted.needed) > 1 or not is_nested:
         yield line, record
         return
     lists = {field: record[field] for field in wanted.needed + wanted.optional if record.get(field)}
@@ -85,23 +83,17 @@ def array_records(array: Any, name: str, wanted: Wanted) -> Records:
             is_exact = (np.abs(array) <= 2 ** min(53, np.finfo(array.dtype).nmant + 1)).all()
             array = array.astype(np.int64) if is_exact and (array % 1 == 0).all() else array
         is_text = array.dtype.kind in "SU" and array.ndim == 1
-        if len(wanted.needed) > 1 or not (
-            is_text or (array.dtype.kind in "iu" and array.ndim in (1, 2))
-        ):
-            raise InvalidInputError(
-                f"an array of shape {array.shape} and type {array.dtype} does not hold a "
-                f"{wanted.noun} in each row"
-            )
+        is_numbers = array.dtype.kind in "iu" and array.ndim in (1, 2)
+        if len(wanted.needed) > 1 or not (is_text or is_numbers):
+            what = f"an array of shape {array.shape} and type {array.dtype}"
+            raise InvalidInputError(f"{what} does not hold a {wanted.noun} in each row")
         rows = array[:, None] if is_text else np.atleast_2d(array)
         places = asked_columns(wanted.columns, [], rows.shape[1])
-    main = wanted.needed[0]
     for number, row in enumerate(rows, start=1):
         if is_text:
             encoding = {"<": "utf-32-le", ">": "utf-32-be"}.get(array.dtype.str[0], "utf-8")
             value = row.tobytes().decode(encoding, "replace").rstrip("\0")
         else:
             value = str(row[places[0]]) if len(places) == 1 else row[places or ...].tolist()
-        yield (
-            Line(f"{name}: row {number}", ""),
-            {main: _unpadded(value) if main == "word" else value},
-        )
+        value = _unpadded(value) if wanted.main == "word" else value
+        yield Line(f"{name}: row {number}", ""), {wanted.main: value}

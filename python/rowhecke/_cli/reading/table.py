@@ -5,9 +5,9 @@ import re
 from ... import _columns
 from ..._errors import InvalidInputError
 from . import printouts
-from .dialect import ALIGNED, SPACES, cells, is_aligned, joined, whole_row, without_empty_end
+from .dialect import ALIGNED, SPACES, cells, joined, whole_row, without_empty_end
 from .layout import Columns, Layout, Wanted
-from .lines import Line, Record, RecordsAndRuns, without_comment
+from .lines import Line, Record, Records, RecordsAndRuns, without_comment
 from .prose import is_value
 from .text import Text
 
@@ -63,124 +63,87 @@ def _cells_of_runs(layout: Layout, wanted: Wanted) -> tuple[str, int, int, int] 
     return layout.separator, layout.width, places[0], places[-1] + 1
 
 
-class _Rows:
-    """Reads the rows that are not plain, and names each row that is left out."""
+def _doubt(row: list[str], layout: Layout, read: set[int], noun: str, is_empty: bool) -> str:
+    """Why the row may sum up the others, or give their units; "" if nothing suggests that."""
+    names = layout.names
+    if is_empty:
+        lengths = {cell for name, cell in zip(names, row, strict=False) if "len" in name.lower()}
+        is_summary = any(map(_SUMMARY.match, row)) or lengths - {"", "0"}
+        return f"the row has no {noun}, and may not be data" if is_summary else ""
+    for place, cell in enumerate(row):
+        if place not in read and cell and not cell.isdecimal():
+            names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
+            is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
+            return f"the row {cell!r:.60} may sum up the others" if is_totals else ""
+    return ""
 
-    def __init__(self, layout: Layout, wanted: Wanted) -> None:
-        self._layout = layout
-        self._wanted = wanted
-        self._separator = layout.separator or SPACES
-        self._read = {place for places in layout.columns.of.values() for place in places}
-        #: The first column of the input.
-        self._start = layout.columns.of[wanted.main][0]
-        self._is_aligned = is_aligned(layout.header or "", self._separator)
-        self._exact_width = 0 if self._is_aligned and self._separator == SPACES else layout.width
 
-    def record(self, line: Line) -> tuple[Line, Record] | None:
-        """The fields of a row; None if the row is left out."""
-        layout, wanted = self._layout, self._wanted
-        row = cells(line.text, self._separator, self._exact_width)
-        cell = row[self._start] if self._start < len(row) else ""
-        if (not line.is_data() or line.is_rule()) and not self._is_row_after_all(line, row, cell):
-            return None
-        # A header of numbers, such as `1,2,3`, may equal a row.
-        if line.text == layout.header and not self._holds_only_a_value(row):
-            line.warn("skipped, as the header stands here again")
-            return None
-        if self._separator in (SPACES, ALIGNED) and not self._is_spaced_row(line, row):
-            return None
-        if "#" in line.text:
-            row = _without_comment(row, self._read, layout.width)
-            cell = row[self._start] if self._start < len(row) else ""
-        judged = cell if cell or len(row) == layout.width else row[0]
-        if wanted.skips(line, judged):
-            return None
-        place = Line(line.place, "", judged=judged)
-        with place.blamed():
-            record = record_of(row, layout.columns, layout.width, wanted.main)
-        if doubt := self._doubt(row, is_empty=not record[wanted.main]):
-            if wanted.skips_text:
-                wanted.skip(line)
-                return None
-            if not wanted.is_told_everything():
-                raise line.error(
-                    f"{doubt}; skip it with --skip-text, or read it with {self._flags}"
-                )
-            wanted.say_once(line, f"{doubt}, but is read, as the flags say")
-        if not record[wanted.main]:
-            wanted.say_once(line, f"an empty cell is read as the {wanted.noun} []")
-        return place, record
-
-    @property
-    def _flags(self) -> str:
-        return " ".join(self._layout.flags(self._wanted, skips_text=False))
-
-    def _holds_only_a_value(self, row: list[str]) -> bool:
-        is_numbers = all(map(str.isdecimal, row))
-        return is_numbers and all(row[place] != "0" for place in self._read if place < len(row))
-
-    def _is_row_after_all(self, line: Line, row: list[str], cell: str) -> bool:
-        """Whether to read a line that looks empty, or like a comment or a horizontal rule."""
-        layout = self._layout
-        if layout.width == 1 or not line.text.strip(" "):
-            return line.text == '""'
-        is_marked_in_cell = cell and (self._start == 0 or line.is_rule())
-        has_value = self._start < len(row) and is_value(cell)
-        if is_marked_in_cell or not (has_value or len(row) == layout.width):
-            return False
-        fits = len(row) == layout.width or layout.columns.is_open
-        if not (line.is_comment() and has_value and fits):
-            line.warn(f"skipped, as it is empty or a comment: {line.text!r:.60}")
-        elif self._wanted.is_told_everything():
-            message = "a row starts like a comment, but is read, as the flags say"
-            self._wanted.say_once(line, message)
-            return True
-        else:
-            line.warn(f"skipped as a comment; if it is a row, pass {self._flags}")
+def _is_row(line: Line, row: list[str], layout: Layout, wanted: Wanted) -> bool:
+    """Whether a line is to be read. A line that is not, but might be a row, is named."""
+    if line.text == layout.header and not (line.text[0].isdecimal() and is_value(line.text)):
+        line.warn("skipped, as the header stands here again")
         return False
-
-    def _is_spaced_row(self, line: Line, row: list[str]) -> bool:
-        """Checks a line of a table whose columns are set apart by spaces."""
-        if printouts.FOOTER.fullmatch(line.text):
-            self._wanted.skip(line)
-            return False
-        printouts.check(line)
-        if (
-            self._is_aligned
-            and len(self._read) == 1
-            and self._start < len(row) < self._layout.width
-        ):
-            last_column = str(self._layout.header).rfind(self._layout.names[-1])
-            if len(line.text.rstrip()) > last_column and not self._wanted.would_skip(
-                row[self._start]
-            ):
-                raise line.error("a cell is empty, and spaces do not show which; save it as CSV")
+    if line.is_data() and not line.is_rule():
         return True
+    if layout.width == 1 or not line.text.strip(" "):
+        return line.text == '""'
+    start = layout.columns.of[wanted.main][0]
+    # No value starts with the sign of a comment or of a horizontal rule.
+    if len(row) <= start or (row[start] and (start == 0 or line.is_rule())):
+        return False
+    has_value = is_value(row[start])
+    if line.is_comment() and has_value and (len(row) == layout.width or layout.columns.is_open):
+        if wanted.is_told_everything():
+            line.warn_once(wanted.said, "a row starts like a comment, but the flags say to read it")
+            return True
+        line.warn(f"skipped as a comment; if it is a row, pass {layout.flags(wanted)}")
+    elif has_value or len(row) == layout.width:
+        line.warn(f"skipped, as it is empty or a comment: {line.text!r:.60}")
+    return False
 
-    def _doubt(self, row: list[str], is_empty: bool) -> str:
-        """Why the row may sum up the others, or give their units; "" if nothing suggests that."""
-        names = self._layout.names
-        if is_empty:
-            lengths = {
-                cell for name, cell in zip(names, row, strict=False) if "len" in name.lower()
-            }
-            is_summary = any(map(_SUMMARY.match, row)) or lengths - {"", "0"}
-            return f"the row has no {self._wanted.noun}, and may not be data" if is_summary else ""
-        for place, cell in enumerate(row):
-            if place not in self._read and cell and not cell.isdecimal():
-                names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
-                is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
-                return f"the row {cell!r:.60} may sum up the others" if is_totals else ""
-        return ""
+
+def _record(line: Line, layout: Layout, wanted: Wanted, read: set[int]) -> Records:
+    """The fields of a row that is not plain, unless the row is left out."""
+    start, header = layout.columns.of[wanted.main][0], layout.header or ""
+    is_spaced = layout.separator in (SPACES, ALIGNED)
+    # Where spaces line the columns up, two spaces do not enclose an empty cell.
+    is_lined_up = is_spaced and ALIGNED in header and bool(layout.names)
+    width = 0 if is_lined_up and layout.separator == SPACES else layout.width
+    row = cells(line.text, layout.separator or SPACES, width)
+    if not _is_row(line, row, layout, wanted):
+        return
+    if is_spaced and printouts.FOOTER.fullmatch(line.text):
+        return wanted.skip(line)
+    if is_spaced:
+        printouts.check(line)
+    row = _without_comment(row, read, layout.width) if "#" in line.text else row
+    cell = row[start] if start < len(row) else ""
+    place = Line(line.place, "", judged=cell if cell or len(row) == layout.width else row[0])
+    if wanted.skips(line, place.judged):
+        return
+    is_short = is_lined_up and len(read) == 1 and start < len(row) < layout.width
+    with place.blamed():
+        if is_short and len(line.text.rstrip()) > header.rfind(layout.names[-1]):
+            raise InvalidInputError("a cell is empty, and spaces do not show which; save as CSV")
+        record = record_of(row, layout.columns, layout.width, wanted.main)
+    if doubt := _doubt(row, layout, read, wanted.noun, is_empty=not record[wanted.main]):
+        if wanted.skips_text:
+            return wanted.skip(line)
+        if not wanted.is_told_everything():
+            raise line.error(f"{doubt}; pass --skip-text, or read it with {layout.flags(wanted)}")
+        line.warn_once(wanted.said, f"{doubt}, but is read, as the flags say")
+    if not record[wanted.main]:
+        line.warn_once(wanted.said, f"an empty cell is read as the {wanted.noun} []")
+    yield place, record
 
 
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
     cells_of_runs = _cells_of_runs(layout, wanted)
-    rows = _Rows(layout, wanted)
+    read = {place for places in layout.columns.of.values() for place in places}
     while True:
         if cells_of_runs and (run := lines.take_run(cells_of_runs)):
             yield run
         elif (line := next(lines, None)) is None:
             return
-        elif found := rows.record(whole_row(line, layout.separator, lines)):
-            yield found
+        else:
+            yield from _record(whole_row(line, layout.separator, lines), layout, wanted, read)

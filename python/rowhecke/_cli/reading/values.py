@@ -3,7 +3,6 @@
 import argparse
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from ... import _core
 from ..._errors import InvalidInputError
@@ -24,30 +23,24 @@ def _one_by_one(found: RecordsAndRuns, field: str) -> Records:
             yield item
 
 
-def _unpadded(value: Any) -> Any:
-    """A list of separated numbers without the zeros at its end; None if there are no such zeros."""
-    if isinstance(value, list) and value[-1:] == [0]:
-        value = str(value)
-    if not isinstance(value, str) or not _ENDS_IN_ZERO.search(value, max(0, len(value) - 40)):
-        return None
-    numbers = re.split(r"\s*[,;]\s*|\s+", value.strip("[]{}(),; \n"))
-    while numbers and _ENDS_IN_ZERO.match(numbers[-1]):
-        numbers.pop()
-    return f"[{','.join(numbers)}]"
+def _unpad(line: Line, record: Record, is_padded: bool) -> tuple[Line, Record]:
+    """Drops the zeros at the end of a list under `--padded`, and otherwise advises that flag."""
+    for field, value in record.items():
+        text = str(value) if isinstance(value, list) and value[-1:] == [0] else value
+        if not isinstance(text, str) or not _ENDS_IN_ZERO.search(text[-40:]):
+            continue
+        if not is_padded:
+            return line._replace(hint="; if the last zeros are padding, pass --padded"), record
+        numbers = re.split(r"\s*[,;]\s*|\s+", text.strip("[]{}(),; \n"))
+        while numbers and _ENDS_IN_ZERO.match(numbers[-1]):
+            numbers.pop()
+        record[field] = f"[{','.join(numbers)}]"
+    return line, record
 
 
 def _records(arguments: argparse.Namespace, noun: str, *fields: str) -> RecordsAndRuns:
-    """The records of one value each. Zeros at the end are dropped only under `--padded`."""
     for item in records(arguments, noun, fields[:1], fields[1:]):
-        if not isinstance(item, Run):
-            line, record = item
-            for field in fields:
-                if (shorter := _unpadded(record.get(field))) and arguments.padded:
-                    record[field] = shorter
-                elif shorter:
-                    hint = "; if the zeros at the end are padding, pass --padded"
-                    item = line._replace(hint=hint), record
-        yield item
+        yield item if isinstance(item, Run) else _unpad(*item, arguments.padded)
 
 
 def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
@@ -122,7 +115,7 @@ def pairs(arguments: argparse.Namespace) -> Records:
                 tableaux = _core.split_tableaux(_SETTING.sub("", record["P"]))
                 if len(tableaux) != 2:
                     raise InvalidInputError(
-                        "expected the tableaux P and Q, as 'rowhecke insert' writes them"
+                        "expected the tableaux P and Q, as 'insert' writes them"
                     )
             if tableaux[0].startswith("Q"):
                 tableaux.reverse()

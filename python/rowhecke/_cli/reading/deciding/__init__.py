@@ -12,12 +12,13 @@ decides and is reported; if there is no such default, the file is refused. `deci
 
 import re
 import shlex
+from itertools import chain
 
 from .... import _columns
 from .. import printouts
 from ..columns import chosen, named_fields
 from ..dialect import cells, exact_cells, without_empty_end
-from ..layout import Columns, Layout, Wanted
+from ..layout import Layout, Wanted
 from ..lines import Line
 from ..structured import is_json
 from ..text import Text
@@ -37,32 +38,23 @@ def decide(lines: Text, wanted: Wanted) -> Layout | None:
     if not wanted.is_told_everything():
         printouts.check_ahead(lines, has_columns=bool(wanted.columns))
     top = take_top(lines, wanted)
-    if wanted.skips_text:
-        for title in top.titles:
-            wanted.skip(title)
-    first = next(lines.ahead(), None) or _possible_row(top, wanted)
-    if first is None:
+    for title in top.titles if wanted.skips_text else ():
+        wanted.skip(title)
+    # In a table, every row may look empty or like a comment.
+    doubtful = (line for line in top.passed if re.search(r'[\d,;:|\t"[]', line.text))
+    rows = (line for line in doubtful if top.header or wanted.columns or line.text == '""')
+    if (first := next(chain(lines.ahead(1), rows), None)) is None:
         _say_there_is_no_data(top, lines, wanted)
         return None
-    remarks = list(top.remarks)
-    layout = _table(top.header, first, lines, wanted, remarks)
-    if layout is None:
-        layout = untabled.layout(first, lines, wanted, remarks)
+    layout = _table(top, first, lines, wanted) or untabled.layout(first, lines, wanted, top.remarks)
     if layout.format == "table":
         lines.put_back(top.passed)
     elif layout.format == "values":
         lines.put_back([line._replace(text="") if line.is_rule() else line for line in top.passed])
     if top.header is not None:
         layout = layout._replace(header=top.header.line.text)
-    _say(layout, top, remarks, lines.name, wanted)
+    _say(layout, top, lines.name, wanted)
     return layout
-
-
-def _possible_row(top: Top, wanted: Wanted) -> Line | None:
-    """In a table where every row looks empty or like a comment, the first of those rows."""
-    is_table = top.header or wanted.columns
-    rows = (line for line in top.passed if re.search(r'[\d,;\t"]', line.text))
-    return next((row for row in rows if is_table or row.text == '""'), None)
 
 
 def _say_there_is_no_data(top: Top, lines: Text, wanted: Wanted) -> None:
@@ -72,27 +64,22 @@ def _say_there_is_no_data(top: Top, lines: Text, wanted: Wanted) -> None:
     is_empty_table = named_fields(names, wanted) or (len(names) > 1 and are_all_known(names))
     last = top.header.line if top.header else next(reversed(top.titles), None)
     if last and not is_empty_table:
-        raise last.error(
-            f"every line was skipped as a title or header, and no {wanted.noun} was read"
-        )
+        raise last.error(f"every line was skipped as a title or header; no {wanted.noun} was read")
     Line("", "").warn("the input has no lines of data")
 
 
-def _table(
-    header: Header | None, first: Line, lines: Text, wanted: Wanted, remarks: list[str]
-) -> Layout | None:
+def _table(top: Top, first: Line, lines: Text, wanted: Wanted) -> Layout | None:
     """The layout of a table; None if each line is to be read whole."""
     text = first.content()
     if (is_json(text) or text in ("[", "{")) and not wanted.is_told_everything():
         return None
-    asked = wanted.columns
+    header, asked = top.header, wanted.columns
     rows = (head(lines, wanted) if header or asked else []) or [first.text]
-    if header is not None:
-        if len(header.names) == 1 and header.delimiter != "|":
-            asked = [] if _names_whole_lines(header, rows, wanted) else asked
-            header = None
-        elif not asked:
-            header = headers.against_rows(header, rows, remarks)
+    if header and len(header.names) == 1 and header.delimiter != "|":
+        asked = [] if _names_whole_lines(header, rows, wanted) else asked
+        header = None
+    elif header and not asked:
+        header = headers.against_rows(header, rows, top.remarks)
     separator = wanted.separator
     if header is None and not asked:
         if (separator := separators.after_a_value(text, wanted)) is None:
@@ -107,21 +94,12 @@ def _table(
         if not names and any(column.isdecimal() and int(column) > width for column in asked):
             width = max(width, len(exact_cells(rows[0], separator)))
         columns = chosen(names, wanted, asked, width, header.doubt if header else "")
-    _check_open_range(cut, columns, wanted, remarks)
-    return Layout("table", separator, names=tuple(names), width=width, columns=columns)
-
-
-def _check_open_range(
-    rows: list[list[str]], columns: Columns, wanted: Wanted, remarks: list[str]
-) -> None:
-    """Warns that `--column 2-`, which takes a number from each cell, reads 121 as one letter."""
     start = columns.of[wanted.main][0]
-    taken = [without_empty_end(row[start:]) for row in rows]
-    are_single = all(len(one) == 1 and one[0].isdecimal() for one in taken)
-    if columns.is_open and are_single and any(len(one[0]) > 1 for one in taken):
-        remarks.append(
-            f"each cell is read as one number; for its digits, pass --column {start + 1}"
-        )
+    taken = [",".join(without_empty_end(row[start:])) for row in cut]
+    # `--column 2-` takes one number from each cell, so it reads 121 as one letter.
+    if columns.is_open and all(map(str.isdecimal, taken)) and max(map(len, taken)) > 1:
+        top.remarks.append(f"each cell is one number; for its digits, pass --column {start + 1}")
+    return Layout("table", separator, names=tuple(names), width=width, columns=columns)
 
 
 def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
@@ -143,9 +121,9 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
     return wanted.columns == ["1"] and bool(is_one_name) and are_lists
 
 
-def _say(layout: Layout, top: Top, remarks: list[str], name: str, wanted: Wanted) -> None:
+def _say(layout: Layout, top: Top, name: str, wanted: Wanted) -> None:
     """Says what was decided, unless there was nothing to decide, or the flags have said it all."""
-    is_cut = layout.separator is not None
+    remarks, is_cut = top.remarks, layout.separator is not None
     has_guessed = (
         (is_cut and wanted.separator is None)
         or ((is_cut or remarks or layout.header is not None) and wanted.has_header is None)
@@ -156,9 +134,8 @@ def _say(layout: Layout, top: Top, remarks: list[str], name: str, wanted: Wanted
         has_guessed = True
         place, *others = top.titles
         more = f" and {len(others)} more, down to {others[-1].place}" if others else ""
-        if top.header:
-            more += f", above the header at {top.header.line.place}"
+        more += f", above the header at {top.header.line.place}" if top.header else ""
         remarks.insert(0, f"skipped as a title or header: {place.content()!r:.60}{more}")
     if has_guessed and (remarks or layout.header not in _OUR_HEADERS):
-        flags = layout.flags(wanted, skips_text=wanted.skips_text or bool(top.titles))
-        place.warn("; ".join([*remarks, f"read as {' '.join(flags)}"]))
+        to_skip = " --skip-text" if wanted.skips_text or top.titles else ""
+        place.warn("; ".join([*remarks, f"read as {layout.flags(wanted)}{to_skip}"]))

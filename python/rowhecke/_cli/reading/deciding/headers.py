@@ -1,13 +1,10 @@
 """Whether a line names the columns of the rows below it, and how those rows are cut."""
 
 import re
-from contextlib import suppress
 from itertools import dropwhile, filterfalse
 from typing import NamedTuple
 
 from .... import _columns
-from ...._errors import InvalidInputError
-from ..columns import asked_columns
 from ..dialect import ALIGNED, SPACES, cells, delimiter_of, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
@@ -62,11 +59,10 @@ def is_plainly_a_header(text: str) -> bool:
 
 
 def has_asked_names(text: str, wanted: Wanted) -> bool:
-    """Whether `--column` gives names, and the line is a row of names with those among them."""
-    names = _names(text, wanted.separator) if wanted.names_a_column() else ([], SPACES)
-    with suppress(InvalidInputError):
-        return names[1] != SPACES and bool(asked_columns(wanted.columns, names[0], len(names[0])))
-    return False
+    """Whether the cells of the line include the names that `--column` gives."""
+    asked = {name.strip().lower() for column in wanted.columns for name in column.split(",")}
+    names, delimiter = _names(text.lower(), wanted.separator) if asked else ([], SPACES)
+    return delimiter != SPACES and asked <= {name for name in names if not name.isdecimal()}
 
 
 def outranks(text: str, above: str) -> bool:
@@ -75,8 +71,8 @@ def outranks(text: str, above: str) -> bool:
     has_field = any(map(_columns.field, [text, *names]))
     if len(others) == 1:
         return is_plainly_a_header(text) and (has_field or len(names) > 1)
-    is_better = are_all_known(names) and not all(map(_columns.is_known, others))
-    return is_plainly_a_header(text) and has_field and (len(names) > len(others) or is_better)
+    is_better = all(map(_columns.is_known, names)) and not all(map(_columns.is_known, others))
+    return has_field and is_better and not text.endswith(tuple(",;|"))
 
 
 def numbers_the_columns(text: str) -> bool:
@@ -96,47 +92,34 @@ def names_the_places(text: str, texts: list[str]) -> bool:
     return is_series and bool(rows) and fits
 
 
-def _count_up(rows: list[list[str]]) -> bool:
-    firsts = [row[0] for row in rows]
-    return any(firsts == list(map(str, range(start, start + len(rows)))) for start in (0, 1))
-
-
-def _is_printed_frame(header: str, texts: list[str]) -> bool:
-    """The header of a printed frame starts further right than the rows, and ends with them."""
-    indents = [len(text) - len(text.lstrip()) for text in (header, *texts)]
-    return indents[0] > min(indents[1:]) and len(header.rstrip()) in map(len, texts)
-
-
-def _has_quoted_row_names(header: str, texts: list[str], rows: list[list[str]]) -> bool:
-    """R quotes the names of rows, but so does a program that quotes every cell."""
-    if not all(text.startswith('"') for text in (header, *texts)):
-        return False
-    are_numbers = all(row[0].isdigit() for row in rows)
-    return _count_up(rows) or not are_numbers or not all(text.endswith('"') for text in texts)
-
-
-def _with_row_names(
-    line: Line, names: list[str], texts: list[str], mark: str, separator: str | None
-) -> Header | None:
+def with_row_names(bare: Header, texts: list[str], cuts: list[str]) -> Header | None:
     """The header with an empty name in front, as pandas and R write none over the names of rows."""
+    line, names, mark = bare[:3]
     has_field = any(map(_columns.field, names))
-    cuts = [ALIGNED, SPACES, ",", "\t"] if mark == SPACES else [mark]
-    for cut in [separator] if separator else cuts:
+    # The header of a printed frame starts further right than the rows, and ends with them.
+    indents = [len(text) - len(text.lstrip()) for text in (line.text, *texts)]
+    is_printed = indents[0] > min(indents) and len(line.text.rstrip()) in map(len, texts)
+    is_quoted = all(text.startswith('"') for text in (line.content(), *texts))
+    for cut in cuts:
         rows, header = cut_rows(texts, cut), Header(line, ["", *names], cut)
         widths = set(map(len, rows))
         # A printed frame shows nothing for an empty cell, so some of its rows may be short.
-        if max(widths, default=0) == len(names) + 1 and _is_printed_frame(line.text, texts):
-            if len(widths) == 1 or cut == ALIGNED:
-                return header
+        is_even = len(widths) == 1 or cut == ALIGNED
+        if is_printed and is_even and max(widths, default=0) == len(names) + 1:
+            return header
         # The cell too many may come from a separator at the end of each row.
         if widths != {len(names) + 1} or not any(row[-1] for row in rows):
             continue
-        if _has_quoted_row_names(line.text, texts, rows):
+        firsts = [row[0] for row in rows]
+        count_up = any(firsts == list(map(str, range(k, k + len(rows)))) for k in (0, 1))
+        # R quotes the names of rows, but so does a program that quotes every cell.
+        is_all_quoted = all(map(str.isdigit, firsts)) and all(text[-1] == '"' for text in texts)
+        if is_quoted and (count_up or not is_all_quoted):
             return header
         are_names = len(names) > 1 and (mark != SPACES or are_all_known(names))
         # In a single row, one cell too many is more likely a list without quotes.
-        is_shown = len(rows) > 1 or (has_field and (mark == SPACES or rows[0][0] == "0"))
-        if are_names and _count_up(rows) and is_shown:
+        is_shown = len(rows) > 1 or (has_field and (mark == SPACES or firsts == ["0"]))
+        if are_names and count_up and is_shown:
             doubt = "the first column has no name, and may number the rows"
             return header if has_field and mark != SPACES else header._replace(doubt=doubt)
     return None
@@ -180,12 +163,15 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
         # A spreadsheet pads a title with empty cells.
         return Header(line, names, mark) if names and _columns.is_known(names[0]) else None
     if mark != SPACES:
-        shifted = f"{mark} " not in text and _with_row_names(line, names, texts, mark, None)
+        shifted = f"{mark} " not in text and with_row_names(
+            Header(line, names, mark), texts, [mark]
+        )
         return shifted or _delimited(line, names, texts, mark)
     names = [text] if _columns.field(text) else names
     if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
         return None
-    shifted = _with_row_names(line, names, texts, mark, separator)
+    cuts = [separator] if separator else [ALIGNED, SPACES, ",", "\t"]
+    shifted = with_row_names(Header(line, names, mark), texts, cuts)
     return shifted or _spaced(line, names, texts, separator)
 
 
@@ -197,18 +183,16 @@ def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header
         return header
     if _columns.is_series(names):
         wide = [number for number in numbers if len(number) > 1]
-        if 2 * len(wide) > len(numbers) > len(texts) and "0" not in "".join(numbers):
-            doubt = "each cell may hold a whole value" * (widest > 2 or len(names[0]) == 1)
-            header = header._replace(doubt=doubt)
+        are_wide = 2 * len(wide) > len(numbers) > len(texts) and "0" not in "".join(numbers)
+        if are_wide and (widest > 2 or len(names[0]) == 1):
+            return header._replace(doubt="each cell may hold a whole value")
         is_cut = header.delimiter != SPACES and delimiter_of(texts[0], header.delimiter)
         return header if is_cut or header.doubt else None
     # Digits in a name, or a long number in a cell, would show columns of different kinds.
-    if (
-        re.search(r"\d", "".join(names))
-        or re.search(r"[^\d\s,;]", "".join(texts))
-        or len(numbers) != sum(map(len, cut_rows(texts, header.delimiter)))
-        or widest > (2 if len(names) > 2 and len(unknown) > 1 else 1)
-    ):
+    is_mixed = re.search(r"\d", "".join(names)) or re.search(r"[^\d\s,;]", "".join(texts))
+    may_be_letters = len(names) > 2 and len(unknown) > 1
+    is_long = widest > 2 or (widest == 2 and not may_be_letters)
+    if is_mixed or is_long or len(numbers) != sum(map(len, cut_rows(texts, header.delimiter))):
         return header
     if widest > 1 and unknown != names:
         return header._replace(doubt=TITLE_OR_HEADER)
@@ -216,24 +200,22 @@ def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header
     return None
 
 
-def in_comment(
-    comment: Line, texts: list[str], wanted: Wanted, remarks: list[str]
-) -> Header | None:
+def in_comment(line: Line, texts: list[str], wanted: Wanted, remarks: list[str]) -> Header | None:
     """`numpy.savetxt` writes its header behind a hash, but most comments are no header."""
-    text = comment.text.lstrip(' "#%/')
+    text = line.text.lstrip(' "#%/')
     names, delimiter = _names(text, wanted.separator)
     rows = cut_rows(texts, delimiter)
     if _columns.names_another_kind(text, wanted.main) and not wanted.columns:
         remarks.append(f"each line is read as a {wanted.noun}, though a comment says {text!r}")
     if wanted.has_header and (_columns.field(text) or (len(names) == 1 and are_all_known(names))):
-        return Header(comment._replace(text=text), [text], SPACES)
+        return Header(line._replace(text=text), [text], SPACES)
     if len(names) < 2 or _columns.field(text) or any(len(row) != len(names) for row in rows):
         return None
     is_asked = any(name in names for name in wanted.columns if not name.isdigit())
     # The words of a sentence may happen to be as many as the numbers of a row.
     is_told = wanted.has_header and delimiter != SPACES
     if (are_all_known(names) or is_asked or is_told) and wanted.separator in (None, delimiter):
-        return Header(comment, names, delimiter)
+        return Header(line, names, delimiter)
     if any(map(_columns.is_known, names)) and not _is_phrase(text.replace(delimiter, " ").split()):
         remarks.append("if the comment above the data names its columns, choose one with --column")
     return None

@@ -10,7 +10,7 @@ _NOTATION = re.compile(
     r"""\[\s*[][\d] | \{\s*\d | \\emptyset | (?<!\w)\(\) | \w\*\w | \.\.\.$
     | (?<![^\W\d_])(s|σ|\\sigma)\d             # a generator
     | (?<![\w.])\d+(\.0+)?[\s,;*|/]+\d+(?!\w)  # separated numbers
-    | (^|[,;\t|])\s*"?\d+"?\s*($|[,;\t|])      # a number in a cell
+    | (^|[,;\t|])\ *"?\d+"?\s*($|[,;\t|])      # a number in a cell
     | (?i:(^|\b(?=\w+\s*[:=]))(w|word|perm|permutation)\W+\d[\d\W]*$)""",
     re.VERBOSE,
 )
@@ -19,7 +19,7 @@ _NAMED_VALUE = re.compile(
     r"[\W_]*(e|I|[ελΛι]|(?i:(var)?eps(ilon)?|identity|empty|one|w[0o]|inf|n/?a|nan|none|ni?u?ll?))\W*"
 )
 #: Dates, times and the like: no letter and no unseparated word is written so.
-_OTHER_NUMBER = re.compile(r"\d+(:\d\d)+|(?<![\d.])(?=[-./\d]{4})(?!\d+\.0+\b)[-./\d]*0[-./\d]*")
+_DATE = re.compile(r"\d\d?(:\d\d)+|(?<![-./\d])(?=[-./\d]{4})(?!\d+\.0+\b)[-./1-9]*0[-./\d]*")
 _DIGITS = re.compile(r"(?<![\w.^])[1-9]{3,}(?!\w|\.\d)|^[1-9]{2}\b(?!.*@)")
 _COUNTED = re.compile(r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples|pairs)\b", re.I)
 #: Not a symbol with an index, such as `t1`, nor a mistyped word, such as `l213`.
@@ -64,8 +64,9 @@ def is_title(text: str, below: list[str]) -> bool:
         return False
     if not _WORD.search(text):
         return bool(re.fullmatch(r"\W*[A-Za-z]\d\d?\W*|([-*=~_/.+] ?){4,}", text))
-    text = _OTHER_NUMBER.sub("@", text)
+    text = _DATE.sub("@", text)
     return not (STRUCTURE.search(text) or _NOTATION.search(text)) and all(
-        _is_subject(text[: digits.start()]) or _COUNTED.match(text, digits.end())
+        _is_subject(text[max(0, digits.start() - 80) : digits.start()])
+        or _COUNTED.match(text, digits.end())
         for digits in _DIGITS.finditer(text)
     )

@@ -9,19 +9,10 @@ from itertools import islice
 from .... import _columns
 from ...._errors import InvalidInputError
 from ..columns import asked_columns
-from ..dialect import (
-    ALIGNED,
-    ARROW,
-    SPACES,
-    cells,
-    exact_cells,
-    is_aligned,
-    whole_row,
-    without_empty_end,
-)
+from ..dialect import ALIGNED, ARROW, SPACES, cells, exact_cells, whole_row, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
-from ..prose import is_text, is_value
+from ..prose import is_value
 from ..text import Text
 from . import headers, separators
 from .headers import Header, is_plainly_a_header
@@ -43,13 +34,13 @@ class Top:
     remarks: list[str] = field(default_factory=list)
 
 
-def has_value_in_a_cell(text: str) -> bool:
-    return any(cell.strip() and is_value(cell) for cell in re.split(r"=>|[\t;,| ]", text[:1000]))
+def _has_value_in_a_cell(text: str) -> bool:
+    return any(map(is_value, re.findall(r'[^\s;,|"=>[\]()]+|\[\]', text[:1000])))
 
 
-def _rows_ahead(lines: Text, separator: str | None, most: int = 1000) -> Iterator[Line]:
+def _rows_ahead(lines: Text, separator: str | None) -> Iterator[Line]:
     """The next rows, without taking them. An unclosed quote is left for the table to report."""
-    ahead = lines.ahead(most)
+    ahead = lines.ahead()
     for line in ahead:
         with suppress(InvalidInputError):
             line = whole_row(line, separator, ahead)
@@ -61,7 +52,7 @@ def head(lines: Text, wanted: Wanted, count: int = _ROWS_IN_HEAD) -> list[str]:
     rows = _rows_ahead(lines, wanted.separator)
     end = " " if wanted.is_told_everything() else None
     data = (row.text.rstrip(end) for row in rows if row.is_data() and not row.is_rule())
-    return list(islice(filter(has_value_in_a_cell, data) if wanted.skips_text else data, count))
+    return list(islice(filter(_has_value_in_a_cell, data) if wanted.skips_text else data, count))
 
 
 def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
@@ -69,9 +60,8 @@ def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
     firsts = [re.split(r"[\s,;]", row.strip(), maxsplit=1)[0] for row in [text, *rows]]
     rows_are_numbered = firsts == list(map(str, range(len(firsts))))
     skips_first_column = any(re.match(r"[2-9]", column) for column in wanted.columns)
-    if rows_are_numbered and (skips_first_column or len(rows) > 3):
-        return False
-    return bool(rows) and headers.header_of(Line("", text), rows) is not None
+    is_row = not rows or (rows_are_numbered and (skips_first_column or len(rows) > 3))
+    return not is_row and headers.header_of(Line("", text), rows) is not None
 
 
 def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool:
@@ -84,15 +74,14 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
         return False
     if is_missing_data(text):
         return wanted.would_skip(text)
-    is_below_header = (
-        is_plainly_a_header(above)
-        or headers.numbers_the_columns(above)
-        or headers.has_asked_names(above, wanted)
-    )
     # Below a header there is only data, however damaged.
-    if is_below_header and not headers.outranks(text, above):
-        return False
-    if headers.has_asked_names(text, wanted):
+    is_below_header = is_plainly_a_header(above) or headers.numbers_the_columns(above)
+    if is_below_header or headers.has_asked_names(above, wanted):
+        if not headers.outranks(text, above):
+            return False
+    elif headers.has_asked_names(text, wanted):
+        return True
+    if wanted.would_skip(text) and not re.search(r"[\d[]", text):
         return True
     if is_value(text):
         # `word:` and `s1,s2` are values among others like them, and headers over plain numbers.
@@ -111,23 +100,25 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
     is_cut_alike = mark != SPACES and mark == separators.usual(above)
     is_numbered = any(column[:1].isdigit() for column in wanted.columns)
     is_row = is_numbered or mark == ARROW or is_cut_alike
-    return wanted.would_skip(text) and not (is_row and has_value_in_a_cell(text))
+    return wanted.would_skip(text) and not (is_row and _has_value_in_a_cell(text))
 
 
 def _stated_header(lines: Text, wanted: Wanted, separator: str) -> Header | None:
     """The first line, whatever its text, if the second is as wide and has a value in `--column`."""
-    first, second, *_ = *islice(_rows_ahead(lines, separator), 2), None, None
-    if not (first and second and second.text.strip(" ,;\t")) or is_aligned(first.text, separator):
+    first, second, *_ = *islice(_rows_ahead(lines, separator), 2), Line("", ""), Line("", "")
+    is_lined_up = separator in (SPACES, ALIGNED) and (
+        ALIGNED in first.text or second.text[:3] == "   "
+    )
+    # A spreadsheet pads a title with empty cells. An empty row or a header may follow.
+    is_padded = separator not in first.text.rstrip(separator)
+    if is_lined_up or (is_padded and re.match(r"[\s,;]*$|s1\Ws2\W", second.text)):
         return None
-    cuts = cells(first.text.lstrip("#% "), separator), exact_cells(first.text, separator)
-    for names in cuts:
+    for names in cells(first.text.lstrip("#% "), separator), exact_cells(first.text, separator):
         row = cells(second.text, separator, len(names))
         with suppress(InvalidInputError):
             place = asked_columns(wanted.columns, names, len(names))[0]
-            fits = len(row) == len(names) > 1 and not second.text.startswith(3 * SPACES)
-            if fits and (is_value(row[place]) or is_missing_data(row[place])):
-                whole_row(next(lines), separator, lines)
-                return Header(first, names, separator)
+            if len(row) == len(names) > 1 and (is_value(row[place]) or is_missing_data(row[place])):
+                return Header(whole_row(next(lines), separator, lines), names, separator)
     return None
 
 
@@ -171,9 +162,9 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
         del top.passed[: top.passed.index(comment) + 1]
         return header
     if wanted.has_header and not top.titles and (line := next(lines, None)):
-        if re.match(r"[\[{]", line.content()):
+        if re.match(r"[\[{]", line.content()) and not wanted.is_told_everything():
             raise line.error("--header needs a row of names here, but this is a list or JSON")
-        top.titles.append(line)
+        top.titles.append(whole_row(line, wanted.separator, lines))
         top.passed.clear()
     if not (top.titles and (wanted.has_header or wanted.separator)):
         return None
@@ -181,16 +172,17 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
     text = top.titles[-1].content()
     mark = wanted.separator or separators.usual(text)
     names = without_empty_end(cells(text, mark))
-    fits = all(len(cells(row, mark)) >= len(names) > 1 for row in head(lines, wanted, 1))
+    header, rows = Header(top.titles[-1], names, mark), head(lines, wanted)
+    fits = all(len(cells(row, mark)) >= len(names) > 1 for row in rows[:1])
     if fits and (wanted.has_header or mark != SPACES or any(map(_columns.is_known, names))):
-        return Header(top.titles.pop(), names, mark)
+        top.titles.pop()
+        return headers.with_row_names(header, rows, [mark]) or header
     return Header(top.titles.pop(), [text], SPACES) if wanted.has_header else None
 
 
 def _may_be_any_word(header: Header, wanted: Wanted) -> bool:
     """A single unknown word, such as `Results`, is as likely to be a title as a header."""
-    if len(header.names) > 1 or header.delimiter == "|":
-        return False
-    (name,) = header.names
+    name = header.names[0]
     is_known = _columns.is_known(name) or _columns.names_another_kind(name, wanted.main)
-    return is_text(name) and not (is_known or name.lower() in map(str.lower, wanted.columns))
+    is_alone = len(header.names) == 1 and header.delimiter != "|"
+    return is_alone and not (is_known or name.lower() in map(str.lower, wanted.columns))

@@ -16,7 +16,7 @@ _SAMPLE = 20_000
 _LINES_TO_SUSPECT = 20
 _IF_NAMED = "if the first column names the lines, pass --column 2-"
 _OPENING = re.compile(r"(?:\w+\s*:?=\s*)?(?:(?:np\.)?array\((?=\[))?[\[({]")
-_CLOSING = re.compile(rf"[])}}]{ENDING}")
+_CLOSING = re.compile(rf"[])}}](?={ENDING}\Z)")
 
 
 def layout(first: Line, lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
@@ -36,11 +36,8 @@ def layout(first: Line, lines: Text, wanted: Wanted, remarks: list[str]) -> Layo
         return Layout("values", wanted.separator)
     # The numbers of each line may be the cells of a table that has no header.
     separator = wanted.separator or delimiter_of(text)
-    rows = [
-        re.split(rf"[\s,;{re.escape(separator or SPACES)}]+", line.content().replace('"', ""))
-        for line in lines.at_hand(_LINES_TO_SUSPECT)
-        if line.is_data()
-    ]
+    data = (line.content() for line in lines.at_hand(_LINES_TO_SUSPECT) if line.is_data())
+    rows = [re.findall(rf'[^\s,;"{re.escape(separator or SPACES)}]+', row) for row in data]
     # pandas puts four or more spaces after the index of a Series.
     has_index = bool(re.fullmatch(r"\d+ {4,}\S+( \S+)*", text)) and separator in (None, SPACES)
     advice = _suspicion(rows) or (_IF_NAMED if has_index else "")
@@ -53,35 +50,27 @@ def layout(first: Line, lines: Text, wanted: Wanted, remarks: list[str]) -> Layo
 
 def _suspicion(rows: list[list[str]]) -> str:
     """Advice, if the first or the last number of each row looks unlike the others."""
-    rows = [[cell for cell in row if cell] for row in rows]
     if any(len(row) < 2 or not row[0].isdecimal() or len(row[0]) > 18 for row in rows):
         return ""
-    are_pairs = all(len(row) == 2 for row in rows)
+    are_pairs, is_ragged = all(len(row) == 2 for row in rows), len({*map(len, rows)}) > 1
     if are_pairs and all(row[1] == str(len(row[0])) for row in rows) and len(rows[-1][0]) > 1:
         return "if the second column is a length, pass --column 1"
-    is_length = all(row[-1] == str(len(row) - 1) for row in rows) and len({*map(len, rows)}) > 1
-    if is_length or (not are_pairs and _is_wider([row[-1] for row in rows], rows)):
-        is_ragged = len({*map(len, rows)}) > 1
+    is_length = is_ragged and all(row[-1] == str(len(row) - 1) for row in rows)
+    if is_length or (not are_pairs and _is_wider(-1, rows)):
         way_out = "remove it" if is_ragged else f"pass --column 1-{len(rows[0]) - 1}"
         return f"if the last column is not part of the input, {way_out}"
     firsts = [int(row[0]) for row in rows]
-    counts_up = firsts == list(range(firsts[0], firsts[0] + len(rows)))
     is_alone = len(rows) == 1 and firsts[0] > 1 and not are_pairs
-    may_be_two_words = are_pairs and all(len(row[1]) > 2 for row in rows)
-    if (
-        (counts_up and not is_alone)
-        or may_be_two_words
-        or _is_wider([row[0] for row in rows], rows)
-    ):
-        if are_pairs:
-            return "if only one column holds the input, pass --column 1 or --column 2"
-        return _IF_NAMED
-    return _IF_NAMED if len(rows) > 4 and firsts == sorted(set(firsts)) else ""
+    counts_up = not is_alone and firsts == list(range(firsts[0], firsts[0] + len(rows)))
+    is_index = counts_up or _is_wider(0, rows) or (len(rows) > 4 and firsts == sorted(set(firsts)))
+    if are_pairs and (is_index or all(len(row[1]) > 2 for row in rows)):
+        return "if only one column holds the input, pass --column 1 or --column 2"
+    return _IF_NAMED if is_index else ""
 
 
-def _is_wider(column: list[str], rows: list[list[str]]) -> bool:
-    """Whether each number of the column has more digits than any number outside it."""
-    narrowest = min(map(len, column))
+def _is_wider(place: int, rows: list[list[str]]) -> bool:
+    """Whether each number in one column has more digits than any number outside that column."""
+    narrowest = min(len(row[place]) for row in rows)
     return all(sum(len(cell) >= narrowest for cell in row) == 1 for row in rows)
 
 
@@ -107,23 +96,18 @@ def _opening_of_a_list(first: Line, lines: Text, start: int, wanted: Wanted) -> 
         return 0
     inside = text[opening.end() :]
     if is_whole:
-        ends = (place for place in range(max(0, len(inside) - 200), len(inside)))
-        end = next((place for place in ends if _closes(inside, place)), None)
-        if end is None:
+        closings = _CLOSING.finditer(inside, max(0, len(inside) - 200))
+        ends = [end.start() for end in closings if depth(inside[: end.start()]) == 0]
+        if not ends:
             return 0
-        inside = inside[:end]
+        inside = inside[: ends[0]]
     if not _holds_values(inside, wanted):
         return 0
     is_round = opening[0].endswith("(") and "labels" in wanted.optional
-    if is_whole and (
-        re.fullmatch(r"""(\s*["']\d["'],?)+\s*""", inside) or (is_round and _has_two_items(inside))
-    ):
+    are_quoted_digits = is_whole and re.fullmatch(r"""(\s*["']\d["'],?)+\s*""", inside)
+    if are_quoted_digits or (is_whole and is_round and _has_two_items(inside)):
         raise first.error(f"this may be one {wanted.noun} or several; write one on each line")
     return opening.end()
-
-
-def _closes(text: str, place: int) -> bool:
-    return bool(_CLOSING.fullmatch(text, place)) and depth(text[:place]) == 0
 
 
 def _has_two_items(inside: str) -> bool:
