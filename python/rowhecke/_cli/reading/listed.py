@@ -11,9 +11,8 @@ from .prose import advice
 from .structured import is_json, json_records
 from .text import Text
 
-#: A bullet or a number before a value, and the prompts of Mathematica, IPython and Macaulay2.
-MARKER = re.compile(r"(\d+[.):]|[-*•])\s+")
-PROMPT = re.compile(r"(Out\[\d+\]\s*[=:]|o\d+ =)\s*")
+#: A bullet or a number before a value, or a prompt of Mathematica, IPython or Macaulay2.
+PREFIX = re.compile(r"(\d+[.):]|[-*•])\s+|(?:Out\[\d+\]\s*[=:]|o\d+ =)\s*")
 _PICTURE = re.compile(r"[┌├│└]|\+-|∅\s+∅$|i [│|]")
 _IN_PICTURE = re.compile(r"[├│└|]|\+-|a [│|]")
 _QUOTED = re.compile(r'(?<!\\)"(?:[^"\\]|\\.)*"')
@@ -35,7 +34,7 @@ def _whole(line: Line, lines: Text) -> str:
     level, size = openness(parts[0]), 0
     while level > 0:
         if (more := next(lines, None)) is None:
-            what = "not valid JSON: " * is_json(parts[0])
+            what = "not valid JSON: " if is_json(parts[0]) else ""
             raise line.error(f"{what}a bracket opens here and is never closed")
         parts.append("" if more.is_comment() else more.content())
         level, size = level + openness(parts[-1]), size + len(more.text) + 1
@@ -55,9 +54,8 @@ def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | No
         return None
     text = line.content()
     printouts.check(line)
-    marker = MARKER.match(text)
-    prefix = marker or PROMPT.match(text)
-    start = prefix.end() if prefix else 0
+    prefix = PREFIX.match(text)
+    marker, start = (prefix[1], prefix.end()) if prefix else (None, 0)
     if wanted.skips(line, text[start:]):
         return None
     if layout.is_marked and not marker:
@@ -84,10 +82,8 @@ def _of_cells(line: Line, separator: str | None) -> Line:
         if len(row) == 1:
             return line._replace(text=row[0])
         if (letters := joined(row)) is None:
-            raise InvalidInputError(
-                f"the line has {len(row)} cells, and some hold more than a number; choose one "
-                "with --column NUMBER, or name the columns in a header"
-            )
+            fault = f"the line has {len(row)} cells, and some hold more than a number"
+            raise InvalidInputError(f"{fault}; pass --column NUMBER, or name the columns above")
     # Without brackets, a fault is reported in the words of the line.
     return line._replace(text=letters[1:-1])
 
@@ -100,8 +96,7 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
             continue
         if (line := next(lines, None)) is None:
             return
-        value = _value(line, lines, layout, wanted)
-        if value is None:
+        if (value := _value(line, lines, layout, wanted)) is None:
             continue
         # `insert` draws a pair above the same pair as text.
         below = (line.text for line in lines.ahead() if line.is_data())

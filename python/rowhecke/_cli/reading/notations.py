@@ -60,13 +60,10 @@ class Notations:
             self._see_separated(width)
         elif match := _DIGITS.fullmatch(text):
             digits = match[2]
+            width = 1 if len(digits) <= _SHORT else len(digits) - 1
             if match[1]:
                 # Sage separates the letters of a word only if some letter is above 9.
                 width = len(digits)
-            elif len(digits) <= _SHORT:
-                width = 1
-            else:
-                width = len(digits) - 1
             if len(digits) > 1 and (self._doubtful is None or width < self._doubtful[0]):
                 self._doubtful = width, line, digits
             self._has_numbers |= text != "1"

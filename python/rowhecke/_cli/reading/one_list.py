@@ -86,10 +86,8 @@ class _Window:
         yield from self._lines
 
 
-def _lines_of_items(
-    name: str, number: int, text: str, starts: list[int], count: int
-) -> Iterator[Line]:
-    """The lines of the items at `starts`. The first is on line `number`, after `count` others."""
+def _item_lines(name: str, number: int, text: str, starts: list[int], count: int) -> Iterator[Line]:
+    """The lines of the items at `starts`. The first is on line `number`, after `count` items."""
     previous = starts[0]
     for item, start in enumerate(starts, count + 1):
         number += text.count("\n", previous, start)
@@ -115,7 +113,7 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
             words, starts, start = _core.PlainWords.of_items(window.text, start)
             if starts:
                 number = window.number_at(starts[0])
-                yield Run(words, _lines_of_items(lines.name, number, window.text, starts, count))
+                yield Run(words, _item_lines(lines.name, number, window.text, starts, count))
                 count += len(starts)
                 continue
         if (found := item_end(window.text, start)) is None:

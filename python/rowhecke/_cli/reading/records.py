@@ -35,10 +35,8 @@ def _file_records(file: Any, name: str, wanted: Wanted) -> RecordsAndRuns:
 
 
 def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
-    if wanted.columns:
-        raise InvalidInputError("--column chooses from a file, given with --file or a pipe")
-    if wanted.separator is not None or wanted.has_header is not None:
-        raise InvalidInputError("--separator, --header and --no-header describe a file or a pipe")
+    if wanted.columns or wanted.separator is not None or wanted.has_header is not None:
+        raise InvalidInputError("--column, --separator and --header describe a file or a pipe")
     line = Line("", text)
     if is_json(text):
         yield from json_records(line, wanted)

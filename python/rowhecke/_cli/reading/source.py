@@ -91,10 +91,8 @@ def _texts(stream: _Rejoined) -> Iterator[str]:
 def _blocks(stream: _Rejoined, name: str) -> Iterator[list[str]]:
     """The lines of the file in lists, with one list for each piece of text that ends a line."""
     most = lines.MOST_CHARACTERS
-    number = 1
-    # The pieces of a line that has not yet ended.
-    unfinished: list[str] = []
-    size = 0
+    # `unfinished` has the pieces of line `number`, which has not yet ended, and `size` its length.
+    number, unfinished, size = 1, list[str](), 0
     with _unpacking(name):
         for text in _texts(stream):
             *whole, rest = text.split("\n")
@@ -103,9 +101,7 @@ def _blocks(stream: _Rejoined, name: str) -> Iterator[list[str]]:
             if whole and size <= most:
                 whole[0] = "".join([*unfinished, whole[0]])
                 yield whole
-                number += len(whole)
-                unfinished = []
-                size = 0
+                number, unfinished, size = number + len(whole), [], 0
             unfinished.append(rest)
             size += len(rest)
             if size > most:

@@ -74,7 +74,7 @@ def _unpadded(row: Any) -> Any:
 
 
 def array_records(array: Any, name: str, wanted: Wanted) -> Records:
-    """Each row is a value, padded with zeros. A flat array is one value, or else has strings."""
+    """Each row is a value, padded with zeros. A flat array is one value, or a list of strings."""
     import numpy as np
 
     with Line(name, "").blamed():

@@ -9,7 +9,7 @@ from .dialect import ALIGNED, SPACES, cells, joined, whole_row, without_empty_en
 from .layout import Columns, Layout, Wanted
 from .lines import Line, Record, Records, RecordsAndRuns, without_comment
 from .prose import is_value
-from .text import Text
+from .text import Text, WordCells
 
 #: The name of a row that sums up the others, as spreadsheets and pandas write it.
 _TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum of|overall)\b")
@@ -35,9 +35,8 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
         advice = "; put quotes around a cell that holds a list" if extra else ""
         raise InvalidInputError(f"the line has {len(row)} cells but the table has {width}{advice}")
     record: Record = {}
-    count = len(row)
     for field, places in columns.of.items():
-        found = [row[place] for place in places if place < count] + extra * (field == main)
+        found = [row[place] for place in places if place < len(row)] + extra * (field == main)
         if len(places) == 1 and not columns.is_open:
             record |= {field: found[0]} if found and (found[0] or field == main) else {}
         elif (letters := joined(found)) is not None:
@@ -47,20 +46,19 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
             record[field] = rest[0]
         else:
             raise InvalidInputError(
-                "each of these columns should hold one number; choose one of them with --column"
+                "each of these columns needs one number; give --column just one"
             )
     return record
 
 
-def _cells_of_runs(layout: Layout, wanted: Wanted) -> tuple[str, int, int, int] | None:
-    """What `Text.take_run` needs, if the input is one field in columns that are side by side."""
+def _cells_of_runs(layout: Layout, wanted: Wanted) -> WordCells | None:
+    """Where runs of plain words can be read, if the input is one field in adjacent columns."""
     places = layout.columns.of[wanted.main]
     is_range = places == list(range(places[0], places[-1] + 1))
-    if len(wanted.needed) > 1 or len(layout.columns.of) > 1 or not is_range:
-        return None
-    if layout.separator not in (",", ";", "\t", SPACES):
-        return None
-    return layout.separator, layout.width, places[0], places[-1] + 1
+    is_one_field = len(wanted.needed) == len(layout.columns.of) == 1
+    if is_one_field and is_range and layout.separator in (",", ";", "\t", SPACES):
+        return layout.separator, layout.width, places[0], places[-1] + 1
+    return None
 
 
 def _doubt(row: list[str], layout: Layout, read: set[int], noun: str, is_empty: bool) -> str:

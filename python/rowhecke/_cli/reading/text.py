@@ -8,6 +8,8 @@ from ... import _core
 from ..._errors import RowHeckeError
 from .lines import Line, Run
 
+#: The separator of a table, its width, and the range of the columns that hold the word.
+WordCells = tuple[str, int, int, int]
 _INVISIBLE = "\ufeff\u200b\x1a"
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -101,9 +103,7 @@ class Text:
         lines = islice(self, count)
         return "".join("\n" if line.is_comment() else f"\n{line.content()}" for line in lines)
 
-    def take_run(
-        self, cells: tuple[str, int, int, int] | None = None, hint: str = ""
-    ) -> Run | None:
+    def take_run(self, cells: WordCells | None = None, hint: str = "") -> Run | None:
         """The plain words in the next lines, or in the given `cells` of those lines, if any."""
         if not self._holds(0):
             return None

@@ -1,7 +1,7 @@
 """Words, permutations and pairs from records."""
 
-import argparse
 import re
+from argparse import Namespace
 from collections.abc import Iterator
 
 from ... import _core
@@ -38,7 +38,7 @@ def _unpad(line: Line, record: Record, is_padded: bool) -> tuple[Line, Record]:
     return line, record
 
 
-def _records(arguments: argparse.Namespace, noun: str, *fields: str) -> RecordsAndRuns:
+def _records(arguments: Namespace, noun: str, *fields: str) -> RecordsAndRuns:
     for item in records(arguments, noun, fields[:1], fields[1:]):
         yield item if isinstance(item, Run) else _unpad(*item, arguments.padded)
 
@@ -56,7 +56,7 @@ def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
                 has_looked_ahead = True
                 for later in stream.ahead():
                     notations.see(later)
-                    # The words of a run have separated letters, so no need to look further.
+                    # The words of a run have separated letters, which settles the matter.
                     if isinstance(later, Run):
                         break
             record["word"] = notations.meaning(line, record["word"])
@@ -73,9 +73,7 @@ def _pair(record: Record, labels: str | None, with_labels: bool) -> _core.Compat
     return _core.read_pair(word, record.get("labels") if labels is None else labels)
 
 
-def words(
-    arguments: argparse.Namespace, labels: str | None
-) -> Iterator[tuple[Line, _core.CompatiblePair]]:
+def words(arguments: Namespace, labels: str | None) -> Iterator[tuple[Line, _core.CompatiblePair]]:
     """Each word with the labels of its line, or else `labels`, or else n, ..., 2, 1."""
     found = _in_one_notation(_records(arguments, "word", "word", "labels"))
     for line, record in _one_by_one(found, "word"):
@@ -84,7 +82,7 @@ def words(
         yield line, pair
 
 
-def words_and_runs(arguments: argparse.Namespace) -> Iterator[tuple[Line, tuple[int, ...]] | Run]:
+def words_and_runs(arguments: Namespace) -> Iterator[tuple[Line, tuple[int, ...]] | Run]:
     """Each word without its labels, or a whole run of words."""
     for item in _in_one_notation(_records(arguments, "word", "word")):
         if isinstance(item, Run):
@@ -96,7 +94,7 @@ def words_and_runs(arguments: argparse.Namespace) -> Iterator[tuple[Line, tuple[
         yield line, word
 
 
-def permutations(arguments: argparse.Namespace) -> Iterator[tuple[Line, _core.Permutation]]:
+def permutations(arguments: Namespace) -> Iterator[tuple[Line, _core.Permutation]]:
     for line, record in _one_by_one(_records(arguments, "permutation", "w"), "w"):
         w = record["w"]
         if arguments.one_line and isinstance(w, str) and (found := _ROUND.fullmatch(w)):
@@ -106,7 +104,7 @@ def permutations(arguments: argparse.Namespace) -> Iterator[tuple[Line, _core.Pe
         yield line, w
 
 
-def pairs(arguments: argparse.Namespace) -> Records:
+def pairs(arguments: Namespace) -> Records:
     """Records with `P` and `Q`, and perhaps `kind`, `rule` and `version`."""
     found = records(arguments, "pair of tableaux", ("P", "Q"), ("kind", "rule"))
     for line, record in _one_by_one(found, "P"):
@@ -114,9 +112,7 @@ def pairs(arguments: argparse.Namespace) -> Records:
             with line.blamed():
                 tableaux = _core.split_tableaux(_SETTING.sub("", record["P"]))
                 if len(tableaux) != 2:
-                    raise InvalidInputError(
-                        "expected the tableaux P and Q, as 'insert' writes them"
-                    )
+                    raise InvalidInputError("expected tableaux P and Q, as insert writes them")
             if tableaux[0].startswith("Q"):
                 tableaux.reverse()
             record |= dict(_SETTING.findall(record["P"])) | dict(zip("PQ", tableaux, strict=True))

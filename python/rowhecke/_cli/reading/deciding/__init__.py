@@ -51,8 +51,7 @@ def decide(lines: Text, wanted: Wanted) -> Layout | None:
         lines.put_back(top.passed)
     elif layout.format == "values":
         lines.put_back([line._replace(text="") if line.is_rule() else line for line in top.passed])
-    if top.header is not None:
-        layout = layout._replace(header=top.header.line.text)
+    layout = layout._replace(header=top.header.line.text if top.header else None)
     _say(layout, top, lines.name, wanted)
     return layout
 
@@ -77,7 +76,8 @@ def _table(top: Top, first: Line, lines: Text, wanted: Wanted) -> Layout | None:
     rows = (head(lines, wanted) if header or asked else []) or [first.text]
     if header and len(header.names) == 1 and header.delimiter != "|":
         asked = [] if _names_whole_lines(header, rows, wanted) else asked
-        header = None
+        # A name that the header lacks is refused below, with the name that the header has.
+        header = header if asked and asked[0][:1].isalpha() else None
     elif header and not asked:
         header = headers.against_rows(header, rows, top.remarks)
     separator = wanted.separator
@@ -107,10 +107,8 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
     (name,) = header.names
     if not wanted.columns:
         if _columns.names_another_kind(name, wanted.main):
-            raise header.line.error(
-                f"the column {name!r} does not hold a {wanted.noun}, by its name; to read it as "
-                f"one all the same, pass --column {shlex.quote(name)}"
-            )
+            fault = f"the column {name!r} does not hold a {wanted.noun}, by its name"
+            raise header.line.error(f"{fault}; if it does, pass --column {shlex.quote(name)}")
         return True
     if [asked.lower() for asked in wanted.columns] == [name.lower()]:
         return True

@@ -58,13 +58,6 @@ def is_plainly_a_header(text: str) -> bool:
     return any(map(_columns.field, fields)) or (len(names) > 1 and are_all_known(names))
 
 
-def has_asked_names(text: str, wanted: Wanted) -> bool:
-    """Whether the cells of the line include the names that `--column` gives."""
-    asked = {name.strip().lower() for column in wanted.columns for name in column.split(",")}
-    names, delimiter = _names(text.lower(), wanted.separator) if asked else ([], SPACES)
-    return delimiter != SPACES and asked <= {name for name in names if not name.isdecimal()}
-
-
 def outranks(text: str, above: str) -> bool:
     """Whether `text` is the header, and the line above is only a title that looks like one."""
     names, others = _names(text)[0], _names(above)[0]
@@ -137,8 +130,9 @@ def _spaced(line: Line, names: list[str], texts: list[str], separator: str | Non
     return Header(line, names, SPACES) if is_header else None
 
 
-def _delimited(line: Line, names: list[str], texts: list[str], mark: str) -> Header | None:
-    text, header, rows = line.content(), Header(line, names, mark), cut_rows(texts, mark)
+def _delimited(header: Header, texts: list[str]) -> Header | None:
+    text, names, mark = header.line.content(), header.names, header.delimiter
+    rows = cut_rows(texts, mark)
     fits = all(len(without_empty_end(row)) <= len(names) <= len(row) for row in rows)
     has_field, is_known = any(map(_columns.field, names)), are_all_known(names)
     longest = max((len(name.split()) for name in names if not _columns.is_known(name)), default=0)
@@ -159,19 +153,19 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
     names, mark = _names(text, separator)
     if separator and mark not in (SPACES, separator):
         return None
+    bare = Header(line, names, mark)
     if len(names) < (1 if mark == SPACES else 2):
         # A spreadsheet pads a title with empty cells.
-        return Header(line, names, mark) if names and _columns.is_known(names[0]) else None
+        return bare if names and _columns.is_known(names[0]) else None
     if mark != SPACES:
-        shifted = f"{mark} " not in text and with_row_names(
-            Header(line, names, mark), texts, [mark]
-        )
-        return shifted or _delimited(line, names, texts, mark)
+        shifted = f"{mark} " not in text and with_row_names(bare, texts, [mark])
+        return shifted or _delimited(bare, texts)
     names = [text] if _columns.field(text) else names
     if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
-        return None
+        # The names in a printed frame may have several words.
+        return with_row_names(bare._replace(names=cells(text, ALIGNED)), texts, [ALIGNED])
     cuts = [separator] if separator else [ALIGNED, SPACES, ",", "\t"]
-    shifted = with_row_names(Header(line, names, mark), texts, cuts)
+    shifted = with_row_names(bare._replace(names=names), texts, cuts)
     return shifted or _spaced(line, names, texts, separator)
 
 

@@ -29,17 +29,14 @@ _MISSING = re.compile(
     r"(?i)<?n/?a>?|[-+]?(nan|inf)|nat|none|null|nil|missing|true|false|[?.]"
     r"|#n/a|#[a-z/0]+[!?]|err:\d+"
 )
-#: R's empty lists.
-_EMPTY = re.compile(r"(integer|numeric|character)\(0\)")
 
 
 def is_missing_data(text: str) -> bool:
     """Whether the line is a row of numbers of which some, or all, are missing."""
-    if _EMPTY.fullmatch(text):
-        return True
     row = re.findall(r"""[^\s,;|"'[\]()]+""", text[:10_000])
     others = [cell for cell in row if not re.fullmatch(r"\d+(\.0*)?", cell)]
-    return bool(others) and all(map(_MISSING.fullmatch, others))
+    is_empty_in_r = text in ("integer(0)", "numeric(0)", "character(0)")
+    return is_empty_in_r or (bool(others) and all(map(_MISSING.fullmatch, others)))
 
 
 def _is_subject(before: str) -> bool:

@@ -76,11 +76,8 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
         return wanted.would_skip(text)
     # Below a header there is only data, however damaged.
     is_below_header = is_plainly_a_header(above) or headers.numbers_the_columns(above)
-    if is_below_header or headers.has_asked_names(above, wanted):
-        if not headers.outranks(text, above):
-            return False
-    elif headers.has_asked_names(text, wanted):
-        return True
+    if is_below_header and not headers.outranks(text, above):
+        return False
     if wanted.would_skip(text) and not re.search(r"[\d[]", text):
         return True
     if is_value(text):
@@ -103,12 +100,11 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
     return wanted.would_skip(text) and not (is_row and _has_value_in_a_cell(text))
 
 
-def _stated_header(lines: Text, wanted: Wanted, separator: str) -> Header | None:
+def _stated_header(lines: Text, wanted: Wanted) -> Header | None:
     """The first line, whatever its text, if the second is as wide and has a value in `--column`."""
-    first, second, *_ = *islice(_rows_ahead(lines, separator), 2), Line("", ""), Line("", "")
-    is_lined_up = separator in (SPACES, ALIGNED) and (
-        ALIGNED in first.text or second.text[:3] == "   "
-    )
+    first, second, *_ = *islice(_rows_ahead(lines, wanted.separator), 2), Line("", ""), Line("", "")
+    separator = wanted.separator or separators.usual(first.text)
+    is_lined_up = separator in (SPACES, ALIGNED) and ALIGNED in first.text + second.text[:3]
     # A spreadsheet pads a title with empty cells. An empty row or a header may follow.
     is_padded = separator not in first.text.rstrip(separator)
     if is_lined_up or (is_padded and re.match(r"[\s,;]*$|s1\Ws2\W", second.text)):
@@ -125,8 +121,9 @@ def _stated_header(lines: Text, wanted: Wanted, separator: str) -> Header | None
 def take_top(lines: Text, wanted: Wanted) -> Top:
     """Takes the lines above the data."""
     top = Top()
-    if wanted.has_header and wanted.separator and wanted.columns:
-        top.header = _stated_header(lines, wanted, wanted.separator)
+    is_named = wanted.has_header is not False and any(name[:1].isalpha() for name in wanted.columns)
+    if is_named or (wanted.has_header and wanted.is_told_everything()):
+        top.header = _stated_header(lines, wanted)
     above = Line("", "")
     for start in lines:
         line = whole_row(start, wanted.separator, lines)
@@ -164,6 +161,8 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
     if wanted.has_header and not top.titles and (line := next(lines, None)):
         if re.match(r"[\[{]", line.content()) and not wanted.is_told_everything():
             raise line.error("--header needs a row of names here, but this is a list or JSON")
+        if comment and _has_value_in_a_cell(line.text):
+            line.warn("taken as the header; if it is a row, pass --no-header instead of --header")
         top.titles.append(whole_row(line, wanted.separator, lines))
         top.passed.clear()
     if not (top.titles and (wanted.has_header or wanted.separator)):

@@ -5,7 +5,7 @@ import re
 from ..dialect import SPACES, delimiter_of, depth
 from ..layout import Layout, Wanted
 from ..lines import Line
-from ..listed import MARKER, PROMPT, openness
+from ..listed import PREFIX, openness
 from ..one_list import ENDING, item_end
 from ..structured import is_json
 from ..text import Text
@@ -21,13 +21,11 @@ _CLOSING = re.compile(rf"[])}}](?={ENDING}\Z)")
 
 def layout(first: Line, lines: Text, wanted: Wanted, remarks: list[str]) -> Layout:
     text = first.content()
-    marker = MARKER.match(text)
-    prefix = marker or PROMPT.match(text)
-    start = prefix.end() if prefix else 0
-    if opening := _opening_of_a_list(first, lines, start, wanted):
+    prefix = PREFIX.match(text)
+    if opening := _opening_of_a_list(first, lines, prefix.end() if prefix else 0, wanted):
         remarks.append(f"the file is one list, with a {wanted.noun} in each item")
         return Layout("list", opening=opening)
-    if marker:
+    if prefix and prefix[1]:
         remarks.append("the bullet or number at the start of each line is left out")
         return Layout("values", wanted.separator, is_marked=True)
     if BETWEEN_BARS.fullmatch(text):
@@ -39,7 +37,7 @@ def layout(first: Line, lines: Text, wanted: Wanted, remarks: list[str]) -> Layo
     data = (line.content() for line in lines.at_hand(_LINES_TO_SUSPECT) if line.is_data())
     rows = [re.findall(rf'[^\s,;"{re.escape(separator or SPACES)}]+', row) for row in data]
     # pandas puts four or more spaces after the index of a Series.
-    has_index = bool(re.fullmatch(r"\d+ {4,}\S+( \S+)*", text)) and separator in (None, SPACES)
+    has_index = bool(re.match(r"\d+ {4,}(\S+$|\S.*?\b \b)", text)) and separator in (None, SPACES)
     advice = _suspicion(rows) or (_IF_NAMED if has_index else "")
     is_shown = has_index or len(rows) >= 3 or any(len(cell) > 2 for row in rows for cell in row)
     if advice and is_shown and wanted.main == "word":
@@ -76,8 +74,7 @@ def _is_wider(place: int, rows: list[list[str]]) -> bool:
 
 def _first_value(lines: Text) -> tuple[str, bool]:
     """The first value, up to about `_SAMPLE` characters, and whether the value ends there."""
-    parts = []
-    level = size = 0
+    parts, level, size = [], 0, 0
     for line in lines.ahead(_SAMPLE):
         parts.append("" if line.is_comment() else line.content()[:_SAMPLE])
         level += openness(parts[-1])
