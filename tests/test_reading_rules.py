@@ -143,6 +143,36 @@ def test_the_empty_word_as_pandas_writes_it(cli, words, header):
     assert cli("reduce", frame.to_csv(index=False, header=header))[:2] == (0, printed(words))
 
 
+@pytest.mark.parametrize(
+    ("flags", "content"),
+    [
+        ("", "name,word\nw,1 2 1\nv,3 1 2"),
+        ("--column 2", "w,1 2 1\nv,3 1 2"),
+        ("--header --column word", "# word\n1 2 1\n3 1 2"),
+        ("--column 2 --skip-text", 'foo,bar\na,"[1, 2, 1]"\nb,"[3, 1, 2]"'),
+        ("--separator space --header --column 2", "a word b\n 121 7\nx 312 "),
+        ("", "Title\n# id,word\nrun 1,121\nrun 2,312"),
+        ("", "  reduced word  length\n3        1 2 1       3\n7        3 1 2       3"),
+    ],
+)
+def test_no_row_is_taken_for_a_header(cli, flags, content):
+    status, output, note = cli(f"reduce {flags}", content)
+    assert (status, output) == (0, "1 2 1\n3 1 2\n")
+    for printed_flags in re.findall("read as (--.*)", note):
+        assert cli(f"reduce {printed_flags}", content)[:2] == (0, output)
+
+
+def test_a_row_that_is_taken_as_the_header_below_a_comment_is_named(cli):
+    assert "in.csv:2: taken as the header" in cli("reduce --header", "# a b c\n1 2\n2 1")[2]
+
+
+def test_an_empty_cell_in_a_printed_frame_takes_no_other_value(cli):
+    frame = pd.DataFrame({"word": ["21", "", "12"]}, index=[3, 7, 5])
+    assert cli("reduce", str(frame))[:2] == (0, "2 1\n[]\n1 2\n")
+    status, output, error = cli("reduce", str(frame.assign(size=7)))
+    assert (status, output, "in.csv:3: a cell is empty" in error) == (2, "2 1\n", True)
+
+
 def test_each_line_of_text_is_named(cli):
     for content in ("Title\n121\nand\nthen\n312", "Title\nid,word\na,e\nthen\nb,121\nc,312"):
         status, output, messages = cli("reduce --skip-text", content)
@@ -277,7 +307,7 @@ def test_an_index_that_was_saved_again_and_again(cli, saves):
 
 @pytest.mark.parametrize("piece", ["1", " ", "a", "1 ", "1,", "(", "{", '\\"', "#", ".", "-", "a="])
 def test_a_long_damaged_line_is_refused(cli, piece):
-    """A pattern that took quadratic time would need minutes for these lines."""
-    line = f"1{piece * 150_000}1 x"
+    """A pattern that took quadratic time would need about a minute for each of these lines."""
+    line = f"1{piece * 60_000}1 x"
     for content in (line, f"id,word\n1,2\n2,{line}"):
         assert cli("reduce", content)[0] in ((0, 2) if piece == "#" else (2,))

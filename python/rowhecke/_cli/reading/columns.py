@@ -26,7 +26,7 @@ def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
 
 
 def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
-    """The column of each field that only one column is named for. `word` beats its synonyms."""
+    """The fields whose name heads exactly one column. A field's own name beats a synonym."""
     found = {}
     for field in wanted.needed + wanted.optional:
         places = [place for place, name in enumerate(names) if _columns.field(name) == field]

@@ -80,7 +80,7 @@ def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
 
 
 def cells(text: str, delimiter: str, width: int = 0) -> list[str]:
-    """The cells of a row as a person means them, unless only `exact_cells` gives `width` cells."""
+    """The `_typed_cells` of a row, or the `exact_cells` if only that cut gives `width` cells."""
     row = _typed_cells(text, delimiter)
     if width in (0, len(row)) or (text.startswith("| ") and text.endswith(" |")):
         return row

@@ -26,7 +26,7 @@ class Notations:
     """The ways in which the words of a file have been written so far."""
 
     def __init__(self) -> None:
-        #: The digits 12 are two letters, but in a file that separates its letters they may be one.
+        #: The digits 12 are two letters, but in a file that separates letters, 12 may be twelve.
         #: This is the most doubtful such text so far: the width of a separated letter that would
         #: make the text ambiguous, its line, and the text.
         self._doubtful: tuple[int, Line, str] | None = None

@@ -130,6 +130,5 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
                 raise item.error("the item is missing")
             yield item, {wanted.main: item.text}
         if next_start is None:
-            break
+            return _check_nothing_follows(window.lines_from(end + 1), wanted)
         start = next_start
-    _check_nothing_follows(window.lines_from(end + 1), wanted)

@@ -79,7 +79,7 @@ def _unpacking(name: str) -> Iterator[None]:
 
 
 def _texts(stream: _Rejoined) -> Iterator[str]:
-    """The text in pieces, with each line ending as one character."""
+    """The text in pieces, with each kind of line ending changed to a line feed."""
     # Digits are the same in every code page. A replaced character in a value is reported later.
     characters = codecs.getincrementaldecoder(_encoding(stream.start))("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)

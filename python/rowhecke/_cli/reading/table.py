@@ -106,8 +106,8 @@ def _record(line: Line, layout: Layout, wanted: Wanted, read: set[int]) -> Recor
     is_spaced = layout.separator in (SPACES, ALIGNED)
     # Where spaces line the columns up, two spaces do not enclose an empty cell.
     is_lined_up = is_spaced and ALIGNED in header and bool(layout.names)
-    width = 0 if is_lined_up and layout.separator == SPACES else layout.width
-    row = cells(line.text, layout.separator or SPACES, width)
+    is_loose = layout.separator == SPACES and (is_lined_up or len(read) > 1)
+    row = cells(line.text, layout.separator or SPACES, 0 if is_loose else layout.width)
     if not _is_row(line, row, layout, wanted):
         return
     if is_spaced and printouts.FOOTER.fullmatch(line.text):

@@ -161,12 +161,13 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
         shifted = f"{mark} " not in text and with_row_names(bare, texts, [mark])
         return shifted or _delimited(bare, texts)
     names = [text] if _columns.field(text) else names
+    # The names in a printed frame may have several words.
+    aligned = with_row_names(bare._replace(names=cells(text, ALIGNED)), texts, [ALIGNED])
     if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
-        # The names in a printed frame may have several words.
-        return with_row_names(bare._replace(names=cells(text, ALIGNED)), texts, [ALIGNED])
+        return aligned
     cuts = [separator] if separator else [ALIGNED, SPACES, ",", "\t"]
     shifted = with_row_names(bare._replace(names=names), texts, cuts)
-    return shifted or _spaced(line, names, texts, separator)
+    return shifted or aligned or _spaced(line, names, texts, separator)
 
 
 def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header | None:

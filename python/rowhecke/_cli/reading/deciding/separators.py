@@ -57,7 +57,7 @@ def _most(truths: Sequence[object]) -> bool:
 
 
 def _holds_a_list(row: str, outer: str, inner: str) -> bool:
-    """Whether the row has several cells at `outer`, and one is numbers with `inner` between."""
+    """Whether the row has several cells at `outer`, and some cell is a list cut by `inner`."""
     cut = cells(row, outer)
     return len(cut) > 1 and any(re.fullmatch(rf"\d+({inner} ?\d+)+", cell) for cell in cut)
 
@@ -108,11 +108,9 @@ def is_labelled_row(text: str, below: list[str], wanted: Wanted) -> bool:
     """Whether a line such as `a 12`, which could be a title, is a row like the one `below` it."""
     if not wanted.columns or wanted.has_header or len(wanted.needed) > 1:
         return False
-    separator = wanted.separator or usual(text)
-    if not _value(text, separator, wanted):
-        return False
-    if wanted.separator not in (None, SPACES) or not below:
-        return True
+    has_value = bool(_value(text, wanted.separator or usual(text), wanted))
+    if not has_value or wanted.separator not in (None, SPACES) or not below:
+        return has_value
     # `Table 1` is unlike `7 121` and `Ann 121`, but `a 1` is like `b 121`.
     name, next_name = (re.split(r"[\d\s,;|]", row.lstrip())[0] for row in (text, below[0]))
     return len(name) == len(next_name) and name.islower() == next_name.islower()

@@ -12,7 +12,7 @@ from ..columns import asked_columns
 from ..dialect import ALIGNED, ARROW, SPACES, cells, exact_cells, whole_row, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
-from ..prose import is_value
+from ..prose import is_text, is_value
 from ..text import Text
 from . import headers, separators
 from .headers import Header, is_plainly_a_header
@@ -56,7 +56,7 @@ def head(lines: Text, wanted: Wanted, count: int = _ROWS_IN_HEAD) -> list[str]:
 
 
 def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
-    """A line such as `0,1,2,3` may also be the identity, in the row that has the number 0."""
+    """Whether `0,1,2,3` numbers the columns, rather than being row 0 with the value 1, 2, 3."""
     firsts = [re.split(r"[\s,;]", row.strip(), maxsplit=1)[0] for row in [text, *rows]]
     rows_are_numbered = firsts == list(map(str, range(len(firsts))))
     skips_first_column = any(re.match(r"[2-9]", column) for column in wanted.columns)
@@ -67,10 +67,9 @@ def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
 def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool:
     """Whether `line`, between the `previous` heading and the `lines`, is a title or the header."""
     text, above = line.content(), previous.content()
-    if len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text):
-        # A whole file in one list, which would be slow to try as a header.
-        return False
-    if wanted.has_header is False and not wanted.would_skip(text):
+    # A whole file in one list would be slow to try as a header.
+    is_list = len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text)
+    if is_list or (wanted.has_header is False and not wanted.would_skip(text)):
         return False
     if is_missing_data(text):
         return wanted.would_skip(text)
@@ -81,7 +80,7 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
     if wanted.would_skip(text) and not re.search(r"[\d[]", text):
         return True
     if is_value(text):
-        # `word:` and `s1,s2` are values among others like them, and headers over plain numbers.
+        # `word:` and `s1,s2` are headers over plain numbers, but values over similar lines.
         below = head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
         return bool(below) and not any(row.lstrip().startswith(text[0]) for row in below)
     if headers.numbers_the_columns(text):
@@ -95,8 +94,11 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
         return True
     mark = separators.usual(text)
     is_cut_alike = mark != SPACES and mark == separators.usual(above)
+    # Below a title, a line that is cut as the flags say is a row, unless it has the asked name.
+    is_cut = wanted.separator is not None and wanted.separator in text
+    is_told = above and is_cut and "".join(wanted.columns) not in text
     is_numbered = any(column[:1].isdigit() for column in wanted.columns)
-    is_row = is_numbered or mark == ARROW or is_cut_alike
+    is_row = is_numbered or is_cut_alike or mark == ARROW or is_told
     return wanted.would_skip(text) and not (is_row and _has_value_in_a_cell(text))
 
 
@@ -104,10 +106,12 @@ def _stated_header(lines: Text, wanted: Wanted) -> Header | None:
     """The first line, whatever its text, if the second is as wide and has a value in `--column`."""
     first, second, *_ = *islice(_rows_ahead(lines, wanted.separator), 2), Line("", ""), Line("", "")
     separator = wanted.separator or separators.usual(first.text)
-    is_lined_up = separator in (SPACES, ALIGNED) and ALIGNED in first.text + second.text[:3]
-    # A spreadsheet pads a title with empty cells. An empty row or a header may follow.
-    is_padded = separator not in first.text.rstrip(separator)
-    if is_lined_up or (is_padded and re.match(r"[\s,;]*$|s1\Ws2\W", second.text)):
+    # In a printout, a comment or a title, spaces need not separate columns.
+    is_loose = ALIGNED in first.text + second.text[:3] or first.is_comment() or wanted.skips_text
+    # A spreadsheet pads a title with empty cells, and may put an empty row below.
+    is_padded = separator not in first.text.rstrip(separator) and not second.is_data()
+    is_over_names = f"s1{separator}s2{separator}" in second.text.replace('"', "")
+    if is_padded or is_over_names or (is_loose and separator in (SPACES, ALIGNED)):
         return None
     for names in cells(first.text.lstrip("#% "), separator), exact_cells(first.text, separator):
         row = cells(second.text, separator, len(names))
@@ -151,7 +155,7 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
         return None
     rows = head(lines, wanted)
     header = headers.header_of(top.titles[-1], rows, wanted.separator) if top.titles else None
-    if header and (wanted.has_header or not _may_be_any_word(header, wanted)):
+    if header and not _may_be_any_word(header, wanted):
         top.titles.pop()
         is_settled = wanted.has_header and header.doubt == headers.TITLE_OR_HEADER
         return header._replace(doubt="") if is_settled else header
@@ -167,7 +171,7 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
         top.passed.clear()
     if not (top.titles and (wanted.has_header or wanted.separator)):
         return None
-    # The last title did not look like a header, but the flags may make it one.
+    # The last title did not look like a header, but the flags may say otherwise.
     text = top.titles[-1].content()
     mark = wanted.separator or separators.usual(text)
     names = without_empty_end(cells(text, mark))
@@ -176,12 +180,12 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
     if fits and (wanted.has_header or mark != SPACES or any(map(_columns.is_known, names))):
         top.titles.pop()
         return headers.with_row_names(header, rows, [mark]) or header
-    return Header(top.titles.pop(), [text], SPACES) if wanted.has_header else None
+    return Header(top.titles.pop(), [text.strip('"')], SPACES) if wanted.has_header else None
 
 
 def _may_be_any_word(header: Header, wanted: Wanted) -> bool:
     """A single unknown word, such as `Results`, is as likely to be a title as a header."""
-    name = header.names[0]
+    name, *others = header.names
     is_known = _columns.is_known(name) or _columns.names_another_kind(name, wanted.main)
-    is_alone = len(header.names) == 1 and header.delimiter != "|"
-    return is_alone and not (is_known or name.lower() in map(str.lower, wanted.columns))
+    is_asked = name.lower() in map(str.lower, wanted.columns)
+    return is_text(name) and not (others or header.delimiter == "|" or is_known or is_asked)
