@@ -147,6 +147,7 @@ def test_the_empty_word_as_pandas_writes_it(cli, words, header):
     ("flags", "content"),
     [
         ("", "name,word\nw,1 2 1\nv,3 1 2"),
+        ("", "| # | word |\n|---|---|\n| 1 | 121 |\n| 2 | 312 |"),
         ("--column 2", "w,1 2 1\nv,3 1 2"),
         ("--header --column word", "# word\n1 2 1\n3 1 2"),
         ("--column 2 --skip-text", 'foo,bar\na,"[1, 2, 1]"\nb,"[3, 1, 2]"'),

@@ -15,7 +15,7 @@ MOST_CHARACTERS = 50_000_000
 #: A `#` begins no comment if it heads a column, or is a spreadsheet's error value such as #N/A.
 _HASH = r"#(?!N/A|[A-Z/0]+[!?])"
 _COMMENT = re.compile(rf'\s*(?!"[#%][^"]*"[,;\t]+[^,;\t])"?({_HASH}(?![,;\t]\S)|%|//)')
-_QUOTED_OR_HASH = re.compile(rf'"[^"]*"?|{_HASH}')
+_QUOTED_OR_HASH = re.compile(rf'"[^"]*"?|\| *# *\||{_HASH}')
 _FENCE = re.compile(r"\s*(```|~~~)[\w+-]*$")
 _RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*$")
 
@@ -77,7 +77,7 @@ class Line(NamedTuple):
 
 
 def without_comment(text: str, start: int = 0) -> str:
-    """The text before the first `#` that is outside quotes, and not before `start`."""
+    """The text before the first `#` from `start` on that is not quoted, nor between bars."""
     marks = _QUOTED_OR_HASH.finditer(text) if "#" in text else ()
     return next((text[: m.start()] for m in marks if m[0] == "#" and m.start() >= start), text)
 

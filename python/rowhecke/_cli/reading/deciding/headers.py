@@ -149,8 +149,7 @@ def _delimited(header: Header, texts: list[str]) -> Header | None:
 
 def header_of(line: Line, texts: list[str], separator: str | None = None) -> Header | None:
     """The line as a header over the rows `texts`; None if the line is a title."""
-    text = line.content()
-    names, mark = _names(text, separator)
+    names, mark = _names(text := line.content(), separator)
     if separator and mark not in (SPACES, separator):
         return None
     bare = Header(line, names, mark)
@@ -162,7 +161,8 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
         return shifted or _delimited(bare, texts)
     names = [text] if _columns.field(text) else names
     # The names in a printed frame may have several words.
-    aligned = with_row_names(bare._replace(names=cells(text, ALIGNED)), texts, [ALIGNED])
+    spread = bare._replace(names=cells(text, ALIGNED))
+    aligned = with_row_names(spread, texts, [ALIGNED]) if line.text[:1] == " " else None
     if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
         return aligned
     cuts = [separator] if separator else [ALIGNED, SPACES, ",", "\t"]
