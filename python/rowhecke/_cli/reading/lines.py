@@ -4,24 +4,20 @@ import re
 import sys
 from collections import deque
 from collections.abc import Iterable, Iterator
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 
 from ... import _core
 from ..._errors import InvalidInputError, LimitError, RowHeckeError
-from .prose import is_text
+from .prose import advice
 
 #: The most characters in a line, or in one value that is spread over several.
 MOST_CHARACTERS = 50_000_000
 #: A `#` begins no comment if it heads a column, or is a spreadsheet's error value such as #N/A.
 _HASH = r"#(?!N/A|[A-Z/0]+[!?])"
 _COMMENT = re.compile(rf'\s*(?!"[#%][^"]*"[,;\t]+[^,;\t])"?({_HASH}(?![,;\t]\S)|%|//)')
-_BEFORE_COMMENT = re.compile(rf'.(?:"[^"]*"|[^"])*?(?={_HASH})')
+_QUOTED_OR_HASH = re.compile(rf'"[^"]*"?|\| *# *\||{_HASH}')
 _FENCE = re.compile(r"\s*(```|~~~)[\w+-]*$")
 _RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*$")
-_IF_TEXT = (
-    "; if this line is not data, put # before it or pass --skip-text, and if it starts with a "
-    "label, pass --column 2-"
-)
 
 Item = TypeVar("Item")
 #: The fields of one input by name, as text or as data.
@@ -32,19 +28,35 @@ class Line(NamedTuple):
     #: "file:number", or "" for the command line.
     place: str
     text: str
-    #: Advice for the case that the line turns out to be wrong.
+    #: Advice to add to an error about this line.
     hint: str = ""
+    #: The part of the line that `--skip-text` judges, where that flag applies.
+    judged: str = ""
 
-    def blamed(self) -> "_Blame":
-        """A context that puts the place in front of any error."""
-        return _Blame(self)
+    def blamed(self) -> Self:
+        """A context that adds the place and any advice to an error. `contextlib` would be slow."""
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, LimitError):
+            raise LimitError(self._placed(error)) from None
+        if isinstance(error, (RowHeckeError, TypeError)):
+            way_out = advice(self.judged, is_whole_line=bool(self.text))
+            raise self.error(f"{error}{self.hint}{way_out}") from None
 
     def error(self, message: str) -> InvalidInputError:
         return InvalidInputError(self._placed(message))
 
     def warn(self, message: str) -> None:
-        if sys.stderr is not None:
-            print("rowhecke:", self._placed(message), file=sys.stderr)
+        print("rowhecke:", self._placed(message), file=sys.stderr)
+
+    def warn_once(self, said: set[str], message: str) -> None:
+        if message not in said:
+            said.add(message)
+            self.warn(message)
 
     def _placed(self, message: object) -> str:
         return f"{self.place}: {message}" if self.place else str(message)
@@ -53,36 +65,21 @@ class Line(NamedTuple):
         return bool(_COMMENT.match(self.text))
 
     def is_data(self) -> bool:
-        return bool(self.text.strip(' \t,;"')) and not (
-            self.is_comment() or _FENCE.match(self.text)
-        )
+        is_empty = not self.text.strip(' \t,;"')
+        return not (is_empty or self.is_comment() or _FENCE.match(self.text))
 
     def is_rule(self) -> bool:
         return bool(_RULE.match(self.text))
 
     def content(self) -> str:
-        """Without the space around it, and any comment after it."""
-        text = self.text.lstrip(" ")
-        kept = _BEFORE_COMMENT.match(text) if "#" in text else None
-        return (kept[0] if kept else text).rstrip()
+        """The text without the space around it, and without a comment at its end."""
+        return without_comment(self.text.lstrip(" "), 1).rstrip()
 
 
-class _Blame:
-    """A class, as `contextlib` takes longer to enter than a word takes to read."""
-
-    def __init__(self, line: Line) -> None:
-        self._line = line
-
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(self, _: object, error: BaseException | None, traceback: object) -> None:
-        line = self._line
-        if isinstance(error, LimitError):
-            raise LimitError(line._placed(error)) from None
-        if isinstance(error, (RowHeckeError, TypeError)):
-            is_prose = line.place and line.text and is_text(line.content())
-            raise line.error(f"{error}{line.hint}{_IF_TEXT if is_prose else ''}") from None
+def without_comment(text: str, start: int = 0) -> str:
+    """The text before the first `#` from `start` on that is not quoted, nor between bars."""
+    marks = _QUOTED_OR_HASH.finditer(text) if "#" in text else ()
+    return next((text[: m.start()] for m in marks if m[0] == "#" and m.start() >= start), text)
 
 
 class Run(NamedTuple):
@@ -101,12 +98,10 @@ RecordsAndRuns = Iterator[tuple[Line, Record] | Run]
 
 
 def check_unclosed(line: Line, size: int) -> None:
-    """Refuses a value that starts on `line`, and is still open after so many characters."""
+    """Refuses a value that starts on `line`, if it is still open after too many characters."""
     if size > MOST_CHARACTERS:
-        raise LimitError(
-            f"{line.place}: a bracket opens here and is not closed within the fixed limit of "
-            f"{MOST_CHARACTERS} characters"
-        )
+        limit = f"the fixed limit of {MOST_CHARACTERS} characters"
+        raise LimitError(f"{line.place}: a bracket opens here and is not closed within {limit}")
 
 
 class Stream(Generic[Item]):
@@ -127,7 +122,7 @@ class Stream(Generic[Item]):
         return next(self._rest)
 
     def ahead(self, most: int = 1000) -> Iterator[Item]:
-        """The next items, which stay in the stream. An error among them waits for its turn."""
+        """The next items, without taking them. An error is raised only when its item is taken."""
         for index in range(most):
             if index == len(self._held):
                 try:

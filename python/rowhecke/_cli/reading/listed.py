@@ -3,18 +3,19 @@
 import re
 
 from ..._errors import InvalidInputError
+from . import printouts
 from .dialect import SPACES, cells, delimiter_of, depth, joined, without_empty_end
 from .layout import Layout, Wanted
 from .lines import Line, RecordsAndRuns, check_unclosed
+from .prose import advice
 from .structured import is_json, json_records
 from .text import Text
 
-#: A bullet or a number before a value, and the prompts of Mathematica, IPython and Macaulay2.
-MARKER = re.compile(r"(\d+[.):]|[-*•])\s+")
-PROMPT = re.compile(r"(Out\[\d+\]\s*[=:]|o\d+ =)\s*")
+#: A bullet or a number before a value, or a prompt of Mathematica, IPython or Macaulay2.
+PREFIX = re.compile(r"(\d+[.):]|[-*•])\s+|(?:Out\[\d+\]\s*[=:]|o\d+ =)\s*")
 _PICTURE = re.compile(r"[┌├│└]|\+-|∅\s+∅$|i [│|]")
 _IN_PICTURE = re.compile(r"[├│└|]|\+-|a [│|]")
-_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
+_QUOTED = re.compile(r'(?<!\\)"(?:[^"\\]|\\.)*"')
 
 
 def openness(text: str) -> int:
@@ -23,42 +24,45 @@ def openness(text: str) -> int:
     return depth(bare) + bare.count(r"\begin") - bare.count(r"\end")
 
 
-def _whole(line: Line, lines: Text) -> Line:
-    """The value that starts on `line`, which an open bracket or a picture carries on."""
+def _whole(line: Line, lines: Text) -> str:
+    """The value that starts on `line`, with the further lines of its brackets or its picture."""
     parts = [line.content()]
     if _PICTURE.match(parts[0]):
         while any(_IN_PICTURE.match(more.text.lstrip()) for more in lines.ahead(1)):
             parts.append(next(lines).text.strip())
-        return line._replace(text="\n".join(parts))
+        return "\n".join(parts)
     level, size = openness(parts[0]), 0
     while level > 0:
         if (more := next(lines, None)) is None:
-            what = "not valid JSON: " * is_json(parts[0])
+            what = "not valid JSON: " if is_json(parts[0]) else ""
             raise line.error(f"{what}a bracket opens here and is never closed")
         parts.append("" if more.is_comment() else more.content())
         level, size = level + openness(parts[-1]), size + len(more.text) + 1
         check_unclosed(line, size)
     # GAP breaks a long line after a backslash.
-    return line._replace(text=re.sub(r"\\(?<!\\\\)\n", "", "\n".join(parts)))
+    return re.sub(r"\\(?<!\\\\)\n", "", "\n".join(parts))
 
 
 def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | None:
     """The text of the value that starts on `line`, without any bullet; None if it is skipped."""
+    if line.text == '""':
+        line.warn_once(wanted.said, f"an empty cell is read as the {wanted.noun} []")
+        return line._replace(text="[]")
     if not line.is_data():
+        if not line.is_comment() and delimiter_of(line.text):
+            line.warn("skipped, as its cells are empty")
         return None
     text = line.content()
-    marker = MARKER.match(text)
-    prefix = marker or PROMPT.match(text)
-    start = prefix.end() if prefix else 0
-    if wanted.skips(text[start:]):
+    printouts.check(line)
+    prefix = PREFIX.match(text)
+    marker, start = (prefix[1], prefix.end()) if prefix else (None, 0)
+    if wanted.skips(line, text[start:]):
         return None
     if layout.is_marked and not marker:
-        with line.blamed():
-            raise InvalidInputError("the lines before this one are numbered or have bullets")
-    if marker and not layout.is_marked:
-        start = 0
-    value = _whole(line, lines)
-    return Line(value.place, value.text[start:], layout.hint)
+        to_skip = advice(text, is_whole_line=False)
+        raise line.error(f"the lines before this one are numbered or have bullets{to_skip}")
+    kept = 0 if marker and not layout.is_marked else start
+    return Line(line.place, _whole(line, lines)[kept:], layout.hint, judged=text[start:])
 
 
 def _of_cells(line: Line, separator: str | None) -> Line:
@@ -69,7 +73,7 @@ def _of_cells(line: Line, separator: str | None) -> Line:
     elif any(mark in text for mark in "|│\n:=$"):
         return line
     else:
-        # The grammar reads these separators alike, so a line need not have the one that most do.
+        # The grammar reads these separators alike, so each line may have its own.
         delimiter = delimiter_of(text) or (SPACES if re.match(r'"[^"]*"\s+"', text) else None)
     if delimiter is None:
         return line
@@ -78,20 +82,10 @@ def _of_cells(line: Line, separator: str | None) -> Line:
         if len(row) == 1:
             return line._replace(text=row[0])
         if (letters := joined(row)) is None:
-            raise InvalidInputError(
-                f"the line has {len(row)} cells, and some hold more than a number; choose one "
-                "with --column NUMBER, or name the columns in a header"
-            )
+            fault = f"the line has {len(row)} cells, and some hold more than a number"
+            raise InvalidInputError(f"{fault}; pass --column NUMBER, or name the columns above")
     # Without brackets, a fault is reported in the words of the line.
     return line._replace(text=letters[1:-1])
-
-
-def _is_drawn_above_its_text(value: Line, lines: Text) -> bool:
-    """`insert` draws a pair above the line that it writes for `uninsert`."""
-    if not _PICTURE.match(value.text):
-        return False
-    below = next((line for line in lines.ahead() if line.is_data()), None)
-    return below is not None and below.text.startswith("P=")
 
 
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
@@ -102,8 +96,11 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
             continue
         if (line := next(lines, None)) is None:
             return
-        value = _value(line, lines, layout, wanted)
-        if value is None or _is_drawn_above_its_text(value, lines):
+        if (value := _value(line, lines, layout, wanted)) is None:
+            continue
+        # `insert` draws a pair above the same pair as text.
+        below = (line.text for line in lines.ahead() if line.is_data())
+        if _PICTURE.match(value.text) and next(below, "").startswith("P="):
             continue
         if is_json(value.text):
             yield from json_records(value, wanted)

@@ -1,16 +1,16 @@
 """A file that is one list of values, as GAP, Sage, Mathematica or NumPy print it.
 
-It is read a block of lines at a time, so it may be of any length.
+The list is read a block of lines at a time, so the file may be of any length.
 """
 
 import re
 from collections.abc import Iterator
 
 from ... import _core
-from ..._errors import InvalidInputError
 from .dialect import depth
 from .layout import Layout, Wanted
 from .lines import Line, RecordsAndRuns, Run, check_unclosed
+from .prose import advice
 from .text import Text
 
 #: What may follow the list on its last line: the end of NumPy's `array(`, and of a statement.
@@ -25,7 +25,7 @@ _NEXT_LIST = re.compile(r"""\s+[\[({"']""")
 def item_end(text: str, start: int) -> tuple[int, int | None] | None:
     """Where the item at `start` ends, and where the next one starts, or None after the last.
 
-    Returns None if the text stops before that can be told.
+    Returns None if the text stops within the item.
     """
     level = 0
     # Sage puts commas between the letters of a word, but no brackets around them.
@@ -49,20 +49,20 @@ class _Window:
 
     def __init__(self, lines: Text, opening: int) -> None:
         self._lines = lines
-        #: The number of the line that has the place `_counted` of the text.
+        #: `_number` is the number of the line in which the character `text[_counted]` stands.
         self._number = lines.number
         self._counted = 0
         self.first = next(lines)
         self.text = self.first.content()[opening:]
 
     def number_at(self, place: int) -> int:
-        """The number of the line that has a place. Places must be asked for in order."""
+        """The number of the line of `text[place]`. Places must be asked for in order."""
         self._number += self.text.count("\n", self._counted, place)
         self._counted = place
         return self._number
 
     def move_on(self, start: int) -> None:
-        """Drops the text before `start`, and adds more. A long item at least doubles each time."""
+        """Drops the text before `start` and reads on. To stay linear, a long text is doubled."""
         self.number_at(start)
         self._counted = 0
         parts = [self.text[start:]]
@@ -86,10 +86,8 @@ class _Window:
         yield from self._lines
 
 
-def _lines_of_items(
-    name: str, number: int, text: str, starts: list[int], count: int
-) -> Iterator[Line]:
-    """The lines of the items at `starts`. The first is on line `number`, after `count` others."""
+def _item_lines(name: str, number: int, text: str, starts: list[int], count: int) -> Iterator[Line]:
+    """The lines of the items at `starts`. The first is on line `number`, after `count` items."""
     previous = starts[0]
     for item, start in enumerate(starts, count + 1):
         number += text.count("\n", previous, start)
@@ -99,13 +97,12 @@ def _lines_of_items(
 
 def _check_nothing_follows(rest: Iterator[Line], wanted: Wanted) -> None:
     last = next(rest)
-    others = (line for line in rest if line.is_data() and not wanted.skips(line.content()))
+    others = (line for line in rest if line.is_data() and not wanted.skips(line, line.content()))
     extra = next(others, None) if re.fullmatch(rf"{ENDING}\s*", last.text) else last
     if extra is not None:
-        with extra.blamed():
-            raise InvalidInputError(
-                f"the file began as one list, but goes on; write one {wanted.noun} a line"
-            )
+        to_skip = "" if extra is last else advice(extra.content(), is_whole_line=False)
+        fault = f"the file began as one list, but goes on; write one {wanted.noun} a line"
+        raise extra.error(fault + to_skip)
 
 
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
@@ -116,7 +113,7 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
             words, starts, start = _core.PlainWords.of_items(window.text, start)
             if starts:
                 number = window.number_at(starts[0])
-                yield Run(words, _lines_of_items(lines.name, number, window.text, starts, count))
+                yield Run(words, _item_lines(lines.name, number, window.text, starts, count))
                 count += len(starts)
                 continue
         if (found := item_end(window.text, start)) is None:
@@ -133,6 +130,5 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
                 raise item.error("the item is missing")
             yield item, {wanted.main: item.text}
         if next_start is None:
-            break
+            return _check_nothing_follows(window.lines_from(end + 1), wanted)
         start = next_start
-    _check_nothing_follows(window.lines_from(end + 1), wanted)

@@ -17,26 +17,26 @@ _READERS = {"values": listed.records, "list": one_list.records, "table": table.r
 
 
 def _file_records(file: Any, name: str, wanted: Wanted) -> RecordsAndRuns:
-    found = contents(file, name)
+    found = contents(file, name, refuses_binary=not wanted.is_told_everything())
     if not isinstance(found, Text):
         if wanted.separator is not None or wanted.has_header:
             raise InvalidInputError(f"{name}: a NumPy array has no separator and no header")
         yield from array_records(found, name, wanted)
         return
-    if (layout := decide(found, wanted)) is not None:
-        yield from _READERS[layout.format](found, layout, wanted)
+    layout = decide(found, wanted)
+    item = None
+    for item in _READERS[layout.format](found, layout, wanted) if layout else ():
+        yield item
+    if wanted.skipped and item is None:
+        raise InvalidInputError(f"{name}: every line was skipped, and no {wanted.noun} was read")
     if wanted.skipped:
         lines = "line" if wanted.skipped == 1 else "lines"
         Line(name, "").warn(f"skipped {wanted.skipped} {lines} of text")
 
 
 def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
-    if wanted.columns:
-        raise InvalidInputError("--column chooses from a file, given with --file or a pipe")
-    if wanted.separator is not None or wanted.has_header is not None:
-        raise InvalidInputError(
-            "--separator, --header and --no-header describe a file, given with --file or a pipe"
-        )
+    if wanted.columns or wanted.separator is not None or wanted.has_header is not None:
+        raise InvalidInputError("--column, --separator and --header describe a file or a pipe")
     line = Line("", text)
     if is_json(text):
         yield from json_records(line, wanted)
@@ -45,22 +45,13 @@ def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
 
 
 def records(
-    arguments: argparse.Namespace,
-    noun: str,
-    needed: tuple[str, ...],
-    optional: tuple[str, ...] = (),
+    arguments: argparse.Namespace, noun: str, needed: tuple[str, ...], optional: tuple[str, ...]
 ) -> RecordsAndRuns:
     """The fields of the command line's input, or else of each input in a file."""
-    wanted = Wanted(
-        noun,
-        needed,
-        optional,
-        # The flags that we print may be added to a command that has the same one already.
-        columns=list(dict.fromkeys(arguments.column or [])),
-        separator=arguments.separator,
-        has_header=arguments.header,
-        skips_text=arguments.skip_text,
-    )
+    # A user may add the printed flags to a command that has the same `--column` already.
+    columns = list(dict.fromkeys(arguments.column or []))
+    flags = arguments.separator, arguments.header, arguments.skip_text
+    wanted = Wanted(noun, needed, optional, columns, *flags)
     path = arguments.file
     if arguments.input and arguments.input != ["-"]:
         if path is not None:

@@ -4,25 +4,26 @@ import re
 
 from ... import _columns
 from ..._errors import InvalidInputError
-from .dialect import SPACES, cells, joined, without_empty_end
+from . import printouts
+from .dialect import ALIGNED, SPACES, cells, joined, whole_row, without_empty_end
 from .layout import Columns, Layout, Wanted
-from .lines import Line, Record, RecordsAndRuns
-from .text import Text
+from .lines import Line, Record, Records, RecordsAndRuns, without_comment
+from .prose import is_value
+from .text import Text, WordCells
 
 #: The name of a row that sums up the others, as spreadsheets and pandas write it.
 _TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum of|overall)\b")
-#: These say so only in a column that names the rows. In another they may be data.
+#: These words mark such a row only in a column that names the rows. Elsewhere they may be data.
 _STATISTICS = re.compile(r"(?i)\W*(sum(me)?|count|mean|median|average|avg|(?-i:All))\W*")
 #: A cell that shows that a row without an input is not the empty word.
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
 
 
 def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
-    """A hash is part of a name in a column that is not read, unless the row is too long then."""
+    """A `#` starts a comment in the last cell or in a cell that is read. Elsewhere it is text."""
     for place, cell in enumerate(row):
-        may_be_comment = place in read or place >= width - 1
-        if may_be_comment and "#" in cell and (kept := Line("", f"_{cell}").content()[1:]) != cell:
-            return [*row[:place], kept]
+        if (place in read or place >= width - 1) and (kept := without_comment(cell)) != cell:
+            return [*row[:place], kept.rstrip()]
     return row
 
 
@@ -34,9 +35,8 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
         advice = "; put quotes around a cell that holds a list" if extra else ""
         raise InvalidInputError(f"the line has {len(row)} cells but the table has {width}{advice}")
     record: Record = {}
-    count = len(row)
     for field, places in columns.of.items():
-        found = [row[place] for place in places if place < count] + extra * (field == main)
+        found = [row[place] for place in places if place < len(row)] + extra * (field == main)
         if len(places) == 1 and not columns.is_open:
             record |= {field: found[0]} if found and (found[0] or field == main) else {}
         elif (letters := joined(found)) is not None:
@@ -46,103 +46,102 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
             record[field] = rest[0]
         else:
             raise InvalidInputError(
-                "each of these columns should hold one number; choose one of them with --column"
+                "each of these columns needs one number; give --column just one"
             )
     return record
 
 
-def _check_empty_cell(line: Line, row: list[str], names: tuple[str, ...], noun: str) -> None:
-    """An empty cell may be the empty word, but rows of totals or units have one too."""
-    lengths = (cell for name, cell in zip(names, row, strict=False) if "len" in name.lower())
-    if any(_SUMMARY.match(cell) for cell in row) or any(cell not in ("", "0") for cell in lengths):
-        raise line.error(f"the row has no {noun}; remove it, or write [] for the empty one")
-
-
-def _cells_of_runs(layout: Layout, wanted: Wanted) -> tuple[str, int, int, int] | None:
-    """What `Text.take_run` needs, if the input is one field in columns that are side by side."""
+def _cells_of_runs(layout: Layout, wanted: Wanted) -> WordCells | None:
+    """Where runs of plain words can be read, if the input is one field in adjacent columns."""
     places = layout.columns.of[wanted.main]
     is_range = places == list(range(places[0], places[-1] + 1))
-    if len(wanted.needed) > 1 or len(layout.columns.of) > 1 or not is_range:
-        return None
-    if layout.separator not in (",", ";", "\t", SPACES):
-        return None
-    return layout.separator, layout.width, places[0], places[-1] + 1
+    is_one_field = len(wanted.needed) == len(layout.columns.of) == 1
+    if is_one_field and is_range and layout.separator in (",", ";", "\t", SPACES):
+        return layout.separator, layout.width, places[0], places[-1] + 1
+    return None
 
 
-class _Rows:
-    """Reads the rows that are not plain, and says once what it does with each unusual sort."""
+def _doubt(row: list[str], layout: Layout, read: set[int], noun: str, is_empty: bool) -> str:
+    """Why the row may sum up the others, or give their units; "" if nothing suggests that."""
+    names = layout.names
+    if is_empty:
+        lengths = {cell for name, cell in zip(names, row, strict=False) if "len" in name.lower()}
+        is_summary = any(map(_SUMMARY.match, row)) or lengths - {"", "0"}
+        return f"the row has no {noun}, and may not be data" if is_summary else ""
+    for place, cell in enumerate(row):
+        if place not in read and cell and not cell.isdecimal():
+            names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
+            is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
+            return f"the row {cell!r:.60} may sum up the others" if is_totals else ""
+    return ""
 
-    def __init__(self, lines: Text, layout: Layout, wanted: Wanted) -> None:
-        self._lines = lines
-        self._layout = layout
-        self._wanted = wanted
-        self._separator = layout.separator or SPACES
-        self._read = {place for places in layout.columns.of.values() for place in places}
-        self._said: set[str] = set()
 
-    def _say_once(self, line: Line, message: str) -> None:
-        if message not in self._said:
-            self._said.add(message)
-            line.warn(message)
+def _is_row(line: Line, row: list[str], layout: Layout, wanted: Wanted) -> bool:
+    """Whether a line is to be read. A line that is not, but might be a row, is named."""
+    if line.text == layout.header and not (line.text[0].isdecimal() and is_value(line.text)):
+        line.warn("skipped, as the header stands here again")
+        return False
+    if line.is_data() and not line.is_rule():
+        return True
+    if layout.width == 1 or not line.text.strip(" "):
+        return line.text == '""'
+    start = layout.columns.of[wanted.main][0]
+    # No value starts with the sign of a comment or of a horizontal rule.
+    if len(row) <= start or (row[start] and (start == 0 or line.is_rule())):
+        return False
+    has_value = is_value(row[start])
+    if line.is_comment() and has_value and (len(row) == layout.width or layout.columns.is_open):
+        if wanted.is_told_everything():
+            line.warn_once(wanted.said, "a row starts like a comment, but the flags say to read it")
+            return True
+        line.warn(f"skipped as a comment; if it is a row, pass {layout.flags(wanted)}")
+    elif has_value or len(row) == layout.width:
+        line.warn(f"skipped, as it is empty or a comment: {line.text!r:.60}")
+    return False
 
-    def record(self, line: Line) -> Record | None:
-        """The fields of the row that starts on `line`; None if it is skipped."""
-        layout, wanted = self._layout, self._wanted
-        if not line.is_data() or line.is_rule():
-            self._check_comment(line)
-            return None
-        # A header that is only positive numbers, as `--header` allows, may be a row as well.
-        if line.text == layout.header and not re.fullmatch(r"[1-9]\d*(\W+[1-9]\d*)*", line.text):
-            self._say_once(line, "the header stands here again; any such line is left out")
-            return None
-        with line.blamed():
-            row = cells(line.text, self._separator, (more.text for more in self._lines))
-            if "#" in "".join(row):
-                row = _without_comment(row, self._read, layout.width)
-            first = "".join(row[layout.columns.of[wanted.main][0] :][:1])
-            is_whole = not first and len(row) >= layout.width and not any(map(_SUMMARY.match, row))
-            if not is_whole and wanted.skips(first or row[0]):
-                return None
-            record = record_of(row, layout.columns, layout.width, wanted.main)
-        if not record[wanted.main]:
-            _check_empty_cell(line, row, layout.names, wanted.noun)
-            self._say_once(line, f"an empty cell is read as the {wanted.noun} []")
-        elif name := self._name_of_totals(row):
-            if wanted.skips_text:
-                wanted.skipped += 1
-                return None
-            doubt = f"the row {name!r} may sum up the others"
-            if not wanted.is_told_everything():
-                raise line.error(f"{doubt}; remove or rename it, or pass --skip-text")
-            self._say_once(line, f"{doubt}, but is read, as the flags say")
-        return record
 
-    def _name_of_totals(self, row: list[str]) -> str | None:
-        """The first text beside the input, if it names a row of totals."""
-        names = self._layout.names
-        for place, cell in enumerate(row):
-            if place not in self._read and cell and not cell.isdecimal():
-                names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
-                is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
-                return cell if is_totals else None
-        return None
-
-    def _check_comment(self, line: Line) -> None:
-        has_every_cell = line.text.count(self._separator) >= self._layout.width - 1
-        if re.match(r"\s*[#%]\S", line.text) and 0 not in self._read and has_every_cell:
-            self._say_once(
-                line,
-                "this line and any like it is skipped as a comment; if it is a row, quote its name",
-            )
+def _record(line: Line, layout: Layout, wanted: Wanted, read: set[int]) -> Records:
+    """The fields of a row that is not plain, unless the row is left out."""
+    start, header = layout.columns.of[wanted.main][0], layout.header or ""
+    is_spaced = layout.separator in (SPACES, ALIGNED)
+    # Where spaces line the columns up, two spaces do not enclose an empty cell.
+    is_lined_up = is_spaced and ALIGNED in header and bool(layout.names)
+    is_loose = layout.separator == SPACES and (is_lined_up or len(read) > 1)
+    row = cells(line.text, layout.separator or SPACES, 0 if is_loose else layout.width)
+    if not _is_row(line, row, layout, wanted):
+        return
+    if is_spaced and printouts.FOOTER.fullmatch(line.text):
+        return wanted.skip(line)
+    if is_spaced:
+        printouts.check(line)
+    row = _without_comment(row, read, layout.width) if "#" in line.text else row
+    cell = row[start] if start < len(row) else ""
+    place = Line(line.place, "", judged=cell if cell or len(row) == layout.width else row[0])
+    if wanted.skips(line, place.judged):
+        return
+    is_short = is_lined_up and len(read) == 1 and start < len(row) < layout.width
+    with place.blamed():
+        if is_short and len(line.text.rstrip()) > header.rfind(layout.names[-1]):
+            raise InvalidInputError("a cell is empty, and spaces do not show which; save as CSV")
+        record = record_of(row, layout.columns, layout.width, wanted.main)
+    if doubt := _doubt(row, layout, read, wanted.noun, is_empty=not record[wanted.main]):
+        if wanted.skips_text:
+            return wanted.skip(line)
+        if not wanted.is_told_everything():
+            raise line.error(f"{doubt}; pass --skip-text, or read it with {layout.flags(wanted)}")
+        line.warn_once(wanted.said, f"{doubt}, but is read, as the flags say")
+    if not record[wanted.main]:
+        line.warn_once(wanted.said, f"an empty cell is read as the {wanted.noun} []")
+    yield place, record
 
 
 def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
     cells_of_runs = _cells_of_runs(layout, wanted)
-    rows = _Rows(lines, layout, wanted)
+    read = {place for places in layout.columns.of.values() for place in places}
     while True:
         if cells_of_runs and (run := lines.take_run(cells_of_runs)):
             yield run
         elif (line := next(lines, None)) is None:
             return
-        elif (record := rows.record(line)) is not None:
-            yield line, record
+        else:
+            yield from _record(whole_row(line, layout.separator, lines), layout, wanted, read)

@@ -1,7 +1,7 @@
 """Words, permutations and pairs from records."""
 
-import argparse
 import re
+from argparse import Namespace
 from collections.abc import Iterator
 
 from ... import _core
@@ -11,6 +11,7 @@ from .notations import Notations, is_short
 from .records import records
 
 _SETTING = re.compile(r"\b(kind|rule)=(\S+)")
+_ENDS_IN_ZERO = re.compile(r"(?<![\w.+-])0(\.0*)?(e\+00)?[\s,;]*+[])}]?$")
 _ROUND = re.compile(r"""(?:\w+\s*=)?[\s"'$]*(?:\\left)?\(([^()]*?)(?:\\right)?\)[\s"'$,;]*""")
 
 
@@ -20,6 +21,26 @@ def _one_by_one(found: RecordsAndRuns, field: str) -> Records:
             yield from ((line, {field: word}) for line, word in item.each())
         else:
             yield item
+
+
+def _unpad(line: Line, record: Record, is_padded: bool) -> tuple[Line, Record]:
+    """Drops the zeros at the end of a list under `--padded`, and otherwise advises that flag."""
+    for field, value in record.items():
+        text = str(value) if isinstance(value, list) and value[-1:] == [0] else value
+        if not isinstance(text, str) or not _ENDS_IN_ZERO.search(text[-40:]):
+            continue
+        if not is_padded:
+            return line._replace(hint="; if the last zeros are padding, pass --padded"), record
+        numbers = re.split(r"\s*[,;]\s*|\s+", text.strip("[]{}(),; \n"))
+        while numbers and _ENDS_IN_ZERO.match(numbers[-1]):
+            numbers.pop()
+        record[field] = f"[{','.join(numbers)}]"
+    return line, record
+
+
+def _records(arguments: Namespace, noun: str, *fields: str) -> RecordsAndRuns:
+    for item in records(arguments, noun, fields[:1], fields[1:]):
+        yield item if isinstance(item, Run) else _unpad(*item, arguments.padded)
 
 
 def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
@@ -35,7 +56,7 @@ def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
                 has_looked_ahead = True
                 for later in stream.ahead():
                     notations.see(later)
-                    # A run has separated letters, which settle the matter.
+                    # The words of a run have separated letters, which settles the matter.
                     if isinstance(later, Run):
                         break
             record["word"] = notations.meaning(line, record["word"])
@@ -52,20 +73,18 @@ def _pair(record: Record, labels: str | None, with_labels: bool) -> _core.Compat
     return _core.read_pair(word, record.get("labels") if labels is None else labels)
 
 
-def words(
-    arguments: argparse.Namespace, labels: str | None
-) -> Iterator[tuple[Line, _core.CompatiblePair]]:
+def words(arguments: Namespace, labels: str | None) -> Iterator[tuple[Line, _core.CompatiblePair]]:
     """Each word with the labels of its line, or else `labels`, or else n, ..., 2, 1."""
-    found = _in_one_notation(records(arguments, "word", ("word",), ("labels",)))
+    found = _in_one_notation(_records(arguments, "word", "word", "labels"))
     for line, record in _one_by_one(found, "word"):
         with line.blamed():
             pair = _pair(record, labels, with_labels=True)
         yield line, pair
 
 
-def words_and_runs(arguments: argparse.Namespace) -> Iterator[tuple[Line, tuple[int, ...]] | Run]:
-    """Each word without any labels, or a whole run of them."""
-    for item in _in_one_notation(records(arguments, "word", ("word",))):
+def words_and_runs(arguments: Namespace) -> Iterator[tuple[Line, tuple[int, ...]] | Run]:
+    """Each word without its labels, or a whole run of words."""
+    for item in _in_one_notation(_records(arguments, "word", "word")):
         if isinstance(item, Run):
             yield item
             continue
@@ -75,8 +94,8 @@ def words_and_runs(arguments: argparse.Namespace) -> Iterator[tuple[Line, tuple[
         yield line, word
 
 
-def permutations(arguments: argparse.Namespace) -> Iterator[tuple[Line, _core.Permutation]]:
-    for line, record in _one_by_one(records(arguments, "permutation", ("w",)), "w"):
+def permutations(arguments: Namespace) -> Iterator[tuple[Line, _core.Permutation]]:
+    for line, record in _one_by_one(_records(arguments, "permutation", "w"), "w"):
         w = record["w"]
         if arguments.one_line and isinstance(w, str) and (found := _ROUND.fullmatch(w)):
             w = found[1] if found[1].isdigit() else f"[{found[1]}]"
@@ -85,7 +104,7 @@ def permutations(arguments: argparse.Namespace) -> Iterator[tuple[Line, _core.Pe
         yield line, w
 
 
-def pairs(arguments: argparse.Namespace) -> Records:
+def pairs(arguments: Namespace) -> Records:
     """Records with `P` and `Q`, and perhaps `kind`, `rule` and `version`."""
     found = records(arguments, "pair of tableaux", ("P", "Q"), ("kind", "rule"))
     for line, record in _one_by_one(found, "P"):
@@ -93,9 +112,7 @@ def pairs(arguments: argparse.Namespace) -> Records:
             with line.blamed():
                 tableaux = _core.split_tableaux(_SETTING.sub("", record["P"]))
                 if len(tableaux) != 2:
-                    raise InvalidInputError(
-                        "expected the tableaux P and Q, as 'rowhecke insert' writes them"
-                    )
+                    raise InvalidInputError("expected tableaux P and Q, as insert writes them")
             if tableaux[0].startswith("Q"):
                 tableaux.reverse()
             record |= dict(_SETTING.findall(record["P"])) | dict(zip("PQ", tableaux, strict=True))

@@ -10,7 +10,7 @@ _NOTATION = re.compile(
     r"""\[\s*[][\d] | \{\s*\d | \\emptyset | (?<!\w)\(\) | \w\*\w | \.\.\.$
     | (?<![^\W\d_])(s|σ|\\sigma)\d             # a generator
     | (?<![\w.])\d+(\.0+)?[\s,;*|/]+\d+(?!\w)  # separated numbers
-    | (^|[,;\t|])\s*"?\d+"?\s*($|[,;\t|])      # a number in a cell
+    | (^|[,;\t|])\ *"?\d+"?\s*($|[,;\t|])      # a number in a cell
     | (?i:(^|\b(?=\w+\s*[:=]))(w|word|perm|permutation)\W+\d[\d\W]*$)""",
     re.VERBOSE,
 )
@@ -19,7 +19,7 @@ _NAMED_VALUE = re.compile(
     r"[\W_]*(e|I|[ελΛι]|(?i:(var)?eps(ilon)?|identity|empty|one|w[0o]|inf|n/?a|nan|none|ni?u?ll?))\W*"
 )
 #: Dates, times and the like: no letter and no unseparated word is written so.
-_OTHER_NUMBER = re.compile(r"\d+(:\d\d)+|(?<![\d.])(?=[-./\d]{4})(?!\d+\.0+\b)[-./\d]*0[-./\d]*")
+_DATE = re.compile(r"\d\d?(:\d\d)+|(?<![-./\d])(?=[-./\d]{4})(?!\d+\.0+\b)[-./1-9]*0[-./\d]*")
 _DIGITS = re.compile(r"(?<![\w.^])[1-9]{3,}(?!\w|\.\d)|^[1-9]{2}\b(?!.*@)")
 _COUNTED = re.compile(r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples|pairs)\b", re.I)
 #: Not a symbol with an index, such as `t1`, nor a mistyped word, such as `l213`.
@@ -29,23 +29,21 @@ _MISSING = re.compile(
     r"(?i)<?n/?a>?|[-+]?(nan|inf)|nat|none|null|nil|missing|true|false|[?.]"
     r"|#n/a|#[a-z/0]+[!?]|err:\d+"
 )
-#: R's empty lists.
-_EMPTY = re.compile(r"(integer|numeric|character)\(0\)")
 
 
 def is_missing_data(text: str) -> bool:
     """Whether the line is a row of numbers of which some, or all, are missing."""
-    if _EMPTY.fullmatch(text):
-        return True
     row = re.findall(r"""[^\s,;|"'[\]()]+""", text[:10_000])
     others = [cell for cell in row if not re.fullmatch(r"\d+(\.0*)?", cell)]
-    return bool(others) and all(map(_MISSING.fullmatch, others))
+    is_empty_in_r = text in ("integer(0)", "numeric(0)", "character(0)")
+    return is_empty_in_r or (bool(others) and all(map(_MISSING.fullmatch, others)))
 
 
 def _is_subject(before: str) -> bool:
-    """Whether digits after this are what a title is about, as in "Words of 4321" or "n = 128".
+    """Whether the digits after `before` are the subject of a title, as in "Words of 4321".
 
-    They then follow a short link. A noun or a colon before them would make it their label.
+    A subject follows a short word such as "of", or an equals sign. Digits after a noun or a colon
+    are a value with a label.
     """
     *others, last = re.findall(r"\w+", before) or [""]
     if _columns.field(last) or before.rstrip().endswith(":"):
@@ -54,7 +52,7 @@ def _is_subject(before: str) -> bool:
 
 
 def is_title(text: str, below: list[str]) -> bool:
-    """Whether a line that is no value is unlike the lines `below`, and no value in any notation."""
+    """Whether a line is unlike the lines `below`, and could not be a value in any notation."""
     text = unicodedata.normalize("NFKC", text[:10_000])
     text = re.sub(r"_\{?(\d+)\}?|\^\{(\d+)\}", r"\1\2", text)
     # `id` or `t1` is like a product of generators, and `[a, b]` is like a list.
@@ -63,8 +61,9 @@ def is_title(text: str, below: list[str]) -> bool:
         return False
     if not _WORD.search(text):
         return bool(re.fullmatch(r"\W*[A-Za-z]\d\d?\W*|([-*=~_/.+] ?){4,}", text))
-    text = _OTHER_NUMBER.sub("@", text)
+    text = _DATE.sub("@", text)
     return not (STRUCTURE.search(text) or _NOTATION.search(text)) and all(
-        _is_subject(text[: digits.start()]) or _COUNTED.match(text, digits.end())
+        _is_subject(text[max(0, digits.start() - 80) : digits.start()])
+        or _COUNTED.match(text, digits.end())
         for digits in _DIGITS.finditer(text)
     )

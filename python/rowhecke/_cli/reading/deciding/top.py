@@ -1,11 +1,15 @@
 """The lines above the data: titles, and perhaps a header."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
 from .... import _columns
-from ..dialect import ARROW, SPACES, cells, without_empty_end
+from ...._errors import InvalidInputError
+from ..columns import asked_columns
+from ..dialect import ALIGNED, ARROW, SPACES, cells, exact_cells, whole_row, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
 from ..prose import is_text, is_value
@@ -17,63 +21,70 @@ from .titles import is_missing_data, is_title
 _ROWS_IN_HEAD = 20
 _LONGEST_TITLE = 10_000
 #: Excel's line that names its separator.
-_DECLARATION = re.compile(r'"?sep=.?"?[,;]*')
+_DECLARATION = re.compile(r'^"?sep=.?"?[,;]*\s*$')
 
 
 @dataclass
 class Top:
     header: Header | None = None
-    #: The number of other lines that were skipped, and the first of them.
-    titles: int = 0
-    first_title: Line | None = None
-    #: The last line that was a title or the header.
-    last: Line | None = None
+    #: The other lines that were skipped, apart from comments and empty lines.
+    titles: list[Line] = field(default_factory=list)
+    #: The comments and empty lines just above the data. In a table, some of them may be rows.
+    passed: list[Line] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
-
-    def add_title(self, line: Line, wanted: Wanted) -> None:
-        self.titles += 1
-        self.first_title = self.first_title or line
-        wanted.skipped += wanted.skips_text
 
 
 def _has_value_in_a_cell(text: str) -> bool:
-    return any(cell.strip() and is_value(cell) for cell in re.split(r"=>|[\t;,| ]", text[:1000]))
+    return any(map(is_value, re.findall(r'[^\s;,|"=>[\]()]+|\[\]', text[:1000])))
 
 
-def head(lines: Text, wanted: Wanted, rows: int = _ROWS_IN_HEAD) -> list[str]:
-    """The next rows of data, which stay in the file."""
-    data = (line.text.rstrip() for line in lines.ahead() if line.is_data() and not line.is_rule())
-    return list(islice(filter(_has_value_in_a_cell, data) if wanted.skips_text else data, rows))
+def _rows_ahead(lines: Text, separator: str | None) -> Iterator[Line]:
+    """The next rows, without taking them. An unclosed quote is left for the table to report."""
+    ahead = lines.ahead()
+    for line in ahead:
+        with suppress(InvalidInputError):
+            line = whole_row(line, separator, ahead)
+        yield line
+
+
+def head(lines: Text, wanted: Wanted, count: int = _ROWS_IN_HEAD) -> list[str]:
+    """The next rows of data, without taking them from the file."""
+    rows = _rows_ahead(lines, wanted.separator)
+    end = " " if wanted.is_told_everything() else None
+    data = (row.text.rstrip(end) for row in rows if row.is_data() and not row.is_rule())
+    return list(islice(filter(_has_value_in_a_cell, data) if wanted.skips_text else data, count))
 
 
 def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
-    """A line such as `0,1,2,3` may also be the identity, in the row that has the number 0."""
+    """Whether `0,1,2,3` numbers the columns, rather than being row 0 with the value 1, 2, 3."""
     firsts = [re.split(r"[\s,;]", row.strip(), maxsplit=1)[0] for row in [text, *rows]]
     rows_are_numbered = firsts == list(map(str, range(len(firsts))))
     skips_first_column = any(re.match(r"[2-9]", column) for column in wanted.columns)
-    if rows_are_numbered and not wanted.has_header and (skips_first_column or len(rows) > 3):
-        return False
-    return bool(rows) and headers.header_of(Line("", text), rows) is not None
+    is_row = not rows or (rows_are_numbered and (skips_first_column or len(rows) > 3))
+    return not is_row and headers.header_of(Line("", text), rows) is not None
 
 
-def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
-    """Whether `text`, with the line `above` it and the `lines` below, is a title or the header."""
-    if len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text):
-        # A whole file in one list, which would be slow to try as a header.
-        return False
-    if wanted.has_header is False and not wanted.would_skip(text):
+def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool:
+    """Whether `line`, between the `previous` heading and the `lines`, is a title or the header."""
+    text, above = line.content(), previous.content()
+    # A whole file in one list would be slow to try as a header.
+    is_list = len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text)
+    if is_list or (wanted.has_header is False and not wanted.would_skip(text)):
         return False
     if is_missing_data(text):
         return wanted.would_skip(text)
-    if is_plainly_a_header(above) or headers.numbers_the_columns(above):
-        # Below a header there is only data, however damaged.
-        return headers.outranks(text, above)
+    # Below a header there is only data, however damaged.
+    is_below_header = is_plainly_a_header(above) or headers.numbers_the_columns(above)
+    if is_below_header and not headers.outranks(text, above):
+        return False
+    if wanted.would_skip(text) and not re.search(r"[\d[]", text):
+        return True
     if is_value(text):
-        # `word:` and `s1,s2` are values among others like them, and headers over plain numbers.
+        # `word:` and `s1,s2` are headers over plain numbers, but values over similar lines.
         below = head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
         return bool(below) and not any(row.lstrip().startswith(text[0]) for row in below)
     if headers.numbers_the_columns(text):
-        return _is_pandas_header(text, head(lines, wanted), wanted)
+        return bool(wanted.has_header) or _is_pandas_header(text, head(lines, wanted), wanted)
     below = head(lines, wanted, 1)
     if is_plainly_a_header(text) or headers.names_the_places(text, below):
         return True
@@ -83,85 +94,98 @@ def _is_heading(text: str, above: str, lines: Text, wanted: Wanted) -> bool:
         return True
     mark = separators.usual(text)
     is_cut_alike = mark != SPACES and mark == separators.usual(above)
+    # Below a title, a line that is cut as the flags say is a row, unless it has the asked name.
+    is_cut = wanted.separator is not None and wanted.separator in text
+    is_told = above and is_cut and "".join(wanted.columns) not in text
     is_numbered = any(column[:1].isdigit() for column in wanted.columns)
-    is_row = is_numbered or mark == ARROW or is_cut_alike
+    is_row = is_numbered or is_cut_alike or mark == ARROW or is_told
     return wanted.would_skip(text) and not (is_row and _has_value_in_a_cell(text))
+
+
+def _stated_header(lines: Text, wanted: Wanted) -> Header | None:
+    """The first line, whatever its text, if the second is as wide and has a value in `--column`."""
+    first, second, *_ = *islice(_rows_ahead(lines, wanted.separator), 2), Line("", ""), Line("", "")
+    separator = wanted.separator or separators.usual(first.text)
+    # In a printout, a comment or a title, spaces need not separate columns.
+    is_loose = ALIGNED in first.text + second.text[:3] or first.is_comment() or wanted.skips_text
+    # A spreadsheet pads a title with empty cells, and may put an empty row below.
+    is_padded = separator not in first.text.rstrip(separator) and not second.is_data()
+    is_over_names = f"s1{separator}s2{separator}" in second.text.replace('"', "")
+    if is_padded or is_over_names or (is_loose and separator in (SPACES, ALIGNED)):
+        return None
+    for names in cells(first.text.lstrip("#% "), separator), exact_cells(first.text, separator):
+        row = cells(second.text, separator, len(names))
+        with suppress(InvalidInputError):
+            place = asked_columns(wanted.columns, names, len(names))[0]
+            if len(row) == len(names) > 1 and (is_value(row[place]) or is_missing_data(row[place])):
+                return Header(whole_row(next(lines), separator, lines), names, separator)
+    return None
 
 
 def take_top(lines: Text, wanted: Wanted) -> Top:
     """Takes the lines above the data."""
     top = Top()
-    comment = None
-    for line in lines:
-        text = line.content()
-        if line.is_comment():
-            comment = line
-        elif not line.is_data() or line.is_rule() or _DECLARATION.fullmatch(text):
-            continue
-        elif _is_heading(text, top.last.content() if top.last else "", lines, wanted):
-            if top.last:
-                top.add_title(top.last, wanted)
-            top.last = line
-            comment = None
+    is_named = wanted.has_header is not False and any(name[:1].isalpha() for name in wanted.columns)
+    if is_named or (wanted.has_header and wanted.is_told_everything()):
+        top.header = _stated_header(lines, wanted)
+    above = Line("", "")
+    for start in lines:
+        line = whole_row(start, wanted.separator, lines)
+        is_in_frame = above.text.startswith(ALIGNED) and len(line.text) == len(above.text)
+        if not line.is_data() or line.is_rule() or _DECLARATION.fullmatch(line.text):
+            top.passed.append(line._replace(text=_DECLARATION.sub("", line.text)))
+        elif is_in_frame and line.text.endswith(ALIGNED) and not re.search(r"\b\d", line.text):
+            # pandas prints the name of an index on a line of its own.
+            top.titles.insert(-1, line)
+        elif not (top.header or is_in_frame) and _is_heading(line, above, lines, wanted):
+            top.titles.append(above := line)
+            top.passed.clear()
         else:
-            lines.put_back()
+            lines.put_back([line])
             break
-    if wanted.has_header is not False:
-        top.header = _header(top, comment, lines, wanted)
-    if top.last and not (top.header and top.header.line is top.last):
-        top.add_title(top.last, wanted)
+    if top.header is None and wanted.has_header is not False:
+        top.header = _header(top, lines, wanted)
     return top
 
 
-def _header(top: Top, comment: Line | None, lines: Text, wanted: Wanted) -> Header | None:
-    """The header among the last heading, the `comment` below it, and the first row."""
-    if not (top.last or comment or wanted.has_header):
+def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
+    """Takes the header from the last title, the last comment, or else the first row."""
+    comment = next((line for line in reversed(top.passed) if line.is_comment()), None)
+    if not (top.titles or comment or wanted.has_header):
         return None
     rows = head(lines, wanted)
-    header = headers.header_of(top.last, rows) if top.last else None
-    if header is not None and _may_be_any_word(header, wanted):
-        header = None
-    if header is None and comment and rows:
-        header = headers.header_in_comment(comment, rows, wanted, top.remarks)
-    if header is not None and _suits_separator(header, wanted.separator):
-        if wanted.has_header and header.doubt == headers.TITLE_OR_HEADER:
-            return header._replace(doubt="")
+    header = headers.header_of(top.titles[-1], rows, wanted.separator) if top.titles else None
+    if header and not _may_be_any_word(header, wanted):
+        top.titles.pop()
+        is_settled = wanted.has_header and header.doubt == headers.TITLE_OR_HEADER
+        return header._replace(doubt="") if is_settled else header
+    if comment and rows and (header := headers.in_comment(comment, rows, wanted, top.remarks)):
+        del top.passed[: top.passed.index(comment) + 1]
         return header
-    if wanted.has_header and top.last is None:
-        top.last = next(lines, None)
-        if top.last and re.match(r"[\[{]", top.last.content()):
-            raise top.last.error("--header needs a row of names here, but this is a list or JSON")
-    if top.last is None:
+    if wanted.has_header and not top.titles and (line := next(lines, None)):
+        if re.match(r"[\[{]", line.content()) and not wanted.is_told_everything():
+            raise line.error("--header needs a row of names here, but this is a list or JSON")
+        if comment and _has_value_in_a_cell(line.text):
+            line.warn("taken as the header; if it is a row, pass --no-header instead of --header")
+        top.titles.append(whole_row(line, wanted.separator, lines))
+        top.passed.clear()
+    if not (top.titles and (wanted.has_header or wanted.separator)):
         return None
-    return _header_by_flags(top.last, head(lines, wanted), wanted)
+    # The last title did not look like a header, but the flags may say otherwise.
+    text = top.titles[-1].content()
+    mark = wanted.separator or separators.usual(text)
+    names = without_empty_end(cells(text, mark))
+    header, rows = Header(top.titles[-1], names, mark), head(lines, wanted)
+    fits = all(len(cells(row, mark)) >= len(names) > 1 for row in rows[:1])
+    if fits and (wanted.has_header or mark != SPACES or any(map(_columns.is_known, names))):
+        top.titles.pop()
+        return headers.with_row_names(header, rows, [mark]) or header
+    return Header(top.titles.pop(), [text.strip('"')], SPACES) if wanted.has_header else None
 
 
 def _may_be_any_word(header: Header, wanted: Wanted) -> bool:
-    """A single word that means nothing to us, such as `Results`, is as likely to be a title."""
-    if len(header.names) > 1 or header.delimiter == "|" or wanted.has_header:
-        return False
-    (name,) = header.names
+    """A single unknown word, such as `Results`, is as likely to be a title as a header."""
+    name, *others = header.names
     is_known = _columns.is_known(name) or _columns.names_another_kind(name, wanted.main)
     is_asked = name.lower() in map(str.lower, wanted.columns)
-    is_cut = wanted.separator is not None and wanted.separator in name
-    return is_text(name) and not (is_known or is_asked or is_cut)
-
-
-def _suits_separator(header: Header, separator: str | None) -> bool:
-    if separator in (None, header.delimiter):
-        return True
-    return len(header.names) == 1 and str(separator) not in header.line.content()
-
-
-def _header_by_flags(line: Line, rows: list[str], wanted: Wanted) -> Header | None:
-    """The header that a line is, where it did not look like one until the flags were heeded."""
-    if not wanted.has_header and wanted.separator is None:
-        return None
-    text = line.content()
-    separator = wanted.separator or separators.usual(text)
-    with line._replace(text="").blamed():
-        names = without_empty_end(cells(text, separator))
-        fits = all(len(cells(row, separator)) >= len(names) > 1 for row in rows[:1])
-    if fits and (wanted.has_header or separator != SPACES or any(map(_columns.is_known, names))):
-        return Header(line, names, separator)
-    return Header(line, [text], SPACES) if wanted.has_header else None
+    return is_text(name) and not (others or header.delimiter == "|" or is_known or is_asked)
