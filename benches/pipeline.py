@@ -11,7 +11,15 @@ from collections import Counter
 import numpy as np
 
 import rowhecke as rh
-from harness import alike_in_turns, compare, duration, exhaust, import_sage, in_fresh_process, in_turns
+from harness import (
+    alike_in_turns,
+    compare,
+    duration,
+    exhaust,
+    import_sage,
+    in_fresh_process,
+    in_turns,
+)
 from rowhecke import batch
 from sides import Side
 
@@ -23,7 +31,9 @@ def seconds_for_each_word(side, members):
     """K, on the first million of `members`, which is the source of a set."""
     chunk = next(eval(members).chunks(MILLION, dtype="uint8"))
     words = chunk[0] if isinstance(chunk, tuple) else chunk
-    setup = f"x = np.frombuffer(bytes.fromhex({words.tobytes().hex()!r}), 'u1').reshape{words.shape}"
+    setup = (
+        f"x = np.frombuffer(bytes.fromhex({words.tobytes().hex()!r}), 'u1').reshape{words.shape}"
+    )
     work = "rh.batch.rsk(x, threads=1).shapes"
     side.ask(setup, work)
     return min(float(side.ask(None, work)) for _ in range(5)) / len(words)
@@ -76,7 +86,9 @@ def censuses(side):
             min(in_fresh_process(job.format(threads)) for _ in range(2)) for threads in (1, 2)
         )
         in_units(f"census of {members[3:]}", one, eval(members).count(), unit)
-        print(f"    {duration(one)} in all; peak {peak / 1e6:.0f} MB; two threads gain {one / two:.2f}")
+        print(
+            f"    {duration(one)} in all; peak {peak / 1e6:.0f} MB; two threads gain {one / two:.2f}"
+        )
 
 
 def monoid():
@@ -109,7 +121,9 @@ def saved_arrays():
                 lambda x=live: batch.rsk_inverse(x, threads=1),
                 read=lambda found: found[0].tobytes(),
             )
-            print(f"{letters} × {length}, from {dtype} arrays: {ours / theirs:.2f} times a live batch")
+            print(
+                f"{letters} × {length}, from {dtype} arrays: {ours / theirs:.2f} times a live batch"
+            )
 
 
 def against_sage():

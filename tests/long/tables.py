@@ -96,3 +96,15 @@ def test_the_largest_known_totals():
 
 def test_s12_has_as_many_vexillary_permutations_as_gessels_formula_says():
     assert rh.census(12).histogram[1] == vexillary_permutations(12)
+
+
+def test_the_two_row_rules_on_all_words_of_ten_letters_up_to_six():
+    def shapes_by_both(words):
+        return tuple(rh.batch.rsk(words, kind="IR", rule=r).shapes for r in (None, "hecke-row"))
+
+    pairs = rh.census(rh.Words(6, 10), shapes_by_both, chunked=True).histogram
+    assert sum(count for (new, old), count in pairs.items() if new != old) == 4_556_790
+    for shape in {new for new, _ in pairs}:
+        recordings = rh.SetValuedTableaux(shape, 10, standard=True).count()
+        found = sum(count for (new, _), count in pairs.items() if new == shape)
+        assert found == rh.IncreasingFillings(shape, 6).count() * recordings

@@ -157,7 +157,7 @@ class LazySet(LazySequence[Member]):
 
         >>> draws = rh.Words(5, 4).draws(10**12, seed=1)
         >>> draws[:2], next(draws.chunks(2)).tolist()
-        XXX
+        ([(2, 4, 3, 3), (1, 2, 2, 1)], [[2, 4, 3, 3], [1, 2, 2, 1]])
         """
         draws = Draws(self, k, new_seed() if seed is None else seed)
         draws._defaults = self._options(threads, progress, memory_limit)
