@@ -4,6 +4,7 @@ use super::packet::Packet;
 use super::results::Batch;
 use super::route::PacketRoute;
 use super::sharing::LETTERS_WORTH_THREADS;
+use super::slices::with_sliced;
 use crate::control::Control;
 use crate::error::Result;
 use crate::insertion::landing_cells;
@@ -67,21 +68,9 @@ impl Batch {
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
             match packet {
-                Packet::Sliced(sliced, extent) => self.kernel.run(
-                    #[inline(always)]
-                    || {
-                        let lengths = sliced.lengths(extent.lines);
-                        if !by_column {
-                            lengths.write_bytes(0, out, stride);
-                            return;
-                        }
-                        let bytes = lengths.bytes(0, sliced.count);
-                        let shapes = bytes.chunks(extent.lines);
-                        for (heights, out) in shapes.zip(out.chunks_mut(stride)) {
-                            write_shape(heights.iter().copied().map(u32::from), by_column, out);
-                        }
-                    },
-                ),
+                Packet::Sliced(any, extent) => with_sliced!(any, sliced => {
+                    sliced.shapes(*extent, self.scheme).write_bytes(0, out, stride, self.kernel);
+                }),
                 Packet::Listed(listed) => {
                     let shapes = listed.shapes.unpack();
                     for (lengths, out) in shapes.iter().zip(out.chunks_mut(stride)) {
@@ -108,14 +97,13 @@ impl Batch {
         let entry_stride = if self.scheme.by_column { columns } else { 1 };
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
-            if let Packet::Sliced(sliced, extent) = packet
+            if let Packet::Sliced(any, extent) = packet
                 && fast_path!("sliced-arrays")
             {
-                let place = |line, entry| line * line_stride + entry * entry_stride;
-                self.kernel.run(
-                    #[inline(always)]
-                    || sliced.entries(extent.longest, stride, place).write_bytes(0, out, stride),
-                );
+                with_sliced!(any, sliced => {
+                    let entries = sliced.entries(extent.longest, stride, [line_stride, entry_stride]);
+                    entries.write_bytes(0, out, stride, self.kernel);
+                });
                 return Ok(());
             }
             let tableaux = packet.tableaux();
@@ -137,13 +125,12 @@ impl Batch {
         let scheme = self.scheme;
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
-            if let Packet::Sliced(sliced, extent) = packet
+            if let Packet::Sliced(any, extent) = packet
                 && fast_path!("sliced-arrays")
             {
-                self.kernel.run(
-                    #[inline(always)]
-                    || sliced.cells(*extent, scheme).write_bytes(0, out, stride),
-                );
+                with_sliced!(any, sliced => {
+                    sliced.cells(*extent, scheme).write_bytes(0, out, stride, self.kernel);
+                });
                 return Ok(());
             }
             let mut scratch = Default::default();
@@ -162,18 +149,21 @@ impl Batch {
     }
 
     /// Writes the words, by undoing every insertion. `out` is indexed by word and position up to the width.
-    pub fn write_words(&self, out: &mut [i32], kernel: Kernel, control: &Control) -> Result<()> {
+    ///
+    /// The packets are as large as the batch's own kernel takes them. So that kernel does the work, unless
+    /// the one that is `wanted` goes one word at a time.
+    pub fn write_words(&self, out: &mut [i32], wanted: Kernel, control: &Control) -> Result<()> {
+        let kernel = if wanted == Kernel::Scalar { wanted } else { self.kernel };
         let scheme = self.scheme;
         self.fill(out, control, |number, out, stride| {
             let packet = &self.packets[number];
-            if let Packet::Sliced(sliced, _) = packet
+            if let Packet::Sliced(any, _) = packet
                 && kernel != Kernel::Scalar
             {
-                let letters = sliced.extract(scheme, kernel, &mut control.pace())?;
-                kernel.run(
-                    #[inline(always)]
-                    || letters.write_bytes(0, out, stride),
-                );
+                with_sliced!(any, sliced => {
+                    let letters = sliced.extract(scheme, &mut control.pace())?;
+                    letters.write_bytes(0, out, stride, self.kernel);
+                });
                 return Ok(());
             }
             let route = PacketRoute { scheme, variant: self.variant(), kernel, control };

@@ -2,10 +2,11 @@
 
 use super::arrays::copy;
 use super::group::ListedTableaux;
+use super::input::in_item;
 use super::route::PacketRoute;
 use super::sharing::Sharing;
 use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::insertion::{Kind, Replay, Variant};
 use crate::kernel::Kernel;
 use crate::storage::Ragged;
@@ -17,10 +18,6 @@ pub struct TableauPairs<'a> {
     pub pairs: Vec<(&'a StrictTableau, &'a SetValuedTableau)>,
     pub kind: Kind,
     pub variant: Variant,
-}
-
-fn in_pair(index: usize) -> impl Fn(Error) -> Error {
-    move |error| error.within(format_args!("batch[{index}]"))
 }
 
 impl TableauPairs<'_> {
@@ -42,7 +39,7 @@ impl TableauPairs<'_> {
         control: &Control,
     ) -> Result<()> {
         let route = PacketRoute::new(self.kind, self.variant, kernel, control)?;
-        let sharing = Sharing::new(self.pairs.len(), self.lengths().sum(), control);
+        let sharing = Sharing::new(self.pairs.len(), self.lengths().sum(), kernel, control);
         let width = self.width();
         let tasks = sharing.parts(words, width).zip(sharing.parts(labels, width));
         type Part<'a> = (Range<usize>, &'a mut [i32]);
@@ -66,8 +63,8 @@ impl TableauPairs<'_> {
         let mut pace = control.pace();
         for index in range.clone() {
             let (p, q) = self.pairs[index];
-            variant.check_tableaux(p, q).map_err(in_pair(index))?;
-            let replay = Replay::of(scheme, p, q, control).map_err(in_pair(index))?;
+            variant.check_tableaux(p, q).map_err(in_item("batch", index))?;
+            let replay = Replay::of(scheme, p, q, control).map_err(in_item("batch", index))?;
             landings.push_slice(&replay.landings);
             labels.push_slice(&replay.labels);
             tableaux.push(&replay.lines);
@@ -77,7 +74,9 @@ impl TableauPairs<'_> {
         for (local, index) in range.enumerate() {
             scheme.reorder(words.list_mut(local));
             scheme.reorder(labels.list_mut(local));
-            variant.check_preimage(&words[local], &labels[local]).map_err(in_pair(index))?;
+            variant
+                .check_preimage(&words[local], &labels[local])
+                .map_err(in_item("batch", index))?;
         }
         Ok((words, labels))
     }

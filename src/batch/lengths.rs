@@ -1,6 +1,7 @@
 //! The numbers of inversions of many permutations.
 
 use super::input::Words;
+use super::input::in_item;
 use super::sharing::Sharing;
 use crate::control::Control;
 use crate::error::Result;
@@ -32,7 +33,7 @@ pub fn write_lengths(
     control: &Control,
 ) -> Result<()> {
     let width = rows.width();
-    let sharing = Sharing::of(rows, control);
+    let sharing = Sharing::of(rows, kernel, control);
     let write_from_bytes = |bytes: &mut Vec<u8>, range: Range<usize>, out: &mut [i64]| {
         bytes.clear();
         if !rows.read_bytes(range, width, bytes) {
@@ -72,5 +73,5 @@ pub fn read_permutation(rows: &dyn Words, index: usize, images: &mut Vec<u32>) -
     images.clear();
     rows.read_unpadded(index, "entry", images)
         .and_then(|()| Permutation::to_images(images, 0))
-        .map_err(|error| error.within(format_args!("permutations[{index}]")))
+        .map_err(in_item("permutations", index))
 }

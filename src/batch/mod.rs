@@ -1,8 +1,8 @@
 //! Many words at once.
 //!
-//! The words are cut into *packets* of up to 256, which threads share. The words of one packet are
-//! inserted side by side in vector registers, by one of two kernels. A result keeps P and the
-//! landing of each letter; Q and all arrays are built from those on demand.
+//! The words are cut into *packets* of up to 256, or 512 with AVX-512, which threads share. The words of
+//! one packet are inserted side by side in vector registers, by one of two kernels. A result keeps P and
+//! the landing of each letter; Q and all arrays are built from those on demand.
 //!
 //! Each file uses only those above it:
 //!
@@ -38,7 +38,9 @@ mod slices;
 mod tests;
 
 pub use crate::kernel::Kernel;
-pub use input::{Subwords, Words, check_padding_is_rectangular, drop_padding, narrow, read_row};
+pub use input::{
+    Subwords, Words, check_padding_is_rectangular, drop_padding, narrow, read_row, zero_within_word,
+};
 pub use inverse::TableauPairs;
 pub use lengths::{read_permutation, write_lengths};
 pub use monoid::MonoidBatch;

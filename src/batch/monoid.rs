@@ -1,11 +1,11 @@
 //! The 0-Hecke monoid on many words: their products, their reduced words, and whether they are reduced.
 
 use super::arrays::copy;
-use super::input::{ByteRows, Gaps, Words};
+use super::input::{ByteRows, Gaps, Words, in_item};
 use super::lanes::products::{self as in_lanes, LaneProducts};
 use super::sharing::Sharing;
 use crate::control::{Control, Pace};
-use crate::error::{Error, Result, reject};
+use crate::error::{Result, reject};
 use crate::hecke::{absorb, remove_absorbed};
 use crate::kernel::Kernel;
 use crate::limits::{MAX_DEGREE, check_at_most};
@@ -25,10 +25,6 @@ struct WordScratch {
     line: Vec<u32>,
 }
 
-fn in_word(index: usize) -> impl Fn(Error) -> Error {
-    move |error| error.within(format_args!("words[{index}]"))
-}
-
 /// The largest number that the product of `word` moves.
 fn degree_of(word: &[u32]) -> usize {
     word.iter().max().map_or(0, |&largest| largest as usize + 1)
@@ -38,7 +34,7 @@ impl MonoidBatch<'_> {
     /// Sets `word` to word `index`.
     fn read(&self, index: usize, word: &mut Vec<u32>, pace: &mut Pace) -> Result<()> {
         word.clear();
-        self.words.read(index, "letter", word).map_err(in_word(index))?;
+        self.words.read(index, "letter", word).map_err(in_item("words", index))?;
         pace.step(word.len() + 4)
     }
 
@@ -70,7 +66,7 @@ impl MonoidBatch<'_> {
         stride: usize,
         write: impl Fn(Range<usize>, &mut [T], &mut WordScratch, &mut Pace) -> Result<()> + Sync,
     ) -> Result<()> {
-        let sharing = Sharing::of(self.words, self.control);
+        let sharing = Sharing::of(self.words, self.kernel, self.control);
         self.control.map(
             sharing.parts(out, stride),
             sharing.is_worth_threads,
@@ -83,7 +79,7 @@ impl MonoidBatch<'_> {
     /// The largest degree of any product. This checks every word.
     pub fn degree(&self) -> Result<usize> {
         let width = self.words.width();
-        let sharing = Sharing::of(self.words, self.control);
+        let sharing = Sharing::of(self.words, self.kernel, self.control);
         let degree_of_packet = |word: &mut Vec<u32>, range: Range<usize>| {
             if let Some(rows) = self.read_bytes(&range, width) {
                 return Ok(usize::from(rows.largest) + 1);
@@ -93,7 +89,7 @@ impl MonoidBatch<'_> {
             for index in range {
                 self.read(index, word, &mut pace)?;
                 degree = degree.max(degree_of(word));
-                check_at_most(degree, MAX_DEGREE, "degree").map_err(in_word(index))?;
+                check_at_most(degree, MAX_DEGREE, "degree").map_err(in_item("words", index))?;
             }
             Ok(degree)
         };

@@ -5,7 +5,7 @@
 //! lists, in the narrowest integers that hold them.
 
 use super::group::ListedTableaux;
-use super::slices::Sliced;
+use super::slices::{AnySliced, with_sliced};
 use crate::insertion::bits::LANDING_BIAS;
 use crate::insertion::{Kind, LineExtent, Scheme, assemble};
 use crate::storage::{Packed, Ragged};
@@ -47,7 +47,7 @@ impl PackedLists {
 
 /// P and the landings of each word of a packet.
 pub enum Packet {
-    Sliced(Sliced, LineExtent),
+    Sliced(AnySliced, LineExtent),
     Listed(Listed),
 }
 
@@ -77,11 +77,11 @@ impl Listed {
 
 impl Packet {
     /// Keeps the slices, unless lists take less memory. The words have `size` letters in all.
-    pub fn of_slices(sliced: Sliced, size: usize, scheme: Scheme) -> Self {
-        let stays_sliced = !sliced.is_smaller_as_lists(size) && fast_path!("stay-sliced");
-        let extent = sliced.extent();
-        let packet = Self::Sliced(sliced, extent);
-        if stays_sliced {
+    pub fn of_slices(any: AnySliced, size: usize, scheme: Scheme) -> Self {
+        let is_smaller_as_lists = with_sliced!(&any, sliced => sliced.is_smaller_as_lists(size));
+        let extent = with_sliced!(&any, sliced => sliced.extent());
+        let packet = Self::Sliced(any, extent);
+        if !is_smaller_as_lists && fast_path!("stay-sliced") {
             return packet;
         }
         Self::Listed(Listed::new(&packet.landings(scheme), &packet.tableaux()))
@@ -96,7 +96,7 @@ impl Packet {
 
     pub fn largest_letter(&self) -> u32 {
         match self {
-            Self::Sliced(sliced, _) => sliced.largest_letter(),
+            Self::Sliced(any, _) => with_sliced!(any, sliced => sliced.largest_letter()),
             Self::Listed(listed) => listed.entries.items.unpack().into_iter().max().unwrap_or(0),
         }
     }
@@ -104,7 +104,9 @@ impl Packet {
     /// The number of letters in all the words. In slices, the padding of short words counts too.
     pub fn size(&self) -> usize {
         match self {
-            Self::Sliced(sliced, _) => sliced.count * sliced.landings.length(),
+            Self::Sliced(any, _) => {
+                with_sliced!(any, sliced => sliced.count * sliced.landings.length())
+            }
             Self::Listed(listed) => listed.landings.size(),
         }
     }
@@ -112,20 +114,22 @@ impl Packet {
     /// The packed landings of each word, in the order of insertion.
     pub fn landings(&self, scheme: Scheme) -> Ragged {
         match self {
-            Self::Sliced(sliced, _) => {
-                let mut all = sliced.landings.lists(sliced.count, LANDING_BIAS);
+            Self::Sliced(any, _) => with_sliced!(any, sliced => {
+                let mut all = sliced.landings.lists(sliced.count, LANDING_BIAS, sliced.kernel);
                 for index in 0..sliced.count {
                     scheme.reorder(all.list_mut(index));
                 }
                 all
-            }
+            }),
             Self::Listed(listed) => listed.landings.unpack(),
         }
     }
 
     pub fn word_lengths(&self) -> Vec<u32> {
         match self {
-            Self::Sliced(sliced, _) => sliced.landings.list_lengths(sliced.count),
+            Self::Sliced(any, _) => {
+                with_sliced!(any, sliced => sliced.landings.list_lengths(sliced.count))
+            }
             Self::Listed(listed) => listed.landings.lengths(),
         }
     }
@@ -133,11 +137,11 @@ impl Packet {
     /// Every P, in letters.
     pub fn tableaux(&self) -> ListedTableaux {
         match self {
-            Self::Sliced(sliced, _) => {
+            Self::Sliced(any, _) => with_sliced!(any, sliced => {
                 let mut tableaux = sliced.tableaux();
                 sliced.alphabet.to_letters(tableaux.entries.items_mut());
                 tableaux
-            }
+            }),
             Self::Listed(listed) => {
                 ListedTableaux { shapes: listed.shapes.unpack(), entries: listed.entries.unpack() }
             }
@@ -147,11 +151,11 @@ impl Packet {
     /// The packed landings of one word, in the order of insertion.
     pub fn landings_of(&self, index: usize, scheme: Scheme) -> Vec<u32> {
         match self {
-            Self::Sliced(sliced, _) => {
+            Self::Sliced(any, _) => with_sliced!(any, sliced => {
                 let mut landings = sliced.landings.list(index, LANDING_BIAS);
                 scheme.reorder(&mut landings);
                 landings
-            }
+            }),
             Self::Listed(listed) => listed.landings.get(index),
         }
     }
@@ -159,7 +163,7 @@ impl Packet {
     /// The lines of the P of one word, in letters.
     pub fn lines_of(&self, index: usize) -> Ragged {
         match self {
-            Self::Sliced(sliced, _) => sliced.lines_of(index),
+            Self::Sliced(any, _) => with_sliced!(any, sliced => sliced.lines_of(index)),
             Self::Listed(listed) => {
                 Ragged::from_lengths(listed.entries.get(index), listed.shapes.get(index))
             }

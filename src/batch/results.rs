@@ -41,7 +41,7 @@ impl Batch {
         {
             reject!("there are {count} words but {} rows of labels", labels.count());
         }
-        let sharing = Sharing::of(words, control);
+        let sharing = Sharing::of(words, kernel, control);
         let width = words.width();
         let route = PacketRoute::new(kind, variant, kernel, control)?;
         Self::of_packets(&route, kind, &sharing, width, |scratch, range| {

@@ -10,12 +10,12 @@
 //! The route never changes a result. The thresholds were found by measurement.
 
 use super::group::{EXTRACTION, Group, INSERTION, ListedTableaux};
-use super::input::{ByteRows, Gaps, Words};
+use super::input::{ByteRows, Gaps, Words, in_item};
 use super::lanes::insertion::run_in_lanes;
 use super::packet::{Listed, PackedLists, Packet};
-use super::slices::{Sliced, SlicedLists, run_in_slices};
+use super::slices::{AnySliced, Sliced, SlicedLists, run_in_slices, with_slice_for};
 use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::hecke::{Alphabet, check_compatible};
 use crate::insertion::slices::numbers::digits;
 use crate::insertion::{Kind, Scheme, Variant, bits, slices};
@@ -45,19 +45,6 @@ pub fn suits_slices(span: u32, going: usize, length: usize) -> bool {
     }
 }
 
-/// Adds the index of a word to an error's message.
-fn in_word(index: usize) -> impl Fn(Error) -> Error {
-    move |error| error.within(format_args!("words[{index}]"))
-}
-
-/// The words of a packet on their way from bytes into slices.
-struct SlicedWords {
-    letters: SlicedLists,
-    alphabet: Alphabet,
-    /// The number of letters in all the words.
-    size: usize,
-}
-
 /// Lists that one thread uses again for each of its packets.
 #[derive(Default)]
 pub struct Scratch {
@@ -79,7 +66,7 @@ impl<'a> PacketRoute<'a> {
         Ok(Self { scheme: variant.scheme(kind)?, variant, kernel, control })
     }
 
-    /// Inserts the words in `range`: at most 256, of at most `width` letters. Returns the packet, and
+    /// Inserts the words in `range`: no more than fit a packet, of at most `width` letters. Returns the packet, and
     /// the labels of its words if any were given. Each word's labels are in the order of that word.
     pub fn insert(
         &self,
@@ -132,7 +119,7 @@ impl<'a> PacketRoute<'a> {
                 }
                 self.variant.check_word(&words[local])
             };
-            read().map_err(in_word(index))?;
+            read().map_err(in_item("words", index))?;
             pace.step(words[local].len())?;
         }
         Ok(())
@@ -154,7 +141,7 @@ impl<'a> PacketRoute<'a> {
             let mut labels = labels[local].to_vec();
             self.scheme.reorder(&mut labels);
             let checked = self.variant.check_recording(&landings[local], &labels, packet.extent());
-            checked.map_err(in_word(index))?;
+            checked.map_err(in_item("words", index))?;
         }
         Ok(())
     }
@@ -199,7 +186,9 @@ impl<'a> PacketRoute<'a> {
             self.scheme.reorder(landings.list_mut(index));
         }
         alphabet.to_symbols(tableaux.entries.items_mut());
-        let sliced = Sliced::from_lists(&landings, width, &tableaux, alphabet);
+        let sliced = with_slice_for!(landings.len(), S => {
+            AnySliced::from(Sliced::<S>::from_lists(&landings, width, &tableaux, alphabet, self.kernel))
+        });
         Packet::of_slices(sliced, size, self.scheme)
     }
 
@@ -237,22 +226,19 @@ impl<'a> PacketRoute<'a> {
         }
         let read = kernel.run(
             #[inline(always)]
-            || {
-                let ByteRows { bytes, least, largest, size } =
-                    ByteRows::read(source, range, width, Gaps::Forbidden)?;
-                let alphabet = Alphabet::between(least.into(), largest.into(), scheme.order);
-                if !suits_slices(alphabet.span(), size / width, width) {
-                    return None;
-                }
-                let mut letters = SlicedLists::new(width, digits(largest.into()));
-                letters.set_bytes(0, &bytes, count);
-                Some(SlicedWords { letters, alphabet, size })
-            },
+            || ByteRows::read(source, range, width, Gaps::Forbidden),
         );
-        let Some(SlicedWords { letters, alphabet, size }) = read else { return Ok(None) };
-
-        let sliced =
-            Sliced::insert(&letters, count, alphabet, scheme, kernel, &mut control.pace())?;
+        let Some(ByteRows { bytes, least, largest, size }) = read else { return Ok(None) };
+        let alphabet = Alphabet::between(least.into(), largest.into(), scheme.order);
+        if !suits_slices(alphabet.span(), size / width, width) {
+            return Ok(None);
+        }
+        let sliced = with_slice_for!(count, S => {
+            let mut letters = SlicedLists::<S>::new(width, digits(largest.into()));
+            letters.set_bytes(0, &bytes, count, kernel);
+            let pace = &mut control.pace();
+            AnySliced::from(Sliced::insert(&letters, count, alphabet, scheme, kernel, pace)?)
+        });
         Ok(Some(Packet::of_slices(sliced, size, scheme)))
     }
 
@@ -284,7 +270,7 @@ impl<'a> PacketRoute<'a> {
         let pace = &mut self.control.pace();
         let group = Group { rule: self.scheme.rule, span, words, tableaux, pace };
         if span > bits::MAX_SPAN {
-            return run_in_slices::<IS_INSERTION>(group, self.kernel);
+            return with_slice_for!(group.words.len(), S => run_in_slices::<S, IS_INSERTION>(group, self.kernel));
         }
         self.kernel.run(
             #[inline(always)]

@@ -11,12 +11,14 @@
 
 use super::group::ListedTableaux;
 use super::input::Words;
+use super::input::in_item;
 use super::packet::{PackedLists, Packet};
 use super::results::Batch;
 use super::route::PacketRoute;
 use super::sharing::Sharing;
+use super::slices::with_slice_for;
 use crate::control::Control;
-use crate::error::{Error, Result, reject};
+use crate::error::{Result, reject};
 use crate::insertion::{Kind, Landing, Scheme, Variant};
 use crate::kernel::Kernel;
 use crate::storage::{Ragged, trimmed};
@@ -30,10 +32,6 @@ pub struct SavedArrays<'a> {
     pub columns: usize,
     pub cells: &'a dyn Words,
     pub labels: Option<&'a dyn Words>,
-}
-
-fn within(array: &str, index: usize) -> impl Fn(Error) -> Error {
-    move |error| error.within(format_args!("{array}[{index}]"))
 }
 
 impl Batch {
@@ -52,10 +50,11 @@ impl Batch {
                 reject!("there are {count} tableaux but {} rows of {name}", other.count());
             }
         }
-        let sharing = Sharing::new(count, arrays.cells.capacity() / 2, control);
+        let sharing = Sharing::new(count, arrays.cells.capacity() / 2, kernel, control);
         let route = PacketRoute::new(kind, variant, kernel, control)?;
         Self::of_packets(&route, kind, &sharing, arrays.width(), |_, range: Range<usize>| {
-            let packet = match arrays.read_into_slices(range.clone(), &route) {
+            let sliced = with_slice_for!(range.len(), S => arrays.read_into_slices::<S>(range.clone(), &route));
+            let packet = match sliced {
                 Some(packet) => packet,
                 None => arrays.read_as_lists(range.clone(), &route)?,
             };
@@ -82,10 +81,10 @@ impl SavedArrays<'_> {
         let mut lengths = Vec::new();
         let mut pace = route.control.pace();
         for index in range {
-            let lines = self.read_lines(index, route.scheme).map_err(within("tableaux", index))?;
+            let lines = self.read_lines(index, route.scheme).map_err(in_item("tableaux", index))?;
             self.read_cells(index, &mut cells)
                 .and_then(|()| replay_cells(&cells, route.scheme, &mut lengths, &mut landings))
-                .map_err(within("cells", index))?;
+                .map_err(in_item("cells", index))?;
             if !lines.lengths().eq(lengths.iter().copied()) {
                 reject!("cells[{index}] do not fill the shape of tableaux[{index}]");
             }
@@ -139,7 +138,7 @@ impl SavedArrays<'_> {
             labels
                 .push_with(|out| source.read(index, "label", out))
                 .and_then(|()| check_labels(&labels[local], &cells, route.scheme))
-                .map_err(within("labels", index))?;
+                .map_err(in_item("labels", index))?;
             pace.step(4 * self.cells.width() + 8)?;
         }
         Ok(Some(labels))
@@ -220,10 +219,10 @@ fn check_words(
     let mut words = route.extract(packet.landings(route.scheme), packet.tableaux())?;
     for (local, index) in range.enumerate() {
         route.scheme.reorder(words.list_mut(local));
-        route.variant.check_word(&words[local]).map_err(within("tableaux", index))?;
+        route.variant.check_word(&words[local]).map_err(in_item("tableaux", index))?;
         if let Some(labels) = labels {
             let checked = route.variant.check_preimage(&words[local], &labels[local]);
-            checked.map_err(within("labels", index))?;
+            checked.map_err(in_item("labels", index))?;
         }
     }
     Ok(())

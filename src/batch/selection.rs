@@ -28,7 +28,8 @@ impl Batch {
         if let Some(index) = indices.iter().find(|&&index| index >= self.count()) {
             reject!("there is no word {index} in a batch of {}", self.count());
         }
-        let sharing = Sharing::new(indices.len(), indices.len() * self.width(), control);
+        let sharing =
+            Sharing::new(indices.len(), indices.len() * self.width(), self.kernel, control);
         let route = PacketRoute::new(self.kind(), self.variant(), self.kernel, control)?;
         let has_labels = self.labels.iter().any(Option::is_some);
         Self::of_packets(&route, self.kind(), &sharing, self.width(), |_, range: Range<usize>| {

@@ -2,7 +2,8 @@
 
 use super::input::Words;
 use crate::control::Control;
-use crate::insertion::slices::Slice;
+use crate::insertion::slices::{NarrowSlice, Slice, WideSlice};
+use crate::kernel::Kernel;
 use std::ops::Range;
 
 /// Fewer letters than this take less time than starting a thread.
@@ -18,16 +19,17 @@ pub struct Sharing {
 }
 
 impl Sharing {
-    /// Packets have 256 words, which fill a slice. They are smaller if that gives work to more
+    /// Packets have as many words as fill a slice of the `kernel`. They are smaller if that gives work to more
     /// threads. But a packet of words of up to 512 letters has at least 128 of them, as a full slice
     /// gains more there than another thread does.
-    pub fn of(words: &dyn Words, control: &Control) -> Self {
-        Self::new(words.count(), words.capacity(), control)
+    pub fn of(words: &dyn Words, kernel: Kernel, control: &Control) -> Self {
+        Self::new(words.count(), words.capacity(), kernel, control)
     }
 
     /// The same for `count` words with so many `letters` in all.
-    pub fn new(count: usize, letters: usize, control: &Control) -> Self {
-        let mut words_per_packet = Slice::WORDS;
+    pub fn new(count: usize, letters: usize, kernel: Kernel, control: &Control) -> Self {
+        let mut words_per_packet =
+            if kernel.is_wide() { WideSlice::WORDS } else { NarrowSlice::WORDS };
         let is_worth_threads = letters > LETTERS_WORTH_THREADS;
         if is_worth_threads {
             let most = (MOST_LETTERS_PER_PACKET * count / letters).clamp(1, words_per_packet);

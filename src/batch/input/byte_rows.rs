@@ -45,12 +45,15 @@ impl ByteRows {
                 return None;
             }
         }
+        let (least, largest) = extremes(&bytes);
         bytes.extend([0; 16]);
+        if least > 0 {
+            return Some(Self { bytes, least, largest, size: places });
+        }
         let mut below_least = u8::MAX;
-        let mut largest = 0;
         let mut zeros = 0;
         let mut starts = 0;
-        // One pass finds the least and largest letters, and counts the zeros and the *starts*: the places
+        // One pass finds the least letter, and counts the zeros and the *starts*: the places
         // where a letter follows a 0. For the least letter, 1 is subtracted from every byte. That turns
         // 0 into 255, so the minimum ignores the padding.
         //
@@ -61,7 +64,6 @@ impl ByteRows {
             let mut more_starts = 0u8;
             for (&byte, &next) in run.iter().zip(after) {
                 below_least = below_least.min(byte.wrapping_sub(1));
-                largest = largest.max(byte);
                 more_zeros += u8::from(byte == 0);
                 more_starts += u8::from((byte == 0) & (next != 0));
             }
@@ -82,4 +84,16 @@ impl ByteRows {
         }
         Some(Self { bytes, least: below_least + 1, largest, size: places - zeros })
     }
+}
+
+/// The least and the largest of the `bytes`.
+#[inline(always)]
+fn extremes(bytes: &[u8]) -> (u8, u8) {
+    let mut least = u8::MAX;
+    let mut largest = 0;
+    for &byte in bytes {
+        least = least.min(byte);
+        largest = largest.max(byte);
+    }
+    (least, largest)
 }

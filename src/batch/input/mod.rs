@@ -6,7 +6,7 @@ mod subwords;
 pub use byte_rows::{ByteRows, Gaps};
 pub use subwords::Subwords;
 
-use crate::error::{Result, reject};
+use crate::error::{Error, Result, reject};
 use crate::limits::{MAX_LETTER, out_of_range};
 use crate::storage::{Ragged, trimmed};
 use num_traits::{AsPrimitive, PrimInt};
@@ -64,12 +64,21 @@ pub trait Words: Sync {
 pub fn narrow<T: PrimInt + AsPrimitive<u8>>(numbers: &[T], out: &mut Vec<u8>) -> bool {
     // The bitwise or of all the numbers fits a byte exactly if each of them does. Testing it once at
     // the end keeps the loop free of branches.
-    let mut bits = T::zero();
-    out.extend(numbers.iter().map(|&number| {
-        bits = bits | number;
-        number.as_()
-    }));
+    let bits = numbers.iter().fold(T::zero(), |bits, &number| bits | number);
+    out.extend(numbers.iter().map(|&number| number.as_()));
     bits.to_u8().is_some()
+}
+
+/// `position` counts from 1.
+pub fn zero_within_word(noun: &str, position: usize) -> Error {
+    Error::Invalid(format!(
+        "{noun} {position} is 0, but more follow it; 0 may only pad a word on the right"
+    ))
+}
+
+/// Names the item `index` of `array` in an error's message.
+pub(super) fn in_item(array: &str, index: usize) -> impl Fn(Error) -> Error {
+    move |error| error.within(format_args!("{array}[{index}]"))
 }
 
 /// Lists, which may be padded like the rows of an array.
@@ -188,8 +197,7 @@ pub fn drop_padding(out: &mut Vec<u32>, start: usize, noun: &str) -> Result<()> 
     // This is `word.contains(&0)` without a branch for each letter, so that it uses vector instructions.
     let has_zero = word.iter().fold(false, |found, &letter| found | (letter == 0));
     if has_zero {
-        let position = first_zero(word);
-        reject!("{noun} {position} is 0, but more follow it; 0 may only pad a word on the right");
+        return Err(zero_within_word(noun, first_zero(word)));
     }
     out.truncate(start + word.len());
     Ok(())

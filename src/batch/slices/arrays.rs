@@ -1,36 +1,38 @@
-//! The arrays of P and of the cells of Q, worked out for 256 words at once.
+//! The arrays of the shapes, of P and of the cells of Q, worked out for a whole packet at once.
 //!
-//! Both are made as slices of numbers, which one transpose then turns into the bytes of the array.
+//! All are made as slices of numbers, which one transpose then turns into the bytes of the array.
 
 use super::results::{Sliced, place};
 use super::transposed::SlicedLists;
 use crate::insertion::slices::Slice;
-use crate::insertion::slices::numbers::{count_in_gray, digits, gray_to_binary, sort_words, write};
+use crate::insertion::slices::numbers::{
+    count, count_in_gray, digits, gray_to_binary, sort_words, write,
+};
 use crate::insertion::{LineExtent, Scheme};
 
-/// The shapes of 256 tableaux as they grow. Each number has `DIGITS` binary digits, with a slice for
+/// The shapes of the tableaux as they grow. Each number has `DIGITS` binary digits, with a slice for
 /// each digit.
-struct GrowingShapes<const DIGITS: usize> {
+struct GrowingShapes<S, const DIGITS: usize> {
     /// The length of each line.
-    lengths: Vec<[Slice; DIGITS]>,
+    lengths: Vec<[S; DIGITS]>,
     /// [`Self::land`] goes down the lines, and picks up for each word the length of the line where that
     /// word landed. After each line, it stores here the lengths picked up so far. Only the last of
     /// these stores is read, but without the others the compiler does not use vector instructions.
-    found: Vec<[Slice; DIGITS]>,
+    found: Vec<[S; DIGITS]>,
 }
 
 /// For each word, the corner of Q that records one landing. Both numbers count from 1.
-struct SlicedCorner<const DIGITS: usize> {
+struct SlicedCorner<S, const DIGITS: usize> {
     /// The length of the line where the letter landed.
-    along: [Slice; DIGITS],
+    along: [S; DIGITS],
     /// The number of lines that are at least that long.
-    across: [Slice; DIGITS],
+    across: [S; DIGITS],
 }
 
-impl<const DIGITS: usize> GrowingShapes<DIGITS> {
+impl<S: Slice, const DIGITS: usize> GrowingShapes<S, DIGITS> {
     /// Empty shapes, with room for one or more `lines`.
     fn new(lines: usize) -> Self {
-        let zeros = vec![[Slice::NONE; DIGITS]; lines];
+        let zeros = vec![[S::NONE; DIGITS]; lines];
         Self { lengths: zeros.clone(), found: zeros }
     }
 
@@ -38,11 +40,11 @@ impl<const DIGITS: usize> GrowingShapes<DIGITS> {
     /// `by_line[k]` has the words that landed in line k, counting from 1, and `by_line[0]` has the words
     /// that have ended. `grew` has the words whose shape gains a cell.
     #[inline(always)]
-    fn land(&mut self, by_line: &[Slice], grew: Slice) -> SlicedCorner<DIGITS> {
-        let mut length_found = [Slice::NONE; DIGITS];
-        let mut depth = [Slice::NONE; DIGITS];
-        let mut length_before = [Slice::NONE; DIGITS];
-        let mut has_landed = Slice::NONE;
+    fn land(&mut self, by_line: &[S], grew: S) -> SlicedCorner<S, DIGITS> {
+        let mut length_found = [S::NONE; DIGITS];
+        let mut depth = [S::NONE; DIGITS];
+        let mut length_before = [S::NONE; DIGITS];
+        let mut has_landed = S::NONE;
         // `depth` counts the lines of each word, down to its landing and then on through the lines of
         // the same length. These are the words that are still counting.
         let mut is_counting = !by_line[0];
@@ -51,7 +53,7 @@ impl<const DIGITS: usize> GrowingShapes<DIGITS> {
             // One pass over the digits adds 1 to the length for the words that grow here, picks up the
             // length for the words that land here, and compares it with the length of the line before.
             let mut carry = lands_here & grew;
-            let mut differs = Slice::NONE;
+            let mut differs = S::NONE;
             for digit in 0..DIGITS {
                 let new = length[digit] ^ carry;
                 carry = length[digit] & carry;
@@ -70,30 +72,68 @@ impl<const DIGITS: usize> GrowingShapes<DIGITS> {
     }
 }
 
-impl Sliced {
-    /// The entries of each P, in a list of length `places`. Entry k of line i goes to `place_of(i, k)`.
-    /// No line may have more than `longest` entries.
-    #[inline(always)]
-    pub fn entries(
+impl<S: Slice> Sliced<S> {
+    /// The lengths of the rows of each P.
+    pub fn shapes(
         &self,
-        longest: usize,
-        places: usize,
-        place_of: impl Fn(usize, usize) -> usize,
-    ) -> SlicedLists {
+        LineExtent { lines, longest }: LineExtent,
+        scheme: Scheme,
+    ) -> SlicedLists<S> {
+        let lengths = self.lengths(lines);
+        if !scheme.by_column {
+            return lengths;
+        }
+        // The lines are columns, and a row has a cell for each column that reaches it.
+        let mut rows = SlicedLists::new(longest, digits(lines as u32).max(3));
+        let mut having = vec![S::NONE; 1 << lengths.digits()];
+        // For each row and each column, the words in which that column reaches that row.
+        let mut reaching = vec![S::NONE; longest * lines];
+        S::run(
+            self.kernel,
+            #[inline(always)]
+            || {
+                for column in 0..lines {
+                    sort_words(lengths.at(column), &mut having);
+                    let mut long_enough = S::NONE;
+                    for row in (0..longest).rev() {
+                        long_enough = long_enough | having[row + 1];
+                        reaching[row * lines + column] = long_enough;
+                    }
+                }
+                for (row, columns) in reaching.chunks(lines).enumerate() {
+                    count(columns, rows.at_mut(row));
+                }
+            },
+        );
+        rows
+    }
+
+    /// The entries of each P, in a list of length `places`. Entry k of line i goes to the place
+    /// i × `strides[0]` + k × `strides[1]`. No line may have more than `longest` entries.
+    pub fn entries(&self, longest: usize, places: usize, strides: [usize; 2]) -> SlicedLists<S> {
+        S::run(
+            self.kernel,
+            #[inline(always)]
+            || self.find_entries(longest, places, strides),
+        )
+    }
+
+    #[inline(always)]
+    fn find_entries(&self, longest: usize, places: usize, strides: [usize; 2]) -> SlicedLists<S> {
         let mut entries = SlicedLists::new(places, digits(self.largest_letter()));
         // The symbols of a line are taken in ascending order. `with_count[k]` has the words that have k
         // entries among the symbols taken so far. For those words, the next entry is entry k.
-        let mut with_count = vec![Slice::NONE; longest + 1];
+        let mut with_count = vec![S::NONE; longest + 1];
         for (number, line) in self.lines.iter().enumerate() {
-            with_count.fill(Slice::NONE);
-            with_count[0] = Slice::ALL;
+            with_count.fill(S::NONE);
+            with_count[0] = S::ALL;
             // `with_count[k]` is empty unless k is from `fewest` to `most`.
             let mut fewest = 0;
             let mut most = 0;
             for (symbol, &words) in self.symbols(line) {
                 for k in (fewest..longest.min(most + 1)).rev() {
                     let moving = with_count[k] & words;
-                    let entry = entries.at_mut(place_of(number, k));
+                    let entry = entries.at_mut(number * strides[0] + k * strides[1]);
                     write(entry, moving, self.alphabet.letter(symbol));
                     let staying = with_count[k] ^ moving;
                     let arriving = with_count[k + 1] | moving;
@@ -112,22 +152,25 @@ impl Sliced {
 
     /// The cell of Q that records each letter, as `landing_cells` finds it. A word's list has the row
     /// and then the column for each of its letters, both counted from 1.
-    #[inline(always)]
-    pub fn cells(&self, extent: LineExtent, scheme: Scheme) -> SlicedLists {
+    pub fn cells(&self, extent: LineExtent, scheme: Scheme) -> SlicedLists<S> {
         let LineExtent { lines, longest } = extent;
         // With a fixed number of digits, the compiler unrolls the loops over them.
-        match digits(lines.max(longest) as u32) {
-            ..=4 => self.cells_in::<4>(lines, scheme),
-            5..=6 => self.cells_in::<6>(lines, scheme),
-            _ => self.cells_in::<8>(lines, scheme),
-        }
+        S::run(
+            self.kernel,
+            #[inline(always)]
+            || match digits(lines.max(longest) as u32) {
+                ..=4 => self.cells_in::<4>(lines, scheme),
+                5..=6 => self.cells_in::<6>(lines, scheme),
+                _ => self.cells_in::<8>(lines, scheme),
+            },
+        )
     }
 
     #[inline(always)]
-    fn cells_in<const DIGITS: usize>(&self, lines: usize, scheme: Scheme) -> SlicedLists {
+    fn cells_in<const DIGITS: usize>(&self, lines: usize, scheme: Scheme) -> SlicedLists<S> {
         let length = self.landings.length();
-        let mut by_line = [Slice::NONE; 256];
-        let mut shapes = GrowingShapes::<DIGITS>::new(lines);
+        let mut by_line = vec![S::NONE; 1 << (self.landings.digits() - 1)];
+        let mut shapes = GrowingShapes::<S, DIGITS>::new(lines);
         let mut cells = SlicedLists::new(2 * length, DIGITS);
         // The row of a cell comes first and its column second. Along a row, it is the column that changes.
         let along_offset = if scheme.by_column { 0 } else { 1 };

@@ -12,18 +12,19 @@ use crate::insertion::{LineExtent, Scheme};
 use crate::kernel::Kernel;
 use crate::storage::{Ragged, to_prefix_sums};
 
-/// P and the landings of up to 256 words, in slices.
-pub struct Sliced {
+/// P and the landings of the words of one packet, in slices.
+pub struct Sliced<S> {
+    pub kernel: Kernel,
     /// The number of words.
     pub count: usize,
     /// This alphabet must rename by a shift, so that consecutive symbols are consecutive letters. All
     /// letters are positive, as 0 marks the end of a word.
     pub alphabet: Alphabet,
     /// For each word and position, the packed landing of that letter, plus [`LANDING_BIAS`].
-    pub landings: SlicedLists,
+    pub landings: SlicedLists<S>,
     /// For each line of P and each symbol, the words that have that symbol in that line. A line's list
     /// ends at the last symbol of the alphabet, but may leave out small symbols that no word has there.
-    pub lines: Ragged<Slice>,
+    pub lines: Ragged<S>,
 }
 
 /// The largest packed landing, plus [`LANDING_BIAS`], in a tableau with this number of `lines`.
@@ -40,18 +41,18 @@ pub fn place(time: usize, length: usize, scheme: Scheme) -> usize {
 /// Copies a list with a slice for each letter into a list with a slice for each symbol. In a decreasing
 /// tableau the largest letter is the least symbol, so the list is reversed.
 #[inline(always)]
-fn copy_in_order(by_letter: &[Slice], order: Order, by_symbol: &mut [Slice]) {
-    let copy = |(to, from): (&mut Slice, &Slice)| *to = *from;
+fn copy_in_order<S: Slice>(by_letter: &[S], order: Order, by_symbol: &mut [S]) {
+    let copy = |(to, from): (&mut S, &S)| *to = *from;
     match order {
         Order::Increasing => by_symbol.iter_mut().zip(by_letter).for_each(copy),
         Order::Decreasing => by_symbol.iter_mut().zip(by_letter.iter().rev()).for_each(copy),
     }
 }
 
-impl Sliced {
+impl<S: Slice> Sliced<S> {
     /// Inserts the `count` words in `letters`.
     pub fn insert(
-        letters: &SlicedLists,
+        letters: &SlicedLists<S>,
         count: usize,
         alphabet: Alphabet,
         scheme: Scheme,
@@ -65,8 +66,9 @@ impl Sliced {
         let mut landings = SlicedLists::new(length, digits(last_landing(most_lines)));
         let least_letter = alphabet.letter(0).min(alphabet.letter(span - 1)) as usize;
         // `having[k]` has the words whose current letter is k. So `having[0]` has those with no letter.
-        let mut having = vec![Slice::NONE; 1 << letters.digits()];
-        kernel.run(
+        let mut having = vec![S::NONE; 1 << letters.digits()];
+        S::run(
+            kernel,
             #[inline(always)]
             || {
                 for time in 0..length {
@@ -82,7 +84,7 @@ impl Sliced {
             },
         )?;
         let landings = landings.narrowed(digits(last_landing(tableaux.height())));
-        Ok(Self { count, alphabet, landings, lines: tableaux.rows() })
+        Ok(Self { kernel, count, alphabet, landings, lines: tableaux.rows() })
     }
 
     pub fn largest_letter(&self) -> u32 {
@@ -90,15 +92,16 @@ impl Sliced {
     }
 
     /// The letters, by undoing every insertion.
-    pub fn extract(&self, scheme: Scheme, kernel: Kernel, pace: &mut Pace) -> Result<SlicedLists> {
-        let Self { alphabet, landings, lines, .. } = self;
+    pub fn extract(&self, scheme: Scheme, pace: &mut Pace) -> Result<SlicedLists<S>> {
+        let &Self { kernel, ref alphabet, ref landings, ref lines, .. } = self;
         let length = landings.length();
         let span = alphabet.span();
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
         let mut letters = SlicedLists::new(length, digits(self.largest_letter()));
         // `ending_in[k]` has the words whose current landing is in line k, counting from 1.
-        let mut ending_in = vec![Slice::NONE; 1 << (landings.digits() - 1)];
-        kernel.run(
+        let mut ending_in = vec![S::NONE; 1 << (landings.digits() - 1)];
+        S::run(
+            kernel,
             #[inline(always)]
             || {
                 tableaux.load(lines);
@@ -111,7 +114,7 @@ impl Sliced {
                     tableaux.eject(&ending_in[1..], landing[0]);
                     for (symbol, moving) in (0..span).zip(&mut tableaux.moving) {
                         write(letter, *moving, alphabet.letter(symbol));
-                        *moving = Slice::NONE;
+                        *moving = S::NONE;
                     }
                     pace.step(span as usize * lines.len())?;
                 }
@@ -122,13 +125,19 @@ impl Sliced {
     }
 
     /// The lengths of the first `lines` of each P.
-    #[inline(always)]
-    pub fn lengths(&self, lines: usize) -> SlicedLists {
-        let digits = SlicedTableaux::length_digits(self.alphabet.span(), self.landings.length());
+    pub fn lengths(&self, lines: usize) -> SlicedLists<S> {
+        let span = self.alphabet.span();
+        let digits = SlicedTableaux::<S>::length_digits(span, self.landings.length());
         let mut lengths = SlicedLists::new(lines, digits);
-        for line in 0..lines {
-            count(&self.lines[line], lengths.at_mut(line));
-        }
+        S::run(
+            self.kernel,
+            #[inline(always)]
+            || {
+                for line in 0..lines {
+                    count(&self.lines[line], lengths.at_mut(line));
+                }
+            },
+        );
         lengths
     }
 
@@ -143,22 +152,29 @@ impl Sliced {
     pub fn is_smaller_as_lists(&self, size: usize) -> bool {
         let sliced_bytes = size_of_val(self.landings.slices()) + size_of_val(self.lines.items());
         let mut listed_bytes = size + 2 * self.count;
-        for line in self.lines.iter() {
-            let entries: usize = line.iter().map(Slice::count).sum();
-            let words_with_line = Slice::union(line).count();
-            listed_bytes += entries + words_with_line;
-            if listed_bytes >= sliced_bytes {
-                return false;
-            }
-        }
-        true
+        S::run(
+            self.kernel,
+            #[inline(always)]
+            || {
+                for line in self.lines.iter() {
+                    for words in line {
+                        listed_bytes += words.count();
+                    }
+                    listed_bytes += S::union(line).count();
+                    if listed_bytes >= sliced_bytes {
+                        return false;
+                    }
+                }
+                true
+            },
+        )
     }
 
     /// Each symbol that may be in a line, with the words that have it there.
     pub(super) fn symbols<'a>(
         &self,
-        line: &'a [Slice],
-    ) -> impl Iterator<Item = (u32, &'a Slice)> + use<'a> {
+        line: &'a [S],
+    ) -> impl Iterator<Item = (u32, &'a S)> + use<'a, S> {
         let first_symbol = self.alphabet.span() - line.len() as u32;
         (first_symbol..).zip(line)
     }
@@ -189,7 +205,7 @@ impl Sliced {
 
     /// Every P, in symbols.
     pub fn tableaux(&self) -> ListedTableaux {
-        let shapes = self.lengths(self.lines.len()).lists(self.count, 0);
+        let shapes = self.lengths(self.lines.len()).lists(self.count, 0, self.kernel);
         // After the prefix sums, `next` has for each word the index in `entries` for its next entry.
         // When all entries are placed, that is the index at which the word's entries end.
         let mut next: Vec<usize> =

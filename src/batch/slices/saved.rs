@@ -3,8 +3,9 @@
 //! This undoes [`arrays`](super::arrays), and makes the checks of [`crate::batch::saved`]. It only finds
 //! whether every word passes. If one does not, that file finds the word and names its fault.
 
+use super::AnySliced;
 use super::results::{Sliced, last_landing, place};
-use super::transposed::SlicedLists;
+use super::transposed::{SLACK, SlicedLists};
 use crate::batch::input::Words;
 use crate::batch::packet::Packet;
 use crate::batch::route::{PacketRoute, suits_slices};
@@ -22,73 +23,86 @@ const MOST_PLACES: usize = 1 << 17;
 
 impl SavedArrays<'_> {
     /// The packet of the words in `range`. `None` if they do not suit slices, or if one is not valid.
-    pub fn read_into_slices(&self, range: Range<usize>, route: &PacketRoute) -> Option<Packet> {
+    pub fn read_into_slices<S: Slice>(
+        &self,
+        range: Range<usize>,
+        route: &PacketRoute,
+    ) -> Option<Packet>
+    where
+        AnySliced: From<Sliced<S>>,
+    {
         let count = range.len();
         let may_suit = route.kernel != Kernel::Scalar && suits_slices(1, count, self.width());
         if !may_suit || !fast_path!("sliced-saved") {
             return None;
         }
-        let sliced = route.kernel.run(
+        let (sliced, size) = S::run(
+            route.kernel,
             #[inline(always)]
             || {
-                let (entries, letters) = read_numbers(self.tableaux, range.clone())?;
-                let (cells, _) = read_numbers(self.cells, range)?;
+                let (entries, letters) =
+                    read_numbers::<S>(self.tableaux, range.clone(), route.kernel)?;
+                let (cells, _) = read_numbers::<S>(self.cells, range, route.kernel)?;
                 let alphabet = Alphabet::between(letters[0], letters[1], route.scheme.order);
                 let lines = read_lines(&entries, self.columns, &alphabet, route.scheme)?;
                 let (landings, lengths) = read_landings(&cells, lines.len(), route.scheme)?;
                 for (number, line) in lines.iter().enumerate() {
-                    let mut length_in_p = [Slice::NONE; u8::BITS as usize];
+                    let mut length_in_p = [S::NONE; u8::BITS as usize];
                     numbers::count(line, &mut length_in_p);
                     if !(!are_equal(&length_in_p, lengths.at(number))).is_blank() {
                         return None;
                     }
                 }
-                Some(Sliced { count, alphabet, landings, lines })
+                let size = landings.total_length();
+                Some((Sliced { kernel: route.kernel, count, alphabet, landings, lines }, size))
             },
         )?;
-        let size = sliced.landings.total_length();
-        Some(Packet::of_slices(sliced, size, route.scheme))
+        Some(Packet::of_slices(sliced.into(), size, route.scheme))
     }
 }
 
 /// The rows of `source` in slices, with the least and the largest of their numbers that are not 0. `None`
 /// if a number does not fit a byte, or if all are 0.
 #[inline(always)]
-fn read_numbers(source: &dyn Words, range: Range<usize>) -> Option<(SlicedLists, [u32; 2])> {
+fn read_numbers<S: Slice>(
+    source: &dyn Words,
+    range: Range<usize>,
+    kernel: Kernel,
+) -> Option<(SlicedLists<S>, [u32; 2])> {
     let width = source.width();
     if !(1..=MOST_PLACES).contains(&width) {
         return None;
     }
     let count = range.len();
-    let mut bytes = Vec::with_capacity(count * width + SlicedLists::SLACK);
+    let mut bytes = Vec::with_capacity(count * width + SLACK);
     if !source.read_bytes(range, width, &mut bytes) {
         return None;
     }
     let largest = bytes.iter().copied().max().filter(|&largest| largest > 0)?;
     // Subtracting 1 turns 0 into 255, so the minimum ignores the padding.
     let least = bytes.iter().map(|byte| byte.wrapping_sub(1)).min()? + 1;
-    bytes.extend([0; SlicedLists::SLACK]);
+    bytes.extend([0; SLACK]);
     let mut numbers = SlicedLists::new(width, digits(largest.into()));
-    numbers.set_bytes(0, &bytes, count);
+    numbers.set_bytes(0, &bytes, count, kernel);
     Some((numbers, [least.into(), largest.into()]))
 }
 
 /// The lines of the tableaux in the form of [`Sliced::lines`], from their `entries` row by row. `None`
 /// unless all are strict tableaux.
 #[inline(always)]
-fn read_lines(
-    entries: &SlicedLists,
+fn read_lines<S: Slice>(
+    entries: &SlicedLists<S>,
     columns: usize,
     alphabet: &Alphabet,
     scheme: Scheme,
-) -> Option<Ragged<Slice>> {
+) -> Option<Ragged<S>> {
     let span = alphabet.span() as usize;
-    let mut faulty = Slice::NONE;
+    let mut faulty = S::NONE;
     let mut by_line = Vec::new();
-    let mut having = vec![Slice::NONE; 1 << entries.digits()];
+    let mut having = vec![S::NONE; 1 << entries.digits()];
     for place in 0..entries.length() {
         let entry = entries.at(place);
-        let present = Slice::union(entry);
+        let present = S::union(entry);
         if present.is_blank() {
             continue;
         }
@@ -99,7 +113,7 @@ fn read_lines(
         for neighbour in [left, above].into_iter().flatten() {
             let before = entries.at(neighbour);
             let in_order = match scheme.order {
-                Order::Increasing => are_less(before, entry) & Slice::union(before),
+                Order::Increasing => are_less(before, entry) & S::union(before),
                 Order::Decreasing => are_less(entry, before),
             };
             faulty = faulty | (present & !in_order);
@@ -109,7 +123,7 @@ fn read_lines(
         }
 
         let line = if scheme.by_column { column } else { row };
-        by_line.resize(by_line.len().max((line + 1) * span), Slice::NONE);
+        by_line.resize(by_line.len().max((line + 1) * span), S::NONE);
         sort_words(entry, &mut having);
         for (symbol, words) in (0..).zip(&mut by_line[line * span..][..span]) {
             *words = *words | having[alphabet.letter(symbol) as usize];
@@ -121,38 +135,38 @@ fn read_lines(
 /// The landings that give these `cells`, and the lengths of the lines in the end. `None` if a cell is not
 /// possible, or lies beyond so many `lines`.
 #[inline(always)]
-fn read_landings(
-    cells: &SlicedLists,
+fn read_landings<S: Slice>(
+    cells: &SlicedLists<S>,
     lines: usize,
     scheme: Scheme,
-) -> Option<(SlicedLists, SlicedLists)> {
+) -> Option<(SlicedLists<S>, SlicedLists<S>)> {
     let length = cells.length() / 2;
     let number_digits = cells.digits();
     let mut landings = SlicedLists::new(length, digits(last_landing(lines)));
     // An empty line follows the last one.
     let mut lengths = SlicedLists::new(lines + 1, number_digits);
-    let mut by_line = vec![Slice::NONE; (lines + 1).max(1 << number_digits)];
+    let mut by_line = vec![S::NONE; (lines + 1).max(1 << number_digits)];
     // For each word, the lengths of the line of its cell, and of the lines before and after that one.
     let mut nearby = SlicedLists::new(3, number_digits);
     let along_offset = if scheme.by_column { 0 } else { 1 };
-    let mut faulty = Slice::NONE;
+    let mut faulty = S::NONE;
     for time in 0..length {
         let place = place(time, length, scheme);
         let along = cells.at(2 * place + along_offset);
         let across = cells.at(2 * place + 1 - along_offset);
         sort_words(across, &mut by_line);
         let going = !by_line[0];
-        faulty = faulty | Slice::union(&by_line[lines + 1..]) | (going ^ Slice::union(along));
+        faulty = faulty | S::union(&by_line[lines + 1..]) | (going ^ S::union(along));
         if place > 0 {
             // Padding may only follow the letters.
-            faulty = faulty | (going & !Slice::union(cells.at(2 * place - 2)));
+            faulty = faulty | (going & !S::union(cells.at(2 * place - 2)));
         }
 
         nearby.fill_with_zeros();
         for line in 0..lines {
             let length = lengths.at(line);
             // `by_line` counts lines from 1. This line is before the next one, and after the one above.
-            let before_these = by_line.get(line + 2).copied().unwrap_or(Slice::NONE);
+            let before_these = by_line.get(line + 2).copied().unwrap_or(S::NONE);
             nearby.copy_for(0, length, before_these);
             nearby.copy_for(1, length, by_line[line + 1]);
             nearby.copy_for(2, lengths.at(line + 1), by_line[line + 1]);

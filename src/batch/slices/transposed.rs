@@ -1,4 +1,4 @@
-//! A list of numbers for each of 256 words, held as slices.
+//! A list of numbers for each word of a packet, held as slices.
 //!
 //! In memory, each word has its numbers side by side. In slices, each binary digit of each place has
 //! its words side by side. The way from one to the other is the transpose of a matrix of bits, which is
@@ -10,33 +10,29 @@
 
 use crate::insertion::slices::Slice;
 use crate::insertion::slices::numbers::digits;
+use crate::kernel::Kernel;
 use crate::storage::{Ragged, trimmed};
+use std::ops::Range;
+
+/// A tile may be read from any number on, so this many bytes must follow the last list.
+pub const SLACK: usize = 15;
 
 /// For each place in the lists and each binary digit, the words whose number there has that digit.
 /// A list that has ended has the number 0.
-pub struct SlicedLists {
+pub struct SlicedLists<S> {
     digits: usize,
-    slices: Vec<Slice>,
+    slices: Vec<S>,
 }
 
-/// Four matrices of 64 × 64 bits, interleaved, so that the four rows with one number make a slice. Row
-/// 8a + b, where a and b are below 8, is slice b of `self.0[a]`.
+/// A matrix of 64 × 64 bits for each limb of a slice. A slice holds the rows that have one number.
 ///
 /// The number of a row and the number of a column each have six binary digits. To transpose a matrix
-/// is to exchange each digit of the row's number with the same digit of the column's. That takes
-/// three passes:
-///
-/// 1. The three digits of a are exchanged with the three high digits of the column.
-/// 2. The rows 8a + b and 8b + a are swapped, so that a and b change roles.
-/// 3. The three digits of the new a are exchanged with the three low digits of the column.
-///
-/// The rows are not swapped back, as the caller picks them out singly anyway.
+/// is to exchange each digit of the row's number with the same digit of the column's.
 #[derive(Clone)]
-#[repr(align(32))]
-struct BitSquares([[u64; 8 * Slice::LIMBS]; 8]);
+struct BitSquares<S>([S; 64]);
 
-impl BitSquares {
-    const EMPTY: Self = Self([[0; _]; 8]);
+impl<S: Slice> BitSquares<S> {
+    const EMPTY: Self = Self([S::NONE; 64]);
 
     /// Exchanges one digit of the row's number with the digit of weight `shift` of the column's. The
     /// bits of the `upper` row in the columns with that digit change places with the bits of the
@@ -47,22 +43,25 @@ impl BitSquares {
     /// lower   e f G H   →    e f A B
     /// ```
     #[inline(always)]
-    fn exchange(rows: &mut [u64; 8], upper: usize, lower: usize, shift: usize) {
+    fn exchange(rows: &mut [S; 8], upper: usize, lower: usize, shift: usize) {
         // Alternate runs of `shift` ones and zeros, such as …00110011 for 2.
         let mask = u64::MAX / ((1 << shift) + 1);
-        let change = (rows[upper] >> shift ^ rows[lower]) & mask;
-        rows[upper] ^= change << shift;
-        rows[lower] ^= change;
+        let differing = rows[upper].map_limbs(|limb| limb >> shift) ^ rows[lower];
+        let change = differing.map_limbs(|limb| limb & mask);
+        rows[upper] = rows[upper] ^ change.map_limbs(|limb| limb << shift);
+        rows[lower] = rows[lower] ^ change;
     }
 
-    /// Exchanges the three digits of a with the digits of weight `UNIT`, 2 × `UNIT` and 4 × `UNIT` of
-    /// the column.
+    /// Exchanges the three digits of weight `UNIT`, 2 × `UNIT` and 4 × `UNIT`. The eight rows that differ
+    /// only in those digits stay in the processor's registers meanwhile.
     #[inline(always)]
     fn exchange_three<const UNIT: usize>(&mut self) {
-        // The compiler turns this one flat loop into vector instructions.
-        for index in 0..8 * Slice::LIMBS {
-            let mut rows = [0; 8];
-            rows.iter_mut().zip(&self.0).for_each(|(row, stored)| *row = stored[index]);
+        for others in 0..8 {
+            let first = if UNIT == 1 { 8 * others } else { others };
+            let mut rows = [S::NONE; 8];
+            for (index, row) in rows.iter_mut().enumerate() {
+                *row = self.0[first + UNIT * index];
+            }
             for upper in [0, 2, 4, 6] {
                 Self::exchange(&mut rows, upper, upper + 1, UNIT);
             }
@@ -72,67 +71,41 @@ impl BitSquares {
             for upper in [0, 1, 2, 3] {
                 Self::exchange(&mut rows, upper, upper + 4, 4 * UNIT);
             }
-            self.0.iter_mut().zip(rows).for_each(|(stored, row)| stored[index] = row);
-        }
-    }
-
-    #[inline(always)]
-    fn row(&mut self, a: usize, b: usize) -> &mut [u64; Slice::LIMBS] {
-        &mut self.0[a].as_chunks_mut().0[b]
-    }
-
-    /// Swaps the rows 8a + b and 8b + a.
-    #[inline(always)]
-    fn swap_roles(&mut self) {
-        for a in 0..8 {
-            for b in 0..a {
-                let row = *self.row(a, b);
-                // Splitting this statement in two makes the compiler copy the row once more.
-                *self.row(a, b) = std::mem::replace(self.row(b, a), row);
+            for (index, row) in rows.iter().enumerate() {
+                self.0[first + UNIT * index] = *row;
             }
         }
     }
 
-    /// One limb for each of the 256 words. Before [`Self::words_to_slices`], and after
-    /// [`Self::slices_to_words`], a limb holds the eight bytes of its word.
-    #[inline(always)]
-    fn words(&mut self) -> &mut [u64] {
-        self.0.as_flattened_mut()
+    /// Before, [`Self::word`] has eight bytes of each word. Afterwards, row 8i + j is the slice of the
+    /// words in whose byte i the bit j is set. Transposing again undoes this.
+    #[inline(never)]
+    fn transpose(&mut self, kernel: Kernel) {
+        S::run(
+            kernel,
+            #[inline(always)]
+            || {
+                self.exchange_three::<8>();
+                self.exchange_three::<1>();
+            },
+        );
     }
 
-    /// Turns the bytes of the words into slices. Afterwards `self.row(j, i)` is the slice of the words
-    /// in whose byte i the bit j is set.
     #[inline(always)]
-    fn words_to_slices(&mut self) {
-        self.exchange_three::<8>();
-        self.swap_roles();
-        self.exchange_three::<1>();
-    }
-
-    /// Undoes [`Self::words_to_slices`].
-    #[inline(always)]
-    fn slices_to_words(&mut self) {
-        self.exchange_three::<1>();
-        self.swap_roles();
-        self.exchange_three::<8>();
+    fn word(&self, word: usize) -> u64 {
+        self.0[word / S::LIMBS % 64].limbs()[word % S::LIMBS]
     }
 }
 
 /// The low half of each byte.
 const LOW_HALVES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
 
-/// Where a number of a tile lies among the eight bytes of a word.
-struct PlaceInLimb {
-    byte: usize,
-    /// The bit of that byte at which the number starts.
-    first_bit: usize,
-}
-
-/// The place of number `index` of a tile. The numbers 0 to 7 start at bit 0 of the bytes 0 to 7. If the
-/// tile has 16 numbers, then 8 to 15 start at bit 4 of the same bytes.
+/// The bits of a word's eight bytes that number `index` of a tile may take. The numbers 0 to 7 start at
+/// bit 0 of the bytes 0 to 7. If the tile has 16 numbers, then 8 to 15 start at bit 4 of the same bytes.
 #[inline(always)]
-fn place_in_limb(index: usize) -> PlaceInLimb {
-    PlaceInLimb { byte: index % 8, first_bit: 4 * (index / 8) }
+fn bits_of(index: usize) -> Range<usize> {
+    let byte = index % 8;
+    8 * byte + 4 * (index / 8)..8 * byte + 8
 }
 
 /// The numbers of a tile, from the eight bytes of one word.
@@ -149,13 +122,10 @@ fn unpacked<T: Copy + From<u8>, const TILE: usize>(limb: u64) -> [T; TILE] {
     numbers
 }
 
-impl SlicedLists {
-    /// A tile may be read from any number on, so this many bytes must follow the last list.
-    pub const SLACK: usize = 15;
-
+impl<S: Slice> SlicedLists<S> {
     /// Lists of `length` zeros, with room for `digits` binary digits in each. `digits` must be positive.
     pub fn new(length: usize, digits: usize) -> Self {
-        Self { digits, slices: vec![Slice::NONE; length * digits] }
+        Self { digits, slices: vec![S::NONE; length * digits] }
     }
 
     pub fn length(&self) -> usize {
@@ -166,37 +136,38 @@ impl SlicedLists {
         self.digits
     }
 
-    pub fn slices(&self) -> &[Slice] {
+    pub fn slices(&self) -> &[S] {
         &self.slices
     }
 
     /// The numbers of all the words at one place: a slice for each binary digit, lowest first.
     #[inline(always)]
-    pub fn at(&self, place: usize) -> &[Slice] {
+    pub fn at(&self, place: usize) -> &[S] {
         &self.slices[place * self.digits..][..self.digits]
     }
 
     #[inline(always)]
-    pub fn at_mut(&mut self, place: usize) -> &mut [Slice] {
+    pub fn at_mut(&mut self, place: usize) -> &mut [S] {
         &mut self.slices[place * self.digits..][..self.digits]
     }
 
     #[inline(always)]
     pub fn fill_with_zeros(&mut self) {
-        self.slices.fill(Slice::NONE);
+        self.slices.fill(S::NONE);
     }
 
     /// Gives the words of `which` their `numbers` at one place, where they must have 0 so far.
     #[inline(always)]
-    pub fn copy_for(&mut self, place: usize, numbers: &[Slice], which: Slice) {
+    pub fn copy_for(&mut self, place: usize, numbers: &[S], which: S) {
         for (digit, &source) in self.at_mut(place).iter_mut().zip(numbers) {
             *digit = *digit | (source & which);
         }
     }
 
     /// The sum of the lengths of all the lists.
+    #[inline(always)]
     pub fn total_length(&self) -> usize {
-        self.slices.chunks(self.digits).map(|number| Slice::union(number).count()).sum()
+        self.slices.chunks(self.digits).map(|number| S::union(number).count()).sum()
     }
 
     /// The same lists with only the lowest `digits` binary digits of each number.
@@ -217,36 +188,51 @@ impl SlicedLists {
     }
 
     /// Sets one byte of each number: the lowest if `byte` is 0, and the next if it is 1. `bytes` has
-    /// `count` lists end to end, and then [`Self::SLACK`] more bytes. Every value in `bytes` must fit
+    /// `count` lists end to end, and then [`SLACK`] more bytes. Every value in `bytes` must fit
     /// the number of digits that these lists have.
-    #[inline(always)]
-    pub fn set_bytes(&mut self, byte: usize, bytes: &[u8], count: usize) {
-        if self.fits_half_bytes() {
-            self.set_tiles::<16>(byte, bytes, count)
-        } else {
-            self.set_tiles::<8>(byte, bytes, count)
-        }
+    pub fn set_bytes(&mut self, byte: usize, bytes: &[u8], count: usize, kernel: Kernel) {
+        S::run(
+            kernel,
+            #[inline(always)]
+            || {
+                if self.fits_half_bytes() {
+                    self.set_tiles::<16>(byte, bytes, count, kernel)
+                } else {
+                    self.set_tiles::<8>(byte, bytes, count, kernel)
+                }
+            },
+        );
     }
 
     #[inline(always)]
-    fn set_tiles<const TILE: usize>(&mut self, byte: usize, bytes: &[u8], count: usize) {
+    fn set_tiles<const TILE: usize>(
+        &mut self,
+        byte: usize,
+        bytes: &[u8],
+        count: usize,
+        kernel: Kernel,
+    ) {
         let length = self.length();
         let digits = self.digits;
+        let mut squares = BitSquares::<S>::EMPTY;
         for (tile, places) in self.slices.chunks_mut(TILE * digits).enumerate() {
-            let mut squares = BitSquares::EMPTY;
-            for (word, limb) in squares.words()[..count].iter_mut().enumerate() {
-                let start = word * length + TILE * tile;
-                let (eights, _) = bytes[start..start + TILE].as_chunks();
-                *limb = u64::from_le_bytes(eights[0]);
+            let limb_of = |word: usize| {
+                let (eights, _) = bytes[word * length + TILE * tile..][..TILE].as_chunks();
+                let mut limb = u64::from_le_bytes(eights[0]);
                 if TILE == 16 {
-                    *limb |= u64::from_le_bytes(eights[1]) << 4;
+                    limb |= u64::from_le_bytes(eights[1]) << 4;
+                }
+                limb
+            };
+            for (first, row) in (0..).step_by(S::LIMBS).zip(&mut squares.0) {
+                for (word, limb) in (first..).zip(row.limbs_mut()) {
+                    *limb = if word < count { limb_of(word) } else { 0 };
                 }
             }
-            squares.words_to_slices();
+            squares.transpose(kernel);
             for (index, number) in (0..TILE).zip(places.chunks_mut(digits)) {
-                let place = place_in_limb(index);
-                for (bit, digit) in (place.first_bit..8).zip(&mut number[8 * byte..]) {
-                    digit.0 = *squares.row(bit, place.byte);
+                for (digit, row) in number[8 * byte..].iter_mut().zip(&squares.0[bits_of(index)]) {
+                    *digit = *row;
                 }
             }
         }
@@ -254,13 +240,24 @@ impl SlicedLists {
 
     /// Writes one byte of each number, the lowest if `byte` is 0, into `out`. That has `stride` places
     /// for each list. If `stride` exceeds the length of the lists, the extra places must hold 0 already.
-    #[inline(always)]
-    pub fn write_bytes<T: Copy + From<u8>>(&self, byte: usize, out: &mut [T], stride: usize) {
-        if self.fits_half_bytes() {
-            self.write_tiles::<T, 16>(byte, out, stride)
-        } else {
-            self.write_tiles::<T, 8>(byte, out, stride)
-        }
+    pub fn write_bytes<T: Copy + From<u8>>(
+        &self,
+        byte: usize,
+        out: &mut [T],
+        stride: usize,
+        kernel: Kernel,
+    ) {
+        S::run(
+            kernel,
+            #[inline(always)]
+            || {
+                if self.fits_half_bytes() {
+                    self.write_tiles::<T, 16>(byte, out, stride, kernel)
+                } else {
+                    self.write_tiles::<T, 8>(byte, out, stride, kernel)
+                }
+            },
+        );
     }
 
     #[inline(always)]
@@ -269,69 +266,81 @@ impl SlicedLists {
         byte: usize,
         out: &mut [T],
         stride: usize,
+        kernel: Kernel,
     ) {
         // Memory is written fastest in order. So a *group* of several tiles is transposed first, and is
         // then written word by word.
-        const TILES_AT_ONCE: usize = 16;
+        const TILES_AT_ONCE: usize = 8;
         let group_length = TILES_AT_ONCE * TILE;
+        let count = S::WORDS.min(out.len() / stride);
         let mut tiles = Vec::with_capacity(TILES_AT_ONCE.min(self.length().div_ceil(TILE)));
         // A whole tile of a word is written at once. So the last tile of a word may run past the end of
         // that word, and write zeros over the start of the next. The groups are taken from last to
         // first, so that the start of the next word is always written after those zeros.
         for (group, places) in self.slices.chunks(group_length * self.digits).enumerate().rev() {
             tiles.clear();
-            tiles.resize(places.len().div_ceil(TILE * self.digits), BitSquares::EMPTY);
+            tiles.resize(places.len().div_ceil(TILE * self.digits), BitSquares::<S>::EMPTY);
             for (squares, places) in tiles.iter_mut().zip(places.chunks(TILE * self.digits)) {
                 for (index, number) in (0..TILE).zip(places.chunks(self.digits)) {
-                    let place = place_in_limb(index);
-                    for (bit, digit) in (place.first_bit..8).zip(&number[8 * byte..]) {
-                        *squares.row(bit, place.byte) = digit.0;
+                    for (row, digit) in
+                        squares.0[bits_of(index)].iter_mut().zip(&number[8 * byte..])
+                    {
+                        *row = *digit;
                     }
                 }
-                squares.slices_to_words();
+                squares.transpose(kernel);
             }
-            for word in 0..Slice::WORDS.min(out.len() / stride) {
+            for word in 0..count {
                 let rest = &mut out[word * stride + group * group_length..];
-                let (whole_tiles, part) = rest.as_chunks_mut::<TILE>();
-                for (numbers, squares) in whole_tiles.iter_mut().zip(&mut tiles) {
-                    *numbers = unpacked(squares.words()[word]);
+                if let [only] = &tiles[..]
+                    && let Some(numbers) = rest.first_chunk_mut()
+                {
+                    // Most shapes are one tile, for which the loop below would take most of the time.
+                    *numbers = unpacked::<T, TILE>(only.word(word));
+                    continue;
                 }
-                if let Some(squares) = tiles.get_mut(whole_tiles.len()) {
+                let (whole_tiles, part) = rest.as_chunks_mut::<TILE>();
+                for (numbers, squares) in whole_tiles.iter_mut().zip(&tiles) {
+                    *numbers = unpacked(squares.word(word));
+                }
+                if let Some(squares) = tiles.get(whole_tiles.len()) {
                     // The array ends within this tile.
-                    let numbers: [T; TILE] = unpacked(squares.words()[word]);
+                    let numbers: [T; TILE] = unpacked(squares.word(word));
                     part.copy_from_slice(&numbers[..part.len()]);
                 }
             }
         }
     }
 
-    /// One byte of each number, for `count` lists.
-    #[inline(always)]
-    pub fn bytes(&self, byte: usize, count: usize) -> Vec<u8> {
-        let mut bytes = vec![0; count * self.length()];
-        self.write_bytes(byte, &mut bytes, self.length());
-        bytes
-    }
-
     /// Slices the `lists`, after adding `bias` to each number. The sums must be from 1 to `largest`, as 0
     /// marks the end of a list. No list may be longer than `length`.
-    pub fn from_lists(lists: &Ragged, length: usize, bias: u32, largest: u32) -> Self {
+    pub fn from_lists(
+        lists: &Ragged,
+        length: usize,
+        bias: u32,
+        largest: u32,
+        kernel: Kernel,
+    ) -> Self {
         let mut sliced = Self::new(length, digits(largest));
-        let mut bytes = vec![0; lists.len() * length + Self::SLACK];
+        let mut bytes = vec![0; lists.len() * length + SLACK];
         for byte in 0..sliced.digits.div_ceil(8) {
             for (word, list) in lists.iter().enumerate() {
                 for (slot, number) in bytes[word * length..].iter_mut().zip(list) {
                     *slot = ((number + bias) >> (8 * byte)) as u8;
                 }
             }
-            sliced.set_bytes(byte, &bytes, lists.len());
+            sliced.set_bytes(byte, &bytes, lists.len(), kernel);
         }
         sliced
     }
 
     /// Undoes [`Self::from_lists`] for `count` lists. Numbers must fit two bytes.
-    pub fn lists(&self, count: usize, bias: u32) -> Ragged {
-        let bytes = |byte| self.bytes(byte, count).into_iter().map(u32::from);
+    pub fn lists(&self, count: usize, bias: u32, kernel: Kernel) -> Ragged {
+        let bytes = |byte| {
+            let mut bytes = vec![0u8; count * self.length()];
+            self.write_bytes(byte, &mut bytes, self.length(), kernel);
+            bytes.into_iter().map(u32::from)
+        };
         let mut numbers: Vec<u32> = bytes(0).collect();
         if self.digits > 8 {
             for (number, high_byte) in numbers.iter_mut().zip(bytes(1)) {
@@ -349,9 +358,9 @@ impl SlicedLists {
     pub fn list_lengths(&self, count: usize) -> Vec<u32> {
         let mut lengths = vec![0; count];
         // The places are taken from last to first. These are the words that have a number at the next place.
-        let mut longer = Slice::NONE;
+        let mut longer = S::NONE;
         for (place, digits) in self.slices.chunks(self.digits).enumerate().rev() {
-            let going = Slice::union(digits);
+            let going = S::union(digits);
             let ending_here = going ^ longer;
             ending_here.for_each_word(|word| lengths[word] = place as u32 + 1);
             longer = going;

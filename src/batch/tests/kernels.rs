@@ -93,7 +93,7 @@ const fn listed(count: usize, first: u32, letters: u32, length: u32, short: usiz
     Boundary { count, first, letters, length, short, is_sliced: false }
 }
 
-const BOUNDARIES: [Boundary; 21] = [
+const BOUNDARIES: [Boundary; 25] = [
     // From bytes to slices: lengths near that of a tile, letters with various numbers of binary digits,
     // the letter 255, and a last packet of one word.
     sliced(257, 1, 7, 17, 9),
@@ -102,6 +102,9 @@ const BOUNDARIES: [Boundary; 21] = [
     sliced(256, 252, 4, 8, 9),
     sliced(256, 3, 16, 9, 999),
     sliced(200, 1, 8, 25, 1),
+    // Wide slices: one that lacks a word, and a last packet of one word.
+    sliced(511, 1, 15, 33, 9),
+    sliced(513, 2, 17, 16, 999),
     // From bytes to slices, but smaller as lists: few words, and sparse tableaux.
     listed(52, 1, 7, 9, 999),
     listed(192, 1, 64, 6, 999),
@@ -117,6 +120,8 @@ const BOUNDARIES: [Boundary; 21] = [
     // From lists to slices: letters above 255, and symbols that need two bytes.
     listed(33, 200, 65, 40, 999),
     listed(256, 1, 257, 6, 999),
+    listed(300, 200, 65, 9, 5),
+    listed(512, 1, 257, 6, 999),
     // One word at a time: too few words, and too many symbols.
     listed(3, 1, 7, 20, 2),
     listed(32, 1, 65, 70, 999),
@@ -171,9 +176,15 @@ fn slices_hold_long_rows_and_columns() {
 #[test]
 fn arrays_and_labels_agree_with_the_pairs() {
     let control = Control::new(Some(2), None);
-    for (count, kind, has_labels) in
-        [(300, "DS", false), (300, "DR", false), (70, "IS", true), (9, "IR", true)]
-    {
+    let cases = [
+        (300, "DS", false, Kernel::fastest()),
+        (300, "DR", false, Kernel::Portable),
+        (600, "DS", false, Kernel::PortableWide),
+        (600, "IS", true, Kernel::PortableWide),
+        (70, "IS", true, Kernel::fastest()),
+        (9, "IR", true, Kernel::fastest()),
+    ];
+    for (count, kind, has_labels, kernel) in cases {
         let words = words(0, count, 1, 6, 80, 3);
         // Given labels are doubled, to tell them from the default n, …, 2, 1.
         let step = if has_labels { 2 } else { 1 };
@@ -186,7 +197,7 @@ fn arrays_and_labels_agree_with_the_pairs() {
             given,
             kind.parse().unwrap(),
             Variant::Bijection,
-            Kernel::fastest(),
+            kernel,
             &control,
         )
         .unwrap();

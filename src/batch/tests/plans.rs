@@ -2,7 +2,7 @@
 
 use super::words;
 use crate::batch::*;
-use crate::batch::{packet::Packet, route::suits_slices, sharing::Sharing};
+use crate::batch::{packet::Packet, route::suits_slices, sharing::Sharing, slices::AnySliced};
 use crate::control::Control;
 use crate::insertion::Variant;
 
@@ -24,10 +24,23 @@ fn packets_fill_slices_but_leave_work_for_every_thread() {
             vec![0; count * length],
             vec![length as u32; count],
         );
-        let sharing = Sharing::of(&&words, &Control::new(Some(threads), None));
+        let sharing = Sharing::of(&&words, Kernel::Portable, &Control::new(Some(threads), None));
         assert_eq!(sharing.is_worth_threads, expected.is_some());
         assert_eq!(sharing.words_per_packet, expected.unwrap_or(256));
     }
+}
+
+#[test]
+fn only_a_packet_that_needs_wide_slices_has_them() {
+    let words = words(0, 512 + 256, 1, 7, 20, 999);
+    let kind = "DS".parse().unwrap();
+    let control = Control::new(Some(1), None);
+    let batch =
+        Batch::insert(&&words, None, kind, Variant::Bijection, Kernel::PortableWide, &control);
+    assert!(matches!(
+        batch.unwrap().packets[..],
+        [Packet::Sliced(AnySliced::Wide(_), _), Packet::Sliced(AnySliced::Narrow(_), _)]
+    ));
 }
 
 #[test]
@@ -71,7 +84,9 @@ fn slices_keep_only_the_digits_and_symbols_in_use() {
             Kernel::Portable,
             &Control::default(),
         );
-        let Packet::Sliced(sliced, _) = &batch.unwrap().packets[0] else { panic!("not sliced") };
+        let Packet::Sliced(AnySliced::Narrow(sliced), _) = &batch.unwrap().packets[0] else {
+            panic!("not sliced")
+        };
         (sliced.landings.digits(), sliced.lines.lengths().collect::<Vec<_>>())
     };
     assert_eq!(kept(&[9, 8, 1, 1, 1, 1, 1, 1]), (3, vec![9, 2, 1]));

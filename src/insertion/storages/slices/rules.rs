@@ -24,46 +24,49 @@ const CLASSICALLY: bool = false;
 const UP_TO_SYMBOL: bool = true;
 const BEFORE_SYMBOL: bool = false;
 
-/// The tableaux of 256 words.
-pub struct SlicedTableaux {
+/// The tableaux of as many words as a slice holds.
+pub struct SlicedTableaux<S> {
     /// All symbols are below this.
     span: usize,
     /// The words that have the symbol x in row r are at the index r × (`span` + [`SLACK`]) + x. There
     /// is one empty row at the bottom.
-    entries: Vec<Slice>,
+    entries: Vec<S>,
     /// The words in which x is ejectable in row r, indexed as `entries` is. There are two empty rows
     /// at the bottom. Only Φ and Ψ use this.
-    ejectable: Vec<Slice>,
+    ejectable: Vec<S>,
     /// For each row, the symbol at which its sweeps start. No tableau has a smaller entry in that row.
     first: Vec<usize>,
     /// For each symbol, the words in which that symbol is on its way to the next row of the path.
-    pub moving: Vec<Slice>,
+    pub moving: Vec<S>,
     /// For the classical rule: the column of each word's path in the row visited last, and in the row
     /// visited before that. Each is a number with a slice for each binary digit.
-    columns: [Vec<Slice>; 2],
+    columns: [Vec<S>; 2],
     rule: Rule,
 }
 
 /// What became of the words whose paths came to one row.
-struct RowEndings {
+struct RowEndings<S> {
     /// The words whose path ends in this row.
-    ended: Slice,
+    ended: S,
     /// Those of them that add a cell to the row.
-    grew: Slice,
+    grew: S,
 }
 
 /// The outcome of [`bump`].
-struct Bumping {
+struct Bumping<S> {
     /// The words whose incoming symbol found no entry to bump.
-    found_none: Slice,
+    found_none: S,
     /// The words whose row changed. In the others, a bumped entry is left behind.
-    fits: Slice,
+    fits: S,
 }
 
-impl SlicedTableaux {
+impl<S: Slice> SlicedTableaux<S> {
     /// For words of at most `longest` symbols.
     pub fn new(rule: Rule, span: u32, longest: usize) -> Self {
-        let columns = vec![Slice::NONE; Self::length_digits(span, longest)];
+        let columns = match rule {
+            Rule::RowAnalogue => Vec::new(),
+            Rule::Classical => vec![S::NONE; Self::length_digits(span, longest)],
+        };
         let span = span as usize;
         // A random word makes about this many rows.
         let rows = span.min(2 * longest.isqrt() + 4) + 2;
@@ -77,7 +80,7 @@ impl SlicedTableaux {
             entries: Vec::with_capacity(capacity),
             ejectable: Vec::with_capacity(ejectable_capacity),
             first: Vec::with_capacity(rows),
-            moving: vec![Slice::NONE; span + SLACK],
+            moving: vec![S::NONE; span + SLACK],
             columns: [columns.clone(), columns],
             rule,
         };
@@ -92,7 +95,7 @@ impl SlicedTableaux {
 
     /// Takes the tableaux that [`Self::rows`] gave.
     #[inline(always)]
-    pub fn load(&mut self, rows: &Ragged<Slice>) {
+    pub fn load(&mut self, rows: &Ragged<S>) {
         for (row, slices) in rows.iter().enumerate() {
             self.add_row();
             self.first[row] = self.span - slices.len();
@@ -106,7 +109,7 @@ impl SlicedTableaux {
 
     /// For each row, a slice for each symbol from some symbol up to the last one. The smaller symbols
     /// are left out, as no word has them in that row.
-    pub fn rows(&self) -> Ragged<Slice> {
+    pub fn rows(&self) -> Ragged<S> {
         let height = self.height();
         let size = (0..height).map(|row| self.range(row).len()).sum();
         let mut rows = Ragged::with_capacity(height, size);
@@ -123,9 +126,9 @@ impl SlicedTableaux {
 
     fn add_row(&mut self) {
         self.first.push(self.span);
-        self.entries.resize(self.first.len() * (self.span + SLACK), Slice::NONE);
+        self.entries.resize(self.first.len() * (self.span + SLACK), S::NONE);
         if self.rule == Rule::RowAnalogue {
-            self.ejectable.resize(self.entries.len() + self.span + SLACK, Slice::NONE);
+            self.ejectable.resize(self.entries.len() + self.span + SLACK, S::NONE);
         }
     }
 
@@ -153,8 +156,8 @@ impl SlicedTableaux {
             let below = &below[symbols.clone()];
             // Call a symbol *stuck* if it is in the row but is not ejectable in the row below. An entry
             // x is ejectable unless x + 1 is stuck. These are the words in which x + 1 is stuck.
-            let mut upper_stuck = Slice::NONE;
-            let mut lower_stuck = Slice::NONE;
+            let mut upper_stuck = S::NONE;
+            let mut lower_stuck = S::NONE;
             for x in (0..symbols.len()).rev() {
                 let lower_ejectable = lower_entries[x] & !lower_stuck;
                 lower_stuck = lower_entries[x] & !below[x];
@@ -171,7 +174,7 @@ impl SlicedTableaux {
     /// [`LANDING_BIAS`](crate::insertion::bits::LANDING_BIAS). So its lowest digit says whether the
     /// shape grew, and its other digits give the line, counted from 1.
     #[inline(always)]
-    pub fn insert(&mut self, going: Slice, landings: &mut [Slice]) {
+    pub fn insert(&mut self, going: S, landings: &mut [S]) {
         let depth = match self.rule {
             Rule::RowAnalogue => self.insert_by::<BY_PHI>(going, landings),
             Rule::Classical => self.insert_by::<CLASSICALLY>(going, landings),
@@ -186,11 +189,11 @@ impl SlicedTableaux {
 
     /// The sweeps of [`Self::insert`], from the top row down. Returns the number of rows visited.
     #[inline(always)]
-    fn insert_by<const IS_PHI: bool>(&mut self, mut going: Slice, landings: &mut [Slice]) -> usize {
+    fn insert_by<const IS_PHI: bool>(&mut self, mut going: S, landings: &mut [S]) -> usize {
         let span = self.span;
         let stride = span + SLACK;
         let moving = &mut self.moving[..stride];
-        let mut left_behind = Slice::NONE;
+        let mut left_behind = S::NONE;
         let mut depth = 0;
         // No symbol less than this one is moving.
         let mut least = 0;
@@ -211,10 +214,10 @@ impl SlicedTableaux {
             } else {
                 let entries = &mut entries[least..];
                 let moving = &mut moving[least..];
-                let aligned = is_aligned::<UP_TO_SYMBOL>(entries, moving, &mut self.columns);
+                let aligned = is_aligned::<S, UP_TO_SYMBOL>(entries, moving, &mut self.columns);
                 let blocked = left_behind & aligned;
                 let cells = entries[..span - least].iter_mut().zip(moving);
-                let Bumping { found_none, fits } = bump(cells, Slice::NONE, Slice::NONE, blocked);
+                let Bumping { found_none, fits } = bump(cells, S::NONE, S::NONE, blocked);
                 left_behind = !fits;
                 RowEndings { ended: found_none, grew: found_none & fits }
             };
@@ -230,8 +233,8 @@ impl SlicedTableaux {
     /// Undoes one insertion for each word, and leaves the ejected symbols in `moving`. `corners[r]` has
     /// the words whose insertion landed in row r, and `grew` has those whose shape grew.
     #[inline(always)]
-    pub fn eject(&mut self, corners: &[Slice], grew: Slice) {
-        let mut left_behind = Slice::NONE;
+    pub fn eject(&mut self, corners: &[S], grew: S) {
+        let mut left_behind = S::NONE;
         let rows = corners.iter().enumerate().rev().skip_while(|(_, words)| words.is_blank());
         for (row, &at_corner) in rows {
             let range = self.range(row);
@@ -243,7 +246,7 @@ impl SlicedTableaux {
                 psi(&mut self.entries[range], own, below, moving, at_corner, grew);
             } else {
                 let entries = &mut self.entries[start..];
-                let aligned = is_aligned::<BEFORE_SYMBOL>(entries, moving, &mut self.columns);
+                let aligned = is_aligned::<S, BEFORE_SYMBOL>(entries, moving, &mut self.columns);
                 let blocked = left_behind & aligned;
                 let cells = entries[..length].iter_mut().zip(&mut moving[..length]);
                 let bumping = bump(cells.rev(), at_corner, at_corner & grew, blocked);
@@ -256,7 +259,7 @@ impl SlicedTableaux {
 /// Φ in one row. Each list has a slice for each symbol, and `below` says in which words that symbol is
 /// ejectable in the row below.
 #[inline(always)]
-fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> RowEndings {
+fn phi<S: Slice>(entries: &mut [S], below: &[S], moving: &mut [S]) -> RowEndings<S> {
     // The sweep goes from small symbols to large. For one word it passes these points:
     //
     //     incoming symbol N      displaced entry n₁      symbol that goes on
@@ -265,8 +268,8 @@ fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> RowEndin
     //
     // A word that is still searching at the end of the row ends its path here. If it is still seeking
     // as well, there was no n₁, and N has been appended.
-    let mut searching = Slice::NONE;
-    let mut seeking = Slice::NONE;
+    let mut searching = S::NONE;
+    let mut seeking = S::NONE;
     for ((entry, &below), moving) in entries.iter_mut().zip(below).zip(moving) {
         let old = *entry;
         let incoming = *moving;
@@ -285,13 +288,13 @@ fn phi(entries: &mut [Slice], below: &[Slice], moving: &mut [Slice]) -> RowEndin
 /// Ψ in one row. This also brings the row's `ejectable` symbols up to date, given those `below` it.
 /// The paths of the words `at_corner` start in this row.
 #[inline(always)]
-fn psi(
-    entries: &mut [Slice],
-    ejectable: &mut [Slice],
-    below: &[Slice],
-    moving: &mut [Slice],
-    at_corner: Slice,
-    grew: Slice,
+fn psi<S: Slice>(
+    entries: &mut [S],
+    ejectable: &mut [S],
+    below: &[S],
+    moving: &mut [S],
+    at_corner: S,
+    grew: S,
 ) {
     let length = entries.len();
     let ejectable = &mut ejectable[..length];
@@ -302,7 +305,7 @@ fn psi(
     let mut seeking = at_corner;
     let mut hunting = at_corner & !grew;
     // The words in which `symbol` + 1 is in the row but is not ejectable below.
-    let mut stuck = Slice::NONE;
+    let mut stuck = S::NONE;
     for symbol in (0..length).rev() {
         let old = entries[symbol];
         let incoming = moving[symbol];
@@ -328,15 +331,15 @@ fn psi(
 /// `IS_INCLUSIVE`. On entry, `columns[0]` has the columns in the row visited before. On return, it has
 /// the columns in this row.
 #[inline(always)]
-fn is_aligned<const IS_INCLUSIVE: bool>(
-    entries: &[Slice],
-    moving: &[Slice],
-    columns: &mut [Vec<Slice>; 2],
-) -> Slice {
+fn is_aligned<S: Slice, const IS_INCLUSIVE: bool>(
+    entries: &[S],
+    moving: &[S],
+    columns: &mut [Vec<S>; 2],
+) -> S {
     columns.swap(0, 1);
     let mut counter = SliceCounter::new(&mut columns[0]);
     // The words whose moving symbol is at least the symbol that the sweep has come to.
-    let mut not_passed = Slice::ALL;
+    let mut not_passed = S::ALL;
     for (entries, moving) in entries.as_chunks::<4>().0.iter().zip(moving.as_chunks::<4>().0) {
         let mut counted = *entries;
         for (entry, &moving) in counted.iter_mut().zip(moving) {
@@ -345,12 +348,14 @@ fn is_aligned<const IS_INCLUSIVE: bool>(
             *entry = *entry & counting;
             not_passed = not_reached;
         }
+        // Unless this slice is stored, the compiler takes its limbs apart, which halves the speed.
+        std::hint::black_box(not_passed);
         counter.add(counted);
     }
     counter.finish();
     // Two columns are equal if they differ in no binary digit.
     let digit_pairs = columns[0].iter().zip(&columns[1]);
-    digit_pairs.fold(Slice::ALL, |same, (&digit, &previous)| same & !(digit ^ previous))
+    digit_pairs.fold(S::ALL, |same, (&digit, &previous)| same & !(digit ^ previous))
 }
 
 /// The classical rule in one row. The incoming symbol of each word bumps the next entry, and takes the
@@ -360,12 +365,12 @@ fn is_aligned<const IS_INCLUSIVE: bool>(
 /// descending for its reverse. The words that are `seeking` from the start bump the first entry that
 /// the sweep meets, and those of them in `fits` lose that entry. The reverse rule begins its paths so.
 #[inline(always)]
-fn bump<'a>(
-    cells: impl Iterator<Item = (&'a mut Slice, &'a mut Slice)>,
-    mut seeking: Slice,
-    mut fits: Slice,
-    blocked: Slice,
-) -> Bumping {
+fn bump<'a, S: Slice + 'a>(
+    cells: impl Iterator<Item = (&'a mut S, &'a mut S)>,
+    mut seeking: S,
+    mut fits: S,
+    blocked: S,
+) -> Bumping<S> {
     for (entry, moving) in cells {
         let old = *entry;
         let incoming = *moving;
