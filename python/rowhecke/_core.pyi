@@ -368,6 +368,8 @@ class Permutation(_Value, _Sorted):
     def demazure(self, v: PermutationLike) -> Permutation:
         """The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
 
+        It takes time n log n for n places, and less if either factor has few inversions.
+
         >>> rh.Permutation("213").demazure("231")
         Permutation([2, 3, 1])
         """
@@ -819,7 +821,7 @@ def hecke_product(word: Numbers) -> Permutation:
     """The permutation of `word` in the 0-Hecke monoid.
 
     From the identity, each letter `s` in turn swaps positions `s` and `s + 1` if they are in
-    increasing order, and is absorbed otherwise.
+    increasing order, and is absorbed otherwise. A word in an array may be of any length.
 
     >>> rh.hecke_product([2, 4, 1, 3, 1])
     Permutation([3, 1, 5, 2, 4])
@@ -837,6 +839,8 @@ def hecke_reduce(word: Numbers) -> _Word:
 def is_reduced(word: Numbers) -> bool:
     """Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
 
+    A word in an array may be of any length.
+
     >>> rh.is_reduced([1, 2, 1]), rh.is_reduced([1, 2, 1, 2])
     (True, False)
     """
@@ -844,7 +848,8 @@ def is_reduced(word: Numbers) -> bool:
 def hecke_equivalent(a: Numbers, b: Numbers) -> bool:
     """Whether two words have the same product in the 0-Hecke monoid.
 
-    Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent.
+    Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent. A word in an
+    array may be of any length.
 
     >>> rh.hecke_equivalent([1, 2, 1], [2, 1, 2, 2])
     True
@@ -1133,7 +1138,7 @@ class Batch:
         """The words with these indices, which are a contiguous array of `uintp`."""
     @property
     def kind(self) -> str:
-        """ "DS", "IR", "IS" or "DR"."""
+        """"DS", "IR", "IS" or "DR"."""
     @property
     def rule(self) -> str | None:
         """None, "edelman-greene" or "hecke-row"."""
@@ -1381,7 +1386,7 @@ class Basis:
         """The name of an element in plain text, in Unicode and in LaTeX."""
     @property
     def keys(self) -> str:
-        """ "partitions", "compositions" or "permutations"."""
+        """"partitions", "compositions" or "permutations"."""
     def read_key(self, key: object) -> _Word:
         """A key in any of its forms, as the terms have it."""
     def degree(self, key: object) -> int:

@@ -4,6 +4,7 @@ mod alphabet;
 mod bruhat;
 mod compatible;
 mod covers;
+mod demazure;
 mod diagram;
 mod head;
 mod inversions;
@@ -11,6 +12,7 @@ mod monoid;
 mod pattern;
 mod permutation;
 mod pipe_dream;
+mod running_product;
 mod transition;
 
 pub use alphabet::{Alphabet, Order};
@@ -26,4 +28,5 @@ pub use monoid::{
 pub use pattern::Pattern;
 pub use permutation::{Permutation, invert, without_trailing_fixed_points};
 pub use pipe_dream::{Cross, PipeDream};
+pub use running_product::RunningProduct;
 pub use transition::{list_chain_ends, shorten, transition_list};

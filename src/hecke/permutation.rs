@@ -3,7 +3,7 @@
 use super::inversions::{
     count_inversions, for_each_count, greater_to_the_left, try_for_each_count, with_code,
 };
-use super::{Alphabet, Order, absorb};
+use super::{Alphabet, Order};
 use crate::control::Pace;
 use crate::error::{Result, reject};
 use crate::limits::{check_degree, check_length, out_of_range};
@@ -287,16 +287,6 @@ impl Permutation {
             .zip(passes)
             .flat_map(|(value, passed)| (value + 1 - passed..=value).rev())
             .collect())
-    }
-
-    /// The product in the 0-Hecke monoid. O(degree + length of `other`).
-    pub fn demazure(&self, other: &Self) -> Result<Self> {
-        let degree = self.degree().max(other.degree()) as u32;
-        let mut line: Vec<u32> = (0..degree).map(|place| self.image(place)).collect();
-        for letter in other.reduced_word()? {
-            absorb(&mut line, letter as usize - 1);
-        }
-        Ok(Self::from_images(line))
     }
 
     /// The letters that its words use, ascending.

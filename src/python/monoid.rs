@@ -1,24 +1,44 @@
 use super::convert::{self, Object, tuple};
-use super::job::{pass, sized};
+use super::job::{QUIET, pass, sized};
 use super::permutation::Permutation;
 use super::pipe_dream::PipeDream;
 use super::value::Value;
-use crate::hecke;
-use crate::limits::{check_growing, check_grown};
+use crate::error::Result;
+use crate::hecke::{self, RunningProduct};
+use crate::limits::{check_degree, check_growing, check_grown};
 use crate::storage::Ragged;
 use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyString, PyTuple};
 
+/// The product of a word that may be too long to copy. `check` is called on the product after each piece.
+fn product_in_pieces(
+    word: &Object,
+    check: fn(&RunningProduct) -> Result<()>,
+) -> PyResult<RunningProduct> {
+    let mut product = RunningProduct::default();
+    convert::for_each_piece(word, |letters| {
+        QUIET.run(word.py(), 0, |control| {
+            product.multiply(letters, &mut control.pace())?;
+            check(&product)
+        })
+    })?;
+    Ok(product)
+}
+
 /// The permutation of `word` in the 0-Hecke monoid.
 ///
 /// From the identity, each letter `s` in turn swaps positions `s` and `s + 1` if they are in
-/// increasing order, and is absorbed otherwise.
+/// increasing order, and is absorbed otherwise. A word in an array may be of any length.
 ///
 /// >>> rh.hecke_product([2, 4, 1, 3, 1])
 /// Permutation([3, 1, 5, 2, 4])
 #[pyfunction]
 pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation>> {
     let py = word.py();
+    if convert::is_long_word(word)? {
+        let product = product_in_pieces(word, |product| check_degree(product.degree()))?;
+        return Permutation::wrap(py, product.into_permutation());
+    }
     let word = convert::word(word)?;
     let product = sized(py, word.len(), |_| hecke::hecke_product(&word))?;
     Permutation::wrap(py, product)
@@ -40,28 +60,38 @@ pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
 
 /// Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
 ///
+/// A word in an array may be of any length.
+///
 /// >>> rh.is_reduced([1, 2, 1]), rh.is_reduced([1, 2, 1, 2])
 /// (True, False)
 #[pyfunction]
 pub fn is_reduced(word: &Object) -> PyResult<bool> {
     let py = word.py();
+    if convert::is_long_word(word)? {
+        return Ok(product_in_pieces(word, |_| Ok(()))?.is_reduced());
+    }
     let word = convert::word(word)?;
     pass(py, word.len(), || hecke::first_absorbed(&word).is_none())
 }
 
 /// Whether two words have the same product in the 0-Hecke monoid.
 ///
-/// Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent.
+/// Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent. A word in an
+/// array may be of any length.
 ///
 /// >>> rh.hecke_equivalent([1, 2, 1], [2, 1, 2, 2])
 /// True
 #[pyfunction]
 pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
-    let read = |word: &Object, name| {
-        convert::word(word).map_err(|error| convert::within(word.py(), error, name))
-    };
-    let first = read(a, "the first word")?;
-    let second = read(b, "the second word")?;
+    let in_first = |error| convert::within(a.py(), error, "the first word");
+    let in_second = |error| convert::within(a.py(), error, "the second word");
+    if convert::is_long_word(a)? || convert::is_long_word(b)? {
+        let first = product_in_pieces(a, |_| Ok(())).map_err(in_first)?;
+        let second = product_in_pieces(b, |_| Ok(())).map_err(in_second)?;
+        return Ok(first.is_equivalent(&second));
+    }
+    let first = convert::word(a).map_err(in_first)?;
+    let second = convert::word(b).map_err(in_second)?;
     pass(a.py(), first.len() + second.len(), || hecke::hecke_equivalent(&first, &second))
 }
 

@@ -123,10 +123,14 @@ impl Permutation {
         &self,
         py: Python<'py>,
         other: &Self,
-        multiply: fn(&hecke::Permutation, &hecke::Permutation) -> Result<hecke::Permutation>,
+        multiply: fn(
+            &hecke::Permutation,
+            &hecke::Permutation,
+            &mut Pace,
+        ) -> Result<hecke::Permutation>,
     ) -> PyResult<Bound<'py, Self>> {
         let size = self.0.degree().max(other.0.degree());
-        let product = sized(py, size, |_| multiply(&self.0, &other.0))?;
+        let product = sized(py, size, |control| multiply(&self.0, &other.0, &mut control.pace()))?;
         Self::wrap_padded(py, product, self.padding().max(other.padding()))
     }
 }
@@ -448,6 +452,8 @@ impl Permutation {
 
     /// The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
     ///
+    /// It takes time n log n for n places, and less if either factor has few inversions.
+    ///
     /// >>> rh.Permutation("213").demazure("231")
     /// Permutation([2, 3, 1])
     fn demazure<'py>(&self, v: &Object<'py>) -> PyResult<Bound<'py, Self>> {
@@ -486,11 +492,11 @@ impl Permutation {
     }
 
     fn __mul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        self.product(other.py(), read_permutation(other)?.get(), |u, v| Ok(u.compose(v)))
+        self.product(other.py(), read_permutation(other)?.get(), |u, v, _| Ok(u.compose(v)))
     }
 
     fn __rmul__<'py>(&self, other: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        self.product(other.py(), read_permutation(other)?.get(), |u, v| Ok(v.compose(u)))
+        self.product(other.py(), read_permutation(other)?.get(), |u, v, _| Ok(v.compose(u)))
     }
 
     fn __pow__<'py>(

@@ -12,6 +12,7 @@ use num_traits::{AsPrimitive, PrimInt};
 use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::buffer::{ElementType, PyUntypedBuffer};
 use pyo3::prelude::*;
+use std::ops::Range;
 
 /// How one integer is stored.
 #[derive(Clone, Copy)]
@@ -148,16 +149,22 @@ impl Line<'_> {
     /// If not, the caller must discard what was appended.
     #[inline]
     pub fn extend(&self, out: &mut Vec<u32>, least: u32) -> bool {
+        self.extend_part(0..self.length(), out, least)
+    }
+
+    /// As [`Self::extend`], for those integers that have their indices in `range`.
+    #[inline]
+    pub fn extend_part(&self, range: Range<usize>, out: &mut Vec<u32>, least: u32) -> bool {
         let start = out.len();
         // A negative number has its highest bit set, so that bit is never allowed in a signed one.
         let Encoding { bytes, is_signed, .. } = self.0.encoding;
         let unsigned_bits = u64::MAX >> (64 - 8 * bytes);
         let value_bits = if is_signed { unsigned_bits >> 1 } else { unsigned_bits };
         let bits_seen = match bytes {
-            1 => self.extend_unsigned::<u8>(out),
-            2 => self.extend_unsigned::<u16>(out),
-            4 => self.extend_unsigned::<u32>(out),
-            _ => self.extend_unsigned::<u64>(out),
+            1 => self.extend_unsigned::<u8>(range, out),
+            2 => self.extend_unsigned::<u16>(range, out),
+            4 => self.extend_unsigned::<u32>(range, out),
+            _ => self.extend_unsigned::<u64>(range, out),
         };
         let are_letters_or_zero = bits_seen <= value_bits.min(MAX_LETTER.into());
         are_letters_or_zero && (least == 0 || out[start..].iter().all(|&number| number >= least))
@@ -169,7 +176,11 @@ impl Line<'_> {
     /// The largest letter is 2³¹ − 1, so the bitwise or exceeds it exactly if some integer does. One
     /// comparison at the end thus avoids a branch in the hot loop.
     #[inline]
-    fn extend_unsigned<T: PrimInt + AsPrimitive<u64>>(&self, out: &mut Vec<u32>) -> u64 {
+    fn extend_unsigned<T: PrimInt + AsPrimitive<u64>>(
+        &self,
+        range: Range<usize>,
+        out: &mut Vec<u32>,
+    ) -> u64 {
         let Integers { start, encoding, strides, .. } = self.0;
         let mut bits_seen = T::zero();
         let mut read = |offset: isize, is_swapped: bool| {
@@ -179,7 +190,8 @@ impl Line<'_> {
             bits_seen = bits_seen | value;
             value.as_() as u32
         };
-        let indices = 0..self.length() as isize;
+        let indices =
+            range.start.min(self.length()) as isize..range.end.min(self.length()) as isize;
         let size = size_of::<T>() as isize;
         if strides[0] == size && !encoding.is_swapped {
             // Here the stride and the byte order are constants, so the compiler uses vector instructions.
