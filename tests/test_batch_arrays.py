@@ -319,3 +319,38 @@ def test_arrays_and_selections_of_the_wrong_form():
             call()
     for empty in ([], [[]]):
         assert_same(batch.Batch.from_arrays(*batch.rsk(empty).arrays()), batch.rsk(empty))
+
+
+@pytest.mark.parametrize(
+    "call", [batch.hecke_product, batch.hecke_reduce, batch.is_reduced, batch.rsk]
+)
+@pytest.mark.parametrize("size", [27, 32, 40, 64])
+@pytest.mark.parametrize("container", [list, tuple])
+def test_chunks_of_words_are_not_taken_for_a_chunk_of_pairs(call, size, container):
+    with pytest.raises((TypeError, Invalid), match=r"chunk|label"):
+        call(container(rh.Words(4, 3).chunks(size)))
+
+
+def test_a_product_checks_the_labels_of_a_chunk_as_insertion_does():
+    rows = np.array([(0, 0), (1, 0), (2, 0), *rh.Words(2, 2)])
+    for word in rows:
+        for labels in rows:
+            chunk = (word[None], labels[None])
+            verdicts = []
+            for call in (batch.is_reduced, batch.rsk):
+                try:
+                    verdicts.append(len(call(chunk)))
+                except Invalid:
+                    verdicts.append(None)
+            assert verdicts[0] == verdicts[1], chunk
+
+
+def test_a_mask_refuses_words_of_which_only_some_have_labels():
+    pair = rh.CompatiblePair([1, 2, 3], [3, 2, 1])
+    for words, index in (([[1, 2, 3], pair], 0), ([pair, [1, 2, 3]], 1)):
+        with pytest.raises(Invalid, match=rf"words\[{index}\] has none"):
+            batch.rsk(words, where=[True, False, True])
+
+
+def test_equal_permutations_are_tallied_together():
+    assert batch.tally([rh.Permutation("21"), rh.Permutations(3)[2]]) == {(2, 1, 3): 2}

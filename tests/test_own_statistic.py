@@ -113,9 +113,9 @@ def test_another_function_of_the_same_name(tmp_path):
             rh.census(6, at_least(k), checkpoint=path)
     with warnings.catch_warnings(action="error"):
         assert rh.census(6, at_least(15), checkpoint=path, threads=2) == first
-    # This one differs at five permutations, none of which is stored.
+    # No stored value tells this one apart, but what it has captured does.
     with pytest.warns(UserWarning, match="another value of k"):
-        rh.census(6, at_least(14), checkpoint=path)
+        rh.census(6, at_least(14.5), checkpoint=path)
     assert path.read_bytes() == content
 
 

@@ -220,3 +220,45 @@ def test_resuming_after_a_signal(tmp_path, how):
     words = rh.HeckeWords("4321", 11)
     resumed = rh.census(words, shapes, chunked=True, checkpoint=path)
     assert resumed == rh.census(words, shapes, chunked=True)
+
+
+def test_our_statistic_and_a_function_of_its_name_have_different_checkpoints(tmp_path):
+    draws = rh.Permutations(5).draws(50, seed=1)
+    ours = {"statistic": "hecke"}
+    theirs = {"statistic": rh.Permutation.length, "name": "hecke"}
+    for number, (first, second) in enumerate([(ours, theirs), (theirs, ours)]):
+        path = tmp_path / f"{number}.json"
+        result = rh.census(draws, **first, checkpoint=path)
+        with pytest.raises(rh.InvalidInputError, match="belongs to"):
+            rh.census(draws, **second, checkpoint=path)
+        assert rh.census(draws, **first, checkpoint=path) == result
+
+
+def test_our_statistics_obey_the_memory_limit_on_any_set():
+    with pytest.raises(rh.LimitError):
+        rh.census(rh.Permutations(20).draws(3, seed=1), "hecke", memory_limit=10**5)
+
+
+def test_a_list_of_arrays_is_not_taken_for_rows():
+    with pytest.raises(rh.RowHeckeError, match="return a tuple"):
+        rh.census(rh.Words(2, 6), lambda words: [words[:, 0], words[:, 1]], chunked=True)
+
+
+def test_few_sampled_draws_share_one_sampler():
+    sizes = []
+
+    def first_letters(words):
+        sizes.append(len(words))
+        return words[:, 0]
+
+    rh.census(rh.HeckeWords("4321", 8).draws(320, seed=1), first_letters, chunked=True)
+    assert sizes == [320]
+
+
+def test_chunks_can_be_closed_and_a_result_matched():
+    chunks = rh.IncreasingTableaux("2143").chunks(1)
+    chunks.close()
+    assert list(chunks) == []
+    match rh.census(4):
+        case rh.Census(n, statistic, histogram):
+            assert (n, statistic, histogram) == (4, "edelman-greene", {1: 23, 2: 1})

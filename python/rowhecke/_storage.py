@@ -168,6 +168,9 @@ def _read_permutation(one_line: Any, padded: Any = False) -> Any:
 def _set(name: str) -> _Codec:
     def write(value: Any) -> Fields:
         parameters: Fields = value._parameters
+        if parameters.get("standard") is False:
+            # Version 0.3 lacks this field, and can open the set if it is left out.
+            del parameters["standard"]
         return {key: getattr(field, "one_line", field) for key, field in parameters.items()}
 
     return write, getattr(_sets, name)

@@ -132,11 +132,16 @@ impl<'py> BatchInput<'py> {
     ) -> PyResult<Self> {
         let mut own_labels = None;
         let words = source(words, "words", "letter", Some(&mut own_labels), options)?;
+        if let Some(OwnLabels { first_without: Some(index), .. }) = own_labels
+            && mask.is_some()
+        {
+            reject!("with where, all words or none must have labels, but words[{index}] has none");
+        }
         let labels: Option<Box<dyn Source>> = match (own_labels, labels) {
             (Some(_), Some(_)) => {
                 reject!("the words have their own labels, so no others can apply to them")
             }
-            (Some(own), None) => Some(Box::new(own)),
+            (Some(own), None) => Some(Box::new(own.labels)),
             (None, Some(given)) => Some(source(given, "labels", "label", None, options)?),
             (None, None) => None,
         };
@@ -170,7 +175,7 @@ fn source<'py>(
     object: &Object<'py>,
     name: &str,
     noun: &str,
-    mut own_labels: Option<&mut Option<Ragged>>,
+    mut own_labels: Option<&mut Option<OwnLabels>>,
     options: &Options,
 ) -> PyResult<Box<dyn Source + 'py>> {
     if convert::is_array(object)? {
@@ -191,7 +196,7 @@ fn source<'py>(
     })?;
     check_padding_is_rectangular(&words, noun)?;
     if let Some(Some(labels)) = own_labels {
-        add_default_labels(labels, &words, words.len());
+        labels.add_defaults(&words, words.len());
     }
     // Blank labels need no warning, as they fit no word but the empty one.
     if name == "words" {
@@ -205,7 +210,8 @@ fn push_word(word: &Object, noun: &str, words: &mut Ragged) -> PyResult<()> {
     // Zeros in a list may be padding, so they are checked later. In text such as "10" a zero is never
     // padding, and is refused at once.
     let least = if word.is_instance_of::<PyString>() { 1 } else { 0 };
-    words.push_with(|out| convert::extend_numbers(out, word, "a word", noun, least))
+    let name = if noun == "label" { "its labels" } else { "a word" };
+    words.push_with(|out| convert::extend_numbers(out, word, name, noun, least))
 }
 
 /// Adds a word, or a compatible pair. `labels` is set by the first pair, and goes up to the latest pair.
@@ -213,13 +219,13 @@ fn push_word(word: &Object, noun: &str, words: &mut Ragged) -> PyResult<()> {
 fn push_word_or_pair(
     item: &Object,
     words: &mut Ragged,
-    labels: &mut Option<Ragged>,
+    labels: &mut Option<OwnLabels>,
 ) -> PyResult<()> {
     let index = words.len();
     let mut push_pair = |words: &mut Ragged, pair: &crate::hecke::CompatiblePair| {
-        let labels = labels.get_or_insert_default();
-        add_default_labels(labels, words, index);
-        labels.push_slice(pair.labels());
+        let own = labels.get_or_insert_default();
+        own.add_defaults(words, index);
+        own.labels.push_slice(pair.labels());
         words.truncate(index);
         words.push_slice(pair.word());
     };
@@ -253,10 +259,21 @@ fn plain_pair(item: &Object) -> PyResult<Option<crate::hecke::CompatiblePair>> {
     convert::pair(&word, Some(&labels)).map(Some)
 }
 
-/// Gives the labels n, …, 2, 1 to those of the first `count` words that have none yet.
-fn add_default_labels(labels: &mut Ragged, words: &Ragged, count: usize) {
-    for index in labels.len()..count {
-        let length = crate::storage::trimmed(&words[index]).len() as u32;
-        labels.push((1..=length).rev());
+/// The labels of a list in which some items are compatible pairs.
+#[derive(Default)]
+struct OwnLabels {
+    labels: Ragged,
+    /// The index of the first item that is a plain word.
+    first_without: Option<usize>,
+}
+
+impl OwnLabels {
+    /// Gives the labels n, …, 2, 1 to those of the first `count` words that have none yet.
+    fn add_defaults(&mut self, words: &Ragged, count: usize) {
+        for index in self.labels.len()..count {
+            self.first_without.get_or_insert(index);
+            let length = crate::storage::trimmed(&words[index]).len() as u32;
+            self.labels.push((1..=length).rev());
+        }
     }
 }

@@ -87,6 +87,11 @@ def are_arrays(value: object, *dimensions: int) -> bool:
     return tuple(getattr(part, "ndim", None) for part in value) == dimensions
 
 
+def is_chunk_of_pairs(value: object) -> bool:
+    """Whether `value` is `(words, labels)`. A list of two arrays is as likely two chunks of words."""
+    return isinstance(value, tuple) and are_arrays(value, 2, 2)
+
+
 def three_axes(value: Any, name: str, axes: str) -> tuple[Any, tuple[int, int]]:
     """An array of three dimensions with its last two laid end to end, and the sizes of those."""
     import numpy as np
@@ -211,10 +216,15 @@ def call_on_words(
             advice = _AS_WORDS.get(words._sort, "pass words or compatible pairs")
             raise TypeError(f"the members of {words!r:.100} are not words; {advice}")
         words = words._whole(options)
-    if are_arrays(words, 2, 2):
+    if is_chunk_of_pairs(words):
         if labels is not None:
             raise InvalidInputError("the words have their own labels, so no others can apply")
         words, labels = words
+    elif isinstance(words, list | tuple) and words and getattr(words[0], "ndim", 0) == 2:
+        raise TypeError(
+            "words[0] is a 2-D array, not a word; pass one chunk at a time, or join them with "
+            "numpy.concatenate; a chunk of pairs is a tuple (words, labels)"
+        )
     if where is None:
         return call(readable(words, "words"), readable(labels, "labels"), None)
 

@@ -4,8 +4,35 @@ from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _core
+from .._errors import InvalidInputError
 from .._types import Array, PermutationLike
-from .inputs import call_on_words, kernel, readable_permutations
+from .inputs import call_on_words, is_chunk_of_pairs, kernel, readable_permutations
+
+
+def _check_labels(given: Any, where: Any) -> None:
+    """A product does not read the labels of a chunk of pairs. Unchecked, they could be more words."""
+    if not is_chunk_of_pairs(given):
+        return
+    import numpy as np
+
+    words, labels = (np.ma.filled(np.asanyarray(part), 0) for part in given)
+    if words.shape != labels.shape:
+        raise InvalidInputError(
+            f"the words have the shape {words.shape}, but their labels have {labels.shape}"
+        )
+    if where is not None:
+        # A place that is dropped may hold anything, and the mask has a row for each word.
+        return
+    rises = labels[:, 1:] > labels[:, :-1]
+    repeats = (labels[:, 1:] == labels[:, :-1]) & (labels[:, 1:] != 0)
+    is_faulty = (words == 0) != (labels == 0)
+    is_faulty[:, 1:] |= rises | (repeats & (words[:, 1:] <= words[:, :-1]))
+    if is_faulty.any():
+        index, place = np.argwhere(is_faulty)[0]
+        raise InvalidInputError(
+            f"two arrays are read as (words, labels), but label {place + 1} of words[{index}] is "
+            "not compatible with it; if both are words, join them with numpy.concatenate"
+        )
 
 
 def hecke_product(
@@ -33,6 +60,7 @@ def hecke_product(
     def multiply(words: object, labels: object, mask: object) -> Array:
         return _core.batch_hecke_product(words, mask, places, kernel(), options)
 
+    _check_labels(words, where)
     return call_on_words(multiply, words, None, where, options)
 
 
@@ -56,6 +84,7 @@ def hecke_reduce(
     def reduce(words: object, labels: object, mask: object) -> Array:
         return _core.batch_hecke_reduce(words, mask, kernel(), options)
 
+    _check_labels(words, where)
     return call_on_words(reduce, words, None, where, options)
 
 
@@ -79,6 +108,7 @@ def is_reduced(
     def test(words: object, labels: object, mask: object) -> Any:
         return _core.batch_is_reduced(words, mask, kernel(), options)
 
+    _check_labels(words, where)
     return call_on_words(test, words, None, where, options)
 
 

@@ -32,12 +32,18 @@ def as_array(value: Any, name: str) -> Any:
     return array.view("uint8") if array.dtype.kind == "b" else in_place(array, name)
 
 
+def _in_one_group(given: Any) -> Any:
+    """A list of permutations as one-line notations of one length, so that equal ones are alike."""
+    if not isinstance(given, list) or not all(isinstance(w, _core.Permutation) for w in given):
+        return given
+    n = max((len(w.one_line) for w in given), default=0)
+    return [w.padded(n).one_line for w in given]
+
+
 def _value_of(row: Any, name: str) -> Any:
     """The value of one row of a list."""
     if isinstance(row, bool) or is_truth_value(row):
         return int(bool(row))
-    if isinstance(row, _core.Permutation):
-        return row.one_line
     if not isinstance(row, list | tuple) and not getattr(row, "ndim", 0):
         return _core.read_integer(row, name)
     parts = [part if type(part) is int else _value_of(part, f"an entry of {name}") for part in row]
@@ -112,7 +118,7 @@ def tally(
             whole = given._whole(options)
             read += whole if isinstance(whole, tuple) else [whole]
         else:
-            read.append(as_array(given, f"array {number}"))
+            read.append(_in_one_group(as_array(given, f"array {number}")))
         if len(read[-1]) != len(read[0]):
             shorter = min(len(read[-1]), len(read[0]))
             raise InvalidInputError(

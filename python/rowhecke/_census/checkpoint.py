@@ -54,6 +54,7 @@ def _write_job(job: Job) -> dict[str, Any]:
         "over": document(job.over),
         "statistic": job.statistic,
         "chunked": job.is_chunked,
+        "named": job.is_named,
         "shard_size": job.shard_size,
     }
 
@@ -67,7 +68,8 @@ def _read_job(fields: dict[str, Any], expected: Job | None) -> Job:
         # This set has been counted already.
         over = expected.over
     size = _core.read_integer(fields["shard_size"], "shard_size", 1)
-    return Job.of_set(over, fields["statistic"], fields["chunked"] is True, size)
+    job = Job.of_set(over, fields["statistic"], fields["chunked"] is True, size)
+    return replace(job, is_named=fields.get("named") is True)
 
 
 def encode(partial: Partial) -> bytes:

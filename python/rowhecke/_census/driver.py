@@ -47,8 +47,9 @@ def _workers(
         memory_limit = max(1, options.memory_allowed() // max(count, 1))
     work: Work = partial(sweep.run_group_shard, job, memory_limit)
     if job.is_function:
-        function = statistic if callable(statistic) else sweep.NAMED[statistic]
-        work = sweep.Sweep(job, function, memory_limit, takes_probes)
+        if job.is_named:
+            statistic = sweep.named_function(statistic, memory_limit)
+        work = sweep.Sweep(job, statistic, memory_limit, takes_probes)
     if executor is None:
         return Threads(work, count)
     if is_client(executor):
@@ -116,7 +117,7 @@ def _job(
         )
     # This refuses a name that is not ours.
     _core.census_shard_count(0, label)
-    return Job.planned(over, label, False, options)
+    return replace(Job.planned(over, label, False, options), is_named=True)
 
 
 def census(
@@ -139,8 +140,9 @@ def census(
     Inc_w, and "multiplicity", the largest Schur coefficient of F_w.
 
     With `chunked`, the function is given a chunk of members in the least `dtype`, and returns what
-    `batch.tally` takes: an array with a row for each member, or a tuple of such arrays. Our calls
-    within it take one thread unless they ask for more.
+    `batch.tally` takes: an array with a row for each member, or a tuple of such arrays. That type
+    is mostly `uint8`, in which 1 - 2 is 255, so widen the chunk before arithmetic. Our calls within
+    the function take one thread unless they ask for more.
 
     Work runs here, or on `executor`: any `concurrent.futures.Executor`, or a Dask `Client`. With
     `checkpoint`, finished shards are recorded in that file, and the same call resumes from it.
@@ -156,7 +158,10 @@ def census(
     options = over._options(threads, progress, memory_limit)
     quiet = _core.Options(1, False, options.memory_limit)
     label = _name(statistic, name)
-    state = Partial(_job(over, statistic, label, flag(chunked, "chunked"), options))
+    # Building the set gets a bar only if it is slow, so that a short census shows just its own.
+    if_slow = False if options.progress is False else None
+    building = _core.Options(options.threads, if_slow, options.memory_limit)
+    state = Partial(_job(over, statistic, label, flag(chunked, "chunked"), building))
     with ExitStack() as stack:
         file = None if checkpoint is None else stack.enter_context(opened(checkpoint))
         try:
@@ -174,7 +179,7 @@ def census(
                     if name is None and label.endswith(">"):
                         warnings.warn(
                             f"the checkpoint may be that of any {label} with the same values at a "
-                            "few permutations; pass name= to tell them apart",
+                            "few members; pass name= to tell them apart",
                             stacklevel=2,
                         )
                 stack.callback(lambda: file.save(state))

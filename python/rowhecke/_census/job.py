@@ -10,7 +10,8 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._sets import Permutations
+from .._sets import Permutations, Words
+from .._sets.base import Draws
 from .._sets.sequence import LazySequence
 
 #: A set has at least this many shards, if it has so many members.
@@ -18,6 +19,8 @@ _FEWEST_SHARDS = 32
 _MOST_MEMBERS_IN_SHARD = 5040
 #: In chunks, a shard has up to this many places, which is some tenths of a second of work.
 _MOST_PLACES_IN_SHARD = 1 << 27
+#: A sampler builds its tables again for each shard, which may take longer than a thousand draws.
+_FEWEST_SAMPLED_IN_CHUNKS = 4096
 #: Up to this n, a census of a whole group has the shards and the checkpoint of a census of n.
 LARGEST_GROUP = 16
 
@@ -44,6 +47,8 @@ class Job:
     shard_size: int
     #: n, if this is a census of a whole group, one permutation at a time.
     n: int | None = None
+    #: Whether the function is one of our own statistics, which was asked for by its name.
+    is_named: bool = False
 
     @classmethod
     def of_group(cls, n: int, statistic: Any, is_function: bool) -> "Job":
@@ -76,7 +81,11 @@ class Job:
         most = _MOST_MEMBERS_IN_SHARD
         if is_chunked:
             most = _MOST_PLACES_IN_SHARD // over._places(options)
-        return cls.of_set(over, name, is_chunked, max(1, min(count // _FEWEST_SHARDS, most)))
+        fewest = 1
+        if is_chunked and isinstance(over, Draws) and not isinstance(over._set, Words):
+            fewest = _FEWEST_SAMPLED_IN_CHUNKS
+        size = min(max(count // _FEWEST_SHARDS, fewest), most)
+        return cls.of_set(over, name, is_chunked, max(1, size))
 
     def rank_of(self, one_line: Any) -> int:
         """The rank of a permutation, in a census of a whole group."""
@@ -90,7 +99,8 @@ class Job:
     def asks_the_same(self, other: "Job") -> bool:
         """The two may differ in their shards."""
         mine, theirs = (
-            (job.over, job.statistic, job.is_function, job.is_chunked) for job in (self, other)
+            (job.over, job.statistic, job.is_function, job.is_chunked, job.is_named)
+            for job in (self, other)
         )
         return mine == theirs
 
@@ -100,6 +110,8 @@ class Job:
         return f"{self.over!r:.300}" if self.n is None else str(self.n)
 
     def __str__(self) -> str:
-        statistic = f"..., name={self.statistic!r}" if self.is_function else repr(self.statistic)
+        statistic = repr(self.statistic)
+        if self.is_function and not self.is_named:
+            statistic = f"..., name={statistic}"
         chunked = ", chunked=True" if self.is_chunked else ""
         return f"census({self.subject}, {statistic}{chunked})"

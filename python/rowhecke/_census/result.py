@@ -30,6 +30,7 @@ class Census(Stored):
     """
 
     __module__ = "rowhecke"
+    __match_args__ = ("n", "statistic", "histogram", "witness")
 
     over: LazySequence[Any]
     n: int | None

@@ -3,12 +3,12 @@
 import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from .. import _core
 from .._batch.tally import add_rows, as_array
-from .._errors import InvalidInputError, RowHeckeError
+from .._errors import InvalidInputError, LimitError, RowHeckeError
 from .._sets import IncreasingTableaux
 from .._sets.sequence import LazySequence
 from .counts import largest_value
@@ -19,20 +19,24 @@ from .values import Value, as_value, check_alike, shown
 Function = Callable[[Any], Any]
 
 
-def _edelman_greene(w: _core.Permutation) -> int:
-    return IncreasingTableaux(w, reduced=True).count(threads=1, progress=False)
+def _edelman_greene(w: _core.Permutation, **options: Any) -> int:
+    return IncreasingTableaux(w, reduced=True).count(**options)
 
 
-def _hecke(w: _core.Permutation) -> int:
-    return IncreasingTableaux(w).count(threads=1, progress=False)
+def _hecke(w: _core.Permutation, **options: Any) -> int:
+    return IncreasingTableaux(w).count(**options)
 
 
-def _multiplicity(w: _core.Permutation) -> int:
-    return max(_core.stanley(w, threads=1, progress=False).values())
+def _multiplicity(w: _core.Permutation, **options: Any) -> int:
+    return max(_core.stanley(w, **options).values())
 
 
 #: Our own statistics, for permutations that are not a whole group.
-NAMED = {"edelman-greene": _edelman_greene, "hecke": _hecke, "multiplicity": _multiplicity}
+_NAMED = {"edelman-greene": _edelman_greene, "hecke": _hecke, "multiplicity": _multiplicity}
+
+
+def named_function(name: str, memory_limit: int | None) -> Function:
+    return partial(_NAMED[name], threads=1, progress=False, memory_limit=memory_limit)
 
 
 def run_group_shard(job: Job, memory_limit: int | None, number: int) -> Shard:
@@ -117,6 +121,8 @@ class Sweep:
             value = self.function(member)
             return value if type(value) is int else as_value(value)
         except (Exception, SystemExit) as error:
+            if self.job.is_named and isinstance(error, LimitError):
+                raise
             raise self._failure(f"at {member!r:.2000}", error) from error
 
     def _add_members(
@@ -163,6 +169,11 @@ class Sweep:
             returned = _core.on_one_thread(self.function, chunk)
             is_joint = isinstance(returned, tuple)
             parts = returned if is_joint else [returned]
+            if isinstance(returned, list) and returned and getattr(returned[0], "ndim", 0):
+                raise TypeError(
+                    "it returned a list of arrays; return a tuple of them if they are several "
+                    "statistics, or numpy.array of them if they are the rows"
+                )
             arrays = [as_array(part, "what it returned") for part in parts]
             if not arrays:
                 raise TypeError("it returned an empty tuple, but it must return an array")

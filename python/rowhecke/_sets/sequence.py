@@ -3,7 +3,7 @@
 import math
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
@@ -21,6 +21,20 @@ _MOST_IN_SLICE = 1_000_000
 _PLACES_IN_CHUNK = 1 << 20
 #: Such a chunk takes at most this part of a `memory_limit`.
 _CHUNKS_IN_LIMIT = 16
+
+
+class _Chunks(Iterator[Any]):
+    """The chunk at each of some ranks. Unlike a generator, it can be shared by threads."""
+
+    def __init__(self, chunk_from: Callable[[int], Any], firsts: range) -> None:
+        self._chunk_from = chunk_from
+        self._firsts: Iterator[int] = iter(firsts)
+
+    def __next__(self) -> Any:
+        return self._chunk_from(next(self._firsts))
+
+    def close(self) -> None:
+        self._firsts = iter(())
 
 
 class LazySequence(Stored, ABC, Generic[Member]):
@@ -125,8 +139,7 @@ class LazySequence(Stored, ABC, Generic[Member]):
         return self._chunks(ranks, step, integer_type(dtype, largest, are_signed), options)
 
     def _chunks(self, ranks: range, size: int, dtype: Any, options: _core.Options) -> Iterator[Any]:
-        # Unlike a generator, `map` can be shared by threads.
-        return map(partial(self._chunk_from, ranks.stop, size, dtype, options), ranks[::size])
+        return _Chunks(partial(self._chunk_from, ranks.stop, size, dtype, options), ranks[::size])
 
     def _chunk_from(
         self, stop: int, size: int, dtype: Any, options: _core.Options, first: int
@@ -160,9 +173,10 @@ class LazySequence(Stored, ABC, Generic[Member]):
     def _whole(self, options: _core.Options) -> Any:
         """All the members as one chunk, of the least type."""
         count = self._ranks(options).stop
-        if count > sys.maxsize:
+        if count * self._places(options) > options.memory_allowed():
             raise LimitError(
-                f"{self!r:.100} has too many members for one array; use .chunks() or a census"
+                f"{self!r:.100} has too many members for one array within the memory limit; use "
+                ".chunks() or a census"
             )
         return self._chunk_from(count, count, self._least_type(options), options, 0)
 

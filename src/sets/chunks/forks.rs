@@ -33,7 +33,7 @@ pub struct ForkEdge {
 
 /// A tree, with the form of its chunks.
 #[derive(Clone, Copy)]
-pub struct Filling<'a> {
+pub struct PartialRow<'a> {
     pub tree: &'a dyn Tree,
     pub form: &'a ChunkForm,
 }
@@ -52,7 +52,7 @@ pub struct Forks {
 
 impl Forks {
     /// The table with only the [`FIRST_EDGE`]. The tree must not be empty.
-    pub fn new(filling: Filling, pace: &mut Pace) -> Result<Self> {
+    pub fn new(filling: PartialRow, pace: &mut Pace) -> Result<Self> {
         let mut forks = Self::default();
         let mut changes = Vec::new();
         let mut pen = Pen { form: filling.form, notes: Node::new(), changes: &mut changes };
@@ -87,7 +87,7 @@ impl Forks {
     }
 
     #[inline]
-    pub fn first_edge(&mut self, fork: u32, filling: Filling, pace: &mut Pace) -> Result<u32> {
+    pub fn first_edge(&mut self, fork: u32, filling: PartialRow, pace: &mut Pace) -> Result<u32> {
         if self.first_edges[fork as usize] == UNKNOWN {
             self.first_edges[fork as usize] = self.edge_from(fork, 0, filling, pace)?;
         }
@@ -96,7 +96,7 @@ impl Forks {
 
     /// The edge after this one from the same fork, or [`NOTHING`].
     #[inline]
-    pub fn next_edge(&mut self, edge: u32, filling: Filling, pace: &mut Pace) -> Result<u32> {
+    pub fn next_edge(&mut self, edge: u32, filling: PartialRow, pace: &mut Pace) -> Result<u32> {
         let ForkEdge { source, step, next, .. } = *self.edge(edge);
         if next == UNKNOWN {
             self.edges[edge as usize].next = self.edge_from(source, step + 1, filling, pace)?;
@@ -110,7 +110,7 @@ impl Forks {
         &mut self,
         fork: u32,
         from: u32,
-        Filling { tree, form }: Filling,
+        PartialRow { tree, form }: PartialRow,
         pace: &mut Pace,
     ) -> Result<u32> {
         let key = self.keys.get(fork);

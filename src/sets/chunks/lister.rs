@@ -13,7 +13,7 @@
 //!
 //! Most trees have far fewer forks than leaves. Listing then costs about as much as copying the array.
 
-use super::forks::{FIRST_EDGE, Filling, Forks, NOTHING};
+use super::forks::{FIRST_EDGE, Forks, NOTHING, PartialRow};
 use super::form::{ChunkForm, ChunkRows};
 use crate::control::Pace;
 use crate::error::Result;
@@ -73,14 +73,14 @@ impl Lister {
         pace: &mut Pace,
     ) -> Result<()> {
         self.rank = Some(rank);
-        self.find_path(Filling { tree, form }, |steps_taken| Some(steps[steps_taken]), pace)
+        self.find_path(PartialRow { tree, form }, |steps_taken| Some(steps[steps_taken]), pace)
     }
 
     /// Builds the path from the root. At each fork, `choose` is given the number of steps so far, and
     /// returns the next step, or `None` to stop there.
     fn find_path(
         &mut self,
-        filling: Filling,
+        filling: PartialRow,
         mut choose: impl FnMut(usize) -> Option<u32>,
         pace: &mut Pace,
     ) -> Result<()> {
@@ -111,7 +111,7 @@ impl Lister {
         rows: &mut ChunkRows<T>,
         pace: &mut Pace,
     ) -> Result<()> {
-        let filling = Filling { tree, form };
+        let filling = PartialRow { tree, form };
         if self.forks.bytes() > MOST_BYTES_KEPT {
             let step_of = |taken: &PathEdge| self.forks.edge(taken.edge).step;
             let mut choices = Vec::from_iter(self.path[1..].iter().map(step_of)).into_iter();
@@ -135,7 +135,7 @@ impl Lister {
     /// The loop of [`Self::write`]. `row` always holds what the path has added.
     fn walk<T: Place>(
         &mut self,
-        filling: Filling,
+        filling: PartialRow,
         row: &mut [T],
         rows: &mut ChunkRows<T>,
         pace: &mut Pace,
@@ -184,7 +184,7 @@ impl Lister {
     fn take_next_edge<T: Place>(
         &mut self,
         written: usize,
-        filling: Filling,
+        filling: PartialRow,
         row: &mut [T],
         pace: &mut Pace,
     ) -> Result<()> {
