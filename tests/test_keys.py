@@ -6,6 +6,7 @@ import json
 import pickle
 import sys
 import threading
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -64,6 +65,21 @@ def test_a_key_is_both_its_tuple_and_its_permutation(lines, make, other_line):
             )
             assert rh.Permutation(key) == w
             assert rh.rsk(key) == rh.rsk(word)
+
+
+@given(st.integers(0, 300).flatmap(lambda n: st.permutations(range(1, n + 1))))
+def test_a_permutation_of_any_size_has_the_hash_of_its_key(line):
+    w = rh.Permutation(line)
+    assert hash(w) == hash(w.one_line)
+
+
+def test_hashing_a_permutation_makes_no_tuple():
+    w = rh.Permutation(range(100_000, 0, -1))
+    tracemalloc.start()
+    hash(w)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 100_000
 
 
 @pytest.mark.parametrize("basis", [b.name for b in _core.Basis.all() if b.keys != "permutations"])

@@ -1,7 +1,7 @@
 //! How the keys of a mapping look in Python, and what its variables are called.
 
-use super::convert::{Object, Tuple, into_subclass, nested, tuple, tuples, usual_number};
-use super::seam;
+use super::convert::{Object, Tuple, nested, tuple, tuples, usual_number};
+use super::keys::make_permutation_key;
 use crate::error::reject;
 use crate::expand::bases::Keys;
 use crate::expand::pairs;
@@ -115,14 +115,6 @@ impl TermForm {
     }
 }
 
-/// Whether the object is a key that stands for a permutation. No Python code runs.
-#[inline]
-pub fn is_permutation_key(object: &Object) -> bool {
-    // Only a `KeyWriter` makes such keys, so there are none until one has looked their class up.
-    let class = seam::PERMUTATION_KEY.if_known(object.py());
-    class.is_some_and(|class| class.as_ptr() == object.get_type_ptr().cast())
-}
-
 /// Turns stored keys into Python's.
 pub struct KeyWriter {
     keys: KeyEncoding,
@@ -141,9 +133,7 @@ impl KeyWriter {
     #[inline]
     pub fn write<'py>(&mut self, py: Python<'py>, key: &[u32]) -> PyResult<Tuple<'py>> {
         match self.keys {
-            KeyEncoding::List if self.are_permutations => {
-                into_subclass(tuple(py, key)?, seam::PERMUTATION_KEY.get(py)?)
-            }
+            KeyEncoding::List if self.are_permutations => make_permutation_key(py, key),
             KeyEncoding::List => tuple(py, key),
             KeyEncoding::Shapes { factors } => {
                 let mut shapes = key.split(|&part| part == 0);

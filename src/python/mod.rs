@@ -21,6 +21,7 @@ mod histogram;
 mod insertion;
 mod interrupts;
 mod job;
+mod keys;
 mod knuth;
 mod mapping;
 mod members;

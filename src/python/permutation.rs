@@ -2,9 +2,9 @@ use super::convert::{
     self, Object, doubt_shapes, integer, number, read_numbers, read_partition, read_permutation,
     tuple,
 };
-use super::form::is_permutation_key;
 use super::interrupts::check_interrupts;
 use super::job::{Options, QUIET, pass, sized};
+use super::keys::{hash_of_key, is_permutation_key};
 use super::patterns::read_pattern;
 use super::tableaux::compared;
 use super::value::Value;
@@ -110,12 +110,6 @@ impl Permutation {
 
     fn line(&self) -> Vec<u32> {
         (0..self.places() as u32).map(|place| self.0.image(place) + 1).collect()
-    }
-
-    /// The tuple that an expansion has as its key. Equal objects must have equal hashes, so a permutation
-    /// has the hash of this tuple.
-    fn as_key<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        convert::one_line(py, self.0.images())
     }
 
     /// A product of the two, which keeps the padding of either.
@@ -460,13 +454,13 @@ impl Permutation {
             return Ok(compared(py, Some(self.0.cmp(&known.get().0)), test));
         }
         if is_permutation_key(other) {
-            return self.as_key(py)?.rich_compare(other, test);
+            return convert::one_line(py, self.0.images())?.rich_compare(other, test);
         }
         Ok(compared(py, None, test))
     }
 
     fn __hash__(&self, py: Python) -> PyResult<isize> {
-        self.as_key(py)?.hash()
+        hash_of_key(py, self.0.images())
     }
 
     fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {

@@ -97,12 +97,6 @@ impl Name {
         self.object.import(py, "rowhecke._seam", self.name)
     }
 
-    /// The object, if it has been looked up. No Python code runs.
-    #[inline]
-    pub fn if_known(&self, py: Python) -> Option<&Py<PyAny>> {
-        self.object.get(py)
-    }
-
     pub fn call<'py>(
         &self,
         py: Python<'py>,

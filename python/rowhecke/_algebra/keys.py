@@ -10,7 +10,7 @@ class PermutationKey(tuple[int, ...]):
     has the hash of its key.
     """
 
-    # The extension relies on this class having no fields; see `into_subclass` there.
+    # Without fields, the extension can make a key out of a tuple without copying the tuple.
     __slots__ = ()
 
     def __reduce__(self) -> tuple[Any, ...]:

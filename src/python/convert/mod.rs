@@ -19,7 +19,7 @@ pub use lists::{
     read_partition_as_tuple, read_permutation, word,
 };
 pub use output::{Tuple, from_cell, nested, one_line, set_valued_rows, term, tuple, tuples};
-pub use raw::{instance, int, into_subclass, plain_tuple};
+pub use raw::{TupleSubclass, instance, int, plain_tuple};
 pub use rows::{bare, in_either_notation, rows, set_rows, split_tableaux, typed_tableau};
 pub use sequences::{for_each, stored};
 

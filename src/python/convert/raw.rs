@@ -3,7 +3,7 @@
 //! The GIL is held throughout: the module tells a free-threaded Python that it needs one.
 #![allow(unsafe_code)]
 
-use super::super::form::is_permutation_key;
+use super::super::keys::is_permutation_key;
 use super::Object;
 use pyo3::PyTypeInfo;
 use pyo3::ffi;
@@ -94,27 +94,50 @@ pub fn plain_tuple<'py>(
     }
 }
 
-/// Turns a new tuple into an instance of `class`, which must derive from `tuple` and add no fields.
-///
-/// Python's own way copies the tuple, which would make `dict(expansion)` much slower. So the tuple keeps
-/// its memory and changes its class, as an assignment to `__class__` does for other objects.
-#[inline]
-pub fn into_subclass<'py>(
-    tuple: Bound<'py, PyTuple>,
-    class: &Object<'py>,
-) -> PyResult<Bound<'py, PyTuple>> {
-    let (object, subclass) = (tuple.as_ptr(), class.cast::<PyType>()?.as_type_ptr());
-    // SAFETY: nothing else refers to the tuple, and an instance of `class` has the same layout. An instance
-    // of a class that is written in Python holds a reference to that class; one of `tuple` holds none.
-    unsafe {
-        if ffi::Py_REFCNT(object) == 1 && ffi::PyTuple_CheckExact(object) != 0 {
-            ffi::Py_IncRef(subclass.cast());
-            (*object).ob_type = subclass;
-            return Ok(tuple);
+/// A subclass of `tuple` that is written in Python.
+pub struct TupleSubclass {
+    class: Py<PyType>,
+    /// Whether its instances lie in memory just as plain tuples do: no field, `__dict__` or weak references.
+    has_plain_layout: bool,
+}
+
+impl TupleSubclass {
+    pub fn new(class: &Object) -> PyResult<Self> {
+        let class = class.cast::<PyType>()?;
+        let plain = class.py().get_type::<PyTuple>();
+        let mut has_plain_layout = class.getattr("__base__")?.is(&plain);
+        for size in ["__basicsize__", "__itemsize__", "__dictoffset__", "__weakrefoffset__"] {
+            has_plain_layout &= class.getattr(size)?.eq(plain.getattr(size)?)?;
         }
+        Ok(Self { class: class.clone().unbind(), has_plain_layout })
     }
-    // Python shares the empty tuple.
-    Ok(class.call1((tuple,))?.cast_into()?)
+
+    #[inline]
+    pub fn is_class_of(&self, object: &Object) -> bool {
+        self.class.as_ptr() == object.get_type_ptr().cast()
+    }
+
+    /// An instance with the items of `tuple`.
+    ///
+    /// Calling the class copies the tuple, which would make `dict(expansion)` much slower. So a new tuple
+    /// keeps its memory and changes its class, as an assignment to `__class__` does for other objects.
+    #[inline]
+    pub fn instance_from<'py>(&self, tuple: Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyTuple>> {
+        let class = self.class.bind(tuple.py());
+        let object = tuple.as_ptr();
+        // SAFETY: nothing else refers to the tuple, and an instance of the class has the same layout. The
+        // field `ob_type` is part of the stable ABI. An instance of a class that is written in Python holds a
+        // reference to that class; one of `tuple` holds none.
+        unsafe {
+            let is_new = ffi::Py_REFCNT(object) == 1 && ffi::PyTuple_CheckExact(object) != 0;
+            if is_new && self.has_plain_layout {
+                (*object).ob_type = class.clone().into_ptr().cast();
+                return Ok(tuple);
+            }
+        }
+        // The empty tuple is never new, as Python shares it.
+        Ok(class.call1((tuple,))?.cast_into()?)
+    }
 }
 
 /// `base.__new__(class, *arguments)`, without the call through Python. `class` must be `base` or
