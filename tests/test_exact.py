@@ -107,6 +107,23 @@ def test_what_is_not_a_machine_integer_stays():
     assert FOURTH_POWER([pd.Series([3], index=["a"])]).to_dict() == {"a": 81}
     assert FOURTH_POWER([pd.DataFrame({"a": [100000]})])["a"][0] == 10**20
     assert FOURTH_POWER(sympy.sqrt(2)) == 4
+    assert list(FOURTH_POWER(np.poly1d([100000, 0]))) == [10**20, 0, 0, 0, 0]
+    assert list(F(np.poly1d([1, 0]), np.poly1d([1]))) == [1, 0, 0, -2, 0]
+
+
+def test_the_integers_of_gmpy2_are_no_arrays():
+    mpz = pytest.importorskip("gmpy2").mpz
+    assert FOURTH_POWER(mpz(100000)) == 10**20
+    assert F(mpz(100000), mpz(1)) == F([mpz(100000), 1]) == value_at(100000, 1)
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars"])
+def test_a_formula_for_a_column_is_refused(library):
+    module = pytest.importorskip(library)
+    if not hasattr(module, "col"):
+        pytest.skip("this version has no formulas")
+    with pytest.raises(TypeError, match="pass the column itself"):
+        FOURTH_POWER(module.col("a"))
 
 
 @pytest.mark.parametrize(

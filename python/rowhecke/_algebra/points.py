@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import islice
+from numbers import Number
 from typing import Any
 
 from .. import _core
@@ -34,6 +35,12 @@ def _is_column_for_one_variable(value: Any, variables: int) -> bool:
     return variables <= 1 and _is_column(value) and len(value) > 1
 
 
+def _refuse_a_formula(value: Any) -> None:
+    """`pl.col("a")` and its like do not show the type of the column that they stand for."""
+    if is_a(value, "polars.Expr", "pandas.Expression", "pyarrow.Expression"):
+        raise TypeError("a formula for a column could overflow; pass the column itself")
+
+
 def _is_column(value: Any) -> bool:
     """Whether it is an array that does not tell its number of axes, as it can have only one."""
     if hasattr(value, "ndim") or is_frame(value):
@@ -48,6 +55,7 @@ def coordinates(values: Any, variables: int, clear_form: str) -> list[Any] | Non
     """
     if type(values) is list or type(values) is tuple:
         return list(map(exact, values[:variables]))
+    _refuse_a_formula(values)
     if is_frame(values):
         raise TypeError("a data frame is no point; pass one of its columns for each variable")
     axes = getattr(values, "ndim", 0)
@@ -68,8 +76,14 @@ def coordinates(values: Any, variables: int, clear_form: str) -> list[Any] | Non
 
 
 def _is_array(value: Any) -> bool:
-    """Whether it holds machine numbers. The matrices and sums of algebra systems do not."""
+    """Whether it holds machine numbers, and computes with each by itself.
+
+    The values of algebra systems do not, nor do the integers of gmpy2 and the polynomials of NumPy,
+    though all of these can be turned into arrays.
+    """
     if is_from(value, "rowhecke", "sage", "symengine", "sympy"):
+        return False
+    if isinstance(value, Number) or is_a(value, "numpy.poly1d"):
         return False
     return hasattr(type(value), "__array__") or hasattr(value, "dtype")
 
@@ -78,6 +92,7 @@ def exact(value: Any) -> Any:
     """One coordinate, which may be an array of many, in a form that cannot overflow."""
     if type(value) is int or type(value) is float:
         return value
+    _refuse_a_formula(value)
     if value is None or (is_masked(value) and not value.ndim):
         raise TypeError(_MISSING)
     if isinstance(value, Fraction) and {type(value.numerator), type(value.denominator)} != {int}:
@@ -88,6 +103,8 @@ def exact(value: Any) -> Any:
         return exact(value.as_py())
     if is_a(value, "_ctypes._SimpleCData"):
         return value.value
+    if is_a(value, "numpy.poly1d"):
+        return type(value)(exact(value.coeffs), variable=value.variable)
     if is_a(value, "_ctypes.Array", "builtins.memoryview") or _is_array(value):
         return _exact_array(value)
     return value
