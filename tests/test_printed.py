@@ -244,6 +244,8 @@ def test_long_sums():
         (rh.Polynomial, "x1 * - x2", {}, "from character 5"),
         (rh.Polynomial, "(x1 + x2)^2", {}, "from character 10"),
         (rh.Polynomial, "2 3", {}, "from character 2"),
+        (rh.Polynomial, "x1\nx2", {}, "several sums"),
+        (rh.Expansion, "2\ns[1]", {}, "several sums"),
         (rh.Polynomial, "x1/2", {}, "from character 3"),
         (rh.Polynomial, "x0 + x1", {}, "must be positive"),
         (rh.Polynomial, "x1 + a1", {}, "only x and y go together"),
@@ -323,9 +325,12 @@ def test_sage_prints_of_the_other_classes():
     tableaux = [T for kind in KINDS for T in rh.rsk([12, 130, 1, 12, 1, 1], kind=kind)]
     for value in [*tableaux, rh.Permutation("312"), *rh.BumplessPipeDreams("2143")]:
         check_reads_back(value, [repr(value.to_sage()), *forms_of_sage(value.to_sage())])
+    for empty in rh.rsk([]):
+        check_reads_back(empty, forms_of_sage(empty.to_sage())[:2])
     for d in rh.PipeDreams("1432"):
         check_reads_back(d, forms_of_sage(d.to_sage()))
     sums = [rh.stable_grothendieck("2143", beta=2), rh.schubert_product("132", "132")]
     sums += [rh.equivariant_product("21", "21", beta=1), rh.double_schubert_polynomial("132")]
+    sums += [rh.schubert_polynomial("132").to_basis(basis) for basis in ("key", "atom")]
     for value in [*SAMPLES[4:], *sums]:
         check_reads_back(value, [repr(value.to_sage())])

@@ -92,7 +92,8 @@ pub fn parse_skew_tableau(text: &str) -> Result<SetRows> {
 
 /// Reads nested lists, or rows with slashes between them.
 fn parse_listed(text: &str) -> Result<WrittenTableau> {
-    let mut text = unquoted(text);
+    // Sage draws the empty tableau as an indented dash.
+    let mut text = if text.trim_end() == "  -" { "[]" } else { unquoted(text) };
     // NumPy prints an array without commas, or else with its name.
     let mut is_array = text.starts_with("[[") && !text.contains(',');
     let mut class = None;

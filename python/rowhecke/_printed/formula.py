@@ -20,12 +20,13 @@ from .._storage import from_json
 from .terms import Term, read_terms
 
 Beta = SupportsIndex | None
+_SAGES_SYMBOLS = {"X": "schubert", "k": "key", "a": "atom"}
 _BASES = {
     symbol: basis.name
     for basis in _core.Basis.all()
     if basis.family != MONOMIALS.family
     for symbol in basis.symbols
-} | {"X": "schubert"}
+} | _SAGES_SYMBOLS
 
 
 def _stored(text: str, class_name: str) -> Any:

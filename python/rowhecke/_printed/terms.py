@@ -69,6 +69,10 @@ def _element(name: str, written: str) -> Element:
     return Element(name, _core.read_numbers(f"[{parts}]", "a key", "part", 0))
 
 
+def _is_factor(token: re.Match[str] | None) -> bool:
+    return token is not None and bool(token["letter"] or token["name"] or token["open"])
+
+
 class _Reader:
     def __init__(self, text: str) -> None:
         self._text = text.strip().strip("$").rstrip()
@@ -142,9 +146,10 @@ class _Reader:
     def _times(self) -> None:
         """Passes over a sign of multiplication, which a factor must follow."""
         if self._take("times"):
-            token = self._token
-            if token is None or not (token["letter"] or token["name"] or token["open"]):
+            if not _is_factor(self._token):
                 raise self._unexpected()
+        elif self._token and _is_factor(self._token) and "\n" in self._token[0]:
+            raise InvalidInputError("the text may be several sums, as a line starts without a sign")
 
     def _elements(self) -> list[Element]:
         elements = []
