@@ -103,6 +103,56 @@ def test_with_all_flags_the_other_columns_do_not_matter(cli, data, words, separa
     assert (status, output) == (0, printed(kept))
 
 
+@with_cli
+@given(st.data(), WORDS.filter(any), st.booleans(), st.integers(1, 3))
+def test_an_empty_cell_between_spaces_is_read_or_reported(cli, data, words, has_header, place):
+    others = st.lists(st.sampled_from(["", "", "7", "12", "a b"]), min_size=3, max_size=3)
+    rows = [data.draw(others) for _ in words]
+    names = data.draw(st.lists(st.sampled_from(["", "a", "b"]), min_size=3, max_size=3))
+    for row, own in zip([names, *rows], ["word", *map(FORMS["list"], words)], strict=True):
+        row.insert(place, own)
+    content = as_csv([names, *rows] if has_header else rows, " ")
+    flags = f"--separator space --{'' if has_header else 'no-'}header --column {place + 1}"
+    status, output, messages = cli(f"reduce {flags}", content)
+    is_aligned = len({row.count("") for row in rows}) == 1 and "" in rows[0]
+    if (status, output) != (0, printed(words)):
+        assert is_aligned
+        assert status == 2 or "a run of spaces" in messages
+
+
+def test_spaces_that_line_up_columns_are_one_separator(cli):
+    flags = "reduce --separator space --no-header --column 2"
+    assert cli(flags, "0  121\n1  312\n") == (0, "1 2 1\n3 1 2\n", "")
+    assert cli(flags, "a 121 7\n 312 5\n") == (0, "1 2 1\n3 1 2\n", "")
+    assert cli(flags, "a\t121 7\nb\t312 5\n") == (0, "1 2 1\n3 1 2\n", "")
+    assert cli(flags, "a 121 7\nb\tc  5\n")[:2] == (0, "1 2 1\n[]\n")
+    assert named_lines(cli(flags, "a 121\n \nb 312\n")[2]) == {2}
+    assert "in.csv:1: a run of spaces" in cli(flags, " 121 7\n 312 5\n")[2]
+
+
+def test_a_row_that_is_commented_out_is_named(cli):
+    flags, content = "reduce --separator , --header --column word", "id,word\n#a,12\nb,21\n"
+    status, output, warning = cli(flags, content)
+    assert (status, output, "in.csv:2: " in warning) == (0, "1 2\n2 1\n", True)
+    status, output, warning = cli(f"{flags} {advised(warning)}", content)
+    assert (status, output, named_lines(warning)) == (0, "2 1\n", {2})
+    status, output, warning = cli(flags, "word,id\n#12,a\n21,b\n")
+    assert (status, output, named_lines(warning)) == (0, "2 1\n", {2})
+
+
+@pytest.mark.parametrize("flags", ["", "--header", "--column 2"])
+@pytest.mark.parametrize("quoting", [csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
+@pytest.mark.parametrize("note", ["", "id"])
+def test_a_row_with_the_empty_word_is_no_header(cli, flags, quoting, note):
+    content = as_csv([["id", "word", "note"], ["w", "", note], ["v", "21", "x"]], ",", quoting)
+    assert cli(f"reduce {flags}", content)[:2] == (0, "[]\n2 1\n")
+
+
+def test_a_separator_is_declared_only_above_the_header(cli):
+    content = 'id,word\n"sep=,",\nb,21\n'
+    assert cli("reduce --separator , --header --column 2", content)[:2] == (0, "[]\n2 1\n")
+
+
 @pytest.mark.parametrize("flags", ["", "--header", "--column 2", "--column word --skip-text"])
 def test_without_all_flags_a_row_is_read_or_named(cli, flags):
     words = some_words(0, 3)
@@ -153,6 +203,10 @@ def test_the_empty_word_as_pandas_writes_it(cli, words, header):
         ("--column 2 --skip-text", 'foo,bar\na,"[1, 2, 1]"\nb,"[3, 1, 2]"'),
         ("--separator space --header --column 2", "a word b\n 121 7\nx 312 "),
         ("", "Title\n# id,word\nrun 1,121\nrun 2,312"),
+        ("", "   reduced word  length\n0  [1, 2, 2, 1]       3\n1  [3, 1, 1, 2]       3"),
+        ("", 'Words,,,\n"s1"|"s2"|"s3"\n"a"|"1"|"2"|"1"\n"b"|"3"|"1"|"2"'),
+        ("--column 2 --skip-text", 'Author,Ann\n"word"\n"a";"1 2 1"\n"b";"3 1 2"'),
+        ("--separator space --header --column 1-", "the word list\ns1 s2 s3\n1 2 1\n3 1 2"),
         ("", "  reduced word  length\n3        1 2 1       3\n7        3 1 2       3"),
     ],
 )
@@ -267,6 +321,10 @@ def saved_text(array, **options):
         lambda array: pd.DataFrame(array, dtype=float).add_prefix("a").to_csv(sep=";"),
         lambda array: str(pd.DataFrame(array)),
         lambda array: str(array.tolist()),
+        lambda array: "\n".join(map(repr, array.astype("int32"))),
+        lambda array: "\n".join(str(list(row)) for row in array),
+        lambda array: "\n".join(f"Int32{row}" for row in array.tolist()),
+        lambda array: "\n".join(f"w = {row}" for row in array.tolist()),
         str,
         repr,
     ],

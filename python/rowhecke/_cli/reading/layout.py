@@ -73,6 +73,8 @@ class Layout(NamedTuple):
     names: tuple[str, ...] = ()
     width: int = 0
     columns: Columns = Columns({})
+    #: For a table with spaces: whether every space ends a cell, so that two enclose an empty one.
+    is_exact: bool = False
     #: For values: whether each line starts with a bullet or a number.
     is_marked: bool = False
     #: For one list: the place just after the opening bracket, in the first line.

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from ... import _core
+from ..._algebra.mapping import MONOMIALS
 from ..._errors import RowHeckeError
 
 #: The start of a nested list, a picture, LaTeX or JSON.
@@ -13,6 +14,8 @@ STRUCTURE = re.compile(
     | \\[][({] | \\begin | \\ytab | [┌│∅] | ^\+- | ^i\ \|""",
     re.VERBOSE,
 )
+_ZERO = re.compile(r"(?<![\w.+-])0(?![^\We])")
+_NAME_OF_A_VALUE = re.compile(r"\s*\w+\s*:?=")
 
 
 def is_value(text: str) -> bool:
@@ -22,13 +25,27 @@ def is_value(text: str) -> bool:
     return False
 
 
+def unpadded(text: str) -> tuple[int, ...] | None:
+    """The numbers before the zeros that end a list; None if the text is no such padded list."""
+    # The zero of 120 does not stand alone, and may belong to a letter.
+    if not _ZERO.search(text):
+        return None
+    name = _NAME_OF_A_VALUE.match(text)
+    try:
+        # This reads any notation for a list, and drops the zeros at its end.
+        numbers = MONOMIALS.read_key(text[name.end() :] if name else text)
+    except (RowHeckeError, TypeError):
+        return None
+    return None if 0 in numbers else numbers
+
+
 def is_text(text: str) -> bool:
     """Whether the text holds no value, not even a damaged one. `--skip-text` skips such text."""
     is_numbers = re.fullmatch(r"\W*\d[\W\d]*", text) and not re.search(r"\d[-:]\d", text)
     is_damaged = re.match(r"[\[({]*\d", text) and re.search(r"\d[\s,;]+\d", text)
     has_words = re.search(r"[^\W\d]{3}", text)
     is_data = is_numbers or (is_damaged and not has_words) or STRUCTURE.search(text)
-    return not (is_data or is_value(text))
+    return not (is_data or is_value(text) or unpadded(text) is not None)
 
 
 def advice(text: str, is_whole_line: bool) -> str:

@@ -5,7 +5,7 @@ import re
 from ... import _columns
 from ..._errors import InvalidInputError
 from . import printouts
-from .dialect import ALIGNED, SPACES, cells, joined, whole_row, without_empty_end
+from .dialect import ALIGNED, SPACES, cells, exact_cells, joined, whole_row, without_empty_end
 from .layout import Columns, Layout, Wanted
 from .lines import Line, Record, Records, RecordsAndRuns, without_comment
 from .prose import is_value
@@ -17,6 +17,10 @@ _TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum of|overall)\b")
 _STATISTICS = re.compile(r"(?i)\W*(sum(me)?|count|mean|median|average|avg|(?-i:All))\W*")
 #: A cell that shows that a row without an input is not the empty word.
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
+_READ_AS_A_ROW = (
+    "this row starts like a comment, but it is read, as is any later one; "
+    "to skip such rows, pass --skip-text"
+)
 
 
 def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
@@ -83,18 +87,19 @@ def _is_row(line: Line, row: list[str], layout: Layout, wanted: Wanted) -> bool:
         return False
     if line.is_data() and not line.is_rule():
         return True
-    if layout.width == 1 or not line.text.strip(" "):
+    is_blank = not line.text.strip(" ") and not (layout.is_exact and len(row) == layout.width)
+    if layout.width == 1 or is_blank:
         return line.text == '""'
     start = layout.columns.of[wanted.main][0]
-    # No value starts with the sign of a comment or of a horizontal rule.
-    if len(row) <= start or (row[start] and (start == 0 or line.is_rule())):
+    if len(row) <= start or (row[start] and line.is_rule()):
         return False
     has_value = is_value(row[start])
     if line.is_comment() and has_value and (len(row) == layout.width or layout.columns.is_open):
-        if wanted.is_told_everything():
-            line.warn_once(wanted.said, "a row starts like a comment, but the flags say to read it")
+        if wanted.is_told_everything() and not wanted.skips_text:
+            line.warn_once(wanted.said, _READ_AS_A_ROW)
             return True
-        line.warn(f"skipped as a comment; if it is a row, pass {layout.flags(wanted)}")
+        first = "leave out --skip-text and " if wanted.skips_text else ""
+        line.warn(f"skipped as a comment; if it is a row, {first}pass {layout.flags(wanted)}")
     elif has_value or len(row) == layout.width:
         line.warn(f"skipped, as it is empty or a comment: {line.text!r:.60}")
     return False
@@ -103,11 +108,13 @@ def _is_row(line: Line, row: list[str], layout: Layout, wanted: Wanted) -> bool:
 def _record(line: Line, layout: Layout, wanted: Wanted, read: set[int]) -> Records:
     """The fields of a row that is not plain, unless the row is left out."""
     start, header = layout.columns.of[wanted.main][0], layout.header or ""
-    is_spaced = layout.separator in (SPACES, ALIGNED)
+    is_spaced = layout.separator in (SPACES, ALIGNED) and not layout.is_exact
     # Where spaces line the columns up, two spaces do not enclose an empty cell.
     is_lined_up = is_spaced and ALIGNED in header and bool(layout.names)
     is_loose = layout.separator == SPACES and (is_lined_up or len(read) > 1)
-    row = cells(line.text, layout.separator or SPACES, 0 if is_loose else layout.width)
+    row = exact_cells(line.text, SPACES) if layout.is_exact else []
+    if len(row) != layout.width:
+        row = cells(line.text, layout.separator or SPACES, 0 if is_loose else layout.width)
     if not _is_row(line, row, layout, wanted):
         return
     if is_spaced and printouts.FOOTER.fullmatch(line.text):

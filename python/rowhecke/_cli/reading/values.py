@@ -8,10 +8,10 @@ from ... import _core
 from ..._errors import InvalidInputError
 from .lines import Line, Record, Records, RecordsAndRuns, Run, Stream
 from .notations import Notations, is_short
+from .prose import unpadded
 from .records import records
 
 _SETTING = re.compile(r"\b(kind|rule)=(\S+)")
-_ENDS_IN_ZERO = re.compile(r"(?<![\w.+-])0(\.0*)?(e\+00)?[\s,;]*+[])}]?$")
 _ROUND = re.compile(r"""(?:\w+\s*=)?[\s"'$]*(?:\\left)?\(([^()]*?)(?:\\right)?\)[\s"'$,;]*""")
 
 
@@ -27,14 +27,12 @@ def _unpad(line: Line, record: Record, is_padded: bool) -> tuple[Line, Record]:
     """Drops the zeros at the end of a list under `--padded`, and otherwise advises that flag."""
     for field, value in record.items():
         text = str(value) if isinstance(value, list) and value[-1:] == [0] else value
-        if not isinstance(text, str) or not _ENDS_IN_ZERO.search(text[-40:]):
+        numbers = unpadded(text) if isinstance(text, str) else None
+        if numbers is None:
             continue
         if not is_padded:
             return line._replace(hint="; if the last zeros are padding, pass --padded"), record
-        numbers = re.split(r"\s*[,;]\s*|\s+", text.strip("[]{}(),; \n"))
-        while numbers and _ENDS_IN_ZERO.match(numbers[-1]):
-            numbers.pop()
-        record[field] = f"[{','.join(numbers)}]"
+        record[field] = str(list(numbers))
     return line, record
 
 

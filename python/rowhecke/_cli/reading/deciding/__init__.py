@@ -5,6 +5,7 @@ decides and is reported; if there is no such default, the file is refused. `deci
 
 | module | finds |
 |---|---|
+| `spaces` | whether `--separator space` means every single space |
 | `top` | the lines above the data, with the help of `titles` and `headers` |
 | `separators` | how rows without a header are cut |
 | `untabled` | whether values stand one on a line or in one list, and whether they may be rows |
@@ -22,7 +23,7 @@ from ..layout import Layout, Wanted
 from ..lines import Line
 from ..structured import is_json
 from ..text import Text
-from . import headers, separators, untabled
+from . import headers, separators, spaces, untabled
 from .headers import Header, are_all_known
 from .top import Top, head, take_top
 
@@ -35,6 +36,17 @@ def decide(lines: Text, wanted: Wanted) -> Layout | None:
 
     One line on standard error says what was skipped, split or chosen.
     """
+    table = spaces.single_spaced(lines, wanted)
+    if table and not table.may_be_aligned:
+        table.take_header(lines)
+        return table.layout
+    layout = _below_the_top(lines, wanted)
+    if table and layout and layout.format == "table":
+        table.warn_if_it_differs(layout, wanted.main)
+    return layout
+
+
+def _below_the_top(lines: Text, wanted: Wanted) -> Layout | None:
     if not wanted.is_told_everything():
         printouts.check_ahead(lines, has_columns=bool(wanted.columns))
     top = take_top(lines, wanted)

@@ -60,12 +60,14 @@ def is_plainly_a_header(text: str) -> bool:
 
 def outranks(text: str, above: str) -> bool:
     """Whether `text` is the header, and the line above is only a title that looks like one."""
-    names, others = _names(text)[0], _names(above)[0]
+    (names, mark), others = _names(text), _names(above)[0]
     has_field = any(map(_columns.field, [text, *names]))
     if len(others) == 1:
         return is_plainly_a_header(text) and (has_field or len(names) > 1)
     is_better = all(map(_columns.is_known, names)) and not all(map(_columns.is_known, others))
-    return has_field and is_better and not text.endswith(tuple(",;|"))
+    # A row such as `w,""` has a name, and the empty word.
+    has_gap = "" in cells(text, mark)[1:]
+    return has_field and is_better and not has_gap
 
 
 def numbers_the_columns(text: str) -> bool:
@@ -83,6 +85,11 @@ def names_the_places(text: str, texts: list[str]) -> bool:
     is_series = len(names) > 1 and text[0].isalpha() and _columns.is_series(names)
     fits = all(len(row) == len(names) and all(map(str.isdecimal, row)) for row in rows)
     return is_series and bool(rows) and fits
+
+
+def names_generators(text: str, separator: str) -> bool:
+    """Whether the line has the names `s1`, `s2`, ... of columns, which would pass for values."""
+    return f"s1{separator}s2{separator}" in text.replace('"', "")
 
 
 def with_row_names(bare: Header, texts: list[str], cuts: list[str]) -> Header | None:
@@ -147,6 +154,16 @@ def _delimited(header: Header, texts: list[str]) -> Header | None:
     return header if has_field or not (longest > 3 or is_absent) else None
 
 
+def _possible_cuts(names: list[str], texts: list[str]) -> list[str]:
+    """The separators of the rows below names that have only spaces between them."""
+    if len(names) > 1:
+        return [ALIGNED, SPACES]
+    # A single name does not show the separator of its table.
+    if _columns.field(names[0]) and texts and delimiter_of(texts[0], [SPACES, ";"]) == ";":
+        return [";"]
+    return [ALIGNED, SPACES, ",", "\t"]
+
+
 def header_of(line: Line, texts: list[str], separator: str | None = None) -> Header | None:
     """The line as a header over the rows `texts`; None if the line is a title."""
     names, mark = _names(text := line.content(), separator)
@@ -165,7 +182,7 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
     aligned = with_row_names(spread, texts, [ALIGNED]) if line.text[:1] == " " else None
     if len(names) > 1 and _is_phrase(names) and not (are_all_known(names) or text[0] == '"'):
         return aligned
-    cuts = [separator] if separator else [ALIGNED, SPACES, ",", "\t"]
+    cuts = [separator] if separator else _possible_cuts(names, texts)
     shifted = with_row_names(bare._replace(names=names), texts, cuts)
     return shifted or aligned or _spaced(line, names, texts, separator)
 

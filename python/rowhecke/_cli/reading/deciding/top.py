@@ -12,7 +12,7 @@ from ..columns import asked_columns
 from ..dialect import ALIGNED, ARROW, SPACES, cells, exact_cells, whole_row, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
-from ..prose import is_text, is_value
+from ..prose import is_text, is_value, unpadded
 from ..text import Text
 from . import headers, separators
 from .headers import Header, is_plainly_a_header
@@ -45,6 +45,11 @@ def _rows_ahead(lines: Text, separator: str | None) -> Iterator[Line]:
         with suppress(InvalidInputError):
             line = whole_row(line, separator, ahead)
         yield line
+
+
+def first_rows(lines: Text, separator: str) -> list[Line]:
+    """The first rows of the file, whatever their text, without taking them."""
+    return list(islice(_rows_ahead(lines, separator), _ROWS_IN_HEAD))
 
 
 def head(lines: Text, wanted: Wanted, count: int = _ROWS_IN_HEAD) -> list[str]:
@@ -82,9 +87,12 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
     if is_value(text):
         # `word:` and `s1,s2` are headers over plain numbers, but values over similar lines.
         below = head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
-        return bool(below) and not any(row.lstrip().startswith(text[0]) for row in below)
+        start = text.lstrip('"')[:1]
+        return bool(below) and not any(row.lstrip(' \t"').startswith(start) for row in below)
     if headers.numbers_the_columns(text):
         return bool(wanted.has_header) or _is_pandas_header(text, head(lines, wanted), wanted)
+    if unpadded(text) is not None:
+        return False
     below = head(lines, wanted, 1)
     if is_plainly_a_header(text) or headers.names_the_places(text, below):
         return True
@@ -110,7 +118,7 @@ def _stated_header(lines: Text, wanted: Wanted) -> Header | None:
     is_loose = ALIGNED in first.text + second.text[:3] or first.is_comment() or wanted.skips_text
     # A spreadsheet pads a title with empty cells, and may put an empty row below.
     is_padded = separator not in first.text.rstrip(separator) and not second.is_data()
-    is_over_names = f"s1{separator}s2{separator}" in second.text.replace('"', "")
+    is_over_names = headers.names_generators(second.text, separator)
     if is_padded or is_over_names or (is_loose and separator in (SPACES, ALIGNED)):
         return None
     for names in cells(first.text.lstrip("#% "), separator), exact_cells(first.text, separator):
@@ -132,8 +140,10 @@ def take_top(lines: Text, wanted: Wanted) -> Top:
     for start in lines:
         line = whole_row(start, wanted.separator, lines)
         is_in_frame = above.text.startswith(ALIGNED) and len(line.text) == len(above.text)
-        if not line.is_data() or line.is_rule() or _DECLARATION.fullmatch(line.text):
-            top.passed.append(line._replace(text=_DECLARATION.sub("", line.text)))
+        if top.header is None and _DECLARATION.fullmatch(line.text):
+            top.passed.append(line._replace(text=""))
+        elif not line.is_data() or line.is_rule():
+            top.passed.append(line)
         elif is_in_frame and line.text.endswith(ALIGNED) and not re.search(r"\b\d", line.text):
             # pandas prints the name of an index on a line of its own.
             top.titles.insert(-1, line)
