@@ -165,6 +165,7 @@ def test_the_console_examples():
         ("sorting_networks.py", ["5"], "768 words have the shape (4, 3, 2, 1) and come back"),
         ("conjecture.py", ["7"], "0 counterexamples"),
         ("large_pipe_dream.py", ["dream.svg", "4", "10", "12"], "with 117 crosses"),
+        ("random_pipe_dream.py", ["dream.png", "100"], "2448 crosses, of which 1262"),
         ("dask_tableaux.py", [], "99653 tableaux"),
         (
             "average_shape.py",
