@@ -40,6 +40,8 @@ JOBS = {
     "window": one_word(5000, 20_000, "IS"),
     "prefetch": one_word(10**6, 300_000),
     "avx2": batch(16_000, 15, 100),
+    "avx512": batch(2048, 31, 400),
+    "wide-slices": batch(2048, 31, 400),
     "byte-slices": batch(50_000, 7, 20),
     "stay-sliced": batch(16_000, 15, 100),
     "carry-save": batch(512, 64, 1600, "IS"),
@@ -153,8 +155,8 @@ JOBS = {
 #: The fast paths that the jobs of each function of mixed.py can come to.
 SUBJECTS = {
     "single_words": "bits wide-rows wide-run sorted-run window prefetch close-labels",
-    "batches": "avx2 byte-slices stay-sliced carry-save lanes narrow-lanes list-slices "
-    "product-lanes sliced-arrays half-bytes gaps sliced-saved short-rows length-bytes",
+    "batches": "avx2 avx512 wide-slices byte-slices stay-sliced carry-save lanes narrow-lanes "
+    "list-slices product-lanes sliced-arrays half-bytes gaps sliced-saved short-rows length-bytes",
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
     "columns race copy-runs tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "

@@ -86,9 +86,7 @@ def censuses(side):
             min(in_fresh_process(job.format(threads)) for _ in range(2)) for threads in (1, 2)
         )
         in_units(f"census of {members[3:]}", one, eval(members).count(), unit)
-        print(
-            f"    {duration(one)} in all; peak {peak / 1e6:.0f} MB; two threads gain {one / two:.2f}"
-        )
+        print(f"    {duration(one)}; peak {peak / 1e6:.0f} MB; two threads gain {one / two:.2f}")
 
 
 def monoid():

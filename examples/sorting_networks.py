@@ -27,7 +27,6 @@ if __name__ == "__main__":
     with Client(sys.argv[2]) if sys.argv[2:] else Client(**local) as client:
         result = rh.census(words, shape_and_return, chunked=True, executor=client)
     for (shape, has_come_back), count in result.histogram.items():
-        print(
-            f"{count:,} words have the shape {shape} and {'come' if has_come_back else 'FAIL to come'} back"
-        )
+        verb = "come" if has_come_back else "FAIL to come"
+        print(f"{count:,} words have the shape {shape} and {verb} back")
     print(f"{time.perf_counter() - started:.1f} s, with the start of the cluster")

@@ -10,9 +10,11 @@ pub enum Kernel {
     Scalar,
     /// Vectors, in the instructions that every processor of the platform has.
     Portable,
-    /// The same instructions on the wide slices of AVX-512, so that those are tested on every machine.
+    /// The same instructions on wide slices, so that those are tested on every machine.
     #[cfg(test)]
     PortableWide,
+    /// A wide slice takes two registers here. Each step of a sweep waits for the step before, so the
+    /// processor has time to spare for the second.
     #[cfg(target_arch = "x86_64")]
     Avx2(Detected),
     /// AVX-512 for slices of 512 words, and AVX2 for all else.
@@ -38,7 +40,7 @@ impl Kernel {
             let for_avx512 =
                 [has!("avx512f"), has!("avx512bw"), has!("avx512vl"), has!("avx512vpopcntdq")];
             if for_avx2 == [true; 5] && fast_path!("avx2") {
-                if for_avx512 == [true; 4] && fast_path!("avx512") {
+                if fast_path!("avx512") && for_avx512 == [true; 4] {
                     return Self::Avx512(Detected(()));
                 }
                 return Self::Avx2(Detected(()));
@@ -85,7 +87,7 @@ impl Kernel {
             #[cfg(test)]
             Self::PortableWide => true,
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => true,
+            Self::Avx2(_) | Self::Avx512(_) => fast_path!("wide-slices"),
             _ => false,
         }
     }
@@ -103,7 +105,7 @@ impl Kernel {
         }
     }
 
-    /// As [`Self::run`], with vectors of 512 bits.
+    /// As [`Self::run`], for work on wide slices.
     #[allow(unsafe_code)]
     #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
     #[inline]
@@ -112,6 +114,9 @@ impl Kernel {
             // SAFETY: this kernel is made only after finding every feature that the function enables.
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(_) => unsafe { avx512(work) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => unsafe { avx2(work) },
             #[cfg(test)]
             Self::PortableWide => portable(work),
             _ => unreachable!("only a wide kernel makes wide slices"),

@@ -128,7 +128,7 @@ def test_hecke_products():
 
 
 @pytest.mark.skipif("avx2" not in _core.kernels(), reason="needs AVX2")
-def test_the_name_avx512_is_still_accepted(monkeypatch):
+def test_the_name_avx512_is_accepted_with_avx2_alone(monkeypatch):
     monkeypatch.setenv("ROWHECKE_KERNEL", "avx512")
     assert rh.batch.rsk([[2, 1]] * 99).shapes.tolist() == [[1, 1]] * 99
 

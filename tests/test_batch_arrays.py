@@ -1,6 +1,7 @@
 """Subwords, the monoid, tallies, saved arrays and selections, against the oracle."""
 
 import random
+from collections import Counter
 from itertools import compress
 
 import numpy as np
@@ -12,6 +13,8 @@ from hypothesis.extra import numpy as arrays
 
 import rowhecke as rh
 from rowhecke import _core, batch, oracle
+from rowhecke._batch.tally import add_rows
+from rowhecke._census.counts import QUIET
 from support import KINDS, labels_for, outcome, plain, random_permutation
 
 Invalid = rh.InvalidInputError
@@ -354,3 +357,14 @@ def test_a_mask_refuses_words_of_which_only_some_have_labels():
 
 def test_equal_permutations_are_tallied_together():
     assert batch.tally([rh.Permutation("21"), rh.Permutations(3)[2]]) == {(2, 1, 3): 2}
+
+
+def test_chunks_of_changing_width_share_one_histogram():
+    rng = np.random.default_rng(0)
+    for axes in ([(2,), (3,), (1,)], [(1, 2), (2, 2), (2, 1), (1, 4)]):
+        histogram, expected = _core.Histogram(), Counter()
+        for sizes in axes:
+            rows = rng.integers(0, 2, (40, *sizes))
+            add_rows(histogram, [rows], False, QUIET)
+            expected.update(oracle.tally(rows.tolist()))
+        assert _core.unpack_histogram(histogram.packed(True, QUIET)) == expected

@@ -12,6 +12,9 @@ pub const LETTERS_WORTH_THREADS: usize = 20_000;
 /// Packets of very long words are cut down to this, as each is unpacked whole.
 const MOST_LETTERS_PER_PACKET: usize = 1 << 22;
 
+/// For fewer words, a narrow slice and then a few lanes take less time than one wide slice.
+const WORDS_WORTH_WIDE_SLICES: usize = NarrowSlice::WORDS + 24;
+
 pub struct Sharing {
     pub count: usize,
     pub words_per_packet: usize,
@@ -19,17 +22,17 @@ pub struct Sharing {
 }
 
 impl Sharing {
-    /// Packets have as many words as fill a slice of the `kernel`. They are smaller if that gives work to more
-    /// threads. But a packet of words of up to 512 letters has at least 128 of them, as a full slice
-    /// gains more there than another thread does.
+    /// Packets have as many words as fill a slice of the `kernel`. They are smaller if that gives work
+    /// to more threads. But a packet of words of up to 512 letters has at least 128 of them, as a full
+    /// slice gains more there than another thread does.
     pub fn of(words: &dyn Words, kernel: Kernel, control: &Control) -> Self {
         Self::new(words.count(), words.capacity(), kernel, control)
     }
 
     /// The same for `count` words with so many `letters` in all.
     pub fn new(count: usize, letters: usize, kernel: Kernel, control: &Control) -> Self {
-        let mut words_per_packet =
-            if kernel.is_wide() { WideSlice::WORDS } else { NarrowSlice::WORDS };
+        let is_wide = kernel.is_wide() && count >= WORDS_WORTH_WIDE_SLICES;
+        let mut words_per_packet = if is_wide { WideSlice::WORDS } else { NarrowSlice::WORDS };
         let is_worth_threads = letters > LETTERS_WORTH_THREADS;
         if is_worth_threads {
             let most = (MOST_LETTERS_PER_PACKET * count / letters).clamp(1, words_per_packet);

@@ -127,7 +127,12 @@ impl Histogram {
         rows: Range<usize>,
         pace: &mut Pace,
     ) -> Result<()> {
-        let axes = Vec::from_iter(values.columns.iter().map(|column| column.axes.clone()));
+        let mut axes = Vec::from_iter(values.columns.iter().map(|column| column.axes.clone()));
+        // The first axis of the last array only adds zeros at the end of a row, which change neither its
+        // integer nor its value. So shapes keep their numbers when a later chunk has one more column.
+        if let Some(size) = axes.last_mut().and_then(|sizes| sizes.first_mut()) {
+            *size = 0;
+        }
         if self.short_rows.axes != axes {
             self.short_rows.axes = axes;
             self.short_rows.numbers.clear();

@@ -13,7 +13,7 @@ PLACES = 10**7
 #: These are single passes, which `docs/limits.md` allows a little over a second at this size.
 PASSES = ["w.code()", "w.rajchgot_code()", "w.is_vexillary()", "w.is_dominant()", "w.inverse()"]
 PACED = ["w.weak_le(w)", "w.weak_le(w, side='left')", "w**3", "w.avoids(w.padded(len(line)))"]
-PACED += ["w.avoids(line, n=len(line))", "w.length()", "w.from_code(code)"]
+PACED += ["w.avoids(line, n=len(line))", "w.length()", "w.from_code(code)", "w.demazure(w)"]
 
 
 class Enough(Exception):

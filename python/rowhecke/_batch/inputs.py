@@ -88,7 +88,7 @@ def are_arrays(value: object, *dimensions: int) -> bool:
 
 
 def is_chunk_of_pairs(value: object) -> bool:
-    """Whether `value` is `(words, labels)`. A list of two arrays is as likely two chunks of words."""
+    """Whether `value` is `(words, labels)`. A list of two arrays may be two chunks of words."""
     return isinstance(value, tuple) and are_arrays(value, 2, 2)
 
 

@@ -10,7 +10,7 @@ from .inputs import call_on_words, is_chunk_of_pairs, kernel, readable_permutati
 
 
 def _check_labels(given: Any, where: Any) -> None:
-    """A product does not read the labels of a chunk of pairs. Unchecked, they could be more words."""
+    """A product does not read the labels of a chunk. Unchecked, they could be more words."""
     if not is_chunk_of_pairs(given):
         return
     import numpy as np

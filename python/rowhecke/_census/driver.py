@@ -103,10 +103,15 @@ def _subject(n: Any) -> LazySequence[Any]:
 
 
 def _job(
-    over: LazySequence[Any], statistic: Any, label: str, is_chunked: bool, options: _core.Options
+    over: LazySequence[Any],
+    statistic: Any,
+    label: str,
+    is_chunked: bool,
+    is_local: bool,
+    options: _core.Options,
 ) -> Job:
     if callable(statistic):
-        return Job.planned(over, label, is_chunked, options)
+        return Job.planned(over, label, is_chunked, options, is_local)
     if is_chunked:
         raise InvalidInputError("chunked is only for a statistic that is a function")
     if (n := group_degree(over)) is not None:
@@ -161,7 +166,9 @@ def census(
     # Building the set gets a bar only if it is slow, so that a short census shows just its own.
     if_slow = False if options.progress is False else None
     building = _core.Options(options.threads, if_slow, options.memory_limit)
-    state = Partial(_job(over, statistic, label, flag(chunked, "chunked"), building))
+    state = Partial(
+        _job(over, statistic, label, flag(chunked, "chunked"), executor is None, building)
+    )
     with ExitStack() as stack:
         file = None if checkpoint is None else stack.enter_context(opened(checkpoint))
         try:

@@ -16,6 +16,8 @@ from .._sets.sequence import LazySequence
 
 #: A set has at least this many shards, if it has so many members.
 _FEWEST_SHARDS = 32
+#: But a large census in chunks that runs on our own threads needs only so many for each.
+_SHARDS_PER_THREAD = 4
 _MOST_MEMBERS_IN_SHARD = 5040
 #: In chunks, a shard has up to this many places, which is some tenths of a second of work.
 _MOST_PLACES_IN_SHARD = 1 << 27
@@ -71,21 +73,28 @@ class Job:
 
     @classmethod
     def planned(
-        cls, over: LazySequence[Any], name: str, is_chunked: bool, options: _core.Options
+        cls,
+        over: LazySequence[Any],
+        name: str,
+        is_chunked: bool,
+        options: _core.Options,
+        is_local: bool = False,
     ) -> "Job":
-        """The census of a function, in shards that suit the set."""
+        """The census of a function, in shards that suit the set. `is_local` means no executor."""
         n = group_degree(over)
         if n is not None and n <= LARGEST_GROUP and not is_chunked:
             return cls.of_group(n, name, is_function=True)
         count = over._ranks(options).stop
+        size = count // _FEWEST_SHARDS
         most = _MOST_MEMBERS_IN_SHARD
         if is_chunked:
             most = _MOST_PLACES_IN_SHARD // over._places(options)
-        fewest = 1
-        if is_chunked and isinstance(over, Draws) and not isinstance(over._set, Words):
-            fewest = _FEWEST_SAMPLED_IN_CHUNKS
-        size = min(max(count // _FEWEST_SHARDS, fewest), most)
-        return cls.of_set(over, name, is_chunked, max(1, size))
+            if isinstance(over, Draws) and not isinstance(over._set, Words):
+                size = max(size, _FEWEST_SAMPLED_IN_CHUNKS)
+            if is_local and size >= most // 8:
+                # Each shard has its own histogram, which is costly if there are very many values.
+                size = max(size, count // (_SHARDS_PER_THREAD * options.thread_count()))
+        return cls.of_set(over, name, is_chunked, max(1, min(size, most)))
 
     def rank_of(self, one_line: Any) -> int:
         """The rank of a permutation, in a census of a whole group."""

@@ -6,7 +6,7 @@ use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{Alphabet, Order};
 use crate::insertion::bits::LANDING_BIAS;
-use crate::insertion::slices::numbers::{count, digits, largest, sort_words, write};
+use crate::insertion::slices::numbers::{count, digits, largest, number_words, sort_words};
 use crate::insertion::slices::{Slice, SlicedTableaux};
 use crate::insertion::{LineExtent, Scheme};
 use crate::kernel::Kernel;
@@ -27,6 +27,10 @@ pub struct Sliced<S> {
     pub lines: Ragged<S>,
 }
 
+fn least_letter(alphabet: &Alphabet) -> usize {
+    alphabet.letter(0).min(alphabet.letter(alphabet.span() - 1)) as usize
+}
+
 /// The largest packed landing, plus [`LANDING_BIAS`], in a tableau with this number of `lines`.
 pub fn last_landing(lines: usize) -> u32 {
     2 * lines as u32 + LANDING_BIAS - 1
@@ -38,14 +42,14 @@ pub fn place(time: usize, length: usize, scheme: Scheme) -> usize {
     if scheme.from_right { length - 1 - time } else { time }
 }
 
-/// Copies a list with a slice for each letter into a list with a slice for each symbol. In a decreasing
-/// tableau the largest letter is the least symbol, so the list is reversed.
+/// Copies a list with a slice for each letter into one with a slice for each symbol, or back. In a
+/// decreasing tableau the largest letter is the least symbol, so the list is reversed.
 #[inline(always)]
-fn copy_in_order<S: Slice>(by_letter: &[S], order: Order, by_symbol: &mut [S]) {
+fn copy_in_order<S: Slice>(source: &[S], order: Order, target: &mut [S]) {
     let copy = |(to, from): (&mut S, &S)| *to = *from;
     match order {
-        Order::Increasing => by_symbol.iter_mut().zip(by_letter).for_each(copy),
-        Order::Decreasing => by_symbol.iter_mut().zip(by_letter.iter().rev()).for_each(copy),
+        Order::Increasing => target.iter_mut().zip(source).for_each(copy),
+        Order::Decreasing => target.iter_mut().zip(source.iter().rev()).for_each(copy),
     }
 }
 
@@ -64,7 +68,7 @@ impl<S: Slice> Sliced<S> {
         let mut tableaux = SlicedTableaux::new(scheme.rule, span, length);
         let most_lines = length.min(span as usize);
         let mut landings = SlicedLists::new(length, digits(last_landing(most_lines)));
-        let least_letter = alphabet.letter(0).min(alphabet.letter(span - 1)) as usize;
+        let least_letter = least_letter(&alphabet);
         // `having[k]` has the words whose current letter is k. So `having[0]` has those with no letter.
         let mut having = vec![S::NONE; 1 << letters.digits()];
         S::run(
@@ -100,6 +104,9 @@ impl<S: Slice> Sliced<S> {
         let mut letters = SlicedLists::new(length, digits(self.largest_letter()));
         // `ending_in[k]` has the words whose current landing is in line k, counting from 1.
         let mut ending_in = vec![S::NONE; 1 << (landings.digits() - 1)];
+        // `having[k]` has the words whose current letter is k.
+        let mut having = vec![S::NONE; 1 << letters.digits()];
+        let least_letter = least_letter(alphabet);
         S::run(
             kernel,
             #[inline(always)]
@@ -112,10 +119,11 @@ impl<S: Slice> Sliced<S> {
                     // The lowest digit says whether the shape grew, and the others give the line.
                     sort_words(&landing[1..], &mut ending_in);
                     tableaux.eject(&ending_in[1..], landing[0]);
-                    for (symbol, moving) in (0..span).zip(&mut tableaux.moving) {
-                        write(letter, *moving, alphabet.letter(symbol));
-                        *moving = S::NONE;
-                    }
+                    let by_symbol = &mut tableaux.moving[..span as usize];
+                    let by_letter = &mut having[least_letter..][..span as usize];
+                    copy_in_order(by_symbol, scheme.order, by_letter);
+                    by_symbol.fill(S::NONE);
+                    number_words(&mut having, letter);
                     pace.step(span as usize * lines.len())?;
                 }
                 Result::Ok(())

@@ -26,7 +26,7 @@ use std::ops::{BitAnd, BitOr, BitXor, Not};
 
 pub const MAX_SPAN: u32 = 512;
 
-/// A set of words, as large as one vector register. Word k is bit k / `LIMBS` of limb k % `LIMBS`, which
+/// A set of words, which fills a few vector registers. Word k is bit k / `LIMBS` of limb k % `LIMBS`, which
 /// is the order that transposing gives.
 pub trait Slice:
     Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>

@@ -36,6 +36,22 @@ pub fn sort_words<S: Slice>(numbers: &[S], having: &mut [S]) {
     }
 }
 
+/// Undoes [`sort_words`], and empties all of `having` but its first slice. The highest digit is set for the words in the upper half of
+/// `having`. Those are then merged into the lower half, which gives the other digits in the same way.
+#[inline(always)]
+pub fn number_words<S: Slice>(having: &mut [S], numbers: &mut [S]) {
+    for (place, digit) in numbers.iter_mut().enumerate().rev() {
+        let (without, with) = having.split_at_mut(1 << place);
+        let mut any = S::NONE;
+        for (without, with) in without.iter_mut().zip(with) {
+            any = any | *with;
+            *without = *without | *with;
+            *with = S::NONE;
+        }
+        *digit = any;
+    }
+}
+
 /// The largest number of any word.
 #[inline(always)]
 pub fn largest<S: Slice>(numbers: &[S]) -> usize {

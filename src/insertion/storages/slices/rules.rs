@@ -276,10 +276,9 @@ fn phi<S: Slice>(entries: &mut [S], below: &[S], moving: &mut [S]) -> RowEndings
         // An entry that is not ejectable below can go on, even if it is n₁. A symbol that is ejectable
         // below can go on only if it lies after n₁.
         let can_go_on = (old & !below) | (below & !seeking);
-        let next = searching & can_go_on;
         *entry = (old & !seeking) | incoming;
-        *moving = next;
-        searching = searching ^ incoming ^ next;
+        *moving = searching & can_go_on;
+        searching = (searching & !can_go_on) | incoming;
         seeking = (seeking | incoming) & !old;
     }
     RowEndings { ended: searching, grew: seeking }
@@ -315,7 +314,7 @@ fn psi<S: Slice>(
         // This symbol replaces m if it ends the hunt, or if it is m′ and is not on offer (case DR).
         let replacement = (hunting & offered) | (incoming & !offered);
         let new = old ^ outgoing ^ replacement;
-        seeking = (seeking ^ outgoing) | incoming;
+        seeking = (seeking & !old) | incoming;
         hunting = (hunting & !offered) | (incoming & offered);
         entries[symbol] = new;
         moving[symbol] = outgoing;
