@@ -94,13 +94,16 @@ def test_a_word_in_pieces_has_the_product_of_its_list(long_word):
 def test_long_reduced_words_with_letters_of_any_size(shift):
     word = np.concatenate([np.arange(top, 0, -1) for top in range(1, 1500)]) + shift
     assert len(word) > PIECE
-    longer = np.append(word, shift + 700)
-    assert (rh.is_reduced(word), rh.is_reduced(longer)) == (True, False)
+    # Padded beyond the limit for a whole word, these are read in pieces whatever their letters are.
+    padded, longer = np.zeros((2, 20_000_001), "int32")
+    padded[: len(word)] = longer[: len(word)] = word
+    longer[len(word)] = shift + 700
+    assert (rh.is_reduced(padded), rh.is_reduced(longer)) == (True, False)
     assert rh.hecke_equivalent(word[::-1], longer)
     assert not rh.hecke_equivalent(word[:-1], longer)
     if shift:
         with pytest.raises(rh.LimitError, match="degree"):
-            rh.hecke_product(word)
+            rh.hecke_product(padded)
 
 
 @pytest.mark.parametrize("call", [rh.hecke_product, rh.is_reduced])
@@ -110,5 +113,6 @@ def test_long_reduced_words_with_letters_of_any_size(shift):
 def test_a_fault_in_any_piece_is_named(long_word, call, index, letter):
     word = long_word.copy()
     word[index] = letter
-    with pytest.raises(rh.RowHeckeError, match=re.escape(f"letter {index + 1} is {letter},")):
-        call(word)
+    for form in (word, memoryview(word.astype(">i8")), pd.Series(word)):
+        with pytest.raises(rh.RowHeckeError, match=re.escape(f"letter {index + 1} is {letter},")):
+            call(form)

@@ -1,7 +1,6 @@
 //! The numbers of inversions of many permutations.
 
-use super::input::Words;
-use super::input::in_item;
+use super::input::{Words, in_item};
 use super::sharing::Sharing;
 use crate::control::Control;
 use crate::error::Result;

@@ -1,8 +1,8 @@
 //! Many words at once.
 //!
-//! The words are cut into *packets* of up to 256, or 512 with AVX2, which threads share. The words of
-//! one packet are inserted side by side in vector registers, by one of two kernels. A result keeps P and
-//! the landing of each letter; Q and all arrays are built from those on demand.
+//! The words are cut into *packets* of up to 256, or 512 with AVX2 or AVX-512, which threads share.
+//! The words of one packet are inserted side by side in vector registers, by one of two kernels. A result
+//! keeps P and the landing of each letter; Q and all arrays are built from those on demand.
 //!
 //! Each file uses only those above it:
 //!

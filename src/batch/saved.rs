@@ -10,8 +10,7 @@
 //! The other rules of insertion reach fewer pairs. For them the words are found, and checked too.
 
 use super::group::ListedTableaux;
-use super::input::Words;
-use super::input::in_item;
+use super::input::{Words, in_item};
 use super::packet::{PackedLists, Packet};
 use super::results::Batch;
 use super::route::PacketRoute;

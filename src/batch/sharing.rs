@@ -12,8 +12,8 @@ pub const LETTERS_WORTH_THREADS: usize = 20_000;
 /// Packets of very long words are cut down to this, as each is unpacked whole.
 const MOST_LETTERS_PER_PACKET: usize = 1 << 22;
 
-/// For fewer words, a narrow slice and then a few lanes take less time than one wide slice.
-const WORDS_WORTH_WIDE_SLICES: usize = NarrowSlice::WORDS + 24;
+/// A wide slice with fewer words is so empty that its results would often be turned into lists.
+const WORDS_WORTH_WIDE_SLICES: usize = 384;
 
 pub struct Sharing {
     pub count: usize,
@@ -31,13 +31,16 @@ impl Sharing {
 
     /// The same for `count` words with so many `letters` in all.
     pub fn new(count: usize, letters: usize, kernel: Kernel, control: &Control) -> Self {
-        let is_wide = kernel.is_wide() && count >= WORDS_WORTH_WIDE_SLICES;
-        let mut words_per_packet = if is_wide { WideSlice::WORDS } else { NarrowSlice::WORDS };
+        let mut words_per_packet =
+            if kernel.is_wide() { WideSlice::WORDS } else { NarrowSlice::WORDS };
         let is_worth_threads = letters > LETTERS_WORTH_THREADS;
         if is_worth_threads {
             let most = (MOST_LETTERS_PER_PACKET * count / letters).clamp(1, words_per_packet);
             let least = if letters <= 512 * count { 128 } else { 1 };
             words_per_packet = count.div_ceil(control.threads()).clamp(least, most);
+        }
+        if words_per_packet.min(count) < WORDS_WORTH_WIDE_SLICES {
+            words_per_packet = words_per_packet.min(NarrowSlice::WORDS);
         }
         Self { count, words_per_packet, is_worth_threads }
     }

@@ -11,8 +11,9 @@ use super::Control;
 use super::allocator::{spare_address_space, take_ledger};
 use super::system;
 use crate::error::{Error, Result};
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
+use std::time::{Duration, Instant};
 
 /// A *look* asks the system how much memory is free. A look takes a tenth of a millisecond, so one is
 /// made only each time that this many more bytes have been taken.
@@ -44,6 +45,20 @@ fn free_memory() -> usize {
     // The limit may have been set since the extension was loaded.
     spare_address_space();
     system::free_memory()
+}
+
+/// As [`free_memory`], from a look of the last few milliseconds if this function has made one.
+///
+/// A census runs thousands of short jobs a second side by side, and a look for each would take a sixth
+/// of its time. What another job can take in so short a time is within the margin that it has claimed.
+fn recently_free_memory() -> usize {
+    static LATEST: Mutex<Option<(Instant, usize)>> = Mutex::new(None);
+    // Not waiting for the lock also keeps a forked process from waiting for ever.
+    let Ok(mut latest) = LATEST.try_lock() else { return free_memory() };
+    match *latest {
+        Some((time, free)) if time.elapsed() < Duration::from_millis(3) => free,
+        _ => latest.insert((Instant::now(), free_memory())).1,
+    }
 }
 
 /// Two fifths of the free memory, which leaves room for a table to double, and for the caller to use
@@ -150,8 +165,13 @@ impl Meter {
             let claimed_by_others = self.claim(MARGIN);
             joins_others = claimed_by_others > 0;
         }
-        let must_look = joins_others || wanted > self.next_look.load(Relaxed);
-        let free = if must_look { Some(free_memory()) } else { None };
+        let free = if wanted > self.next_look.load(Relaxed) {
+            Some(free_memory())
+        } else if joins_others {
+            Some(recently_free_memory())
+        } else {
+            None
+        };
         if let Some(free) = free {
             self.limit.get_or_init(|| share_of(free.saturating_add(used)));
         }

@@ -3,7 +3,7 @@
 use super::{Permutation, absorb};
 use crate::control::Pace;
 use crate::error::Result;
-use crate::limits::MAX_DEGREE;
+use crate::limits::{MAX_DEGREE, check_degree};
 use rustc_hash::FxHashMap;
 
 /// A hash table takes less than this for each entry, even while it grows.
@@ -16,15 +16,17 @@ pub struct RunningProduct {
     near: Vec<u32>,
     /// The numbers at the later places that a letter has touched.
     far: FxHashMap<u32, u32>,
-    largest_letter: u32,
     has_absorbed: bool,
+}
+
+fn largest_of(letters: &[u32]) -> u32 {
+    letters.iter().copied().max().unwrap_or(0)
 }
 
 impl RunningProduct {
     pub fn multiply(&mut self, letters: &[u32], pace: &mut Pace) -> Result<()> {
-        let largest = letters.iter().copied().max().unwrap_or(0);
-        self.largest_letter = self.largest_letter.max(largest);
-        let near_places = self.degree().min(MAX_DEGREE);
+        let largest = largest_of(letters);
+        let near_places = (largest as usize + 1).min(MAX_DEGREE);
         pace.make_room(near_places * size_of::<u32>())?;
         self.near.extend(self.near.len() as u32..near_places as u32);
         let mut has_absorbed = false;
@@ -45,16 +47,22 @@ impl RunningProduct {
         Ok(())
     }
 
+    /// As [`Self::multiply`], but fails if the product would be too large for a [`Permutation`].
+    pub fn multiply_within_limit(&mut self, letters: &[u32], pace: &mut Pace) -> Result<()> {
+        check_degree(largest_of(letters) as usize + 1)?;
+        self.multiply(letters, pace)
+    }
+
+    /// Keeps only [`Self::is_reduced`] up to date.
+    pub fn multiply_while_reduced(&mut self, letters: &[u32], pace: &mut Pace) -> Result<()> {
+        if self.has_absorbed { Ok(()) } else { self.multiply(letters, pace) }
+    }
+
     fn at(&mut self, place: u32) -> &mut u32 {
         match self.near.get_mut(place as usize) {
             Some(number) => number,
             None => self.far.entry(place).or_insert(place),
         }
-    }
-
-    /// The largest number that the product moves, or 1 for the empty word.
-    pub fn degree(&self) -> usize {
-        self.largest_letter as usize + 1
     }
 
     pub fn is_reduced(&self) -> bool {
@@ -67,7 +75,7 @@ impl RunningProduct {
         trimmed(&self.near) == trimmed(&other.near) && self.far == other.far
     }
 
-    /// The [degree](Self::degree) must be within the limit.
+    /// The product must have been made by [`Self::multiply_within_limit`].
     pub fn into_permutation(self) -> Permutation {
         Permutation::from_images(self.near)
     }

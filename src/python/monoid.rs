@@ -1,27 +1,38 @@
-use super::convert::{self, Object, tuple};
+use super::convert::{self, LongWord, Object, tuple};
 use super::job::{QUIET, pass, sized};
 use super::permutation::Permutation;
 use super::pipe_dream::PipeDream;
 use super::value::Value;
+use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{self, RunningProduct};
-use crate::limits::{check_degree, check_growing, check_grown};
+use crate::limits::{check_growing, check_grown};
 use crate::storage::Ragged;
 use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyString, PyTuple};
 
-/// The product of a word that may be too long to copy. `check` is called on the product after each piece.
+/// Starts from the identity, and calls `step` on each piece of `word` without the GIL.
 fn product_in_pieces(
-    word: &Object,
-    check: fn(&RunningProduct) -> Result<()>,
+    py: Python,
+    word: &LongWord,
+    step: fn(&mut RunningProduct, &[u32], &mut Pace) -> Result<()>,
 ) -> PyResult<RunningProduct> {
     let mut product = RunningProduct::default();
-    convert::for_each_piece(word, |letters| {
-        QUIET.run(word.py(), 0, |control| {
-            product.multiply(letters, &mut control.pace())?;
-            check(&product)
-        })
+    word.for_each_piece(|letters| {
+        QUIET.run(py, 0, |control| step(&mut product, letters, &mut control.pace()))
     })?;
+    Ok(product)
+}
+
+/// The product of a word in any form, with letters of any size.
+fn running_product(word: &Object, long: Option<LongWord>) -> PyResult<RunningProduct> {
+    let py = word.py();
+    if let Some(long) = long {
+        return product_in_pieces(py, &long, RunningProduct::multiply);
+    }
+    let letters = convert::word(word)?;
+    let mut product = RunningProduct::default();
+    sized(py, letters.len(), |control| product.multiply(&letters, &mut control.pace()))?;
     Ok(product)
 }
 
@@ -35,8 +46,8 @@ fn product_in_pieces(
 #[pyfunction]
 pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation>> {
     let py = word.py();
-    if convert::is_long_word(word)? {
-        let product = product_in_pieces(word, |product| check_degree(product.degree()))?;
+    if let Some(long) = LongWord::of(word)? {
+        let product = product_in_pieces(py, &long, RunningProduct::multiply_within_limit)?;
         return Permutation::wrap(py, product.into_permutation());
     }
     let word = convert::word(word)?;
@@ -67,8 +78,9 @@ pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
 #[pyfunction]
 pub fn is_reduced(word: &Object) -> PyResult<bool> {
     let py = word.py();
-    if convert::is_long_word(word)? {
-        return Ok(product_in_pieces(word, |_| Ok(()))?.is_reduced());
+    if let Some(long) = LongWord::of(word)? {
+        let product = product_in_pieces(py, &long, RunningProduct::multiply_while_reduced)?;
+        return Ok(product.is_reduced());
     }
     let word = convert::word(word)?;
     pass(py, word.len(), || hecke::first_absorbed(&word).is_none())
@@ -85,9 +97,11 @@ pub fn is_reduced(word: &Object) -> PyResult<bool> {
 pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
     let in_first = |error| convert::within(a.py(), error, "the first word");
     let in_second = |error| convert::within(a.py(), error, "the second word");
-    if convert::is_long_word(a)? || convert::is_long_word(b)? {
-        let first = product_in_pieces(a, |_| Ok(())).map_err(in_first)?;
-        let second = product_in_pieces(b, |_| Ok(())).map_err(in_second)?;
+    let long_first = LongWord::of(a)?;
+    let long_second = LongWord::of(b)?;
+    if long_first.is_some() || long_second.is_some() {
+        let first = running_product(a, long_first).map_err(in_first)?;
+        let second = running_product(b, long_second).map_err(in_second)?;
         return Ok(first.is_equivalent(&second));
     }
     let first = convert::word(a).map_err(in_first)?;

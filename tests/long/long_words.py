@@ -13,10 +13,12 @@ import rowhecke as rh
 LENGTH = 200_000_000
 #: Each run of 1, ..., 9 moves one more number to its place in the longest permutation.
 SETUP = f"""
-import numpy as np, resource, rowhecke as rh
-word = np.resize(np.arange(1, 10, dtype='uint8'), {LENGTH})
+import numpy as np, rowhecke as rh
+word = np.empty({LENGTH}, 'uint8')
+for letter in range(1, 10):
+    word[letter - 1::9] = letter
 def peak():
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
+    return int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0]) * 1024
 """
 
 
@@ -27,6 +29,8 @@ before = peak()
 assert rh.hecke_product(word) == rh.Permutation(range(10, 0, -1))
 assert rh.hecke_equivalent(word, word[::-1]) and not rh.is_reduced(word)
 assert peak() - before < {LENGTH // 10}
+word.copy()
+assert peak() - before > {LENGTH // 2}, 'a copy would not be noticed'
 """
     subprocess.run([sys.executable, "-c", code], check=True)
 

@@ -203,14 +203,8 @@ def _without_dropped(rows: Any, mask: Any) -> Any:
     return cleaned
 
 
-def call_on_words(
-    call: Callable[[object, object, object], Result],
-    words: Any,
-    labels: Any,
-    where: Any,
-    options: _core.Options,
-) -> Result:
-    """`call(words, labels, mask)`, with each of the three as the core reads it."""
+def _unpacked(words: Any, labels: Any, options: _core.Options) -> tuple[Any, Any]:
+    """The words and the labels, where `words` may be a set, its draws or a chunk of pairs."""
     if isinstance(words, LazySequence):
         if words._sort not in ("words", "pairs"):
             advice = _AS_WORDS.get(words._sort, "pass words or compatible pairs")
@@ -219,12 +213,25 @@ def call_on_words(
     if is_chunk_of_pairs(words):
         if labels is not None:
             raise InvalidInputError("the words have their own labels, so no others can apply")
-        words, labels = words
-    elif isinstance(words, list | tuple) and words and getattr(words[0], "ndim", 0) == 2:
+        return words[0], words[1]
+    if isinstance(words, list | tuple) and words and getattr(words[0], "ndim", 0) == 2:
         raise TypeError(
             "words[0] is a 2-D array, not a word; pass one chunk at a time, or join them with "
             "numpy.concatenate; a chunk of pairs is a tuple (words, labels)"
         )
+    return words, labels
+
+
+def call_on_words(
+    call: Callable[[object, object, object], Result],
+    words: Any,
+    labels: Any,
+    where: Any,
+    options: _core.Options,
+) -> Result:
+    """`call(words, labels, mask)`, with each of the three as the core reads it."""
+    if not hasattr(words, "ndim"):
+        words, labels = _unpacked(words, labels, options)
     if where is None:
         return call(readable(words, "words"), readable(labels, "labels"), None)
 

@@ -247,8 +247,8 @@ impl<S: Slice> SlicedLists<S> {
         stride: usize,
         kernel: Kernel,
     ) {
-        S::run(
-            kernel,
+        // The rows of `out` are not aligned, and writing them 512 bits at a time is slower.
+        kernel.run(
             #[inline(always)]
             || {
                 if self.fits_half_bytes() {

@@ -120,7 +120,7 @@ const BOUNDARIES: [Boundary; 25] = [
     // From lists to slices: letters above 255, and symbols that need two bytes.
     listed(33, 200, 65, 40, 999),
     listed(256, 1, 257, 6, 999),
-    listed(300, 200, 65, 9, 5),
+    listed(384, 200, 65, 9, 5),
     listed(512, 1, 257, 6, 999),
     // One word at a time: too few words, and too many symbols.
     listed(3, 1, 7, 20, 2),

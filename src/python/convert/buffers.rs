@@ -160,18 +160,31 @@ impl Line<'_> {
         let Encoding { bytes, is_signed, .. } = self.0.encoding;
         let unsigned_bits = u64::MAX >> (64 - 8 * bytes);
         let value_bits = if is_signed { unsigned_bits >> 1 } else { unsigned_bits };
-        let bits_seen = match bytes {
-            1 => self.extend_unsigned::<u8>(range, out),
-            2 => self.extend_unsigned::<u16>(range, out),
-            4 => self.extend_unsigned::<u32>(range, out),
-            _ => self.extend_unsigned::<u64>(range, out),
-        };
+        let bits_seen = self.extend_low_bits(range, out);
         let are_letters_or_zero = bits_seen <= value_bits.min(MAX_LETTER.into());
         are_letters_or_zero && (least == 0 || out[start..].iter().all(|&number| number >= least))
     }
 
-    /// Appends the low 32 bits of each integer, and returns the bitwise or of all the integers. `T` must
-    /// have the size of one stored integer.
+    /// The integer at `index`, which must be below the length.
+    pub fn get(&self, index: usize) -> i128 {
+        let Encoding { bytes, is_signed, .. } = self.0.encoding;
+        let stored = i128::from(self.extend_low_bits(index..index + 1, &mut Vec::new()));
+        let modulus = 1 << (8 * bytes);
+        if is_signed && stored >= modulus / 2 { stored - modulus } else { stored }
+    }
+
+    /// Appends the low 32 bits of each integer in `range`, and returns the bitwise or of those integers.
+    #[inline]
+    fn extend_low_bits(&self, range: Range<usize>, out: &mut Vec<u32>) -> u64 {
+        match self.0.encoding.bytes {
+            1 => self.extend_unsigned::<u8>(range, out),
+            2 => self.extend_unsigned::<u16>(range, out),
+            4 => self.extend_unsigned::<u32>(range, out),
+            _ => self.extend_unsigned::<u64>(range, out),
+        }
+    }
+
+    /// [`Self::extend_low_bits`], where `T` has the size of one stored integer.
     ///
     /// The largest letter is 2³¹ − 1, so the bitwise or exceeds it exactly if some integer does. One
     /// comparison at the end thus avoids a branch in the hot loop.

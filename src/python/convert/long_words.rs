@@ -1,69 +1,109 @@
 //! Words in arrays, read a piece at a time so that they may be of any length.
 
-use super::buffers::with_integers;
-use super::forms::{Form, is_array};
-use super::{Object, number, word};
+use super::Object;
+use super::buffers::{Line, with_integers};
+use super::forms::{Form, is_array, unless_faulty};
 use crate::batch::zero_within_word;
-use crate::error::reject;
+use crate::error::{Result, reject};
+use crate::limits::{MAX_LENGTH, MAX_LETTER, out_of_range};
 use crate::python::interrupts::check_interrupts;
+use crate::python::seam;
 use crate::storage::trimmed;
 use pyo3::prelude::*;
+use std::ops::Range;
 
 /// The GIL is taken back once for each piece, which may mean waiting for another thread.
 const LETTERS_PER_PIECE: usize = 1 << 20;
 
-/// The length of `object`, if that is an array or a buffer of integers that has more than one piece.
-fn long_length(object: &Object) -> PyResult<Option<usize>> {
-    let found = with_integers(object, Form::of(object)?, |integers| {
-        Ok(integers.as_line().map(|line| line.length()))
-    })?;
-    Ok(found.flatten().filter(|&length| length > LETTERS_PER_PIECE))
+/// A word that is to be read in pieces.
+pub struct LongWord<'py> {
+    /// An array or a buffer of integers.
+    owner: Object<'py>,
+    length: usize,
+    /// 0 if zeros may pad the word, and otherwise 1.
+    least: u32,
 }
 
-/// Whether [`for_each_piece`] would cut this word up.
-#[inline]
-pub fn is_long_word(object: &Object) -> PyResult<bool> {
-    Ok(long_length(object)?.is_some())
-}
-
-/// Calls `visit` on consecutive pieces of a word in any form. It refuses what [`word`] refuses, except that
-/// an array may be of any length.
-pub fn for_each_piece(
-    object: &Object,
-    mut visit: impl FnMut(&[u32]) -> PyResult<()>,
-) -> PyResult<()> {
-    let Some(length) = long_length(object)? else { return visit(&word(object)?) };
-    let least = if is_array(object)? { 0 } else { 1 };
-    let mut piece = Vec::new();
-    // The letters so far. If they are fewer than the places read, then zeros have followed them.
-    let mut letter_count = 0;
-    for start in (0..length).step_by(LETTERS_PER_PIECE) {
-        check_interrupts(object.py())?;
-        let range = start..length.min(start + LETTERS_PER_PIECE);
-        piece.clear();
-        // Another thread may have resized the array since the last piece, so it is looked up again.
-        let are_in_range = with_integers(object, Form::of(object)?, |integers| {
-            let line = integers.as_line().filter(|line| line.length() == length);
-            Ok(line.map(|line| line.extend_part(range.clone(), &mut piece, least)))
-        })?;
-        if are_in_range.flatten() != Some(true) {
-            // Reading item by item names the letter at fault.
-            let items = object.getattr("iloc").unwrap_or_else(|_| object.clone());
-            for index in range {
-                number(&items.get_item(index)?, format_args!("letter {}", index + 1), least)?;
-            }
-            reject!("the word was changed while it was read");
+impl<'py> LongWord<'py> {
+    /// `None` if the word is better read whole, or if it is not in an array or a buffer of integers.
+    #[inline]
+    pub fn of(object: &Object<'py>) -> PyResult<Option<Self>> {
+        let form = Form::of(object)?;
+        if !matches!(form, Form::Array | Form::Buffer | Form::Holder) {
+            return Ok(None);
         }
-        let letters = trimmed(&piece);
-        if letter_count < start && !letters.is_empty() {
-            return Err(zero_within_word("letter", letter_count + 1).into());
+        match unless_faulty(object.py(), object.len())? {
+            Some(length) if length > LETTERS_PER_PIECE => Self::of_long(object, form, length),
+            _ => Ok(None),
         }
-        if letters.iter().copied().min() == Some(0) {
-            let before = letters.iter().take_while(|&&letter| letter != 0).count();
-            return Err(zero_within_word("letter", start + before + 1).into());
-        }
-        letter_count += letters.len();
-        visit(letters)?;
     }
-    Ok(())
+
+    fn of_long(object: &Object<'py>, form: Form, length: usize) -> PyResult<Option<Self>> {
+        let py = object.py();
+        let mut owner = object.clone();
+        if form == Form::Holder {
+            let Some(held) = unless_faulty(py, seam::HELD.call(py, (object,)))? else {
+                return Ok(None);
+            };
+            owner = held;
+        }
+        let least = if is_array(object)? { 0 } else { 1 };
+        let word = Self { owner, length, least };
+        let Some(first_letter) = word.with_line(|line| Ok(line.get(0)))? else { return Ok(None) };
+        // Large letters are multiplied faster once they are renamed, which takes the whole word.
+        let is_better_whole = first_letter > length as i128 && length <= MAX_LENGTH;
+        Ok(if is_better_whole { None } else { Some(word) })
+    }
+
+    /// Another thread may resize the array between two pieces, so it is looked up each time. Returns `None`
+    /// if it is not a line of integers of the right length.
+    fn with_line<T>(&self, read: impl FnOnce(Line) -> Result<T>) -> PyResult<Option<T>> {
+        let found = with_integers(&self.owner, Form::of(&self.owner)?, |integers| {
+            let line = integers.as_line().filter(|line| line.length() == self.length);
+            Ok(line.map(read).transpose()?)
+        })?;
+        Ok(found.flatten())
+    }
+
+    /// Appends the numbers at these places to `piece`.
+    fn read(&self, line: &Line, places: Range<usize>, piece: &mut Vec<u32>) -> Result<()> {
+        if line.extend_part(places.clone(), piece, self.least) {
+            return Ok(());
+        }
+        let allowed = i128::from(self.least)..=i128::from(MAX_LETTER);
+        for place in places {
+            let number = line.get(place);
+            if !allowed.contains(&number) {
+                let name = format!("letter {}", place + 1);
+                return Err(out_of_range(name, number, number > 0, self.least));
+            }
+        }
+        reject!("the word was changed while it was read")
+    }
+
+    /// Calls `visit` on consecutive pieces of the word, and refuses what [`word`](super::word) refuses.
+    pub fn for_each_piece(&self, mut visit: impl FnMut(&[u32]) -> PyResult<()>) -> PyResult<()> {
+        let mut piece = Vec::new();
+        // The letters so far. If they are fewer than the places read, then zeros have followed them.
+        let mut letter_count = 0;
+        for start in (0..self.length).step_by(LETTERS_PER_PIECE) {
+            check_interrupts(self.owner.py())?;
+            let places = start..self.length.min(start + LETTERS_PER_PIECE);
+            piece.clear();
+            if self.with_line(|line| self.read(&line, places, &mut piece))?.is_none() {
+                reject!("the word was changed while it was read");
+            }
+            let letters = trimmed(&piece);
+            if letter_count < start && !letters.is_empty() {
+                return Err(zero_within_word("letter", letter_count + 1).into());
+            }
+            if letters.iter().copied().min() == Some(0) {
+                let before = letters.iter().take_while(|&&letter| letter != 0).count();
+                return Err(zero_within_word("letter", start + before + 1).into());
+            }
+            letter_count += letters.len();
+            visit(letters)?;
+        }
+        Ok(())
+    }
 }

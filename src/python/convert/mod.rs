@@ -19,7 +19,7 @@ pub use lists::{
     permutation_key, read_numbers, read_numbers_as_tuple, read_pair, read_partition,
     read_partition_as_tuple, read_permutation, word,
 };
-pub use long_words::{for_each_piece, is_long_word};
+pub use long_words::LongWord;
 pub use output::{Tuple, from_cell, nested, one_line, set_valued_rows, term, tuple, tuples};
 pub use raw::{TupleSubclass, instance, int, plain_tuple};
 pub use rows::{bare, in_either_notation, rows, set_rows, split_tableaux, typed_tableau};

@@ -36,8 +36,9 @@ pub fn sort_words<S: Slice>(numbers: &[S], having: &mut [S]) {
     }
 }
 
-/// Undoes [`sort_words`], and empties all of `having` but its first slice. The highest digit is set for the words in the upper half of
-/// `having`. Those are then merged into the lower half, which gives the other digits in the same way.
+/// Undoes [`sort_words`], and empties all of `having` but its first slice. The highest digit is set for
+/// the words in the upper half of `having`. Those are then merged into the lower half, which gives the
+/// other digits in the same way.
 #[inline(always)]
 pub fn number_words<S: Slice>(having: &mut [S], numbers: &mut [S]) {
     for (place, digit) in numbers.iter_mut().enumerate().rev() {
