@@ -7,6 +7,7 @@ started on this machine.
 import sys
 import time
 
+import dask
 from dask.distributed import Client
 
 import rowhecke as rh
@@ -23,6 +24,8 @@ if __name__ == "__main__":
     n = int(sys.argv[1]) if sys.argv[1:] else 7
     words = rh.ReducedWords(rh.Permutation.longest(n))
     local = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    # By default Dask's workers hand freed memory back at once, and must fetch it for each chunk.
+    dask.config.set({"distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": None})
     started = time.perf_counter()
     with Client(sys.argv[2]) if sys.argv[2:] else Client(**local) as client:
         result = rh.census(words, shape_and_return, chunked=True, executor=client)

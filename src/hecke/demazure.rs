@@ -3,7 +3,7 @@
 //! A product r of u and v takes a *place* a to the *middle* number v(a), and that on to a *value*. If one
 //! factor has few inversions, its letters are applied one by one. Otherwise the middle numbers are cut
 //! into a low and a high half, each half is multiplied by itself, and the two results are merged. That is
-//! Tiskin's algorithm ("Fast distance multiplication of unit-Monge matrices", Algorithmica 71, 2015).
+//! Tiskin's algorithm.
 
 use super::{Permutation, invert};
 use crate::control::Pace;
