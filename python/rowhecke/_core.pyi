@@ -1138,7 +1138,7 @@ class Batch:
         """The words with these indices, which are a contiguous array of `uintp`."""
     @property
     def kind(self) -> str:
-        """"DS", "IR", "IS" or "DR"."""
+        """ "DS", "IR", "IS" or "DR"."""
     @property
     def rule(self) -> str | None:
         """None, "edelman-greene" or "hecke-row"."""
@@ -1386,7 +1386,7 @@ class Basis:
         """The name of an element in plain text, in Unicode and in LaTeX."""
     @property
     def keys(self) -> str:
-        """"partitions", "compositions" or "permutations"."""
+        """ "partitions", "compositions" or "permutations"."""
     def read_key(self, key: object) -> _Word:
         """A key in any of its forms, as the terms have it."""
     def degree(self, key: object) -> int:

@@ -216,8 +216,8 @@ def _unpacked(words: Any, labels: Any, options: _core.Options) -> tuple[Any, Any
         return words[0], words[1]
     if isinstance(words, list | tuple) and words and getattr(words[0], "ndim", 0) == 2:
         raise TypeError(
-            "words[0] is a 2-D array, not a word; pass one chunk at a time, or join them with "
-            "numpy.concatenate; a chunk of pairs is a tuple (words, labels)"
+            "words[0]: a word must be a sequence of letters, not a 2-D array; pass one chunk at a "
+            "time, or join them with numpy.concatenate; a chunk of pairs is a tuple (words, labels)"
         )
     return words, labels
 
