@@ -169,7 +169,7 @@ class Sweep:
             returned = _core.on_one_thread(self.function, chunk)
             is_joint = isinstance(returned, tuple)
             parts = returned if is_joint else [returned]
-            if isinstance(returned, list) and returned and getattr(returned[0], "ndim", 0):
+            if isinstance(returned, list) and returned and getattr(returned[0], "ndim", 0) > 0:
                 raise TypeError(
                     "it returned a list of arrays; return a tuple of them if they are several "
                     "statistics, or numpy.array of them if they are the rows"
