@@ -3,6 +3,10 @@
 //! Each module uses only those listed before it. `docs/architecture.md` has the vocabulary, and
 //! `docs/paper.md` says where each definition and theorem of the paper is.
 
+// Sizes, ranks and the bounds on memory are worked out in `usize`, and would overflow 32 bits.
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("rowhecke needs a 64-bit platform; on a 64-bit machine, install a 64-bit Python");
+
 #[macro_use]
 mod fast_path;
 

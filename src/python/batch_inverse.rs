@@ -89,7 +89,8 @@ pub fn batch_rsk_inverse<'py>(
     for_each(pairs, "batch", |position, pair| {
         let read = read_pair(pair, &mut kind);
         let index = position - 1;
-        objects.push(read.map_err(|error| within(py, error, format_args!("batch[{index}]")))?);
+        let read = read.map_err(|error| within(py, error, format!("batch[{index}]")))?;
+        objects.push(read);
         Ok(pace.step(1)?)
     })?;
 
