@@ -17,7 +17,10 @@ mod platform {
     pub fn free_memory() -> Option<u64> {
         let mut system = sysinfo::System::new();
         system.refresh_memory();
-        Some(system.available_memory()).filter(|&bytes| bytes > 0)
+        // On macOS, `sysinfo` counts the pages that programs are using as available. So the memory
+        // that is not in use bounds the answer. On Windows the two numbers are equal.
+        let unused = system.total_memory().saturating_sub(system.used_memory());
+        Some(system.available_memory().min(unused)).filter(|_| system.total_memory() > 0)
     }
 
     pub fn free_address_space() -> Option<u64> {
