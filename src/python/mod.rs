@@ -40,8 +40,7 @@ mod terms;
 mod text;
 mod value;
 
-// `convert/raw.rs` borrows the items of lists, which is sound only under the GIL.
-#[pyo3::pymodule(name = "_core", gil_used = true)]
+#[pyo3::pymodule(name = "_core", gil_used = false)]
 mod extension {
     use pyo3::prelude::*;
 

@@ -6,6 +6,7 @@ use super::interrupts::check_interrupts;
 use crate::expand::bases::Keys;
 use crate::storage::Terms;
 use pyo3::prelude::*;
+use pyo3::sync::critical_section::with_critical_section;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
@@ -27,7 +28,7 @@ struct Scratch {
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Reader {
     terms: Arc<Terms>,
-    /// The GIL guards this, as no Python code runs between reading it and raising it.
+    /// The index of the next term. Only [`Reader::take_index`] changes it.
     next: AtomicUsize,
     part: Part,
     form: TermForm,
@@ -47,22 +48,33 @@ impl Reader {
         Self { terms, next: AtomicUsize::new(0), part, form, meaning, scratch }
     }
 
+    /// The index of a term that no other caller gets. The GIL keeps other threads out, and without a GIL
+    /// the critical section does. Under the GIL that costs nothing, unlike an atomic addition.
+    #[inline]
+    fn take_index(slf: &Bound<Self>) -> Option<usize> {
+        let Self { terms, next, .. } = slf.get();
+        with_critical_section(slf, || {
+            let index = next.load(Relaxed);
+            if index == terms.len() {
+                return None;
+            }
+            next.store(index + 1, Relaxed);
+            Some(index)
+        })
+    }
+
     #[inline]
     fn read_next<'py>(
-        &self,
-        py: Python<'py>,
+        slf: &Bound<'py, Self>,
         Scratch { key, writer }: &mut Scratch,
     ) -> PyResult<Option<Object<'py>>> {
-        if self.next.load(Relaxed) % 4096 == 4095 || key.len() > 1024 {
+        let (py, reader) = (slf.py(), slf.get());
+        if reader.next.load(Relaxed) % 4096 == 4095 || key.len() > 1024 {
             check_interrupts(py)?;
         }
-        let index = self.next.load(Relaxed);
-        if index == self.terms.len() {
-            return Ok(None);
-        }
-        self.next.store(index + 1, Relaxed);
-        let coefficient = self.terms.term(index, key);
-        let item = match self.part {
+        let Some(index) = Self::take_index(slf) else { return Ok(None) };
+        let coefficient = reader.terms.term(index, key);
+        let item = match reader.part {
             Part::Items => {
                 term(writer.write(py, key)?, from_coefficient(py, coefficient)?)?.into_any()
             }
@@ -83,11 +95,12 @@ impl Reader {
         self.terms.len() - self.next.load(Relaxed)
     }
 
-    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        match self.scratch.try_lock() {
-            Ok(mut scratch) => self.read_next(py, &mut scratch),
+    fn __next__<'py>(slf: &Bound<'py, Self>) -> PyResult<Option<Object<'py>>> {
+        let reader = slf.get();
+        match reader.scratch.try_lock() {
+            Ok(mut scratch) => Self::read_next(slf, &mut scratch),
             // Waiting with the GIL held would keep the other caller from ever finishing.
-            Err(_) => self.read_next(py, &mut Scratch::new(self.form, self.meaning)),
+            Err(_) => Self::read_next(slf, &mut Scratch::new(reader.form, reader.meaning)),
         }
     }
 }

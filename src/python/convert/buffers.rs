@@ -1,7 +1,10 @@
 //! Integers read straight from the memory of a NumPy array or of a buffer.
 //!
-//! They may have any width, sign, byte order, stride and alignment. The GIL is held and no Python
-//! code runs while they are read, so the memory stays where it is.
+//! They may have any width, sign, byte order, stride and alignment.
+//!
+//! The memory stays where it is while it is read. A buffer cannot be resized while it is lent, and NumPy
+//! refuses to resize an array that has another reference, unless told `refcheck=False`. Another thread may
+//! still write to the memory, so each integer is read once, and the copy is what gets checked.
 #![allow(unsafe_code)]
 
 use super::super::seam;
@@ -12,6 +15,7 @@ use num_traits::{AsPrimitive, PrimInt};
 use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::buffer::{ElementType, PyUntypedBuffer};
 use pyo3::prelude::*;
+use std::marker::PhantomData;
 use std::ops::Range;
 
 /// How one integer is stored.
@@ -24,18 +28,33 @@ struct Encoding {
     is_swapped: bool,
 }
 
-/// An array of integers that someone else owns. The integer with the indices i, j, … starts
-/// i × `strides[0]` + j × `strides[1]` + … bytes after `start`, for all indices within the `shape`.
+/// One dimension of an array.
 #[derive(Clone, Copy)]
-pub struct Integers<'a> {
-    start: *const u8,
-    encoding: Encoding,
-    shape: &'a [usize],
-    strides: &'a [isize],
+struct Axis {
+    length: usize,
+    /// The bytes from one item along the axis to the next.
+    stride: isize,
 }
 
-/// [`Integers`] that have one dimension.
-pub struct Line<'a>(Integers<'a>);
+/// A list of integers that someone else owns. The integer at the index i starts i × `axis.stride` bytes
+/// after `start`.
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    start: *const u8,
+    encoding: Encoding,
+    axis: Axis,
+    owner: PhantomData<&'a [u8]>,
+}
+
+/// The integers of an array that has one dimension or two. The axes are copies, as NumPy frees its own
+/// when another thread reshapes the array in place.
+#[derive(Clone, Copy)]
+pub struct Integers<'a> {
+    /// The first row, or the whole of an array that has one dimension.
+    line: Line<'a>,
+    /// The axis that leads from row to row.
+    rows: Option<Axis>,
+}
 
 /// Calls `read` with the integers in the memory of `object`, which has this `form`. Returns `None`
 /// if it has no such memory. `read` must not run Python code.
@@ -110,39 +129,41 @@ impl<'a> Integers<'a> {
     fn checked(
         start: *const u8,
         encoding: Encoding,
-        shape: &'a [usize],
-        strides: &'a [isize],
+        shape: &[usize],
+        strides: &[isize],
     ) -> Option<Self> {
         if !matches!(encoding.bytes, 1 | 2 | 4 | 8) {
             return None;
         }
-        Some(Self { start, encoding, shape, strides })
+        let (rows, axis) = match (shape, strides) {
+            (&[length], &[stride]) => (None, Axis { length, stride }),
+            (&[height, length], &[row_stride, stride]) => {
+                (Some(Axis { length: height, stride: row_stride }), Axis { length, stride })
+            }
+            _ => return None,
+        };
+        Some(Self { line: Line { start, encoding, axis, owner: PhantomData }, rows })
     }
 
     #[inline]
     pub fn as_line(self) -> Option<Line<'a>> {
-        if self.shape.len() == 1 { Some(Line(self)) } else { None }
+        if self.rows.is_none() { Some(self.line) } else { None }
     }
 
     /// The rows, if there are two dimensions.
     #[inline]
     pub fn as_rows(self) -> Option<impl ExactSizeIterator<Item = Line<'a>>> {
-        let &[height, _] = self.shape else { return None };
-        let &[stride, _] = self.strides else { return None };
-        Some((0..height).map(move |row| {
-            Line(Self {
-                start: self.start.wrapping_offset(stride.wrapping_mul(row as isize)),
-                encoding: self.encoding,
-                shape: &self.shape[1..],
-                strides: &self.strides[1..],
-            })
+        let Axis { length, stride } = self.rows?;
+        Some((0..length).map(move |row| {
+            let start = self.line.start.wrapping_offset(stride.wrapping_mul(row as isize));
+            Line { start, ..self.line }
         }))
     }
 }
 
 impl Line<'_> {
     pub fn length(&self) -> usize {
-        self.0.shape[0]
+        self.axis.length
     }
 
     /// Appends the integers, and returns whether all are from `least` to the largest letter.
@@ -157,7 +178,7 @@ impl Line<'_> {
     pub fn extend_part(&self, range: Range<usize>, out: &mut Vec<u32>, least: u32) -> bool {
         let start = out.len();
         // A negative number has its highest bit set, so that bit is never allowed in a signed one.
-        let Encoding { bytes, is_signed, .. } = self.0.encoding;
+        let Encoding { bytes, is_signed, .. } = self.encoding;
         let unsigned_bits = u64::MAX >> (64 - 8 * bytes);
         let value_bits = if is_signed { unsigned_bits >> 1 } else { unsigned_bits };
         let bits_seen = self.extend_low_bits(range, out);
@@ -167,7 +188,7 @@ impl Line<'_> {
 
     /// The integer at `index`, which must be below the length.
     pub fn get(&self, index: usize) -> i128 {
-        let Encoding { bytes, is_signed, .. } = self.0.encoding;
+        let Encoding { bytes, is_signed, .. } = self.encoding;
         let stored = i128::from(self.extend_low_bits(index..index + 1, &mut Vec::new()));
         let modulus = 1 << (8 * bytes);
         if is_signed && stored >= modulus / 2 { stored - modulus } else { stored }
@@ -176,7 +197,7 @@ impl Line<'_> {
     /// Appends the low 32 bits of each integer in `range`, and returns the bitwise or of those integers.
     #[inline]
     fn extend_low_bits(&self, range: Range<usize>, out: &mut Vec<u32>) -> u64 {
-        match self.0.encoding.bytes {
+        match self.encoding.bytes {
             1 => self.extend_unsigned::<u8>(range, out),
             2 => self.extend_unsigned::<u16>(range, out),
             4 => self.extend_unsigned::<u32>(range, out),
@@ -194,10 +215,10 @@ impl Line<'_> {
         range: Range<usize>,
         out: &mut Vec<u32>,
     ) -> u64 {
-        let Integers { start, encoding, strides, .. } = self.0;
+        let Self { start, encoding, axis, .. } = *self;
         let mut bits_seen = T::zero();
         let mut read = |offset: isize, is_swapped: bool| {
-            // SAFETY: each offset below is that of an integer within the shape, and `T` has its size.
+            // SAFETY: each offset below is that of an integer of the line, and `T` has its size.
             let stored = unsafe { start.offset(offset).cast::<T>().read_unaligned() };
             let value = if is_swapped { stored.swap_bytes() } else { stored };
             bits_seen = bits_seen | value;
@@ -206,11 +227,11 @@ impl Line<'_> {
         let indices =
             range.start.min(self.length()) as isize..range.end.min(self.length()) as isize;
         let size = size_of::<T>() as isize;
-        if strides[0] == size && !encoding.is_swapped {
+        if axis.stride == size && !encoding.is_swapped {
             // Here the stride and the byte order are constants, so the compiler uses vector instructions.
             out.extend(indices.map(|index| read(index * size, false)));
         } else {
-            out.extend(indices.map(|index| read(index * strides[0], encoding.is_swapped)));
+            out.extend(indices.map(|index| read(index * axis.stride, encoding.is_swapped)));
         }
         bits_seen.as_()
     }

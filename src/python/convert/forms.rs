@@ -7,7 +7,7 @@ use super::super::interrupts::check_interrupts;
 use super::super::seam;
 use super::Object;
 use super::buffers::with_integers;
-use super::raw::{PlainList, index};
+use super::raw::{extend_from_plain_list, index};
 use crate::limits::{MAX_LETTER, check_length};
 use pyo3::exceptions::PyException;
 use pyo3::intern;
@@ -122,17 +122,10 @@ pub fn small_integer(object: &Object) -> PyResult<Option<i64>> {
 #[inline]
 pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
     let start = out.len();
-    if let Some(list) = PlainList::of(object)
-        && fast_path!("plain-lists")
-    {
-        check_length(list.length)?;
-        out.reserve(list.length);
-        list.extend_while_usual(out, least..=MAX_LETTER);
-        if out.len() - start == list.length {
-            return Ok(true);
-        }
-        out.truncate(start);
+    if fast_path!("plain-lists") && extend_from_plain_list(out, object, least..=MAX_LETTER)? {
+        return Ok(true);
     }
+    out.truncate(start);
     let is_whole = extend_by_form(out, object, least..=MAX_LETTER)?;
     if !is_whole {
         out.truncate(start);

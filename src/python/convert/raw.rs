@@ -1,54 +1,70 @@
 //! The calls to Python's C interface that PyO3 makes too slowly for a small call.
-//!
-//! The GIL is held throughout: the module tells a free-threaded Python that it needs one.
 #![allow(unsafe_code)]
 
 use super::super::keys::is_permutation_key;
 use super::Object;
+use crate::error::Result;
+use crate::limits::check_length;
 use pyo3::PyTypeInfo;
 use pyo3::ffi;
 use pyo3::prelude::*;
+use pyo3::sync::critical_section::with_critical_section;
 use pyo3::types::{PyList, PyTuple, PyType};
 use std::ops::RangeInclusive;
 
-/// A Python list or tuple, or the key of a term; but not an instance of any other subclass.
-pub struct PlainList<'a, 'py> {
-    object: &'a Object<'py>,
-    item: unsafe extern "C" fn(*mut ffi::PyObject, isize) -> *mut ffi::PyObject,
-    pub length: usize,
+/// Appends the items of a list, of a tuple or of the key of a term, for as long as they are plain integers
+/// in `range`. Returns whether all were. Any other object, even of a subclass, is left unread.
+#[inline]
+pub fn extend_from_plain_list(
+    out: &mut Vec<u32>,
+    object: &Object,
+    range: RangeInclusive<u32>,
+) -> Result<bool> {
+    if let Ok(list) = object.cast_exact::<PyList>() {
+        // SAFETY: no other thread can change the list meanwhile. Where Python has no GIL to see to that,
+        // the critical section holds the list's own lock.
+        return with_critical_section(object, || unsafe {
+            extend_from_items(out, object, list.len(), ffi::PyList_GetItem, range)
+        });
+    }
+    let Ok(tuple) = object.cast::<PyTuple>() else { return Ok(false) };
+    if !object.is_exact_instance_of::<PyTuple>() && !is_permutation_key(object) {
+        return Ok(false);
+    }
+    // SAFETY: a tuple never changes.
+    unsafe { extend_from_items(out, object, tuple.len(), ffi::PyTuple_GetItem, range) }
 }
 
-impl<'a, 'py> PlainList<'a, 'py> {
-    #[inline]
-    pub fn of(object: &'a Object<'py>) -> Option<Self> {
-        if let Ok(list) = object.cast_exact::<PyList>() {
-            return Some(Self { object, item: ffi::PyList_GetItem, length: list.len() });
-        }
-        let length = object.cast::<PyTuple>().ok()?.len();
-        if !object.is_exact_instance_of::<PyTuple>() && !is_permutation_key(object) {
-            return None;
-        }
-        Some(Self { object, item: ffi::PyTuple_GetItem, length })
-    }
-
-    /// Appends the items for as long as they are plain integers in `range`. No Python code may have
-    /// run since [`Self::of`] took the length of the list.
-    #[inline]
-    pub fn extend_while_usual(&self, out: &mut Vec<u32>, range: RangeInclusive<u32>) {
-        let number = |index| {
-            // SAFETY: no Python code runs meanwhile, so the list keeps its length and holds its items.
-            let value = unsafe {
-                let item = (self.item)(self.object.as_ptr(), index as isize);
-                if ffi::PyLong_CheckExact(item) == 0 {
-                    return None;
-                }
-                // An integer that does not fit 64 bits reads as −1, which is outside every range.
-                ffi::PyLong_AsLongLongAndOverflow(item, &mut 0)
-            };
-            u32::try_from(value).ok().filter(|number| range.contains(number))
+/// The loop of [`extend_from_plain_list`]. It runs no Python code.
+///
+/// # Safety
+/// `item_at` must lend the item of `object` at each index below `length`, and no other thread may change
+/// `object` during the call.
+#[inline(always)]
+unsafe fn extend_from_items(
+    out: &mut Vec<u32>,
+    object: &Object,
+    length: usize,
+    item_at: unsafe extern "C" fn(*mut ffi::PyObject, isize) -> *mut ffi::PyObject,
+    range: RangeInclusive<u32>,
+) -> Result<bool> {
+    check_length(length)?;
+    out.reserve(length);
+    let number = |index| {
+        // SAFETY: the index is below the length, and `object` keeps the item alive.
+        let value = unsafe {
+            let item = item_at(object.as_ptr(), index as isize);
+            if ffi::PyLong_CheckExact(item) == 0 {
+                return None;
+            }
+            // An integer that does not fit 64 bits reads as −1, which is outside every range.
+            ffi::PyLong_AsLongLongAndOverflow(item, &mut 0)
         };
-        out.extend((0..self.length).map_while(number));
-    }
+        u32::try_from(value).ok().filter(|number| range.contains(number))
+    };
+    let start = out.len();
+    out.extend((0..length).map_while(number));
+    Ok(out.len() - start == length)
 }
 
 /// The value of `object.__index__()`. A value that does not fit 64 bits is an `OverflowError`.
