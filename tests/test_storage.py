@@ -1,6 +1,7 @@
 """Pickles, JSON and checkpoints, as written today and as committed for each format version."""
 
 import copy
+import io
 import json
 import pickle
 import shutil
@@ -60,6 +61,17 @@ def test_orders_and_seeded_samples_are_those_released():
 
 def test_pickles_of_released_functions_open():
     assert pickle.loads((FOLDER / "released-1.pickle").read_bytes()) == released.NAMED
+
+
+@pytest.mark.parametrize("release", ["11f71a6", "37fa02b", "3f109e9", "3a5b7cf"])
+def test_every_name_that_a_released_pickle_can_hold_is_found(release):
+    names = (FOLDER / f"names-{release}.txt").read_text().split()
+    assert len(names) > 100
+    unpickler = pickle.Unpickler(io.BytesIO(pickle.dumps(None, protocol=4)))
+    # Reading the protocol's number lets the unpickler follow dotted names, as methods have.
+    unpickler.load()
+    for name in names:
+        assert callable(unpickler.find_class(*name.split(":"))), name
 
 
 def test_a_version_1_checkpoint_resumes(tmp_path):

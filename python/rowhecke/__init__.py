@@ -78,10 +78,10 @@ if TYPE_CHECKING:
     from ._algebra.tensor import TensorExpansion
     from ._census.driver import census
     from ._census.result import Census
-    from ._growth import GrowthDiagram, growth_diagram
+    from ._insertion.growth import GrowthDiagram, growth_diagram
+    from ._insertion.knuth import KKnuthClasses, k_knuth_equivalent
     from ._interop.sage import from_sage
     from ._interop.sympy import from_sympy
-    from ._knuth import KKnuthClasses, k_knuth_equivalent
     from ._sets import (
         BumplessPipeDreams,
         CompatiblePairs,
@@ -112,8 +112,8 @@ else:
                 "._sets",
                 "._algebra.named_tensors",
                 "._algebra.named_doubles",
-                "._growth",
-                "._knuth",
+                "._insertion.growth",
+                "._insertion.knuth",
                 "._storage",
                 "._census.driver",
                 "._interop.sage",

@@ -6,9 +6,9 @@ from typing import Any, Literal, Never, Self, SupportsIndex, TypeAlias, final, t
 from typing_extensions import disjoint_base
 
 from ._algebra.expansion import Expansion
-from ._results import Ejection, Insertion, SlideTrace, TableauPair, Trace
-from ._types import Array, Convention, Numbers, PermutationLike
-from ._value_methods import Picture
+from ._base.types import Array, Convention, Numbers, PermutationLike
+from ._base.value_methods import Picture
+from ._insertion.results import Ejection, Insertion, SlideTrace, TableauPair, Trace
 
 __all__ = [
     "VERSION",

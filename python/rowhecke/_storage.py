@@ -7,23 +7,24 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from . import _core, _results, _sets
+from . import _core, _sets
 from ._algebra.double import DoublePolynomial
 from ._algebra.equivariant import EquivariantExpansion
 from ._algebra.expansion import Expansion
 from ._algebra.polynomial import Polynomial
 from ._algebra.tensor import TensorExpansion
+from ._base.json import check_version, parse_json, read_integer, write_integer, write_json
+from ._base.room import within_memory
 from ._batch.insertion import rsk, rsk_inverse
+from ._batch.table import Table
 from ._census.counts import write_histogram
 from ._census.result import Census
 from ._errors import InvalidInputError, LimitError, RowHeckeError
-from ._growth import growth_diagram
-from ._json import check_version, parse_json, read_integer, write_integer, write_json
-from ._knuth import KKnuthClasses
-from ._room import within_memory
+from ._insertion import results
+from ._insertion.growth import growth_diagram
+from ._insertion.knuth import KKnuthClasses
 from ._sets.base import Draws, LazySet
 from ._sets.sequence import LazySequence
-from ._table import Table
 
 VERSION = 1
 
@@ -301,12 +302,12 @@ _CODECS: dict[str, _Codec] = {
     **{name: _set(name) for name in _SETS},
     "Draws": (_write_draws, _read_draws),
     "TableauPair": (
-        lambda pair: {"P": pair.P.rows, "Q": pair.Q.rows, "kind": _results.kind_of(pair)},
-        _results.pair_of_kind,
+        lambda pair: {"P": pair.P.rows, "Q": pair.Q.rows, "kind": results.kind_of(pair)},
+        results.pair_of_kind,
     ),
-    "Insertion": _with_tableau(_results.Insertion),
-    "Ejection": _with_tableau(_results.Ejection),
-    "Step": _with_tableau(_results.Step),
+    "Insertion": _with_tableau(results.Insertion),
+    "Ejection": _with_tableau(results.Ejection),
+    "Step": _with_tableau(results.Step),
     "Trace": (
         lambda trace: {"tableau": document(trace._start), "arguments": trace._arguments},
         _read_trace,

@@ -12,8 +12,8 @@ processor has. On a processor with AVX2 alone, "avx512" means "avx2".
 
 from ._batch.insertion import Batch, rsk, rsk_inverse
 from ._batch.monoid import hecke_product, hecke_reduce, is_reduced, length
+from ._batch.table import Table, pipe_dream_counts, stable_grothendieck, stanley
 from ._batch.tally import tally
-from ._table import Table, pipe_dream_counts, stable_grothendieck, stanley
 
 __all__ = [
     "Batch",

@@ -1,4 +1,4 @@
-//! K-Knuth equivalence, for `rowhecke._knuth`.
+//! K-Knuth equivalence, for `rowhecke._insertion.knuth`.
 
 use super::arrays::new_array;
 use super::convert::{self, Object};

@@ -4,9 +4,10 @@ import math
 from collections.abc import Mapping
 from typing import Any, Self
 
-from .. import _core, _foreign, _seam
+from .. import _core, _seam
+from .._base.types import Array
 from .._errors import InvalidInputError
-from .._types import Array
+from .._inputs import foreign
 from .mapping import MONOMIALS, Key, TermMap, items_of
 from .points import coordinates
 from .polynomial import Polynomial, WithOperators
@@ -18,7 +19,7 @@ _ABSENT = (0,)
 
 
 def _read_pair(key: Any) -> Pair:
-    parts = list(_foreign.items(key, "a key") or ())
+    parts = list(foreign.items(key, "a key") or ())
     if len(parts) != 2 or any(isinstance(part, int) for part in parts):
         raise InvalidInputError(
             "a key must be the exponents of x and of y, as in ((1, 0, 2), (1,))"

@@ -5,10 +5,11 @@ from collections.abc import ItemsView, Iterator, Mapping, ValuesView
 from numbers import Number
 from typing import Any, Self, SupportsIndex
 
-from .. import _core, _foreign, _seam
+from .. import _core, _seam
+from .._base.types import Array
+from .._base.value_methods import Shown
 from .._errors import InvalidInputError
-from .._types import Array
-from .._value_methods import Shown
+from .._inputs import foreign
 from .double import DoublePolynomial
 from .expansion import Expansion
 from .mapping import MONOMIALS, Key, TermMap, items_of
@@ -322,7 +323,7 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
             other = other._simplest()
         if is_scalar(other) or isinstance(other, Polynomial):
             return self._with(_core.EquivariantTerms.collect([((), _as_kept(other, self._beta))]))
-        if isinstance(other, TermMap) or _foreign.is_algebraic(other):
+        if isinstance(other, TermMap) or foreign.is_algebraic(other):
             raise TypeError(
                 f"cannot mix an EquivariantExpansion with {type(other).__name__}; it takes "
                 "integers, polynomials in the simple roots, and its own kind"

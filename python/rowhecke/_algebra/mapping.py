@@ -6,10 +6,10 @@ from numbers import Number
 from typing import Any, Self, SupportsIndex, TypeVar
 
 from .. import _core, _seam
+from .._base.types import Array
+from .._base.value_methods import Shown
+from .._base.warn import warn
 from .._errors import InvalidInputError, LimitError, is_number_too_large
-from .._types import Array
-from .._value_methods import Shown
-from .._warn import warn
 
 Key = tuple[int, ...]
 K = TypeVar("K")

@@ -3,8 +3,8 @@
 from typing import SupportsIndex
 
 from .. import _core
+from .._base.types import PermutationLike
 from .._core import Options, read_integer, read_permutation
-from .._types import PermutationLike
 from .double import DoublePolynomial
 from .equivariant import EquivariantExpansion, check_has_characters, in_characters, in_roots
 from .mapping import MONOMIALS

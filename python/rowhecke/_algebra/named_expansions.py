@@ -3,10 +3,10 @@
 from typing import SupportsIndex
 
 from .. import _core
+from .._base.seeds import random_key
+from .._base.types import Convention, Numbers, PermutationLike
+from .._base.warn import doubt_shape
 from .._core import Options, read_integer, read_permutation
-from .._seeds import random_key
-from .._types import Convention, Numbers, PermutationLike
-from .._warn import doubt_shape
 from .expansion import Expansion
 
 _LASCOUX = _core.Basis("lascoux")

@@ -3,8 +3,8 @@
 from typing import SupportsIndex
 
 from .. import _core
+from .._base.types import Numbers, PermutationLike
 from .._core import Options, read_integer, read_permutation
-from .._types import Numbers, PermutationLike
 from .mapping import MONOMIALS
 from .polynomial import Polynomial
 

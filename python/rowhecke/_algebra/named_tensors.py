@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import SupportsIndex
 
 from .. import _core
+from .._base.types import Numbers
 from .._core import Options, read_integer
-from .._types import Numbers
 from .tensor import TensorExpansion
 
 

@@ -13,7 +13,7 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._foreign import is_a, is_frame, is_from, is_masked, items
+from .._inputs.foreign import is_a, is_frame, is_from, is_masked, items
 
 #: A slot in an array of objects, and a small integer.
 _BYTES_PER_ENTRY = 40

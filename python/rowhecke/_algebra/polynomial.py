@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
 from .. import _core, _seam
+from .._base.types import PermutationLike
 from .._errors import InvalidInputError, LimitError
-from .._types import PermutationLike
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default, items_of
 from .points import point as read_point
 from .roots import hash_in_roots

@@ -3,7 +3,7 @@
 from numbers import Rational
 from typing import Any
 
-from .._foreign import is_a
+from .._inputs.foreign import is_a
 
 
 def bits_of_powers(value: Any) -> int:

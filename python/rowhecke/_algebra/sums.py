@@ -3,8 +3,9 @@
 from abc import abstractmethod
 from typing import Any, Self, SupportsIndex, TypeGuard
 
-from .. import _core, _foreign, _seam
+from .. import _core, _seam
 from .._errors import InvalidInputError
+from .._inputs import foreign
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default
 
 
@@ -12,7 +13,7 @@ def is_scalar(value: object) -> TypeGuard[SupportsIndex]:
     if type(value) is int:
         return True
     has_one_number = isinstance(value, SupportsIndex) and not getattr(value, "ndim", 0)
-    return has_one_number and not _foreign.is_residue(value)
+    return has_one_number and not foreign.is_residue(value)
 
 
 class WithArithmetic(TermMap[K]):
@@ -26,8 +27,8 @@ class WithArithmetic(TermMap[K]):
             raise TypeError(
                 "cannot mix an Expansion with a Polynomial; convert it with .polynomial(n)"
             )
-        if _foreign.is_algebraic(other):
-            library = "sympy" if _foreign.is_from(other, "sympy") else "sage"
+        if foreign.is_algebraic(other):
+            library = "sympy" if foreign.is_from(other, "sympy") else "sage"
             raise TypeError(
                 f"cannot mix {type(self).__name__} with {type(other).__name__}; convert one of "
                 f"them, with .to_{library}() or rowhecke.from_{library}()"

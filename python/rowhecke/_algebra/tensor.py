@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
-from .. import _core, _foreign, _seam
+from .. import _core, _seam
+from .._base.room import within_memory
+from .._base.types import Array
 from .._errors import InvalidInputError
-from .._room import within_memory
-from .._types import Array
+from .._inputs import foreign
 from .mapping import MONOMIALS, Key, TermMap, beta_or_default, items_of
 
 Shapes = tuple[Key, ...]
@@ -14,7 +15,7 @@ Shapes = tuple[Key, ...]
 
 def _joined(key: Any, factors: int | None) -> Key:
     """As the core keeps a key: one list, with the parts of each shape and then a 0."""
-    shapes = list(_foreign.items(key, "a key") or ())
+    shapes = list(foreign.items(key, "a key") or ())
     if factors is not None and len(shapes) != factors:
         example = ((2, 1), *[()] * (min(factors, 5) - 1)) if factors else ()
         raise InvalidInputError(f"a key must be {factors} partitions in a tuple, as in {example}")

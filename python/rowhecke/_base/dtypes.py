@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ._errors import InvalidInputError
+from .._errors import InvalidInputError
 
 
 def integer_type(dtype: Any, largest: int, is_signed: bool = False) -> Any:

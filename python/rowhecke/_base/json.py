@@ -4,9 +4,9 @@ import json
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from . import _core
-from ._errors import InvalidInputError, LimitError
-from ._room import joined, within_memory
+from .. import _core
+from .._errors import InvalidInputError, LimitError
+from .room import joined, within_memory
 
 #: JSON readers, Python's among them, refuse very long decimal numbers.
 _MOST_DECIMAL_BITS = 2000

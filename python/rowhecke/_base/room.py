@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from functools import wraps
 from typing import ParamSpec, TypeVar
 
-from . import _core
-from ._errors import LimitError
+from .. import _core
+from .._errors import LimitError
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")

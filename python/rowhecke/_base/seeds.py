@@ -3,7 +3,7 @@
 import os
 from typing import SupportsIndex
 
-from . import _core
+from .. import _core
 
 
 def random_key(seed: SupportsIndex | None) -> bytes:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias
 
-from ._core import Permutation
+from .._core import Permutation
 
 if TYPE_CHECKING:
     import numpy as np

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import _seam
+from .. import _seam
 
 
 class Picture:

@@ -4,7 +4,7 @@ import sys
 import warnings
 from types import FrameType
 
-from . import _core
+from .. import _core
 
 _SHAPES = _core.Basis("schur")
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from .. import _core
-from .._columns import is_series, listed, names_rows
 from .._errors import InvalidInputError, LimitError
-from .._foreign import is_frame
+from .._inputs.column_names import is_series, listed, names_rows
+from .._inputs.foreign import is_frame
 from .._sets.sequence import LazySequence
 
 Result = TypeVar("Result")

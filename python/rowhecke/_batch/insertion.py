@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Literal, SupportsIndex, get_args, overload
 
 from .. import _core
-from .._dtypes import as_type, integer_type
+from .._base.dtypes import as_type, integer_type
+from .._base.types import Array, Numbers
+from .._base.value_methods import Stored
 from .._errors import InvalidInputError
-from .._foreign import is_frame
-from .._results import TableauPair
-from .._types import Array, Numbers
-from .._value_methods import Stored
+from .._inputs.foreign import is_frame
+from .._insertion.results import TableauPair
 from .inputs import are_arrays, call_on_words, kernel, readable, selected_indices, three_axes
 
 Kind = Literal["DS", "IR", "IS", "DR"]

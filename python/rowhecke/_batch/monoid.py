@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _core
+from .._base.types import Array, PermutationLike
 from .._errors import InvalidInputError
-from .._types import Array, PermutationLike
 from .inputs import call_on_words, is_chunk_of_pairs, kernel, readable_permutations
 
 

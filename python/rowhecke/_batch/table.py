@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, SupportsIndex, overload
 
-from . import _core
-from ._algebra.expansion import Expansion
-from ._batch.inputs import readable_permutations
-from ._sets.base import flag
-from ._sets.permutations import Permutations
-from ._types import Array, Convention, PermutationLike
-from ._value_methods import Stored
+from .. import _core
+from .._algebra.expansion import Expansion
+from .._base.types import Array, Convention, PermutationLike
+from .._base.value_methods import Stored
+from .._sets.base import flag
+from .._sets.permutations import Permutations
+from .inputs import readable_permutations
 
 
 class Table(Stored):

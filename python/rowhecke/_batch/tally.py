@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from .. import _core
+from .._base.progress import Bar
 from .._errors import InvalidInputError
-from .._foreign import is_truth_value
-from .._progress import Bar
+from .._inputs.foreign import is_truth_value
 from .._sets.sequence import LazySequence
 from .inputs import in_place
 

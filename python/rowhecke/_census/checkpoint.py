@@ -11,8 +11,8 @@ from dataclasses import replace
 from typing import Any
 
 from .. import _core
+from .._base.json import check_version, parse_json, read_integer, write_integer
 from .._errors import InvalidInputError, RowHeckeError
-from .._json import check_version, parse_json, read_integer, write_integer
 from .._storage import document, restore_sequence
 from .counts import QUIET, Counts, largest_value, read_histogram, write_histogram
 from .job import Job

@@ -11,8 +11,8 @@ from itertools import islice
 from typing import Any, Literal, SupportsIndex
 
 from .. import _core
+from .._base.progress import Bar
 from .._errors import InvalidInputError, RowHeckeError
-from .._progress import Bar
 from .._sets import Permutations
 from .._sets.base import flag
 from .._sets.sequence import LazySequence

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from .. import _core
+from .._base.json import read_integer
+from .._base.value_methods import Stored
 from .._errors import InvalidInputError
-from .._json import read_integer
 from .._sets.sequence import LazySequence
-from .._value_methods import Stored
 from .counts import QUIET, largest_value, read_histogram
 from .job import Job, group_degree
 from .partial import Partial, Record

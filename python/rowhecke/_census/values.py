@@ -4,9 +4,9 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+from .._base.json import read_integer, write_integer
 from .._errors import InvalidInputError
-from .._foreign import is_masked, is_truth_value
-from .._json import read_integer, write_integer
+from .._inputs.foreign import is_masked, is_truth_value
 
 #: An int, or a tuple of values. Those of one census are all alike, so they can be compared.
 Value = Any

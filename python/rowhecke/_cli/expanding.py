@@ -10,10 +10,11 @@ from dataclasses import replace
 from itertools import chain, islice, takewhile
 from typing import Any
 
-from .. import _core, _table
+from .. import _core
 from .._algebra import named_doubles, named_expansions, named_tensors
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
+from .._batch import table as batch_table
 from .._display import latex, text
 from .._display.formula import pieces
 from .._errors import InvalidInputError, LimitError
@@ -179,8 +180,8 @@ def expand(arguments: argparse.Namespace) -> None:
         )
 
     def table(many: list[_core.Permutation]) -> Iterable[Any]:
-        whole = _table.stable_grothendieck(many, convention=arguments.convention, **keywords)
-        return _table.Table._of(whole._packed, basis.name, whole._beta, whole._options)
+        whole = batch_table.stable_grothendieck(many, convention=arguments.convention, **keywords)
+        return batch_table.Table._of(whole._packed, basis.name, whole._beta, whole._options)
 
     # A pipe may be slow, so only a file is read ahead.
     is_file = arguments.file not in (None, "-") and os.path.isfile(arguments.file)

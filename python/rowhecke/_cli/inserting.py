@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from .. import _core
+from .._base.json import check_version
 from .._errors import InvalidInputError
-from .._json import check_version
-from .._results import Trace
+from .._insertion.results import Trace
 from .._storage import VERSION, document
 from . import reading
 from .output import WriteRow, commented, compact, csv_table, display_math, json_line, spaced

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .. import _core
-from .._results import SlideTrace, TableauPair, Trace
+from .._insertion.results import SlideTrace, TableauPair, Trace
 from .numbers import with_commas
 
 ELLIPSIS = "…"

@@ -12,7 +12,7 @@ from .._algebra.expansion import Expansion
 from .._algebra.mapping import TermMap
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
-from .._room import joined
+from .._base.room import joined
 from .numbers import decimal, with_commas
 
 _MOST_TERMS = 24

@@ -6,8 +6,8 @@ Untrusted notebooks lose many styles, so a shape is a table, which needs none.
 from .. import _core
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
-from .._growth import GrowthDiagram
-from .._room import joined, within_memory
+from .._base.room import joined, within_memory
+from .._insertion.growth import GrowthDiagram
 from .bumpless import bumpless_drawing
 from .drawing import MOST_IN_SVG, svg
 from .figure import Arrow, Grid, biword, figure, one_line

@@ -9,9 +9,9 @@ from itertools import zip_longest
 from .. import _core
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
-from .._growth import GrowthDiagram
-from .._results import TableauPair
-from .._room import joined, within_memory
+from .._base.room import joined, within_memory
+from .._insertion.growth import GrowthDiagram
+from .._insertion.results import TableauPair
 from .bumpless import bumpless_array, bumpless_drawing
 from .drawing import tikz
 from .figure import HOLE, INNER_CELL, Arrow, Grid, biword, figure, one_line

@@ -1,6 +1,6 @@
 """A growth diagram as a table of marks, with positions running right and letters upwards."""
 
-from .._growth import GrowthDiagram
+from .._insertion.growth import GrowthDiagram
 from .figure import ELLIPSIS, shortened
 
 ACROSS, UP, CROSS, EMPTY = "─", "│", "×", "∅"

@@ -6,7 +6,7 @@ Python hears no Ctrl-C within one call of `str` or `join`, so neither is given m
 from collections.abc import Sequence
 
 from .. import _core
-from .._room import joined
+from .._base.room import joined
 
 _NUMBERS_AT_ONCE = 50_000
 

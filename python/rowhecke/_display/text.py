@@ -6,8 +6,8 @@ from itertools import zip_longest
 from .. import _core
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
-from .._growth import GrowthDiagram
-from .._room import joined, within_memory
+from .._base.room import joined, within_memory
+from .._insertion.growth import GrowthDiagram
 from .bumpless import bumpless_text
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from numbers import Number
 from typing import Any
 
-from ._errors import InvalidInputError
-from ._foreign import is_a, is_frame, is_truth_value
-from ._warn import warn
+from .._base.warn import warn
+from .._errors import InvalidInputError
+from .foreign import is_a, is_frame, is_truth_value
 
 Cells = list[tuple[int, int]]
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import cache
 from typing import Any
 
-from . import _core
-from ._errors import InvalidInputError
+from .. import _core
+from .._errors import InvalidInputError
 
 _HOLDERS = (
     "numpy.MaskedArray",

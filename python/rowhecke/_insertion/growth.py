@@ -2,10 +2,10 @@
 
 from typing import Any, Literal
 
-from . import _core
-from ._errors import InvalidInputError
-from ._types import Numbers
-from ._value_methods import Shown
+from .. import _core
+from .._base.types import Numbers
+from .._base.value_methods import Shown
+from .._errors import InvalidInputError
 
 
 class GrowthDiagram(Shown):

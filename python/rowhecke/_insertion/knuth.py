@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Any, SupportsIndex, overload
 
-from . import _core, _foreign
-from ._types import Array
-from ._value_methods import Stored
+from .. import _core
+from .._base.types import Array
+from .._base.value_methods import Stored
+from .._inputs import foreign
 
 
 def _word_of(value: Any) -> Any:
@@ -27,7 +28,7 @@ def _word_of(value: Any) -> Any:
         return _core.IncreasingTableau(value).row_word()
     if isinstance(value, _core._Value) or hasattr(value, "dtype"):
         return value
-    items = _foreign.items(value, "a word")
+    items = foreign.items(value, "a word")
     if items is None:
         return value
     start = list(islice(items, 1))

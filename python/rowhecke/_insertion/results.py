@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple, Self
 
-from . import _core
-from ._errors import InvalidInputError
-from ._value_methods import Shown, Stored
+from .. import _core
+from .._base.value_methods import Shown, Stored
+from .._errors import InvalidInputError
 
 
 class _Plain(Stored):

@@ -13,11 +13,11 @@ from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
+from .._base.warn import warn
 from .._display.numbers import decimal
 from .._errors import InvalidInputError
-from .._foreign import is_a
-from .._results import TableauPair, kind_of, pair_of_kind
-from .._warn import warn
+from .._inputs.foreign import is_a
+from .._insertion.results import TableauPair, kind_of, pair_of_kind
 from .names import (
     EQUIVARIANT_BETAS,
     EQUIVARIANT_NAMES,

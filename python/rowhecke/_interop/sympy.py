@@ -14,7 +14,7 @@ from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
 from .._errors import InvalidInputError, LimitError
-from .._foreign import is_a
+from .._inputs.foreign import is_a
 from .names import EQUIVARIANT_BETAS, import_sympy, meaning_of, name_of, variable_named
 from .open_beta import has_open_beta
 from .variables import check_room_for_keys, polynomial_in

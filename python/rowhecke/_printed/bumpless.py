@@ -6,13 +6,13 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from .. import _core
-from .._crosses import listed
 from .._display.bumpless import MOST_PIPES, bumpless_drawing, in_french, row_of_tiles
 from .._display.drawing import MOST_IN_TEXT
 from .._display.figure import ELLIPSIS
 from .._display.text import IN_ASCII
 from .._errors import InvalidInputError
-from .._foreign import is_a
+from .._inputs.crosses import listed
+from .._inputs.foreign import is_a
 from .matrix import rows_of_matrix
 from .tikz import check_draws, is_tikz, read_pipes
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from .. import _core
+from .._base.warn import warn
 from .._errors import InvalidInputError
 from .._interop.variables import Variable
-from .._warn import warn
 
 _LATEX_NAME = r"\\kappa|\\(?:mathfrak|mathcal|overline)\{[A-Z]\}"
 _TOKEN = re.compile(

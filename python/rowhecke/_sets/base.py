@@ -6,9 +6,9 @@ from itertools import islice
 from typing import Any, ClassVar, Literal, SupportsIndex
 
 from .. import _core
+from .._base.json import write_integer
+from .._base.seeds import draws_key, new_seed, random_key
 from .._errors import InvalidInputError, LimitError, is_number_too_large
-from .._json import write_integer
-from .._seeds import draws_key, new_seed, random_key
 from .sequence import LazySequence, Member, Sort
 
 _MOST_DRAWS = 2**127

@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import _core
+from .._base.types import Numbers, PermutationLike
 from .._core import Listing, Options
 from .._errors import InvalidInputError
-from .._types import Numbers, PermutationLike
 from .base import LazySet, flag
 
 

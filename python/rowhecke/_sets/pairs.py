@@ -4,9 +4,9 @@ from itertools import islice
 from typing import Any, SupportsIndex
 
 from .. import _core
+from .._base.types import PermutationLike
 from .._core import Listing, Options, read_integer, read_permutation
-from .._foreign import items
-from .._types import PermutationLike
+from .._inputs.foreign import items
 from .base import LazySet, flag, is_word_for
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from .. import _core
+from .._base.types import PermutationLike
 from .._core import Listing, Options, read_permutation
-from .._types import PermutationLike
 from .base import LazySet, flag, is_word_for
 
 

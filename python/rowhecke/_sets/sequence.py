@@ -8,9 +8,9 @@ from functools import partial
 from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from .. import _core
-from .._dtypes import as_type, integer_type, least_type
+from .._base.dtypes import as_type, integer_type, least_type
+from .._base.value_methods import Stored
 from .._errors import LimitError
-from .._value_methods import Stored
 
 Member = TypeVar("Member")
 #: What the members of a set are, to a batch call.

@@ -3,8 +3,8 @@
 from typing import Any, SupportsIndex
 
 from .. import _core
+from .._base.types import Numbers
 from .._core import Listing, Options, read_integer
-from .._types import Numbers
 from .base import LazySet, flag
 
 

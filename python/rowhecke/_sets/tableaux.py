@@ -3,8 +3,8 @@
 from typing import Any, TypeVar
 
 from .. import _core
-from .._types import Numbers, PermutationLike
-from .._warn import doubt_shape
+from .._base.types import Numbers, PermutationLike
+from .._base.warn import doubt_shape
 from .base import LazySet, flag, is_word_for
 
 Tableau = TypeVar("Tableau", _core.IncreasingTableau, _core.DecreasingTableau)

@@ -3,8 +3,8 @@
 from typing import Any, SupportsIndex
 
 from .. import _core
+from .._base.types import PermutationLike
 from .._core import Listing, Options, read_integer, read_permutation
-from .._types import PermutationLike
 from .base import LazySet, is_word_for
 
 Word = tuple[int, ...]

@@ -17,7 +17,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::ops::RangeInclusive;
 use std::sync::{Mutex, PoisonError};
 
-/// How the objects of a type are read. `rowhecke._foreign.form_of` says which types have which form.
+/// How the objects of a type are read. `rowhecke._inputs.foreign.form_of` says which types have which form.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
     /// One integer, such as NumPy's or Sage's.
@@ -28,7 +28,7 @@ pub enum Form {
     Buffer,
     /// An object that has a length, and iterates over its items as often as it is asked to.
     Sequence,
-    /// A sequence that `rowhecke._foreign` has to look into: a pandas column may hold an array, and
+    /// A sequence that `rowhecke._inputs.foreign` has to look into: a pandas column may hold an array, and
     /// the letters of one of Sage's words may be text.
     Holder,
     Other,

@@ -2,8 +2,8 @@
 
 import re
 
-from ... import _columns
 from ..._errors import InvalidInputError
+from ..._inputs import column_names
 from .layout import Columns, Wanted
 
 
@@ -20,7 +20,7 @@ def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
         elif not numbers and (names.count(part) or lowered.count(part.lower())) == 1:
             found.append(names.index(part) if part in names else lowered.index(part.lower()))
         else:
-            known = _columns.listed(names) if names else f"1 to {width}, without names"
+            known = column_names.listed(names) if names else f"1 to {width}, without names"
             raise InvalidInputError(f"--column {part} is not one of the columns, which are {known}")
     return found
 
@@ -29,7 +29,7 @@ def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
     """The fields whose name heads exactly one column. A field's own name beats a synonym."""
     found = {}
     for field in wanted.needed + wanted.optional:
-        places = [place for place, name in enumerate(names) if _columns.field(name) == field]
+        places = [place for place, name in enumerate(names) if column_names.field(name) == field]
         exact = [place for place in places if names[place].lower() == field.lower()]
         if len(exact or places) == 1:
             found[field] = exact or places
@@ -53,19 +53,19 @@ def chosen(
     # A column without a name holds the names of the rows only if no named column is before it.
     unnamed = next((place for place, name in enumerate(names) if name), len(names))
     rest = [place for place in range(unnamed, len(names)) if [place] not in fields.values()]
-    rest = [place for place in rest if not (names[place] and _columns.names_rows(names[place]))]
+    rest = [place for place in rest if not (names[place] and column_names.names_rows(names[place]))]
     left = [names[place] for place in rest]
-    is_one = len(left) == 1 and not _columns.is_known(left[0])
-    is_series = len(left) > 1 and len(wanted.needed) == 1 and _columns.is_series(left)
+    is_one = len(left) == 1 and not column_names.is_known(left[0])
+    is_series = len(left) > 1 and len(wanted.needed) == 1 and column_names.is_series(left)
     if doubt or not (is_one or is_series):
         how = "--column NAME or --column NUMBER"
-        unknown = [place + 1 for place in rest if not _columns.is_known(names[place])]
+        unknown = [place + 1 for place in rest if not column_names.is_known(names[place])]
         if len(wanted.needed) > 1:
             how = "--column and two names or numbers, as in --column 1,2"
         elif len(unknown) > 1 and unknown[-1] - unknown[0] == len(unknown) - 1:
             how += f", or with --column {unknown[0]}-{unknown[-1]} for one number in each of those"
         raise InvalidInputError(
             f"{doubt or f'the header does not say which column holds the {wanted.noun}'}; "
-            f"the columns are {_columns.listed(names)}; choose with {how}"
+            f"the columns are {column_names.listed(names)}; choose with {how}"
         )
     return Columns({wanted.main: rest} | fields, is_series and rest[-1] == len(names) - 1)

@@ -4,7 +4,7 @@ import shlex
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from ... import _columns
+from ..._inputs import column_names
 from .dialect import SPACES
 from .lines import Line
 from .prose import is_text
@@ -104,5 +104,5 @@ class Layout(NamedTuple):
 
     def _name_of(self, place: int) -> str:
         name = self.names[place] if place < len(self.names) else ""
-        is_usable = _columns.field(name) and self.names.count(name) == 1
+        is_usable = column_names.field(name) and self.names.count(name) == 1
         return name if is_usable else str(place + 1)

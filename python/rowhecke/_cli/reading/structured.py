@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from ... import _columns
+from ..._base.json import parse_json
 from ..._errors import InvalidInputError
-from ..._json import parse_json
+from ..._inputs import column_names
 from .columns import asked_columns, chosen, named_fields
 from .layout import Wanted
 from .lines import Line, Record, Records
@@ -30,7 +30,7 @@ def _record(data: Any, line: Line, wanted: Wanted) -> Record:
         fields = chosen(names, wanted, wanted.columns, len(names)).of
     if missing := [field for field in wanted.needed if field not in fields]:
         way_out = "; choose one with --column" if line.place else ""
-        known = _columns.listed(names)
+        known = column_names.listed(names)
         raise InvalidInputError(f"the field {missing[0]!r} is missing; there are {known}{way_out}")
     values = list(data.values())
     record = {

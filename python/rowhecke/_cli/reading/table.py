@@ -2,8 +2,8 @@
 
 import re
 
-from ... import _columns
 from ..._errors import InvalidInputError
+from ..._inputs import column_names
 from . import printouts
 from .dialect import ALIGNED, SPACES, cells, exact_cells, joined, whole_row, without_empty_end
 from .layout import Columns, Layout, Wanted
@@ -74,7 +74,7 @@ def _doubt(row: list[str], layout: Layout, read: set[int], noun: str, is_empty: 
         return f"the row has no {noun}, and may not be data" if is_summary else ""
     for place, cell in enumerate(row):
         if place not in read and cell and not cell.isdecimal():
-            names_the_row = place == 0 and (not names or _columns.names_rows(names[0]))
+            names_the_row = place == 0 and (not names or column_names.names_rows(names[0]))
             is_totals = _TOTALS.match(cell) or (names_the_row and _STATISTICS.fullmatch(cell))
             return f"the row {cell!r:.60} may sum up the others" if is_totals else ""
     return ""

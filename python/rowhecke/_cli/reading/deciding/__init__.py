@@ -15,7 +15,7 @@ import re
 import shlex
 from itertools import chain
 
-from .... import _columns
+from ...._inputs import column_names
 from .. import printouts
 from ..columns import chosen, named_fields
 from ..dialect import cells, exact_cells, without_empty_end
@@ -118,7 +118,7 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
     """Whether a header of one name stands over the values themselves, rather than over a table."""
     (name,) = header.names
     if not wanted.columns:
-        if _columns.names_another_kind(name, wanted.main):
+        if column_names.names_another_kind(name, wanted.main):
             fault = f"the column {name!r} does not hold a {wanted.noun}, by its name"
             raise header.line.error(f"{fault}; if it does, pass --column {shlex.quote(name)}")
         return True
@@ -127,7 +127,7 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
     # Under the header `word`, the first column of `1 2 1` is not its first letter.
     separator = wanted.separator or separators.usual(rows[0])
     are_lists = all(len(cells(row, separator)[0]) <= 2 for row in rows)
-    is_one_name = _columns.field(name) or _columns.names_another_kind(name, wanted.main)
+    is_one_name = column_names.field(name) or column_names.names_another_kind(name, wanted.main)
     return wanted.columns == ["1"] and bool(is_one_name) and are_lists
 
 

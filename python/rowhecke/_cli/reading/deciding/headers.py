@@ -4,7 +4,7 @@ import re
 from itertools import dropwhile, filterfalse
 from typing import NamedTuple
 
-from .... import _columns
+from ...._inputs import column_names
 from ..dialect import ALIGNED, SPACES, cells, delimiter_of, without_empty_end
 from ..layout import Wanted
 from ..lines import Line
@@ -38,14 +38,14 @@ def _is_phrase(words: list[str]) -> bool:
     """Whether words with spaces between them read as a title, rather than as names of columns."""
     if any(re.fullmatch(r"[^\w#]+|\d.*|.*[:.!)]", word) for word in words):
         return True
-    if fields := [word.lower() for word in words if _columns.field(word)]:
+    if fields := [word.lower() for word in words if column_names.field(word)]:
         return all(word in ("words", "permutations", "letters") for word in fields)
     return words[0].istitle() and all(map(str.islower, words[1:]))
 
 
 def are_all_known(names: list[str]) -> bool:
-    others = [name for name in names if not _columns.is_known(name)]
-    return not others or (len(others) > 1 and _columns.is_series(others))
+    others = [name for name in names if not column_names.is_known(name)]
+    return not others or (len(others) > 1 and column_names.is_series(others))
 
 
 def is_plainly_a_header(text: str) -> bool:
@@ -53,18 +53,20 @@ def is_plainly_a_header(text: str) -> bool:
     names, delimiter = _names(text)
     has_data = any(name and not is_text(name) and not re.fullmatch(r"s\d+", name) for name in names)
     if not names or has_data or ", " in text:
-        return bool(names) and all(map(_columns.is_known, names))
+        return bool(names) and all(map(column_names.is_known, names))
     fields = [text] if delimiter == SPACES else names
-    return any(map(_columns.field, fields)) or (len(names) > 1 and are_all_known(names))
+    return any(map(column_names.field, fields)) or (len(names) > 1 and are_all_known(names))
 
 
 def outranks(text: str, above: str) -> bool:
     """Whether `text` is the header, and the line above is only a title that looks like one."""
     (names, mark), others = _names(text), _names(above)[0]
-    has_field = any(map(_columns.field, [text, *names]))
+    has_field = any(map(column_names.field, [text, *names]))
     if len(others) == 1:
         return is_plainly_a_header(text) and (has_field or len(names) > 1)
-    is_better = all(map(_columns.is_known, names)) and not all(map(_columns.is_known, others))
+    is_better = all(map(column_names.is_known, names)) and not all(
+        map(column_names.is_known, others)
+    )
     # A row such as `w,""` has a name, and the empty word.
     has_gap = "" in cells(text, mark)[1:]
     return has_field and is_better and not has_gap
@@ -74,7 +76,7 @@ def numbers_the_columns(text: str) -> bool:
     """Whether the line may be pandas' header of unnamed columns, as ",0,1,2" or "0,1,2"."""
     if not re.match(r'[\s",;]*+((Unnamed: )?0|index|level_0)|\s*"*[,;\t]"?1', text):
         return False
-    numbers = list(dropwhile(_columns.names_rows, _names(text)[0]))
+    numbers = list(dropwhile(column_names.names_rows, _names(text)[0]))
     counts = (list(map(str, range(start, start + len(numbers)))) for start in (0, 1))
     return bool(numbers) and numbers in counts
 
@@ -82,7 +84,7 @@ def numbers_the_columns(text: str) -> bool:
 def names_the_places(text: str, texts: list[str]) -> bool:
     """Whether the line is a series such as `a1, a2, a3`, over rows of as many plain numbers."""
     names, rows = text.split(", "), cut_rows(texts, ",")
-    is_series = len(names) > 1 and text[0].isalpha() and _columns.is_series(names)
+    is_series = len(names) > 1 and text[0].isalpha() and column_names.is_series(names)
     fits = all(len(row) == len(names) and all(map(str.isdecimal, row)) for row in rows)
     return is_series and bool(rows) and fits
 
@@ -95,7 +97,7 @@ def names_generators(text: str, separator: str) -> bool:
 def with_row_names(bare: Header, texts: list[str], cuts: list[str]) -> Header | None:
     """The header with an empty name in front, as pandas and R write none over the names of rows."""
     line, names, mark = bare[:3]
-    has_field = any(map(_columns.field, names))
+    has_field = any(map(column_names.field, names))
     # The header of a printed frame starts further right than the rows, and ends with them.
     indents = [len(text) - len(text.lstrip()) for text in (line.text, *texts)]
     is_printed = indents[0] > min(indents) and len(line.text.rstrip()) in map(len, texts)
@@ -141,8 +143,10 @@ def _delimited(header: Header, texts: list[str]) -> Header | None:
     text, names, mark = header.line.content(), header.names, header.delimiter
     rows = cut_rows(texts, mark)
     fits = all(len(without_empty_end(row)) <= len(names) <= len(row) for row in rows)
-    has_field, is_known = any(map(_columns.field, names)), are_all_known(names)
-    longest = max((len(name.split()) for name in names if not _columns.is_known(name)), default=0)
+    has_field, is_known = any(map(column_names.field, names)), are_all_known(names)
+    longest = max(
+        (len(name.split()) for name in names if not column_names.is_known(name)), default=0
+    )
     # People put a space after a comma, in a title as in a header; programs do not.
     if f"{mark} " in text and not (fits and any(f"{mark} " in row for row in texts)):
         if not fits or longest > 2:
@@ -159,7 +163,7 @@ def _possible_cuts(names: list[str], texts: list[str]) -> list[str]:
     if len(names) > 1:
         return [ALIGNED, SPACES]
     # A single name does not show the separator of its table.
-    if _columns.field(names[0]) and texts and delimiter_of(texts[0], [SPACES, ";"]) == ";":
+    if column_names.field(names[0]) and texts and delimiter_of(texts[0], [SPACES, ";"]) == ";":
         return [";"]
     return [ALIGNED, SPACES, ",", "\t"]
 
@@ -172,11 +176,11 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
     bare = Header(line, names, mark)
     if len(names) < (1 if mark == SPACES else 2):
         # A spreadsheet pads a title with empty cells.
-        return bare if names and _columns.is_known(names[0]) else None
+        return bare if names and column_names.is_known(names[0]) else None
     if mark != SPACES:
         shifted = f"{mark} " not in text and with_row_names(bare, texts, [mark])
         return shifted or _delimited(bare, texts)
-    names = [text] if _columns.field(text) else names
+    names = [text] if column_names.field(text) else names
     # The names in a printed frame may have several words.
     spread = bare._replace(names=cells(text, ALIGNED))
     aligned = with_row_names(spread, texts, [ALIGNED]) if line.text[:1] == " " else None
@@ -190,10 +194,13 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
 def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header | None:
     """Checks the header against the rows. Returns None if each row is to be read as one value."""
     names, numbers = header.names, re.findall(r"\d+", " ".join(texts))
-    widest, unknown = max(map(len, numbers), default=0), [*filterfalse(_columns.is_known, names)]
+    widest, unknown = (
+        max(map(len, numbers), default=0),
+        [*filterfalse(column_names.is_known, names)],
+    )
     if (header.doubt or unknown != names) and not header.is_typed:
         return header
-    if _columns.is_series(names):
+    if column_names.is_series(names):
         wide = [number for number in numbers if len(number) > 1]
         are_wide = 2 * len(wide) > len(numbers) > len(texts) and "0" not in "".join(numbers)
         if are_wide and (widest > 2 or len(names[0]) == 1):
@@ -217,17 +224,21 @@ def in_comment(line: Line, texts: list[str], wanted: Wanted, remarks: list[str])
     text = line.text.lstrip(' "#%/')
     names, delimiter = _names(text, wanted.separator)
     rows = cut_rows(texts, delimiter)
-    if _columns.names_another_kind(text, wanted.main) and not wanted.columns:
+    if column_names.names_another_kind(text, wanted.main) and not wanted.columns:
         remarks.append(f"each line is read as a {wanted.noun}, though a comment says {text!r}")
-    if wanted.has_header and (_columns.field(text) or (len(names) == 1 and are_all_known(names))):
+    if wanted.has_header and (
+        column_names.field(text) or (len(names) == 1 and are_all_known(names))
+    ):
         return Header(line._replace(text=text), [text], SPACES)
-    if len(names) < 2 or _columns.field(text) or any(len(row) != len(names) for row in rows):
+    if len(names) < 2 or column_names.field(text) or any(len(row) != len(names) for row in rows):
         return None
     is_asked = any(name in names for name in wanted.columns if not name.isdigit())
     # The words of a sentence may happen to be as many as the numbers of a row.
     is_told = wanted.has_header and delimiter != SPACES
     if (are_all_known(names) or is_asked or is_told) and wanted.separator in (None, delimiter):
         return Header(line, names, delimiter)
-    if any(map(_columns.is_known, names)) and not _is_phrase(text.replace(delimiter, " ").split()):
+    if any(map(column_names.is_known, names)) and not _is_phrase(
+        text.replace(delimiter, " ").split()
+    ):
         remarks.append("if the comment above the data names its columns, choose one with --column")
     return None

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from .... import _columns
+from ...._inputs import column_names
 from ..prose import STRUCTURE
 
 _NOTATION = re.compile(
@@ -46,9 +46,11 @@ def _is_subject(before: str) -> bool:
     are a value with a label.
     """
     *others, last = re.findall(r"\w+", before) or [""]
-    if _columns.field(last) or before.rstrip().endswith(":"):
+    if column_names.field(last) or before.rstrip().endswith(":"):
         return False
-    return len(last) <= 4 or "=" in before if others else "=" in before and _columns.is_known(last)
+    return (
+        len(last) <= 4 or "=" in before if others else "=" in before and column_names.is_known(last)
+    )
 
 
 def is_title(text: str, below: list[str]) -> bool:

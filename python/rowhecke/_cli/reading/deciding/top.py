@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
-from .... import _columns
 from ...._errors import InvalidInputError
+from ...._inputs import column_names
 from ..columns import asked_columns
 from ..dialect import ALIGNED, ARROW, SPACES, cells, exact_cells, whole_row, without_empty_end
 from ..layout import Wanted
@@ -187,7 +187,7 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
     names = without_empty_end(cells(text, mark))
     header, rows = Header(top.titles[-1], names, mark), head(lines, wanted)
     fits = all(len(cells(row, mark)) >= len(names) > 1 for row in rows[:1])
-    if fits and (wanted.has_header or mark != SPACES or any(map(_columns.is_known, names))):
+    if fits and (wanted.has_header or mark != SPACES or any(map(column_names.is_known, names))):
         top.titles.pop()
         return headers.with_row_names(header, rows, [mark]) or header
     return Header(top.titles.pop(), [text.strip('"')], SPACES) if wanted.has_header else None
@@ -196,6 +196,6 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
 def _may_be_any_word(header: Header, wanted: Wanted) -> bool:
     """A single unknown word, such as `Results`, is as likely to be a title as a header."""
     name, *others = header.names
-    is_known = _columns.is_known(name) or _columns.names_another_kind(name, wanted.main)
+    is_known = column_names.is_known(name) or column_names.names_another_kind(name, wanted.main)
     is_asked = name.lower() in map(str.lower, wanted.columns)
     return is_text(name) and not (others or header.delimiter == "|" or is_known or is_asked)

@@ -1,0 +1,1 @@
+from rowhecke._insertion.growth import *  # noqa: F403

@@ -1,0 +1,1 @@
+from rowhecke._insertion.knuth import *  # noqa: F403

@@ -1,0 +1,1 @@
+from rowhecke._batch.table import *  # noqa: F403

@@ -1,0 +1,1 @@
+from rowhecke._base.value_methods import *  # noqa: F403
