@@ -28,7 +28,7 @@ test-fast-paths: $(INSTALLED)
 	CARGO_PROFILE_DEV_OPT_LEVEL=1 $(BIN)/maturin build --quiet --profile dev --locked --features python,ablation \
 		--target-dir target/ablation --out target/ablation/test-wheels
 	$(PIP) install --no-deps --target target/ablation/test-site target/ablation/test-wheels/*.whl
-	$(BIN)/python tests/ablation.py target/ablation/test-site
+	$(BIN)/python tests/builds/ablation.py target/ablation/test-site
 
 test-long: $(INSTALLED) $(VENV)/group-long
 	cargo test --quiet --release -- --ignored
@@ -76,24 +76,24 @@ bench-revision: $(INSTALLED) $(VENV)/group-test
 	rm -rf target/revision && mkdir -p target/revision/source
 	git archive $(REVISION) | tar -x -C target/revision/source
 	$(PIP) install --no-deps --target target/revision/site target/revision/source
-	$(BIN)/python benches/$(or $(BENCHMARK),revision).py target/revision/site $(ONLY)
+	$(BIN)/python benches/run.py $(or $(BENCHMARK),revision) -- target/revision/site $(ONLY)
 
 bench-fast-paths: $(INSTALLED)
 	rm -rf target/ablation/wheels target/ablation/site
 	$(BIN)/maturin build --release --locked --features python,ablation --target-dir target/ablation \
 		--out target/ablation/wheels
 	$(PIP) install --no-deps --target target/ablation/site target/ablation/wheels/*.whl
-	$(BIN)/python benches/fast_paths.py target/ablation/site $(ONLY)
+	$(BIN)/python benches/run.py fast_paths -- target/ablation/site $(ONLY)
 
 # This needs 16 GB.
 knuth-9: $(INSTALLED)
-	$(BIN)/python benches/knuth_census.py 9 40
+	$(BIN)/python benches/run.py knuth_census -- 9 40
 
 sorting-networks: $(INSTALLED) $(VENV)/group-test
 	$(BIN)/python examples/sorting_networks.py 7
 
 fixtures: $(VENV)/group-peers
-	$(BIN)/python tests/fixtures/make.py
+	$(BIN)/python tests/helpers/record_peers.py
 
 mutants: $(VENV)/group-test
 	cargo mutants --version || cargo install --locked cargo-mutants
@@ -120,7 +120,7 @@ dist: $(VENV)/group-dist
 	$(BIN)/maturin sdist --out dist
 
 check-dist: dist
-	$(PYTHON) tests/check_install.py dist/*.whl dist/*.tar.gz git+file://$(CURDIR)
+	$(PYTHON) tests/builds/check_install.py dist/*.whl dist/*.tar.gz git+file://$(CURDIR)
 
 # Tests and benchmarks use an ordinary wheel, as users do.
 $(INSTALLED): $(VENV)/group-build $(SOURCES)

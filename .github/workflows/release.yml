@@ -27,7 +27,7 @@ jobs:
           args: --release --locked --out dist
           manylinux: "2014"
           rust-toolchain: stable
-      - run: python tests/check_install.py dist/*.whl
+      - run: python tests/builds/check_install.py dist/*.whl
         shell: bash
       - uses: actions/upload-artifact@v6
         with:
@@ -47,7 +47,7 @@ jobs:
         with:
           command: sdist
           args: --out dist
-      - run: python tests/check_install.py dist/*.tar.gz
+      - run: python tests/builds/check_install.py dist/*.tar.gz
       - uses: actions/upload-artifact@v6
         with:
           name: sdist

@@ -45,4 +45,4 @@ jobs:
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - run: cargo test --locked --lib
       - run: python -m pip install . hypothesis pytest
-      - run: python -m pytest @tests/platforms/portable.txt tests/test_cli.py -k "not sage"
+      - run: python -m pytest @tests/platforms/portable.txt tests/cli/test_cli.py -k "not sage"

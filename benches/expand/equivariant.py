@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import rowhecke as rh
 from harness import against_the_best, drawn, report_process, summarise
-from schubert import LARGE_PAIR, clear_schubmult, pairs
+
+from .schubert import LARGE_PAIR, clear_schubmult, pairs
 
 #: The two sides answer in different variables, so they are compared by their values at these y.
 POINT = [Fraction(j * j + 1, 3 * j + 2) for j in range(1, 20)]

@@ -26,9 +26,10 @@ from harness import (
     summarise,
 )
 from questions import random_shape
-from reach import layered
 from rowhecke import _core
 from rowhecke._cli import main
+
+from .reach import layered
 
 
 def small_permutations():
@@ -183,10 +184,9 @@ def lascoux_product():
 
 
 def pipe_dreams():
+    from schubert import clear_schubmult
     from schubmult import Permutation
     from schubmult.mult.transition import pipe_dream_count
-
-    from schubert import clear_schubmult
 
     def ours(w, threads=1):
         return rh.PipeDreams(w, reduced=True).count(threads=threads)

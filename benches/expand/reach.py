@@ -2,8 +2,8 @@
 seconds of processor time, on one thread: `make bench ONLY=reach`.
 
 For a family that has one member of each size, that member is timed instead. The search starts from
-the last known figure, and goes up or down from there. `python benches/reach.py WORD` runs the jobs
-with that word in their name.
+the last known figure, and goes up or down from there. `python benches/run.py reach -- WORD` runs
+the jobs with that word in their name.
 """
 
 import random
@@ -210,7 +210,3 @@ def run(word=""):
     for name, search in searches.items():
         if word in name:
             print(f"{name}: n = {reach(*search)}", flush=True)
-
-
-if __name__ == "__main__":
-    run(*sys.argv[1:])

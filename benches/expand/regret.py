@@ -1,13 +1,12 @@
 """How well the plans choose: `make bench ONLY=regret`.
 
 For each question, the plan and every engine that applies are timed on one thread. The *regret* is
-the plan's time over that of the best engine. `python benches/regret.py SEED ROUNDS` asks other
-questions, and lists the worst. The plans were fitted to the seeds 1 to 9.
+the plan's time over that of the best engine. `python benches/run.py regret -- SEED ROUNDS` asks
+other questions, and lists the worst. The plans were fitted to the seeds 1 to 9.
 """
 
 import signal
 import statistics
-import sys
 import time
 from collections import defaultdict
 from functools import partial
@@ -80,12 +79,13 @@ def measure(question):
     return planned, times
 
 
-def run(seed=SEED, rounds=ROUNDS, worst=0):
+def run(seed=None, rounds=ROUNDS):
+    worst = 0 if seed is None else 25
     regrets = defaultdict(list)
     leads = defaultdict(list)
     cases = []
     too_long = 0
-    for question in drawn_questions(seed, rounds):
+    for question in drawn_questions(int(seed or SEED), int(rounds)):
         planned, times = measure(question)
         if planned is None:
             too_long += 1
@@ -113,7 +113,3 @@ def run(seed=SEED, rounds=ROUNDS, worst=0):
     for regret, question, planned, times in sorted(cases, key=lambda case: -case[0])[:worst]:
         engines = ", ".join(f"{engine} {duration(seconds)}" for engine, seconds in times.items())
         print(f"{regret:.1f}: {question}\n     the plan {duration(planned)}, {engines}")
-
-
-if __name__ == "__main__":
-    run(int(sys.argv[1]), int(sys.argv[2]), worst=25)

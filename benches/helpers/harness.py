@@ -13,7 +13,7 @@ import time
 from collections import deque
 from pathlib import Path
 
-_DATA = Path(__file__).parent.parent / "tests/data"
+_DATA = Path(__file__).parents[2] / "tests/data"
 LARGE = {
     case["name"]: case
     for case in json.loads((_DATA / "permutations.json").read_text())["permutations"]

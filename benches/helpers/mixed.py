@@ -6,9 +6,9 @@ from functools import cache, partial
 import numpy as np
 
 import rowhecke as rh
+from expand.regret import time_within
 from harness import drawn, side_by_side
 from questions import drawn_questions
-from regret import time_within
 
 #: A job that takes longer than this with every fast path is left out.
 MOST_SECONDS = 0.01

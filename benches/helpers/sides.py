@@ -5,7 +5,9 @@ import os
 import statistics
 import subprocess
 import sys
+from pathlib import Path
 
+_HELPERS = Path(__file__).parent
 ROUNDS = int(os.environ.get("ROUNDS", "5"))
 #: Reads (setup, work) from each line. Answers with a digest of the work's result if there is a
 #: setup, and otherwise with its best time. A line with only work gets its result as JSON.
@@ -28,7 +30,7 @@ for line in sys.stdin:
 
 class Side:
     def __init__(self, PYTHONPATH="", **environment):
-        path = os.pathsep.join(filter(None, [PYTHONPATH, os.path.dirname(__file__)]))
+        path = os.pathsep.join(filter(None, [PYTHONPATH, str(_HELPERS), str(_HELPERS.parent)]))
         self._process = subprocess.Popen(
             [sys.executable, "-c", _WORKER],
             stdin=subprocess.PIPE,

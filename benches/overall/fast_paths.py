@@ -5,8 +5,6 @@ Both sides run one build, made with the feature `ablation`. One of them has the 
 see src/fast_path.rs. Arguments after the folder of that build name the paths to measure.
 """
 
-import sys
-
 from harness import compare
 from sides import Side, race
 
@@ -189,7 +187,7 @@ def worst_loss(name, usual, without):
     return max(mine / other for mine, other in zip(ours, theirs, strict=True) if mine and other)
 
 
-def main(build, *wanted):
+def run(build, *wanted):
     usual = Side(build)
     for name in wanted or JOBS:
         without = Side(build, ROWHECKE_WITHOUT=name)
@@ -197,7 +195,3 @@ def main(build, *wanted):
         compare(name, ours, "without", theirs)
         print(f"{name}: worst loss {worst_loss(name, usual, without):.2f}", flush=True)
         without.close()
-
-
-if __name__ == "__main__":
-    main(*sys.argv[1:])

@@ -4,8 +4,6 @@ Each side has a process of its own, and they take turns. Arguments after the fol
 package keep only the jobs whose names contain one of them.
 """
 
-import sys
-
 from harness import compare
 from sides import Side, race
 
@@ -194,13 +192,9 @@ JOBS = {
 }
 
 
-def main(earlier, *wanted):
+def run(earlier, *wanted):
     sides = Side(), Side(PYTHONPATH=earlier)
     for name, (setup, work) in JOBS.items():
         if any(part in name for part in wanted or [""]):
             ours, theirs = race(sides, setup, work)
             compare(name, ours, "earlier", theirs)
-
-
-if __name__ == "__main__":
-    main(*sys.argv[1:])

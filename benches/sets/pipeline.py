@@ -5,7 +5,6 @@ ready bytes. K is measured on this checkout, or on an earlier one under
 `make bench-revision REVISION=<commit> BENCHMARK=pipeline`.
 """
 
-import sys
 from collections import Counter
 
 import numpy as np
@@ -154,7 +153,3 @@ def run(earlier=""):
     monoid()
     saved_arrays()
     against_sage()
-
-
-if __name__ == "__main__":
-    run(*sys.argv[1:])

@@ -4,7 +4,8 @@ from functools import partial
 
 import rowhecke as rh
 from harness import best
-from insertion import random_words, shapes
+
+from .insertion import random_words, shapes
 
 #: Lanes, limbs, bytes and slices end at these alphabets.
 LAST_LETTERS = (15, 16, 32, 64, 128, 255, 512)

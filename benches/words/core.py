@@ -4,8 +4,6 @@ The baseline for the kernels is `scalar`, or an earlier commit's own choice of k
 `make bench-revision REVISION=<commit> BENCHMARK=core`.
 """
 
-import sys
-
 import numpy as np
 
 import rowhecke as rh
@@ -69,7 +67,3 @@ def run(earlier=""):
     kernels(earlier)
     demazure()
     long_word()
-
-
-if __name__ == "__main__":
-    run(*sys.argv[1:])

@@ -11,7 +11,8 @@ import pandas as pd
 
 import rowhecke as rh
 from harness import best, digest, drawn, duration, import_sage
-from insertion import random_words
+
+from .insertion import random_words
 
 
 def sage_integers(word):

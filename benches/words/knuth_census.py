@@ -1,4 +1,6 @@
-"""The K-Knuth classes on n letters, and a check on a sample: `python benches/knuth_census.py N`.
+"""The K-Knuth classes on n letters, and a check on a sample.
+
+Run it as `python benches/run.py knuth_census -- N SAMPLE_SIZE`.
 
 The check shares no code with the package. It finds each sampled class again in plain Python, from
 the first member alone, with its own insertion and its own merging.
@@ -6,7 +8,6 @@ the first member alone, with its own insertion and its own merging.
 
 import random
 import resource
-import sys
 import time
 from bisect import bisect_right
 from itertools import combinations
@@ -102,7 +103,8 @@ def check(classes, n, count):
     return checked
 
 
-def main(n, count=60):
+def run(n=8, count=60):
+    n, count = int(n), int(count)
     started = time.perf_counter()
     classes = rh.KKnuthClasses(n, threads=1, memory_limit=18 * 10**9)
     seconds = time.perf_counter() - started
@@ -114,7 +116,3 @@ def main(n, count=60):
     checked = check(classes, n, count)
     print(f"{count} sampled classes agree with k_knuth_class")
     print(f"{len(checked)} of them, with {sum(checked)} tableaux, agree with plain Python")
-
-
-if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))

@@ -48,7 +48,7 @@ impl FactorOrder {
 /// The plans estimate a cost as a product of powers of a few measures of the question. They work with
 /// its logarithm, a *score*, which is a sum of multiples of such logarithms. Only the order of the
 /// scores means anything: the least is taken. The multiples were fitted to the times of the engines
-/// on the questions of `benches/questions.py`, and `benches/regret.py` shows how well they do.
+/// on the questions of `benches/helpers/questions.py`, and `benches/expand/regret.py` shows how well they do.
 #[inline]
 pub fn log_of(number: u64) -> f32 {
     (1.0 + number as f32).ln()

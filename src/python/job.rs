@@ -14,7 +14,7 @@ use std::sync::{Mutex, OnceLock};
 const SIZE_WORTH_DETACHING: usize = 2000;
 
 /// Fails unless there is memory for a few passes over an input of `size` numbers. Such passes report to
-/// no `Pace`, so nothing would stop them midway. `tests/test_lopsided.py` holds every call to this bound.
+/// no `Pace`, so nothing would stop them midway. `tests/limits/test_lopsided.py` holds every call to this bound.
 #[inline]
 pub fn room_for(size: usize) -> Result<()> {
     ensure_free(size.saturating_mul(96).saturating_add(256))

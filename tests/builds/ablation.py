@@ -18,7 +18,7 @@ import numpy as np
 
 import rowhecke as rh
 
-SOURCE = Path(__file__).parent.parent / "src"
+SOURCE = Path(__file__).parents[2] / "src"
 
 
 def words(count, letters, length):

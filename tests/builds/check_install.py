@@ -9,7 +9,7 @@ import tempfile
 import venv
 from pathlib import Path
 
-README = Path(__file__).parent.parent / "README.md"
+README = Path(__file__).parents[2] / "README.md"
 
 for source in sys.argv[1:]:
     with tempfile.TemporaryDirectory() as folder:

@@ -17,7 +17,7 @@ import rowhecke as rh
 from rowhecke import _core, batch
 from rowhecke._census.job import Job
 from rowhecke._census.sweep import Sweep
-from test_chunks import SMALL, entries
+from sets.test_chunks import SMALL, entries
 
 
 def shape(word):

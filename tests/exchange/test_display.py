@@ -100,7 +100,10 @@ def test_printing_to_any_terminal(encoding):
     code += "import rowhecke as rh; P = rh.IncreasingTableau([[1, 12], [3]]); print(P)\n"
     code += "assert rh.IncreasingTableau(str(P)) == P"
     result = python(
-        code, cwd=TESTS, env=os.environ | {"PYTHONIOENCODING": encoding}, encoding=encoding
+        code,
+        cwd=TESTS / "helpers",
+        env=os.environ | {"PYTHONIOENCODING": encoding},
+        encoding=encoding,
     )
     assert (result.returncode, result.stderr) == (0, "")
     assert result.stdout.endswith("└───┘\n" if encoding == "cp437" else "| 3 |\n+---+\n")

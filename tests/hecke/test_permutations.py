@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 import rowhecke as rh
 from rowhecke import Permutation, oracle
 from support import group, random_permutation, thinned
-from test_sampling import check_uniform
+from uniformity import check_uniform
 
 
 def arrangements(most):

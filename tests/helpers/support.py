@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 import rowhecke as rh
 from rowhecke import _core, oracle
 
-TESTS = Path(__file__).parent
+TESTS = Path(__file__).parents[1]
 ROOT = TESTS.parent
 KINDS = ["DS", "IR", "IS", "DR"]
 #: Either side of every change of storage or lane width.

@@ -18,7 +18,7 @@ PRIME = 2**61 - 1
 
 def outcomes(kind, size, megabytes, seconds, calls=()):
     """How each call ended. None may kill the interpreter, or be deaf for long."""
-    arguments = map(str, (TESTS / "huge.py", kind, size, megabytes, seconds, *calls))
+    arguments = map(str, (TESTS / "helpers/huge.py", kind, size, megabytes, seconds, *calls))
     result = subprocess.run([sys.executable, *arguments], capture_output=True, text=True)
     lines = [line.split("\t") for line in result.stdout.splitlines()]
     assert (result.returncode, result.stderr) == (0, ""), lines[-1]

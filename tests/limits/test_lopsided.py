@@ -13,7 +13,7 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs an addres
 
 
 def check(family, size, megabytes, seconds, delay):
-    arguments = map(str, (TESTS / "lopsided.py", family, size, megabytes, seconds))
+    arguments = map(str, (TESTS / "helpers/lopsided.py", family, size, megabytes, seconds))
     result = subprocess.run([sys.executable, *arguments], capture_output=True, text=True)
     lines = [line.split("\t") for line in result.stdout.splitlines()]
     assert (result.returncode, result.stderr) == (0, ""), lines[-1]
@@ -28,7 +28,7 @@ def test_every_call_ends_in_its_answer_or_a_refusal(family):
 
 
 def test_every_public_name_is_driven():
-    driven = set(re.findall(r"\w+", (TESTS / "lopsided.py").read_text()))
+    driven = set(re.findall(r"\w+", (TESTS / "helpers/lopsided.py").read_text()))
     names = {name.split(".")[-1] for name in public_names() if "oracle" not in name}
     results_of_a_census = {"Census", "histogram", "maximum", "total"}
     errors = {"RowHeckeError", "InvalidInputError"}

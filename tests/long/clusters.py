@@ -15,9 +15,9 @@ import pytest
 from distributed import Client, LocalCluster
 
 import rowhecke as rh
+from census.test_own_statistic import dask_process
+from limits.test_process import fresh_environment
 from support import python
-from test_own_statistic import dask_process
-from test_process import fresh_environment
 
 LOCAL = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
 COMMAND = """

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import rowhecke as rh
+from inputs.test_exact import FOURTH_POWER, F, check_holder, value_at
 from support import group
-from test_exact import FOURTH_POWER, F, check_holder, value_at
 
 #: The library, and the names of what makes one of its arrays and one of its scalars.
 LIBRARIES = [

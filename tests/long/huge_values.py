@@ -2,7 +2,7 @@
 
 import pytest
 
-from test_huge import outcomes
+from limits.test_huge import outcomes
 
 SIZES = {"coefficient": 2 * 10**8, "beta": 5 * 10**7, "key": 3 * 10**6, "degree": 3 * 10**6}
 

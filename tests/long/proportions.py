@@ -2,8 +2,8 @@
 
 import pytest
 
+from limits.test_lopsided import check
 from lopsided import FAMILIES
-from test_lopsided import check
 
 
 @pytest.mark.parametrize("family", FAMILIES)

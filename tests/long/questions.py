@@ -1,7 +1,7 @@
 """The checks behind docs/questions.md, one or two sizes further."""
 
-from test_pipe_dreams import check_flagged_tableaux
-from test_restriction import check_all
+from insertion.test_restriction import check_all
+from sets.test_pipe_dreams import check_flagged_tableaux
 
 
 def test_each_step_for_all_tableaux_with_entries_up_to_7():

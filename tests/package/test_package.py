@@ -101,7 +101,7 @@ def test_every_public_name_has_an_example_that_runs(name, value):
 
 def test_the_table_of_the_paper_names_what_exists():
     page = (ROOT / "docs/paper.md").read_text(encoding="utf-8")
-    tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/*.py"))
+    tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/**/*.py"))
     names = {name.split(".")[-1] for name in public_names()}
     for found in re.findall(r"\| `([\w/.]+)`|, `([\w/.]+)`", page):
         name = "".join(found)
@@ -123,11 +123,11 @@ def test_every_fast_path_has_a_row_a_benchmark_and_a_test():
     marked = set(re.findall(r'fast_path!\("([\w-]+)"\)', _sources("src/**/*.rs")))
     row = r"^\| `([\w-]+)` \|.*\| [\d.,]+ \| [\d.]+ \| (?:`(\w+)`|it changes no value) \|$"
     rows = dict(re.findall(row, _sources("docs/architecture.md"), re.MULTILINE))
-    jobs, subjects = _sources("benches/fast_paths.py").split("SUBJECTS = ")
+    jobs, subjects = _sources("benches/overall/fast_paths.py").split("SUBJECTS = ")
     timed = re.findall(r'^    "([\w-]+)": ', jobs, re.MULTILINE)
     assert marked <= set(re.findall(r"[\w-]+", subjects))
     assert marked == set(rows) == set(timed)
-    tests = set(re.findall(r"(?:def|fn) (\w+)\(", _sources("tests/*.py", "src/**/*.rs")))
+    tests = set(re.findall(r"(?:def|fn) (\w+)\(", _sources("tests/**/*.py", "src/**/*.rs")))
     assert set(rows.values()) - {""} <= tests
 
 

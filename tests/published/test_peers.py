@@ -1,4 +1,4 @@
-"""Answers recorded from other systems by `fixtures/make.py`."""
+"""Answers recorded from other systems by `helpers/record_peers.py`."""
 
 import json
 from fractions import Fraction
@@ -11,7 +11,7 @@ from support import TESTS, plain, side_by_side
 
 
 def cases(name):
-    _source, *lines = (TESTS / "fixtures" / f"{name}.jsonl").read_text().splitlines()
+    _source, *lines = (TESTS / "data/peers" / f"{name}.jsonl").read_text().splitlines()
     assert len(lines) >= 25
     return map(json.loads, lines)
 

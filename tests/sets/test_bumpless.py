@@ -15,7 +15,7 @@ import rowhecke as rh
 from rowhecke import BumplessPipeDream, BumplessPipeDreams, oracle
 from rowhecke._display.text import IN_ASCII
 from support import group, random_permutation, run_command, thinned
-from test_sampling import check_uniform
+from uniformity import check_uniform
 
 DIAMOND = [[0, 1, 0], [1, -1, 1], [0, 1, 0]]
 

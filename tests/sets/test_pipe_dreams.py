@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 import rowhecke as rh
 from rowhecke import oracle
 from support import group, thinned
-from test_sampling import check_uniform
+from uniformity import check_uniform
 
 crosses = st.sets(st.tuples(st.integers(1, 6), st.integers(1, 6)))
 

@@ -7,6 +7,7 @@ import pytest
 
 import rowhecke as rh
 from support import group, random_permutation
+from uniformity import check_uniform
 
 SMALL = [
     rh.CompatiblePairs("2143", 3),
@@ -20,16 +21,6 @@ SMALL = [
     rh.HeckeWords("1", 0),
     rh.ReducedWords("351624"),
 ]
-
-
-def check_uniform(members, draw):
-    """Pearson's statistic, which a uniform sample fails less than once in 10⁹."""
-    size, each = members.count(), 60
-    counts = Counter(draw(size * each))
-    assert set(counts) == set(members)
-    assert (
-        sum((count - each) ** 2 / each for count in counts.values()) < size + 9.2 * size**0.5 + 42
-    )
 
 
 @pytest.mark.parametrize("members", SMALL, ids=repr)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import rowhecke as rh
 from rowhecke import oracle
 from support import plain, shapes_inside, thinned
-from test_sampling import check_uniform
+from uniformity import check_uniform
 
 Skew = rh.SkewIncreasingTableau
 

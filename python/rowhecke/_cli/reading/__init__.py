@@ -1,6 +1,6 @@
 """From a file to the values that a command works on.
 
-The reader keeps four rules, which `tests/test_reading_rules.py` tries on generated files.
+The reader keeps four rules, which `tests/cli/test_reading_rules.py` tries on generated files.
 
 1. A line that could hold a value is read, or is named in a warning or an error.
 2. With `--separator`, `--header` or `--no-header`, and `--column`, nothing is guessed.

@@ -1,0 +1,1 @@
+"""Expansions, polynomials and products, and how well the plans choose."""

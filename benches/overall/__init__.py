@@ -1,0 +1,1 @@
+"""Calls of every subject: across sizes, threads, revisions and fast paths."""

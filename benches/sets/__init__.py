@@ -1,0 +1,1 @@
+"""Sets, permutations and censuses."""

@@ -1,0 +1,1 @@
+"""Insertion, slides and K-Knuth classes."""

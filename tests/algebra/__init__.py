@@ -1,0 +1,1 @@
+"""The classes that hold sums: their arithmetic, their keys and their β."""

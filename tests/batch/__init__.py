@@ -1,0 +1,1 @@
+"""Many words at once."""

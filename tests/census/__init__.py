@@ -1,0 +1,1 @@
+"""Censuses, their checkpoints, and Dask clusters."""

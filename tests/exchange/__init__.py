@@ -1,0 +1,1 @@
+"""Values as pictures, text, JSON, pickles, and objects of Sage and SymPy."""

@@ -1,0 +1,1 @@
+"""Expansions, polynomials and products, and the engines behind them."""

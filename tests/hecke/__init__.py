@@ -1,0 +1,1 @@
+"""Permutations, words and the Hecke monoid."""

@@ -1,0 +1,1 @@
+"""The insertion of one letter or one word."""

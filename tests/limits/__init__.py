@@ -1,0 +1,1 @@
+"""Inputs that are too large, memory, signals and threads."""

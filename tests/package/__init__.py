@@ -1,0 +1,1 @@
+"""The public names, the stubs, the docs and the examples."""

@@ -1,0 +1,1 @@
+"""Answers from elsewhere: the paper's examples, and what other systems compute."""

@@ -1,0 +1,1 @@
+"""The lazy sets, with their samples and chunks."""

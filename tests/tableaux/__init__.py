@@ -1,0 +1,1 @@
+"""Moves and slides of tableaux, and K-Knuth equivalence."""
