@@ -30,6 +30,7 @@ from rowhecke import _core
 from rowhecke._cli import main
 
 from .reach import layered
+from .schubert import clear_schubmult
 
 
 def small_permutations():
@@ -184,7 +185,6 @@ def lascoux_product():
 
 
 def pipe_dreams():
-    from schubert import clear_schubmult
     from schubmult import Permutation
     from schubmult.mult.transition import pipe_dream_count
 

@@ -70,7 +70,7 @@ JOBS = {
     "mirror": each("drawn(22, 8)", "rh.stanley(w, threads=1)"),
     "columns": large("s20-b", "rh.IncreasingTableaux(w).count(threads=1)"),
     "race": (
-        "from reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
+        "from expand.reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
         "rh.stable_grothendieck_coefficient(w, shape, threads=1)",
     ),
     "copy-runs": ("x = rh.HeckeWords('654321', 17)", "next(x.chunks(2**17, dtype='u1'))"),
@@ -122,11 +122,11 @@ JOBS = {
         "[2, 3, 6, 8, 11, 1, 4, 5, 7, 9, 10], threads=1)",
     ),
     "complement": (
-        "from schubert import long_terms; x = long_terms(12, 10)",
+        "from expand.schubert import long_terms; x = long_terms(12, 10)",
         "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
     ),
     "vanishing": (
-        "from schubert import vanishing_triples; x = vanishing_triples(10, 30)",
+        "from expand.schubert import vanishing_triples; x = vanishing_triples(10, 30)",
         "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
     ),
     "direct-rules": (

@@ -63,7 +63,7 @@ JOBS = {
     "coproduct": ("", "rh.grothendieck_coproduct([6, 5, 3, 2], threads=1)"),
     **{
         f"Schubert products at {beta}, S{n}": (
-            f"from schubert import pairs; x = pairs({n}, 12)",
+            f"from expand.schubert import pairs; x = pairs({n}, 12)",
             f"[rh.schubert_product(u, v, beta={beta}, threads=1) for u, v in x]",
         )
         for beta, n in [(0, 4), (0, 6), (0, 9), (0, 10), (1, 6), (1, 7)]
@@ -73,7 +73,7 @@ JOBS = {
         "rh.schubert_product('574192368', '214986537', beta=1, threads=1)",
     ),
     "Schubert coefficients, S8": (
-        "from schubert import pairs; "
+        "from expand.schubert import pairs; "
         "x = [(*p, max(rh.schubert_product(*p), key=sum)) for p in pairs(8, 20)]",
         "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
     ),
