@@ -1,14 +1,19 @@
 """How Sphinx builds the manual: `make docs`."""
 
 import re
+import sys
+from pathlib import Path
 from typing import Any
 
 import rowhecke
 
+sys.path.append(str(Path(__file__).parent / "extensions"))
+
 project, author, release = "rowhecke", "the rowhecke developers", rowhecke.__version__
 copyright = f"2026, {author}"
-extensions = ["myst_parser", "sphinx.ext.autodoc"]
+extensions = ["myst_parser", "sphinx.ext.autodoc", "mathematics"]
 
+html_math_renderer = "mathml"
 html_theme = "furo"
 html_title = f"rowhecke {release}"
 html_static_path = html_css_files = ["manual.css"]
