@@ -1,44 +1,30 @@
 //! The extension module `rowhecke._core`: conversion and classes, no mathematics.
+//!
+//! Each floor uses only those listed before it, and no modules of a floor import each other in a circle.
 
 // Doc comments here are Python docstrings, whose examples clippy takes for quotations.
 #![allow(clippy::doc_lazy_continuation)]
 
-mod arrays;
-mod bases;
-mod batch;
-mod batch_input;
-mod batch_inverse;
-mod bumpless;
-mod census;
+/// Errors, the way back into Python, jobs and Ctrl-C.
+mod base;
+
+/// Python's numbers, lists and buffers, with no knowledge of the classes of values.
 mod convert;
-mod dream_counts;
-mod engines;
-mod equivariant;
-mod expand;
-mod form;
-mod growth;
-mod histogram;
-mod insertion;
-mod interrupts;
-mod job;
-mod keys;
-mod knuth;
-mod mapping;
-mod members;
-mod monoid;
-mod patterns;
-mod permutation;
-mod pipe_dream;
-mod reader;
-mod seam;
-mod sets;
-mod skew;
-mod stable;
-mod table;
-mod tableaux;
-mod terms;
-mod text;
-mod value;
+
+/// The classes of permutations, pairs, pipe dreams and tableaux, without their methods.
+mod values;
+
+/// Readers that accept those classes or plain data.
+mod arguments;
+
+/// The methods of those classes.
+mod methods;
+
+/// Sums in a basis, and the mappings that present them.
+mod algebra;
+
+/// Insertion, batches, sets, expansions and the census.
+mod calls;
 
 #[pyo3::pymodule(name = "_core", gil_used = false)]
 mod extension {
@@ -48,66 +34,58 @@ mod extension {
     fn prepare(module: &Bound<PyModule>) -> PyResult<()> {
         crate::control::spare_address_space();
         crate::control::Control::note_environment();
-        super::seam::errors(module.py()).map(drop)
+        super::arguments::refuse_permutations_as_lists(module.py());
+        super::base::error_classes(module.py()).map(drop)
     }
     #[pymodule_export]
     use super::{
-        bases::Basis,
-        batch::{
-            Batch, batch_hecke_product, batch_hecke_reduce, batch_is_reduced, batch_length, kernels,
+        algebra::{Basis, EquivariantTerms, TermForm, TermMap, Terms, View},
+        arguments::{read_pair, read_permutation},
+        base::{Options, Stop, check_interrupts, check_room, on_one_thread},
+        calls::batches::dream_counts::{pipe_dream_counts, pipe_dream_counts_of_group},
+        calls::batches::histogram::{Histogram, longest_key, unpack_histogram},
+        calls::batches::insertion::{Batch, kernels},
+        calls::batches::inverse::batch_rsk_inverse,
+        calls::batches::monoid::{
+            batch_hecke_product, batch_hecke_reduce, batch_is_reduced, batch_length,
         },
-        batch_inverse::batch_rsk_inverse,
-        bumpless::BumplessPipeDream,
-        census::{census_shard, census_shard_count},
-        convert::{
-            read_integer, read_numbers_as_tuple, read_pair, read_partition_as_tuple,
-            read_permutation, split_tableaux,
-        },
-        dream_counts::{pipe_dream_counts, pipe_dream_counts_of_group},
-        engines::{
+        calls::batches::table::Table,
+        calls::bruhat::bruhat_interval,
+        calls::census::{census_shard, census_shard_count},
+        calls::expansions::engines::{
             engine_names, equivariant_by, product_by, product_coefficient_by, schubert_by,
             stable_by, stable_count_by, transition,
         },
-        equivariant::{
-            EquivariantTerms, equivariant_beta, equivariant_coefficient, equivariant_product,
-            in_other_roots,
+        calls::expansions::equivariant::{
+            equivariant_beta, equivariant_coefficient, equivariant_product, in_other_roots,
         },
-        expand::{
+        calls::expansions::stable::{
+            grothendieck_product, indexed, littlewood_richardson, stable_grothendieck, stanley,
+        },
+        calls::expansions::terms::{
             double_polynomial, grothendieck_coproduct, grothendieck_polynomial,
             grothendieck_to_lascoux, lascoux_polynomial, lascoux_times_stable, quiver_coefficients,
             schubert_coefficient, schubert_coefficient_vanishes, schubert_product,
             stable_coefficient, stable_polynomial,
         },
-        form::TermForm,
-        growth::growth,
-        histogram::{Histogram, longest_key, unpack_histogram},
-        insertion::{
+        calls::growth::growth,
+        calls::insertion::{
             evacuate, hecke_insert, hecke_reverse_insert, hecke_rsk, hecke_rsk_inverse, phi, psi,
             rsk, rsk_inverse, trace_phi, trace_psi,
         },
-        interrupts::{Stop, check_interrupts},
-        job::{Options, check_room, on_one_thread},
-        knuth::{KnuthClasses, k_knuth_equivalent},
-        mapping::{TermMap, View},
-        monoid::{CompatiblePair, hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
-        permutation::{Permutation, bruhat_interval},
-        pipe_dream::PipeDream,
-        sets::{
+        calls::knuth::{KnuthClasses, k_knuth_equivalent},
+        calls::monoid::{hecke_equivalent, hecke_product, hecke_reduce, is_reduced},
+        calls::sets::listing::{
             Listing, count_bumpless, count_shapes, count_tableaux, lascoux_composition,
             read_skew_shape,
         },
-        skew::SkewIncreasingTableau,
-        stable::{
-            grothendieck_product, indexed, littlewood_richardson, stable_grothendieck, stanley,
+        calls::text::{PlainWords, plain_list_width, spaced, write_decimal, write_nested},
+        convert::{read_integer, read_numbers_as_tuple, read_partition_as_tuple, split_tableaux},
+        values::{
+            BumplessPipeDream, CompatiblePair, DecreasingTableau, IncreasingTableau, Permutation,
+            PipeDream, ReverseSetValuedTableau, SetValued, SetValuedTableau, SkewIncreasingTableau,
+            Strict, Value,
         },
-        table::Table,
-        tableaux::{
-            DecreasingTableau, IncreasingTableau, ReverseSetValuedTableau, SetValued,
-            SetValuedTableau, Strict,
-        },
-        terms::Terms,
-        text::{PlainWords, plain_list_width, spaced, write_decimal, write_nested},
-        value::Value,
     };
 
     #[pymodule_export]

@@ -1,16 +1,15 @@
 //! A basis as Python sees it: its names, its keys, and the arithmetic of its sums.
 
-use super::convert::{
-    AnyInteger, Object, coefficient, doubt_digits, permutation_key, read_numbers, read_partition,
-    tuple,
-};
-use super::expand::{ShapeLimits, bounds, most};
-use super::interrupts::check_interrupts;
-use super::job::{Options, QUIET, sized};
 use super::terms::Terms;
 use crate::control::Control;
-use crate::expand::bases::{self, BASES, Elements, Keys, Wanted, monomial::MONOMIAL};
+use crate::expand::bases::monomial::MONOMIAL;
+use crate::expand::bases::{self, BASES, Elements, Keys, Wanted};
 use crate::expand::{Cutoff, arithmetic};
+use crate::python::arguments::{ShapeLimits, bounds, most, permutation_key};
+use crate::python::base::{Object, Options, QUIET, check_interrupts, sized};
+use crate::python::convert::{
+    AnyInteger, coefficient, doubt_digits, read_numbers, read_partition, tuple,
+};
 use crate::storage::{Tally, trimmed};
 use crate::tableau::Bounds;
 use pyo3::prelude::*;

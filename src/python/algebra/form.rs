@@ -1,10 +1,11 @@
 //! How the keys of a mapping look in Python, and what its variables are called.
 
-use super::convert::{Object, Tuple, nested, tuple, tuples, usual_number};
-use super::keys::make_permutation_key;
 use crate::error::reject;
 use crate::expand::bases::Keys;
 use crate::expand::pairs;
+use crate::python::base::Object;
+use crate::python::convert::{Tuple, nested, tuple, tuples, usual_number};
+use crate::python::values::make_permutation_key;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use rustc_hash::FxHashMap;

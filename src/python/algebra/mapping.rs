@@ -4,20 +4,21 @@
 //! steps that a loop over millions of small results repeats: making a result, and reading it into a `dict`.
 
 use super::bases::Basis;
-use super::convert::{Object, Tuple, from_coefficient, instance, usual_number};
 use super::form::{KeyWriter, TermForm};
-use super::job::{QUIET, sized};
 use super::reader::{Part, Reader};
-use super::seam;
 use super::terms::Terms;
-use crate::expand::bases::{self, monomial::MONOMIAL};
+use crate::expand::bases;
+use crate::expand::bases::monomial::MONOMIAL;
+use crate::python::base::{Object, QUIET, seam, sized};
+use crate::python::convert::{Tuple, from_coefficient, instance, usual_number};
 use crate::storage;
 use pyo3::exceptions::PyIndexError;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList, PyTuple, PyType};
 use smallvec::SmallVec;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, LazyLock};
 
 /// Terms in a basis. Only the code that makes one sets its attributes.

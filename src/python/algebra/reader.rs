@@ -1,9 +1,9 @@
 //! The iterator over the terms of a mapping.
 
-use super::convert::{Object, from_coefficient, term};
 use super::form::{KeyWriter, TermForm};
-use super::interrupts::check_interrupts;
 use crate::expand::bases::Keys;
+use crate::python::base::{Object, check_interrupts};
+use crate::python::convert::{from_coefficient, term};
 use crate::storage::Terms;
 use pyo3::prelude::*;
 use pyo3::sync::critical_section::with_critical_section;

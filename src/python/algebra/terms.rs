@@ -1,15 +1,14 @@
 //! The store behind `Expansion` and `Polynomial`. Terms become Python objects only when read.
 
-use super::arrays::new_array;
-use super::convert::{AnyInteger, Object};
 use super::form::TermForm;
-use super::job::{Options, QUIET, sized};
-use super::permutation::Permutation;
 use super::reader::{Part, Reader};
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::bases::Keys;
 use crate::expand::{self, arithmetic, pairs};
+use crate::python::base::{Object, Options, QUIET, sized};
+use crate::python::convert::{AnyInteger, new_array};
+use crate::python::values::Permutation;
 use crate::storage::{self, Integer};
 use pyo3::prelude::*;
 use std::sync::Arc;

@@ -1,118 +1,16 @@
-//! Arrays and lists as the input of a batch call.
+//! Reads the many words or permutations of a batch call, from an array or a list.
 
-use super::convert::{self, Blanks, Object, for_each, within, wrong_type};
-use super::job::Options;
-use super::monoid::CompatiblePair;
-use crate::batch::{Subwords, Words, check_padding_is_rectangular, narrow, read_row};
-use crate::error::{Result, reject};
-use crate::histogram::NumberRows;
-use crate::limits::{MAX_LENGTH, check_at_most};
+use super::pairs::pair;
+use super::permutations::extend_permutation;
+use crate::batch::{self, Subwords, Words, check_padding_is_rectangular};
+use crate::error::reject;
+use crate::limits::MAX_LENGTH;
+use crate::python::base::{Object, Options, within};
+use crate::python::convert::{self, Blanks, Source, array_source, for_each, is_array};
+use crate::python::values::CompatiblePair;
 use crate::storage::Ragged;
-use num_traits::{AsPrimitive, PrimInt};
-use numpy::ndarray::{ArrayView2, Axis};
-use numpy::{Element, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
-use std::fmt::Display;
-use std::ops::Range;
-
-trait Letter: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Into<i128> + Display {}
-impl<T: Element + PrimInt + AsPrimitive<u64> + AsPrimitive<u8> + Into<i128> + Display> Letter
-    for T
-{
-}
-
-impl<T: Letter> NumberRows for ArrayView2<'_, T> {
-    fn read_narrow(&self, rows: Range<usize>, out: &mut Vec<u8>) -> bool {
-        let part = self.slice_axis(Axis(0), rows.into());
-        if let Some(numbers) = part.as_slice() {
-            return narrow(numbers, out);
-        }
-        if part.strides()[1] == 1 {
-            return part.rows().into_iter().all(|row| narrow(row.as_slice().unwrap_or(&[]), out));
-        }
-        part.as_standard_layout().as_slice().is_some_and(|numbers| narrow(numbers, out))
-    }
-
-    fn read_wide(&self, rows: Range<usize>, out: &mut Vec<i128>) {
-        out.extend(self.slice_axis(Axis(0), rows.into()).iter().map(|&number| number.into()));
-    }
-}
-
-impl<T: Letter> Words for ArrayView2<'_, T> {
-    fn count(&self) -> usize {
-        self.nrows()
-    }
-
-    fn width(&self) -> usize {
-        self.ncols()
-    }
-
-    fn capacity(&self) -> usize {
-        self.len()
-    }
-
-    fn read_kept(
-        &self,
-        index: usize,
-        keep: Option<&[u8]>,
-        noun: &str,
-        out: &mut Vec<u32>,
-    ) -> Result<()> {
-        check_at_most(self.ncols(), MAX_LENGTH, "length")?;
-        let row = self.row(index);
-        // The two arms read alike, but the first is compiled for a row that is contiguous in memory.
-        match row.as_slice() {
-            Some(row) => read_row(row.iter().copied(), keep, noun, out),
-            None => read_row(row.iter().copied(), keep, noun, out),
-        }
-    }
-
-    fn read_bytes(&self, words: Range<usize>, _width: usize, out: &mut Vec<u8>) -> bool {
-        self.read_narrow(words, out)
-    }
-}
-
-/// Words that are kept alive, and can be lent to other threads.
-pub trait Source {
-    fn words(&self) -> Box<dyn Words + '_>;
-}
-
-/// An array that is kept alive in the same way.
-pub trait ArraySource: Source {
-    fn rows(&self) -> Box<dyn NumberRows + '_>;
-}
-
-impl<T: Letter> Source for PyReadonlyArray2<'_, T> {
-    fn words(&self) -> Box<dyn Words + '_> {
-        Box::new(self.as_array())
-    }
-}
-
-impl<T: Letter> ArraySource for PyReadonlyArray2<'_, T> {
-    fn rows(&self) -> Box<dyn NumberRows + '_> {
-        Box::new(self.as_array())
-    }
-}
-
-impl Source for Ragged {
-    fn words(&self) -> Box<dyn Words + '_> {
-        Box::new(self)
-    }
-}
-
-/// An aligned 2-D array of native integers, as `rowhecke.batch` prepares it.
-pub fn array_source<'py>(object: &Object<'py>, name: &str) -> PyResult<Box<dyn ArraySource + 'py>> {
-    macro_rules! try_types {
-        ($($integer:ty),*) => {$(
-            if let Ok(array) = object.cast::<PyArray2<$integer>>() {
-                return Ok(Box::new(array.try_readonly()?));
-            }
-        )*};
-    }
-    try_types!(i64, i32, i16, i8, u64, u32, u16, u8);
-    Err(wrong_type(name, "a 2-D integer array or a list", object))
-}
 
 /// The words of a batch call, with any labels and mask.
 pub struct BatchInput<'py> {
@@ -245,7 +143,7 @@ fn push_word_or_pair(
 #[cold]
 fn plain_pair(item: &Object) -> PyResult<Option<crate::hecke::CompatiblePair>> {
     if item.is_instance_of::<PyString>() {
-        return convert::pair(item, None).map(Some);
+        return pair(item, None).map(Some);
     }
     let is_listed = item.is_instance_of::<PyTuple>() || item.is_instance_of::<PyList>();
     if !is_listed || item.len()? != 2 {
@@ -256,7 +154,7 @@ fn plain_pair(item: &Object) -> PyResult<Option<crate::hecke::CompatiblePair>> {
     if word.len().is_err() || labels.len().is_err() {
         return Ok(None);
     }
-    convert::pair(&word, Some(&labels)).map(Some)
+    pair(&word, Some(&labels)).map(Some)
 }
 
 /// The labels of a list in which some items are compatible pairs.
@@ -276,4 +174,46 @@ impl OwnLabels {
             self.labels.push((1..=length).rev());
         }
     }
+}
+
+/// Visits the images of each permutation in a list, or in the rows of an array.
+pub fn for_each_permutation(
+    object: &Object,
+    options: &Options,
+    mut visit: impl FnMut(&[u32]) + Send,
+) -> PyResult<()> {
+    let py = object.py();
+    let mut images = Vec::new();
+    if !is_array(object)? {
+        let control = options.control();
+        let mut pace = control.pace();
+        let mut blanks = Blanks::default();
+        for_each(object, "permutations", |position, w| {
+            blanks.note(position - 1, w);
+            images.clear();
+            extend_permutation(&mut images, w).map_err(|error| {
+                within(py, error, format_args!("permutations[{}]", position - 1))
+            })?;
+            visit(&images);
+            Ok(pace.step(1)?)
+        })?;
+        return blanks.warn(py, "permutations", "the identity");
+    }
+    let source = array_source(object, "permutations")?;
+    let rows = &*source.words();
+    options.run(py, 0, |control| {
+        let mut pace = control.pace();
+        for row in 0..rows.count() {
+            batch::read_permutation(rows, row, &mut images)?;
+            visit(&images);
+            pace.step(4 * rows.width() + 4)?;
+        }
+        Ok(())
+    })
+}
+
+/// The length of the longest word, or 0 if the words are too long to be read at all.
+pub fn longest(words: &dyn Words) -> usize {
+    let width = words.width();
+    if width <= MAX_LENGTH { width } else { 0 }
 }

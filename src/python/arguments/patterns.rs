@@ -1,10 +1,11 @@
 //! Reads the arguments of `Permutation.avoids`.
 
-use super::convert::{self, Object, read_numbers};
-use super::job::sized;
-use super::permutation::Permutation;
+use super::permutations::permutation;
 use crate::error::reject;
 use crate::hecke::{self, Pattern};
+use crate::python::base::{Object, sized};
+use crate::python::convert::{self, read_numbers};
+use crate::python::values::Permutation;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyTuple};
@@ -34,7 +35,7 @@ pub fn read_pattern(object: &Object) -> PyResult<Pattern> {
         }
         // This refuses what could be a cycle, as it does for any permutation. An array is no cycle.
         if !convert::is_array(object)? {
-            convert::permutation(object)?;
+            permutation(object)?;
         }
     } else if object
         .get_item(0)

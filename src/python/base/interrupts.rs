@@ -3,12 +3,13 @@
 //! Python tells only its main thread of a signal. The main thread passes the signal on to other
 //! threads through a [`Stop`].
 
-use super::convert::Object;
+use super::object::Object;
 use pyo3::exceptions::PyKeyboardInterrupt;
 use pyo3::prelude::*;
 use std::cell::RefCell;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
 thread_local! {
     /// The flag of the [`Stop::run`] that this thread is inside, if any.

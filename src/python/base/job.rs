@@ -1,11 +1,10 @@
 //! Runs the core without the GIL, coming back for Ctrl-C and the progress bar.
 
-use super::convert::{Object, integer, number, wrong_type};
 use super::interrupts::{check_interrupts, check_stop};
+use super::object::Object;
 use super::seam;
-use crate::control::{Control, default_memory_limit, ensure_free};
-use crate::error::{Result, reject};
-use num_traits::Signed;
+use crate::control::{Control, ensure_free};
+use crate::error::Result;
 use pyo3::prelude::*;
 use std::cell::Cell;
 use std::sync::{Mutex, OnceLock};
@@ -44,53 +43,14 @@ pub fn on_one_thread<'py>(function: &Object<'py>, argument: &Object<'py>) -> PyR
 #[pyclass(frozen, module = "rowhecke._core")]
 pub struct Options {
     #[pyo3(get)]
-    threads: Option<usize>,
+    pub threads: Option<usize>,
     #[pyo3(get)]
-    progress: Option<bool>,
+    pub progress: Option<bool>,
     #[pyo3(get)]
-    memory_limit: Option<usize>,
+    pub memory_limit: Option<usize>,
 }
 
 pub static QUIET: Options = Options { threads: None, progress: Some(false), memory_limit: None };
-
-#[pymethods]
-impl Options {
-    #[new]
-    #[inline]
-    pub fn new(
-        threads: Option<&Object>,
-        progress: Option<&Object>,
-        memory_limit: Option<&Object>,
-    ) -> PyResult<Self> {
-        let bytes = |limit: &Object| -> PyResult<usize> {
-            let bytes = integer(limit, "memory_limit")?;
-            if !bytes.is_positive() {
-                reject!("memory_limit must be a positive number of bytes");
-            }
-            Ok(usize::try_from(bytes).unwrap_or(usize::MAX).min(usize::MAX >> 5))
-        };
-        let flag = |flag: &Object| {
-            flag.extract().map_err(|_| wrong_type("progress", "True, False or None", flag))
-        };
-        let threads = match threads {
-            Some(threads) => Some(number(threads, "threads", 1)? as usize),
-            None => None,
-        };
-        let progress = progress.map(flag).transpose()?;
-        let memory_limit = memory_limit.map(bytes).transpose()?;
-        Ok(Self { threads, progress, memory_limit })
-    }
-
-    /// The number of threads to use.
-    fn thread_count(&self) -> usize {
-        self.control().threads()
-    }
-
-    /// The bytes that a call may use now.
-    fn memory_allowed(&self) -> usize {
-        self.memory_limit.unwrap_or_else(default_memory_limit)
-    }
-}
 
 impl Options {
     /// The same options with no progress bar, for work that is done in pieces between which other Python

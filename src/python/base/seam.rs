@@ -1,13 +1,11 @@
 //! The only way from the extension back into Python: the error classes, and the names
 //! that `rowhecke._seam` lists.
 
-use super::convert::{Object, instance};
-use crate::error::Error;
+use super::object::Object;
 use pyo3::call::PyCallArgs;
-use pyo3::exceptions::PyKeyboardInterrupt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyTuple, PyType};
+use pyo3::types::PyType;
 
 /// The Python classes of our own errors.
 pub struct ErrorClasses {
@@ -21,26 +19,12 @@ static ERRORS: PyOnceLock<ErrorClasses> = PyOnceLock::new();
 
 /// The classes are fetched as the extension loads, since an import at the time of an error could itself
 /// fail, for want of memory or by Ctrl-C.
-pub fn errors(py: Python<'_>) -> PyResult<&'static ErrorClasses> {
+pub fn error_classes(py: Python<'_>) -> PyResult<&'static ErrorClasses> {
     ERRORS.get_or_try_init(py, || {
         let module = py.import("rowhecke._errors")?;
         let class = |name| PyResult::Ok(module.getattr(name)?.cast_into()?.unbind());
         Ok(ErrorClasses { invalid: class("InvalidInputError")?, limit: class("LimitError")? })
     })
-}
-
-impl From<Error> for PyErr {
-    fn from(error: Error) -> Self {
-        Python::attach(|py| {
-            let of_class = |class: &Py<PyType>, text| Self::from_type(class.bind(py).clone(), text);
-            match (error, errors(py)) {
-                (Error::Invalid(text), Ok(classes)) => of_class(&classes.invalid, text),
-                (Error::Limit(text), Ok(classes)) => of_class(&classes.limit, text),
-                (Error::Interrupted, _) => PyKeyboardInterrupt::new_err(()),
-                (_, Err(failure)) => failure,
-            }
-        })
-    }
 }
 
 /// A function or class that is looked up on first use.
@@ -103,17 +87,5 @@ impl Name {
         arguments: impl PyCallArgs<'py>,
     ) -> PyResult<Object<'py>> {
         self.get(py)?.call1(arguments)
-    }
-
-    /// Makes a named tuple of this class. The class's own constructor is slow Python, and is not called.
-    pub fn of<'py, const N: usize>(
-        &self,
-        py: Python<'py>,
-        fields: [Object<'py>; N],
-    ) -> PyResult<Object<'py>> {
-        let class = self.get(py)?;
-        let fields = PyTuple::new(py, fields)?;
-        let arguments = PyTuple::new(py, [fields])?;
-        instance::<PyTuple>(class, &arguments)
     }
 }

@@ -1,5 +1,7 @@
-use super::job::Options;
+//! The shards of a census of a built-in statistic.
+
 use crate::census::{self, Engine, Statistic};
+use crate::python::base::Options;
 use pyo3::prelude::*;
 use rustc_hash::FxHashMap;
 

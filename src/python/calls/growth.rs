@@ -3,11 +3,10 @@
 //! The diagram has a column for each prefix of the word. At height h, that column has the shape for the
 //! letters up to h in the prefix. Neighbours that are equal share one tuple, to save memory.
 
-use super::convert::{self, Object, Tuple, nested, tuple};
-use super::insertion::wrap_pair;
-use super::interrupts::check_interrupts;
-use super::job::Options;
 use crate::insertion::{Growth, Rule};
+use crate::python::base::{Object, Options, check_interrupts};
+use crate::python::convert::{self, Tuple, nested, tuple};
+use crate::python::values::wrap_pair;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 

@@ -1,37 +1,24 @@
+//! Insertion and its inverse, for one letter or one word; traces; and evacuation.
+
 // The paper's names for tableaux are the names of the arguments.
 #![allow(non_snake_case)]
 
-use super::convert::{self, Object, from_cell, int, number, tuple, within};
-use super::job::sized;
-use super::monoid::CompatiblePair;
-use super::seam::{EJECTION, INSERTION, STEP, TABLEAU_PAIR, TRACE};
-use super::tableaux::{SetValued, Strict};
 use crate::control::Control;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::insertion::{self, Evacuable, Kind, Rule, Step, Variant};
-use crate::tableau::{SetValuedTableau, StrictTableau};
+use crate::python::arguments::{self, kind_of, read_tableaux, strict_tableau, typed_tableaux};
+use crate::python::base::seam::{EJECTION, INSERTION, STEP, TRACE};
+use crate::python::base::{Object, sized};
+use crate::python::convert::{self, from_cell, int, named_tuple, number, tuple};
+use crate::python::values::{CompatiblePair, SetValued, Strict, loaded_size, wrap_pair};
+use crate::tableau::StrictTableau;
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
-use std::borrow::Cow;
-
-pub fn wrap_pair(
-    py: Python<'_>,
-    (p, q): (StrictTableau, SetValuedTableau),
-) -> PyResult<Object<'_>> {
-    TABLEAU_PAIR.of(py, [Strict::wrap(py, p)?, SetValued::wrap(py, q)?])
-}
 
 /// The order that a rule assumes for a tableau that is given as plain lists, which do not state one.
 fn plain_order(rule: Rule) -> Order {
     if rule == Rule::RowAnalogue { Order::Decreasing } else { Order::Increasing }
-}
-
-/// The size of a tableau for the estimate of a rule's memory. A rule stores each row, or each column,
-/// as a list of its own, and such a list takes as much extra room as two entries.
-pub fn loaded_size(tableau: &StrictTableau) -> usize {
-    let (rows, columns) = tableau.rows().extent();
-    tableau.size() + 2 * rows.max(columns)
 }
 
 /// The paper's α, which is 1 if the shape grew.
@@ -46,7 +33,7 @@ fn insert<'py>(
     by_column: bool,
 ) -> PyResult<Object<'py>> {
     let py = P.py();
-    let tableau = Strict::read(P, plain_order(rule))?;
+    let tableau = strict_tableau(P, plain_order(rule))?;
     let letter = number(letter, "the letter", 1)?;
     let (tableau, cell, grew) = sized(py, loaded_size(&tableau), |control| {
         insertion::insert(&tableau, letter, rule, by_column, &mut control.pace())
@@ -55,7 +42,7 @@ fn insert<'py>(
     let cell = tuple(py, &[row, column])?.into_any();
     let tableau = Strict::wrap(py, tableau)?;
     let alpha = int(py, alpha_of(grew))?;
-    INSERTION.of(py, [tableau, cell, alpha])
+    named_tuple(py, &INSERTION, [tableau, cell, alpha])
 }
 
 fn eject<'py>(
@@ -66,13 +53,13 @@ fn eject<'py>(
     by_column: bool,
 ) -> PyResult<Object<'py>> {
     let py = P.py();
-    let tableau = Strict::read(P, plain_order(rule))?;
+    let tableau = strict_tableau(P, plain_order(rule))?;
     let cell = convert::cell(cell)?;
     let grew = convert::alpha(alpha)?;
     let (tableau, letter) = sized(py, loaded_size(&tableau), |control| {
         insertion::eject(&tableau, cell, grew, rule, by_column, &mut control.pace())
     })?;
-    EJECTION.of(py, [Strict::wrap(py, tableau)?, int(py, letter)?])
+    named_tuple(py, &EJECTION, [Strict::wrap(py, tableau)?, int(py, letter)?])
 }
 
 fn by_column(by: &str) -> Result<bool> {
@@ -150,7 +137,7 @@ fn traced<'py>(
     trace: impl FnOnce(&StrictTableau, &Control) -> Result<Vec<Step>> + Send,
 ) -> PyResult<(Vec<Object<'py>>, Object<'py>)> {
     let py = P.py();
-    let tableau = Strict::read(P, Order::Decreasing)?;
+    let tableau = strict_tableau(P, Order::Decreasing)?;
     let wrap = |step: Step| {
         let (row, column) = from_cell(step.cell);
         let row = int(py, row)?;
@@ -159,7 +146,7 @@ fn traced<'py>(
         let letter = int(py, step.letter)?;
         let alpha = int(py, step.alpha.into())?;
         let after = Strict::wrap(py, step.tableau)?;
-        STEP.of(py, [row, column, case, letter, alpha, after])
+        named_tuple(py, &STEP, [row, column, case, letter, alpha, after])
     };
     let steps = sized(py, loaded_size(&tableau), |control| trace(&tableau, control))?;
     let steps = steps.into_iter().map(wrap).collect::<PyResult<_>>()?;
@@ -222,42 +209,11 @@ pub fn rsk<'py>(
 ) -> PyResult<Object<'py>> {
     let kind = kind.parse()?;
     let variant = Variant::named(rule)?;
-    let pair = convert::pair(word, labels)?;
+    let pair = arguments::pair(word, labels)?;
     let py = word.py();
     let size = pair.word().len();
     let tableaux = sized(py, size, |control| insertion::rsk(pair, kind, variant, control))?;
     wrap_pair(py, tableaux)
-}
-
-/// P and Q, each replaced by a tableau if it is text that names its class, as a `repr` does.
-pub fn typed_tableaux<'py>(P: &Object<'py>, Q: &Object<'py>) -> PyResult<[Object<'py>; 2]> {
-    let typed = |T, name| convert::typed_tableau(T).map_err(|error| within(P.py(), error, name));
-    Ok([typed(P, "P")?, typed(Q, "Q")?])
-}
-
-/// The kind that the classes of P and Q show.
-pub fn kind_of(P: &Object, Q: &Object) -> PyResult<Kind> {
-    if let (Ok(p), Ok(q)) = (P.cast::<Strict>(), Q.cast::<SetValued>()) {
-        return Ok(Kind { p: p.get().0.order(), q: q.get().0.order() });
-    }
-    if P.is_instance_of::<SetValued>() {
-        return Err(convert::wrong_type("P", "a strict tableau", P));
-    }
-    reject!("plain rows do not say which bijection to undo; pass kind='DS', 'IR', 'IS' or 'DR'")
-}
-
-pub fn read_tableaux<'a>(
-    P: &'a Object,
-    Q: &'a Object,
-    kind: Kind,
-) -> PyResult<(Cow<'a, StrictTableau>, Cow<'a, SetValuedTableau>)> {
-    let p = Strict::read(P, kind.p).map_err(|error| within(P.py(), error, "P"))?;
-    let q = SetValued::read(Q, kind.q).map_err(|error| within(P.py(), error, "Q"))?;
-    let found = Kind { p: p.order(), q: q.order() };
-    if found != kind {
-        reject!("P and Q are of kind {}, not {}", found.name(), kind.name());
-    }
-    Ok((p, q))
 }
 
 /// The compatible pair that `rsk` sends to `(P, Q)`.
@@ -325,9 +281,9 @@ pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py
 #[pyfunction]
 pub fn evacuate<'py>(T: &Object<'py>) -> PyResult<Object<'py>> {
     let py = T.py();
-    let T = &convert::typed_tableau(T)?;
+    let T = &arguments::typed_tableau(T)?;
     if let Ok(tableau) = T.cast::<Strict>().map(Bound::get) {
-        let evacuated = sized(py, tableau.size(), |control| {
+        let evacuated = sized(py, tableau.0.size(), |control| {
             insertion::evacuate_strict(&tableau.0, &mut control.pace())
         })?;
         return Strict::wrap(py, evacuated);

@@ -1,10 +1,9 @@
 //! K-Knuth equivalence, for `rowhecke._insertion.knuth`.
 
-use super::arrays::new_array;
-use super::convert::{self, Object};
-use super::job::Options;
-use super::tableaux::Strict;
 use crate::knuth;
+use crate::python::base::{Object, Options};
+use crate::python::convert::{self, new_array};
+use crate::python::values::Strict;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 

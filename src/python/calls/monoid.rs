@@ -1,15 +1,13 @@
-use super::convert::{self, LongWord, Object, tuple};
-use super::job::{QUIET, pass, sized};
-use super::permutation::Permutation;
-use super::pipe_dream::PipeDream;
-use super::value::Value;
+//! The 0-Hecke monoid on single words.
+
 use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::{self, RunningProduct};
-use crate::limits::{check_growing, check_grown};
-use crate::storage::Ragged;
+use crate::python::base::{Object, QUIET, pass, sized, within};
+use crate::python::convert::{self, LongWord, tuple};
+use crate::python::values::Permutation;
 use pyo3::prelude::*;
-use pyo3::types::{PyIterator, PyString, PyTuple};
+use pyo3::types::PyTuple;
 
 /// Starts from the identity, and calls `step` on each piece of `word` without the GIL.
 fn product_in_pieces(
@@ -95,8 +93,8 @@ pub fn is_reduced(word: &Object) -> PyResult<bool> {
 /// True
 #[pyfunction]
 pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
-    let in_first = |error| convert::within(a.py(), error, "the first word");
-    let in_second = |error| convert::within(a.py(), error, "the second word");
+    let in_first = |error| within(a.py(), error, "the first word");
+    let in_second = |error| within(a.py(), error, "the second word");
     let long_first = LongWord::of(a)?;
     let long_second = LongWord::of(b)?;
     if long_first.is_some() || long_second.is_some() {
@@ -107,136 +105,4 @@ pub fn hecke_equivalent(a: &Object, b: &Object) -> PyResult<bool> {
     let first = convert::word(a).map_err(in_first)?;
     let second = convert::word(b).map_err(in_second)?;
     pass(a.py(), first.len() + second.len(), || hecke::hecke_equivalent(&first, &second))
-}
-
-/// A word with weakly decreasing labels, whose letters increase where labels repeat.
-///
-/// It unpacks as `word, labels`. The text that one prints has both, and so needs no `labels`.
-///
-/// >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
-/// >>> labels
-/// (3, 3, 1)
-#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
-#[derive(PartialEq, PartialOrd, Hash)]
-pub struct CompatiblePair(pub hecke::CompatiblePair);
-
-impl CompatiblePair {
-    pub fn wrap(py: Python<'_>, pair: hecke::CompatiblePair) -> PyResult<Bound<'_, Self>> {
-        Bound::new(py, Value::of(Self(pair)))
-    }
-}
-
-#[pymethods]
-impl CompatiblePair {
-    #[new]
-    #[pyo3(signature = (word, labels=None))]
-    fn new(word: &Object, labels: Option<&Object>) -> PyResult<PyClassInitializer<Self>> {
-        let Some(labels) = labels else { return Ok(Value::of(Self(convert::labelled(word)?))) };
-        let word = convert::word(word)?;
-        let labels = convert::labels(Some(labels))?;
-        let pair = hecke::CompatiblePair::new(word, labels)?;
-        Ok(Value::of(Self(pair)))
-    }
-
-    /// The pair of k increasing factors, which get the labels k, ..., 1 from the left.
-    ///
-    /// >>> rh.CompatiblePair.from_factors([[2, 3], [], [1, 2]])
-    /// CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1])
-    #[staticmethod]
-    fn from_factors<'py>(factors: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        let py = factors.py();
-        if factors.is_instance_of::<PyString>() {
-            return Err(convert::wrong_type("factors", "a list of words", factors));
-        }
-        let mut read = Ragged::default();
-        convert::for_each(factors, "factors", |number, factor| {
-            let blame = |error| convert::within(py, error, format_args!("factor {number}"));
-            let letters = convert::word(factor).map_err(blame)?;
-            check_grown(read.items().len(), read.items().len() + letters.len())?;
-            read.push_slice(&letters);
-            Ok(check_growing(read.len())?)
-        })?;
-        let size = read.len() + read.items().len();
-        Self::wrap(py, sized(py, size, |_| hecke::CompatiblePair::from_factors(read))?)
-    }
-
-    /// The letters under each of the labels `k`, ..., 1. By default `k` is the largest label.
-    ///
-    /// >>> rh.CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1]).factors(4)
-    /// ((), (2, 3), (), (1, 2))
-    #[pyo3(signature = (k=None))]
-    fn factors<'py>(&self, py: Python<'py>, k: Option<&Object>) -> PyResult<Bound<'py, PyTuple>> {
-        let k = k.map(|k| convert::number(k, "k", 0)).transpose()?;
-        let factors = sized(py, self.0.word().len(), |_| self.0.factors(k))?;
-        convert::tuples(py, factors.iter())
-    }
-
-    /// The letters.
-    ///
-    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).word
-    /// (2, 4, 1)
-    #[getter]
-    fn word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, self.0.word())
-    }
-
-    /// The label of each letter.
-    ///
-    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).labels
-    /// (3, 3, 1)
-    #[getter]
-    fn labels<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, self.0.labels())
-    }
-
-    /// How often each of 1, 2, ... occurs as a label, without trailing zeros.
-    ///
-    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).weight()
-    /// (1, 0, 2)
-    fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &hecke::weight(self.0.labels())?)
-    }
-
-    /// The Hecke product of the word.
-    ///
-    /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).permutation()
-    /// Permutation([3, 1, 2, 5, 4])
-    fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
-        Permutation::wrap(py, hecke::hecke_product(self.0.word())?)
-    }
-
-    /// Whether the word is a shortest one for its permutation.
-    ///
-    /// >>> rh.CompatiblePair([1, 1], [2, 1]).is_reduced()
-    /// False
-    fn is_reduced(&self, py: Python) -> PyResult<bool> {
-        pass(py, self.0.word().len(), || hecke::first_absorbed(self.0.word()).is_none())
-    }
-
-    /// Whether every letter is at least its label.
-    ///
-    /// >>> rh.CompatiblePair([3, 4, 1], [3, 3, 1]).is_bounded()
-    /// True
-    fn is_bounded(&self) -> bool {
-        self.0.is_bounded()
-    }
-
-    /// A bounded pair as a pipe dream: the letter a with label i is the cross (i, a - i + 1).
-    ///
-    /// >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
-    /// PipeDream([(1, 1), (2, 2)])
-    fn pipe_dream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PipeDream>> {
-        let dream = sized(py, self.0.word().len(), |_| hecke::PipeDream::of_pair(self.0.clone()))?;
-        Bound::new(py, Value::of(PipeDream(dream)))
-    }
-
-    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
-        (self.word(py)?, self.labels(py)?).into_pyobject(py)?.try_iter()
-    }
-
-    fn __repr__(&self, py: Python) -> PyResult<String> {
-        let word = self.0.word();
-        let labels = self.0.labels();
-        pass(py, word.len(), || format!("CompatiblePair({word:?}, {labels:?})"))
-    }
 }

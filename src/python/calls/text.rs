@@ -1,10 +1,10 @@
 //! Numbers as text, where Python would be too slow: millions of lists, or millions of digits.
 
-use super::convert::{AnyInteger, Object, read_numbers, tuple, wrong_type};
-use super::job::QUIET;
 use crate::control::ensure_free;
 use crate::hecke::hecke_reduce;
 use crate::notation::{PlainRun, WordCells, read_plain_list};
+use crate::python::base::{Object, QUIET, wrong_type};
+use crate::python::convert::{AnyInteger, read_numbers, tuple};
 use crate::storage::decimal;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;

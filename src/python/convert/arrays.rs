@@ -1,9 +1,8 @@
 //! NumPy arrays of results.
 
-use super::convert::Object;
-use super::job::Options;
 use crate::control::Control;
 use crate::error::Result;
+use crate::python::base::{Object, Options};
 use numpy::{Element, PyArrayDyn, PyArrayMethods};
 use pyo3::prelude::*;
 
@@ -58,11 +57,11 @@ pub fn new_array_from<'py, T: Element + Send>(
 macro_rules! unsigned_array {
     ($bytes:expr, $($argument:expr),*) => {
         match $bytes {
-            1 => $crate::python::arrays::new_array_from::<u8>($($argument),*),
-            2 => $crate::python::arrays::new_array_from::<u16>($($argument),*),
-            4 => $crate::python::arrays::new_array_from::<u32>($($argument),*),
-            _ => $crate::python::arrays::new_array_from::<u64>($($argument),*),
+            1 => $crate::python::convert::new_array_from::<u8>($($argument),*),
+            2 => $crate::python::convert::new_array_from::<u16>($($argument),*),
+            4 => $crate::python::convert::new_array_from::<u32>($($argument),*),
+            _ => $crate::python::convert::new_array_from::<u64>($($argument),*),
         }
     };
 }
-pub(super) use unsigned_array;
+pub(crate) use unsigned_array;

@@ -7,10 +7,9 @@
 //! still write to the memory, so each integer is read once, and the copy is what gets checked.
 #![allow(unsafe_code)]
 
-use super::super::seam;
-use super::Object;
 use super::forms::{Form, unless_faulty};
 use crate::limits::MAX_LETTER;
+use crate::python::base::{Object, seam};
 use num_traits::{AsPrimitive, PrimInt};
 use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::buffer::{ElementType, PyUntypedBuffer};

@@ -1,8 +1,7 @@
 //! Warnings about text that has one reading by the grammar, but may well have been meant otherwise.
 
-use super::super::seam;
-use super::Object;
 use crate::notation::digits_as_one_part;
+use crate::python::base::{Object, seam};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 

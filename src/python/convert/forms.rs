@@ -1,20 +1,12 @@
-//! The quick ways to read a list of numbers, one for each form in which people hold one.
-//!
-//! They read only lists with nothing wrong in them, and carry nothing for error messages. Anything
-//! else is read again item by item, by [`for_each`](super::for_each), which names the fault.
+//! The forms in which people hold numbers and lists, such as NumPy's integers or a pandas column.
 
-use super::super::interrupts::check_interrupts;
-use super::super::seam;
-use super::Object;
-use super::buffers::with_integers;
-use super::raw::{extend_from_plain_list, index};
-use crate::limits::{MAX_LETTER, check_length};
+use super::raw::index;
+use crate::python::base::{Object, seam};
 use pyo3::exceptions::PyException;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyString, PyTuple, PyType};
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use std::ops::RangeInclusive;
 use std::sync::{Mutex, PoisonError};
 
 /// How the objects of a type are read. `rowhecke._inputs.foreign.form_of` says which types have which form.
@@ -115,79 +107,4 @@ pub fn small_integer(object: &Object) -> PyResult<Option<i64>> {
         return unless_faulty(object.py(), index(object));
     }
     Ok(None)
-}
-
-/// If `object` is a list of integers from `least` to the largest letter, appends them and returns true.
-/// If it is anything else, or its form has no quick way, returns false and leaves `out` as it was.
-#[inline]
-pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
-    let start = out.len();
-    if fast_path!("plain-lists") && extend_from_plain_list(out, object, least..=MAX_LETTER)? {
-        return Ok(true);
-    }
-    out.truncate(start);
-    let is_whole = extend_by_form(out, object, least..=MAX_LETTER)?;
-    if !is_whole {
-        out.truncate(start);
-    }
-    Ok(is_whole)
-}
-
-fn extend_by_form(
-    out: &mut Vec<u32>,
-    object: &Object,
-    range: RangeInclusive<u32>,
-) -> PyResult<bool> {
-    let form = Form::of(object)?;
-    let from_memory = with_integers(object, form, |integers| {
-        let Some(line) = integers.as_line() else { return Ok(false) };
-        check_length(line.length())?;
-        Ok(line.extend(out, *range.start()))
-    })?;
-    if let Some(is_whole) = from_memory {
-        return Ok(is_whole);
-    }
-    match form {
-        // An array or a column that does not hold machine integers may still hold Python's integers.
-        Form::Sequence | Form::Array | Form::Holder if fast_path!("other-integers") => {
-            extend_by_iterating(out, object, range)
-        }
-        _ => Ok(false),
-    }
-}
-
-/// Reads items of any integer type through Python's iterator. The `__index__` of an item may run Python
-/// code that changes the list, so the length that the list had at first is not relied on.
-fn extend_by_iterating(
-    out: &mut Vec<u32>,
-    object: &Object,
-    range: RangeInclusive<u32>,
-) -> PyResult<bool> {
-    let py = object.py();
-    let Some(length) = unless_faulty(py, object.len())? else { return Ok(false) };
-    check_length(length)?;
-    let Some(items) = unless_faulty(py, object.try_iter())? else { return Ok(false) };
-    out.reserve(length);
-    // The items nearly always have one type, so its form is looked up only once.
-    let mut integer_type = py.get_type::<PyInt>();
-    for (place, item) in items.enumerate() {
-        let item = item?;
-        if place == length {
-            return Ok(false);
-        }
-        if place % 4096 == 4095 {
-            check_interrupts(py)?;
-        }
-        if item.get_type_ptr() != integer_type.as_type_ptr() {
-            if Form::of(&item)? != Form::Integer {
-                return Ok(false);
-            }
-            integer_type = item.get_type();
-        }
-        match unless_faulty(py, index(&item))?.map(u32::try_from) {
-            Some(Ok(number)) if range.contains(&number) => out.push(number),
-            _ => return Ok(false),
-        }
-    }
-    Ok(true)
 }

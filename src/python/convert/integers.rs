@@ -3,14 +3,16 @@
 //! PyO3 converts an integer in a single step, which cannot be stopped, and aborts if memory runs out. So
 //! the memory is asked for first, and a huge integer goes over in halves.
 
-use super::Object;
+use super::forms::small_integer;
 use crate::control::ensure_free;
-use crate::python::interrupts::check_interrupts;
+use crate::python::base::{Object, check_interrupts, seam, wrong_type};
 use crate::storage::{Integer, bytes_of_bits};
 use num_bigint::BigInt;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyInt;
+use pyo3::types::{PyBool, PyInt};
 use pyo3::{IntoPyObjectExt, intern};
+use std::fmt::Display;
 use std::ops::Deref;
 
 /// PyO3 converts this many bits in a few hundredths of a second.
@@ -26,7 +28,7 @@ impl FromPyObject<'_, '_> for AnyInteger {
 
     fn extract(object: Borrowed<PyAny>) -> PyResult<Self> {
         if !object.is_instance_of::<PyInt>() {
-            return super::integer(&object, "the number").map(Self);
+            return integer(&object, "the number").map(Self);
         }
         match object.extract::<i64>() {
             Ok(small) => Ok(Self(small.into())),
@@ -56,7 +58,7 @@ fn prepare(py: Python, bits: u64) -> PyResult<()> {
 }
 
 /// Anything with `__index__`.
-pub fn read_big(object: &Object) -> PyResult<BigInt> {
+fn read_big(object: &Object) -> PyResult<BigInt> {
     let py = object.py();
     if !object.is_exact_instance_of::<PyInt>() {
         let plain = py.import(intern!(py, "operator"))?.call_method1("index", (object,))?;
@@ -120,4 +122,48 @@ pub fn shown(number: &BigInt) -> String {
     } else {
         format!("an integer of {} bits", number.bits())
     }
+}
+
+/// Whether the object is Python's bool or NumPy's. Some versions of NumPy call theirs `bool_`, and some
+/// give it an `__index__`, so that it would pass for an integer.
+pub fn is_bool(object: &Object) -> bool {
+    object.is_instance_of::<PyBool>()
+        || object.get_type().name().is_ok_and(|name| name == "bool" || name == "bool_")
+}
+
+/// Whether the object is a masked entry, whose `__index__` would give the number under the mask.
+fn is_masked(object: &Object) -> PyResult<bool> {
+    if object.is_instance_of::<PyInt>() {
+        return Ok(false);
+    }
+    seam::IS_MASKED.call(object.py(), (object,))?.is_truthy()
+}
+
+/// Anything with `__index__`, except a bool or an entry that is masked.
+pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
+    if let Some(small) = small_integer(object)? {
+        return Ok(small.into());
+    }
+    if is_bool(object) {
+        return Err(wrong_type(name, "an integer", object));
+    }
+    if is_masked(object)? {
+        return Err(PyTypeError::new_err(format!("{name} must be an integer, but it is masked")));
+    }
+    read_big(object).map_err(|error| {
+        if error.is_instance_of::<PyTypeError>(object.py()) {
+            wrong_type(name, "an integer", object)
+        } else {
+            error
+        }
+    })
+}
+
+/// A coefficient of a sum. A residue has an `__index__` too, but it is no integer.
+pub fn coefficient(object: &Object) -> PyResult<BigInt> {
+    let is_plain = object.is_exact_instance_of::<PyInt>();
+    if !is_plain && seam::IS_RESIDUE.call(object.py(), (object,))?.is_truthy()? {
+        return Err(wrong_type("a coefficient", "an integer", object));
+    }
+    integer(object, "a coefficient")
 }

@@ -1,13 +1,11 @@
 //! Words in arrays, read a piece at a time so that they may be of any length.
 
-use super::Object;
 use super::buffers::{Line, with_integers};
 use super::forms::{Form, is_array, unless_faulty};
 use crate::batch::zero_within_word;
 use crate::error::{Result, reject};
 use crate::limits::{MAX_LENGTH, MAX_LETTER, out_of_range};
-use crate::python::interrupts::check_interrupts;
-use crate::python::seam;
+use crate::python::base::{Object, check_interrupts, seam};
 use crate::storage::trimmed;
 use pyo3::prelude::*;
 use std::ops::Range;
@@ -81,7 +79,7 @@ impl<'py> LongWord<'py> {
         reject!("the word was changed while it was read")
     }
 
-    /// Calls `visit` on consecutive pieces of the word, and refuses what [`word`](super::word) refuses.
+    /// Calls `visit` on consecutive pieces of the word, and refuses what `lists::word` refuses.
     pub fn for_each_piece(&self, mut visit: impl FnMut(&[u32]) -> PyResult<()>) -> PyResult<()> {
         let mut piece = Vec::new();
         // The letters so far. If they are fewer than the places read, then zeros have followed them.

@@ -1,8 +1,8 @@
 //! Numbers to Python's tuples.
 
-use super::Object;
-use super::raw::{int, plain_tuple};
+use super::raw::{instance, int, plain_tuple};
 use crate::control::ensure_free;
+use crate::python::base::{Object, seam};
 use crate::tableau::{Cell, SetValuedTableau};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -83,4 +83,16 @@ pub fn set_valued_rows<'py>(py: Python<'py>, tableau: &SetValuedTableau) -> PyRe
     plain_tuple(py, shape.len(), |row| {
         plain_tuple(py, shape[row] as usize, &mut cell).map(Bound::into_any)
     })
+}
+
+/// An instance of a class of named tuples. The class's own constructor is slow Python, and is not called.
+pub fn named_tuple<'py, const N: usize>(
+    py: Python<'py>,
+    class: &seam::Name,
+    fields: [Object<'py>; N],
+) -> PyResult<Object<'py>> {
+    let class = class.get(py)?;
+    let fields = PyTuple::new(py, fields)?;
+    let arguments = PyTuple::new(py, [fields])?;
+    instance::<PyTuple>(class, &arguments)
 }

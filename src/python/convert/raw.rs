@@ -1,16 +1,25 @@
 //! The calls to Python's C interface that PyO3 makes too slowly for a small call.
 #![allow(unsafe_code)]
 
-use super::super::keys::is_permutation_key;
-use super::Object;
 use crate::error::Result;
 use crate::limits::check_length;
-use pyo3::PyTypeInfo;
-use pyo3::ffi;
+use crate::python::base::Object;
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
 use pyo3::sync::critical_section::with_critical_section;
 use pyo3::types::{PyList, PyTuple, PyType};
+use pyo3::{PyTypeInfo, ffi};
 use std::ops::RangeInclusive;
+
+/// The one subclass of `tuple` whose instances are read as plain tuples. The keys of terms are its
+/// instances, and it is set when the first key is made.
+pub static KEY_CLASS: PyOnceLock<TupleSubclass> = PyOnceLock::new();
+
+/// Whether the object is an instance of [`KEY_CLASS`]. No Python code runs.
+#[inline]
+pub fn is_key(object: &Object) -> bool {
+    KEY_CLASS.get(object.py()).is_some_and(|class| class.is_class_of(object))
+}
 
 /// Appends the items of a list, of a tuple or of the key of a term, for as long as they are plain integers
 /// in `range`. Returns whether all were. Any other object, even of a subclass, is left unread.
@@ -28,7 +37,7 @@ pub fn extend_from_plain_list(
         });
     }
     let Ok(tuple) = object.cast::<PyTuple>() else { return Ok(false) };
-    if !object.is_exact_instance_of::<PyTuple>() && !is_permutation_key(object) {
+    if !object.is_exact_instance_of::<PyTuple>() && !is_key(object) {
         return Ok(false);
     }
     // SAFETY: a tuple never changes.

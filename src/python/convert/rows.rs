@@ -1,20 +1,18 @@
 //! The rows of tableaux.
 
-use super::super::seam;
-use super::super::skew::SkewIncreasingTableau;
-use super::super::tableaux::{SetValued, Strict};
 use super::buffers::with_integers;
-use super::forms::{Form, extend_if_usual, is_array, unless_faulty};
+use super::forms::{Form, is_array};
 use super::lists::parsed;
-use super::sequences::{for_each, stored};
-use super::{Object, number};
+use super::numbers::number;
+use super::quick_lists::extend_if_usual;
+use super::sequences::for_each;
 use crate::error::{Result, reject};
 use crate::hecke::Order;
 use crate::limits::{check_growing, check_grown, check_length, out_of_range};
-use crate::notation::{self, Class};
+use crate::notation;
+use crate::python::base::{Object, seam};
 use crate::storage::{Ragged, trimmed};
-use crate::tableau::SetRows;
-use crate::tableau::{SetValuedTableau, StrictTableau, shape, unpadded};
+use crate::tableau::{SetRows, StrictTableau, shape, unpadded};
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyMemoryView, PyString};
@@ -23,42 +21,6 @@ use pyo3::types::{PyInt, PyMemoryView, PyString};
 #[pyfunction]
 pub fn split_tableaux(text: &Bound<PyString>) -> PyResult<Vec<String>> {
     Ok(parsed(text, notation::split_tableaux)?.unwrap_or_default())
-}
-
-/// The tableau in text that names its class, as a `repr` and JSON do; or else `object` itself.
-pub fn typed_tableau<'py>(object: &Object<'py>) -> PyResult<Object<'py>> {
-    if let Some(value) = stored(object)? {
-        return Ok(value);
-    }
-    let Some(written) = parsed(object, notation::parse_tableau)? else { return Ok(object.clone()) };
-    let rows = written.rows;
-    match written.class {
-        None => Ok(object.clone()),
-        Some(Class::Strict(order)) => {
-            Strict::wrap(object.py(), StrictTableau::new(bare(rows)?, order)?)
-        }
-        Some(Class::SetValued(order)) => {
-            SetValued::wrap(object.py(), SetValuedTableau::new(rows.shape, rows.sets, order)?)
-        }
-    }
-}
-
-/// Applies `build`, which makes a tableau of one class. A picture of a rectangle does not show whether it is
-/// English or French. Columns are strict, so at most one of its two readings is a tableau of that class.
-pub fn in_either_notation<T>(
-    object: &Object,
-    build: impl Fn(&Object) -> PyResult<T>,
-) -> PyResult<T> {
-    let py = object.py();
-    let error = match build(object) {
-        Ok(tableau) => return Ok(tableau),
-        Err(error) => error,
-    };
-    if !error.is_instance(py, seam::errors(py)?.invalid.bind(py)) {
-        return Err(error);
-    }
-    let Some(french) = parsed(object, notation::upside_down)?.flatten() else { return Err(error) };
-    unless_faulty(py, build(&PyString::new(py, &french)))?.ok_or(error)
 }
 
 /// The rows of a tableau that must have been written with a bare number in each cell.
@@ -102,14 +64,6 @@ fn rows_in_memory(object: &Object) -> PyResult<Option<Ragged>> {
 pub fn rows(object: &Object, order: Order) -> PyResult<Ragged> {
     if let Some(written) = parsed(object, notation::parse_tableau)? {
         return Ok(bare(written.rows)?);
-    }
-    if let Ok(skew) = object.cast_exact::<SkewIncreasingTableau>() {
-        let skew = &skew.get().0;
-        check_length(skew.rows().items().len())?;
-        if !skew.inner().is_empty() {
-            reject!("a straight tableau is needed, but this one is skew; see its .rectify()");
-        }
-        return Ok(skew.rows().clone());
     }
     let rows = match rows_in_memory(object)? {
         Some(rows) => rows,

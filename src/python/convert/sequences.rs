@@ -1,17 +1,24 @@
 //! Which objects are read as sequences. Being iterable is not enough, as many objects iterate over
 //! something other than the numbers that they stand for.
 
-use super::super::interrupts::check_interrupts;
-use super::super::permutation::Permutation;
-use super::super::seam;
 use super::forms::Form;
-use super::{Object, wrong_type};
 use crate::error::Error;
 use crate::limits::{MAX_LENGTH, check_length};
+use crate::python::base::{Object, check_interrupts, seam, wrong_type};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString, PyTuple};
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyList, PyString, PyTuple, PyType};
 use std::fmt::Display;
+
+/// The class that was given to [`refuse_as_sequence`], and the advice for it.
+static REFUSED: PyOnceLock<(Py<PyType>, &str)> = PyOnceLock::new();
+
+/// Makes [`for_each`] refuse the instances of `class`, with `advice` on what to pass instead. Only the
+/// first call has an effect.
+pub fn refuse_as_sequence(class: Bound<PyType>, advice: &'static str) {
+    REFUSED.get_or_init(class.py(), || (class.clone().unbind(), advice));
+}
 
 /// The value that `object` holds, if it is the JSON that `to_json` writes.
 pub fn stored<'py>(object: &Object<'py>) -> PyResult<Option<Object<'py>>> {
@@ -59,10 +66,11 @@ pub fn for_each<'py>(
 /// What to iterate over for the items of `object`. Fails if the object is not read as a sequence.
 #[cold]
 fn items<'py>(object: &Object<'py>, name: &dyn Display) -> PyResult<Object<'py>> {
-    if object.is_instance_of::<Permutation>() {
-        return Err(PyTypeError::new_err(format!(
-            "{name} must be a sequence, not Permutation; pass its .reduced_word(), or its .one_line if those are the numbers that you mean"
-        )));
+    if let Some((class, advice)) = REFUSED.get(object.py())
+        && object.get_type().is(class)
+    {
+        let error = wrong_type(name, "a sequence", object);
+        return Err(PyTypeError::new_err(format!("{}; {advice}", error.value(object.py()))));
     }
     if Form::of(object)? == Form::Sequence {
         return Ok(object.clone());

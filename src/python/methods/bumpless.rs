@@ -1,91 +1,15 @@
-//! The class of bumpless pipe dreams.
+//! The methods of `BumplessPipeDream`.
 
-use super::convert::{self, Object, Tuple, for_each, nested, tuple, tuples};
-use super::job::{pass, sized};
-use super::permutation::Permutation;
-use super::pipe_dream::PipeDream;
-use super::seam;
-use super::value::Value;
-use crate::bumpless::{BumplessDream, Tile, check_pipes};
-use crate::error::reject;
+use crate::bumpless::{BumplessDream, Tile};
+use crate::python::arguments::{self, read_matrix};
+use crate::python::base::{Object, pass, room_for, seam, sized};
+use crate::python::convert::{Tuple, nested, tuple, tuples};
+use crate::python::values::{BumplessPipeDream, Permutation, PipeDream, Value};
 use crate::storage::trimmed;
-use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyList, PyString, PyTuple};
-
-/// A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
-///
-/// An entry 1 is an elbow that turns right, and -1 one that turns up. Pipes enter at the bottom,
-/// named by their columns, and read as w down the right. Trailing fixed points do not count.
-/// Sage's `AlternatingSignMatrix` and schubmult's `BPD` are read too.
-///
-/// >>> print(rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]))
-/// · ╭─── 1
-/// ╭─╯ ╭─ 3
-/// │ ╭─┼─ 2
-/// 1 2 3
-#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
-#[derive(PartialEq, PartialOrd, Hash)]
-pub struct BumplessPipeDream(pub BumplessDream);
-
-fn read_entry(object: &Object, row: usize, column: usize) -> PyResult<i8> {
-    let entry = convert::integer(object, format_args!("the entry in row {row}, column {column}"))?;
-    match i8::try_from(&entry) {
-        Ok(sign @ -1..=1) => Ok(sign),
-        _ => reject!(
-            "not an alternating sign matrix: row {row} has {} in column {column}, and not 0, 1 or -1",
-            convert::shown(&entry)
-        ),
-    }
-}
-
-fn read_matrix(object: &Object) -> PyResult<BumplessDream> {
-    let py = object.py();
-    let object = &convert::stored(object)?.unwrap_or_else(|| object.clone());
-    if let Ok(known) = object.cast::<BumplessPipeDream>() {
-        check_pipes(known.get().0.size())?;
-        return Ok(known.get().0.clone());
-    }
-    let is_plain =
-        object.is_exact_instance_of::<PyList>() || object.is_exact_instance_of::<PyTuple>();
-    if !object.is_instance_of::<PyString>() {
-        check_pipes(object.len().unwrap_or(0))?;
-    }
-    let rows = if is_plain { object } else { &seam::SIGN_MATRIX.call(py, (object,))? };
-    let mut entries = Vec::new();
-    let mut lengths = Vec::new();
-    for_each(rows, "a matrix", |row, given| {
-        if given.is_instance_of::<PyInt>() {
-            return Err(PyTypeError::new_err(format!(
-                "row {row} must be a list, not a number; for a permutation, see BumplessPipeDream.rothe"
-            )));
-        }
-        check_pipes(given.len().unwrap_or(0))?;
-        let before = entries.len();
-        for_each(given, format_args!("row {row}"), |column, entry| {
-            if row == 1 || column > lengths[0] {
-                check_pipes(column)?;
-            }
-            entries.push(read_entry(entry, row, column)?);
-            Ok(())
-        })?;
-        lengths.push(entries.len() - before);
-        Ok(check_pipes(row)?)
-    })?;
-    let size = lengths.len();
-    if let Some((row, length)) = (1..).zip(lengths).find(|&(_, length)| length != size) {
-        reject!(
-            "the matrix must be square, but its height is {size}, and the length of row {row} is {length}"
-        );
-    }
-    sized(py, entries.len() / 16, |_| BumplessDream::new(size, entries))
-}
+use pyo3::types::PyTuple;
 
 impl BumplessPipeDream {
-    pub fn wrap(py: Python<'_>, dream: BumplessDream) -> PyResult<Bound<'_, Self>> {
-        Bound::new(py, Value::of(Self(dream)))
-    }
-
     /// Runs a pass over the matrix.
     fn read<T: Send>(
         &self,
@@ -113,7 +37,7 @@ impl BumplessPipeDream {
     /// BumplessPipeDream([[0, 1, 0], [0, 0, 1], [1, 0, 0]])
     #[staticmethod]
     fn rothe<'py>(w: &Object<'py>) -> PyResult<Bound<'py, Self>> {
-        Self::wrap(w.py(), BumplessDream::rothe(&convert::permutation(w)?)?)
+        Self::wrap(w.py(), BumplessDream::rothe(&arguments::permutation(w)?)?)
     }
 
     /// The rows of its alternating sign matrix, up to the largest number that w moves.
@@ -122,7 +46,7 @@ impl BumplessPipeDream {
     /// ((0, 1), (1, 0))
     #[getter]
     fn matrix<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
-        super::job::room_for(self.0.entries().len() / 4)?;
+        room_for(self.0.entries().len() / 4)?;
         let all = rows(self.0.entries(), self.0.size()).map(|row| PyTuple::new(py, row));
         nested(py, &all.collect::<PyResult<Vec<_>>>()?)
     }

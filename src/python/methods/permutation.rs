@@ -1,17 +1,15 @@
-use super::convert::{
-    self, Object, doubt_shapes, integer, number, read_numbers, read_partition, read_permutation,
-    tuple,
-};
-use super::interrupts::check_interrupts;
-use super::job::{Options, QUIET, pass, sized};
-use super::keys::{hash_of_key, is_permutation_key};
-use super::patterns::read_pattern;
-use super::tableaux::compared;
-use super::value::Value;
+//! The methods of `Permutation`.
+
 use crate::control::{Control, Pace, ensure_free};
 use crate::error::{Result, reject};
 use crate::hecke;
 use crate::limits::check_degree;
+use crate::python::arguments::{self, read_pattern, read_permutation};
+use crate::python::base::{Object, QUIET, check_interrupts, pass, sized, within, wrong_type};
+use crate::python::convert::{
+    self, doubt_shapes, integer, is_key, number, read_numbers, read_partition, tuple,
+};
+use crate::python::values::{Permutation, compared, hash_of_key};
 use crate::storage::trimmed;
 use crate::tableau::shape;
 use num_bigint::BigInt;
@@ -19,69 +17,14 @@ use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
 use pyo3::types::{PyIterator, PyTuple};
 
-/// A permutation of the positive integers, from one-line notation.
-///
-/// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
-/// trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
-/// `w ** k` is a power.
-/// It iterates and sorts as its one-line notation, to which `padded` adds fixed points. It equals
-/// the key of its term in an expansion, but no plain tuple, as that may be a word.
-///
-/// >>> w = rh.Permutation("312")
-/// >>> w(1), w * w
-/// (3, Permutation([2, 3, 1]))
-#[pyclass(frozen, extends = Value, module = "rowhecke")]
-pub struct Permutation(pub hecke::Permutation, Places);
-
-/// The length to which the one-line notation is padded with fixed points, if it is. This takes no part in
-/// comparing or hashing.
-#[derive(Clone, Copy)]
-struct Places(Option<usize>);
-
 /// Up to so many places, even the search for a pattern is over before Ctrl-C could matter.
 const FEW_PLACES: usize = 16;
 
 impl Permutation {
-    fn padding(&self) -> Option<usize> {
-        let Places(places) = self.1;
-        places
-    }
-
-    /// The length of the one-line notation, with its padding.
-    fn places(&self) -> usize {
-        self.0.degree().max(self.padding().unwrap_or(0))
-    }
-
-    pub fn places_if_padded(&self) -> Option<usize> {
-        self.padding().map(|_| self.places())
-    }
-
     /// The permutation, after a check that there is memory for a pass over it.
     fn with_room(&self) -> PyResult<&hecke::Permutation> {
         check_degree(self.places())?;
         Ok(&self.0)
-    }
-
-    pub fn wrap(py: Python<'_>, w: hecke::Permutation) -> PyResult<Bound<'_, Self>> {
-        Self::wrap_padded(py, w, None)
-    }
-
-    pub fn wrap_padded(
-        py: Python<'_>,
-        w: hecke::Permutation,
-        places: Option<usize>,
-    ) -> PyResult<Bound<'_, Self>> {
-        Bound::new(py, Value::of(Self(w, Places(places))))
-    }
-
-    fn wrap_all(
-        py: Python<'_>,
-        all: Vec<hecke::Permutation>,
-        places: Option<usize>,
-    ) -> PyResult<Vec<Bound<'_, Self>>> {
-        ensure_free(96 * all.len())?;
-        let wrap = |w| check_interrupts(py).and_then(|()| Self::wrap_padded(py, w, places));
-        all.into_iter().map(wrap).collect()
     }
 
     /// Runs work on so many `places`, whose time can grow much faster than they do.
@@ -137,8 +80,8 @@ impl Permutation {
             Ok(known) => known.get().padding(),
             Err(_) => None,
         };
-        let w = convert::permutation(one_line)?;
-        Ok(Value::of(Self(w, Places(padding))))
+        let w = arguments::permutation(one_line)?;
+        Ok(Self::initializer(w, padding))
     }
 
     /// The permutation with this Lehmer code: entry i counts the smaller values after place i.
@@ -333,7 +276,7 @@ impl Permutation {
         self.0.check_is_in(places.unwrap_or(self.0.degree()))?;
         let mut read = smallvec::SmallVec::<[_; 2]>::new();
         for (number, given) in (1..).zip(patterns) {
-            let blame = |error| convert::within(py, error, format_args!("pattern {number}"));
+            let blame = |error| within(py, error, format_args!("pattern {number}"));
             let pattern = read_pattern(&given).map_err(blame)?;
             if places.is_none() && pattern.ends_in_fixed_point() {
                 reject!(
@@ -459,7 +402,7 @@ impl Permutation {
         if let Ok(known) = other.cast::<Self>() {
             return Ok(compared(py, Some(self.0.cmp(&known.get().0)), test));
         }
-        if is_permutation_key(other) {
+        if is_key(other) {
             return convert::one_line(py, self.0.images())?.rich_compare(other, test);
         }
         Ok(compared(py, None, test))
@@ -499,7 +442,7 @@ impl Permutation {
         modulus: Option<&Object>,
     ) -> PyResult<Bound<'py, Self>> {
         if let Some(modulus) = modulus {
-            return Err(convert::wrong_type("the modulus of a power", "None", modulus));
+            return Err(wrong_type("the modulus of a power", "None", modulus));
         }
         let exponent = integer(k, "the exponent")?;
         let size = self.0.degree() + exponent.bits() as usize / 64;
@@ -510,29 +453,4 @@ impl Permutation {
     fn __repr__(&self, py: Python) -> PyResult<String> {
         pass(py, self.places(), || format!("Permutation({:?})", self.line()))
     }
-}
-
-/// The permutations from `u` to `w` in Bruhat order, sorted; none unless `u.bruhat_le(w)`.
-///
-/// They are padded if either end is.
-///
-/// >>> [str(v) for v in rh.bruhat_interval("132", "321")]
-/// ['132', '231', '312', '321']
-#[pyfunction]
-#[pyo3(signature = (u, w, *, threads=None, progress=None, memory_limit=None))]
-pub fn bruhat_interval<'py>(
-    u: &Object<'py>,
-    w: &Object<'py>,
-    threads: Option<&Object>,
-    progress: Option<&Object>,
-    memory_limit: Option<&Object>,
-) -> PyResult<Vec<Bound<'py, Permutation>>> {
-    let py = u.py();
-    let options = Options::new(threads, progress, memory_limit)?;
-    let ends = [read_permutation(u)?, read_permutation(w)?];
-    let [bottom, top] = ends.each_ref().map(Bound::get);
-    let places = bottom.places().max(top.places());
-    let members =
-        options.run(py, places, |control| hecke::bruhat_interval(&bottom.0, &top.0, control))?;
-    Permutation::wrap_all(py, members, bottom.padding().or(top.padding()).map(|_| places))
 }

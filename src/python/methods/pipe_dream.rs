@@ -1,111 +1,13 @@
-use super::bumpless::BumplessPipeDream;
-use super::convert::{
-    Object, for_each, parsed, read_numbers, stored, tuple, tuples, within, wrong_type,
-};
-use super::job::{QUIET, pass, sized};
-use super::monoid::CompatiblePair;
-use super::permutation::Permutation;
-use super::seam;
-use super::value::Value;
+//! The methods of `PipeDream`.
+
 use crate::bumpless::BumplessDream;
-use crate::error::{Result, reject};
 use crate::hecke::{self, Cross};
-use crate::limits::check_growing;
-use crate::notation::parse_rows;
-use pyo3::exceptions::PyTypeError;
+use crate::python::arguments::read_pipe_dream;
+use crate::python::base::{Object, QUIET, pass, seam, sized};
+use crate::python::convert::{stored, tuple, tuples};
+use crate::python::values::{BumplessPipeDream, CompatiblePair, Permutation, PipeDream, Value};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString, PyTuple};
-
-fn cross(number: usize, numbers: &[u32]) -> Result<Cross> {
-    let &[row, column] = numbers else {
-        reject!("cross {number} must be a row and a column, but it has {} numbers", numbers.len());
-    };
-    Ok([row, column])
-}
-
-/// A list of cells, in text or as objects.
-fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
-    let py = object.py();
-    let in_text = |text: &str| {
-        let rows = parse_rows(text)?;
-        (1..).zip(rows.iter()).map(|(number, numbers)| cross(number, numbers)).collect()
-    };
-    if let Some(crosses) = parsed(object, in_text)? {
-        return Ok(crosses);
-    }
-    // The cells of Sage's diagrams count from 0.
-    if object.hasattr("cells")? {
-        let class = object.get_type().name()?;
-        return Err(PyTypeError::new_err(format!(
-            "crosses must count from 1, but the cells of Sage's {class} count from 0; see from_sage"
-        )));
-    }
-    let is_set = seam::IS_SET.call(py, (object,))?.is_truthy()?;
-    let object = if is_set { &py.get_type::<PyList>().call1((object,))? } else { object };
-    let mut crosses = Vec::new();
-    for_each(object, "crosses", |number, item| {
-        if item.is_instance_of::<PyString>() {
-            return Err(wrong_type(format_args!("cross {number}"), "a pair (row, column)", item));
-        }
-        let numbers = read_numbers(item, "a cross", "coordinate", 0)
-            .map_err(|error| within(py, error, format_args!("cross {number}")))?;
-        crosses.push(cross(number, &numbers)?);
-        Ok(check_growing(number)?)
-    })?;
-    Ok(crosses)
-}
-
-fn of_cells(cells: &Object) -> PyResult<hecke::PipeDream> {
-    let crosses = read_crosses(cells)?;
-    sized(cells.py(), crosses.len(), |_| hecke::PipeDream::new(crosses))
-}
-
-/// Reads a pipe dream from cells, a grid of 0 and 1, a picture, or one of schubmult's graphs.
-fn read_pipe_dream(object: &Object) -> PyResult<hecke::PipeDream> {
-    let py = object.py();
-    if object.is_instance_of::<PyString>() {
-        let rows = seam::DREAM_OF_TEXT.call(py, (object,))?;
-        if !rows.is_none() {
-            return read_pipe_dream(&rows);
-        }
-    } else if !object.is_exact_instance_of::<PyList>() && !object.is_exact_instance_of::<PyTuple>()
-    {
-        let cells = seam::CROSSES_OF_GRAPH.call(py, (object,))?;
-        if !cells.is_none() {
-            return of_cells(&cells);
-        }
-    }
-    let error = match of_cells(object) {
-        Ok(dream) => return Ok(dream),
-        Err(error) => error,
-    };
-    // The object is tried as a grid only because it is not a valid list of cells. Any other error, such
-    // as a limit or Ctrl-C, is passed on.
-    let invalid = seam::errors(py)?.invalid.bind(py);
-    if !error.is_instance(py, invalid) && !error.is_instance_of::<PyTypeError>(py) {
-        return Err(error);
-    }
-    let grid = match parsed(object, parse_rows)? {
-        Some(rows) => tuples(py, rows.iter())?.into_any(),
-        None => object.clone(),
-    };
-    let cells = seam::CROSSES_OF_GRID.call(py, (grid,))?;
-    if cells.is_none() { Err(error) } else { of_cells(&cells) }
-}
-
-/// A set of crosses in a grid, each a cell (row, column) from 1. Every other cell is two elbows.
-///
-/// Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
-/// absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
-/// It may also be given as the rows of a grid of 0 and 1, as the text that one prints, or as
-/// schubmult's `RCGraph`.
-///
-/// >>> d = rh.PipeDream([(1, 2), (2, 1)])
-/// >>> d.permutation(), d.weight(), d.is_reduced()
-/// (Permutation([1, 3, 2]), (1, 1), False)
-#[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
-#[derive(PartialEq, PartialOrd, Hash)]
-pub struct PipeDream(pub hecke::PipeDream);
+use pyo3::types::PyTuple;
 
 impl PipeDream {
     fn size(&self) -> usize {

@@ -1,89 +1,17 @@
-//! The class of skew increasing tableaux.
+//! The methods of `SkewIncreasingTableau`.
 
-use super::convert::{self, Object, Tuple, for_each, nested, tuple};
-use super::interrupts::check_interrupts;
-use super::job::{Options, pass, room_for, sized};
-use super::permutation::Permutation;
-use super::seam;
-use super::tableaux::{Strict, compared, hash};
-use super::value::Value;
 use crate::control::ensure_free;
 use crate::hecke::{Order, hecke_product};
-use crate::limits::check_growing;
-use crate::notation::parse_skew_tableau;
+use crate::python::arguments::{self, read_cells, skew_rows, strict_tableau};
+use crate::python::base::{Object, Options, check_interrupts, pass, room_for, seam, sized, within};
+use crate::python::convert::{self, Tuple, nested, tuple};
+use crate::python::values::{Permutation, SkewIncreasingTableau, Strict, Value, compared, hash};
 use crate::storage::Ragged;
+use crate::tableau::SkewTableau;
 use crate::tableau::slides::{HOLE, INNER, is_entry};
-use crate::tableau::{Cell, SkewTableau};
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
 use pyo3::types::PyTuple;
-
-/// A skew tableau that strictly increases along its rows and down its columns.
-///
-/// The cells of the inner shape hold None, as in Sage. The text that one prints is read too.
-///
-/// >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
-/// ┌───┬───┐
-/// │ · │ 2 │
-/// ├───┼───┤
-/// │ 1 │ 3 │
-/// └───┴───┘
-#[pyclass(frozen, extends = Value, module = "rowhecke")]
-pub struct SkewIncreasingTableau(pub SkewTableau);
-
-fn read_rows(object: &Object) -> PyResult<Ragged> {
-    let object = &convert::stored(object)?.unwrap_or_else(|| object.clone());
-    if let Some(written) = convert::parsed(object, parse_skew_tableau)? {
-        return Ok(convert::bare(written)?);
-    }
-    if let Ok(known) = object.cast::<SkewIncreasingTableau>() {
-        room_for(known.get().cells())?;
-        return Ok(known.get().0.rows().clone());
-    }
-    if object.is_instance_of::<Strict>() {
-        let straight = Strict::read(object, Order::Increasing)?;
-        room_for(straight.size())?;
-        return Ok(straight.rows().clone());
-    }
-    let mut rows = Ragged::default();
-    for_each(object, "a tableau", |row, contents| {
-        rows.push_with(|out| {
-            for_each(contents, format_args!("row {row}"), |column, content| {
-                if content.is_none() {
-                    out.push(INNER);
-                } else {
-                    out.push(convert::number(content, format_args!("cell ({row}, {column})"), 1)?);
-                }
-                Ok(check_growing(out.len())?)
-            })
-        })?;
-        Ok(check_growing(rows.len())?)
-    })?;
-    Ok(rows)
-}
-
-/// Any collection of cells, with or without an order.
-fn read_cells(corners: &Object) -> PyResult<Vec<Cell>> {
-    let mut cells = Vec::new();
-    let mut add = |_, cell: &Object| {
-        if cell.hasattr("__index__")? && !cell.hasattr("__len__")? {
-            return Err(convert::wrong_type(
-                "corners",
-                "a list of cells, such as [(1, 2)]",
-                corners,
-            ));
-        }
-        cells.push(convert::cell(cell)?);
-        Ok(check_growing(cells.len())?)
-    };
-    let is_list = corners.is_exact_instance_of::<pyo3::types::PyList>();
-    if !is_list && seam::IS_SET.call(corners.py(), (corners,))?.is_truthy()? {
-        corners.try_iter()?.try_for_each(|cell| add(0, &cell?))?;
-    } else {
-        for_each(corners, "corners", add)?;
-    }
-    Ok(cells)
-}
 
 /// The rows as tuples, with None in each cell that has no entry.
 fn rows_with_none<'py>(py: Python<'py>, rows: &Ragged) -> PyResult<Tuple<'py>> {
@@ -102,23 +30,12 @@ fn holes_in(rows: &Ragged) -> Vec<(usize, usize)> {
     holes
 }
 
-impl SkewIncreasingTableau {
-    pub fn wrap(py: Python<'_>, tableau: SkewTableau) -> PyResult<Object<'_>> {
-        Ok(Bound::new(py, Value::of(Self(tableau)))?.into_any())
-    }
-
-    /// The cells of the outer shape.
-    fn cells(&self) -> usize {
-        self.0.rows().items().len()
-    }
-}
-
 #[pymethods]
 impl SkewIncreasingTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        let build = |rows: &Object| Ok(SkewTableau::new(read_rows(rows)?)?);
-        Ok(Value::of(Self(convert::in_either_notation(rows, build)?)))
+        let build = |rows: &Object| Ok(SkewTableau::new(skew_rows(rows)?)?);
+        Ok(Value::of(Self(arguments::in_either_notation(rows, build)?)))
     }
 
     /// The rows from the top, with None in the inner cells.
@@ -227,8 +144,8 @@ impl SkewIncreasingTableau {
     /// IncreasingTableau([[1, 2], [2]])
     #[pyo3(signature = (order=None))]
     fn rectify<'py>(&self, py: Python<'py>, order: Option<&Object<'py>>) -> PyResult<Object<'py>> {
-        let order = order.map(|order| Strict::read(order, Order::Increasing)).transpose();
-        let order = order.map_err(|error| convert::within(py, error, "the order"))?;
+        let order = order.map(|order| strict_tableau(order, Order::Increasing)).transpose();
+        let order = order.map_err(|error| within(py, error, "the order"))?;
         let size = self.cells().saturating_mul(8).min(self.cells().max(4096));
         Strict::wrap(py, sized(py, size, |control| self.0.rectify(order.as_deref(), control))?)
     }

@@ -1,84 +1,24 @@
-//! The four tableau classes: two that hold the data, each with a subclass for either order.
+//! The methods of increasing and decreasing tableaux.
 
-use super::convert::{self, Object, from_cell, tuple, tuples};
-use super::insertion::loaded_size;
-use super::interrupts::check_interrupts;
-use super::job::{Options, pass, room_for, sized};
-use super::permutation::Permutation;
-use super::value::Value;
-use crate::control::{Pace, ensure_free};
+use crate::control::Pace;
 use crate::error::Result;
-use crate::hecke::{Order, weight};
+use crate::hecke::Order;
 use crate::insertion::{self, Variant};
 use crate::knuth;
-use crate::limits::{MAX_LENGTH, MAX_LETTER, check_at_most, out_of_range};
-use crate::tableau::SetRows;
-use crate::tableau::{self, StrictTableau, keys, moves, shape};
+use crate::limits::{MAX_LENGTH, check_at_most};
+use crate::python::arguments::{self, move_number, strict_tableau};
+use crate::python::base::{Object, Options, pass, room_for, sized};
+use crate::python::convert::{self, from_cell, tuple, tuples};
+use crate::python::values::{
+    DecreasingTableau, IncreasingTableau, Permutation, SetValued, Strict, Value, compared, hash,
+    loaded_size,
+};
+use crate::tableau::{StrictTableau, keys, moves, shape};
 use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
-use pyo3::types::{PyBool, PyTuple};
-use std::borrow::Cow;
-use std::cmp::Ordering;
-use std::hash::BuildHasher;
-
-/// The answer to Python's comparison `test`. `order` is `None` for tableaux of different classes, which
-/// are unequal and cannot be sorted.
-pub fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
-    match order {
-        Some(order) => PyBool::new(py, test.matches(order)).to_owned().into_any(),
-        None => py.NotImplemented().into_bound(py),
-    }
-}
-
-/// Reads the `i` of a Bender–Knuth move, for which `i + 1` must be a letter too.
-fn move_number(i: &Object) -> PyResult<u32> {
-    let i = convert::number(i, "i", 1)?;
-    if i == MAX_LETTER { Err(out_of_range("i + 1", i + 1, true, 1).into()) } else { Ok(i) }
-}
-
-pub fn hash(value: impl std::hash::Hash) -> u64 {
-    rustc_hash::FxBuildHasher.hash_one(value)
-}
-
-/// A tableau whose rows and columns are strictly monotone.
-#[pyclass(frozen, subclass, extends = Value, name = "_StrictTableau", module = "rowhecke._core")]
-pub struct Strict(pub StrictTableau);
+use pyo3::types::PyTuple;
 
 impl Strict {
-    pub fn wrap(py: Python<'_>, tableau: StrictTableau) -> PyResult<Object<'_>> {
-        let order = tableau.order();
-        let base = Value::of(Self(tableau));
-        Ok(match order {
-            Order::Increasing => Bound::new(py, base.add_subclass(IncreasingTableau))?.into_any(),
-            Order::Decreasing => Bound::new(py, base.add_subclass(DecreasingTableau))?.into_any(),
-        })
-    }
-
-    pub fn wrap_all(
-        py: Python<'_>,
-        tableaux: impl IntoIterator<Item = StrictTableau>,
-    ) -> PyResult<Vec<Object<'_>>> {
-        let wrap_one = |tableau: StrictTableau| {
-            check_interrupts(py)?;
-            ensure_free(256 + 16 * tableau.size())?;
-            Self::wrap(py, tableau)
-        };
-        tableaux.into_iter().map(wrap_one).collect()
-    }
-
-    /// A tableau of either order, or plain rows that follow `plain_order`.
-    pub fn read<'a>(object: &'a Object, plain_order: Order) -> PyResult<Cow<'a, StrictTableau>> {
-        if let Ok(known) = object.cast::<Self>() {
-            return Ok(Cow::Borrowed(&known.get().0));
-        }
-        let object = convert::typed_tableau(object)?;
-        if let Ok(written) = object.cast::<Self>() {
-            return Ok(Cow::Owned(written.get().0.clone()));
-        }
-        let rows = convert::rows(&object, plain_order)?;
-        Ok(Cow::Owned(StrictTableau::new(rows, plain_order)?))
-    }
-
     /// Applies `slide`, which is K-promotion or K-evacuation.
     fn slid<'py>(
         &self,
@@ -93,7 +33,7 @@ impl Strict {
     }
 
     fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
-        let tableau = Self::read(rows, order)?;
+        let tableau = strict_tableau(rows, order)?;
         room_for(tableau.size())?;
         let tableau = tableau.into_owned();
         let checked = if tableau.order() == order {
@@ -131,7 +71,7 @@ impl Strict {
     /// >>> rh.IncreasingTableau([[1, 3], [2]]).size
     /// 3
     #[getter]
-    pub fn size(&self) -> usize {
+    fn size(&self) -> usize {
         self.0.size()
     }
 
@@ -268,23 +208,12 @@ impl Strict {
     }
 }
 
-/// A tableau that strictly decreases along its rows and down its columns.
-///
-/// >>> print(rh.DecreasingTableau([[3, 1], [1]]))
-/// ┌───┬───┐
-/// │ 3 │ 1 │
-/// ├───┼───┘
-/// │ 1 │
-/// └───┘
-#[pyclass(frozen, extends = Strict, module = "rowhecke")]
-pub struct DecreasingTableau;
-
 #[pymethods]
 impl DecreasingTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
         let tableau =
-            convert::in_either_notation(rows, |rows| Strict::build(rows, Order::Decreasing))?;
+            arguments::in_either_notation(rows, |rows| Strict::build(rows, Order::Decreasing))?;
         Ok(tableau.add_subclass(Self))
     }
 
@@ -304,23 +233,12 @@ impl DecreasingTableau {
     }
 }
 
-/// A tableau that strictly increases along its rows and down its columns.
-///
-/// >>> print(rh.IncreasingTableau([[1, 3], [3]]))
-/// ┌───┬───┐
-/// │ 1 │ 3 │
-/// ├───┼───┘
-/// │ 3 │
-/// └───┘
-#[pyclass(frozen, extends = Strict, module = "rowhecke")]
-pub struct IncreasingTableau;
-
 #[pymethods]
 impl IncreasingTableau {
     #[new]
     fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
         let tableau =
-            convert::in_either_notation(rows, |rows| Strict::build(rows, Order::Increasing))?;
+            arguments::in_either_notation(rows, |rows| Strict::build(rows, Order::Increasing))?;
         Ok(tableau.add_subclass(Self))
     }
 
@@ -374,190 +292,4 @@ impl IncreasingTableau {
 fn class_of(tableau: &Bound<IncreasingTableau>, options: &Options) -> PyResult<Vec<StrictTableau>> {
     let own = tableau.as_super().get();
     options.run(tableau.py(), own.size(), |control| knuth::class_of(&own.0, control))
-}
-
-/// A tableau of sets, weakly monotone along rows and strictly monotone down columns.
-#[pyclass(frozen, subclass, extends = Value, name = "_SetValuedTableau", module = "rowhecke._core")]
-pub struct SetValued(pub tableau::SetValuedTableau);
-
-impl SetValued {
-    pub fn wrap(py: Python<'_>, tableau: tableau::SetValuedTableau) -> PyResult<Object<'_>> {
-        let order = tableau.order();
-        let base = Value::of(Self(tableau));
-        Ok(match order {
-            Order::Increasing => Bound::new(py, base.add_subclass(SetValuedTableau))?.into_any(),
-            Order::Decreasing => {
-                Bound::new(py, base.add_subclass(ReverseSetValuedTableau))?.into_any()
-            }
-        })
-    }
-
-    /// A tableau of either order, or plain rows that follow `plain_order`.
-    pub fn read<'a>(
-        object: &'a Object,
-        plain_order: Order,
-    ) -> PyResult<Cow<'a, tableau::SetValuedTableau>> {
-        if let Ok(known) = object.cast::<Self>() {
-            return Ok(Cow::Borrowed(&known.get().0));
-        }
-        let object = convert::typed_tableau(object)?;
-        if let Ok(written) = object.cast::<Self>() {
-            return Ok(Cow::Owned(written.get().0.clone()));
-        }
-        let SetRows { shape, sets, .. } = convert::set_rows(&object)?;
-        Ok(Cow::Owned(tableau::SetValuedTableau::new(shape, sets, plain_order)?))
-    }
-
-    fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
-        let tableau = Self::read(rows, order)?;
-        room_for(tableau.sets().items().len())?;
-        let mut tableau = tableau.into_owned();
-        if tableau.order() != order {
-            let shape = tableau.shape().to_vec();
-            let sets = tableau.sets().clone();
-            tableau = tableau::SetValuedTableau::new(shape, sets, order)?;
-        }
-        Ok(Value::of(Self(tableau)))
-    }
-
-    pub fn size(&self) -> usize {
-        self.0.sets().items().len()
-    }
-}
-
-#[pymethods]
-impl SetValued {
-    /// The rows, from the top; each cell is an ascending tuple.
-    ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows
-    /// (((1,), (1, 3)), ((2,),))
-    #[getter]
-    fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        convert::set_valued_rows(py, &self.0)
-    }
-
-    /// The lengths of the rows.
-    ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape
-    /// (2, 1)
-    #[getter]
-    fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, self.0.shape())
-    }
-
-    /// How often each of 1, 2, ... occurs, without trailing zeros.
-    ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
-    /// (2, 1, 1)
-    fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &weight(self.0.sets().items())?)
-    }
-
-    /// Whether every cell has exactly one entry.
-    ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()
-    /// False
-    fn is_semistandard(&self) -> bool {
-        self.0.first_multiple().is_none()
-    }
-
-    /// The K-Bender–Knuth move, an involution that swaps the numbers of `i` and `i + 1`.
-    ///
-    /// >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
-    /// SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
-    fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
-        let py = i.py();
-        let i = move_number(i)?;
-        let moved = pass(py, self.size(), || moves::bender_knuth_set_valued(&self.0, i))?;
-        Self::wrap(py, moved)
-    }
-
-    fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
-        let order = other.cast::<Self>().ok().and_then(|other| self.0.partial_cmp(&other.get().0));
-        compared(other.py(), order, test)
-    }
-
-    fn __hash__(&self) -> u64 {
-        hash(&self.0)
-    }
-
-    fn __repr__(slf: &Bound<Self>) -> PyResult<String> {
-        room_for(2 * slf.get().size())?;
-        let tableau = &slf.get().0;
-        let name = slf.get_type().name()?;
-        let mut sets = tableau.sets().iter();
-        let mut rows: Vec<Vec<_>> = Vec::with_capacity(tableau.shape().len());
-        for &length in tableau.shape() {
-            rows.push(sets.by_ref().take(length as usize).collect());
-        }
-        Ok(format!("{name}({rows:?})"))
-    }
-}
-
-/// A tableau of sets that weakly increase along rows and strictly increase down columns.
-///
-/// A cell may be given as any collection of integers, or as a bare integer.
-///
-/// >>> rh.SetValuedTableau([[1, {1, 3}], [2]])
-/// SetValuedTableau([[[1], [1, 3]], [[2]]])
-#[pyclass(frozen, extends = SetValued, module = "rowhecke")]
-pub struct SetValuedTableau;
-
-#[pymethods]
-impl SetValuedTableau {
-    #[new]
-    fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        let tableau =
-            convert::in_either_notation(rows, |rows| SetValued::build(rows, Order::Increasing))?;
-        Ok(tableau.add_subclass(Self))
-    }
-}
-
-/// A tableau of sets that weakly decrease along rows and strictly decrease down columns.
-///
-/// A cell may be given as any collection of integers, or as a bare integer.
-///
-/// >>> rh.ReverseSetValuedTableau([[3, {3, 1}], [2]])
-/// ReverseSetValuedTableau([[[3], [1, 3]], [[2]]])
-#[pyclass(frozen, extends = SetValued, module = "rowhecke")]
-pub struct ReverseSetValuedTableau;
-
-#[pymethods]
-impl ReverseSetValuedTableau {
-    #[new]
-    fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
-        let tableau =
-            convert::in_either_notation(rows, |rows| SetValued::build(rows, Order::Decreasing))?;
-        Ok(tableau.add_subclass(Self))
-    }
-
-    /// The left key, as a reverse semistandard tableau with nested columns.
-    ///
-    /// Keep each cell's largest entry. For column j of the key, carry column j leftwards: in
-    /// each column, the members carried, smallest first, move to the smallest free entry that
-    /// is at least as large.
-    ///
-    /// >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
-    /// ReverseSetValuedTableau([[[3], [3]], [[1]]])
-    fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
-        let tableau = slf.as_super().get();
-        let key = sized(slf.py(), tableau.size(), |control| {
-            keys::reverse_left_key(&tableau.0, &mut control.pace())
-        })?;
-        SetValued::wrap(slf.py(), key)
-    }
-
-    /// Whether each entry is at most that of `other` in the same cell: the order of keys.
-    ///
-    /// Both must have one shape, and one entry in each cell. `<=` is not this order: it only sorts.
-    ///
-    /// >>> K = rh.ReverseSetValuedTableau([[3, 3], [2]])
-    /// >>> L = rh.ReverseSetValuedTableau([[4, 1], [1]])
-    /// >>> K.entrywise_le(L), K <= L, K.entrywise_le([[4, 4], [2]])
-    /// (False, True, True)
-    fn entrywise_le(slf: &Bound<Self>, other: &Object) -> PyResult<bool> {
-        let own = slf.as_super().get();
-        let other = SetValued::read(other, Order::Decreasing)?;
-        sized(slf.py(), own.size(), |_| keys::entrywise_le(&own.0, &other))
-    }
 }

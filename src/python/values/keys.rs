@@ -1,25 +1,18 @@
 //! Keys that stand for permutations: tuples that also equal a `Permutation`, and so share its hash.
 
-use super::convert::{Object, Tuple, TupleSubclass, one_line, tuple};
-use super::seam;
+use crate::python::base::seam;
+use crate::python::convert::{KEY_CLASS, Tuple, TupleSubclass, one_line, tuple};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 
-static CLASS: PyOnceLock<TupleSubclass> = PyOnceLock::new();
 static IS_HASH_PREDICTED: PyOnceLock<bool> = PyOnceLock::new();
 
 /// The key of the permutation with this one-line notation.
 #[inline]
 pub fn make_permutation_key<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<Tuple<'py>> {
-    let class = CLASS.get_or_try_init(py, || TupleSubclass::new(seam::PERMUTATION_KEY.get(py)?))?;
+    let class =
+        KEY_CLASS.get_or_try_init(py, || TupleSubclass::new(seam::PERMUTATION_KEY.get(py)?))?;
     class.instance_from(tuple(py, numbers)?)
-}
-
-/// Whether the object is such a key. No Python code runs.
-#[inline]
-pub fn is_permutation_key(object: &Object) -> bool {
-    // There are no keys until `make_permutation_key` has looked their class up.
-    CLASS.get(object.py()).is_some_and(|class| class.is_class_of(object))
 }
 
 /// The hash of the key of the permutation whose `images` count from 0.

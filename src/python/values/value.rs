@@ -1,9 +1,12 @@
 //! What every value shares. Display, storage and interop are written in Python.
 
-use super::convert::Object;
-use super::seam;
+use crate::python::base::{Object, seam};
 use pyo3::PyClass;
 use pyo3::prelude::*;
+use pyo3::pyclass::CompareOp;
+use pyo3::types::PyBool;
+use std::cmp::Ordering;
+use std::hash::BuildHasher;
 
 /// An immutable, hashable value that cannot be built invalid.
 #[pyclass(frozen, subclass, name = "_Value", module = "rowhecke._core")]
@@ -73,4 +76,17 @@ impl Value {
     fn _repr_html_<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         seam::HTML.call(slf.py(), (slf, false))
     }
+}
+
+/// The answer to Python's comparison `test`. `order` is `None` for tableaux of different classes, which
+/// are unequal and cannot be sorted.
+pub fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
+    match order {
+        Some(order) => PyBool::new(py, test.matches(order)).to_owned().into_any(),
+        None => py.NotImplemented().into_bound(py),
+    }
+}
+
+pub fn hash(value: impl std::hash::Hash) -> u64 {
+    rustc_hash::FxBuildHasher.hash_one(value)
 }

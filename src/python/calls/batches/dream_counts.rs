@@ -1,9 +1,8 @@
 //! The call behind `rowhecke.batch.pipe_dream_counts`.
 
-use super::arrays::{Start, new_array_from};
-use super::convert::{Object, from_integer};
-use super::job::Options;
-use super::table::for_each_permutation;
+use crate::python::arguments::for_each_permutation;
+use crate::python::base::{Object, Options};
+use crate::python::convert::{Start, from_integer, new_array_from};
 use crate::sets::{DreamCounts, DreamQuestions, dream_counts_of_group};
 use pyo3::prelude::*;
 

@@ -1,13 +1,11 @@
 //! The counts behind `rowhecke.batch.tally` and a census.
 
-use super::batch_input::array_source;
-use super::convert::{Object, from_integer, int, integer, plain_tuple};
-use super::interrupts::check_interrupts;
-use super::job::Options;
 use crate::control::{Control, ensure_free};
 use crate::error::{Result, reject};
 use crate::histogram::key::{self, KeyPiece};
 use crate::histogram::{self, Column, RowValues};
+use crate::python::base::{Object, Options, check_interrupts};
+use crate::python::convert::{array_source, from_integer, int, integer, plain_tuple};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyTuple};
 

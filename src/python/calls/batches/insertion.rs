@@ -1,114 +1,19 @@
-//! The calls of `rowhecke.batch` on words, and the results of inserting them.
+//! The insertion of many words, and its results.
 
-use super::arrays::{Start, new_array, new_array_from, unsigned_array};
-use super::batch_input::{BatchInput, array_source};
-use super::convert::{Object, is_array};
-use super::insertion::wrap_pair;
-use super::job::{Options, pass};
-use super::table::for_each_permutation;
-use crate::batch::{self, Kernel, MonoidBatch, SavedArrays, Words};
-use crate::hecke::count_inversions;
+use crate::batch::{self, Kernel, SavedArrays};
 use crate::insertion::Variant;
-use crate::limits::{MAX_LENGTH, check_degree};
+use crate::python::arguments::{BatchInput, longest};
+use crate::python::base::{Object, Options, pass};
+use crate::python::convert::{Start, array_source, new_array, unsigned_array};
+use crate::python::values::wrap_pair;
 use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-
-/// The length of the longest word, or 0 if the words are too long to be read at all.
-fn longest(words: &dyn Words) -> usize {
-    let width = words.width();
-    if width <= MAX_LENGTH { width } else { 0 }
-}
 
 /// The names of the batch kernels that this processor runs, fastest first.
 #[pyfunction]
 pub fn kernels() -> Vec<&'static str> {
     Kernel::available().into_iter().map(|(name, _)| name).collect()
-}
-
-/// The Hecke product of each word, in `n` places or in as many as the words need.
-#[pyfunction]
-pub fn batch_hecke_product<'py>(
-    words: &Object<'py>,
-    mask: Option<&Object<'py>>,
-    n: Option<usize>,
-    kernel: Option<&str>,
-    options: &Options,
-) -> PyResult<Object<'py>> {
-    let kernel = Kernel::named(kernel)?;
-    let py = words.py();
-    BatchInput::new(words, None, mask, options)?.read(|words, _| {
-        let width = longest(words);
-        let degree = match n {
-            Some(n) => check_degree(n).map(|()| n)?,
-            None => {
-                options.run(py, width, |control| MonoidBatch { words, kernel, control }.degree())?
-            }
-        };
-        let shape = [words.count(), degree];
-        new_array_from(Start::Anything, py, &shape, width, options, |out, control| {
-            MonoidBatch { words, kernel, control }.write_products(degree, out)
-        })
-    })
-}
-
-/// Each word without its absorbed letters, one to a row.
-#[pyfunction]
-pub fn batch_hecke_reduce<'py>(
-    words: &Object<'py>,
-    mask: Option<&Object<'py>>,
-    kernel: Option<&str>,
-    options: &Options,
-) -> PyResult<Object<'py>> {
-    let kernel = Kernel::named(kernel)?;
-    let py = words.py();
-    BatchInput::new(words, None, mask, options)?.read(|words, _| {
-        new_array(py, &[words.count(), words.width()], longest(words), options, |out, control| {
-            MonoidBatch { words, kernel, control }.write_reduced_words(out)
-        })
-    })
-}
-
-/// Whether each word is reduced.
-#[pyfunction]
-pub fn batch_is_reduced<'py>(
-    words: &Object<'py>,
-    mask: Option<&Object<'py>>,
-    kernel: Option<&str>,
-    options: &Options,
-) -> PyResult<Object<'py>> {
-    let kernel = Kernel::named(kernel)?;
-    let py = words.py();
-    BatchInput::new(words, None, mask, options)?.read(|words, _| {
-        new_array(py, &[words.count()], longest(words), options, |out, control| {
-            MonoidBatch { words, kernel, control }.write_are_reduced(out)
-        })
-    })
-}
-
-/// The number of inversions of each permutation.
-#[pyfunction]
-pub fn batch_length<'py>(
-    permutations: &Object<'py>,
-    kernel: Option<&str>,
-    options: &Options,
-) -> PyResult<Object<'py>> {
-    let kernel = Kernel::named(kernel)?;
-    let py = permutations.py();
-    if !is_array(permutations)? {
-        let mut lengths = Vec::new();
-        let add = |images: &[u32]| lengths.push(count_inversions(images) as i64);
-        for_each_permutation(permutations, options, add)?;
-        return new_array(py, &[lengths.len()], 0, options, |out, _| {
-            out.copy_from_slice(&lengths);
-            Ok(())
-        });
-    }
-    let source = array_source(permutations, "permutations")?;
-    let rows = &*source.words();
-    new_array(py, &[rows.count()], longest(rows), options, |out, control| {
-        batch::write_lengths(rows, out, kernel, control)
-    })
 }
 
 /// The packed results behind `rowhecke.batch.Batch`.

@@ -3,15 +3,14 @@
 // The paper's names for tableaux are the names of the variables.
 #![allow(non_snake_case)]
 
-use super::arrays::new_array;
-use super::convert::{self, Object, for_each, within};
-use super::insertion::{kind_of, read_tableaux, typed_tableaux};
-use super::job::Options;
-use super::tableaux::{SetValued, Strict};
 use crate::batch::{Kernel, TableauPairs};
 use crate::error::reject;
 use crate::hecke::Order;
 use crate::insertion::{Kind, Variant};
+use crate::python::arguments::{kind_of, read_tableaux, typed_tableaux};
+use crate::python::base::{Object, Options, within};
+use crate::python::convert::{self, for_each, new_array};
+use crate::python::values::{SetValued, Strict};
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
 use std::borrow::Cow;

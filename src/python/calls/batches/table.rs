@@ -1,57 +1,17 @@
 //! The store behind `rowhecke.batch.Table`.
 
-use super::arrays::new_array;
-use super::batch_input::array_source;
-use super::convert::{
-    AnyInteger, Blanks, Object, extend_permutation, for_each, from_coefficient, integer, is_array,
-    read_numbers, read_partition, within,
-};
-use super::job::{Options, sized};
-use super::stable::Convention;
-use super::terms::Terms;
-use crate::batch::read_permutation;
 use crate::error::{Result, reject};
 use crate::expand::stable::table;
+use crate::python::algebra::Terms;
+use crate::python::arguments::{Convention, for_each_permutation};
+use crate::python::base::{Object, Options, sized};
+use crate::python::convert::{
+    AnyInteger, for_each, from_coefficient, integer, new_array, read_numbers, read_partition,
+};
 use crate::storage::{Integer, Ragged};
 use crate::tableau::shape::size;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-
-/// Visits the images of each permutation in a list, or in the rows of an array.
-pub fn for_each_permutation(
-    object: &Object,
-    options: &Options,
-    mut visit: impl FnMut(&[u32]) + Send,
-) -> PyResult<()> {
-    let py = object.py();
-    let mut images = Vec::new();
-    if !is_array(object)? {
-        let control = options.control();
-        let mut pace = control.pace();
-        let mut blanks = Blanks::default();
-        for_each(object, "permutations", |position, w| {
-            blanks.note(position - 1, w);
-            images.clear();
-            extend_permutation(&mut images, w).map_err(|error| {
-                within(py, error, format_args!("permutations[{}]", position - 1))
-            })?;
-            visit(&images);
-            Ok(pace.step(1)?)
-        })?;
-        return blanks.warn(py, "permutations", "the identity");
-    }
-    let source = array_source(object, "permutations")?;
-    let rows = &*source.words();
-    options.run(py, 0, |control| {
-        let mut pace = control.pace();
-        for row in 0..rows.count() {
-            read_permutation(rows, row, &mut images)?;
-            visit(&images);
-            pace.step(4 * rows.width() + 4)?;
-        }
-        Ok(())
-    })
-}
 
 /// Writes numbers into an array that has as many places.
 fn write<T>(out: &mut [T], numbers: impl Iterator<Item = T>) -> Result<()> {

@@ -1,12 +1,6 @@
 //! The engines by name, for tests and benchmarks. The name None stands for the plan. Each function
 //! returns None if the engine does not apply.
 
-use super::convert::{AnyInteger, Object, from_coefficient, read_partition};
-use super::equivariant::EquivariantTerms;
-use super::expand::{ShapeLimits, bounds};
-use super::job::Options;
-use super::permutation::Permutation;
-use super::terms::Terms;
 use crate::error::Result;
 use crate::expand::NamedEngine;
 use crate::expand::products::{self, ProductEngine};
@@ -14,6 +8,11 @@ use crate::expand::schubert::equivariant::{self, EquivariantEngine};
 use crate::expand::schubert::{self, Ceiling, SchubertEngine, SchubertQuestion};
 use crate::expand::stable::tableaux::counting_beta;
 use crate::expand::stable::{self, StableEngine, StableQuestion};
+use crate::python::algebra::{EquivariantTerms, Terms};
+use crate::python::arguments::{ShapeLimits, bounds};
+use crate::python::base::{Object, Options};
+use crate::python::convert::{AnyInteger, from_coefficient, read_partition};
+use crate::python::values::Permutation;
 use crate::storage::Integer;
 use crate::tableau::Bounds;
 use pyo3::prelude::*;

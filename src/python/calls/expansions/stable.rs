@@ -2,78 +2,30 @@
 //! a function in Python around them would take as long as a small one does.
 #![allow(clippy::too_many_arguments)]
 
-use super::convert::{
-    Object, doubt_digits, doubt_shapes, from_coefficient, from_integer, integer, permutation,
-    read_partition,
-};
-use super::expand::{ShapeLimits, bounds};
-use super::job::Options;
-use super::mapping::TermMap;
-use super::seam;
-use crate::error::Error;
 use crate::expand::bases::Basis;
 use crate::expand::bases::stable::{GROTHENDIECK, SCHUR};
 use crate::expand::products;
 use crate::expand::stable::StableQuestion;
+use crate::python::algebra::TermMap;
+use crate::python::arguments::{
+    Beta, Convention, ShapeLimits, bounds, permutation, read_permutation,
+};
+use crate::python::base::{Object, Options, seam};
+use crate::python::convert::{
+    doubt_digits, doubt_shapes, from_coefficient, from_integer, read_partition,
+};
 use crate::storage::Terms;
 use crate::tableau::shape::{half_perimeter, size};
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use pyo3::types::PyString;
 use std::sync::Arc;
 
 /// Up to this degree, and up to this many cells in two factors, a call takes well under a millisecond.
 const BRIEF_DEGREE: usize = 10;
 const BRIEF_CELLS: u64 = 20;
 
-/// Which permutation an expansion is indexed by.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Convention {
-    Standard,
-    /// The inverse.
-    Paper,
-}
-
-impl FromPyObject<'_, '_> for Convention {
-    type Error = PyErr;
-
-    fn extract(name: Borrowed<PyAny>) -> PyResult<Self> {
-        let text = name.cast::<PyString>().ok();
-        match text.as_deref().map(|text| text.to_string_lossy()).as_deref() {
-            Some("standard") => Ok(Self::Standard),
-            Some("paper") => Ok(Self::Paper),
-            _ => {
-                let text =
-                    format!("convention must be 'standard' or 'paper', not {}", name.repr()?);
-                Err(Error::Invalid(text).into())
-            }
-        }
-    }
-}
-
-/// The argument `beta`, if it was given.
-pub struct Beta<'py>(Option<Object<'py>>);
-
-impl<'py> FromPyObject<'_, 'py> for Beta<'py> {
-    type Error = PyErr;
-
-    fn extract(beta: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
-        Ok(Self(Some(beta.to_owned())))
-    }
-}
-
-impl Beta<'_> {
-    #[inline]
-    fn read(self) -> PyResult<BigInt> {
-        match self.0 {
-            Some(beta) => integer(&beta, "beta"),
-            None => Ok((-1).into()),
-        }
-    }
-}
-
 #[inline]
-pub fn expansion<'py>(
+fn expansion<'py>(
     py: Python<'py>,
     terms: Terms,
     basis: &'static Basis,
@@ -105,7 +57,7 @@ fn expand_permutation<'py>(
 /// The permutation whose expansion, in the standard convention, is the one asked for.
 #[pyfunction]
 pub fn indexed<'py>(w: &Object<'py>, convention: Convention) -> PyResult<Object<'py>> {
-    let w = super::convert::read_permutation(w)?.into_any();
+    let w = read_permutation(w)?.into_any();
     if convention == Convention::Paper { w.call_method0("inverse") } else { Ok(w) }
 }
 

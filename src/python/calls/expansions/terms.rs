@@ -1,48 +1,21 @@
 //! The terms of the expansions and polynomials that the Python package presents.
 
-use super::convert::{
-    AnyInteger, Object, for_each, from_coefficient, integer, parsed, permutation, read_numbers,
-    read_partition, shown,
-};
-use super::job::Options;
-use super::permutation::Permutation;
-use super::terms::Terms;
 use crate::expand::schubert::{self, Ceiling};
 use crate::expand::{self, tensors};
 use crate::notation::parse_rows;
+use crate::python::algebra::Terms;
+use crate::python::arguments::{most, permutation};
+use crate::python::base::{Object, Options};
+use crate::python::convert::{
+    AnyInteger, for_each, from_coefficient, integer, parsed, read_numbers, read_partition,
+};
+use crate::python::values::Permutation;
 use crate::storage::Integer;
-use crate::tableau::Bounds;
-use num_bigint::BigInt;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 fn composition(alpha: &Object) -> PyResult<Vec<u32>> {
     read_numbers(alpha, "a composition", "part", 0)
-}
-
-/// `max_rows`, `max_columns` and `max_degree`.
-pub type ShapeLimits<'py> = (Option<Object<'py>>, Option<Object<'py>>, Option<Object<'py>>);
-
-/// A bound that may be left out, or be of any size.
-pub fn most(limit: Option<Object>, name: &str) -> PyResult<Option<u64>> {
-    let Some(limit) = limit else { return Ok(None) };
-    match integer(&limit, name)? {
-        limit if limit < BigInt::ZERO => {
-            Err(crate::limits::out_of_range(name, shown(&limit), false, 0).into())
-        }
-        limit => Ok(Some(limit.try_into().unwrap_or(u64::MAX))),
-    }
-}
-
-pub fn bounds((rows, columns, degree): ShapeLimits) -> PyResult<Bounds> {
-    // A bound that does not fit 32 bits is as good as none.
-    let narrowed = |most: Option<u64>| most.unwrap_or(u64::MAX).min(u32::MAX.into()) as u32;
-    Ok(Bounds {
-        max_rows: narrowed(most(rows, "max_rows")?),
-        max_columns: narrowed(most(columns, "max_columns")?),
-        max_size: most(degree, "max_degree")?.unwrap_or(u64::MAX),
-        ..Bounds::NONE
-    })
 }
 
 /// The product of two Grothendieck polynomials, in those of S_n if n is given.

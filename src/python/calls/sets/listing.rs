@@ -1,18 +1,15 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
-use super::arrays::{Start, unsigned_array};
-use super::convert::{self, Object, Tuple, read_partition, tuple};
-use super::interrupts::check_interrupts;
-use super::job::{Options, pass, sized};
 use super::members::{Members, read, wrap};
-use super::permutation::Permutation;
-use super::tableaux::Strict;
-use super::terms::Terms;
 use crate::error::{Result, reject};
 use crate::expand::LascouxRule;
 use crate::expand::stable::tableaux::{shape_counts, tableau_count};
 use crate::hecke::Order;
 use crate::limits::{MAX_DEGREE, MAX_LENGTH};
+use crate::python::algebra::Terms;
+use crate::python::base::{Object, Options, check_interrupts, pass, sized};
+use crate::python::convert::{self, Start, Tuple, read_partition, tuple, unsigned_array};
+use crate::python::values::{Permutation, Strict};
 use crate::sets::{
     AllWords, BumplessDreams, ChunkForm, CompatiblePairs, Cursor, DrawRange, HeckeWords,
     IncreasingFillings, LascouxTableaux, Method, Permutations, Ranked, SetValuedTableaux,
@@ -92,10 +89,10 @@ pub fn lascoux_composition<'py>(
     reduced: bool,
     tableau: &Strict,
 ) -> PyResult<Option<Tuple<'py>>> {
-    let size = alpha.len() + w.0.degree() + tableau.size();
+    let size = alpha.len() + w.0.degree() + tableau.0.size();
     let found = sized(py, size, |control| {
         // No member is smaller than the tableau for alpha, which need then not be made.
-        if shape::size(&alpha) > tableau.size() as u64 {
+        if shape::size(&alpha) > tableau.0.size() as u64 {
             return Ok(None);
         }
         LascouxRule::new(&alpha, &w.0)?.composition(&tableau.0, reduced, &mut control.pace())

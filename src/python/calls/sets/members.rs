@@ -1,15 +1,12 @@
 //! Members of sets as Python's objects, and the iterator over them.
 
-use super::bumpless::BumplessPipeDream;
-use super::convert::{self, Object, tuple};
-use super::interrupts::check_interrupts;
-use super::job::{Options, room_for};
-use super::monoid::CompatiblePair;
-use super::permutation::Permutation;
-use super::skew::SkewIncreasingTableau;
-use super::tableaux::{SetValued, Strict};
 use crate::control::ensure_free;
 use crate::error::reject;
+use crate::python::base::{Object, Options, check_interrupts, room_for};
+use crate::python::convert::{self, tuple};
+use crate::python::values::{
+    BumplessPipeDream, CompatiblePair, Permutation, SetValued, SkewIncreasingTableau, Strict,
+};
 use crate::sets::{Cursor, DrawRange, Member, Ranked};
 use crate::storage::Ragged;
 use pyo3::prelude::*;

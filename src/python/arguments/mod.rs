@@ -1,0 +1,34 @@
+//! Readers of arguments. A reader of a value accepts an instance of its class, or plain data, or text.
+//!
+//! - `permutations`, `patterns`, `pairs`, `pipe_dreams`, `bumpless`, `tableaux`, `skew`: one value.
+//! - `batches`: many words or permutations.
+//! - `bounds`, `conventions`: which terms of an expansion are wanted, and in which convention.
+//! - `options`: threads, progress and the memory limit.
+
+mod batches;
+mod bounds;
+mod bumpless;
+mod conventions;
+mod options;
+mod pairs;
+mod patterns;
+mod permutations;
+mod pipe_dreams;
+mod skew;
+mod tableaux;
+
+pub use batches::{BatchInput, for_each_permutation, longest};
+pub use bounds::{ShapeLimits, bounds, most};
+pub use bumpless::read_matrix;
+pub use conventions::{Beta, Convention};
+pub use pairs::{labelled, pair, read_pair};
+pub use patterns::read_pattern;
+pub use permutations::{
+    permutation, permutation_key, read_permutation, refuse_permutations_as_lists,
+};
+pub use pipe_dreams::read_pipe_dream;
+pub use skew::{read_cells, skew_rows};
+pub use tableaux::{
+    in_either_notation, kind_of, move_number, read_tableaux, set_valued_tableau, strict_tableau,
+    typed_tableau, typed_tableaux,
+};

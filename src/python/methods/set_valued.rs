@@ -1,0 +1,146 @@
+//! The methods of set-valued tableaux.
+
+use crate::hecke::{Order, weight};
+use crate::python::arguments::{self, move_number, set_valued_tableau};
+use crate::python::base::{Object, pass, room_for, sized};
+use crate::python::convert::{self, tuple};
+use crate::python::values::{
+    ReverseSetValuedTableau, SetValued, SetValuedTableau, Value, compared, hash,
+};
+use crate::tableau::{self, keys, moves};
+use pyo3::prelude::*;
+use pyo3::pyclass::CompareOp;
+use pyo3::types::PyTuple;
+
+impl SetValued {
+    fn build(rows: &Object, order: Order) -> PyResult<PyClassInitializer<Self>> {
+        let tableau = set_valued_tableau(rows, order)?;
+        room_for(tableau.sets().items().len())?;
+        let mut tableau = tableau.into_owned();
+        if tableau.order() != order {
+            let shape = tableau.shape().to_vec();
+            let sets = tableau.sets().clone();
+            tableau = tableau::SetValuedTableau::new(shape, sets, order)?;
+        }
+        Ok(Value::of(Self(tableau)))
+    }
+}
+
+#[pymethods]
+impl SetValued {
+    /// The rows, from the top; each cell is an ascending tuple.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows
+    /// (((1,), (1, 3)), ((2,),))
+    #[getter]
+    fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        convert::set_valued_rows(py, &self.0)
+    }
+
+    /// The lengths of the rows.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape
+    /// (2, 1)
+    #[getter]
+    fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        tuple(py, self.0.shape())
+    }
+
+    /// How often each of 1, 2, ... occurs, without trailing zeros.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
+    /// (2, 1, 1)
+    fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        tuple(py, &weight(self.0.sets().items())?)
+    }
+
+    /// Whether every cell has exactly one entry.
+    ///
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()
+    /// False
+    fn is_semistandard(&self) -> bool {
+        self.0.first_multiple().is_none()
+    }
+
+    /// The K-Bender–Knuth move, an involution that swaps the numbers of `i` and `i + 1`.
+    ///
+    /// >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
+    /// SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
+    fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
+        let py = i.py();
+        let i = move_number(i)?;
+        let moved = pass(py, self.size(), || moves::bender_knuth_set_valued(&self.0, i))?;
+        Self::wrap(py, moved)
+    }
+
+    fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
+        let order = other.cast::<Self>().ok().and_then(|other| self.0.partial_cmp(&other.get().0));
+        compared(other.py(), order, test)
+    }
+
+    fn __hash__(&self) -> u64 {
+        hash(&self.0)
+    }
+
+    fn __repr__(slf: &Bound<Self>) -> PyResult<String> {
+        room_for(2 * slf.get().size())?;
+        let tableau = &slf.get().0;
+        let name = slf.get_type().name()?;
+        let mut sets = tableau.sets().iter();
+        let mut rows: Vec<Vec<_>> = Vec::with_capacity(tableau.shape().len());
+        for &length in tableau.shape() {
+            rows.push(sets.by_ref().take(length as usize).collect());
+        }
+        Ok(format!("{name}({rows:?})"))
+    }
+}
+
+#[pymethods]
+impl SetValuedTableau {
+    #[new]
+    fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
+        let tableau =
+            arguments::in_either_notation(rows, |rows| SetValued::build(rows, Order::Increasing))?;
+        Ok(tableau.add_subclass(Self))
+    }
+}
+
+#[pymethods]
+impl ReverseSetValuedTableau {
+    #[new]
+    fn new(rows: &Object) -> PyResult<PyClassInitializer<Self>> {
+        let tableau =
+            arguments::in_either_notation(rows, |rows| SetValued::build(rows, Order::Decreasing))?;
+        Ok(tableau.add_subclass(Self))
+    }
+
+    /// The left key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// Keep each cell's largest entry. For column j of the key, carry column j leftwards: in
+    /// each column, the members carried, smallest first, move to the smallest free entry that
+    /// is at least as large.
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
+    /// ReverseSetValuedTableau([[[3], [3]], [[1]]])
+    fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        let tableau = slf.as_super().get();
+        let key = sized(slf.py(), tableau.size(), |control| {
+            keys::reverse_left_key(&tableau.0, &mut control.pace())
+        })?;
+        SetValued::wrap(slf.py(), key)
+    }
+
+    /// Whether each entry is at most that of `other` in the same cell: the order of keys.
+    ///
+    /// Both must have one shape, and one entry in each cell. `<=` is not this order: it only sorts.
+    ///
+    /// >>> K = rh.ReverseSetValuedTableau([[3, 3], [2]])
+    /// >>> L = rh.ReverseSetValuedTableau([[4, 1], [1]])
+    /// >>> K.entrywise_le(L), K <= L, K.entrywise_le([[4, 4], [2]])
+    /// (False, True, True)
+    fn entrywise_le(slf: &Bound<Self>, other: &Object) -> PyResult<bool> {
+        let own = slf.as_super().get();
+        let other = set_valued_tableau(other, Order::Decreasing)?;
+        sized(slf.py(), own.size(), |_| keys::entrywise_le(&own.0, &other))
+    }
+}

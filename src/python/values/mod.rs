@@ -1,0 +1,25 @@
+//! The classes of values: what each holds, and how a result of the core becomes an instance. The methods
+//! that Python sees are in `methods/`.
+//!
+//! - `value`: the base class, with display and storage.
+//! - `permutation`, `pair`, `pipe_dreams`, `tableaux`, `skew`: the classes.
+//! - `keys`: the tuples that stand for permutations in an expansion.
+
+mod keys;
+mod pair;
+mod permutation;
+mod pipe_dreams;
+mod skew;
+mod tableaux;
+mod value;
+
+pub use keys::{hash_of_key, make_permutation_key};
+pub use pair::CompatiblePair;
+pub use permutation::Permutation;
+pub use pipe_dreams::{BumplessPipeDream, PipeDream};
+pub use skew::SkewIncreasingTableau;
+pub use tableaux::{
+    DecreasingTableau, IncreasingTableau, ReverseSetValuedTableau, SetValued, SetValuedTableau,
+    Strict, loaded_size, wrap_pair,
+};
+pub use value::{Value, compared, hash};
