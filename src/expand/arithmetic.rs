@@ -33,7 +33,7 @@ impl<'a> TermCursor<'a> {
     }
 }
 
-/// Merges the two lists of terms.
+/// The sum, found by merging the two sorted lists of terms.
 pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
     let mut sum = TermsBuilder::default();
     let mut other = TermCursor::new(second);
@@ -60,7 +60,8 @@ pub fn add(first: &Terms, second: &Terms, control: &Control) -> Result<Terms> {
     Ok(sum.finish())
 }
 
-/// The sum of some terms, each times a factor. They are made one after another.
+/// The sum of the `parts`, each of which is a list of terms with a factor. The parts are made one after
+/// another, so they need not all be in memory.
 pub fn linear_combination(
     parts: impl Iterator<Item = Result<(Terms, Integer)>>,
     control: &Control,
@@ -68,7 +69,7 @@ pub fn linear_combination(
     let mut parts = parts.peekable();
     let Some(first) = parts.next() else { return Ok(Terms::default()) };
     let (terms, factor) = first?;
-    // A single part is in order already.
+    // A single part is sorted already, and needs no tally.
     if parts.peek().is_none() {
         return if factor == Integer::ONE { Ok(terms) } else { terms.scaled(&factor, control) };
     }
@@ -96,7 +97,7 @@ pub fn permuted(polynomial: &Terms, w: &Permutation, control: &Control) -> Resul
     moved.finish()
 }
 
-/// Checks an exponent of the variable with this number, from 1.
+/// Fails if `exponent` is too large. `variable` is the i of xᵢ, for the message.
 fn checked_exponent(variable: usize, exponent: u64) -> Result<u32> {
     if exponent > MAX_LETTER.into() {
         return Err(out_of_range(format_args!("the exponent of x{variable}"), exponent, true, 0));
@@ -112,7 +113,7 @@ pub fn multiply(
     control: &Control,
 ) -> Result<Terms> {
     let mut keys = Ragged::default();
-    // For each term of the second factor: its degree, its number and its coefficient.
+    // For each term of the second factor: its degree, its index in `keys` and its coefficient.
     let mut by_degree = Vec::new();
     second.try_for_each(control, |key, coefficient| {
         by_degree.push((size(key), keys.len(), coefficient.clone()));
@@ -164,8 +165,8 @@ pub fn power(
         let coefficient = Powers::of(coefficient).get(count.into(), &mut control.pace())?;
         return Terms::single(storage::trimmed(&key)).scaled(&coefficient, control);
     }
-    // Refuse a huge exponent at once. Even (1 + x)^n has 0.72 n² bits, and the last product holds two
-    // such powers.
+    // Refuse a huge exponent at once. Even (1 + x)^n has coefficients of 0.72 n² bits in all, and the
+    // last product holds two such powers.
     control.admit((count as usize).saturating_pow(2) / 6)?;
     // Squaring would multiply two long sums, which is slower than many products with a short one.
     let mut power = Terms::single(&[]);

@@ -1,11 +1,12 @@
 //! Lascoux polynomials and atoms, by Demazure operators.
 //!
-//! 𝔏_α comes from the monomial of α sorted, by operators π_i = ∂_i x_i (1 + βx_(i+1)) that each move a
-//! part past a greater one. They are applied in *sweeps* π_k, …, π_1, the first of which brings α₁ to
-//! the front. No later operator touches x₁. So the terms then split by their exponent of x₁ into small
-//! polynomials, and each is finished on its own, in the cache and in the order of the result.
-//! An operator costs a sort of the terms that it is applied to. An atom has the same sweeps, with
-//! π_i − 1 = x_(i+1) (1 + βx_i) ∂_i in the place of π_i.
+//! 𝔏_α comes from the monomial whose exponents are the parts of α in decreasing order, by operators
+//! π_i = ∂_i x_i (1 + βx_(i+1)) that each move a part past a greater one. The operators are applied in
+//! *sweeps* π_k, …, π_1, the first of which brings α₁ to the front. No later operator touches x₁. So the
+//! terms then split by their exponent of x₁ into small polynomials, and each of these is finished on its
+//! own. It then fits in the cache, and the terms come out sorted. An operator costs a sort of the terms
+//! that it is applied to. An atom has the same sweeps, with π_i − 1 = x_(i+1) (1 + βx_i) ∂_i in the
+//! place of π_i.
 
 use super::grading::{beta_that_matters, with_beta};
 use super::polynomials::{Cutoff, grothendieck_sum};
@@ -39,7 +40,8 @@ impl Monomials {
         &self.exponents[term * self.width..][..self.width]
     }
 
-    /// Adds the term that has the exponents of `plane`, but for the two at `place` and after it.
+    /// Adds the term that has the exponents of `plane`, except that those at `place` and `place + 1` are
+    /// `pair`.
     #[inline]
     fn push(&mut self, plane: &[u32], place: usize, pair: [u32; 2], coefficient: &Integer) {
         let start = self.exponents.len() + place;
@@ -49,19 +51,21 @@ impl Monomials {
     }
 }
 
-/// The terms with given exponents of the earlier variables.
+/// One level of the search in [`sweep`]: the terms that share their exponents of the first few
+/// variables. Only the other exponents are stored.
 #[derive(Default)]
 struct Level {
     monomials: Monomials,
     /// Numbers the *planes*: the exponents of all variables but the two that an operator acts on.
     planes: Interner,
-    /// (first exponent, number of the term) for those not yet passed on to the next level, the
-    /// least last.
+    /// The terms that have not yet been passed on to the next level, each as its first exponent and its
+    /// index. The term with the least first exponent comes last.
     waiting: Vec<(u32, u32)>,
 }
 
 /// A change to the running sum along a line of [`Sweeper::apply`], packed so that sorting puts the
-/// changes in order. It has four fields of 32 bits, in the order of the methods that read them.
+/// changes in order. It has four fields of 32 bits, from the highest: the plane, the degree, the start,
+/// and the term with its sign.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct SumChange(u128);
 
@@ -129,7 +133,7 @@ struct Sweeper<'a> {
     operator: Operator,
     changes: Vec<SumChange>,
     old_coefficients: Vec<Integer>,
-    /// Between two polynomials, the lists of [`sweep`] wait here.
+    /// The levels of [`sweep`] are kept here between calls, so that their memory is used again.
     levels: Vec<Level>,
     pace: Pace<'a>,
     control: &'a Control<'a>,
@@ -148,8 +152,8 @@ impl<'a> Sweeper<'a> {
         }
     }
 
-    /// Applies the operator, in the variables x and y at `place` and after it. Terms
-    /// of a degree above `max_degree` are left out.
+    /// Applies the operator, in the variables x and y at `place` and `place + 1`. Terms of a degree
+    /// above `max_degree` are left out.
     ///
     /// ∂(x^a y^b) is the sum of the monomials x^i y^j with i + j = a + b − 1 and both i, j ≥ min(a,
     /// b), negated if a < b. Call the monomials of one degree in one plane a *line*. Each term thus
@@ -317,7 +321,7 @@ pub fn lascoux_polynomial(
     by_sweeps(alpha, max_degree, beta, &mut sweeper)
 }
 
-/// Makes Lascoux atoms. Most are small, so it keeps its lists from one to the next.
+/// Makes Lascoux atoms. Most atoms are small, so the maker uses the same buffers for all of them.
 pub struct AtomMaker<'a> {
     sweeper: Sweeper<'a>,
     max_degree: u64,
@@ -340,7 +344,8 @@ impl<'a> AtomMaker<'a> {
     }
 }
 
-/// Takes the monomial of α sorted to the polynomial of α. The operator must be reduced exactly if β is 0.
+/// The Lascoux polynomial or the atom of α, whichever the `sweeper` has the operator for. The operator
+/// must be reduced exactly if β is 0.
 fn by_sweeps(
     alpha: &[u32],
     max_degree: u64,
@@ -351,8 +356,8 @@ fn by_sweeps(
         return Ok(Terms::single(alpha));
     }
     let control = sweeper.control;
-    // Sweep i has one operator for each greater part that stands after part i. To count those, the
-    // parts are replaced by their ranks, where of equal parts the later has the lower rank.
+    // Sweep i has one operator for each greater part that stands after part i. To count the greater
+    // parts, all parts are replaced by their ranks. Of two equal parts, the later gets the lower rank.
     let mut places: Vec<u32> = (0..alpha.len() as u32).collect();
     sort_by(&mut places, |&a, &b| (alpha[a as usize], b).cmp(&(alpha[b as usize], a)), control)?;
     let mut ranks = invert(&places);
@@ -418,7 +423,7 @@ fn sweep(
             waiting.clear();
         }
 
-        // The deepest level that has terms left passes on those with the least first exponent.
+        // The deepest level that has terms left passes on its terms with the least first exponent.
         let Some(parent) = (0..=depth).rfind(|&level| !levels[level].waiting.is_empty()) else {
             sweeper.levels = levels;
             return Ok(terms.finish());

@@ -45,16 +45,17 @@ impl FactorOrder {
 
 /// ln(1 + `number`).
 ///
-/// The plans estimate a cost as a product of powers of a few measures of the question. They work with
-/// its logarithm, a *score*, which is a sum of multiples of such logarithms. Only the order of the
-/// scores means anything: the least is taken. The multiples were fitted to the times of the engines
-/// on the questions of `benches/helpers/questions.py`, and `benches/expand/regret.py` shows how well they do.
+/// The plans estimate a cost as a product of powers of a few measures of the question. A *score* is the
+/// logarithm of such a cost, and so is a sum of multiples of the logarithms of the measures. Only the
+/// order of the scores means anything: the least is taken. The multiples were fitted to the times of the
+/// engines on the questions of `benches/helpers/questions.py`, and `benches/expand/regret.py` shows how
+/// well they do.
 #[inline]
 pub fn log_of(number: u64) -> f32 {
     (1.0 + number as f32).ln()
 }
 
-/// The choice with the least score, and the first if there are several. There must be one.
+/// The choice with the least score, and the first of them in a tie. `scored` must not be empty.
 #[inline]
 pub fn least_scored<Choice>(scored: impl IntoIterator<Item = (Choice, f32)>) -> (Choice, f32) {
     let least = scored.into_iter().min_by(|(_, first), (_, second)| first.total_cmp(second));

@@ -1,6 +1,6 @@
 //! From counts to coefficients at any β.
 //!
-//! Each expansion counts objects. All of them count at β = 1, and only the reduced ones at β = 0. At
+//! Each expansion counts objects. All the objects count at β = 1, and only the reduced ones at β = 0. At
 //! any other β, an object has a factor β for each degree that it has above the lowest.
 
 use crate::control::Control;
@@ -29,7 +29,7 @@ pub struct Root {
     pub coefficient: Integer,
 }
 
-/// A linear combination of expansions, of which one automaton can compute many together.
+/// A linear combination of expansions. One automaton can compute many of the expansions together.
 ///
 /// An automaton needs positive weights, and [`with_beta`] needs one lowest degree. So the roots are
 /// grouped by sign and lowest degree, and `count` is called with the keys and weights of each group.

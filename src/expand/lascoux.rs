@@ -43,7 +43,8 @@ pub fn grothendieck_to_lascoux(
         let weights = graph.key_weights(u.degree() as u32, control)?;
         let widest = graph.paths.extent(control)?.0;
         drop(graph);
-        // A symbol that stands for unused letters is in no tableau, so its place does not matter.
+        // The place in a composition that each symbol counts towards. A symbol that stands for a run of
+        // unused letters is in no tableau, so its place does not matter.
         let place_of = |symbol| alphabet.letter(symbol).saturating_sub(1) as usize;
         let places = Vec::from_iter((0..alphabet.span()).map(place_of));
         let key_of = |index, key: &mut Vec<u32>| {
@@ -79,12 +80,13 @@ impl<'a> LascouxRule<'a> {
         Ok(Self { alpha, w, inner: tableau_of_weight(alpha)?.transpose() })
     }
 
-    /// What is added to the letters of w. It is above every entry of the tableau for α.
+    /// The number that is added to each letter of w. It is above every entry of the tableau for α.
     fn raise(&self) -> u32 {
         (self.alpha.len() + self.inner.len()) as u32
     }
 
-    /// The graph with a path for each tableau of the rule, whose rows are the columns of the tableau.
+    /// The graph with a path for each tableau of the rule. The edges of a path are the columns of its
+    /// tableau.
     pub fn columns(&self, reduced: bool, control: &Control) -> Result<RowGraph> {
         if self.w.degree() == 0 {
             return Ok(RowGraph::path(self.inner.clone()));
@@ -107,7 +109,7 @@ impl<'a> LascouxRule<'a> {
         if tableau.rows().len() > self.alpha.len() || !small.eq(self.inner.transpose().iter()) {
             return Ok(false);
         }
-        // Read backwards, the row word is one for w itself.
+        // The row word of the skew part is a word for w⁻¹, so read backwards it is a word for w.
         let large = tableau.row_word().into_iter().rev().filter(|&entry| entry > raise);
         let word = Vec::from_iter(large.map(|entry| entry - raise));
         if word.iter().any(|&letter| letter as usize >= self.w.degree()) {
@@ -117,7 +119,8 @@ impl<'a> LascouxRule<'a> {
         Ok(has_length && hecke_product(&word)? == *self.w)
     }
 
-    /// The key of the term that an increasing tableau adds to, if it is one of the rule.
+    /// The composition of the term that an increasing tableau adds to. `None` if the rule does not count
+    /// this tableau.
     pub fn composition(
         &self,
         tableau: &StrictTableau,
@@ -159,8 +162,8 @@ pub fn lascoux_times_stable(
     })
 }
 
-/// The increasing tableaux with rows up to `longest` that extend `inner` by a skew tableau for `u`,
-/// whose letters, counted from 0, are raised by `shift`.
+/// The increasing tableaux that extend `inner` by a skew tableau for `u`, and have no row longer than
+/// `longest`. The letters of `u`, counted from 0, are raised by `shift`.
 fn extensions(
     inner: &Ragged,
     longest: u32,
@@ -169,17 +172,20 @@ fn extensions(
     reduced: bool,
     control: &Control,
 ) -> Result<RowGraph> {
-    // A row moves each value left past at most one other for each of its letters.
+    // Each letter of a row moves a value left past at most one other. So a value that has to pass more
+    // than `longest` others allows no tableau.
     if u.inverse().code().iter().any(|&passes| passes > longest) {
         return Ok(RowGraph::default());
     }
-    // Beside the inner tableau any rest may be left. Below it, the rest is a straight tableau.
+    // The *rest* is the permutation that remains when a row is peeled off. While the rows lie beside the
+    // inner tableau, any rest is allowed. Below the inner tableau, the rest must fit under the row, as
+    // in a straight tableau.
     let mut skew_peeler = Peeler::<Wide>::new(Rest::Any);
     let mut straight_peeler = Peeler::<Wide>::new(Rest::FitsBelow);
     let mut row = Vec::new();
     let mut next = Vec::new();
     let mut pace = control.pace();
-    // A key is the depth, what is left of u, and the row above.
+    // The key of a state is the number of rows so far, what is left of u, and the last of those rows.
     RowGraph::unfold(&[&[0], u.images()].concat(), true, control, |key, add_edge| {
         let depth = key[0] as usize;
         let (v, above) = key[1..].split_at(u.degree());

@@ -4,11 +4,11 @@
 //! |---|---|
 //! | `engine`, `grading` | what engines and plans are; how a count becomes a coefficient at any β |
 //! | `products/` | the plan and the engines for G_λ G_μ |
-//! | `stable/` | those for G_w, which also count Inc_w |
-//! | `schubert/` | those for 𝔊_u 𝔊_v, in one alphabet or two |
+//! | `stable/` | the plan and the engines for G_w, which also count Inc_w |
+//! | `schubert/` | the plan and the engines for 𝔊_u 𝔊_v, in one alphabet or two |
 //! | `tensors` | coproducts and quiver coefficients |
 //! | `polynomials`, `demazure`, `arithmetic` | polynomials in monomials |
-//! | `pairs` | the keys of those in two alphabets |
+//! | `pairs` | the keys of polynomials in two alphabets |
 //! | `lascoux`, `symmetric`, `bases/` | changes of basis |
 
 pub mod arithmetic;
@@ -34,8 +34,8 @@ use crate::control::Pace;
 use crate::error::Result;
 use crate::hecke::Permutation;
 
-/// Comes before a pass over `w`, such as a count of its inversions, which at a high degree takes a
-/// good part of a second.
+/// Call this before a pass over `w`, such as a count of its inversions. At a high degree a pass takes a
+/// good part of a second, so Ctrl-C must be heard between passes.
 fn report_pass(w: &Permutation, pace: &mut Pace) -> Result<()> {
     pace.step(4 * w.degree())
 }

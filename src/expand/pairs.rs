@@ -15,7 +15,8 @@ pub fn split(key: &[u32], x_places: usize) -> [&[u32]; 2] {
     [trimmed(of_x), of_y]
 }
 
-/// Writes the key of exponents that have no trailing zeros. Those of x must fit their places.
+/// Writes the key for two lists of exponents, neither of which has trailing zeros. There must be at most
+/// `x_places` exponents of x.
 #[inline]
 pub fn join([of_x, of_y]: [&[u32]; 2], x_places: usize, key: &mut Vec<u32>) {
     of_x.clone_into(key);
@@ -25,7 +26,7 @@ pub fn join([of_x, of_y]: [&[u32]; 2], x_places: usize, key: &mut Vec<u32>) {
     }
 }
 
-/// The number of the last x that occurs.
+/// The largest i such that xᵢ occurs, or 0 if no x does.
 pub fn x_width(terms: &Terms, x_places: usize, control: &Control) -> Result<usize> {
     let mut width = 0;
     terms.try_for_each(control, |key, _| {
@@ -35,7 +36,7 @@ pub fn x_width(terms: &Terms, x_places: usize, control: &Control) -> Result<usiz
     Ok(width)
 }
 
-/// The same polynomial with another number of x places, which must hold every x that occurs.
+/// The same polynomial with `new` x places instead of `old`. No xᵢ with i > `new` may occur.
 pub fn respaced(terms: &Terms, old: usize, new: usize, control: &Control) -> Result<Terms> {
     let mut respaced = TermsBuilder::default();
     let mut new_key = Vec::new();

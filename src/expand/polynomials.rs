@@ -1,8 +1,9 @@
 //! The polynomials, as maps from exponents to coefficients.
 //!
-//! Each is a sum over objects in which x₁, x₂, … are placed in turn. What remains after some variables is
-//! a smaller object of the same kind, so the sum is an automaton whose labels are the exponents. The cost
-//! is the edges of that automaton, and the terms.
+//! Each polynomial is a sum over objects, such as pipe dreams or tableaux, that are built for one
+//! variable x₁, x₂, … at a time. What remains after some variables is a smaller object of the same kind,
+//! so the sum is an automaton whose labels are the exponents. The cost grows with the edges of that
+//! automaton and with the terms of the result.
 
 use super::arithmetic::linear_combination;
 use super::grading::{Root, graded_sum};
@@ -21,13 +22,13 @@ use num_traits::Zero;
 /// The part of a polynomial that is wanted.
 #[derive(Clone, Copy)]
 pub struct Cutoff {
-    /// The variables after so many are set to 0.
+    /// `Some(n)` sets xᵢ = 0 for i > n.
     pub variables: Option<usize>,
     /// Terms of a higher degree are left out.
     pub degree: u64,
 }
 
-/// In the key of a state, a number that has no bound, and so is not counted down.
+/// Stands for "no bound" in the key of a state. [`count_down`] leaves it as it is.
 const UNCOUNTED: u32 = u32::MAX;
 
 pub(super) fn count_down(number: u32, by: u32) -> u32 {
@@ -37,8 +38,8 @@ pub(super) fn count_down(number: u32, by: u32) -> u32 {
 impl Cutoff {
     pub const NONE: Self = Self { variables: None, degree: u64::MAX };
 
-    /// The *spare* degree of a polynomial whose lowest degree is `lowest`: how far above that its
-    /// wanted terms may be. `None` if it has no wanted term.
+    /// The *spare* degree of a polynomial whose lowest degree is `lowest`: how far the degree of a
+    /// wanted term may exceed `lowest`. `None` if no term is wanted.
     pub(super) fn spare(self, lowest: u64, beta: &BigInt) -> Option<u32> {
         let spare = self.degree.checked_sub(lowest)?;
         if beta.is_zero() { Some(0) } else { Some(spare.try_into().unwrap_or(UNCOUNTED)) }
@@ -49,8 +50,8 @@ pub fn grothendieck_polynomial(w: &Permutation, beta: &BigInt, control: &Control
     grothendieck_sum(&[(w.clone(), Integer::ONE)], Cutoff::NONE, beta, control)
 }
 
-/// Whether the permutation with this inverse has a pipe dream in so many rows. The one with the fewest
-/// rows has as many as the largest entry of the code of the inverse.
+/// Whether the permutation with this inverse has a pipe dream in at most `rows` rows. The fewest rows
+/// that any of its pipe dreams needs is the largest entry of the code of the inverse.
 fn fits_in_rows(inverse: &[u32], rows: u32) -> bool {
     let mut fits = true;
     if rows != UNCOUNTED {
@@ -61,9 +62,9 @@ fn fits_in_rows(inverse: &[u32], rows: u32) -> bool {
 
 /// A sum of 𝔊_w, by pipe dreams (Fomin and Kirillov), a row at a time.
 ///
-/// Row i of a pipe dream is an increasing word in the letters from i on, and gives x_i its
-/// exponent. It is peeled off the inverse. As no later row has the letter i, what remains must fix
-/// its first place, which is then dropped.
+/// Row i of a pipe dream is an increasing word in the letters from i on, and gives x_i its exponent. The
+/// row is peeled off the inverse of w. As no later row has the letter i, the permutation that remains
+/// must fix its first place, which is then dropped.
 pub fn grothendieck_sum(
     sum: &[(Permutation, Integer)],
     cutoff: Cutoff,
@@ -79,7 +80,8 @@ pub fn grothendieck_sum(
         let lowest_degree = length_of(w, &mut pace)?;
         let Some(mut spare) = cutoff.spare(lowest_degree, beta) else { continue };
         if spare != 0 && spare != UNCOUNTED {
-            // To count down a bound that no term passes would only keep equal states apart.
+            // If no term exceeds the bound, counting the spare degree down would only keep equal states
+            // apart.
             report_pass(w, &mut pace)?;
             if size(&w.rajchgot_code()) <= cutoff.degree {
                 spare = UNCOUNTED;
@@ -122,9 +124,9 @@ pub fn grothendieck_sum(
 /// Adds the edges of the branching rule, from a key that is the number of variables that are left, the
 /// spare degree, and then the shape λ.
 ///
-/// The largest entry is alone in the cells of a horizontal strip λ/μ. It may also join any corner
-/// of μ that has no cell of the strip below it. With b such *bare* corners, it joins k of them in
-/// C(b, k) ways. G_λ is symmetric, so that entry can stand for the first variable.
+/// The largest entry is alone in the cells of a horizontal strip λ/μ. That entry may also join any
+/// corner of μ that has no cell of the strip below it. With b such *bare* corners, it joins k of them in
+/// C(b, k) ways. G_λ is symmetric, so the largest entry can stand for the first variable.
 fn add_strips(key: &[u32], add_edge: AddEdge) -> Result<()> {
     let outer = &key[2..];
     if outer.is_empty() {
@@ -162,7 +164,8 @@ fn add_strips(key: &[u32], add_edge: AddEdge) -> Result<()> {
     }
 }
 
-/// A sum of G_λ in so many `variables`, up to a `degree`, by the branching rule for set-valued tableaux.
+/// A sum of G_λ as a polynomial in the first `variables` variables, without its terms above `degree`. It
+/// is found by the branching rule for set-valued tableaux.
 pub fn stable_polynomial(
     terms: &Terms,
     variables: usize,
@@ -188,12 +191,12 @@ pub fn stable_polynomial(
     })
 }
 
-/// *Caps* a key at n: in each column, the entries above n are replaced by the largest numbers up to
-/// n that it lacks.
+/// *Caps* a key at n: in each column, the entries above n are replaced by the largest numbers up to n
+/// that the column lacks.
 ///
-/// The columns are nested, so this is done to all at once on the weight, as in
-/// `peeling/readings/keys.rs`. For example, the weight 0 1 0 2 capped at 3 is 0 1 2, and capped at
-/// 2 it is 1 2.
+/// The columns are nested, so all are capped at once, by working on the weight, as in
+/// `peeling/readings/keys.rs`. For example, the weight 0 1 0 2 capped at 3 is 0 1 2, and capped at 2 it
+/// is 1 2.
 #[derive(Default)]
 struct Cap {
     weight: Vec<u32>,
@@ -209,7 +212,8 @@ impl Cap {
         self.next_try.extend(0..=cap as u32);
     }
 
-    /// Entries, from 1, must come heaviest first. Each takes the largest free one that is no larger.
+    /// Gives `weight` to the largest free entry that is at most `entry`. Entries count from 1, and the
+    /// calls must come in order of decreasing weight.
     fn park(&mut self, entry: u32, weight: u32) {
         let mut entry = self.weight.len().min(entry as usize);
         while self.next_try[entry] as usize != entry {
@@ -221,9 +225,8 @@ impl Cap {
     }
 }
 
-/// A sum of Lascoux polynomials. Setting the later variables of 𝔏_α to 0 gives 0 if α has more
-/// non-zero parts than there are variables, and otherwise the polynomial of α with its key
-/// [capped](Cap).
+/// A sum of Lascoux polynomials. Setting xᵢ = 0 for i > n turns 𝔏_α into 0 if α has more than n non-zero
+/// parts. Otherwise the result is the Lascoux polynomial whose key is the key of α, [capped](Cap) at n.
 pub fn lascoux_sum(
     terms: &Terms,
     cutoff: Cutoff,

@@ -1,4 +1,4 @@
-//! Symmetric polynomials in Schur functions, and the change between those and the G_λ.
+//! Symmetric polynomials in Schur functions, and the change between Schur functions and the G_λ.
 
 use super::grading::{Root, graded_sum};
 use crate::automaton::{AddStep, Automaton};
@@ -20,11 +20,13 @@ fn monomial_text(exponents: &[u32]) -> String {
     factors.collect::<Vec<_>>().join("*")
 }
 
-/// Fails unless the polynomial is symmetric in `variables` variables, and in all that it has.
+/// Fails unless the polynomial is symmetric in x₁, …, xₙ, where n is `variables` or the index of the
+/// last variable that occurs, whichever is larger.
 ///
-/// Swapping the first two and rotating all of them generate the symmetric group.
+/// It is enough to try swapping the first two variables and rotating all n, as these generate Sₙ.
 fn check_symmetric(polynomial: &Terms, variables: usize, control: &Control) -> Result<()> {
-    // If it is not symmetric in one more variable than it has, it is not in any larger number.
+    // One variable that does not occur already shows any lack of symmetry that more such variables
+    // would.
     let count = variables.clamp(polynomial.width(), polynomial.width() + 1);
     if count <= 1 {
         return Ok(());
@@ -53,8 +55,8 @@ fn check_symmetric(polynomial: &Terms, variables: usize, control: &Control) -> R
 /// A symmetric polynomial in Schur polynomials, by the bialternant formula. O(n log n) for each term.
 ///
 /// With δ = (n − 1, …, 1, 0), a symmetric f is the alternating sum of the permutations of x^δ f, divided
-/// by that of x^δ. So each monomial x^α adds ±s_λ, where λ + δ is α + δ sorted and the sign is that of
-/// the sorting; or nothing, if α + δ has a repeated entry.
+/// by the alternating sum of the permutations of x^δ. So each monomial x^α adds ±s_λ, where λ + δ is
+/// α + δ sorted and the sign is that of the sorting; or nothing, if α + δ has a repeated entry.
 pub fn to_schur(polynomial: &Terms, variables: usize, control: &Control) -> Result<Terms> {
     check_symmetric(polynomial, variables, control)?;
     let mut sum = Tally::new(control);
@@ -83,10 +85,10 @@ pub fn to_schur(polynomial: &Terms, variables: usize, control: &Control) -> Resu
 /// A sum of G_λ in Schur functions if `is_to_schur`, and otherwise the reverse, within the bounds.
 ///
 /// By Lenart, both are sums over the fillings of μ/λ in which row i has entries from 1 to i − 1. For
-/// G_λ = Σ β^|μ/λ| s_μ they are strict along rows and columns, and for s_λ = Σ (−β)^|μ/λ| G_μ they
-/// are semistandard. So for k = 1, 2, …, the entries k add a horizontal strip below row k, with at
-/// most one cell in a row if they are strict. Row k is then final, and only the rows after it matter
-/// any more. That is an automaton of the μ, with an edge for each state and strip.
+/// G_λ = Σ β^|μ/λ| s_μ the fillings are strict along rows and columns, and for s_λ = Σ (−β)^|μ/λ| G_μ
+/// they are semistandard. So for k = 1, 2, …, the entries k add a horizontal strip below row k, with at
+/// most one cell in a row if the filling is strict. Row k is then final, and only the rows after it
+/// matter any more. That is an automaton of the μ, with an edge for each state and strip.
 pub fn change_theory(
     terms: &Terms,
     is_to_schur: bool,

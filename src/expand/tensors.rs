@@ -1,6 +1,6 @@
 //! Sums of G_μ₁ ⊗ G_μ₂ ⊗ …, read off from the rows of larger shapes.
 //!
-//! A key lists the partitions with a 0 after each, which orders keys as their lists of partitions.
+//! A key lists the partitions with a 0 after each, so keys sort as their lists of partitions do.
 
 use super::products;
 use super::stable::StableQuestion;
@@ -14,7 +14,8 @@ use num_bigint::BigInt;
 use smallvec::SmallVec;
 use std::ops::Range;
 
-/// Some rows of a shape, whose cells beyond a number of columns are one factor.
+/// The part of a shape that is one factor of a tensor: the cells in `rows` that lie right of the first
+/// `skipped` columns.
 struct Window {
     rows: Range<usize>,
     skipped: u32,
@@ -52,7 +53,8 @@ fn between(inner: &[u32], outer: &[u32]) -> Bounds {
     }
 }
 
-/// By Buch: with R the rectangle around ν, the terms of G_ν G_R have λ right of R and μ below it.
+/// The coproduct of G_ν, by Buch's rule. Let R be the rectangle around ν. The coefficient of G_λ ⊗ G_μ
+/// is the coefficient in G_ν G_R of the shape that has λ right of R and μ below R.
 pub fn coproduct(nu: &[u32], beta: &BigInt, control: &Control) -> Result<Terms> {
     let height = nu.len();
     let width = nu.first().copied().unwrap_or(0);
@@ -107,22 +109,22 @@ impl Ranks {
         Ok(ranks)
     }
 
-    /// 0 outside the triangle.
+    /// The rank r(i, j), or 0 outside the triangle.
     fn at(&self, i: usize, j: usize) -> i64 {
         if i < self.0.len() { self.0[i].get(j - i).map_or(0, |&rank| rank.into()) } else { 0 }
     }
 
-    /// The maps split into *strands*: chains of basis vectors. This is the number of those that
-    /// start in E_i and end in E_j, by inclusion and exclusion on the ranks.
+    /// The maps split into *strands*: chains of basis vectors. This is the number of strands that start
+    /// in E_i and end in E_j, by inclusion and exclusion on the ranks.
     fn strands(&self, i: usize, j: usize) -> i64 {
         let earlier = i.checked_sub(1).map_or(0, |i| self.at(i, j) - self.at(i, j + 1));
         self.at(i, j) - self.at(i, j + 1) - earlier
     }
 
-    /// The Zelevinsky permutation. Its matrix has a block row for each space from E_n down to E_0,
-    /// and a block column for each from E_0 up to E_n, which starts at `starts`. Block (i, j) has a
-    /// 1 for each strand from E_i to E_j, and block (i, i − 1) one for each strand that crosses
-    /// that arrow.
+    /// The Zelevinsky permutation. Its matrix has a block row for each space from E_n down to E_0, and a
+    /// block column for each space from E_0 up to E_n. `starts` has the first column of each block
+    /// column. Block (i, j) has a 1 for each strand from E_i to E_j, and block (i, i − 1) has a 1 for
+    /// each strand that crosses the arrow into E_i.
     fn zelevinsky(&self, starts: &[u32]) -> Permutation {
         let mut next = starts.to_vec();
         let mut images = Vec::new();
@@ -137,7 +139,8 @@ impl Ranks {
     }
 }
 
-/// The coefficients of Buch's formula, which are some of those of G_z for the Zelevinsky permutation z.
+/// The coefficients of Buch's quiver formula. They are among the coefficients of G_z, where z is the
+/// Zelevinsky permutation.
 pub fn quiver_coefficients(ranks: &Ranks, beta: &BigInt, control: &Control) -> Result<Terms> {
     let dimensions: Vec<u32> = ranks.0.iter().map(|row| row[0]).collect();
     check_degree(dimensions.iter().map(|&dimension| dimension as usize).sum())?;

@@ -131,8 +131,9 @@ fn by_halves(by_value: &[u32], by_place: &[u32], pace: &mut Pace) -> Result<Vec<
     pace.step(8 * degree)?;
     let is_high = |middle: u32| middle as usize >= half;
     // For a place i and a value k, the *excess* is the number of high points with a place below i and a
-    // value below k, less the number of low points with a place from i on and a value from k on. It grows
-    // with i and with k. This walk follows the least k at which it is not negative.
+    // value below k, less the number of low points with a place from i on and a value from k on. The
+    // excess grows with i and with k. This walk follows the least k at which the excess is not negative.
+    // The tests in it could not be predicted, so they are added as 0 or 1 to avoid branches.
     let mut excess = 0;
     let mut k = degree;
     for (i, value) in value_at.iter_mut().enumerate() {

@@ -40,7 +40,8 @@ impl Family for Atoms {
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
-        // An atom is a multiple of the last variable of its key, so it is 0 without that variable.
+        // The atom of α is divisible by the last xᵢ with αᵢ > 0. So the atom is 0 if that variable is
+        // set to 0.
         let variables = cutoff.variables.unwrap_or(usize::MAX);
         let kept = terms.filtered(|alpha| alpha.len() <= variables, control)?;
         let mut maker = AtomMaker::new(cutoff.degree, beta, control);

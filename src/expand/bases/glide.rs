@@ -2,7 +2,8 @@
 //!
 //! The glide of α sums over rows of non-empty sets, in one *group* of αᵢ sets for each part αᵢ > 0. The
 //! entries of that group are at most i. No set has an entry above the least of the next, and two groups
-//! share no entry. A row adds the monomial of its entries, times β for each entry beyond one to a set.
+//! share no entry. A row adds the monomial of its entries, times β for each entry that is not the first
+//! of its set.
 //!
 //! The entries 1, 2, … are placed in turn, so the sum is an automaton whose labels are the exponents.
 
@@ -34,7 +35,8 @@ struct SetGroup {
     largest_entry: u32,
 }
 
-/// The groups of α, if the entries are at most `variables`. `None` if that leaves too few for them.
+/// The groups of α, if the entries are at most `variables`. `None` if there are more groups than that,
+/// as each group needs an entry of its own.
 fn groups_of(alpha: &[u32], variables: usize) -> Option<Vec<SetGroup>> {
     let mut groups = Vec::new();
     let mut most = variables;
@@ -50,14 +52,14 @@ fn groups_of(alpha: &[u32], variables: usize) -> Option<Vec<SetGroup>> {
 /// A row that is to get at least one more entry. The key of a finished row is empty.
 #[derive(Clone, Copy)]
 struct OpenRow {
-    /// The number of its glide among those that are added up.
+    /// Which of the glides in the sum the row belongs to.
     glide: u32,
     /// The entry that is placed next.
     entry: u32,
     /// The number of the group that is being filled, and how many of its sets have an entry.
     group: u32,
     begun: u32,
-    /// How many more entries may join a set that has one.
+    /// How many more entries may join a set that is not empty.
     spare: u32,
 }
 
@@ -66,7 +68,8 @@ impl OpenRow {
         [self.glide, self.entry, self.group, self.begun, self.spare]
     }
 
-    /// Adds the edges to this row, which has just got its `entry` so many `times`.
+    /// Adds the edges that end at this row, or that finish it. The row has just received its `entry` in
+    /// `times` sets.
     fn arrive(self, times: u32, groups: &[SetGroup], add_edge: AddEdge) -> Result<()> {
         let own = groups[self.group as usize];
         let has_room = match groups.get(self.group as usize + 1) {
@@ -85,7 +88,7 @@ impl OpenRow {
         Ok(())
     }
 
-    /// Adds the edges on which the entry begins at least `fewest` sets of the group.
+    /// Adds the edges on which the entry becomes the first entry of at least `fewest` sets of the group.
     fn place_in_group(self, fewest: u32, groups: &[SetGroup], add_edge: AddEdge) -> Result<()> {
         let own = groups[self.group as usize];
         let empty_sets = own.sets - self.begun;

@@ -1,8 +1,8 @@
 //! The bases in which sums are written, and the change from one to another.
 //!
-//! A basis is a [`Basis`] in a file of its own here, listed in [`BASES`]. Its [`Family`] says how to
-//! get to monomials and back, which is enough for every change and for products; it may add quicker
-//! rules. Nothing else in the package, in Rust or in Python, depends on which bases there are.
+//! A basis is a [`Basis`] in a file of its own here, listed in [`BASES`]. Its [`Family`] says how to get
+//! to monomials and back, which is enough for every change of basis and for products. A family may add
+//! quicker rules. Nothing else in the package, in Rust or in Python, depends on which bases there are.
 
 pub mod atom;
 pub mod glide;
@@ -38,7 +38,7 @@ pub static BASES: [&Basis; 11] = [
 /// What indexes the elements. The empty key always stands for 1.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keys {
-    /// The elements are then symmetric functions, and otherwise polynomials.
+    /// The elements of such a basis are symmetric functions. Those of any other basis are polynomials.
     Partitions,
     Compositions,
     /// One-line notation from 1, without trailing fixed points.
@@ -50,7 +50,7 @@ pub struct Basis {
     /// The name of an element in plain text, in Unicode and in LaTeX.
     pub symbols: [&'static str; 3],
     pub keys: Keys,
-    /// If not, its elements are those of its family at β = 0.
+    /// Whether the basis depends on β. A basis that does not is its family at β = 0.
     pub has_beta: bool,
     pub family: &'static dyn Family,
 }
@@ -64,18 +64,19 @@ pub struct Elements<'a> {
 
 /// The terms that are wanted of a product.
 pub struct Wanted {
-    /// `max_size` bounds the degree in any basis, and the others are for partitions.
+    /// `max_size` bounds the degree in any basis. The other bounds apply only if the keys are
+    /// partitions.
     pub bounds: Bounds,
-    /// For permutations: only those of Sₙ.
+    /// If the keys are permutations, `Some(n)` keeps only the permutations in Sₙ.
     pub n: Option<usize>,
 }
 
 /// The bases that differ only in β.
 pub trait Family: Sync {
-    /// The name of the basis that has a β.
+    /// The K-theoretic name: lascoux, not key.
     fn name(&self) -> &'static str;
 
-    /// A sum in monomials, up to the cutoff.
+    /// Writes a sum of this family's elements in monomials, up to the cutoff.
     fn polynomial(
         &self,
         terms: &Terms,
@@ -84,7 +85,7 @@ pub trait Family: Sync {
         control: &Control,
     ) -> Result<Terms>;
 
-    /// A polynomial as a sum. Terms beyond the bounds may be left out.
+    /// Writes a polynomial as a sum of this family's elements. Terms beyond the bounds may be left out.
     fn expand(
         &self,
         polynomial: &Terms,
@@ -103,8 +104,8 @@ pub trait Family: Sync {
         control: &Control,
     ) -> Result<Terms> {
         let degree = wanted.bounds.max_size;
-        // The cutoff of a factor leaves room for the other. An element has the least degree of its key,
-        // as the keys here are compositions.
+        // A factor is needed only up to the wanted degree less the least degree of the other factor. The
+        // keys here are compositions, so the least degree of an element is the size of its key.
         let cutoff_beside = |other: &Terms| -> Result<Cutoff> {
             if degree == u64::MAX {
                 return Ok(Cutoff::NONE);
@@ -118,7 +119,8 @@ pub trait Family: Sync {
         self.expand(&product, &wanted.bounds, beta, control)
     }
 
-    /// A sum in other elements, if there is a quicker way there than through monomials.
+    /// Writes a sum of this family's elements in the target basis. `None` if the family has no quicker
+    /// way there than through monomials.
     fn convert(
         &self,
         _terms: &Terms,

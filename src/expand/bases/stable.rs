@@ -45,7 +45,8 @@ impl Family for Stable {
         stable_polynomial(terms, variables, cutoff.degree, beta, control)
     }
 
-    /// The polynomial has `max_rows` variables if that is given, and otherwise those that occur in it.
+    /// The number of variables is `max_rows` if that is given, and otherwise the index of the last
+    /// variable that occurs.
     fn expand(
         &self,
         polynomial: &Terms,
@@ -96,7 +97,8 @@ impl Family for Stable {
         if target.basis.is_like(&MONOMIAL) {
             return Ok(None);
         }
-        // In n variables, G_λ is the polynomial of the permutation whose code is λ reversed, ending at n.
+        // In n variables, G_λ is the Grothendieck polynomial of the permutation whose code is λₙ, …, λ₂,
+        // λ₁.
         let variables = bounds.max_rows as usize;
         let mut sum = Tally::new(control);
         crate::limits::check_degree(variables)?;

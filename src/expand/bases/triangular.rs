@@ -1,7 +1,8 @@
 //! Any polynomial in a basis whose keys are compositions.
 //!
 //! In each such basis, x^α is the *least* term of the element for α: it has the least degree, and among
-//! those terms the least exponents. So the least term that is left is always the next coefficient.
+//! those terms the least exponents. So the least term of the polynomial gives one coefficient. That
+//! multiple of its element is subtracted, and the step is repeated on what is left.
 
 use crate::control::Control;
 use crate::error::Result;
@@ -10,7 +11,8 @@ use crate::tableau::shape::size;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// Keys of a degree above `max_degree` are left out, and `element` must leave out such terms too.
+/// `element` gives the polynomial of a key. Keys of a degree above `max_degree` are left out, and
+/// `element` must leave out the terms of such a degree too.
 pub fn expand(
     polynomial: &Terms,
     max_degree: u64,
@@ -22,7 +24,8 @@ pub fn expand(
     polynomial.try_for_each(control, |key, coefficient| {
         if size(key) <= max_degree { rest.add(key, coefficient) } else { Ok(()) }
     })?;
-    // The degree, exponents and number of each term that has not had its turn.
+    // The terms of `rest` that have not yet been handled, each as its degree, its exponents and its
+    // index.
     let mut waiting = BinaryHeap::new();
     let mut queued = 0;
     let mut pace = control.pace();

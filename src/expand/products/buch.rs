@@ -1,12 +1,13 @@
 //! Products of G_λ, by Buch's rule. At β = 0 it is the Littlewood–Richardson rule.
 //!
-//! G_λ G_μ has a term G_ν for each set-valued tableau of shape μ whose word stays a lattice word when
-//! it follows that of λ; ν is λ plus the weight of the tableau.
+//! G_λ G_μ has a term G_ν for each set-valued tableau of shape μ whose word stays a lattice word when it
+//! follows the word of λ, which has λⱼ letters j; ν is λ plus the weight of the tableau.
 //!
 //! The tableaux are built one letter at a time. The letter j fills a horizontal strip of μ, may also
 //! join cells at the rim of what is filled, and so settles row j of ν. All that later letters need to
-//! know is a [`BuchState`], so tableaux that agree in it merge, even those of different products. The
-//! result is an automaton of the shapes ν, at a cost of O(rows of μ) for each state and strip.
+//! know is a [`BuchState`], so tableaux with the same state merge, even if they belong to different
+//! products. The result is an automaton of the shapes ν, at a cost of O(rows of μ) for each state and
+//! strip.
 
 use super::{ProductQuestion, ShapeSum};
 use crate::automaton::{AddStep, Automaton};
@@ -19,23 +20,25 @@ use crate::tableau::Bounds;
 use crate::tableau::shape::size;
 use num_traits::Zero;
 
-/// Beyond this many spare entries, counting them splits more states than it prunes.
+/// A *spare* entry is one that joins a cell that is filled already. If the bounds allow more than this
+/// many, counting them down splits more states than it prunes.
 const MOST_SPARE_TO_COUNT: u64 = 6;
 const UNCOUNTED: u32 = u32::MAX;
-/// The number of the empty list of parts.
+/// Stands for the empty list in [`BuchRule::lists_of_parts`].
 const NO_PARTS: u32 = u32::MAX;
 
 /// What is known of a tableau before the letter j is placed. An automaton keeps it as one list.
 struct BuchState<'a> {
     /// The parts of λ from row j on, by their number in [`BuchRule::lists_of_parts`].
     rest_of_lambda: u32,
-    /// The number of μ among the second factor's shapes.
+    /// The index of μ among the shapes of the second factor.
     mu: u32,
     /// How many more entries may join a cell that is filled already, or [`UNCOUNTED`].
     spare: u32,
     /// For each row of μ, the cells filled so far.
     filled: &'a [u32],
-    /// For each row of μ, the most times that j may occur in it and above it, for a lattice word.
+    /// For each row of μ, how often j may occur in that row and the rows above, if the word is to stay a
+    /// lattice word.
     most: &'a [u32],
 }
 
@@ -58,16 +61,17 @@ impl<'a> BuchState<'a> {
 struct Placed {
     /// The cells that are filled afterwards.
     length: u32,
-    /// Whether it also joins the last cell that was filled before.
+    /// Whether the letter also joins the last cell that was filled before.
     joins: bool,
-    /// How often it occurs in the rows above.
+    /// How often the letter occurs in the rows above.
     count: u32,
     /// The spare entries that the rows above have left.
     spare: u32,
 }
 
 struct BuchRule<'a> {
-    /// The ends of all the λ, as linked lists: each is [first part, number of the rest].
+    /// Every tail (λⱼ, λⱼ₊₁, …) of every λ, as a linked list: a tail is its first part and the number of
+    /// the next tail.
     lists_of_parts: Interner,
     mus: ShapeSum<'a>,
     bounds: &'a Bounds,
@@ -95,7 +99,7 @@ impl<'a> StripSearch<'a> {
     }
 
     /// Sets `next_filled` and `next_most`, once the letter is placed in every row of `mu`. The next
-    /// letter may be ahead of this one by `head_start`.
+    /// letter may occur up to `head_start` more times than this one.
     ///
     /// For a lattice word, the count of the next letter down to a row is at most `head_start` plus
     /// the count of this letter above that row. Lowering this bound to what the rows could hold at
@@ -148,12 +152,13 @@ impl BuchRule<'_> {
             return Ok(accepts);
         }
         let allowed = longest - part;
-        // The next letter may be ahead of this one by as much as its row of λ is shorter.
+        // The word of λ gives this letter a lead over the next: the difference of their parts of λ.
         let head_start = part - self.first_part_and_rest(rest_of_lambda).0;
         let letters_left = (self.bounds.max_rows - depth - 1) as usize;
 
-        // The least that a row must be filled to. Later letters put at most `part + count` cells into
-        // the row, for a lattice word, and one each into a column.
+        // The first choice for a row: the least length that leaves the tableau possible to finish. Later
+        // letters put at most `part + count` cells into the row, as the word is a lattice word, and each
+        // of them puts at most one cell into a column.
         let first_try = |row: usize, count: u32, spare: u32| {
             let Some(&length) = mu.get(row) else {
                 return Placed { count, spare, ..Placed::default() };
@@ -162,7 +167,7 @@ impl BuchRule<'_> {
             let length = filled[row].max(needed).max(length.saturating_sub(part + count));
             Placed { length, joins: false, count, spare }
         };
-        // Each length is tried without joining, and then with it.
+        // Each length is tried first without joining the last old cell, and then with joining it.
         let try_next = |row: usize, here: &mut Placed| {
             let has_corner = filled[row] > filled.get(row + 1).copied().unwrap_or(0);
             if !here.joins && has_corner && here.spare > 0 {
@@ -210,7 +215,7 @@ impl BuchRule<'_> {
                 next.write(&mut search.next_key);
                 add_step(part + here.count, &search.next_key)?;
             }
-            // This row has no more choices, so the one above it takes its next.
+            // This row has no more choices, so the row above moves on to its next choice.
             search.placed.pop();
             let Some(row) = search.placed.len().checked_sub(1) else { return Ok(accepts) };
             try_next(row, &mut search.placed[row]);

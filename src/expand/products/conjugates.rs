@@ -1,5 +1,5 @@
-//! A product from that of the conjugate shapes. Conjugating every shape is an automorphism of the
-//! ring of the G_λ, and the rules for products are quicker on wide shapes than on tall ones.
+//! A product of shapes, from the product of their conjugates. Conjugating every shape is an automorphism
+//! of the ring of the G_λ, and the rules for products are quicker on wide shapes than on tall ones.
 
 use super::{ListedShapes, ProductQuestion, ShapeSum, plan};
 use crate::control::Control;

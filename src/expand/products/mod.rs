@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `plan` | chooses an engine |
 //! | `rows` | the engine that builds tableaux row by row; only at β = 0 |
-//! | `buch` | the engine that builds them letter by letter, in an automaton |
+//! | `buch` | the engine that builds tableaux letter by letter, in an automaton |
 //! | `conjugates` | the reduction to the product of the conjugate shapes |
 
 mod buch;
@@ -28,8 +28,8 @@ use num_bigint::BigInt;
 /// A sum of G_λ, as shapes with their coefficients.
 pub type ShapeSum<'a> = &'a [(&'a [u32], Integer)];
 
-/// The terms within the bounds of the product of two sums, neither of which is empty. The rules
-/// call a shape of the first λ, and one of the second μ.
+/// The terms within the bounds of the product of two sums, neither of which is empty. The rules write λ
+/// for a shape of the first sum, and μ for a shape of the second.
 #[derive(Clone, Copy)]
 pub struct ProductQuestion<'a> {
     factors: [ShapeSum<'a>; 2],
@@ -82,7 +82,8 @@ fn can_grow_into(shape: &[u32], bounds: &Bounds) -> bool {
     size(shape) <= bounds.max_size && rows.all(|(row, part)| part <= bounds.lengths(row).end())
 }
 
-/// The terms of a sum that are of use in a product, where they can be borrowed as a [`ShapeSum`].
+/// The terms of a sum that can contribute to a product, stored so that they can be lent as a
+/// [`ShapeSum`].
 #[derive(Default)]
 struct ListedShapes {
     shapes: Ragged,
@@ -170,7 +171,8 @@ pub fn multiply_by(
     Ok(answer.unwrap_or(Some(Terms::default())))
 }
 
-/// `None` if the product has no term within the bounds, so that nothing need be asked.
+/// Calls `ask` with the question about the product of two sums. `None` if the sizes of the factors show
+/// that no term is within the bounds.
 fn ask_about_sums<Answer>(
     [first, second]: [&Terms; 2],
     bounds: &Bounds,

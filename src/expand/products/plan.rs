@@ -14,10 +14,11 @@ use crate::tableau::shape::{conjugate, size};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-/// A product of two Schur functions with so few cells takes less time by rows than scoring it would.
+/// Up to this many cells in both factors, a product of two Schur functions takes less time by rows than
+/// scoring would.
 const CELLS_NOT_WORTH_SCORING: u64 = 14;
-/// The rows that one coefficient may fill before Buch's rule takes over. They take about as long as
-/// that rule does, for the shapes that need so many.
+/// For one coefficient, the rule by rows gives way to Buch's rule after filling this many rows. On
+/// shapes that need so many, Buch's rule takes about as long as the filling has taken.
 const PATIENCE_FOR_ONE_COEFFICIENT: usize = 4000;
 /// Conjugating the terms of a product means sorting them again.
 const SCORE_OF_CONJUGATING: f32 = 2.4;
@@ -28,7 +29,7 @@ struct FactorMeasures {
     shapes: u64,
     most_rows: u64,
     most_columns: u64,
-    /// These two are means over the shapes.
+    /// The mean numbers of cells and of corners, over the shapes.
     cells: f32,
     corners: f32,
 }
@@ -95,8 +96,8 @@ impl ProductMeasures {
         }
     }
 
-    /// Each row of μ is a pass over all the shapes so far, and each corner of those is a letter to try.
-    /// But the shapes λ of a long sum share their work.
+    /// Each row of μ is a pass over all the shapes so far, and each corner of such a shape is a letter
+    /// to try. But the shapes λ of a long sum share their work.
     fn score_of_rows(&self, order: FactorOrder) -> f32 {
         let [lambda, mu] = order.arrange(self.factors);
         8.3 * log_of(mu.most_rows)
@@ -106,7 +107,7 @@ impl ProductMeasures {
             - 4.3 * (lambda.shapes as f32).ln()
     }
 
-    /// The automaton costs more to set up, but it grows more slowly with the shapes.
+    /// The automaton costs more to set up, but its cost grows more slowly with the shapes.
     fn score_of_buch(&self, order: FactorOrder) -> f32 {
         let [lambda, mu] = order.arrange(self.factors);
         28.4 + 4.5 * log_of(mu.most_rows) + 4.4 * log_of(lambda.most_rows)
@@ -172,8 +173,8 @@ pub fn product_unconjugated(question: ProductQuestion, control: &Control) -> Res
     measures.run(measures.best_rule().0, question, control)
 }
 
-/// The coefficient of G_ν in G_λ G_μ. The rule by rows is tried first, with the smaller factor as the
-/// weight of the tableaux, as its parts are the letters to choose from.
+/// The coefficient of G_ν in G_λ G_μ. The rule by rows is tried first. The smaller factor is made the
+/// weight of the tableaux, since the weight limits the letters to choose from.
 #[inline]
 pub fn coefficient(
     [lambda, mu, nu]: [&[u32]; 3],

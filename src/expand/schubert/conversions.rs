@@ -1,4 +1,5 @@
-//! Changes of basis that end in the 𝔖_w or the 𝔊_w. Each is a program that acts on 1.
+//! Changes of basis that end in the 𝔖_w or the 𝔊_w. Each change writes its input as a `program`, and
+//! runs that on the polynomial 1.
 
 use super::evaluate::Evaluation;
 use super::program::{Program, ProgramSource};
@@ -12,8 +13,8 @@ use crate::storage::{Integer, Ragged, Terms};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
-/// A sum of the 𝔊_w at β in Schubert polynomials, if `target` is cohomology, and otherwise the reverse.
-/// Terms that are longer than `length` are left out.
+/// Writes a sum of the 𝔊_w at β in Schubert polynomials if `target` is cohomology, and otherwise does
+/// the reverse. Terms whose permutations are longer than `length` are left out.
 pub fn change_theory(
     terms: &Terms,
     target: Theory,
@@ -33,7 +34,8 @@ pub fn change_theory(
     Evaluation { program, ceiling, scale: &scale, squeeze: None, control }.terms()
 }
 
-/// Any polynomial as a sum of the 𝔊_w. Terms that are longer than `length` may be left out.
+/// Any polynomial as a sum of the 𝔊_w. Terms whose permutations are longer than `length` may be left
+/// out.
 pub fn expand(
     polynomial: &Terms,
     length: Option<u64>,

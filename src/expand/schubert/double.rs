@@ -19,7 +19,7 @@ use num_traits::Zero;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-/// The least share of the terms of one step that is worth a thread.
+/// A step is shared among threads only if each thread gets at least this many terms.
 const TERMS_PER_PART: usize = 30_000;
 
 /// The weight of a cross in row i and column j of a pipe dream.
@@ -36,7 +36,8 @@ enum CrossWeight {
 struct DoubleJob<'a> {
     program: &'a Program<Integer>,
     weight: CrossWeight,
-    /// The fields are the x, of which there are as many as the program has variables, and then the y.
+    /// The fields of a packed monomial are the exponents of x, one for each variable of the program, and
+    /// then the exponents of y.
     packing: &'a MonomialPacking,
     control: &'a Control<'a>,
 }
@@ -70,8 +71,8 @@ impl<M: PackedMonomial, C: Count> DoubleSteps<'_, M, C> {
         }
     }
 
-    /// The value of a step, or if `sums` takes only a part of the monomials, that part of it. Every
-    /// input of this program has the factor 1.
+    /// The value of a step, or only a part of the value if `sums` takes only some of the monomials.
+    /// Every input of this program has the factor 1.
     fn add_up(
         &self,
         step: usize,
@@ -148,7 +149,8 @@ fn with_weight(w: &Permutation, weight: CrossWeight, control: &Control) -> Resul
     // multiplies by the weight of a cross, which stands for x_r itself, as it does in cohomology.
     let program = &Program::by_transition(&one, Theory::Cohomology, source, control)?;
 
-    // The crosses lie in so many rows and columns, and those of one line have different letters.
+    // The crosses lie within `rows` and `columns`. The crosses of one row or column have different
+    // letters, which bounds each exponent.
     let rows = w.last_descent();
     let columns = w.inverse().last_descent();
     let largest_exponent = w.support().len().min(rows.max(columns));

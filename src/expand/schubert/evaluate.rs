@@ -15,7 +15,7 @@ use crate::storage::{Count, Integer, Terms, TermsBuilder, sort_by_keys, sort_cop
 pub struct Evaluation<'a, S> {
     pub program: &'a Program<S>,
     pub ceiling: &'a Ceiling,
-    /// What was done to the input, and is to be undone in the result.
+    /// How the input was scaled and squeezed. Both are undone in the result.
     pub scale: &'a Scale,
     pub squeeze: Option<&'a Squeeze>,
     pub control: &'a Control<'a>,
@@ -27,8 +27,8 @@ impl<S> Evaluation<'_, S> {
         self.ceiling.degree <= MOST_DEGREE_FOR_BYTES && fast_path!("byte-lines")
     }
 
-    /// Undoes for one term what was done to the input. Its key is written to `key`, and its coefficient
-    /// is returned. `scale` is the caller's own copy of the scale.
+    /// Undoes the scaling and the squeezing for one term. Writes the term's key to `key`, and returns
+    /// its coefficient. `scale` is the caller's own copy of the scale.
     #[inline]
     pub fn read_term<L: Line>(
         &self,

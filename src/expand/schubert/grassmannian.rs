@@ -41,8 +41,9 @@ pub fn common_descent(factors: &[Sum], pace: &mut Pace) -> Result<Option<usize>>
     Ok(Some(k))
 }
 
-/// If one factor has a common descent, and only some terms of the other share it, this moves those out
-/// of the question, into one of their own.
+/// If all terms of one factor have their descent at the same place, and only some terms of the other
+/// factor do, this removes those terms from `question`. It returns the question about their product with
+/// the first factor.
 pub fn split_off<'a>(
     question: &mut SchubertQuestion<'a>,
     pace: &mut Pace,
@@ -103,8 +104,8 @@ fn in_permutations(shapes: &Terms, k: usize, control: &Control) -> Result<Terms>
     let width = last.first().copied().unwrap_or(0);
     check_degree(k + width as usize)?;
 
-    // Only the last so many of the first k places move. Their values order the permutations. They are
-    // counted from 1 here, as a key must not end in 0.
+    // Among the first k places only the last `moving` can move, and the values there decide the order of
+    // the permutations. These values are counted from 1 here, as a key must not end in 0.
     let moving = shapes.width();
     let head_of = |index, key: &mut Vec<u32>| {
         shapes.term(index, key);

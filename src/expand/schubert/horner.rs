@@ -15,9 +15,9 @@ use std::collections::hash_map::Entry;
 /// A monomial in the later variables, times a polynomial in the earlier ones.
 #[derive(Clone, Copy)]
 struct HornerPart {
-    /// A term whose later variables are that monomial.
+    /// The index of a term that has this monomial in the later variables.
     term: usize,
-    /// The step whose value is that polynomial.
+    /// The step whose value is the polynomial in the earlier variables.
     step: u32,
 }
 
@@ -43,7 +43,7 @@ fn agree_after(exponents: &Ragged, variable: usize, terms: [usize; 2]) -> bool {
 }
 
 impl Horner<'_> {
-    /// The parts whose polynomials are in x₁ alone. Its powers are basis elements: x₁^a is the
+    /// The parts whose polynomials are in x₁ alone. The powers of x₁ are basis elements: x₁^a is the
     /// polynomial of the permutation that starts with a + 1, and has its other values in order.
     fn first_parts(
         &mut self,
@@ -77,8 +77,8 @@ impl Horner<'_> {
         Ok(parts)
     }
 
-    /// Joins parts that differ only in their exponents of one variable x, which ascend, as
-    /// (… (f_m x + f_(m−1)) x + …) x + f_0.
+    /// Joins parts whose monomials differ only in the exponent of one variable x. The exponents must
+    /// ascend. The result is (… (f_m x + f_(m−1)) x + …) x + f_0.
     fn join(&mut self, parts: &[HornerPart], variable: usize) -> Result<HornerPart> {
         let power_of = |part: &HornerPart| exponent(self.exponents, part.term, variable);
         let mut joined = parts[parts.len() - 1];
@@ -88,7 +88,7 @@ impl Horner<'_> {
         for power in (0..power_of(&joined)).rev() {
             inputs.push(Input::multiplied(joined.step));
             if self.program.theory == Theory::K {
-                // There a step multiplies by 1 + x, not by x.
+                // In K-theory a step multiplies by 1 + x, not by x.
                 inputs.push(Input::added(joined.step, Integer::MINUS_ONE));
             }
             if let Some(part) = lower.next_if(|part| power_of(part) == power) {

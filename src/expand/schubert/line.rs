@@ -9,14 +9,14 @@ use num_traits::{AsPrimitive, PrimInt, WrappingAdd, WrappingSub};
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 
-/// The values of a byte line are below this. The difference of two of them is then below it too, or
-/// wraps round to a number that is not.
+/// The values of a line of bytes are below this bound. The difference of two values is then below the
+/// bound if it is not negative, and otherwise wraps round to a number above the bound.
 pub const MOST_DEGREE_FOR_BYTES: usize = 128;
 
 /// The head of a permutation, perhaps followed by zeros.
 pub trait Line: Clone + Ord + Send + Sync + AsRef<[Self::Value]> + AsMut<[Self::Value]> {
     type Value: PrimInt + WrappingAdd + WrappingSub + Into<u32> + From<bool>;
-    /// Compares as the lines do: lexicographically.
+    /// A key that sorts as the lines do: lexicographically.
     type SortKey: Ord + Sync;
     /// Whether a line may be so long that the memory and time of each one must be counted.
     const CAN_BE_LONG: bool;
@@ -32,13 +32,13 @@ pub trait Line: Clone + Ord + Send + Sync + AsRef<[Self::Value]> + AsMut<[Self::
         self == other
     }
 
-    /// Comes before a line of so many places is made.
+    /// Call this before making a line with this number of `places`. It checks that there is memory.
     #[inline(always)]
     fn make_room(places: usize, pace: &mut Pace) -> Result<()> {
         if Self::CAN_BE_LONG { pace.make_room(places * size_of::<Self::Value>()) } else { Ok(()) }
     }
 
-    /// Comes before a pass over this line.
+    /// Call this before a pass over the line, so that Ctrl-C is heard.
     #[inline(always)]
     fn report_pass(&self, pace: &mut Pace) -> Result<()> {
         if Self::CAN_BE_LONG { pace.step(self.as_ref().len()) } else { Ok(()) }
@@ -85,7 +85,7 @@ impl<const N: usize> Line for [u8; N] {
         toggled(self, [place], self[place] ^ (self[place] + amount as u8))
     }
 
-    /// `==` would call `memcmp`.
+    /// Compares 64 bits at a time. `==` would call `memcmp`, which is slower on so few bytes.
     #[inline(always)]
     fn is_same(&self, other: &Self) -> bool {
         let mut differences = 0;
@@ -143,12 +143,13 @@ impl Line for Box<[u32]> {
     }
 }
 
-/// Whether the head `line` is at most `top` in Bruhat order. Each is given by so many `places`.
+/// Whether the head `line` is at most `top` in Bruhat order. Both heads have this number of `places`.
 /// O(places²), in vectors if the lines are bytes.
 ///
-/// It is so exactly if, for every i and t, its first i places have no more values ≥ t than those of
-/// `top` do. It is enough to try its own values as t. `slack` has the difference of the two counts for
-/// each of them, which wraps round to a number with its top bit set if it is negative.
+/// That holds exactly if, for every i and t, the first i places of `line` have no more values ≥ t than
+/// the first i places of `top`. It is enough to try the values of `line` as t. For each such t, `slack`
+/// has the count for `top` less the count for `line`. A negative slack wraps round to a number with its
+/// top bit set.
 #[inline]
 pub fn is_below<L: Line>(line: &L, top: &L, places: usize, pace: &mut Pace) -> Result<bool> {
     let zero = L::Value::from(false);

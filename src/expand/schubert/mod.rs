@@ -7,9 +7,9 @@
 //! | `symmetries`, `grassmannian` | reductions to other products |
 //! | `conversions` | changes of basis |
 //! | `double` | the polynomials in two alphabets |
-//! | `equivariant/` | their products, which `product` finds over another ring |
+//! | `equivariant/` | products of double polynomials, which `product` finds over another ring |
 //!
-//! These rest on the same parts:
+//! The files above share these parts:
 //!
 //! | file | job |
 //! |---|---|
@@ -18,9 +18,9 @@
 //! | `steps`, `monk` | one step, on a sum of basis elements |
 //! | `ring` | what the coefficients are |
 //! | `table`, `line` | the adding up of terms, and how a permutation is stored |
-//! | `evaluate` | the choice of that storage, and the sorted result |
+//! | `evaluate` | chooses how to store permutations, and sorts the result |
 //! | `squeeze` | factors of high degree that move few places |
-//! | `scale` | every other β, as the rest work at β = 0 or β = 1 |
+//! | `scale` | reduces any β ≠ 0 to β = 1, as the other files work only at 0 and 1 |
 //!
 //! A key is one-line notation from 1, without trailing fixed points.
 
@@ -73,7 +73,7 @@ pub fn sum_of(terms: &Terms, control: &Control) -> Result<Sum> {
     Ok(sum)
 }
 
-/// 0 for a sum with no terms.
+/// The least length of a permutation in the sum, or 0 if the sum has no terms.
 fn least_length<S>(sum: &Sum<S>, pace: &mut Pace) -> Result<u64> {
     let mut least = if sum.is_empty() { 0 } else { u64::MAX };
     for (w, _) in sum {
@@ -107,12 +107,12 @@ impl Theory {
 /// The terms that are wanted of a product. They form a lower set in Bruhat order.
 #[derive(Clone)]
 pub struct Ceiling {
-    /// Only the permutations of this many places.
+    /// Only the permutations in Sₙ for this n are wanted.
     degree: usize,
-    /// Only those of at most this length.
+    /// Only the permutations of at most this length are wanted.
     length: Option<u64>,
-    /// The one term that is wanted, if there is only one. The degree and the length are then its own,
-    /// and an answer may have other terms below it.
+    /// The one term that is wanted, if there is only one. `degree` and `length` are then those of this
+    /// term, and an answer may also have terms below it in Bruhat order.
     top: Option<Permutation>,
 }
 
@@ -221,7 +221,8 @@ impl<'a, S: Scalar> SchubertQuestion<'a, S> {
         self.factors.each_ref().map(|factor| factor.iter().map(|(w, _)| w))
     }
 
-    /// The n of the Sₙ in which duality turns this question.
+    /// The n for which duality turns each w of this question into w₀ww₀, with w₀ the longest element of
+    /// Sₙ.
     fn degree_for_duality(&self, pace: &mut Pace) -> Result<usize> {
         match &self.ceiling.top {
             Some(top) => Ok(top.degree()),

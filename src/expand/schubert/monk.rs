@@ -1,7 +1,7 @@
 //! One step of a program: a sum of basis elements times a variable, by Monk's rule.
 //!
-//! Let T(a b) send the polynomial of p to that of p (a b) if that is longer by exactly one, and to 0
-//! otherwise. Monk's rule, and Lenart's version of it in K-theory at β = 1, are
+//! Let T(a b) send the polynomial of p to the polynomial of p (a b) if p (a b) is longer than p by
+//! exactly one, and to 0 otherwise. Monk's rule, and Lenart's version of it in K-theory at β = 1, are
 //!
 //! - x_r = Σ_(s > r) T(r s) − Σ_(q < r) T(q r), on Schubert polynomials;
 //! - 1 + x_r = the factors 1 − T(q r) for q = r − 1, …, 1, and then 1 + T(r s) for s = n, …, r + 1,
@@ -17,9 +17,10 @@
 //! many. Here each factor is applied to the whole sum in turn instead, so chains merge as soon as they
 //! meet. Either rule then costs O(variables) for each term, and a lookup for each of its covers.
 //!
-//! A permutation is kept as its head. Its tail ascends, so only one place s there can be swapped with
-//! r: that of the least value above p(r). After that swap, the places of the tail before s hold values
-//! that are too small. So all the factors 1 + T(r s) of the tail act as a single one.
+//! A permutation is kept as its head. The tail, which is the rest of the permutation, ascends. So only
+//! one place s of the tail can be swapped with r: the place of the least value above p(r). After that
+//! swap, the places of the tail before s hold values that are too small. So all the factors 1 + T(r s)
+//! of the tail act as a single one.
 //!
 //! T only goes up in Bruhat order. So a term that is outside Sₙ, too long, or not below a wanted
 //! permutation can be dropped as it appears.
@@ -37,20 +38,20 @@ use std::ops::RangeInclusive;
 
 /// Settling fewer monomials than this is over sooner than a thread can start.
 const MONOMIALS_WORTH_THREADS: usize = 100_000;
-/// Threads take the polynomials to settle in runs of so many.
+/// Threads take the polynomials to settle in runs of this many.
 const POLYNOMIALS_PER_RUN: usize = 16;
 
 /// An input of a step.
 pub struct Operand<'a, L, C> {
     pub terms: &'a [(L, C)],
     pub factor: &'a C,
-    /// Whether the variable multiplies it. Its factor is then 1.
+    /// Whether the terms are multiplied by the step's variable. `factor` is then 1.
     pub is_multiplied: bool,
 }
 
 /// The swaps with place r that add 1 to the length of one permutation.
 struct Covers {
-    /// Those within the head are with the first `count` of these places.
+    /// The first `count` of these are the places of the head that can be swapped with r.
     places: Vec<u32>,
     count: usize,
     /// By how much the swap with the tail raises the value at r, if there is such a swap.
@@ -58,9 +59,10 @@ struct Covers {
 }
 
 impl Covers {
-    /// Going away from r, the places to swap with are those whose value is nearer to that of r than
-    /// any before, and on the proper side of it. On the other side, the difference wraps round to a
-    /// number that is at least the degree.
+    /// Goes away from r in each direction. A place can be swapped with r if its value is nearer to p(r)
+    /// than the value at any place in between, counting only values below p(r) on the left, and only
+    /// values above p(r) on the right. For any other value, the difference wraps round to a number that
+    /// is at least the degree.
     #[inline(always)]
     fn find<Value>(&mut self, head: &[Value], r: usize, degree: u32)
     where
@@ -84,21 +86,21 @@ impl Covers {
         }
         self.count = count;
 
-        // The next value above that of r that does not stand before r is either in the tail, or is
-        // the nearest that has just been found.
+        // Take the least value above p(r) that does not stand before r. Either it is in the tail, or it
+        // is the value in the head at the distance `nearest_above`.
         let rise = least_missing(head[..r].iter().map(|value| value.wrapping_sub(&own).into()));
         self.rise_from_tail = if rise < nearest_above { Some(rise) } else { None };
     }
 }
 
-/// Adds up the terms of one step. One thread uses it again for each.
+/// Adds up the terms of one step. A thread uses one `Monk` for all its steps.
 pub struct Monk<'a, L, C: RingElement> {
     theory: Theory,
-    /// The places of a head.
+    /// The number of places in a head.
     variables: usize,
     degree: usize,
     top: Option<L>,
-    /// The lengths that are of use in this step, unless all are.
+    /// The lengths of the permutations that this step must keep. `None` keeps all.
     lengths: Option<RangeInclusive<u64>>,
     /// The threads that this step may use.
     pub threads: usize,
@@ -108,7 +110,7 @@ pub struct Monk<'a, L, C: RingElement> {
     one: C,
     minus_one: C,
     covers: Covers,
-    /// In K-theory: for each place of the head, the terms in which it can be swapped with r.
+    /// In K-theory: for each place of the head, the terms in which that place can be swapped with r.
     by_place: Vec<Vec<u32>>,
     /// In K-theory: the terms that have a swap with the tail, each with its rise.
     with_tail: Vec<(u32, u32)>,
@@ -125,7 +127,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         control: &'a Control,
     ) -> Result<Self> {
         let mut pace = control.pace();
-        // For `top` and `covers`.
+        // The memory for `top` and `covers`.
         L::make_room(3 * variables, &mut pace)?;
         let lists = if theory == Theory::K { variables } else { 0 };
         Ok(Self {
@@ -154,7 +156,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         Ok(vec![(L::of(head), self.one.clone())])
     }
 
-    /// The value of a step, without its terms that have none of the `lengths`.
+    /// The value of a step, without the terms whose length is outside `lengths`.
     pub fn evaluate<'b>(
         &mut self,
         multiplier: Option<Multiplier>,
@@ -224,7 +226,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         Ok(coefficient.clone())
     }
 
-    /// Adds the queued terms to the table, but for those that are above the ceiling.
+    /// Adds the queued terms to the table, except those that are above the ceiling.
     fn flush(&mut self) -> Result<()> {
         let Self { table, lengths, variables, degree, top, pace, .. } = self;
         pace.step(64 * *variables + 64)?;
@@ -324,7 +326,8 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         self.settle_all()
     }
 
-    /// Lists each term from number `filed` on under the places that it can swap with r.
+    /// Adds each term from index `filed` on to `by_place`, under every place that the term can swap with
+    /// r, and to `with_tail`.
     #[inline]
     fn file_new_terms(&mut self, filed: &mut usize, r: usize) -> Result<()> {
         if self.table.has_queue() {
@@ -344,8 +347,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         Ok(())
     }
 
-    /// Applies 1 ± T(place r) to all the terms. T twice is 0, so no term that changes in this pass is
-    /// also read in it.
+    /// Applies 1 ± T(place r) to all the terms. T² = 0, so this pass never reads a term that it changes.
     #[inline]
     fn apply_swap(&mut self, place: usize, r: usize) -> Result<()> {
         for waiting in 0..self.by_place[place].len() {
@@ -359,8 +361,8 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         Ok(())
     }
 
-    /// Applies 1 + T(r s) for all the places s of the tail. A term that changes in this pass can also
-    /// be read in it, so all the coefficients are read first.
+    /// Applies 1 + T(r s) for all the places s of the tail. This pass can read a term that it also
+    /// changes, so all the coefficients are read first.
     fn apply_swap_with_tail(&mut self, r: usize) -> Result<()> {
         let terms = &self.table.terms;
         let counts = Vec::from_iter(

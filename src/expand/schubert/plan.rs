@@ -1,7 +1,7 @@
 //! Chooses how to multiply Schubert or Grothendieck polynomials.
 //!
-//! Grassmannian factors go to the rules for shapes. Otherwise the way with the least of the
-//! `scores` is taken.
+//! Grassmannian factors go to the rules for shapes. Otherwise each way gets a score from `scores.rs`,
+//! and the least score wins.
 
 use super::product::by_monk;
 use super::scores::{best_order, best_turned_order, score_of_complement, scores_of_orders};
@@ -12,10 +12,10 @@ use crate::expand::arithmetic::add;
 use crate::expand::engine::FactorOrder;
 use crate::storage::Terms;
 
-/// If one factor has at most this degree, its program is so short that no other is looked for.
+/// If one factor has at most this degree, its program is so short that the other ways are not scored.
 const DEGREE_NOT_WORTH_SCORING: usize = 4;
 
-/// Monk's rule in either order or after turning, whichever is best, and its score.
+/// The best of Monk's rule in either order of the factors and the reduction by duality, with its score.
 fn best_without_complement(
     question: &SchubertQuestion,
     pace: &mut Pace,
@@ -71,7 +71,8 @@ pub fn by_monk_or_duality(question: SchubertQuestion, control: &Control) -> Resu
     run(engine, question, control)
 }
 
-/// As [`product`], after turning.
+/// As [`product`], after duality has turned the permutations. Only the order of the factors is left to
+/// choose.
 pub fn by_cheaper_factor(question: SchubertQuestion, control: &Control) -> Result<Terms> {
     let (order, _) = best_order(scores_of_orders(&question, &mut control.pace())?);
     by_monk(question.in_order(order), control)

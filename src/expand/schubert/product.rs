@@ -1,5 +1,5 @@
-//! The engine for any product: the second factor is written as a `program` in the variables, and they
-//! act on the first by `monk`'s rule. No monomial is ever made.
+//! The engine for any product: the second factor is written as a `program` in the variables, and the
+//! variables act on the first factor by `monk`'s rule. No monomial is ever made.
 
 use super::evaluate::Evaluation;
 use super::program::{Program, ProgramSource};
@@ -17,8 +17,9 @@ use smallvec::SmallVec;
 /// A degree N such that the product of the sums lies in S_N.
 ///
 /// The 𝔊_w of S_N span the monomials in which x_i has an exponent of at most N − i. In 𝔊_w itself that
-/// exponent is 0 after the last descent. It is also at most the number of values of w that have a
-/// greater one before them, as each cross in a row of a pipe dream moves another of those.
+/// exponent is 0 after the last descent. The exponent is also at most the number of values of w that
+/// have a greater one before them, as each cross in a row of a pipe dream moves a different one of those
+/// values.
 pub fn degree_of_product<'a>(
     factors: [impl IntoIterator<Item = &'a Permutation>; 2],
     pace: &mut Pace,
@@ -47,7 +48,8 @@ pub fn by_monk(question: SchubertQuestion, control: &Control) -> Result<Terms> {
     by_monk_then(question, control, |evaluation| evaluation.terms())
 }
 
-/// Writes the program of a product, and has `evaluate` run it, unless it is seen to have no term.
+/// Writes the program of a product, and has `evaluate` run it. Returns the default answer instead if the
+/// product plainly has no term.
 #[inline]
 pub fn by_monk_then<S: Scalar, Answer: Default>(
     mut question: SchubertQuestion<S>,

@@ -5,10 +5,12 @@
 //! - M_r multiplies by x_r if the values are kept in Schubert polynomials, and
 //! - M_r multiplies by 1 + x_r if they are kept in the 𝔊_w at β = 1. `monk` says why.
 //!
-//! With two alphabets, a step also has a j, and x_r − y_j or (1 + x_r)(1 + y_j) takes that place.
+//! With two alphabets, a step also has a j, and x_r − y_j or (1 + x_r)(1 + y_j) takes the place of x_r
+//! or 1 + x_r.
 //!
 //! This file writes a product in that way, by transition, and `horner` writes any polynomial. Making a
-//! program costs O(variables) for each step and input, as much as one term does in running it.
+//! program costs O(variables) for each step and input, as much as running the program costs for one
+//! term.
 
 use super::ring::Scalar;
 use super::{Sum, Theory, least_length};
@@ -18,7 +20,7 @@ use crate::hecke::{length_of_head, list_chain_ends, swap_at_last_descent};
 use crate::limits::next_id;
 use crate::storage::{Integer, Interner, Ragged};
 
-/// The r and the j of a step, from 0.
+/// The r and the j of a step, as `place` and `value`. Both count from 0.
 #[derive(Clone, Copy)]
 pub struct Multiplier {
     pub place: u32,
@@ -30,7 +32,7 @@ pub enum Action {
     Element(Vec<u32>),
     /// The value is the sum of the inputs.
     Add,
-    /// As `Add`, but M_r is applied to the inputs that ask for it.
+    /// As `Add`, but M_r is applied to the inputs that have `is_multiplied` set.
     Multiply(Multiplier),
 }
 
@@ -58,7 +60,8 @@ pub struct Program<S> {
     pub variables: usize,
     pub actions: Vec<Action>,
     pub inputs: Ragged<Input<S>>,
-    /// For each step, the least degree of what its value is multiplied by on the way to the result.
+    /// For each step, its *rise*: the least degree of the polynomial by which its value is multiplied on
+    /// the way to the result.
     pub rises: Vec<u64>,
     /// The step whose value is wanted.
     pub result: usize,
@@ -67,7 +70,7 @@ pub struct Program<S> {
 /// A sum that is to be written as a program.
 pub struct ProgramSource<'a, S> {
     pub sum: &'a Sum<S>,
-    /// The polynomials that it is a sum of.
+    /// Whether `sum` is in Schubert or in Grothendieck polynomials.
     pub theory: Theory,
     /// A permutation that is longer than this counts as 0, as it leads to no term that is wanted.
     pub longest: u64,
@@ -141,7 +144,7 @@ impl<S: Scalar> Program<S> {
     /// `base`, which is a sum of the polynomials of `theory`, times `factor`.
     ///
     /// There is a step for each permutation that transition leads to from those of the factor, down to
-    /// the identity. Its value is `base` times the polynomial of that permutation.
+    /// the identity. The value of the step is `base` times the polynomial of that permutation.
     pub fn by_transition(
         base: &Sum<S>,
         theory: Theory,

@@ -1,20 +1,20 @@
 //! The ring in which the coefficients of a product lie.
 //!
-//! For ordinary products it is the integers. For *equivariant* ones, which are those of the double
+//! For ordinary products the ring is the integers. For *equivariant* ones, which are those of the double
 //! polynomials, it is the polynomials in the simple roots. There a variable times the polynomial of p
-//! also has a multiple of that polynomial itself, the *diagonal* term. So a step need not raise the
-//! length, and whatever relies on that asks [`Scalar::IS_EQUIVARIANT`].
+//! has a term that is a multiple of the polynomial of p itself, the *diagonal* term. So a step need not
+//! raise the length, and code that relies on the length rising must ask [`Scalar::IS_EQUIVARIANT`].
 
 use crate::control::Pace;
 use crate::error::Result;
 use crate::storage::{Arithmetic, Count, Integer};
 
-/// A coefficient as a question or a program has it.
+/// A coefficient of a factor or of a program's input, before the program runs.
 pub trait Scalar: Clone + From<Integer> + Send + Sync {
     const IS_EQUIVARIANT: bool;
 
     fn is_one(&self) -> bool;
-    /// An integer that divides it, by which it can be scaled.
+    /// The integer factor of the coefficient. Changing it scales the coefficient.
     fn integer_part(&mut self) -> &mut Integer;
 }
 
@@ -32,10 +32,11 @@ impl Scalar for Integer {
 
 /// A coefficient while a program runs.
 ///
-/// Its arithmetic may put off the work, so that a sum is only a list of what is to be added. Until it
-/// is *settled*, it can then be 0 without saying so.
+/// The arithmetic may put off its work, so that a sum is only a list of what is to be added. To *settle*
+/// a coefficient is to do that work. Until then, `is_zero` can be false for a coefficient that is 0.
 pub trait RingElement: Arithmetic {
-    /// Whether it is a polynomial, which has a diagonal term and must be settled.
+    /// Whether the coefficients are polynomials. Monk's rule then has a diagonal term, and coefficients
+    /// must be settled.
     const IS_POLYNOMIAL: bool;
     /// What is needed to write down a diagonal term.
     type Roots: Sync;
@@ -44,7 +45,7 @@ pub trait RingElement: Arithmetic {
 
     fn of_small(number: i64) -> Self;
 
-    /// Its product with y_q − y_p. The indices count from 0. `None` if that overflows.
+    /// The product with y_q − y_p. The indices count from 0. `None` if that overflows.
     fn times_difference(
         &self,
         roots: &Self::Roots,
@@ -53,10 +54,10 @@ pub trait RingElement: Arithmetic {
         pace: &mut Pace,
     ) -> Result<Option<Self>>;
 
-    /// Multiplies it by (1 + y_p) / (1 + y_q).
+    /// Multiplies the coefficient by (1 + y_p) / (1 + y_q).
     fn multiply_by_ratio(&mut self, roots: &Self::Roots, p: u32, q: u32);
 
-    /// Its number of monomials, before any cancel.
+    /// The number of monomials, before any cancel.
     fn size(&self) -> usize;
 
     /// Does the work that was put off. Returns true if that overflows.

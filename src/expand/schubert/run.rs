@@ -15,7 +15,7 @@ use std::collections::BinaryHeap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-/// The terms to make on the calling thread before a job counts as worth sharing.
+/// The calling thread works alone until it has made this many terms.
 const TERMS_BEFORE_THREADS: usize = 20_000;
 /// The room that the lists of a run take, for each step and each input of its program.
 const BYTES_PER_STEP: usize = 48;
@@ -32,8 +32,8 @@ pub trait Interpreter: Sync {
     /// The number of integers in a value.
     fn size(value: &[Self::Term]) -> usize;
 
-    /// The value of a step, from those of its inputs, on up to so many threads. `None` if a coefficient
-    /// overflows.
+    /// The value of a step, from the `values` of its inputs, on at most `threads` threads. `None` if a
+    /// coefficient overflows.
     fn evaluate(
         &self,
         step: usize,
@@ -45,11 +45,12 @@ pub trait Interpreter: Sync {
 
 /// What the threads share, under one lock.
 struct Board<Term> {
-    /// Each ready step after its height, so that the one furthest from the result is taken first.
+    /// The ready steps, each as (height, step), so that the step furthest from the result is taken
+    /// first.
     ready: BinaryHeap<(u32, u32)>,
-    /// For each step, its inputs that have no value yet.
+    /// For each step, how many of its inputs have no value yet.
     missing: Vec<u32>,
-    /// For each step, the inputs of later steps that have yet to take its value.
+    /// For each step, how many inputs of later steps have yet to take its value.
     uses_left: Vec<u32>,
     values: Vec<Option<Arc<Vec<Term>>>>,
     idle_threads: usize,

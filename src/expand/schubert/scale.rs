@@ -12,9 +12,9 @@ use num_bigint::BigInt;
 
 #[derive(Clone)]
 pub struct Scale {
-    /// The powers of β, unless it is 0 or 1, where nothing need be done.
+    /// The powers of β. `None` if β is 0 or 1, which needs no scaling.
     powers: Option<Powers>,
-    /// The power of β by which the sums so far have been multiplied, in all.
+    /// The sums so far have been multiplied by β to this exponent, in all.
     shift: u64,
 }
 
@@ -31,7 +31,8 @@ impl Scale {
         self.powers.is_some()
     }
 
-    /// Rewrites in y the coefficients of some terms, each of which comes with its degree.
+    /// Changes the coefficients of some terms from the variables x to the variables y. Each coefficient
+    /// comes with the degree of its term.
     pub fn enter(&mut self, terms: Vec<(u64, &mut Integer)>, pace: &mut Pace) -> Result<()> {
         let Some(powers) = &mut self.powers else { return Ok(()) };
         let largest = terms.iter().map(|&(degree, _)| degree).max().unwrap_or(0);
@@ -53,7 +54,8 @@ impl Scale {
         self.enter(terms, pace)
     }
 
-    /// The coefficient in x of a term of the result, whose permutation has this length.
+    /// Changes the coefficient of a term of the result back from y to x. The term's permutation has this
+    /// `length`.
     pub fn leave(
         &mut self,
         length: u64,

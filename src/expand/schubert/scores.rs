@@ -1,8 +1,8 @@
 //! The [scores](crate::expand::engine::log_of) of the ways to multiply by Monk's rule.
 //!
-//! The choice is which permutation to write as a program: either factor, as it is or turned by duality,
-//! or for one ordinary coefficient at β = 0, the complement of the term. The scores were fitted to
-//! ordinary products, and serve for equivariant ones too.
+//! The choice is which permutation to write as a program. It may be either factor, as it is or *turned*
+//! by duality from w into w₀ww₀. For one ordinary coefficient at β = 0, it may also be the complement of
+//! the wanted term. The scores were fitted to ordinary products, and serve for equivariant ones too.
 
 use super::ring::Scalar;
 use super::{SchubertQuestion, Sum};
@@ -71,7 +71,8 @@ pub struct WayScores {
     turned: f32,
 }
 
-/// The scores of writing a sum as a program, for a whole product. The costs of its terms add up.
+/// The scores of writing a sum as a program, for a whole product. The cost of the sum is the sum of the
+/// costs of its terms.
 fn scores_of_sum<S>(factor: &Sum<S>, n: usize, pace: &mut Pace) -> Result<WayScores> {
     let cost = |w: PeakMeasures| f64::from(1.0 + w.peaks) * f64::from(1.0 + w.degree).powi(3);
     let mut plain = 0.0;

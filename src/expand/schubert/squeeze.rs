@@ -1,11 +1,11 @@
 //! Takes long runs of fixed points out of the factors of a product, and puts them back into its terms.
 //!
-//! Let m be the number of letters that the first factor uses, plus that of the second. A row of a pipe
-//! dream has no letter twice, so no exponent in the product is above m, and no term uses a letter more
-//! than m to the right of those. Reversing the letters is a symmetry of the product (it is duality of
-//! the flag variety), so the same holds on the left. Permutations whose letters lie apart simply
-//! multiply, and away from place 1 shifting both factors shifts the terms (Lam, Lee and Shimozono).
-//! So only the places within m of a letter matter. O(degree).
+//! Let m be the number of letters that the first factor uses, plus the number that the second uses. A
+//! row of a pipe dream has no letter twice, so no exponent in the product is above m, and no term uses a
+//! letter more than m to the right of the letters of the factors. Reversing the letters is a symmetry of
+//! the product (it is duality of the flag variety), so the same holds on the left. Permutations whose
+//! letters lie apart simply multiply, and away from place 1 shifting both factors shifts the terms (Lam,
+//! Lee and Shimozono). So only the places within m of a letter matter. O(degree).
 
 use super::{SchubertQuestion, Sum};
 use crate::control::Pace;
@@ -38,7 +38,7 @@ impl Squeeze {
             }
             margin += most_letters;
         }
-        // For `kept` and `indices`.
+        // The memory for `kept` and `indices`.
         pace.make_room(16 * (degree + margin))?;
         let mut kept: Vec<u32> = Vec::new();
         // The letter i lies between the places i − 1 and i, counted from 0.
@@ -62,14 +62,15 @@ impl Squeeze {
         self.indices.len()
     }
 
-    /// The place that a place of the squeezed question stands for. The letter after the one stands for
-    /// the letter after the other, if any term of the product uses it.
+    /// The original place that `place` of the squeezed question stands for. Likewise the letter just
+    /// after `place` stands for the letter just after the original place, if any term of the product
+    /// uses that letter.
     pub fn place_of(&self, place: u32) -> u32 {
         self.kept[place as usize]
     }
 
-    /// The question with only the places that matter. `None` if the one term that it asks for moves
-    /// any other place, and so is no term of the product.
+    /// The question with only the places that matter. `None` if the question asks for one term, and that
+    /// term moves any other place, and so is no term of the product.
     pub fn apply<'a, S>(
         &self,
         mut question: SchubertQuestion<'a, S>,
@@ -99,7 +100,8 @@ impl Squeeze {
         images.collect::<Option<_>>().map(Permutation::from_images)
     }
 
-    /// Puts the other places back into one-line notation from 0, without trailing fixed points.
+    /// Puts the places that were taken out back into `images`, which is one-line notation from 0 without
+    /// trailing fixed points.
     pub fn undo(&self, images: &mut Vec<u32>) {
         let Some(last) = images.len().checked_sub(1) else { return };
         let squeezed = std::mem::replace(images, (0..=self.kept[last]).collect());

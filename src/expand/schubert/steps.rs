@@ -13,7 +13,7 @@ use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-/// The least share of the terms of one step that is worth a thread.
+/// A step is shared among threads only if each thread gets at least this many terms.
 const TERMS_PER_PART: usize = 16_000;
 
 struct MonkSteps<'a, S, L, C: RingElement> {
@@ -28,7 +28,7 @@ struct MonkSteps<'a, S, L, C: RingElement> {
 
 /// The terms of the result, in no order; `None` if a coefficient overflows.
 ///
-/// `factors` has the factor of each input of the program, in the ring in which it is to run.
+/// `factors` has the factor of each input of the program, in the ring over which the program is to run.
 pub fn run_by_monk<S: Scalar, L: Line, C: RingElement>(
     program: &Program<S>,
     factors: &[C],
@@ -62,7 +62,8 @@ impl<'a, S: Scalar, L: Line, C: RingElement> Interpreter for MonkSteps<'a, S, L,
     ) -> Result<Option<Vec<(L, C)>>> {
         let terms: usize = values.iter().map(|terms| terms.len()).sum();
         let parts = (terms / TERMS_PER_PART).min(threads);
-        // With polynomials, nearly all the work is in settling them, and `monk` shares that instead.
+        // With polynomials, nearly all the work is in settling them, and `monk` shares the settling
+        // among threads instead.
         if parts > 1 && !L::CAN_BE_LONG && !C::IS_POLYNOMIAL {
             return self.evaluate_in_parts(step, values, parts);
         }
@@ -72,7 +73,7 @@ impl<'a, S: Scalar, L: Line, C: RingElement> Interpreter for MonkSteps<'a, S, L,
 }
 
 impl<S: Scalar, L: Line, C: RingElement> MonkSteps<'_, S, L, C> {
-    /// The lengths of those terms of a step that can lead to a wanted one. `None` if all can.
+    /// The lengths of those terms of a step that can lead to a wanted term. `None` if every length can.
     fn useful_lengths(&self, step: usize) -> Option<RangeInclusive<u64>> {
         let longest = self.ceiling.length?;
         let before_rise = longest.saturating_sub(self.program.rises[step]);
@@ -80,7 +81,8 @@ impl<S: Scalar, L: Line, C: RingElement> MonkSteps<'_, S, L, C> {
             // Each variable that is still to come adds at least 1 to the length.
             Some(0..=before_rise)
         } else if self.program.theory == Theory::Cohomology && self.ceiling.top.is_some() {
-            // Each adds 0 or 1, and the length of the one wanted term must be reached.
+            // Each variable to come adds 0 or 1 to the length, and the length of the one wanted term
+            // must be reached.
             Some(before_rise..=longest)
         } else {
             Some(0..=longest)
@@ -109,7 +111,7 @@ impl<S: Scalar, L: Line, C: RingElement> MonkSteps<'_, S, L, C> {
         Ok(if monk.table.has_overflowed { None } else { Some(value) })
     }
 
-    /// A step is linear, so each of so many threads applies it to a part of every input, and the
+    /// A step is linear, so each of `parts` threads applies the step to a part of every input, and the
     /// results are added up by sorting them.
     fn evaluate_in_parts(
         &self,

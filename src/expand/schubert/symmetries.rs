@@ -9,14 +9,15 @@ use crate::limits::check_degree;
 use crate::storage::Terms;
 use num_traits::Zero;
 
-/// Duality turns every permutation of Sₙ half way round, and keeps the coefficients.
+/// Duality *turns* each w in Sₙ into w₀ww₀, which rotates its matrix by half a turn. The coefficients of
+/// products stay the same.
 pub fn by_duality(question: SchubertQuestion, control: &Control) -> Result<Terms> {
     let Some((question, n)) = turned(question, control)? else { return Ok(Terms::default()) };
     with_keys_turned(&plan::by_cheaper_factor(question, control)?, n, control)
 }
 
-/// The question with its permutations turned, and the n of the Sₙ in which they were. `None` if it is
-/// seen to have no term.
+/// The question with its permutations turned, and the n of the Sₙ in which they were turned. `None` if
+/// the product plainly has no wanted term.
 pub fn turned<'a, S: Scalar>(
     question: SchubertQuestion<'a, S>,
     control: &Control,
@@ -54,8 +55,8 @@ pub fn with_keys_turned(turned: &Terms, n: usize, control: &Control) -> Result<T
 }
 
 /// At β = 0, the coefficient of w in the product of u and v counts the points in which three Schubert
-/// varieties meet: those of u, v and w₀w. So w₀w can be a factor in place of v, and then the
-/// coefficient is that of w₀v. `None` for any other question.
+/// varieties meet: those of u, v and w₀w. So w₀w can be a factor in place of v, and then the same number
+/// is the coefficient of w₀v. `None` for any other question.
 pub fn by_complement(question: SchubertQuestion, control: &Control) -> Result<Option<Terms>> {
     let Some([u, v, w]) = question.triple().filter(|_| question.beta.is_zero()) else {
         return Ok(None);

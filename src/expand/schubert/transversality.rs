@@ -4,24 +4,26 @@
 //! triangular g with ones on its diagonal, and the matrices g Eᵢⱼ g⁻¹ for the inversions (i, j). The
 //! coefficient is not 0 exactly if these C(n, 2) strictly upper triangular matrices are independent.
 //!
-//! Conjugating them all alike makes one of the three g the identity. Its matrices are then single
-//! entries, so they and those entries can be left out. With the longest of the three left out, a
-//! determinant of some size m ≤ n²/3 remains, and is taken at a random point modulo a random prime.
+//! Conjugating all the matrices alike makes one of the three g the identity. Each matrix for that g then
+//! has a single entry that is not 0, so these matrices can be left out, together with those entries of
+//! the others. With the longest of the three permutations left out, a determinant of some size m ≤ n²/3
+//! remains, and is taken at a random point modulo a random prime.
 //!
-//! If it is not 0 there, it is not 0. The other answer can be wrong in two ways. The point may be a root,
-//! with a chance of at most mn/2⁶¹, as the degree is at most mn (Schwartz and Zippel). Or the prime may
-//! divide every coefficient. One coefficient has at most 2mn bits, and so at most mn/30 prime factors
-//! among the more than 2⁵⁴ primes that are drawn from. Together the chance is under mn/2⁵⁸, and the
-//! trial is repeated until that is small enough. A trial costs O(n⁶).
+//! If the determinant is not 0 at that point, then the Schubert coefficient is certainly not 0. The
+//! answer 0 can be wrong in two ways. The point may be a root, with a chance of at most mn/2⁶¹, as the
+//! degree is at most mn (Schwartz and Zippel). Or the prime may divide every coefficient of the
+//! determinant. One such coefficient has at most 2mn bits, and so at most mn/30 prime factors among the
+//! more than 2⁵⁴ primes that are drawn from. Together the chance is under mn/2⁵⁸, and the trial is
+//! repeated until that is small enough. A trial costs O(n⁶).
 
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::sets::Random;
 
-/// A wrong answer has a chance under 2 to the minus this.
+/// A wrong answer has a chance under 2⁻ᵏ for this k.
 const BITS_OF_CERTAINTY: u32 = 64;
-/// One trial is wrong with a chance under mn times 2 to the minus this.
+/// One trial is wrong with a chance under mn 2⁻ᵏ for this k.
 const BITS_PER_TRIAL: u32 = 58;
 
 /// The logarithm to base 2, rounded up.
@@ -133,9 +135,9 @@ fn draw_unipotent(
 /// The question for a w that is one block, of n places. Pairs of places count from 1.
 struct Determinant {
     n: usize,
-    /// The inversions of the two permutations whose g is drawn. Each gives a row.
+    /// The inversions of the two permutations whose g is drawn. Each inversion gives a row.
     rows: [Vec<(u32, u32)>; 2],
-    /// The entries that the third permutation does not take. Each gives a column.
+    /// The pairs i < j that are not inversions of the third permutation. Each pair gives a column.
     columns: Vec<(u32, u32)>,
 }
 
@@ -167,10 +169,12 @@ impl Determinant {
         p.is_invertible(&mut matrix, size, &mut pace)
     }
 
-    /// True is wrong with a chance under 2 to the minus `bits`.
+    /// Whether the determinant is 0. The answer true is wrong with a chance under 2⁻ᵏ, where k is
+    /// `bits`.
     fn vanishes(&self, bits: u32, random: &mut Random, control: &Control) -> Result<bool> {
         if self.rows[0].is_empty() {
-            // Only one factor is left, and its complement must be the other.
+            // One of the three permutations is the identity. The coefficient is then 0 unless the other
+            // two are complements of each other.
             return Ok(self.rows[1] != self.columns);
         }
         let bits_per_trial = BITS_PER_TRIAL - bits_for(self.columns.len() * self.n);
@@ -194,7 +198,8 @@ pub fn coefficient_vanishes(
     if !u.bruhat_le(w, &mut pace)? || !v.bruhat_le(w, &mut pace)? {
         return Ok(true);
     }
-    // So u and v keep the places of each block of w together, and the coefficient is a product over those.
+    // As u and v are below w, they permute the places of each block of w among themselves. The
+    // coefficient is a product over the blocks.
     let blocks = w.placed_blocks();
     let bits = BITS_OF_CERTAINTY + bits_for(blocks.len());
     let mut random = Random::new(seed);

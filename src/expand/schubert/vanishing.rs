@@ -49,7 +49,8 @@ pub fn is_plainly_zero<S: Scalar>(question: &SchubertQuestion<S>, pace: &mut Pac
         }
     }
     // The Schubert varieties of u and v in the flag variety of Sₙ meet only if u ≤ w₀v. That always
-    // holds if n leaves room for u beside v. Equivariantly, the product is not 0 even if they do not.
+    // holds if n leaves room for u beside v. An equivariant product is not 0 even if the varieties do
+    // not meet.
     let n = question.ceiling.degree;
     if !S::IS_EQUIVARIANT && n < u.degree() + v.degree() {
         pace.make_room(n * size_of::<u32>())?;

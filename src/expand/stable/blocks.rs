@@ -13,7 +13,8 @@ use num_bigint::BigInt;
 use std::cmp::Reverse;
 
 /// The bounds that hold for a factor of G_w, if the other factors have at least `other_cells` cells.
-/// A product contains its factors, so all the upper bounds hold, and the inner one does not.
+/// Each shape in a product contains a shape of each factor. So the upper bounds hold for a factor too,
+/// and the inner shape is dropped.
 fn bounds_for_factor(bounds: &Bounds, other_cells: u64) -> Bounds {
     let max_size = match bounds.max_size {
         u64::MAX => u64::MAX,
@@ -32,7 +33,8 @@ pub fn terms(question: StableQuestion, control: &Control) -> Result<Option<Terms
     // The last product has the most terms to multiply, so it gets the shortest block.
     blocks.sort_by_key(|&(length, _)| Reverse(length));
 
-    // At β = 0 or 1, a product need not keep the degrees of its factors apart.
+    // The product is taken at β = 0 or 1, where terms of different degrees can be multiplied together.
+    // The powers of β are put in afterwards.
     let whole_length = blocks.iter().map(|&(length, _)| length).sum();
     let product = with_beta(question.beta, whole_length, control, |reduced| {
         multiply(&blocks, whole_length, question.bounds, &counting_beta(reduced), control)
@@ -40,7 +42,7 @@ pub fn terms(question: StableQuestion, control: &Control) -> Result<Option<Terms
     Ok(Some(product))
 }
 
-/// The product over some blocks, each of which comes after its length.
+/// The product of the G of the `blocks`, each of which is given as its length and its permutation.
 fn multiply(
     blocks: &[(u64, Permutation)],
     whole_length: u64,

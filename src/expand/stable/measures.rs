@@ -7,7 +7,7 @@ use crate::expand::report_pass;
 use crate::hecke::{Codes, Permutation, for_each_count};
 use crate::tableau::Bounds;
 
-/// The fewest and the most lines of one sort that a term of G_w has.
+/// The fewest and the most rows that a term of G_w has, or likewise its columns.
 #[derive(Clone, Copy, Default)]
 pub struct LineCounts {
     pub fewest: u32,
@@ -15,10 +15,10 @@ pub struct LineCounts {
 }
 
 impl LineCounts {
-    /// By Lemma 2 of `docs/peeling.md`, a term has a column for each smaller value that comes after any
-    /// one value of w, and a row for each greater value that comes before one. The widest reduced term
-    /// has a column for each value that has a greater one before it, and the tallest a row for each
-    /// value that has a smaller one after it.
+    /// Takes one value of w into account. For columns, `needed` is the number of smaller values after
+    /// it, and `across` the number of greater values before it. For rows the two are exchanged. By Lemma
+    /// 2 of `docs/peeling.md`, every term has at least `needed` lines. The reduced term with the most
+    /// lines has one for each value with `across` > 0.
     fn add(&mut self, needed: u32, across: u32) {
         self.fewest = self.fewest.max(needed);
         if across > 0 {
@@ -26,7 +26,8 @@ impl LineCounts {
         }
     }
 
-    /// How much of the range from the fewest to the most a bound cuts off, as a logarithm.
+    /// How much `bound` narrows the range from the fewest lines to the most, as the logarithm of a
+    /// ratio.
     pub fn cut_by(self, bound: u32) -> f32 {
         let range = |most: u32| log_of(most.saturating_sub(self.fewest).into());
         range(self.most) - range(self.most.min(bound))
@@ -89,13 +90,13 @@ impl StableMeasures {
 
 /// What the plan needs to know of the blocks of w, of which there must be two or more.
 pub struct BlockMeasures {
-    /// The length of the shortest.
+    /// The length of the shortest block.
     pub shortest: u64,
-    /// The sum of their spreads.
+    /// The sum of the spreads of the blocks.
     pub spread: u64,
-    /// The corners of their sorted codes, in all.
+    /// The number of corners in the sorted codes of all the blocks.
     pub corners: u64,
-    /// The sums of the spreads and of the descents of all but the longest.
+    /// The sums of the spreads and of the descents of all blocks but the longest.
     pub other_spread: u64,
     pub other_descents: u64,
 }

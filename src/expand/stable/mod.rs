@@ -9,7 +9,7 @@
 //! | `peeling` | the engine for any w: it counts the tableaux |
 //! | `tree` | the engine for a small w: it lists the leaves of the transition tree |
 //! | `blocks` | the reduction to a product, if w has several blocks |
-//! | `transition` | a check on all of these, which no plan chooses |
+//! | `transition` | a check on the engines, which no plan chooses |
 //! | `tableaux` | the counts of Inc_w that the sets ask for |
 //! | `table` | G_w for many w at once |
 //!
@@ -157,8 +157,8 @@ impl StableQuestion<'_> {
 
 /// The coefficient of one G_λ in G_w at β = 1.
 fn count_of_shape(w: &Permutation, shape: &[u32], control: &Control) -> Result<Integer> {
-    // A strict tableau has a different letter in each cell of a path from its first cell to the end
-    // of a row, and w has fewer letters than places.
+    // A strict tableau has a different letter in each cell of a path from its first cell to the end of a
+    // row, and a word for w in Sₙ has at most n − 1 different letters.
     let needs_too_many_letters =
         (1..).zip(shape).any(|(row, &length)| row + length as usize > w.degree());
     if needs_too_many_letters {

@@ -1,7 +1,7 @@
 //! G_w by counting Inc of w⁻¹, on the graph that row peeling gives.
 //!
-//! The *mirror images* of a permutation are the others whose tableaux have the same shapes, or the
-//! conjugates of those. Peeling one may be far cheaper than peeling another.
+//! The *mirror images* of a permutation are the permutations whose tableaux have the same shapes as its
+//! own, or the conjugate shapes. Peeling one image may be far cheaper than peeling another.
 
 use super::StableQuestion;
 use crate::control::{Control, Pace};
@@ -32,8 +32,8 @@ fn mirror_images(u: &Permutation) -> [Permutation; 2] {
 
 /// The mirror image of u that looks cheaper to peel.
 ///
-/// Inversions far to the right leave the top rows many choices, and the work below is repeated for
-/// each. So the image whose inversions are further left is taken.
+/// Inversions far to the right leave the top rows many choices, and the work below is repeated for each
+/// choice. So the image whose inversions are further left is taken.
 pub fn cheaper_mirror_image(u: &Permutation, pace: &mut Pace) -> Result<Permutation> {
     report_pass(u, pace)?;
     let [increasing, decreasing] = mirror_images(u);
@@ -45,10 +45,11 @@ pub fn cheaper_mirror_image(u: &Permutation, pace: &mut Pace) -> Result<Permutat
     }
 }
 
-/// The graph of whichever of the four mirror images of u is built first, for bounds of one shape.
+/// The graph of whichever of the four mirror images of u is built first. The bounds must allow only one
+/// shape.
 ///
-/// They differ in cost by orders of magnitude, which no simple rule foretells. So they race, a level
-/// at a time, and the one with the best outlook goes on.
+/// The images differ in cost by orders of magnitude, which no simple rule foretells. So they race: the
+/// image with the best [outlook](Builder::outlook) builds one more level, until some image is finished.
 fn race(u: &Permutation, by_rows: &Bounds, control: &Control) -> Result<Paths> {
     let by_columns = &by_rows.conjugate();
     let [first, second] = mirror_images(u);

@@ -1,8 +1,8 @@
 //! Chooses how to find G_w, or a count of its terms.
 //!
-//! A vexillary w has its answer at once. A small w goes to the tree, which gives up after about as long
-//! as its rivals would take. The rule for skew shapes and the product of the blocks then get a
-//! [score](log_of) each, against 0 for peeling.
+//! A vexillary w has its answer at once. A small w goes to the transition tree, which gives up after
+//! about as long as the other engines would take. The rule for skew shapes and the product of the blocks
+//! then get a [score](log_of) each. Peeling has the score 0.
 
 use super::measures::{BlockMeasures, StableMeasures};
 use super::peeling::{Lines, cheaper_mirror_image};
@@ -18,24 +18,27 @@ use num_traits::Zero;
 const DEGREE_NOT_WORTH_MEASURING: usize = 9;
 /// Blocks whose spreads add up to no more than this have few terms each.
 const SPREAD_OF_FEW_TERMS: u64 = 5;
-/// About the most rows and columns together of the terms of a w that the scores were fitted to.
+/// The scores were fitted to permutations whose terms have up to about this many rows and columns
+/// together.
 const MOST_LINES_FITTED: u64 = 32;
-/// The terms of a product of long shapes grow as their length to the power of their corners. From so
-/// many corners on, three such shapes have too many terms to list for the sake of one number.
+/// The number of terms in a product of long shapes grows as their length to the power of their number of
+/// corners. From this many corners on, a product of three such shapes has too many terms to list for the
+/// sake of one number.
 const CORNERS_OF_TOO_MANY_TERMS: u64 = 6;
 
 /// What is wanted of the terms within the bounds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sought {
     Terms,
-    /// The sum of the coefficients, of which there may be only one.
+    /// The sum of the coefficients. If the bounds allow one shape, this is the coefficient of that
+    /// shape.
     Count,
 }
 
 /// What the plan leaves to do.
 pub enum Verdict {
     Found(Terms),
-    /// Peeling finds a count in another way than it does the terms, so it is left to the caller.
+    /// Peeling has one method for a count and another for the terms, so the caller does the peeling.
     Peel(Lines),
 }
 
@@ -57,7 +60,7 @@ impl Demand {
     }
 }
 
-/// So many nodes of the tree take about as long as peeling does, for a w that has as many.
+/// The number of nodes of the tree beyond which peeling is faster.
 fn nodes_against_peeling(sought: Sought) -> usize {
     match sought {
         Sought::Terms => 1500,
@@ -66,7 +69,7 @@ fn nodes_against_peeling(sought: Sought) -> usize {
 }
 
 /// How many nodes the tree may visit. At β = 0, the rules for skew shapes and for products are about as
-/// quick to start as the tree is, so it must do better than against peeling alone.
+/// quick to start as the tree is, so where they apply the tree gets fewer nodes.
 fn nodes_for_tree(measures: &StableMeasures, question: StableQuestion, sought: Sought) -> usize {
     let has_quick_rival = question.beta.is_zero() && (measures.avoids_321 || measures.blocks > 1);
     match measures.spread {
@@ -76,8 +79,9 @@ fn nodes_for_tree(measures: &StableMeasures, question: StableQuestion, sought: S
     }
 }
 
-/// The rule by rows keeps all the shapes apart, which is slow once there are very many. Still, for a
-/// skew shape in one piece, peeling can beat it only where no shapes need be listed.
+/// The rule for skew shapes lists every shape, which is slow once there are very many. Still, if the
+/// skew shape is in one piece, peeling can win only at the sum of the coefficients, for which it lists
+/// no shapes.
 fn score_of_skew(measures: &StableMeasures, demand: Demand) -> f32 {
     let spread = (measures.spread as f32).sqrt();
     let pieces = (measures.blocks as f32).ln();
@@ -89,8 +93,9 @@ fn score_of_skew(measures: &StableMeasures, demand: Demand) -> f32 {
     }
 }
 
-/// Peeling is exponential in the descents of the blocks beside the longest, and it keeps bounds less
-/// well than a product does. A product is slow if those blocks have many terms, or the shapes are thick.
+/// Peeling is exponential in the descents of the blocks other than the longest, and bounds save it less
+/// work than they save a product. A product is slow if those other blocks have many terms, or if the
+/// shapes are thick.
 fn score_of_blocks(
     measures: &StableMeasures,
     blocks: &BlockMeasures,
@@ -113,7 +118,8 @@ fn score_of_blocks(
         (true, Demand::SumOfCoefficients) => [-32.4, 7.6, -0.8, 0.5, 0.6, 2.1, 0.0, 0.0],
         (false, Demand::AllTerms) => [7.6, -1.7, -1.2, 1.3, -4.4, 6.4, -4.7, -1.3],
         (false, Demand::OneCoefficient) => [4.1, 1.3, -0.6, 3.4, -4.0, 2.0, 0.2, -3.9],
-        // In K-theory the shapes are mostly so many that to list them is slower than to count paths.
+        // In K-theory the shapes are mostly so many that listing them is slower than counting the paths
+        // of the peeling graph.
         (false, Demand::SumOfCoefficients) => [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
     };
     let measured =
@@ -123,8 +129,9 @@ fn score_of_blocks(
     if is_product_sure_to_win(measures, blocks, question, demand) { score.min(-1.0) } else { score }
 }
 
-/// The scores were fitted to small w. This says where a product of a few shapes stays quicker than
-/// peeling however large they are. Peeling pays for every letter of a long row, and a product does not.
+/// Whether a product of a few shapes stays quicker than peeling however large the shapes are. The scores
+/// cannot tell, as they were fitted to small w. Peeling pays for every letter of a long row, and a
+/// product does not.
 fn is_product_sure_to_win(
     measures: &StableMeasures,
     blocks: &BlockMeasures,
@@ -146,7 +153,8 @@ fn is_product_sure_to_win(
     }
 }
 
-/// Whether one number is wanted of a product that has far too many terms on the way to it.
+/// Whether only one number is wanted, and the product of the blocks would have to list far too many
+/// terms to find it.
 fn is_peeling_sure_to_win(
     measures: &StableMeasures,
     blocks: &BlockMeasures,
@@ -158,8 +166,9 @@ fn is_peeling_sure_to_win(
         && measures.most_lines() >= 8 * blocks.corners
 }
 
-/// Peeling keeps a bound on the length of its lines as it goes, but one on their number only at the
-/// end. And it is quicker if the last descent of the permutation that it peels is further left.
+/// Whether to peel rows or columns. A bound on the length of the lines prunes the search as it goes, but
+/// a bound on their number applies only at the end. Peeling is also quicker if the last descent of the
+/// permutation that it peels is further left.
 fn lines_to_peel(
     measures: &StableMeasures,
     question: StableQuestion,
@@ -167,7 +176,7 @@ fn lines_to_peel(
     pace: &mut Pace,
 ) -> Result<Lines> {
     let StableQuestion { w, bounds, .. } = question;
-    // For one shape, peeling lets both sorts of lines race.
+    // For one shape the choice does not matter, as peeling then lets rows and columns race.
     if bounds.only_shape().is_some() || !fast_path!("columns") {
         return Ok(Lines::Rows);
     }
@@ -178,8 +187,8 @@ fn lines_to_peel(
     let by_rows = score(&w.inverse(), measures.rows.cut_by(bounds.max_rows))?;
     let mut by_columns = score(w, measures.columns.cut_by(bounds.max_columns))?;
     if sought == Sought::Terms {
-        // The terms must then be conjugated and sorted again. In K-theory they are so many that this
-        // can take several times as long as finding them.
+        // The terms must then be conjugated and sorted again. In K-theory the terms are so many that
+        // sorting can take several times as long as finding them.
         by_columns += if question.beta.is_zero() { 3.0 } else { 9.0 };
     }
     Ok(least_scored([(Lines::Rows, by_rows), (Lines::Columns, by_columns)]).0)

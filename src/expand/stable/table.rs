@@ -26,12 +26,13 @@ struct RunOfRows {
     columns: Ragged,
     /// One for each item of `columns`.
     coefficients: Vec<Integer>,
-    /// Until the end, the columns are those of the thread with this number.
+    /// The thread that made this run. Until [`Table::sort_columns`], the columns are that thread's own
+    /// numbers for the shapes.
     thread: usize,
 }
 
 pub struct Table {
-    /// In lexicographic order.
+    /// The shape of each column, in lexicographic order.
     shapes: Ragged,
     runs: Vec<RunOfRows>,
     rows_per_run: usize,
@@ -42,7 +43,7 @@ struct Expander {
     thread: usize,
     tree: Option<TransitionTree>,
     shapes: Interner,
-    /// The numbers of the shapes that the tree has given.
+    /// The number in `shapes` of each shape that the tree has given.
     small: FxHashMap<SmallShape, u32>,
 }
 
@@ -83,7 +84,8 @@ impl Expander {
 }
 
 impl Table {
-    /// A row G_w for each arrangement of `0..n`, or for its inverse.
+    /// The table with a row G_w for each of the `permutations`, or for its inverse if `is_inverse`. The
+    /// permutations count from 0.
     pub fn of(
         permutations: &Ragged,
         is_inverse: bool,
@@ -91,7 +93,7 @@ impl Table {
         control: &Control,
     ) -> Result<Self> {
         let count = permutations.len();
-        // A large permutation is worth a thread of its own, and hundreds of small ones together are.
+        // Threads pay if any permutation is large, or if there are hundreds of small ones.
         let is_worth_threads = count > 500 || permutations.lengths().any(|degree| degree > 12);
         let threads = if is_worth_threads { control.threads() } else { 1 };
         let rows_per_run = (count / threads / 16).clamp(1, MOST_ROWS_PER_RUN);
@@ -124,9 +126,9 @@ impl Table {
         Ok(table)
     }
 
-    /// Lists in order the shapes that any thread has met, and gives the columns their numbers.
+    /// Sorts the shapes that the threads have met, and renumbers the columns in that order.
     fn sort_columns(&mut self, by_thread: &[Ragged], control: &Control) -> Result<()> {
-        // Each is a thread, and the number that a shape has there.
+        // Each item is a thread, and that thread's number for one shape.
         let mut all = Vec::new();
         for (thread, shapes) in by_thread.iter().enumerate() {
             all.extend((0..shapes.len()).map(|old| (thread, old)));
@@ -191,7 +193,8 @@ impl Table {
         &self.shapes
     }
 
-    /// The run that has a row, and where its entries are there. `None` if there is no such row.
+    /// The run that holds `row`, and the range of the row's entries in that run. `None` if there is no
+    /// such row.
     fn locate(&self, row: usize) -> Option<(&RunOfRows, Range<usize>)> {
         let run = self.runs.get(row / self.rows_per_run)?;
         let row = row % self.rows_per_run;
@@ -219,7 +222,7 @@ impl Table {
         self.runs.iter().flat_map(|run| run.columns.iter())
     }
 
-    /// Row by row.
+    /// The coefficients of all the entries, row by row.
     pub fn coefficients(&self) -> impl Iterator<Item = &Integer> + Send {
         self.runs.iter().flat_map(|run| &run.coefficients)
     }

@@ -1,4 +1,5 @@
-//! The counts of Inc_w, which are those of Dec_w too. They are the coefficients of G of w⁻¹.
+//! Counts of the tableaux in Inc_w. Dec_w has the same counts, and they are the coefficients of G of
+//! w⁻¹.
 
 use super::StableQuestion;
 use crate::control::Control;

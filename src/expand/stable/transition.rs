@@ -1,7 +1,7 @@
 //! Lascoux's transition recursion, as a check on peeling, with which it shares no mathematics.
 //!
 //! Unless w is vexillary, G_w is a sum of the G_v for the v in its transition list. Each permutation met
-//! is expanded once, which gives an acyclic graph, and the number of paths to each vexillary one is
+//! is expanded once, which gives an acyclic graph, and each path to a vexillary permutation adds 1 to
 //! the coefficient of its shape. The graph can be exponentially large.
 
 use crate::control::Control;
@@ -43,7 +43,8 @@ impl Transition {
         Self { reduced, ..Self::default() }
     }
 
-    /// The coefficients at β = 1, or at β = 0 if reduced, for an arrangement of `0..n`.
+    /// The coefficients at β = 1, or at β = 0 if `reduced`, for the permutation with these `images`,
+    /// which count from 0.
     pub fn shapes<'a>(&mut self, images: &[u32], control: &'a Control) -> Result<Tally<'a>> {
         self.seen.clear();
         self.children.clear();
@@ -80,8 +81,8 @@ impl Transition {
             pace.step(64)?;
         }
 
-        // The weight of a permutation is its number of paths from w. It is passed on to the children
-        // once all the parents have added theirs.
+        // The weight of a permutation is its number of paths from w. A weight is passed on to the
+        // children once every parent has added to it.
         let mut weights = control.filled(parents.len(), Integer::ZERO)?;
         weights[0] = Integer::ONE;
         let mut ready = vec![0];

@@ -4,10 +4,10 @@
 //! one fixed point in front. A vexillary permutation is a leaf, and stands for G of its sorted code.
 //! For example, 2143 has the children 2314, 3124 and, in K-theory, 3214, so G₂₁₄₃ = G₁₁ + G₂ + βG₂₁.
 //!
-//! The tree has a leaf for each tableau, so it grows far faster than the graph of row peeling. But
-//! it needs no setting up, and a node costs O(n) operations on bits. So it is tried first, and given up
-//! after a number of nodes. One [`TransitionTree`] can serve many permutations, and then copies the
-//! leaves of each subtree that it has seen before.
+//! The tree has a leaf for each tableau, so it grows far faster than the graph of row peeling. But the
+//! tree needs no setting up, and a node costs O(n) operations on bits. So the tree is tried first, and
+//! given up after a number of nodes. One [`TransitionTree`] can serve many permutations, and then copies
+//! the leaves of each subtree that it has seen before.
 
 use super::StableQuestion;
 use crate::kernel::Kernel;
@@ -22,11 +22,12 @@ const MOST_DEGREE: usize = 16;
 const PLACES: usize = 32;
 /// With more leaves than this, peeling is always quicker.
 const MOST_LEAVES: usize = 800;
-/// The memo starts again at this size, so that it stays in the cache.
+/// The memo is emptied when it has this many subtrees, so that it stays in the cache.
 const MOST_SUBTREES: usize = 14_000;
 
-/// A shape with at most 15 rows and columns, as all for S₁₆ are. Hexadecimal digit k is the number
-/// of its parts k: the shape 3 1 1 is 0x1020. The numbers are in the lexicographic order of the shapes.
+/// A shape with at most 15 rows and 15 columns, as is every term of G_w for w in S₁₆. Hexadecimal digit
+/// k is the number of parts equal to k: the shape 3 1 1 is 0x1020. These integers sort as the shapes do,
+/// lexicographically.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SmallShape(u64);
 
@@ -41,7 +42,7 @@ impl SmallShape {
         })
     }
 
-    /// For each of its parts, the sum of `weight(part)`.
+    /// The sum of `weight(part)` over the parts of the shape.
     #[inline]
     fn sum(self, weight: impl Fn(u32) -> u32) -> u32 {
         (1..16).map(|part| weight(part) * (self.0 >> (4 * part) & 15) as u32).sum()
@@ -56,7 +57,7 @@ struct TreeNode {
     start: u8,
     /// No descent comes after this place.
     last: u8,
-    /// The first place that a further step of its chain may swap.
+    /// The first place that the next step of this node's chain may swap.
     earliest: u8,
 }
 
@@ -66,8 +67,8 @@ impl TreeNode {
         self.line[place % PLACES]
     }
 
-    /// Folds over the places up to the last descent, giving each the set of the values before it,
-    /// and the set of the values below its own.
+    /// Folds over the places up to the last descent. At each place, `step` gets two sets as bits: the
+    /// values that stand before the place, and the values that are smaller than the one at the place.
     #[inline(always)]
     fn fold<T>(&self, first: T, step: impl Fn(T, u32, u32) -> T) -> T {
         let mut before = (1u32 << self.start) - 1;
@@ -125,7 +126,7 @@ impl TreeNode {
 struct OpenSubtree {
     root: [u8; PLACES],
     first_leaf: u32,
-    /// It is finished when only so many nodes are waiting.
+    /// The subtree is finished when only this many nodes are waiting.
     nodes_outside: usize,
 }
 
@@ -133,7 +134,7 @@ pub struct TransitionTree {
     beta: i64,
     /// Leaves, depth first. Those of one subtree are consecutive.
     leaves: SmallVec<[SmallShape; 64]>,
-    /// If there is a memo, where the leaves under each permutation are.
+    /// The memo, if there is one: for each permutation, the range in `leaves` of the leaves under it.
     subtrees: Option<FxHashMap<[u8; PLACES], Range<u32>>>,
     terms: SmallVec<[(SmallShape, i64); 32]>,
 }
@@ -148,8 +149,8 @@ impl TransitionTree {
         Some(Self { beta, leaves: SmallVec::new(), subtrees, terms: SmallVec::new() })
     }
 
-    /// The terms of G_w in order, for an arrangement of `0..n`. `None` if it or a coefficient is too
-    /// large, or if its tree has more than `most_nodes` nodes or too many leaves.
+    /// The sorted terms of G_w, where the `images` of w count from 0. `None` if w or a coefficient is
+    /// too large, or if the tree has more than `most_nodes` nodes or too many leaves.
     #[inline]
     pub fn expand(&mut self, images: &[u32], most_nodes: usize) -> Option<&[(SmallShape, i64)]> {
         if images.len() > MOST_DEGREE {
@@ -216,7 +217,8 @@ impl TransitionTree {
                 node.line.swap(r, s);
                 node.earliest = node.start.checked_sub(1)?;
                 node.push_steps(&mut waiting);
-                // In K-theory a chain goes on from each of its ends.
+                // In K-theory a chain may have any number of steps, so each new child is extended in
+                // turn.
                 while self.beta != 0
                     && let Some(&end) = waiting.get(next)
                 {

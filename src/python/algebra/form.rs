@@ -11,7 +11,7 @@ use pyo3::types::PyTuple;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// The most tuples of exponents that a reader remembers.
+/// The most tuples of exponents that a [`KeyWriter`] remembers.
 const MOST_TUPLES_KEPT: usize = 1 << 16;
 
 type StoredKey = SmallVec<[u32; 32]>;
@@ -19,9 +19,9 @@ type StoredKey = SmallVec<[u32; 32]>;
 /// A key is stored as one list. This says what that list stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum KeyEncoding {
-    /// Itself.
+    /// The list itself.
     List,
-    /// So many partitions, with a 0 between each two.
+    /// One partition for each of the `factors`, with a 0 between each two.
     Shapes { factors: usize },
     /// The exponents of two alphabets, as in `expand/pairs.rs`.
     Pair { x_places: usize },
@@ -92,8 +92,8 @@ fn plain_numbers(key: &Object) -> Option<StoredKey> {
 impl TermForm {
     pub const PLAIN: Self = Self { keys: KeyEncoding::List, alphabets: "x" };
 
-    /// The stored form of a key that is made of tuples of plain integers. `None` if it needs a closer
-    /// look. No Python code runs.
+    /// The stored form of a key that is made of tuples of plain integers. `None` for any other key,
+    /// which the Python package then reads. No Python code runs.
     #[inline]
     pub fn stored_key(&self, key: &Object) -> Option<StoredKey> {
         match self.keys {
@@ -116,7 +116,7 @@ impl TermForm {
     }
 }
 
-/// Turns stored keys into Python's.
+/// Turns stored keys into Python's tuples.
 pub struct KeyWriter {
     keys: KeyEncoding,
     are_permutations: bool,

@@ -1,7 +1,8 @@
 //! The part of expansions, polynomials and tensors that makes them mappings.
 //!
-//! Their classes are written in Python, in `_algebra`, and derive from [`TermMap`]. Rust has only the
-//! steps that a loop over millions of small results repeats: making a result, and reading it into a `dict`.
+//! The classes of those three are written in Python, in `_algebra`, and derive from [`TermMap`]. Rust
+//! has only the steps that a loop over millions of small results repeats: making a result, and reading
+//! it into a `dict`.
 
 use super::bases::Basis;
 use super::form::{KeyWriter, TermForm};
@@ -54,7 +55,7 @@ impl TermMap {
         Reader::new(self.terms().clone(), part, self.form, self.basis.keys)
     }
 
-    /// The coefficient of a key as it is stored.
+    /// The coefficient of `key`, which must be in the stored form.
     #[inline]
     fn coefficient<'py>(&self, py: Python<'py>, key: &[u32]) -> PyResult<Option<Object<'py>>> {
         let Some((index, coefficient)) = self.terms().find(key, self.next.load(Relaxed)) else {

@@ -17,7 +17,7 @@ pub enum Part {
     Items,
 }
 
-/// What is used again from one term to the next.
+/// The buffers that are used again from one term to the next.
 struct Scratch {
     key: Vec<u32>,
     writer: KeyWriter,

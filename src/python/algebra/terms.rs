@@ -13,7 +13,7 @@ use crate::storage::{self, Integer};
 use pyo3::prelude::*;
 use std::sync::Arc;
 
-/// A slot in the table, a tuple's header and an integer.
+/// The bytes of a `dict` for each term: a slot in its table, a tuple's header and an integer.
 const DICT_BYTES_PER_TERM: usize = 150;
 
 /// Non-zero integers by tuple, in lexicographic order.
@@ -25,8 +25,8 @@ impl Terms {
         Self(Arc::new(terms))
     }
 
-    /// Runs arithmetic that makes `terms` terms, without the GIL unless they are few and short, and
-    /// their coefficients small.
+    /// Runs `work`, which does arithmetic on `self` and `other` and makes up to `terms` terms. The GIL
+    /// is released unless the terms are few and short, and their coefficients are small.
     fn combine<T: Send>(
         &self,
         py: Python,
@@ -62,7 +62,7 @@ impl Terms {
         if !self.0.is_empty() {
             self.0.term(self.0.len() / 2, &mut middle);
         }
-        // The key in the middle stands for all.
+        // The length of the middle key serves as an estimate for all the keys.
         Ok(options.control().admit(self.0.len() * (DICT_BYTES_PER_TERM + 8 * middle.len()))?)
     }
 

@@ -20,8 +20,8 @@ pub struct BatchInput<'py> {
 }
 
 impl<'py> BatchInput<'py> {
-    /// `words` and `labels` are each an array, as for [`array_source`], or any list. A list of words may
-    /// also have compatible pairs. `mask` is an array of bytes.
+    /// `words` and `labels` are each an array, as for [`array_source`], or any list. An item of a list
+    /// of words may also be a compatible pair. `mask` is an array of bytes.
     pub fn new(
         words: &Object<'py>,
         labels: Option<&Object<'py>>,
@@ -67,8 +67,8 @@ impl<'py> BatchInput<'py> {
     }
 }
 
-/// The rows of an array, or the items of a list. If `own_labels` is given, items may be compatible pairs,
-/// and it then receives the labels of every item.
+/// The rows of an array, or the items of a list. If `own_labels` is given, items may be compatible
+/// pairs, and if any item is one, `own_labels` receives the labels of every item.
 fn source<'py>(
     object: &Object<'py>,
     name: &str,
@@ -112,7 +112,8 @@ fn push_word(word: &Object, noun: &str, words: &mut Ragged) -> PyResult<()> {
     words.push_with(|out| convert::extend_numbers(out, word, name, noun, least))
 }
 
-/// Adds a word, or a compatible pair. `labels` is set by the first pair, and goes up to the latest pair.
+/// Adds a word, or a compatible pair. `labels` is `None` until the first pair comes. From then on it has
+/// the labels of every item up to the latest pair.
 #[inline]
 fn push_word_or_pair(
     item: &Object,
@@ -139,7 +140,8 @@ fn push_word_or_pair(
     Ok(())
 }
 
-/// The compatible pair in `item`, if that is written as one: as text, or as a word and its labels.
+/// The compatible pair in `item`, if the item is written as a pair: as text, or as a word and its
+/// labels.
 #[cold]
 fn plain_pair(item: &Object) -> PyResult<Option<crate::hecke::CompatiblePair>> {
     if item.is_instance_of::<PyString>() {
@@ -176,7 +178,7 @@ impl OwnLabels {
     }
 }
 
-/// Visits the images of each permutation in a list, or in the rows of an array.
+/// Calls `visit` with the images, from 0, of each permutation in a list or in the rows of an array.
 pub fn for_each_permutation(
     object: &Object,
     options: &Options,

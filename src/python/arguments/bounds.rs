@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 /// `max_rows`, `max_columns` and `max_degree`.
 pub type ShapeLimits<'py> = (Option<Object<'py>>, Option<Object<'py>>, Option<Object<'py>>);
 
-/// A bound that may be left out, or be of any size.
+/// Reads an upper bound, which may be `None` or a non-negative integer of any size.
 pub fn most(limit: Option<Object>, name: &str) -> PyResult<Option<u64>> {
     let Some(limit) = limit else { return Ok(None) };
     match integer(&limit, name)? {

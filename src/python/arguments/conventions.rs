@@ -11,7 +11,7 @@ use pyo3::types::PyString;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Convention {
     Standard,
-    /// The inverse.
+    /// The inverse of the permutation in the standard convention, as in the paper.
     Paper,
 }
 

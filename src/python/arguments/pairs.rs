@@ -9,7 +9,7 @@ use crate::{hecke, notation};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 
-/// A word, with its labels if it is a pair or the text of one.
+/// Reads a word. If the object is a compatible pair, or the text of one, its labels are returned too.
 fn word_with_own_labels(object: &Object) -> PyResult<(Vec<u32>, Option<Vec<u32>>)> {
     if let Ok(pair) = object.cast_exact::<CompatiblePair>() {
         let pair = &pair.get().0;
@@ -24,7 +24,7 @@ fn word_with_own_labels(object: &Object) -> PyResult<(Vec<u32>, Option<Vec<u32>>
     }
 }
 
-/// A word that must carry its labels.
+/// Reads a compatible pair from an object that has both the word and the labels.
 pub fn labelled(object: &Object) -> PyResult<hecke::CompatiblePair> {
     let (word, labels) = word_with_own_labels(object)?;
     if labels.is_none() {
@@ -33,7 +33,7 @@ pub fn labelled(object: &Object) -> PyResult<hecke::CompatiblePair> {
     Ok(hecke::CompatiblePair::new(word, labels)?)
 }
 
-/// A word with the labels that it carries, or else those `given`, or else n, …, 1.
+/// Reads a compatible pair. The labels are those in `object`, or else those `given`, or else n, …, 1.
 pub fn pair(object: &Object, given: Option<&Object>) -> PyResult<hecke::CompatiblePair> {
     let (word, own_labels) = word_with_own_labels(object)?;
     if own_labels.is_some() && given.is_some() {

@@ -10,7 +10,8 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyTuple};
 
-/// A pattern in any form that shows its number of places.
+/// Reads a pattern. Its form must show its number of places, as trailing fixed points count in a
+/// pattern.
 pub fn read_pattern(object: &Object) -> PyResult<Pattern> {
     if let Ok(known) = object.cast_exact::<Permutation>() {
         let known = known.get();
@@ -33,7 +34,8 @@ pub fn read_pattern(object: &Object) -> PyResult<Pattern> {
                 "a pattern keeps its fixed points, but schubmult's permutations drop them; give a string or list"
             );
         }
-        // This refuses what could be a cycle, as it does for any permutation. An array is no cycle.
+        // An object of another library might stand for a cycle. Reading it as a permutation refuses such
+        // an object. An array never stands for a cycle.
         if !convert::is_array(object)? {
             permutation(object)?;
         }

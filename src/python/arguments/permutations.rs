@@ -18,7 +18,7 @@ pub fn read_permutation<'py>(w: &Object<'py>) -> PyResult<Bound<'py, Permutation
     }
 }
 
-/// Appends the images, from 0, of a permutation in any form.
+/// Reads a permutation in any form, and appends its images, counted from 0.
 #[inline]
 pub fn extend_permutation(images: &mut Vec<u32>, object: &Object) -> PyResult<()> {
     if let Ok(known) = object.cast_exact::<Permutation>() {

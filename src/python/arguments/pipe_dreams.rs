@@ -17,7 +17,7 @@ fn cross(number: usize, numbers: &[u32]) -> Result<Cross> {
     Ok([row, column])
 }
 
-/// A list of cells, in text or as objects.
+/// Reads a list of cells, given as text or as Python's objects.
 fn read_crosses(object: &Object) -> PyResult<Vec<Cross>> {
     let py = object.py();
     let in_text = |text: &str| {

@@ -44,7 +44,7 @@ pub fn skew_rows(object: &Object) -> PyResult<Ragged> {
     Ok(rows)
 }
 
-/// Any collection of cells, with or without an order.
+/// Reads a collection of cells, which may be a list or a set.
 pub fn read_cells(corners: &Object) -> PyResult<Vec<Cell>> {
     let mut cells = Vec::new();
     let mut add = |_, cell: &Object| {

@@ -17,7 +17,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 use std::borrow::Cow;
 
-/// The tableau in text that names its class, as a `repr` and JSON do; or else `object` itself.
+/// If `object` is text that names a class of tableaux, as a `repr` and JSON do, returns the tableau of
+/// that class. Otherwise returns `object` itself.
 pub fn typed_tableau<'py>(object: &Object<'py>) -> PyResult<Object<'py>> {
     if let Some(value) = stored(object)? {
         return Ok(value);
@@ -35,8 +36,9 @@ pub fn typed_tableau<'py>(object: &Object<'py>) -> PyResult<Object<'py>> {
     }
 }
 
-/// Applies `build`, which makes a tableau of one class. A picture of a rectangle does not show whether it is
-/// English or French. Columns are strict, so at most one of its two readings is a tableau of that class.
+/// Applies `build`, which makes a tableau of one class, and tries a picture upside down if that fails. A
+/// picture of a rectangle does not show whether it is English or French. Columns are strict, so at most
+/// one of the two readings is a tableau of that class.
 pub fn in_either_notation<T>(
     object: &Object,
     build: impl Fn(&Object) -> PyResult<T>,

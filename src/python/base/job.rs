@@ -13,7 +13,8 @@ use std::sync::{Mutex, OnceLock};
 const SIZE_WORTH_DETACHING: usize = 2000;
 
 /// Fails unless there is memory for a few passes over an input of `size` numbers. Such passes report to
-/// no `Pace`, so nothing would stop them midway. `tests/limits/test_lopsided.py` holds every call to this bound.
+/// no `Pace`, so nothing would stop them midway. `tests/limits/test_lopsided.py` checks that every call
+/// keeps to this bound.
 #[inline]
 pub fn room_for(size: usize) -> Result<()> {
     ensure_free(size.saturating_mul(96).saturating_add(256))
@@ -26,7 +27,8 @@ pub fn check_room(size: usize) -> PyResult<()> {
 }
 
 thread_local! {
-    /// The `threads` of a call on this thread that gives none. `None` stands for every core.
+    /// The number of threads for a call on this thread that does not pass `threads`. `None` stands for
+    /// every core.
     static DEFAULT_THREADS: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
@@ -59,7 +61,7 @@ impl Options {
         Self { progress: Some(false), ..*self }
     }
 
-    /// Starts a job that neither shows progress nor hears Ctrl-C by itself.
+    /// A `Control` for a job that shows no progress and does not listen for Ctrl-C.
     pub fn control(&self) -> Control<'static> {
         Control::new(self.threads.or_else(|| DEFAULT_THREADS.get()), self.memory_limit)
     }
@@ -98,7 +100,8 @@ impl Options {
     pub fn watch<T>(&self, py: Python, work: impl FnOnce(&Control) -> Result<T>) -> PyResult<T> {
         check_stop()?;
         let bar = OnceLock::<Py<PyAny>>::new();
-        // The Python exception that stopped the job, if one did. The core only learns that it must stop.
+        // The Python exception that stopped the job, if one did. The core is told only to stop, so the
+        // exception is kept here.
         let raised = Mutex::new(None);
         let report = |py: Python, done: u64, total: u64| -> PyResult<()> {
             check_interrupts(py)?;

@@ -1,7 +1,8 @@
 //! The shapes at the corners of a growth diagram, as Python tuples.
 //!
-//! The diagram has a column for each prefix of the word. At height h, that column has the shape for the
-//! letters up to h in the prefix. Neighbours that are equal share one tuple, to save memory.
+//! The diagram has a column for each prefix of the word. At height h, that column has the shape that
+//! comes from inserting only the letters of the prefix that are at most h. Neighbours that are equal
+//! share one tuple, to save memory.
 
 use crate::insertion::{Growth, Rule};
 use crate::python::base::{Object, Options, check_interrupts};

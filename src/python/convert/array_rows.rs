@@ -70,12 +70,12 @@ impl<T: Letter> Words for ArrayView2<'_, T> {
     }
 }
 
-/// Words that are kept alive, and can be lent to other threads.
+/// An owner of words, which can lend them to other threads.
 pub trait Source {
     fn words(&self) -> Box<dyn Words + '_>;
 }
 
-/// An array that is kept alive in the same way.
+/// A [`Source`] that is an array, and so can also lend its rows as plain numbers.
 pub trait ArraySource: Source {
     fn rows(&self) -> Box<dyn NumberRows + '_>;
 }

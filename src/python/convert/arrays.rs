@@ -10,12 +10,13 @@ use pyo3::prelude::*;
 #[derive(Clone, Copy)]
 pub enum Start {
     Zeros,
-    /// Whatever was in its memory. This saves a pass, if every place is going to be written.
+    /// Whatever the memory held before. This saves a pass, if every place is going to be written.
     Anything,
 }
 
-/// An array of zeros for `write` to fill. `width` is how many numbers `write` works on at a time, such as
-/// the letters of one word; [`Options::run`] checks that there is memory for a pass over so many.
+/// An array of zeros for `write` to fill. `width` is how many numbers `write` works on at a time, such
+/// as the letters of one word; [`Options::run`] checks that there is memory for a pass over that many
+/// numbers.
 pub fn new_array<'py, T: Element + Send>(
     py: Python<'py>,
     shape: &[usize],
@@ -26,7 +27,7 @@ pub fn new_array<'py, T: Element + Send>(
     new_array_from(Start::Zeros, py, shape, width, options, write)
 }
 
-/// As [`new_array`], from this `start`.
+/// As [`new_array`], but `start` says what the array holds before `write` runs.
 pub fn new_array_from<'py, T: Element + Send>(
     start: Start,
     py: Python<'py>,
@@ -52,8 +53,8 @@ pub fn new_array_from<'py, T: Element + Send>(
     Ok(array)
 }
 
-/// As [`new_array_from`], of unsigned integers that have so many bytes. This is a macro so that the closure
-/// among the arguments is compiled once for each type of integer.
+/// As [`new_array_from`], for unsigned integers whose size in bytes is the first argument. This is a
+/// macro so that the closure among the arguments is compiled once for each type of integer.
 macro_rules! unsigned_array {
     ($bytes:expr, $($argument:expr),*) => {
         match $bytes {

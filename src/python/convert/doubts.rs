@@ -5,8 +5,8 @@ use crate::python::base::{Object, seam};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-/// Warns if `shape` is unseparated digits, such as `11`, and `could_be_part` holds of the number that they
-/// make. Returns whether it warned.
+/// Warns if `shape` is unseparated digits, such as `11`, and `could_be_part` holds of the number that
+/// the digits spell. Returns whether it warned.
 pub fn doubt_digits(
     shape: &Object,
     could_be_part: impl FnOnce(u32) -> PyResult<bool>,
@@ -25,8 +25,9 @@ pub fn doubt_digits(
     Ok(true)
 }
 
-/// Warns of unseparated digits in the shapes of one call, if any of those shapes has a part above 9. Beside
-/// such a part, `11` may well mean eleven. Each shape comes as it was given and as it was read.
+/// Warns of unseparated digits in the shapes of one call, if any of those shapes has a part above 9.
+/// Beside such a part, `11` may well mean eleven. Each item of `shapes` is the object that was given,
+/// with the parts that were read from it.
 #[inline]
 pub fn doubt_shapes(shapes: &[(&Object, &[u32])]) -> PyResult<()> {
     if shapes.iter().any(|(_, parts)| parts.first().is_some_and(|&first| first > 9)) {
@@ -37,7 +38,7 @@ pub fn doubt_shapes(shapes: &[(&Object, &[u32])]) -> PyResult<()> {
     Ok(())
 }
 
-/// The blank strings in a batch. They are more often missing values than empty ones.
+/// Counts the blank strings in a batch. A blank is more often a missing value than an empty word.
 #[derive(Default)]
 pub struct Blanks {
     first: usize,

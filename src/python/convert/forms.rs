@@ -18,7 +18,7 @@ pub enum Form {
     Array,
     /// An object that lends its memory through Python's buffer protocol.
     Buffer,
-    /// An object that has a length, and iterates over its items as often as it is asked to.
+    /// An object that has a length, and iterates over its items any number of times.
     Sequence,
     /// A sequence that `rowhecke._inputs.foreign` has to look into: a pandas column may hold an array, and
     /// the letters of one of Sage's words may be text.
@@ -31,7 +31,7 @@ pub enum Form {
 static KNOWN: Mutex<FxHashMap<usize, (Py<PyType>, Form)>> =
     Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
 
-/// A program can make types without end. Beyond this many, those met so far are forgotten.
+/// A program can make types without end. Beyond this many, the types met so far are forgotten.
 const MOST_TYPES: usize = 256;
 
 impl Form {
@@ -75,7 +75,8 @@ impl Form {
     }
 }
 
-/// Whether the object is an array. Its rows may then be padded with zeros, as in the arrays that we return.
+/// Whether the object is an array. The rows of an array may be padded with zeros, as in the arrays that
+/// we return.
 #[inline]
 pub fn is_array(object: &Object) -> PyResult<bool> {
     let interface = intern!(object.py(), "__array_interface__");
@@ -90,8 +91,8 @@ pub fn is_array(object: &Object) -> PyResult<bool> {
     })
 }
 
-/// Turns an ordinary exception into `None`, as reading item by item will meet it again and report it.
-/// Ctrl-C is passed on.
+/// Turns an ordinary exception into `None`, as reading item by item will meet the same fault and report
+/// it. Ctrl-C is passed on.
 pub fn unless_faulty<T>(py: Python, result: PyResult<T>) -> PyResult<Option<T>> {
     match result {
         Ok(value) => Ok(Some(value)),

@@ -1,7 +1,7 @@
 //! Integers of any size, from Python and back.
 //!
 //! PyO3 converts an integer in a single step, which cannot be stopped, and aborts if memory runs out. So
-//! the memory is asked for first, and a huge integer goes over in halves.
+//! the memory is asked for first, and a huge integer is converted half at a time.
 
 use super::forms::small_integer;
 use crate::control::ensure_free;
@@ -51,13 +51,13 @@ impl From<AnyInteger> for Integer {
     }
 }
 
-/// Hears Ctrl-C, and checks that there is memory to convert an integer of so many bits.
+/// Hears Ctrl-C, and checks that there is memory to convert an integer with this number of `bits`.
 fn prepare(py: Python, bits: u64) -> PyResult<()> {
     check_interrupts(py)?;
     Ok(ensure_free(bytes_of_bits(bits).saturating_mul(COPIES))?)
 }
 
-/// Anything with `__index__`.
+/// Reads any object that has `__index__`.
 fn read_big(object: &Object) -> PyResult<BigInt> {
     let py = object.py();
     if !object.is_exact_instance_of::<PyInt>() {
@@ -139,7 +139,7 @@ fn is_masked(object: &Object) -> PyResult<bool> {
     seam::IS_MASKED.call(object.py(), (object,))?.is_truthy()
 }
 
-/// Anything with `__index__`, except a bool or an entry that is masked.
+/// Reads any object that has `__index__`, except a bool or a masked entry. `name` is for errors.
 pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
     if let Some(small) = small_integer(object)? {
         return Ok(small.into());
@@ -159,7 +159,7 @@ pub fn integer(object: &Object, name: impl Display) -> PyResult<BigInt> {
     })
 }
 
-/// A coefficient of a sum. A residue has an `__index__` too, but it is no integer.
+/// Reads a coefficient of a sum. A residue modulo n has an `__index__` too, but it is refused.
 pub fn coefficient(object: &Object) -> PyResult<BigInt> {
     let is_plain = object.is_exact_instance_of::<PyInt>();
     if !is_plain && seam::IS_RESIDUE.call(object.py(), (object,))?.is_truthy()? {

@@ -14,7 +14,7 @@ use crate::tableau::{Cell, shape};
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
 
-/// Reads `object` by `parse` if it is text.
+/// Reads `object` with `parse`. `None` if the object is not text.
 #[inline]
 pub fn parsed<T: Send>(
     object: &Object,
@@ -25,7 +25,8 @@ pub fn parsed<T: Send>(
     sized(object.py(), text.len() / 4, |_| parse(&text)).map(Some)
 }
 
-/// Appends a list of numbers, or its notation as text. `noun` names an item in errors.
+/// Appends the numbers of a list, which may also be given as text. None may be below `least`. In errors,
+/// `name` names the list and `noun` names an item.
 pub fn extend_numbers(
     out: &mut Vec<u32>,
     object: &Object,

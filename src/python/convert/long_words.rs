@@ -1,4 +1,4 @@
-//! Words in arrays, read a piece at a time so that they may be of any length.
+//! Words in arrays, read a piece at a time so that a word may be of any length.
 
 use super::buffers::{Line, with_integers};
 use super::forms::{Form, is_array, unless_faulty};
@@ -48,13 +48,15 @@ impl<'py> LongWord<'py> {
         let least = if is_array(object)? { 0 } else { 1 };
         let word = Self { owner, length, least };
         let Some(first_letter) = word.with_line(|line| Ok(line.get(0)))? else { return Ok(None) };
-        // Large letters are multiplied faster once they are renamed, which takes the whole word.
+        // Large letters are multiplied faster once they are renamed to small ones, and renaming needs
+        // the whole word.
         let is_better_whole = first_letter > length as i128 && length <= MAX_LENGTH;
         Ok(if is_better_whole { None } else { Some(word) })
     }
 
-    /// Another thread may resize the array between two pieces, so it is looked up each time. Returns `None`
-    /// if it is not a line of integers of the right length.
+    /// Calls `read` on the memory of the array. Another thread may resize the array between two pieces,
+    /// so the memory is looked up each time. Returns `None` if the array is no longer a line of integers
+    /// of the same length.
     fn with_line<T>(&self, read: impl FnOnce(Line) -> Result<T>) -> PyResult<Option<T>> {
         let found = with_integers(&self.owner, Form::of(&self.owner)?, |integers| {
             let line = integers.as_line().filter(|line| line.length() == self.length);
@@ -82,7 +84,8 @@ impl<'py> LongWord<'py> {
     /// Calls `visit` on consecutive pieces of the word, and refuses what `lists::word` refuses.
     pub fn for_each_piece(&self, mut visit: impl FnMut(&[u32]) -> PyResult<()>) -> PyResult<()> {
         let mut piece = Vec::new();
-        // The letters so far. If they are fewer than the places read, then zeros have followed them.
+        // The number of letters so far. If it is less than the number of places read, then zeros have
+        // followed those letters.
         let mut letter_count = 0;
         for start in (0..self.length).step_by(LETTERS_PER_PIECE) {
             check_interrupts(self.owner.py())?;

@@ -14,8 +14,8 @@ pub fn from_cell(cell: Cell) -> (u32, u32) {
     (cell.row + 1, cell.column + 1)
 }
 
-/// Fails unless there is memory for so many tuples and numbers. Each takes a slot in the tuple that holds
-/// it, and perhaps a new Python object.
+/// Fails unless there is memory for these counts of `tuples` and `numbers`. Each item takes a slot in
+/// the tuple that holds it, and perhaps a new Python object.
 #[inline(always)]
 fn room_for_tuples(tuples: usize, numbers: usize) -> PyResult<()> {
     Ok(ensure_free(80 * tuples + 40 * numbers)?)
@@ -49,7 +49,8 @@ pub fn tuples<'a, 'py>(
     })
 }
 
-/// A tuple of the tuples that this module makes.
+/// A tuple whose items are `parts`. The parts must come from this module, as the result is hidden from
+/// Python's garbage collector.
 pub fn nested<'py>(py: Python<'py>, parts: &[Tuple<'py>]) -> PyResult<Tuple<'py>> {
     ensure_free(8 * parts.len() + 80)?;
     plain_tuple(py, parts.len(), |index| Ok(parts[index].clone().into_any()))

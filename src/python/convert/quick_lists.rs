@@ -1,7 +1,7 @@
 //! The quick ways to read a list of numbers, one for each [`Form`].
 //!
-//! They read only lists with nothing wrong in them, and carry nothing for error messages. Any other list
-//! is read again item by item, by `for_each`, which names the fault.
+//! These ways read only lists with nothing wrong in them, and carry nothing for error messages. Any
+//! other list is read again item by item, by `for_each`, which names the fault.
 
 use super::buffers::with_integers;
 use super::forms::{Form, unless_faulty};
@@ -12,8 +12,9 @@ use pyo3::prelude::*;
 use pyo3::types::PyInt;
 use std::ops::RangeInclusive;
 
-/// If `object` is a list of integers from `least` to the largest letter, appends them and returns true.
-/// If it is anything else, or its form has no quick way, returns false and leaves `out` as it was.
+/// If `object` is a list of integers from `least` to the largest letter, appends the integers and
+/// returns true. If `object` is anything else, or its form has no quick way, returns false and leaves
+/// `out` as it was.
 #[inline]
 pub fn extend_if_usual(out: &mut Vec<u32>, object: &Object, least: u32) -> PyResult<bool> {
     let start = out.len();

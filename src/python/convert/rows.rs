@@ -23,7 +23,7 @@ pub fn split_tableaux(text: &Bound<PyString>) -> PyResult<Vec<String>> {
     Ok(parsed(text, notation::split_tableaux)?.unwrap_or_default())
 }
 
-/// The rows of a tableau that must have been written with a bare number in each cell.
+/// The rows of a strict tableau. Fails unless each cell was written as a bare number, and not as a set.
 pub fn bare(rows: SetRows) -> Result<Ragged> {
     if !rows.are_bare {
         reject!("a strict tableau has one number in each cell, not a set");
@@ -95,8 +95,9 @@ fn rows_one_by_one(object: &Object, order: Order) -> PyResult<Ragged> {
     if is_array(object)? {
         rows = unpadded(&rows);
     } else if rows.items().contains(&0) && rows.lengths().min() == rows.lengths().max() {
-        // Lists of one length with zeros in them may have come from a padded array. But if they are a
-        // strict tableau as they stand, then its letters count from 0, and the zeros stay to be reported.
+        // Rows of one length with zeros in them may have come from a padded array. But if the rows are a
+        // strict tableau as they stand, then its letters count from 0, and the zeros are kept so that
+        // they are reported.
         let counts_from_zero = StrictTableau::new(rows.clone(), order).is_ok();
         if !counts_from_zero {
             rows = unpadded(&rows);
@@ -147,7 +148,8 @@ pub fn set_rows(object: &Object) -> PyResult<SetRows> {
                     return add(0, cell);
                 }
                 are_bare = false;
-                // A Python set has no order, so `for_each` refuses it. As a cell, a set is welcome.
+                // A Python set has no order, so `for_each` refuses it. But the entries of a cell need no
+                // order, so a set is read directly here.
                 let is_listed = Form::of(cell)? != Form::Other;
                 if !is_listed && seam::IS_SET.call(py, (cell,))?.is_truthy()? {
                     cell.try_iter()?.try_for_each(|entry| add(0, &entry?))

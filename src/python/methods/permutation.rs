@@ -17,7 +17,7 @@ use pyo3::prelude::*;
 use pyo3::pyclass::CompareOp;
 use pyo3::types::{PyIterator, PyTuple};
 
-/// Up to so many places, even the search for a pattern is over before Ctrl-C could matter.
+/// Up to this many places, even the search for a pattern is over before Ctrl-C could matter.
 const FEW_PLACES: usize = 16;
 
 impl Permutation {
@@ -27,7 +27,8 @@ impl Permutation {
         Ok(&self.0)
     }
 
-    /// Runs work on so many `places`, whose time can grow much faster than they do.
+    /// Runs `work` on a permutation with this number of `places`. The time of the work can grow much
+    /// faster than that number, so Ctrl-C is heard unless the places are few.
     #[inline]
     fn search<T: Send>(
         py: Python,
@@ -55,7 +56,7 @@ impl Permutation {
         (0..self.places() as u32).map(|place| self.0.image(place) + 1).collect()
     }
 
-    /// A product of the two, which keeps the padding of either.
+    /// The product of `self` and `other` under `multiply`. It has the longer of their paddings.
     fn product<'py>(
         &self,
         py: Python<'py>,

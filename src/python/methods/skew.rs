@@ -121,7 +121,7 @@ impl SkewIncreasingTableau {
         let py = slf.py();
         let own = slf.get();
         let corners = read_cells(corners)?;
-        // The trace can be as large as the cells times the entries.
+        // The size of the trace can be the number of cells times the number of entries.
         let size = (own.cells() + corners.len()).saturating_mul(16).min(own.cells().max(4096));
         let rounds = sized(py, size, |control| own.0.trace_slide(&corners, &mut control.pace()))?;
         let mut steps = Vec::new();

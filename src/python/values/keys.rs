@@ -1,4 +1,5 @@
-//! Keys that stand for permutations: tuples that also equal a `Permutation`, and so share its hash.
+//! The keys that stand for permutations in an expansion. Such a key is a tuple that also equals a
+//! `Permutation`, so the two must have the same hash.
 
 use crate::python::base::seam;
 use crate::python::convert::{KEY_CLASS, Tuple, TupleSubclass, one_line, tuple};
@@ -17,8 +18,9 @@ pub fn make_permutation_key<'py>(py: Python<'py>, numbers: &[u32]) -> PyResult<T
 
 /// The hash of the key of the permutation whose `images` count from 0.
 ///
-/// Making the key would take several times as long as hashing, and ten times the memory of the permutation.
-/// Python does not promise how it hashes a tuple, so the prediction is used only if it is right on a sample.
+/// Making the key would take several times as long as hashing, and ten times the memory of the
+/// permutation. Python does not promise how it hashes a tuple, so [`predicted_hash`] is used only if it
+/// agrees with Python on a sample.
 pub fn hash_of_key(py: Python, images: &[u32]) -> PyResult<isize> {
     const SAMPLE: [u32; 5] = [2, 0, 300, 1, 99_999_999];
     let is_predicted = IS_HASH_PREDICTED.get_or_try_init(py, || {

@@ -20,8 +20,8 @@ use pyo3::prelude::*;
 #[pyclass(frozen, extends = Value, module = "rowhecke")]
 pub struct Permutation(pub hecke::Permutation, Places);
 
-/// The length to which the one-line notation is padded with fixed points, if it is. This takes no part in
-/// comparing or hashing.
+/// The length to which the one-line notation is padded with fixed points, or `None` if it is not padded.
+/// Comparing and hashing ignore the padding.
 #[derive(Clone, Copy)]
 struct Places(Option<usize>);
 

@@ -23,7 +23,7 @@ impl SkewIncreasingTableau {
         Ok(Bound::new(py, Value::of(Self(tableau)))?.into_any())
     }
 
-    /// The cells of the outer shape.
+    /// The number of cells in the outer shape.
     pub fn cells(&self) -> usize {
         self.0.rows().items().len()
     }

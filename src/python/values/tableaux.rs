@@ -106,8 +106,8 @@ pub fn wrap_pair(
     named_tuple(py, &TABLEAU_PAIR, [Strict::wrap(py, p)?, SetValued::wrap(py, q)?])
 }
 
-/// The size of a tableau for the estimate of a rule's memory. A rule stores each row, or each column,
-/// as a list of its own, and such a list takes as much extra room as two entries.
+/// The size of a tableau, for estimating the memory that inserting into it takes. Insertion stores each
+/// row, or each column, as a list of its own, and such a list takes as much extra room as two entries.
 pub fn loaded_size(tableau: &StrictTableau) -> usize {
     let (rows, columns) = tableau.rows().extent();
     tableau.size() + 2 * rows.max(columns)

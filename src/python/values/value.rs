@@ -78,7 +78,7 @@ impl Value {
     }
 }
 
-/// The answer to Python's comparison `test`. `order` is `None` for tableaux of different classes, which
+/// The answer to Python's comparison `test`. `order` is `None` for values of different classes, which
 /// are unequal and cannot be sorted.
 pub fn compared(py: Python<'_>, order: Option<Ordering>, test: CompareOp) -> Object<'_> {
     match order {

@@ -2,7 +2,7 @@
 //!
 //! A row is filled by choosing how often each letter occurs, from the largest. A pass from the left
 //! first finds how far the smaller letters could reach, so no choice leaves the row unfinished. A
-//! [`Filling`] costs O(corners of ν), and so does each row that is put under it.
+//! [`Filling`] costs O(corners of ν), and so does each row that is put under that filling.
 
 use super::layer::{Filling, Fillings, Layer};
 use super::maya::BeadSet;
@@ -10,7 +10,8 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use smallvec::SmallVec;
 
-/// Under fewer fillings than this, a row is filled sooner than threads can share it.
+/// With fewer fillings than this in the layer above, sharing a row among threads takes longer than
+/// filling it.
 const FILLINGS_WORTH_THREADS: usize = 4096;
 const TASKS_PER_THREAD: usize = 4;
 
@@ -18,9 +19,9 @@ const TASKS_PER_THREAD: usize = 4;
 #[derive(Clone, Copy, Default)]
 struct Usable {
     letter: u8,
-    /// The place of its bead in ν.
+    /// The place of the letter's bead in the Maya diagram of ν.
     bead: u8,
-    /// The most times that it can occur.
+    /// The most times that the letter can occur.
     room: u8,
     /// The furthest column that the smaller letters could reach.
     smaller_reach: u8,
@@ -38,7 +39,7 @@ struct RowSpan {
 pub struct RowFiller<'a, B, Longest> {
     /// The largest letter.
     letters: usize,
-    /// The longest that a row of ν may be, by its number from 0.
+    /// Gives the greatest length allowed for each row of ν. Rows count from 0.
     longest: Longest,
     row: RowSpan,
     usable: SmallVec<[Usable; 32]>,
@@ -46,9 +47,9 @@ pub struct RowFiller<'a, B, Longest> {
     /// with the row above are in the other. The two take turns, so that their memory is used again.
     layers: [Layer<B>; 2],
     next: usize,
-    /// How many more rows may be filled.
+    /// How many more rows may be filled before the rule gives up.
     patience: usize,
-    /// Whether threads may share a large layer. They keep no count of patience.
+    /// Whether threads may share a large layer. Rows that threads fill do not count against `patience`.
     pub may_share: bool,
     pace: Pace<'a>,
     control: &'a Control<'a>,
@@ -76,8 +77,8 @@ impl<'a, B: BeadSet, Longest: Fn(u32) -> u32 + Copy + Sync> RowFiller<'a, B, Lon
         &mut self.layers[self.next % 2]
     }
 
-    /// Adds a shape λ, with a weight, from which the next [`Self::fill`] starts. No row of it may be
-    /// longer than is allowed.
+    /// Adds a shape λ with the coefficient `count`, from which the next [`Self::fill`] starts. No row of
+    /// λ may be longer than `longest` allows.
     #[inline]
     pub fn start_from(&mut self, lambda: &[u32], count: i64) {
         let nu = B::diagram(lambda, self.letters);
@@ -155,16 +156,16 @@ impl<'a, B: BeadSet, Longest: Fn(u32) -> u32 + Copy + Sync> RowFiller<'a, B, Lon
     /// column that they can reach together.
     #[inline(always)]
     fn list_usable_letters(&mut self, Filling { nu, mut last_row }: Filling<B>) -> u8 {
-        // Of equal rows of ν, only the first can grow: it is the top bead of its run.
+        // Among equal rows of ν only the first can grow, and its bead is the top one of their run.
         let mut tops_of_runs = nu & !(nu >> 1);
         let mut tops_of_gaps = !nu & (nu >> 1);
         let mut bead = tops_of_runs.pop_largest();
         let mut letter = 1;
-        // The empty places above the bead. The first row of ν has no other in its way.
+        // The number of empty places above the bead. No bead is in the way of the first row of ν.
         let mut gap = usize::from(u8::MAX / 2);
         let mut reach = self.row.start;
-        // Columns are strict, so the letter may go only under the cells of κ and under smaller
-        // letters. Those end at this column.
+        // Columns are strict, so the letter may go only under the cells of κ and under smaller letters.
+        // Such cells end at this column.
         let mut under = self.row.start_above;
         self.usable.clear();
         loop {
@@ -196,7 +197,8 @@ impl<'a, B: BeadSet, Longest: Fn(u32) -> u32 + Copy + Sync> RowFiller<'a, B, Lon
         }
     }
 
-    /// Fills the row up to column `end`, with the first so many usable letters, which can reach it.
+    /// Fills the row up to column `end` in every way, with the first `letters` of the usable letters.
+    /// Those letters must be able to reach `end`.
     fn place(&mut self, letters: usize, end: u8, filling: Filling<B>, count: i64) -> Result<()> {
         if self.patience == 0 {
             return Ok(());
@@ -206,7 +208,7 @@ impl<'a, B: BeadSet, Longest: Fn(u32) -> u32 + Copy + Sync> RowFiller<'a, B, Lon
             self.next_layer().add(filling, count);
             return self.pace.step(16);
         }
-        // Each turn makes one letter the largest that is left in the row.
+        // Each turn of the loop chooses the largest letter in the part of the row that is still empty.
         for smaller in (0..letters).rev() {
             let Usable { letter, bead, room, smaller_reach } = self.usable[smaller];
             let other_beads = filling.nu ^ B::bead(bead.into());
@@ -214,8 +216,8 @@ impl<'a, B: BeadSet, Longest: Fn(u32) -> u32 + Copy + Sync> RowFiller<'a, B, Lon
             let most = room.min(end - self.row.start);
             for times in fewest..most + 1 {
                 let nu = other_beads | B::bead((bead + times).into());
-                // The letter takes the columns from `end - times` up to `end`. Those that have a cell
-                // under them are a run of bits, which is the difference of two powers of 2.
+                // The letter takes the columns from `end - times` up to `end`. The columns among these
+                // that have a cell below are a run of bits, which is the difference of two powers of 2.
                 let power = |column: u8| B::bead((column.min(self.row.end_below) + letter).into());
                 let last_row = filling.last_row | (power(end) - power(end - times));
                 self.place(smaller, end - times, Filling { nu, last_row }, count)?;

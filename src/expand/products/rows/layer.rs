@@ -1,4 +1,5 @@
-//! The tableaux whose first few rows are filled, with those merged that have the same future.
+//! The tableaux whose first few rows are filled. Two are merged if they can be completed in the same
+//! ways.
 
 use super::maya::BeadSet;
 use crate::control::Control;
@@ -10,7 +11,7 @@ use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 use std::hash::BuildHasher;
 
-/// Among so few fillings, it does not pay to look for equal ones.
+/// Among fewer fillings than this, it does not pay to look for equal ones.
 const FEW: usize = 16;
 
 /// What the lower rows need to know of the top rows of a tableau.
@@ -18,18 +19,18 @@ const FEW: usize = 16;
 pub struct Filling<B> {
     /// The Maya diagram of ν so far, with a row for each letter.
     pub nu: B,
-    /// For each cell of the last row that has a cell under it, its column from 0 plus its letter.
-    /// These sums differ, as the letters of a row weakly increase.
+    /// A set with one number for each cell of the last row that has a cell under it: the cell's column,
+    /// from 0, plus its letter. These sums differ, as the letters of a row weakly increase.
     pub last_row: B,
 }
 
 /// Fillings, each with its number of tableaux.
 pub type Fillings<B> = SmallVec<[(Filling<B>, i64); FEW]>;
 
-/// The fillings of the same rows.
+/// All the fillings of one number of top rows.
 pub struct Layer<B> {
     pub fillings: Fillings<B>,
-    /// Their indices in that list, but for the first few.
+    /// Finds a filling in `fillings`. The first [`FEW`] fillings are not in this table.
     pub indices: HashTable<u32>,
     pub has_overflowed: bool,
 }
@@ -66,7 +67,7 @@ impl<B: BeadSet> Layer<B> {
         fillings.push((filling, count));
     }
 
-    /// Empties it, but remembers an overflow.
+    /// Empties the layer, but remembers an overflow.
     #[inline]
     pub fn clear(&mut self) {
         self.fillings.clear();
@@ -75,8 +76,9 @@ impl<B: BeadSet> Layer<B> {
 
     /// Fills this empty layer from the `parts` that several threads have made.
     ///
-    /// They are merged by sorting. Fillings that are near in that order lead to many of the same
-    /// fillings below, so threads that next take long runs of them repeat little of each other's work.
+    /// The parts are merged by sorting. Fillings that are near in that order lead to many of the same
+    /// fillings below, so threads that next take long runs of the sorted fillings repeat little of each
+    /// other's work.
     pub fn join(&mut self, parts: Vec<Self>, control: &Control) -> Result<()> {
         let all = Chained::new(parts.iter().map(|part| &part.fillings[..]));
         let merge = |sorted: &mut [(Filling<B>, i64)]| {

@@ -9,8 +9,8 @@
 //! row     1 2     3   4
 //! ```
 //!
-//! Equal rows are a run of beads, and the gap between two runs is as wide as their rows differ. To add
-//! a cell to a row is to move its bead one place up. Read as binary numbers, the diagrams are in the
+//! Equal rows are a run of beads, and the gap between two runs is the difference of their lengths. To
+//! add a cell to a row is to move its bead one place up. Read as binary numbers, the diagrams are in the
 //! lexicographic order of the partitions.
 
 use num_traits::PrimInt;

@@ -1,15 +1,15 @@
 //! The Littlewood–Richardson rule, one row of the tableaux at a time.
 //!
 //! s_λ times the skew Schur function of μ/κ has a term s_ν for each semistandard tableau of shape μ/κ
-//! whose rows, read from the top and each from the right, add cells to λ so that it stays a partition.
-//! The letter j adds a cell to row j, and ν is the partition at the end.
+//! whose rows, read from the top and each from the right, add cells to λ so that the shape stays a
+//! partition. The letter j adds a cell to row j, and ν is the partition at the end.
 //!
 //! All that the lower rows of a tableau need to know is ν so far, and the letters right above them.
-//! Tableaux that agree in those are merged. `maya` keeps ν in one integer, `layer` merges, and
-//! `filler` fills a row.
+//! Tableaux that agree in both are merged. `maya` keeps ν in one integer, `layer` merges, and `filler`
+//! fills a row.
 //!
-//! Unlike the automaton of `buch.rs`, this needs no setting up. But it keeps each ν apart throughout,
-//! which is slow where the coefficients are large.
+//! Unlike the automaton of `buch.rs`, this rule needs no setting up. But it never merges tableaux with
+//! different ν, which is slow where the coefficients are large.
 
 mod filler;
 mod layer;
@@ -93,8 +93,8 @@ impl<'a> SkewProduct<'a> {
         Ok(filler.fill(mu, self.kappa)?.map(std::mem::take))
     }
 
-    /// The complete tableaux for all the μ. Threads share those if they are many, and otherwise the
-    /// layers of each.
+    /// The complete tableaux for all the μ. If there are many μ, they are shared among the threads.
+    /// Otherwise the threads share each layer of each μ.
     fn all_tableaux<B: BeadSet>(
         self,
         bounds: &Bounds,
@@ -202,12 +202,11 @@ pub fn skew_schur(
     SkewProduct::new(lambdas, mus, inner).terms(bounds, control)
 }
 
-/// The coefficient of s_ν in s_λ s_μ, where ν contains λ. `None` unless ν has as many cells as λ and
-/// μ together, and otherwise as for a product. The rule also gives up once it has filled as many rows
-/// as its `patience`.
+/// The coefficient of s_ν in s_λ s_μ, where ν contains λ. `None` unless |ν| = |λ| + |μ|, or if a shape
+/// or a count is too large for this rule, or once the rule has filled `patience` rows.
 ///
-/// It is found as the coefficient of s_μ in the skew Schur function of ν/λ, where there are fewer
-/// letters to try.
+/// The number is found as the coefficient of s_μ in the skew Schur function of ν/λ, where there are
+/// fewer letters to try.
 #[inline]
 pub fn coefficient(
     [lambda, mu, nu]: [&[u32]; 3],

@@ -2,8 +2,8 @@
 //! β = ±1.
 //!
 //! The variables are replaced one at a time, by the binomial theorem, and the terms are added up after
-//! each. No exponent grows. The cost is about the variables, times the terms of the longer form, times
-//! their exponents.
+//! each variable. No exponent grows. The cost is about the number of variables, times the number of
+//! terms in the longer of the two forms, times the size of an exponent.
 
 use crate::control::{Control, Pace};
 use crate::error::Result;
@@ -42,8 +42,8 @@ struct Substitution<'a> {
 }
 
 impl Substitution<'_> {
-    /// (constant + slope t)^k / t^k, for the variable t of one field. `None` if a coefficient does not
-    /// fit `C`.
+    /// (constant + slope t)^k / t^k, where t is the variable that has this `field` in a packed monomial.
+    /// `None` if a coefficient does not fit `C`.
     fn power_over_monomial<M: PackedMonomial, C: Count>(
         &self,
         field: usize,

@@ -54,7 +54,7 @@ fn survey(question: &EquivariantQuestion, control: &Control) -> Result<(Vec<u32>
 /// The product by Monk's rule, with the second factor as the program.
 ///
 /// If the permutations have been turned in Sₙ, `turned_in` is that n. The keys of the result are then
-/// still turned, but its coefficients are in the roots of the question that was first asked.
+/// still turned, but its coefficients are in the roots as they were before turning.
 pub fn by_monk(
     question: EquivariantQuestion,
     turned_in: Option<usize>,
@@ -122,7 +122,8 @@ impl EquivariantJob<'_> {
     ) -> Result<Option<EquivariantTerms>> {
         let Evaluation { program, ceiling, control, .. } = self.evaluation;
         if let Some(top) = &ceiling.top {
-            // The other terms are below the one that is wanted, and they may be far longer.
+            // The other terms are below the wanted one in Bruhat order, and their polynomials may be far
+            // longer.
             let wanted = L::of(&Vec::from_iter(top.head(program.variables)));
             found.retain(|(line, _)| *line == wanted);
         }

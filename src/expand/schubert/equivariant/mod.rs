@@ -8,8 +8,8 @@
 //! |---|---|
 //! | `plan` | chooses the order of the factors, and whether to turn them |
 //! | `ring` | the coefficients while the engine for all Schubert products runs |
-//! | `evaluate` | the choice of their packing, and the sorted result |
-//! | `terms` | that result |
+//! | `evaluate` | chooses how to pack monomials, and sorts the result |
+//! | `terms` | the result: a polynomial for each permutation |
 //! | `characters` | from the eᵢ to the aᵢ and back |
 
 mod characters;
@@ -60,7 +60,8 @@ impl Scalar for RootMultiple {
 
 pub type EquivariantQuestion<'a> = SchubertQuestion<'a, RootMultiple>;
 
-/// At any other β, the coefficients would not be polynomials in the eᵢ over the integers.
+/// Fails unless β is 0 or ±1. At any other β, the coefficients would not be polynomials in the eᵢ over
+/// the integers.
 pub fn check_beta(beta: &BigInt) -> Result<()> {
     match beta.to_i64() {
         Some(-1..=1) => Ok(()),

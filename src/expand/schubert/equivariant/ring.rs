@@ -1,9 +1,9 @@
 //! Polynomials in the roots, as the coefficients of Monk's rule.
 //!
-//! That rule sends a term to each of its covers, where it meets several others. To copy its polynomial
-//! for each, and merge it with one after another, would be most of the work. So a coefficient is a list
-//! of *summands* that point to shared polynomials. To copy, negate or add coefficients only changes
-//! such lists. Each list is added up once, in one table, when it is settled.
+//! Monk's rule sends a term to each of its covers, and each cover receives several terms. Copying the
+//! polynomial for each cover, and adding the copies one by one, would be most of the work. So a
+//! coefficient is a list of *summands* that point to shared polynomials. To copy, negate or add
+//! coefficients only changes such lists. Each list is added up once, in one table, when it is settled.
 
 use super::RootMultiple;
 use crate::control::{Control, Pace};
@@ -13,7 +13,7 @@ use crate::storage::{Arithmetic, Count, MonomialPacking, MonomialSums, PackedMon
 use smallvec::{SmallVec, smallvec};
 use std::sync::Arc;
 
-/// A list of summands is made with space for so many more, as most lists get a few.
+/// A list of summands is made with space for this many more, as most lists get a few.
 const SPARE_SUMMANDS: usize = 5;
 
 /// An integer other than 0, times a monomial, perhaps times a polynomial.
@@ -35,7 +35,7 @@ impl<M, C> Summand<M, C> {
 }
 
 impl<M: PackedMonomial, C: Count> Summand<M, C> {
-    /// Multiplies it by one term. Returns true if that overflows.
+    /// Multiplies the summand by one term. Returns true if that overflows.
     #[inline]
     fn scale(&mut self, count: &C, monomial: &M, pace: &mut Pace) -> Result<bool> {
         self.monomial = self.monomial.times(monomial);
@@ -50,7 +50,8 @@ impl<M: PackedMonomial, C: Count> Summand<M, C> {
 pub struct LazyPolynomial<M, C>(SmallVec<[Summand<M, C>; 1]>);
 
 impl<M: Clone, C: Clone> Clone for LazyPolynomial<M, C> {
-    /// Nearly all that are copied are settled, and the library's way is slow for a single item.
+    /// Nearly every list that is copied has one summand, and `SmallVec::clone` is slow for a single
+    /// item.
     #[inline(always)]
     fn clone(&self) -> Self {
         match &self.0[..] {
@@ -66,7 +67,7 @@ impl<M, C> Default for LazyPolynomial<M, C> {
     }
 }
 
-/// For each letter, from 0, its variable and the inverse of that.
+/// For each letter, from 0, the variable of its root and the inverse of that variable.
 pub struct LetterVariables<M> {
     variables: Vec<M>,
     inverses: Vec<M>,
@@ -83,7 +84,8 @@ impl<M: PackedMonomial> LetterVariables<M> {
     }
 }
 
-/// The product of some monomials, by halves, as each product of long ones copies them.
+/// The product of some monomials. Multiplying long monomials copies them, so many are multiplied in a
+/// balanced tree.
 fn product_of<M: PackedMonomial>(monomials: &[M]) -> M {
     if M::CAN_BE_LONG && monomials.len() > 8 {
         let (first, second) = monomials.split_at(monomials.len() / 2);
@@ -108,7 +110,7 @@ impl<M: PackedMonomial, C: Count> LazyPolynomial<M, C> {
         Ok(Some(Self(smallvec![summand])))
     }
 
-    /// The terms of one that is settled, times `sign`. `None` if a coefficient overflows.
+    /// The terms of a settled polynomial, times `sign`. `None` if a coefficient overflows.
     pub fn into_terms(mut self, sign: &C, pace: &mut Pace) -> Result<Option<Vec<(M, C)>>> {
         let Some(Summand { mut count, monomial, polynomial }) = self.0.pop() else {
             return Ok(Some(Vec::new()));
@@ -126,8 +128,8 @@ impl<M: PackedMonomial, C: Count> LazyPolynomial<M, C> {
         Ok(if has_overflowed { None } else { Some(terms) })
     }
 
-    /// Adds the product of two summands. The longer polynomial is shared, once for each term of the
-    /// shorter. Returns true if that overflows.
+    /// Adds the product of two summands. Each term of the shorter polynomial gives a new summand, and
+    /// all these point to the longer polynomial. Returns true if that overflows.
     fn push_product(&mut self, pair: [&Summand<M, C>; 2], pace: &mut Pace) -> Result<bool> {
         let [first, second] = pair;
         let [longer, shorter] = if first.size() < second.size() { [second, first] } else { pair };
@@ -252,7 +254,8 @@ impl<M: PackedMonomial, C: Count> RingElement for LazyPolynomial<M, C> {
 impl<M: PackedMonomial, C: Count> LazyPolynomial<M, C> {
     /// Replaces the summands with their sum. Returns true if that overflows.
     fn add_up(&mut self, sums: &mut MonomialSums<M, C>, pace: &mut Pace) -> Result<bool> {
-        // Unless they are short, the summands mostly have many monomials in common.
+        // Long summands mostly have many monomials in common, so the sum is seldom much longer than the
+        // longest summand.
         let longest = self.0.iter().map(Summand::size).max().unwrap_or(0);
         sums.start(self.size().min(2 * longest + 256), pace)?;
         let one = [(M::default(), C::small(1))];

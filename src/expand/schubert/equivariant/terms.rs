@@ -39,7 +39,7 @@ impl EquivariantTerms {
         Ok(Self { numbers: Arc::new(numbers.finish()), polynomials })
     }
 
-    /// The polynomial with a number that some permutation has.
+    /// The polynomial with this `number`, which must be one of those in `numbers`.
     fn numbered(&self, number: &Integer) -> &Arc<Terms> {
         match number {
             Integer::Small(number) => &self.polynomials[*number as usize - 1],
@@ -62,7 +62,7 @@ impl EquivariantTerms {
         Self::collect(pairs, control)
     }
 
-    /// As a factor of a product.
+    /// This sum in the form that a factor of a product has.
     pub fn as_factor(&self, control: &Control) -> Result<Sum<RootMultiple>> {
         let with_polynomial = |(w, number)| {
             let polynomial = Some(self.numbered(&number).clone());

@@ -42,7 +42,7 @@ fn as_array<'py>(py: Python<'py>, counts: DreamCounts, options: &Options) -> PyR
     if counts.large.is_empty() {
         return Ok(array);
     }
-    // A Python integer and the pointer to it.
+    // Each count takes a Python integer and the pointer to it.
     options.control().admit(48 * small.len())?;
     let objects = array.call_method1("astype", ("object",))?;
     for (position, count) in counts.large {

@@ -32,7 +32,7 @@ fn push_value(key: &mut Vec<u8>, value: &Object, depth: usize) -> PyResult<()> {
     Ok(())
 }
 
-/// Turns keys into Python's values, with lists that it uses again.
+/// Turns keys into Python's values. Its two lists are used again for each key.
 #[derive(Default)]
 struct KeyReader<'py> {
     /// The items so far of all the tuples that are open.
@@ -43,7 +43,8 @@ struct KeyReader<'py> {
 
 impl<'py> KeyReader<'py> {
     fn value(&mut self, py: Python<'py>, mut key: &[u8]) -> PyResult<Object<'py>> {
-        // For each byte, a tuple and its place in another; and an entry of a `dict`.
+        // Each byte of the key may become a tuple with its slot in an outer tuple, and the value takes
+        // an entry of a `dict`.
         ensure_free(48 * key.len() + 200)?;
         while let Some(piece) = key::take_piece(&mut key) {
             match piece {
@@ -69,7 +70,8 @@ impl<'py> KeyReader<'py> {
 /// An array with one row for each member, and the sizes of the axes that were laid end to end in a row.
 type FlatArray<'py> = (Object<'py>, Vec<usize>);
 
-/// Calls `work`, without the GIL, on the values in the rows of `arrays`. All have `count` rows.
+/// Calls `work`, without the GIL, on the values in the rows of `arrays`. The arrays must have the same
+/// number of rows.
 fn with_row_values<T: Send>(
     py: Python,
     arrays: &[FlatArray],

@@ -45,7 +45,8 @@ fn parts<'py>(pair: &Object<'py>) -> PyResult<[Object<'py>; 2]> {
     }
 }
 
-/// P and Q as objects of our classes. If the `kind` is not yet known, they set it.
+/// Reads P and Q as instances of our classes. If `kind` is `None`, it is set from the classes of P and
+/// Q.
 fn read_pair<'py>(
     pair: &Object<'py>,
     kind: &mut Option<Kind>,

@@ -13,10 +13,10 @@ use crate::tableau::shape::size;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
-/// Writes numbers into an array that has as many places.
+/// Writes `numbers` into `out`, which must have one place for each.
 fn write<T>(out: &mut [T], numbers: impl Iterator<Item = T>) -> Result<()> {
     let mut slots = out.iter_mut();
-    // Nested iterators are quicker to drive from inside than to zip.
+    // On nested iterators, `for_each` is quicker than `zip`.
     numbers.for_each(|number| {
         if let Some(slot) = slots.next() {
             *slot = number;

@@ -1,5 +1,5 @@
-//! The public functions on the G_λ that people call in loops of millions. They are written here, as
-//! a function in Python around them would take as long as a small one does.
+//! The public functions on the G_λ that people call in loops of millions. They have no wrapper in
+//! Python, as a wrapper would take as long as a small call does.
 #![allow(clippy::too_many_arguments)]
 
 use crate::expand::bases::Basis;
@@ -20,7 +20,8 @@ use num_bigint::BigInt;
 use pyo3::prelude::*;
 use std::sync::Arc;
 
-/// Up to this degree, and up to this many cells in two factors, a call takes well under a millisecond.
+/// A call takes well under a millisecond if its permutation has at most this degree, or its two factors
+/// have at most this many cells together.
 const BRIEF_DEGREE: usize = 10;
 const BRIEF_CELLS: u64 = 20;
 

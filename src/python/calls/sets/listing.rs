@@ -91,7 +91,8 @@ pub fn lascoux_composition<'py>(
 ) -> PyResult<Option<Tuple<'py>>> {
     let size = alpha.len() + w.0.degree() + tableau.0.size();
     let found = sized(py, size, |control| {
-        // No member is smaller than the tableau for alpha, which need then not be made.
+        // No member is smaller than the tableau for α. So a smaller tableau is refused before the
+        // tableau for α is built.
         if shape::size(&alpha) > tableau.0.size() as u64 {
             return Ok(None);
         }
@@ -105,7 +106,7 @@ pub fn lascoux_composition<'py>(
 pub struct Listing {
     ranked: Arc<Ranked>,
     form: OnceLock<ChunkForm>,
-    /// The numbers that describe the set.
+    /// How many numbers describe the set, for estimates of memory.
     size: usize,
 }
 

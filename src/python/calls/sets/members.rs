@@ -58,7 +58,8 @@ thread_local! {
 enum Position {
     Listing {
         cursor: Cursor,
-        /// The steps to members found ahead, and which of them comes next.
+        /// The steps that lead to each member that has been found ahead. `next` is the index of the next
+        /// one.
         paths: Ragged,
         next: usize,
     },
@@ -135,7 +136,8 @@ impl Members {
     fn draw(&self, py: Python, range: &mut DrawRange, end: u128) -> PyResult<Vec<Member>> {
         range.count = (end - range.first).min(range.count as u128) as usize;
         let members = self.options.run(py, 0, |control| self.ranked.draws(*range, control))?;
-        // A draw also has a stream of random numbers, which is as large as 80 of its own numbers.
+        // A draw also has a stream of random numbers, which takes as much memory as 80 numbers of a
+        // member.
         let size = members.first().map_or(0, Member::size) + 80;
         range.first += range.count as u128;
         range.count = (16 * range.count).min(NUMBERS_DRAWN_AHEAD.div_ceil(size));
@@ -146,7 +148,7 @@ impl Members {
 /// Runs `work`, which finds more members. Python's signal handlers may run meanwhile.
 fn finding<T>(py: Python, work: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
     let was_finding = IS_FINDING.replace(true);
-    // `list(s)` runs no Python that would notice Ctrl-C.
+    // Ctrl-C is checked here, as `list(s)` runs no Python code that would notice it.
     let found = check_interrupts(py).and_then(|()| work());
     IS_FINDING.set(was_finding);
     found
