@@ -25,6 +25,12 @@ pub mod kernel;
 /// Containers for millions of short lists.
 pub mod storage;
 
+/// Uniform integers from a seed.
+pub mod random;
+
+/// Arithmetic modulo a prime.
+pub mod modular;
+
 /// Words, permutations and the 0-Hecke monoid.
 pub mod hecke;
 
@@ -37,12 +43,14 @@ pub mod notation;
 /// The paper: Φ and Ψ, classical Hecke insertion and the four bijections. Start at `rules`.
 pub mod insertion;
 
+/// Bumpless pipe dreams, and their bijection with pipe dreams.
+pub mod bumpless;
+
 /// K-Knuth equivalence, and its classes of tableaux.
 pub mod knuth;
 
 /// The same insertions on many words at once.
 pub mod batch;
-pub mod bumpless;
 
 /// Weighted automata, and the walk that lists what they accept.
 pub mod automaton;
@@ -64,3 +72,6 @@ pub mod census;
 
 #[cfg(feature = "python")]
 mod python;
+
+#[cfg(test)]
+mod layers;

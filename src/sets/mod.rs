@@ -4,7 +4,7 @@
 //! | file | job |
 //! |---|---|
 //! | `counting/` | formulas for the sizes of sets |
-//! | `sampling/` | random numbers, and uniform members by way of the bijections |
+//! | `sampling/` | uniform members, by way of the bijections |
 //! | `tree`, `ranking` | what a set must provide, and what then follows for any set |
 //! | `chunks/`, `arrays` | members and draws of any set as the rows of arrays |
 //! | `families/` | the sets themselves |
@@ -25,5 +25,5 @@ pub use families::{
     Permutations, SetValuedTableaux, StandardSetValued, Tableaux,
 };
 pub use ranking::Ranked;
-pub use sampling::{Random, Streams};
+pub use sampling::Streams;
 pub use tree::{Cursor, Member, Method, Tree};

@@ -19,7 +19,7 @@
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
-use crate::sets::Random;
+use crate::random::Random;
 
 /// A wrong answer has a chance under 2⁻ᵏ for this k.
 const BITS_OF_CERTAINTY: u32 = 64;

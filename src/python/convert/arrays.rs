@@ -55,13 +55,14 @@ pub fn new_array_from<'py, T: Element + Send>(
 
 /// As [`new_array_from`], for unsigned integers whose size in bytes is the first argument. This is a
 /// macro so that the closure among the arguments is compiled once for each type of integer.
+/// The caller must import `new_array_from`.
 macro_rules! unsigned_array {
     ($bytes:expr, $($argument:expr),*) => {
         match $bytes {
-            1 => $crate::python::convert::new_array_from::<u8>($($argument),*),
-            2 => $crate::python::convert::new_array_from::<u16>($($argument),*),
-            4 => $crate::python::convert::new_array_from::<u32>($($argument),*),
-            _ => $crate::python::convert::new_array_from::<u64>($($argument),*),
+            1 => new_array_from::<u8>($($argument),*),
+            2 => new_array_from::<u16>($($argument),*),
+            4 => new_array_from::<u32>($($argument),*),
+            _ => new_array_from::<u64>($($argument),*),
         }
     };
 }

@@ -9,11 +9,11 @@
 //! | taking the entries out, from all shapes at once | ℓ d for each shape inside any of them |
 //! | a determinant of power series | ℓ³ d² for each shape itself, and each 30 bits of the result |
 
-use super::modular::{BITS_PER_PRIME, Prime, from_remainders};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::expand::stable::tableaux::shape_counts;
 use crate::hecke::Permutation;
+use crate::modular::{BITS_PER_PRIME, Prime, from_remainders};
 use crate::storage::{Integer, Tally, Terms};
 use crate::tableau::shape::{conjugate, corners, size};
 use crate::tableau::{Bounds, Lattice};

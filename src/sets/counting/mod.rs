@@ -8,7 +8,6 @@ mod formulas;
 mod hecke_words;
 mod many_dreams;
 mod memo;
-mod modular;
 
 pub use bounded_pairs::{BumplessCounts, bounded_pairs, bumpless_dreams};
 pub use fillings::{OpenLine, increasing_fillings};

@@ -10,9 +10,9 @@
 //! A *group* of 64 numbers gives their first digits, then their second digits, and so on, which vector
 //! instructions find at once. Letters of a larger alphabet are drawn one at a time.
 
-use super::random::Random;
 use crate::control::Pace;
 use crate::error::Result;
+use crate::random::Random;
 use crate::storage::{Place, bit_positions};
 use wide::u16x8;
 

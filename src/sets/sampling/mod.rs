@@ -4,7 +4,7 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `random` | uniform integers from a seed |
+//! | `streams` | the random numbers for each member of a sample |
 //! | `letters` | draws of words with independent letters |
 //! | `uninsertion` | draws a shape and P, and turns P and Q into a word |
 //! | `recordings` | draws Q from a table of counts |
@@ -14,12 +14,12 @@
 mod letters;
 mod limbs;
 mod pipe_dreams;
-mod random;
 mod recordings;
+mod streams;
 mod uninsertion;
 
 pub use letters::LetterBlocks;
 pub use pipe_dreams::{LabelledLetter, VexillaryDreams};
-pub use random::{Random, Streams};
 pub use recordings::{Labels, Recordings, TableSize};
+pub use streams::Streams;
 pub use uninsertion::{sample_pairs, sample_reduced_words};

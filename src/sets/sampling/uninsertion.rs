@@ -5,13 +5,14 @@
 //! that shape, and undo the insertion. The cost is mostly that of the graph of Inc_w, and of the table
 //! that counts the Q.
 
-use super::random::{Random, Streams};
 use super::recordings::{Labels, Recordings, TableSize};
+use super::streams::Streams;
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Order, Permutation};
 use crate::insertion::{Kind, Landing};
 use crate::peeling::{RankedGraph, RowGraph};
+use crate::random::Random;
 use crate::sets::counting::standard_tableaux;
 use crate::storage::{Ragged, sort_by};
 use crate::tableau::Bounds;

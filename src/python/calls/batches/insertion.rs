@@ -4,7 +4,7 @@ use crate::batch::{self, Kernel, SavedArrays};
 use crate::insertion::Variant;
 use crate::python::arguments::{BatchInput, longest};
 use crate::python::base::{Object, Options, pass};
-use crate::python::convert::{Start, array_source, new_array, unsigned_array};
+use crate::python::convert::{Start, array_source, new_array, new_array_from, unsigned_array};
 use crate::python::values::wrap_pair;
 use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyIndexError;

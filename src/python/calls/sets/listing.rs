@@ -8,7 +8,9 @@ use crate::hecke::Order;
 use crate::limits::{MAX_DEGREE, MAX_LENGTH};
 use crate::python::algebra::Terms;
 use crate::python::base::{Object, Options, check_interrupts, pass, sized};
-use crate::python::convert::{self, Start, Tuple, read_partition, tuple, unsigned_array};
+use crate::python::convert::{
+    self, Start, Tuple, new_array_from, read_partition, tuple, unsigned_array,
+};
 use crate::python::values::{Permutation, Strict};
 use crate::sets::{
     AllWords, BumplessDreams, ChunkForm, CompatiblePairs, Cursor, DrawRange, HeckeWords,
