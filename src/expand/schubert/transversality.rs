@@ -19,6 +19,7 @@
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
+use crate::modular::LargePrime;
 use crate::random::Random;
 
 /// A wrong answer has a chance under 2⁻ᵏ for this k.
@@ -31,81 +32,22 @@ fn bits_for(number: usize) -> u32 {
     number.next_power_of_two().ilog2()
 }
 
-/// A prime between 2⁶¹ and 2⁶², and arithmetic on the numbers below it.
-#[derive(Clone, Copy)]
-struct LargePrime(u64);
-
-impl LargePrime {
-    /// Uniform among those of the form 4k + 3.
-    fn draw(random: &mut Random) -> Self {
-        // Below 2⁶⁴, the Miller–Rabin test with these bases is exact (Sorenson and Webster). For a
-        // number 4k + 3, it asks that each base to the power 2k + 1 be ±1.
-        const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-        loop {
-            let candidate = Self((1 << 61) + 4 * random.below(1 << 59) as u64 + 3);
-            let is_coprime = |&base: &u64| !candidate.0.is_multiple_of(base);
-            let passes = |&base: &u64| {
-                let power = candidate.power(base, candidate.0 / 2);
-                power == 1 || power == candidate.0 - 1
-            };
-            if BASES.iter().all(is_coprime) && BASES.iter().all(passes) {
-                return candidate;
-            }
+/// Whether a square matrix, given row by row, is invertible modulo p. The matrix is overwritten.
+fn is_invertible(p: LargePrime, matrix: &mut [u64], size: usize, pace: &mut Pace) -> Result<bool> {
+    let mut rows = Vec::from_iter(matrix.chunks_mut(size));
+    for column in 0..size {
+        let Some(found) = rows.iter().position(|row| row[column] != 0) else {
+            return Ok(false);
+        };
+        let pivot = &rows.swap_remove(found)[column..];
+        let inverse = p.inverse(pivot[0]);
+        for row in &mut rows {
+            let factor = p.times(row[column], inverse);
+            p.subtract_multiple(&mut row[column..], factor, pivot);
+            pace.step(size - column + 8)?;
         }
     }
-
-    fn times(self, a: u64, b: u64) -> u64 {
-        (u128::from(a) * u128::from(b) % u128::from(self.0)) as u64
-    }
-
-    fn power(self, base: u64, exponent: u64) -> u64 {
-        let mut power = 1;
-        for bit in (0..=exponent.ilog2()).rev() {
-            power = self.times(power, power);
-            if (exponent >> bit) & 1 == 1 {
-                power = self.times(power, base);
-            }
-        }
-        power
-    }
-
-    /// Takes `factor` times `other` from `row`.
-    fn subtract_multiple(self, row: &mut [u64], factor: u64, other: &[u64]) {
-        if factor == 0 {
-            return;
-        }
-        let p = self.0;
-        let negated = p - factor;
-        // Shoup's product: with this fraction of 2⁶⁴, each quotient by p is known to within 1.
-        let fraction = (u128::from(negated) << 64) / u128::from(p);
-        let fraction = u128::from(fraction as u64);
-        for (entry, &x) in row.iter_mut().zip(other) {
-            let quotient = ((fraction * u128::from(x)) >> 64) as u64;
-            let product = negated.wrapping_mul(x).wrapping_sub(quotient.wrapping_mul(p));
-            // The sum is below 3p. A difference that would be negative wraps round and is not the least,
-            // so this reduces it without a branch.
-            let sum = *entry + product;
-            *entry = sum.min(sum.wrapping_sub(p)).min(sum.wrapping_sub(2 * p));
-        }
-    }
-
-    /// Whether a square matrix, given row by row, is invertible. It is overwritten.
-    fn is_invertible(self, matrix: &mut [u64], size: usize, pace: &mut Pace) -> Result<bool> {
-        let mut rows = Vec::from_iter(matrix.chunks_mut(size));
-        for column in 0..size {
-            let Some(found) = rows.iter().position(|row| row[column] != 0) else {
-                return Ok(false);
-            };
-            let pivot = &rows.swap_remove(found)[column..];
-            let inverse = self.power(pivot[0], self.0 - 2);
-            for row in &mut rows {
-                let factor = self.times(row[column], inverse);
-                self.subtract_multiple(&mut row[column..], factor, pivot);
-                pace.step(size - column + 8)?;
-            }
-        }
-        Ok(true)
-    }
+    Ok(true)
 }
 
 /// A random upper triangular matrix with ones on its diagonal, and its inverse, each row by row.
@@ -124,7 +66,7 @@ fn draw_unipotent(
         let (row, later_rows) = inverse[i * n..].split_at_mut(n);
         row[i] = 1;
         for (j, later) in (i + 1..).zip(later_rows.chunks(n)) {
-            g[i * n + j] = random.below(p.0 as usize) as u64;
+            g[i * n + j] = p.draw_residue(random);
             p.subtract_multiple(&mut row[j..], g[i * n + j], &later[j..]);
             pace.step(n - j + 16)?;
         }
@@ -166,7 +108,7 @@ impl Determinant {
                 pace.step(4 * size)?;
             }
         }
-        p.is_invertible(&mut matrix, size, &mut pace)
+        is_invertible(p, &mut matrix, size, &mut pace)
     }
 
     /// Whether the determinant is 0. The answer true is wrong with a chance under 2⁻ᵏ, where k is

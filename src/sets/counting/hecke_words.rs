@@ -13,7 +13,7 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::expand::stable::tableaux::shape_counts;
 use crate::hecke::Permutation;
-use crate::modular::{BITS_PER_PRIME, Prime, from_remainders};
+use crate::modular::{BITS_PER_PRIME, SmallPrime, from_remainders};
 use crate::storage::{Integer, Tally, Terms};
 use crate::tableau::shape::{conjugate, corners, size};
 use crate::tableau::{Bounds, Lattice};
@@ -146,7 +146,7 @@ fn by_taking_out(shapes: &Terms, length: u64, control: &Control) -> Result<BigIn
 /// At t = 0 each leading minor is 1 over a product of hook lengths. Hook lengths are below the prime, so
 /// no pivot is 0, and Gaussian elimination never has to swap rows.
 struct Determinants {
-    p: Prime,
+    p: SmallPrime,
     length: u64,
     length_factorial: u64,
     /// 1/n!, for n up to the length.
@@ -157,12 +157,12 @@ struct Determinants {
 
 /// Coefficient k of the product of two series.
 #[inline]
-fn product_at(p: Prime, a: &[u64], b: &[u64], k: usize) -> u64 {
+fn product_at(p: SmallPrime, a: &[u64], b: &[u64], k: usize) -> u64 {
     p.dot(a[..=k].iter().zip(b[..=k].iter().rev()))
 }
 
 impl Determinants {
-    fn new(p: Prime, length: u64, control: &Control) -> Result<Self> {
+    fn new(p: SmallPrime, length: u64, control: &Control) -> Result<Self> {
         let length_factorial = (1..=length).fold(1, |product, n| p.times(product, n));
         let mut over_factorial =
             control.filled(length as usize + 1, p.inverse(length_factorial))?;
