@@ -1,11 +1,7 @@
 //! Every kernel agrees with the rules taken one letter at a time, and gives the words back.
 #![no_main]
 
-use rowhecke::batch::{Batch, Kernel, Words};
-use rowhecke::control::Control;
-use rowhecke::insertion::{Kind, Variant, insert};
-use rowhecke::storage::Ragged;
-use rowhecke::tableau::StrictTableau;
+use rowhecke::fuzz::{Batch, Control, Kernel, Kind, Ragged, StrictTableau, Variant, Words, insert};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, letters, copies, rest @ ..] = data else { return };

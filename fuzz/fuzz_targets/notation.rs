@@ -1,7 +1,7 @@
 //! Any text is refused or read, and what is read can be written and read again.
 #![no_main]
 
-use rowhecke::notation::{
+use rowhecke::fuzz::{
     parse_pair, parse_permutation, parse_shape, parse_skew_tableau, parse_tableau, parse_word,
     split_tableaux, upside_down,
 };

@@ -27,4 +27,4 @@ pub use lists::{
 pub use numbers::read_plain_list;
 pub use pictures::upside_down;
 pub use runs::{PlainRun, WordCells};
-pub use tableaux::{Class, WrittenTableau, parse_skew_tableau, parse_tableau, split_tableaux};
+pub use tableaux::{Class, parse_skew_tableau, parse_tableau, split_tableaux};
