@@ -1,4 +1,5 @@
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[allow(unnameable_types, reason = "the fuzz targets receive it, so it must be `pub`")]
 pub enum Error {
     /// The input is wrong; the text names the cause and the place.
     #[error("{0}")]

@@ -7,6 +7,9 @@
 
 // The bindings are the only callers of most of the core, so dead code is judged with them.
 #![cfg_attr(not(feature = "python"), allow(dead_code, unused_imports))]
+// A `#[pyclass]` that is `pub` can be reached from outside the crate through the code that PyO3 writes for
+// it, and so can the types of its fields. Their methods would never count as dead, so this lint forbids it.
+#![cfg_attr(not(feature = "fuzz"), warn(unnameable_types))]
 
 // Sizes, ranks and the bounds on memory are worked out in `usize`, and would overflow 32 bits.
 #[cfg(not(target_pointer_width = "64"))]

@@ -216,13 +216,6 @@ impl Permutation {
         Self::from_images((0..degree).map(|place| self.image(other.image(place))).collect())
     }
 
-    /// `self`, then `other` on the numbers after it.
-    pub fn beside(&self, other: &Self) -> Result<Self> {
-        check_degree(self.degree() + other.degree())?;
-        let shifted = other.0.iter().map(|value| value + self.degree() as u32);
-        Ok(Self::from_images(self.0.iter().copied().chain(shifted).collect()))
-    }
-
     /// For each position up to the degree, the number of smaller values to its right.
     pub fn code(&self) -> Vec<u32> {
         let mut code = vec![0; self.degree()];

@@ -16,7 +16,7 @@ use std::sync::Arc;
 /// An integer that needs no allocation while it fits 64 bits. `Big` never holds a number that `Small`
 /// could. A clone of a big integer shares its limbs, so cloning takes no memory.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Integer {
+pub(crate) enum Integer {
     Small(i64),
     Big(Arc<BigInt>),
 }

@@ -17,7 +17,7 @@ mod terms;
 
 pub use chained::Chained;
 pub use count::{Arithmetic, Count, add_up_neighbours};
-pub use integers::{Integer, work_of_bits};
+pub(crate) use integers::{Integer, work_of_bits};
 pub use interner::Interner;
 pub use long_arithmetic::{bytes_of_bits, decimal};
 pub use monomials::{MonomialPacking, MonomialSums, PackedMonomial, PackedWork, survey_polynomial};

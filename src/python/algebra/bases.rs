@@ -17,7 +17,7 @@ use pyo3::types::{PyString, PyTuple};
 
 /// The basis of this name.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Basis(pub &'static bases::Basis);
+pub(crate) struct Basis(pub &'static bases::Basis);
 
 impl Basis {
     fn key(&self, key: &Object) -> PyResult<Vec<u32>> {

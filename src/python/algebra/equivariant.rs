@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 
 /// Polynomials by permutation: in the simple roots, or in K-theory in their characters.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct EquivariantTerms(pub equivariant::EquivariantTerms);
+pub(crate) struct EquivariantTerms(pub equivariant::EquivariantTerms);
 
 #[pymethods]
 impl EquivariantTerms {

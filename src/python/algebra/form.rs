@@ -30,7 +30,7 @@ enum KeyEncoding {
 /// How the keys of a sum are encoded, and which alphabets its variables are from.
 #[pyclass(frozen, eq, from_py_object, module = "rowhecke._core")]
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct TermForm {
+pub(crate) struct TermForm {
     keys: KeyEncoding,
     alphabets: &'static str,
 }

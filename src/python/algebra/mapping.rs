@@ -24,7 +24,7 @@ use std::sync::{Arc, LazyLock};
 
 /// Terms in a basis. Only the code that makes one sets its attributes.
 #[pyclass(subclass, mapping, name = "_TermMap", module = "rowhecke._core")]
-pub struct TermMap {
+pub(crate) struct TermMap {
     /// `None` until `make` or `_adopt` has given the mapping its terms.
     terms: Option<Arc<storage::Terms>>,
     basis: &'static bases::Basis,
@@ -229,7 +229,7 @@ impl TermMap {
 
 /// The keys, values or items of a mapping.
 #[pyclass(frozen, subclass, name = "_View", module = "rowhecke._core")]
-pub struct View {
+pub(crate) struct View {
     #[pyo3(get, name = "_mapping")]
     mapping: Py<TermMap>,
     part: Part,

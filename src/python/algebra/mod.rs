@@ -13,8 +13,8 @@ mod mapping;
 mod reader;
 mod terms;
 
-pub use bases::Basis;
-pub use equivariant::EquivariantTerms;
-pub use form::TermForm;
-pub use mapping::{TermMap, View};
-pub use terms::Terms;
+pub(crate) use bases::Basis;
+pub(crate) use equivariant::EquivariantTerms;
+pub(crate) use form::TermForm;
+pub(crate) use mapping::{TermMap, View};
+pub(crate) use terms::Terms;

@@ -26,7 +26,7 @@ struct Scratch {
 /// Threads may share one, and each term then goes to one of them. Making a term can run Python code, and
 /// so let another thread or a signal handler ask for the next term meanwhile.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Reader {
+pub(crate) struct Reader {
     terms: Arc<Terms>,
     /// The index of the next term. Only [`Reader::take_index`] changes it.
     next: AtomicUsize,

@@ -18,7 +18,7 @@ const DICT_BYTES_PER_TERM: usize = 150;
 
 /// Non-zero integers by tuple, in lexicographic order.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Terms(pub Arc<storage::Terms>);
+pub(crate) struct Terms(pub Arc<storage::Terms>);
 
 impl Terms {
     pub fn of(terms: storage::Terms) -> Self {

@@ -17,18 +17,18 @@ mod pipe_dreams;
 mod skew;
 mod tableaux;
 
-pub use batches::{BatchInput, for_each_permutation, longest};
-pub use bounds::{ShapeLimits, bounds, most};
-pub use bumpless::read_matrix;
-pub use conventions::{Beta, Convention};
-pub use pairs::{labelled, pair, read_pair};
-pub use patterns::read_pattern;
-pub use permutations::{
+pub(crate) use batches::{BatchInput, for_each_permutation, longest};
+pub(crate) use bounds::{ShapeLimits, bounds, most};
+pub(crate) use bumpless::read_matrix;
+pub(crate) use conventions::{Beta, Convention};
+pub(crate) use pairs::{labelled, pair, read_pair};
+pub(crate) use patterns::read_pattern;
+pub(crate) use permutations::{
     permutation, permutation_key, read_permutation, refuse_permutations_as_lists,
 };
-pub use pipe_dreams::read_pipe_dream;
-pub use skew::{read_cells, skew_rows};
-pub use tableaux::{
+pub(crate) use pipe_dreams::read_pipe_dream;
+pub(crate) use skew::{read_cells, skew_rows};
+pub(crate) use tableaux::{
     in_either_notation, kind_of, move_number, read_tableaux, set_valued_tableau, strict_tableau,
     typed_tableau, typed_tableaux,
 };

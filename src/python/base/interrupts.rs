@@ -34,7 +34,7 @@ pub fn check_stop() -> PyResult<()> {
 /// Interrupts our calls on other threads, as Ctrl-C does on the main one.
 #[pyclass(frozen, module = "rowhecke._core")]
 #[derive(Default)]
-pub struct Stop(Arc<AtomicBool>);
+pub(crate) struct Stop(Arc<AtomicBool>);
 
 #[pymethods]
 impl Stop {

@@ -43,7 +43,7 @@ pub fn on_one_thread<'py>(function: &Object<'py>, argument: &Object<'py>) -> PyR
 
 /// The checked `threads`, `progress` and `memory_limit` of a call.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Options {
+pub(crate) struct Options {
     #[pyo3(get)]
     pub threads: Option<usize>,
     #[pyo3(get)]

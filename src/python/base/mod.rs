@@ -12,8 +12,8 @@ mod job;
 mod object;
 pub mod seam;
 
-pub use errors::{within, wrong_type};
-pub use interrupts::{Stop, check_interrupts};
-pub use job::{Options, QUIET, check_room, on_one_thread, pass, room_for, sized};
-pub use object::Object;
-pub use seam::error_classes;
+pub(crate) use errors::{within, wrong_type};
+pub(crate) use interrupts::{Stop, check_interrupts};
+pub(crate) use job::{Options, QUIET, check_room, on_one_thread, pass, room_for, sized};
+pub(crate) use object::Object;
+pub(crate) use seam::error_classes;

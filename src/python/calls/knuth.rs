@@ -17,7 +17,7 @@ pub fn k_knuth_equivalent(first: &Object, second: &Object, options: &Options) ->
 
 /// The K-Knuth classes on exactly the letters from 1 to some number.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct KnuthClasses(knuth::KnuthClasses);
+pub(crate) struct KnuthClasses(knuth::KnuthClasses);
 
 #[pymethods]
 impl KnuthClasses {

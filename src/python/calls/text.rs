@@ -18,7 +18,7 @@ pub fn plain_list_width(text: &Bound<PyString>) -> usize {
 
 /// Words that follow one another in a file, and are written in the plainest way.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct PlainWords(PlainRun);
+pub(crate) struct PlainWords(PlainRun);
 
 #[pymethods]
 impl PlainWords {

@@ -21,7 +21,7 @@ const BITS_OF_A_PIECE: u64 = 1 << 27;
 const COPIES: usize = 4;
 
 /// An argument that is an integer of any size.
-pub struct AnyInteger(BigInt);
+pub(crate) struct AnyInteger(BigInt);
 
 impl FromPyObject<'_, '_> for AnyInteger {
     type Error = PyErr;

@@ -24,22 +24,24 @@ mod raw;
 mod rows;
 mod sequences;
 
-pub use array_rows::{Source, array_source};
+pub(crate) use array_rows::{Source, array_source};
 pub(crate) use arrays::unsigned_array;
-pub use arrays::{Start, new_array, new_array_from};
-pub use doubts::{Blanks, doubt_digits, doubt_shapes};
-pub use forms::{is_array, unless_faulty};
-pub use integers::{AnyInteger, coefficient, from_coefficient, from_integer, integer, shown};
-pub use lists::{
+pub(crate) use arrays::{Start, new_array, new_array_from};
+pub(crate) use doubts::{Blanks, doubt_digits, doubt_shapes};
+pub(crate) use forms::{is_array, unless_faulty};
+pub(crate) use integers::{
+    AnyInteger, coefficient, from_coefficient, from_integer, integer, shown,
+};
+pub(crate) use lists::{
     cell, extend_numbers, labels, parsed, read_numbers, read_numbers_as_tuple, read_partition,
     read_partition_as_tuple, word,
 };
-pub use long_words::LongWord;
-pub use numbers::{alpha, number, read_integer, usual_number};
-pub use output::{
+pub(crate) use long_words::LongWord;
+pub(crate) use numbers::{alpha, number, read_integer, usual_number};
+pub(crate) use output::{
     Tuple, from_cell, named_tuple, nested, one_line, set_valued_rows, term, tuple, tuples,
 };
-pub use quick_lists::extend_if_usual;
-pub use raw::{KEY_CLASS, TupleSubclass, instance, int, is_key, plain_tuple};
-pub use rows::{bare, rows, set_rows, split_tableaux};
-pub use sequences::{for_each, refuse_as_sequence, stored};
+pub(crate) use quick_lists::extend_if_usual;
+pub(crate) use raw::{KEY_CLASS, TupleSubclass, instance, int, is_key, plain_tuple};
+pub(crate) use rows::{bare, rows, set_rows, split_tableaux};
+pub(crate) use sequences::{for_each, refuse_as_sequence, stored};

@@ -13,13 +13,13 @@ mod skew;
 mod tableaux;
 mod value;
 
-pub use keys::{hash_of_key, make_permutation_key};
-pub use pair::CompatiblePair;
-pub use permutation::Permutation;
-pub use pipe_dreams::{BumplessPipeDream, PipeDream};
-pub use skew::SkewIncreasingTableau;
-pub use tableaux::{
+pub(crate) use keys::{hash_of_key, make_permutation_key};
+pub(crate) use pair::CompatiblePair;
+pub(crate) use permutation::Permutation;
+pub(crate) use pipe_dreams::{BumplessPipeDream, PipeDream};
+pub(crate) use skew::SkewIncreasingTableau;
+pub(crate) use tableaux::{
     DecreasingTableau, IncreasingTableau, ReverseSetValuedTableau, SetValued, SetValuedTableau,
     Strict, loaded_size, wrap_pair,
 };
-pub use value::{Value, compared, hash};
+pub(crate) use value::{Value, compared, hash};

@@ -13,7 +13,7 @@ use pyo3::prelude::*;
 /// (3, 3, 1)
 #[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, PartialOrd, Hash)]
-pub struct CompatiblePair(pub hecke::CompatiblePair);
+pub(crate) struct CompatiblePair(pub hecke::CompatiblePair);
 
 impl CompatiblePair {
     pub fn wrap(py: Python<'_>, pair: hecke::CompatiblePair) -> PyResult<Bound<'_, Self>> {

@@ -18,7 +18,7 @@ use pyo3::prelude::*;
 /// >>> w(1), w * w
 /// (3, Permutation([2, 3, 1]))
 #[pyclass(frozen, extends = Value, module = "rowhecke")]
-pub struct Permutation(pub hecke::Permutation, Places);
+pub(crate) struct Permutation(pub hecke::Permutation, Places);
 
 /// The length to which the one-line notation is padded with fixed points, or `None` if it is not padded.
 /// Comparing and hashing ignore the padding.

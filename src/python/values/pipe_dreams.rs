@@ -17,7 +17,7 @@ use pyo3::prelude::*;
 /// (Permutation([1, 3, 2]), (1, 1), False)
 #[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, PartialOrd, Hash)]
-pub struct PipeDream(pub hecke::PipeDream);
+pub(crate) struct PipeDream(pub hecke::PipeDream);
 
 /// A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
 ///
@@ -32,7 +32,7 @@ pub struct PipeDream(pub hecke::PipeDream);
 /// 1 2 3
 #[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, PartialOrd, Hash)]
-pub struct BumplessPipeDream(pub BumplessDream);
+pub(crate) struct BumplessPipeDream(pub BumplessDream);
 
 impl BumplessPipeDream {
     pub fn wrap(py: Python<'_>, dream: BumplessDream) -> PyResult<Bound<'_, Self>> {

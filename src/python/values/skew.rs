@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 /// │ 1 │ 3 │
 /// └───┴───┘
 #[pyclass(frozen, extends = Value, module = "rowhecke")]
-pub struct SkewIncreasingTableau(pub SkewTableau);
+pub(crate) struct SkewIncreasingTableau(pub SkewTableau);
 
 impl SkewIncreasingTableau {
     pub fn wrap(py: Python<'_>, tableau: SkewTableau) -> PyResult<Object<'_>> {

@@ -12,7 +12,7 @@ use pyo3::prelude::*;
 
 /// A tableau whose rows and columns are strictly monotone.
 #[pyclass(frozen, subclass, extends = Value, name = "_StrictTableau", module = "rowhecke._core")]
-pub struct Strict(pub StrictTableau);
+pub(crate) struct Strict(pub StrictTableau);
 
 impl Strict {
     pub fn wrap(py: Python<'_>, tableau: StrictTableau) -> PyResult<Object<'_>> {
@@ -46,7 +46,7 @@ impl Strict {
 /// │ 1 │
 /// └───┘
 #[pyclass(frozen, extends = Strict, module = "rowhecke")]
-pub struct DecreasingTableau;
+pub(crate) struct DecreasingTableau;
 
 /// A tableau that strictly increases along its rows and down its columns.
 ///
@@ -57,11 +57,11 @@ pub struct DecreasingTableau;
 /// │ 3 │
 /// └───┘
 #[pyclass(frozen, extends = Strict, module = "rowhecke")]
-pub struct IncreasingTableau;
+pub(crate) struct IncreasingTableau;
 
 /// A tableau of sets, weakly monotone along rows and strictly monotone down columns.
 #[pyclass(frozen, subclass, extends = Value, name = "_SetValuedTableau", module = "rowhecke._core")]
-pub struct SetValued(pub tableau::SetValuedTableau);
+pub(crate) struct SetValued(pub tableau::SetValuedTableau);
 
 impl SetValued {
     pub fn wrap(py: Python<'_>, tableau: tableau::SetValuedTableau) -> PyResult<Object<'_>> {
@@ -87,7 +87,7 @@ impl SetValued {
 /// >>> rh.SetValuedTableau([[1, {1, 3}], [2]])
 /// SetValuedTableau([[[1], [1, 3]], [[2]]])
 #[pyclass(frozen, extends = SetValued, module = "rowhecke")]
-pub struct SetValuedTableau;
+pub(crate) struct SetValuedTableau;
 
 /// A tableau of sets that weakly decrease along rows and strictly decrease down columns.
 ///
@@ -96,7 +96,7 @@ pub struct SetValuedTableau;
 /// >>> rh.ReverseSetValuedTableau([[3, {3, 1}], [2]])
 /// ReverseSetValuedTableau([[[3], [1, 3]], [[2]]])
 #[pyclass(frozen, extends = SetValued, module = "rowhecke")]
-pub struct ReverseSetValuedTableau;
+pub(crate) struct ReverseSetValuedTableau;
 
 /// The named tuple (P, Q).
 pub fn wrap_pair(

@@ -10,7 +10,7 @@ use std::hash::BuildHasher;
 
 /// An immutable, hashable value that cannot be built invalid.
 #[pyclass(frozen, subclass, name = "_Value", module = "rowhecke._core")]
-pub struct Value;
+pub(crate) struct Value;
 
 impl Value {
     pub fn of<T: PyClass<BaseType = Self>>(subclass: T) -> PyClassInitializer<T> {

@@ -101,7 +101,7 @@ fn with_row_values<T: Send>(
 /// How often each value has come. A value is an integer, or a tuple of values.
 #[pyclass(module = "rowhecke._core")]
 #[derive(Default)]
-pub struct Histogram {
+pub(crate) struct Histogram {
     counts: histogram::Histogram,
     key: Vec<u8>,
 }

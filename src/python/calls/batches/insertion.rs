@@ -18,7 +18,7 @@ pub fn kernels() -> Vec<&'static str> {
 
 /// The packed results behind `rowhecke.batch.Batch`.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Batch(batch::Batch);
+pub(crate) struct Batch(batch::Batch);
 
 impl Batch {
     /// What the arrays of P and of the cells must hold to begin with.

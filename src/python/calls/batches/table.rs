@@ -27,7 +27,7 @@ fn write<T>(out: &mut [T], numbers: impl Iterator<Item = T>) -> Result<()> {
 
 /// The expansions behind `rowhecke.batch.Table`.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Table(table::Table);
+pub(crate) struct Table(table::Table);
 
 #[pymethods]
 impl Table {

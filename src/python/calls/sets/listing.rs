@@ -105,7 +105,7 @@ pub fn lascoux_composition<'py>(
 
 /// A set that can be counted, listed, ranked and sampled.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Listing {
+pub(crate) struct Listing {
     ranked: Arc<Ranked>,
     form: OnceLock<ChunkForm>,
     /// How many numbers describe the set, for estimates of memory.

@@ -73,7 +73,7 @@ enum Position {
 
 /// Threads may share it; each member then goes to one of them.
 #[pyclass(frozen, module = "rowhecke._core")]
-pub struct Members {
+pub(crate) struct Members {
     ranked: Arc<Ranked>,
     options: Options,
     position: Mutex<Position>,
