@@ -49,7 +49,7 @@ impl Reader {
     }
 
     /// The index of a term that no other caller gets. The GIL keeps other threads out, and without a GIL
-    /// the critical section does. Under the GIL that costs nothing, unlike an atomic addition.
+    /// the critical section does. Under the GIL a critical section costs nothing, unlike an atomic addition.
     #[inline]
     fn take_index(slf: &Bound<Self>) -> Option<usize> {
         let Self { terms, next, .. } = slf.get();

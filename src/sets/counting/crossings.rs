@@ -79,7 +79,6 @@ impl CrossingStates {
         let mut found = 0;
         for (index, &state) in (0u32..).zip(&self.states) {
             let (left, right) = values_at_letter(state);
-            // To avoid a branch, every index is written, but only those of descents are counted.
             descents[found] = index;
             found += usize::from(left > right);
         }
