@@ -28,7 +28,7 @@ pub(crate) struct TermMap {
     /// `None` until `make` or `_adopt` has given the mapping its terms.
     terms: Option<Arc<storage::Terms>>,
     basis: &'static bases::Basis,
-    /// The β at which it was computed.
+    /// The β at which the sum was computed.
     #[pyo3(get, set, name = "_beta")]
     beta: Option<Py<PyAny>>,
     /// Whether each term is known to carry one factor β for each degree above the least, so that a

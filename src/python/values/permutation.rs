@@ -40,7 +40,7 @@ impl Permutation {
         self.padding().map(|_| self.places())
     }
 
-    /// What `__new__` returns for `w`, padded to so many `places`.
+    /// What `__new__` returns for `w`, padded to this number of `places`.
     pub fn initializer(w: hecke::Permutation, places: Option<usize>) -> PyClassInitializer<Self> {
         Value::of(Self(w, Places(places)))
     }

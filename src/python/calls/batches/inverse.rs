@@ -45,8 +45,7 @@ fn parts<'py>(pair: &Object<'py>) -> PyResult<[Object<'py>; 2]> {
     }
 }
 
-/// Reads P and Q as instances of our classes. If `kind` is `None`, it is set from the classes of P and
-/// Q.
+/// Reads P and Q as instances of our classes. If `kind` is `None`, their classes set it.
 fn read_pair<'py>(
     pair: &Object<'py>,
     kind: &mut Option<Kind>,

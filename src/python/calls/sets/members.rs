@@ -86,7 +86,8 @@ impl Members {
         Self { ranked, options: options.without_progress(), position: Mutex::new(position) }
     }
 
-    /// The draws from the first of `range` up to `end`. Those of `range` are made together.
+    /// The draws from `range.first` up to `end`. The draws in `range` are made together, before any
+    /// other.
     pub fn drawn(ranked: Arc<Ranked>, range: DrawRange, end: u128, options: &Options) -> Self {
         let position = Position::Draws { range, end, made: Vec::new().into_iter() };
         Self { ranked, options: options.without_progress(), position: Mutex::new(position) }
