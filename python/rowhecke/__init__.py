@@ -82,7 +82,7 @@ if TYPE_CHECKING:
     from ._insertion.knuth import KKnuthClasses, k_knuth_equivalent
     from ._interop.sage import from_sage
     from ._interop.sympy import from_sympy
-    from ._sets import (
+    from ._sets.public import (
         BumplessPipeDreams,
         CompatiblePairs,
         DecreasingTableaux,
@@ -109,7 +109,7 @@ else:
             for module in (
                 "._algebra.named_expansions",
                 "._algebra.named_polynomials",
-                "._sets",
+                "._sets.public",
                 "._algebra.named_tensors",
                 "._algebra.named_doubles",
                 "._insertion.growth",

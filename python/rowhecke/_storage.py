@@ -7,7 +7,7 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from . import _core, _sets
+from . import _core
 from ._algebra.double import DoublePolynomial
 from ._algebra.equivariant import EquivariantExpansion
 from ._algebra.expansion import Expansion
@@ -23,6 +23,7 @@ from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._insertion import results
 from ._insertion.growth import growth_diagram
 from ._insertion.knuth import KKnuthClasses
+from ._sets import public as sets
 from ._sets.base import Draws, LazySet
 from ._sets.sequence import LazySequence
 
@@ -174,7 +175,7 @@ def _set(name: str) -> _Codec:
             del parameters["standard"]
         return {key: getattr(field, "one_line", field) for key, field in parameters.items()}
 
-    return write, getattr(_sets, name)
+    return write, getattr(sets, name)
 
 
 def _write_draws(draws: Draws[Any]) -> Fields:
@@ -292,7 +293,7 @@ _TABLEAUX = (
     "SkewIncreasingTableau",
     "ReverseSetValuedTableau",
 )
-_SETS = _sets.__all__
+_SETS = sets.__all__
 _CODECS: dict[str, _Codec] = {
     "Permutation": (_write_permutation, _read_permutation),
     "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),

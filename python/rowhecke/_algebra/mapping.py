@@ -6,6 +6,7 @@ from numbers import Number
 from typing import Any, Self, SupportsIndex, TypeVar
 
 from .. import _core, _seam
+from .._base.threads import each_once
 from .._base.types import Array
 from .._base.value_methods import Shown
 from .._base.warn import warn
@@ -91,7 +92,8 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         return could_be_meant and self._coefficient(key) is not None
 
     def __reversed__(self) -> Iterator[K]:
-        return map(operator.itemgetter(0), map(self._item, reversed(range(len(self)))))
+        indices = each_once(range(len(self))[::-1])
+        return map(operator.itemgetter(0), map(self._item, indices))
 
     def support(self) -> list[Any]:
         """The keys in order; as `Permutation`, where they are permutations.

@@ -4,6 +4,7 @@
 |---|---|
 | `types` | the annotations of the plain data that stands in for values |
 | `warn` | warnings that point at the user's line |
+| `threads` | what differs on a free-threaded Python |
 | `progress` | the progress bar |
 | `room` | long text, made without running out of memory |
 | `json` | JSON with integers of any size, and the check of a format's version |

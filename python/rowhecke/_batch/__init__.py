@@ -9,8 +9,11 @@
 | `table` | expansions and counts for many permutations |
 """
 
-# Pickles of these, from releases in which this was one file, name this module.
-from .insertion import Batch, rsk, rsk_inverse
-from .monoid import hecke_product
+import rowhecke
 
-__all__ = ["Batch", "hecke_product", "rsk", "rsk_inverse"]
+
+def __getattr__(name: str) -> object:
+    """Finds the names in old pickles on request, for the reason that `_sets` gives."""
+    if name in ("Batch", "hecke_product", "rsk", "rsk_inverse"):
+        return getattr(rowhecke.batch, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -5,6 +5,7 @@ from typing import Any, Literal, SupportsIndex, get_args, overload
 
 from .. import _core
 from .._base.dtypes import as_type, integer_type
+from .._base.threads import each_once
 from .._base.types import Array, Numbers
 from .._base.value_methods import Stored
 from .._errors import InvalidInputError
@@ -150,7 +151,7 @@ class Batch(Stored):
         return len(self._packed)
 
     def __iter__(self) -> Iterator[TableauPair]:
-        return map(self._packed.pair, range(len(self)))
+        return map(self._packed.pair, each_once(range(len(self))))
 
     @overload
     def __getitem__(self, k: SupportsIndex) -> TableauPair: ...

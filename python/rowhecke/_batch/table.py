@@ -5,6 +5,7 @@ from typing import Any, SupportsIndex, overload
 
 from .. import _core
 from .._algebra.expansion import Expansion
+from .._base.threads import each_once
 from .._base.types import Array, Convention, PermutationLike
 from .._base.value_methods import Stored
 from .._sets.base import flag
@@ -57,7 +58,7 @@ class Table(Stored):
         return len(self._packed)
 
     def __iter__(self) -> Iterator[Expansion]:
-        return map(self._row, range(len(self)))
+        return map(self._row, each_once(range(len(self))))
 
     @overload
     def __getitem__(self, k: SupportsIndex) -> Expansion: ...

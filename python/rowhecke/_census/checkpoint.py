@@ -17,8 +17,8 @@ from .._storage import document, restore_sequence
 from .counts import QUIET, Counts, largest_value, read_histogram, write_histogram
 from .job import Job
 from .lock import Held, locked
-from .partial import Partial, Record
-from .values import read_value, write_value
+from .partial import Partial
+from .values import Record, read_value, write_value
 
 VERSION = 1
 _TYPE = "CensusCheckpoint"

@@ -1,9 +1,9 @@
 """Hands the shards of a census to workers, and adds up what comes back."""
 
+import concurrent.futures
 import os
-import pickle
 import warnings
-from concurrent.futures import Executor
+from concurrent.futures import BrokenExecutor, Executor
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
@@ -12,15 +12,17 @@ from typing import Any, Literal, SupportsIndex
 
 from .. import _core
 from .._base.progress import Bar
+from .._base.threads import threads_take_turns
 from .._errors import InvalidInputError, RowHeckeError
-from .._sets import Permutations
 from .._sets.base import flag
+from .._sets.public import Permutations
 from .._sets.sequence import LazySequence
 from . import identity, sweep
-from .checkpoint import opened
+from .checkpoint import Checkpoint, opened
 from .cluster import Cluster, is_client
 from .job import Job, group_degree
 from .partial import Partial
+from .processes import for_processes
 from .result import Census
 from .scheduler import ClusterLost
 from .workers import Pool, Threads, Work, Workers
@@ -28,48 +30,63 @@ from .workers import Pool, Threads, Work, Workers
 Statistic = Literal["edelman-greene", "hecke", "multiplicity"]
 
 
-def _own_threads(job: Job, statistic: Any, options: _core.Options) -> int:
+def _own_threads(job: Job, options: _core.Options) -> int:
     """How many threads to start if there is no executor. With none, the caller does the work."""
     count = min(options.thread_count(), max(1, job.shards))
     if not job.is_function:
         return count
-    # Python's threads take turns, so they gain only if the function spends its time in our calls.
-    are_wanted = job.is_chunked or not callable(statistic) or options.threads is not None
+    # Threads that take turns gain only if the function spends its time in our calls.
+    can_gain = job.is_chunked or job.is_named or not threads_take_turns()
+    are_wanted = can_gain or options.threads is not None
     return count if are_wanted and count > 1 else 0
+
+
+def _work(job: Job, statistic: Any, memory_limit: int | None, takes_probes: bool) -> Work:
+    if not job.is_function:
+        return partial(sweep.run_group_shard, job, memory_limit)
+    if job.is_named:
+        statistic = sweep.named_function(statistic, memory_limit)
+    return sweep.Sweep(job, statistic, memory_limit, takes_probes)
 
 
 def _workers(
     job: Job, statistic: Any, executor: Any, takes_probes: bool, options: _core.Options
 ) -> Workers:
-    count, memory_limit = options.thread_count(), options.memory_limit
     if executor is None:
-        count = _own_threads(job, statistic, options)
-        memory_limit = max(1, options.memory_allowed() // max(count, 1))
-    work: Work = partial(sweep.run_group_shard, job, memory_limit)
-    if job.is_function:
-        if job.is_named:
-            statistic = sweep.named_function(statistic, memory_limit)
-        work = sweep.Sweep(job, statistic, memory_limit, takes_probes)
-    if executor is None:
-        return Threads(work, count)
+        count = _own_threads(job, options)
+        limit_of_each = max(1, options.memory_allowed() // max(count, 1))
+        return Threads(_work(job, statistic, limit_of_each, takes_probes), count)
+    work = _work(job, statistic, options.memory_limit, takes_probes)
     if is_client(executor):
         return Cluster(work, executor)
+    _check_executor(executor)
+    # A subclass may have its own way to send a function.
+    if type(executor).__module__ == "concurrent.futures.process":
+        work = for_processes(work)
+    count = options.thread_count()
+    if options.threads is None:
+        count = getattr(executor, "_max_workers", count)
+    return Pool(work, executor, count)
+
+
+def _check_executor(executor: Any) -> None:
     if not isinstance(executor, Executor):
         name = type(executor).__name__
         raise TypeError(
             f"executor must be a concurrent.futures.Executor or a Dask Client, not {name}"
         )
-    if type(executor).__module__ == "concurrent.futures.process":
-        try:
-            pickle.dumps(work)
-        except (pickle.PicklingError, AttributeError, TypeError) as error:
-            raise InvalidInputError(
-                f"the statistic cannot be sent to other processes ({error}); define it with def "
-                "at the top level of a module"
-            ) from None
-    if options.threads is None:
-        count = getattr(executor, "_max_workers", count)
-    return Pool(work, executor, count)
+    if isinstance(executor, getattr(concurrent.futures, "InterpreterPoolExecutor", ())):
+        raise InvalidInputError(
+            "an InterpreterPoolExecutor cannot run a census, as neither rowhecke nor NumPy can be "
+            "imported in a subinterpreter; use a ProcessPoolExecutor"
+        )
+
+
+def _what_is_kept(file: Checkpoint | None) -> str:
+    """The end of the message for a census whose workers are gone."""
+    if file is None:
+        return "pass a checkpoint to keep the finished shards next time"
+    return f"the checkpoint {file.path} holds the finished shards; run again to resume"
 
 
 def _name(statistic: Any, name: Any) -> str:
@@ -208,8 +225,11 @@ def census(
                     file.save_if_due(state)
                 bar.report(state.finished, job.shards)
         except ClusterLost as lost:
-            kept = "pass a checkpoint to keep the finished shards next time"
-            if file is not None:
-                kept = f"the checkpoint {file.path} holds the finished shards; run again to resume"
-            raise RowHeckeError(f"{lost}; {kept}") from lost.__cause__
+            raise RowHeckeError(f"{lost}; {_what_is_kept(file)}") from lost.__cause__
+        except BrokenExecutor as broken:
+            raise RowHeckeError(
+                "a worker of the executor died or could not start: it may have run out of memory, "
+                "or be unable to import the main program, which must be a file that starts its "
+                f'work under `if __name__ == "__main__"`; {_what_is_kept(file)}'
+            ) from broken
     return Census._of_finished(state, quiet)

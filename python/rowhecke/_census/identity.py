@@ -2,6 +2,7 @@
 
 import hashlib
 import inspect
+import sys
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
@@ -27,6 +28,15 @@ def _is_plain(value: object) -> bool:
     return isinstance(value, Number | str | _core.Permutation)
 
 
+def _signature(function: Any) -> inspect.Signature:
+    if sys.version_info >= (3, 14):
+        from annotationlib import Format
+
+        # Annotations would be evaluated only now, and may name what is imported for type checking.
+        return inspect.signature(function, annotation_format=Format.STRING)
+    return inspect.signature(function)
+
+
 def captured(function: Any) -> dict[str, str]:
     """A digest of each number, string or tuple that the function reads from around it."""
     found: dict[Any, object] = {}
@@ -35,7 +45,7 @@ def captured(function: Any) -> dict[str, str]:
         function = function.func
     # Not every callable can be looked into, and a huge number has no `repr`.
     with suppress(TypeError, ValueError):
-        parameters = inspect.signature(function).parameters
+        parameters = _signature(function).parameters
         found = {name: parameter.default for name, parameter in parameters.items()} | found
         around = inspect.getclosurevars(function)
         found |= {**around.globals, **around.nonlocals}

@@ -10,9 +10,10 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._sets import Permutations, Words
 from .._sets.base import Draws
+from .._sets.public import Permutations, Words
 from .._sets.sequence import LazySequence
+from .values import Record, check_alike
 
 #: A set has at least this many shards, if it has so many members.
 _FEWEST_SHARDS = 32
@@ -104,6 +105,14 @@ class Job:
     def ranks(self, shard: int, options: _core.Options) -> range:
         first = shard * self.shard_size
         return self.over._ranks(options)[first : first + self.shard_size]
+
+    def check_alike(self, first: Record, second: Record, options: _core.Options) -> None:
+        """Refuses two values that cannot be compared, and names their members."""
+
+        def place_of(record: Record) -> str:
+            return f"at {self.over._member_at(record.rank, options)!r:.200}"
+
+        check_alike(first.value, second.value, lambda: (place_of(first), place_of(second)))
 
     def asks_the_same(self, other: "Job") -> bool:
         """The two may differ in their shards."""

@@ -8,20 +8,13 @@ from typing import NamedTuple
 from .. import _core
 from .counts import QUIET, Counts
 from .job import Job
-from .values import Value, check_alike
+from .values import Record, Value
 
 #: The function's values at a few members, by rank. A checkpoint keeps them, so that it can tell
 #: whether it is resumed with the same function.
 Probes = Mapping[int, Value]
 SCATTERED_PROBES = 32
 EXTREME_VALUES = 8
-
-
-class Record(NamedTuple):
-    """The largest value so far, and the rank of the first member that has it."""
-
-    value: Value
-    rank: int
 
 
 class Shard(NamedTuple):
@@ -91,9 +84,5 @@ class Partial:
         old = self.record
         if old is None or new is None:
             return old or new
-
-        def place_of(record: Record) -> str:
-            return f"at {self.job.over._member_at(record.rank, options)!r:.200}"
-
-        check_alike(old.value, new.value, lambda: (place_of(old), place_of(new)))
+        self.job.check_alike(old, new, options)
         return max(old, new, key=lambda record: (record.value, -record.rank))

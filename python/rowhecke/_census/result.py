@@ -11,8 +11,8 @@ from .._errors import InvalidInputError
 from .._sets.sequence import LazySequence
 from .counts import QUIET, largest_value, read_histogram
 from .job import Job, group_degree
-from .partial import Partial, Record
-from .values import Value, shown
+from .partial import Partial
+from .values import Record, Value, shown
 
 
 @dataclass(frozen=True, repr=False)

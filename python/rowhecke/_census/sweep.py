@@ -9,12 +9,12 @@ from typing import Any
 from .. import _core
 from .._batch.tally import add_rows, as_array
 from .._errors import InvalidInputError, LimitError, RowHeckeError
-from .._sets import IncreasingTableaux
+from .._sets.public import IncreasingTableaux
 from .._sets.sequence import LazySequence
 from .counts import largest_value
 from .job import Job
-from .partial import EXTREME_VALUES, SCATTERED_PROBES, Record, Shard
-from .values import Value, as_value, check_alike, shown
+from .partial import EXTREME_VALUES, SCATTERED_PROBES, Shard
+from .values import Record, Value, as_value, shown
 
 Function = Callable[[Any], Any]
 
@@ -93,8 +93,8 @@ class Sweep:
             probes |= {ranks[first]: value for value, first in extremes}
         least, first_least = extremes[0]
         largest, first_largest = extremes[-1]
-        self._check_alike(least, ranks[first_least], largest, ranks[first_largest])
         record = Record(largest, ranks[first_largest])
+        self.job.check_alike(Record(least, ranks[first_least]), record, self._options)
         return Shard(histogram.packed(False, self._options), record, probes)
 
     def _value_at(self, place: Any) -> Value:
@@ -103,12 +103,6 @@ class Sweep:
             return self._add_chunks(_core.Histogram(), ranks, [place])[place]
         is_rank = isinstance(place, int)
         return self._call(self.job.over._member_at(place, self._options) if is_rank else place)
-
-    def _check_alike(self, value: Value, rank: int, other: Value, other_rank: int) -> None:
-        def place_of(rank: int) -> str:
-            return f"at {self.job.over._member_at(rank, self._options)!r:.200}"
-
-        check_alike(value, other, lambda: (place_of(rank), place_of(other_rank)))
 
     def _failure(self, place: str, error: BaseException) -> RowHeckeError:
         return RowHeckeError(
@@ -131,8 +125,9 @@ class Sweep:
         """Counts the values of these members, and returns those at the `wanted` ranks."""
         values = list(map(self._call, self.job.over._members(ranks, self._options)))
         firsts = dict(zip(reversed(values), reversed(ranks), strict=True))
+        first, options = Record(values[0], ranks[0]), self._options
         for value, rank in firsts.items():
-            self._check_alike(values[0], ranks[0], value, rank)
+            self.job.check_alike(first, Record(value, rank), options)
         for value in values:
             histogram.add(value)
         return {rank: values[rank - ranks.start] for rank in wanted}

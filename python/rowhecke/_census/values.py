@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._base.json import read_integer, write_integer
 from .._errors import InvalidInputError
@@ -10,6 +10,13 @@ from .._inputs.foreign import is_masked, is_truth_value
 
 #: An int, or a tuple of values. Those of one census are all alike, so they can be compared.
 Value = Any
+
+
+class Record(NamedTuple):
+    """A value, and the rank of the first member that has it."""
+
+    value: Value
+    rank: int
 
 
 def _as_value(part: Any, returned: Any) -> Value:

@@ -5,6 +5,7 @@ from itertools import chain, islice
 from typing import Any, SupportsIndex, overload
 
 from .. import _core
+from .._base.threads import each_once
 from .._base.types import Array
 from .._base.value_methods import Stored
 from .._inputs import foreign
@@ -100,7 +101,7 @@ class KKnuthClasses(Stored):
         return len(self._classes)
 
     def __iter__(self) -> Iterator[list[_core.IncreasingTableau]]:
-        return map(self._classes.tableaux, range(len(self)))
+        return map(self._classes.tableaux, each_once(range(len(self))))
 
     @overload
     def __getitem__(self, k: SupportsIndex) -> list[_core.IncreasingTableau]: ...

@@ -1,26 +1,14 @@
-"""The lazy sets. Constructors take the default `threads`, `progress` and `memory_limit`."""
+"""The lazy sets, with a file for each family. `base` and `sequence` have what they share."""
 
-from .bumpless import BumplessPipeDreams
-from .fillings import IncreasingFillings
-from .lascoux import LascouxProductTableaux
-from .pairs import CompatiblePairs
-from .permutations import Permutations
-from .pipe_dreams import PipeDreams
-from .set_valued import SetValuedTableaux
-from .tableaux import DecreasingTableaux, IncreasingTableaux
-from .words import HeckeWords, ReducedWords, Words
+import rowhecke
 
-__all__ = [
-    "BumplessPipeDreams",
-    "CompatiblePairs",
-    "DecreasingTableaux",
-    "HeckeWords",
-    "IncreasingFillings",
-    "IncreasingTableaux",
-    "LascouxProductTableaux",
-    "Permutations",
-    "PipeDreams",
-    "ReducedWords",
-    "SetValuedTableaux",
-    "Words",
-]
+
+def __getattr__(name: str) -> object:
+    """Pickles from releases in which this was one file name this module.
+
+    The names are found only on request. If a package imported its own files, two threads that load
+    the package at once could each wait for the other.
+    """
+    if name in rowhecke.__all__:
+        return getattr(rowhecke, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -9,6 +9,7 @@ from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from .. import _core
 from .._base.dtypes import as_type, integer_type, least_type
+from .._base.threads import each_once
 from .._base.value_methods import Stored
 from .._errors import LimitError
 
@@ -28,7 +29,7 @@ class _Chunks(Iterator[Any]):
 
     def __init__(self, chunk_from: Callable[[int], Any], firsts: range) -> None:
         self._chunk_from = chunk_from
-        self._firsts: Iterator[int] = iter(firsts)
+        self._firsts = each_once(firsts)
 
     def __next__(self) -> Any:
         return self._chunk_from(next(self._firsts))
