@@ -343,8 +343,25 @@ def test_advice_fits_the_command(cli):
     assert cli("uninsert --kind DS --column 3,1", "q,n,p\n[[1]],5,[[2]]")[1] == "2\n"
 
 
-def test_a_slow_pipe_is_answered_line_by_line():
-    command = [sys.executable, "-u", "-m", "rowhecke", "reduce"]
+#: Runs the command line with a standard input that claims to seek, as a pipe does on Windows.
+WITH_SEEKABLE_INPUT = """
+import io, sys
+from rowhecke._cli import main
+class Seekable(io.BufferedReader):
+    def seekable(self):
+        return True
+    def tell(self):
+        return 0
+sys.stdin = io.TextIOWrapper(Seekable(io.FileIO(0)))
+main(sys.argv[1:])
+"""
+
+
+@pytest.mark.parametrize(
+    "program", [["-m", "rowhecke"], ["-c", WITH_SEEKABLE_INPUT]], ids=["as it is", "seekable"]
+)
+def test_a_slow_pipe_is_answered_line_by_line(program):
+    command = [sys.executable, "-u", *program, "reduce"]
     with subprocess.Popen(
         command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
     ) as process:

@@ -3,7 +3,9 @@
 import codecs
 import gzip
 import io
+import os
 import re
+import stat
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -132,6 +134,14 @@ def _array(stream: _Rejoined, name: str) -> Any:
     return array
 
 
+def _is_pipe(file: Any) -> bool:
+    """Whether reading may have to wait for a writer. On Windows, even a pipe claims to seek."""
+    try:
+        return not stat.S_ISREG(os.fstat(file.fileno()).st_mode)
+    except io.UnsupportedOperation:
+        return not file.seekable()
+
+
 def contents(file: Any, name: str, refuses_binary: bool) -> Any:
     """A NumPy array, or else a `Text`."""
     with _unpacking(name):
@@ -143,4 +153,4 @@ def contents(file: Any, name: str, refuses_binary: bool) -> Any:
     for signature, what, advice in _FORMATS:
         if re.match(signature, stream.start, re.DOTALL):
             raise InvalidInputError(f"{name}: this is {what}, which cannot be read; {advice}")
-    return Text(name, _blocks(stream, name), not file.seekable(), refuses_binary)
+    return Text(name, _blocks(stream, name), _is_pipe(file), refuses_binary)
