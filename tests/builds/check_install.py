@@ -31,4 +31,6 @@ for source in sys.argv[1:]:
         )
         assert b"Test passed" in run("python", "-X", "utf8", "-m", "doctest", "-v", "README.md")
         assert run("rowhecke", "expand", "31524").strip() == b"G[2,2] + G[3,1] - G[3,2]"
+        listing = run("python", "-m", "pip", "show", "--files", "rowhecke")
+        assert b"THIRD-PARTY-LICENSES" in listing
         print("installs and runs:", source)
