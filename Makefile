@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 check-platforms docs lint bench bench-revision bench-fast-paths knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 test-windows test-free-threaded test-musl link-macos check-oldest-rust check-platforms licences docs lint bench bench-revision bench-fast-paths knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -41,17 +41,36 @@ test-oldest:
 	target/oldest/bin/pip install --quiet numpy==1.24.0 'pandas<2.1' 'matplotlib<3.9' 'contourpy<1.3' 'scipy<1.12'
 	target/oldest/bin/python -m pytest -n auto
 
-# These three need Debian 12 on x86-64.
+# The other platforms need Debian 12 on x86-64, and most need micromamba. PYTEST_ARGUMENTS picks tests.
+export TOOLS := $(BIN)
 test-newest: $(INSTALLED)
 	tests/platforms/newest_python.sh
 
 test-aarch64:
 	tests/platforms/aarch64.sh
 
+test-windows: $(VENV)/group-build
+	tests/platforms/windows.sh
+
+test-free-threaded: $(VENV)/group-build
+	tests/platforms/free_threaded.sh
+
+test-musl: $(VENV)/group-dist
+	tests/platforms/musl.sh
+
+link-macos: $(VENV)/group-dist
+	tests/platforms/macos.sh
+
+check-oldest-rust:
+	tests/platforms/oldest_rust.sh
+
 check-platforms: $(VENV)/group-test $(VENV)/group-lint
-	tests/platforms/type_check.sh
+	tests/platforms/refusal.sh
 	$(BIN)/mypy --strict --platform darwin
 	$(BIN)/mypy --strict --platform win32
+
+licences: | $(VENV)/created
+	$(BIN)/python tests/platforms/licences.py
 
 # A link to a page, heading or file that is not there is a warning, and a warning fails the build.
 docs: $(INSTALLED) $(VENV)/group-docs
@@ -62,6 +81,7 @@ lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
 	$(BIN)/ruff format --check
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 	$(BIN)/check-jsonschema --builtin-schema vendor.citation-file-format --force-filetype yaml CITATION.cff
+	$(BIN)/python tests/platforms/licences.py --check
 	cargo fmt --check
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy --quiet --all-targets --features python -- -D warnings

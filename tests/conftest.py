@@ -1,3 +1,4 @@
+import os
 import shlex
 import sys
 
@@ -15,6 +16,12 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("quick")
+
+
+def pytest_runtest_setup(item):
+    marker = item.get_closest_marker("posix")
+    if marker and os.name != "posix":
+        pytest.skip(f"needs POSIX, for {marker.args[0]}")
 
 
 @pytest.fixture

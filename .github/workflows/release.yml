@@ -14,6 +14,10 @@ jobs:
       fail-fast: false
       matrix:
         runner: [ubuntu-latest, ubuntu-24.04-arm, macos-15-intel, macos-latest, windows-latest]
+        # The first wheel serves every later Python that has a GIL.
+        python: ["3.11"]
+        include:
+          - { runner: ubuntu-latest, python: "3.14t", interpreter: --interpreter python3.14t }
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v5
@@ -21,17 +25,37 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python }}
       - uses: PyO3/maturin-action@v1
         with:
-          args: --release --locked --out dist
+          args: --release --locked --out dist ${{ matrix.interpreter }}
           manylinux: "2014"
           rust-toolchain: stable
       - run: python tests/builds/check_install.py dist/*.whl
         shell: bash
       - uses: actions/upload-artifact@v6
         with:
-          name: wheel-${{ matrix.runner }}
+          name: wheel-${{ matrix.runner }}-${{ matrix.python }}
+          path: dist
+
+  musl:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: PyO3/maturin-action@v1
+        with:
+          target: x86_64-unknown-linux-musl
+          args: --release --locked --out dist
+          manylinux: musllinux_1_2
+          rust-toolchain: stable
+      - run: >-
+          docker run --rm --volume "$PWD:/checkout" --workdir /checkout python:3.13-alpine
+          python tests/builds/check_install.py dist/*.whl
+      - uses: actions/upload-artifact@v6
+        with:
+          name: wheel-musl
           path: dist
 
   sdist:
@@ -56,7 +80,7 @@ jobs:
   # PyPI must list this workflow and the environment `pypi` as a trusted publisher. No token is kept.
   pypi:
     if: startsWith(github.ref, 'refs/tags/')
-    needs: [wheel, sdist]
+    needs: [wheel, musl, sdist]
     runs-on: ubuntu-latest
     environment: pypi
     permissions:

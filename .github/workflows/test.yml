@@ -17,21 +17,21 @@ jobs:
           python-version: "3.11"
       - run: .ci/run
 
-  # The Rust tests, and the Python tests that need neither Sage nor Linux.
+  # The Rust tests, and the Python tests that need no Sage. Markers skip what a platform cannot do.
   elsewhere:
     strategy:
       fail-fast: false
       matrix:
         include:
-          - { runner: macos-latest, rust: stable }
-          - { runner: windows-latest, rust: stable }
-          - { runner: ubuntu-24.04-arm, rust: stable }
+          - { runner: macos-latest, rust: stable, python: "3.13" }
+          - { runner: windows-latest, rust: stable, python: "3.13" }
+          - { runner: ubuntu-24.04-arm, rust: stable, python: "3.13" }
+          - { runner: ubuntu-latest, rust: stable, python: "3.14t" }
           # The `rust-version` of Cargo.toml.
-          - { runner: ubuntu-latest, rust: "1.89" }
+          - { runner: ubuntu-latest, rust: "1.89", python: "3.14" }
     runs-on: ${{ matrix.runner }}
     env:
       RUSTUP_TOOLCHAIN: ${{ matrix.rust }}
-      PYTHONUTF8: "1"
     defaults:
       run:
         shell: bash
@@ -41,8 +41,9 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.x"
+          python-version: ${{ matrix.python }}
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - run: cargo test --locked --lib
-      - run: python -m pip install . hypothesis pytest
-      - run: python -m pytest @tests/platforms/portable.txt tests/cli/test_cli.py -k "not sage"
+      - run: python -m pip install --upgrade pip
+      - run: python -m pip install . --group test-without-sage
+      - run: python -m pytest -n auto -k "not sage"

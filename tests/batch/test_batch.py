@@ -10,6 +10,8 @@ import rowhecke as rh
 from rowhecke import _core, oracle
 from support import BOUNDARIES, KINDS, labels_for, outcome, plain
 
+pytestmark = pytest.mark.emulated
+
 kinds = pytest.mark.parametrize("kind", KINDS)
 
 

@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import signal
 import threading
 import time
 from collections import Counter
@@ -91,7 +90,7 @@ def threaded_work():
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", [pytest.param("fork", marks=pytest.mark.posix("fork")), "spawn"])
 def test_process_pools_after_the_parent_used_threads(method):
     expected, cells = rh.census(8, threads=2), threaded_work()
     with ProcessPoolExecutor(2, multiprocessing.get_context(method)) as pool:
@@ -100,6 +99,7 @@ def test_process_pools_after_the_parent_used_threads(method):
 
 
 def test_dask_with_a_worker_killed_mid_run(tmp_path):
+    import psutil
     from distributed import Client, LocalCluster
 
     path = tmp_path / "census.json"
@@ -120,7 +120,7 @@ def test_dask_with_a_worker_killed_mid_run(tmp_path):
         while not running.done() and (not path.exists() or '"done": []' in path.read_text()):
             time.sleep(0.005)
         assert not running.done()
-        os.kill(victim, signal.SIGKILL)
+        psutil.Process(victim).kill()
         result = running.result(timeout=240)
         printed = run_command(f"census 6 --format json --scheduler {cluster.scheduler_address}")
     assert rh.from_json(printed.stdout) == rh.census(6)

@@ -15,15 +15,16 @@ import pytest
 
 import rowhecke as rh
 from rowhecke._census import checkpoint, lock
-from support import python
+from support import SENDING_CTRL_C, python, send_ctrl_c
 
 CENSUS = """
 import multiprocessing, signal, sys, rowhecke as rh
 # A background job starts with this signal ignored.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 from concurrent.futures import ProcessPoolExecutor
-fork = multiprocessing.get_context("fork")
-pool = ProcessPoolExecutor(1, fork) if sys.argv[2] == "fork" else None
+pool = None
+if sys.argv[2] == "fork":
+    pool = ProcessPoolExecutor(1, multiprocessing.get_context("fork"))
 rh.census(10, checkpoint=sys.argv[1], threads=1, executor=pool)
 """
 
@@ -65,7 +66,11 @@ def expected():
 
 @pytest.mark.parametrize(
     ("how", "workers"),
-    [(signal.SIGINT, "threads"), (signal.SIGKILL, "threads"), (signal.SIGKILL, "fork")],
+    [
+        pytest.param(send_ctrl_c, "threads", marks=pytest.mark.posix(SENDING_CTRL_C)),
+        (subprocess.Popen.kill, "threads"),
+        pytest.param(subprocess.Popen.kill, "fork", marks=pytest.mark.posix("fork")),
+    ],
 )
 def test_resuming_after_a_signal(path, how, workers, expected):
     process = subprocess.Popen(
@@ -79,7 +84,7 @@ def test_resuming_after_a_signal(path, how, workers, expected):
             time.sleep(0.005)
         with pytest.raises(rh.InvalidInputError, match="in use by a running census"):
             rh.census(10, checkpoint=path)
-        process.send_signal(how)
+        how(process)
         assert process.wait(60) != 0
         done = recorded(path)
         with Recording() as executor:

@@ -149,12 +149,13 @@ def test_a_file_system_without_locks(code, tmp_path, monkeypatch):
     def refuse(*_):
         raise OSError(code, os.strerror(code))
 
-    monkeypatch.setattr("fcntl.lockf", refuse)
+    monkeypatch.setattr("fcntl.lockf" if os.name == "posix" else "msvcrt.locking", refuse)
     with pytest.warns(UserWarning, match="cannot be locked"):
         assert rh.census(6, checkpoint=tmp_path / "a") == rh.census(6)
     assert os.listdir(tmp_path) == ["a"]
 
 
+@pytest.mark.posix("opening a folder as a file")
 def test_the_folder_is_synced_after_each_rename(tmp_path, monkeypatch):
     folders = []
     monkeypatch.setattr(

@@ -2,7 +2,6 @@
 
 import json
 import pickle
-import signal
 import subprocess
 import sys
 import time
@@ -18,6 +17,7 @@ from rowhecke import _core, batch
 from rowhecke._census.job import Job
 from rowhecke._census.sweep import Sweep
 from sets.test_chunks import SMALL, entries
+from support import SENDING_CTRL_C, send_ctrl_c
 
 
 def shape(word):
@@ -207,14 +207,17 @@ rh.census(rh.HeckeWords("4321", 11), shapes, chunked=True, checkpoint=sys.argv[1
 """
 
 
-@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.parametrize(
+    "how",
+    [pytest.param(send_ctrl_c, marks=pytest.mark.posix(SENDING_CTRL_C)), subprocess.Popen.kill],
+)
 def test_resuming_after_a_signal(tmp_path, how):
     path = tmp_path / "census.json"
     with subprocess.Popen([sys.executable, "-c", KILLED, path], stderr=subprocess.DEVNULL) as run:
         while not (path.exists() and json.loads(path.read_text())["done"]):
             assert run.poll() is None
             time.sleep(0.005)
-        run.send_signal(how)
+        how(run)
     fields = json.loads(path.read_text())
     assert fields["done"] != [[0, fields["shards"]]]
     words = rh.HeckeWords("4321", 11)

@@ -13,6 +13,8 @@ import rowhecke as rh
 from samples import FOLDER, GROUPS, VALUES, census_of_draws, group_checkpoint
 from support import run_command
 
+pytestmark = pytest.mark.emulated
+
 
 def assert_same(found, value):
     assert type(found) is type(value)

@@ -25,6 +25,8 @@ from support import (
     within,
 )
 
+pytestmark = pytest.mark.emulated
+
 shapes = st.lists(st.integers(1, 6), max_size=5).map(lambda parts: sorted(parts, reverse=True))
 
 

@@ -4,6 +4,7 @@ import inspect
 import json
 import os
 import random
+import signal
 import subprocess
 import sys
 from functools import cache
@@ -26,6 +27,7 @@ LARGE = {
     for case in json.loads((TESTS / "data/permutations.json").read_text())["permutations"]
 }
 REACH = json.loads((TESTS / "data/reach.json").read_text())
+SENDING_CTRL_C = "sending Ctrl-C to one process, and not to its whole console"
 SEQUENCES = json.loads((TESTS / "data/sequences.json").read_text())
 
 
@@ -175,6 +177,10 @@ def public_names():
 def python(code, *arguments, timeout=120, **options):
     command = [sys.executable, "-c", code, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, timeout=timeout, **options)
+
+
+def send_ctrl_c(process):
+    process.send_signal(signal.SIGINT)
 
 
 def run_command(arguments, **options):

@@ -9,7 +9,9 @@ import rowhecke as rh
 from support import LARGE, python, random_permutation
 
 PRELUDE = f"""
-import itertools, os, resource, signal, sys, threading, time
+import itertools, os, signal, sys, threading, time
+if os.name == "posix":
+    import resource
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 # A background job starts with this signal ignored.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -34,7 +36,7 @@ def interrupt():
     while time.process_time() < started + 0.4:
         time.sleep(0.01)
     sent = time.process_time()
-    os.kill(os.getpid(), signal.SIGINT)
+    signal.raise_signal(signal.SIGINT)
 started = time.process_time()
 threading.Thread(target=interrupt, daemon=True).start()
 try:
@@ -218,6 +220,7 @@ def test_ctrl_c_stops_long_calls(call):
     assert int(total) == rh.census(6).total
 
 
+@pytest.mark.posix("a timer that sends a signal")
 def test_ctrl_c_stops_a_listing_that_runs_no_python_code():
     code = "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
     code += "signal.setitimer(signal.ITIMER_REAL, 0.2)\nmax(rh.ReducedWords(s20))"

@@ -19,6 +19,6 @@ cargo build --locked --quiet --target $TARGET --release --features python
 SITE=$WORK/arm64-site
 rm -rf "$SITE" && mkdir "$SITE" && cp -r python/rowhecke "$SITE"
 cp "$CARGO_TARGET_DIR/$TARGET/release/librowhecke.so" "$SITE/rowhecke/_core.abi3.so"
-# These need no Sage, and start no other process, which the emulator could not follow.
+# Other files are not even collected, as they import packages that this Python lacks.
 PYTHONPATH=$SITE $EMULATE "$ROOT/usr/bin/python3" -m pytest -p no:cacheprovider \
-  $(cat tests/platforms/portable.txt) -k 'not sage and not command_output'
+  $(grep -rl --include '*.py' pytest.mark.emulated tests) -k 'not sage and not command_output'

@@ -6,6 +6,8 @@ import rowhecke as rh
 from rowhecke import oracle
 from support import KINDS, cells, plain, rows
 
+pytestmark = pytest.mark.emulated
+
 both = pytest.mark.parametrize("module", [rh, oracle], ids=["core", "oracle"])
 BEFORE = ((10, 9, 6), (8, 5, 3), (7, 4, 2), (4, 2, 1), (1,))
 AFTER = ((10, 9, 8), (8, 6, 3), (7, 5, 2), (4, 2, 1), (1,))

@@ -9,6 +9,8 @@ import pytest
 import rowhecke as rh
 from support import TESTS, plain, side_by_side
 
+pytestmark = pytest.mark.emulated
+
 
 def cases(name):
     _source, *lines = (TESTS / "data/peers" / f"{name}.jsonl").read_text().splitlines()

@@ -17,6 +17,8 @@ from rowhecke import oracle
 from support import group, thinned
 from uniformity import check_uniform
 
+pytestmark = pytest.mark.emulated
+
 crosses = st.sets(st.tuples(st.integers(1, 6), st.integers(1, 6)))
 
 

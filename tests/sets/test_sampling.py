@@ -9,6 +9,8 @@ import rowhecke as rh
 from support import group, random_permutation
 from uniformity import check_uniform
 
+pytestmark = pytest.mark.emulated
+
 SMALL = [
     rh.CompatiblePairs("2143", 3),
     rh.CompatiblePairs("31524", 3),
