@@ -11,7 +11,7 @@ from typing import Any
 
 from .. import _core
 from .._errors import InvalidInputError
-from .._sets import BumplessPipeDreams, DecreasingTableaux, IncreasingTableaux, PipeDreams
+from .._sets.public import BumplessPipeDreams, DecreasingTableaux, IncreasingTableaux, PipeDreams
 from .._storage import VERSION, document
 from .output import WriteRow, compact, csv_table, display_math, job_options, spaced
 from .reading import permutations
