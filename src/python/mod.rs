@@ -88,6 +88,13 @@ mod extension {
         },
     };
 
+    /// The names of the fast paths that have been reached since the last call.
+    #[cfg(feature = "ablation")]
+    #[pyfunction]
+    fn take_reached_paths() -> Vec<&'static str> {
+        crate::fast_path::switches::take_reached()
+    }
+
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

@@ -124,7 +124,7 @@ def plain(value):
 
 
 def faults_without(name, build, expected):
-    switches = {"PYTHONPATH": build, "ROWHECKE_WITHOUT": name, "ROWHECKE_SAY_WITHOUT": "1"}
+    switches = {"PYTHONPATH": build, "ROWHECKE_WITHOUT": name, "ROWHECKE_SAY_PATHS": "1"}
     run = subprocess.run(
         [sys.executable, __file__], env=os.environ | switches, capture_output=True, text=True
     )
