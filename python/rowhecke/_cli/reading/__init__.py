@@ -4,19 +4,23 @@ The reader keeps four rules, which `tests/cli/test_reading_rules.py` tries on ge
 
 1. A line that could hold a value is read, or is named in a warning or an error.
 2. With `--separator`, `--header` or `--no-header`, and `--column`, nothing is guessed.
-3. The advice in a message, if followed, gives the right values.
+3. A user who follows the advice in a message gets the right values.
 4. The time to read or refuse a line grows linearly with the length of the line.
 
 | module | job |
 |---|---|
-| `source` | opens the file, and gives a NumPy array or a `text` of lines |
-| `deciding` | looks at the head of the file and at the flags, and returns a `layout` |
-| `table`, `listed`, `one_list` | hold the rest of the file to that layout, and guess nothing |
-| `structured` | JSON and arrays, which say for themselves where each value is |
+| `source`, `text` | open the file, and give its lines or its NumPy array |
+| `deciding`, `layout` | look at the first lines and at the flags, and choose a `Layout` |
+| `table`, `listed`, `one_list` | read the other lines by that layout, and guess nothing |
+| `structured` | reads JSON and arrays, whose layout needs no guess |
 | `records` | puts those steps together |
-| `values`, `notations` | give the text that they find to the grammar that Python's calls use too |
+| `values`, `notations` | turn the text of a record into a word, a permutation or a pair |
+| `lines`, `dialect`, `columns` | serve the readers: places for errors, cells, and `--column` |
+| `prose`, `printouts` | recognise lines that are not data |
 
-The extension reads many plainly written words at once, as a `Run`.
+A *value* is one input of the command, such as a word. A *record* has the text of one value, and any
+fields that go with the value, such as labels. The text is read by the grammar of Python's calls.
+Many words in a row that are written as plain numbers are read at once by the extension, as a `Run`.
 """
 
 from .lines import Line, Run

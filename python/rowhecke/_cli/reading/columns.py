@@ -1,4 +1,4 @@
-"""The columns that hold the input, by `--column` or by their names."""
+"""Finds the columns that hold the input, from `--column` or from the names in the header."""
 
 import re
 
@@ -8,7 +8,10 @@ from .layout import Columns, Wanted
 
 
 def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
-    """What `--column` says: names, numbers from 1, and ranges, with commas between."""
+    """The places, from 0, of the columns that the arguments of `--column` ask for.
+
+    An argument has names, numbers from 1, and ranges such as `2-5`, with commas between them.
+    """
     lowered, found = [name.lower() for name in names], list[int]()
     parts = [part for text in asked for part in ([text] if text in names else text.split(","))]
     for part in map(str.strip, parts):
@@ -26,7 +29,10 @@ def asked_columns(asked: list[str], names: list[str], width: int) -> list[int]:
 
 
 def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
-    """The fields whose name heads exactly one column. A field's own name beats a synonym."""
+    """The column of each field that the header names exactly once.
+
+    If one column has the field's own name, columns with a synonym of that name are ignored.
+    """
     found = {}
     for field in wanted.needed + wanted.optional:
         places = [place for place, name in enumerate(names) if column_names.field(name) == field]
@@ -39,7 +45,10 @@ def named_fields(names: list[str], wanted: Wanted) -> dict[str, list[int]]:
 def chosen(
     names: list[str], wanted: Wanted, asked: list[str], width: int, doubt: str = ""
 ) -> Columns:
-    """The `asked` columns, or else the columns that `names` show. A `doubt` refuses the latter."""
+    """The columns to read: those `asked` for by `--column`, or else those that `names` point to.
+
+    `doubt` is a reason not to trust the names. With a doubt and no `--column`, the file is refused.
+    """
     fields = named_fields(names, wanted)
     if not asked and not doubt and set(wanted.needed) <= set(fields):
         return Columns(fields)
@@ -50,7 +59,7 @@ def chosen(
         fields |= {name: [place] for name, place in zip(wanted.needed, places, strict=True)}
     if asked:
         return Columns({wanted.main: places} | fields, is_open=asked[-1].endswith("-"))
-    # A column without a name holds the names of the rows only if no named column is before it.
+    # Columns without a name at the start of the table hold the names of the rows, and are not read.
     unnamed = next((place for place, name in enumerate(names) if name), len(names))
     rest = [place for place in range(unnamed, len(names)) if [place] not in fields.values()]
     rest = [place for place in rest if not (names[place] and column_names.names_rows(names[place]))]

@@ -19,7 +19,7 @@ def _has_any(text: str, marks: str) -> bool:
 
 
 def depth(text: str) -> int:
-    """How many more brackets open than close."""
+    """The number of opening brackets, less the number of closing ones."""
     return sum(map(text.count, "[({")) - sum(map(text.count, "])}"))
 
 
@@ -38,7 +38,7 @@ def whole_row(line: lines.Line, delimiter: str | None, more: Iterator[lines.Line
     """The row that starts on `line`. A quoted cell with line breaks takes lines from `more`."""
     if line.text.count('"') % 2 == 0 or delimiter in (None, ALIGNED, ARROW):
         return line
-    # In a comment, a quote after a space is part of a sentence.
+    # In a comment, a quote that follows a space is part of a sentence, and opens no cell.
     opens_a_cell = line.text[0] == '"' or (delimiter != SPACES and f'{delimiter}"' in line.text)
     if line.is_comment() and not opens_a_cell:
         return line
@@ -66,7 +66,7 @@ def _csv_row(source: str | Iterator[str], delimiter: str, skips_spaces: bool) ->
 
 
 def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
-    """A list in brackets is one cell, even without quotes."""
+    """The cells `found`, with the pieces of each list in brackets joined into one cell again."""
     start, may_close = 0, True
     while start < len(found):
         end, level = start + 1, depth(found[start])
@@ -80,7 +80,10 @@ def _with_lists_whole(found: list[str], delimiter: str) -> Iterator[str]:
 
 
 def cells(text: str, delimiter: str, width: int = 0) -> list[str]:
-    """The `_typed_cells` of a row, or the `exact_cells` if only that cut gives `width` cells."""
+    """The cells of a row, in a table with `width` columns; a width of 0 means that it is unknown.
+
+    The row is cut by `_typed_cells`, unless only `exact_cells` gives the right number of cells.
+    """
     row = _typed_cells(text, delimiter)
     if width in (0, len(row)) or (text.startswith("| ") and text.endswith(" |")):
         return row
@@ -97,19 +100,22 @@ def exact_cells(text: str, delimiter: str) -> list[str]:
 
 
 def _typed_cells(text: str, delimiter: str) -> list[str]:
-    """Allows for lists without quotes, spaces around cells, and the border of a Markdown table."""
+    """The cells of a row that a person may have typed.
+
+    Such a row may have lists without quotes, spaces around cells, or a Markdown table's border.
+    """
     if delimiter == ALIGNED:
         found = exact_cells(text.rstrip(), ALIGNED)
     elif delimiter == ARROW or (delimiter in ",;\t" and '"' not in text):
         found = text.split(delimiter)
     else:
         if delimiter == SPACES:
-            # A space after a comma is within a list.
+            # In `1, 2` the space is part of a list, and does not end a cell.
             text = re.sub(r"(?<=\d), (?=\d)", ",", text).replace("\t", " ").strip()
         elif delimiter == "|" and (text.lstrip().startswith("| ") or text.rstrip().endswith("|")):
             text = text.strip().removeprefix("|")
         found = _csv_row(text, delimiter, skips_spaces=True)
-    # A row may have hundreds of cells, so each pass is made only if some cell needs it.
+    # A row may have hundreds of cells, so lists are joined and spaces stripped only if any occur.
     characters = "".join(found)
     if _has_any(characters, "[({"):
         found = list(_with_lists_whole(found, delimiter))
@@ -122,7 +128,7 @@ def without_empty_end(row: list[str]) -> list[str]:
 
 
 def joined(row: list[str]) -> str | None:
-    """Cells of one number each as a list; None if a cell holds more than that."""
+    """The text of a list with one number from each cell; None if a cell has more than a number."""
     if "".join(row).encode(errors="replace").isdigit():
         return f"[{','.join(row).rstrip(',')}]"
     row = [_DECIMAL_COMMA.sub(r"\1", cell) for cell in without_empty_end(row)]

@@ -9,7 +9,7 @@ from .dialect import SPACES
 from .lines import Line
 from .prose import is_text
 
-#: What `--separator` takes for the separators that are hard to type.
+#: The names by which `--separator` accepts the separators that are hard to type.
 SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": SPACES}
 
 
@@ -18,7 +18,7 @@ class Wanted:
     """What a command reads, and what its flags say about the file."""
 
     noun: str
-    #: The fields of a record. The first is the input itself.
+    #: The fields that every record must have. The first field is the value itself, such as "word".
     needed: tuple[str, ...]
     optional: tuple[str, ...]
     columns: list[str]
@@ -27,7 +27,7 @@ class Wanted:
     skips_text: bool
     #: The number of lines that `--skip-text` has skipped so far.
     skipped: int = 0
-    #: The warnings that are given only once for a file.
+    #: The warnings that have been given for this file and are not to be repeated.
     said: set[str] = field(default_factory=set)
 
     @property
@@ -42,30 +42,30 @@ class Wanted:
         return self.skips_text and is_text(text)
 
     def skip(self, line: Line) -> None:
-        """Names and counts a line that `--skip-text` leaves out."""
+        """Counts a line that `--skip-text` leaves out, and warns of that line."""
         self.skipped += 1
         line.warn(f"skipped as text: {line.text.strip()!r:.60}")
 
     def skips(self, line: Line, text: str) -> bool:
-        """Skips the line if `--skip-text` applies to `text`, and returns whether it did."""
+        """Skips the line if `--skip-text` applies to `text`. Returns True for a skipped line."""
         if is_skipped := self.would_skip(text):
             self.skip(line)
         return is_skipped
 
 
 class Columns(NamedTuple):
-    #: The column of each field, or the columns of its letters, counted from 0.
+    #: For each field, its columns, counted from 0. A field in several columns has a number in each.
     of: dict[str, list[int]]
-    #: Whether cells past the header are more letters.
+    #: Whether a row may be longer than the header, with more numbers of the value in the rest.
     is_open: bool = False
 
 
 class Layout(NamedTuple):
     """How to read the lines below the titles and the header."""
 
-    #: A value on each line, one list of values, or a table.
+    #: "values" has a value on each line, "list" is one list of values, and "table" has columns.
     format: Literal["values", "list", "table"]
-    #: Between the cells of a table, or between the numbers of a value.
+    #: The sign between the cells of a table, or between the numbers of a value.
     separator: str | None = None
     #: The text of the header, if there is one.
     header: str | None = None
@@ -73,7 +73,8 @@ class Layout(NamedTuple):
     names: tuple[str, ...] = ()
     width: int = 0
     columns: Columns = Columns({})
-    #: For a table with spaces: whether every space ends a cell, so that two enclose an empty one.
+    #: For a table with spaces: whether every space ends a cell. Then two spaces in a row enclose
+    #: an empty cell.
     is_exact: bool = False
     #: For values: whether each line starts with a bullet or a number.
     is_marked: bool = False

@@ -1,4 +1,4 @@
-"""Lines that know their place, the records that they hold, and a stream that can look ahead."""
+"""A line with its place in the file, the types of records, and a stream that can look ahead."""
 
 import re
 import sys
@@ -10,17 +10,18 @@ from ... import _core
 from ..._errors import InvalidInputError, LimitError, RowHeckeError
 from .prose import advice
 
-#: The most characters in a line, or in one value that is spread over several.
+#: The most characters in a line, or in one value that is spread over several lines.
 MOST_CHARACTERS = 50_000_000
-#: A `#` begins no comment if it heads a column, or is a spreadsheet's error value such as #N/A.
+#: A `#` that is not the start of a spreadsheet's error value, such as #N/A.
 _HASH = r"#(?!N/A|[A-Z/0]+[!?])"
+#: A line that starts with `#`, `%` or `//`, but not a header such as `#,word` or `"# runs",word`.
 _COMMENT = re.compile(rf'\s*(?!"[#%][^"]*"[,;\t]+[^,;\t])"?({_HASH}(?![,;\t]\S)|%|//)')
 _QUOTED_OR_HASH = re.compile(rf'"[^"]*"?|\| *# *\||{_HASH}')
 _FENCE = re.compile(r"\s*(```|~~~)[\w+-]*$")
 _RULE = re.compile(r"[\s|:+]*[-=─]{3}[-=─\s|:+]*$")
 
 Item = TypeVar("Item")
-#: The fields of one input by name, as text or as data.
+#: The fields of one input by name. Each is text, or what JSON or NumPy gave.
 Record = dict[str, Any]
 
 
@@ -30,11 +31,14 @@ class Line(NamedTuple):
     text: str
     #: Advice to add to an error about this line.
     hint: str = ""
-    #: The part of the line that `--skip-text` judges, where that flag applies.
+    #: The part of the line that `--skip-text` would test for prose; "" if the flag does not apply.
     judged: str = ""
 
     def blamed(self) -> Self:
-        """A context that adds the place and any advice to an error. `contextlib` would be slow."""
+        """In `with line.blamed():`, an error gets the place of the line and any advice.
+
+        The line is its own context manager, as one made by `contextlib` would be slow.
+        """
         return self
 
     def __enter__(self) -> None:
@@ -72,21 +76,24 @@ class Line(NamedTuple):
         return bool(_RULE.match(self.text))
 
     def content(self) -> str:
-        """The text without the space around it, and without a comment at its end."""
+        """The text of the line, without surrounding spaces and without a comment at the end."""
         return without_comment(self.text.lstrip(" "), 1).rstrip()
 
 
 def without_comment(text: str, start: int = 0) -> str:
-    """The text before the first `#` from `start` on that is not quoted, nor between bars."""
+    """The text before any `#` that starts a comment.
+
+    A `#` starts none before the place `start`, in quotes, or as the cell `| # |` of a table.
+    """
     marks = _QUOTED_OR_HASH.finditer(text) if "#" in text else ()
     return next((text[: m.start()] for m in marks if m[0] == "#" and m.start() >= start), text)
 
 
 class Run(NamedTuple):
-    """Plain words that follow one another, which the extension has read at once."""
+    """Consecutive words, written as plain numbers, which the extension has read at once."""
 
     words: _core.PlainWords
-    #: The line of each word, made only if it is asked for.
+    #: The line of each word. These are made lazily, as a command may never ask for them.
     lines: Iterable[Line]
 
     def each(self) -> Iterator[tuple[Line, tuple[int, ...]]]:
@@ -98,7 +105,7 @@ RecordsAndRuns = Iterator[tuple[Line, Record] | Run]
 
 
 def check_unclosed(line: Line, size: int) -> None:
-    """Refuses a value that starts on `line`, if it is still open after too many characters."""
+    """Refuses the value that starts on `line`, if its bracket is open after too many characters."""
     if size > MOST_CHARACTERS:
         limit = f"the fixed limit of {MOST_CHARACTERS} characters"
         raise LimitError(f"{line.place}: a bracket opens here and is not closed within {limit}")
@@ -122,7 +129,10 @@ class Stream(Generic[Item]):
         return next(self._rest)
 
     def ahead(self, most: int = 1000) -> Iterator[Item]:
-        """The next items, without taking them. An error is raised only when its item is taken."""
+        """The next items, which stay in the stream.
+
+        The items end before any error. `next` raises that error when the stream has come to it.
+        """
         for index in range(most):
             if index == len(self._held):
                 try:

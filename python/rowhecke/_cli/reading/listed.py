@@ -19,13 +19,16 @@ _QUOTED = re.compile(r'(?<!\\)"(?:[^"\\]|\\.)*"')
 
 
 def openness(text: str) -> int:
-    """How many more brackets and environments of LaTeX open than close."""
+    """The number of brackets and LaTeX environments that the text opens and does not close."""
     bare = _QUOTED.sub("", text)
     return depth(bare) + bare.count(r"\begin") - bare.count(r"\end")
 
 
 def _whole(line: Line, lines: Text) -> str:
-    """The value that starts on `line`, with the further lines of its brackets or its picture."""
+    """The text of the value that starts on `line`.
+
+    A picture, or a value with an open bracket, takes its further lines from `lines`.
+    """
     parts = [line.content()]
     if _PICTURE.match(parts[0]):
         while any(_IN_PICTURE.match(more.text.lstrip()) for more in lines.ahead(1)):
@@ -44,7 +47,7 @@ def _whole(line: Line, lines: Text) -> str:
 
 
 def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | None:
-    """The text of the value that starts on `line`, without any bullet; None if it is skipped."""
+    """The text of the value that starts on `line`, without a bullet; None for a skipped line."""
     if line.text == '""':
         line.warn_once(wanted.said, f"an empty cell is read as the {wanted.noun} []")
         return line._replace(text="[]")
@@ -66,14 +69,14 @@ def _value(line: Line, lines: Text, layout: Layout, wanted: Wanted) -> Line | No
 
 
 def _of_cells(line: Line, separator: str | None) -> Line:
-    """The line as one value, where a spreadsheet has put each of its numbers in a cell."""
+    """The line as one value, in case a spreadsheet has put each number of the value in a cell."""
     text = line.text
     if separator not in (None, SPACES, *",;\t"):
         delimiter = delimiter_of(text, [str(separator)])
     elif any(mark in text for mark in "|│\n:=$"):
         return line
     else:
-        # The grammar reads these separators alike, so each line may have its own.
+        # The grammar treats commas, semicolons, tabs and spaces alike, so lines may differ in them.
         delimiter = delimiter_of(text) or (SPACES if re.match(r'"[^"]*"\s+"', text) else None)
     if delimiter is None:
         return line
@@ -84,7 +87,7 @@ def _of_cells(line: Line, separator: str | None) -> Line:
         if (letters := joined(row)) is None:
             fault = f"the line has {len(row)} cells, and some hold more than a number"
             raise InvalidInputError(f"{fault}; pass --column NUMBER, or name the columns above")
-    # Without brackets, a fault is reported in the words of the line.
+    # The brackets from `joined` are dropped, so an error quotes no bracket that the line lacks.
     return line._replace(text=letters[1:-1])
 
 
@@ -98,7 +101,8 @@ def records(lines: Text, layout: Layout, wanted: Wanted) -> RecordsAndRuns:
             return
         if (value := _value(line, lines, layout, wanted)) is None:
             continue
-        # `insert` draws a pair above the same pair as text.
+        # `rowhecke insert` prints a picture of a pair, and then the pair as text. Only the text is
+        # read, so that the pair does not count twice.
         below = (line.text for line in lines.ahead() if line.is_data())
         if _PICTURE.match(value.text) and next(below, "").startswith("P="):
             continue

@@ -1,4 +1,7 @@
-"""Short words that mean one thing or another, depending on how the other words are written."""
+"""Short words whose meaning depends on how the other words of the file are written.
+
+`12` may be two letters or one. `1` may be a letter, or Sage's way to print the empty product.
+"""
 
 import re
 
@@ -8,7 +11,7 @@ from .lines import Line, Record, Run
 _DIGITS = re.compile(r"(word:\s*)?(\d+)(\.0+)?")
 _NUMBER = re.compile(r"(?<![\d.+])\d+")
 _GENERATOR = re.compile(r"(s|σ|\\sigma)[_\d₀-₉\[]")
-#: Up to this many digits could be one letter, however small the other letters are.
+#: A number with at most this many digits could be one letter, however small the other letters are.
 _SHORT = 3
 
 
@@ -17,7 +20,7 @@ def _text(record: Record) -> str:
 
 
 def is_short(record: Record) -> bool:
-    """Whether the word is 1, or so few digits that they could be one letter."""
+    """Whether the word is written as `1`, or as a few digits that could be a single letter."""
     text = _text(record)
     return text.isdigit() and (text == "1" or 1 < len(text) <= _SHORT)
 
@@ -27,18 +30,21 @@ class Notations:
 
     def __init__(self) -> None:
         #: The digits 12 are two letters, but in a file that separates letters, 12 may be twelve.
-        #: This is the most doubtful such text so far: the width of a separated letter that would
-        #: make the text ambiguous, its line, and the text.
+        #: Unseparated digits become ambiguous once a separated letter has some number of digits.
+        #: For the text with the least such number so far, this has that number, the line and
+        #: the text.
         self._doubtful: tuple[int, Line, str] | None = None
+        #: The most digits in a letter that was written with separators.
         self._widest_separated = 0
         self._has_generators = False
         self._has_numbers = False
-        #: The first line with a 1 that was read as a letter, and the warnings given so far.
+        #: The first line on which a lone 1 was read as a letter.
         self._first_one: Line | None = None
+        #: The warnings that have been given.
         self._said: set[str] = set()
 
     def see(self, found: tuple[Line, Record] | Run) -> None:
-        """Notes how more words are written, and refuses any word that is now ambiguous."""
+        """Notes how the words `found` are written. Refuses any word that this makes ambiguous."""
         if isinstance(found, Run):
             self._see_separated(found.words.widest)
         else:
@@ -74,7 +80,10 @@ class Notations:
             self._see_separated(max(map(len, numbers)) if is_separated else 0)
 
     def meaning(self, line: Line, word: object) -> object:
-        """The word, or `[]` for a 1 among products of generators, which is Sage's identity."""
+        """The word to read: usually `word` itself, but `[]` for a 1 among products of generators.
+
+        Sage prints the identity of a Coxeter group as 1, and other elements as `s1*s2`.
+        """
         if word == "1" and self._has_generators and not self._has_numbers:
             line.warn_once(
                 self._said, "1 is read as the identity; if it is a letter, write s1 for it"

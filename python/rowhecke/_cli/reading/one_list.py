@@ -13,7 +13,7 @@ from .lines import Line, RecordsAndRuns, Run, check_unclosed
 from .prose import advice
 from .text import Text
 
-#: What may follow the list on its last line: the end of NumPy's `array(`, and of a statement.
+#: What may follow the list: the parenthesis that closes NumPy's `array(`, and then `;` or `:`.
 ENDING = r"(?:(?:, dtype=\w+)?\))??[;:]*"
 #: A string, a whole flat list, a bracket or a comma.
 _PIECE = re.compile(r""""[^"]*"|'[^']*'|[\[({][0-9, ]*[])}]|[][(){},]""")
@@ -23,12 +23,13 @@ _NEXT_LIST = re.compile(r"""\s+[\[({"']""")
 
 
 def item_end(text: str, start: int) -> tuple[int, int | None] | None:
-    """Where the item at `start` ends, and where the next one starts, or None after the last.
+    """The place where the item at `start` ends, and the place where the next item starts.
 
-    Returns None if the text stops within the item.
+    After the last item, the second place is None. If the text stops within the item, the whole
+    result is None.
     """
     level = 0
-    # Sage puts commas between the letters of a word, but no brackets around them.
+    # Sage puts commas between the letters of a word, but no brackets around the word.
     is_sages_word = bool(_NEXT_WORD.match(text, start))
     for piece in _PIECE.finditer(text, start):
         level += _LEVELS.get(piece[0], 0)
@@ -45,7 +46,7 @@ def item_end(text: str, start: int) -> tuple[int, int | None] | None:
 
 
 class _Window:
-    """The part of the list that has been read from the file, and not yet passed."""
+    """The part of the list that has been read from the file and is still needed."""
 
     def __init__(self, lines: Text, opening: int) -> None:
         self._lines = lines
@@ -56,13 +57,17 @@ class _Window:
         self.text = self.first.content()[opening:]
 
     def number_at(self, place: int) -> int:
-        """The number of the line of `text[place]`. Places must be asked for in order."""
+        """The number of the line that has `text[place]`. Calls must go forwards in the text."""
         self._number += self.text.count("\n", self._counted, place)
         self._counted = place
         return self._number
 
     def move_on(self, start: int) -> None:
-        """Drops the text before `start` and reads on. To stay linear, a long text is doubled."""
+        """Drops the text before `start`, and adds more of the file.
+
+        An unfinished item is searched again from its start after each call. So a long text is about
+        doubled each time, which keeps the total time linear.
+        """
         self.number_at(start)
         self._counted = 0
         parts = [self.text[start:]]
@@ -79,7 +84,7 @@ class _Window:
         self.text = "".join(parts).replace("\\\n", "")
 
     def lines_from(self, place: int) -> Iterator[Line]:
-        """The rest of the file, from the middle of a line."""
+        """The rest of the file as lines, from `text[place]` on, which may be within a line."""
         for text in self.text[place:].split("\n"):
             yield Line(f"{self._lines.name}:{self.number_at(place)}", text)
             place += len(text) + 1
@@ -87,7 +92,10 @@ class _Window:
 
 
 def _item_lines(name: str, number: int, text: str, starts: list[int], count: int) -> Iterator[Line]:
-    """The lines of the items at `starts`. The first is on line `number`, after `count` items."""
+    """A `Line` for each item that starts at a place of `starts`, to name the item in an error.
+
+    The first of those items is on line `number`, and `count` items come before it.
+    """
     previous = starts[0]
     for item, start in enumerate(starts, count + 1):
         number += text.count("\n", previous, start)

@@ -1,4 +1,7 @@
-"""The lines that pandas adds when it prints a frame or a Series, which are not mere text."""
+"""The lines that pandas adds to a printed frame or Series.
+
+They cannot be skipped like other text, as they show that the rows are incomplete or have an index.
+"""
 
 import re
 from itertools import pairwise, takewhile
@@ -22,7 +25,10 @@ def check(line: Line, width: int = 2) -> None:
 
 
 def check_ahead(lines: Text, has_columns: bool) -> None:
-    """Refuses such a printout before any row is read. Quoted cells may hold any text."""
+    """Applies `check` to the first lines, so that a printout is refused before any row is read.
+
+    The search stops at the first quote, as a quoted cell may hold any text.
+    """
     width = 2
     for pair in pairwise(takewhile(lambda line: '"' not in line.text, lines.at_hand(100))):
         if ALIGNED in pair[0].text.lstrip() and pair[0].is_data():

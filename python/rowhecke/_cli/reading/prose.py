@@ -1,4 +1,4 @@
-"""Telling text from data, which may be damaged or in a notation that we lack."""
+"""Tells prose from data, even if the data is damaged or in a notation that we cannot read."""
 
 import re
 from contextlib import suppress
@@ -26,13 +26,13 @@ def is_value(text: str) -> bool:
 
 
 def unpadded(text: str) -> tuple[int, ...] | None:
-    """The numbers before the zeros that end a list; None if the text is no such padded list."""
-    # The zero of 120 does not stand alone, and may belong to a letter.
+    """The numbers of a list that is padded with zeros, without the zeros; None for other text."""
+    # Only a 0 that stands alone is padding. The 0 of 120 may be a digit of a letter.
     if not _ZERO.search(text):
         return None
     name = _NAME_OF_A_VALUE.match(text)
     try:
-        # This reads any notation for a list, and drops the zeros at its end.
+        # The reader of exponents accepts any notation for a list, and drops the trailing zeros.
         numbers = MONOMIALS.read_key(text[name.end() :] if name else text)
     except (RowHeckeError, TypeError):
         return None
@@ -49,7 +49,10 @@ def is_text(text: str) -> bool:
 
 
 def advice(text: str, is_whole_line: bool) -> str:
-    """What to do about a line that was refused, if `text`, the place of its value, is prose."""
+    """Advice to add to the error for a line that has `text` where its value should be.
+
+    The advice is empty unless `text` is prose.
+    """
     if not is_text(text):
         return ""
     to_skip = "; if this line is not data, put # before it or pass --skip-text"
@@ -57,6 +60,6 @@ def advice(text: str, is_whole_line: bool) -> str:
     if not (is_whole_line and labelled and is_value(labelled[2])) or "  " in labelled[2]:
         return to_skip
     separator = f"--separator '{labelled[1]}' " if labelled[1].strip() else ""
-    # A range of columns would read the digits of 121 as one letter.
+    # `--column 2-` takes one letter from each cell, so it would read 121 as a single letter.
     column = "2" if re.fullmatch(r"\d\d+", labelled[2]) else "2-"
     return f"{to_skip}, and if it starts with a label, pass {separator}--column {column}"

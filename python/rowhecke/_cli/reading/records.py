@@ -47,8 +47,8 @@ def _typed_records(text: str, wanted: Wanted) -> RecordsAndRuns:
 def records(
     arguments: argparse.Namespace, noun: str, needed: tuple[str, ...], optional: tuple[str, ...]
 ) -> RecordsAndRuns:
-    """The fields of the command line's input, or else of each input in a file."""
-    # A user may add the printed flags to a command that has the same `--column` already.
+    """The record of the value on the command line, or else of each value in a file or a pipe."""
+    # Repeats are dropped: a user may paste our advice into a command that has that `--column`.
     columns = list(dict.fromkeys(arguments.column or []))
     flags = arguments.separator, arguments.header, arguments.skip_text
     wanted = Wanted(noun, needed, optional, columns, *flags)

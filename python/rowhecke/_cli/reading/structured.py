@@ -1,4 +1,4 @@
-"""JSON and NumPy arrays, which say for themselves where each value is."""
+"""JSON and NumPy arrays. These formats mark where each value is, so no layout is guessed."""
 
 import re
 from typing import Any
@@ -18,7 +18,10 @@ def is_json(text: str) -> bool:
 
 
 def _whole_if_exact(text: str) -> float:
-    """pandas and R write 2 as 2.0. A long number may have been rounded, and stays a float."""
+    """Reads `2.0` as the integer 2, since pandas and R write integers so.
+
+    A number of more than 15 digits may have been rounded, and stays a float.
+    """
     return int(text.partition(".")[0]) if re.fullmatch(r"-?\d{1,15}\.0+", text) else float(text)
 
 
@@ -41,7 +44,10 @@ def _record(data: Any, line: Line, wanted: Wanted) -> Record:
 
 
 def json_records(line: Line, wanted: Wanted) -> Records:
-    """An object, or an array of them. A field may also list the values of many records."""
+    """The records in a JSON object, or in an array of objects.
+
+    An object is one record, unless its main field is a list of many values.
+    """
     with line.blamed():
         data = parse_json(line.text, parse_float=_whole_if_exact)
     for number, item in enumerate(data if isinstance(data, list) else [data], start=1):
@@ -74,12 +80,16 @@ def _unpadded(row: Any) -> Any:
 
 
 def array_records(array: Any, name: str, wanted: Wanted) -> Records:
-    """Each row is a value, padded with zeros. A flat array is one value, or a list of strings."""
+    """The records in a NumPy array.
+
+    In a 2-D array each row is a value, and a word may be padded with zeros. A 1-D array of numbers
+    is one value. In a 1-D array of strings, each string is a value.
+    """
     import numpy as np
 
     with Line(name, "").blamed():
         if array.dtype.kind == "f":
-            # Past this size, a float may have been rounded.
+            # Floats hold every integer only up to this power of 2. A larger one may be rounded.
             is_exact = (np.abs(array) <= 2 ** min(53, np.finfo(array.dtype).nmant + 1)).all()
             array = array.astype(np.int64) if is_exact and (array % 1 == 0).all() else array
         is_text = array.dtype.kind in "SU" and array.ndim == 1

@@ -13,9 +13,9 @@ from .text import Text, WordCells
 
 #: The name of a row that sums up the others, as spreadsheets and pandas write it.
 _TOTALS = re.compile(r"(?i)\W*((grand |sub)?totals?|sum of|overall)\b")
-#: These words mark such a row only in a column that names the rows. Elsewhere they may be data.
+#: These words mark a summary only in a column that names the rows. Elsewhere they may be data.
 _STATISTICS = re.compile(r"(?i)\W*(sum(me)?|count|mean|median|average|avg|(?-i:All))\W*")
-#: A cell that shows that a row without an input is not the empty word.
+#: If a row has no value and a cell like this, it may be a summary rather than the empty word.
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average|unit)s?\b|-+$")
 _READ_AS_A_ROW = (
     "this row starts like a comment, but it is read, as is any later one; "
@@ -24,7 +24,10 @@ _READ_AS_A_ROW = (
 
 
 def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
-    """A `#` starts a comment in the last cell or in a cell that is read. Elsewhere it is text."""
+    """The cells before any comment.
+
+    A `#` starts a comment only in the last column or in a column that is `read`.
+    """
     for place, cell in enumerate(row):
         if (place in read or place >= width - 1) and (kept := without_comment(cell)) != cell:
             return [*row[:place], kept.rstrip()]
@@ -34,7 +37,7 @@ def _without_comment(row: list[str], read: set[int], width: int) -> list[str]:
 def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record:
     """The text of each field in the cells of one row."""
     extra = without_empty_end(row)[width:]
-    # Spreadsheets may leave out empty cells at the end, but a row must reach its input.
+    # Spreadsheets may leave out empty cells at the end, but not the value's first cell.
     if (extra and not columns.is_open) or len(row) <= columns.of[main][0]:
         advice = "; put quotes around a cell that holds a list" if extra else ""
         raise InvalidInputError(f"the line has {len(row)} cells but the table has {width}{advice}")
@@ -46,7 +49,7 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
         elif (letters := joined(found)) is not None:
             record[field] = letters
         elif len(rest := without_empty_end(found)) == 1:
-            # The columns from some place on are a single cell, with the whole value.
+            # A range such as `--column 2-` has found just one cell, which holds the whole value.
             record[field] = rest[0]
         else:
             raise InvalidInputError(
@@ -56,7 +59,10 @@ def record_of(row: list[str], columns: Columns, width: int, main: str) -> Record
 
 
 def _cells_of_runs(layout: Layout, wanted: Wanted) -> WordCells | None:
-    """Where runs of plain words can be read, if the input is one field in adjacent columns."""
+    """The cells from which the extension can read many words at once; None if it cannot.
+
+    That needs a usual separator, and a single field whose columns are adjacent.
+    """
     places = layout.columns.of[wanted.main]
     is_range = places == list(range(places[0], places[-1] + 1))
     is_one_field = len(wanted.needed) == len(layout.columns.of) == 1
@@ -66,7 +72,7 @@ def _cells_of_runs(layout: Layout, wanted: Wanted) -> WordCells | None:
 
 
 def _doubt(row: list[str], layout: Layout, read: set[int], noun: str, is_empty: bool) -> str:
-    """Why the row may sum up the others, or give their units; "" if nothing suggests that."""
+    """A reason to think that the row has totals or units, and no data; "" if there is none."""
     names = layout.names
     if is_empty:
         lengths = {cell for name, cell in zip(names, row, strict=False) if "len" in name.lower()}
@@ -81,7 +87,7 @@ def _doubt(row: list[str], layout: Layout, read: set[int], noun: str, is_empty: 
 
 
 def _is_row(line: Line, row: list[str], layout: Layout, wanted: Wanted) -> bool:
-    """Whether a line is to be read. A line that is not, but might be a row, is named."""
+    """Whether the line is to be read. Warns of a line that is skipped but might be a row."""
     if line.text == layout.header and not (line.text[0].isdecimal() and is_value(line.text)):
         line.warn("skipped, as the header stands here again")
         return False
@@ -106,7 +112,7 @@ def _is_row(line: Line, row: list[str], layout: Layout, wanted: Wanted) -> bool:
 
 
 def _record(line: Line, layout: Layout, wanted: Wanted, read: set[int]) -> Records:
-    """The fields of a row that is not plain, unless the row is left out."""
+    """Yields the record of one row that no `Run` has taken, or nothing if the row is skipped."""
     start, header = layout.columns.of[wanted.main][0], layout.header or ""
     is_spaced = layout.separator in (SPACES, ALIGNED) and not layout.is_exact
     # Where spaces line the columns up, two spaces do not enclose an empty cell.

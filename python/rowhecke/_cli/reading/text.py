@@ -8,7 +8,7 @@ from ... import _core
 from ..._errors import RowHeckeError
 from .lines import Line, Run
 
-#: The separator of a table, its width, and the range of the columns that hold the word.
+#: The separator, the number of columns, and the start and end of the columns that hold the word.
 WordCells = tuple[str, int, int, int]
 _INVISIBLE = "\ufeff\u200b\x1a"
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
@@ -35,7 +35,7 @@ class Text:
         self._failure: RowHeckeError | None = None
 
     def _holds(self, offset: int) -> bool:
-        """Whether there is a line `offset` places after the next one. Reads blocks to see."""
+        """Whether a line stands `offset` lines below the next line. Reads more blocks if needed."""
         while self._index + offset >= len(self._held):
             try:
                 block = next(self._blocks)
@@ -59,7 +59,7 @@ class Text:
         return Line(f"{self.name}:{self.number + offset}", text)
 
     def _is_binary(self, line: Line) -> bool:
-        """Only 1,000 characters are checked, as a line can be huge."""
+        """Whether to refuse the line as binary. Lines can be huge, so only the start is checked."""
         return self._refuses_binary and bool(_CONTROL_CHARACTER.search(line.text, 0, 1000))
 
     def ahead(self, most: int = 1000) -> Iterator[Line]:
@@ -87,14 +87,17 @@ class Text:
         return line
 
     def put_back(self, taken: list[Line]) -> None:
-        """Returns the lines that were taken last to the file."""
+        """Puts back the lines that were taken last, so that they are read again."""
         texts = [text for line in taken for text in line.text.split("\n")]
         self._held[: self._index] = texts
         self._index = 0
         self.number -= len(texts)
 
     def take_block(self) -> str:
-        """The lines at hand without their comments, each after a line break; "" at the end."""
+        """Takes the lines that are in memory, or else the next block; "" at the end of the file.
+
+        The result has a line break before each line, and no comments.
+        """
         count = len(self._held) - self._index if self._holds(0) else 1
         block = "\n".join(["", *self._held[self._index :]])
         if block and block.isascii() and not any(mark in block for mark in "#%/\x1a"):
@@ -104,7 +107,10 @@ class Text:
         return "".join("\n" if line.is_comment() else f"\n{line.content()}" for line in lines)
 
     def take_run(self, cells: WordCells | None = None, hint: str = "") -> Run | None:
-        """The plain words in the next lines, or in the given `cells` of those lines, if any."""
+        """Takes the next lines as long as each has a word in plain numbers; None if none has.
+
+        In a table, `cells` says where the word stands.
+        """
         if not self._holds(0):
             return None
         words = _core.PlainWords.of_lines(self._held, self._index, cells)

@@ -24,7 +24,7 @@ def _one_by_one(found: RecordsAndRuns, field: str) -> Records:
 
 
 def _unpad(line: Line, record: Record, is_padded: bool) -> tuple[Line, Record]:
-    """Drops the zeros at the end of a list under `--padded`, and otherwise advises that flag."""
+    """With `--padded`, drops the zeros that end a list. Without, adds advice to pass the flag."""
     for field, value in record.items():
         text = str(value) if isinstance(value, list) and value[-1:] == [0] else value
         numbers = unpadded(text) if isinstance(text, str) else None
@@ -42,7 +42,7 @@ def _records(arguments: Namespace, noun: str, *fields: str) -> RecordsAndRuns:
 
 
 def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
-    """Checks each word against the way in which the others are written."""
+    """Passes the words on, but refuses a word that the notation of the others makes ambiguous."""
     stream = Stream(found)
     notations = Notations()
     has_looked_ahead = False
@@ -54,7 +54,7 @@ def _in_one_notation(found: RecordsAndRuns) -> RecordsAndRuns:
                 has_looked_ahead = True
                 for later in stream.ahead():
                     notations.see(later)
-                    # The words of a run have separated letters, which settles the matter.
+                    # A run shows that this file separates its letters, so the search can stop.
                     if isinstance(later, Run):
                         break
             record["word"] = notations.meaning(line, record["word"])
@@ -72,7 +72,7 @@ def _pair(record: Record, labels: str | None, with_labels: bool) -> _core.Compat
 
 
 def words(arguments: Namespace, labels: str | None) -> Iterator[tuple[Line, _core.CompatiblePair]]:
-    """Each word with the labels of its line, or else `labels`, or else n, ..., 2, 1."""
+    """Each word as a pair, with labels from the word's line, from `labels`, or else n, ..., 1."""
     found = _in_one_notation(_records(arguments, "word", "word", "labels"))
     for line, record in _one_by_one(found, "word"):
         with line.blamed():

@@ -1,14 +1,15 @@
-"""Deciding what a file is, from its head and from the flags. All guessing about layout is here.
+"""Chooses the layout of a file from its first lines and the flags. All guesses of layout are here.
 
-Flags win. Where two layouts fit and give different values, a default that `docs/input.md` lists
-decides and is reported; if there is no such default, the file is refused. `decide` asks in turn:
+A flag always overrules a guess. Two layouts may both fit and give different values. If
+`docs/input.md` lists a default for that case, the default is taken and reported; otherwise the file
+is refused. `decide` asks these modules in turn:
 
 | module | finds |
 |---|---|
-| `spaces` | whether `--separator space` means every single space |
+| `spaces` | whether, under `--separator space`, each single space ends a cell |
 | `top` | the lines above the data, with the help of `titles` and `headers` |
-| `separators` | how rows without a header are cut |
-| `untabled` | whether values stand one on a line or in one list, and whether they may be rows |
+| `separators` | the separator of a table that has no header |
+| `untabled` | whether the file has a value on each line or is one list, if it is no table |
 """
 
 import re
@@ -27,12 +28,12 @@ from . import headers, separators, spaces, untabled
 from .headers import Header, are_all_known
 from .top import Top, head, take_top
 
-#: The header that `rowhecke insert` writes for `rowhecke uninsert`. Reading it needs no note.
+#: The header that `rowhecke insert` writes for `rowhecke uninsert`. Its layout is not reported.
 _OUR_HEADERS = ("P,Q,kind", "P,Q,kind,rule")
 
 
 def decide(lines: Text, wanted: Wanted) -> Layout | None:
-    """Takes the lines above the data, and returns the layout of the rest; None if there is none.
+    """Takes the lines above the data, and returns the layout of the data; None without data.
 
     One line on standard error says what was skipped, split or chosen.
     """
@@ -52,7 +53,7 @@ def _below_the_top(lines: Text, wanted: Wanted) -> Layout | None:
     top = take_top(lines, wanted)
     for title in top.titles if wanted.skips_text else ():
         wanted.skip(title)
-    # In a table, every row may look empty or like a comment.
+    # If no line is left, the lines that were passed as empty or as comments may still be rows.
     doubtful = (line for line in top.passed if re.search(r'[\d,;:|\t"[]', line.text))
     rows = (line for line in doubtful if top.header or wanted.columns or line.text == '""')
     if (first := next(chain(lines.ahead(1), rows), None)) is None:
@@ -69,7 +70,7 @@ def _below_the_top(lines: Text, wanted: Wanted) -> Layout | None:
 
 
 def _say_there_is_no_data(top: Top, lines: Text, wanted: Wanted) -> None:
-    # The lines may have ended in an error.
+    # If the lines ended because the file is damaged, this raises that error.
     next(lines, None)
     names = top.header.names if top.header else []
     is_empty_table = named_fields(names, wanted) or (len(names) > 1 and are_all_known(names))
@@ -88,7 +89,7 @@ def _table(top: Top, first: Line, lines: Text, wanted: Wanted) -> Layout | None:
     rows = (head(lines, wanted) if header or asked else []) or [first.text]
     if header and len(header.names) == 1 and header.delimiter != "|":
         asked = [] if _names_whole_lines(header, rows, wanted) else asked
-        # A name that the header lacks is refused below, with the name that the header has.
+        # If `--column` gives a name, the header is kept, so that the error can list its one name.
         header = header if asked and asked[0][:1].isalpha() else None
     elif header and not asked:
         header = headers.against_rows(header, rows, top.remarks)
@@ -108,14 +109,14 @@ def _table(top: Top, first: Line, lines: Text, wanted: Wanted) -> Layout | None:
         columns = chosen(names, wanted, asked, width, header.doubt if header else "")
     start = columns.of[wanted.main][0]
     taken = [",".join(without_empty_end(row[start:])) for row in cut]
-    # `--column 2-` takes one number from each cell, so it reads 121 as one letter.
+    # `--column 2-` takes one number from each cell, so 121 is read as one letter.
     if columns.is_open and all(map(str.isdecimal, taken)) and max(map(len, taken)) > 1:
         top.remarks.append(f"each cell is one number; for its digits, pass --column {start + 1}")
     return Layout("table", separator, names=tuple(names), width=width, columns=columns)
 
 
 def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
-    """Whether a header of one name stands over the values themselves, rather than over a table."""
+    """Whether a header with one name means that each whole line is a value, and not a row."""
     (name,) = header.names
     if not wanted.columns:
         if column_names.names_another_kind(name, wanted.main):
@@ -124,7 +125,7 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
         return True
     if [asked.lower() for asked in wanted.columns] == [name.lower()]:
         return True
-    # Under the header `word`, the first column of `1 2 1` is not its first letter.
+    # Under the header `word`, `--column 1` means the whole of `1 2 1`, and not its first letter.
     separator = wanted.separator or separators.usual(rows[0])
     are_lists = all(len(cells(row, separator)[0]) <= 2 for row in rows)
     is_one_name = column_names.field(name) or column_names.names_another_kind(name, wanted.main)
@@ -132,7 +133,7 @@ def _names_whole_lines(header: Header, rows: list[str], wanted: Wanted) -> bool:
 
 
 def _say(layout: Layout, top: Top, name: str, wanted: Wanted) -> None:
-    """Says what was decided, unless there was nothing to decide, or the flags have said it all."""
+    """Reports the layout on standard error, if any part of the layout was guessed."""
     remarks, is_cut = top.remarks, layout.separator is not None
     has_guessed = (
         (is_cut and wanted.separator is None)

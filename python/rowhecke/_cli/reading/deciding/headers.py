@@ -1,4 +1,4 @@
-"""Whether a line names the columns of the rows below it, and how those rows are cut."""
+"""Decides whether a line is a header for the rows below, and finds the separator of the rows."""
 
 import re
 from itertools import dropwhile, filterfalse
@@ -17,14 +17,14 @@ class Header(NamedTuple):
     line: Line
     names: list[str]
     delimiter: str
-    #: Why the line might not be a header, if the rows leave that open.
+    #: A reason not to trust the line as a header; "" if there is none.
     doubt: str = ""
     #: Whether the line looks typed by a person. Even a known name may then be a word of a title.
     is_typed: bool = False
 
 
 def cut_rows(texts: list[str], delimiter: str) -> list[list[str]]:
-    """The cells of each row. A line with an odd quote is only a part of a row, and is left out."""
+    """The cells of each row. A line with an unmatched quote is no whole row, and is left out."""
     return [cells(text, delimiter) for text in texts if text.count('"') % 2 == 0]
 
 
@@ -49,7 +49,7 @@ def are_all_known(names: list[str]) -> bool:
 
 
 def is_plainly_a_header(text: str) -> bool:
-    """Whether the names alone show that the line is a header. Whatever follows is then data."""
+    """Whether the names alone show that the line is a header. All later lines are then data."""
     names, delimiter = _names(text)
     has_data = any(name and not is_text(name) and not re.fullmatch(r"s\d+", name) for name in names)
     if not names or has_data or ", " in text:
@@ -59,15 +59,14 @@ def is_plainly_a_header(text: str) -> bool:
 
 
 def outranks(text: str, above: str) -> bool:
-    """Whether `text` is the header, and the line above is only a title that looks like one."""
+    """Whether `text` is the header, and the line `above` is a title that looks like a header."""
     (names, mark), others = _names(text), _names(above)[0]
     has_field = any(map(column_names.field, [text, *names]))
     if len(others) == 1:
         return is_plainly_a_header(text) and (has_field or len(names) > 1)
-    is_better = all(map(column_names.is_known, names)) and not all(
-        map(column_names.is_known, others)
-    )
-    # A row such as `w,""` has a name, and the empty word.
+    are_own_known = all(map(column_names.is_known, names))
+    is_better = are_own_known and not all(map(column_names.is_known, others))
+    # A line such as `w,""` is no header: it is a row named w, with the empty word.
     has_gap = "" in cells(text, mark)[1:]
     return has_field and is_better and not has_gap
 
@@ -90,15 +89,19 @@ def names_the_places(text: str, texts: list[str]) -> bool:
 
 
 def names_generators(text: str, separator: str) -> bool:
-    """Whether the line has the names `s1`, `s2`, ... of columns, which would pass for values."""
+    """Whether the line names columns `s1`, `s2`, ..., which could be mistaken for generators."""
     return f"s1{separator}s2{separator}" in text.replace('"', "")
 
 
 def with_row_names(bare: Header, texts: list[str], cuts: list[str]) -> Header | None:
-    """The header with an empty name in front, as pandas and R write none over the names of rows."""
+    """The header with an empty name in front, if the rows `texts` start with their own names.
+
+    pandas and R write no name above such a first column, so each row has one cell more than the
+    header. `cuts` are the separators to try. Returns None if the rows have no names.
+    """
     line, names, mark = bare[:3]
     has_field = any(map(column_names.field, names))
-    # The header of a printed frame starts further right than the rows, and ends with them.
+    # The header of a printed frame starts further right than the rows, and ends where a row ends.
     indents = [len(text) - len(text.lstrip()) for text in (line.text, *texts)]
     is_printed = indents[0] > min(indents) and len(line.text.rstrip()) in map(len, texts)
     is_quoted = all(text.startswith('"') for text in (line.content(), *texts))
@@ -109,7 +112,7 @@ def with_row_names(bare: Header, texts: list[str], cuts: list[str]) -> Header | 
         is_even = len(widths) == 1 or cut == ALIGNED
         if is_printed and is_even and max(widths, default=0) == len(names) + 1:
             return header
-        # The cell too many may come from a separator at the end of each row.
+        # If every row ends in an empty cell, the extra cell comes from a trailing separator.
         if widths != {len(names) + 1} or not any(row[-1] for row in rows):
             continue
         firsts = [row[0] for row in rows]
@@ -119,7 +122,7 @@ def with_row_names(bare: Header, texts: list[str], cuts: list[str]) -> Header | 
         if is_quoted and (count_up or not is_all_quoted):
             return header
         are_names = len(names) > 1 and (mark != SPACES or are_all_known(names))
-        # In a single row, one cell too many is more likely a list without quotes.
+        # In a single row, an extra cell more likely comes from a list without quotes.
         is_shown = len(rows) > 1 or (has_field and (mark == SPACES or firsts == ["0"]))
         if are_names and count_up and is_shown:
             doubt = "the first column has no name, and may number the rows"
@@ -144,10 +147,9 @@ def _delimited(header: Header, texts: list[str]) -> Header | None:
     rows = cut_rows(texts, mark)
     fits = all(len(without_empty_end(row)) <= len(names) <= len(row) for row in rows)
     has_field, is_known = any(map(column_names.field, names)), are_all_known(names)
-    longest = max(
-        (len(name.split()) for name in names if not column_names.is_known(name)), default=0
-    )
-    # People put a space after a comma, in a title as in a header; programs do not.
+    unknown = filterfalse(column_names.is_known, names)
+    longest = max((len(name.split()) for name in unknown), default=0)
+    # A space after the delimiter shows that a person typed the line, which may then be a title.
     if f"{mark} " in text and not (fits and any(f"{mark} " in row for row in texts)):
         if not fits or longest > 2:
             return header if text.islower() and is_known else None
@@ -159,10 +161,10 @@ def _delimited(header: Header, texts: list[str]) -> Header | None:
 
 
 def _possible_cuts(names: list[str], texts: list[str]) -> list[str]:
-    """The separators of the rows below names that have only spaces between them."""
+    """The separators that the rows may have, when the header has no separator but spaces."""
     if len(names) > 1:
         return [ALIGNED, SPACES]
-    # A single name does not show the separator of its table.
+    # A header with a single name has no separator, so the rows may have any.
     if column_names.field(names[0]) and texts and delimiter_of(texts[0], [SPACES, ";"]) == ";":
         return [";"]
     return [ALIGNED, SPACES, ",", "\t"]
@@ -194,10 +196,8 @@ def header_of(line: Line, texts: list[str], separator: str | None = None) -> Hea
 def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header | None:
     """Checks the header against the rows. Returns None if each row is to be read as one value."""
     names, numbers = header.names, re.findall(r"\d+", " ".join(texts))
-    widest, unknown = (
-        max(map(len, numbers), default=0),
-        [*filterfalse(column_names.is_known, names)],
-    )
+    widest = max(map(len, numbers), default=0)
+    unknown = list(filterfalse(column_names.is_known, names))
     if (header.doubt or unknown != names) and not header.is_typed:
         return header
     if column_names.is_series(names):
@@ -207,7 +207,8 @@ def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header
             return header._replace(doubt="each cell may hold a whole value")
         is_cut = header.delimiter != SPACES and delimiter_of(texts[0], header.delimiter)
         return header if is_cut or header.doubt else None
-    # Digits in a name, or a long number in a cell, would show columns of different kinds.
+    # Digits in a name, text in a cell, or a long number suggest that the columns hold different
+    # things, and are not the letters of one word.
     is_mixed = re.search(r"\d", "".join(names)) or re.search(r"[^\d\s,;]", "".join(texts))
     may_be_letters = len(names) > 2 and len(unknown) > 1
     is_long = widest > 2 or (widest == 2 and not may_be_letters)
@@ -220,25 +221,24 @@ def against_rows(header: Header, texts: list[str], remarks: list[str]) -> Header
 
 
 def in_comment(line: Line, texts: list[str], wanted: Wanted, remarks: list[str]) -> Header | None:
-    """`numpy.savetxt` writes its header behind a hash, but most comments are no header."""
+    """The header in a comment, as `numpy.savetxt` writes one; None for an ordinary comment."""
     text = line.text.lstrip(' "#%/')
     names, delimiter = _names(text, wanted.separator)
     rows = cut_rows(texts, delimiter)
     if column_names.names_another_kind(text, wanted.main) and not wanted.columns:
         remarks.append(f"each line is read as a {wanted.noun}, though a comment says {text!r}")
-    if wanted.has_header and (
-        column_names.field(text) or (len(names) == 1 and are_all_known(names))
-    ):
+    is_one_name = column_names.field(text) or (len(names) == 1 and are_all_known(names))
+    if wanted.has_header and is_one_name:
         return Header(line._replace(text=text), [text], SPACES)
     if len(names) < 2 or column_names.field(text) or any(len(row) != len(names) for row in rows):
         return None
     is_asked = any(name in names for name in wanted.columns if not name.isdigit())
-    # The words of a sentence may happen to be as many as the numbers of a row.
+    # A sentence may by chance have as many words as a row has numbers. So `--header` is not enough
+    # to make a header of a comment that has only spaces between its words.
     is_told = wanted.has_header and delimiter != SPACES
     if (are_all_known(names) or is_asked or is_told) and wanted.separator in (None, delimiter):
         return Header(line, names, delimiter)
-    if any(map(column_names.is_known, names)) and not _is_phrase(
-        text.replace(delimiter, " ").split()
-    ):
+    words = text.replace(delimiter, " ").split()
+    if any(map(column_names.is_known, names)) and not _is_phrase(words):
         remarks.append("if the comment above the data names its columns, choose one with --column")
     return None

@@ -1,4 +1,4 @@
-"""How the rows of a table without a header are cut.
+"""Chooses the separator of a table that has no header.
 
 A row with two kinds of separator can be cut at either kind. In `a 1,3,2` the first column may be
 `a` or `a 1`, and the choice changes the word.
@@ -14,13 +14,13 @@ from ..layout import Wanted
 from ..prose import is_value
 from ..table import record_of
 
-#: By default, a row is cut at the first of these signs that occurs in it, or else at spaces.
+#: By default, a row is cut at the first sign of this list that the row has, or else at spaces.
 _USUAL = (ARROW, "\t", ";", ",", "|")
-#: These signs may stand around a list whose own numbers have commas or semicolons between them.
+#: These signs may separate the columns when commas or semicolons separate the numbers in a cell.
 _AROUND_A_LIST = ("|", SPACES, ":", "=")
 #: A name that ends in a number of its own, as `run 7` does. A time of day does not count.
 _NAME_AND_NUMBER = re.compile(r"(?!.*\d:\d\d$)([\d\s]*+\S.*)[\s:=|](\d+)")
-#: Three or more numbers with bars between them, which cannot be a word and its labels.
+#: Three or more numbers with bars between them. A word with its labels has only one bar.
 BETWEEN_BARS = re.compile(r"\d+(\s*\|\s*\d+){2,}")
 
 
@@ -29,11 +29,12 @@ def usual(row: str) -> str:
 
 
 def after_a_value(row: str, wanted: Wanted) -> str | None:
-    """The sign between the value that a row starts with and something else, if any."""
+    """If the row is a value and then something else, the sign between the two; otherwise None."""
     if ARROW in row:
-        # FindStat writes each value before an arrow and its statistic.
+        # FindStat writes rows of the form `value => statistic`.
         return wanted.separator or usual(row)
-    # A bar may stand before labels, and `insert` reports any fault in the labels.
+    # In `word | labels`, a command that needs no labels drops all that follows the bar. `insert`
+    # reads the whole row, so that it can report a fault in the labels.
     is_unlabelled_word = wanted.main == "word" and not wanted.optional
     is_cut_at_bars = wanted.separator == "|" or BETWEEN_BARS.fullmatch(row)
     has_bar = "|" in row and re.match(r"[^|]*\d\s*\|", row) and not is_value(row)
@@ -52,12 +53,12 @@ def _value(row: str, separator: str, wanted: Wanted) -> str:
 
 
 def _most(truths: Sequence[object]) -> bool:
-    """A damaged row must not change how the others are read, so most rows decide."""
+    """Whether over half are true. A majority decides, so one damaged row changes no layout."""
     return 2 * sum(map(bool, truths)) > len(truths)
 
 
 def _holds_a_list(row: str, outer: str, inner: str) -> bool:
-    """Whether the row has several cells at `outer`, and some cell is a list cut by `inner`."""
+    """Whether cutting at `outer` gives several cells, one of them numbers joined by `inner`."""
     cut = cells(row, outer)
     return len(cut) > 1 and any(re.fullmatch(rf"\d+({inner} ?\d+)+", cell) for cell in cut)
 
@@ -84,7 +85,7 @@ def choose(rows: list[str], wanted: Wanted) -> str:
     # A row without the separator, such as a word of one letter, is no evidence for either cut.
     rows = [row for row in rows if default in row]
     values = [_value(row, default, wanted) for row in rows]
-    # A wrong cut would rarely leave a word of several letters in one cell.
+    # Whether the default finds a whole word in one cell, which a wrong separator would rarely do.
     is_whole = _most([len(value) > 1 and any(value in row for row in rows) for value in values])
     has_times = all(re.search(r"\d:\d\d\b", row) for row in rows)
     for rival in _AROUND_A_LIST:
@@ -97,7 +98,7 @@ def choose(rows: list[str], wanted: Wanted) -> str:
         if not (is_whole or are_numbered or names_differ):
             raise _refusal(default, rival)
         return default if is_whole or are_numbered else rival
-    # The number after the name may be the first letter.
+    # In `a 1,3,2`, the 1 may be the first letter, which `--column 2-` at commas would leave out.
     may_lose_a_letter = labels and not are_numbered and wanted.columns[0].startswith("2")
     if may_lose_a_letter and _most(values) and not is_whole:
         raise _refusal(default, SPACES)
@@ -105,12 +106,13 @@ def choose(rows: list[str], wanted: Wanted) -> str:
 
 
 def is_labelled_row(text: str, below: list[str], wanted: Wanted) -> bool:
-    """Whether a line such as `a 12`, which could be a title, is a row like the one `below` it."""
+    """Whether a line such as `a 12`, which could be a title, is a row like the row `below`."""
     if not wanted.columns or wanted.has_header or len(wanted.needed) > 1:
         return False
     has_value = bool(_value(text, wanted.separator or usual(text), wanted))
     if not has_value or wanted.separator not in (None, SPACES) or not below:
         return has_value
-    # `Table 1` is unlike `7 121` and `Ann 121`, but `a 1` is like `b 121`.
+    # The names that start the two lines must agree in length and in case. So `a 1` is a row above
+    # `b 121`, but `Table 1` is no row above `7 121` or `Ann 121`.
     name, next_name = (re.split(r"[\d\s,;|]", row.lstrip())[0] for row in (text, below[0]))
     return len(name) == len(next_name) and name.islower() == next_name.islower()

@@ -1,7 +1,8 @@
 """Tables under `--separator space`, in which two spaces may enclose an empty cell.
 
-Spaces that line columns up are one separator, however many they are. But `csv` and pandas write one
-space after each cell, and nothing for an empty cell. Only then do all rows have as many spaces.
+In a table whose columns are lined up, a run of spaces is one separator. But `csv` and pandas write
+one space between cells, and nothing for an empty cell. Such a file is recognised by having the same
+number of spaces in every row.
 """
 
 import re
@@ -23,12 +24,12 @@ _TAB_OR_LIST = re.compile(r"\t|\d, \d")
 
 
 class SingleSpaced(NamedTuple):
-    """A table, as it is read if every space ends a cell."""
+    """The reading of a table in which every single space ends a cell."""
 
     layout: Layout
     #: The first rows below the header.
     rows: list[Line]
-    #: Whether the spaces may as well line up a table with fewer columns.
+    #: Whether the file could also be a table with fewer columns, which runs of spaces line up.
     may_be_aligned: bool
 
     def take_header(self, lines: Text) -> None:
@@ -36,9 +37,10 @@ class SingleSpaced(NamedTuple):
             whole_row(next(lines), SPACES, lines)
 
     def warn_if_it_differs(self, aligned: Layout, main: str) -> None:
-        """Names the first row that has another value here than in the layout that was chosen."""
+        """Warns of the first row that has one value in this reading and another in `aligned`."""
         values = [_value(exact_cells(row.text, SPACES), self.layout, main) for row in self.rows]
-        # Rows such as `0  121` are far more often aligned than a table of empty words.
+        # In this reading, rows such as `0  121` all hold the empty word. That is too unlikely to
+        # deserve a warning.
         if self.layout.header is None and not any(values):
             return
         for row, own in zip(self.rows, values, strict=True):
@@ -62,12 +64,15 @@ def _value(row: list[str], layout: Layout, main: str) -> str | None:
 
 
 def single_spaced(lines: Text, wanted: Wanted) -> SingleSpaced | None:
-    """None unless the first rows, cut at every space, are equally wide and have values."""
+    """The reading in which every space ends a cell; None if that reading does not fit.
+
+    It fits if the first rows then have equally many cells, and each has a value or an empty cell.
+    """
     if wanted.separator != SPACES or not wanted.is_told_everything():
         return None
     rows = first_rows(lines, SPACES)
     header = rows.pop(0).text if wanted.has_header and rows else None
-    # A tab is a separator too, and a space after a comma is within a list.
+    # Rows with tabs, or with lists such as `1, 2`, are not separated by single spaces.
     if all(_TAB_OR_LIST.search(_QUOTED.sub("", row.text)) for row in rows):
         return None
     try:

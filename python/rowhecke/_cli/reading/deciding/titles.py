@@ -1,4 +1,4 @@
-"""Telling a title from data, which may be damaged or in a notation that we lack."""
+"""Tells a title from data, even if the data is damaged or in a notation that we cannot read."""
 
 import re
 import unicodedata
@@ -6,6 +6,7 @@ import unicodedata
 from ...._inputs import column_names
 from ..prose import STRUCTURE
 
+#: Signs that a line holds a value in some notation.
 _NOTATION = re.compile(
     r"""\[\s*[][\d] | \{\s*\d | \\emptyset | (?<!\w)\(\) | \w\*\w | \.\.\.$
     | (?<![^\W\d_])(s|σ|\\sigma)\d             # a generator
@@ -18,13 +19,13 @@ _NOTATION = re.compile(
 _NAMED_VALUE = re.compile(
     r"[\W_]*(e|I|[ελΛι]|(?i:(var)?eps(ilon)?|identity|empty|one|w[0o]|inf|n/?a|nan|none|ni?u?ll?))\W*"
 )
-#: Dates, times and the like: no letter and no unseparated word is written so.
+#: Dates and times. They have a colon or a 0, so they cannot be words of one-digit letters.
 _DATE = re.compile(r"\d\d?(:\d\d)+|(?<![-./\d])(?=[-./\d]{4})(?!\d+\.0+\b)[-./1-9]*0[-./\d]*")
 _DIGITS = re.compile(r"(?<![\w.^])[1-9]{3,}(?!\w|\.\d)|^[1-9]{2}\b(?!.*@)")
 _COUNTED = re.compile(r"\W+(\w+\W+){0,2}(words|letters|permutations|rows|samples|pairs)\b", re.I)
-#: Not a symbol with an index, such as `t1`, nor a mistyped word, such as `l213`.
+#: A word of prose. A symbol with an index, such as `t1`, is none, nor is `l213` typed for 1213.
 _WORD = re.compile(r"(?<!\w)(?:[^\W\d]+(?!\w)|[^\W\d]{2})")
-#: How programs write a cell that has no value, or one that is not a number.
+#: What programs write in a cell in place of a number.
 _MISSING = re.compile(
     r"(?i)<?n/?a>?|[-+]?(nan|inf)|nat|none|null|nil|missing|true|false|[?.]"
     r"|#n/a|#[a-z/0]+[!?]|err:\d+"
@@ -48,16 +49,16 @@ def _is_subject(before: str) -> bool:
     *others, last = re.findall(r"\w+", before) or [""]
     if column_names.field(last) or before.rstrip().endswith(":"):
         return False
-    return (
-        len(last) <= 4 or "=" in before if others else "=" in before and column_names.is_known(last)
-    )
+    if others:
+        return len(last) <= 4 or "=" in before
+    return "=" in before and column_names.is_known(last)
 
 
 def is_title(text: str, below: list[str]) -> bool:
     """Whether a line is unlike the lines `below`, and could not be a value in any notation."""
     text = unicodedata.normalize("NFKC", text[:10_000])
     text = re.sub(r"_\{?(\d+)\}?|\^\{(\d+)\}", r"\1\2", text)
-    # `id` or `t1` is like a product of generators, and `[a, b]` is like a list.
+    # `id` or `t1` above products of generators may be data, and so may `[a, b]` above lists.
     is_alike = re.match(r"([Ii]d|[a-z]\d+)\n\W*[sσ][_\d]|\[.*,.*\n\[", "\n".join([text, *below]))
     if is_alike or _NAMED_VALUE.fullmatch(text):
         return False

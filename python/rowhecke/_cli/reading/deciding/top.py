@@ -20,14 +20,14 @@ from .titles import is_missing_data, is_title
 
 _ROWS_IN_HEAD = 20
 _LONGEST_TITLE = 10_000
-#: Excel's line that names its separator.
+#: The line `sep=;` with which a file tells Excel its separator.
 _DECLARATION = re.compile(r'^"?sep=.?"?[,;]*\s*$')
 
 
 @dataclass
 class Top:
     header: Header | None = None
-    #: The other lines that were skipped, apart from comments and empty lines.
+    #: The lines that were skipped, apart from the header, comments and empty lines.
     titles: list[Line] = field(default_factory=list)
     #: The comments and empty lines just above the data. In a table, some of them may be rows.
     passed: list[Line] = field(default_factory=list)
@@ -39,7 +39,7 @@ def _has_value_in_a_cell(text: str) -> bool:
 
 
 def _rows_ahead(lines: Text, separator: str | None) -> Iterator[Line]:
-    """The next rows, without taking them. An unclosed quote is left for the table to report."""
+    """The next rows, which stay in `lines`. An unclosed quote is reported later, by `table`."""
     ahead = lines.ahead()
     for line in ahead:
         with suppress(InvalidInputError):
@@ -48,12 +48,12 @@ def _rows_ahead(lines: Text, separator: str | None) -> Iterator[Line]:
 
 
 def first_rows(lines: Text, separator: str) -> list[Line]:
-    """The first rows of the file, whatever their text, without taking them."""
+    """The first rows of the file, even comments and empty rows. They stay in `lines`."""
     return list(islice(_rows_ahead(lines, separator), _ROWS_IN_HEAD))
 
 
 def head(lines: Text, wanted: Wanted, count: int = _ROWS_IN_HEAD) -> list[str]:
-    """The next rows of data, without taking them from the file."""
+    """The text of the next rows that may be data. They stay in `lines`."""
     rows = _rows_ahead(lines, wanted.separator)
     end = " " if wanted.is_told_everything() else None
     data = (row.text.rstrip(end) for row in rows if row.is_data() and not row.is_rule())
@@ -70,22 +70,25 @@ def _is_pandas_header(text: str, rows: list[str], wanted: Wanted) -> bool:
 
 
 def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool:
-    """Whether `line`, between the `previous` heading and the `lines`, is a title or the header."""
+    """Whether `line` is a title or the header, rather than data.
+
+    `previous` is the last title above the line, and `lines` has the lines below.
+    """
     text, above = line.content(), previous.content()
-    # A whole file in one list would be slow to try as a header.
+    # A very long line that opens a list is data. To test it as a header would be slow.
     is_list = len(text) > _LONGEST_TITLE and re.match(r"(\w+\s*:?=\s*)?[\w.]*[\[({]", text)
     if is_list or (wanted.has_header is False and not wanted.would_skip(text)):
         return False
     if is_missing_data(text):
         return wanted.would_skip(text)
-    # Below a header there is only data, however damaged.
+    # A line below the header is data, however damaged, unless the line is a better header.
     is_below_header = is_plainly_a_header(above) or headers.numbers_the_columns(above)
     if is_below_header and not headers.outranks(text, above):
         return False
     if wanted.would_skip(text) and not re.search(r"[\d[]", text):
         return True
     if is_value(text):
-        # `word:` and `s1,s2` are headers over plain numbers, but values over similar lines.
+        # `word:` and `s1,s2` could be values. Each is a header if no row below starts alike.
         below = head(lines, wanted) if text == "word:" or is_plainly_a_header(text) else []
         start = text.lstrip('"')[:1]
         return bool(below) and not any(row.lstrip(' \t"').startswith(start) for row in below)
@@ -102,7 +105,7 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
         return True
     mark = separators.usual(text)
     is_cut_alike = mark != SPACES and mark == separators.usual(above)
-    # Below a title, a line that is cut as the flags say is a row, unless it has the asked name.
+    # Below a title, a line with the `--separator` is a row, unless it has the name in `--column`.
     is_cut = wanted.separator is not None and wanted.separator in text
     is_told = above and is_cut and "".join(wanted.columns) not in text
     is_numbered = any(column[:1].isdigit() for column in wanted.columns)
@@ -111,7 +114,10 @@ def _is_heading(line: Line, previous: Line, lines: Text, wanted: Wanted) -> bool
 
 
 def _stated_header(lines: Text, wanted: Wanted) -> Header | None:
-    """The first line, whatever its text, if the second is as wide and has a value in `--column`."""
+    """Takes the first line as the header that the flags promise, whatever the text of that line.
+
+    Returns None unless the second line has as many cells, and a value in the asked column.
+    """
     first, second, *_ = *islice(_rows_ahead(lines, wanted.separator), 2), Line("", ""), Line("", "")
     separator = wanted.separator or separators.usual(first.text)
     # In a printout, a comment or a title, spaces need not separate columns.
@@ -159,7 +165,7 @@ def take_top(lines: Text, wanted: Wanted) -> Top:
 
 
 def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
-    """Takes the header from the last title, the last comment, or else the first row."""
+    """Finds the header in the last title, the last comment, or under `--header` the first row."""
     comment = next((line for line in reversed(top.passed) if line.is_comment()), None)
     if not (top.titles or comment or wanted.has_header):
         return None
@@ -194,7 +200,7 @@ def _header(top: Top, lines: Text, wanted: Wanted) -> Header | None:
 
 
 def _may_be_any_word(header: Header, wanted: Wanted) -> bool:
-    """A single unknown word, such as `Results`, is as likely to be a title as a header."""
+    """Whether the header is one unknown word, such as `Results`, which may as well be a title."""
     name, *others = header.names
     is_known = column_names.is_known(name) or column_names.names_another_kind(name, wanted.main)
     is_asked = name.lower() in map(str.lower, wanted.columns)
