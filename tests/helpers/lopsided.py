@@ -1,6 +1,7 @@
 """Every public call on large inputs of extreme proportions. `test_lopsided.py` runs this in a
 child process: `python lopsided.py FAMILY SIZE MEGABYTES SECONDS`."""
 
+import ast
 import os
 import pickle
 import random
@@ -45,7 +46,9 @@ class Inputs:
     w = cached_property(lambda self: rh.hecke_product(self.word))
     pair = cached_property(lambda self: rh.CompatiblePair(self.word, range(len(self.word), 0, -1)))
     f = cached_property(
-        lambda self: rh.Polynomial({(i,): 1 for i in range(4000)} | {tuple(self.shape): 1})
+        lambda self: rh.Polynomial(
+            {(i,): 1 for i in range(min(self.n, 4000))} | {tuple(self.shape): 1}
+        )
     )
     e = cached_property(
         lambda self: rh.Expansion({(1,): 1, tuple(self.shape): 2}, basis="grothendieck")
@@ -56,6 +59,8 @@ class Inputs:
     T = cached_property(
         lambda self: rh.SkewIncreasingTableau([[None, *self.rows[0][1:]], *self.rows[1:]])
     )
+    B = cached_property(lambda self: rh.BumplessPipeDream.rothe(range(min(self.n, 900), 0, -1)))
+    E = cached_property(lambda self: rh.EquivariantExpansion({self.w: 1}, beta=1))
     words = cached_property(lambda self: [self.word] + [[1]] * 2000)
     b = cached_property(lambda self: rh.batch.rsk(self.words, kind="IR"))
 
@@ -84,7 +89,8 @@ OF_SETS = [
     "[next(s.chunks(300)) for s in [{}] for s in [s, s.draws(9, seed=0)]]",
 ]
 OF_VALUES = ["repr({})", "str({})", "{}.latex()", "{}.picture()._repr_html_()", "hash({})"]
-CALLS = [
+#: A line may have several calls, with commas between them.
+LINES = [
     *(f"{name}(x.word)" for name in ("hecke_product", "hecke_reduce", "is_reduced", "hecke_rsk")),
     *(f"rsk(x.word, kind={kind!r})" for kind in ("DS", "IR", "IS", "DR")),
     *(f"{name}(x.P, 1)" for name in ("phi", "trace_phi", "hecke_insert")),
@@ -107,7 +113,9 @@ CALLS = [
     "PipeDream(np.eye(3, x.n, dtype=int))",
     "Polynomial({(2**31 - 1,): 1})(1 << x.n)",
     "Expansion({x.w: 1, (): 1}, basis='schubert').arrays(fixed_points=True)",
-    "x.Q.rows, x.Q.weight(), x.Q.is_semistandard()",
+    "Permutation(range(x.n, 0, -1)), CompatiblePair(*x.pair), x.pair.permutation()",
+    "DecreasingTableau(x.D.rows), SetValuedTableau(x.rows), ReverseSetValuedTableau(x.D.rows)",
+    "x.Q.rows, x.Q.shape, x.Q.weight(), x.Q.is_semistandard()",
     "x.pair.word, x.pair.labels, x.pair.weight(), x.pair.is_reduced(), x.pair.is_bounded()",
     *(call.format(f"x.{name}") for name in ("w", "P", "Q", "pair", "d", "f") for call in OF_VALUES),
     *(f"from_json(x.{name}.to_json())" for name in ("w", "P", "Q", "pair", "d", "f", "e")),
@@ -129,7 +137,8 @@ CALLS = [
     "[(p * p, p.arrays()) for p in [DoublePolynomial({((1,), tuple(x.shape)): 1}) + x.f]]",
     "equivariant_product(x.w, '132')",
     "equivariant_coefficient(x.w, x.w, x.w, beta=1)",
-    "[(E.ordinary(), E.characters(x.w)) for E in [EquivariantExpansion({x.w: 1}, beta=1)]]",
+    "x.E.ordinary(), x.E.characters(x.w), x.E.basis, x.E.beta, x.E.support(), x.E.multiply(x.E)",
+    "dict(x.E.items()), [*x.E.keys()], [*x.E.values()], x.E.get(x.w)",
     "Polynomial(x.f, alphabet='a').alphabet",
     "x.f.to_basis('schubert')",
     "Polynomial({(0,) * k + (x.shape[0],): 1 for k in range(3)}).to_basis('schur')",
@@ -150,7 +159,7 @@ CALLS = [
     "x.f.to_lascoux(), Polynomial({tuple(x.alpha): 1}).to_lascoux()",
     "x.e - x.e, x.e.arrays(), x.e.multiply(x.e, max_rows=x.n)",
     "grothendieck_coproduct(x.shape).arrays()",
-    "TensorExpansion({((), tuple(x.shape)): 1}).arrays()",
+    "[(t.beta, t.arrays()) for t in [TensorExpansion({((), tuple(x.shape)): 1})]]",
     "quiver_coefficients([[len(x.shape) + 1, 1, 0], [x.shape[0] + 1, 1], [2]])",
     "x.P.bender_knuth(1), x.Q.bender_knuth(1), x.D.k_promotion(10**9), x.P.k_evacuation(10**9)",
     "x.T.rows, x.T.inner, x.T.outer, x.T.row_word(), x.T.permutation(), repr(x.T), str(x.T)",
@@ -163,7 +172,7 @@ CALLS = [
     "x.P.k_knuth_class()",
     "KKnuthClasses(x.n).sizes()",
     "growth_diagram(x.word).shapes",
-    "[(g.P, g.Q, str(g), isinstance(g, GrowthDiagram)) for g in [growth_diagram([1] * x.n)]]",
+    "[(g.P, g.Q, str(g)) for g in [growth_diagram([1] * x.n)]]",
     "dict(x.f.items()), [*x.f.keys()], [*x.f.values()], x.f.get(tuple(x.shape))",
     *(f"batch.{name}(x.words)" for name in ("hecke_product", "hecke_reduce", "is_reduced")),
     "batch.rsk(x.word, where=np.broadcast_to(True, (x.n, len(x.word))))",
@@ -179,7 +188,8 @@ CALLS = [
     "batch.rsk(x.words, rule='hecke-row').rule",
     "census(x.n)",
     "x.d.bumpless(), BumplessPipeDream(np.eye(3, x.n, dtype=int))",
-    "[(b.matrix, b.blanks, b.pipe_dream()) for b in [BumplessPipeDream.rothe(range(900, 0, -1))]]",
+    "BumplessPipeDream.rothe(x.w), x.B.matrix, x.B.blanks, x.B.pipe_dream()",
+    "x.B.permutation(), x.B.weight(), x.B.is_reduced()",
     "next(BumplessPipeDreams([*range(1, 900), 901, 900]).chunks(x.n))",
     "Permutation.longest(x.n).shifted(x.n) ** -3, Permutation.layered(x.shape).rajchgot_code()",
     "x.w.is_vexillary(), x.w.is_dominant(), x.w.is_grassmannian(), x.w.essential_set()",
@@ -199,6 +209,18 @@ CALLS = [
 ]
 
 
+def parts(line):
+    """The calls of a line. Each is made alone, so that a refusal of one does not hide the next."""
+    whole = ast.parse(line, mode="eval").body
+    return list(map(ast.unparse, whole.elts)) if isinstance(whole, ast.Tuple) else [line]
+
+
+#: The inputs are made first and get more time, as a call is never made if its input is missing.
+INPUTS = [f"x.{name}" for name, value in vars(Inputs).items() if isinstance(value, cached_property)]
+SECONDS_FOR_AN_INPUT = 0.3
+CALLS = [*INPUTS, *(call for line in LINES for call in parts(line))]
+
+
 class OutOfTime(Exception):
     pass
 
@@ -207,8 +229,8 @@ def out_of_time(*_):
     raise OutOfTime
 
 
-def main(family, size, megabytes, seconds):
-    """Prints each call before it starts, then how it ended and the processor time that it took."""
+def main(family, size, megabytes, seconds, evaluate=eval):
+    """Prints each call before it starts, then how it ended and how far it overran its time."""
     names = {name: getattr(rh, name) for name in rh.__all__}
     names |= {"x": Inputs(family, int(size)), "islice": islice, "pickle": pickle, "np": np}
     signal.signal(signal.SIGPROF, out_of_time)
@@ -217,17 +239,18 @@ def main(family, size, megabytes, seconds):
     resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
     for call in CALLS:
         print(call, end="\t", flush=True)
-        started = time.process_time()
+        limit = max(float(seconds), SECONDS_FOR_AN_INPUT) if call in INPUTS else float(seconds)
+        deadline = time.process_time() + limit
         try:
             try:
-                signal.setitimer(signal.ITIMER_PROF, float(seconds))
-                eval(call, names)
+                signal.setitimer(signal.ITIMER_PROF, limit)
+                evaluate(call, names)
             finally:
                 signal.setitimer(signal.ITIMER_PROF, 0)
             outcome = "answer"
         except (rh.LimitError, OutOfTime) as error:
             outcome = type(error).__name__
-        print(f"{outcome}\t{time.process_time() - started:.2f}", flush=True)
+        print(f"{outcome}\t{time.process_time() - deadline:.2f}", flush=True)
 
 
 if __name__ == "__main__":

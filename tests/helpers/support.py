@@ -19,6 +19,8 @@ from rowhecke import _core, oracle
 
 TESTS = Path(__file__).parents[1]
 ROOT = TESTS.parent
+#: Set by `make test-long`, which takes every case and the larger sizes.
+EXHAUSTIVE = bool(os.environ.get("EXHAUSTIVE"))
 KINDS = ["DS", "IR", "IS", "DR"]
 #: Either side of every change of storage or lane width.
 BOUNDARIES = [15, 16, 17, 31, 32, 33, 63, 64, 65, 127, 128, 129]
@@ -190,4 +192,4 @@ def run_command(arguments, **options):
 
 def thinned(cases, step):
     """Every so many of some exhaustive cases, or under `make test-long` all of them."""
-    return list(cases)[:: 1 if os.environ.get("EXHAUSTIVE") else step]
+    return list(cases)[:: 1 if EXHAUSTIVE else step]

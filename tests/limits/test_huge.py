@@ -69,7 +69,8 @@ def test_long_arithmetic_hears_signals():
 
 @on_linux
 def test_a_product_of_high_degree_hears_signals():
-    outcomes("key", 3_000_000, 1500, 0.3, ["schubert_product(x.w, x.w, beta=2)"])
+    call = "schubert_product(x.w, x.w, beta=2)"
+    assert outcomes("key", 3_000_000, 1500, 0.3, [call]) == {call: "OutOfTime"}
 
 
 def test_equal_coefficients_share_their_memory():

@@ -16,4 +16,5 @@ def test_every_operation_ends_in_its_answer_or_a_refusal(kind, megabytes):
 @pytest.mark.parametrize("picture", ["str(d)", "d._repr_html_()", "d.latex()", "d._latex_()"])
 def test_the_picture_of_two_million_crosses_hears_signals(picture):
     dream = "PipeDream((i, j) for i in range(1, 1415) for j in range(1, 1415))"
-    outcomes("beta", 800, 3000, 30, [f"[{picture} for d in [{dream}]]"])
+    call = f"[{picture} for d in [{dream}]]"
+    assert outcomes("beta", 800, 3000, 30, [call]) == {call: "answer"}
