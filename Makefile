@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-fast-paths test-long test-oldest test-newest test-aarch64 test-windows test-free-threaded test-musl link-macos check-oldest-rust check-platforms licences docs lint bench bench-revision bench-fast-paths knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-fast-paths test-benches test-long test-oldest test-newest test-aarch64 test-windows test-free-threaded test-musl link-macos check-oldest-rust check-platforms licences docs lint bench bench-revision bench-fast-paths knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -23,12 +23,17 @@ test: $(INSTALLED) $(VENV)/group-test
 	$(BIN)/python -m pytest -n auto
 
 # A build in which fast paths can be switched off. Little work is done in it, so it is hardly optimised.
-test-fast-paths: $(INSTALLED)
+test-fast-paths: $(INSTALLED) $(VENV)/group-test
 	rm -rf target/ablation/test-wheels target/ablation/test-site
 	CARGO_PROFILE_DEV_OPT_LEVEL=1 $(BIN)/maturin build --quiet --profile dev --locked --features python,ablation \
 		--target-dir target/ablation --out target/ablation/test-wheels
 	$(PIP) install --no-deps --target target/ablation/test-site target/ablation/test-wheels/*.whl
 	$(BIN)/python tests/builds/ablation.py target/ablation/test-site
+	PYTHONPATH=target/ablation/test-site:tests/helpers $(BIN)/python tests/builds/named_tests.py
+
+# Every benchmark once, on tiny inputs. No time is asserted.
+test-benches: $(INSTALLED) $(VENV)/group-test $(VENV)/group-peers
+	TINY=1 $(BIN)/python benches/run.py > target/tiny-benches.log || { tail -n 3 target/tiny-benches.log; exit 1; }
 
 test-long: $(INSTALLED) $(VENV)/group-long
 	cargo test --quiet --release -- --ignored
@@ -89,7 +94,7 @@ lint: $(INSTALLED) $(VENV)/group-test $(VENV)/group-lint
 	$(BIN)/mypy --strict
 	$(BIN)/python -m mypy.stubtest rowhecke._core --mypy-config-file pyproject.toml
 
-bench: $(INSTALLED) $(VENV)/group-peers
+bench: $(INSTALLED) $(VENV)/group-test $(VENV)/group-peers
 	RUST_BACKTRACE=0 $(BIN)/python benches/run.py $(ONLY)
 
 bench-revision: $(INSTALLED) $(VENV)/group-test

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 import rowhecke as rh
-from harness import against_the_best, drawn, report_process, summarise
+from harness import against_the_best, drawn, report_process, sized, summarise
 
 from .schubert import LARGE_PAIR, clear_schubmult, pairs
 
@@ -60,7 +60,7 @@ def products():
         (-1, (5, 6), in_k_theory, unexpanded),
     ]:
         theirs([1, 3, 2], [2, 1, 4, 3])
-        for n in sizes:
+        for n in sized(sizes, (4,)):
             ratios = [
                 against_the_best(
                     partial(ours, u, v),
@@ -89,7 +89,7 @@ def polynomials():
             [(partial(theirs, w), clear_schubmult)],
             lambda terms: sorted(int(c) for c in terms.values() if c != 0),
         )
-        for w in drawn(7, 12)
+        for w in drawn(*sized((7, 12), (4, 2)))
     ]
     summarise("double Schubert polynomials in S7, against schubmult", ratios)
 

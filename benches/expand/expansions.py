@@ -19,6 +19,7 @@ from harness import (
     in_turns,
     once,
     report_process,
+    sized,
 )
 from rowhecke import _core
 
@@ -108,7 +109,7 @@ def listing():
     import_sage()
     from sage.combinat.permutation import Permutation
 
-    longest = [6, 5, 4, 3, 2, 1]
+    longest = [*range(sized(6, 4), 0, -1)]
     assert list(rh.ReducedWords(longest)) == sorted(
         map(tuple, Permutation(longest).reduced_words())
     )

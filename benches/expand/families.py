@@ -21,8 +21,10 @@ from harness import (
     drawn,
     duration,
     in_turns,
+    random_letters,
     report_process,
     side_by_side,
+    sized,
     summarise,
 )
 from questions import random_shape
@@ -52,7 +54,7 @@ def tables():
     import symfn
 
     for name, inputs in [
-        ("all of S9", list(permutations(range(1, 10)))),
+        ("all of S9", list(permutations(range(1, sized(10, 6))))),
         ("100,000 in S12", drawn(12, 100_000)),
     ]:
         # The loop is timed on a part of the inputs, spread evenly.
@@ -75,7 +77,8 @@ def _lead(ours, *peers):
     expected, sides = as_terms(ours()), [(ours, lambda: None), *peers]
     assert all(as_terms(work()) == expected for work, _ in peers), "the two sides disagree"
     times, started = [[] for _ in sides], time.perf_counter()
-    while len(times[0]) < 3 or time.perf_counter() - started < 0.1:
+    least, seconds = sized((3, 0.1), (1, 0))
+    while len(times[0]) < least or time.perf_counter() - started < seconds:
         for own, (work, clear) in zip(times, sides, strict=True):
             clear()
             before = time.perf_counter()
@@ -100,7 +103,7 @@ def schur_products():
     }
     for name, draw in families.items():
         ratios = []
-        for lam, mu in (draw() for _ in range(8)):
+        for lam, mu in (draw() for _ in range(sized(8, 1))):
 
             def ours(lam=lam, mu=mu):
                 return dict(rh.grothendieck_product(lam, mu, beta=0, threads=1).items())
@@ -135,7 +138,7 @@ def skew_shapes():
         outer = random_shape(rng, rows, columns)
         cases.append((outer, sorted((rng.randrange(part) for part in outer), reverse=True)))
     ratios = []
-    for case in cases:
+    for case in sized(cases, cases[1:3]):
         peers = [
             (lambda case=case: dict(symfn.skew_schur(*case)), symfn.clear_caches),
             (partial(lrcalc.skew, *case), lambda: None),
@@ -161,7 +164,8 @@ def one_coefficient():
 
 def blocks():
     options = _core.Options(1, False, None)
-    for block, count, beta in [("54321", 3, 0), ("321", 6, 0), ("54321", 3, -1), ("321", 6, -1)]:
+    cases = [("54321", 3, 0), ("321", 6, 0), ("54321", 3, -1), ("321", 6, -1)]
+    for block, count, beta in sized(cases, [("321", 2, -1)]):
         w = rh.Permutation(side_by_side([[*map(int, block)]] * count))
         ours, theirs = alike_in_turns(
             partial(rh.stable_grothendieck, w, beta=beta, threads=1),
@@ -173,15 +177,17 @@ def blocks():
 
 
 def hecke_words():
-    for n, length, rest in [(12, 80, 540948844), (20, 200, 218740961), (30, 437, 567565035)]:
+    cases = [(12, 80, 540948844), (20, 200, 218740961), (30, 437, 567565035)]
+    for n, length, rest in sized(cases, [(3, 6, 52)]):
         count = lambda n=n, length=length: rh.HeckeWords(range(n, 0, -1), length).count(threads=1)  # noqa: E731
         assert count() % (10**9 + 7) == rest
         print(f"Hecke words of length {length} for w0 in S{n}: {duration(best(count))}")
 
 
 def lascoux_product():
-    call = "rh.lascoux_times_stable([2, 0, 4, 1, 3, 5, 0, 2], '35186274', threads=1)"
-    report_process(call, f"assert len(dict({call}.items())) == 77_086")
+    alpha, w, terms = sized(([2, 0, 4, 1, 3, 5, 0, 2], "35186274", 77_086), ([1, 0, 2], "1432", 15))
+    call = f"rh.lascoux_times_stable({alpha}, {w!r}, threads=1)"
+    report_process(call, f"assert len(dict({call}.items())) == {terms}")
 
 
 def pipe_dreams():
@@ -196,30 +202,31 @@ def pipe_dreams():
         against_the_best(
             partial(ours, w), [(lambda w=w: pipe_dream_count(Permutation(w)), clear_schubmult)], int
         )
-        for n in range(14, 19)
+        for n in sized(range(14, 19), [6])
         for w in drawn(n, 6)
     ]
     summarise("reduced pipe dreams in S14 to S18, against schubmult", ratios)
 
 
 def large_pipe_dreams():
-    w = [1, 3, 2, 8, 7, 6, 5, 19, 4, *range(18, 8, -1)]
+    large = [1, 3, 2, 8, 7, 6, 5, 19, 4, *range(18, 8, -1)]
+    w, count = sized((large, 2635009155895571409093282000), ([1, 4, 3, 2], 5))
     for threads in (1, 2):
         call = f"rh.CompatiblePairs({w}, reduced=True, bounded=True).count(threads={threads})"
         report_process(
             f"reduced pipe dreams in S19, threads={threads}",
-            f"assert {call} == 2635009155895571409093282000",
+            f"assert {call} == {count}",
         )
 
 
 def pipe_dream_sample():
-    w = layered(4, 10, 22)
+    w = layered(4, *sized((10, 22), (2, 3)))
     seconds = best(lambda: rh.PipeDreams(w).sample(1, threads=1))
     print(f"a pipe dream for blocks of 4, 10 and 22: {duration(seconds)}")
 
 
 def batch_arrays():
-    words = np.random.default_rng(0).integers(1, 16, (64_000, 100), "u1")
+    words = random_letters(64_000, 15, 100, "u1")
 
     def whole(dtype):
         return rh.batch.rsk(words, threads=1).arrays(dtype=dtype)
@@ -232,7 +239,7 @@ def batch_arrays():
 
 
 def command_line():
-    words = np.random.default_rng(0).integers(1, 16, (10_000, 100))
+    words = random_letters(10_000, 15, 100)
     layouts = {
         "lines": "\n".join(" ".join(map(str, word)) for word in words.tolist()),
         "CSV": "\n".join(

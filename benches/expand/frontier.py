@@ -1,6 +1,6 @@
 """The largest jobs, which take minutes: run with `make bench ONLY=frontier`."""
 
-from harness import LARGE, report_process
+from harness import LARGE, report_process, sized
 
 
 def run():
@@ -17,6 +17,7 @@ def run():
         (11, "hecke"),
         (12, "edelman-greene"),
     ]:
+        n = sized(n, 5)
         report_process(
             f"census({n}, {statistic!r})",
             f"result = rh.census({n}, {statistic!r})\n"

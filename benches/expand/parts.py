@@ -2,6 +2,7 @@
 
 import random
 from functools import partial
+from itertools import islice
 from statistics import geometric_mean
 
 import rowhecke as rh
@@ -17,6 +18,7 @@ from harness import (
     in_turns,
     once_or_at_most,
     report_process,
+    sized,
 )
 
 
@@ -59,7 +61,7 @@ def lascoux():
         )
     rng = random.Random(0)
     for function, inputs in [
-        (rh.lascoux_polynomial, [rng.choices(range(6), k=8) for _ in range(20)]),
+        (rh.lascoux_polynomial, [rng.choices(range(6), k=sized(8, 3)) for _ in range(20)]),
         (rh.grothendieck_polynomial, drawn(11, 20)),
     ]:
         terms = sum(len(function(x)) for x in inputs)
@@ -90,14 +92,15 @@ def bounded_pairs():
         ("layered, S40", [1, 4, 3, 2, *range(12, 4, -1), *range(40, 12, -1)]),
         ("S17", [1, 3, 2, 7, 6, 5, 17, 4, *range(16, 7, -1)]),
     ]:
-        print(f"bounded pairs, {name}: {duration(best(partial(mine, w), least=1))}")
+        seconds = best(partial(mine, sized(w, [1, 4, 3, 2])), least=1)
+        print(f"bounded pairs, {name}: {duration(seconds)}")
 
 
 def samples():
     for members in (
         f"CompatiblePairs({drawn(14, 1)[0]}, 14)",
-        "HeckeWords(range(12, 0, -1), 80)",
-        "SetValuedTableaux([15, 12, 9, 6, 3], 30)",
+        sized("HeckeWords(range(12, 0, -1), 80)", "HeckeWords('321', 6)"),
+        sized("SetValuedTableaux([15, 12, 9, 6, 3], 30)", "SetValuedTableaux([2, 1], 3)"),
     ):
         report_process(f"100 samples of {members}", f"rh.{members}.sample(100, threads=1)")
 
@@ -115,13 +118,13 @@ def schur_products():
 
     rng = random.Random(0)
     fixed = [[*range(k, 0, -1)] for k in range(3, 8)] + [[100, 50], [2] * 50 + [1] * 50, [6] * 6]
-    shapes = [sorted(rng.choices(range(1, 11), k=5), reverse=True) for _ in range(12)]
+    shapes = [sorted(rng.choices(range(1, 11), k=sized(5, 2)), reverse=True) for _ in range(12)]
     for name, pairs in [
         ("fixed", zip(fixed, fixed, strict=True)),
         ("drawn", zip(shapes[::2], shapes[1::2], strict=True)),
     ]:
         ratios = []
-        for lam, mu in pairs:
+        for lam, mu in islice(pairs, sized(None, 1)):
             ours, *peers = alike_in_turns(
                 *(partial(f, lam, mu) for f in (mine, lrcalc.mult, afresh)),
                 read=as_terms,
@@ -134,7 +137,8 @@ def schur_products():
 
 
 def calculating():
-    e = rh.stable_grothendieck(drawn(9, 1)[0]) + rh.stable_grothendieck([3, 1, 6, 8, 2, 5, 9, 4, 7])
+    w = sized([3, 1, 6, 8, 2, 5, 9, 4, 7], [3, 1, 5, 2, 4])
+    e = rh.stable_grothendieck(drawn(9, 1)[0]) + rh.stable_grothendieck(w)
     assert e * e == sum(e[a] * e[b] * rh.grothendieck_product(a, b) for a in e for b in e)
     together, apart = in_turns(
         partial(e.multiply, e, threads=1),
@@ -147,6 +151,7 @@ def calculating():
     compare("arrays of G_w for s20-a", arrays, "computing it", computing)
     ranks = [[4, 3, 2, 1, 0], [6, 4, 2, 1], [6, 4, 2], [5, 3], [4]]
     z = [17, 18, 19, 22, 11, 12, 13, 14, 23, 5, 6, 7, 8, 20, 24, 1, 2, 3, 9, 15, 25, 4, 10, 16, 21]
+    ranks, z = sized((ranks, z), ([[2, 1], [2]], [1, 3, 2]))
     quiver, whole = in_turns(
         partial(rh.quiver_coefficients, ranks, threads=1),
         partial(rh.stable_grothendieck, z, threads=1),

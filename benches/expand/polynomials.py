@@ -3,7 +3,7 @@
 import time
 
 import rowhecke as rh
-from harness import alike_in_turns, as_terms, compare, drawn
+from harness import alike_in_turns, as_terms, compare, drawn, sized
 
 
 def ours(function, inputs):
@@ -28,7 +28,7 @@ def grothendieck():
     for side in (lambda inputs: ours(rh.grothendieck_polynomial, inputs), theirs):
         side([[1, 3, 2]])
         started = time.perf_counter()
-        results.append(side(drawn(8, 20)))
+        results.append(side(drawn(sized(8, 4), 20)))
         times.append((time.perf_counter() - started) / 20)
     for mine, other in zip(*results, strict=True):
         assert mine == as_terms((_exponents(key), c) for key, c in other.items() if c != 0)

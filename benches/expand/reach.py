@@ -11,11 +11,16 @@ import signal
 import sys
 import time
 from functools import partial
+from math import inf
 
 import rowhecke as rh
-from harness import drawn, side_by_side
+from harness import drawn, side_by_side, sized
 
 SECONDS = 10
+#: The search goes no higher than this.
+LARGEST = sized(inf, 4)
+#: The errors that show that a size is out of reach. No tiny size may be.
+TOO_LARGE = sized((TimeoutError, rh.LimitError), ())
 OPTIONS = {"threads": 1, "memory_limit": 8 * 10**9}
 
 
@@ -186,7 +191,7 @@ def is_reached(job, inputs):
             job(inputs[len(times) + late])
             signal.setitimer(signal.ITIMER_PROF, 0)
             times.append(round(time.process_time() - started, 1))
-        except (TimeoutError, rh.LimitError):
+        except TOO_LARGE:
             signal.setitimer(signal.ITIMER_PROF, 0)
             late += 1
     print(f"    {times}, {late} late", file=sys.stderr, flush=True)
@@ -194,8 +199,9 @@ def is_reached(job, inputs):
 
 
 def reach(job, inputs_of, n, step):
+    n = min(n, LARGEST - 1)
     if is_reached(job, inputs_of(n)):
-        while is_reached(job, inputs_of(n + step)):
+        while n + step <= LARGEST and is_reached(job, inputs_of(n + step)):
             n += step
         return n
     while not is_reached(job, inputs_of(n - step)):

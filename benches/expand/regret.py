@@ -13,14 +13,14 @@ from functools import partial
 from itertools import islice
 
 import rowhecke as rh
-from harness import duration
+from harness import duration, sized
 from questions import drawn_questions
 from rowhecke import _core
 
 SEED = 2026
-ROUNDS = 150
+ROUNDS = sized(150, 2)
 #: A question that no engine answers in this time is left out.
-MOST_SECONDS = 0.5
+MOST_SECONDS = sized(0.5, 0.02)
 #: An engine is clearly the best if every other takes this many times as long.
 CLEAR_LEAD = 2
 
@@ -37,7 +37,7 @@ def time_within(work, limit, seconds=0.005):
     try:
         signal.setitimer(signal.ITIMER_PROF, limit + 0.02)
         try:
-            while len(times) < 10 and sum(times) < seconds:
+            while len(times) < sized(10, 1) and sum(times) < seconds:
                 started = time.thread_time()
                 result = work()
                 times.append(time.thread_time() - started)

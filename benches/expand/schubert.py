@@ -11,14 +11,16 @@ from harness import (
     best,
     drawn,
     report_process,
+    sized,
     summarise,
 )
 
-LARGE_PAIR, HARD_PAIR = ("574192368", "214986537"), ("142739658", "215384976")
+LARGE_PAIR = sized(("574192368", "214986537"), ("3142", "2143"))
+HARD_PAIR = sized(("142739658", "215384976"), ("1423", "2143"))
 
 
 def pairs(n, count):
-    permutations = drawn(n, 2 * count)
+    permutations = drawn(n, 2 * sized(count, 2))
     return list(zip(permutations[::2], permutations[1::2], strict=True))
 
 
@@ -39,9 +41,9 @@ def vanishing_triples(n, count):
     rng = random.Random(n)
     triples = []
     for u, v in pairs(n, count):
-        w = []
+        w, size = [], len(u) + 4
         while rh.Permutation(w).length() != rh.Permutation(u).length() + rh.Permutation(v).length():
-            w = rng.sample(range(1, n + 5), n + 4)
+            w = rng.sample(range(1, size + 1), size)
         triples.append((u, v, w))
     return triples
 
@@ -78,7 +80,7 @@ def k_theory():
     from schubmult.mult.groth import grothmult_py
 
     grothmult_py({(1, 3, 2): 1}, (2, 1, 4, 3), 1)
-    for n in (6, 7):
+    for n in sized((6, 7), (4,)):
         ratios = [
             against_the_best(
                 partial(product, u, v, beta=1),
@@ -112,7 +114,7 @@ def cohomology():
             (partial(lrcalc.schubmult, u, v), lambda: None),
         ]
 
-    for n in (9, 10, 11, 12):
+    for n in sized((9, 10, 11, 12), (5,)):
         ratios = [
             against_the_best(partial(product, u, v), peers(u, v), by_permutation)
             for u, v in pairs(n, 8)

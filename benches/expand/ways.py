@@ -3,7 +3,7 @@
 from functools import partial
 
 import rowhecke as rh
-from harness import alike_in_turns, best, compare, duration, side_by_side
+from harness import alike_in_turns, best, compare, duration, side_by_side, sized
 from questions import grassmannian
 
 ONE = {"threads": 1}
@@ -15,7 +15,7 @@ def pair(name, first, other_name, second, read=lambda result: result):
 
 
 def run():
-    lam, mu = [12, 9, 7, 4, 2], [11, 8, 6, 3, 1]
+    lam, mu = sized(([12, 9, 7, 4, 2], [11, 8, 6, 3, 1]), ([2, 1], [3, 1]))
     first, second = (rh.Expansion({tuple(shape): 1}, basis="grothendieck") for shape in (lam, mu))
     pair(
         "grothendieck_product in five rows",
@@ -24,7 +24,7 @@ def run():
         partial(first.multiply, second, max_rows=5, **ONE),
     )
 
-    lam, mu = [8, 6, 5, 4, 2, 2, 1], [7, 6, 4, 3, 3, 1, 1]
+    lam, mu = sized(([8, 6, 5, 4, 2, 2, 1], [7, 6, 4, 3, 3, 1, 1]), ([2] + [1] * 6, [1] * 7))
     pair(
         "schubert_product of Grassmannian permutations",
         partial(rh.schubert_product, grassmannian(lam), grassmannian(mu), **ONE),
@@ -33,7 +33,7 @@ def run():
         read=lambda terms: sorted(terms.values()),
     )
 
-    w = side_by_side(range(size, 0, -1) for size in (5, 5, 5, 4))
+    w = side_by_side(range(size, 0, -1) for size in sized((5, 5, 5, 4), (3, 2)))
     pair(
         "counting the reduced tableaux of four blocks",
         lambda: rh.IncreasingTableaux(w, reduced=True).count(**ONE),
@@ -41,7 +41,7 @@ def run():
         lambda: int(rh.stanley(w, **ONE).arrays()[1].sum()),
     )
 
-    seven = side_by_side([[3, 2, 1]] * 7)
+    seven = side_by_side([[3, 2, 1]] * sized(7, 2))
     pair(
         "shape_counts of seven blocks",
         lambda: rh.IncreasingTableaux(seven, reduced=True).shape_counts(**ONE),
@@ -66,6 +66,6 @@ def run():
     assert zero() == 0
     print(f"a Schubert coefficient in S18 where u is not below w: {duration(best(zero))}")
 
-    for k in (3000, 30_000):
+    for k in sized((3000, 30_000), (3,)):
         seconds = best(partial(rh.Polynomial({(0, k): 1}).to_basis, "schubert", **ONE))
         print(f"x2 to the power {k:,} in Schubert polynomials: {duration(seconds)}")

@@ -1,9 +1,15 @@
-"""Timing, and the lines of the report."""
+"""Timing, shared inputs, and the lines of the report.
+
+With `TINY=1` in the environment, as in `make test-benches`, a benchmark runs once on tiny inputs.
+That shows only that its code works and its results agree. The inputs and loops here shrink by
+themselves. Any other large size in a benchmark must be written with `sized`.
+"""
 
 import gc
 import hashlib
 import json
 import multiprocessing
+import os
 import random
 import signal
 import statistics
@@ -13,15 +19,42 @@ import time
 from collections import deque
 from pathlib import Path
 
+import numpy as np
+
+IS_TINY = bool(os.environ.get("TINY"))
+
+
+def sized(real, tiny):
+    """The first value in a real run, and the second in a tiny one."""
+    return tiny if IS_TINY else real
+
+
 _DATA = Path(__file__).parents[2] / "tests/data"
 LARGE = {
     case["name"]: case
     for case in json.loads((_DATA / "permutations.json").read_text())["permutations"]
 }
 REACH = json.loads((_DATA / "reach.json").read_text())
+if IS_TINY:
+    # One small permutation stands in for each large one. Its counts are from the oracle.
+    _SMALL = {
+        "w": [3, 1, 5, 2, 4],
+        "shape": [2, 2],
+        "terms": 3,
+        "grothendieck": {"tableaux": 3},
+    }
+    LARGE = dict.fromkeys(LARGE, _SMALL)
+    REACH = {"coefficients": [_SMALL], "lascoux": [_SMALL, _SMALL]}
+
+
+def random_letters(count, letters, length, dtype="int64"):
+    """An array of `count` random words. Each `dtype` has its own sequence of random numbers."""
+    shape = sized((count, length), (min(count, 10), min(length, 100)))
+    return np.random.default_rng(0).integers(1, letters + 1, shape, dtype)
 
 
 def drawn(n, count):
+    n, count = sized((n, count), (min(n, 6), min(count, 8)))
     return [random.Random(1000 * n + seed).sample(range(1, n + 1), n) for seed in range(count)]
 
 
@@ -36,7 +69,10 @@ def side_by_side(blocks):
 def best(work, *, seconds=1.0, least=3):
     """The shortest time of `work` in at least `least` runs that take `seconds` in all."""
     times = []
-    gc.collect()
+    if IS_TINY:
+        seconds, least = 0, 1
+    else:
+        gc.collect()
     while len(times) < least or seconds > 0:
         started = time.perf_counter()
         result = work()
@@ -66,6 +102,7 @@ def once_or_at_most(work, seconds):
 
 def in_turns(*works, rounds=5, seconds=0.2):
     """Each work's median over rounds. Taking turns exposes all to the same drift of the machine."""
+    rounds = sized(rounds, 1)
     turns = [[best(work, seconds=seconds, least=1) for work in works] for _ in range(rounds)]
     return [statistics.median(times) for times in zip(*turns, strict=True)]
 
@@ -105,12 +142,13 @@ def digest(value):
 def from_cold(work, read, clear=lambda: None, limit=10):
     """The best time of `work`, with `clear` called before each run, and its result through `read`.
 
-    It runs in a forked process, as a peer may take hours or crash. Then both are None.
+    It runs in a forked process, as a peer may take hours or crash. Then both are None, except
+    in a tiny run, which waits and fails.
     """
 
     def child(pipe):
         times = []
-        while len(times) < 20 and sum(times) < 0.1:
+        while len(times) < sized(20, 1) and sum(times) < 0.1:
             clear()
             started = time.perf_counter()
             result = work()
@@ -123,8 +161,10 @@ def from_cold(work, read, clear=lambda: None, limit=10):
     process.start()
     theirs.close()
     try:
-        return (ours.recv(), ours.recv()) if ours.poll(limit) else (None, None)
+        return (ours.recv(), ours.recv()) if ours.poll(sized(limit, None)) else (None, None)
     except EOFError:
+        if IS_TINY:
+            raise
         return None, None
     finally:
         process.kill()

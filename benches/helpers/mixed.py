@@ -3,24 +3,18 @@
 import random
 from functools import cache, partial
 
-import numpy as np
-
 import rowhecke as rh
 from expand.regret import time_within
-from harness import drawn, side_by_side
+from harness import drawn, random_letters, side_by_side, sized
 from questions import drawn_questions
 
 #: A job that takes longer than this with every fast path is left out.
 MOST_SECONDS = 0.01
 
 
-def _words(count, letters, length):
-    return np.random.default_rng(0).integers(1, letters + 1, (count, length))
-
-
 def single_words():
     words = [
-        _words(1, letters, length)[0].tolist()
+        random_letters(1, letters, length)[0].tolist()
         for letters in (3, 15, 64, 65, 128, 500, 5000, 10**6)
         for length in (20, 500, 5000)
     ]
@@ -36,7 +30,7 @@ def batches():
     for count in (4, 40, 300, 2000):
         for letters in (7, 20, 40, 100, 300):
             for length in (10, 200):
-                words = _words(count, letters, length).astype("uint16")
+                words = random_letters(count, letters, length).astype("uint16")
                 insert = partial(rh.batch.rsk, words, threads=1)
                 yield lambda insert=insert: insert().shapes
                 yield lambda insert=insert: insert(kind="IS").arrays()
@@ -50,7 +44,7 @@ def batches():
 
 
 def shapes():
-    for question in drawn_questions(77, 80, ["stable", "products"]):
+    for question in drawn_questions(77, sized(80, 1), ["stable", "products"]):
         yield question.ask
     for n in (5, 8, 11):
         yield partial(rh.batch.stable_grothendieck, drawn(n, 20), threads=1)
@@ -60,7 +54,7 @@ def shapes():
 
 
 def permutations():
-    for question in drawn_questions(77, 150, ["schubert", "equivariant"]):
+    for question in drawn_questions(77, sized(150, 1), ["schubert", "equivariant"]):
         yield question.ask
     for u, w in zip(drawn(5, 4) + drawn(16, 4), drawn(6, 4) + drawn(16, 8)[4:], strict=True):
         yield partial(rh.Permutation(u).bruhat_le, rh.Permutation(w))
@@ -95,7 +89,7 @@ def counts():
 
 def conversions():
     for length in (3, 40, 2000):
-        row = _words(1, 15, length)[0]
+        row = random_letters(1, 15, length)[0]
         for word in (row, row[::-1], row.tolist(), list(row), str(row.tolist()), "1 " * length):
             yield partial(rh.hecke_product, word)
         # A quick way gives up at the last letter, and the list is read again.

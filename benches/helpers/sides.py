@@ -7,15 +7,17 @@ import subprocess
 import sys
 from pathlib import Path
 
+from harness import sized
+
 _HELPERS = Path(__file__).parent
-ROUNDS = int(os.environ.get("ROUNDS", "5"))
+ROUNDS = sized(int(os.environ.get("ROUNDS", "5")), 1)
 #: Reads (setup, work) from each line. Answers with a digest of the work's result if there is a
 #: setup, and otherwise with its best time. A line with only work gets its result as JSON.
 _WORKER = """
 import json, random, sys, numpy as np, rowhecke as rh
-from harness import LARGE, REACH, best, digest, drawn, exhaust, side_by_side
+from harness import LARGE, REACH, best, digest, drawn, exhaust, random_letters, side_by_side, sized
 def words(count, letters, length, dtype=None):
-    return np.random.default_rng(0).integers(1, letters + 1, (count, length)).astype(dtype or int)
+    return random_letters(count, letters, length).astype(dtype or int)
 for line in sys.stdin:
     if isinstance(request := json.loads(line), str):
         import mixed
@@ -30,7 +32,8 @@ for line in sys.stdin:
 
 class Side:
     def __init__(self, PYTHONPATH="", **environment):
-        path = os.pathsep.join(filter(None, [PYTHONPATH, str(_HELPERS), str(_HELPERS.parent)]))
+        build = PYTHONPATH or os.environ.get("PYTHONPATH")
+        path = os.pathsep.join(filter(None, [build, str(_HELPERS), str(_HELPERS.parent)]))
         self._process = subprocess.Popen(
             [sys.executable, "-c", _WORKER],
             stdin=subprocess.PIPE,

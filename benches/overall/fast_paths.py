@@ -5,7 +5,7 @@ Both sides run one build, made with the feature `ablation`. One of them has the 
 see src/fast_path.rs. Arguments after the folder of that build name the paths to measure.
 """
 
-from harness import compare
+from harness import compare, sized
 from sides import Side, race
 
 
@@ -51,7 +51,8 @@ JOBS = {
     "vexillary": each("[range(n, 0, -1) for n in range(5, 40)]", G_W),
     "small-tree": each("drawn(9, 300)", "rh.stanley(w)"),
     "shared-subtrees": (
-        "import itertools; x = np.array(list(itertools.permutations(range(1, 10))))[:100_000]",
+        "import itertools; group = itertools.permutations(range(1, sized(10, 6))); "
+        "x = np.array(list(group))[:100_000]",
         "rh.batch.stable_grothendieck(x, threads=1)[-1]",
     ),
     "skew": each(
@@ -101,14 +102,19 @@ JOBS = {
     "vexillary-code": each(
         "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
     ),
-    "tall": each("[[2] * 30 + [1] * 30]", "rh.grothendieck_product(w, w, beta=0, threads=1)"),
+    "tall": each(
+        "[[2] * sized(30, 3) + [1] * 30]", "rh.grothendieck_product(w, w, beta=0, threads=1)"
+    ),
     "cheaper-factor": each(
         "[pair for w in drawn(14, 20) for pair in [(w, '15324'), ('15324', w)]]",
         "rh.schubert_product(*w, threads=1)",
     ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "packed-monomials": ("", "rh.equivariant_product('7126543', '5613274', threads=1)"),
-    "read-ahead": ("", "rh.schubert_product('142739658', '215384976', beta=1, threads=1)"),
+    "read-ahead": (
+        "from expand.schubert import HARD_PAIR",
+        "rh.schubert_product(*HARD_PAIR, beta=1, threads=1)",
+    ),
     "squeeze": each(
         "[[2, 1, *range(3, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"
     ),
@@ -172,7 +178,7 @@ def worst_loss(name, usual, without):
     ours = usual.evaluate(f"mixed.times({subject!r})")
     theirs = without.evaluate(f"mixed.times({subject!r}, {ours})")
     # Noise alone makes some of so many ratios large, so the largest are timed again, in turns.
-    for _ in range(4):
+    for _ in range(sized(4, 1)):
         ratios = [
             mine / other if mine and other else 0 for mine, other in zip(ours, theirs, strict=True)
         ]
@@ -187,11 +193,17 @@ def worst_loss(name, usual, without):
     return max(mine / other for mine, other in zip(ours, theirs, strict=True) if mine and other)
 
 
-def run(build, *wanted):
+def run(build="", *wanted):
+    # A real run switches off one path at a time. A tiny run starts one process for each subject.
+    singly = [[name] for name in wanted or JOBS]
+    by_subject = [names.split() for names in SUBJECTS.values()]
     usual = Side(build)
-    for name in wanted or JOBS:
-        without = Side(build, ROWHECKE_WITHOUT=name)
-        ours, theirs = race([usual, without], *JOBS[name])
-        compare(name, ours, "without", theirs)
-        print(f"{name}: worst loss {worst_loss(name, usual, without):.2f}", flush=True)
+    for names in sized(singly, by_subject):
+        listed = ",".join(names)
+        without = Side(build, ROWHECKE_WITHOUT=listed)
+        for name in names:
+            ours, theirs = race([usual, without], *JOBS[name])
+            compare(name, ours, "without", theirs)
+        print(f"{listed}: worst loss {worst_loss(names[0], usual, without):.2f}", flush=True)
         without.close()
+    usual.close()

@@ -4,7 +4,7 @@ Each side has a process of its own, and they take turns. Arguments after the fol
 package keep only the jobs whose names contain one of them.
 """
 
-from harness import compare
+from harness import compare, sized
 from sides import Side, race
 
 KINDS = ("DS", "IR", "IS", "DR")
@@ -32,7 +32,7 @@ JOBS = {
     },
     **{
         f"G_w at {beta}, {count} blocks {block}": (
-            f"w = side_by_side([{[*map(int, block)]}] * {count})",
+            f"w = side_by_side([{[*map(int, block)]}] * {sized(count, 2)})",
             f"rh.stable_grothendieck(w, beta={beta}, threads=1)",
         )
         for block, count in [("54321", 3), ("321", 6), ("24153", 3)]
@@ -49,7 +49,7 @@ JOBS = {
             (0, [[100, 50], [2] * 50 + [1] * 50, [9, 1, 1, 1, 1, 1]]),
             (-1, [[2, 1], [4, 2, 1], [6, 5, 4, 3, 2, 1]]),
         ]
-        for shape in shapes
+        for shape in sized(shapes, [min(shapes, key=sum)])
     },
     "small Littlewood–Richardson": (
         "",
@@ -69,8 +69,8 @@ JOBS = {
         for beta, n in [(0, 4), (0, 6), (0, 9), (0, 10), (1, 6), (1, 7)]
     },
     "Schubert products at 1, large": (
-        "",
-        "rh.schubert_product('574192368', '214986537', beta=1, threads=1)",
+        "from expand.schubert import LARGE_PAIR",
+        "rh.schubert_product(*LARGE_PAIR, beta=1, threads=1)",
     ),
     "Schubert coefficients, S8": (
         "from expand.schubert import pairs; "
@@ -81,19 +81,26 @@ JOBS = {
         "f = rh.schubert_polynomial('14862735') * rh.schubert_polynomial('25183746')",
         "f.to_basis('schubert', threads=1)",
     ),
-    "Lascoux polynomial": ("", "rh.lascoux_polynomial([1, 0, 3, 2, 5, 0, 4, 1], threads=1)"),
-    "Lascoux product": ("", "rh.lascoux_times_stable([2, 0, 4, 1, 3], '35186247', threads=1)"),
-    "polynomial product": ("f = rh.grothendieck_polynomial('1527463')", "f * f"),
+    "Lascoux polynomial": (
+        "",
+        "rh.lascoux_polynomial(sized([1, 0, 3, 2, 5, 0, 4, 1], [1, 0, 3]), threads=1)",
+    ),
+    "Lascoux product": (
+        "",
+        "rh.lascoux_times_stable([2, 0, 4, 1, 3], sized('35186247', '1432'), threads=1)",
+    ),
+    "polynomial product": ("f = rh.grothendieck_polynomial(sized('1527463', '1432'))", "f * f"),
     "pipe dreams, S14": (
         "x = drawn(14, 6) + [[1, 3, 2, 7, 6, 5, 14, 4, *range(13, 7, -1)]]",
         "[rh.PipeDreams(w, reduced=True).count(threads=1) for w in x]",
     ),
     "Hecke words": (
         "",
-        "rh.HeckeWords(range(12, 0, -1), 80).sample(10, seed=0, method='insertion', threads=1)",
+        "rh.HeckeWords(range(sized(12, 4), 0, -1), 80)"
+        ".sample(10, seed=0, method='insertion', threads=1)",
     ),
-    "reduced words": ("", "exhaust(rh.ReducedWords('654321'))"),
-    "list words": ("", "exhaust(rh.ReducedWords('654321'))"),
+    "reduced words": ("", "exhaust(rh.ReducedWords(sized('654321', '321')))"),
+    "list words": ("", "exhaust(rh.ReducedWords(sized('654321', '321')))"),
     "list tableaux": (large("s14-a"), "exhaust(rh.IncreasingTableaux(w))"),
     "list pairs": ("", "exhaust(rh.CompatiblePairs('21543', 5))"),
     "sample tableaux": (large("s16-a"), "rh.IncreasingTableaux(w).sample(10_000, seed=0)"),
@@ -188,13 +195,15 @@ JOBS = {
         large("s16-a"),
         "exhaust(rh.IncreasingTableaux(w).chunks(2**16, stop=2**19, dtype='uint8', threads=1))",
     ),
-    "census(9)": ("", "sorted(rh.census(9, threads=1).histogram.items())"),
+    "census(9)": ("", "sorted(rh.census(sized(9, 5), threads=1).histogram.items())"),
 }
 
 
-def run(earlier, *wanted):
+def run(earlier="", *wanted):
     sides = Side(), Side(PYTHONPATH=earlier)
     for name, (setup, work) in JOBS.items():
         if any(part in name for part in wanted or [""]):
             ours, theirs = race(sides, setup, work)
             compare(name, ours, "earlier", theirs)
+    for side in sides:
+        side.close()

@@ -1,6 +1,6 @@
 """Time and memory at a large size and at ten times that. Linear work grows about tenfold."""
 
-from harness import duration, in_fresh_process
+from harness import duration, in_fresh_process, sized
 
 COLUMN = "T = rh.DecreasingTableau([[x] for x in range(n, 0, -1)])\n"
 ROW = "T = rh.IncreasingTableau([range(1, n + 1)])\n"
@@ -20,7 +20,7 @@ JOBS = {
 
 def run():
     for name, code in JOBS.items():
-        runs = [in_fresh_process(f"n = {n}\n{code}") for n in (100_000, 1_000_000)]
+        runs = [in_fresh_process(f"n = {n}\n{code}") for n in sized((100_000, 1_000_000), (10,))]
         print(
             f"{name}:",
             " to ".join(f"{duration(seconds)}, {peak / 1e6:.0f} MB" for seconds, peak in runs),

@@ -3,7 +3,7 @@
 from functools import partial
 
 import rowhecke as rh
-from harness import alike_in_turns, compare, drawn, exhaust, in_turns, summarise
+from harness import alike_in_turns, compare, drawn, exhaust, in_turns, sized, summarise
 
 #: Each has over a million. The first is random.
 LARGE_SETS = [5, 9, 6, 3, 7, 12, 1, 11, 8, 2, 10, 4], [1, 3, 2, 10, 9, 4, 8, 7, 6, 5]
@@ -23,7 +23,7 @@ def listing():
         return BPD.all_bpds(Permutation(w), 7)
 
     ratios = []
-    for w in drawn(7, 12):
+    for w in drawn(7, sized(12, 2)):
         works = partial(ours, w), partial(theirs, w)
         mine, peer = alike_in_turns(*works, read=matrices, rounds=3, seconds=0.05)
         ratios.append(peer / mine)
@@ -46,14 +46,15 @@ def chunks(w):
 
 def sample():
     def one(kind):
-        return kind(rh.Permutation.layered([4, 10, 22]), reduced=True, threads=1).sample(1, seed=0)
+        w = rh.Permutation.layered(sized([4, 10, 22], [1, 3]))
+        return kind(w, reduced=True, threads=1).sample(1, seed=0)
 
     ours, plain = in_turns(partial(one, rh.BumplessPipeDreams), partial(one, rh.PipeDreams))
     compare("one reduced sample for blocks of 4, 10 and 22", ours, "a pipe dream", plain)
 
 
 def run():
-    for w in LARGE_SETS:
+    for w in sized(LARGE_SETS, [[1, 4, 3, 2]]):
         chunks(w)
     sample()
     listing()

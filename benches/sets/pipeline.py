@@ -18,12 +18,13 @@ from harness import (
     import_sage,
     in_fresh_process,
     in_turns,
+    sized,
 )
 from rowhecke import batch
 from sides import Side
 
 SHAPES = "lambda words: rh.batch.rsk(words).shapes"
-MILLION = 10**6
+MILLION = sized(10**6, 100)
 
 
 def seconds_for_each_word(side, members):
@@ -35,7 +36,7 @@ def seconds_for_each_word(side, members):
     )
     work = "rh.batch.rsk(x, threads=1).shapes"
     side.ask(setup, work)
-    return min(float(side.ask(None, work)) for _ in range(5)) / len(words)
+    return min(float(side.ask(None, work)) for _ in range(sized(5, 1))) / len(words)
 
 
 def in_units(work, seconds, count, unit):
@@ -60,7 +61,7 @@ def chunks(side):
 
 
 def tally(side):
-    members = "rh.Words(7, 20).draws(10**6, seed=0)"
+    members = f"rh.Words(7, 20).draws({MILLION}, seed=0)"
     shapes = batch.rsk(eval(members)).shapes
 
     def by_numpy():
@@ -75,14 +76,15 @@ def tally(side):
 
 def censuses(side):
     for members in (
-        "rh.Words(7, 20).draws(10**8, seed=0)",
-        "rh.HeckeWords('654321', 17)",
-        "rh.Words(15, 100).draws(10**7, seed=0)",
+        f"rh.Words(7, 20).draws({100 * MILLION}, seed=0)",
+        sized("rh.HeckeWords('654321', 17)", "rh.HeckeWords('4321', 7)"),
+        f"rh.Words(15, 100).draws({10 * MILLION}, seed=0)",
     ):
         unit = seconds_for_each_word(side, members)
         job = f"rh.census({members}, {SHAPES}, chunked=True, threads={{}}).histogram"
         (one, peak), (two, _) = (
-            min(in_fresh_process(job.format(threads)) for _ in range(2)) for threads in (1, 2)
+            min(in_fresh_process(job.format(threads)) for _ in range(sized(2, 1)))
+            for threads in (1, 2)
         )
         in_units(f"census of {members[3:]}", one, eval(members).count(), unit)
         print(f"    {duration(one)}; peak {peak / 1e6:.0f} MB; two threads gain {one / two:.2f}")
@@ -98,7 +100,7 @@ def monoid():
     )
     print(f"products of 2 million pipe dreams of S8: {ours / theirs:.2f} times the whole words")
     for letters, length in [(7, 20), (15, 100), (100, 400)]:
-        words = next(rh.Words(letters, length).draws(10**9, seed=0).chunks(2 * 10**7 // length))
+        words = next(rh.Words(letters, length).draws(10**9, seed=0).chunks(20 * MILLION // length))
         words = words.astype("uint8")
         calls = (batch.hecke_product, batch.hecke_reduce, batch.is_reduced)
         product, reduce, test = in_turns(*(lambda f=f, x=words: f(x, threads=1) for f in calls))
@@ -110,7 +112,7 @@ def monoid():
 
 def saved_arrays():
     for letters, length in [(7, 20), (15, 100)]:
-        live = batch.rsk(rh.Words(letters, length).draws(10**7 // length, seed=0), threads=1)
+        live = batch.rsk(rh.Words(letters, length).draws(10 * MILLION // length, seed=0), threads=1)
         for dtype in ("uint8", "int32"):
             arrays = live.arrays(dtype=dtype)
             ours, theirs = alike_in_turns(
@@ -128,15 +130,17 @@ def against_sage():
     from sage.combinat.rsk import RSK
     from sage.combinat.words.words import Words
 
+    length = sized(8, 3)
+
     def shapes(words):
         return batch.rsk(words, kind="IR", rule="hecke-row").shapes
 
     def in_sage():
-        tableaux = (RSK(list(word), insertion=RSK.rules.Hecke)[0] for word in Words(5, 8))
+        tableaux = (RSK(list(word), insertion=RSK.rules.Hecke)[0] for word in Words(5, length))
         return Counter(tuple(map(len, P)) for P in tableaux)
 
     ours, theirs = alike_in_turns(
-        lambda: rh.census(rh.Words(5, 8), shapes, chunked=True, threads=1).histogram,
+        lambda: rh.census(rh.Words(5, length), shapes, chunked=True, threads=1).histogram,
         in_sage,
         read=dict,
         rounds=1,

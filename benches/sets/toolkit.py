@@ -6,6 +6,7 @@ Set OPENBLAS_NUM_THREADS=1, so that NumPy has one thread too.
 import random
 from functools import partial
 from itertools import permutations
+from math import comb
 
 import numpy as np
 
@@ -18,14 +19,17 @@ from harness import (
     import_sage,
     in_turns,
     report_process,
+    sized,
     summarise,
 )
 
+#: Orders and patterns are timed in this symmetric group.
+DEGREE = sized(8, 4)
 #: Makes S_11 as an array of 440 MB, without much more memory than that.
-ALL_OF_S11 = """
+ALL_OF_S11 = f"""
 import numpy as np
 rows = np.ones((1, 1), np.int8)
-for n in range(2, 12):
+for n in range(2, {sized(11, 5)} + 1):
     rest, rows = rows, np.empty((n, len(rows), n), np.int8)
     for first in range(1, n + 1):
         rows[first - 1, :, 0] = first
@@ -36,8 +40,9 @@ started = time.perf_counter()
 
 
 def counts():
-    every = list(permutations(range(1, 10)))
-    forms = {"a list": every, "an array": np.array(every), "Permutations(9)": rh.Permutations(9)}
+    n = sized(9, 5)
+    every = list(permutations(range(1, n + 1)))
+    forms = {"a list": every, "an array": np.array(every), "Permutations(9)": rh.Permutations(n)}
 
     def at_once(given):
         return rh.batch.pipe_dream_counts(given, reduced=True, threads=1)
@@ -57,9 +62,9 @@ def counts():
 def orders_and_patterns():
     from sage.combinat.permutation import Permutation
 
-    lines = list(permutations(range(1, 9)))
-    ours, theirs = list(rh.Permutations(8)), [Permutation(list(line)) for line in lines]
-    tops = drawn(8, 3)
+    lines = list(permutations(range(1, DEGREE + 1)))
+    ours, theirs = list(rh.Permutations(DEGREE)), [Permutation(list(line)) for line in lines]
+    tops = drawn(DEGREE, 3)
     for name, work, sage_work in [
         (
             "bruhat_le over S_8",
@@ -79,11 +84,11 @@ def orders_and_patterns():
 def intervals():
     from sage.combinat.permutation import Permutations
 
-    group = Permutations(8)
+    group = Permutations(DEGREE)
     ratios = []
-    for line in drawn(8, 3):
-        w = rh.Permutation(line).padded(8)
-        u = rh.hecke_product(w.reduced_word()[::3]).padded(8)
+    for line in drawn(DEGREE, 3):
+        w = rh.Permutation(line).padded(DEGREE)
+        u = rh.hecke_product(w.reduced_word()[::3]).padded(DEGREE)
         ends = group(list(u)), group(line)
 
         def by_sage(ends=ends):
@@ -107,7 +112,7 @@ def keys_and_atoms():
 
     for name, basis in (("key", KeyPolynomialBasis(ZZ, 6)), ("atom", AtomPolynomialBasis(ZZ, 6))):
         ratios = []
-        for w in drawn(7, 12):
+        for w in drawn(7, sized(12, 2)):
             f = rh.schubert_polynomial(w)
             in_sage = basis.polynomial_ring()({(*key, *[0] * 6)[:6]: c for key, c in f.items()})
             mine, peer = alike_in_turns(
@@ -135,11 +140,12 @@ def triple_below(w, rng):
 
 def vanishing():
     rng = random.Random(0)
-    matrix = np.random.default_rng(0).random((435, 435))
+    n, length = sized((30, 290), (6, 10))
+    matrix = np.random.default_rng(0).random((comb(n, 2), comb(n, 2)))
     # With these lengths, no factor takes more than a third of the matrix away.
-    triples = [triple_below(w, rng) for w in rh.Permutations(30, length=290).sample(3, seed=0)]
+    triples = [triple_below(w, rng) for w in rh.Permutations(n, length=length).sample(3, seed=0)]
     # The sum of two codes is that of a term. Halving a code keeps the factors in the group.
-    for w in rh.Permutations(30, length=290).sample(3, seed=1):
+    for w in rh.Permutations(n, length=length).sample(3, seed=1):
         halves = [entry // 2 for entry in w.code()], [(entry + 1) // 2 for entry in w.code()]
         triples.append((*map(rh.Permutation.from_code, halves), w))
     for triple in triples:

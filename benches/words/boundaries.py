@@ -3,7 +3,7 @@
 from functools import partial
 
 import rowhecke as rh
-from harness import best
+from harness import best, sized
 
 from .insertion import random_words, shapes
 
@@ -13,7 +13,8 @@ LAST_LETTERS = (15, 16, 32, 64, 128, 255, 512)
 
 def step(before, after):
     """The time of `after` over that of `before`, each at its best in several turns."""
-    rounds = [[best(work, seconds=0.01, least=1) for work in (before, after)] for _ in range(7)]
+    turns = range(sized(7, 1))
+    rounds = [[best(work, seconds=0.01, least=1) for work in (before, after)] for _ in turns]
     before, after = map(min, zip(*rounds, strict=True))
     return after / before
 

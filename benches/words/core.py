@@ -7,7 +7,7 @@ The baseline for the kernels is `scalar`, or an earlier commit's own choice of k
 import numpy as np
 
 import rowhecke as rh
-from harness import compare, duration, in_turns
+from harness import compare, duration, in_turns, sized
 from rowhecke import _core
 from sides import Side, race
 
@@ -43,7 +43,7 @@ def kernels(earlier):
 
 def demazure():
     rng = np.random.default_rng(0)
-    for n in (100, 1000, 8000, 10**6):
+    for n in sized((100, 1000, 8000, 10**6), (100,)):
         u, v = (rh.Permutation(rng.permutation(n) + 1) for _ in range(2))
         small = rh.Permutation("321")
         floats = rng.random(n)
@@ -58,7 +58,7 @@ def demazure():
 
 
 def long_word():
-    word = np.random.default_rng(0).integers(1, 10_000, 2 * 10**8, dtype="uint16")
+    word = np.random.default_rng(0).integers(1, 10_000, sized(2 * 10**8, 100), dtype="uint16")
     (ours,) = in_turns(lambda: rh.hecke_product(word), rounds=3)
     print(f"hecke_product of 200 million letters up to 9,999: {duration(ours)}")
 

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 import rowhecke as rh
-from harness import best, digest, drawn, duration, import_sage
+from harness import best, digest, drawn, duration, import_sage, sized
 
 from .insertion import random_words
 
@@ -68,7 +68,7 @@ def multiples(work, lists, forms):
     works = [partial(work, inputs) for inputs in (lists, *forms.values())]
     assert len({digest(work()) for work in works}) == 1, "the forms disagree"
     # These runs are far shorter than the drifts of the machine, so the best of all rounds is taken.
-    rounds = [[best(work, seconds=0.005) for work in works] for _ in range(9)]
+    rounds = [[best(work, seconds=0.005) for work in works] for _ in range(sized(9, 1))]
     baseline, *times = map(min, zip(*rounds, strict=True))
     return baseline / len(lists), dict(zip(forms, (time / baseline for time in times), strict=True))
 

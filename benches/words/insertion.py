@@ -17,6 +17,8 @@ from harness import (
     import_sage,
     in_fresh_process,
     in_turns,
+    random_letters,
+    sized,
 )
 from rowhecke import _core, oracle
 
@@ -24,7 +26,7 @@ KINDS = ("DS", "IR", "IS", "DR")
 
 
 def random_words(count, letters, length):
-    words = np.random.default_rng(0).integers(1, letters + 1, (count, length))
+    words = random_letters(count, letters, length)
     return words.astype(np.min_scalar_type(letters))
 
 
@@ -171,7 +173,7 @@ def alphabets():
 
 
 def batch_memory():
-    for count in (250_000, 1_000_000):
+    for count in sized((250_000, 1_000_000), (100,)):
         make = "import numpy as np\nrng = np.random.default_rng(0)\n"
         make += f"words = rng.integers(1, 16, ({count}, 100), 'u1')"
         extra = (

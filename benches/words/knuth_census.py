@@ -13,9 +13,11 @@ from bisect import bisect_right
 from itertools import combinations
 
 import rowhecke as rh
+from harness import sized
 
 #: A sampled class is passed over if its check would have more states than this.
 MOST_STATES = 12_000
+LETTERS = sized(8, 4)
 
 
 def inserted(tableau, x):
@@ -103,7 +105,7 @@ def check(classes, n, count):
     return checked
 
 
-def run(n=8, count=60):
+def run(n=LETTERS, count=60):
     n, count = int(n), int(count)
     started = time.perf_counter()
     classes = rh.KKnuthClasses(n, threads=1, memory_limit=18 * 10**9)

@@ -3,11 +3,12 @@
 import random
 import statistics
 from functools import partial
+from itertools import permutations
 
 import rowhecke as rh
-from harness import alike_in_turns, compare, drawn, duration, in_turns, once, report_process
+from harness import alike_in_turns, compare, drawn, duration, in_turns, once, report_process, sized
 
-FACTORS = [2, 0, 4, 1, 3, 5, 0, 2], "35186274"
+FACTORS = sized(([2, 0, 4, 1, 3, 5, 0, 2], "35186274"), ([1, 0, 2], "1432"))
 
 
 def lascoux():
@@ -47,7 +48,7 @@ def by_schubmult(rows):
 
 
 def rectification():
-    inputs = skew_tableaux(20)
+    inputs = skew_tableaux(sized(20, 2))
     ours, oracle, peer = alike_in_turns(
         lambda: [rh.SkewIncreasingTableau(rows).rectify().rows for rows in inputs],
         lambda: list(map(rh.oracle.rectify, inputs)),
@@ -59,11 +60,11 @@ def rectification():
 
 
 def classes():
-    report_process("KKnuthClasses(8)", "rh.KKnuthClasses(8, threads=1)")
+    report_process("KKnuthClasses(8)", f"rh.KKnuthClasses({sized(8, 4)}, threads=1)")
     times = {False: [], True: []}
-    for w in drawn(10, 200):
+    for w in sized(drawn(10, 200), permutations(range(1, 7))):
         P, Q = rh.IncreasingTableaux(w).sample(2, seed=0)
-        if P != Q and len(set(P.row_word())) == 9:
+        if P != Q and len(set(P.row_word())) == len(w) - 1:
             decide = partial(rh.k_knuth_equivalent, P, Q, threads=1)
             times[decide()].append(once(decide))
     for name, own in [("all", times[False] + times[True]), ("the equivalent ones", times[True])]:

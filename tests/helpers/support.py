@@ -4,6 +4,7 @@ import inspect
 import json
 import os
 import random
+import re
 import signal
 import subprocess
 import sys
@@ -174,6 +175,13 @@ def public_names():
                 members = (member for member in dir(value) if member[0] != "_")
                 found |= {f"{name}.{member}": getattr(value, member) for member in members}
     return found
+
+
+def fast_path_tests():
+    """The name of the test that the architecture page gives for each fast path, if any."""
+    row = r"^\| `([\w-]+)` \|.*\| [\d.,]+ \| [\d.]+ \| (?:`(\w+)`|it changes no value) \|$"
+    page = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+    return dict(re.findall(row, page, re.MULTILINE))
 
 
 def python(code, *arguments, timeout=120, **options):

@@ -14,7 +14,7 @@ import pytest
 import rowhecke as rh
 from rowhecke import _core
 from stub_docstrings import documented
-from support import ROOT, public_names, python, run_command
+from support import ROOT, fast_path_tests, public_names, python, run_command
 
 PACKAGE = Path(rh.__file__).parent
 PAGES = [
@@ -121,8 +121,7 @@ def _sources(*patterns):
 
 def test_every_fast_path_has_a_row_a_benchmark_and_a_test():
     marked = set(re.findall(r'fast_path!\("([\w-]+)"\)', _sources("src/**/*.rs")))
-    row = r"^\| `([\w-]+)` \|.*\| [\d.,]+ \| [\d.]+ \| (?:`(\w+)`|it changes no value) \|$"
-    rows = dict(re.findall(row, _sources("docs/architecture.md"), re.MULTILINE))
+    rows = fast_path_tests()
     jobs, subjects = _sources("benches/overall/fast_paths.py").split("SUBJECTS = ")
     timed = re.findall(r'^    "([\w-]+)": ', jobs, re.MULTILINE)
     assert marked <= set(re.findall(r"[\w-]+", subjects))
