@@ -31,9 +31,9 @@ class Recorder:
         session.items = [item for item in session.items if item.originalname in self._missing]
 
     @pytest.hookimpl(tryfirst=True)
-    def pytest_runtest_protocol(self, item):
-        """Passes over the remaining cases of a test that has reached its paths."""
-        return None if self._missing[item.originalname] else True
+    def pytest_runtest_setup(self, item):
+        if not self._missing[item.originalname]:
+            pytest.skip("an earlier case has reached its paths")
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_call(self, item):
@@ -59,7 +59,8 @@ class Recorder:
 def run_python_tests(missing):
     texts = {file: file.read_text(encoding="utf-8") for file in TESTS.glob("*/test_*.py")}
     files = [file for file in texts if any(f"def {test}(" in texts[file] for test in missing)]
-    if status := pytest.main(["-q", "-rfE", *map(str, files)], plugins=[Recorder(missing)]):
+    arguments = ["-q", "-rfE", "--assert=plain", *map(str, files)]
+    if status := pytest.main(arguments, plugins=[Recorder(missing)]):
         sys.exit(status)
 
 
