@@ -8,7 +8,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import LARGE, commuting, group, peeled, random_permutation, thinned, transition
+from support import LARGE, beside, commuting, group, peeled, random_permutation, thinned, transition
 
 
 def test_the_conventions():
@@ -120,8 +120,10 @@ def test_rows_and_columns_too_long_for_packed_tails():
         [19, *range(1, 19), 21, 22, 20],
         [15, *range(1, 15), 17, 16],
     ):
-        for v in (rh.Permutation(w), rh.Permutation(w).inverse()):
-            assert rh.stable_grothendieck(v) == transition(v, -1)
+        # Tails are listed only in a large automaton, which the second block brings about.
+        for u in map(rh.Permutation, (w, beside(w, random_permutation(8, 0)))):
+            for v in (u, u.inverse()):
+                assert rh.stable_grothendieck(v) == peeled(v, -1) == transition(v, -1)
 
 
 def test_products():
