@@ -11,7 +11,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import LARGE, commuting, group, random_permutation, shapes_inside, within
+from support import LARGE, commuting, group, random_permutation, shapes_inside, thinned, within
 
 
 def G(*shape, beta=-1):
@@ -28,7 +28,7 @@ def random_sum(rng, shapes, beta):
 @pytest.mark.parametrize("beta", [0, 1, -1, 2])
 def test_sums_and_products_against_the_oracle(beta):
     rng, shapes = random.Random(beta), [(), (1,), (2,), (1, 1), (2, 1)]
-    for _ in range(12):
+    for _ in thinned(range(12), 3):
         e, f = random_sum(rng, shapes, beta), random_sum(rng, shapes[:4], beta)
         difference = Counter(dict(e))
         difference.subtract(dict(f))

@@ -1,18 +1,20 @@
 """Batches agree with single calls, on every kernel and thread count."""
 
 import random
-from itertools import compress
+from functools import cache
+from itertools import compress, product
 
 import numpy as np
 import pytest
 
 import rowhecke as rh
 from rowhecke import _core, oracle
-from support import BOUNDARIES, KINDS, labels_for, outcome, plain
+from support import BOUNDARIES, KINDS, labels_for, outcome, plain, thinned
 
 pytestmark = pytest.mark.emulated
 
 kinds = pytest.mark.parametrize("kind", KINDS)
+remembered_rsk = cache(oracle.rsk)
 
 
 @pytest.fixture(params=_core.kernels())
@@ -45,9 +47,8 @@ def check(words, labels, kind):
         ]
 
 
-@kinds
 @pytest.mark.usefixtures("_kernel")
-@pytest.mark.parametrize("letters", [1, 3, *BOUNDARIES])
+@pytest.mark.parametrize(("letters", "kind"), thinned(product([1, 3, *BOUNDARIES], KINDS), 3))
 def test_ragged_words_at_each_boundary(kind, letters):
     rng = random.Random(letters)
     words = [
@@ -143,7 +144,7 @@ def test_slices_agree_with_the_oracle(kind, dtype, order):
     words[::7, 9:] = 0
     batch = rh.batch.rsk(words, kind=kind)
     for word, (P, Q) in zip(words.tolist(), batch, strict=True):
-        assert (P.rows, Q.rows) == oracle.rsk([letter for letter in word if letter], kind=kind)
+        assert (P.rows, Q.rows) == remembered_rsk(tuple(filter(None, word)), kind=kind)
     assert (rh.batch.rsk_inverse(batch)[0] == words).all()
 
 

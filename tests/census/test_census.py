@@ -11,7 +11,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import _core, oracle
-from support import group, run_command, sequence
+from support import group, sequence
 
 BY_DEFINITION = {
     "edelman-greene": lambda w: len(oracle.IncreasingTableaux(w, reduced=True)),
@@ -98,7 +98,7 @@ def test_process_pools_after_the_parent_used_threads(method):
         assert rh.census(8, executor=pool) == expected
 
 
-def test_dask_with_a_worker_killed_mid_run(tmp_path):
+def test_dask_with_a_worker_killed_mid_run(cli, tmp_path):
     import psutil
     from distributed import Client, LocalCluster
 
@@ -122,8 +122,8 @@ def test_dask_with_a_worker_killed_mid_run(tmp_path):
         assert not running.done()
         psutil.Process(victim).kill()
         result = running.result(timeout=240)
-        printed = run_command(f"census 6 --format json --scheduler {cluster.scheduler_address}")
-    assert rh.from_json(printed.stdout) == rh.census(6)
+        _, printed, _ = cli(f"census 6 --format json --scheduler {cluster.scheduler_address}")
+    assert rh.from_json(printed) == rh.census(6)
     assert result == rh.census(10, "hecke")
     assert _core.Options(None, None, None).thread_count() == threads
 

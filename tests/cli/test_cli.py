@@ -174,10 +174,12 @@ def test_json_output_is_the_stored_format(cli):
     )
 
 
-def test_the_examples_in_the_help_run(cli, tmp_path):
+def test_the_examples_in_the_help_run(cli, capsys, tmp_path):
     (tmp_path / "words.csv").write_text(CLEAN)
     for command, examples in arguments._EXAMPLES.items():
-        assert examples[0] in run_command(f"{command} --help").stdout
+        with pytest.raises(SystemExit, match="0"):
+            cli(f"{command} --help")
+        assert examples[0] in capsys.readouterr().out
         assert all(cli(example.split(" | ")[0])[0] == 0 for example in examples)
     assert run_command("--version").stdout == f"rowhecke {rh.__version__}\n"
 

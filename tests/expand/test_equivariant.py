@@ -97,7 +97,7 @@ def holds_at_the_point(u, v, beta):
 @pytest.mark.parametrize("beta", BETAS)
 def test_equivariant_products_against_the_oracle(beta):
     larger = [("1243", "1324"), ("2143", "132"), ("1423", "231")]
-    for u, v in [*thinned(product(group(3), repeat=2), 2), *larger]:
+    for u, v in [*thinned(product(group(3), repeat=2), 2), *thinned(larger, 2)]:
         assert rh.equivariant_product(u, v, beta=beta) == oracle.equivariant_product(
             u, v, beta=beta
         )
@@ -106,8 +106,8 @@ def test_equivariant_products_against_the_oracle(beta):
 
 @pytest.mark.parametrize("beta", BETAS)
 def test_products_are_those_of_the_polynomials(beta):
-    assert all(holds_at_the_point(u, v, beta) for u, v in product(group(4), repeat=2))
-    for seed in range(3):
+    assert all(holds_at_the_point(u, v, beta) for u, v in thinned(product(group(4), repeat=2), 5))
+    for seed in thinned(range(3), 3):
         assert holds_at_the_point(
             random_permutation(6, seed), random_permutation(5, 9 + seed), beta
         )

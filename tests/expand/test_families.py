@@ -3,6 +3,7 @@
 import json
 import pickle
 import random
+from itertools import product
 from math import factorial
 
 import numpy as np
@@ -122,8 +123,9 @@ def test_pipe_dreams_on_threads():
             assert members.count(threads=threads) == expected
 
 
-@pytest.mark.parametrize("beta", [0, -1, 3, 2**40])
-@pytest.mark.parametrize("convention", ["standard", "paper"])
+@pytest.mark.parametrize(
+    ("beta", "convention"), thinned(product([0, -1, 3, 2**40], ["standard", "paper"]), 3)
+)
 def test_tables_agree_with_single_calls(beta, convention):
     inputs = [*thinned(group(6), 5), [], commuting(9), random_permutation(12, 1)]
     options = {"beta": beta, "convention": convention}

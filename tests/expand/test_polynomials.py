@@ -19,7 +19,7 @@ betas = pytest.mark.parametrize("beta", [-1, 0, 2])
 
 @betas
 def test_s6_against_the_oracle(beta):
-    for w in group(6):
+    for w in thinned(group(6), 7):
         assert rh.grothendieck_polynomial(w, beta=beta) == oracle.grothendieck_polynomial(
             w, beta=beta
         )
@@ -47,7 +47,7 @@ def test_symmetric_polynomials_against_the_oracle(beta):
 @betas
 def test_lascoux_times_stable_against_the_oracle(beta):
     for alpha, w in chain(
-        thinned(product(product(range(3), repeat=3), group(4)), 7),
+        thinned(product(product(range(3), repeat=3), group(4)), 19),
         product([(), (3,), (0, 1, 0, 2)], group(3)),
     ):
         assert rh.lascoux_times_stable(alpha, w, beta=beta) == oracle.lascoux_times_stable(
@@ -124,7 +124,7 @@ def is_below(first, second):
 def test_keys_describe_the_image_of_bounded_pairs():
     pairs = [pair for w in group(5) for pair in rh.CompatiblePairs(w, 4)]
     assert len(pairs) == 2**16
-    for pair in pairs:
+    for pair in thinned(pairs, 7):
         IR, DR = rh.rsk(pair, kind="IR"), rh.rsk(pair, kind="DR")
         assert (
             pair.is_bounded()

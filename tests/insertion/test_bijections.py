@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from itertools import product
 
 import pytest
 from hypothesis import given
@@ -18,6 +19,7 @@ from support import (
     pairs,
     plain,
     strict,
+    thinned,
     words,
 )
 
@@ -44,8 +46,7 @@ def test_inverse_class_and_weight(kind, pair):
     assert Counter(entry for row in Q.rows for cell in row for entry in cell) == Counter(labels)
 
 
-@kinds
-@pytest.mark.parametrize("letters", BOUNDARIES)
+@pytest.mark.parametrize(("letters", "kind"), thinned(product(BOUNDARIES, KINDS), 3))
 def test_storage_boundaries_against_the_oracle(kind, letters):
     rng = random.Random(letters)
     word = rng.sample(range(1, letters + 1), letters) + rng.choices(

@@ -64,7 +64,7 @@ def longest_increasing(word):
 def test_the_first_row_and_column():
     """Words of n letters have every pattern of order and adjacency among the numbers below 2n."""
     for length in range(1, 6):
-        for word in product(range(1, 2 * length), repeat=length):
+        for word in thinned(product(range(1, 2 * length), repeat=length), 7 if length == 5 else 1):
             shape = rh.rsk(word, kind="IR").P.shape
             assert shape[0] == longest_increasing(word)
             assert len(shape) == longest_increasing(word[::-1]) or length == 5

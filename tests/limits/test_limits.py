@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import rowhecke as rh
-from support import LARGE, python, random_permutation
+from support import EXHAUSTIVE, LARGE, python, random_permutation
 
 PRELUDE = f"""
 import itertools, os, signal, sys, threading, time
@@ -33,7 +33,7 @@ import numpy as np
 long = np.random.default_rng(0).integers(1, 4000, 400_000).tolist()
 def interrupt():
     global sent
-    while time.process_time() < started + 0.4:
+    while time.process_time() < started + {0.4 if EXHAUSTIVE else 0.25}:
         time.sleep(0.01)
     sent = time.process_time()
     signal.raise_signal(signal.SIGINT)

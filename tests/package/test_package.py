@@ -14,7 +14,7 @@ import pytest
 import rowhecke as rh
 from rowhecke import _core
 from stub_docstrings import documented
-from support import ROOT, fast_path_tests, public_names, python, run_command
+from support import EXHAUSTIVE, ROOT, fast_path_tests, public_names, python, run_command
 
 PACKAGE = Path(rh.__file__).parent
 PAGES = [
@@ -160,12 +160,9 @@ def test_the_console_examples():
 @pytest.mark.parametrize(
     ("script", "arguments", "expected"),
     [
-        ("demo.py", [], "All come back: True"),
-        ("sorting_networks.py", ["5"], "768 words have the shape (4, 3, 2, 1) and come back"),
         ("conjecture.py", ["7"], "0 counterexamples"),
         ("large_pipe_dream.py", ["dream.svg", "4", "10", "12"], "with 117 crosses"),
         ("random_pipe_dream.py", ["dream.png", "100"], "2448 crosses, of which 1262"),
-        ("dask_tableaux.py", [], "99653 tableaux"),
         (
             "average_shape.py",
             ["shape.png", "8"],
@@ -174,13 +171,40 @@ def test_the_console_examples():
     ],
 )
 def test_the_example_scripts(script, arguments, expected, tmp_path):
-    command = [sys.executable, ROOT / "examples" / script, *arguments]
-    assert (
-        expected
-        in subprocess.run(
-            command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=True
-        ).stdout
-    )
+    assert expected in output_of(ROOT / "examples" / script, *arguments, folder=tmp_path)
+
+
+def output_of(script, *arguments, folder):
+    command = [sys.executable, script, *arguments]
+    options = {"capture_output": True, "encoding": "utf-8", "check": True}
+    return subprocess.run(command, cwd=folder, **options).stdout
+
+
+def test_the_demo(tmp_path):
+    source = (ROOT / "examples/demo.py").read_text(encoding="utf-8")
+    if not EXHAUSTIVE:
+        source = source.replace("1_000_000", "10_000").replace("Words(6, 10)", "Words(6, 5)")
+    (tmp_path / "demo.py").write_text(source, encoding="utf-8")
+    assert "All come back: True" in output_of("demo.py", folder=tmp_path)
+
+
+@pytest.mark.parametrize("has_own_cluster", [False, True] if EXHAUSTIVE else [False])
+@pytest.mark.parametrize(
+    ("script", "arguments", "expected"),
+    [
+        ("sorting_networks.py", ["5"], "768 words have the shape (4, 3, 2, 1) and come back"),
+        ("dask_tableaux.py", [], "99653 tableaux"),
+    ],
+)
+def test_the_examples_for_dask(script, arguments, expected, has_own_cluster, tmp_path):
+    """A cluster of threads in this process starts far sooner than the script's own."""
+    from distributed import LocalCluster
+
+    local = {"protocol": "tcp", "host": "127.0.0.1", "dashboard_address": None}
+    with LocalCluster(processes=False, n_workers=1, threads_per_worker=1, **local) as cluster:
+        address = [] if has_own_cluster else [cluster.scheduler_address]
+        output = output_of(ROOT / "examples" / script, *arguments, *address, folder=tmp_path)
+    assert expected in output
 
 
 def test_the_notebook_renders_its_values():

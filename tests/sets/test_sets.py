@@ -10,7 +10,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import LARGE, commuting, group, plain, random_permutation, sequence
+from support import EXHAUSTIVE, LARGE, commuting, group, plain, random_permutation, sequence
 
 families = pytest.mark.parametrize("name", ["IncreasingTableaux", "DecreasingTableaux"])
 
@@ -52,7 +52,7 @@ def test_tableaux_of_s6(name, reduced):
 
 @families
 def test_tableaux_by_shape_and_in_far_apart_letters(name):
-    w = rh.hecke_product([2, 3, 2, 40, 42, 1000])
+    w = rh.hecke_product([2, 3, 2, 40, 42, 1000 if EXHAUSTIVE else 140])
     listed = check(name, w)
     for shape in {P.shape for P in listed} | {(1,), (), (9, 9)}:
         assert check(name, w, shape=shape) == [P for P in listed if P.shape == shape]
@@ -194,7 +194,7 @@ def test_counts_by_formula_agree_with_counts_letter_by_letter():
     # Words are counted by formula from length 21 on, and a vexillary w would have one shape.
     w, letters = (7, 8, 4, 3, 6, 5, 2, 1), range(1, 8)
     assert (rh.Permutation(w).length(), len(rh.stable_grothendieck(w))) == (23, 3)
-    for length in (22, 23, 24, 27):
+    for length in (22, 23, 24, 27) if EXHAUSTIVE else (22, 25):
         assert rh.HeckeWords(w, length).count() == words_in_steps(w, [(letters, False)] * length)
     increasing_run = [([letter], True) for letter in letters]
     assert rh.CompatiblePairs(w, 8).count() == words_in_steps(w, increasing_run * 8)
@@ -256,8 +256,8 @@ def test_a_random_sorting_network():
 
 @families
 def test_chunks(name):
-    members = getattr(rh, name)(LARGE["s16-a"]["w"], reduced=True)
-    whole = np.concatenate(list(members.chunks(5000)))
+    members = getattr(rh, name)(LARGE["s16-a" if EXHAUSTIVE else "s14-a"]["w"], reduced=True)
+    whole = np.concatenate(list(members.chunks(5000 if EXHAUSTIVE else 500)))
     assert whole.shape[1:] == (
         max(map(len, members.shape_counts())),
         max(members.shape_counts())[0],

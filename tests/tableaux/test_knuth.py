@@ -41,7 +41,7 @@ def test_one_class_agrees_with_all_classes():
     for n in (5, 6):
         classes = rh.KKnuthClasses(n)
         assert [members[0] for members in classes] == sorted(members[0] for members in classes)
-        for members in classes:
+        for members in thinned(classes, 1 if n == 5 else 7):
             assert members[-1].k_knuth_class() == members == sorted(members)
     assert classes[-1] == classes[6035] == classes[-2:][1]
     assert classes.sizes().tolist() == list(map(len, classes))

@@ -7,7 +7,7 @@ import pytest
 
 import rowhecke as rh
 from rowhecke import oracle
-from support import all_strict, strict
+from support import all_strict, strict, thinned
 
 
 def check_strict(rows, m, increasing):
@@ -25,7 +25,7 @@ def check_strict(rows, m, increasing):
 
 @pytest.mark.parametrize("increasing", [True, False])
 def test_strict_tableaux(increasing):
-    for rows in all_strict(5, increasing):
+    for rows in thinned(all_strict(5, increasing), 5):
         check_strict(rows, 5 + len(rows) % 2, increasing)
     rng = random.Random(0)
     for letters in [7, 10, 16] * 20:
@@ -37,7 +37,7 @@ def test_strict_tableaux(increasing):
     ("shape", "reverse"), list(product([(4,), (2, 2), (4, 1), (3, 2, 1)], [False, True]))
 )
 def test_set_valued_tableaux(shape, reverse):
-    for T, i in product(rh.SetValuedTableaux(shape, 4, reverse=reverse), (1, 2, 3, 4)):
+    for T, i in thinned(product(rh.SetValuedTableaux(shape, 4, reverse=reverse), (1, 2, 3, 4)), 3):
         moved = T.bender_knuth(i)
         assert moved.rows == oracle.bender_knuth(T, i, increasing=not reverse)
         assert type(T)(moved.rows).bender_knuth(i) == T
