@@ -1,12 +1,11 @@
 """Checks that the test which `docs/architecture.md` names for a fast path reaches that path.
 
 `make test-fast-paths` runs this with a build that has the feature `ablation` on `PYTHONPATH`.
-A test is stopped once it has reached its paths, as `make test` runs it to the end.
+Once a test has reached its paths, the rest of its cases are left to `make test`.
 """
 
 import json
 import os
-import signal
 import subprocess
 import sys
 from collections import defaultdict
@@ -15,9 +14,6 @@ import pytest
 
 from rowhecke import _core
 from support import ROOT, TESTS, fast_path_tests
-
-#: How often a running Python test is asked what it has reached, in seconds of processor time.
-INTERVAL = 0.02
 
 
 class Recorder:
@@ -37,23 +33,11 @@ class Recorder:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_call(self, item):
-        missing = self._missing[item.originalname]
-
-        def stop_if_done(*_):
-            missing.difference_update(_core.take_reached_paths())
-            if not missing:
-                signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-                pytest.skip("has reached its paths")
-
         # What imports and earlier tests have reached does not count.
         _core.take_reached_paths()
-        signal.signal(signal.SIGVTALRM, stop_if_done)
-        signal.setitimer(signal.ITIMER_VIRTUAL, INTERVAL, INTERVAL)
-        try:
-            return (yield)
-        finally:
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-            missing.difference_update(_core.take_reached_paths())
+        result = yield
+        self._missing[item.originalname].difference_update(_core.take_reached_paths())
+        return result
 
 
 def run_python_tests(missing):
