@@ -33,6 +33,7 @@ test-fast-paths: $(INSTALLED) $(VENV)/group-test
 
 # Every benchmark once, on tiny inputs. No time is asserted.
 test-benches: $(INSTALLED) $(VENV)/group-test $(VENV)/group-peers
+	mkdir -p target
 	TINY=1 $(BIN)/python benches/run.py > target/tiny-benches.log || { tail -n 3 target/tiny-benches.log; exit 1; }
 
 test-long: $(INSTALLED) $(VENV)/group-long

@@ -303,7 +303,10 @@ def test_draws_keep_their_seed_and_refuse_nonsense():
 
 
 def digests_of_draws():
-    """If this file is run as a script, it stores them for the sets that have none yet."""
+    """A digest of the seeded draws of each set.
+
+    `PYTHONPATH=tests/helpers python tests/sets/test_chunks.py` stores those that are missing.
+    """
     larger = [
         rh.Words(7, 20),
         rh.Words(10**4, 3),
