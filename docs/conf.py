@@ -11,7 +11,7 @@ sys.path.append(str(Path(__file__).parent / "extensions"))
 
 project, author, release = "rowhecke", "the rowhecke developers", rowhecke.__version__
 copyright = f"2026, {author}"
-extensions = ["myst_parser", "sphinx.ext.autodoc", "mathematics"]
+extensions = ["myst_parser", "mathematics", "reference"]
 
 html_math_renderer = "mathml"
 html_theme = "furo"
@@ -23,9 +23,8 @@ myst_heading_anchors = 3
 smartquotes = False
 # Docstrings put code between single backticks.
 default_role = "code"
-autodoc_typehints = "none"
-autodoc_member_order = "groupwise"
-autodoc_default_options = {"members": True, "inherited-members": "object, BaseException, Mapping"}
+# A type whose link leads nowhere is a warning.
+nitpicky = True
 toc_object_entries_show_parents = "hide"
 
 

@@ -24,8 +24,8 @@ from sphinx.writers.html5 import HTML5Translator
 
 #: A formula, and the punctuation after it.
 _FORMULA = re.compile(r"(?<![^\s(])\$([^\s$](?:[^\n$]*[^\s$])?)\$(?!\w)([.,;:?)]*)")
-#: The names of sets, which a docstring writes without `\mathrm`.
-_UPRIGHT_NAME = re.compile(r"\b(Inc|Dec|CP)(?=_)")
+#: The names of sets and functions, which a docstring writes without a backslash.
+_UPRIGHT_NAME = re.compile(r"(?<![\w\\{])(Inc|Dec|CP|log)(?![a-z])")
 _WITHOUT_FORMULAS = (nodes.literal, nodes.FixedTextElement, nodes.reference, nodes.emphasis)
 _CONVERTER = LatexToMathML(fancy_error=False)
 _LOGGER = logging.getLogger(__name__)
@@ -67,7 +67,7 @@ class FindFormulas(SphinxTransform):
 
 
 def _write_formula(writer: HTML5Translator, formula: nodes.math) -> None:
-    latex = _UPRIGHT_NAME.sub(r"\\mathrm{\1}", formula.astext())
+    latex = _UPRIGHT_NAME.sub(r"\\operatorname{\1}", formula.astext())
     try:
         writer.body.append(_CONVERTER.convert_with_local_state(latex, displaystyle=False))
     except LatexError as error:

@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from page_faults import faults_of_page, faults_of_style
 from sphinx.application import Sphinx
 from sphinx.util import logging
+
+from page_faults import faults_of_page, faults_of_style
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -1,5 +1,48 @@
 """Hecke insertion, increasing tableaux, and Stanley, Grothendieck and Schubert expansions.
 
+These are the options that many calls share.
+
+Parameters
+----------
+beta
+    The integer $β$. Each unit of degree above the least carries a factor $β$. At -1 this is the
+    K-theory of the paper; 0 gives the Stanley, Schur, Schubert and key versions.
+convention
+    Which permutation indexes the function. "standard" sums over the tableaux of the inverse, as
+    Sage does. "paper" takes the permutation itself, as Huang, Shimozono and Yu do.
+max_rows
+    Only the shapes with at most so many rows are sought. By default there is no bound.
+max_columns
+    Only the shapes with at most so many columns are sought. By default there is no bound.
+max_degree
+    Only the terms up to this degree are sought. The degree of a shape or composition is its size,
+    and that of a permutation is its length. By default there is no bound.
+kind
+    Which bijection: "DS", "IR", "IS" or "DR". The letters say whether $P$ is Decreasing or
+    Increasing, and whether $Q$ is Set-valued or Reverse set-valued. "DS" and "IR" use the row rule
+    Φ, and "IS" and "DR" use Hecke column insertion.
+rule
+    By default, the rule of the `kind`. "edelman-greene" insists on a reduced word. "hecke-row"
+    tries classical Hecke row insertion for "DS" or "IR", and fails where $Q$ stops being
+    set-valued.
+french
+    If true, the first row is drawn lowest. By default it is drawn highest, as in English notation.
+    Sums and growth diagrams look the same in both.
+
+Other Parameters
+----------------
+threads
+    The most threads to use. By default it is `OMP_NUM_THREADS`, or one for each core. Results never
+    depend on it.
+progress
+    Whether to show a progress bar. By default one appears after a second, in a terminal or
+    notebook.
+memory_limit
+    The most bytes that the call may allocate; past that it raises `LimitError`. By default it is a
+    share of the memory that is free.
+
+Examples
+--------
 >>> import rowhecke as rh
 >>> rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1]).P
 DecreasingTableau([[4, 2], [3, 1], [1]])

@@ -6,7 +6,21 @@ from typing import Any, Literal, Never, Self, SupportsIndex, TypeAlias, final, t
 from typing_extensions import disjoint_base
 
 from ._algebra.expansion import Expansion
-from ._base.types import Array, Convention, Numbers, PermutationLike
+from ._base.types import (
+    AnyTableau,
+    Array,
+    CellLike,
+    Convention,
+    MatrixLike,
+    Numbers,
+    PermutationLike,
+    SageObject,
+    SetValuedLike,
+    ShapeLike,
+    SkewTableauLike,
+    TableauLike,
+    WordLike,
+)
 from ._base.value_methods import Picture
 from ._insertion.results import Ejection, Insertion, SlideTrace, TableauPair, Trace
 
@@ -119,45 +133,197 @@ __all__ = [
 
 _Word: TypeAlias = tuple[int, ...]
 _Cell: TypeAlias = tuple[int, int]
-_CellLike: TypeAlias = Iterable[SupportsIndex]
-_StrictLike: TypeAlias = _StrictTableau | Iterable[Iterable[SupportsIndex]] | str
-_SetValuedLike: TypeAlias = (
-    _SetValuedTableau | Iterable[Iterable[Iterable[SupportsIndex] | SupportsIndex]] | str
-)
 
 VERSION: str
 
 class _Value:
     """An immutable, hashable value that cannot be built invalid."""
     def latex(self, *, french: bool = False) -> str:
-        r"""LaTeX source for math mode; tableaux need `ytableau`, and pipe dreams `tikz`.
+        r"""LaTeX source for math mode. Tableaux need `ytableau`, and pipe dreams `tikz`.
 
-        >>> print(rh.IncreasingTableau([[1, 2]]).latex())
+        Parameters
+        ----------
+        french
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The whole source, which is never abbreviated.
+
+        Examples
+        --------
+        >>> print(rh.IncreasingTableau([[1, 2]]).latex())  # IncreasingTableau
         {\begin{ytableau}
         1 & 2
         \end{ytableau}}
+
+        >>> rh.Permutation("312").latex()  # Permutation
+        '312'
+
+        >>> print(rh.CompatiblePair([2, 1], [3, 1]).latex())  # CompatiblePair
+        \begin{array}{c|cc}
+        i & 3 & 1 \\
+        a & 2 & 1
+        \end{array}
+
+        >>> print(rh.DecreasingTableau([[2, 1]]).latex())  # DecreasingTableau
+        {\begin{ytableau}
+        2 & 1
+        \end{ytableau}}
+
+        >>> print(rh.SkewIncreasingTableau([[None, 2]]).latex())  # SkewIncreasingTableau
+        {\begin{ytableau}
+        \cdot & 2
+        \end{ytableau}}
+
+        >>> print(rh.SetValuedTableau([[1, [1, 2]]]).latex())  # SetValuedTableau
+        {\begin{ytableau}
+        1 & \scriptstyle 1,2
+        \end{ytableau}}
+
+        >>> print(rh.ReverseSetValuedTableau([[2, [1, 2]]]).latex())  # ReverseSetValuedTableau
+        {\begin{ytableau}
+        2 & \scriptstyle 2,1
+        \end{ytableau}}
+
+        >>> rh.PipeDream([(1, 2)]).latex().splitlines()[0]  # PipeDream
+        '\\vcenter{\\hbox{\\begin{tikzpicture}'
+
+        >>> rh.BumplessPipeDream.rothe("21").latex().splitlines()[0]  # BumplessPipeDream
+        '\\vcenter{\\hbox{\\begin{tikzpicture}'
         """
     def picture(self, *, french: bool = False) -> Picture:
         """The picture that `print` or a notebook shows, in English or French notation.
 
-        >>> rh.IncreasingTableau([[1, 2], [3]]).picture(french=True)
+        Parameters
+        ----------
+        french
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        An object that shows itself in that notation, in text or in a notebook.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 2], [3]]).picture(french=True)  # IncreasingTableau
         ┌───┐
         │ 3 │
         ├───┼───┐
         │ 1 │ 2 │
         └───┴───┘
+
+        >>> rh.Permutation("312").picture()  # Permutation
+        312
+
+        >>> rh.CompatiblePair([2, 1], [3, 1]).picture()  # CompatiblePair
+        i │ 3 1
+        a │ 2 1
+
+        >>> rh.DecreasingTableau([[2, 1]]).picture()  # DecreasingTableau
+        ┌───┬───┐
+        │ 2 │ 1 │
+        └───┴───┘
+
+        >>> rh.SkewIncreasingTableau([[None, 2]]).picture()  # SkewIncreasingTableau
+        ┌───┬───┐
+        │ · │ 2 │
+        └───┴───┘
+
+        >>> rh.SetValuedTableau([[1, [1, 2]]]).picture()  # SetValuedTableau
+        ┌───┬─────┐
+        │ 1 │ 1,2 │
+        └───┴─────┘
+
+        >>> rh.ReverseSetValuedTableau([[2, [1, 2]]]).picture()  # ReverseSetValuedTableau
+        ┌───┬─────┐
+        │ 2 │ 2,1 │
+        └───┴─────┘
+
+        >>> rh.PipeDream([(1, 1)]).picture(french=True)  # PipeDream
+        1 ─╮
+           │
+        2 ─┼───╮
+           1   2
+
+        >>> rh.BumplessPipeDream.rothe("21").picture(french=True)  # BumplessPipeDream
+        1 2
+        ╰─┼─ 1
+        · ╰─ 2
         """
     def to_json(self) -> str:
         """Versioned JSON text, which `rowhecke.from_json` reads.
 
-        >>> rh.Permutation("312").to_json()
+        Returns
+        -------
+        One JSON object, which every later release can read.
+
+        Examples
+        --------
+        >>> rh.Permutation("312").to_json()  # Permutation
         '{"one_line": [3, 1, 2], "type": "Permutation", "version": 1}'
+
+        >>> rh.CompatiblePair([2, 1], [3, 1]).to_json()  # CompatiblePair
+        '{"word": [2, 1], "labels": [3, 1], "type": "CompatiblePair", "version": 1}'
+
+        >>> rh.IncreasingTableau([[1, 2]]).to_json()  # IncreasingTableau
+        '{"rows": [[1, 2]], "type": "IncreasingTableau", "version": 1}'
+
+        >>> rh.DecreasingTableau([[2, 1]]).to_json()  # DecreasingTableau
+        '{"rows": [[2, 1]], "type": "DecreasingTableau", "version": 1}'
+
+        >>> rh.SkewIncreasingTableau([[None, 2]]).to_json()  # SkewIncreasingTableau
+        '{"rows": [[null, 2]], "type": "SkewIncreasingTableau", "version": 1}'
+
+        >>> rh.SetValuedTableau([[[1, 2]]]).to_json()  # SetValuedTableau
+        '{"rows": [[[1, 2]]], "type": "SetValuedTableau", "version": 1}'
+
+        >>> rh.ReverseSetValuedTableau([[2, 1]]).to_json()  # ReverseSetValuedTableau
+        '{"rows": [[[2], [1]]], "type": "ReverseSetValuedTableau", "version": 1}'
+
+        >>> rh.PipeDream([(1, 2)]).to_json()  # PipeDream
+        '{"crosses": [[1, 2]], "type": "PipeDream", "version": 1}'
+
+        >>> rh.BumplessPipeDream.rothe("21").to_json()  # BumplessPipeDream
+        '{"matrix": [[0, 1], [1, 0]], "type": "BumplessPipeDream", "version": 1}'
         """
-    def to_sage(self) -> Any:
+    def to_sage(self) -> SageObject:
         """The matching object of Sage, which must be installed, whole or as passagemath.
 
-        >>> rh.Permutation("312").to_sage().cycle_type()
+        Returns
+        -------
+        A permutation or tableau of Sage's; two words for a compatible pair; a `Diagram`, whose
+        cells count from 0, for a pipe dream; an `AlternatingSignMatrix` for a bumpless one.
+
+        Examples
+        --------
+        >>> rh.Permutation("312").to_sage().cycle_type()  # Permutation
         [3]
+
+        >>> rh.CompatiblePair([2, 1], [3, 1]).to_sage()  # CompatiblePair
+        (word: 21, word: 31)
+
+        >>> rh.IncreasingTableau([[1, 2], [3]]).to_sage().shape()  # IncreasingTableau
+        [2, 1]
+
+        >>> rh.DecreasingTableau([[2, 1]]).to_sage()  # DecreasingTableau
+        [[2, 1]]
+
+        >>> rh.SkewIncreasingTableau([[None, 2]]).to_sage().inner_shape()  # SkewIncreasingTableau
+        [1]
+
+        >>> rh.SetValuedTableau([[1, [1, 2]]]).to_sage()  # SetValuedTableau
+        [[(1,), (1, 2)]]
+
+        >>> rh.ReverseSetValuedTableau([[2, [1, 2]]]).to_sage()  # ReverseSetValuedTableau
+        [[(2,), (1, 2)]]
+
+        >>> rh.PipeDream([(1, 2)]).to_sage()  # PipeDream
+        [(0, 1)]
+
+        >>> rh.BumplessPipeDream.rothe("21").to_sage()  # BumplessPipeDream
+        [0 1]
+        [1 0]
         """
     def _latex_(self) -> str: ...
     def _repr_html_(self) -> str: ...
@@ -173,12 +339,20 @@ class _Sorted:
 class Permutation(_Value, _Sorted):
     """A permutation of the positive integers, from one-line notation.
 
-    `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
-    trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
-    `w ** k` is a power.
-    It iterates and sorts as its one-line notation, to which `padded` adds fixed points. It equals
-    the key of its term in an expansion, but no plain tuple, as that may be a word.
+    `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal: trailing
+    fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and `w ** k` is
+    a power.
 
+    A permutation iterates and sorts as its one-line notation, to which `padded` adds fixed points.
+    It equals the key of its term in an expansion, but no plain tuple, as that may be a word.
+
+    Parameters
+    ----------
+    one_line
+        The images of $1, …, n$, which must be those numbers in some order.
+
+    Examples
+    --------
     >>> w = rh.Permutation("312")
     >>> w(1), w * w
     (3, Permutation([2, 3, 1]))
@@ -186,28 +360,61 @@ class Permutation(_Value, _Sorted):
     def __new__(cls, one_line: PermutationLike) -> Self: ...
     @staticmethod
     def from_code(code: Numbers) -> Permutation:
-        """The permutation with this Lehmer code: entry i counts the smaller values after place i.
+        """The permutation with a given Lehmer code.
 
+        Parameters
+        ----------
+        code
+            Integers from 0. Entry $i$ counts the values after place $i$ that are smaller than
+            $w(i)$.
+
+        Returns
+        -------
+        The permutation $w$ for which `w.code()` gives these numbers, less any trailing zeros.
+
+        Examples
+        --------
         >>> rh.Permutation.from_code([2, 0, 2])
         Permutation([3, 1, 5, 2, 4])
         """
     @staticmethod
-    def grassmannian(shape: Numbers) -> Permutation:
-        """The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
+    def grassmannian(shape: ShapeLike) -> Permutation:
+        """The permutation with one descent whose Stanley function is the Schur function of `shape`.
 
-        The text "21" is the shape (2, 1) here, not a permutation.
+        Parameters
+        ----------
+        shape
+            A partition. The text "21" is the shape (2, 1) here, not a permutation.
 
+        Returns
+        -------
+        The permutation, whose descent is at the number of rows of the shape. The empty shape gives
+        the identity.
+
+        Examples
+        --------
         >>> rh.Permutation.grassmannian([3, 1])
         Permutation([2, 5, 1, 3, 4])
         """
     @staticmethod
-    def from_skew(outer: Numbers, inner: Numbers) -> Permutation:
+    def from_skew(outer: ShapeLike, inner: ShapeLike) -> Permutation:
         """The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
 
-        Its stable Grothendieck function is Buch's G of that skew shape.
+        Its stable Grothendieck function is Buch's $G$ of that skew shape.
 
-        The text "21" is the shape (2, 1) here, not a permutation.
+        Parameters
+        ----------
+        outer
+            The outer partition. The text "21" is the shape (2, 1) here, not a permutation.
+        inner
+            The inner partition, which must fit in `outer`.
 
+        Returns
+        -------
+        A permutation that avoids 321.
+
+        Examples
+        --------
         >>> rh.Permutation.from_skew([3, 2], [1])
         Permutation([3, 1, 5, 2, 4])
         """
@@ -215,6 +422,8 @@ class Permutation(_Value, _Sorted):
     def one_line(self) -> _Word:
         """The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.
 
+        Examples
+        --------
         >>> rh.Permutation("3124").one_line
         (3, 1, 2)
         """
@@ -223,6 +432,17 @@ class Permutation(_Value, _Sorted):
 
         Iteration, `one_line`, `to_sage()`, `inverse()`, products and storage keep those places.
 
+        Parameters
+        ----------
+        n
+            The number of places. It must be at least the largest number that the permutation moves.
+
+        Returns
+        -------
+        The same permutation, with fixed points added to its one-line notation.
+
+        Examples
+        --------
         >>> w = rh.Permutation("21").padded(4)
         >>> list(w), w == rh.Permutation("21")
         ([2, 1, 3, 4], True)
@@ -235,141 +455,315 @@ class Permutation(_Value, _Sorted):
     def __rpow__(self, base: Never, modulus: None = None, /) -> Never: ...
     @staticmethod
     def longest(n: SupportsIndex) -> Permutation:
-        """The longest element of S_n, which reverses 1, ..., `n`.
+        """The longest element of $S_n$.
 
+        Parameters
+        ----------
+        n
+            The number of places.
+
+        Returns
+        -------
+        The permutation that reverses $1, …, n$.
+
+        Examples
+        --------
         >>> rh.Permutation.longest(4)
         Permutation([4, 3, 2, 1])
         """
     @staticmethod
     def layered(sizes: Numbers) -> Permutation:
-        """Longest elements of these `sizes`, side by side.
+        """A layered permutation: longest elements, side by side.
 
+        Parameters
+        ----------
+        sizes
+            The number of places in each block, from the left. Each must be positive.
+
+        Returns
+        -------
+        The permutation that reverses each block.
+
+        Examples
+        --------
         >>> rh.Permutation.layered([2, 1, 3])
         Permutation([2, 1, 3, 6, 5, 4])
         """
     def shifted(self, k: SupportsIndex) -> Permutation:
-        """The permutation that fixes 1, ..., `k`, and moves the later numbers as this one does.
+        """The permutation with fixed points put in front.
 
+        Parameters
+        ----------
+        k
+            The number of fixed points to put in front.
+
+        Returns
+        -------
+        The permutation that fixes $1, …, k$, and sends $k + i$ to $k + w(i)$.
+
+        Examples
+        --------
         >>> rh.Permutation("312").shifted(2)
         Permutation([1, 2, 5, 3, 4])
         """
     def rajchgot_code(self) -> _Word:
         """The Rajchgot code, whose sum is the degree of the Grothendieck polynomial.
 
-        Entry i counts the places from i on that a longest increasing subsequence from place i
-        leaves out. Trailing zeros are dropped.
+        Returns
+        -------
+        The code, without trailing zeros. Entry $i$ counts the places from $i$ on that a longest
+        increasing subsequence from place $i$ leaves out.
 
+        Examples
+        --------
         >>> rh.Permutation("293417568").rajchgot_code()
         (3, 7, 2, 2, 1, 2)
         """
     def inversions(self) -> tuple[tuple[int, int], ...]:
-        """The pairs of places `i < j` with `w(i) > w(j)`, sorted.
+        """The inversions, as pairs of places.
 
+        Returns
+        -------
+        The pairs $(i, j)$ with $i < j$ and $w(i) > w(j)$, sorted.
+
+        Examples
+        --------
         >>> rh.Permutation("3142").inversions()
         ((1, 2), (1, 4), (3, 4))
         """
     def diagram(self) -> tuple[tuple[int, int], ...]:
-        """The Rothe diagram: the cells `(i, w(j))` for the inversions `(i, j)`, sorted.
+        """The Rothe diagram.
 
+        Returns
+        -------
+        The cells $(i, w(j))$ for the inversions $(i, j)$, sorted.
+
+        Examples
+        --------
         >>> rh.Permutation("3142").diagram()
         ((1, 1), (1, 2), (3, 2))
         """
     def essential_set(self) -> tuple[tuple[int, int], ...]:
-        """The cells of the diagram with none of it just below or just to the right, sorted.
+        """Fulton's essential set.
 
+        Returns
+        -------
+        The cells of the diagram that have no cell of it just below or just to the right, sorted.
+
+        Examples
+        --------
         >>> rh.Permutation("3142").essential_set()
         ((1, 2), (3, 2))
         """
     def avoids(self, *patterns: PermutationLike, n: SupportsIndex | None = None) -> bool:
-        """Whether it has no subsequence whose values are in the order of one of the `patterns`.
+        """Whether the permutation avoids every one of some patterns.
 
-        A pattern keeps its fixed points, so a `Permutation` must be padded to be one. If a pattern
-        ends in a fixed point, the answer depends on the number of places of this permutation. Give
-        that as `n`, or by `padded`.
+        Parameters
+        ----------
+        patterns
+            The patterns, in one-line notation. A pattern keeps its trailing fixed points, so a
+            `Permutation` must be padded to be one.
+        n
+            The number of places of this permutation, which matters only if a pattern ends in a
+            fixed point. By default, the places to which the permutation is padded.
 
+        Returns
+        -------
+        True if no subsequence has its values in the order of one of the patterns.
+
+        Raises
+        ------
+        InvalidInputError
+            If a pattern ends in a fixed point, and neither `n` nor `padded` gives the number of
+            places.
+
+        Examples
+        --------
         >>> w = rh.Permutation("3124")
         >>> w.avoids("312"), w.avoids("231", "321"), w.avoids("123", n=3), w.avoids("123", n=4)
         (False, True, True, False)
         """
     def is_vexillary(self) -> bool:
-        """Whether it avoids 2143, so that its Stanley function is one Schur function.
+        """Whether the permutation avoids 2143.
 
+        Returns
+        -------
+        True exactly if the Stanley function is one Schur function.
+
+        Examples
+        --------
         >>> rh.Permutation("1432").is_vexillary(), rh.Permutation("31524").is_vexillary()
         (True, False)
         """
     def is_dominant(self) -> bool:
-        """Whether it avoids 132, so that its Schubert polynomial is one monomial.
+        """Whether the permutation avoids 132.
 
+        Returns
+        -------
+        True exactly if the Schubert polynomial is one monomial.
+
+        Examples
+        --------
         >>> rh.Permutation("4213").is_dominant(), rh.Permutation("1432").is_dominant()
         (True, False)
         """
     def is_grassmannian(self) -> bool:
-        """Whether it has at most one descent.
+        """Whether the permutation is Grassmannian.
 
+        Returns
+        -------
+        True if the permutation has at most one descent.
+
+        Examples
+        --------
         >>> rh.Permutation("2413").is_grassmannian(), rh.Permutation("3142").is_grassmannian()
         (True, False)
         """
     def bruhat_le(self, w: PermutationLike) -> bool:
-        """Whether it is at most `w` in Bruhat order. The operator `<=` is lexicographic instead.
+        """Compares two permutations in Bruhat order. The operator `<=` is lexicographic instead.
 
+        Parameters
+        ----------
+        w
+            The permutation to compare with.
+
+        Returns
+        -------
+        True if this permutation is `w`, or is below `w`.
+
+        Examples
+        --------
         >>> rh.Permutation("132").bruhat_le("312"), rh.Permutation("231").bruhat_le("312")
         (True, False)
         """
     def weak_le(self, w: PermutationLike, *, side: Literal["right", "left"] = "right") -> bool:
-        """Whether some reduced word of `w` starts with one of this, or on the "left" side ends so.
+        """Compares two permutations in the right or the left weak order.
 
+        Parameters
+        ----------
+        w
+            The permutation to compare with.
+        side
+            Which weak order. The right one adds letters at the end of a reduced word, and the left
+            one at its start.
+
+        Returns
+        -------
+        True if some reduced word of `w` starts with a reduced word of this permutation, or in the
+        left order ends with one.
+
+        Examples
+        --------
         >>> u = rh.Permutation("213")
         >>> u.weak_le("231"), u.weak_le("231", side="left")
         (True, False)
         """
     def lower_covers(self) -> list[Permutation]:
-        """The permutations just below it in Bruhat order, sorted.
+        """The permutations just below this one in Bruhat order.
 
+        Returns
+        -------
+        Those that are below and have one inversion fewer, sorted.
+
+        Examples
+        --------
         >>> rh.Permutation("312").lower_covers()
         [Permutation([1, 3, 2]), Permutation([2, 1])]
         """
     def upper_covers(self, n: SupportsIndex) -> list[Permutation]:
-        """The permutations of S_n just above it in Bruhat order, sorted.
+        """The permutations of $S_n$ just above this one in Bruhat order.
 
+        Parameters
+        ----------
+        n
+            The number of places. It must be at least the largest number that the permutation moves.
+
+        Returns
+        -------
+        Those that are above and have one inversion more, sorted.
+
+        Examples
+        --------
         >>> rh.Permutation("21").upper_covers(3)
         [Permutation([2, 3, 1]), Permutation([3, 1, 2])]
         """
     def length(self) -> int:
-        """The number of inversions, which is the length of a reduced word.
+        """The Coxeter length.
 
+        Returns
+        -------
+        The number of inversions, which is the length of a reduced word.
+
+        Examples
+        --------
         >>> rh.Permutation("31524").length()
         4
         """
     def inverse(self) -> Permutation:
         """The inverse permutation.
 
+        Returns
+        -------
+        The permutation that sends $w(i)$ to $i$. It is padded if this one is.
+
+        Examples
+        --------
         >>> rh.Permutation("312").inverse()
         Permutation([2, 3, 1])
         """
     def code(self) -> _Word:
-        """The Lehmer code, without trailing zeros: entry i counts the smaller values after place
-        i.
+        """The Lehmer code.
 
+        Returns
+        -------
+        The code, without trailing zeros. Entry $i$ counts the values after place $i$ that are
+        smaller than $w(i)$.
+
+        Examples
+        --------
         >>> rh.Permutation("31524").code()
         (2, 0, 2)
         """
     def descents(self) -> _Word:
-        """The positions `i` with `w(i) > w(i + 1)`.
+        """The places of the descents.
 
+        Returns
+        -------
+        The places $i$ with $w(i) > w(i + 1)$, in ascending order.
+
+        Examples
+        --------
         >>> rh.Permutation("31524").descents()
         (1, 3)
         """
     def reduced_word(self) -> _Word:
-        """The lexicographically first of the shortest words whose Hecke product is this.
+        """One reduced word. `ReducedWords` has all of them.
 
+        Returns
+        -------
+        The lexicographically first of the shortest words whose Hecke product is this permutation.
+
+        Examples
+        --------
         >>> rh.Permutation("31524").reduced_word()
         (2, 1, 4, 3)
         """
     def demazure(self, v: PermutationLike) -> Permutation:
-        """The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
+        """The Demazure product, which is the product in the 0-Hecke monoid.
 
-        It takes time n log n for n places, and less if either factor has few inversions.
+        It takes time $n log n$ for $n$ places, and less if either factor has few inversions.
 
+        Parameters
+        ----------
+        v
+            The right factor.
+
+        Returns
+        -------
+        The Hecke product of a word for this permutation followed by a word for `v`.
+
+        Examples
+        --------
         >>> rh.Permutation("213").demazure("231")
         Permutation([2, 3, 1])
         """
@@ -382,23 +776,55 @@ class Permutation(_Value, _Sorted):
 class CompatiblePair(_Value, _Sorted):
     """A word with weakly decreasing labels, whose letters increase where labels repeat.
 
-    It unpacks as `word, labels`. The text that one prints has both, and so needs no `labels`.
+    A pair unpacks as `word, labels`.
 
+    Parameters
+    ----------
+    word
+        The letters. It may also be a whole pair, or the text that a pair prints.
+    labels
+        A positive label for each letter. Leave them out only if `word` has its own.
+
+    Examples
+    --------
     >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
     >>> labels
     (3, 3, 1)
     """
-    def __new__(cls, word: Numbers | CompatiblePair, labels: Numbers | None = None) -> Self: ...
+    def __new__(cls, word: WordLike | CompatiblePair, labels: Numbers | None = None) -> Self: ...
     @staticmethod
-    def from_factors(factors: Iterable[Numbers]) -> CompatiblePair:
-        """The pair of k increasing factors, which get the labels k, ..., 1 from the left.
+    def from_factors(factors: Iterable[WordLike]) -> CompatiblePair:
+        """The pair of an increasing factorisation.
 
+        Parameters
+        ----------
+        factors
+            Strictly increasing words, of which some may be empty.
+
+        Returns
+        -------
+        The factors joined. If there are $k$ of them, they get the labels $k, …, 1$ from the left.
+
+        Examples
+        --------
         >>> rh.CompatiblePair.from_factors([[2, 3], [], [1, 2]])
         CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1])
         """
     def factors(self, k: SupportsIndex | None = None) -> tuple[_Word, ...]:
-        """The letters under each of the labels `k`, ..., 1. By default `k` is the largest label.
+        """The pair as an increasing factorisation.
 
+        Parameters
+        ----------
+        k
+            The number of factors, which must be at least the largest label. By default it is that
+            label.
+
+        Returns
+        -------
+        The letters under each of the labels $k, …, 1$.
+
+        Examples
+        --------
         >>> rh.CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1]).factors(4)
         ((), (2, 3), (), (1, 2))
         """
@@ -406,6 +832,8 @@ class CompatiblePair(_Value, _Sorted):
     def word(self) -> _Word:
         """The letters.
 
+        Examples
+        --------
         >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).word
         (2, 4, 1)
         """
@@ -413,36 +841,73 @@ class CompatiblePair(_Value, _Sorted):
     def labels(self) -> _Word:
         """The label of each letter.
 
+        Examples
+        --------
         >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).labels
         (3, 3, 1)
         """
     def weight(self) -> _Word:
-        """How often each of 1, 2, ... occurs as a label, without trailing zeros.
+        """The weight of the labels.
 
+        Returns
+        -------
+        How often each of 1, 2, ... occurs as a label, without trailing zeros.
+
+        Examples
+        --------
         >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).weight()
         (1, 0, 2)
         """
     def permutation(self) -> Permutation:
         """The Hecke product of the word.
 
+        Returns
+        -------
+        The permutation $w$ for which the pair is in $CP_w$.
+
+        Examples
+        --------
         >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).permutation()
         Permutation([3, 1, 2, 5, 4])
         """
     def is_reduced(self) -> bool:
-        """Whether the word is a shortest one for its permutation.
+        """Whether the word is reduced.
 
+        Returns
+        -------
+        True if the word is a shortest one for its permutation.
+
+        Examples
+        --------
         >>> rh.CompatiblePair([1, 1], [2, 1]).is_reduced()
         False
         """
     def pipe_dream(self) -> PipeDream:
-        """A bounded pair as a pipe dream: the letter a with label i is the cross (i, a - i + 1).
+        """A bounded pair as a pipe dream.
 
+        Returns
+        -------
+        The pipe dream with the cross $(i, a - i + 1)$ for each letter $a$ with the label $i$.
+
+        Raises
+        ------
+        InvalidInputError
+            If a letter is less than its label.
+
+        Examples
+        --------
         >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
         PipeDream([(1, 1), (2, 2)])
         """
     def is_bounded(self) -> bool:
-        """Whether every letter is at least its label.
+        """Whether the pair is bounded, and so is a pipe dream.
 
+        Returns
+        -------
+        True if every letter is at least its label.
+
+        Examples
+        --------
         >>> rh.CompatiblePair([3, 4, 1], [3, 3, 1]).is_bounded()
         True
         """
@@ -455,104 +920,241 @@ class _StrictTableau(_Value, _Sorted):
     def rows(self) -> tuple[_Word, ...]:
         """The rows, from the top.
 
-        >>> rh.IncreasingTableau([[1, 3], [2]]).rows
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 3], [2]]).rows  # IncreasingTableau
         ((1, 3), (2,))
+
+        >>> rh.DecreasingTableau([[3, 1], [2]]).rows  # DecreasingTableau
+        ((3, 1), (2,))
         """
     @property
     def shape(self) -> _Word:
         """The lengths of the rows.
 
-        >>> rh.IncreasingTableau([[1, 3], [2]]).shape
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 3], [2]]).shape  # IncreasingTableau
+        (2, 1)
+
+        >>> rh.DecreasingTableau([[3, 1], [2]]).shape  # DecreasingTableau
         (2, 1)
         """
     @property
     def size(self) -> int:
         """The number of cells.
 
-        >>> rh.IncreasingTableau([[1, 3], [2]]).size
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 3], [2]]).size  # IncreasingTableau
+        3
+
+        >>> rh.DecreasingTableau([[3, 1], [2]]).size  # DecreasingTableau
         3
         """
     def corners(self) -> tuple[_Cell, ...]:
-        """The cells `(row, column)` that end both their row and their column, from the top down.
+        """The cells that end both their row and their column.
 
-        >>> rh.IncreasingTableau([[1, 3], [2]]).corners()
+        Returns
+        -------
+        The cells as `(row, column)`, counted from 1, from the top down.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 3], [2]]).corners()  # IncreasingTableau
+        ((1, 2), (2, 1))
+
+        >>> rh.DecreasingTableau([[3, 1], [2]]).corners()  # DecreasingTableau
         ((1, 2), (2, 1))
         """
     def row_word(self) -> _Word:
-        """The rows from the bottom up, each from left to right.
+        """The row word.
 
-        >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()
+        Returns
+        -------
+        The entries by rows from the bottom up, each row from left to right.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()  # IncreasingTableau
         (2, 1, 3)
+
+        >>> rh.DecreasingTableau([[3, 1], [2]]).row_word()  # DecreasingTableau
+        (2, 3, 1)
         """
     def permutation(self) -> Permutation:
         """The Hecke product of the row word, which is reversed first if the tableau decreases.
 
-        This is the `w` whose Inc_w or Dec_w holds the tableau.
+        Returns
+        -------
+        The permutation $w$ for which the tableau is in $Inc_w$ or $Dec_w$.
 
-        >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()
+        Examples
+        --------
+        >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()  # DecreasingTableau
+        Permutation([3, 1, 5, 2, 4])
+
+        >>> rh.IncreasingTableau([[1, 3], [2, 4]]).permutation()  # IncreasingTableau
         Permutation([3, 1, 5, 2, 4])
         """
     def ejectable(self) -> _Word:
-        """The ejectable values, in the order of the first row.
+        """The ejectable values of the first row.
 
-        In a decreasing tableau, x is ejectable if it is in the first row, and x - 1 either is
-        not in that row or is ejectable in the tableau of the other rows. In an increasing
-        tableau, x + 1 takes the place of x - 1. The row word absorbs such an x at its end.
+        In a decreasing tableau, $x$ is ejectable if $x$ is in the first row, and $x - 1$ either is
+        not in that row or is ejectable in the tableau of the other rows. In an increasing tableau,
+        $x + 1$ takes the place of $x - 1$. The row word absorbs such an $x$ at its end.
 
-        >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()
+        Returns
+        -------
+        Those values, in the order of the first row.
+
+        Examples
+        --------
+        >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()  # DecreasingTableau
         (6, 3, 2)
+
+        >>> rh.IncreasingTableau([[1, 2, 5], [3]]).ejectable()  # IncreasingTableau
+        (2, 5)
         """
-    def bumping_path(self, cell: _CellLike) -> tuple[tuple[_Cell, int], ...]:
-        """The reverse bumping path as `(cell, value)` pairs, from the corner `cell` up to row 1.
+    def bumping_path(self, cell: CellLike) -> tuple[tuple[_Cell, int], ...]:
+        """The reverse bumping path from a corner.
 
-        In each row it takes the last entry that is larger than the one taken below it, or
-        smaller if the tableau increases.
+        In each row the path takes the last entry that is larger than the one taken in the row
+        below, or smaller if the tableau increases.
 
-        >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))
+        Parameters
+        ----------
+        cell
+            The corner at which the path starts.
+
+        Returns
+        -------
+        A pair `(cell, value)` for each row, from the corner up to row 1.
+
+        Examples
+        --------
+        >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))  # DecreasingTableau
         (((2, 2), 2), ((1, 2), 4))
+
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bumping_path((2, 2))  # IncreasingTableau
+        (((2, 2), 4), ((1, 2), 2))
         """
     def bender_knuth(self, i: SupportsIndex) -> Self:
-        """The K-Bender–Knuth move: `i` and `i + 1` swap in each cell that has neither next to it.
+        """The K-Bender–Knuth move, which is an involution.
 
-        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)
+        Parameters
+        ----------
+        i
+            The smaller of the two entries that the move swaps, from 1.
+
+        Returns
+        -------
+        The tableau in which $i$ and $i + 1$ have swapped in each cell that has neither next to it.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)  # IncreasingTableau
         IncreasingTableau([[1, 3, 4], [2, 4]])
+
+        >>> rh.DecreasingTableau([[4, 3, 1], [2, 1]]).bender_knuth(2)  # DecreasingTableau
+        DecreasingTableau([[4, 2, 1], [3, 1]])
         """
     def k_promotion(self, max_entry: SupportsIndex) -> Self:
-        """The moves 1, 2, ..., `max_entry - 1` in turn, as in Sage. A decreasing tableau takes them
-        from the other end.
+        """K-promotion, as in Sage.
 
-        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_promotion(5)
+        Parameters
+        ----------
+        max_entry
+            The bound $m$ on the entries, which no entry may exceed.
+
+        Returns
+        -------
+        The tableau after the K-Bender–Knuth moves $1, 2, …, m - 1$ in turn. A decreasing tableau
+        takes those moves from the other end.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_promotion(5)  # IncreasingTableau
         IncreasingTableau([[1, 3, 5], [2, 5]])
+
+        >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).k_promotion(5)  # DecreasingTableau
+        DecreasingTableau([[5, 3, 1], [4, 1]])
         """
     def k_evacuation(self, max_entry: SupportsIndex) -> Self:
-        """An involution: `k_promotion` up to `max_entry`, then up to one less, and so on.
+        """K-evacuation, which is an involution.
 
-        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)
+        Parameters
+        ----------
+        max_entry
+            The bound $m$ on the entries, which no entry may exceed.
+
+        Returns
+        -------
+        The tableau after `k_promotion` up to $m$, then up to $m - 1$, and so on.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)  # IncreasingTableau
         IncreasingTableau([[1, 2, 4], [3, 4]])
+
+        >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).k_evacuation(5)  # DecreasingTableau
+        DecreasingTableau([[4, 3, 1], [2, 1]])
         """
-    def insert(self, word: Numbers, *, rule: str | None = None) -> Self:
-        """The tableau after the letters of `word` are inserted by the row rule Φ, from the left.
+    def insert(self, word: WordLike, *, rule: str | None = None) -> Self:
+        """Inserts the letters of a word by the row rule Φ, from the left.
 
         This is a loop over `phi`, at the speed of `rsk`. Note that `rsk` inserts from the left for
-        the kind "IR", but from the right for "DS". `rule="hecke-row"` takes classical Hecke row
-        insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
+        the kind "IR", but from the right for "DS".
 
-        >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])
+        Parameters
+        ----------
+        word
+            The letters to insert.
+        rule
+            By default Φ. "hecke-row" takes classical Hecke row insertion instead, and
+            "edelman-greene" insists that the row word stays reduced.
+
+        Returns
+        -------
+        The tableau after the last letter.
+
+        Examples
+        --------
+        >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])  # DecreasingTableau
         DecreasingTableau([[4, 3, 1], [2, 1]])
         >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3], rule="hecke-row")
         DecreasingTableau([[4, 3, 1], [2]])
+
+        >>> rh.IncreasingTableau([[1, 3]]).insert([2, 1])  # IncreasingTableau
+        IncreasingTableau([[1, 2], [2], [3]])
         """
     def transpose(self) -> Self:
         """The tableau with rows and columns exchanged.
 
-        >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()
+        Returns
+        -------
+        A tableau of the same class and the conjugate shape.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()  # IncreasingTableau
         IncreasingTableau([[1, 2], [3]])
+
+        >>> rh.DecreasingTableau([[3, 1], [2]]).transpose()  # DecreasingTableau
+        DecreasingTableau([[3, 2], [1]])
         """
 
 @final
 class DecreasingTableau(_StrictTableau):
     """A tableau that strictly decreases along its rows and down its columns.
 
+    Parameters
+    ----------
+    rows
+        The rows from the top, with positive entries.
+
+    Examples
+    --------
     >>> print(rh.DecreasingTableau([[3, 1], [1]]))
     ┌───┬───┐
     │ 3 │ 1 │
@@ -560,13 +1162,19 @@ class DecreasingTableau(_StrictTableau):
     │ 1 │
     └───┘
     """
-    def __new__(cls, rows: _StrictLike) -> Self: ...
+    def __new__(cls, rows: TableauLike) -> Self: ...
     def right_key(self) -> ReverseSetValuedTableau:
-        """The right key, as a reverse semistandard tableau with nested columns.
+        """The right key.
 
-        For its column j, read the columns from j on, each upwards, into a set, in which each
-        letter pushes out the smallest member that is at least as large.
+        For column $j$ of the key, read the columns from $j$ on, each upwards, into a set, in which
+        each letter pushes out the smallest member that is at least as large.
 
+        Returns
+        -------
+        The key, as a reverse semistandard tableau with nested columns.
+
+        Examples
+        --------
         >>> rh.DecreasingTableau([[5, 3, 1], [4, 2], [2]]).right_key()
         ReverseSetValuedTableau([[[5], [3], [1]], [[3], [1]], [[1]]])
         """
@@ -575,6 +1183,13 @@ class DecreasingTableau(_StrictTableau):
 class IncreasingTableau(_StrictTableau):
     """A tableau that strictly increases along its rows and down its columns.
 
+    Parameters
+    ----------
+    rows
+        The rows from the top, with positive entries.
+
+    Examples
+    --------
     >>> print(rh.IncreasingTableau([[1, 3], [3]]))
     ┌───┬───┐
     │ 1 │ 3 │
@@ -582,13 +1197,19 @@ class IncreasingTableau(_StrictTableau):
     │ 3 │
     └───┘
     """
-    def __new__(cls, rows: _StrictLike) -> Self: ...
+    def __new__(cls, rows: TableauLike) -> Self: ...
     def left_key(self) -> ReverseSetValuedTableau:
-        """The left key, as a reverse semistandard tableau with nested columns.
+        """The left key.
 
-        For its column j, carry column j leftwards: in each column, the members carried,
+        For column $j$ of the key, carry column $j$ leftwards: in each column, the members carried,
         largest first, move to the largest free entry that is smaller.
 
+        Returns
+        -------
+        The key, as a reverse semistandard tableau with nested columns.
+
+        Examples
+        --------
         >>> rh.IncreasingTableau([[1, 3, 5], [2, 4], [5]]).left_key()
         ReverseSetValuedTableau([[[5], [2], [2]], [[2], [1]], [[1]]])
         """
@@ -600,8 +1221,20 @@ class IncreasingTableau(_StrictTableau):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> list[IncreasingTableau]:
-        """The increasing tableaux whose row words are K-Knuth equivalent to its own, sorted.
+        """The K-Knuth class of the tableau.
 
+        Parameters
+        ----------
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The increasing tableaux whose row words are K-Knuth equivalent to that of this tableau,
+        sorted. This tableau is among them.
+
+        Examples
+        --------
         >>> [P.rows for P in rh.IncreasingTableau([[1, 2, 4], [3]]).k_knuth_class()]
         [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
         """
@@ -612,10 +1245,20 @@ class IncreasingTableau(_StrictTableau):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> bool:
-        """Whether it is alone in its K-Knuth class.
+        """Whether the tableau is alone in its K-Knuth class.
 
-        Then a skew tableau that rectifies to it in one order does so in every order.
+        Parameters
+        ----------
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
 
+        Returns
+        -------
+        True if so. A skew tableau that rectifies to this tableau in one order then does so in every
+        order.
+
+        Examples
+        --------
         >>> rh.IncreasingTableau([[1, 2, 3], [4]]).is_unique_rectification_target()
         True
         """
@@ -624,8 +1267,14 @@ class IncreasingTableau(_StrictTableau):
 class SkewIncreasingTableau(_Value, _Sorted):
     """A skew tableau that strictly increases along its rows and down its columns.
 
-    The cells of the inner shape hold None, as in Sage. The text that one prints is read too.
+    Parameters
+    ----------
+    rows
+        The rows from the top, with None in the cells of the inner shape, as in Sage. The text that
+        a tableau prints is read too.
 
+    Examples
+    --------
     >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
     ┌───┬───┐
     │ · │ 2 │
@@ -633,13 +1282,13 @@ class SkewIncreasingTableau(_Value, _Sorted):
     │ 1 │ 3 │
     └───┴───┘
     """
-    def __new__(
-        cls, rows: SkewIncreasingTableau | _StrictLike | Iterable[Iterable[SupportsIndex | None]]
-    ) -> Self: ...
+    def __new__(cls, rows: SkewTableauLike) -> Self: ...
     @property
     def rows(self) -> tuple[tuple[int | None, ...], ...]:
         """The rows from the top, with None in the inner cells.
 
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 2], [1]]).rows
         ((None, 2), (1,))
         """
@@ -647,6 +1296,8 @@ class SkewIncreasingTableau(_Value, _Sorted):
     def inner(self) -> _Word:
         """The shape of the cells that hold None.
 
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 2], [1]]).inner
         (1,)
         """
@@ -654,53 +1305,105 @@ class SkewIncreasingTableau(_Value, _Sorted):
     def outer(self) -> _Word:
         """The lengths of the rows, with their inner cells.
 
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 2], [1]]).outer
         (2, 1)
         """
     def row_word(self) -> _Word:
-        """The entries by rows from the bottom up, each from left to right.
+        """The row word.
 
+        Returns
+        -------
+        The entries by rows from the bottom up, each row from left to right.
+
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 2], [1, 3]]).row_word()
         (1, 3, 2)
         """
     def permutation(self) -> Permutation:
-        """The Hecke product of the row word, which no slide changes.
+        """The Hecke product of the row word.
 
+        Returns
+        -------
+        A permutation that no slide changes.
+
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 2], [1]]).permutation()
         Permutation([2, 3, 1])
         """
-    def slide(self, corners: Iterable[_CellLike]) -> SkewIncreasingTableau:
-        """The slide of K-jeu de taquin into some corners `(row, column)` of the inner shape.
+    def slide(self, corners: Iterable[CellLike]) -> SkewIncreasingTableau:
+        """A slide of K-jeu de taquin into some corners of the inner shape.
 
-        Put a hole in each. Then for k = 1, 2, ..., all at once, each hole next to a k becomes a k,
-        and each k next to a hole becomes a hole. The holes end outside the shape.
+        Put a hole in each corner. Then for $k = 1, 2, …$, all at once, each hole next to a $k$
+        becomes a $k$, and each $k$ next to a hole becomes a hole. The holes end outside the shape.
 
+        Parameters
+        ----------
+        corners
+            Corners of the inner shape.
+
+        Returns
+        -------
+        The tableau after the slide. It is of this class even if it has no inner cells left.
+
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).slide([(1, 1)])
         SkewIncreasingTableau([[1, 2], [2]])
         """
-    def reverse_slide(self, corners: Iterable[_CellLike]) -> SkewIncreasingTableau:
-        """The slide outwards, into some cells that can each be added to the outer shape.
+    def reverse_slide(self, corners: Iterable[CellLike]) -> SkewIncreasingTableau:
+        """A slide outwards, which undoes a `slide` whose holes ended in the given cells.
 
-        It undoes a `slide` whose holes ended in those cells.
+        Parameters
+        ----------
+        corners
+            Cells that can each be added to the outer shape.
 
+        Returns
+        -------
+        The tableau after the slide.
+
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[1, 2], [2]]).reverse_slide([(2, 2)])
         SkewIncreasingTableau([[None, 1], [1, 2]])
         """
-    def trace_slide(self, corners: Iterable[_CellLike]) -> SlideTrace:
-        """The steps of `slide`, one for each entry that moves. Printing it draws them.
+    def trace_slide(self, corners: Iterable[CellLike]) -> SlideTrace:
+        """The steps of `slide`.
 
-        A step has that `entry`, the cells of the `holes` after it, and the `rows`.
+        Parameters
+        ----------
+        corners
+            Corners of the inner shape.
 
+        Returns
+        -------
+        A step for each entry that moves. Printing the trace draws the steps.
+
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).trace_slide([(1, 1)])[0]
         SlideStep(entry=1, holes=((1, 2), (2, 1)), rows=((1, None), (None, 2)))
         """
-    def rectify(self, order: _StrictLike | None = None) -> IncreasingTableau:
-        """The straight tableau that slides in this order lead to.
+    def rectify(self, order: TableauLike | None = None) -> IncreasingTableau:
+        """Slides until no inner cell is left.
 
-        `order` is an increasing tableau of the inner shape. The first slide is into the cells of
-        its largest entry, the second into those of the next, and so on. By default it is the
-        superstandard tableau, which numbers the cells row by row.
+        Parameters
+        ----------
+        order
+            An increasing tableau of the inner shape. The first slide is into the cells of its
+            largest entry, the second into those of the next, and so on. By default it is the
+            superstandard tableau, which numbers the cells row by row.
 
+        Returns
+        -------
+        The tableau of straight shape that those slides lead to.
+
+        Examples
+        --------
         >>> rh.SkewIncreasingTableau([[None, None, 2], [None, 1], [2]]).rectify()
         IncreasingTableau([[1, 2], [2]])
         """
@@ -711,8 +1414,19 @@ class SkewIncreasingTableau(_Value, _Sorted):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> list[IncreasingTableau]:
-        """The tableaux that `rectify` gives for any order, sorted, and each once.
+        """The rectifications in all orders.
 
+        Parameters
+        ----------
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The tableaux that `rectify` gives for some order, sorted, and each once.
+
+        Examples
+        --------
         >>> T = rh.SkewIncreasingTableau([[None] * 3 + [2], [None, None, 2], [1, 3, 4]])
         >>> [P.rows for P in T.rectifications()]
         [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
@@ -746,198 +1460,401 @@ class _SetValuedTableau(_Value, _Sorted):
     def rows(self) -> tuple[tuple[_Word, ...], ...]:
         """The rows, from the top; each cell is an ascending tuple.
 
-        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows  # SetValuedTableau
         (((1,), (1, 3)), ((2,),))
+
+        >>> rh.ReverseSetValuedTableau([[3, [1, 3]], [2]]).rows  # ReverseSetValuedTableau
+        (((3,), (1, 3)), ((2,),))
         """
     @property
     def shape(self) -> _Word:
         """The lengths of the rows.
 
-        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape  # SetValuedTableau
+        (2, 1)
+
+        >>> rh.ReverseSetValuedTableau([[3, [1, 3]], [2]]).shape  # ReverseSetValuedTableau
         (2, 1)
         """
     def weight(self) -> _Word:
-        """How often each of 1, 2, ... occurs, without trailing zeros.
+        """The weight of the entries.
 
-        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
+        Returns
+        -------
+        How often each of 1, 2, ... occurs, without trailing zeros.
+
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()  # SetValuedTableau
         (2, 1, 1)
+
+        >>> rh.ReverseSetValuedTableau([[3, [1, 3]], [2]]).weight()  # ReverseSetValuedTableau
+        (1, 1, 2)
         """
     def bender_knuth(self, i: SupportsIndex) -> Self:
-        """The K-Bender–Knuth move, an involution that swaps the numbers of `i` and `i + 1`.
+        """The K-Bender–Knuth move, which is an involution.
 
-        >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
+        Parameters
+        ----------
+        i
+            The smaller of the two entries that the move swaps, from 1.
+
+        Returns
+        -------
+        A tableau of the same shape, whose weight has the parts $i$ and $i + 1$ swapped.
+
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)  # SetValuedTableau
         SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
+
+        >>> rh.ReverseSetValuedTableau([[2, 2, [1, 2]]]).bender_knuth(1)  # ReverseSetValuedTableau
+        ReverseSetValuedTableau([[[1, 2], [1], [1]]])
         """
     def is_semistandard(self) -> bool:
-        """Whether every cell has exactly one entry.
+        """Whether the tableau is an ordinary one, without sets.
 
-        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()
+        Returns
+        -------
+        True if every cell has exactly one entry.
+
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()  # SetValuedTableau
         False
+
+        >>> rh.ReverseSetValuedTableau([[3, 3], [2]]).is_semistandard()  # ReverseSetValuedTableau
+        True
         """
 
 @final
 class SetValuedTableau(_SetValuedTableau):
     """A tableau of sets that weakly increase along rows and strictly increase down columns.
 
-    A cell may be given as any collection of integers, or as a bare integer.
+    Parameters
+    ----------
+    rows
+        The rows from the top. A cell is a non-empty collection of positive integers, or one bare
+        integer.
 
+    Examples
+    --------
     >>> rh.SetValuedTableau([[1, {1, 3}], [2]])
     SetValuedTableau([[[1], [1, 3]], [[2]]])
     """
-    def __new__(cls, rows: _SetValuedLike) -> Self: ...
+    def __new__(cls, rows: SetValuedLike) -> Self: ...
 
 @final
 class ReverseSetValuedTableau(_SetValuedTableau):
     """A tableau of sets that weakly decrease along rows and strictly decrease down columns.
 
-    A cell may be given as any collection of integers, or as a bare integer.
+    Parameters
+    ----------
+    rows
+        The rows from the top. A cell is a non-empty collection of positive integers, or one bare
+        integer.
 
+    Examples
+    --------
     >>> rh.ReverseSetValuedTableau([[3, {3, 1}], [2]])
     ReverseSetValuedTableau([[[3], [1, 3]], [[2]]])
     """
-    def __new__(cls, rows: _SetValuedLike) -> Self: ...
+    def __new__(cls, rows: SetValuedLike) -> Self: ...
     def left_key(self) -> ReverseSetValuedTableau:
-        """The left key, as a reverse semistandard tableau with nested columns.
+        """The left key.
 
-        Keep each cell's largest entry. For column j of the key, carry column j leftwards: in
-        each column, the members carried, smallest first, move to the smallest free entry that
-        is at least as large.
+        Keep each cell's largest entry. For column $j$ of the key, carry column $j$ leftwards: in
+        each column, the members carried, smallest first, move to the smallest free entry that is at
+        least as large.
 
+        Returns
+        -------
+        The key, as a reverse semistandard tableau with nested columns.
+
+        Examples
+        --------
         >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
         ReverseSetValuedTableau([[[3], [3]], [[1]]])
         """
-    def entrywise_le(self, other: _SetValuedLike) -> bool:
-        """Whether each entry is at most that of `other` in the same cell: the order of keys.
+    def entrywise_le(self, other: SetValuedLike) -> bool:
+        """Compares two keys entry by entry. The operator `<=` is not this order: it only sorts.
 
-        Both must have one shape, and one entry in each cell. `<=` is not this order: it only sorts.
+        Parameters
+        ----------
+        other
+            The key to compare with.
 
+        Returns
+        -------
+        True if each entry is at most that of `other` in the same cell.
+
+        Raises
+        ------
+        InvalidInputError
+            Unless both tableaux have the same shape, and one entry in each cell.
+
+        Examples
+        --------
         >>> K = rh.ReverseSetValuedTableau([[3, 3], [2]])
         >>> L = rh.ReverseSetValuedTableau([[4, 1], [1]])
         >>> K.entrywise_le(L), K <= L, K.entrywise_le([[4, 4], [2]])
         (False, True, True)
         """
 
-def hecke_product(word: Numbers) -> Permutation:
-    """The permutation of `word` in the 0-Hecke monoid.
+def hecke_product(word: WordLike) -> Permutation:
+    """The permutation of a word in the 0-Hecke monoid.
 
-    From the identity, each letter `s` in turn swaps positions `s` and `s + 1` if they are in
-    increasing order, and is absorbed otherwise. A word in an array may be of any length.
+    From the identity, each letter $s$ in turn swaps positions $s$ and $s + 1$ if they are in
+    increasing order, and is absorbed otherwise.
 
+    Parameters
+    ----------
+    word
+        The letters. In an array they may be of any number.
+
+    Returns
+    -------
+    The permutation after the last letter.
+
+    Examples
+    --------
     >>> rh.hecke_product([2, 4, 1, 3, 1])
     Permutation([3, 1, 5, 2, 4])
     """
 
-def hecke_reduce(word: Numbers) -> _Word:
-    """The word less the letters that leave the Hecke product of those before them unchanged.
+def hecke_reduce(word: WordLike) -> _Word:
+    """Drops the absorbed letters of a word.
 
-    The result is a reduced word of the same permutation.
+    A letter is absorbed if it leaves the Hecke product of the letters before it unchanged.
 
+    Parameters
+    ----------
+    word
+        The letters.
+
+    Returns
+    -------
+    A reduced word of the same permutation.
+
+    Examples
+    --------
     >>> rh.hecke_reduce([2, 4, 1, 3, 1])
     (2, 4, 1, 3)
     """
 
-def is_reduced(word: Numbers) -> bool:
-    """Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
+def is_reduced(word: WordLike) -> bool:
+    """Whether a word is a shortest one for its Hecke product.
 
-    A word in an array may be of any length.
+    Parameters
+    ----------
+    word
+        The letters. In an array they may be of any number.
 
+    Returns
+    -------
+    True if no letter is absorbed.
+
+    Examples
+    --------
     >>> rh.is_reduced([1, 2, 1]), rh.is_reduced([1, 2, 1, 2])
     (True, False)
     """
 
-def hecke_equivalent(a: Numbers, b: Numbers) -> bool:
+def hecke_equivalent(a: WordLike, b: WordLike) -> bool:
     """Whether two words have the same product in the 0-Hecke monoid.
 
-    Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent. A word in an
-    array may be of any length.
+    Its relations are $ii = i$, $iji = jij$, and $ij = ji$ where $i$ and $j$ are not adjacent.
 
+    Parameters
+    ----------
+    a, b
+        The two words. In an array, a word may be of any length.
+
+    Returns
+    -------
+    True if those relations turn one word into the other.
+
+    Examples
+    --------
     >>> rh.hecke_equivalent([1, 2, 1], [2, 1, 2, 2])
     True
     """
 
-def phi(P: _StrictLike, letter: SupportsIndex) -> Insertion:
-    """Insert `letter` into `P` by the row rule Φ, giving `(tableau, cell, alpha)`.
+def phi(P: TableauLike, letter: SupportsIndex) -> Insertion:
+    """Inserts a letter into a tableau by the row rule Φ.
 
-    This is the insertion of Huang, Shimozono and Yu. The new row word is Hecke equivalent to
-    the old one followed by `letter`; `trace_phi` shows the steps. `cell` is the corner where
-    insertion ended, and `alpha` is 1 if that cell is new. Plain rows mean a decreasing
-    tableau.
+    This is the insertion of Huang, Shimozono and Yu. The new row word is Hecke equivalent to the
+    old one followed by `letter`; `trace_phi` shows the steps.
 
+    Parameters
+    ----------
+    P
+        An increasing or decreasing tableau. Plain rows mean a decreasing one.
+    letter
+        The letter to insert, from 1.
+
+    Returns
+    -------
+    The new `tableau`, the corner `cell` where the insertion ended, and `alpha`, which is 1 if that
+    cell is new.
+
+    Examples
+    --------
     >>> rh.phi([[4, 2, 1], [2]], 3)
     (DecreasingTableau([[4, 3, 1], [2, 1]]), (2, 2), 1)
     """
 
-def psi(P: _StrictLike, cell: _CellLike, alpha: SupportsIndex) -> Ejection:
-    """Undo `phi` from the corner `cell`, giving `(tableau, letter)`.
+def psi(P: TableauLike, cell: CellLike, alpha: SupportsIndex) -> Ejection:
+    """Undoes `phi`, by the reverse row rule Ψ of Huang, Shimozono and Yu.
 
-    This is the reverse row rule Ψ of Huang, Shimozono and Yu. With `alpha=1` the cell is
-    removed, and with `alpha=0` the shape stays. Plain rows mean a decreasing tableau.
+    Parameters
+    ----------
+    P
+        An increasing or decreasing tableau. Plain rows mean a decreasing one.
+    cell
+        The corner from which to start.
+    alpha
+        1 to remove that cell, or 0 to keep the shape.
 
+    Returns
+    -------
+    The new `tableau`, and the `letter` that came out.
+
+    Examples
+    --------
     >>> rh.psi([[4, 3, 1], [2, 1]], (2, 2), 1)
     (DecreasingTableau([[4, 2, 1], [2]]), 3)
     """
 
-def trace_phi(P: _StrictLike, letter: SupportsIndex) -> Trace:
-    """The steps of `phi(P, letter)`, one for each row that it visits.
+def trace_phi(P: TableauLike, letter: SupportsIndex) -> Trace:
+    """The steps of `phi(P, letter)`.
 
-    Each has `row`, `column`, `case` ("D", "DR", "IR1", "IR2", "T1" or "T2"), the `letter` put
-    into the row, an `alpha`, and the `tableau` after the step. The last `alpha` is that of the
-    result; an earlier one is what `psi` would bring back up into the row.
+    Parameters
+    ----------
+    P
+        An increasing or decreasing tableau. Plain rows mean a decreasing one.
+    letter
+        The letter to insert, from 1.
 
+    Returns
+    -------
+    A step for each row that the insertion visits. Printing the trace draws the steps.
+
+    Examples
+    --------
     >>> [(step.case, step.letter) for step in rh.trace_phi([[4, 2, 1], [2]], 3)]
     [('IR2', 3), ('T1', 1)]
     """
 
-def trace_psi(P: _StrictLike, cell: _CellLike, alpha: SupportsIndex) -> Trace:
-    """The steps of `psi(P, cell, alpha)`; with `alpha=1` they start in the row above the corner.
+def trace_psi(P: TableauLike, cell: CellLike, alpha: SupportsIndex) -> Trace:
+    """The steps of `psi(P, cell, alpha)`.
 
-    Each has `row`, `column`, `case` ("D", "DR", "IR" or "NR"), the `letter` ejected from the
-    row, the `alpha` passed up, and the `tableau` after the step.
+    Parameters
+    ----------
+    P
+        An increasing or decreasing tableau. Plain rows mean a decreasing one.
+    cell
+        The corner from which to start.
+    alpha
+        1 to remove that cell, or 0 to keep the shape.
 
+    Returns
+    -------
+    A step for each row, from the bottom up. With `alpha=1` the steps start in the row above the
+    corner. Printing the trace draws them.
+
+    Examples
+    --------
     >>> [step.case for step in rh.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0)]
     ['NR', 'NR']
     """
 
-def hecke_insert(P: _StrictLike, letter: SupportsIndex, *, by: str = "column") -> Insertion:
-    """Classical Hecke insertion by `"column"` or `"row"`, giving `(tableau, cell, alpha)`.
+def hecke_insert(P: TableauLike, letter: SupportsIndex, *, by: str = "column") -> Insertion:
+    """Inserts a letter into a tableau by classical Hecke insertion.
 
-    This is the rule of Buch, Kresch, Shimozono, Tamvakis and Yong. In each line the letter
-    bumps the first entry beyond it, and takes its place only if the tableau stays strict.
-    `alpha` is 1 if the corner `cell` is new. Plain rows mean an increasing tableau.
+    This is the rule of Buch, Kresch, Shimozono, Tamvakis and Yong. In each line the letter bumps
+    the first entry beyond it, and takes the place of that entry only if the tableau stays strict.
 
-    It goes by columns unless `by="row"`, whereas `hecke_rsk` and `phi` go by rows.
+    Parameters
+    ----------
+    P
+        An increasing or decreasing tableau. Plain rows mean an increasing one.
+    letter
+        The letter to insert, from 1.
+    by
+        "column" or "row". The default is columns, whereas `hecke_rsk` and `phi` go by rows.
 
+    Returns
+    -------
+    The new `tableau`, the corner `cell` where the insertion ended, and `alpha`, which is 1 if that
+    cell is new.
+
+    Examples
+    --------
     >>> rh.hecke_insert([[1, 3], [2]], 2, by="row")
     (IncreasingTableau([[1, 2], [2, 3]]), (2, 2), 1)
     """
 
 def hecke_reverse_insert(
-    P: _StrictLike, cell: _CellLike, alpha: SupportsIndex, *, by: str = "column"
+    P: TableauLike, cell: CellLike, alpha: SupportsIndex, *, by: str = "column"
 ) -> Ejection:
-    """Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
+    """Undoes `hecke_insert`.
 
-    With `alpha=1` the cell is removed. Plain rows mean an increasing tableau.
+    Parameters
+    ----------
+    P
+        An increasing or decreasing tableau. Plain rows mean an increasing one.
+    cell
+        The corner from which to start.
+    alpha
+        1 to remove that cell, or 0 to keep the shape.
+    by
+        "column" or "row", as for the insertion that is to be undone.
 
-    It goes by columns unless `by="row"`, as `hecke_insert` does.
+    Returns
+    -------
+    The new `tableau`, and the `letter` that came out.
 
+    Examples
+    --------
     >>> rh.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
     (IncreasingTableau([[1, 3], [2]]), 2)
     """
 
 def rsk(
-    word: Numbers | CompatiblePair,
+    word: WordLike | CompatiblePair,
     labels: Numbers | None = None,
     *,
     kind: str = "DS",
     rule: str | None = None,
 ) -> TableauPair:
-    """Send a compatible pair to its tableaux `(P, Q)`. The labels default to n, ..., 2, 1.
+    """Sends a compatible pair to its tableaux $(P, Q)$, by one of the four bijections.
 
-    `kind` says whether P is Decreasing or Increasing and Q is Set-valued or Reverse set-valued:
-    "DS" and "IR" use the row rule Φ, "IS" and "DR" Hecke column insertion.
-    `rule="edelman-greene"` insists on a reduced word. `rule="hecke-row"` tries classical Hecke
-    row insertion for "DS" or "IR", and fails where Q stops being set-valued.
+    Parameters
+    ----------
+    word
+        The letters, or a whole compatible pair.
+    labels
+        A label for each letter. The labels weakly decrease, and letters with one label increase. By
+        default they are those of the pair, or else $n, …, 2, 1$ for a word of $n$ letters.
+    kind, rule
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    The insertion tableau `P`, and the recording tableau `Q`, which holds the labels.
+
+    Raises
+    ------
+    InvalidInputError
+        If the labels are not compatible with the word, or if the `rule` fails on it.
+
+    Examples
+    --------
     >>> P, Q = rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
     >>> P
     DecreasingTableau([[4, 2], [3, 1], [1]])
@@ -946,41 +1863,98 @@ def rsk(
     """
 
 def rsk_inverse(
-    P: _StrictLike, Q: _SetValuedLike, *, kind: str | None = None, rule: str | None = None
+    P: TableauLike, Q: SetValuedLike, *, kind: str | None = None, rule: str | None = None
 ) -> CompatiblePair:
-    """The compatible pair that `rsk` sends to `(P, Q)`.
+    """Undoes `rsk`.
 
-    The types of P and Q give the kind; plain rows need `kind`.
+    Parameters
+    ----------
+    P
+        The insertion tableau.
+    Q
+        The recording tableau, of the same shape.
+    kind
+        "DS", "IR", "IS" or "DR". By default the classes of `P` and `Q` give the kind, so only plain
+        rows need it.
+    rule
+        The `rule` that `rsk` was given. Another rule undoes the same tableaux to another word.
 
+    Returns
+    -------
+    The compatible pair that `rsk` sends to $(P, Q)$.
+
+    Examples
+    --------
     >>> rh.rsk_inverse([[4, 2], [3, 1], [1]], [[1, 2], [2, 3], [3]], kind="DS")
     CompatiblePair([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
     """
 
-def hecke_rsk(word: Numbers) -> TableauPair:
-    """Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
+def hecke_rsk(word: WordLike) -> TableauPair:
+    """Classical Hecke row insertion of a word, from the left.
 
-    The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+    The result is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`. One step is `hecke_insert`
+    with `by="row"`, which is not the default there.
 
-    One step of it is `hecke_insert` with `by="row"`, which is not the default there.
+    Parameters
+    ----------
+    word
+        The letters.
 
+    Returns
+    -------
+    An increasing tableau `P`, and a set-valued tableau `Q` that records the positions 1, 2, ... of
+    the letters.
+
+    Examples
+    --------
     >>> rh.hecke_rsk([2, 1, 1])
     (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))
     """
 
-def hecke_rsk_inverse(P: _StrictLike, Q: _SetValuedLike) -> _Word:
-    """The word that `hecke_rsk` sends to `(P, Q)`.
+def hecke_rsk_inverse(P: TableauLike, Q: SetValuedLike) -> _Word:
+    """Undoes `hecke_rsk`.
 
+    Parameters
+    ----------
+    P
+        An increasing tableau.
+    Q
+        A set-valued tableau of the same shape, which holds each of $1, …, n$ once.
+
+    Returns
+    -------
+    The word that `hecke_rsk` sends to $(P, Q)$.
+
+    Examples
+    --------
     >>> rh.hecke_rsk_inverse([[1], [2]], [[1], [[2, 3]]])
     (2, 1, 1)
     """
 
-def evacuate(T: _StrictLike | _SetValuedLike) -> Any:
-    """The tableau of the opposite order whose row word, reversed, is equivalent to that of `T`.
+def evacuate(T: TableauLike | SetValuedLike) -> AnyTableau:
+    """Evacuation, which gives a tableau of the opposite order.
 
-    Semistandard and reverse semistandard tableaux correspond under Knuth equivalence, and
-    reduced increasing and decreasing ones under Coxeter-Knuth equivalence. Plain rows will do
-    where they can be read in only one way.
+    Semistandard and reverse semistandard tableaux correspond under Knuth equivalence, and reduced
+    increasing and decreasing ones under Coxeter–Knuth equivalence.
 
+    Parameters
+    ----------
+    T
+        A tableau of one of those four kinds. Plain rows will do where they can be read in only one
+        way.
+
+    Returns
+    -------
+    The tableau of the opposite order whose row word, reversed, is equivalent to that of `T`.
+
+    Raises
+    ------
+    InvalidInputError
+        If a cell has several entries, or the row word of an increasing or decreasing tableau is not
+        reduced.
+
+    Examples
+    --------
     >>> rh.evacuate([[1, 1], [2]])
     ReverseSetValuedTableau([[[2], [1]], [[1]]])
     """
@@ -1036,59 +2010,96 @@ def check_interrupts() -> None:
 
 @final
 class PipeDream(_Value, _Sorted):
-    """A set of crosses in a grid, each a cell (row, column) from 1. Every other cell is two elbows.
+    """A set of crosses in a grid. Every other cell is two elbows.
 
     Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
-    absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
-    It may also be given as the rows of a grid of 0 and 1, as the text that one prints, or as
-    schubmult's `RCGraph`.
+    absorbed, and the pipes turn as at elbows. A pipe dream is a bounded `CompatiblePair`, drawn.
 
+    Parameters
+    ----------
+    crosses
+        The cells that have a cross. It may also be the rows of a grid of 0 and 1, the text that a
+        pipe dream prints, or schubmult's `RCGraph`.
+
+    Examples
+    --------
     >>> d = rh.PipeDream([(1, 2), (2, 1)])
     >>> d.permutation(), d.weight(), d.is_reduced()
     (Permutation([1, 3, 2]), (1, 1), False)
     """
-    def __new__(cls, crosses: Iterable[_CellLike] | PipeDream | str) -> Self: ...
+    def __new__(cls, crosses: Iterable[CellLike] | PipeDream | str) -> Self: ...
     @property
     def crosses(self) -> tuple[_Cell, ...]:
         """The cells with a cross, row by row.
 
+        Examples
+        --------
         >>> rh.PipeDream({(2, 1), (1, 2)}).crosses
         ((1, 2), (2, 1))
         """
     def bumpless(self) -> BumplessPipeDream:
-        """The bumpless pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+        """Gao and Huang's bijection, from a reduced pipe dream.
 
-        It must be reduced.
+        Returns
+        -------
+        The bumpless pipe dream of the same permutation and weight.
 
+        Raises
+        ------
+        InvalidInputError
+            If the pipe dream is not reduced.
+
+        Examples
+        --------
         >>> rh.PipeDream([(1, 2)]).bumpless()
         BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
         """
     def _absorbed(self) -> tuple[_Cell, ...]: ...
     def permutation(self) -> Permutation:
-        """The w such that the pipe from row i ends in column w(i).
+        """The permutation that the pipes make. It is the inverse of `pair().permutation()`.
 
-        This is the inverse of `pair().permutation()`.
+        Returns
+        -------
+        The permutation $w$ such that the pipe from row $i$ ends in column $w(i)$.
 
+        Examples
+        --------
         >>> rh.PipeDream([(1, 1), (1, 2)]).permutation()
         Permutation([3, 1, 2])
         """
     def weight(self) -> _Word:
-        """The number of crosses in each row, without trailing zeros.
+        """The weight, which gives the exponents of the pipe dream's monomial.
 
+        Returns
+        -------
+        The number of crosses in each row, without trailing zeros.
+
+        Examples
+        --------
         >>> rh.PipeDream([(1, 1), (1, 2), (3, 1)]).weight()
         (2, 0, 1)
         """
     def is_reduced(self) -> bool:
-        """Whether no two pipes meet twice, so that no cross is absorbed.
+        """Whether the pipe dream is reduced.
 
+        Returns
+        -------
+        True if no two pipes meet twice, so that no cross is absorbed.
+
+        Examples
+        --------
         >>> rh.PipeDream([(1, 1), (2, 1)]).is_reduced()
         True
         """
     def pair(self) -> CompatiblePair:
-        """The bounded pair, with the letter `row + column - 1` and the label `row` for each cross.
+        """The pipe dream as a bounded compatible pair, whose permutation is the inverse.
 
-        Its permutation is the inverse of this one's.
+        Returns
+        -------
+        The pair with the letter `row + column - 1` and the label `row` for each cross.
 
+        Examples
+        --------
         >>> rh.PipeDream([(1, 1), (2, 2)]).pair()
         CompatiblePair([3, 1], [2, 1])
         """
@@ -1447,22 +2458,67 @@ class _TermMap:
     def __len__(self) -> int: ...
     def __iter__(self) -> Iterator[Any]: ...
     def keys(self) -> KeysView[Any]:
-        """The keys, in lexicographic order, without trailing zeros or fixed points.
+        """The keys, without trailing zeros or fixed points.
 
-        >>> list(rh.stanley("2143").keys())
+        Returns
+        -------
+        A view of the keys, in lexicographic order.
+
+        Examples
+        --------
+        >>> list(rh.stanley("2143").keys())  # Expansion
         [(1, 1), (2,)]
+
+        >>> list(rh.schubert_polynomial("132").keys())  # Polynomial
+        [(0, 1), (1,)]
+
+        >>> list(rh.double_schubert_polynomial("21").keys())  # DoublePolynomial
+        [((), (1,)), ((1,), ())]
+
+        >>> list(rh.grothendieck_coproduct([1]).keys())  # TensorExpansion
+        [((), (1,)), ((1,), ()), ((1,), (1,))]
         """
     def values(self) -> ValuesView[int]:
-        """The coefficients, in the order of the keys.
+        """The coefficients.
 
-        >>> sum(rh.stanley("214365").values())
+        Returns
+        -------
+        A view of the coefficients, in the order of the keys.
+
+        Examples
+        --------
+        >>> sum(rh.stanley("214365").values())  # Expansion
         4
+
+        >>> list(rh.grothendieck_polynomial("132").values())  # Polynomial
+        [1, 1, -1]
+
+        >>> list(rh.double_schubert_polynomial("21").values())  # DoublePolynomial
+        [-1, 1]
+
+        >>> list(rh.grothendieck_coproduct([1]).values())  # TensorExpansion
+        [1, 1, -1]
         """
     def items(self) -> ItemsView[Any, int]:
-        """The keys with their coefficients, in lexicographic order.
+        """The terms.
 
-        >>> list(rh.stable_grothendieck("2143").items())
+        Returns
+        -------
+        A view of the pairs `(key, coefficient)`, in lexicographic order.
+
+        Examples
+        --------
+        >>> list(rh.stable_grothendieck("2143").items())  # Expansion
         [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
+
+        >>> list(rh.schubert_polynomial("132").items())  # Polynomial
+        [((0, 1), 1), ((1,), 1)]
+
+        >>> list(rh.double_schubert_polynomial("21").items())  # DoublePolynomial
+        [(((), (1,)), -1), (((1,), ()), 1)]
+
+        >>> list(rh.grothendieck_coproduct([1], beta=0).items())  # TensorExpansion
+        [(((), (1,)), 1), (((1,), ()), 1)]
         """
 
 @disjoint_base
@@ -1504,14 +2560,24 @@ def stanley(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Expansion:
-    """The Stanley symmetric function F_w in Schur functions.
+    """The Stanley symmetric function $F_w$ in Schur functions.
 
-    The coefficient of s_λ counts the increasing tableaux of shape λ whose row word is a reduced
-    word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
-    Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
+    The coefficient of $s_λ$ counts the increasing tableaux of shape $λ$ whose row word is a reduced
+    word for the inverse of `w`, as in Sage.
 
-    The text "21" is a permutation here, not a shape.
+    Parameters
+    ----------
+    w
+        The permutation. The text "21" is a permutation here, not a shape.
+    convention, max_rows, max_columns, threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    The coefficients by shape, in the basis "schur".
+
+    Examples
+    --------
     >>> rh.stanley("31524")
     s[2,2] + s[3,1]
     """
@@ -1528,15 +2594,26 @@ def stable_grothendieck(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Expansion:
-    """The stable Grothendieck function G_w in the G_λ.
+    """The stable Grothendieck function $G_w$ in the $G_λ$.
 
-    Each increasing tableau of shape λ whose row word is a Hecke word for the inverse of `w` adds
-    G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
-    itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
-    rows, `max_columns` columns and `max_degree` cells.
+    Each increasing tableau of shape $λ$ whose row word is a Hecke word for the inverse of `w` adds
+    $G_λ$, times `beta` for each cell beyond the length of `w`.
 
-    `beta` is -1 by default. The text "21" is a permutation here, not a shape.
+    `beta` is -1 by default.
 
+    Parameters
+    ----------
+    w
+        The permutation. The text "21" is a permutation here, not a shape.
+    beta, convention, max_rows, max_columns, max_degree, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficients by shape, in the basis "grothendieck".
+
+    Examples
+    --------
     >>> rh.stable_grothendieck("31524")
     G[2,2] + G[3,1] - G[3,2]
     >>> rh.stable_grothendieck("31524", max_degree=4)
@@ -1544,27 +2621,42 @@ def stable_grothendieck(
     """
 
 def littlewood_richardson(
-    lam: Numbers,
-    mu: Numbers,
-    nu: Numbers,
+    lam: ShapeLike,
+    mu: ShapeLike,
+    nu: ShapeLike,
     *,
     beta: SupportsIndex = -1,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> int:
-    """The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+    """The coefficient of $G_ν$ in $G_λ G_μ$.
 
-    `beta` is -1 by default, so the classical coefficient needs `beta=0`. The text "21" is the
-    shape (2, 1) here, not a permutation.
+    `beta` is -1 by default, so the classical coefficient of Schur functions needs `beta=0`.
 
+    Parameters
+    ----------
+    lam, mu
+        The shapes $λ$ and $μ$ of the factors. The text "21" is the shape (2, 1) here, not a
+        permutation.
+    nu
+        The shape $ν$ of the term.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficient, which is 0 if there is no such term.
+
+    Examples
+    --------
     >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
     2
     """
 
 def grothendieck_product(
-    lam: Numbers,
-    mu: Numbers,
+    lam: ShapeLike,
+    mu: ShapeLike,
     *,
     beta: SupportsIndex = -1,
     max_rows: SupportsIndex | None = None,
@@ -1574,13 +2666,27 @@ def grothendieck_product(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Expansion:
-    """The product G_lam G_mu in the G_ν; at `beta=0`, a product of Schur functions.
+    """The product $G_λ G_μ$ in the $G_ν$; at `beta=0`, a product of Schur functions.
 
-    G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
-    The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
+    $G_λ$ sums over the set-valued tableaux of shape $λ$, with a factor `beta` for each extra entry.
+    Bounds on both the rows and the columns give the K-theory of a Grassmannian.
 
-    `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
+    `beta` is -1 by default.
 
+    Parameters
+    ----------
+    lam, mu
+        The shapes $λ$ and $μ$ of the factors. The text "21" is the shape (2, 1) here, not a
+        permutation.
+    beta, max_rows, max_columns, max_degree, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficients by shape $ν$.
+
+    Examples
+    --------
     >>> rh.grothendieck_product([1], [1])
     G[1,1] + G[2] - G[2,1]
     """
@@ -1708,10 +2814,24 @@ def bruhat_interval(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> list[Permutation]:
-    """The permutations from `u` to `w` in Bruhat order, sorted; none unless `u.bruhat_le(w)`.
+    """An interval in Bruhat order.
 
+    Parameters
+    ----------
+    u
+        The lower end.
+    w
+        The upper end.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The permutations from `u` to `w`, both included, sorted. There are none unless `u.bruhat_le(w)`.
     They are padded if either end is.
 
+    Examples
+    --------
     >>> [str(v) for v in rh.bruhat_interval("132", "321")]
     ['132', '231', '312', '321']
     """
@@ -1726,31 +2846,51 @@ def pipe_dream_counts(permutations: object, reduced: bool, options: Options) -> 
 
 @final
 class BumplessPipeDream(_Value, _Sorted):
-    """A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
+    """A bumpless pipe dream, which is an alternating sign matrix, drawn.
 
     An entry 1 is an elbow that turns right, and -1 one that turns up. Pipes enter at the bottom,
-    named by their columns, and read as w down the right. Trailing fixed points do not count.
-    Sage's `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+    named by their columns, and read as $w$ down the right. Trailing fixed points do not count.
 
+    Parameters
+    ----------
+    matrix
+        The alternating sign matrix, or the text that a bumpless pipe dream prints. Sage's
+        `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+
+    Examples
+    --------
     >>> print(rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]))
     · ╭─── 1
     ╭─╯ ╭─ 3
     │ ╭─┼─ 2
     1 2 3
     """
-    def __new__(cls, matrix: object) -> Self: ...
+    def __new__(cls, matrix: MatrixLike) -> Self: ...
     def _repr_svg_(self) -> str: ...
     @staticmethod
     def rothe(w: PermutationLike) -> BumplessPipeDream:
-        """The permutation matrix of `w`, whose blanks are `w.diagram()`.
+        """The Rothe pipe dream of a permutation.
 
+        Parameters
+        ----------
+        w
+            The permutation.
+
+        Returns
+        -------
+        The bumpless pipe dream whose matrix is that of `w`, and whose blanks are `w.diagram()`.
+
+        Examples
+        --------
         >>> rh.BumplessPipeDream.rothe("231")
         BumplessPipeDream([[0, 1, 0], [0, 0, 1], [1, 0, 0]])
         """
     @property
     def matrix(self) -> tuple[_Word, ...]:
-        """The rows of its alternating sign matrix, up to the largest number that w moves.
+        """The rows of the alternating sign matrix, up to the largest number that $w$ moves.
 
+        Examples
+        --------
         >>> rh.BumplessPipeDream.rothe("213").matrix
         ((0, 1), (1, 0))
         """
@@ -1758,36 +2898,68 @@ class BumplessPipeDream(_Value, _Sorted):
     def blanks(self) -> tuple[tuple[int, int], ...]:
         """The cells (row, column), from 1, that no pipe passes through, sorted.
 
+        Examples
+        --------
         >>> rh.BumplessPipeDream.rothe("3142").blanks
         ((1, 1), (1, 2), (3, 2))
         """
     def _tiles(self) -> list[str]:
         """."""
     def permutation(self) -> Permutation:
-        """The w such that the pipe that leaves row i came from column w(i).
+        """The permutation that the pipes make.
 
         Two pipes that have crossed before turn away from each other where they meet again.
 
+        Returns
+        -------
+        The permutation $w$ such that the pipe that leaves row $i$ came from column $w(i)$.
+
+        Examples
+        --------
         >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]).permutation()
         Permutation([1, 3, 2])
         """
     def is_reduced(self) -> bool:
-        """Whether no two pipes meet twice, so that the blanks are as many as the length.
+        """Whether the bumpless pipe dream is reduced.
 
+        Returns
+        -------
+        True if no two pipes meet twice, so that the blanks are as many as the length of the
+        permutation.
+
+        Examples
+        --------
         >>> [b.is_reduced() for b in rh.BumplessPipeDreams("2143")].count(False)
         1
         """
     def weight(self) -> _Word:
-        """The number of blanks in each row, without trailing zeros.
+        """The weight, which gives the exponents of the bumpless pipe dream's monomial.
 
+        Returns
+        -------
+        The number of blanks in each row, without trailing zeros.
+
+        Examples
+        --------
         >>> rh.BumplessPipeDream.rothe("3142").weight()
         (2, 0, 1)
         """
     def pipe_dream(self) -> PipeDream:
-        """The pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+        """Gao and Huang's bijection, from a reduced bumpless pipe dream.
 
-        It must be reduced. `PipeDream.bumpless` is the way back.
+        `PipeDream.bumpless` is the way back.
 
+        Returns
+        -------
+        The pipe dream of the same permutation and weight.
+
+        Raises
+        ------
+        InvalidInputError
+            If the bumpless pipe dream is not reduced.
+
+        Examples
+        --------
         >>> rh.BumplessPipeDream.rothe("132").pipe_dream()
         PipeDream([(2, 1)])
         """

@@ -4,6 +4,8 @@
 class RowHeckeError(Exception):
     """The base of the errors that rowhecke raises, apart from `TypeError` for a wrong type.
 
+    Examples
+    --------
     >>> issubclass(rh.LimitError, rh.RowHeckeError)
     True
     """
@@ -14,6 +16,8 @@ class RowHeckeError(Exception):
 class InvalidInputError(RowHeckeError, ValueError):
     """The input is wrong; the message says what and where.
 
+    Examples
+    --------
     >>> rh.Permutation([1, 1])
     Traceback (most recent call last):
     rowhecke.InvalidInputError: not a permutation: 1 is repeated at positions 1 and 2
@@ -25,6 +29,8 @@ class InvalidInputError(RowHeckeError, ValueError):
 class LimitError(RowHeckeError):
     """The job is too large; the message names the limit and, if possible, how to raise it.
 
+    Examples
+    --------
     >>> rh.census(30)
     Traceback (most recent call last):
     rowhecke.LimitError: census degree 30 is above the fixed census degree limit of 16

@@ -15,6 +15,7 @@ from ._algebra.polynomial import Polynomial
 from ._algebra.tensor import TensorExpansion
 from ._base.json import check_version, parse_json, read_integer, write_integer, write_json
 from ._base.room import within_memory
+from ._base.types import AnyValue
 from ._batch.insertion import rsk, rsk_inverse
 from ._batch.table import Table
 from ._census.counts import write_histogram
@@ -384,9 +385,25 @@ def to_json(value: object) -> str:
 
 
 @within_memory
-def from_json(text: str | bytes) -> Any:
-    """The value that `to_json` wrote as `text`, in this or any earlier release.
+def from_json(text: str | bytes) -> AnyValue:
+    """Reads what `to_json` wrote, in this or any earlier release.
 
+    Parameters
+    ----------
+    text
+        One JSON object.
+
+    Returns
+    -------
+    A value equal to the one that was stored, and of its class.
+
+    Raises
+    ------
+    InvalidInputError
+        If the text is not such an object, or its data are not valid.
+
+    Examples
+    --------
     >>> rh.from_json(rh.stanley("2143").to_json())
     s[1,1] + s[2]
     """

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, Self
 
 from .. import _core, _seam
-from .._base.types import Array
+from .._base.types import Array, NumPyArray, PointLike, RingElement
 from .._errors import InvalidInputError
 from .._inputs import foreign
 from .mapping import MONOMIALS, Key, TermMap, items_of
@@ -36,12 +36,19 @@ def _joined(pair: Pair, x_places: int) -> Key:
 
 
 class DoublePolynomial(WithOperators[Pair]):
-    """Non-zero integer coefficients by the pair of the exponents of x1, x2, ... and of y1, y2, ...
+    """A polynomial in $x_1, x_2, …$ and $y_1, y_2, …$, as a mapping from exponents to integers.
 
-    Supports `+`, `-`, `*` and `**`, also with integers and with a `Polynomial` in x. Calling it
-    with two lists evaluates it. Its operators act on the x. The terms may also be the text that one
-    prints.
+    It has `+`, `-`, `*` and `**`, also with integers and with a `Polynomial` in $x$. Its operators,
+    such as `divided_difference`, act on the $x$.
 
+    Parameters
+    ----------
+    terms
+        The coefficients, by pairs of the exponents of $x$ and those of $y$; or the text that a
+        polynomial prints. Terms that are 0 are dropped.
+
+    Examples
+    --------
     >>> p = rh.DoublePolynomial({((1,), ()): 1, ((), (1,)): -1})
     >>> p * p, (p * p)[(1,), (1,)], p([5], [3])
     (x1^2 - 2*x1*y1 + y1^2, -2, 2)
@@ -129,11 +136,24 @@ class DoublePolynomial(WithOperators[Pair]):
 
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
-    ) -> tuple[Array, Any]:
-        """The exponents by term, alphabet and variable, padded with zeros; and the coefficients.
+    ) -> tuple[Array, NumPyArray]:
+        """The terms as two NumPy arrays.
 
-        So `keys[:, 0]` has those of x, and `keys[:, 1]` those of y.
+        Parameters
+        ----------
+        fixed_points
+            Has no effect, as the keys are not permutations.
+        memory_limit
+            See `help(rowhecke)`.
 
+        Returns
+        -------
+        The exponents by term, alphabet and variable, padded with zeros; and the coefficients. So
+        `keys[:, 0]` has the exponents of $x$, and `keys[:, 1]` those of $y$. The coefficients are
+        `int64` if all fit, and otherwise Python integers.
+
+        Examples
+        --------
         >>> [array.tolist() for array in rh.double_schubert_polynomial("21").arrays()]
         [[[[0], [1]], [[1], [0]]], [-1, 1]]
         """
@@ -148,8 +168,24 @@ class DoublePolynomial(WithOperators[Pair]):
         keys[:, 1, :y_width] = joined[:, self._form.x_places :]
         return keys, coefficients
 
-    def __call__(self, x: Any, y: Any) -> Any:
-        """The value at the lists `x` and `y`, in any ring."""
+    def __call__(self, x: PointLike, y: PointLike) -> RingElement:
+        """Evaluates the polynomial, in any ring.
+
+        Parameters
+        ----------
+        x, y
+            The values of $x_1, x_2, …$ and of $y_1, y_2, …$, up to the last variable that occurs,
+            or further.
+
+        Returns
+        -------
+        The value at that point.
+
+        Examples
+        --------
+        >>> rh.double_schubert_polynomial("312")([5], [1, 2])
+        12
+        """
         widths = self._widths()
         point: list[Any] = []
         for letter, given, width in zip("xy", (x, y), widths, strict=True):

@@ -1,12 +1,12 @@
 """Sums of double Schubert or Grothendieck polynomials, with polynomials as coefficients."""
 
 import operator
-from collections.abc import ItemsView, Iterator, Mapping, ValuesView
+from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
 from numbers import Number
 from typing import Any, Self, SupportsIndex
 
 from .. import _core, _seam
-from .._base.types import Array
+from .._base.types import Array, Found, KeyLike, NumPyArray, SageObject, SymPyExpression
 from .._base.value_methods import Shown
 from .._errors import InvalidInputError
 from .._inputs import foreign
@@ -90,15 +90,26 @@ class _Values(ValuesView[Polynomial]):
 
 
 class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
-    """Non-zero polynomials in the simple roots a1, a2, ..., by permutation.
+    """A sum of double Schubert or Grothendieck polynomials, with coefficients in the simple roots.
 
-    The elements are the double Schubert polynomials at `beta=0`, where a_i is y_(i+1) - y_i. At
-    `beta` 1 or -1 they are the double Grothendieck polynomials, and 1 + beta a_i is the character
-    e_i = (1 + beta y_i) / (1 + beta y_(i+1)). There a coefficient is kept in the characters, and
-    is expanded each time that it is read. Supports `+`, `-`, `*` and `**`, also with integers and
-    with polynomials in the roots. The terms may also be the text that one prints. `beta` is 0 by
-    default, or that of the terms if they are an expansion.
+    It is a mapping from permutations to non-zero polynomials in $a_1, a_2, …$, and has `+`, `-`,
+    `*` and `**`, also with integers and with such polynomials.
 
+    At `beta=0` the elements are the double Schubert polynomials, and $a_i = y_{i+1} - y_i$. At
+    `beta` 1 or -1 they are the double Grothendieck polynomials, and $1 + βa_i$ is the character
+    $e_i = (1 + βy_i) / (1 + βy_{i+1})$. There a coefficient is kept in the characters, and is
+    expanded each time that it is read.
+
+    Parameters
+    ----------
+    terms
+        The coefficients by permutation, each an integer or a `Polynomial` in the roots or
+        characters; or the text that a sum prints.
+    beta
+        0, 1 or -1. By default it is 0, or that of `terms` if that is an expansion.
+
+    Examples
+    --------
     >>> a1 = rh.Polynomial({(1,): 1}, alphabet="a")
     >>> E = rh.EquivariantExpansion({"21": 1})
     >>> E * E - a1 * E, (E * E)["21"]
@@ -152,8 +163,10 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
 
     @property
     def beta(self) -> int:
-        """The β of the elements, which is 0 for double Schubert polynomials.
+        """The $β$ of the elements, which is 0 for double Schubert polynomials.
 
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21", beta=1).beta
         1
         """
@@ -161,8 +174,10 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
 
     @property
     def basis(self) -> str:
-        """The basis of its `ordinary` form: "schubert" or "grothendieck-polynomial".
+        """The basis of the `ordinary` form: "schubert" or "grothendieck-polynomial".
 
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21").basis
         'schubert'
         """
@@ -183,33 +198,64 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
     def __getitem__(self, w: object) -> Polynomial:
         return self._in_roots(self._numbers[w])
 
-    def get(self, key: Any, default: Any = None) -> Any:
-        """The coefficient of the permutation `key`, or `default` if there is no such term.
+    def get(self, key: KeyLike, default: object = None) -> Found:
+        """Looks up a coefficient, with a default.
 
+        Parameters
+        ----------
+        key
+            A permutation.
+        default
+            What to return if there is no such term.
+
+        Returns
+        -------
+        The coefficient, as a `Polynomial` in the simple roots; or `default`.
+
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21").get("321", 0)
         0
         """
         return default if self._numbers.get(key) is None else self[key]
 
-    def keys(self) -> Any:
-        """The permutations, in lexicographic order, without trailing fixed points.
+    def keys(self) -> KeysView[Key]:
+        """The permutations that have a term, as tuples without trailing fixed points.
 
+        Returns
+        -------
+        A view of the keys, in lexicographic order.
+
+        Examples
+        --------
         >>> list(rh.equivariant_product("21", "21").keys())
         [(2, 1), (3, 1, 2)]
         """
         return self._numbers.keys()
 
-    def values(self) -> Any:
-        """The coefficients in the simple roots, in the order of the keys.
+    def values(self) -> ValuesView[Polynomial]:
+        """The coefficients, in the simple roots.
 
+        Returns
+        -------
+        A view of the coefficients, in the order of the keys.
+
+        Examples
+        --------
         >>> list(rh.equivariant_product("21", "21", beta=1).values())
         [a1, a1 + 1]
         """
         return _Values(self)
 
-    def items(self) -> Any:
-        """The permutations with their coefficients in the simple roots.
+    def items(self) -> ItemsView[Key, Polynomial]:
+        """The terms, with their coefficients in the simple roots.
 
+        Returns
+        -------
+        A view of the pairs `(key, coefficient)`, in lexicographic order.
+
+        Examples
+        --------
         >>> list(rh.equivariant_product("21", "21").items())
         [((2, 1), a1), ((3, 1, 2), 1)]
         """
@@ -231,11 +277,29 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
     def _kept_items(self) -> Iterator[tuple[Key, Polynomial]]:
         return ((w, self._kept(number)) for w, number in self._numbers.items())
 
-    def characters(self, w: object) -> Polynomial:
-        """The coefficient of `w` in K-theory, in the characters e_i = 1 + beta a_i.
+    def characters(self, w: KeyLike) -> Polynomial:
+        """One coefficient in K-theory, in the characters $e_i = 1 + βa_i$.
 
-        This is the form in which it is kept, and it is mostly far shorter.
+        This is the form in which the coefficient is kept, and it is mostly far shorter.
 
+        Parameters
+        ----------
+        w
+            The permutation whose coefficient is wanted.
+
+        Returns
+        -------
+        A polynomial whose `alphabet` is "e".
+
+        Raises
+        ------
+        InvalidInputError
+            If `beta` is 0.
+        KeyError
+            If `w` has no term.
+
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21", beta=1).characters("21")
         e1 - 1
         """
@@ -243,19 +307,31 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         return self._kept(self._numbers[w])
 
     def support(self) -> list[_core.Permutation]:
-        """The permutations that have a term, in order.
+        """The permutations that have a term.
 
+        Returns
+        -------
+        The keys in order, each as a `Permutation`.
+
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21").support()
         [Permutation([2, 1]), Permutation([3, 1, 2])]
         """
         return self._numbers.support()
 
     def degree(self) -> int:
-        """The greatest degree of a term, or -1 for the sum 0.
+        """The greatest degree of a term.
 
         A permutation counts by its length, and each simple root by 1. So at `beta=0` all the terms
         of a product have one degree.
 
+        Returns
+        -------
+        That degree, or -1 for the sum 0.
+
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21").degree()
         2
         """
@@ -264,8 +340,19 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         return max(degrees, default=-1)
 
     def homogeneous(self, d: SupportsIndex) -> Self:
-        """The terms of degree `d`, which is counted as for `degree`.
+        """The part of one degree.
 
+        Parameters
+        ----------
+        d
+            The degree, which is counted as for `degree`.
+
+        Returns
+        -------
+        The sum of the terms of that degree.
+
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21", beta=1).homogeneous(2)
         a1*Groth[2,1] + Groth[3,1,2]
         """
@@ -280,12 +367,24 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
 
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
-    ) -> tuple[Array, Any]:
-        """The keys, as `int32` rows padded with zeros, and an array of the coefficients.
+    ) -> tuple[Array, NumPyArray]:
+        """The terms as two NumPy arrays.
 
-        The coefficients are polynomials in the simple roots, each with `arrays` of its own. With
-        `fixed_points`, the keys are padded with those, so that a row is a key.
+        Parameters
+        ----------
+        fixed_points
+            If true, the keys are padded with fixed points and not with zeros, so that each row is a
+            key.
+        memory_limit
+            See `help(rowhecke)`.
 
+        Returns
+        -------
+        The keys, one to a row; and an array of objects with the coefficients. Those are polynomials
+        in the simple roots, each with `arrays` of its own.
+
+        Examples
+        --------
         >>> [array.tolist() for array in rh.equivariant_product("21", "21").arrays()]
         [[[2, 1, 0], [3, 1, 2]], [a1, 1]]
         """
@@ -299,8 +398,14 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         return keys, np.fromiter(limited.values(), object, len(self))
 
     def ordinary(self) -> Expansion:
-        """The `Expansion` that is left when every simple root is 0.
+        """The sum in ordinary cohomology or K-theory.
 
+        Returns
+        -------
+        What is left when every simple root is 0.
+
+        Examples
+        --------
         >>> rh.equivariant_product("132", "132", beta=-1).ordinary()
         Groth[1,4,2,3] + Groth[2,3,1] - Groth[2,4,1,3]
         """
@@ -342,8 +447,23 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> Self:
-        """The product. With `n`, only the permutations of S_n are sought.
+        """The product, as by `*`, but with a bound and options.
 
+        Parameters
+        ----------
+        other
+            The other factor, at the same `beta`.
+        n
+            Only the permutations of $S_n$ are sought. By default there is no bound.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The product, in the same elements.
+
+        Examples
+        --------
         >>> E = rh.EquivariantExpansion({"132": 1})
         >>> E.multiply(E, n=3)
         a2*S[1,3,2] + S[2,3,1]
@@ -439,19 +559,30 @@ class EquivariantExpansion(Shown, Mapping[Key, Polynomial]):
     __array__ = TermMap.__array__
     _sage_ = TermMap._sage_
 
-    def to_sage(self) -> Any:
-        """A formal sum of Sage's, over the polynomials in a1, a2, ...
+    def to_sage(self) -> SageObject:
+        """The sum as an object of Sage, which must be installed, whole or as passagemath.
 
+        Returns
+        -------
+        A formal sum, over the polynomials in `a1, a2, ...`.
+
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21").to_sage()
         a1*DSchub[[2, 1]] + DSchub[[3, 1, 2]]
         """
         return _seam.to_sage(self)
 
-    def to_sympy(self) -> Any:
-        """A SymPy expression in `a1, a2, ...` and the functions `DSchub` or `DGroth`.
+    def to_sympy(self) -> SymPyExpression:
+        """The sum as a SymPy expression.
 
-        At `beta=1` the name is `DGroth_beta_1`.
+        Returns
+        -------
+        An expression in `a1, a2, ...` and the functions `DSchub` or `DGroth`. At `beta=1` the name
+        is `DGroth_beta_1`.
 
+        Examples
+        --------
         >>> rh.equivariant_product("21", "21").to_sympy()
         a1*DSchub(2, 1) + DSchub(3, 1, 2)
         """

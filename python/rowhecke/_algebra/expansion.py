@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
 from .. import _core, _seam
+from .._base.types import KeyLike
 from .._errors import InvalidInputError
 from .mapping import MONOMIALS, TermMap, beta_or_default, items_of, named_beta
 from .polynomial import Polynomial
@@ -11,14 +12,26 @@ from .sums import Sum
 
 
 class Expansion(Sum):
-    """Non-zero coefficients by the key of a basis element.
+    """A sum in a basis, as a mapping from the keys of the elements to non-zero integers.
 
-    The keys are partitions in "grothendieck", permutations in "grothendieck-polynomial", and
-    compositions in "lascoux", "lascoux-atom" and "glide". `beta` is the β of the elements, by
-    default -1. At β = 0 these bases are also called "schur", "schubert", "key", "atom" and "slide".
     Expansions in the same elements have `+`, `-`, `*` and `**`, and only those can be equal.
-    The terms may also be the text that one prints, which shows the basis but not β.
 
+    Parameters
+    ----------
+    terms
+        The coefficients by key; or the text that an expansion prints, which shows the basis but not
+        $β$.
+    basis
+        The keys are partitions in "grothendieck", permutations in "grothendieck-polynomial", and
+        compositions in "lascoux", "lascoux-atom" and "glide". At $β = 0$ these bases are also
+        called "schur", "schubert", "key", "atom" and "slide". The basis may be left out only if
+        `terms` is text that shows it.
+    beta
+        The $β$ of the elements. By default it is -1, which warns if `terms` is a sum that was made
+        at another. A basis such as "schur" ignores it, and is at 0.
+
+    Examples
+    --------
     >>> e = rh.Expansion({(2,): 1, (1, 1): 3}, basis="schur")
     >>> e, e[1, 1]
     (3*s[1,1] + s[2], 3)
@@ -29,7 +42,7 @@ class Expansion(Sum):
 
     def __init__(
         self,
-        terms: Mapping[Any, int] | str,
+        terms: Mapping[KeyLike, int] | str,
         *,
         basis: str | None = None,
         beta: SupportsIndex | None = None,
@@ -50,6 +63,8 @@ class Expansion(Sum):
     def basis(self) -> str:
         """The name of the basis.
 
+        Examples
+        --------
         >>> rh.stanley("2143").basis
         'schur'
         """
@@ -57,8 +72,10 @@ class Expansion(Sum):
 
     @property
     def beta(self) -> int:
-        """The β of the basis elements, which is 0 in a basis such as "schur" or "key".
+        """The $β$ of the basis elements, which is 0 in a basis such as "schur" or "key".
 
+        Examples
+        --------
         >>> rh.stable_grothendieck("2143").beta
         -1
         """
@@ -92,9 +109,30 @@ class Expansion(Sum):
     ) -> Self:
         """The product, of which only the terms within the bounds are sought.
 
-        Partitions cut to a rectangle give the K-theory of a Grassmannian. Permutations cut to
-        those of S_n give that of the flag variety.
+        Partitions cut to a rectangle give the K-theory of a Grassmannian. Permutations cut to those
+        of $S_n$ give that of the flag variety.
 
+        Parameters
+        ----------
+        other
+            The other factor, in the same elements.
+        n
+            Only the permutations of $S_n$ are sought. By default there is no bound.
+        max_rows, max_columns, max_degree, threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The product, in the same elements.
+
+        Raises
+        ------
+        InvalidInputError
+            If the factors are in different elements, if `n` is given for keys that are not
+            permutations, or `max_rows` or `max_columns` for keys that are not partitions.
+
+        Examples
+        --------
         >>> S = rh.Expansion({"132": 1}, basis="schubert")
         >>> S * S, S.multiply(S, n=3)
         (S[1,4,2,3] + S[2,3,1], S[2,3,1])
@@ -120,10 +158,22 @@ class Expansion(Sum):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> Polynomial:
-        """The sum as a polynomial in the first `n` variables, with the others set to 0.
+        """The sum written out in monomials.
 
-        In a basis of polynomials, `n` may be left out.
+        Parameters
+        ----------
+        n
+            The number of variables to keep; the later ones are set to 0. By default all are kept,
+            which only a basis of polynomials allows.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
 
+        Returns
+        -------
+        A polynomial in $x_1, …, x_n$.
+
+        Examples
+        --------
         >>> rh.stanley("2143").polynomial(2)
         x1^2 + 2*x1*x2 + x2^2
         """

@@ -7,7 +7,7 @@ from typing import Any, Self, SupportsIndex, TypeVar
 
 from .. import _core, _seam
 from .._base.threads import each_once
-from .._base.types import Array
+from .._base.types import Array, Found, KeyLike, NumPyArray, SageObject, SymPyExpression
 from .._base.value_methods import Shown
 from .._base.warn import warn
 from .._errors import InvalidInputError, LimitError, is_number_too_large
@@ -96,42 +96,119 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         return map(operator.itemgetter(0), map(self._item, indices))
 
     def support(self) -> list[Any]:
-        """The keys in order; as `Permutation`, where they are permutations.
+        """The keys that have a term.
 
-        >>> rh.schubert_product("132", "132").support(), rh.stanley("2143").support()
+        Returns
+        -------
+        The keys in order. Keys that are permutations come as `Permutation`, and any others as
+        tuples.
+
+        Examples
+        --------
+        >>> rh.schubert_product("132", "132").support(), rh.stanley("2143").support()  # Expansion
         ([Permutation([1, 4, 2, 3]), Permutation([2, 3, 1])], [(1, 1), (2,)])
+
+        >>> rh.schubert_polynomial("132").support()  # Polynomial
+        [(0, 1), (1,)]
+
+        >>> rh.double_schubert_polynomial("21").support()  # DoublePolynomial
+        [((), (1,)), ((1,), ())]
+
+        >>> rh.grothendieck_coproduct([1]).support()  # TensorExpansion
+        [((), (1,)), ((1,), ()), ((1,), (1,))]
         """
         if self._basis.keys == "permutations":
             return list(map(_core.read_permutation, self))
         return list(self)
 
-    def get(self, key: Any, default: Any = None) -> Any:
-        """The coefficient of `key`, or `default` if there is no such term.
+    def get(self, key: KeyLike, default: object = None) -> Found:
+        """Looks up a coefficient, with a default.
 
-        What could not be a key, such as `(2.0,)` or a shape whose parts increase, is an error.
+        Parameters
+        ----------
+        key
+            The key of the term.
+        default
+            What to return if there is no such term.
 
-        >>> rh.stanley("2143").get((3,), 0)
+        Returns
+        -------
+        The coefficient, which is an integer; or `default`.
+
+        Raises
+        ------
+        KeyError
+            If `key` could not be a key, such as `(2.0,)` or a shape whose parts increase.
+
+        Examples
+        --------
+        >>> rh.stanley("2143").get((3,), 0)  # Expansion
         0
+
+        >>> rh.schubert_polynomial("132").get((0, 1), 0)  # Polynomial
+        1
+
+        >>> rh.double_schubert_polynomial("21").get(((), (1,)), 0)  # DoublePolynomial
+        -1
+
+        >>> rh.grothendieck_coproduct([1]).get(((1,), (1,)), 0)  # TensorExpansion
+        -1
         """
         coefficient = self._coefficient(key)
         return default if coefficient is None else coefficient
 
     def degree(self) -> int:
-        """The greatest degree of a term, or -1 for the sum 0, as in Sage.
+        """The greatest degree of a term.
 
-        An element of a basis counts by its least degree: the size of its key, or the length.
+        An element of a basis counts by its least degree: the size of its key, or the length if the
+        key is a permutation.
 
-        >>> rh.grothendieck_polynomial("1432").degree(), rh.stable_grothendieck("2143").degree()
-        (5, 3)
+        Returns
+        -------
+        That degree, or -1 for the sum 0, as in Sage.
+
+        Examples
+        --------
+        >>> rh.stable_grothendieck("2143").degree()  # Expansion
+        3
+
+        >>> rh.grothendieck_polynomial("1432").degree()  # Polynomial
+        5
+
+        >>> rh.double_grothendieck_polynomial("21").degree()  # DoublePolynomial
+        2
+
+        >>> rh.grothendieck_coproduct([1]).degree()  # TensorExpansion
+        2
         """
         greatest = self._basis.greatest_degree(self._terms)
         return -1 if greatest is None else greatest
 
     def homogeneous(self, d: SupportsIndex) -> Self:
-        """The terms of degree `d`, which is counted as for `degree`.
+        """The part of one degree.
 
-        >>> rh.grothendieck_polynomial("1432").homogeneous(5)
+        Parameters
+        ----------
+        d
+            The degree, which is counted as for `degree`.
+
+        Returns
+        -------
+        The sum of the terms of that degree.
+
+        Examples
+        --------
+        >>> rh.grothendieck_polynomial("1432").homogeneous(5)  # Polynomial
         x1^2*x2^2*x3
+
+        >>> rh.stable_grothendieck("2143").homogeneous(2)  # Expansion
+        G[1,1] + G[2]
+
+        >>> rh.double_grothendieck_polynomial("21").homogeneous(1)  # DoublePolynomial
+        x1 + y1
+
+        >>> rh.grothendieck_coproduct([1]).homogeneous(1)  # TensorExpansion
+        G[] ⊗ G[1] + G[1] ⊗ G[]
         """
         wanted = _core.read_integer(d, "d")
         # No key has a negative degree, or the largest one that the core can be asked for.
@@ -143,16 +220,31 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
 
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
-    ) -> tuple[Array, Any]:
-        """The keys, as `int32` rows padded with zeros, and the coefficients, as NumPy arrays.
+    ) -> tuple[Array, NumPyArray]:
+        """The terms as two NumPy arrays.
 
-        The coefficients are `int64` if all fit, and otherwise Python integers. With
-        `fixed_points`, keys that are permutations are padded with those, so that a row is a key.
+        Parameters
+        ----------
+        fixed_points
+            If true, keys that are permutations are padded with fixed points and not with zeros, so
+            that each row is a key.
+        memory_limit
+            See `help(rowhecke)`.
 
-        >>> [array.tolist() for array in rh.stable_grothendieck("2143").arrays()]
+        Returns
+        -------
+        The keys, one to a row and padded with zeros; and the coefficients. The coefficients are
+        `int64` if all fit, and otherwise Python integers.
+
+        Examples
+        --------
+        >>> [array.tolist() for array in rh.stable_grothendieck("2143").arrays()]  # Expansion
         [[[1, 1], [2, 0], [2, 1]], [1, 1, -1]]
         >>> (rh.schubert_product("132", "21") + 1).arrays(fixed_points=True)[0].tolist()
         [[1, 2, 3], [2, 3, 1], [3, 1, 2]]
+
+        >>> [array.tolist() for array in rh.schubert_polynomial("132").arrays()]  # Polynomial
+        [[[0, 1], [1, 0]], [1, 1]]
         """
         import numpy as np
 
@@ -234,25 +326,64 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
     def __repr__(self) -> str:
         return str(self)
 
-    def to_sage(self) -> Any:
-        """A Sage polynomial, or a sum in a basis that Sage has; or else a formal sum.
+    def to_sage(self) -> SageObject:
+        """The sum as an object of Sage, which must be installed, whole or as passagemath.
 
-        The elements at each β other than -1 have a name of their own, such as `G_beta_1`.
+        Returns
+        -------
+        A polynomial, or a sum in a basis that Sage has, or else a formal sum. The elements at each
+        $β$ other than -1 have a name of their own, such as `G_beta_1`.
 
-        >>> rh.stanley("2143").to_sage()
+        Examples
+        --------
+        >>> rh.stanley("2143").to_sage()  # Expansion
         s[1, 1] + s[2]
+
+        >>> rh.schubert_polynomial("132").to_sage()  # Polynomial
+        x1 + x2
+
+        >>> rh.double_schubert_polynomial("21").to_sage()  # DoublePolynomial
+        x1 - y1
+
+        >>> rh.grothendieck_coproduct([1], beta=0).to_sage()  # TensorExpansion
+        s[] # s[1] + s[1] # s[]
         """
         return _seam.to_sage(self)
 
-    def to_sympy(self, *, beta: Any = None) -> Any:
-        """A SymPy expression in variables such as `x1`, or in functions named as the basis prints.
+    def to_sympy(self, *, beta: SymPyExpression | str | None = None) -> SymPyExpression:
+        """The sum as a SymPy expression.
 
-        `beta`, a symbol or its name, takes the place of the number that β had. Without it, the
-        functions at each β other than -1 have a name of their own, such as `G_beta_1`. Schubert
+        Parameters
+        ----------
+        beta
+            A symbol, or its name, to take the place of the number that $β$ had. By default the
+            number stays, and the functions at each $β$ other than -1 have a name of their own, such
+            as `G_beta_1`.
+
+        Returns
+        -------
+        An expression in variables such as `x1`, or in functions named as the basis prints. Schubert
         polynomials are `Schub`, as `S` is SymPy's own.
 
-        >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")
+        Raises
+        ------
+        InvalidInputError
+            If `beta` is given but the terms do not show their powers of $β$, as at $β = 0$ or after
+            a `+`.
+
+        Examples
+        --------
+        >>> rh.grothendieck_polynomial("132").to_sympy(beta="b")  # Polynomial
         b*x1*x2 + x1 + x2
+
+        >>> rh.stable_grothendieck("2143").to_sympy()  # Expansion
+        G(2) + G(1, 1) - G(2, 1)
+
+        >>> rh.double_grothendieck_polynomial("21").to_sympy(beta="b")  # DoublePolynomial
+        b*x1*y1 + x1 + y1
+
+        >>> rh.grothendieck_coproduct([1]).to_sympy()  # TensorExpansion
+        G1()*G2(1) + G1(1)*G2() - G1(1)*G2(1)
         """
         return _seam.to_sympy(self, beta)
 

@@ -18,8 +18,23 @@ def double_schubert_polynomial(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> DoublePolynomial:
-    """The sum over the reduced pipe dreams of `w`, with a factor x_i - y_j for each cross (i, j).
+    """The double Schubert polynomial $𝔖_w(x; y)$.
 
+    It sums over the reduced pipe dreams of `w`, with a factor $x_i - y_j$ for each cross $(i, j)$.
+
+    Parameters
+    ----------
+    w
+        The permutation.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The polynomial, in monomials.
+
+    Examples
+    --------
     >>> rh.double_schubert_polynomial("132")
     x1 + x2 - y1 - y2
     """
@@ -36,13 +51,27 @@ def double_grothendieck_polynomial(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> DoublePolynomial:
-    """The sum over the pipe dreams of `w`, with x_i + y_j + beta x_i y_j for each cross (i, j).
+    """The double Grothendieck polynomial $𝔊_w(x; y)$.
 
-    Each cross beyond the length of `w` gives a factor `beta` too. At `beta=0` this is the double
-    Schubert polynomial with the sign of every y changed.
+    It sums over the pipe dreams of `w`, with a factor $x_i + y_j + βx_i y_j$ for each cross
+    $(i, j)$, and a factor $β$ for each cross beyond the length of `w`. At `beta=0` this is the
+    double Schubert polynomial with the sign of every $y$ changed.
 
     `beta` is -1 by default.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The polynomial, in monomials.
+
+    Examples
+    --------
     >>> rh.double_grothendieck_polynomial("21")
     -x1*y1 + x1 + y1
     """
@@ -65,12 +94,25 @@ def equivariant_product(
 ) -> EquivariantExpansion:
     """The product of two double Schubert polynomials, or of two double Grothendieck polynomials.
 
-    The latter are at `beta` 1 or -1. The result is in the same polynomials, with coefficients in
-    the simple roots. With `n`, only the permutations of S_n are sought, which gives the equivariant
-    cohomology or K-theory of the flag variety.
+    Parameters
+    ----------
+    u, v
+        The permutations of the two factors.
+    beta
+        0 for double Schubert polynomials, or 1 or -1 for double Grothendieck polynomials. `beta` is
+        0 by default, and not -1 as in `grothendieck_polynomial`.
+    n
+        Only the permutations of $S_n$ are sought, which gives the equivariant cohomology or
+        K-theory of the flag variety. By default there is no bound.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
-    `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
+    Returns
+    -------
+    The product in the same polynomials, with coefficients in the simple roots.
 
+    Examples
+    --------
     >>> rh.equivariant_product("21", "21")
     a1*S[2,1] + S[3,1,2]
     >>> rh.equivariant_product("21", "21", beta=1)
@@ -95,11 +137,28 @@ def equivariant_coefficient(
 ) -> Polynomial:
     """The coefficient of `w` in `equivariant_product(u, v)`, found without the others.
 
-    It is a polynomial in the simple roots, or in K-theory, if `characters`, in those. If `v` is
-    `w`, it is the restriction of `u` to the fixed point `w`.
+    If `v` is `w`, the coefficient is the restriction of `u` to the fixed point `w`.
 
-    `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
+    Parameters
+    ----------
+    u, v
+        The permutations of the two factors.
+    w
+        The permutation of the term.
+    beta
+        0 for double Schubert polynomials, or 1 or -1 for double Grothendieck polynomials. `beta` is
+        0 by default, and not -1 as in `grothendieck_polynomial`.
+    characters
+        If true, the result is in the characters $e_i = 1 + βa_i$, which only K-theory has.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    A polynomial in the simple roots $a_i$, or in the characters. It is 0 if there is no such term.
+
+    Examples
+    --------
     >>> rh.equivariant_coefficient("132", "321", "321")
     a1 + a2
     """

@@ -4,7 +4,7 @@ from typing import SupportsIndex
 
 from .. import _core
 from .._base.seeds import random_key
-from .._base.types import Convention, Numbers, PermutationLike
+from .._base.types import CompositionLike, Convention, PermutationLike, ShapeLike
 from .._base.warn import doubt_shape
 from .._core import Options, read_integer, read_permutation
 from .expansion import Expansion
@@ -15,7 +15,7 @@ _SCHUBERT, _GROTHENDIECK_POLYNOMIAL = map(_core.Basis, ("schubert", "grothendiec
 
 def stable_grothendieck_coefficient(
     w: PermutationLike,
-    shape: Numbers,
+    shape: ShapeLike,
     *,
     beta: SupportsIndex = -1,
     convention: Convention = "standard",
@@ -23,10 +23,25 @@ def stable_grothendieck_coefficient(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> int:
-    """The coefficient of G_shape in `stable_grothendieck(w)`, found without the others.
+    """The coefficient of $G_λ$ in `stable_grothendieck(w)`, found without the others.
 
-    `beta` is -1 by default. The text "21" is a permutation as `w`, and the shape (2, 1) as `shape`.
+    `beta` is -1 by default.
 
+    Parameters
+    ----------
+    w
+        The permutation. The text "21" is a permutation here, not a shape.
+    shape
+        The shape $λ$ of the term. The text "21" is the shape (2, 1) here, not a permutation.
+    beta, convention, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficient, which is 0 if there is no such term.
+
+    Examples
+    --------
     >>> rh.stable_grothendieck_coefficient("31524", [3, 2])
     -1
     """
@@ -51,6 +66,19 @@ def grothendieck_to_lascoux(
 
     `beta` is -1 by default.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficients by composition, in the basis "lascoux".
+
+    Examples
+    --------
     >>> rh.grothendieck_to_lascoux("2143")
     L[1,0,1] + L[2] - L[2,0,1]
     """
@@ -60,7 +88,7 @@ def grothendieck_to_lascoux(
 
 
 def lascoux_times_stable(
-    alpha: Numbers,
+    alpha: CompositionLike,
     w: PermutationLike,
     *,
     beta: SupportsIndex = -1,
@@ -68,13 +96,26 @@ def lascoux_times_stable(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Expansion:
-    """The Lascoux polynomial of `alpha` times G_w, in Lascoux polynomials.
+    """A Lascoux polynomial times $G_w$, in Lascoux polynomials, by Orelowitz and Yu's rule.
 
-    G_w is taken in `len(alpha)` variables, so trailing zeros of `alpha` matter. The rule is
-    Orelowitz and Yu's.
+    `beta` is -1 by default.
 
-    `beta` is -1 by default. As `alpha`, the text "21" is the composition (2, 1), not a permutation.
+    Parameters
+    ----------
+    alpha
+        The composition of the Lascoux polynomial. $G_w$ is taken in `len(alpha)` variables, so
+        trailing zeros matter. The text "21" is the composition (2, 1) here, not a permutation.
+    w
+        The permutation of $G_w$.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    The coefficients by composition, in the basis "lascoux".
+
+    Examples
+    --------
     >>> rh.lascoux_times_stable([1, 0], "21")
     L[1,1] + L[2] - L[2,1]
     """
@@ -95,11 +136,27 @@ def schubert_product(
 ) -> Expansion:
     """The product of two Schubert polynomials, or at another `beta` Grothendieck polynomials.
 
-    The result is in the same polynomials. With `n`, only the permutations of S_n are sought, which
-    gives the cohomology of the flag variety, or at `beta=-1` its K-theory.
-
     `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
 
+    Parameters
+    ----------
+    u, v
+        The permutations of the two factors.
+    beta
+        See `help(rowhecke)`.
+    n
+        Only the permutations of $S_n$ are sought, which gives the cohomology of the flag variety,
+        or at `beta=-1` its K-theory. By default there is no bound.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficients by permutation, in the basis "schubert", or "grothendieck-polynomial" if `beta`
+    is not 0.
+
+    Examples
+    --------
     >>> rh.schubert_product("132", "21")
     S[2,3,1] + S[3,1,2]
     >>> rh.schubert_product("132", "132", beta=-1)
@@ -126,6 +183,21 @@ def schubert_coefficient(
 
     `beta` is 0 by default, and not -1 as in `grothendieck_polynomial`.
 
+    Parameters
+    ----------
+    u, v
+        The permutations of the two factors.
+    w
+        The permutation of the term.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The coefficient, which is 0 if there is no such term.
+
+    Examples
+    --------
     >>> rh.schubert_coefficient("132", "21", "321", beta=-1)
     -1
     """
@@ -144,8 +216,23 @@ def schubert_coefficient_vanishes(
 ) -> bool:
     """Whether `schubert_coefficient(u, v, w)` is 0, by a random test in polynomial time.
 
-    False is certain. True is wrong with a chance under 2**-64. The same `seed` repeats the test.
+    Parameters
+    ----------
+    u, v
+        The permutations of the two factors.
+    w
+        The permutation of the term.
+    seed
+        Any integer; the same seed repeats the test. By default each call makes a fresh test.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    True if the coefficient is 0. False is certain, and True is wrong with a chance under $2^{-64}$.
+
+    Examples
+    --------
     >>> [rh.schubert_coefficient_vanishes("132", "132", w) for w in ("231", "312")]
     [False, True]
     """

@@ -3,7 +3,7 @@
 from typing import SupportsIndex
 
 from .. import _core
-from .._base.types import Numbers, PermutationLike
+from .._base.types import CompositionLike, PermutationLike, ShapeLike
 from .._core import Options, read_integer, read_permutation
 from .mapping import MONOMIALS
 from .polynomial import Polynomial
@@ -17,13 +17,26 @@ def grothendieck_polynomial(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
-    """The Grothendieck polynomial of `w`, indexed as in Sage.
+    """The Grothendieck polynomial $𝔊_w$, indexed as in Sage.
 
-    It is x1^(n-1) x2^(n-2) ... for the longest element of S_n. Undoing a descent i multiplies by
-    1 + beta x_(i+1), and then takes the divided difference at i.
+    It is $x_1^{n-1} x_2^{n-2} ⋯$ for the longest element of $S_n$. Undoing a descent $i$ multiplies
+    by $1 + βx_{i+1}$, and then takes the divided difference at $i$.
 
     `beta` is -1 by default.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The polynomial, in monomials.
+
+    Examples
+    --------
     >>> rh.grothendieck_polynomial("132")
     -x1*x2 + x1 + x2
     """
@@ -39,8 +52,21 @@ def schubert_polynomial(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
-    """The Schubert polynomial of `w`, which is its Grothendieck polynomial at `beta=0`.
+    """The Schubert polynomial $𝔖_w$, which is the Grothendieck polynomial at `beta=0`.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The polynomial, in monomials.
+
+    Examples
+    --------
     >>> rh.schubert_polynomial("312")
     x1^2
     """
@@ -51,20 +77,33 @@ def schubert_polynomial(
 
 
 def lascoux_polynomial(
-    alpha: Numbers,
+    alpha: CompositionLike,
     *,
     beta: SupportsIndex = -1,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
-    """The Lascoux polynomial of the weak composition `alpha`.
+    """The Lascoux polynomial $𝔏_α$.
 
-    It is x^alpha if `alpha` weakly decreases. Moving a larger part from place i to i + 1
-    multiplies by x_i (1 + beta x_(i+1)), and then takes the divided difference at i.
+    It is $x^α$ if $α$ weakly decreases. Moving a larger part from place $i$ to $i + 1$ multiplies
+    by $x_i (1 + βx_{i+1})$, and then takes the divided difference at $i$.
 
-    `beta` is -1 by default. As `alpha`, the text "21" is the composition (2, 1), not a permutation.
+    `beta` is -1 by default.
 
+    Parameters
+    ----------
+    alpha
+        The weak composition $α$. The text "21" is the composition (2, 1) here, not a permutation.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The polynomial, in monomials.
+
+    Examples
+    --------
     >>> rh.lascoux_polynomial([0, 2])
     -x1^2*x2 + x1^2 - x1*x2^2 + x1*x2 + x2^2
     """
@@ -74,16 +113,27 @@ def lascoux_polynomial(
 
 
 def key_polynomial(
-    alpha: Numbers,
+    alpha: CompositionLike,
     *,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
-    """The key polynomial, or Demazure character: the Lascoux polynomial of `alpha` at `beta=0`.
+    """The key polynomial, or Demazure character: the Lascoux polynomial at `beta=0`.
 
-    As `alpha`, the text "21" is the composition (2, 1), not a permutation.
+    Parameters
+    ----------
+    alpha
+        The weak composition. The text "21" is the composition (2, 1) here, not a permutation.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    The polynomial, in monomials.
+
+    Examples
+    --------
     >>> rh.key_polynomial([0, 2])
     x1^2 + x1*x2 + x2^2
     """
@@ -92,7 +142,7 @@ def key_polynomial(
 
 
 def stable_grothendieck_polynomial(
-    shape: Numbers,
+    shape: ShapeLike,
     n: SupportsIndex,
     *,
     beta: SupportsIndex = -1,
@@ -100,12 +150,27 @@ def stable_grothendieck_polynomial(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
-    """G_shape in `n` variables: a sum over the set-valued tableaux with entries up to `n`.
+    """$G_λ$ in $n$ variables: a sum over the set-valued tableaux with entries up to $n$.
 
-    Each adds the monomial of its weight, times `beta` for each entry beyond one to a cell.
+    Each tableau adds the monomial of its weight, times `beta` for each entry beyond one to a cell.
 
-    `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
+    `beta` is -1 by default.
 
+    Parameters
+    ----------
+    shape
+        The shape $λ$. The text "21" is the shape (2, 1) here, not a permutation.
+    n
+        The number of variables.
+    beta, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    A symmetric polynomial in $x_1, …, x_n$, which is 0 if the shape has more than $n$ rows.
+
+    Examples
+    --------
     >>> rh.stable_grothendieck_polynomial([1], 2)
     -x1*x2 + x1 + x2
     """
@@ -115,17 +180,30 @@ def stable_grothendieck_polynomial(
 
 
 def schur_polynomial(
-    shape: Numbers,
+    shape: ShapeLike,
     n: SupportsIndex,
     *,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Polynomial:
-    """The Schur polynomial: a sum over the semistandard tableaux with entries up to `n`.
+    """The Schur polynomial $s_λ$: a sum over the semistandard tableaux with entries up to $n$.
 
-    The text "21" is the shape (2, 1) here, not a permutation.
+    Parameters
+    ----------
+    shape
+        The shape $λ$. The text "21" is the shape (2, 1) here, not a permutation.
+    n
+        The number of variables.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    A symmetric polynomial in $x_1, …, x_n$, which is 0 if the shape has more than $n$ rows.
+
+    Examples
+    --------
     >>> rh.schur_polynomial([2, 1], 2)
     x1^2*x2 + x1*x2^2
     """

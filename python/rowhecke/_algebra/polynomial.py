@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any, Self, SupportsIndex
 
 from .. import _core, _seam
-from .._base.types import PermutationLike
+from .._base.types import AnySum, PermutationLike, PointLike, RingElement
 from .._errors import InvalidInputError, LimitError
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default, items_of
 from .points import point as read_point
@@ -52,31 +52,75 @@ class WithOperators(WithArithmetic[K]):
         return LimitError(text)
 
     def permuted(self, w: PermutationLike) -> Self:
-        """The polynomial with x_w(i) in the place of each x_i.
+        """Permutes the variables $x$.
 
-        >>> rh.Polynomial({(2, 1): 1}).permuted("231")
+        Parameters
+        ----------
+        w
+            The permutation.
+
+        Returns
+        -------
+        The polynomial with $x_{w(i)}$ in the place of each $x_i$.
+
+        Examples
+        --------
+        >>> rh.Polynomial({(2, 1): 1}).permuted("231")  # Polynomial
         x2^2*x3
+
+        >>> rh.double_schubert_polynomial("21").permuted("21")  # DoublePolynomial
+        x2 - y1
         """
         w = _core.read_permutation(w)
         own = self._ready_to_permute(w)
         return own._with(own._terms.permuted(w), True)
 
     def divided_difference(self, i: SupportsIndex) -> Self:
-        """(f - s_i f) / (x_i - x_(i+1)), where s_i swaps those two variables.
+        """The divided difference of this polynomial $f$.
 
-        >>> rh.schubert_polynomial("312").divided_difference(1)
+        Parameters
+        ----------
+        i
+            The operator acts on $x_i$ and $x_{i+1}$. It counts from 1.
+
+        Returns
+        -------
+        $(f - s_i f) / (x_i - x_{i+1})$, where $s_i$ swaps those two variables.
+
+        Examples
+        --------
+        >>> rh.schubert_polynomial("312").divided_difference(1)  # Polynomial
         x1 + x2
+
+        >>> rh.double_schubert_polynomial("312").divided_difference(1)  # DoublePolynomial
+        x1 + x2 - y1 - y2
         """
         return self._apply_operator(_core.read_integer(i, "i", 1), None)
 
     def demazure(self, i: SupportsIndex, *, beta: SupportsIndex | None = None) -> Self:
-        """The divided difference at `i` of x_i (1 + beta x_(i+1)) f.
+        """The Demazure operator, applied to this polynomial $f$.
 
-        It moves a larger part of a Lascoux polynomial from place i to i + 1. `beta` is -1 by
-        default, which warns if the polynomial was made at another.
+        The operator moves a larger part of a Lascoux polynomial from place $i$ to $i + 1$.
 
-        >>> rh.Polynomial({(1,): 1}).demazure(1)
+        Parameters
+        ----------
+        i
+            The operator acts on $x_i$ and $x_{i+1}$. It counts from 1.
+        beta
+            The $β$ of the operator. By default it is -1, which warns if the polynomial was made at
+            another.
+
+        Returns
+        -------
+        The divided difference at $i$ of $x_i (1 + βx_{i+1}) f$.
+
+        Examples
+        --------
+        >>> rh.Polynomial({(1,): 1}).demazure(1)  # Polynomial
         -x1*x2 + x1 + x2
+
+        >>> rh.double_schubert_polynomial("21").demazure(1, beta=0)  # DoublePolynomial
+        x1 + x2 - y1
         """
         i = _core.read_integer(i, "i", 1)
         # A key or Schubert polynomial is at β = 0, though nobody chose that.
@@ -88,13 +132,22 @@ class WithOperators(WithArithmetic[K]):
 
 
 class Polynomial(WithOperators[Key], Sum):
-    """Non-zero integer coefficients by the exponents of x1, x2, ...
+    """A polynomial in $x_1, x_2, …$, as a mapping from exponents to non-zero integers.
 
-    Supports `+`, `-`, `*` and `**` with polynomials and integers, and evaluation by calling.
-    The coefficients of an `EquivariantExpansion` have another `alphabet`: "a" for the simple roots,
-    or "e" for their characters. Polynomials in different alphabets do not mix, but a constant has
-    no alphabet. The terms may also be the text that one prints.
+    It has `+`, `-`, `*` and `**` with polynomials and integers. Polynomials in different alphabets
+    do not mix, but a constant has no alphabet.
 
+    Parameters
+    ----------
+    terms
+        The coefficients, by tuples of exponents; or the text that a polynomial prints. Terms that
+        are 0 are dropped.
+    alphabet
+        "x"; or for the coefficients of an `EquivariantExpansion`, "a" for the simple roots and "e"
+        for their characters. By default it is the alphabet that `terms` shows, or else "x".
+
+    Examples
+    --------
     >>> f = rh.Polynomial({(1,): 1, (0, 1): 1})
     >>> f * f, f(2, 3)
     (x1^2 + 2*x1*x2 + x2^2, 5)
@@ -118,8 +171,10 @@ class Polynomial(WithOperators[Key], Sum):
 
     @property
     def alphabet(self) -> str:
-        """The letter of its variables: "x", "a" or "e".
+        """The letter of the variables: "x", "a" or "e".
 
+        Examples
+        --------
         >>> rh.equivariant_coefficient("21", "21", "21").alphabet
         'a'
         """
@@ -174,11 +229,23 @@ class Polynomial(WithOperators[Key], Sum):
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
-    ) -> Any:
+    ) -> AnySum:
         """The polynomial in Lascoux polynomials, which at `beta=0` are the key polynomials.
 
-        `beta` is -1 by default, which warns if the polynomial was made at another.
+        Parameters
+        ----------
+        beta
+            The $β$ of the Lascoux polynomials. By default it is -1, which warns if the polynomial
+            was made at another.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
 
+        Returns
+        -------
+        An `Expansion` in the basis "lascoux".
+
+        Examples
+        --------
         >>> rh.Polynomial({(0, 1): 1}).to_lascoux()
         L[0,1] - L[1] + L[1,1]
         """
@@ -186,8 +253,24 @@ class Polynomial(WithOperators[Key], Sum):
             "lascoux", beta=beta, threads=threads, progress=progress, memory_limit=memory_limit
         )
 
-    def __call__(self, *values: Any) -> Any:
-        """The value at a point, given one coordinate at a time or as a list, in any ring."""
+    def __call__(self, *values: RingElement | PointLike) -> RingElement:
+        """Evaluates the polynomial, in any ring.
+
+        Parameters
+        ----------
+        values
+            The values of $x_1, x_2, …$, up to the last variable that occurs, or further. Give them
+            one at a time, or in one list.
+
+        Returns
+        -------
+        The value at that point.
+
+        Examples
+        --------
+        >>> rh.schubert_polynomial("2143")(1, 2, 3)
+        6
+        """
         point = read_point(values, self._terms.width())
         self._admit_value(point, bits_of_powers)
         total: Any = 0

@@ -4,6 +4,7 @@ from abc import abstractmethod
 from typing import Any, Self, SupportsIndex, TypeGuard
 
 from .. import _core, _seam
+from .._base.types import AnySum
 from .._errors import InvalidInputError
 from .._inputs import foreign
 from .mapping import MONOMIALS, K, Key, TermMap, beta_or_default
@@ -125,21 +126,44 @@ class Sum(WithArithmetic[Key]):
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
-    ) -> Any:
-        """The same function as an `Expansion` in another basis, or in "monomial" as a `Polynomial`.
+    ) -> AnySum:
+        """The same function in another basis.
 
-        `beta` is that of the new basis: by default an expansion's own, or -1 if that is 0 or the
-        sum is a `Polynomial`; the latter warns if the sum was made at another `beta`.
-        `max_degree` keeps the terms up to that degree. `max_rows` keeps the partitions with at most
-        so many rows, and is the number of variables in which a symmetric function is a polynomial.
-        Between "schur" and "grothendieck" the sum is infinite, so one of the two is needed.
+        Between "schur" and "grothendieck" the sum is infinite, so `max_rows` or `max_degree` is
+        needed.
 
-        >>> rh.grothendieck_polynomial("132").to_basis("schubert")
+        Parameters
+        ----------
+        basis
+            The name of the new basis: one that `Expansion` takes, or "monomial".
+        beta
+            The $β$ of the new basis. By default it is an expansion's own. If that is 0, or the sum
+            is a `Polynomial`, it is -1, which warns if the sum was made at another.
+        max_rows
+            Keeps the partitions with at most so many rows. It is also the number of variables in
+            which a symmetric function is a polynomial. By default there is no bound.
+        max_degree, threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        An `Expansion`, or in the basis "monomial" a `Polynomial`.
+
+        Raises
+        ------
+        InvalidInputError
+            If a bound is needed and not given, or if a polynomial that is not symmetric is to
+            become a symmetric function.
+
+        Examples
+        --------
+        >>> rh.grothendieck_polynomial("132").to_basis("schubert")  # Polynomial
         S[1,3,2] - S[2,3,1]
-        >>> rh.stanley("21").to_basis("grothendieck", max_degree=3)
-        G[1] + G[1,1] + G[1,1,1]
         >>> rh.Polynomial({(2,): 1, (0, 2): 1}).to_basis("schur")
         -s[1,1] + s[2]
+
+        >>> rh.stanley("21").to_basis("grothendieck", max_degree=3)  # Expansion
+        G[1] + G[1,1] + G[1,1,1]
         """
         self._refuse_unless_in_x("a change of basis")
         target, own = _core.Basis(basis), self._beta_of_elements

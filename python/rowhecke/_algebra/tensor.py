@@ -5,7 +5,7 @@ from typing import Any, Self, SupportsIndex
 
 from .. import _core, _seam
 from .._base.room import within_memory
-from .._base.types import Array
+from .._base.types import Array, NumPyArray
 from .._errors import InvalidInputError
 from .._inputs import foreign
 from .mapping import MONOMIALS, Key, TermMap, beta_or_default, items_of
@@ -23,10 +23,18 @@ def _joined(key: Any, factors: int | None) -> Key:
 
 
 class TensorExpansion(TermMap[Shapes]):
-    """Non-zero coefficients of G_λ ⊗ G_μ ⊗ ..., by tuples of partitions; β is -1 by default.
+    """A sum of tensors $G_λ ⊗ G_μ ⊗ ⋯$, as a mapping from tuples of shapes to non-zero integers.
 
-    The terms may also be the text that one prints.
+    Parameters
+    ----------
+    terms
+        The coefficients, by tuples of equally many partitions; or the text that a sum prints.
+    beta
+        The $β$ of the $G_λ$. By default it is -1, which warns if `terms` is a sum that was made at
+        another.
 
+    Examples
+    --------
     >>> t = rh.TensorExpansion({((1,), ()): 2, ((), (1, 1)): 1})
     >>> t, t[(1,), ()]
     (G[] ⊗ G[1,1] + 2*G[1] ⊗ G[], 2)
@@ -58,8 +66,10 @@ class TensorExpansion(TermMap[Shapes]):
 
     @property
     def beta(self) -> int:
-        """The β of the G_λ.
+        """The $β$ of the $G_λ$.
 
+        Examples
+        --------
         >>> rh.grothendieck_coproduct([1], beta=0).beta
         0
         """
@@ -83,9 +93,23 @@ class TensorExpansion(TermMap[Shapes]):
     @within_memory
     def arrays(
         self, *, fixed_points: bool = False, memory_limit: int | None = None
-    ) -> tuple[Array, Any]:
-        """The keys, by term, factor and row, padded with zeros; and the coefficients.
+    ) -> tuple[Array, NumPyArray]:
+        """The terms as two NumPy arrays.
 
+        Parameters
+        ----------
+        fixed_points
+            Has no effect, as the keys are not permutations.
+        memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The keys, by term, factor and row, padded with zeros; and the coefficients. The coefficients
+        are `int64` if all fit, and otherwise Python integers.
+
+        Examples
+        --------
         >>> [array.tolist() for array in rh.grothendieck_coproduct([1]).arrays()]
         [[[[0], [1]], [[1], [0]], [[1], [1]]], [1, 1, -1]]
         """

@@ -6,7 +6,7 @@ from typing import Any, Literal, SupportsIndex, get_args, overload
 from .. import _core
 from .._base.dtypes import as_type, integer_type
 from .._base.threads import each_once
-from .._base.types import Array, Numbers
+from .._base.types import Array, ArrayLike, DTypeLike, Numbers, NumPyArray, WordsLike
 from .._base.value_methods import Stored
 from .._errors import InvalidInputError
 from .._inputs.foreign import is_frame
@@ -18,11 +18,14 @@ Rule = Literal["edelman-greene", "hecke-row"]
 
 
 class Batch(Stored):
-    """The tableaux of many words, as `rsk` returns them; `batch[k]` is `(P, Q)` for word `k`.
+    """The tableaux of many words, as `batch.rsk` returns them.
 
-    Its attributes are read-only `int32` arrays, padded with zeros, and built on first use. A slice
-    is a list of pairs. A mask of bool, or an array or list of indices, selects a new `Batch`.
+    `batch[k]` is the pair $(P, Q)$ of word `k`, and a slice is a list of pairs. A mask of bool, or
+    an array or list of indices, selects a new `Batch`. The attributes that are arrays are
+    read-only, padded with zeros, and built on first use.
 
+    Examples
+    --------
     >>> batch = rh.batch.rsk([[2, 1], [1, 2]])
     >>> len(batch), batch[1].P
     (2, DecreasingTableau([[2, 1]]))
@@ -50,8 +53,8 @@ class Batch(Stored):
     @classmethod
     def from_arrays(
         cls,
-        tableaux: Any,
-        cells: Any,
+        tableaux: ArrayLike,
+        cells: ArrayLike,
         labels: Iterable[Numbers] | None = None,
         *,
         kind: Kind = "DS",
@@ -60,11 +63,33 @@ class Batch(Stored):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> "Batch":
-        """The batch whose `arrays` are these, which are checked.
+        """Makes a batch again from its `arrays`, which are checked.
 
         The arrays do not record the `labels`, `kind` or `rule`, so give those that `rsk` was given.
         Under the wrong rule, the same arrays are those of other words.
 
+        Parameters
+        ----------
+        tableaux
+            The entries of $P$, indexed by word, row and column.
+        cells
+            The row and column where $Q$ records each letter, indexed by word and position.
+        labels
+            A row of labels for each word. By default a word of $n$ letters has $n, …, 2, 1$.
+        kind, rule, threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The batch whose `arrays` are these.
+
+        Raises
+        ------
+        InvalidInputError
+            If no word has these arrays.
+
+        Examples
+        --------
         >>> tableaux, cells = rh.batch.rsk([[2, 1, 2], [3]]).arrays(dtype="uint8")
         >>> rh.batch.rsk_inverse(rh.batch.Batch.from_arrays(tableaux, cells))[0].tolist()
         [[2, 1, 2], [3, 0, 0]]
@@ -92,6 +117,8 @@ class Batch(Stored):
     def kind(self) -> str:
         """The bijection: one of "DS", "IR", "IS" and "DR".
 
+        Examples
+        --------
         >>> rh.batch.rsk([[2, 1]], kind="IR").kind
         'IR'
         """
@@ -101,6 +128,8 @@ class Batch(Stored):
     def rule(self) -> str | None:
         """The `rule` that `rsk` was given, which `rsk_inverse` undoes.
 
+        Examples
+        --------
         >>> rh.batch.rsk([[2, 1]], rule="hecke-row").rule
         'hecke-row'
         """
@@ -110,6 +139,8 @@ class Batch(Stored):
     def shapes(self) -> Array:
         """The row lengths, indexed by word and row.
 
+        Examples
+        --------
         >>> rh.batch.rsk([[2, 1], [1, 2]]).shapes.tolist()
         [[1, 1], [2, 0]]
         """
@@ -117,8 +148,10 @@ class Batch(Stored):
 
     @property
     def tableaux(self) -> Array:
-        """The entries of P, indexed by word, row and column.
+        """The entries of $P$, indexed by word, row and column.
 
+        Examples
+        --------
         >>> rh.batch.rsk([[2, 1], [1, 2]]).tableaux.tolist()
         [[[2, 0], [1, 0]], [[2, 1], [0, 0]]]
         """
@@ -126,18 +159,30 @@ class Batch(Stored):
 
     @property
     def cells(self) -> Array:
-        """`cells[k, j]` is the row and column, from 1, where Q records `words[k][j]`.
+        """`cells[k, j]` is the row and column, from 1, where $Q$ records `words[k][j]`.
 
+        Examples
+        --------
         >>> rh.batch.rsk([[2, 1]]).cells.tolist()
         [[[2, 1], [1, 1]]]
         """
         return self._array("cells", 4)
 
-    def arrays(self, *, dtype: Any = "int32") -> tuple[Any, Any]:
-        """New arrays like `tableaux` and `cells`, in any integer type that holds the letters.
+    def arrays(self, *, dtype: DTypeLike = "int32") -> tuple[NumPyArray, NumPyArray]:
+        """New arrays like `tableaux` and `cells`, to save or to change.
 
-        Writing them takes most of the time of a batch, so the smallest type is the fastest.
+        Parameters
+        ----------
+        dtype
+            Any integer type that holds the numbers. Writing the arrays takes most of the time of a
+            batch, so the smallest type is the fastest.
 
+        Returns
+        -------
+        The entries of $P$, and the cells where $Q$ records the letters.
+
+        Examples
+        --------
         >>> rh.batch.rsk([[1, 2]]).arrays(dtype="uint8")[0]
         array([[[2, 1]]], dtype=uint8)
         """
@@ -175,22 +220,38 @@ class Batch(Stored):
 
 
 def rsk(
-    words: Iterable[Any],
-    labels: Iterable[Any] | None = None,
+    words: WordsLike,
+    labels: WordsLike | None = None,
     *,
     kind: Kind = "DS",
     rule: Rule | None = None,
-    where: Any = None,
+    where: ArrayLike | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Batch:
-    """`rowhecke.rsk` of each word, with the matching row of `labels` if given.
+    """`rowhecke.rsk` of each word.
 
-    `words` may also be compatible pairs: a list of them, a set of them, or one of its chunks.
-    `where` keeps the letters, and their labels, at which it is true. `words` and `labels` may then
-    be a single word for all its rows, and may hold anything where it is false.
+    Parameters
+    ----------
+    words
+        See `help(rowhecke.batch)`.
+    labels
+        A row of labels for each word. By default they are those of the compatible pairs, or else
+        $n, …, 2, 1$ for a word of $n$ letters.
+    kind, rule
+        See `help(rowhecke)`.
+    where
+        See `help(rowhecke.batch)`.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    The tableaux of all the words, in their order.
+
+    Examples
+    --------
     >>> rh.batch.rsk([[2, 4, 1, 3, 1], [1, 1]])[0] == rh.rsk([2, 4, 1, 3, 1])
     True
     >>> [rh.batch.rsk([[3, 1, 2, 4, 2]], rule=r).shapes.tolist() for r in (None, "hecke-row")]
@@ -215,13 +276,30 @@ def rsk_inverse(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> tuple[Array, Array]:
-    """The words and labels of a batch, by undoing each insertion, as zero-padded arrays.
+    """The words and labels of a batch, by undoing each insertion.
 
-    `batch` may also be any list of pairs `(P, Q)` of one kind, each as `rowhecke.rsk_inverse`
-    takes it. A `Batch` knows its rule, but pairs taken out of one do not, so pass `rule` again:
-    each rule undoes them to different words. The pairs of `hecke_rsk` are undone only by
-    `hecke_rsk_inverse`. With `kind`, `batch` may be the tuple that `Batch.arrays` returns.
+    The pairs of `hecke_rsk` are undone only by `hecke_rsk_inverse`.
 
+    Parameters
+    ----------
+    batch
+        A `Batch`; or a list of pairs $(P, Q)$ of one kind, each as `rowhecke.rsk_inverse` takes it;
+        or the tuple that `Batch.arrays` returns.
+    kind
+        "DS", "IR", "IS" or "DR". By default it is the kind of the batch or of the tableaux, so only
+        arrays and plain rows need it.
+    rule
+        The `rule` that `rsk` was given. A `Batch` knows its rule, but pairs or arrays taken out of
+        one do not, so pass it again: each rule undoes them to different words.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The words and the labels, each with a row for each word, padded with zeros.
+
+    Examples
+    --------
     >>> batch = rh.batch.rsk([[2, 1, 2], [3], [1, 2]])
     >>> words, labels = rh.batch.rsk_inverse(batch)
     >>> words.tolist(), labels.tolist()

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _core
-from .._base.types import Array, PermutationLike
+from .._base.types import Array, ArrayLike, NumPyArray, PermutationLike, WordsLike
 from .._errors import InvalidInputError
 from .inputs import call_on_words, is_chunk_of_pairs, kernel, readable_permutations
 
@@ -36,19 +36,32 @@ def _check_labels(given: Any, where: Any) -> None:
 
 
 def hecke_product(
-    words: Iterable[Any],
+    words: WordsLike,
     *,
-    where: Any = None,
+    where: ArrayLike | None = None,
     n: SupportsIndex | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Array:
-    """The Hecke product of each word in one-line notation, filled out with fixed points.
+    """`rowhecke.hecke_product` of each word.
 
-    `words` and `where` are as for `rsk`. Each product has `n` places, or by default as many as the
-    largest letter needs. Give `n` if the products of several calls are to be compared or tallied.
+    Parameters
+    ----------
+    words, where
+        See `help(rowhecke.batch)`.
+    n
+        The number of places of each product. By default it is as many as the largest letter needs,
+        so give `n` if the products of several calls are to be compared or tallied.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    A permutation in each row, in one-line notation, filled out with fixed points.
+
+    Examples
+    --------
     >>> rh.batch.hecke_product([[1, 2], [1, 1]]).tolist()
     [[2, 3, 1], [2, 1, 3]]
     >>> rh.batch.hecke_product([1, 2, 1], where=[[True, False, True]], n=3).tolist()
@@ -65,17 +78,28 @@ def hecke_product(
 
 
 def hecke_reduce(
-    words: Iterable[Any],
+    words: WordsLike,
     *,
-    where: Any = None,
+    where: ArrayLike | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Array:
-    """`rowhecke.hecke_reduce` of each word, padded with zeros to the width of `words`.
+    """`rowhecke.hecke_reduce` of each word.
 
-    `words` and `where` are as for `rsk`.
+    Parameters
+    ----------
+    words, where
+        See `help(rowhecke.batch)`.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    A reduced word in each row, padded with zeros to the width of `words`.
+
+    Examples
+    --------
     >>> rh.batch.hecke_reduce([[1, 2, 1, 2], [1, 1]]).tolist()
     [[1, 2, 1, 0], [1, 0, 0, 0]]
     """
@@ -89,17 +113,28 @@ def hecke_reduce(
 
 
 def is_reduced(
-    words: Iterable[Any],
+    words: WordsLike,
     *,
-    where: Any = None,
+    where: ArrayLike | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
-) -> Any:
-    """Whether each word is reduced, as an array of bool.
+) -> NumPyArray:
+    """`rowhecke.is_reduced` of each word.
 
-    `words` and `where` are as for `rsk`.
+    Parameters
+    ----------
+    words, where
+        See `help(rowhecke.batch)`.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    An array of bool, which is true for each word that is reduced.
+
+    Examples
+    --------
     >>> rh.batch.is_reduced([[1, 2, 1], [1, 1]]).tolist()
     [True, False]
     """
@@ -118,9 +153,22 @@ def length(
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
-) -> Any:
-    """The number of inversions of each permutation, given as for `stanley`, as an `int64` array.
+) -> NumPyArray:
+    """The length of each permutation.
 
+    Parameters
+    ----------
+    permutations
+        See `help(rowhecke.batch)`.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The numbers of inversions, as an `int64` array.
+
+    Examples
+    --------
     >>> rh.batch.length(rh.Permutations(3)).tolist()
     [0, 1, 1, 2, 2, 3]
     """

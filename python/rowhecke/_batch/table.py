@@ -1,12 +1,12 @@
 """Expansions and counts for many permutations at once, for `rowhecke.batch`."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, SupportsIndex, overload
+from typing import SupportsIndex, overload
 
 from .. import _core
 from .._algebra.expansion import Expansion
 from .._base.threads import each_once
-from .._base.types import Array, Convention, PermutationLike
+from .._base.types import Array, Convention, NumPyArray, PermutationLike
 from .._base.value_methods import Stored
 from .._sets.base import flag
 from .._sets.permutations import Permutations
@@ -14,8 +14,13 @@ from .inputs import readable_permutations
 
 
 class Table(Stored):
-    """A row for each permutation and a column for each shape; `table[k]` is an `Expansion`.
+    """The expansions of many permutations, with a row for each and a column for each shape.
 
+    `batch.stanley` and `batch.stable_grothendieck` return one. `table[k]` is the `Expansion` of
+    permutation `k`.
+
+    Examples
+    --------
     >>> table = rh.batch.stanley(["2143", "321"])
     >>> len(table), table[0]
     (2, s[1,1] + s[2])
@@ -38,13 +43,18 @@ class Table(Stored):
         table._beta, table._options = beta, options
         return table
 
-    def arrays(self) -> tuple[Array, Array, Array, Any]:
-        """The shapes, and the rows, columns and coefficients of a sparse matrix, as NumPy arrays.
+    def arrays(self) -> tuple[Array, Array, Array, NumPyArray]:
+        """The table as a sparse matrix, in NumPy arrays.
 
-        `shapes` has the distinct shapes in lexicographic order, padded with zeros.
-        `coefficients[i]` is that of `shapes[columns[i]]` for permutation number `rows[i]`. The
-        coefficients are `int64` if all fit, and otherwise Python integers; the rest is `int32`.
+        Returns
+        -------
+        `shapes`, `rows`, `columns` and `coefficients`. The first has the distinct shapes in
+        lexicographic order, padded with zeros. `coefficients[i]` is that of `shapes[columns[i]]`
+        for permutation number `rows[i]`. The coefficients are `int64` if all fit, and otherwise
+        Python integers.
 
+        Examples
+        --------
         >>> [array.tolist() for array in rh.batch.stanley(["2143", "231"]).arrays()]
         [[[1, 1], [2, 0]], [0, 0, 1], [0, 1, 0], [1, 1, 1]]
         """
@@ -92,8 +102,21 @@ def stanley(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Table:
-    """`rowhecke.stanley` of each permutation in a list or iterator, or in each row of an array.
+    """`rowhecke.stanley` of each permutation.
 
+    Parameters
+    ----------
+    permutations
+        See `help(rowhecke.batch)`.
+    convention, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The expansions in Schur functions, in the order of the permutations.
+
+    Examples
+    --------
     >>> from itertools import permutations
     >>> rh.batch.stanley(permutations(range(1, 7)))
     <Table of 720 expansions, with 1,005 terms in 132 shapes>
@@ -112,10 +135,23 @@ def stable_grothendieck(
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Table:
-    """`rowhecke.stable_grothendieck` of each permutation, given as for `stanley`.
+    """`rowhecke.stable_grothendieck` of each permutation.
 
     `beta` is -1 by default.
 
+    Parameters
+    ----------
+    permutations
+        See `help(rowhecke.batch)`.
+    beta, convention, threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The expansions in the $G_λ$, in the order of the permutations.
+
+    Examples
+    --------
     >>> list(rh.batch.stable_grothendieck([[2, 1, 4, 3], [2, 1]], beta=2))
     [G[1,1] + G[2] + 2*G[2,1], G[1]]
     """
@@ -130,12 +166,26 @@ def pipe_dream_counts(
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
-) -> Any:
-    """The number of pipe dreams of each permutation, given as for `stanley`, as a NumPy array.
+) -> NumPyArray:
+    """The number of pipe dreams of each permutation.
 
-    The counts are `int64` if all fit, and otherwise Python integers. Permutations that make up a
-    good part of some S_n, up to S_11, share their work.
+    Permutations that make up a good part of some $S_n$, up to $S_{11}$, share their work.
 
+    Parameters
+    ----------
+    permutations
+        See `help(rowhecke.batch)`.
+    reduced
+        If true, only the reduced pipe dreams are counted.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    A count for each permutation. The counts are `int64` if all fit, and otherwise Python integers.
+
+    Examples
+    --------
     >>> rh.batch.pipe_dream_counts(rh.Permutations(3)).tolist()
     [1, 3, 1, 1, 1, 1]
     """

@@ -6,6 +6,7 @@ from typing import Any
 
 from .. import _core
 from .._base.progress import Bar
+from .._base.types import ArrayLike
 from .._errors import InvalidInputError
 from .._inputs.foreign import is_truth_value
 from .._sets.sequence import LazySequence
@@ -87,17 +88,30 @@ def _add_members(histogram: _core.Histogram, members: Any, options: _core.Option
 
 
 def tally(
-    *arrays: Any,
+    *arrays: ArrayLike,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> dict[Any, int]:
-    """From each value in the rows of `arrays` to the number of rows that have it, sorted by value.
+    """Counts how often each value occurs in the rows of arrays.
 
-    A row of an array of one dimension is an int. One of two dimensions is a tuple without trailing
-    zeros, one of three a tuple of those without trailing empty ones, and so on. Several arrays give
-    a tuple of their values. A set or its draws stands for its chunks.
+    A row of an array of one dimension is an int. A row of one of two dimensions is a tuple without
+    trailing zeros, of three a tuple of those without trailing empty ones, and so on.
 
+    Parameters
+    ----------
+    arrays
+        Arrays of integers or bool, with equally many rows. Several arrays give a tuple of their
+        values. A set or its draws stands for its chunks.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    The number of rows that have each value, sorted by value.
+
+    Examples
+    --------
     >>> batch = rh.batch.rsk(rh.Words(2, 3))
     >>> rh.batch.tally(batch.shapes)
     {(1,): 2, (1, 1): 2, (2,): 2, (2, 1): 2}

@@ -13,6 +13,7 @@ from typing import Any, Literal, SupportsIndex
 from .. import _core
 from .._base.progress import Bar
 from .._base.threads import threads_take_turns
+from .._base.types import ExecutorLike
 from .._errors import InvalidInputError, RowHeckeError
 from .._sets.base import flag
 from .._sets.public import Permutations
@@ -148,27 +149,50 @@ def census(
     *,
     chunked: bool = False,
     name: str | None = None,
-    executor: Any = None,
+    executor: ExecutorLike | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> Census:
-    """The distribution of a statistic over a set or its draws, or over S_`n` if `n` is a number.
+    """The distribution of a statistic over a set or its draws, or over a symmetric group.
 
-    The statistic is any function from a member to an int, a bool, a shape, or a tuple of those.
-    `name`, by default its qualified name, identifies it. For permutations there are also
-    "edelman-greene", which counts the reduced tableaux in Inc_w, "hecke", which counts all of
-    Inc_w, and "multiplicity", the largest Schur coefficient of F_w.
+    Parameters
+    ----------
+    n
+        One of the sets, or its draws. A number $n$ stands for $S_n$.
+    statistic
+        Any function from a member to an int, a bool, a shape, or a tuple of those. For permutations
+        there are also "edelman-greene", which counts the reduced tableaux in $Inc_w$; "hecke",
+        which counts all of $Inc_w$; and "multiplicity", the largest Schur coefficient of $F_w$.
+    chunked
+        If true, the function is given a chunk of members in the least `dtype`, and returns what
+        `batch.tally` takes: an array with a row for each member, or a tuple of such arrays. That
+        type is mostly `uint8`, in which 1 - 2 is 255, so widen the chunk before arithmetic. Our
+        calls within the function take one thread unless they ask for more.
+    name
+        What identifies the function in the result and in a checkpoint. By default it is the
+        function's qualified name.
+    executor
+        Where the work runs. By default it runs in this process.
+    checkpoint
+        A file in which finished shards are recorded, and from which the same call resumes. By
+        default nothing is recorded.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
-    With `chunked`, the function is given a chunk of members in the least `dtype`, and returns what
-    `batch.tally` takes: an array with a row for each member, or a tuple of such arrays. That type
-    is mostly `uint8`, in which 1 - 2 is 255, so widen the chunk before arithmetic. Our calls within
-    the function take one thread unless they ask for more.
+    Returns
+    -------
+    The histogram, its largest value, and the first member with that value.
 
-    Work runs here, or on `executor`: any `concurrent.futures.Executor`, or a Dask `Client`. With
-    `checkpoint`, finished shards are recorded in that file, and the same call resumes from it.
+    Raises
+    ------
+    RowHeckeError
+        If the function raises an exception, the cluster is lost, or the checkpoint is damaged, in
+        use, or that of another job.
 
+    Examples
+    --------
     >>> rh.census(4).histogram
     {1: 23, 2: 1}
     >>> rh.census(3, rh.Permutation.length).histogram

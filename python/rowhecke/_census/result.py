@@ -6,6 +6,7 @@ from typing import Any, Self
 
 from .. import _core
 from .._base.json import read_integer
+from .._base.types import SetMember
 from .._base.value_methods import Stored
 from .._errors import InvalidInputError
 from .._sets.sequence import LazySequence
@@ -17,13 +18,23 @@ from .values import Record, Value, shown
 
 @dataclass(frozen=True, repr=False)
 class Census(Stored):
-    """The distribution of `statistic` over the set or the draws `over`.
+    """The distribution of a statistic, as `census` returns it.
 
-    `witness` is the first member with the largest value, or None if there is no member. Tuples are
-    compared lexicographically. If the set is all the permutations of 1, ..., n, then `n` is that
-    number, and otherwise it is None. For a function of the user's, a permutation has n places, as
-    it had when the function was given it.
+    Attributes
+    ----------
+    over
+        The set, or the draws, that the census went through.
+    n
+        If the set is all the permutations of $1, …, n$, that number; and otherwise None.
+    statistic
+        The name of the statistic.
+    witness
+        The first member with the largest value, or None if there is no member. Tuples are compared
+        lexicographically. For a function of the user's, a permutation has $n$ places, as it had
+        when the function was given it.
 
+    Examples
+    --------
     >>> result = rh.census(5)
     >>> result.over, result.n, result.statistic, result.witness
     (Permutations(5), 5, 'edelman-greene', Permutation([2, 1, 5, 4, 3]))
@@ -35,7 +46,7 @@ class Census(Stored):
     over: LazySequence[Any]
     n: int | None
     statistic: str
-    witness: Any
+    witness: SetMember
     #: The histogram as the core packs it, by ascending value.
     _packed: bytes
     _maximum: Value = field(compare=False)
@@ -87,6 +98,8 @@ class Census(Stored):
     def histogram(self) -> dict[Value, int]:
         """The number of members with each value, by ascending value. Each use makes a new `dict`.
 
+        Examples
+        --------
         >>> rh.census(5).histogram
         {1: 103, 2: 15, 3: 2}
         """
@@ -96,6 +109,8 @@ class Census(Stored):
     def total(self) -> int:
         """The sum of the values of all the members. There is none if the values are tuples.
 
+        Examples
+        --------
         >>> rh.census(5).total
         139
         """
@@ -109,6 +124,8 @@ class Census(Stored):
     def maximum(self) -> Value:
         """The largest value, or None if there is no member.
 
+        Examples
+        --------
         >>> rh.census(5).maximum
         3
         """

@@ -8,8 +8,8 @@ from .._base.json import read_integer, write_integer
 from .._errors import InvalidInputError
 from .._inputs.foreign import is_masked, is_truth_value
 
-#: An int, or a tuple of values. Those of one census are all alike, so they can be compared.
 Value = Any
+"""An int, or a tuple of values. Those of one census are all alike, so they can be compared."""
 
 
 class Record(NamedTuple):

@@ -3,14 +3,18 @@
 from typing import Any, Literal
 
 from .. import _core
-from .._base.types import Numbers
+from .._base.types import Numbers, WordLike
 from .._base.value_methods import Shown
 from .._errors import InvalidInputError
 
 
 class GrowthDiagram(Shown):
-    """What `growth_diagram` returns.
+    """The shapes of a growth diagram and its two tableaux, as `growth_diagram` returns them.
 
+    Printing the diagram draws it.
+
+    Examples
+    --------
     >>> rh.growth_diagram("212")
     growth_diagram([2, 1, 2])
     """
@@ -26,8 +30,10 @@ class GrowthDiagram(Shown):
 
     @property
     def shapes(self) -> tuple[tuple[tuple[int, ...], ...], ...]:
-        """`shapes[j][k]` is the shape of P for the letters up to k among the first j.
+        """`shapes[j][k]` is the shape of $P$ for the letters up to $k$ among the first $j$.
 
+        Examples
+        --------
         >>> rh.growth_diagram("212").shapes[3]
         ((), (1,), (2, 1))
         """
@@ -37,6 +43,8 @@ class GrowthDiagram(Shown):
     def P(self) -> _core.IncreasingTableau:
         """The insertion tableau, which grows along the last column of the diagram.
 
+        Examples
+        --------
         >>> rh.growth_diagram("212").P
         IncreasingTableau([[1, 2], [2]])
         """
@@ -47,6 +55,8 @@ class GrowthDiagram(Shown):
     def Q(self) -> _core.SetValuedTableau:
         """The recording tableau of the positions 1, 2, ..., which grows along the top.
 
+        Examples
+        --------
         >>> rh.growth_diagram("212").Q
         SetValuedTableau([[[1], [3]], [[2]]])
         """
@@ -67,17 +77,30 @@ class GrowthDiagram(Shown):
 
 
 def growth_diagram(
-    word: Numbers,
+    word: WordLike,
     *,
     rule: Literal["hecke-row"] | None = None,
     threads: int | None = None,
     progress: bool | None = None,
     memory_limit: int | None = None,
 ) -> GrowthDiagram:
-    """The shapes from inserting `word` from the left, for each prefix and each largest letter.
+    """The shapes from inserting a word from the left, for each prefix and each largest letter.
 
-    The rule is Φ, as in the kind IR, or with `rule="hecke-row"` classical Hecke row insertion.
+    Parameters
+    ----------
+    word
+        The letters.
+    rule
+        By default Φ, as in the kind IR. "hecke-row" takes classical Hecke row insertion.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Returns
+    -------
+    The diagram, which is drawn when it is printed.
+
+    Examples
+    --------
     >>> print(rh.growth_diagram("21"))
       ∅───1───11
     2 │ × │   │

@@ -6,7 +6,7 @@ from typing import Any, SupportsIndex, overload
 
 from .. import _core
 from .._base.threads import each_once
-from .._base.types import Array
+from .._base.types import NumPyArray, SkewTableauLike, WordLike
 from .._base.value_methods import Stored
 from .._inputs import foreign
 
@@ -41,8 +41,8 @@ def _word_of(value: Any) -> Any:
 
 
 def k_knuth_equivalent(
-    a: Any,
-    b: Any,
+    a: WordLike | SkewTableauLike,
+    b: WordLike | SkewTableauLike,
     *,
     threads: int | None = None,
     progress: bool | None = None,
@@ -50,9 +50,21 @@ def k_knuth_equivalent(
 ) -> bool:
     """Whether two words, or the row words of increasing tableaux, are K-Knuth equivalent.
 
-    The relations are x = xx and xyx = yxy, and for x < y < z, xzy = zxy and yxz = yzx. A tableau
-    may be straight or skew.
+    The relations are $x = xx$ and $xyx = yxy$, and for $x < y < z$, $xzy = zxy$ and $yxz = yzx$.
 
+    Parameters
+    ----------
+    a, b
+        Each is a word, or an increasing tableau of straight or skew shape.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Returns
+    -------
+    True if those relations turn one word into the other.
+
+    Examples
+    --------
     >>> rh.k_knuth_equivalent("132", "3112"), rh.k_knuth_equivalent("13", "31")
     (True, False)
     >>> rh.k_knuth_equivalent([[1, 2, 4], [3]], [[1, 2, 4], [3, 4]])
@@ -63,11 +75,20 @@ def k_knuth_equivalent(
 
 
 class KKnuthClasses(Stored):
-    """The K-Knuth classes of the increasing tableaux that have exactly the letters 1, ..., n.
+    """The K-Knuth classes of the increasing tableaux that have exactly the letters $1, …, n$.
 
-    A class is a sorted list, and the classes are in the order of their first members. They are all
-    found when this is made. It has `len`, `[k]` and iteration.
+    A class is a sorted list, and the classes are in the order of their first members. The
+    constructor finds them all. The result has `len`, `[k]` and iteration.
 
+    Parameters
+    ----------
+    n
+        The number of letters.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> classes = rh.KKnuthClasses(4)
     >>> len(classes), [P.rows for P in max(classes, key=len)]
     (79, [((1, 2, 3), (2,), (4,)), ((1, 2, 3), (2, 4), (4,))])
@@ -88,9 +109,15 @@ class KKnuthClasses(Stored):
         self._options = _core.Options(threads, progress, memory_limit)
         self._classes = _core.KnuthClasses(self._n, self._options)
 
-    def sizes(self) -> Array:
-        """The number of tableaux in each class, as an `int64` array.
+    def sizes(self) -> NumPyArray:
+        """The number of tableaux in each class.
 
+        Returns
+        -------
+        An `int64` array, in the order of the classes.
+
+        Examples
+        --------
         >>> sizes = rh.KKnuthClasses(5).sizes()
         >>> int(sizes.sum()), int((sizes == 1).sum())
         (849, 459)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple, Self
 
 from .. import _core
+from .._base.types import SageObject
 from .._base.value_methods import Shown, Stored
 from .._errors import InvalidInputError
 
@@ -41,13 +42,32 @@ class _Step(NamedTuple):
 
 
 class TableauPair(_Plain, Shown, _Pair):
-    """The insertion tableau `P` and the recording tableau `Q`."""
+    """The named tuple `(P, Q)` that `rsk` and `hecke_rsk` return. Printing it draws both.
+
+    Attributes
+    ----------
+    P
+        The insertion tableau.
+    Q
+        The recording tableau, of the same shape.
+
+    Examples
+    --------
+    >>> rh.rsk([2, 1]).P
+    DecreasingTableau([[2], [1]])
+    """
 
     __slots__ = ()
 
-    def to_sage(self) -> list[Any]:
-        """Both tableaux as Sage objects, in a list as Sage's `RSK` gives them.
+    def to_sage(self) -> list[SageObject]:
+        """Both tableaux as objects of Sage.
 
+        Returns
+        -------
+        The list `[P, Q]`, as Sage's `RSK` gives it.
+
+        Examples
+        --------
         >>> rh.hecke_rsk([2, 1]).to_sage()
         [[[1], [2]], [[(1,)], [(2,)]]]
         """
@@ -55,25 +75,81 @@ class TableauPair(_Plain, Shown, _Pair):
 
 
 class Insertion(_Plain, _Insertion):
-    """The new `tableau`, the `cell` where insertion ended, and `alpha`: 1 if that cell is new."""
+    """The named tuple that `phi` and `hecke_insert` return.
+
+    Attributes
+    ----------
+    tableau
+        The tableau after the insertion.
+    cell
+        The corner `(row, column)` where the insertion ended, counted from 1.
+    alpha
+        1 if that cell is new, and 0 if the shape is as before.
+
+    Examples
+    --------
+    >>> rh.phi([[4, 2]], 1).cell
+    (1, 3)
+    """
 
     __slots__ = ()
 
 
 class Ejection(_Plain, _Ejection):
-    """The new `tableau`, and the `letter` that came out."""
+    """The named tuple that `psi` and `hecke_reverse_insert` return.
+
+    Attributes
+    ----------
+    tableau
+        The tableau after the letter has come out.
+    letter
+        The letter that came out.
+
+    Examples
+    --------
+    >>> rh.psi([[4, 2, 1]], (1, 3), 1).letter
+    1
+    """
 
     __slots__ = ()
 
 
 class Step(_Plain, _Step):
-    """What Φ or Ψ did in one row."""
+    """What Φ or Ψ did in one row, as a named tuple.
+
+    Attributes
+    ----------
+    row, column
+        The cell of the path in that row, counted from 1.
+    case
+        "D", "DR", "IR1", "IR2", "T1" or "T2" for Φ, and "D", "DR", "IR" or "NR" for Ψ.
+    letter
+        The letter that Φ put into the row, or that Ψ ejected from it.
+    alpha
+        For Ψ, the $α$ that is passed up. For Φ, the last step has the $α$ of the result, and an
+        earlier step the one that Ψ would bring back up into the row.
+    tableau
+        The tableau after the step.
+
+    Examples
+    --------
+    >>> rh.trace_phi([[4, 2, 1], [2]], 3)[0].case
+    'IR2'
+    """
 
     __slots__ = ()
 
 
 class Trace(Shown, tuple[Step, ...]):
-    """The steps of Φ or Ψ."""
+    """The tuple of steps that `trace_phi` and `trace_psi` return. Printing it draws them.
+
+    Each item is a `Step`.
+
+    Examples
+    --------
+    >>> len(rh.trace_phi([[4, 2, 1], [2]], 3))
+    2
+    """
 
     _start: _core._StrictTableau
     #: `(letter,)` for Φ, and `(cell, alpha)` for Ψ.
@@ -92,16 +168,38 @@ class Trace(Shown, tuple[Step, ...]):
 
 
 class SlideStep(NamedTuple):
-    """A slide just after one entry has swapped with the holes next to it."""
+    """A slide just after one entry has swapped with the holes next to it, as a named tuple.
+
+    Attributes
+    ----------
+    entry
+        The entry that has moved.
+    holes
+        The cells of the holes after the step.
+    rows
+        The rows after the step, with None in the holes and in the inner cells.
+
+    Examples
+    --------
+    >>> rh.SkewIncreasingTableau([[None, 1]]).trace_slide([(1, 1)])[0].holes
+    ((1, 2),)
+    """
 
     entry: int
     holes: tuple[tuple[int, int], ...]
-    #: These have None in the holes and in the inner cells.
     rows: tuple[tuple[int | None, ...], ...]
 
 
 class SlideTrace(Shown, tuple[SlideStep, ...]):
-    """The steps of a slide of K-jeu de taquin."""
+    """The tuple of steps that `trace_slide` returns. Printing it draws them.
+
+    Each item is a `SlideStep`.
+
+    Examples
+    --------
+    >>> len(rh.SkewIncreasingTableau([[None, 1, 2]]).trace_slide([(1, 1)]))
+    2
+    """
 
     _start: _core.SkewIncreasingTableau
     _corners: tuple[tuple[int, int], ...]

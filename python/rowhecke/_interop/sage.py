@@ -13,6 +13,7 @@ from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
+from .._base.types import AnyValue, SageObject
 from .._base.warn import warn
 from .._display.numbers import decimal
 from .._errors import InvalidInputError
@@ -303,16 +304,35 @@ def _tableau(x: Any, classes: tuple[Any, ...]) -> Any:
     return found[0]
 
 
-def from_sage(x: Any) -> Any:
-    """The value for which `to_sage` gives `x`.
+def from_sage(x: SageObject) -> AnyValue:
+    """Converts an object of Sage, and so undoes `to_sage`.
 
     A symmetric function in any basis becomes a sum of Schur functions, if its coefficients there
     are integers. A sum of Schubert polynomials, keys or atoms stays one; keys come in the basis
-    "lascoux" at β = 0, which equals "key". The variables of a polynomial are x1,
-    x2, ..., or else count from 0; in an `InfinitePolynomialRing` they count from 0 unless they are
-    among x_1, x_2, .... A ring with y1, y2, ... gives a `DoublePolynomial`, and one in a1, a2, ...
-    or e1, e2, ... keeps that alphabet. A permutation keeps its number of places.
+    "lascoux" at $β = 0$, which equals "key". A permutation keeps its number of places.
 
+    The variables of a polynomial are `x1, x2, ...`, or else count from 0; in an
+    `InfinitePolynomialRing` they count from 0 unless they are among `x_1, x_2, ...`. A ring with
+    `y1, y2, ...` gives a `DoublePolynomial`, and one in `a1, a2, ...` or `e1, e2, ...` keeps that
+    alphabet.
+
+    Parameters
+    ----------
+    x
+        A permutation, tableau, diagram, alternating sign matrix, polynomial or sum in a basis; or a
+        list of two words or two tableaux.
+
+    Returns
+    -------
+    The value for which `to_sage` gives `x`.
+
+    Raises
+    ------
+    TypeError
+        If rowhecke has no counterpart of `x`.
+
+    Examples
+    --------
     >>> F = rh.stanley("2143").to_sage()
     >>> rh.from_sage(F.parent().realization_of().p()[2] + F)
     2*s[2]

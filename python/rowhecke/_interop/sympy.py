@@ -13,6 +13,7 @@ from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.expansion import Expansion
 from .._algebra.polynomial import Polynomial
 from .._algebra.tensor import TensorExpansion
+from .._base.types import AnySum, SymPyExpression
 from .._errors import InvalidInputError, LimitError
 from .._inputs.foreign import is_a
 from .names import EQUIVARIANT_BETAS, import_sympy, meaning_of, name_of, variable_named
@@ -340,15 +341,27 @@ def _expression(x: Any) -> Any:
     return x
 
 
-def from_sympy(x: Any, *, beta: SupportsIndex | None = None) -> Any:
-    """A polynomial in x1, x2, ..., or the sum for which `to_sympy()` gives `x`.
+def from_sympy(x: SymPyExpression, *, beta: SupportsIndex | None = None) -> AnySum:
+    """Converts a SymPy expression, and so undoes `to_sympy`.
 
-    The coefficients must be integers. Products are multiplied out, and a number is a `Polynomial`.
-    With y1, y2, ... it is a `DoublePolynomial`; a1, a2, ... and e1, e2, ... are other alphabets.
-    If `to_sympy` was given a symbol for β, put a number in its place, and give that as `beta`;
-    otherwise β is the one in the name of the functions, where `G` is at -1. SymEngine's
-    expressions, which schubmult returns, are read too.
+    Products are multiplied out. SymEngine's expressions, which schubmult returns, are read too.
 
+    Parameters
+    ----------
+    x
+        A polynomial in `x1, x2, ...`, or an expression that `to_sympy` gives. The coefficients must
+        be integers.
+    beta
+        The number that you have put in the place of a symbolic $β$. By default $β$ is the one in
+        the name of the functions, where `G` is at -1.
+
+    Returns
+    -------
+    The sum for which `to_sympy` gives `x`. A number is a `Polynomial`. With `y1, y2, ...` the
+    result is a `DoublePolynomial`; `a1, a2, ...` and `e1, e2, ...` are other alphabets.
+
+    Examples
+    --------
     >>> f = rh.schubert_polynomial("132").to_sympy()
     >>> rh.from_sympy(f**2 - 1)
     x1^2 + 2*x1*x2 + x2^2 - 1

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Literal, SupportsIndex
 from .. import _core
 from .._base.json import write_integer
 from .._base.seeds import draws_key, new_seed, random_key
+from .._base.types import SetMember
 from .._errors import InvalidInputError, LimitError, is_number_too_large
 from .sequence import LazySequence, Member, Sort
 
@@ -26,7 +27,18 @@ def is_word_for(word: tuple[int, ...], w: _core.Permutation) -> bool:
 
 
 class LazySet(LazySequence[Member]):
-    """A finite set in a fixed order, on which no work is done until it is used."""
+    """A finite set in a fixed order, on which no work is done until it is used.
+
+    Every set has these methods, as well as iteration, `in`, `len`, `s[k]` and slices. The
+    `threads`, `progress` and `memory_limit` that its constructor was given are the defaults of its
+    methods.
+
+    Examples
+    --------
+    >>> words = rh.ReducedWords("4321")
+    >>> len(words), words[0], (1, 2, 1) in words
+    (16, (1, 2, 1, 3, 2, 1), False)
+    """
 
     __slots__ = ("_built", "_size")
     _sort_of_members: ClassVar[Sort]
@@ -92,14 +104,32 @@ class LazySet(LazySequence[Member]):
 
     def index(
         self,
-        value: object,
+        value: SetMember,
         *,
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> int:
-        """The number of members before `value`, which must be one.
+        """The rank of a member.
 
+        Parameters
+        ----------
+        value
+            A member, or the plain data that stands for it.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The number of members before `value`.
+
+        Raises
+        ------
+        InvalidInputError
+            If `value` is not a member.
+
+        Examples
+        --------
         >>> rh.ReducedWords("321").index([2, 1, 2])
         1
         """
@@ -122,12 +152,33 @@ class LazySet(LazySequence[Member]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> list[Member]:
-        """`k` independent members, each exactly uniform; the same ones for the same `seed`.
+        """A list of random members, which are independent and each exactly uniform.
 
-        `method="rank"` draws positions in the listing. `"insertion"` draws P and Q and undoes the
-        bijection, for words, pipe dreams, and pairs that are not bounded. With neither a method
-        nor a seed, the faster way is taken.
+        Parameters
+        ----------
+        k
+            The number of members to draw, with replacement.
+        seed
+            Any integer; the same seed gives the same members. By default each call draws afresh.
+        method
+            "rank" draws positions in the listing. "insertion" draws $P$ and $Q$ and undoes the
+            bijection; it is for Hecke words, reduced words, pipe dreams, reduced bumpless pipe
+            dreams, and pairs that are not bounded. By default the set chooses, and without a seed
+            it takes the faster way.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
 
+        Returns
+        -------
+        The members, in the order in which they were drawn.
+
+        Raises
+        ------
+        InvalidInputError
+            If the set is empty, or the `method` is not for this set.
+
+        Examples
+        --------
         >>> rh.ReducedWords("4321").sample(2, seed=1)
         [(1, 2, 3, 1, 2, 1), (2, 1, 3, 2, 1, 3)]
         """
@@ -150,11 +201,27 @@ class LazySet(LazySequence[Member]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> "Draws[Member]":
-        """`k` independent members, each exactly uniform, as a lazy sequence.
+        """Random members that are made only as they are read.
 
-        Draw j depends only on the set, the `seed` and j, so any worker can make its own part.
-        Without a seed one is chosen, and kept as `.seed`. The draws are not those of `sample`.
+        The draws are independent, and each is exactly uniform. Draw $j$ depends only on the set,
+        the `seed` and $j$, so any worker can make its own part. The draws are not those of
+        `sample`.
 
+        Parameters
+        ----------
+        k
+            The number of draws.
+        seed
+            Any integer. By default one is chosen, and kept as `.seed` of the result.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        A lazy sequence of `k` members.
+
+        Examples
+        --------
         >>> draws = rh.Words(5, 4).draws(10**12, seed=1)
         >>> draws[:2], next(draws.chunks(2)).tolist()
         ([(2, 4, 3, 3), (1, 2, 2, 1)], [[2, 4, 3, 3], [1, 2, 2, 1]])
@@ -187,10 +254,13 @@ class LazySet(LazySequence[Member]):
 
 
 class Draws(LazySequence[Member]):
-    """Independent uniform members of a set, as its `draws` method returns them.
+    """Independent uniform members of a set, as its method `draws` returns them.
 
-    It has `len`, indexing, slices and iteration. It is stored as its set, its size and its seed.
+    The draws have `len`, indexing, slices and iteration. They are stored as their set, their number
+    and their seed.
 
+    Examples
+    --------
     >>> draws = rh.Permutations(4).draws(1000, seed=5)
     >>> draws, draws[999] == list(draws)[-1]
     (Permutations(4).draws(1000, seed=5), True)
@@ -213,6 +283,8 @@ class Draws(LazySequence[Member]):
     def seed(self) -> int:
         """The seed that was given or chosen, with which the same draws can be made again.
 
+        Examples
+        --------
         >>> draws = rh.Words(9, 9).draws(3)
         >>> list(draws) == list(rh.Words(9, 9).draws(3, seed=draws.seed))
         True

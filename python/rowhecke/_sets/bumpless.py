@@ -9,13 +9,24 @@ from .base import LazySet, flag
 
 
 class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
-    """The bumpless pipe dreams of `w`, or only the `reduced` ones.
+    """The bumpless pipe dreams of a permutation.
 
     They are in the order of Lascoux's transition, with the Rothe pipe dream first. If all are
     reduced, as they are for a vexillary `w`, `sample` can draw a pipe dream and take it back by Gao
     and Huang's bijection. That is `method="insertion"`. It is then the default if the block of `w`
     with the most inversions is vexillary.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    reduced
+        If true, only the reduced ones are members.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> [b.blanks for b in rh.BumplessPipeDreams("132")]
     [((2, 2),), ((1, 1),)]
     """

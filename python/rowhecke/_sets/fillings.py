@@ -3,17 +3,28 @@
 from typing import Any, SupportsIndex
 
 from .. import _core
-from .._base.types import Numbers
+from .._base.types import ShapeLike
 from .._core import Listing, Options, read_integer
 from .base import LazySet
 
 
 class IncreasingFillings(LazySet[Any]):
-    """The increasing tableaux of `shape` with entries up to `max_entry`, in sorted order.
+    """The increasing tableaux of a straight or skew shape, in sorted order.
 
-    With an `inner` shape they are `SkewIncreasingTableau`, and otherwise `IncreasingTableau`.
-    As `shape`, the text "21" is the shape (2, 1), not a permutation.
+    Parameters
+    ----------
+    shape
+        The outer shape. The text "21" is the shape (2, 1) here, not a permutation.
+    max_entry
+        The largest entry that a cell may hold.
+    inner
+        The inner shape. With one, the members are `SkewIncreasingTableau`. By default there is
+        none, and they are `IncreasingTableau`.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Examples
+    --------
     >>> [P.rows for P in rh.IncreasingFillings([2, 1], 2)]
     [((1, 2), (2,))]
     >>> rh.IncreasingFillings([4, 3, 2], 4, inner=[2, 2]).count()
@@ -27,10 +38,10 @@ class IncreasingFillings(LazySet[Any]):
 
     def __init__(
         self,
-        shape: Numbers,
+        shape: ShapeLike,
         max_entry: SupportsIndex,
         *,
-        inner: Numbers = (),
+        inner: ShapeLike = (),
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,

@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import _core
-from .._base.types import Numbers, PermutationLike
+from .._base.types import CompositionLike, PermutationLike, TableauLike
 from .._core import Listing, Options
 from .._errors import InvalidInputError
 from .base import LazySet, flag
@@ -12,12 +12,25 @@ from .base import LazySet, flag
 class LascouxProductTableaux(LazySet[_core.IncreasingTableau]):
     """The increasing tableaux of Orelowitz and Yu's rule for `lascoux_times_stable(alpha, w)`.
 
-    Each has at most `len(alpha)` rows. Its small entries are the tableau whose column j, from 0,
-    holds i + j for each alpha_i > j. The others, less `len(alpha) + max(alpha)`, have a row word
-    for the inverse of `w`, and `reduced` asks that this word is reduced. The tableaux are ordered
-    by their first column, then by their second, and so on.
-    As `alpha`, the text "21" is the composition (2, 1), and trailing zeros count.
+    Each has at most `len(alpha)` rows. Its small entries are the tableau whose column $j$, from 0,
+    holds $i + j$ for each $α_i > j$. The other entries, less `len(alpha) + max(alpha)`, have a row
+    word for the inverse of `w`. The tableaux are ordered by their first column, then by their
+    second, and so on.
 
+    Parameters
+    ----------
+    alpha
+        The composition $α$, whose trailing zeros count. The text "21" is the composition (2, 1)
+        here, not a permutation.
+    w
+        The permutation of $G_w$.
+    reduced
+        If true, the row word of the other entries must be reduced.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> [P.rows for P in rh.LascouxProductTableaux([1, 0], "21")]
     [((1, 4),), ((1,), (4,)), ((1, 4), (4,))]
     """
@@ -29,7 +42,7 @@ class LascouxProductTableaux(LazySet[_core.IncreasingTableau]):
 
     def __init__(
         self,
-        alpha: Numbers,
+        alpha: CompositionLike,
         w: PermutationLike,
         *,
         reduced: bool = False,
@@ -54,12 +67,28 @@ class LascouxProductTableaux(LazySet[_core.IncreasingTableau]):
         tableau = _core.IncreasingTableau(value)
         return None if self._composition(tableau) is None else tableau
 
-    def composition(self, P: Any) -> tuple[int, ...]:
-        """The key of `lascoux_times_stable(alpha, w)` that the member `P` adds to.
+    def composition(self, P: TableauLike) -> tuple[int, ...]:
+        """The key of `lascoux_times_stable(alpha, w)` that a member adds to.
 
         In each column of the left key of `P`, replace the entries above `len(alpha)` with the
-        largest numbers up to that which the column lacks. This is the weight of the result.
+        largest numbers up to `len(alpha)` that the column lacks.
 
+        Parameters
+        ----------
+        P
+            A member of the set.
+
+        Returns
+        -------
+        The weight of the key after those replacements.
+
+        Raises
+        ------
+        InvalidInputError
+            If `P` is not a member.
+
+        Examples
+        --------
         >>> tableaux = rh.LascouxProductTableaux([1, 0], "21")
         >>> [tableaux.composition(P) for P in tableaux]
         [(2,), (1, 1), (2, 1)]

@@ -11,12 +11,26 @@ from .base import LazySet, flag, is_word_for
 
 
 class CompatiblePairs(LazySet[_core.CompatiblePair]):
-    """CP_w: the compatible pairs whose word has the Hecke product `w`, with labels to `max_label`.
+    """$CP_w$: the compatible pairs whose word has the Hecke product `w`.
 
-    With `reduced`, the word is reduced. With `bounded`, every letter is at least its label, and
-    `max_label` may be left out. Pairs are ordered lexicographically by the letters under the
-    largest label, then the next, and so on.
+    Pairs are ordered lexicographically by the letters under the largest label, then the next, and
+    so on.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    max_label
+        The largest label that may occur. It may be left out only if the pairs are `bounded`.
+    reduced
+        If true, the word must be reduced.
+    bounded
+        If true, every letter must be at least its label.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> [tuple(pair) for pair in rh.CompatiblePairs("21", 2)]
     [((1,), (1,)), ((1,), (2,)), ((1, 1), (2, 1))]
     """

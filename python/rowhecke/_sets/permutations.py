@@ -8,10 +8,19 @@ from .base import LazySet
 
 
 class Permutations(LazySet[_core.Permutation]):
-    """The permutations of 1, ..., `n` in lexicographic order, each padded to `n` places.
+    """The permutations of $1, …, n$ in lexicographic order, each padded to $n$ places.
 
-    `length` keeps those with so many inversions.
+    Parameters
+    ----------
+    n
+        The number of places.
+    length
+        Keeps the permutations with so many inversions. By default all are members.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Examples
+    --------
     >>> [w.one_line for w in rh.Permutations(3, length=1)]
     [(1, 3, 2), (2, 1, 3)]
     >>> rh.Permutations(20, length=95).count()

@@ -10,12 +10,23 @@ from .base import LazySet, flag, is_word_for
 
 
 class PipeDreams(LazySet[_core.PipeDream]):
-    """The pipe dreams of `w`, whose weights add up to its Grothendieck polynomial.
+    """The pipe dreams of a permutation, whose weights add up to its Grothendieck polynomial.
 
-    The `reduced` ones give its Schubert polynomial. They are in the order of their pairs in
-    `CompatiblePairs`. By default, `sample` draws each vexillary block of `w` through the paper's
-    bijection, which reaches very large ones, and any other block by rank.
+    They are in the order of their pairs in `CompatiblePairs`. By default, `sample` draws each
+    vexillary block of `w` through the paper's bijection, which reaches very large ones, and any
+    other block by rank.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    reduced
+        If true, only the reduced ones are members. Their weights add up to the Schubert polynomial.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> list(rh.PipeDreams("132"))
     [PipeDream([(1, 2)]), PipeDream([(2, 1)]), PipeDream([(1, 2), (2, 1)])]
     """

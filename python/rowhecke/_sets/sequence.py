@@ -10,10 +10,12 @@ from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 from .. import _core
 from .._base.dtypes import as_type, integer_type, least_type
 from .._base.threads import each_once
+from .._base.types import Chunk, DTypeLike
 from .._base.value_methods import Stored
 from .._errors import LimitError
 
 Member = TypeVar("Member")
+"""The class of the members of a set. A word is a tuple of integers."""
 #: What the members of a set are, to a batch call.
 Sort = Literal["words", "pairs", "permutations", "pipe dreams", "matrices", "tableaux"]
 _MOST_IN_SLICE = 1_000_000
@@ -91,10 +93,24 @@ class LazySequence(Stored, ABC, Generic[Member]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> int:
-        """The exact number of members, found without listing them.
+        """The number of members, found without listing them.
 
-        >>> rh.ReducedWords("54321").count()
+        Parameters
+        ----------
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The exact number, which unlike `len` may be of any size.
+
+        Examples
+        --------
+        >>> rh.ReducedWords("54321").count()  # LazySet
         768
+
+        >>> rh.Words(2, 3).draws(10**30).count()  # Draws
+        1000000000000000000000000000000
         """
         return self._size_with(self._options(threads, progress, memory_limit))
 
@@ -104,15 +120,15 @@ class LazySequence(Stored, ABC, Generic[Member]):
         *,
         start: SupportsIndex = 0,
         stop: SupportsIndex | None = None,
-        dtype: Any = None,
+        dtype: DTypeLike | None = None,
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
-    ) -> Iterator[Any]:
-        """The members from rank `start` up to `stop`, in NumPy arrays of at most `size` members.
+    ) -> Iterator[Chunk]:
+        """The members in order, in NumPy arrays.
 
-        The first axis of a chunk is the member. Along the others, all chunks of a set have the
-        same size, and are padded with zeros:
+        The first axis of a chunk is the member. Along the others, all chunks of a set have the same
+        size, and are padded with zeros:
 
         - words and permutations: place
         - compatible pairs: place, in the two arrays `(words, labels)`
@@ -121,11 +137,31 @@ class LazySequence(Stored, ABC, Generic[Member]):
         - increasing and decreasing tableaux: row and column, with 0 for an inner cell
         - set-valued tableaux: row, column and place within the cell
 
-        `dtype` is any integer type that holds the numbers; the smallest is the fastest. By
-        default it is `int32`, or `int8` for bumpless pipe dreams.
+        Parameters
+        ----------
+        size
+            The number of members in a chunk. The last chunk may have fewer.
+        start
+            The rank of the first member, as in a slice.
+        stop
+            The rank before which to stop, as in a slice. By default the chunks go on to the end.
+        dtype
+            Any integer type that holds the numbers; the smallest is the fastest. By default it is
+            `int32`, or `int8` for bumpless pipe dreams.
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
 
-        >>> [chunk.tolist() for chunk in rh.HeckeWords("2143", 3).chunks(4)]
+        Returns
+        -------
+        The chunks, each made when it is asked for.
+
+        Examples
+        --------
+        >>> [chunk.tolist() for chunk in rh.HeckeWords("2143", 3).chunks(4)]  # LazySet
         [[[1, 1, 3], [1, 3, 1], [1, 3, 3], [3, 1, 1]], [[3, 1, 3], [3, 3, 1]]]
+
+        >>> next(rh.Words(5, 4).draws(100, seed=1).chunks(2)).tolist()  # Draws
+        [[2, 4, 3, 3], [1, 2, 2, 1]]
         """
         options = self._options(threads, progress, memory_limit)
         are_signed = self._sort == "matrices"

@@ -3,19 +3,32 @@
 from typing import Any, SupportsIndex
 
 from .. import _core
-from .._base.types import Numbers
+from .._base.types import ShapeLike
 from .._core import Listing, Options, read_integer
 from .base import LazySet, flag
 
 
 class SetValuedTableaux(LazySet[_core._SetValuedTableau]):
-    """The set-valued tableaux of `shape` with entries up to `max_entry`, ordered by their `rows`.
+    """The set-valued tableaux of a shape, ordered by their `rows`.
 
-    `semistandard` keeps those with one entry in each cell. `standard` keeps those in which each of
-    1, ..., `max_entry` occurs once, as in the Q of a word without labels.
-    Reverse ones are ordered as their images when each x is replaced by max_entry + 1 - x.
-    As `shape`, the text "21" is the shape (2, 1), not a permutation.
+    Parameters
+    ----------
+    shape
+        A partition. The text "21" is the shape (2, 1) here, not a permutation.
+    max_entry
+        The largest entry $m$ that a cell may hold.
+    reverse
+        If true, the members are reverse set-valued. They are ordered as their images when each $x$
+        is replaced by $m + 1 - x$.
+    semistandard
+        If true, each cell must have one entry.
+    standard
+        If true, each of $1, …, m$ must occur once, as in the $Q$ of a word without labels.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
 
+    Examples
+    --------
     >>> [Q.rows for Q in rh.SetValuedTableaux([1], 2)]
     [(((1,),),), (((1, 2),),), (((2,),),)]
     >>> [Q.rows for Q in rh.SetValuedTableaux([2], 3, standard=True)]
@@ -29,7 +42,7 @@ class SetValuedTableaux(LazySet[_core._SetValuedTableau]):
 
     def __init__(
         self,
-        shape: Numbers,
+        shape: ShapeLike,
         max_entry: SupportsIndex,
         *,
         reverse: bool = False,

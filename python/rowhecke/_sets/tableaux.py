@@ -3,7 +3,7 @@
 from typing import Any, TypeVar
 
 from .. import _core
-from .._base.types import Numbers, PermutationLike
+from .._base.types import PermutationLike, ShapeLike
 from .._base.warn import doubt_shape
 from .base import LazySet, flag, is_word_for
 
@@ -22,7 +22,7 @@ class _Tableaux(LazySet[Tableau]):
         w: PermutationLike,
         *,
         reduced: bool = False,
-        shape: Numbers | None = None,
+        shape: ShapeLike | None = None,
         threads: int | None = None,
         progress: bool | None = None,
         memory_limit: int | None = None,
@@ -67,8 +67,22 @@ class _Tableaux(LazySet[Tableau]):
     ) -> dict[tuple[int, ...], int]:
         """The number of members of each shape.
 
-        >>> rh.IncreasingTableaux("2143").shape_counts()
+        Parameters
+        ----------
+        threads, progress, memory_limit
+            See `help(rowhecke)`.
+
+        Returns
+        -------
+        The counts by shape, for the shapes that occur.
+
+        Examples
+        --------
+        >>> rh.IncreasingTableaux("2143").shape_counts()  # IncreasingTableaux
         {(1, 1): 1, (2,): 1, (2, 1): 1}
+
+        >>> rh.DecreasingTableaux("31524").shape_counts()  # DecreasingTableaux
+        {(2, 1, 1): 1, (2, 2): 1, (2, 2, 1): 1}
         """
         options = self._options(threads, progress, memory_limit)
         if self._shape is None:
@@ -80,13 +94,25 @@ class _Tableaux(LazySet[Tableau]):
 
 
 class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):
-    """Inc_w: the increasing tableaux whose row word has the Hecke product `w`.
+    """$Inc_w$: the increasing tableaux whose row word has the Hecke product `w`.
 
-    `reduced` keeps those whose row word is reduced, and `shape` those of one shape. They are
-    ordered by first row, then by the one-line notation of the permutation of the other rows,
-    then in the same way by the other rows.
-    As `shape`, the text "21" is the shape (2, 1), not a permutation.
+    They are ordered by first row, then by the one-line notation of the permutation of the other
+    rows, then in the same way by the other rows.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    reduced
+        If true, the row word must be reduced.
+    shape
+        Keeps the tableaux of this shape. By default all shapes occur. The text "21" is the shape
+        (2, 1) here, not a permutation.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> [P.rows for P in rh.IncreasingTableaux("2143")]
     [((1,), (3,)), ((1, 3),), ((1, 3), (3,))]
     """
@@ -97,12 +123,25 @@ class IncreasingTableaux(_Tableaux[_core.IncreasingTableau]):
 
 
 class DecreasingTableaux(_Tableaux[_core.DecreasingTableau]):
-    """Dec_w: the decreasing tableaux whose reversed row word has the Hecke product `w`.
+    """$Dec_w$: the decreasing tableaux whose reversed row word has the Hecke product `w`.
 
-    `reduced` keeps those whose row word is reduced, and `shape` those of one shape. They are
-    ordered as the increasing tableaux that they become when each x is replaced by n - x.
-    As `shape`, the text "21" is the shape (2, 1), not a permutation.
+    They are ordered as the increasing tableaux that they become when each $x$ is replaced by
+    $n - x$.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    reduced
+        If true, the row word must be reduced.
+    shape
+        Keeps the tableaux of this shape. By default all shapes occur. The text "21" is the shape
+        (2, 1) here, not a permutation.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> [P.rows for P in rh.DecreasingTableaux("2143")]
     [((3,), (1,)), ((3, 1),), ((3, 1), (1,))]
     """

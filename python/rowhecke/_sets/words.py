@@ -11,8 +11,19 @@ Word = tuple[int, ...]
 
 
 class Words(LazySet[Word]):
-    """All the words of `length` letters from 1 to `letters`, in lexicographic order.
+    """All the words of one length in given letters, in lexicographic order.
 
+    Parameters
+    ----------
+    letters
+        The largest letter; the letters start at 1.
+    length
+        The number of letters in a word.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> list(rh.Words(2, 2))
     [(1, 1), (1, 2), (2, 1), (2, 2)]
     >>> rh.Words(7, 30)[-1] == (7,) * 30
@@ -60,8 +71,19 @@ class _Words(LazySet[Word]):
 
 
 class HeckeWords(_Words):
-    """The words with `length` letters whose Hecke product is `w`, in lexicographic order.
+    """The words of one length whose Hecke product is `w`, in lexicographic order.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    length
+        The number of letters in a word. The set is empty if that is below the length of `w`.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> list(rh.HeckeWords("231", 3))
     [(1, 1, 2), (1, 2, 2)]
     """
@@ -86,6 +108,15 @@ class HeckeWords(_Words):
 class ReducedWords(_Words):
     """The shortest words whose Hecke product is `w`, in lexicographic order.
 
+    Parameters
+    ----------
+    w
+        The permutation.
+    threads, progress, memory_limit
+        See `help(rowhecke)`.
+
+    Examples
+    --------
     >>> list(rh.ReducedWords("321"))
     [(1, 2, 1), (2, 1, 2)]
     """

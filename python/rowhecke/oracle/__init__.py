@@ -5,6 +5,66 @@ classes. Words, permutations and rows are tuples, sets are sorted lists, and exp
 polynomials are dicts. As rows do not know their order, functions on one tableau take
 `increasing=`.
 
+An argument that a function does not describe has the meaning that is given here.
+
+Parameters
+----------
+u, v, w
+    A permutation, in one-line notation.
+word
+    The letters of a word.
+labels
+    A label for each letter. By default a word of $n$ letters has $n, …, 2, 1$.
+letter
+    The letter to insert.
+length
+    The number of letters in a word.
+P, T
+    A tableau.
+Q
+    The recording tableau, of the same shape as `P`.
+increasing
+    Whether the entries of the tableau increase. If not, they decrease.
+cell
+    A corner of the tableau, as `(row, column)` from 1.
+alpha
+    1 to remove that corner, or 0 to keep the shape.
+by
+    "column" or "row": the lines into which letters are inserted.
+kind
+    Which bijection: "DS", "IR", "IS" or "DR".
+rule
+    By default Φ, or the rule of the `kind`; or "edelman-greene" or "hecke-row".
+shape, lam, mu, nu
+    A partition.
+outer
+    The outer partition of a skew shape.
+inner
+    The inner partition of a skew shape, which is empty for a straight one.
+max_entry
+    The largest entry that a cell may hold.
+max_length
+    The most letters that a word in a chain of relations may have. By default it is two more than
+    the longest word that is given.
+reduced
+    If true, only the reduced members are kept.
+crosses
+    The cells `(row, column)` of a pipe dream that have a cross.
+matrix
+    The alternating sign matrix of a bumpless pipe dream.
+f
+    A polynomial, as its coefficients by tuple of exponents.
+i
+    The operator acts on $x_i$ and $x_{i+1}$.
+beta
+    The integer $β$. Each unit of degree above the least carries a factor $β$.
+convention
+    "standard" sums over the tableaux of the inverse of `w`, and "paper" over those of `w`.
+max_rows, max_columns, max_degree
+    The most rows, columns or cells that the shape of a term may have. By default there is no bound.
+
+Examples
+--------
 >>> oracle.phi([[1, 3]], 2, increasing=True)
 (((1, 2), (3,)), (2, 1), 1)
 """

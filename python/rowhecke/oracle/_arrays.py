@@ -1,11 +1,12 @@
 """What the batch calls do with arrays, on plain lists."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 from .._errors import InvalidInputError
 from ._bijections import rsk, rsk_inverse
-from ._tableaux import Rows, SetRows
+from ._tableaux import Numbers, Rows, RowsLike, SetRows
 
 
 def _value(row: Any) -> Any:
@@ -17,9 +18,20 @@ def _value(row: Any) -> Any:
     return tuple(parts)
 
 
-def tally(*arrays: Any) -> dict[Any, int]:
+def tally(*arrays: Iterable[Any]) -> dict[Any, int]:
     """How often each row of nested lists occurs, once it is rid of its padding.
 
+    Parameters
+    ----------
+    arrays
+        Lists with equally many rows. Several give a tuple of their values.
+
+    Returns
+    -------
+    The counts, sorted by value.
+
+    Examples
+    --------
     >>> oracle.tally([[2, 1], [3, 0], [2, 1]])
     {(2, 1): 2, (3,): 1}
     """
@@ -41,10 +53,28 @@ def _recording_cells(word: Any, kind: str, rule: str | None) -> tuple[tuple[int,
 
 
 def from_arrays(
-    tableau: Any, cells: Any, labels: Any = None, *, kind: str = "DS", rule: str | None = None
+    tableau: RowsLike,
+    cells: Iterable[Iterable[int]],
+    labels: Numbers | None = None,
+    *,
+    kind: str = "DS",
+    rule: str | None = None,
 ) -> tuple[Rows, SetRows]:
-    """P and Q of the word that has this tableau, and whose letters are recorded in these `cells`.
+    """The tableaux of the word that has this $P$, and whose letters are recorded in these `cells`.
 
+    Parameters
+    ----------
+    tableau
+        The rows of $P$, which may be padded with zeros.
+    cells
+        The cell of $Q$ that records each letter of the word.
+
+    Returns
+    -------
+    The rows of $P$ and of $Q$.
+
+    Examples
+    --------
     >>> oracle.from_arrays([[2, 0], [1, 0]], [[2, 1], [1, 1], [0, 0]])
     (((2,), (1,)), (((1,),), ((2,),)))
     """

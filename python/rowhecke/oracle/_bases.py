@@ -1,5 +1,6 @@
 """Changes of basis and products of Schubert polynomials, all by way of monomials."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from .._errors import InvalidInputError
@@ -16,7 +17,7 @@ from ._polynomials import (
     multiply,
     stable_grothendieck_polynomial,
 )
-from ._tableaux import Word
+from ._tableaux import Numbers, Word
 
 _SYMMETRIC, _BY_PERMUTATIONS = ("schur", "grothendieck"), ("schubert", "grothendieck-polynomial")
 _BY_COMPOSITIONS = ("key", "lascoux", "atom", "lascoux-atom", "slide", "glide", "monomial")
@@ -33,9 +34,20 @@ def _in_grothendieck_polynomials(f: Terms, beta: int) -> Terms:
     return solve(f, _with_code, lambda w: grothendieck_polynomial(w, beta=beta))
 
 
-def schubert_product(u: Any, v: Any, *, beta: Any = 0, n: Any = None) -> Terms:
+def schubert_product(u: Numbers, v: Numbers, *, beta: int = 0, n: int | None = None) -> Terms:
     """The two polynomials multiplied out, and solved for in the same basis.
 
+    Parameters
+    ----------
+    n
+        Only the permutations of $S_n$ are sought. By default there is no bound.
+
+    Returns
+    -------
+    The coefficients by permutation.
+
+    Examples
+    --------
     >>> oracle.schubert_product("132", "21", beta=-1)
     {(2, 3, 1): 1, (3, 1, 2): 1, (3, 2, 1): -1}
     """
@@ -44,18 +56,30 @@ def schubert_product(u: Any, v: Any, *, beta: Any = 0, n: Any = None) -> Terms:
     return {w: c for w, c in terms.items() if n is None or len(w) <= number(n, "n", 0)}
 
 
-def schubert_coefficient(u: Any, v: Any, w: Any, *, beta: Any = 0) -> int:
+def schubert_coefficient(u: Numbers, v: Numbers, w: Numbers, *, beta: int = 0) -> int:
     """One coefficient, looked up in the whole product.
 
+    Returns
+    -------
+    The coefficient of `w` in the product of `u` and `v`.
+
+    Examples
+    --------
     >>> oracle.schubert_coefficient("132", "21", "312")
     1
     """
     return schubert_product(u, v, beta=beta).get(permutation(w), 0)
 
 
-def schubert_coefficient_vanishes(u: Any, v: Any, w: Any) -> bool:
-    """Whether that coefficient is 0 at β = 0.
+def schubert_coefficient_vanishes(u: Numbers, v: Numbers, w: Numbers) -> bool:
+    """Whether `schubert_coefficient` is 0 at $β = 0$.
 
+    Returns
+    -------
+    True if the coefficient is 0.
+
+    Examples
+    --------
     >>> oracle.schubert_coefficient_vanishes("132", "132", "312")
     True
     """
@@ -75,19 +99,34 @@ def _element(basis: str, key: Any, beta: int, n: int) -> Terms:
 
 
 def to_basis(
-    f: Any,
+    f: Mapping[Any, int],
     basis: str,
     *,
-    beta: Any = -1,
-    max_rows: Any = None,
-    max_degree: Any = None,
+    beta: int = -1,
+    max_rows: int | None = None,
+    max_degree: int | None = None,
     source: str = "monomial",
-    source_beta: Any = -1,
+    source_beta: int = -1,
 ) -> Terms:
     """A sum in the basis `source` as one in `basis`.
 
     A symmetric function is taken in `max_rows` variables, or else in `max_degree` of them.
 
+    Parameters
+    ----------
+    f
+        The coefficients by key of the basis `source`.
+    basis, source
+        The names of the new and the old basis.
+    beta, source_beta
+        The $β$ of the new and the old basis. A basis such as "schur" is at 0 instead.
+
+    Returns
+    -------
+    The coefficients by key of the new basis.
+
+    Examples
+    --------
     >>> oracle.to_basis({(0, 1): 1}, "schubert")
     {(1, 3, 2): 1, (2, 1): -1}
     >>> oracle.to_basis({(1,): 1}, "schur", max_degree=2, source="grothendieck")
@@ -99,7 +138,7 @@ def to_basis(
         0 if name in _AT_BETA_0 else integer(value, "beta")
         for name, value in ((basis, beta), (source, source_beta))
     )
-    n = max_degree if max_rows is None else max_rows
+    n: Any = max_degree if max_rows is None else max_rows
     if source in _SYMMETRIC and n is None:
         raise InvalidInputError("the sum is infinite; give max_rows or max_degree")
     parts = (multiply({(): c}, _element(source, key, source_beta, n)) for key, c in f.items())
@@ -121,9 +160,15 @@ def to_basis(
     return {key: c for key, c in terms.items() if max_degree is None or degree(key) <= max_degree}
 
 
-def from_skew(outer: Any, inner: Any) -> Word:
-    """The inverse of the product of the letters k + j - i in the cells (i, j), for k rows.
+def from_skew(outer: Numbers, inner: Numbers) -> Word:
+    """The inverse of the product of the letters $k + j - i$ in the cells $(i, j)$, for $k$ rows.
 
+    Returns
+    -------
+    The permutation of the skew shape.
+
+    Examples
+    --------
     >>> oracle.from_skew([3, 2], [1])
     (3, 1, 5, 2, 4)
     """

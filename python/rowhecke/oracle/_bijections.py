@@ -9,8 +9,21 @@ from . import _classical
 from ._input import compatible_pair, numbers, one_of, set_valued_tableau, strict_tableau
 from ._monoid import is_reduced
 from ._row_rule import phi, psi
-from ._tableaux import Cell, Rows, SetRows, Word, frozen, is_set_valued, row_word, shape_of
+from ._tableaux import (
+    Cell,
+    Numbers,
+    Rows,
+    RowsLike,
+    SetRows,
+    Word,
+    frozen,
+    is_set_valued,
+    row_word,
+    shape_of,
+)
 
+Kind = Any
+"""The name of a bijection: "DS", "IR", "IS" or "DR"."""
 Insert = Callable[[Rows, int], tuple[Rows, Cell, int]]
 Eject = Callable[[Rows, Cell, int], tuple[Rows, int]]
 
@@ -72,10 +85,16 @@ def _eject_all(eject: Eject, P: Rows, Q: SetRows, reverse: bool) -> tuple[Word, 
 
 
 def rsk(
-    word: Any, labels: Any = None, *, kind: str = "DS", rule: str | None = None
+    word: Numbers, labels: Numbers | None = None, *, kind: str = "DS", rule: str | None = None
 ) -> tuple[Rows, SetRows]:
     """The tableaux of a compatible pair.
 
+    Returns
+    -------
+    The rows of $P$ and of $Q$.
+
+    Examples
+    --------
     >>> oracle.rsk([2, 1, 1], [3, 2, 1])
     (((2,), (1,)), (((1, 2),), ((3,),)))
     """
@@ -87,9 +106,22 @@ def rsk(
     return _insert_all(insert, reversed(biletters) if kind[1] == "S" else biletters, kind[1] == "R")
 
 
-def rsk_inverse(P: Any, Q: Any, *, kind: Any = None, rule: str | None = None) -> tuple[Word, Word]:
-    """The word and the labels that give these tableaux; `kind` is needed.
+def rsk_inverse(
+    P: RowsLike, Q: RowsLike, *, kind: Kind = None, rule: str | None = None
+) -> tuple[Word, Word]:
+    """The compatible pair that gives these tableaux.
 
+    Parameters
+    ----------
+    kind
+        Which bijection. It must be given, as rows do not know their order.
+
+    Returns
+    -------
+    The word and the labels.
+
+    Examples
+    --------
     >>> oracle.rsk_inverse([[2], [1]], [[[1, 2]], [3]], kind="DS")
     ((2, 1, 1), (3, 2, 1))
     """
@@ -102,9 +134,17 @@ def rsk_inverse(P: Any, Q: Any, *, kind: Any = None, rule: str | None = None) ->
     return compatible_pair(word[::-1], labels[::-1]) if reverse else compatible_pair(word, labels)
 
 
-def insert(P: Any, word: Any, *, rule: str | None = None, increasing: bool = False) -> Rows:
+def insert(
+    P: RowsLike, word: Numbers, *, rule: str | None = None, increasing: bool = False
+) -> Rows:
     """The tableau after the letters of `word` are inserted into its rows, from the left.
 
+    Returns
+    -------
+    The rows after the last letter.
+
+    Examples
+    --------
     >>> oracle.insert([[4, 2, 1]], [4, 3])
     ((4, 3, 1), (2, 1))
     """
@@ -117,9 +157,15 @@ def insert(P: Any, word: Any, *, rule: str | None = None, increasing: bool = Fal
     return rows
 
 
-def hecke_rsk(word: Any) -> tuple[Rows, SetRows]:
+def hecke_rsk(word: Numbers) -> tuple[Rows, SetRows]:
     """Classical Hecke row insertion from the left, recorded by 1, 2, 3, ...
 
+    Returns
+    -------
+    The rows of $P$ and of $Q$.
+
+    Examples
+    --------
     >>> oracle.hecke_rsk([2, 1, 1])
     (((1,), (2,)), (((1,),), ((2, 3),)))
     """
@@ -127,9 +173,15 @@ def hecke_rsk(word: Any) -> tuple[Rows, SetRows]:
     return _insert_all(partial(_classical.hecke_insert, by="row"), biletters, False)
 
 
-def hecke_rsk_inverse(P: Any, Q: Any) -> Word:
+def hecke_rsk_inverse(P: RowsLike, Q: RowsLike) -> Word:
     """The word that `hecke_rsk` sends to these tableaux.
 
+    Returns
+    -------
+    The letters.
+
+    Examples
+    --------
     >>> oracle.hecke_rsk_inverse([[1], [2]], [[1], [[2, 3]]])
     (2, 1, 1)
     """
@@ -159,11 +211,17 @@ def _slide_out(rows: list[list[int]]) -> Cell:
         rows[r][c], c, r = min(options)
 
 
-def evacuate(T: Any, *, increasing: bool = True) -> Rows | SetRows:
+def evacuate(T: RowsLike, *, increasing: bool = True) -> Rows | SetRows:
     """The tableau of the opposite order whose row word, reversed, is equivalent.
 
     Rows of integers mean a reduced strict tableau, and rows of tuples a semistandard one.
 
+    Returns
+    -------
+    The rows of that tableau.
+
+    Examples
+    --------
     >>> oracle.evacuate([[1, 2], [3]])
     ((3, 1), (2,))
     """

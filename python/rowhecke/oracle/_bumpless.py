@@ -1,15 +1,14 @@
 """Bumpless pipe dreams, by filtering all alternating sign matrices. Each is a tuple of rows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import product
-from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import integer, permutation, without_fixed_end
 from ._monoid import length
 from ._pipe_dreams import Crosses, PipeDream, pipe_dream_permutation
-from ._tableaux import Cell, Rows, Word
+from ._tableaux import Cell, Numbers, Rows, Word
 
 
 def _alternates(line: Sequence[int]) -> bool:
@@ -17,9 +16,15 @@ def _alternates(line: Sequence[int]) -> bool:
     return signs == [1, -1] * (len(signs) // 2) + [1]
 
 
-def BumplessPipeDream(matrix: Any) -> Rows:
+def BumplessPipeDream(matrix: Iterable[Iterable[int]]) -> Rows:
     """The matrix, checked, and without its trailing fixed points.
 
+    Returns
+    -------
+    The rows of the matrix.
+
+    Examples
+    --------
     >>> oracle.BumplessPipeDream([[0, 1, 0], [1, 0, 0], [0, 0, 1]])
     ((0, 1), (1, 0))
     """
@@ -48,9 +53,15 @@ def _pipes_through(rows: Rows, i: int, j: int) -> tuple[int, int]:
     return sum(rows[i - 1][:j]), sum(row[j - 1] for row in rows[:i])
 
 
-def blanks(matrix: Any) -> list[Cell]:
+def blanks(matrix: Iterable[Iterable[int]]) -> list[Cell]:
     """The cells without a pipe.
 
+    Returns
+    -------
+    The cells `(row, column)`.
+
+    Examples
+    --------
     >>> oracle.blanks([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
     [(1, 1)]
     """
@@ -60,9 +71,15 @@ def blanks(matrix: Any) -> list[Cell]:
     return [(i, j) for i, j in zeros if _pipes_through(rows, i, j) == (0, 0)]
 
 
-def bumpless_permutation(matrix: Any) -> Word:
+def bumpless_permutation(matrix: Iterable[Iterable[int]]) -> Word:
     """The pipes in the order in which they leave, from the top. No two cross twice.
 
+    Returns
+    -------
+    The permutation, in one-line notation.
+
+    Examples
+    --------
     >>> oracle.bumpless_permutation([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
     (1, 3, 2)
     """
@@ -83,9 +100,15 @@ def bumpless_permutation(matrix: Any) -> Word:
     return without_fixed_end(reversed(leaving))
 
 
-def BumplessPipeDreams(w: Any, *, reduced: bool = False) -> list[Rows]:
+def BumplessPipeDreams(w: Numbers, *, reduced: bool = False) -> list[Rows]:
     """The alternating sign matrices whose pipes make `w`.
 
+    Returns
+    -------
+    The matrices, each without its trailing fixed points.
+
+    Examples
+    --------
     >>> oracle.BumplessPipeDreams("21")
     [((0, 1), (1, 0))]
     """
@@ -94,9 +117,15 @@ def BumplessPipeDreams(w: Any, *, reduced: bool = False) -> list[Rows]:
     return sorted(A for A in found if not reduced or len(blanks(A)) == length(w))
 
 
-def pipe_dream(matrix: Any) -> Crosses:
+def pipe_dream(matrix: Iterable[Iterable[int]]) -> Crosses:
     """Gao and Huang's bijection, which takes away one blank after another.
 
+    Returns
+    -------
+    The crosses of the pipe dream.
+
+    Examples
+    --------
     >>> oracle.pipe_dream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
     ((1, 2),)
     """
@@ -123,9 +152,15 @@ def pipe_dream(matrix: Any) -> Crosses:
     return PipeDream(crosses)
 
 
-def bumpless(crosses: Any) -> Rows:
+def bumpless(crosses: Iterable[Iterable[int]]) -> Rows:
     """The one reduced bumpless pipe dream that the bijection takes to these crosses.
 
+    Returns
+    -------
+    The rows of its matrix.
+
+    Examples
+    --------
     >>> oracle.bumpless([(1, 1)])
     ((0, 1), (1, 0))
     """

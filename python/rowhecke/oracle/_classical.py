@@ -1,11 +1,11 @@
 """Hecke and Edelman–Greene insertion. They are defined by rows on increasing tableaux; others
 are negated or transposed first."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ._input import alpha_value, corner, number, one_of, strict_tableau
-from ._tableaux import Cell, Rows, frozen, is_strict, negated, transpose
+from ._tableaux import Cell, Rows, RowsLike, frozen, is_strict, negated, transpose
 
 Insertion = tuple[Rows, Cell, int]
 
@@ -98,9 +98,17 @@ def _backwards(
     return _mirrored(new, by, increasing), abs(x)
 
 
-def hecke_insert(P: Any, letter: Any, *, by: str = "column", increasing: bool = True) -> Insertion:
-    """Classical Hecke insertion: the new tableau, the corner, and α.
+def hecke_insert(
+    P: RowsLike, letter: int, *, by: str = "column", increasing: bool = True
+) -> Insertion:
+    """Classical Hecke insertion.
 
+    Returns
+    -------
+    The rows, the corner, and $α$, which is 1 if that corner is new.
+
+    Examples
+    --------
     >>> oracle.hecke_insert([[1, 3], [2]], 2, by="row")
     (((1, 2), (2, 3)), (2, 2), 1)
     """
@@ -108,10 +116,16 @@ def hecke_insert(P: Any, letter: Any, *, by: str = "column", increasing: bool = 
 
 
 def hecke_reverse_insert(
-    P: Any, cell: Any, alpha: Any, *, by: str = "column", increasing: bool = True
+    P: RowsLike, cell: Iterable[int], alpha: int, *, by: str = "column", increasing: bool = True
 ) -> tuple[Rows, int]:
-    """Reverse Hecke insertion: the new tableau and the letter.
+    """Reverse Hecke insertion.
 
+    Returns
+    -------
+    The rows, and the letter that came out.
+
+    Examples
+    --------
     >>> oracle.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
     (((1, 3), (2,)), 2)
     """

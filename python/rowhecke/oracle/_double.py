@@ -4,13 +4,13 @@ Within this file a polynomial has one list of exponents: so many places for x, a
 """
 
 from functools import cache
-from typing import Any
 
 from ._input import integer, number, one_of, permutation, without_fixed_end, without_zero_end
 from ._polynomials import Terms, collect, divided_difference, multiply
-from ._tableaux import Word
+from ._tableaux import Numbers, Word
 
 DoubleTerms = dict[tuple[Word, Word], int]
+"""Non-zero coefficients, by the pair of the exponents of $x$ and those of $y$."""
 
 
 def _variable(place: int) -> Word:
@@ -46,9 +46,15 @@ def _with_pairs_as_keys(f: Terms, places: int) -> DoubleTerms:
     return {(without_zero_end(key[:places]), key[places:]): c for key, c in f.items()}
 
 
-def double_schubert_polynomial(w: Any) -> DoubleTerms:
-    """By divided differences from the product of the x_i - y_j with i + j <= n.
+def double_schubert_polynomial(w: Numbers) -> DoubleTerms:
+    """By divided differences from the product of the $x_i - y_j$ with $i + j ≤ n$.
 
+    Returns
+    -------
+    The coefficients, by the exponents of $x$ and of $y$.
+
+    Examples
+    --------
     >>> oracle.double_schubert_polynomial("21")
     {((), (1,)): -1, ((1,), ()): 1}
     """
@@ -56,9 +62,15 @@ def double_schubert_polynomial(w: Any) -> DoubleTerms:
     return _with_pairs_as_keys(_double(w, len(w), 0, -1), len(w))
 
 
-def double_grothendieck_polynomial(w: Any, *, beta: Any = -1) -> DoubleTerms:
-    """By divided differences from the product of the x_i + y_j + β x_i y_j with i + j <= n.
+def double_grothendieck_polynomial(w: Numbers, *, beta: int = -1) -> DoubleTerms:
+    """By divided differences from the product of the $x_i + y_j + βx_i y_j$ with $i + j ≤ n$.
 
+    Returns
+    -------
+    The coefficients, by the exponents of $x$ and of $y$.
+
+    Examples
+    --------
     >>> oracle.double_grothendieck_polynomial("21")
     {((), (1,)): 1, ((1,), ()): 1, ((1,), (1,)): -1}
     """
@@ -95,12 +107,28 @@ def _at_the_identity(f: Terms, places: int, beta: int) -> Terms:
     return _substituted(in_characters, [{(): 1, _variable(i): beta} for i in range(1, places + 1)])
 
 
-def equivariant_product(u: Any, v: Any, *, beta: Any = 0, n: Any = None) -> dict[Word, Terms]:
+def equivariant_product(
+    u: Numbers, v: Numbers, *, beta: int = 0, n: int | None = None
+) -> dict[Word, Terms]:
     """The two polynomials multiplied out, and each coefficient found by divided differences.
 
-    The operator (1 + βx_i) ∂_i undoes a descent i of a basis element, and kills one that has none.
-    So the coefficient of w is what the operators of a reduced word for w leave of the identity.
+    The operator $(1 + βx_i) ∂_i$ undoes a descent $i$ of a basis element, and kills one that has
+    none. So the coefficient of $w$ is what the operators of a reduced word for $w$ leave of the
+    identity.
 
+    Parameters
+    ----------
+    beta
+        0 for cohomology, or 1 or -1 for K-theory.
+    n
+        Only the permutations of $S_n$ are sought. By default there is no bound.
+
+    Returns
+    -------
+    A polynomial in the simple roots for each permutation.
+
+    Examples
+    --------
     >>> oracle.equivariant_product("21", "21")
     {(2, 1): {(1,): 1}, (3, 1, 2): {(): 1}}
     """
@@ -125,9 +153,20 @@ def equivariant_product(u: Any, v: Any, *, beta: Any = 0, n: Any = None) -> dict
     return {w: found[w] for w in sorted(found) if n is None or len(w) <= number(n, "n", 0)}
 
 
-def equivariant_coefficient(u: Any, v: Any, w: Any, *, beta: Any = 0) -> Terms:
+def equivariant_coefficient(u: Numbers, v: Numbers, w: Numbers, *, beta: int = 0) -> Terms:
     """One coefficient, looked up in the whole product.
 
+    Parameters
+    ----------
+    beta
+        0 for cohomology, or 1 or -1 for K-theory.
+
+    Returns
+    -------
+    The coefficients of a polynomial in the simple roots, by exponents.
+
+    Examples
+    --------
     >>> oracle.equivariant_coefficient("21", "21", "312", beta=1)
     {(): 1, (1,): 1}
     """

@@ -1,6 +1,6 @@
 """Expansions, by listing tableaux or by linear algebra on polynomials."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
@@ -16,7 +16,7 @@ from ._polynomials import (
 )
 from ._polynomials import multiply as times
 from ._sets import CompatiblePairs, IncreasingTableaux
-from ._tableaux import Word, shape_of, weight
+from ._tableaux import Numbers, Word, shape_of, weight
 
 
 def _within(terms: Terms, max_rows: Any, max_columns: Any, max_degree: Any) -> Terms:
@@ -32,16 +32,22 @@ def _within(terms: Terms, max_rows: Any, max_columns: Any, max_degree: Any) -> T
 
 
 def stable_grothendieck(
-    w: Any,
+    w: Numbers,
     *,
-    beta: Any = -1,
+    beta: int = -1,
     convention: str = "standard",
-    max_rows: Any = None,
-    max_columns: Any = None,
-    max_degree: Any = None,
+    max_rows: int | None = None,
+    max_columns: int | None = None,
+    max_degree: int | None = None,
 ) -> Terms:
     """The shapes of the increasing tableaux for the inverse of `w`, or for `w` as in the paper.
 
+    Returns
+    -------
+    The coefficients by shape.
+
+    Examples
+    --------
     >>> oracle.stable_grothendieck("31524")
     {(2, 2): 1, (3, 1): 1, (3, 2): -1}
     """
@@ -53,10 +59,16 @@ def stable_grothendieck(
 
 
 def stable_grothendieck_coefficient(
-    w: Any, shape: Any, *, beta: Any = -1, convention: str = "standard"
+    w: Numbers, shape: Numbers, *, beta: int = -1, convention: str = "standard"
 ) -> int:
     """One coefficient, looked up in the whole expansion.
 
+    Returns
+    -------
+    The coefficient of `shape` in $G_w$.
+
+    Examples
+    --------
     >>> oracle.stable_grothendieck_coefficient("31524", [3, 2])
     -1
     """
@@ -64,10 +76,20 @@ def stable_grothendieck_coefficient(
 
 
 def stanley(
-    w: Any, *, convention: str = "standard", max_rows: Any = None, max_columns: Any = None
+    w: Numbers,
+    *,
+    convention: str = "standard",
+    max_rows: int | None = None,
+    max_columns: int | None = None,
 ) -> Terms:
-    """The stable Grothendieck function at β = 0.
+    """The stable Grothendieck function at $β = 0$.
 
+    Returns
+    -------
+    The coefficients by shape.
+
+    Examples
+    --------
     >>> oracle.stanley("31524")
     {(2, 2): 1, (3, 1): 1}
     """
@@ -108,18 +130,24 @@ def in_stable(f: Terms, n: int, beta: int) -> Terms:
 
 
 def grothendieck_product(
-    lam: Any,
-    mu: Any,
+    lam: Numbers,
+    mu: Numbers,
     *,
-    beta: Any = -1,
-    max_rows: Any = None,
-    max_columns: Any = None,
-    max_degree: Any = None,
+    beta: int = -1,
+    max_rows: int | None = None,
+    max_columns: int | None = None,
+    max_degree: int | None = None,
 ) -> Terms:
-    """G_lam G_mu, by multiplying the two as polynomials.
+    """$G_λ G_μ$, by multiplying the two as polynomials.
 
     No term has more rows than both factors together, so that many variables are enough.
 
+    Returns
+    -------
+    The coefficients by shape.
+
+    Examples
+    --------
     >>> oracle.grothendieck_product([1], [1])
     {(1, 1): 1, (2,): 1, (2, 1): -1}
     """
@@ -129,18 +157,39 @@ def grothendieck_product(
     return _within(terms, max_rows, max_columns, max_degree)
 
 
-def littlewood_richardson(lam: Any, mu: Any, nu: Any, *, beta: Any = -1) -> int:
+def littlewood_richardson(lam: Numbers, mu: Numbers, nu: Numbers, *, beta: int = -1) -> int:
     """One coefficient, looked up in the whole product.
 
+    Returns
+    -------
+    The coefficient of $G_ν$ in $G_λ G_μ$.
+
+    Examples
+    --------
     >>> oracle.littlewood_richardson([1], [1], [2, 1])
     -1
     """
     return grothendieck_product(lam, mu, beta=beta).get(partition(nu), 0)
 
 
-def multiply(e: Any, f: Any, *, beta: Any = -1, **bounds: Any) -> Terms:
-    """The product of two sums of G_λ, a pair of terms at a time.
+def multiply(
+    e: Mapping[Any, int], f: Mapping[Any, int], *, beta: int = -1, **bounds: int | None
+) -> Terms:
+    """The product of two sums of $G_λ$, a pair of terms at a time.
 
+    Parameters
+    ----------
+    e, f
+        The two sums, as coefficients by shape.
+    bounds
+        `max_rows`, `max_columns` and `max_degree`, as for `grothendieck_product`.
+
+    Returns
+    -------
+    The coefficients by shape.
+
+    Examples
+    --------
     >>> oracle.multiply({(1,): 2}, {(): 1, (1,): 1}, max_rows=1)
     {(1,): 2, (2,): 2}
     """
@@ -152,29 +201,52 @@ def multiply(e: Any, f: Any, *, beta: Any = -1, **bounds: Any) -> Terms:
     )
 
 
-def to_lascoux(f: Any, *, beta: Any = -1) -> Terms:
+def to_lascoux(f: Terms, *, beta: int = -1) -> Terms:
     """A polynomial in Lascoux polynomials.
 
-    Among the lowest terms of the polynomial of α, x^α is last in reverse lexicographic order.
+    Among the lowest terms of the polynomial of $α$, $x^α$ is last in reverse lexicographic order.
 
+    Returns
+    -------
+    The coefficients by composition.
+
+    Examples
+    --------
     >>> oracle.to_lascoux({(0, 1): 1})
     {(0, 1): 1, (1,): -1, (1, 1): 1}
     """
     return solve(f, lambda alpha: alpha, lambda alpha: lascoux_polynomial(alpha, beta=beta))
 
 
-def grothendieck_to_lascoux(w: Any, *, beta: Any = -1) -> Terms:
+def grothendieck_to_lascoux(w: Numbers, *, beta: int = -1) -> Terms:
     """The Grothendieck polynomial of `w`, solved for in Lascoux polynomials.
 
+    Returns
+    -------
+    The coefficients by composition.
+
+    Examples
+    --------
     >>> oracle.grothendieck_to_lascoux("2143")
     {(1, 0, 1): 1, (2,): 1, (2, 0, 1): -1}
     """
     return to_lascoux(grothendieck_polynomial(w, beta=beta), beta=beta)
 
 
-def lascoux_times_stable(alpha: Any, w: Any, *, beta: Any = -1) -> Terms:
-    """The Lascoux polynomial of `alpha` times G_w, solved for in Lascoux polynomials.
+def lascoux_times_stable(alpha: Numbers, w: Numbers, *, beta: int = -1) -> Terms:
+    """The Lascoux polynomial of `alpha` times $G_w$, solved for in Lascoux polynomials.
 
+    Parameters
+    ----------
+    alpha
+        A weak composition.
+
+    Returns
+    -------
+    The coefficients by composition.
+
+    Examples
+    --------
     >>> oracle.lascoux_times_stable([1, 0], "21")
     {(1, 1): 1, (2,): 1, (2, 1): -1}
     """

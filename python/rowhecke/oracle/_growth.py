@@ -1,14 +1,31 @@
 """Growth diagrams: the classical one by local rules, and that of Φ by inserting for each corner."""
 
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ._bijections import hecke_rsk, rsk
 from ._input import numbers, one_of
-from ._tableaux import Rows, SetRows, Word, frozen, shape_of
+from ._tableaux import Numbers, Rows, SetRows, Word, frozen, shape_of
 
 
 class Growth(NamedTuple):
+    """A growth diagram, as a named tuple.
+
+    Attributes
+    ----------
+    shapes
+        `shapes[j][k]` is the shape of $P$ for the letters up to $k$ among the first $j$.
+    P
+        The insertion tableau.
+    Q
+        The recording tableau of the positions 1, 2, ...
+
+    Examples
+    --------
+    >>> oracle.growth_diagram("21").P
+    ((1,), (2,))
+    """
+
     shapes: tuple[tuple[Word, ...], ...]
     P: Rows
     Q: SetRows
@@ -44,9 +61,20 @@ def _square(
     return (mu, r + 1) if has_k(r + 1) else (_with_cell(mu, r + 1), None)
 
 
-def growth_diagram(word: Any, *, rule: str | None = None) -> Growth:
-    """The named tuple `(shapes, P, Q)`.
+def growth_diagram(word: Numbers, *, rule: str | None = None) -> Growth:
+    """The growth diagram of a word.
 
+    Parameters
+    ----------
+    rule
+        By default Φ, as in the kind IR; or "hecke-row".
+
+    Returns
+    -------
+    The shapes, and the two tableaux.
+
+    Examples
+    --------
     >>> oracle.growth_diagram("21", rule="hecke-row").shapes
     (((), (), ()), ((), (), (1,)), ((), (1,), (1, 1)))
     """

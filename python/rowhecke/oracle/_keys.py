@@ -1,11 +1,10 @@
 """Keys, as the rows of reverse semistandard tableaux."""
 
 from collections.abc import Callable, Iterable
-from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import set_valued_tableau, strict_tableau
-from ._tableaux import Rows, SetRows, Word, transpose
+from ._tableaux import Rows, RowsLike, SetRows, Word, transpose
 
 
 def _from_columns(columns: Iterable[Iterable[int]]) -> SetRows:
@@ -30,11 +29,17 @@ def _nested(columns: Rows, take: Callable[[Word, Iterable[int]], list[int]]) -> 
     return list(columns[0]) if len(columns) == 1 else take(columns[0], _nested(columns[1:], take))
 
 
-def left_key(T: Any) -> SetRows:
+def left_key(T: RowsLike) -> SetRows:
     """The left key of an increasing or a reverse set-valued tableau.
 
     Rows of integers mean the first, and rows of tuples the second.
 
+    Returns
+    -------
+    The rows of the key, with one entry in each cell.
+
+    Examples
+    --------
     >>> oracle.left_key([[1, 3], [2]])
     (((2,), (2,)), ((1,),))
     """
@@ -46,9 +51,15 @@ def left_key(T: Any) -> SetRows:
     return _from_columns(_nested(columns[: j + 1], take) for j in range(len(columns)))
 
 
-def right_key(P: Any) -> SetRows:
+def right_key(P: RowsLike) -> SetRows:
     """The right key of a decreasing tableau.
 
+    Returns
+    -------
+    The rows of the key, with one entry in each cell.
+
+    Examples
+    --------
     >>> oracle.right_key([[3, 1], [2]])
     (((3,), (1,)), ((1,),))
     """
@@ -63,9 +74,20 @@ def right_key(P: Any) -> SetRows:
     return _from_columns(key)
 
 
-def entrywise_le(K: Any, L: Any) -> bool:
+def entrywise_le(K: RowsLike, L: RowsLike) -> bool:
     """Whether each entry of the key `K` is at most that of the key `L` in the same cell.
 
+    Parameters
+    ----------
+    K, L
+        Keys of one shape, with one entry in each cell.
+
+    Returns
+    -------
+    True if so in every cell.
+
+    Examples
+    --------
     >>> oracle.entrywise_le([[3, 3], [2]], [[4, 1], [1]])
     False
     """

@@ -9,7 +9,7 @@ from typing import Any
 
 from ._input import number, numbers, strict_tableau
 from ._sets import _tableaux_by_permutation
-from ._tableaux import Rows, Word, row_word
+from ._tableaux import Numbers, Rows, RowsLike, Word, row_word
 
 #: By default, a chain may have words that are longer than its ends by so many letters.
 _SPARE_LETTERS = 2
@@ -49,9 +49,22 @@ def _word(value: Any) -> Word:
     return numbers(items)
 
 
-def k_knuth_equivalent(a: Any, b: Any, *, max_length: Any = None) -> bool:
+def k_knuth_equivalent(
+    a: Numbers | RowsLike, b: Numbers | RowsLike, *, max_length: int | None = None
+) -> bool:
     """Whether relations lead from one word or tableau to the other, within `max_length` letters.
 
+    Parameters
+    ----------
+    a, b
+        Each is a word, or the rows of an increasing tableau.
+
+    Returns
+    -------
+    True is certain. False means only that there is no chain within the bound.
+
+    Examples
+    --------
     >>> oracle.k_knuth_equivalent("132", "3112"), oracle.k_knuth_equivalent("13", "31")
     (True, False)
     """
@@ -66,9 +79,15 @@ def _tableaux_with(letters: Word) -> list[Rows]:
     return sorted(P for P in tableaux if set(row_word(P)) == set(letters))
 
 
-def k_knuth_class(P: Any, *, max_length: Any = None) -> list[Rows]:
+def k_knuth_class(P: RowsLike, *, max_length: int | None = None) -> list[Rows]:
     """The tableaux whose row words the relations lead to, within `max_length` letters.
 
+    Returns
+    -------
+    The rows of each tableau, sorted.
+
+    Examples
+    --------
     >>> oracle.k_knuth_class([[1, 2, 4], [3]])
     [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
     """
@@ -79,18 +98,35 @@ def k_knuth_class(P: Any, *, max_length: Any = None) -> list[Rows]:
     return [T for T in _tableaux_with(tuple(sorted(set(word)))) if row_word(T) in words]
 
 
-def is_unique_rectification_target(P: Any, *, max_length: Any = None) -> bool:
+def is_unique_rectification_target(P: RowsLike, *, max_length: int | None = None) -> bool:
     """Whether `k_knuth_class` finds no other tableau.
 
+    Returns
+    -------
+    True if `P` is alone within the bound.
+
+    Examples
+    --------
     >>> oracle.is_unique_rectification_target([[1, 2], [3]])
     True
     """
     return len(k_knuth_class(P, max_length=max_length)) == 1
 
 
-def KKnuthClasses(n: Any) -> list[list[Rows]]:
-    """The classes on exactly the letters 1, ..., n. Those of `k_knuth_class` that meet are joined.
+def KKnuthClasses(n: int) -> list[list[Rows]]:
+    """The classes on exactly the letters $1, …, n$. Those of `k_knuth_class` that meet are joined.
 
+    Parameters
+    ----------
+    n
+        The number of letters.
+
+    Returns
+    -------
+    The classes, each a sorted list of tableaux.
+
+    Examples
+    --------
     >>> len(oracle.KKnuthClasses(3))
     13
     """

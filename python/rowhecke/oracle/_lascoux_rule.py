@@ -1,17 +1,26 @@
 """The tableaux of Orelowitz and Yu's rule, by trying every increasing tableau on their letters."""
 
-from typing import Any
-
 from ._input import numbers, permutation, strict_tableau
 from ._keys import left_key
 from ._monoid import hecke_product, inverse, length
 from ._sets import _letters, _tableaux_by_permutation
-from ._tableaux import Rows, Word, frozen, row_word, transpose, weight
+from ._tableaux import Numbers, Rows, RowsLike, Word, frozen, row_word, transpose, weight
 
 
-def LascouxProductTableaux(alpha: Any, w: Any, *, reduced: bool = False) -> list[Rows]:
-    """The tableaux in `len(alpha)` rows that extend the one for `alpha` by raised letters for w⁻¹.
+def LascouxProductTableaux(alpha: Numbers, w: Numbers, *, reduced: bool = False) -> list[Rows]:
+    """The tableaux in `len(alpha)` rows that extend the one for `alpha` by letters for $w^{-1}$.
 
+    Parameters
+    ----------
+    alpha
+        A weak composition.
+
+    Returns
+    -------
+    The rows of each tableau.
+
+    Examples
+    --------
     >>> oracle.LascouxProductTableaux([1, 0], "21")
     [((1,), (4,)), ((1, 4),), ((1, 4), (4,))]
     """
@@ -35,10 +44,22 @@ def LascouxProductTableaux(alpha: Any, w: Any, *, reduced: bool = False) -> list
     return sorted(found)
 
 
-def composition(P: Any, n: int) -> Word:
-    """The weight of the left key, once the entries above `n` of each column are made the largest
-    that it lacks.
+def composition(P: RowsLike, n: int) -> Word:
+    """The weight of the left key, once its entries are brought down to at most `n`.
 
+    In each column, the entries above `n` are made the largest that the column lacks.
+
+    Parameters
+    ----------
+    n
+        The number of variables.
+
+    Returns
+    -------
+    The key of the product that `P` adds to.
+
+    Examples
+    --------
     >>> oracle.composition([[1, 4], [4]], 2)
     (2, 1)
     """

@@ -1,11 +1,10 @@
 """The 0-Hecke monoid."""
 
 from itertools import combinations
-from typing import Any
 
 from .._errors import LimitError
 from ._input import numbers, without_fixed_end
-from ._tableaux import Word
+from ._tableaux import Numbers, Word
 
 _MOST_MOVED = 10_000_000
 
@@ -19,9 +18,15 @@ def _moved_points(word: Word) -> dict[int, int]:
     return {i: image for i, image in w.items() if i != image}
 
 
-def hecke_product(word: Any) -> Word:
+def hecke_product(word: Numbers) -> Word:
     """The permutation of a word, in one-line notation.
 
+    Returns
+    -------
+    The permutation, without trailing fixed points.
+
+    Examples
+    --------
     >>> oracle.hecke_product([2, 4, 1, 3, 1])
     (3, 1, 5, 2, 4)
     """
@@ -31,9 +36,15 @@ def hecke_product(word: Any) -> Word:
     return without_fixed_end(w.get(i, i) for i in range(1, max(w, default=0) + 1))
 
 
-def hecke_reduce(word: Any) -> Word:
+def hecke_reduce(word: Numbers) -> Word:
     """The letters that change the product of those before them.
 
+    Returns
+    -------
+    A reduced word of the same permutation.
+
+    Examples
+    --------
     >>> oracle.hecke_reduce([2, 4, 1, 3, 1])
     (2, 4, 1, 3)
     """
@@ -44,9 +55,15 @@ def hecke_reduce(word: Any) -> Word:
     return kept
 
 
-def is_reduced(word: Any) -> bool:
+def is_reduced(word: Numbers) -> bool:
     """Whether no letter is absorbed.
 
+    Returns
+    -------
+    True if the word is reduced.
+
+    Examples
+    --------
     >>> oracle.is_reduced([1, 2, 1, 2])
     False
     """
@@ -54,9 +71,20 @@ def is_reduced(word: Any) -> bool:
     return hecke_reduce(letters) == letters
 
 
-def hecke_equivalent(a: Any, b: Any) -> bool:
+def hecke_equivalent(a: Numbers, b: Numbers) -> bool:
     """Whether two words have the same product.
 
+    Parameters
+    ----------
+    a, b
+        The two words.
+
+    Returns
+    -------
+    True if the products are equal.
+
+    Examples
+    --------
     >>> oracle.hecke_equivalent([1, 2, 1], [2, 1, 2])
     True
     """
@@ -66,6 +94,12 @@ def hecke_equivalent(a: Any, b: Any) -> bool:
 def length(w: Word) -> int:
     """The number of inversions of a permutation in one-line notation.
 
+    Returns
+    -------
+    The Coxeter length.
+
+    Examples
+    --------
     >>> oracle.length((3, 1, 2))
     2
     """

@@ -5,7 +5,7 @@ from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import number, set_valued_tableau, strict_tableau
-from ._tableaux import Rows, SetRows, frozen
+from ._tableaux import Rows, RowsLike, SetRows, frozen
 
 
 def _strict_move(rows: Rows, i: int) -> Rows:
@@ -38,9 +38,20 @@ def _set_valued_move(rows: SetRows, upper: int, lower: int) -> SetRows:
     )
 
 
-def bender_knuth(T: Any, i: Any, *, increasing: bool = True) -> Rows | SetRows:
+def bender_knuth(T: RowsLike, i: int, *, increasing: bool = True) -> Rows | SetRows:
     """The move on a strict tableau, or on a set-valued one if its cells are tuples.
 
+    Parameters
+    ----------
+    i
+        The move swaps $i$ and $i + 1$.
+
+    Returns
+    -------
+    The rows after the move.
+
+    Examples
+    --------
     >>> oracle.bender_knuth([[1, 2, 4], [3, 4]], 2)
     ((1, 3, 4), (2, 4))
     """
@@ -62,18 +73,30 @@ def _promotions(T: Any, max_entry: Any, increasing: bool, only_one: bool) -> Row
     return rows
 
 
-def k_promotion(T: Any, max_entry: Any, *, increasing: bool = True) -> Rows:
+def k_promotion(T: RowsLike, max_entry: int, *, increasing: bool = True) -> Rows:
     """The moves 1, 2, ..., `max_entry` - 1 in turn.
 
+    Returns
+    -------
+    The rows after the last move.
+
+    Examples
+    --------
     >>> oracle.k_promotion([[1, 2, 4], [3, 4]], 5)
     ((1, 3, 5), (2, 5))
     """
     return _promotions(T, max_entry, increasing, only_one=True)
 
 
-def k_evacuation(T: Any, max_entry: Any, *, increasing: bool = True) -> Rows:
+def k_evacuation(T: RowsLike, max_entry: int, *, increasing: bool = True) -> Rows:
     """The promotions for `max_entry`, then for one less, and so on.
 
+    Returns
+    -------
+    The rows after the last promotion.
+
+    Examples
+    --------
     >>> oracle.k_evacuation([[1, 2], [3]], 3)
     ((1, 3), (2,))
     """

@@ -1,19 +1,26 @@
 """Pipe dreams, by following the pipes. A pipe dream is a sorted tuple of crosses."""
 
+from collections.abc import Iterable
 from itertools import combinations
-from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import numbers, permutation, without_fixed_end
 from ._monoid import length
-from ._tableaux import Word
+from ._tableaux import Numbers, Word
 
 Crosses = tuple[Word, ...]
+"""The cells `(row, column)` that have a cross, as a sorted tuple."""
 
 
-def PipeDream(crosses: Any) -> Crosses:
+def PipeDream(crosses: Iterable[Iterable[int]]) -> Crosses:
     """The crosses, checked and sorted.
 
+    Returns
+    -------
+    The cells `(row, column)`.
+
+    Examples
+    --------
     >>> oracle.PipeDream({(2, 1), (1, 2)})
     ((1, 2), (2, 1))
     """
@@ -23,9 +30,15 @@ def PipeDream(crosses: Any) -> Crosses:
     return tuple(cells)
 
 
-def pipe_dream_permutation(crosses: Any) -> Word:
-    """The w such that the pipe from row i ends in column w(i). No two pipes cross twice.
+def pipe_dream_permutation(crosses: Iterable[Iterable[int]]) -> Word:
+    """The $w$ such that the pipe from row $i$ ends in column $w(i)$. No two pipes cross twice.
 
+    Returns
+    -------
+    The permutation, in one-line notation.
+
+    Examples
+    --------
     >>> oracle.pipe_dream_permutation([(1, 1), (1, 2)])
     (3, 1, 2)
     """
@@ -46,9 +59,15 @@ def pipe_dream_permutation(crosses: Any) -> Word:
     return without_fixed_end(sorted(rising, key=rising.__getitem__))
 
 
-def PipeDreams(w: Any, *, reduced: bool = False) -> list[Crosses]:
+def PipeDreams(w: Numbers, *, reduced: bool = False) -> list[Crosses]:
     """The sets of crosses in the staircase whose pipes make `w`.
 
+    Returns
+    -------
+    The crosses of each pipe dream.
+
+    Examples
+    --------
     >>> oracle.PipeDreams("132")
     [((1, 2),), ((1, 2), (2, 1)), ((2, 1),)]
     """

@@ -1,15 +1,16 @@
 """Polynomials as dicts from exponents, by divided differences and by listing tableaux."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from itertools import combinations, zip_longest
 from typing import Any
 
 from ._input import integer, number, numbers, partition, permutation, without_zero_end
 from ._sets import SetValuedTableaux
-from ._tableaux import Word, weight
+from ._tableaux import Numbers, Word, weight
 
 Terms = dict[Word, int]
+"""Non-zero coefficients, by a tuple: exponents, a shape, a composition or a permutation."""
 
 
 def collect(terms: Iterable[tuple[Iterable[int], int]]) -> Terms:
@@ -37,9 +38,15 @@ def _swapped(items: Word, i: int) -> Word:
     return (*padded[: i - 1], padded[i], padded[i - 1], *padded[i + 1 :])
 
 
-def divided_difference(f: Any, i: Any) -> Terms:
-    """(f - s_i f) / (x_i - x_{i+1}), by long division.
+def divided_difference(f: Mapping[Any, int], i: int) -> Terms:
+    """$(f - s_i f) / (x_i - x_{i+1})$, by long division.
 
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.divided_difference({(2,): 1}, 1)
     {(0, 1): 1, (1,): 1}
     """
@@ -59,9 +66,15 @@ def divided_difference(f: Any, i: Any) -> Terms:
     return collect(quotient)
 
 
-def demazure(f: Any, i: Any, *, beta: Any = -1) -> Terms:
-    """The divided difference of x_i (1 + β x_{i+1}) f.
+def demazure(f: Terms, i: int, *, beta: int = -1) -> Terms:
+    """The divided difference of $x_i (1 + βx_{i+1}) f$.
 
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.demazure({(1,): 1}, 1)
     {(0, 1): 1, (1,): 1, (1, 1): -1}
     """
@@ -114,9 +127,15 @@ def glide(alpha: Word, beta: int) -> Terms:
     return collect((weight(row), beta ** (len(row) - len(flags))) for row in entries_from(0, 1))
 
 
-def permuted(f: Any, w: Any) -> Terms:
-    """Each x_i becomes x_w(i).
+def permuted(f: Mapping[Any, int], w: Numbers) -> Terms:
+    """Each $x_i$ becomes $x_{w(i)}$.
 
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.permuted({(2, 1): 1}, "231")
     {(0, 2, 1): 1}
     """
@@ -127,45 +146,90 @@ def permuted(f: Any, w: Any) -> Terms:
     )
 
 
-def grothendieck_polynomial(w: Any, *, beta: Any = -1) -> Terms:
+def grothendieck_polynomial(w: Numbers, *, beta: int = -1) -> Terms:
     """The Grothendieck polynomial, by divided differences from the longest element.
 
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.grothendieck_polynomial("132")
     {(0, 1): 1, (1,): 1, (1, 1): -1}
     """
     return dict(_grothendieck(permutation(w), integer(beta, "beta")))
 
 
-def schubert_polynomial(w: Any) -> Terms:
-    """The Grothendieck polynomial at β = 0.
+def schubert_polynomial(w: Numbers) -> Terms:
+    """The Grothendieck polynomial at $β = 0$.
 
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.schubert_polynomial("312")
     {(2,): 1}
     """
     return grothendieck_polynomial(w, beta=0)
 
 
-def lascoux_polynomial(alpha: Any, *, beta: Any = -1) -> Terms:
+def lascoux_polynomial(alpha: Numbers, *, beta: int = -1) -> Terms:
     """The Lascoux polynomial, by divided differences from a monomial.
 
+    Parameters
+    ----------
+    alpha
+        A weak composition.
+
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.lascoux_polynomial([0, 1])
     {(0, 1): 1, (1,): 1, (1, 1): -1}
     """
     return dict(_lascoux(numbers(alpha, "part", 0), integer(beta, "beta")))
 
 
-def key_polynomial(alpha: Any) -> Terms:
-    """The Lascoux polynomial at β = 0.
+def key_polynomial(alpha: Numbers) -> Terms:
+    """The Lascoux polynomial at $β = 0$.
 
+    Parameters
+    ----------
+    alpha
+        A weak composition.
+
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.key_polynomial([0, 2])
     {(0, 2): 1, (1, 1): 1, (2,): 1}
     """
     return lascoux_polynomial(alpha, beta=0)
 
 
-def stable_grothendieck_polynomial(shape: Any, n: Any, *, beta: Any = -1) -> Terms:
+def stable_grothendieck_polynomial(shape: Numbers, n: int, *, beta: int = -1) -> Terms:
     """The generating function of set-valued tableaux.
 
+    Parameters
+    ----------
+    n
+        The number of variables.
+
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.stable_grothendieck_polynomial([1], 2)
     {(0, 1): 1, (1,): 1, (1, 1): -1}
     """
@@ -175,9 +239,20 @@ def stable_grothendieck_polynomial(shape: Any, n: Any, *, beta: Any = -1) -> Ter
     return collect((exponents, beta ** (sum(exponents) - sum(shape))) for exponents in weights)
 
 
-def schur_polynomial(shape: Any, n: Any) -> Terms:
+def schur_polynomial(shape: Numbers, n: int) -> Terms:
     """The generating function of semistandard tableaux.
 
+    Parameters
+    ----------
+    n
+        The number of variables.
+
+    Returns
+    -------
+    The coefficients, by tuple of exponents.
+
+    Examples
+    --------
     >>> oracle.schur_polynomial([2, 1], 2)
     {(1, 2): 1, (2, 1): 1}
     """

@@ -1,17 +1,17 @@
 """The coproduct by set-valued tableaux, and quiver coefficients by Buch's recursion."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations, pairwise, product
 from math import prod
-from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import integer, numbers, partition, without_zero_end
-from ._tableaux import Rows, Word
+from ._tableaux import Numbers, Rows, Word
 
 Tensor = dict[tuple[Word, ...], int]
+"""Non-zero coefficients, by a tuple of shapes."""
 
 
 def _weights(nu: Word) -> Iterator[Word]:
@@ -52,9 +52,15 @@ def _coproduct(nu: Word) -> Tensor:
     return found
 
 
-def grothendieck_coproduct(nu: Any, *, beta: Any = -1) -> Tensor:
-    """The coefficients of G_λ ⊗ G_μ, by (λ, μ).
+def grothendieck_coproduct(nu: Numbers, *, beta: int = -1) -> Tensor:
+    """The coefficients of $G_λ ⊗ G_μ$, by $(λ, μ)$.
 
+    Returns
+    -------
+    The coefficients that are not 0.
+
+    Examples
+    --------
     >>> oracle.grothendieck_coproduct([1])
     {((), (1,)): 1, ((1,), ()): 1, ((1,), (1,)): -1}
     """
@@ -107,9 +113,20 @@ def _quiver(ranks: Rows) -> Tensor:
     return {key: c for key, c in found.items() if c}
 
 
-def quiver_coefficients(ranks: Any, *, beta: Any = -1) -> Tensor:
-    """The coefficients by (μ_1, ..., μ_n).
+def quiver_coefficients(ranks: Sequence[Sequence[int]], *, beta: int = -1) -> Tensor:
+    """The quiver coefficients, by $(μ_1, …, μ_n)$.
 
+    Parameters
+    ----------
+    ranks
+        Row $i$, from 0, lists the ranks from $E_i$ to $E_i, …, E_n$.
+
+    Returns
+    -------
+    The coefficients that are not 0.
+
+    Examples
+    --------
     >>> oracle.quiver_coefficients([[2, 1], [3]])
     {((1, 1),): 1}
     """

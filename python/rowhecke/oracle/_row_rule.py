@@ -1,13 +1,34 @@
 """Φ and Ψ, case by case. They are defined on decreasing tableaux; others are negated first."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ._input import alpha_value, corner, number, strict_tableau
-from ._tableaux import Cell, Rows, Word, frozen, negated
+from ._tableaux import Cell, Rows, RowsLike, Word, frozen, negated
 
 
 class Step(NamedTuple):
+    """What Φ or Ψ did in one row, as a named tuple.
+
+    Attributes
+    ----------
+    row, column
+        The cell of the path in that row, counted from 1.
+    case
+        The name of the case that applied.
+    letter
+        The letter that Φ put into the row, or that Ψ ejected from it.
+    alpha
+        The $α$ of the step.
+    tableau
+        The rows after the step.
+
+    Examples
+    --------
+    >>> oracle.trace_phi([[4, 2, 1], [2]], 3)[0].case
+    'IR2'
+    """
+
     row: int
     column: int
     case: str
@@ -103,9 +124,15 @@ def _signed(steps: list[Step], sign: int) -> list[Step]:
     return [step._replace(letter=-step.letter, tableau=negated(step.tableau)) for step in steps]
 
 
-def ejectable(P: Any, *, increasing: bool = False) -> Word:
-    """The values x of the first row for which x - 1 is not in that row, or is ejectable below.
+def ejectable(P: RowsLike, *, increasing: bool = False) -> Word:
+    """The values $x$ of the first row for which $x - 1$ is not in that row, or is ejectable below.
 
+    Returns
+    -------
+    The ejectable values, in the order of the first row.
+
+    Examples
+    --------
     >>> oracle.ejectable([[7, 6, 3, 2], [5, 2, 1], [3, 1]])
     (6, 3, 2)
     """
@@ -113,9 +140,17 @@ def ejectable(P: Any, *, increasing: bool = False) -> Word:
     return tuple(sign * x for x in _ejectable(rows))
 
 
-def bumping_path(P: Any, cell: Any, *, increasing: bool = False) -> tuple[tuple[Cell, int], ...]:
+def bumping_path(
+    P: RowsLike, cell: Iterable[int], *, increasing: bool = False
+) -> tuple[tuple[Cell, int], ...]:
     """The cells and values of the bumping path, from the corner up.
 
+    Returns
+    -------
+    A pair `(cell, value)` for each row.
+
+    Examples
+    --------
     >>> oracle.bumping_path([[5, 4, 2], [3, 2]], (2, 2))
     (((2, 2), 2), ((1, 2), 4))
     """
@@ -124,9 +159,15 @@ def bumping_path(P: Any, cell: Any, *, increasing: bool = False) -> tuple[tuple[
     return tuple(((i, rows[i - 1].index(m) + 1), sign * m) for i, m in path.items())
 
 
-def trace_phi(P: Any, letter: Any, *, increasing: bool = False) -> list[Step]:
+def trace_phi(P: RowsLike, letter: int, *, increasing: bool = False) -> list[Step]:
     """The steps of `phi`, one for each row.
 
+    Returns
+    -------
+    The steps, from the first row down.
+
+    Examples
+    --------
     >>> [step.case for step in oracle.trace_phi([[4, 2, 1], [2]], 3)]
     ['IR2', 'T1']
     """
@@ -134,9 +175,17 @@ def trace_phi(P: Any, letter: Any, *, increasing: bool = False) -> list[Step]:
     return _signed(_phi(rows, sign * number(letter, "the letter")), sign)
 
 
-def trace_psi(P: Any, cell: Any, alpha: Any, *, increasing: bool = False) -> list[Step]:
+def trace_psi(
+    P: RowsLike, cell: Iterable[int], alpha: int, *, increasing: bool = False
+) -> list[Step]:
     """The steps of `psi`, one for each row.
 
+    Returns
+    -------
+    The steps, up to the first row.
+
+    Examples
+    --------
     >>> [step.case for step in oracle.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0)]
     ['NR', 'NR']
     """
@@ -144,9 +193,15 @@ def trace_psi(P: Any, cell: Any, alpha: Any, *, increasing: bool = False) -> lis
     return _signed(_psi(rows, corner(rows, cell)[0], alpha_value(alpha))[0], sign)
 
 
-def phi(P: Any, letter: Any, *, increasing: bool = False) -> tuple[Rows, Cell, int]:
-    """The row rule Φ: the new tableau, the cell where it ended, and α.
+def phi(P: RowsLike, letter: int, *, increasing: bool = False) -> tuple[Rows, Cell, int]:
+    """The row rule Φ.
 
+    Returns
+    -------
+    The rows, the cell where the insertion ended, and $α$, which is 1 if that cell is new.
+
+    Examples
+    --------
     >>> oracle.phi([[4, 2, 1], [2]], 3)
     (((4, 3, 1), (2, 1)), (2, 2), 1)
     """
@@ -154,9 +209,17 @@ def phi(P: Any, letter: Any, *, increasing: bool = False) -> tuple[Rows, Cell, i
     return last.tableau, (last.row, last.column), last.alpha
 
 
-def psi(P: Any, cell: Any, alpha: Any, *, increasing: bool = False) -> tuple[Rows, int]:
-    """The reverse row rule Ψ: the new tableau and the letter.
+def psi(
+    P: RowsLike, cell: Iterable[int], alpha: int, *, increasing: bool = False
+) -> tuple[Rows, int]:
+    """The reverse row rule Ψ.
 
+    Returns
+    -------
+    The rows, and the letter that came out.
+
+    Examples
+    --------
     >>> oracle.psi([[4, 3, 1], [2, 1]], (2, 2), 1)
     (((4, 2, 1), (2,)), 3)
     """

@@ -8,7 +8,17 @@ from typing import Any
 from .._errors import InvalidInputError
 from ._input import number, partition, permutation
 from ._monoid import hecke_product, length
-from ._tableaux import Rows, SetRows, Word, frozen, is_set_valued, is_strict, row_word, shape_of
+from ._tableaux import (
+    Numbers,
+    Rows,
+    SetRows,
+    Word,
+    frozen,
+    is_set_valued,
+    is_strict,
+    row_word,
+    shape_of,
+)
 
 
 def _letters(w: Word) -> Word:
@@ -46,27 +56,64 @@ def _tableaux(w: Any, increasing: bool, reduced: bool, shape: Any) -> list[Rows]
     )
 
 
-def IncreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> list[Rows]:
+def IncreasingTableaux(
+    w: Numbers, *, reduced: bool = False, shape: Numbers | None = None
+) -> list[Rows]:
     """The increasing tableaux whose row word is a Hecke word for `w`.
 
+    Parameters
+    ----------
+    shape
+        Keeps the tableaux of this shape. By default all shapes occur.
+
+    Returns
+    -------
+    The rows of each tableau.
+
+    Examples
+    --------
     >>> oracle.IncreasingTableaux("2143")
     [((1,), (3,)), ((1, 3),), ((1, 3), (3,))]
     """
     return _tableaux(w, True, reduced, shape)
 
 
-def DecreasingTableaux(w: Any, *, reduced: bool = False, shape: Any = None) -> list[Rows]:
+def DecreasingTableaux(
+    w: Numbers, *, reduced: bool = False, shape: Numbers | None = None
+) -> list[Rows]:
     """The decreasing tableaux whose reversed row word is a Hecke word for `w`.
 
+    Parameters
+    ----------
+    shape
+        Keeps the tableaux of this shape. By default all shapes occur.
+
+    Returns
+    -------
+    The rows of each tableau.
+
+    Examples
+    --------
     >>> oracle.DecreasingTableaux("2143")
     [((3,), (1,)), ((3, 1),), ((3, 1), (1,))]
     """
     return _tableaux(w, False, reduced, shape)
 
 
-def Words(letters: Any, length: Any) -> list[Word]:
+def Words(letters: int, length: int) -> list[Word]:
     """The words of this length in 1, ..., `letters`.
 
+    Parameters
+    ----------
+    letters
+        The largest letter.
+
+    Returns
+    -------
+    The words, sorted.
+
+    Examples
+    --------
     >>> oracle.Words(2, 2)
     [(1, 1), (1, 2), (2, 1), (2, 2)]
     """
@@ -74,9 +121,15 @@ def Words(letters: Any, length: Any) -> list[Word]:
     return list(product(alphabet, repeat=number(length, "length", 0)))
 
 
-def HeckeWords(w: Any, length: Any) -> list[Word]:
+def HeckeWords(w: Numbers, length: int) -> list[Word]:
     """The words of this length whose product is `w`.
 
+    Returns
+    -------
+    The words, sorted.
+
+    Examples
+    --------
     >>> oracle.HeckeWords("231", 3)
     [(1, 1, 2), (1, 2, 2)]
     """
@@ -85,9 +138,15 @@ def HeckeWords(w: Any, length: Any) -> list[Word]:
     return [word for word in words if hecke_product(word) == w]
 
 
-def ReducedWords(w: Any) -> list[Word]:
+def ReducedWords(w: Numbers) -> list[Word]:
     """The shortest words whose product is `w`.
 
+    Returns
+    -------
+    The words, sorted.
+
+    Examples
+    --------
     >>> oracle.ReducedWords("321")
     [(1, 2, 1), (2, 1, 2)]
     """
@@ -95,10 +154,23 @@ def ReducedWords(w: Any) -> list[Word]:
 
 
 def CompatiblePairs(
-    w: Any, max_label: Any = None, *, reduced: bool = False, bounded: bool = False
+    w: Numbers, max_label: int | None = None, *, reduced: bool = False, bounded: bool = False
 ) -> list[tuple[Word, Word]]:
     """The compatible pairs for `w`, as (word, labels).
 
+    Parameters
+    ----------
+    max_label
+        The largest label that may occur. It may be left out only if the pairs are `bounded`.
+    bounded
+        If true, every letter must be at least its label.
+
+    Returns
+    -------
+    The pairs, sorted.
+
+    Examples
+    --------
     >>> oracle.CompatiblePairs("21", 2)
     [((1,), (1,)), ((1,), (2,)), ((1, 1), (2, 1))]
     """
@@ -118,8 +190,8 @@ def CompatiblePairs(
 
 
 def SetValuedTableaux(
-    shape: Any,
-    max_entry: Any,
+    shape: Numbers,
+    max_entry: int,
     *,
     reverse: bool = False,
     semistandard: bool = False,
@@ -127,6 +199,21 @@ def SetValuedTableaux(
 ) -> list[SetRows]:
     """The set-valued tableaux of this shape.
 
+    Parameters
+    ----------
+    reverse
+        If true, the tableaux are reverse set-valued.
+    semistandard
+        If true, each cell must have one entry.
+    standard
+        If true, each number up to `max_entry` must occur once.
+
+    Returns
+    -------
+    The rows of each tableau.
+
+    Examples
+    --------
     >>> oracle.SetValuedTableaux([1], 2)
     [(((1,),),), (((1, 2),),), (((2,),),)]
     """

@@ -2,11 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from typing import TypeVar
+from typing import Any, TypeVar
 
+Numbers = Iterable[int] | str
+"""Integers in a list or tuple; or text, such as "2,4,1" or "241"."""
+RowsLike = Iterable[Iterable[Any]] | Any
+"""The rows of a tableau from the top, as lists or tuples; or a tableau of rowhecke."""
 Word = tuple[int, ...]
 Rows = tuple[Word, ...]
+"""The rows of a tableau or matrix, as a tuple of tuples of integers."""
 SetRows = tuple[tuple[Word, ...], ...]
+"""The rows of a set-valued tableau, in which each cell is a sorted tuple."""
 Cell = tuple[int, int]
 Entry = TypeVar("Entry")
 

@@ -1,13 +1,15 @@
 """Skew increasing tableaux and K-jeu de taquin. The rows have None in their inner cells."""
 
+from collections.abc import Iterable
 from itertools import product
 from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import number, numbers, partition, strict_tableau
-from ._tableaux import Cell, Rows, corners, frozen, shape_of
+from ._tableaux import Cell, Numbers, Rows, RowsLike, corners, frozen, shape_of
 
 SkewRows = tuple[tuple[int | None, ...], ...]
+"""The rows of a skew tableau, with None in the inner cells."""
 _HOLE = "hole"
 
 
@@ -33,9 +35,20 @@ def _fault(cells: dict[Cell, Any]) -> Cell | None:
     return None
 
 
-def SkewIncreasingTableau(rows: Any) -> SkewRows:
+def SkewIncreasingTableau(rows: RowsLike) -> SkewRows:
     """The rows, checked.
 
+    Parameters
+    ----------
+    rows
+        The rows from the top, with None in the inner cells.
+
+    Returns
+    -------
+    The rows as tuples.
+
+    Examples
+    --------
     >>> oracle.SkewIncreasingTableau([[None, 2], [1]])
     ((None, 2), (1,))
     """
@@ -77,9 +90,20 @@ def _after_swaps(rows: SkewRows, starts: Any, allowed: Any, downwards: bool) -> 
     return cells
 
 
-def slide(T: Any, cells: Any) -> SkewRows:
+def slide(T: RowsLike, cells: Iterable[Iterable[int]]) -> SkewRows:
     """Holes in some inner corners are swapped with the 1s, then with the 2s, and so on.
 
+    Parameters
+    ----------
+    cells
+        Corners of the inner shape.
+
+    Returns
+    -------
+    The rows after the slide.
+
+    Examples
+    --------
     >>> oracle.slide([[None, 1], [1, 2]], [(1, 1)])
     ((1, 2), (2,))
     """
@@ -89,9 +113,20 @@ def slide(T: Any, cells: Any) -> SkewRows:
     return slid
 
 
-def reverse_slide(T: Any, cells: Any) -> SkewRows:
+def reverse_slide(T: RowsLike, cells: Iterable[Iterable[int]]) -> SkewRows:
     """Holes just outside the shape are swapped with the entries from the largest down.
 
+    Parameters
+    ----------
+    cells
+        Cells that can each be added to the outer shape.
+
+    Returns
+    -------
+    The rows after the slide.
+
+    Examples
+    --------
     >>> oracle.reverse_slide([[1, 2], [2]], [(2, 2)])
     ((None, 1), (1, 2))
     """
@@ -103,9 +138,20 @@ def reverse_slide(T: Any, cells: Any) -> SkewRows:
     return slid
 
 
-def rectify(T: Any, order: Any = None) -> Rows:
+def rectify(T: RowsLike, order: RowsLike | None = None) -> Rows:
     """Slides into the cells of each entry of the order, from the largest down.
 
+    Parameters
+    ----------
+    order
+        An increasing tableau of the inner shape. By default it is the superstandard one.
+
+    Returns
+    -------
+    The rows of the tableau of straight shape.
+
+    Examples
+    --------
     >>> oracle.rectify([[None, None, 2], [None, 1], [2]])
     ((1, 2), (2,))
     """
@@ -122,9 +168,15 @@ def rectify(T: Any, order: Any = None) -> Rows:
     return strict_tableau(rows, increasing=True)
 
 
-def rectifications(T: Any) -> list[Rows]:
+def rectifications(T: RowsLike) -> list[Rows]:
     """The rectifications for every order whose entries are 1, 2, ... with none left out.
 
+    Returns
+    -------
+    The rows of each result, once.
+
+    Examples
+    --------
     >>> oracle.rectifications([[None, 2], [1]])
     [((1, 2),)]
     """
@@ -137,9 +189,15 @@ def rectifications(T: Any) -> list[Rows]:
     return sorted(found)
 
 
-def IncreasingFillings(shape: Any, max_entry: Any, *, inner: Any = ()) -> list[SkewRows]:
+def IncreasingFillings(shape: Numbers, max_entry: int, *, inner: Numbers = ()) -> list[SkewRows]:
     """The increasing tableaux of a straight or skew shape, by trying every entry in every cell.
 
+    Returns
+    -------
+    The rows of each tableau, with None in the inner cells.
+
+    Examples
+    --------
     >>> oracle.IncreasingFillings([2, 1], 2, inner=[1])[:2]
     [((None, 1), (1,)), ((None, 1), (2,))]
     """

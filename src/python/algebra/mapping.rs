@@ -202,26 +202,71 @@ impl TermMap {
         self.reader(Part::Keys)
     }
 
-    /// The keys, in lexicographic order, without trailing zeros or fixed points.
+    /// The keys, without trailing zeros or fixed points.
     ///
-    /// >>> list(rh.stanley("2143").keys())
+    /// Returns
+    /// -------
+    /// A view of the keys, in lexicographic order.
+    ///
+    /// Examples
+    /// --------
+    /// >>> list(rh.stanley("2143").keys())  # Expansion
     /// [(1, 1), (2,)]
+    ///
+    /// >>> list(rh.schubert_polynomial("132").keys())  # Polynomial
+    /// [(0, 1), (1,)]
+    ///
+    /// >>> list(rh.double_schubert_polynomial("21").keys())  # DoublePolynomial
+    /// [((), (1,)), ((1,), ())]
+    ///
+    /// >>> list(rh.grothendieck_coproduct([1]).keys())  # TensorExpansion
+    /// [((), (1,)), ((1,), ()), ((1,), (1,))]
     fn keys<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         View::make(&seam::KEYS_VIEW, slf, Part::Keys)
     }
 
-    /// The coefficients, in the order of the keys.
+    /// The coefficients.
     ///
-    /// >>> sum(rh.stanley("214365").values())
+    /// Returns
+    /// -------
+    /// A view of the coefficients, in the order of the keys.
+    ///
+    /// Examples
+    /// --------
+    /// >>> sum(rh.stanley("214365").values())  # Expansion
     /// 4
+    ///
+    /// >>> list(rh.grothendieck_polynomial("132").values())  # Polynomial
+    /// [1, 1, -1]
+    ///
+    /// >>> list(rh.double_schubert_polynomial("21").values())  # DoublePolynomial
+    /// [-1, 1]
+    ///
+    /// >>> list(rh.grothendieck_coproduct([1]).values())  # TensorExpansion
+    /// [1, 1, -1]
     fn values<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         View::make(&seam::VALUES_VIEW, slf, Part::Values)
     }
 
-    /// The keys with their coefficients, in lexicographic order.
+    /// The terms.
     ///
-    /// >>> list(rh.stable_grothendieck("2143").items())
+    /// Returns
+    /// -------
+    /// A view of the pairs `(key, coefficient)`, in lexicographic order.
+    ///
+    /// Examples
+    /// --------
+    /// >>> list(rh.stable_grothendieck("2143").items())  # Expansion
     /// [((1, 1), 1), ((2,), 1), ((2, 1), -1)]
+    ///
+    /// >>> list(rh.schubert_polynomial("132").items())  # Polynomial
+    /// [((0, 1), 1), ((1,), 1)]
+    ///
+    /// >>> list(rh.double_schubert_polynomial("21").items())  # DoublePolynomial
+    /// [(((), (1,)), -1), (((1,), ()), 1)]
+    ///
+    /// >>> list(rh.grothendieck_coproduct([1], beta=0).items())  # TensorExpansion
+    /// [(((), (1,)), 1), (((1,), ()), 1)]
     fn items<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
         View::make(&seam::ITEMS_VIEW, slf, Part::Items)
     }

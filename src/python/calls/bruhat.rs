@@ -6,10 +6,24 @@ use crate::python::base::{Object, Options};
 use crate::python::values::Permutation;
 use pyo3::prelude::*;
 
-/// The permutations from `u` to `w` in Bruhat order, sorted; none unless `u.bruhat_le(w)`.
+/// An interval in Bruhat order.
 ///
+/// Parameters
+/// ----------
+/// u
+///     The lower end.
+/// w
+///     The upper end.
+/// threads, progress, memory_limit
+///     See `help(rowhecke)`.
+///
+/// Returns
+/// -------
+/// The permutations from `u` to `w`, both included, sorted. There are none unless `u.bruhat_le(w)`.
 /// They are padded if either end is.
 ///
+/// Examples
+/// --------
 /// >>> [str(v) for v in rh.bruhat_interval("132", "321")]
 /// ['132', '231', '312', '321']
 #[pyfunction]

@@ -70,13 +70,25 @@ fn by_column(by: &str) -> Result<bool> {
     }
 }
 
-/// Insert `letter` into `P` by the row rule Φ, giving `(tableau, cell, alpha)`.
+/// Inserts a letter into a tableau by the row rule Φ.
 ///
-/// This is the insertion of Huang, Shimozono and Yu. The new row word is Hecke equivalent to
-/// the old one followed by `letter`; `trace_phi` shows the steps. `cell` is the corner where
-/// insertion ended, and `alpha` is 1 if that cell is new. Plain rows mean a decreasing
-/// tableau.
+/// This is the insertion of Huang, Shimozono and Yu. The new row word is Hecke equivalent to the
+/// old one followed by `letter`; `trace_phi` shows the steps.
 ///
+/// Parameters
+/// ----------
+/// P
+///     An increasing or decreasing tableau. Plain rows mean a decreasing one.
+/// letter
+///     The letter to insert, from 1.
+///
+/// Returns
+/// -------
+/// The new `tableau`, the corner `cell` where the insertion ended, and `alpha`, which is 1 if that
+/// cell is new.
+///
+/// Examples
+/// --------
 /// >>> rh.phi([[4, 2, 1], [2]], 3)
 /// (DecreasingTableau([[4, 3, 1], [2, 1]]), (2, 2), 1)
 #[pyfunction]
@@ -84,11 +96,23 @@ pub fn phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>> {
     insert(P, letter, Rule::RowAnalogue, false)
 }
 
-/// Undo `phi` from the corner `cell`, giving `(tableau, letter)`.
+/// Undoes `phi`, by the reverse row rule Ψ of Huang, Shimozono and Yu.
 ///
-/// This is the reverse row rule Ψ of Huang, Shimozono and Yu. With `alpha=1` the cell is
-/// removed, and with `alpha=0` the shape stays. Plain rows mean a decreasing tableau.
+/// Parameters
+/// ----------
+/// P
+///     An increasing or decreasing tableau. Plain rows mean a decreasing one.
+/// cell
+///     The corner from which to start.
+/// alpha
+///     1 to remove that cell, or 0 to keep the shape.
 ///
+/// Returns
+/// -------
+/// The new `tableau`, and the `letter` that came out.
+///
+/// Examples
+/// --------
 /// >>> rh.psi([[4, 3, 1], [2, 1]], (2, 2), 1)
 /// (DecreasingTableau([[4, 2, 1], [2]]), 3)
 #[pyfunction]
@@ -96,14 +120,27 @@ pub fn psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResult<Obje
     eject(P, cell, alpha, Rule::RowAnalogue, false)
 }
 
-/// Classical Hecke insertion by `"column"` or `"row"`, giving `(tableau, cell, alpha)`.
+/// Inserts a letter into a tableau by classical Hecke insertion.
 ///
-/// This is the rule of Buch, Kresch, Shimozono, Tamvakis and Yong. In each line the letter
-/// bumps the first entry beyond it, and takes its place only if the tableau stays strict.
-/// `alpha` is 1 if the corner `cell` is new. Plain rows mean an increasing tableau.
+/// This is the rule of Buch, Kresch, Shimozono, Tamvakis and Yong. In each line the letter bumps
+/// the first entry beyond it, and takes the place of that entry only if the tableau stays strict.
 ///
-/// It goes by columns unless `by="row"`, whereas `hecke_rsk` and `phi` go by rows.
+/// Parameters
+/// ----------
+/// P
+///     An increasing or decreasing tableau. Plain rows mean an increasing one.
+/// letter
+///     The letter to insert, from 1.
+/// by
+///     "column" or "row". The default is columns, whereas `hecke_rsk` and `phi` go by rows.
 ///
+/// Returns
+/// -------
+/// The new `tableau`, the corner `cell` where the insertion ended, and `alpha`, which is 1 if that
+/// cell is new.
+///
+/// Examples
+/// --------
 /// >>> rh.hecke_insert([[1, 3], [2]], 2, by="row")
 /// (IncreasingTableau([[1, 2], [2, 3]]), (2, 2), 1)
 #[pyfunction]
@@ -112,12 +149,25 @@ pub fn hecke_insert<'py>(P: &Object<'py>, letter: &Object, by: &str) -> PyResult
     insert(P, letter, Rule::Classical, by_column(by)?)
 }
 
-/// Undo `hecke_insert` from the corner `cell`, giving `(tableau, letter)`.
+/// Undoes `hecke_insert`.
 ///
-/// With `alpha=1` the cell is removed. Plain rows mean an increasing tableau.
+/// Parameters
+/// ----------
+/// P
+///     An increasing or decreasing tableau. Plain rows mean an increasing one.
+/// cell
+///     The corner from which to start.
+/// alpha
+///     1 to remove that cell, or 0 to keep the shape.
+/// by
+///     "column" or "row", as for the insertion that is to be undone.
 ///
-/// It goes by columns unless `by="row"`, as `hecke_insert` does.
+/// Returns
+/// -------
+/// The new `tableau`, and the `letter` that came out.
 ///
+/// Examples
+/// --------
 /// >>> rh.hecke_reverse_insert([[1, 2], [2, 3]], (2, 2), 1, by="row")
 /// (IncreasingTableau([[1, 3], [2]]), 2)
 #[pyfunction]
@@ -154,12 +204,21 @@ fn traced<'py>(
     Ok((steps, start))
 }
 
-/// The steps of `phi(P, letter)`, one for each row that it visits.
+/// The steps of `phi(P, letter)`.
 ///
-/// Each has `row`, `column`, `case` ("D", "DR", "IR1", "IR2", "T1" or "T2"), the `letter` put
-/// into the row, an `alpha`, and the `tableau` after the step. The last `alpha` is that of the
-/// result; an earlier one is what `psi` would bring back up into the row.
+/// Parameters
+/// ----------
+/// P
+///     An increasing or decreasing tableau. Plain rows mean a decreasing one.
+/// letter
+///     The letter to insert, from 1.
 ///
+/// Returns
+/// -------
+/// A step for each row that the insertion visits. Printing the trace draws the steps.
+///
+/// Examples
+/// --------
 /// >>> [(step.case, step.letter) for step in rh.trace_phi([[4, 2, 1], [2]], 3)]
 /// [('IR2', 3), ('T1', 1)]
 #[pyfunction]
@@ -170,11 +229,24 @@ pub fn trace_phi<'py>(P: &Object<'py>, letter: &Object) -> PyResult<Object<'py>>
     TRACE.call(P.py(), (steps, start, (letter,)))
 }
 
-/// The steps of `psi(P, cell, alpha)`; with `alpha=1` they start in the row above the corner.
+/// The steps of `psi(P, cell, alpha)`.
 ///
-/// Each has `row`, `column`, `case` ("D", "DR", "IR" or "NR"), the `letter` ejected from the
-/// row, the `alpha` passed up, and the `tableau` after the step.
+/// Parameters
+/// ----------
+/// P
+///     An increasing or decreasing tableau. Plain rows mean a decreasing one.
+/// cell
+///     The corner from which to start.
+/// alpha
+///     1 to remove that cell, or 0 to keep the shape.
 ///
+/// Returns
+/// -------
+/// A step for each row, from the bottom up. With `alpha=1` the steps start in the row above the
+/// corner. Printing the trace draws them.
+///
+/// Examples
+/// --------
 /// >>> [step.case for step in rh.trace_psi([[4, 3, 1], [2, 1]], (2, 2), 0)]
 /// ['NR', 'NR']
 #[pyfunction]
@@ -187,13 +259,29 @@ pub fn trace_psi<'py>(P: &Object<'py>, cell: &Object, alpha: &Object) -> PyResul
     TRACE.call(P.py(), (steps, start, arguments))
 }
 
-/// Send a compatible pair to its tableaux `(P, Q)`. The labels default to n, ..., 2, 1.
+/// Sends a compatible pair to its tableaux $(P, Q)$, by one of the four bijections.
 ///
-/// `kind` says whether P is Decreasing or Increasing and Q is Set-valued or Reverse set-valued:
-/// "DS" and "IR" use the row rule Φ, "IS" and "DR" Hecke column insertion.
-/// `rule="edelman-greene"` insists on a reduced word. `rule="hecke-row"` tries classical Hecke
-/// row insertion for "DS" or "IR", and fails where Q stops being set-valued.
+/// Parameters
+/// ----------
+/// word
+///     The letters, or a whole compatible pair.
+/// labels
+///     A label for each letter. The labels weakly decrease, and letters with one label increase. By
+///     default they are those of the pair, or else $n, …, 2, 1$ for a word of $n$ letters.
+/// kind, rule
+///     See `help(rowhecke)`.
 ///
+/// Returns
+/// -------
+/// The insertion tableau `P`, and the recording tableau `Q`, which holds the labels.
+///
+/// Raises
+/// ------
+/// InvalidInputError
+///     If the labels are not compatible with the word, or if the `rule` fails on it.
+///
+/// Examples
+/// --------
 /// >>> P, Q = rh.rsk([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
 /// >>> P
 /// DecreasingTableau([[4, 2], [3, 1], [1]])
@@ -216,10 +304,26 @@ pub fn rsk<'py>(
     wrap_pair(py, tableaux)
 }
 
-/// The compatible pair that `rsk` sends to `(P, Q)`.
+/// Undoes `rsk`.
 ///
-/// The types of P and Q give the kind; plain rows need `kind`.
+/// Parameters
+/// ----------
+/// P
+///     The insertion tableau.
+/// Q
+///     The recording tableau, of the same shape.
+/// kind
+///     "DS", "IR", "IS" or "DR". By default the classes of `P` and `Q` give the kind, so only plain
+///     rows need it.
+/// rule
+///     The `rule` that `rsk` was given. Another rule undoes the same tableaux to another word.
 ///
+/// Returns
+/// -------
+/// The compatible pair that `rsk` sends to $(P, Q)$.
+///
+/// Examples
+/// --------
 /// >>> rh.rsk_inverse([[4, 2], [3, 1], [1]], [[1, 2], [2, 3], [3]], kind="DS")
 /// CompatiblePair([2, 4, 1, 3, 1], [3, 3, 2, 2, 1])
 #[pyfunction]
@@ -242,12 +346,23 @@ pub fn rsk_inverse<'py>(
     CompatiblePair::wrap(P.py(), pair)
 }
 
-/// Classical Hecke row insertion of `word` from the left, recorded by 1, 2, 3, ...
+/// Classical Hecke row insertion of a word, from the left.
 ///
-/// The result `(P, Q)` is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`.
+/// The result is that of Sage's `RSK(word, insertion=RSK.rules.Hecke)`. One step is `hecke_insert`
+/// with `by="row"`, which is not the default there.
 ///
-/// One step of it is `hecke_insert` with `by="row"`, which is not the default there.
+/// Parameters
+/// ----------
+/// word
+///     The letters.
 ///
+/// Returns
+/// -------
+/// An increasing tableau `P`, and a set-valued tableau `Q` that records the positions 1, 2, ... of
+/// the letters.
+///
+/// Examples
+/// --------
 /// >>> rh.hecke_rsk([2, 1, 1])
 /// (IncreasingTableau([[1], [2]]), SetValuedTableau([[[1]], [[2, 3]]]))
 #[pyfunction]
@@ -258,8 +373,21 @@ pub fn hecke_rsk<'py>(word: &Object<'py>) -> PyResult<Object<'py>> {
     wrap_pair(py, tableaux)
 }
 
-/// The word that `hecke_rsk` sends to `(P, Q)`.
+/// Undoes `hecke_rsk`.
 ///
+/// Parameters
+/// ----------
+/// P
+///     An increasing tableau.
+/// Q
+///     A set-valued tableau of the same shape, which holds each of $1, …, n$ once.
+///
+/// Returns
+/// -------
+/// The word that `hecke_rsk` sends to $(P, Q)$.
+///
+/// Examples
+/// --------
 /// >>> rh.hecke_rsk_inverse([[1], [2]], [[1], [[2, 3]]])
 /// (2, 1, 1)
 #[pyfunction]
@@ -270,12 +398,29 @@ pub fn hecke_rsk_inverse<'py>(P: &Object<'py>, Q: &Object) -> PyResult<Bound<'py
     tuple(P.py(), &word)
 }
 
+/// Evacuation, which gives a tableau of the opposite order.
+///
+/// Semistandard and reverse semistandard tableaux correspond under Knuth equivalence, and reduced
+/// increasing and decreasing ones under Coxeter–Knuth equivalence.
+///
+/// Parameters
+/// ----------
+/// T
+///     A tableau of one of those four kinds. Plain rows will do where they can be read in only one
+///     way.
+///
+/// Returns
+/// -------
 /// The tableau of the opposite order whose row word, reversed, is equivalent to that of `T`.
 ///
-/// Semistandard and reverse semistandard tableaux correspond under Knuth equivalence, and
-/// reduced increasing and decreasing ones under Coxeter-Knuth equivalence. Plain rows will do
-/// where they can be read in only one way.
+/// Raises
+/// ------
+/// InvalidInputError
+///     If a cell has several entries, or the row word of an increasing or decreasing tableau is not
+///     reduced.
 ///
+/// Examples
+/// --------
 /// >>> rh.evacuate([[1, 1], [2]])
 /// ReverseSetValuedTableau([[[2], [1]], [[1]]])
 #[pyfunction]

@@ -34,11 +34,22 @@ fn running_product(word: &Object, long: Option<LongWord>) -> PyResult<RunningPro
     Ok(product)
 }
 
-/// The permutation of `word` in the 0-Hecke monoid.
+/// The permutation of a word in the 0-Hecke monoid.
 ///
-/// From the identity, each letter `s` in turn swaps positions `s` and `s + 1` if they are in
-/// increasing order, and is absorbed otherwise. A word in an array may be of any length.
+/// From the identity, each letter $s$ in turn swaps positions $s$ and $s + 1$ if they are in
+/// increasing order, and is absorbed otherwise.
 ///
+/// Parameters
+/// ----------
+/// word
+///     The letters. In an array they may be of any number.
+///
+/// Returns
+/// -------
+/// The permutation after the last letter.
+///
+/// Examples
+/// --------
 /// >>> rh.hecke_product([2, 4, 1, 3, 1])
 /// Permutation([3, 1, 5, 2, 4])
 #[pyfunction]
@@ -53,10 +64,21 @@ pub fn hecke_product<'py>(word: &Object<'py>) -> PyResult<Bound<'py, Permutation
     Permutation::wrap(py, product)
 }
 
-/// The word less the letters that leave the Hecke product of those before them unchanged.
+/// Drops the absorbed letters of a word.
 ///
-/// The result is a reduced word of the same permutation.
+/// A letter is absorbed if it leaves the Hecke product of the letters before it unchanged.
 ///
+/// Parameters
+/// ----------
+/// word
+///     The letters.
+///
+/// Returns
+/// -------
+/// A reduced word of the same permutation.
+///
+/// Examples
+/// --------
 /// >>> rh.hecke_reduce([2, 4, 1, 3, 1])
 /// (2, 4, 1, 3)
 #[pyfunction]
@@ -67,10 +89,19 @@ pub fn hecke_reduce<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
     tuple(py, &reduced)
 }
 
-/// Whether `word` is a shortest word for its Hecke product, so that no letter is absorbed.
+/// Whether a word is a shortest one for its Hecke product.
 ///
-/// A word in an array may be of any length.
+/// Parameters
+/// ----------
+/// word
+///     The letters. In an array they may be of any number.
 ///
+/// Returns
+/// -------
+/// True if no letter is absorbed.
+///
+/// Examples
+/// --------
 /// >>> rh.is_reduced([1, 2, 1]), rh.is_reduced([1, 2, 1, 2])
 /// (True, False)
 #[pyfunction]
@@ -86,9 +117,19 @@ pub fn is_reduced(word: &Object) -> PyResult<bool> {
 
 /// Whether two words have the same product in the 0-Hecke monoid.
 ///
-/// Its relations are ii = i, iji = jij, and ij = ji where i and j are not adjacent. A word in an
-/// array may be of any length.
+/// Its relations are $ii = i$, $iji = jij$, and $ij = ji$ where $i$ and $j$ are not adjacent.
 ///
+/// Parameters
+/// ----------
+/// a, b
+///     The two words. In an array, a word may be of any length.
+///
+/// Returns
+/// -------
+/// True if those relations turn one word into the other.
+///
+/// Examples
+/// --------
 /// >>> rh.hecke_equivalent([1, 2, 1], [2, 1, 2, 2])
 /// True
 #[pyfunction]

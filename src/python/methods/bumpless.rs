@@ -31,8 +31,19 @@ impl BumplessPipeDream {
         Ok(Value::of(Self(read_matrix(matrix)?)))
     }
 
-    /// The permutation matrix of `w`, whose blanks are `w.diagram()`.
+    /// The Rothe pipe dream of a permutation.
     ///
+    /// Parameters
+    /// ----------
+    /// w
+    ///     The permutation.
+    ///
+    /// Returns
+    /// -------
+    /// The bumpless pipe dream whose matrix is that of `w`, and whose blanks are `w.diagram()`.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.BumplessPipeDream.rothe("231")
     /// BumplessPipeDream([[0, 1, 0], [0, 0, 1], [1, 0, 0]])
     #[staticmethod]
@@ -40,8 +51,10 @@ impl BumplessPipeDream {
         Self::wrap(w.py(), BumplessDream::rothe(&arguments::permutation(w)?)?)
     }
 
-    /// The rows of its alternating sign matrix, up to the largest number that w moves.
+    /// The rows of the alternating sign matrix, up to the largest number that $w$ moves.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.BumplessPipeDream.rothe("213").matrix
     /// ((0, 1), (1, 0))
     #[getter]
@@ -53,6 +66,8 @@ impl BumplessPipeDream {
 
     /// The cells (row, column), from 1, that no pipe passes through, sorted.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.BumplessPipeDream.rothe("3142").blanks
     /// ((1, 1), (1, 2), (3, 2))
     #[getter]
@@ -79,36 +94,66 @@ impl BumplessPipeDream {
         })
     }
 
-    /// The w such that the pipe that leaves row i came from column w(i).
+    /// The permutation that the pipes make.
     ///
     /// Two pipes that have crossed before turn away from each other where they meet again.
     ///
+    /// Returns
+    /// -------
+    /// The permutation $w$ such that the pipe that leaves row $i$ came from column $w(i)$.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]).permutation()
     /// Permutation([1, 3, 2])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
         Permutation::wrap(py, self.read(py, BumplessDream::permutation)?)
     }
 
-    /// Whether no two pipes meet twice, so that the blanks are as many as the length.
+    /// Whether the bumpless pipe dream is reduced.
     ///
+    /// Returns
+    /// -------
+    /// True if no two pipes meet twice, so that the blanks are as many as the length of the
+    /// permutation.
+    ///
+    /// Examples
+    /// --------
     /// >>> [b.is_reduced() for b in rh.BumplessPipeDreams("2143")].count(False)
     /// 1
     fn is_reduced(&self, py: Python) -> PyResult<bool> {
         self.read(py, BumplessDream::is_reduced)
     }
 
+    /// The weight, which gives the exponents of the bumpless pipe dream's monomial.
+    ///
+    /// Returns
+    /// -------
     /// The number of blanks in each row, without trailing zeros.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.BumplessPipeDream.rothe("3142").weight()
     /// (2, 0, 1)
     fn weight<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
         tuple(py, trimmed(&self.read(py, BumplessDream::weight)?))
     }
 
-    /// The pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+    /// Gao and Huang's bijection, from a reduced bumpless pipe dream.
     ///
-    /// It must be reduced. `PipeDream.bumpless` is the way back.
+    /// `PipeDream.bumpless` is the way back.
     ///
+    /// Returns
+    /// -------
+    /// The pipe dream of the same permutation and weight.
+    ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     If the bumpless pipe dream is not reduced.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.BumplessPipeDream.rothe("132").pipe_dream()
     /// PipeDream([(2, 1)])
     fn pipe_dream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PipeDream>> {

@@ -22,8 +22,19 @@ impl CompatiblePair {
         Ok(Value::of(Self(pair)))
     }
 
-    /// The pair of k increasing factors, which get the labels k, ..., 1 from the left.
+    /// The pair of an increasing factorisation.
     ///
+    /// Parameters
+    /// ----------
+    /// factors
+    ///     Strictly increasing words, of which some may be empty.
+    ///
+    /// Returns
+    /// -------
+    /// The factors joined. If there are $k$ of them, they get the labels $k, …, 1$ from the left.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair.from_factors([[2, 3], [], [1, 2]])
     /// CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1])
     #[staticmethod]
@@ -44,8 +55,20 @@ impl CompatiblePair {
         Self::wrap(py, sized(py, size, |_| hecke::CompatiblePair::from_factors(read))?)
     }
 
-    /// The letters under each of the labels `k`, ..., 1. By default `k` is the largest label.
+    /// The pair as an increasing factorisation.
     ///
+    /// Parameters
+    /// ----------
+    /// k
+    ///     The number of factors, which must be at least the largest label. By default it is that
+    ///     label.
+    ///
+    /// Returns
+    /// -------
+    /// The letters under each of the labels $k, …, 1$.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([2, 3, 1, 2], [3, 3, 1, 1]).factors(4)
     /// ((), (2, 3), (), (1, 2))
     #[pyo3(signature = (k=None))]
@@ -57,6 +80,8 @@ impl CompatiblePair {
 
     /// The letters.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).word
     /// (2, 4, 1)
     #[getter]
@@ -66,6 +91,8 @@ impl CompatiblePair {
 
     /// The label of each letter.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).labels
     /// (3, 3, 1)
     #[getter]
@@ -73,8 +100,14 @@ impl CompatiblePair {
         tuple(py, self.0.labels())
     }
 
+    /// The weight of the labels.
+    ///
+    /// Returns
+    /// -------
     /// How often each of 1, 2, ... occurs as a label, without trailing zeros.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).weight()
     /// (1, 0, 2)
     fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
@@ -83,30 +116,59 @@ impl CompatiblePair {
 
     /// The Hecke product of the word.
     ///
+    /// Returns
+    /// -------
+    /// The permutation $w$ for which the pair is in $CP_w$.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([2, 4, 1], [3, 3, 1]).permutation()
     /// Permutation([3, 1, 2, 5, 4])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
         Permutation::wrap(py, hecke::hecke_product(self.0.word())?)
     }
 
-    /// Whether the word is a shortest one for its permutation.
+    /// Whether the word is reduced.
     ///
+    /// Returns
+    /// -------
+    /// True if the word is a shortest one for its permutation.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([1, 1], [2, 1]).is_reduced()
     /// False
     fn is_reduced(&self, py: Python) -> PyResult<bool> {
         pass(py, self.0.word().len(), || hecke::first_absorbed(self.0.word()).is_none())
     }
 
-    /// Whether every letter is at least its label.
+    /// Whether the pair is bounded, and so is a pipe dream.
     ///
+    /// Returns
+    /// -------
+    /// True if every letter is at least its label.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([3, 4, 1], [3, 3, 1]).is_bounded()
     /// True
     fn is_bounded(&self) -> bool {
         self.0.is_bounded()
     }
 
-    /// A bounded pair as a pipe dream: the letter a with label i is the cross (i, a - i + 1).
+    /// A bounded pair as a pipe dream.
     ///
+    /// Returns
+    /// -------
+    /// The pipe dream with the cross $(i, a - i + 1)$ for each letter $a$ with the label $i$.
+    ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     If a letter is less than its label.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
     /// PipeDream([(1, 1), (2, 2)])
     fn pipe_dream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PipeDream>> {

@@ -85,8 +85,20 @@ impl Permutation {
         Ok(Self::initializer(w, padding))
     }
 
-    /// The permutation with this Lehmer code: entry i counts the smaller values after place i.
+    /// The permutation with a given Lehmer code.
     ///
+    /// Parameters
+    /// ----------
+    /// code
+    ///     Integers from 0. Entry $i$ counts the values after place $i$ that are smaller than
+    ///     $w(i)$.
+    ///
+    /// Returns
+    /// -------
+    /// The permutation $w$ for which `w.code()` gives these numbers, less any trailing zeros.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation.from_code([2, 0, 2])
     /// Permutation([3, 1, 5, 2, 4])
     #[staticmethod]
@@ -99,10 +111,20 @@ impl Permutation {
         Self::wrap(py, w)
     }
 
-    /// The permutation with one descent, at `len(shape)`, whose Stanley function is s_shape.
+    /// The permutation with one descent whose Stanley function is the Schur function of `shape`.
     ///
-    /// The text "21" is the shape (2, 1) here, not a permutation.
+    /// Parameters
+    /// ----------
+    /// shape
+    ///     A partition. The text "21" is the shape (2, 1) here, not a permutation.
     ///
+    /// Returns
+    /// -------
+    /// The permutation, whose descent is at the number of rows of the shape. The empty shape gives
+    /// the identity.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation.grassmannian([3, 1])
     /// Permutation([2, 5, 1, 3, 4])
     #[staticmethod]
@@ -113,10 +135,21 @@ impl Permutation {
 
     /// The permutation whose Stanley function is the skew Schur function of `outer`/`inner`.
     ///
-    /// Its stable Grothendieck function is Buch's G of that skew shape.
+    /// Its stable Grothendieck function is Buch's $G$ of that skew shape.
     ///
-    /// The text "21" is the shape (2, 1) here, not a permutation.
+    /// Parameters
+    /// ----------
+    /// outer
+    ///     The outer partition. The text "21" is the shape (2, 1) here, not a permutation.
+    /// inner
+    ///     The inner partition, which must fit in `outer`.
     ///
+    /// Returns
+    /// -------
+    /// A permutation that avoids 321.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation.from_skew([3, 2], [1])
     /// Permutation([3, 1, 5, 2, 4])
     #[staticmethod]
@@ -131,8 +164,19 @@ impl Permutation {
         Self::wrap(py, w)
     }
 
-    /// The longest element of S_n, which reverses 1, ..., `n`.
+    /// The longest element of $S_n$.
     ///
+    /// Parameters
+    /// ----------
+    /// n
+    ///     The number of places.
+    ///
+    /// Returns
+    /// -------
+    /// The permutation that reverses $1, …, n$.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation.longest(4)
     /// Permutation([4, 3, 2, 1])
     #[staticmethod]
@@ -140,8 +184,19 @@ impl Permutation {
         Self::wrap(n.py(), hecke::Permutation::layered(&[number(n, "n", 0)?])?)
     }
 
-    /// Longest elements of these `sizes`, side by side.
+    /// A layered permutation: longest elements, side by side.
     ///
+    /// Parameters
+    /// ----------
+    /// sizes
+    ///     The number of places in each block, from the left. Each must be positive.
+    ///
+    /// Returns
+    /// -------
+    /// The permutation that reverses each block.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation.layered([2, 1, 3])
     /// Permutation([2, 1, 3, 6, 5, 4])
     #[staticmethod]
@@ -152,6 +207,8 @@ impl Permutation {
 
     /// The images of 1, 2, ... up to the last number moved, or as far as `padded` has asked.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("3124").one_line
     /// (3, 1, 2)
     #[getter]
@@ -164,6 +221,17 @@ impl Permutation {
     ///
     /// Iteration, `one_line`, `to_sage()`, `inverse()`, products and storage keep those places.
     ///
+    /// Parameters
+    /// ----------
+    /// n
+    ///     The number of places. It must be at least the largest number that the permutation moves.
+    ///
+    /// Returns
+    /// -------
+    /// The same permutation, with fixed points added to its one-line notation.
+    ///
+    /// Examples
+    /// --------
     /// >>> w = rh.Permutation("21").padded(4)
     /// >>> list(w), w == rh.Permutation("21")
     /// ([2, 1, 3, 4], True)
@@ -179,8 +247,19 @@ impl Permutation {
         self.padding().is_some()
     }
 
-    /// The permutation that fixes 1, ..., `k`, and moves the later numbers as this one does.
+    /// The permutation with fixed points put in front.
     ///
+    /// Parameters
+    /// ----------
+    /// k
+    ///     The number of fixed points to put in front.
+    ///
+    /// Returns
+    /// -------
+    /// The permutation that fixes $1, …, k$, and sends $k + i$ to $k + w(i)$.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("312").shifted(2)
     /// Permutation([1, 2, 5, 3, 4])
     fn shifted<'py>(&self, k: &Object<'py>) -> PyResult<Bound<'py, Self>> {
@@ -196,8 +275,14 @@ impl Permutation {
         self.0.degree()
     }
 
+    /// The Coxeter length.
+    ///
+    /// Returns
+    /// -------
     /// The number of inversions, which is the length of a reduced word.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("31524").length()
     /// 4
     fn length(&self, py: Python) -> PyResult<u64> {
@@ -206,15 +291,27 @@ impl Permutation {
 
     /// The inverse permutation.
     ///
+    /// Returns
+    /// -------
+    /// The permutation that sends $w(i)$ to $i$. It is padded if this one is.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("312").inverse()
     /// Permutation([2, 3, 1])
     fn inverse<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Self>> {
         Self::wrap_padded(py, self.with_room()?.inverse(), self.padding())
     }
 
-    /// The Lehmer code, without trailing zeros: entry i counts the smaller values after place
-    /// i.
+    /// The Lehmer code.
     ///
+    /// Returns
+    /// -------
+    /// The code, without trailing zeros. Entry $i$ counts the values after place $i$ that are
+    /// smaller than $w(i)$.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("31524").code()
     /// (2, 0, 2)
     fn code<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
@@ -224,9 +321,13 @@ impl Permutation {
 
     /// The Rajchgot code, whose sum is the degree of the Grothendieck polynomial.
     ///
-    /// Entry i counts the places from i on that a longest increasing subsequence from place i
-    /// leaves out. Trailing zeros are dropped.
+    /// Returns
+    /// -------
+    /// The code, without trailing zeros. Entry $i$ counts the places from $i$ on that a longest
+    /// increasing subsequence from place $i$ leaves out.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("293417568").rajchgot_code()
     /// (3, 7, 2, 2, 1, 2)
     fn rajchgot_code<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
@@ -234,36 +335,71 @@ impl Permutation {
         tuple(py, trimmed(&code))
     }
 
-    /// The pairs of places `i < j` with `w(i) > w(j)`, sorted.
+    /// The inversions, as pairs of places.
     ///
+    /// Returns
+    /// -------
+    /// The pairs $(i, j)$ with $i < j$ and $w(i) > w(j)$, sorted.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("3142").inversions()
     /// ((1, 2), (1, 4), (3, 4))
     fn inversions<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         self.pairs(py, hecke::Permutation::inversions)
     }
 
-    /// The Rothe diagram: the cells `(i, w(j))` for the inversions `(i, j)`, sorted.
+    /// The Rothe diagram.
     ///
+    /// Returns
+    /// -------
+    /// The cells $(i, w(j))$ for the inversions $(i, j)$, sorted.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("3142").diagram()
     /// ((1, 1), (1, 2), (3, 2))
     fn diagram<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         self.pairs(py, hecke::Permutation::diagram)
     }
 
-    /// The cells of the diagram with none of it just below or just to the right, sorted.
+    /// Fulton's essential set.
     ///
+    /// Returns
+    /// -------
+    /// The cells of the diagram that have no cell of it just below or just to the right, sorted.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("3142").essential_set()
     /// ((1, 2), (3, 2))
     fn essential_set<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         self.pairs(py, hecke::Permutation::essential_set)
     }
 
-    /// Whether it has no subsequence whose values are in the order of one of the `patterns`.
+    /// Whether the permutation avoids every one of some patterns.
     ///
-    /// A pattern keeps its fixed points, so a `Permutation` must be padded to be one. If a pattern
-    /// ends in a fixed point, the answer depends on the number of places of this permutation. Give
-    /// that as `n`, or by `padded`.
+    /// Parameters
+    /// ----------
+    /// patterns
+    ///     The patterns, in one-line notation. A pattern keeps its trailing fixed points, so a
+    ///     `Permutation` must be padded to be one.
+    /// n
+    ///     The number of places of this permutation, which matters only if a pattern ends in a
+    ///     fixed point. By default, the places to which the permutation is padded.
     ///
+    /// Returns
+    /// -------
+    /// True if no subsequence has its values in the order of one of the patterns.
+    ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     If a pattern ends in a fixed point, and neither `n` nor `padded` gives the number of
+    ///     places.
+    ///
+    /// Examples
+    /// --------
     /// >>> w = rh.Permutation("3124")
     /// >>> w.avoids("312"), w.avoids("231", "321"), w.avoids("123", n=3), w.avoids("123", n=4)
     /// (False, True, True, False)
@@ -298,32 +434,61 @@ impl Permutation {
         })
     }
 
-    /// Whether it avoids 2143, so that its Stanley function is one Schur function.
+    /// Whether the permutation avoids 2143.
     ///
+    /// Returns
+    /// -------
+    /// True exactly if the Stanley function is one Schur function.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("1432").is_vexillary(), rh.Permutation("31524").is_vexillary()
     /// (True, False)
     fn is_vexillary(&self, py: Python) -> PyResult<bool> {
         pass(py, self.0.degree(), || self.0.is_vexillary())
     }
 
-    /// Whether it avoids 132, so that its Schubert polynomial is one monomial.
+    /// Whether the permutation avoids 132.
     ///
+    /// Returns
+    /// -------
+    /// True exactly if the Schubert polynomial is one monomial.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("4213").is_dominant(), rh.Permutation("1432").is_dominant()
     /// (True, False)
     fn is_dominant(&self, py: Python) -> PyResult<bool> {
         pass(py, self.0.degree(), || self.0.is_dominant())
     }
 
-    /// Whether it has at most one descent.
+    /// Whether the permutation is Grassmannian.
     ///
+    /// Returns
+    /// -------
+    /// True if the permutation has at most one descent.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("2413").is_grassmannian(), rh.Permutation("3142").is_grassmannian()
     /// (True, False)
     fn is_grassmannian(&self, py: Python) -> PyResult<bool> {
         pass(py, self.0.degree(), || self.0.is_grassmannian())
     }
 
-    /// Whether it is at most `w` in Bruhat order. The operator `<=` is lexicographic instead.
+    /// Compares two permutations in Bruhat order. The operator `<=` is lexicographic instead.
     ///
+    /// Parameters
+    /// ----------
+    /// w
+    ///     The permutation to compare with.
+    ///
+    /// Returns
+    /// -------
+    /// True if this permutation is `w`, or is below `w`.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("132").bruhat_le("312"), rh.Permutation("231").bruhat_le("312")
     /// (True, False)
     fn bruhat_le(&self, w: &Object) -> PyResult<bool> {
@@ -332,8 +497,23 @@ impl Permutation {
         sized(w.py(), other.degree(), |control| self.0.bruhat_le(other, &mut control.pace()))
     }
 
-    /// Whether some reduced word of `w` starts with one of this, or on the "left" side ends so.
+    /// Compares two permutations in the right or the left weak order.
     ///
+    /// Parameters
+    /// ----------
+    /// w
+    ///     The permutation to compare with.
+    /// side
+    ///     Which weak order. The right one adds letters at the end of a reduced word, and the left
+    ///     one at its start.
+    ///
+    /// Returns
+    /// -------
+    /// True if some reduced word of `w` starts with a reduced word of this permutation, or in the
+    /// left order ends with one.
+    ///
+    /// Examples
+    /// --------
     /// >>> u = rh.Permutation("213")
     /// >>> u.weak_le("231"), u.weak_le("231", side="left")
     /// (True, False)
@@ -351,8 +531,14 @@ impl Permutation {
         }
     }
 
-    /// The permutations just below it in Bruhat order, sorted.
+    /// The permutations just below this one in Bruhat order.
     ///
+    /// Returns
+    /// -------
+    /// Those that are below and have one inversion fewer, sorted.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("312").lower_covers()
     /// [Permutation([1, 3, 2]), Permutation([2, 1])]
     fn lower_covers<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, Self>>> {
@@ -360,8 +546,19 @@ impl Permutation {
         Self::wrap_all(py, covers, self.places_if_padded())
     }
 
-    /// The permutations of S_n just above it in Bruhat order, sorted.
+    /// The permutations of $S_n$ just above this one in Bruhat order.
     ///
+    /// Parameters
+    /// ----------
+    /// n
+    ///     The number of places. It must be at least the largest number that the permutation moves.
+    ///
+    /// Returns
+    /// -------
+    /// Those that are above and have one inversion more, sorted.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("21").upper_covers(3)
     /// [Permutation([2, 3, 1]), Permutation([3, 1, 2])]
     fn upper_covers<'py>(&self, n: &Object<'py>) -> PyResult<Vec<Bound<'py, Self>>> {
@@ -371,16 +568,28 @@ impl Permutation {
         Self::wrap_all(n.py(), covers, self.padding().map(|_| places))
     }
 
-    /// The positions `i` with `w(i) > w(i + 1)`.
+    /// The places of the descents.
     ///
+    /// Returns
+    /// -------
+    /// The places $i$ with $w(i) > w(i + 1)$, in ascending order.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("31524").descents()
     /// (1, 3)
     fn descents<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, &self.with_room()?.descents())
     }
 
-    /// The lexicographically first of the shortest words whose Hecke product is this.
+    /// One reduced word. `ReducedWords` has all of them.
     ///
+    /// Returns
+    /// -------
+    /// The lexicographically first of the shortest words whose Hecke product is this permutation.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("31524").reduced_word()
     /// (2, 1, 4, 3)
     fn reduced_word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
@@ -388,10 +597,21 @@ impl Permutation {
         tuple(py, &word)
     }
 
-    /// The product with `v` in the 0-Hecke monoid: that of a word for each, joined.
+    /// The Demazure product, which is the product in the 0-Hecke monoid.
     ///
-    /// It takes time n log n for n places, and less if either factor has few inversions.
+    /// It takes time $n log n$ for $n$ places, and less if either factor has few inversions.
     ///
+    /// Parameters
+    /// ----------
+    /// v
+    ///     The right factor.
+    ///
+    /// Returns
+    /// -------
+    /// The Hecke product of a word for this permutation followed by a word for `v`.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.Permutation("213").demazure("231")
     /// Permutation([2, 3, 1])
     fn demazure<'py>(&self, v: &Object<'py>) -> PyResult<Bound<'py, Self>> {

@@ -45,6 +45,8 @@ impl PipeDream {
 
     /// The cells with a cross, row by row.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.PipeDream({(2, 1), (1, 2)}).crosses
     /// ((1, 2), (2, 1))
     #[getter]
@@ -57,10 +59,14 @@ impl PipeDream {
         self.listed(py, hecke::PipeDream::absorbed_crosses)
     }
 
-    /// The w such that the pipe from row i ends in column w(i).
+    /// The permutation that the pipes make. It is the inverse of `pair().permutation()`.
     ///
-    /// This is the inverse of `pair().permutation()`.
+    /// Returns
+    /// -------
+    /// The permutation $w$ such that the pipe from row $i$ ends in column $w(i)$.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.PipeDream([(1, 1), (1, 2)]).permutation()
     /// Permutation([3, 1, 2])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
@@ -68,26 +74,42 @@ impl PipeDream {
         Permutation::wrap(py, product.inverse())
     }
 
+    /// The weight, which gives the exponents of the pipe dream's monomial.
+    ///
+    /// Returns
+    /// -------
     /// The number of crosses in each row, without trailing zeros.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.PipeDream([(1, 1), (1, 2), (3, 1)]).weight()
     /// (2, 0, 1)
     fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, &hecke::weight(self.0.pair().labels())?)
     }
 
-    /// Whether no two pipes meet twice, so that no cross is absorbed.
+    /// Whether the pipe dream is reduced.
     ///
+    /// Returns
+    /// -------
+    /// True if no two pipes meet twice, so that no cross is absorbed.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.PipeDream([(1, 1), (2, 1)]).is_reduced()
     /// True
     fn is_reduced(&self, py: Python) -> PyResult<bool> {
         pass(py, self.size(), || hecke::first_absorbed(self.0.pair().word()).is_none())
     }
 
-    /// The bounded pair, with the letter `row + column - 1` and the label `row` for each cross.
+    /// The pipe dream as a bounded compatible pair, whose permutation is the inverse.
     ///
-    /// Its permutation is the inverse of this one's.
+    /// Returns
+    /// -------
+    /// The pair with the letter `row + column - 1` and the label `row` for each cross.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.PipeDream([(1, 1), (2, 2)]).pair()
     /// CompatiblePair([3, 1], [2, 1])
     fn pair<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, CompatiblePair>> {
@@ -95,10 +117,19 @@ impl PipeDream {
         CompatiblePair::wrap(py, pair)
     }
 
-    /// The bumpless pipe dream of the same permutation and weight, by Gao and Huang's bijection.
+    /// Gao and Huang's bijection, from a reduced pipe dream.
     ///
-    /// It must be reduced.
+    /// Returns
+    /// -------
+    /// The bumpless pipe dream of the same permutation and weight.
     ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     If the pipe dream is not reduced.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.PipeDream([(1, 2)]).bumpless()
     /// BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
     fn bumpless<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, BumplessPipeDream>> {

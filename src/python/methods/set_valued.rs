@@ -30,8 +30,13 @@ impl SetValued {
 impl SetValued {
     /// The rows, from the top; each cell is an ascending tuple.
     ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).rows  # SetValuedTableau
     /// (((1,), (1, 3)), ((2,),))
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[3, [1, 3]], [2]]).rows  # ReverseSetValuedTableau
+    /// (((3,), (1, 3)), ((2,),))
     #[getter]
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         convert::set_valued_rows(py, &self.0)
@@ -39,33 +44,70 @@ impl SetValued {
 
     /// The lengths of the rows.
     ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).shape  # SetValuedTableau
+    /// (2, 1)
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[3, [1, 3]], [2]]).shape  # ReverseSetValuedTableau
     /// (2, 1)
     #[getter]
     fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, self.0.shape())
     }
 
+    /// The weight of the entries.
+    ///
+    /// Returns
+    /// -------
     /// How often each of 1, 2, ... occurs, without trailing zeros.
     ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).weight()  # SetValuedTableau
     /// (2, 1, 1)
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[3, [1, 3]], [2]]).weight()  # ReverseSetValuedTableau
+    /// (1, 1, 2)
     fn weight<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuple(py, &weight(self.0.sets().items())?)
     }
 
-    /// Whether every cell has exactly one entry.
+    /// Whether the tableau is an ordinary one, without sets.
     ///
-    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()
+    /// Returns
+    /// -------
+    /// True if every cell has exactly one entry.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[1, [1, 3]], [2]]).is_semistandard()  # SetValuedTableau
     /// False
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[3, 3], [2]]).is_semistandard()  # ReverseSetValuedTableau
+    /// True
     fn is_semistandard(&self) -> bool {
         self.0.first_multiple().is_none()
     }
 
-    /// The K-Bender–Knuth move, an involution that swaps the numbers of `i` and `i + 1`.
+    /// The K-Bender–Knuth move, which is an involution.
     ///
-    /// >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)
+    /// Parameters
+    /// ----------
+    /// i
+    ///     The smaller of the two entries that the move swaps, from 1.
+    ///
+    /// Returns
+    /// -------
+    /// A tableau of the same shape, whose weight has the parts $i$ and $i + 1$ swapped.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[1, 1, 1, [1, 2]], [2, 3]]).bender_knuth(1)  # SetValuedTableau
     /// SetValuedTableau([[[1], [1, 2], [2], [2]], [[2], [3]]])
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[2, 2, [1, 2]]]).bender_knuth(1)  # ReverseSetValuedTableau
+    /// ReverseSetValuedTableau([[[1, 2], [1], [1]]])
     fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
         let py = i.py();
         let i = move_number(i)?;
@@ -114,12 +156,18 @@ impl ReverseSetValuedTableau {
         Ok(tableau.add_subclass(Self))
     }
 
-    /// The left key, as a reverse semistandard tableau with nested columns.
+    /// The left key.
     ///
-    /// Keep each cell's largest entry. For column j of the key, carry column j leftwards: in
-    /// each column, the members carried, smallest first, move to the smallest free entry that
-    /// is at least as large.
+    /// Keep each cell's largest entry. For column $j$ of the key, carry column $j$ leftwards: in
+    /// each column, the members carried, smallest first, move to the smallest free entry that is at
+    /// least as large.
     ///
+    /// Returns
+    /// -------
+    /// The key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.ReverseSetValuedTableau([[3, [2, 1]], [1]]).left_key()
     /// ReverseSetValuedTableau([[[3], [3]], [[1]]])
     fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
@@ -130,10 +178,24 @@ impl ReverseSetValuedTableau {
         SetValued::wrap(slf.py(), key)
     }
 
-    /// Whether each entry is at most that of `other` in the same cell: the order of keys.
+    /// Compares two keys entry by entry. The operator `<=` is not this order: it only sorts.
     ///
-    /// Both must have one shape, and one entry in each cell. `<=` is not this order: it only sorts.
+    /// Parameters
+    /// ----------
+    /// other
+    ///     The key to compare with.
     ///
+    /// Returns
+    /// -------
+    /// True if each entry is at most that of `other` in the same cell.
+    ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     Unless both tableaux have the same shape, and one entry in each cell.
+    ///
+    /// Examples
+    /// --------
     /// >>> K = rh.ReverseSetValuedTableau([[3, 3], [2]])
     /// >>> L = rh.ReverseSetValuedTableau([[4, 1], [1]])
     /// >>> K.entrywise_le(L), K <= L, K.entrywise_le([[4, 4], [2]])

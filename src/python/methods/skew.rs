@@ -40,6 +40,8 @@ impl SkewIncreasingTableau {
 
     /// The rows from the top, with None in the inner cells.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).rows
     /// ((None, 2), (1,))
     #[getter]
@@ -49,6 +51,8 @@ impl SkewIncreasingTableau {
 
     /// The shape of the cells that hold None.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).inner
     /// (1,)
     #[getter]
@@ -59,6 +63,8 @@ impl SkewIncreasingTableau {
 
     /// The lengths of the rows, with their inner cells.
     ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).outer
     /// (2, 1)
     #[getter]
@@ -67,27 +73,50 @@ impl SkewIncreasingTableau {
         tuple(py, &self.0.outer())
     }
 
-    /// The entries by rows from the bottom up, each from left to right.
+    /// The row word.
     ///
+    /// Returns
+    /// -------
+    /// The entries by rows from the bottom up, each row from left to right.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 2], [1, 3]]).row_word()
     /// (1, 3, 2)
     fn row_word<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
         tuple(py, &pass(py, self.cells(), || self.0.row_word())?)
     }
 
-    /// The Hecke product of the row word, which no slide changes.
+    /// The Hecke product of the row word.
     ///
+    /// Returns
+    /// -------
+    /// A permutation that no slide changes.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 2], [1]]).permutation()
     /// Permutation([2, 3, 1])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
         Permutation::wrap(py, sized(py, self.cells(), |_| hecke_product(&self.0.row_word()))?)
     }
 
-    /// The slide of K-jeu de taquin into some corners `(row, column)` of the inner shape.
+    /// A slide of K-jeu de taquin into some corners of the inner shape.
     ///
-    /// Put a hole in each. Then for k = 1, 2, ..., all at once, each hole next to a k becomes a k,
-    /// and each k next to a hole becomes a hole. The holes end outside the shape.
+    /// Put a hole in each corner. Then for $k = 1, 2, …$, all at once, each hole next to a $k$
+    /// becomes a $k$, and each $k$ next to a hole becomes a hole. The holes end outside the shape.
     ///
+    /// Parameters
+    /// ----------
+    /// corners
+    ///     Corners of the inner shape.
+    ///
+    /// Returns
+    /// -------
+    /// The tableau after the slide. It is of this class even if it has no inner cells left.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).slide([(1, 1)])
     /// SkewIncreasingTableau([[1, 2], [2]])
     fn slide<'py>(&self, corners: &Object<'py>) -> PyResult<Object<'py>> {
@@ -97,10 +126,19 @@ impl SkewIncreasingTableau {
         Self::wrap(py, sized(py, size, |control| self.0.slide(&corners, &mut control.pace()))?)
     }
 
-    /// The slide outwards, into some cells that can each be added to the outer shape.
+    /// A slide outwards, which undoes a `slide` whose holes ended in the given cells.
     ///
-    /// It undoes a `slide` whose holes ended in those cells.
+    /// Parameters
+    /// ----------
+    /// corners
+    ///     Cells that can each be added to the outer shape.
     ///
+    /// Returns
+    /// -------
+    /// The tableau after the slide.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[1, 2], [2]]).reverse_slide([(2, 2)])
     /// SkewIncreasingTableau([[None, 1], [1, 2]])
     fn reverse_slide<'py>(&self, corners: &Object<'py>) -> PyResult<Object<'py>> {
@@ -111,10 +149,19 @@ impl SkewIncreasingTableau {
         Self::wrap(py, slid)
     }
 
-    /// The steps of `slide`, one for each entry that moves. Printing it draws them.
+    /// The steps of `slide`.
     ///
-    /// A step has that `entry`, the cells of the `holes` after it, and the `rows`.
+    /// Parameters
+    /// ----------
+    /// corners
+    ///     Corners of the inner shape.
     ///
+    /// Returns
+    /// -------
+    /// A step for each entry that moves. Printing the trace draws the steps.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, 1], [1, 2]]).trace_slide([(1, 1)])[0]
     /// SlideStep(entry=1, holes=((1, 2), (2, 1)), rows=((1, None), (None, 2)))
     fn trace_slide<'py>(slf: &Bound<'py, Self>, corners: &Object<'py>) -> PyResult<Object<'py>> {
@@ -134,12 +181,21 @@ impl SkewIncreasingTableau {
         seam::SLIDE_TRACE.call(py, (steps, slf, starts))
     }
 
-    /// The straight tableau that slides in this order lead to.
+    /// Slides until no inner cell is left.
     ///
-    /// `order` is an increasing tableau of the inner shape. The first slide is into the cells of
-    /// its largest entry, the second into those of the next, and so on. By default it is the
-    /// superstandard tableau, which numbers the cells row by row.
+    /// Parameters
+    /// ----------
+    /// order
+    ///     An increasing tableau of the inner shape. The first slide is into the cells of its
+    ///     largest entry, the second into those of the next, and so on. By default it is the
+    ///     superstandard tableau, which numbers the cells row by row.
     ///
+    /// Returns
+    /// -------
+    /// The tableau of straight shape that those slides lead to.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.SkewIncreasingTableau([[None, None, 2], [None, 1], [2]]).rectify()
     /// IncreasingTableau([[1, 2], [2]])
     #[pyo3(signature = (order=None))]
@@ -150,8 +206,19 @@ impl SkewIncreasingTableau {
         Strict::wrap(py, sized(py, size, |control| self.0.rectify(order.as_deref(), control))?)
     }
 
-    /// The tableaux that `rectify` gives for any order, sorted, and each once.
+    /// The rectifications in all orders.
     ///
+    /// Parameters
+    /// ----------
+    /// threads, progress, memory_limit
+    ///     See `help(rowhecke)`.
+    ///
+    /// Returns
+    /// -------
+    /// The tableaux that `rectify` gives for some order, sorted, and each once.
+    ///
+    /// Examples
+    /// --------
     /// >>> T = rh.SkewIncreasingTableau([[None] * 3 + [2], [None, None, 2], [1, 3, 4]])
     /// >>> [P.rows for P in T.rectifications()]
     /// [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]

@@ -49,8 +49,13 @@ impl Strict {
 impl Strict {
     /// The rows, from the top.
     ///
-    /// >>> rh.IncreasingTableau([[1, 3], [2]]).rows
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).rows  # IncreasingTableau
     /// ((1, 3), (2,))
+    ///
+    /// >>> rh.DecreasingTableau([[3, 1], [2]]).rows  # DecreasingTableau
+    /// ((3, 1), (2,))
     #[getter]
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         tuples(py, self.0.rows().iter())
@@ -58,7 +63,12 @@ impl Strict {
 
     /// The lengths of the rows.
     ///
-    /// >>> rh.IncreasingTableau([[1, 3], [2]]).shape
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).shape  # IncreasingTableau
+    /// (2, 1)
+    ///
+    /// >>> rh.DecreasingTableau([[3, 1], [2]]).shape  # DecreasingTableau
     /// (2, 1)
     #[getter]
     fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
@@ -68,16 +78,30 @@ impl Strict {
 
     /// The number of cells.
     ///
-    /// >>> rh.IncreasingTableau([[1, 3], [2]]).size
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).size  # IncreasingTableau
+    /// 3
+    ///
+    /// >>> rh.DecreasingTableau([[3, 1], [2]]).size  # DecreasingTableau
     /// 3
     #[getter]
     fn size(&self) -> usize {
         self.0.size()
     }
 
-    /// The cells `(row, column)` that end both their row and their column, from the top down.
+    /// The cells that end both their row and their column.
     ///
-    /// >>> rh.IncreasingTableau([[1, 3], [2]]).corners()
+    /// Returns
+    /// -------
+    /// The cells as `(row, column)`, counted from 1, from the top down.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).corners()  # IncreasingTableau
+    /// ((1, 2), (2, 1))
+    ///
+    /// >>> rh.DecreasingTableau([[3, 1], [2]]).corners()  # DecreasingTableau
     /// ((1, 2), (2, 1))
     fn corners<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         room_for(self.0.rows().len())?;
@@ -85,10 +109,19 @@ impl Strict {
         PyTuple::new(py, corners)
     }
 
-    /// The rows from the bottom up, each from left to right.
+    /// The row word.
     ///
-    /// >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()
+    /// Returns
+    /// -------
+    /// The entries by rows from the bottom up, each row from left to right.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).row_word()  # IncreasingTableau
     /// (2, 1, 3)
+    ///
+    /// >>> rh.DecreasingTableau([[3, 1], [2]]).row_word()  # DecreasingTableau
+    /// (2, 3, 1)
     fn row_word<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         let word = pass(py, self.size(), || self.0.row_word())?;
         tuple(py, &word)
@@ -96,35 +129,65 @@ impl Strict {
 
     /// The Hecke product of the row word, which is reversed first if the tableau decreases.
     ///
-    /// This is the `w` whose Inc_w or Dec_w holds the tableau.
+    /// Returns
+    /// -------
+    /// The permutation $w$ for which the tableau is in $Inc_w$ or $Dec_w$.
     ///
-    /// >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()
+    /// Examples
+    /// --------
+    /// >>> rh.DecreasingTableau([[4, 2], [3, 1]]).permutation()  # DecreasingTableau
+    /// Permutation([3, 1, 5, 2, 4])
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3], [2, 4]]).permutation()  # IncreasingTableau
     /// Permutation([3, 1, 5, 2, 4])
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, Permutation>> {
         let w = sized(py, self.size(), |_| self.0.permutation())?;
         Permutation::wrap(py, w)
     }
 
-    /// The ejectable values, in the order of the first row.
+    /// The ejectable values of the first row.
     ///
-    /// In a decreasing tableau, x is ejectable if it is in the first row, and x - 1 either is
-    /// not in that row or is ejectable in the tableau of the other rows. In an increasing
-    /// tableau, x + 1 takes the place of x - 1. The row word absorbs such an x at its end.
+    /// In a decreasing tableau, $x$ is ejectable if $x$ is in the first row, and $x - 1$ either is
+    /// not in that row or is ejectable in the tableau of the other rows. In an increasing tableau,
+    /// $x + 1$ takes the place of $x - 1$. The row word absorbs such an $x$ at its end.
     ///
-    /// >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()
+    /// Returns
+    /// -------
+    /// Those values, in the order of the first row.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.DecreasingTableau([[7, 6, 3, 2], [5, 2, 1], [3, 1]]).ejectable()  # DecreasingTableau
     /// (6, 3, 2)
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2, 5], [3]]).ejectable()  # IncreasingTableau
+    /// (2, 5)
     fn ejectable<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         let values = pass(py, self.size(), || self.0.ejectable())?;
         tuple(py, &values)
     }
 
-    /// The reverse bumping path as `(cell, value)` pairs, from the corner `cell` up to row 1.
+    /// The reverse bumping path from a corner.
     ///
-    /// In each row it takes the last entry that is larger than the one taken below it, or
-    /// smaller if the tableau increases.
+    /// In each row the path takes the last entry that is larger than the one taken in the row
+    /// below, or smaller if the tableau increases.
     ///
-    /// >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))
+    /// Parameters
+    /// ----------
+    /// cell
+    ///     The corner at which the path starts.
+    ///
+    /// Returns
+    /// -------
+    /// A pair `(cell, value)` for each row, from the corner up to row 1.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).bumping_path((2, 2))  # DecreasingTableau
     /// (((2, 2), 2), ((1, 2), 4))
+    ///
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bumping_path((2, 2))  # IncreasingTableau
+    /// (((2, 2), 4), ((1, 2), 2))
     fn bumping_path<'py>(&self, cell: &Object<'py>) -> PyResult<Bound<'py, PyTuple>> {
         // Each step becomes two tuples.
         room_for(3 * self.0.rows().len())?;
@@ -132,16 +195,32 @@ impl Strict {
         PyTuple::new(cell.py(), path.into_iter().map(|(cell, value)| (from_cell(cell), value)))
     }
 
-    /// The tableau after the letters of `word` are inserted by the row rule Φ, from the left.
+    /// Inserts the letters of a word by the row rule Φ, from the left.
     ///
     /// This is a loop over `phi`, at the speed of `rsk`. Note that `rsk` inserts from the left for
-    /// the kind "IR", but from the right for "DS". `rule="hecke-row"` takes classical Hecke row
-    /// insertion instead, and `rule="edelman-greene"` insists that the row word stays reduced.
+    /// the kind "IR", but from the right for "DS".
     ///
-    /// >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])
+    /// Parameters
+    /// ----------
+    /// word
+    ///     The letters to insert.
+    /// rule
+    ///     By default Φ. "hecke-row" takes classical Hecke row insertion instead, and
+    ///     "edelman-greene" insists that the row word stays reduced.
+    ///
+    /// Returns
+    /// -------
+    /// The tableau after the last letter.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3])  # DecreasingTableau
     /// DecreasingTableau([[4, 3, 1], [2, 1]])
     /// >>> rh.DecreasingTableau([[4, 2, 1]]).insert([4, 3], rule="hecke-row")
     /// DecreasingTableau([[4, 3, 1], [2]])
+    ///
+    /// >>> rh.IncreasingTableau([[1, 3]]).insert([2, 1])  # IncreasingTableau
+    /// IncreasingTableau([[1, 2], [2], [3]])
     #[pyo3(signature = (word, *, rule=None))]
     fn insert<'py>(&self, word: &Object<'py>, rule: Option<&str>) -> PyResult<Object<'py>> {
         let py = word.py();
@@ -156,17 +235,40 @@ impl Strict {
 
     /// The tableau with rows and columns exchanged.
     ///
-    /// >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()
+    /// Returns
+    /// -------
+    /// A tableau of the same class and the conjugate shape.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 3], [2]]).transpose()  # IncreasingTableau
     /// IncreasingTableau([[1, 2], [3]])
+    ///
+    /// >>> rh.DecreasingTableau([[3, 1], [2]]).transpose()  # DecreasingTableau
+    /// DecreasingTableau([[3, 2], [1]])
     fn transpose<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let transposed = pass(py, self.size(), || self.0.transpose())?;
         Self::wrap(py, transposed)
     }
 
-    /// The K-Bender–Knuth move: `i` and `i + 1` swap in each cell that has neither next to it.
+    /// The K-Bender–Knuth move, which is an involution.
     ///
-    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)
+    /// Parameters
+    /// ----------
+    /// i
+    ///     The smaller of the two entries that the move swaps, from 1.
+    ///
+    /// Returns
+    /// -------
+    /// The tableau in which $i$ and $i + 1$ have swapped in each cell that has neither next to it.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).bender_knuth(2)  # IncreasingTableau
     /// IncreasingTableau([[1, 3, 4], [2, 4]])
+    ///
+    /// >>> rh.DecreasingTableau([[4, 3, 1], [2, 1]]).bender_knuth(2)  # DecreasingTableau
+    /// DecreasingTableau([[4, 2, 1], [3, 1]])
     fn bender_knuth<'py>(&self, i: &Object<'py>) -> PyResult<Object<'py>> {
         let py = i.py();
         let i = move_number(i)?;
@@ -174,19 +276,47 @@ impl Strict {
         Self::wrap(py, moved)
     }
 
-    /// The moves 1, 2, ..., `max_entry - 1` in turn, as in Sage. A decreasing tableau takes them
-    /// from the other end.
+    /// K-promotion, as in Sage.
     ///
-    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_promotion(5)
+    /// Parameters
+    /// ----------
+    /// max_entry
+    ///     The bound $m$ on the entries, which no entry may exceed.
+    ///
+    /// Returns
+    /// -------
+    /// The tableau after the K-Bender–Knuth moves $1, 2, …, m - 1$ in turn. A decreasing tableau
+    /// takes those moves from the other end.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_promotion(5)  # IncreasingTableau
     /// IncreasingTableau([[1, 3, 5], [2, 5]])
+    ///
+    /// >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).k_promotion(5)  # DecreasingTableau
+    /// DecreasingTableau([[5, 3, 1], [4, 1]])
     fn k_promotion<'py>(&self, max_entry: &Object<'py>) -> PyResult<Object<'py>> {
         self.slid(max_entry, moves::k_promotion)
     }
 
-    /// An involution: `k_promotion` up to `max_entry`, then up to one less, and so on.
+    /// K-evacuation, which is an involution.
     ///
-    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)
+    /// Parameters
+    /// ----------
+    /// max_entry
+    ///     The bound $m$ on the entries, which no entry may exceed.
+    ///
+    /// Returns
+    /// -------
+    /// The tableau after `k_promotion` up to $m$, then up to $m - 1$, and so on.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.IncreasingTableau([[1, 2, 4], [3, 4]]).k_evacuation(4)  # IncreasingTableau
     /// IncreasingTableau([[1, 2, 4], [3, 4]])
+    ///
+    /// >>> rh.DecreasingTableau([[5, 4, 2], [3, 2]]).k_evacuation(5)  # DecreasingTableau
+    /// DecreasingTableau([[4, 3, 1], [2, 1]])
     fn k_evacuation<'py>(&self, max_entry: &Object<'py>) -> PyResult<Object<'py>> {
         self.slid(max_entry, moves::k_evacuation)
     }
@@ -217,11 +347,17 @@ impl DecreasingTableau {
         Ok(tableau.add_subclass(Self))
     }
 
-    /// The right key, as a reverse semistandard tableau with nested columns.
+    /// The right key.
     ///
-    /// For its column j, read the columns from j on, each upwards, into a set, in which each
-    /// letter pushes out the smallest member that is at least as large.
+    /// For column $j$ of the key, read the columns from $j$ on, each upwards, into a set, in which
+    /// each letter pushes out the smallest member that is at least as large.
     ///
+    /// Returns
+    /// -------
+    /// The key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.DecreasingTableau([[5, 3, 1], [4, 2], [2]]).right_key()
     /// ReverseSetValuedTableau([[[5], [3], [1]], [[3], [1]], [[1]]])
     fn right_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
@@ -242,11 +378,17 @@ impl IncreasingTableau {
         Ok(tableau.add_subclass(Self))
     }
 
-    /// The left key, as a reverse semistandard tableau with nested columns.
+    /// The left key.
     ///
-    /// For its column j, carry column j leftwards: in each column, the members carried,
+    /// For column $j$ of the key, carry column $j$ leftwards: in each column, the members carried,
     /// largest first, move to the largest free entry that is smaller.
     ///
+    /// Returns
+    /// -------
+    /// The key, as a reverse semistandard tableau with nested columns.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.IncreasingTableau([[1, 3, 5], [2, 4], [5]]).left_key()
     /// ReverseSetValuedTableau([[[5], [2], [2]], [[2], [1]], [[1]]])
     fn left_key<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
@@ -257,8 +399,20 @@ impl IncreasingTableau {
         SetValued::wrap(slf.py(), key)
     }
 
-    /// The increasing tableaux whose row words are K-Knuth equivalent to its own, sorted.
+    /// The K-Knuth class of the tableau.
     ///
+    /// Parameters
+    /// ----------
+    /// threads, progress, memory_limit
+    ///     See `help(rowhecke)`.
+    ///
+    /// Returns
+    /// -------
+    /// The increasing tableaux whose row words are K-Knuth equivalent to that of this tableau,
+    /// sorted. This tableau is among them.
+    ///
+    /// Examples
+    /// --------
     /// >>> [P.rows for P in rh.IncreasingTableau([[1, 2, 4], [3]]).k_knuth_class()]
     /// [((1, 2, 4), (3,)), ((1, 2, 4), (3, 4))]
     #[pyo3(signature = (*, threads=None, progress=None, memory_limit=None))]
@@ -272,10 +426,20 @@ impl IncreasingTableau {
         Strict::wrap_all(slf.py(), class_of(slf, &options)?)
     }
 
-    /// Whether it is alone in its K-Knuth class.
+    /// Whether the tableau is alone in its K-Knuth class.
     ///
-    /// Then a skew tableau that rectifies to it in one order does so in every order.
+    /// Parameters
+    /// ----------
+    /// threads, progress, memory_limit
+    ///     See `help(rowhecke)`.
     ///
+    /// Returns
+    /// -------
+    /// True if so. A skew tableau that rectifies to this tableau in one order then does so in every
+    /// order.
+    ///
+    /// Examples
+    /// --------
     /// >>> rh.IncreasingTableau([[1, 2, 3], [4]]).is_unique_rectification_target()
     /// True
     #[pyo3(signature = (*, threads=None, progress=None, memory_limit=None))]

@@ -6,8 +6,17 @@ use pyo3::prelude::*;
 
 /// A word with weakly decreasing labels, whose letters increase where labels repeat.
 ///
-/// It unpacks as `word, labels`. The text that one prints has both, and so needs no `labels`.
+/// A pair unpacks as `word, labels`.
 ///
+/// Parameters
+/// ----------
+/// word
+///     The letters. It may also be a whole pair, or the text that a pair prints.
+/// labels
+///     A positive label for each letter. Leave them out only if `word` has its own.
+///
+/// Examples
+/// --------
 /// >>> word, labels = rh.CompatiblePair([2, 4, 1], [3, 3, 1])
 /// >>> labels
 /// (3, 3, 1)

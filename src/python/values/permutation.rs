@@ -8,12 +8,20 @@ use pyo3::prelude::*;
 
 /// A permutation of the positive integers, from one-line notation.
 ///
-/// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal:
-/// trailing fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and
-/// `w ** k` is a power.
-/// It iterates and sorts as its one-line notation, to which `padded` adds fixed points. It equals
-/// the key of its term in an expansion, but no plain tuple, as that may be a word.
+/// `Permutation([3, 1, 2])`, `Permutation("312")` and `Permutation("3,1,2,4")` are equal: trailing
+/// fixed points do not count. `w(i)` is the image of `i`, `(u * v)(i) == u(v(i))`, and `w ** k` is
+/// a power.
 ///
+/// A permutation iterates and sorts as its one-line notation, to which `padded` adds fixed points.
+/// It equals the key of its term in an expansion, but no plain tuple, as that may be a word.
+///
+/// Parameters
+/// ----------
+/// one_line
+///     The images of $1, …, n$, which must be those numbers in some order.
+///
+/// Examples
+/// --------
 /// >>> w = rh.Permutation("312")
 /// >>> w(1), w * w
 /// (3, Permutation([2, 3, 1]))

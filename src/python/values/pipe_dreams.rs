@@ -5,13 +5,19 @@ use crate::bumpless::BumplessDream;
 use crate::hecke;
 use pyo3::prelude::*;
 
-/// A set of crosses in a grid, each a cell (row, column) from 1. Every other cell is two elbows.
+/// A set of crosses in a grid. Every other cell is two elbows.
 ///
 /// Pipes run from the left edge to the top. Where two meet that have crossed before, the cross is
-/// absorbed, and they turn as at elbows. It is a bounded `CompatiblePair`, drawn.
-/// It may also be given as the rows of a grid of 0 and 1, as the text that one prints, or as
-/// schubmult's `RCGraph`.
+/// absorbed, and the pipes turn as at elbows. A pipe dream is a bounded `CompatiblePair`, drawn.
 ///
+/// Parameters
+/// ----------
+/// crosses
+///     The cells that have a cross. It may also be the rows of a grid of 0 and 1, the text that a
+///     pipe dream prints, or schubmult's `RCGraph`.
+///
+/// Examples
+/// --------
 /// >>> d = rh.PipeDream([(1, 2), (2, 1)])
 /// >>> d.permutation(), d.weight(), d.is_reduced()
 /// (Permutation([1, 3, 2]), (1, 1), False)
@@ -19,12 +25,19 @@ use pyo3::prelude::*;
 #[derive(PartialEq, PartialOrd, Hash)]
 pub(crate) struct PipeDream(pub hecke::PipeDream);
 
-/// A bumpless pipe dream, from its alternating sign matrix or from the text that one prints.
+/// A bumpless pipe dream, which is an alternating sign matrix, drawn.
 ///
 /// An entry 1 is an elbow that turns right, and -1 one that turns up. Pipes enter at the bottom,
-/// named by their columns, and read as w down the right. Trailing fixed points do not count.
-/// Sage's `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+/// named by their columns, and read as $w$ down the right. Trailing fixed points do not count.
 ///
+/// Parameters
+/// ----------
+/// matrix
+///     The alternating sign matrix, or the text that a bumpless pipe dream prints. Sage's
+///     `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+///
+/// Examples
+/// --------
 /// >>> print(rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]]))
 /// · ╭─── 1
 /// ╭─╯ ╭─ 3

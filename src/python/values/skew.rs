@@ -7,8 +7,14 @@ use pyo3::prelude::*;
 
 /// A skew tableau that strictly increases along its rows and down its columns.
 ///
-/// The cells of the inner shape hold None, as in Sage. The text that one prints is read too.
+/// Parameters
+/// ----------
+/// rows
+///     The rows from the top, with None in the cells of the inner shape, as in Sage. The text that
+///     a tableau prints is read too.
 ///
+/// Examples
+/// --------
 /// >>> print(rh.SkewIncreasingTableau([[None, 2], [1, 3]]))
 /// ┌───┬───┐
 /// │ · │ 2 │

@@ -39,6 +39,13 @@ impl Strict {
 
 /// A tableau that strictly decreases along its rows and down its columns.
 ///
+/// Parameters
+/// ----------
+/// rows
+///     The rows from the top, with positive entries.
+///
+/// Examples
+/// --------
 /// >>> print(rh.DecreasingTableau([[3, 1], [1]]))
 /// ┌───┬───┐
 /// │ 3 │ 1 │
@@ -50,6 +57,13 @@ pub(crate) struct DecreasingTableau;
 
 /// A tableau that strictly increases along its rows and down its columns.
 ///
+/// Parameters
+/// ----------
+/// rows
+///     The rows from the top, with positive entries.
+///
+/// Examples
+/// --------
 /// >>> print(rh.IncreasingTableau([[1, 3], [3]]))
 /// ┌───┬───┐
 /// │ 1 │ 3 │
@@ -82,8 +96,14 @@ impl SetValued {
 
 /// A tableau of sets that weakly increase along rows and strictly increase down columns.
 ///
-/// A cell may be given as any collection of integers, or as a bare integer.
+/// Parameters
+/// ----------
+/// rows
+///     The rows from the top. A cell is a non-empty collection of positive integers, or one bare
+///     integer.
 ///
+/// Examples
+/// --------
 /// >>> rh.SetValuedTableau([[1, {1, 3}], [2]])
 /// SetValuedTableau([[[1], [1, 3]], [[2]]])
 #[pyclass(frozen, extends = SetValued, module = "rowhecke")]
@@ -91,8 +111,14 @@ pub(crate) struct SetValuedTableau;
 
 /// A tableau of sets that weakly decrease along rows and strictly decrease down columns.
 ///
-/// A cell may be given as any collection of integers, or as a bare integer.
+/// Parameters
+/// ----------
+/// rows
+///     The rows from the top. A cell is a non-empty collection of positive integers, or one bare
+///     integer.
 ///
+/// Examples
+/// --------
 /// >>> rh.ReverseSetValuedTableau([[3, {3, 1}], [2]])
 /// ReverseSetValuedTableau([[[3], [1, 3]], [[2]]])
 #[pyclass(frozen, extends = SetValued, module = "rowhecke")]

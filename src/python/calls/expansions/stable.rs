@@ -62,14 +62,24 @@ pub fn indexed<'py>(w: &Object<'py>, convention: Convention) -> PyResult<Object<
     if convention == Convention::Paper { w.call_method0("inverse") } else { Ok(w) }
 }
 
-/// The Stanley symmetric function F_w in Schur functions.
+/// The Stanley symmetric function $F_w$ in Schur functions.
 ///
-/// The coefficient of s_λ counts the increasing tableaux of shape λ whose row word is a reduced
-/// word for the inverse of `w`, as in Sage. `convention="paper"` uses `w` itself, as Huang,
-/// Shimozono and Yu do. The search is kept to shapes within `max_rows` and `max_columns`.
+/// The coefficient of $s_λ$ counts the increasing tableaux of shape $λ$ whose row word is a reduced
+/// word for the inverse of `w`, as in Sage.
 ///
-/// The text "21" is a permutation here, not a shape.
+/// Parameters
+/// ----------
+/// w
+///     The permutation. The text "21" is a permutation here, not a shape.
+/// convention, max_rows, max_columns, threads, progress, memory_limit
+///     See `help(rowhecke)`.
 ///
+/// Returns
+/// -------
+/// The coefficients by shape, in the basis "schur".
+///
+/// Examples
+/// --------
 /// >>> rh.stanley("31524")
 /// s[2,2] + s[3,1]
 #[pyfunction]
@@ -90,15 +100,26 @@ pub fn stanley<'py>(
     expand_permutation(w, convention, (max_rows, max_columns, None), &SCHUR, BigInt::ZERO, &options)
 }
 
-/// The stable Grothendieck function G_w in the G_λ.
+/// The stable Grothendieck function $G_w$ in the $G_λ$.
 ///
-/// Each increasing tableau of shape λ whose row word is a Hecke word for the inverse of `w` adds
-/// G_λ, times `beta` for each cell beyond the length of `w`. `convention="paper"` uses `w`
-/// itself, as Huang, Shimozono and Yu do. The search is kept to shapes with at most `max_rows`
-/// rows, `max_columns` columns and `max_degree` cells.
+/// Each increasing tableau of shape $λ$ whose row word is a Hecke word for the inverse of `w` adds
+/// $G_λ$, times `beta` for each cell beyond the length of `w`.
 ///
-/// `beta` is -1 by default. The text "21" is a permutation here, not a shape.
+/// `beta` is -1 by default.
 ///
+/// Parameters
+/// ----------
+/// w
+///     The permutation. The text "21" is a permutation here, not a shape.
+/// beta, convention, max_rows, max_columns, max_degree, threads, progress, memory_limit
+///     See `help(rowhecke)`.
+///
+/// Returns
+/// -------
+/// The coefficients by shape, in the basis "grothendieck".
+///
+/// Examples
+/// --------
 /// >>> rh.stable_grothendieck("31524")
 /// G[2,2] + G[3,1] - G[3,2]
 /// >>> rh.stable_grothendieck("31524", max_degree=4)
@@ -131,13 +152,27 @@ pub fn stable_grothendieck<'py>(
     )
 }
 
-/// The product G_lam G_mu in the G_ν; at `beta=0`, a product of Schur functions.
+/// The product $G_λ G_μ$ in the $G_ν$; at `beta=0`, a product of Schur functions.
 ///
-/// G_λ sums over the set-valued tableaux of shape λ, with a factor `beta` for each extra entry.
-/// The bounds are those of `stable_grothendieck`; a rectangle gives the K-theory of a Grassmannian.
+/// $G_λ$ sums over the set-valued tableaux of shape $λ$, with a factor `beta` for each extra entry.
+/// Bounds on both the rows and the columns give the K-theory of a Grassmannian.
 ///
-/// `beta` is -1 by default. The text "21" is the shape (2, 1) here, not a permutation.
+/// `beta` is -1 by default.
 ///
+/// Parameters
+/// ----------
+/// lam, mu
+///     The shapes $λ$ and $μ$ of the factors. The text "21" is the shape (2, 1) here, not a
+///     permutation.
+/// beta, max_rows, max_columns, max_degree, threads, progress, memory_limit
+///     See `help(rowhecke)`.
+///
+/// Returns
+/// -------
+/// The coefficients by shape $ν$.
+///
+/// Examples
+/// --------
 /// >>> rh.grothendieck_product([1], [1])
 /// G[1,1] + G[2] - G[2,1]
 #[pyfunction]
@@ -171,11 +206,26 @@ pub fn grothendieck_product<'py>(
     expansion(py, terms, &GROTHENDIECK, beta)
 }
 
-/// The coefficient of G_nu in G_lam G_mu; at `beta=0`, the classical one of Schur functions.
+/// The coefficient of $G_ν$ in $G_λ G_μ$.
 ///
-/// `beta` is -1 by default, so the classical coefficient needs `beta=0`. The text "21" is the
-/// shape (2, 1) here, not a permutation.
+/// `beta` is -1 by default, so the classical coefficient of Schur functions needs `beta=0`.
 ///
+/// Parameters
+/// ----------
+/// lam, mu
+///     The shapes $λ$ and $μ$ of the factors. The text "21" is the shape (2, 1) here, not a
+///     permutation.
+/// nu
+///     The shape $ν$ of the term.
+/// beta, threads, progress, memory_limit
+///     See `help(rowhecke)`.
+///
+/// Returns
+/// -------
+/// The coefficient, which is 0 if there is no such term.
+///
+/// Examples
+/// --------
 /// >>> rh.littlewood_richardson([2, 1], [2, 1], [3, 2, 1])
 /// 2
 #[pyfunction]
