@@ -11,4 +11,4 @@ else
   export RUSTUP_TOOLCHAIN=$VERSION.0
 fi
 rustc --version | grep "^rustc $VERSION\.0"
-PYO3_NO_PYTHON=1 cargo check --quiet --locked --features python --target-dir "$WORK/oldest"
+PYO3_NO_PYTHON=1 PYO3_BUILD_EXTENSION_MODULE=1 cargo check --quiet --locked --features python --target-dir "$WORK/oldest"
