@@ -182,7 +182,9 @@ def test_omp_num_threads(monkeypatch):
     def count(threads=None):
         return rh._core.Options(threads, None, None).thread_count()
 
-    monkeypatch.delenv("OMP_NUM_THREADS", raising=False)
+    # On Windows, a 1 beside the last two variables counts as left by an earlier Dask cluster.
+    for name in ("OMP_NUM_THREADS", "MALLOC_TRIM_THRESHOLD_", "PYTHONHASHSEED"):
+        monkeypatch.delenv(name, raising=False)
     cores = count()
     for value, expected in [("1", 1), (" 7,2", 7), ("0", cores), ("many", cores), ("", cores)]:
         monkeypatch.setenv("OMP_NUM_THREADS", value)

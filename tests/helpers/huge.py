@@ -5,7 +5,6 @@ and high degrees. `test_huge.py` runs this in a child process:
 import os
 import pickle
 import random
-import resource
 import signal
 import sys
 import time
@@ -17,6 +16,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 import numpy as np
 
 import rowhecke as rh
+from address_space import allow_more_address_space
 
 KINDS = ["coefficient", "beta", "key", "degree"]
 
@@ -151,9 +151,7 @@ def main(kind, size, megabytes, seconds, *calls):
     """Prints each call before it starts, then how it ended and the longest that it was deaf."""
     names = {name: getattr(rh, name) for name in rh.__all__}
     names |= {"x": Inputs(kind, int(size)), "pickle": pickle, "dense": dense}
-    with open("/proc/self/statm") as sizes:
-        cap = int(sizes.read().split()[0]) * resource.getpagesize() + (int(megabytes) << 20)
-    resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+    allow_more_address_space(int(megabytes))
     for call in calls or CALLS:
         print(call, end="\t", flush=True)
         listener = Listener(float(seconds))

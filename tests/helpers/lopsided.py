@@ -5,7 +5,6 @@ import ast
 import os
 import pickle
 import random
-import resource
 import signal
 import sys
 import time
@@ -17,6 +16,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 import numpy as np
 
 import rowhecke as rh
+from address_space import allow_more_address_space
 
 FAMILIES = ["row", "column", "hook", "sparse"]
 
@@ -234,9 +234,7 @@ def main(family, size, megabytes, seconds, evaluate=eval):
     names = {name: getattr(rh, name) for name in rh.__all__}
     names |= {"x": Inputs(family, int(size)), "islice": islice, "pickle": pickle, "np": np}
     signal.signal(signal.SIGPROF, out_of_time)
-    with open("/proc/self/statm") as sizes:
-        cap = int(sizes.read().split()[0]) * resource.getpagesize() + (int(megabytes) << 20)
-    resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+    allow_more_address_space(int(megabytes))
     for call in CALLS:
         print(call, end="\t", flush=True)
         limit = max(float(seconds), SECONDS_FOR_AN_INPUT) if call in INPUTS else float(seconds)
