@@ -68,7 +68,7 @@ def test_the_stubs_have_the_docstrings_of_the_extension():
 
 def test_the_reference_covers_every_public_name():
     pages = _sources("docs/reference/*.md")
-    listed = re.findall(r"^\.\. auto\w+:: rowhecke\.(\w+)$", pages, re.MULTILINE)
+    listed = re.findall(r"^\.\. autoentry:: rowhecke\.(\w+)$", pages, re.MULTILINE)
     assert {name for name in vars(rh) if name[0] != "_"} <= set(rh.__all__)
     assert sorted(listed) == sorted(rh.__all__)
 
