@@ -1,20 +1,21 @@
-"""The part of each parallel call that only one thread can do.
+"""What a second thread gains in each parallel call. No result is read into a dict.
 
-On two threads, both are busy for a time p and only one for a time s. The wall time is then p + s,
-and the processor time 2p + s, so s is twice the wall time less the processor time. It is reported
-as a share of the time on one thread. No result is read into a dict.
+The census of a Python function gains only on a free-threaded Python.
 """
 
 import itertools
-import statistics
-import time
 from functools import partial
 
 import numpy as np
 
 import rowhecke as rh
 from expand.schubert import LARGE_PAIR
-from harness import REACH, drawn, duration, random_letters, side_by_side, sized
+from harness import REACH, drawn, duration, in_turns, random_letters, side_by_side, sized
+
+
+def peaks(w):
+    line = list(w)
+    return sum(line[i - 1] < line[i] > line[i + 1] for i in range(1, len(line) - 1))
 
 
 def jobs():
@@ -52,30 +53,12 @@ def jobs():
     w = side_by_side([range(sized(5, 2), 0, -1)] * 3)
     yield "G_w for three blocks 54321", partial(rh.stable_grothendieck, w)
 
-
-def wall_and_processor_time(work):
-    wall = time.perf_counter()
-    processor = time.process_time()
-    result = work()
-    times = time.perf_counter() - wall, time.process_time() - processor
-    del result
-    return times
+    yield "a census of a Python function over S9", partial(rh.census, sized(9, 4), peaks)
 
 
 def run(*wanted):
     for name, work in jobs():
-        if not any(part in name for part in wanted or [""]):
-            continue
-        alone, together, serial = [], [], []
-        for _ in range(sized(7, 1)):
-            alone.append(wall_and_processor_time(partial(work, threads=1))[0])
-            wall, processor = wall_and_processor_time(partial(work, threads=2))
-            together.append(wall)
-            serial.append(2 * wall - processor)
-        one = statistics.median(alone)
-        print(
-            f"{name}: {duration(one)} on one thread; "
-            f"two gain {one / statistics.median(together):.2f}; "
-            f"serial share {statistics.median(serial) / one:.2f}",
-            flush=True,
-        )
+        if any(part in name for part in wanted or [""]):
+            works = partial(work, threads=1), partial(work, threads=2)
+            one, two = in_turns(*works, rounds=7, seconds=0)
+            print(f"{name}: {duration(one)} on one thread; two gain {one / two:.2f}", flush=True)
