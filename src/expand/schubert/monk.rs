@@ -185,7 +185,6 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         for operand in operands.filter(|operand| !operand.is_multiplied) {
             self.add_all(&operand)?;
         }
-        self.flush()?;
         self.settle_all()?;
         Ok(self.table.take())
     }
@@ -226,12 +225,14 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         Ok(coefficient.clone())
     }
 
-    /// Adds the queued terms to the table, except those that are above the ceiling.
-    fn flush(&mut self) -> Result<()> {
+    /// Adds a term to the table, unless it is above the ceiling.
+    #[inline(always)]
+    fn add(&mut self, line: L, count: C) -> Result<()> {
         let Self { table, lengths, variables, degree, top, pace, .. } = self;
-        pace.step(64 * *variables + 64)?;
-        let Some(lengths) = lengths else { return table.flush(pace, |_, _| Ok(true)) };
-        table.flush(pace, |line, pace| {
+        L::make_room(*variables, pace)?;
+        pace.step(*variables + 1)?;
+        table.add(line, count, pace, |line, pace| {
+            let Some(lengths) = lengths else { return Ok(true) };
             if !lengths.contains(&length_of_head(&line.as_ref()[..*variables], *degree)) {
                 return Ok(false);
             }
@@ -242,27 +243,21 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
         })
     }
 
-    #[inline(always)]
-    fn flush_if_due(&mut self) -> Result<()> {
-        if self.table.is_due() { self.flush() } else { Ok(()) }
-    }
-
     fn add_all(&mut self, operand: &Operand<L, C>) -> Result<()> {
         for (line, count) in operand.terms {
-            L::make_room(self.variables, &mut self.pace)?;
-            self.table.queue_times(line.clone(), count.clone(), operand.factor, &mut self.pace)?;
-            self.flush_if_due()?;
+            let mut count = count.clone();
+            self.table.has_overflowed |= count.multiply(operand.factor, &mut self.pace)?;
+            self.add(line.clone(), count)?;
         }
         Ok(())
     }
 
-    /// Queues the term in which `place` is swapped with r, with the sign that Monk's rule gives it.
+    /// Adds the term in which `place` is swapped with r, with the sign that Monk's rule gives it.
     #[inline(always)]
-    fn queue_swap(&mut self, swapped: L, count: C, place: usize, r: usize) -> Result<()> {
-        L::make_room(self.variables, &mut self.pace)?;
+    fn add_swap(&mut self, swapped: L, mut count: C, place: usize, r: usize) -> Result<()> {
         let sign = if place > r { &self.one } else { &self.minus_one };
-        self.table.queue_times(swapped, count, sign, &mut self.pace)?;
-        self.flush_if_due()
+        self.table.has_overflowed |= count.multiply(sign, &mut self.pace)?;
+        self.add(swapped, count)
     }
 
     /// Adds x_r, or with two alphabets x_r − y_j, times a sum of Schubert polynomials.
@@ -274,9 +269,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
             if C::IS_POLYNOMIAL && own != multiplier.value {
                 match count.times_difference(self.roots, multiplier.value, own, &mut self.pace)? {
                     Some(diagonal) => {
-                        L::make_room(self.variables, &mut self.pace)?;
-                        self.table.queue(line.clone(), diagonal);
-                        self.flush_if_due()?;
+                        self.add(line.clone(), diagonal)?;
                     }
                     None => self.table.has_overflowed = true,
                 }
@@ -284,10 +277,10 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
             self.covers.find(&line.as_ref()[..self.variables], r, self.degree as u32);
             for cover in 0..self.covers.count {
                 let place = self.covers.places[cover] as usize;
-                self.queue_swap(line.swapped(place, r), count.clone(), place, r)?;
+                self.add_swap(line.swapped(place, r), count.clone(), place, r)?;
             }
             if let Some(rise) = self.covers.rise_from_tail {
-                self.queue_swap(line.raised(r, rise), count.clone(), self.variables, r)?;
+                self.add_swap(line.raised(r, rise), count.clone(), self.variables, r)?;
             }
         }
         self.pace.step(terms.len() * self.variables)
@@ -330,9 +323,6 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
     /// r, and to `with_tail`.
     #[inline]
     fn file_new_terms(&mut self, filed: &mut usize, r: usize) -> Result<()> {
-        if self.table.has_queue() {
-            self.flush()?;
-        }
         for (index, (line, _)) in (*filed as u32..).zip(&self.table.terms[*filed..]) {
             self.covers.find(&line.as_ref()[..self.variables], r, self.degree as u32);
             for &place in &self.covers.places[..self.covers.count] {
@@ -355,7 +345,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
             let count = self.settled_copy(index)?;
             if !count.is_zero() {
                 let swapped = self.table.terms[index as usize].0.swapped(place, r);
-                self.queue_swap(swapped, count, place, r)?;
+                self.add_swap(swapped, count, place, r)?;
             }
         }
         Ok(())
@@ -372,7 +362,7 @@ impl<'a, L: Line, C: RingElement> Monk<'a, L, C> {
             let (index, rise) = self.with_tail[waiting];
             if !count.is_zero() {
                 let raised = self.table.terms[index as usize].0.raised(r, rise);
-                self.queue_swap(raised, count, self.variables, r)?;
+                self.add_swap(raised, count, self.variables, r)?;
             }
         }
         Ok(())

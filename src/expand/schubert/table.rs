@@ -1,144 +1,66 @@
-//! A hash table that adds up terms, and keeps them in the order in which they first came.
-//!
-//! Nearly all the time of a product goes here, waiting for memory. So terms are queued, and a batch
-//! of them is looked up in three passes: the first reads their slots, the second the terms that those
-//! point at, and only the third decides anything. The reads of a pass do not depend on each other, so
-//! their cache misses overlap. A library's table cannot be read in such stages.
+//! A table that adds up terms, and keeps them in the order in which they first came.
 
 use super::line::Line;
 use crate::control::Pace;
 use crate::error::Result;
 use crate::limits::check_at_most;
 use crate::storage::Arithmetic;
-use std::hint::black_box;
-
-const BATCH: usize = 64;
-/// Fewer terms than this stay in the cache.
-const TERMS_WORTH_READING_AHEAD: usize = 4096;
+use hashbrown::HashTable;
 
 pub struct TermTable<L, C> {
     pub terms: Vec<(L, C)>,
-    /// Open addressing with linear probing, at most half full; the length is a power of two. An empty
-    /// slot is 0. In any other, the low bits are 1 + the index of a term, and the rest are of its hash.
-    slots: Vec<u32>,
-    /// Each with its hash.
-    queue: Vec<((L, C), u64)>,
+    /// The index of each term, under the hash of its permutation.
+    indices: HashTable<u32>,
     pub has_overflowed: bool,
 }
 
 impl<L: Line, C: Arithmetic> TermTable<L, C> {
     pub fn new() -> Self {
-        Self {
-            terms: Vec::new(),
-            slots: Vec::new(),
-            queue: Vec::with_capacity(2 * BATCH),
-            has_overflowed: false,
-        }
+        Self { terms: Vec::new(), indices: HashTable::new(), has_overflowed: false }
     }
 
-    /// Makes the slots anew, with space for `terms` terms.
+    /// Makes the indices anew, with space for `terms` terms. A `HashTable` could grow by itself, but it
+    /// would visit the terms in a random order, which is slow, and would not hear Ctrl-C.
     pub fn rebuild(&mut self, terms: usize, pace: &mut Pace) -> Result<()> {
         check_at_most(terms, 1 << 30, "table size")?;
-        self.slots.clear();
-        self.slots.resize((2 * terms).next_power_of_two().max(32), 0);
-        for (number, (line, _)) in (1..).zip(&self.terms) {
+        // The old indices are freed before the new ones are allocated.
+        self.indices = HashTable::new();
+        self.indices = HashTable::with_capacity(terms.max(16));
+        for index in 0..self.terms.len() {
+            let line = &self.terms[index].0;
             line.report_pass(pace)?;
-            let (mut place, tag) = self.home(line.hashed());
-            while self.slots[place] != 0 {
-                place = (place + 1) & self.mask() as usize;
-            }
-            self.slots[place] = tag | number;
+            self.file(index, line.hashed());
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn mask(&self) -> u32 {
-        self.slots.len() as u32 - 1
+    fn file(&mut self, index: usize, hash: u64) {
+        let hash_at = |&index: &u32| self.terms[index as usize].0.hashed();
+        self.indices.insert_unique(hash, index as u32, hash_at);
     }
 
-    /// The first slot to try for a hash, and the bits of it that a slot keeps.
+    /// Adds a term, unless its permutation is new to the table and is not wanted.
     #[inline(always)]
-    fn home(&self, hash: u64) -> (usize, u32) {
-        let slot = (hash >> 32) as u32 & self.mask();
-        let tag = hash as u32 & !self.mask();
-        (slot as usize, tag)
-    }
-
-    /// The term, times `factor`, is added by the next [`Self::flush`].
-    #[inline(always)]
-    pub fn queue_times(
+    pub fn add(
         &mut self,
         line: L,
-        mut count: C,
-        factor: &C,
+        count: C,
         pace: &mut Pace,
+        is_wanted: impl FnOnce(&L, &mut Pace) -> Result<bool>,
     ) -> Result<()> {
-        self.has_overflowed |= count.multiply(factor, pace)?;
-        self.queue(line, count);
-        Ok(())
-    }
-
-    #[inline(always)]
-    pub fn queue(&mut self, line: L, count: C) {
         let hash = line.hashed();
-        self.queue.push(((line, count), hash));
-    }
-
-    #[inline(always)]
-    pub fn is_due(&self) -> bool {
-        self.queue.len() >= BATCH
-    }
-
-    pub fn has_queue(&self) -> bool {
-        !self.queue.is_empty()
-    }
-
-    /// Adds the queued terms, but for those of a new permutation that is not wanted.
-    pub fn flush(
-        &mut self,
-        pace: &mut Pace,
-        mut is_wanted: impl FnMut(&L, &mut Pace) -> Result<bool>,
-    ) -> Result<()> {
-        let most = self.terms.len() + self.queue.len();
-        if 2 * most > self.slots.len() {
-            self.rebuild(most, pace)?;
-        }
-        let mask = self.mask();
-        let mut queue = std::mem::take(&mut self.queue);
-        if self.terms.len() > TERMS_WORTH_READING_AHEAD && fast_path!("read-ahead") {
-            // These reads only bring slots and terms into the cache. `black_box` keeps the compiler
-            // from leaving them out.
-            let mut numbers = [0; BATCH];
-            for (number, &(_, hash)) in numbers.iter_mut().zip(&queue) {
-                *number = self.slots[self.home(hash).0] & mask;
+        let is_same = |&index: &u32| self.terms[index as usize].0.is_same(&line);
+        if let Some(&index) = self.indices.find(hash, is_same) {
+            self.has_overflowed |= self.terms[index as usize].1.add(count, pace)?;
+        } else if is_wanted(&line, pace)? {
+            let index = self.terms.len();
+            if index == self.indices.capacity() {
+                self.rebuild(2 * index, pace)?;
             }
-            let is_zero = |&number: &u32| self.terms[number.saturating_sub(1) as usize].1.is_zero();
-            black_box(numbers.iter().filter(|number| is_zero(number)).count());
+            self.terms.push((line, count));
+            self.file(index, hash);
         }
-        for ((line, count), hash) in queue.drain(..) {
-            line.report_pass(pace)?;
-            let (mut place, tag) = self.home(hash);
-            loop {
-                let slot = self.slots[place];
-                if slot == 0 {
-                    if is_wanted(&line, pace)? {
-                        self.terms.push((line, count));
-                        self.slots[place] = tag | self.terms.len() as u32;
-                    }
-                    break;
-                }
-                if slot & !mask == tag
-                    && let (known, sum) = &mut self.terms[(slot & mask) as usize - 1]
-                    && known.is_same(&line)
-                {
-                    self.has_overflowed |= sum.add(count, pace)?;
-                    break;
-                }
-                place = (place + 1) & mask as usize;
-            }
-        }
-        self.queue = queue;
         Ok(())
     }
 
