@@ -1,6 +1,7 @@
 """What the batch calls accept, put in the forms that the core reads."""
 
 import os
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
@@ -12,6 +13,8 @@ from .._sets.sequence import LazySequence
 
 Result = TypeVar("Result")
 
+#: An item of a list, with room for the list to grow.
+_BYTES_PER_ITEM = 16
 _AS_WORDS = {
     "permutations": "to take their one-line notations as words, pass one of their .chunks()",
     "pipe dreams": "their words are those of CompatiblePairs(w.inverse(), bounded=True)",
@@ -192,8 +195,11 @@ def _without_dropped(rows: Any, mask: Any) -> Any:
     """Lists with the letter 1 in each place that the mask drops."""
     if not isinstance(rows, list | tuple) or (len(mask) not in (1, len(rows)) and len(rows) != 1):
         return rows
+    count = max(len(rows), len(mask))
+    # A mask that NumPy has broadcast can stand for far more rows than there is memory for.
+    _core.check_room(min(sys.maxsize, _BYTES_PER_ITEM * count * (mask.shape[1] + 8)))
     cleaned = []
-    for index in range(max(len(rows), len(mask))):
+    for index in range(count):
         row = rows[index % len(rows)]
         keep = mask[index % len(mask)].tolist()
         is_plain = isinstance(row, list | tuple) or hasattr(row, "__array__")
