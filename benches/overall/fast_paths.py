@@ -111,10 +111,6 @@ JOBS = {
     ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "packed-monomials": ("", "rh.equivariant_product('7126543', '5613274', threads=1)"),
-    "read-ahead": (
-        "from expand.schubert import HARD_PAIR",
-        "rh.schubert_product(*HARD_PAIR, beta=1, threads=1)",
-    ),
     "squeeze": each(
         "[[2, 1, *range(3, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"
     ),
@@ -146,8 +142,8 @@ JOBS = {
     "other-integers": ("x = list(words(1, 15, 10**5)[0])", "rh.hecke_product(x)"),
     "close-labels": ("x = rh.rsk(words(1, 7, 20_000)[0])", "rh.rsk_inverse(*x)"),
     "half-bytes": (
-        "b = rh.batch.rsk(words(4000, 15, 100, 'u1'), threads=1)",
-        "b.arrays(dtype='u1')",
+        "x = words(64_000, 15, 100, 'u1')",
+        "rh.batch.rsk(x, threads=1).arrays(dtype='u1')",
     ),
     "plain-tuples": large("s20-a", "len(list(e))", f"; e = {G_W}"),
     "shared-cells": (
@@ -163,7 +159,7 @@ SUBJECTS = {
     "list-slices product-lanes sliced-arrays half-bytes gaps sliced-saved short-rows length-bytes",
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
     "columns race copy-runs tails small-weights tall inversion-bits",
-    "permutations": "cheaper-factor byte-lines read-ahead squeeze dual-flag grassmannian "
+    "permutations": "cheaper-factor byte-lines squeeze dual-flag grassmannian "
     "complement vanishing packed-monomials bruhat-bytes monotone-pattern",
     "polynomials": "vexillary-code direct-rules packed-pages",
     "counts": "word-determinant crossings dream-table split short-row",

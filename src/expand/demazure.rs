@@ -20,6 +20,10 @@ use crate::tableau::shape::size;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+/// From this degree on, the automaton of pipe dreams makes a polynomial about twice as fast as sweeps
+/// do. For a smaller polynomial, setting up the automaton takes longer than the sweeps.
+const SIZE_WORTH_PIPE_DREAMS: u64 = 10;
+
 /// Terms in no order, with `width` exponents each.
 #[derive(Default)]
 struct Monomials {
@@ -308,8 +312,9 @@ pub fn lascoux_polynomial(
         return Ok(Terms::default());
     }
     let beta = beta_that_matters(beta, size(alpha), max_degree);
-    // If α is the code of a vexillary w, then 𝔊_w = 𝔏_α, as Inc has one tableau; and pipe dreams are faster.
-    if alpha.len() + alpha.iter().copied().max().unwrap_or(0) as usize <= 64
+    // If α is the code of a vexillary w, then 𝔊_w = 𝔏_α, as Inc has one tableau.
+    if size(alpha) >= SIZE_WORTH_PIPE_DREAMS
+        && alpha.len() + alpha.iter().copied().max().unwrap_or(0) as usize <= 64
         && let w = Permutation::from_code(alpha)?
         && vexillary_shape(&w).is_some()
         && fast_path!("vexillary-code")

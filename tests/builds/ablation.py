@@ -86,7 +86,7 @@ def polynomials():
     for w in drawn(7, 5):
         element = rh.Expansion({tuple(w): 1}, basis="grothendieck-polynomial")
         yield rh.grothendieck_to_lascoux(w), element.to_basis("schubert")
-    yield rh.lascoux_polynomial([0, 1, 2, 3])
+    yield rh.lascoux_polynomial([0, 1, 2, 3, 4])
 
 
 def counts():

@@ -57,8 +57,7 @@ pub fn by_monk_then<S: Scalar, Answer: Default>(
     evaluate: impl FnOnce(Evaluation<S>) -> Result<Answer>,
 ) -> Result<Answer> {
     let mut pace = control.pace();
-    let squeeze =
-        if fast_path!("squeeze") { Squeeze::of(&question.factors, &mut pace)? } else { None };
+    let squeeze = Squeeze::of(&question.factors, &mut pace)?.filter(|_| fast_path!("squeeze"));
     if let Some(squeeze) = &squeeze {
         match squeeze.apply(question, &mut pace)? {
             Some(squeezed) => question = squeezed,

@@ -253,7 +253,7 @@ impl<'a, W: Width> Recursion<'a, W> {
     /// permutation is to be counted as a vexillary one.
     fn formula(&mut self) -> Result<Option<Formula>> {
         self.pace.step(8 * self.line.len())?;
-        if fast_path!("split") && self.split() {
+        if self.split() {
             return Ok(Some(Formula::Product));
         }
         if !self.codes.read(&self.line).is_vexillary() {
@@ -288,7 +288,8 @@ impl<'a, W: Width> Recursion<'a, W> {
             // The front has the greatest values, as in 45|312, or the least ones, as in 21|534.
             let is_above = least + length == line.len() as u32;
             let is_beside = is_moved && most + 1 == length;
-            if is_above || is_beside && self.counted != Counted::Bumpless {
+            let has_formula = is_above || is_beside && self.counted != Counted::Bumpless;
+            if has_formula && fast_path!("split") {
                 let (front, back) = line.split_at(length as usize);
                 let fixed_points = if is_above { 0 } else { length };
                 list.clear();

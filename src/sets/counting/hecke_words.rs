@@ -44,7 +44,7 @@ fn sum_of_recordings(
     control: &Control,
 ) -> Result<BigInt> {
     let bits = (length as f64 * (base.max(1) as f64).log2()) as u64 + 2;
-    if fast_path!("word-determinant") && are_determinants_cheaper(shapes, length, bits, control)? {
+    if are_determinants_cheaper(shapes, length, bits, control)? && fast_path!("word-determinant") {
         by_determinants(shapes, length, bits, control)
     } else {
         by_taking_out(shapes, length, control)
