@@ -30,4 +30,4 @@ for shape in sorted(counts, key=counts.get, reverse=True)[:5]:
     insertions = rh.IncreasingFillings(shape, 6).count()
     recordings = rh.SetValuedTableaux(shape, 10, standard=True).count()
     sign = "=" if counts[shape] == insertions * recordings else "≠"
-    print(f"  {shape!s:<16} {counts[shape]:>9,} {sign} {insertions:,} × {recordings:,}")
+    print(f"  {shape!s:<16} {counts[shape]:>9,} {sign} {insertions:,} * {recordings:,}")

@@ -251,22 +251,22 @@ def test_a_cluster_whose_processes_differ(tmp_path, capsys):
             assert time.monotonic() < deadline
             time.sleep(0.05)
 
+    # A census waits for workers as long as its client is open. So if the late worker is slow to
+    # start, or fails to, the client must be closed before the thread is waited for.
     with (
+        ThreadPoolExecutor(1) as background,
         dask_process(
             tmp_path / "scheduler", absent, "scheduler", "--scheduler-file", file, "--port", 0
         ),
         Client(scheduler_file=str(file), timeout=60) as client,
     ):
-        with ThreadPoolExecutor(1) as background:
-            waiting = background.submit(rh.census, 7, executor=client)
-            time.sleep(1.5)
-            with (
-                worker("late", "__version__ = '0.0.1'"),
-                pytest.raises(
-                    rh.RowHeckeError, match=r"worker tcp://127.0.0.1:\d+ has rowhecke 0.0.1"
-                ),
-            ):
-                waiting.result(60)
+        waiting = background.submit(rh.census, 7, executor=client)
+        time.sleep(1.5)
+        with (
+            worker("late", "__version__ = '0.0.1'"),
+            pytest.raises(rh.RowHeckeError, match=r"worker tcp://127.0.0.1:\d+ has rowhecke 0.0.1"),
+        ):
+            waiting.result(60)
         assert "no workers; waiting" in capsys.readouterr().err
         wait_for(0)
         with worker("good", None):
@@ -302,9 +302,13 @@ def test_a_scheduler_that_is_lost(tmp_path):
         address = json.loads(file.read_text())["address"]
         command = f"-m rowhecke census 12 --scheduler {address} --checkpoint {path}".split()
         with subprocess.Popen([sys.executable, *command], stderr=subprocess.PIPE, text=True) as run:
-            wait_until(lambda: path.exists() and json.loads(path.read_text())["done"])
-            process.kill()
-            lines = [line for line in run.stderr if "no workers" not in line]
+            try:
+                wait_until(lambda: path.exists() and json.loads(path.read_text())["done"])
+                process.kill()
+                _, errors = run.communicate(timeout=120)
+            finally:
+                run.kill()
+    lines = [line for line in errors.splitlines() if "no workers" not in line]
     assert (run.returncode, len(lines)) == (2, 1)
     assert f"scheduler was lost or restarted; the checkpoint {path} holds" in lines[0]
 

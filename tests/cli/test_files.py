@@ -367,7 +367,7 @@ def test_a_slow_pipe_is_answered_line_by_line(program):
     ) as process:
         for word in (b"1 2 1\n", b"2 1\n", b"[12]\n"):
             process.stdin.write(word)
-            assert process.stdout.readline() == word
+            assert process.stdout.readline().replace(b"\r", b"") == word
         process.stdin.close()
 
 
