@@ -54,6 +54,9 @@ mod insertion;
 /// Bumpless pipe dreams, and their bijection with pipe dreams.
 mod bumpless;
 
+/// Crystals on set-valued tableaux and compatible pairs, and uncrowding.
+mod crystal;
+
 /// K-Knuth equivalence, and its classes of tableaux.
 mod knuth;
 

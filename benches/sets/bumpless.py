@@ -1,5 +1,6 @@
-"""Listing bumpless pipe dreams, as objects and in chunks, and one large sample."""
+"""Listing bumpless pipe dreams, as objects and in chunks; a large sample; and the bijection."""
 
+import random
 from functools import partial
 
 import rowhecke as rh
@@ -53,7 +54,37 @@ def sample():
     compare("one reduced sample for blocks of 4, 10 and 22", ours, "a pipe dream", plain)
 
 
+def bijection(n, count):
+    """Each cell of the staircase has a cross with the probability 1/2."""
+    from schubmult import WCGraph
+
+    def crosses(rows):
+        return [(i, letter - i + 1) for i, row in enumerate(rows, 1) for letter in row]
+
+    there, back = [], []
+    for seed in range(count):
+        rng = random.Random(1000 * n + seed)
+        rows = [
+            tuple(a for a in range(n - 1, i - 1, -1) if rng.random() < 0.5) for i in range(1, n)
+        ]
+        dream, graph = rh.PipeDream(crosses(rows)), WCGraph(rows)
+        ours, theirs = dream.bumpless(), graph.to_mbpd(n)
+        assert rh.BumplessPipeDream(theirs) == ours
+        assert rh.PipeDream(crosses(WCGraph.from_mbpd(theirs))) == ours.pipe_dream() == dream
+        for ratios, works in [
+            (there, [dream.bumpless, partial(graph.to_mbpd, n)]),
+            (back, [ours.pipe_dream, partial(WCGraph.from_mbpd, theirs)]),
+        ]:
+            mine, peer = in_turns(*works, rounds=3, seconds=0.02)
+            ratios.append(peer / mine)
+            print("TMP", n, mine, peer)
+    summarise(f"a pipe dream of S_{n} to a marked one, against schubmult", there)
+    summarise("and back", back)
+
+
 def run():
+    for n, count in sized([(10, 8), (20, 4)], [(5, 1)]):
+        bijection(n, count)
     for w in sized(LARGE_SETS, [[1, 4, 3, 2]]):
         chunks(w)
     sample()

@@ -11,7 +11,7 @@ from type_names import written
 
 _HEADINGS = {"Parameters", "Attributes", "Returns", "Raises", "Examples"}
 #: Exported classes that only our own calls make, so that their constructors are not shown.
-_RESULTS = {"Batch", "Census", "GrowthDiagram", "Table"}
+_RESULTS = {"Batch", "Census", "CrystalGraph", "GrowthDiagram", "Table"}
 #: The methods of this class have one entry for all the sets.
 BASE_OF_SETS = "rowhecke._sets.base.LazySet"
 

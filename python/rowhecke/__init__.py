@@ -62,6 +62,7 @@ from ._core import (
     SetValuedTableau,
     SkewIncreasingTableau,
     bruhat_interval,
+    crowd,
     evacuate,
     grothendieck_product,
     hecke_equivalent,
@@ -121,6 +122,7 @@ if TYPE_CHECKING:
     from ._algebra.tensor import TensorExpansion
     from ._census.driver import census
     from ._census.result import Census
+    from ._insertion.crystals import CrystalGraph, crystal_graph
     from ._insertion.growth import GrowthDiagram, growth_diagram
     from ._insertion.knuth import KKnuthClasses, k_knuth_equivalent
     from ._interop.sage import from_sage
@@ -157,6 +159,7 @@ else:
                 "._algebra.named_doubles",
                 "._insertion.growth",
                 "._insertion.knuth",
+                "._insertion.crystals",
                 "._storage",
                 "._census.driver",
                 "._interop.sage",
@@ -179,6 +182,7 @@ __all__ = [
     "Census",
     "CompatiblePair",
     "CompatiblePairs",
+    "CrystalGraph",
     "DecreasingTableau",
     "DecreasingTableaux",
     "DoublePolynomial",
@@ -209,6 +213,8 @@ __all__ = [
     "batch",
     "bruhat_interval",
     "census",
+    "crowd",
+    "crystal_graph",
     "double_grothendieck_polynomial",
     "double_schubert_polynomial",
     "equivariant_coefficient",

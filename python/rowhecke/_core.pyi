@@ -11,6 +11,7 @@ from ._base.types import (
     Array,
     CellLike,
     Convention,
+    CrystalName,
     MatrixLike,
     Numbers,
     PermutationLike,
@@ -19,6 +20,7 @@ from ._base.types import (
     ShapeLike,
     SkewTableauLike,
     TableauLike,
+    Vertex,
     WordLike,
 )
 from ._base.value_methods import Picture
@@ -30,6 +32,7 @@ __all__ = [
     "Batch",
     "BumplessPipeDream",
     "CompatiblePair",
+    "Component",
     "DecreasingTableau",
     "EquivariantTerms",
     "Histogram",
@@ -65,6 +68,7 @@ __all__ = [
     "count_bumpless",
     "count_shapes",
     "count_tableaux",
+    "crowd",
     "double_polynomial",
     "engine_names",
     "equivariant_beta",
@@ -899,6 +903,61 @@ class CompatiblePair(_Value, _Sorted):
         >>> rh.CompatiblePair([3, 1], [2, 1]).pipe_dream()
         PipeDream([(1, 1), (2, 2)])
         """
+    def f(self, i: SupportsIndex, *, crystal: CrystalName | None = None) -> Self | None:
+        """The lowering operator $f_i$ of a crystal, which trades a label $i$ for a label $i + 1$.
+
+        In the square-root crystal that takes two steps: one adds a letter, and one takes a letter
+        away.
+
+        Parameters
+        ----------
+        i
+            The smaller of the two labels that the operator looks at, from 1.
+        crystal
+            "reduced", "star" or "square-root"; or a kind such as "DS", to act on the $Q$ of that
+            kind and keep its $P$. It must be given.
+
+        Returns
+        -------
+        A pair with the same permutation, or None for 0.
+
+        Raises
+        ------
+        InvalidInputError
+            If the crystal is "reduced" and the word is not, or if it is "star" and the permutation
+            contains 321.
+
+        Examples
+        --------
+        >>> rh.CompatiblePair([1, 1, 2], [2, 1, 1]).f(1, crystal="star")
+        CompatiblePair([1, 2, 2], [2, 2, 1])
+        """
+    def e(self, i: SupportsIndex, *, crystal: CrystalName | None = None) -> Self | None:
+        """The raising operator $e_i$ of a crystal, which undoes `f`.
+
+        Parameters
+        ----------
+        i
+            The smaller of the two labels that the operator looks at, from 1.
+        crystal
+            "reduced", "star" or "square-root"; or a kind such as "DS", to act on the $Q$ of that
+            kind and keep its $P$. It must be given.
+
+        Returns
+        -------
+        A pair with the same permutation, or None for 0.
+
+        Raises
+        ------
+        InvalidInputError
+            If the crystal is "reduced" and the word is not, or if it is "star" and the permutation
+            contains 321.
+
+        Examples
+        --------
+        >>> rh.CompatiblePair([1, 2, 2], [2, 2, 1]).e(1, crystal="star")
+        CompatiblePair([1, 1, 2], [2, 1, 1])
+        """
     def is_bounded(self) -> bool:
         """Whether the pair is bounded, and so is a pipe dream.
 
@@ -1442,6 +1501,54 @@ class KnuthClasses:
     def sizes(self, options: Options) -> Array:
         """The size of each class."""
 
+@final
+class Component:
+    """A connected component of a crystal."""
+    def __new__(cls, x: object, max_label: int, crystal: object, options: Options) -> Self: ...
+    @property
+    def crystal(self) -> str:
+        """The name of the crystal."""
+    def sizes(self) -> tuple[int, int]:
+        """The numbers of vertices and of edges."""
+    def vertex(self, index: int) -> Vertex:
+        """The vertex with this index."""
+    def edge(self, index: int) -> tuple[int, int, int]:
+        """The edge with this index as (source, i, target), with the indices of its vertices."""
+    def vertices(self) -> tuple[Vertex, ...]:
+        """All the vertices, sorted."""
+    def edges(self, vertices: tuple[Vertex, ...]) -> tuple[tuple[Vertex, int, Vertex], ...]:
+        """All the edges, sorted, with the objects in `vertices` at their ends."""
+    def highest_weights(self, options: Options) -> tuple[Vertex, ...]:
+        """The vertices that no edge leads to, sorted."""
+    def character(self, options: Options) -> Terms:
+        """The number of vertices of each weight."""
+
+def crowd(S: SetValuedLike, F: SkewTableauLike) -> SetValuedTableau:
+    """Undoes `SetValuedTableau.uncrowd`.
+
+    Parameters
+    ----------
+    S
+        A semistandard tableau.
+    F
+        A skew increasing tableau whose outer shape is the shape of `S`. It must be flagged: the
+        entries of row $s$ are below $s$.
+
+    Returns
+    -------
+    The set-valued tableau that uncrowds to `S` and `F`. Its shape is the inner shape of `F`.
+
+    Raises
+    ------
+    InvalidInputError
+        If a cell of `S` has several entries, if the shapes differ, or if `F` is not flagged.
+
+    Examples
+    --------
+    >>> rh.crowd([[1, 1], [2, 2], [3]], [[None, None], [None, 1], [1]])
+    SetValuedTableau([[[1], [1, 2]], [[2, 3]]])
+    """
+
 def k_knuth_equivalent(first: object, second: object, options: Options) -> bool:
     """Whether two words are K-Knuth equivalent."""
 
@@ -1515,6 +1622,54 @@ class _SetValuedTableau(_Value, _Sorted):
         >>> rh.ReverseSetValuedTableau([[2, 2, [1, 2]]]).bender_knuth(1)  # ReverseSetValuedTableau
         ReverseSetValuedTableau([[[1, 2], [1], [1]]])
         """
+    def f(self, i: SupportsIndex, *, crystal: CrystalName | None = None) -> Self | None:
+        """The lowering operator $f_i$ of a crystal, which turns an $i$ into an $i + 1$.
+
+        In the square-root crystal that takes two steps, with a cell that holds both in between.
+
+        Parameters
+        ----------
+        i
+            The smaller of the two entries that the operator looks at, from 1.
+        crystal
+            "set-valued", which is the default, or "square-root".
+
+        Returns
+        -------
+        A tableau of the same class and shape, or None for 0.
+
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[1, [1, 2]]]).f(1)  # SetValuedTableau
+        SetValuedTableau([[[1, 2], [2]]])
+        >>> rh.SetValuedTableau([[1, 1]]).f(1, crystal="square-root")
+        SetValuedTableau([[[1], [1, 2]]])
+
+        >>> rh.ReverseSetValuedTableau([[1, 1]]).f(1)  # ReverseSetValuedTableau
+        ReverseSetValuedTableau([[[2], [1]]])
+        """
+    def e(self, i: SupportsIndex, *, crystal: CrystalName | None = None) -> Self | None:
+        """The raising operator $e_i$ of a crystal, which undoes `f`.
+
+        Parameters
+        ----------
+        i
+            The smaller of the two entries that the operator looks at, from 1.
+        crystal
+            "set-valued", which is the default, or "square-root".
+
+        Returns
+        -------
+        A tableau of the same class and shape, or None for 0.
+
+        Examples
+        --------
+        >>> rh.SetValuedTableau([[[1, 2], 2]]).e(1)  # SetValuedTableau
+        SetValuedTableau([[[1], [1, 2]]])
+
+        >>> rh.ReverseSetValuedTableau([[2], [1]]).e(1) is None  # ReverseSetValuedTableau
+        True
+        """
     def is_semistandard(self) -> bool:
         """Whether the tableau is an ordinary one, without sets.
 
@@ -1547,6 +1702,25 @@ class SetValuedTableau(_SetValuedTableau):
     SetValuedTableau([[[1], [1, 3]], [[2]]])
     """
     def __new__(cls, rows: SetValuedLike) -> Self: ...
+    def uncrowd(self) -> tuple[SetValuedTableau, SkewIncreasingTableau]:
+        """Uncrowding, which moves the extra entries of the cells into new cells.
+
+        Each cell keeps its least entry. From the bottom row up, the other entries of a row are
+        inserted into the next row as in RSK, from the largest. `crowd` is the way back.
+
+        Returns
+        -------
+        The pair `(S, F)`. `S` is semistandard, and has the same weight. `F` fills the new cells,
+        each with the number of rows that it lies below the entry that caused it.
+
+        Examples
+        --------
+        >>> S, F = rh.SetValuedTableau([[1, [1, 2]], [[2, 3]]]).uncrowd()
+        >>> S
+        SetValuedTableau([[[1], [1]], [[2], [2]], [[3]]])
+        >>> F
+        SkewIncreasingTableau([[None, None], [None, 1], [1]])
+        """
 
 @final
 class ReverseSetValuedTableau(_SetValuedTableau):
@@ -2038,21 +2212,20 @@ class PipeDream(_Value, _Sorted):
         ((1, 2), (2, 1))
         """
     def bumpless(self) -> BumplessPipeDream:
-        """Gao and Huang's bijection, from a reduced pipe dream.
+        """Huang, Shimozono and Yu's bijection, to a marked bumpless pipe dream.
+
+        On a reduced pipe dream it is Gao and Huang's, and the result has no marks.
 
         Returns
         -------
         The bumpless pipe dream of the same permutation and weight.
 
-        Raises
-        ------
-        InvalidInputError
-            If the pipe dream is not reduced.
-
         Examples
         --------
         >>> rh.PipeDream([(1, 2)]).bumpless()
         BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
+        >>> rh.PipeDream([(1, 2), (2, 1)]).bumpless()
+        BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]], marks=[(2, 2)])
         """
     def _absorbed(self) -> tuple[_Cell, ...]: ...
     def permutation(self) -> Permutation:
@@ -2235,6 +2408,9 @@ class Listing:
     def bumpless(w: Permutation, reduced: bool) -> Listing:
         """The bumpless pipe dreams."""
     @staticmethod
+    def marked_bumpless(w: Permutation, reduced: bool) -> Listing:
+        """The marked bumpless pipe dreams, which are listed as the pairs of their pipe dreams."""
+    @staticmethod
     def all_words(letters: int, length: int) -> Listing:
         """All the words of one length in the letters from 1 to `letters`."""
     @staticmethod
@@ -2389,6 +2565,12 @@ class Basis:
     @property
     def family(self) -> str:
         """The name of the basis that has these elements at any beta."""
+    @property
+    def family_at_zero(self) -> str:
+        """The name of the first family that has these elements at beta = 0."""
+    @property
+    def has_lower_terms(self) -> bool:
+        """Whether the powers of beta lower the degree."""
     @property
     def has_beta(self) -> bool:
         """If not, its beta is 0."""
@@ -2855,7 +3037,11 @@ class BumplessPipeDream(_Value, _Sorted):
     ----------
     matrix
         The alternating sign matrix, or the text that a bumpless pipe dream prints. Sage's
-        `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+        `AlternatingSignMatrix` and schubmult's `BPD` and `MBPD` are read too. An entry -2 is a
+        marked -1, as in a chunk.
+    marks
+        The cells `(row, column)` to mark, counted from 1. Each must have the entry -1. A marked
+        cell is drawn as ●, and counts in the weight as a blank does.
 
     Examples
     --------
@@ -2864,8 +3050,21 @@ class BumplessPipeDream(_Value, _Sorted):
     ╭─╯ ╭─ 3
     │ ╭─┼─ 2
     1 2 3
+    >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]], marks=[(2, 2)]).weight()
+    (1, 1)
     """
-    def __new__(cls, matrix: MatrixLike) -> Self: ...
+    def __new__(cls, matrix: MatrixLike, marks: Iterable[CellLike] = ()) -> Self: ...
+    @property
+    def marks(self) -> tuple[_Cell, ...]:
+        """The marked cells (row, column), from 1, sorted.
+
+        Examples
+        --------
+        >>> rh.PipeDream([(1, 2), (2, 1)]).bumpless().marks
+        ((2, 2),)
+        """
+    @property
+    def _marked_matrix(self) -> tuple[_Word, ...]: ...
     def _repr_svg_(self) -> str: ...
     @staticmethod
     def rothe(w: PermutationLike) -> BumplessPipeDream:
@@ -2888,6 +3087,8 @@ class BumplessPipeDream(_Value, _Sorted):
     @property
     def matrix(self) -> tuple[_Word, ...]:
         """The rows of the alternating sign matrix, up to the largest number that $w$ moves.
+
+        The marks do not show in it.
 
         Examples
         --------
@@ -2924,8 +3125,8 @@ class BumplessPipeDream(_Value, _Sorted):
 
         Returns
         -------
-        True if no two pipes meet twice, so that the blanks are as many as the length of the
-        permutation.
+        True if no two pipes meet twice and no cell is marked, so that the weight adds up to the
+        length of the permutation.
 
         Examples
         --------
@@ -2937,7 +3138,7 @@ class BumplessPipeDream(_Value, _Sorted):
 
         Returns
         -------
-        The number of blanks in each row, without trailing zeros.
+        The number of blanks and marked cells in each row, without trailing zeros.
 
         Examples
         --------
@@ -2945,23 +3146,20 @@ class BumplessPipeDream(_Value, _Sorted):
         (2, 0, 1)
         """
     def pipe_dream(self) -> PipeDream:
-        """Gao and Huang's bijection, from a reduced bumpless pipe dream.
+        """Huang, Shimozono and Yu's bijection, to a pipe dream.
 
-        `PipeDream.bumpless` is the way back.
+        On the reduced ones it is Gao and Huang's. `PipeDream.bumpless` is the way back.
 
         Returns
         -------
         The pipe dream of the same permutation and weight.
 
-        Raises
-        ------
-        InvalidInputError
-            If the bumpless pipe dream is not reduced.
-
         Examples
         --------
         >>> rh.BumplessPipeDream.rothe("132").pipe_dream()
         PipeDream([(2, 1)])
+        >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]], marks=[(2, 2)]).pipe_dream()
+        PipeDream([(1, 2), (2, 1)])
         """
 
 def count_bumpless(w: Permutation, reduced: bool, options: Options) -> int:

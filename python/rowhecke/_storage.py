@@ -22,6 +22,7 @@ from ._census.counts import write_histogram
 from ._census.result import Census
 from ._errors import InvalidInputError, LimitError, RowHeckeError
 from ._insertion import results
+from ._insertion.crystals import CrystalGraph, crystal_graph
 from ._insertion.growth import growth_diagram
 from ._insertion.knuth import KKnuthClasses
 from ._sets import public as sets
@@ -149,7 +150,7 @@ def _with_beta(polynomial: Polynomial | DoublePolynomial, beta: Any, made_at: An
 
 def _read_expansion(terms: Any, beta: Any, basis: Any, graded: Any = True) -> Any:
     expansion = Expansion(_read_terms(terms), basis=basis, beta=read_integer(beta))
-    expansion._is_graded = graded is True
+    expansion._is_graded = graded is True and not expansion._basis.has_lower_terms
     return expansion
 
 
@@ -168,12 +169,29 @@ def _read_permutation(one_line: Any, padded: Any = False) -> Any:
     return w.padded(len(one_line)) if padded is True else w
 
 
+def _write_bumpless(dream: _core.BumplessPipeDream) -> Fields:
+    return {"matrix": dream.matrix} | _flag("marks", dream.marks, ())
+
+
+def _write_crystal_graph(graph: CrystalGraph) -> Fields:
+    vertex, max_label, crystal = graph._parameters
+    return {"vertex": document(vertex), "max_label": max_label, "crystal": crystal}
+
+
+def _read_crystal_graph(vertex: Any, max_label: Any, crystal: Any) -> CrystalGraph:
+    classes = ("SetValuedTableau", "ReverseSetValuedTableau", "CompatiblePair")
+    if not isinstance(vertex, dict) or vertex.get("type") not in classes:
+        raise InvalidInputError("the field 'vertex' must hold a set-valued tableau or a pair")
+    return crystal_graph(restore(vertex), max_label, crystal=crystal)
+
+
 def _set(name: str) -> _Codec:
     def write(value: Any) -> Fields:
         parameters: Fields = value._parameters
-        if parameters.get("standard") is False:
-            # Version 0.3 lacks this field, and can open the set if it is left out.
-            del parameters["standard"]
+        for later_field in ("standard", "marked"):
+            # Earlier releases lack this field, and can open the set if it is left out.
+            if parameters.get(later_field) is False:
+                del parameters[later_field]
         return {key: getattr(field, "one_line", field) for key, field in parameters.items()}
 
     return write, getattr(sets, name)
@@ -236,7 +254,7 @@ def _read_table(
             yield piece.tolist() if isinstance(field, dict) else list(map(read_integer, piece))
 
     known, beta = _core.Basis(basis), read_integer(beta)
-    if known.keys != "partitions" or (beta and not known.has_beta):
+    if known.family != "grothendieck" or (beta and not known.has_beta):
         raise InvalidInputError(f"there is no table in the basis {basis!r:.40} at that beta")
     packed = _core.Table.restore(
         _unpacked(shapes), _unpacked(lengths), pieces(columns), pieces(coefficients)
@@ -298,7 +316,7 @@ _SETS = sets.__all__
 _CODECS: dict[str, _Codec] = {
     "Permutation": (_write_permutation, _read_permutation),
     "CompatiblePair": _attributes(_core.CompatiblePair, "word", "labels"),
-    "BumplessPipeDream": _attributes(_core.BumplessPipeDream, "matrix"),
+    "BumplessPipeDream": (_write_bumpless, _core.BumplessPipeDream),
     "PipeDream": _attributes(_core.PipeDream, "crosses"),
     **{name: _attributes(getattr(_core, name), "rows") for name in _TABLEAUX},
     **{name: _set(name) for name in _SETS},
@@ -319,6 +337,7 @@ _CODECS: dict[str, _Codec] = {
         lambda rows, corners: _core.SkewIncreasingTableau(rows).trace_slide(corners),
     ),
     "KKnuthClasses": (lambda classes: {"n": classes._n}, lambda n: KKnuthClasses(n)),
+    "CrystalGraph": (_write_crystal_graph, _read_crystal_graph),
     "Polynomial": (_write_terms, _read_polynomial),
     "Expansion": (_write_terms, _read_expansion),
     "DoublePolynomial": (_write_terms, _read_double),

@@ -10,17 +10,25 @@
 //!  0  1  0      │ ╭─┼─ 2
 //! ```
 //!
+//! Any ╯ may be *marked*, and then counts in the weight as a blank does.
+//!
 //! Rows and columns count from 0 in the code, and from 1 in errors and results.
 
 mod bijection;
+
+pub use bijection::make_bumpless;
 
 use crate::control::ensure_free;
 use crate::error::{Result, reject};
 use crate::hecke::Permutation;
 use crate::limits::check_at_most;
+use crate::tableau::Cell;
 
 /// Up to here, one pass over a matrix is too short to need interrupting.
 const MOST_PIPES: usize = 1000;
+
+/// The entry that stands for a −1 with a mark, here and in chunks.
+pub const MARKED: i8 = -2;
 
 /// Fails unless a bumpless pipe dream may have so many pipes, and there is room to make one.
 #[inline]
@@ -36,6 +44,8 @@ pub enum Tile {
     TurnRight,
     /// ╯
     TurnUp,
+    /// ╯ with a mark.
+    Marked,
     Horizontal,
     Vertical,
     Cross,
@@ -43,11 +53,18 @@ pub enum Tile {
     Absorbed,
 }
 
+impl Tile {
+    /// Whether the tile counts in the weight.
+    fn is_heavy(self) -> bool {
+        matches!(self, Self::Blank | Self::Marked)
+    }
+}
+
 /// Stored without the trailing rows and columns that are those of the identity.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BumplessDream {
     size: usize,
-    /// Row by row.
+    /// Row by row, with [`MARKED`] for a marked cell.
     entries: Vec<i8>,
 }
 
@@ -59,7 +76,7 @@ fn check_alternates(
 ) -> Result<()> {
     let mut sum = 0;
     for (place, entry) in (1..).zip(line) {
-        sum += entry;
+        sum += entry.signum();
         if !(0..=1).contains(&sum) {
             reject!(
                 "not an alternating sign matrix: in {kind} {number}, the entries up to {across} {place} add up to {sum}, and not to 0 or 1"
@@ -73,7 +90,7 @@ fn check_alternates(
 }
 
 impl BumplessDream {
-    /// From a square matrix of 0, 1 and −1, row by row.
+    /// From a square matrix of 0, 1, −1 and [`MARKED`], row by row.
     pub fn new(size: usize, entries: Vec<i8>) -> Result<Self> {
         for row in 0..size {
             let line = entries[row * size..][..size].iter().copied();
@@ -92,14 +109,14 @@ impl BumplessDream {
 
     /// The permutation matrix, whose blanks are the Rothe diagram.
     pub fn rothe(w: &Permutation) -> Result<Self> {
-        Self::of_images(w.images())
+        Self::of_images(w.images().iter().copied())
     }
 
-    fn of_images(images: &[u32]) -> Result<Self> {
+    fn of_images(images: impl ExactSizeIterator<Item = u32>) -> Result<Self> {
         let size = images.len();
         check_pipes(size)?;
         let mut entries = vec![0; size * size];
-        for (row, &value) in images.iter().enumerate() {
+        for (row, value) in images.enumerate() {
             entries[row * size + value as usize] = 1;
         }
         Ok(Self { size, entries })
@@ -111,6 +128,27 @@ impl BumplessDream {
 
     pub fn entries(&self) -> &[i8] {
         &self.entries
+    }
+
+    /// The entries without their marks, row by row.
+    pub fn signs(&self) -> impl Iterator<Item = i8> {
+        self.entries.iter().map(|entry| entry.signum())
+    }
+
+    /// The same with further marks.
+    pub fn with_marks(mut self, cells: &[Cell]) -> Result<Self> {
+        for &cell in cells {
+            let [row, column] = [cell.row as usize, cell.column as usize];
+            let place = row * self.size + column;
+            let is_stored = row < self.size && column < self.size;
+            let entry = if is_stored { self.entries[place] } else { i8::from(row == column) };
+            match entry {
+                -1 => self.entries[place] = MARKED,
+                MARKED => reject!("the cell {cell} is marked twice"),
+                _ => reject!("only an entry -1 can be marked, but the cell {cell} has {entry}"),
+            }
+        }
+        Ok(self)
     }
 
     /// Adds `times` the matrix of a rectangle. It is up to the caller that the sum alternates.
@@ -133,6 +171,7 @@ impl BumplessDream {
                 let tile = match (self.entries[row * self.size + column], across, *up) {
                     (1, ..) => Tile::TurnRight,
                     (-1, ..) => Tile::TurnUp,
+                    (MARKED, ..) => Tile::Marked,
                     (_, None, None) => Tile::Blank,
                     (_, Some(_), None) => Tile::Horizontal,
                     (_, None, Some(_)) => Tile::Vertical,
@@ -140,7 +179,7 @@ impl BumplessDream {
                     (_, Some(left), Some(below)) if left < below => Tile::Cross,
                     _ => Tile::Absorbed,
                 };
-                if matches!(tile, Tile::TurnRight | Tile::TurnUp | Tile::Absorbed) {
+                if matches!(tile, Tile::TurnRight | Tile::TurnUp | Tile::Marked | Tile::Absorbed) {
                     std::mem::swap(&mut across, up);
                 }
                 visit(row, column, tile);
@@ -173,14 +212,15 @@ impl BumplessDream {
         cells
     }
 
+    /// Whether the weight adds up to the length of the permutation, and no more.
     pub fn is_reduced(&self) -> bool {
-        self.cells_with(Tile::Absorbed).is_empty()
+        !self.entries.contains(&MARKED) && self.cells_with(Tile::Absorbed).is_empty()
     }
 
-    /// The number of blanks in each row.
+    /// The number of blanks and marks in each row.
     pub fn weight(&self) -> Vec<u32> {
         let mut weight = vec![0; self.size];
-        self.follow(|row, _, tile| weight[row] += u32::from(tile == Tile::Blank));
+        self.follow(|row, _, tile| weight[row] += u32::from(tile.is_heavy()));
         weight
     }
 }

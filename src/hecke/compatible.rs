@@ -70,6 +70,12 @@ impl CompatiblePair {
         Ok(Self { word, labels })
     }
 
+    /// For a word and labels that an algorithm is known to leave compatible.
+    pub(crate) fn trusted(word: Vec<u32>, labels: Vec<u32>) -> Self {
+        debug_assert_eq!(check_compatible(&word, &labels), Ok(()));
+        Self { word, labels }
+    }
+
     /// The word of these increasing factors, of which the last has the label 1, the one before it 2, and so
     /// on.
     pub fn from_factors(factors: Ragged) -> Result<Self> {

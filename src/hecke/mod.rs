@@ -23,7 +23,8 @@ pub use inversions::{
     Codes, count_inversions, for_each_count, greater_to_the_left, most_greater_to_the_left,
 };
 pub use monoid::{
-    absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce, remove_absorbed,
+    absorb, first_absorbed, hecke_equivalent, hecke_product, hecke_reduce, product_avoids_321,
+    remove_absorbed,
 };
 pub use pattern::Pattern;
 pub use permutation::{Permutation, invert, without_trailing_fixed_points};

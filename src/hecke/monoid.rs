@@ -75,14 +75,29 @@ pub fn first_absorbed(word: &[u32]) -> Option<usize> {
     absorbed(word).position(|absorbed| absorbed)
 }
 
+/// The one-line notation, from 0, of the product of a word whose letters an alphabet has renamed.
+fn product_of_symbols(word: &[u32], alphabet: &Alphabet) -> Vec<u32> {
+    let mut line: Vec<u32> = (0..=alphabet.span()).collect();
+    for &letter in word {
+        absorb(&mut line, alphabet.symbol(letter) as usize);
+    }
+    line
+}
+
 pub fn hecke_equivalent(first: &[u32], second: &[u32]) -> bool {
     let alphabet = Alphabet::new(&[first, second].concat(), Order::Increasing);
-    let product = |word: &[u32]| {
-        let mut line: Vec<u32> = (0..=alphabet.span()).collect();
-        for &letter in word {
-            absorb(&mut line, alphabet.symbol(letter) as usize);
-        }
-        line
-    };
-    product(first) == product(second)
+    product_of_symbols(first, &alphabet) == product_of_symbols(second, &alphabet)
+}
+
+/// Whether the permutation of a word avoids 321. The letters may be of any size.
+///
+/// A permutation does so exactly if the values that have a greater one before them increase.
+pub fn product_avoids_321(word: &[u32]) -> bool {
+    let mut greatest = 0;
+    let line = product_of_symbols(word, &Alphabet::new(word, Order::Increasing));
+    let outdone = line.into_iter().filter(|&value| {
+        greatest = value.max(greatest);
+        value < greatest
+    });
+    outdone.is_sorted()
 }

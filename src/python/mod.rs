@@ -52,6 +52,7 @@ mod extension {
         calls::batches::table::Table,
         calls::bruhat::bruhat_interval,
         calls::census::{census_shard, census_shard_count},
+        calls::crystals::{Component, crowd},
         calls::expansions::engines::{
             engine_names, equivariant_by, product_by, product_coefficient_by, schubert_by,
             stable_by, stable_count_by, transition,

@@ -9,11 +9,11 @@ from xml.etree import ElementTree
 import pytest
 
 import rowhecke as rh
-from samples import ADDED, RESULTS, VALUES
+from samples import ADDED, CRYSTALS, RESULTS, VALUES
 from support import LARGE, TESTS, python, run_command
 
 LONG = rh.rsk([(7 * k * k + k) % 97 + 1 for k in range(3000)])
-DRAWN = [value for value in VALUES + RESULTS + ADDED if hasattr(value, "latex")] + [
+DRAWN = [value for value in VALUES + RESULTS + ADDED + CRYSTALS if hasattr(value, "latex")] + [
     rh.BumplessPipeDream([]),
     rh.BumplessPipeDreams("2143")[-1],
     rh.BumplessPipeDream.rothe(range(25, 0, -1)),

@@ -50,6 +50,7 @@ class Inputs:
         lambda self: rh.Polynomial({(i,): 1 for i in range(300)} | {self.alpha: self.c})
     )
     G = cached_property(lambda self: self.expansion([(1,), (2, 1), self.shape], "grothendieck"))
+    g = cached_property(lambda self: self.expansion([(2, 1), self.shape], "dual-grothendieck"))
     L = cached_property(lambda self: self.expansion([(0, 2), self.alpha], "lascoux"))
     S = cached_property(lambda self: self.expansion(["132", self.w], "schubert"))
     K = cached_property(lambda self: self.expansion(["132", self.w], "grothendieck-polynomial"))
@@ -90,6 +91,9 @@ CALLS = [
     "x.G.to_basis('schur', max_rows=x.rows + 3).to_basis('grothendieck', beta=x.b, max_rows=9)",
     "x.G.polynomial(x.rows).to_basis('schur')",
     "x.G.polynomial(1)",
+    "x.g * x.g",
+    "x.g.to_basis('dual-grothendieck', beta=x.b + 1)",
+    "x.g.polynomial(3).to_basis('dual-grothendieck', beta=x.b)",
     "x.S * x.S5",
     "x.D * x.D + x.D.demazure(2, beta=x.b)",
     "str(x.E), from_json(x.E.to_json()), dict(x.E)",

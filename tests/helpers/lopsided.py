@@ -13,6 +13,7 @@ from itertools import islice
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
+import networkx  # noqa: F401  (an import under the cap on memory could fail)
 import numpy as np
 
 import rowhecke as rh
@@ -60,6 +61,7 @@ class Inputs:
         lambda self: rh.SkewIncreasingTableau([[None, *self.rows[0][1:]], *self.rows[1:]])
     )
     B = cached_property(lambda self: rh.BumplessPipeDream.rothe(range(min(self.n, 900), 0, -1)))
+    g = cached_property(lambda self: rh.crystal_graph(self.Q, self.rows[0][0] + 1))
     E = cached_property(lambda self: rh.EquivariantExpansion({self.w: 1}, beta=1))
     words = cached_property(lambda self: [self.word] + [[1]] * 2000)
     b = cached_property(lambda self: rh.batch.rsk(self.words, kind="IR"))
@@ -73,6 +75,7 @@ SETS = [
     "CompatiblePairs(x.w, bounded=True, reduced=True)",
     "PipeDreams(x.w)",
     "BumplessPipeDreams(x.w)",
+    "BumplessPipeDreams(x.w, marked=True)",
     "HeckeWords(x.w, 2 * x.n)",
     "ReducedWords(x.w)",
     "SetValuedTableaux(x.shape, x.n + 5)",
@@ -191,6 +194,18 @@ LINES = [
     "BumplessPipeDream.rothe(x.w), x.B.matrix, x.B.blanks, x.B.pipe_dream()",
     "x.B.permutation(), x.B.weight(), x.B.is_reduced()",
     "next(BumplessPipeDreams([*range(1, 900), 901, 900]).chunks(x.n))",
+    "x.B.marks",
+    "next(BumplessPipeDreams(x.B.permutation(), marked=True).chunks(x.n))",
+    "x.Q.f(x.rows[0][0]), x.R.e(10**9 - x.rows[0][-1], crystal='square-root')",
+    *(f"x.pair.f(1, crystal={name!r})" for name in ("reduced", "star", "square-root", "DS")),
+    "x.pair.e(1, crystal='IS')",
+    "crystal_graph(x.Q, 9 * x.n), crystal_graph(x.pair, x.n, crystal='IR')",
+    "x.g.vertices, x.g.edges, x.g.highest_weights, x.g.character(), x.g.to_dot()",
+    "x.g.to_networkx(), str(x.g), x.g.latex(), from_json(x.g.to_json())",
+    "crowd(*x.Q.uncrowd()), crowd(*SetValuedTableau([[x.rows[0]]]).uncrowd())",
+    "crowd(x.Q, [[None] * x.shape[0], *([k] for k in range(1, len(x.shape)))])",
+    "Expansion(x.e, basis='schur').to_basis('dual-grothendieck')",
+    "Expansion(x.e, basis='dual-grothendieck') ** 2",
     "Permutation.longest(x.n).shifted(x.n) ** -3, Permutation.layered(x.shape).rajchgot_code()",
     "x.w.is_vexillary(), x.w.is_dominant(), x.w.is_grassmannian(), x.w.essential_set()",
     "x.w.inversions(), x.w.diagram()",

@@ -109,6 +109,14 @@ ARRAYS = [
     rh.census(rh.Words(3, 4).draws(50, seed=1), lambda x: x[:, 0], chunked=True, name="first"),
     rh.census(rh.HeckeWords("321", 2), len),
 ]
+#: Marks, crystal graphs, and the dual functions.
+CRYSTALS = [
+    rh.PipeDream([(1, 2), (1, 3), (2, 1), (2, 2), (3, 1)]).bumpless(),
+    rh.BumplessPipeDreams("2143", marked=True),
+    rh.crystal_graph(rh.ReverseSetValuedTableau([[2, [1, 2]]]), 3),
+    rh.crystal_graph(rh.CompatiblePair("132", "221"), 3, crystal="IR"),
+    rh.stanley("2143").to_basis("dual-grothendieck", beta=2),
+]
 GROUPS = {
     "values": VALUES + RESULTS,
     "added-values": ADDED,
@@ -120,6 +128,7 @@ GROUPS = {
     "toolkit": TOOLKIT,
     "bumpless": BUMPLESS,
     "arrays": ARRAYS,
+    "crystals": CRYSTALS,
 }
 
 

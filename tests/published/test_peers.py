@@ -184,3 +184,26 @@ def test_schubmult_bumpless_pipe_dreams_and_their_bijection():
         assert {
             b: b.pipe_dream() for b in rh.BumplessPipeDreams(case["w"], reduced=True)
         } == expected
+
+
+def test_schubmult_bijection_with_marks():
+    entries = {"R": 1, "J": -1, "M": -2}
+    for case in cases("schubmult_marked_bumpless"):
+        rows = enumerate(case["rows"], 1)
+        d = rh.PipeDream([(i, letter - i + 1) for i, row in rows for letter in row])
+        b = rh.BumplessPipeDream([[entries.get(tile, 0) for tile in row] for row in case["tiles"]])
+        assert (d.bumpless(), b.pipe_dream()) == (b, d)
+
+
+@pytest.mark.parametrize("crystal", ["reduced", "star"])
+def test_crystals_of_decreasing_factorisations(crystal):
+    """They are of S_5, with three factors."""
+    for case in cases(f"sage_{crystal}_crystals"):
+        pairs = [
+            rh.CompatiblePair.from_factors([[5 - letter for letter in u] for u in factors])
+            for factors in case["factors"]
+        ]
+        for x, targets in zip(pairs, case["f"], strict=True):
+            for i, target in enumerate(targets, 1):
+                assert x.f(i, crystal=crystal) == (None if target is None else pairs[target])
+                assert target is None or pairs[target].e(i, crystal=crystal) == x

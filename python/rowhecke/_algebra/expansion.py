@@ -24,8 +24,9 @@ class Expansion(Sum):
     basis
         The keys are partitions in "grothendieck", permutations in "grothendieck-polynomial", and
         compositions in "lascoux", "lascoux-atom" and "glide". At $β = 0$ these bases are also
-        called "schur", "schubert", "key", "atom" and "slide". The basis may be left out only if
-        `terms` is text that shows it.
+        called "schur", "schubert", "key", "atom" and "slide". The functions $g_λ$ that are dual to
+        the $G_λ$ are "dual-grothendieck". The basis may be left out only if `terms` is text that
+        shows it.
     beta
         The $β$ of the elements. By default it is -1, which warns if `terms` is a sum that was made
         at another. A basis such as "schur" ignores it, and is at 0.

@@ -36,7 +36,7 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
         """For terms that the user gives, which show their powers of β only if they have none."""
         self._adopt(basis, basis.collect(items))
         self._beta = _core.read_integer(beta, "beta")
-        self._is_graded = len(set(map(self._degree, self))) <= 1
+        self._is_graded = not basis.has_lower_terms and len(set(map(self._degree, self))) <= 1
 
     def _degree(self, key: Any) -> int:
         return self._basis.degree(key)
@@ -67,7 +67,9 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
 
     def _kind(self) -> object:
         """Sums of one kind have the same elements. At β = 0, for instance, the G_λ are the s_λ."""
-        return self._basis.family, self._beta_of_elements, self._form.alphabets
+        beta = self._beta_of_elements
+        family = self._basis.family if beta else self._basis.family_at_zero
+        return family, beta, self._form.alphabets
 
     def _simplest(self) -> "TermMap[Any]":
         """The equal sum by which this one is compared and hashed."""
@@ -160,8 +162,8 @@ class TermMap(_core._TermMap, Shown, Mapping[K, int]):
     def degree(self) -> int:
         """The greatest degree of a term.
 
-        An element of a basis counts by its least degree: the size of its key, or the length if the
-        key is a permutation.
+        An element of a basis counts by the size of its key, or the length if the key is a
+        permutation. That is its least degree, or for a $g_λ$ its greatest.
 
         Returns
         -------

@@ -130,7 +130,7 @@ class Sum(WithArithmetic[Key]):
         """The same function in another basis.
 
         Between "schur" and "grothendieck" the sum is infinite, so `max_rows` or `max_degree` is
-        needed.
+        needed. Between "schur" and "dual-grothendieck" it is finite.
 
         Parameters
         ----------
@@ -152,8 +152,8 @@ class Sum(WithArithmetic[Key]):
         Raises
         ------
         InvalidInputError
-            If a bound is needed and not given, or if a polynomial that is not symmetric is to
-            become a symmetric function.
+            If a bound is needed and not given, if a polynomial that is not symmetric is to become a
+            symmetric function, or if a $G_λ$ is to be written in the $g_λ$.
 
         Examples
         --------
@@ -179,7 +179,7 @@ class Sum(WithArithmetic[Key]):
         if target.family == MONOMIALS.family:
             made = _seam.Polynomial._of(target, terms, self._beta, self._is_graded, known)
         else:
-            is_graded = self._is_graded and self._beta in (0, new)
+            is_graded = self._is_graded and self._beta in (0, new) and not target.has_lower_terms
             made = _seam.Expansion._of(target, terms, new, is_graded, known)
         if max_rows is not None:
             made._note_cut(self)

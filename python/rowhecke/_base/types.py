@@ -3,7 +3,13 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias
 
-from .._core import Permutation, SkewIncreasingTableau, _SetValuedTableau, _StrictTableau
+from .._core import (
+    CompatiblePair,
+    Permutation,
+    SkewIncreasingTableau,
+    _SetValuedTableau,
+    _StrictTableau,
+)
 
 if TYPE_CHECKING:
     import numpy as np
@@ -11,6 +17,10 @@ if TYPE_CHECKING:
 
 Array: TypeAlias = "NDArray[np.int32]"
 Convention: TypeAlias = Literal["standard", "paper"]
+CrystalName: TypeAlias = Literal[
+    "set-valued", "square-root", "reduced", "star", "DS", "IR", "IS", "DR"
+]
+"""A crystal: "set-valued", "square-root", "reduced" or "star"; or a kind, such as "DS"."""
 
 Numbers: TypeAlias = Iterable[SupportsIndex] | str
 """Integers in a list, tuple, array or other iterable; or text, such as "2,4,1" or "241"."""
@@ -42,6 +52,11 @@ SetValuedLike: TypeAlias = (
     _SetValuedTableau | Iterable[Iterable[Iterable[SupportsIndex] | SupportsIndex]] | str
 )
 """A `SetValuedTableau` or `ReverseSetValuedTableau`, or its rows: `[[1, [1, 3]], [2]]`."""
+
+VertexLike: TypeAlias = SetValuedLike | CompatiblePair | WordLike
+"""A set-valued tableau of either order, or a `CompatiblePair` or its text: "241 | 331". In a
+crystal that is only on pairs, a bare word of $n$ letters has the labels $n, …, 1$.
+"""
 
 WordsLike: TypeAlias = Iterable[Any]
 """Many words: a 2-D array of integers that is padded on the right with 0, a list of words, or a
@@ -75,6 +90,9 @@ Chunk: TypeAlias = Any
 AnyTableau: TypeAlias = Any
 """An increasing, decreasing, set-valued or reverse set-valued tableau, as the input decides."""
 
+Vertex: TypeAlias = Any
+"""A set-valued tableau of either order, or a `CompatiblePair`, as the input decides."""
+
 AnySum: TypeAlias = Any
 """An `Expansion`, a `Polynomial` or another of the sums, as the arguments decide."""
 
@@ -92,6 +110,9 @@ DTypeLike: TypeAlias = Any
 
 ExecutorLike: TypeAlias = Any
 """A `concurrent.futures.Executor`, or a Dask `Client`."""
+
+NetworkXGraph: TypeAlias = Any
+"""A `DiGraph` of networkx."""
 
 SageObject: TypeAlias = Any
 """An object of Sage, or of passagemath."""

@@ -91,6 +91,9 @@ class Stored:
         >>> rh.growth_diagram("21").to_json()  # GrowthDiagram
         '{"word": [2, 1], "rule": null, "type": "GrowthDiagram", "version": 1}'
 
+        >>> rh.from_json(rh.crystal_graph([[2]], 2).to_json())  # CrystalGraph
+        crystal_graph(SetValuedTableau([[[1]]]), 2, crystal='set-valued')
+
         >>> rh.from_json(rh.stanley("2143").to_json())  # Expansion
         s[1,1] + s[2]
 
@@ -176,6 +179,9 @@ class Shown(Stored):
           ∅───∅
             1
 
+        >>> rh.crystal_graph([[1]], 2).picture()  # CrystalGraph
+        1 ─1→ 2
+
         >>> rh.trace_phi([[2]], 1).picture()  # Trace
         ┌───┐     T1     ┌───┬───┐
         │ 2 │  ───────→  │ 2 │[1]│
@@ -222,6 +228,9 @@ class Shown(Stored):
 
         >>> rh.growth_diagram("21").latex().splitlines()[0]  # GrowthDiagram
         '\\begin{array}{cccccc}'
+
+        >>> rh.crystal_graph([[1]], 3).latex().count("longrightarrow")  # CrystalGraph
+        2
 
         >>> rh.trace_phi([[2]], 1).latex().count("begin{ytableau}")  # Trace
         2

@@ -25,6 +25,7 @@ _EXAMPLES = {
     "pipes": [
         "pipes 1432 --reduced",
         "pipes 2143 --bumpless",
+        "pipes 132 --bumpless --marked",
         "pipes 1432 --sample 1 --seed 0 --format latex",
     ],
     "expand": [
@@ -148,6 +149,9 @@ def parser() -> argparse.ArgumentParser:
     tableaux.add_argument("--shape", help="only those of this shape, as 3,2")
     pipes = command(counting.pipes, _PERMUTATION)
     pipes.add_argument("--bumpless", action="store_true", help="bumpless ones instead")
+    pipes.add_argument(
+        "--marked", action="store_true", help="with --bumpless, with every choice of marks"
+    )
     for sub in (tableaux, pipes):
         sub.add_argument("--count", action="store_true", help="print only how many there are")
         sub.add_argument("--reduced", action="store_true", help="only those with a reduced word")
@@ -157,7 +161,7 @@ def parser() -> argparse.ArgumentParser:
     expand = command(expanding.expand, _PERMUTATION)
     expand.add_argument(
         "--basis",
-        choices=[basis.name for basis in Basis.all()],
+        choices=[basis.name for basis in Basis.all() if not basis.has_lower_terms],
         default="grothendieck",
         help=(
             "G_w in the G_lambda (default), F_w in Schur functions, or the Grothendieck "
@@ -177,7 +181,7 @@ def parser() -> argparse.ArgumentParser:
         "--basis",
         choices=[basis.name for basis in Basis.all() if basis.keys != "compositions"],
         default="grothendieck",
-        help="the first two have partitions as their keys, and the others permutations",
+        help="schubert and grothendieck-polynomial take permutations, and the others partitions",
     )
     multiply.add_argument("--n", type=int, help="only the permutations of S_n")
     multiply.add_argument(

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from functools import partial
 from itertools import chain, islice
+from operator import attrgetter
 from typing import Any
 
 from .. import _core
@@ -29,13 +30,17 @@ def tableaux(arguments: argparse.Namespace) -> None:
 def pipes(arguments: argparse.Namespace) -> None:
     """List, count or sample the pipe dreams of a permutation."""
     if arguments.bumpless:
-        _write_set(arguments, BumplessPipeDreams, "matrix")
+        _write_set(arguments, partial(BumplessPipeDreams, marked=arguments.marked), "matrix")
+    elif arguments.marked:
+        raise InvalidInputError("only bumpless pipe dreams have marks; add --bumpless")
     else:
         _write_set(arguments, PipeDreams, "crosses")
 
 
 def _write_set(arguments: argparse.Namespace, family: Callable[..., Any], field: str) -> None:
     """`field` is the attribute that stands for a member where it is not drawn."""
+    # A matrix alone would not show its marks.
+    plain_data = attrgetter("_marked_matrix" if field == "matrix" else field)
     if arguments.count and arguments.sample is not None:
         raise InvalidInputError("give either --count or --sample, not both")
     options = {"reduced": arguments.reduced, **job_options(arguments)}
@@ -60,12 +65,12 @@ def _write_set(arguments: argparse.Namespace, family: Callable[..., Any], field:
                 elif arguments.format == "latex":
                     print(display_math(member.latex(french=arguments.french)))
                 elif arguments.format == "csv":
-                    write_row(w_cell, compact(getattr(member, field)))
+                    write_row(w_cell, compact(plain_data(member)))
                 else:
                     print(
                         member.picture(french=arguments.french)
                         if draws
-                        else compact(getattr(member, field))
+                        else compact(plain_data(member))
                     )
 
 

@@ -197,14 +197,26 @@ def expand(arguments: argparse.Namespace) -> None:
                 _write_coefficient(result, question | {"term": shape}, arguments.format, write_row)
 
 
-#: By the keys of a basis: the names of two factors, their product, and one coefficient of it.
+def _dual_product(lam: str, mu: str, beta: int, **options: Any) -> Expansion:
+    first, second = (
+        Expansion({shape: 1}, basis="dual-grothendieck", beta=beta) for shape in (lam, mu)
+    )
+    return first.multiply(second, **options)
+
+
+def _dual_coefficient(lam: str, mu: str, nu: str, **keywords: Any) -> int:
+    return int(_dual_product(lam, mu, **keywords).get(nu, 0))
+
+
+#: By the family of a basis: the names of two factors, their product, and one coefficient of it.
 _PRODUCTS: dict[str, tuple[tuple[str, str], Callable[..., Any], Callable[..., int]]] = {
-    "partitions": (
+    "dual-grothendieck": (("lam", "mu"), _dual_product, _dual_coefficient),
+    "grothendieck": (
         ("lam", "mu"),
         _core.grothendieck_product,
         _core.littlewood_richardson,
     ),
-    "permutations": (
+    "grothendieck-polynomial": (
         ("u", "v"),
         named_expansions.schubert_product,
         named_expansions.schubert_coefficient,
@@ -236,7 +248,7 @@ def multiply(arguments: argparse.Namespace) -> None:
     basis, bounds = _core.Basis(arguments.basis), _bounds(arguments)
     keywords, (names, product, coefficient) = (
         _keywords(arguments, basis.has_beta),
-        _PRODUCTS[basis.keys],
+        _PRODUCTS[basis.family],
     )
     if wrong := [name for name in bounds if (name == "n") != (basis.keys == "permutations")]:
         raise InvalidInputError(

@@ -9,7 +9,7 @@ from .figure import ELLIPSIS
 MOST_PIPES = 100
 #: The tiles from which a pipe goes on to the right, and those at which every pipe turns.
 _OPEN_TO_THE_RIGHT = "╭─┼×"
-_TURNS = "╭╯×"
+_TURNS = "╭╯●×"
 
 
 def row_of_tiles(tiles: str, width: int) -> str:
@@ -67,6 +67,7 @@ def bumpless_drawing(dream: _core.BumplessPipeDream, most_shown: int | None = No
     drawing = Drawing("A bumpless pipe dream", size, shown)
     places = range(1, shown + 1)
     drawing.marked = [(r, c) for r, c in product(places, places) if tiles[r - 1][c - 1] == "×"]
+    drawing.beads = [cell for cell in dream.marks if max(cell) <= shown]
     if size <= MOST_LABELLED:
         drawing.grid = list(product(places, places))
     else:
@@ -79,10 +80,10 @@ def bumpless_drawing(dream: _core.BumplessPipeDream, most_shown: int | None = No
 
 
 def bumpless_array(dream: _core.BumplessPipeDream) -> str:
-    """LaTeX that needs no package: its matrix.
+    """LaTeX that needs no package: its matrix, with -2 for a marked -1.
 
     This has no French form, as upside down it would be the matrix of another.
     """
-    rows = [" & ".join(map(str, row)) for row in dream.matrix or [[1]]]
+    rows = [" & ".join(map(str, row)) for row in dream._marked_matrix or [[1]]]
     body = " \\\\\n".join(rows)
     return f"\\left(\\begin{{array}}{{{'r' * len(rows)}}}\n{body}\n\\end{{array}}\\right)"

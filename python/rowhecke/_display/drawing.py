@@ -18,6 +18,12 @@ MOST_IN_TEXT, MOST_IN_SVG = 100, 500
 #: These stand out on white and on black.
 _COLOURS = ("2a78d6", "e8762c", "1b9e77", "b565c9", "b39200", "2aa7c0", "d9568f", "7f8c8d")
 _MARK = "e03131"
+#: A turn ╯ passes this far left of the middle of its cell, and as far above it.
+_BEAD_OFFSET = 0.146
+
+
+def colour_of(label: int) -> str:
+    return _COLOURS[(label - 1) % len(_COLOURS)]
 
 
 def _towards(point: Point, middle: Point) -> Point:
@@ -36,7 +42,7 @@ class Pipe:
 
     @property
     def colour(self) -> str:
-        return _COLOURS[(self.label - 1) % len(_COLOURS)]
+        return colour_of(self.label)
 
     @property
     def start(self) -> Point:
@@ -63,6 +69,20 @@ class Drawing:
     dots: list[Cell] = field(default_factory=list)
     #: The absorbed crosses, which are shaded in a grid and are otherwise dots of another colour.
     marked: list[Cell] = field(default_factory=list)
+    #: The marked turns of a bumpless pipe dream, each of which has a bead on its pipe.
+    beads: list[Cell] = field(default_factory=list)
+
+    @property
+    def bead_width(self) -> float:
+        return 0.36 if self.grid else 0.7
+
+    def bead_points(self) -> list[Point]:
+        offset = 0.5 + _BEAD_OFFSET if self.pipes else 0.5
+        return [(column - offset, row - offset) for row, column in self.beads]
+
+
+def _middles(cells: list[Cell]) -> list[Point]:
+    return [(column - 0.5, row - 0.5) for row, column in cells]
 
 
 def svg(drawing: Drawing, french: bool) -> str:
@@ -75,9 +95,10 @@ def svg(drawing: Drawing, french: bool) -> str:
     def squares(cells: Iterable[Cell]) -> str:
         return "".join(f"M{at((c - 1, r - (not french)))}h1v1h-1z" for r, c in cells)
 
-    def dots(cells: list[Cell], colour: str) -> str:
-        path = "".join(f"M{at((c - 0.5, r - 0.5))}h0" for r, c in cells)
-        return f'<path d="{path}" stroke="{colour}" stroke-width=".8" stroke-linecap="round"/>'
+    def dots(points: list[Point], colour: str, width: str = ".8") -> str:
+        path = "".join(f"M{at(point)}h0" for point in points)
+        style = f'stroke="{colour}" stroke-width="{width}" stroke-linecap="round"'
+        return f'<path d="{path}" {style}/>'
 
     def label(point: Point, text: object) -> str:
         x, y = at(point).split()
@@ -93,8 +114,8 @@ def svg(drawing: Drawing, french: bool) -> str:
         outline = f"M{'L'.join(map(at, drawing.outline))}" + "z" * (size == drawing.size)
         parts = [
             f'<path d="{outline}" {faint} stroke-width="{size / 400:g}"/>',
-            dots(drawing.dots, f"#{_COLOURS[0]}"),
-            dots(drawing.marked, f"#{_MARK}"),
+            dots(_middles(drawing.dots), f"#{_COLOURS[0]}"),
+            dots(_middles(drawing.marked), f"#{_MARK}"),
         ]
     width = ".09" if drawing.grid else ".2"
     for pipe in drawing.pipes:
@@ -102,6 +123,8 @@ def svg(drawing: Drawing, french: bool) -> str:
         style = f'stroke="#{pipe.colour}" stroke-width="{width}"'
         parts.append(f'<path d="M{at(pipe.start)}{path}" {style}/>')
         parts += (label(point, pipe.label) for point in pipe.label_points)
+    if drawing.beads:
+        parts.append(dots(drawing.bead_points(), "currentColor", f"{drawing.bead_width:g}"))
     pixels = (size + 2) * 28 if drawing.grid else min(max(10 * size, 400), 700)
     cut = f", in its first {size} rows and columns" * (size < drawing.size)
     return (
@@ -127,6 +150,13 @@ def tikz(drawing: Drawing, french: bool) -> str:
     def square(row: int, column: int) -> str:
         return f"{at((column - 1, row - 1))} rectangle {at((column, row))}"
 
+    def dots(points: list[Point], colour: str, width: float) -> Iterator[str]:
+        # A line of no length with round ends is a dot, and takes little of TeX's memory.
+        style = f"{colour}, line cap=round, line width={max(width * unit, 0.005):.3f}cm"
+        paths = [f"{at(point)} -- +(0,0)" for point in points]
+        for first in range(0, len(paths), 40):
+            yield rf"\draw[{style}] {' '.join(paths[first : first + 40])};"
+
     used = _COLOURS[: len(drawing.pipes) or 1]
     lines = [rf"\definecolor{{c{name}}}{{HTML}}{{{name.upper()}}}" for name in (*used, _MARK)]
     if drawing.grid:
@@ -134,13 +164,8 @@ def tikz(drawing: Drawing, french: bool) -> str:
         lines += [rf"\draw[black!20, very thin] {square(*cell)};" for cell in drawing.grid]
     else:
         lines.append(rf"\draw[black!30] {' -- '.join(map(at, drawing.outline))} -- cycle;")
-        for cells, colour in ((drawing.dots, _COLOURS[0]), (drawing.marked, _MARK)):
-            # A line of no length with round ends is a dot, and takes little of TeX's memory.
-            style = f"c{colour}, line cap=round, line width={max(0.8 * unit, 0.005):.3f}cm"
-            dots = [f"{at((c - 0.5, r - 0.5))} -- +(0,0)" for r, c in cells]
-            lines += (
-                rf"\draw[{style}] {' '.join(dots[k : k + 40])};" for k in range(0, len(dots), 40)
-            )
+        lines += dots(_middles(drawing.dots), f"c{_COLOURS[0]}", 0.8)
+        lines += dots(_middles(drawing.marked), f"c{_MARK}", 0.8)
     width = "very thick" if drawing.grid else f"line width={0.2 * unit:.3f}cm"
     for pipe in drawing.pipes:
         path = "".join(
@@ -151,4 +176,5 @@ def tikz(drawing: Drawing, french: bool) -> str:
         lines += (
             rf"\node at {at(point)} {{$\scriptstyle {pipe.label}$}};" for point in pipe.label_points
         )
+    lines += dots(drawing.bead_points(), "black", drawing.bead_width)
     return "\n".join([r"\vcenter{\hbox{\begin{tikzpicture}", *lines, r"\end{tikzpicture}}}"])

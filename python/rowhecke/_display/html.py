@@ -7,8 +7,10 @@ from .. import _core
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._base.room import joined, within_memory
+from .._insertion.crystals import CrystalGraph
 from .._insertion.growth import GrowthDiagram
 from .bumpless import bumpless_drawing
+from .crystals import edge_text
 from .drawing import MOST_IN_SVG, svg
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
@@ -72,6 +74,8 @@ def html(value: object, french: bool) -> str:
     match value:
         case GrowthDiagram():
             return f"<div>{_beside(_lattice(lattice(value, whole=False)), False)}</div>"
+        case CrystalGraph():
+            return f"<div><pre>{edge_text(value)}</pre></div>"
         case TermMap() | EquivariantExpansion():
             return f"<div>{joined(pieces(value, _NOTATION, whole=False))}</div>"
         case _core.Permutation():

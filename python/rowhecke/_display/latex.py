@@ -10,9 +10,11 @@ from .. import _core
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._base.room import joined, within_memory
+from .._insertion.crystals import CrystalGraph
 from .._insertion.growth import GrowthDiagram
 from .._insertion.results import TableauPair
 from .bumpless import bumpless_array, bumpless_drawing
+from .crystals import edge_lines
 from .drawing import tikz
 from .figure import HOLE, INNER_CELL, Arrow, Grid, biword, figure, one_line
 from .formula import Formula, Notation, pieces
@@ -85,6 +87,12 @@ def _lattice(table: list[list[str]]) -> str:
     return f"\\begin{{array}}{{{'c' * len(table[0])}}}\n{body}\n\\end{{array}}"
 
 
+def _edge_array(graph: CrystalGraph, draw: Callable[[object], str]) -> str:
+    arrow = r" & \mathrel{{\mathop{{\longrightarrow}}\limits^{{{}}}}} & "
+    rows = joined(f"{line} \\\\[1ex]\n" for line in edge_lines(graph, draw, arrow, whole=True))
+    return f"\\begin{{array}}{{rcl}}\n{rows}\\end{{array}}"
+
+
 def formula(value: Formula) -> Iterator[str]:
     for number, term in enumerate(pieces(value, _NOTATION, whole=True), start=1):
         # TeX reads a line at a time into a buffer of fixed size.
@@ -116,6 +124,8 @@ def _latex(value: object, french: bool, draw: Callable[[Grid, bool], str], centr
     match value:
         case GrowthDiagram():
             return _lattice(lattice(value, whole=True))
+        case CrystalGraph():
+            return _edge_array(value, lambda x: centred.format(_latex(x, french, draw, centred)))
         case TermMap() | EquivariantExpansion():
             return joined(formula(value))
         case _core.Permutation():

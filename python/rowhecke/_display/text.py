@@ -7,8 +7,10 @@ from .. import _core
 from .._algebra.equivariant import EquivariantExpansion
 from .._algebra.mapping import TermMap
 from .._base.room import joined, within_memory
+from .._insertion.crystals import CrystalGraph
 from .._insertion.growth import GrowthDiagram
 from .bumpless import bumpless_text
+from .crystals import edge_text
 from .figure import Arrow, Grid, biword, figure, one_line
 from .formula import Notation, pieces
 from .lattice import ACROSS, lattice
@@ -114,6 +116,8 @@ def _drawn(value: object, french: bool) -> str:
     match value:
         case GrowthDiagram():
             return _lattice(lattice(value, whole=False))
+        case CrystalGraph():
+            return edge_text(value)
         case TermMap() | EquivariantExpansion():
             return joined(pieces(value, NOTATION, whole=False))
         case _core.Permutation():

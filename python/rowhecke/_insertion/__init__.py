@@ -5,4 +5,5 @@
 | `results` | the named tuples that insertion returns, and the traces of insertions and slides |
 | `growth` | growth diagrams |
 | `knuth` | K-Knuth equivalence and its classes |
+| `crystals` | the components of crystals, which insertion keeps |
 """

@@ -1,7 +1,7 @@
 """The names that basis elements have in other systems.
 
 Elements that differ must get different names there, so the name carries β: `G` and `L` are at the
-default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` is `s`
+default of -1, and others are `G_beta_1` or `L_beta_minus_2`. At β = 0, `G` and `g` are `s`
 and `Groth` is `Schub`, and likewise for atoms and glides. No name is one of SymPy's own,
 which `sympify` would take it for.
 """
@@ -53,7 +53,7 @@ def name_of(basis: str, beta: int | None, factor: int | None = None) -> str:
     known = Basis(basis)
     # Users' expressions have `L_beta_0` for this basis, so only "key" gets the name `Key`.
     if beta == 0 and known.name != "lascoux":
-        return f"{_stem(_AT_ZERO[known.family])}{factor or ''}"
+        return f"{_stem(_AT_ZERO[known.family_at_zero])}{factor or ''}"
     stem = f"{_stem(Basis(known.family))}{factor or ''}"
     if beta is None or beta == -1:
         return stem
@@ -70,7 +70,7 @@ def meaning_of(name: str) -> tuple[str, int, int | None] | None:
     if not match or match[1] not in _BY_SYMBOL:
         return None
     known, factor = _BY_SYMBOL[match[1]], int(match[2]) if match[2] else None
-    if factor and known.keys != "partitions":
+    if factor and known.family != "grothendieck":
         return None
     basis = known.name
     if match[4]:

@@ -117,6 +117,11 @@ def to_sage(value: object) -> Any:
             cells = [(row - 1, column - 1) for row, column in value.crosses]
             return _sage("combinat.diagram").Diagram(cells)
         case _core.BumplessPipeDream():
+            if value.marks:
+                raise InvalidInputError(
+                    "an AlternatingSignMatrix cannot hold the marks; to drop them, convert "
+                    "BumplessPipeDream(b.matrix)"
+                )
             rows = list(map(list, value.matrix)) or [[1]]
             return _sage("combinat.alternating_sign_matrix").AlternatingSignMatrix(rows)
         case Polynomial() | DoublePolynomial():
@@ -273,7 +278,7 @@ def _sum(x: Any) -> Expansion | TensorExpansion | EquivariantExpansion:
         module, basis, beta = _in_our_basis(x.parent())
         return Expansion(_whole_terms(module(x), tuple), basis=basis, beta=beta)
     modules, bases, betas = zip(*map(_in_our_basis, x.parent().tensor_factors()), strict=True)
-    if any(_core.Basis(basis).keys != "partitions" for basis in bases) or len(set(betas)) > 1:
+    if any(_core.Basis(basis).family != "grothendieck" for basis in bases) or len(set(betas)) > 1:
         raise InvalidInputError("the factors of a tensor must be G_λ at one β, or all be symmetric")
     x = _sage("categories.tensor").tensor(list(modules))(x)
     tensor = TensorExpansion(_whole_terms(x, lambda key: tuple(map(tuple, key))), beta=betas[0])

@@ -61,6 +61,8 @@ def _sum(terms: Iterable[Any]) -> Any:
 
 def _ungraded(value: Any) -> list[tuple[Any, int, int]]:
     """Each key, its coefficient without the powers of β, and their number."""
+    if value._basis.has_lower_terms:
+        raise InvalidInputError(f"the basis {value.basis!r} has no symbolic beta")
     beta, lowest = value._beta, min(map(value._degree, value), default=0)
     excesses = [(key, c, value._degree(key) - lowest) for key, c in value.items()]
     if not (beta and value._is_graded) or any(c % beta**excess for _, c, excess in excesses):

@@ -1,4 +1,7 @@
-"""The matrix of a bumpless pipe dream that is given as text, or as another system's object."""
+"""The matrix of a bumpless pipe dream that is given as text, or as another system's object.
+
+A marked cell has the entry -2 here.
+"""
 
 import re
 from collections import Counter
@@ -20,6 +23,9 @@ Matrix = list[list[int]]
 _NOT_A_PICTURE = "the text is not as a bumpless pipe dream prints"
 #: The number of the pipe that leaves a row.
 _LABEL = re.compile(r"(?<= )\d{1,9}$")
+_MARKED = -2
+#: What `repr` writes for one that has marks.
+_WITH_MARKS = re.compile(r"(BumplessPipeDream\([^m]*),\s*marks=([^=]*)\)")
 _FAR_TOO_LONG = 10**5
 #: In characters.
 _WIDEST_CELL = 8
@@ -32,6 +38,10 @@ def _checked(matrix: Matrix) -> _core.BumplessPipeDream:
         return _core.BumplessPipeDream(matrix)
     except InvalidInputError as error:
         raise InvalidInputError(f"{_NOT_A_PICTURE}: {error}") from None
+
+
+def _with_marks(matrix: Any, marks: Any) -> Matrix:
+    return list(map(list, _core.BumplessPipeDream(matrix, marks)._marked_matrix))
 
 
 def _with_fixed_points(tiles: list[str], size: int) -> list[str]:
@@ -58,7 +68,9 @@ def _of_picture(text: str) -> Matrix:
     matrix = []
     for row in reversed(rows) if is_french else rows:
         is_open = [mark == "-" for mark in row.ljust(size * width, "-")[1::width]]
-        matrix.append([int(right) - int(left) for left, right in pairwise([False, *is_open])])
+        signs = [int(right) - int(left) for left, right in pairwise([False, *is_open])]
+        cells = zip(signs, row.ljust(size * width)[::width], strict=False)
+        matrix.append([_MARKED if (sign, tile) == (-1, "o") else sign for sign, tile in cells])
     dream = _checked(matrix)
     w = dream.permutation().padded(size).one_line
 
@@ -87,6 +99,7 @@ def _of_tikz(text: str) -> Matrix:
     # Where a crossing is absorbed, both pipes turn.
     counts = Counter(piece.cell for piece in pipes.pieces if piece.is_turn)
     signs = {cell: 1 if turns[cell] else -1 for cell, count in counts.items() if count == 1}
+    signs |= {cell: _MARKED for cell in pipes.beads if signs.get(cell) == -1}
     places = range(1, min(pipes.size, MOST_PIPES) + 1)
     matrix = [[signs.get((row, column), 0) for column in places] for row in places]
     check_draws(text, bumpless_drawing(_checked(matrix)))
@@ -102,7 +115,9 @@ def _of_text(text: str) -> Matrix:
     if is_tikz(text):
         return _of_tikz(text)
     if ELLIPSIS in text or "~" in text:
-        raise InvalidInputError("this picture was cut short; use the .matrix or JSON instead")
+        raise InvalidInputError("this picture was cut short; use the repr or JSON instead")
+    if (parts := _WITH_MARKS.fullmatch(text)) and (cells := rows_of_matrix(parts[2])) is not None:
+        return _with_marks(_of_text(f"{parts[1]})"), cells)
     if text.startswith("BPD(") and text.endswith(")"):
         text = text[len("BPD(") : -1]
     text = text.translate(_OTHER_BLANKS)
@@ -127,7 +142,7 @@ def _entries(row: Any) -> Any:
     entries = row.tolist()
     # A row of NumPy's `matrix` is itself a matrix.
     entries = entries[0] if row.ndim == 2 and len(entries) == 1 else entries
-    return [int(x) if isinstance(x, float | bool) and x in (-1, 0, 1) else x for x in entries]
+    return [int(x) if isinstance(x, float | bool) and x in (-2, -1, 0, 1) else x for x in entries]
 
 
 def sign_matrix(value: Any) -> Any:
@@ -138,6 +153,8 @@ def sign_matrix(value: Any) -> Any:
         raise TypeError("a PipeDream is another kind of pipe dream; see its .bumpless()")
     if isinstance(value, _core.Permutation):
         raise TypeError("a Permutation is no matrix; see BumplessPipeDream.rothe")
+    if is_a(value, "schubmult.MBPD"):
+        return _with_marks(*value.to_bpd())
     if is_a(value, "schubmult.BPD"):
         # Some of its constructors leave tiles undecided, and `to_asm` is then wrong. Deciding
         # them changes the object, which belongs to the user.

@@ -139,7 +139,7 @@ def read_tensor(text: str, beta: Beta) -> tuple[Any, Beta]:
         return stored, _agreed(stored.beta, beta)
     terms = read_terms(text)
     basis, shown_beta = _meaning(_name_of_elements(terms) or "G")
-    if _core.Basis(basis).keys != "partitions":
+    if _core.Basis(basis).family != "grothendieck":
         raise InvalidInputError(f"the factors of a tensor are G or s, not in the basis {basis!r}")
     sums = _added(terms, lambda term: tuple(element.key for element in term.elements))
     return {key: c for key, c in sums.items() if c}, _agreed(shown_beta, beta)

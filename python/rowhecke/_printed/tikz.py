@@ -12,6 +12,8 @@ from .._errors import InvalidInputError
 
 _PIPE = re.compile(r"\\draw\[c[0-9a-f]{6}, (?:very thick|line width=[\d.]+cm)\]([^;]*+);")
 _SHADED = re.compile(r"\\fill\[[^\]]*+\] \(([-\d.]{1,9}),([-\d.]{1,9})\)")
+_BEADS = re.compile(r"\\draw\[black, line cap=round[^\]]*+\]([^;]*+);")
+_DOT = re.compile(r"\((\d{1,3}\.\d{1,9}),-?(\d{1,3}\.\d{1,9})\)")
 #: The start of a pipe, or the end of a line or a curve; but no control point.
 _END = re.compile(r"(^\s*|--\s*|\.\.\s*)\((-?\d{1,3}\.\d{1,9}),(-?\d{1,3}\.\d{1,9})\)")
 
@@ -29,6 +31,7 @@ class Pipes(NamedTuple):
     size: int
     pieces: list[Piece]
     shaded: list[Cell]
+    beads: list[Cell]
 
 
 def is_tikz(text: str) -> bool:
@@ -58,7 +61,9 @@ def read_pipes(text: str) -> Pipes:
     except ValueError:
         raise _changed() from None
     shaded = [(int(y) + 1, int(x) + 1) for x, y in corners]
-    return Pipes(len(paths), [piece for path in paths for piece in pieces(path)], shaded)
+    dots = (dot for path in _BEADS.findall(text) for dot in _DOT.findall(path))
+    beads = [(math.ceil(float(y) / unit), math.ceil(float(x) / unit)) for x, y in dots]
+    return Pipes(len(paths), [piece for path in paths for piece in pieces(path)], shaded, beads)
 
 
 def check_draws(text: str, drawing: Drawing) -> None:

@@ -162,9 +162,9 @@ class LazySet(LazySequence[Member]):
             Any integer; the same seed gives the same members. By default each call draws afresh.
         method
             "rank" draws positions in the listing. "insertion" draws $P$ and $Q$ and undoes the
-            bijection; it is for Hecke words, reduced words, pipe dreams, reduced bumpless pipe
-            dreams, and pairs that are not bounded. By default the set chooses, and without a seed
-            it takes the faster way.
+            bijection; it is for Hecke words, reduced words, pipe dreams, reduced or marked
+            bumpless pipe dreams, and pairs that are not bounded. By default the set chooses, and
+            without a seed it takes the faster way.
         threads, progress, memory_limit
             See `help(rowhecke)`.
 

@@ -133,7 +133,7 @@ class LazySequence(Stored, ABC, Generic[Member]):
         - words and permutations: place
         - compatible pairs: place, in the two arrays `(words, labels)`
         - pipe dreams: row and column, with 1 for a cross
-        - bumpless pipe dreams: row and column of the matrix
+        - bumpless pipe dreams: row and column of the matrix, with -2 for a marked -1
         - increasing and decreasing tableaux: row and column, with 0 for an inner cell
         - set-valued tableaux: row, column and place within the cell
 

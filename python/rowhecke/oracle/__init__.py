@@ -51,7 +51,13 @@ reduced
 crosses
     The cells `(row, column)` of a pipe dream that have a cross.
 matrix
-    The alternating sign matrix of a bumpless pipe dream.
+    The alternating sign matrix of a bumpless pipe dream, with -2 for a marked -1.
+x
+    The rows of a set-valued tableau, or `(word, labels)`.
+on
+    What `x` is: a "tableau", a "reverse tableau" or a "pair".
+crystal
+    "set-valued" or "square-root" on tableaux. "reduced", "star", "square-root" or a kind on pairs.
 f
     A polynomial, as its coefficients by tuple of exponents.
 i
@@ -84,9 +90,11 @@ from ._bumpless import (
     blanks,
     bumpless,
     bumpless_permutation,
+    gao_huang,
     pipe_dream,
 )
 from ._classical import hecke_insert, hecke_reverse_insert
+from ._crystals import crowd, crystal_graph, e, f, uncrowd
 from ._double import (
     double_grothendieck_polynomial,
     double_schubert_polynomial,
@@ -182,20 +190,25 @@ __all__ = [
     "bumpless",
     "bumpless_permutation",
     "composition",
+    "crowd",
+    "crystal_graph",
     "demazure",
     "diagram",
     "divided_difference",
     "double_grothendieck_polynomial",
     "double_schubert_polynomial",
+    "e",
     "ejectable",
     "entrywise_le",
     "equivariant_coefficient",
     "equivariant_product",
     "essential_set",
     "evacuate",
+    "f",
     "factors",
     "from_arrays",
     "from_skew",
+    "gao_huang",
     "grothendieck_coproduct",
     "grothendieck_polynomial",
     "grothendieck_product",
@@ -252,6 +265,7 @@ __all__ = [
     "to_lascoux",
     "trace_phi",
     "trace_psi",
+    "uncrowd",
     "upper_covers",
     "weak_le",
 ]

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from .._errors import InvalidInputError
-from ._expansions import in_stable, solve
+from ._dual import dual_in_schur, dual_polynomial, schur_in_dual
+from ._expansions import in_stable, solve, within
 from ._input import integer, number, one_of, partition, permutation, without_fixed_end
 from ._monoid import hecke_product, inverse, length
 from ._polynomials import (
@@ -21,7 +22,8 @@ from ._tableaux import Numbers, Word
 
 _SYMMETRIC, _BY_PERMUTATIONS = ("schur", "grothendieck"), ("schubert", "grothendieck-polynomial")
 _BY_COMPOSITIONS = ("key", "lascoux", "atom", "lascoux-atom", "slide", "glide", "monomial")
-_BASES = (*_SYMMETRIC, *_BY_PERMUTATIONS, *_BY_COMPOSITIONS)
+_DUAL = "dual-grothendieck"
+_BASES = (*_SYMMETRIC, _DUAL, *_BY_PERMUTATIONS, *_BY_COMPOSITIONS)
 _AT_BETA_0 = ("schur", "schubert", "key", "atom", "slide")
 
 
@@ -87,6 +89,8 @@ def schubert_coefficient_vanishes(u: Numbers, v: Numbers, w: Numbers) -> bool:
 
 
 def _element(basis: str, key: Any, beta: int, n: int) -> Terms:
+    if basis == _DUAL:
+        return dual_polynomial(key, n, beta)
     if basis in _SYMMETRIC:
         return stable_grothendieck_polynomial(key, n, beta=beta)
     if basis in _BY_PERMUTATIONS:
@@ -110,7 +114,8 @@ def to_basis(
 ) -> Terms:
     """A sum in the basis `source` as one in `basis`.
 
-    A symmetric function is taken in `max_rows` variables, or else in `max_degree` of them.
+    A symmetric function is taken in `max_rows` variables, or else in `max_degree` of them. The
+    $g_λ$ go to and from Schur functions by determinants, which needs no variables.
 
     Parameters
     ----------
@@ -138,8 +143,22 @@ def to_basis(
         0 if name in _AT_BETA_0 else integer(value, "beta")
         for name, value in ((basis, beta), (source, source_beta))
     )
+    if basis == _DUAL and beta == 0 and source in _SYMMETRIC and source_beta != 0:
+        basis = "schur"
+    if source == _DUAL and basis in (*_SYMMETRIC, _DUAL):
+        sums = ((c, dual_in_schur(partition(lam), source_beta)) for lam, c in f.items())
+        f = collect((mu, c * count) for c, own in sums for mu, count in own.items())
+        if basis == "schur":
+            return within(f, max_rows, None, max_degree)
+        source, source_beta = "schur", 0
+    if basis == _DUAL:
+        if source not in _SYMMETRIC:
+            f = to_basis(f, "schur", max_rows=max_rows, source=source, source_beta=source_beta)
+        elif source_beta != 0:
+            raise InvalidInputError("the coefficients are infinite sums")
+        return within(schur_in_dual(dict(f), beta), max_rows, None, max_degree)
     n: Any = max_degree if max_rows is None else max_rows
-    if source in _SYMMETRIC and n is None:
+    if source in (*_SYMMETRIC, _DUAL) and n is None:
         raise InvalidInputError("the sum is infinite; give max_rows or max_degree")
     parts = (multiply({(): c}, _element(source, key, source_beta, n)) for key, c in f.items())
     polynomial = collect(term for part in parts for term in part.items())

@@ -1,8 +1,11 @@
-"""Bumpless pipe dreams, by filtering all alternating sign matrices. Each is a tuple of rows."""
+"""Bumpless pipe dreams, by filtering all alternating sign matrices. Each is a tuple of rows,
+in which a marked cell has -2."""
 
 from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import product
+from math import inf
+from typing import Any
 
 from .._errors import InvalidInputError
 from ._input import integer, permutation, without_fixed_end
@@ -11,8 +14,12 @@ from ._pipe_dreams import Crosses, PipeDream, pipe_dream_permutation
 from ._tableaux import Cell, Numbers, Rows, Word
 
 
+def _sign(entry: int) -> int:
+    return -1 if entry == -2 else entry
+
+
 def _alternates(line: Sequence[int]) -> bool:
-    signs = [entry for entry in line if entry]
+    signs = [_sign(entry) for entry in line if entry]
     return signs == [1, -1] * (len(signs) // 2) + [1]
 
 
@@ -50,7 +57,7 @@ def _alternating_sign_matrices(n: int) -> list[Rows]:
 
 def _pipes_through(rows: Rows, i: int, j: int) -> tuple[int, int]:
     """Whether a cell with 0 has a horizontal pipe, and whether a vertical one."""
-    return sum(rows[i - 1][:j]), sum(row[j - 1] for row in rows[:i])
+    return sum(map(_sign, rows[i - 1][:j])), sum(_sign(row[j - 1]) for row in rows[:i])
 
 
 def blanks(matrix: Iterable[Iterable[int]]) -> list[Cell]:
@@ -100,8 +107,24 @@ def bumpless_permutation(matrix: Iterable[Iterable[int]]) -> Word:
     return without_fixed_end(reversed(leaving))
 
 
-def BumplessPipeDreams(w: Numbers, *, reduced: bool = False) -> list[Rows]:
+def _markings(rows: Rows) -> Iterable[Rows]:
+    choices = [[(-1, -2) if entry == -1 else (entry,) for entry in row] for row in rows]
+    return product(*(product(*row) for row in choices))
+
+
+def _heavy_cells(matrix: Iterable[Iterable[int]]) -> list[Cell]:
+    rows = BumplessPipeDream(matrix)
+    marks = [(i, j) for i, row in enumerate(rows, 1) for j, x in enumerate(row, 1) if x == -2]
+    return blanks(rows) + marks
+
+
+def BumplessPipeDreams(w: Numbers, *, reduced: bool = False, marked: bool = False) -> list[Rows]:
     """The alternating sign matrices whose pipes make `w`.
+
+    Parameters
+    ----------
+    marked
+        If true, each matrix comes with every choice of marks.
 
     Returns
     -------
@@ -114,11 +137,22 @@ def BumplessPipeDreams(w: Numbers, *, reduced: bool = False) -> list[Rows]:
     """
     w = permutation(w)
     found = (A for A in _alternating_sign_matrices(len(w)) if bumpless_permutation(A) == w)
-    return sorted(A for A in found if not reduced or len(blanks(A)) == length(w))
+    members = (B for A in found for B in (_markings(A) if marked else [A]))
+    return sorted(A for A in members if not reduced or len(_heavy_cells(A)) == length(w))
+
+
+def _elbow(row: list[int], c: float) -> int:
+    """The column of the last 1 strictly left of column c, or 0."""
+    return max((j for j, entry in enumerate(row, 1) if entry == 1 and j < c), default=0)
+
+
+def _hook(row: list[int], c: int) -> Any:
+    """The column of the first -1 from column c on, or infinity."""
+    return min((j for j, entry in enumerate(row, 1) if entry < 0 and j >= c), default=inf)
 
 
 def pipe_dream(matrix: Iterable[Iterable[int]]) -> Crosses:
-    """Gao and Huang's bijection, which takes away one blank after another.
+    """Huang, Shimozono and Yu's bijection, which takes away one blank or mark after another.
 
     Returns
     -------
@@ -126,11 +160,44 @@ def pipe_dream(matrix: Iterable[Iterable[int]]) -> Crosses:
 
     Examples
     --------
-    >>> oracle.pipe_dream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
+    >>> oracle.pipe_dream([[0, 1, 0], [1, -2, 1], [0, 1, 0]])
+    ((1, 2), (2, 1))
+    """
+    A = [list(row) for row in BumplessPipeDream(matrix)]
+    crosses = []
+    while cells := _heavy_cells(A):
+        r, c = max(cells)
+        label = r
+        A[r - 1][c - 1] = _sign(A[r - 1][c - 1])
+        while c != inf:
+            U, L = A[r - 1], A[r]
+            z = _hook(L, c + 1)
+            if not (U[c - 1] == -1 and _elbow(L, c + 1) > _elbow(U, c)):
+                is_entered = z == inf or sum(map(_sign, U[: z - 1])) == 1
+                rho = _elbow(U, z) if is_entered else z
+                for j in range(c + 1, rho):
+                    U[j - 1], L[j - 1] = 0, L[j - 1] + U[j - 1]
+                for row, j, change in (U, c, 1), (L, rho, 1), (U, rho, -1), (L, c, -1):
+                    row[j - 1] += change
+            r, c = r + 1, z
+        crosses.append((label, r - label))
+    return PipeDream(crosses)
+
+
+def gao_huang(matrix: Iterable[Iterable[int]]) -> Crosses:
+    """Gao and Huang's bijection, which is for the reduced ones and works on columns.
+
+    Returns
+    -------
+    The crosses of the pipe dream.
+
+    Examples
+    --------
+    >>> oracle.gao_huang([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
     ((1, 2),)
     """
     A = [list(row) for row in BumplessPipeDream(matrix)]
-    if len(blanks(A)) != length(bumpless_permutation(A)):
+    if len(_heavy_cells(A)) != length(bumpless_permutation(A)):
         raise InvalidInputError("it is not reduced")
     crosses = []
     while cells := blanks(A):
@@ -153,7 +220,7 @@ def pipe_dream(matrix: Iterable[Iterable[int]]) -> Crosses:
 
 
 def bumpless(crosses: Iterable[Iterable[int]]) -> Rows:
-    """The one reduced bumpless pipe dream that the bijection takes to these crosses.
+    """The one marked bumpless pipe dream that the bijection takes to these crosses.
 
     Returns
     -------
@@ -164,7 +231,7 @@ def bumpless(crosses: Iterable[Iterable[int]]) -> Rows:
     >>> oracle.bumpless([(1, 1)])
     ((0, 1), (1, 0))
     """
-    for matrix in BumplessPipeDreams(pipe_dream_permutation(crosses), reduced=True):
-        if pipe_dream(matrix) == PipeDream(crosses):
-            return matrix
-    raise InvalidInputError("it is not reduced")
+    wanted = PipeDream(crosses)
+    members = BumplessPipeDreams(pipe_dream_permutation(wanted), marked=True)
+    (matrix,) = (A for A in members if pipe_dream(A) == wanted)
+    return matrix

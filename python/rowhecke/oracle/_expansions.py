@@ -19,7 +19,7 @@ from ._sets import CompatiblePairs, IncreasingTableaux
 from ._tableaux import Numbers, Word, shape_of, weight
 
 
-def _within(terms: Terms, max_rows: Any, max_columns: Any, max_degree: Any) -> Terms:
+def within(terms: Terms, max_rows: Any, max_columns: Any, max_degree: Any) -> Terms:
     for name, most, measure in (
         ("max_rows", max_rows, len),
         ("max_columns", max_columns, lambda shape: max(shape, default=0)),
@@ -55,7 +55,7 @@ def stable_grothendieck(
     w, beta = permutation(w), integer(beta, "beta")
     shapes = map(shape_of, IncreasingTableaux(w if convention == "paper" else inverse(w)))
     terms = collect((shape, beta ** (sum(shape) - length(w))) for shape in shapes)
-    return _within(terms, max_rows, max_columns, max_degree)
+    return within(terms, max_rows, max_columns, max_degree)
 
 
 def stable_grothendieck_coefficient(
@@ -154,7 +154,7 @@ def grothendieck_product(
     lam, mu, beta = partition(lam), partition(mu), integer(beta, "beta")
     n = len(lam) + len(mu)
     terms = in_stable(times(_stable(lam, n, beta), _stable(mu, n, beta)), n, beta)
-    return _within(terms, max_rows, max_columns, max_degree)
+    return within(terms, max_rows, max_columns, max_degree)
 
 
 def littlewood_richardson(lam: Numbers, mu: Numbers, nu: Numbers, *, beta: int = -1) -> int:

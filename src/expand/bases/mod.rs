@@ -5,6 +5,7 @@
 //! quicker rules. Nothing else in the package, in Rust or in Python, depends on which bases there are.
 
 pub mod atom;
+pub mod dual;
 pub mod glide;
 pub mod lascoux;
 pub mod monomial;
@@ -21,7 +22,7 @@ use crate::tableau::Bounds;
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 
-pub static BASES: [&Basis; 11] = [
+pub static BASES: [&Basis; 12] = [
     &stable::SCHUR,
     &stable::GROTHENDIECK,
     &lascoux::LASCOUX,
@@ -33,6 +34,7 @@ pub static BASES: [&Basis; 11] = [
     &atom::LASCOUX_ATOM,
     &glide::SLIDE,
     &glide::GLIDE,
+    &dual::DUAL_GROTHENDIECK,
 ];
 
 /// What indexes the elements. The empty key always stands for 1.
@@ -75,6 +77,17 @@ pub struct Wanted {
 pub trait Family: Sync {
     /// The K-theoretic name: lascoux, not key.
     fn name(&self) -> &'static str;
+
+    /// Two families may have the same elements at β = 0. Both then give the name of the first.
+    fn name_at_zero(&self) -> &'static str {
+        self.name()
+    }
+
+    /// Whether the powers of β lower the degree. The degree of a key is then the greatest of its element,
+    /// and not the least.
+    fn has_lower_terms(&self) -> bool {
+        false
+    }
 
     /// Writes a sum of this family's elements in monomials, up to the cutoff.
     fn polynomial(

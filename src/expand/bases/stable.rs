@@ -1,5 +1,6 @@
 //! The stable Grothendieck functions G_λ, which at β = 0 are the Schur functions.
 
+use super::dual::{self, DUAL_GROTHENDIECK};
 use super::monomial::MONOMIAL;
 use super::schubert::GROTHENDIECK_POLYNOMIAL;
 use super::{Basis, Elements, Family, Keys, Wanted};
@@ -81,6 +82,9 @@ impl Family for Stable {
         bounds: &Bounds,
         control: &Control,
     ) -> Result<Option<Terms>> {
+        if target.basis.is_like(&DUAL_GROTHENDIECK) {
+            return dual::from_stable(terms, beta, target.beta, bounds, control).map(Some);
+        }
         if target.basis.is_like(&SCHUR) {
             let to_schur = |terms: &Terms| change_theory(terms, true, bounds, beta, control);
             let from_schur =

@@ -54,6 +54,18 @@ impl Basis {
         self.0.family.name()
     }
 
+    /// The name of the first family that has these elements at beta = 0.
+    #[getter]
+    fn family_at_zero(&self) -> &'static str {
+        self.0.family.name_at_zero()
+    }
+
+    /// Whether the powers of beta lower the degree.
+    #[getter]
+    fn has_lower_terms(&self) -> bool {
+        self.0.family.has_lower_terms()
+    }
+
     /// If not, its beta is 0.
     #[getter]
     fn has_beta(&self) -> bool {

@@ -1,6 +1,6 @@
 //! Reads bumpless pipe dreams.
 
-use crate::bumpless::{BumplessDream, check_pipes};
+use crate::bumpless::{BumplessDream, MARKED, check_pipes};
 use crate::error::reject;
 use crate::python::base::{Object, seam, sized};
 use crate::python::convert::{self, for_each};
@@ -12,9 +12,9 @@ use pyo3::types::{PyInt, PyList, PyString, PyTuple};
 fn read_entry(object: &Object, row: usize, column: usize) -> PyResult<i8> {
     let entry = convert::integer(object, format_args!("the entry in row {row}, column {column}"))?;
     match i8::try_from(&entry) {
-        Ok(sign @ -1..=1) => Ok(sign),
+        Ok(sign @ MARKED..=1) => Ok(sign),
         _ => reject!(
-            "not an alternating sign matrix: row {row} has {} in column {column}, and not 0, 1 or -1",
+            "not an alternating sign matrix: row {row} has {} in column {column}, and not 0, 1, -1, or -2 for a marked -1",
             convert::shown(&entry)
         ),
     }

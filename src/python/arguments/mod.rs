@@ -3,12 +3,14 @@
 //! - `permutations`, `patterns`, `pairs`, `pipe_dreams`, `bumpless`, `tableaux`, `skew`: one value.
 //! - `batches`: many words or permutations.
 //! - `bounds`, `conventions`: which terms of an expansion are wanted, and in which convention.
+//! - `crystals`: the name of a crystal, and a vertex of one.
 //! - `options`: threads, progress and the memory limit.
 
 mod batches;
 mod bounds;
 mod bumpless;
 mod conventions;
+mod crystals;
 mod options;
 mod pairs;
 mod patterns;
@@ -21,6 +23,7 @@ pub(crate) use batches::{BatchInput, for_each_permutation, longest};
 pub(crate) use bounds::{ShapeLimits, bounds, most};
 pub(crate) use bumpless::read_matrix;
 pub(crate) use conventions::{Beta, Convention};
+pub(crate) use crystals::{read_crystal, read_vertex};
 pub(crate) use pairs::{labelled, pair, read_pair};
 pub(crate) use patterns::read_pattern;
 pub(crate) use permutations::{

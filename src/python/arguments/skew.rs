@@ -1,4 +1,4 @@
-//! Reads skew tableaux, and the cells that a slide starts from.
+//! Reads skew tableaux, and collections of cells.
 
 use super::tableaux::strict_tableau;
 use crate::hecke::Order;
@@ -44,21 +44,21 @@ pub fn skew_rows(object: &Object) -> PyResult<Ragged> {
     Ok(rows)
 }
 
-/// Reads a collection of cells, which may be a list or a set.
-pub fn read_cells(corners: &Object) -> PyResult<Vec<Cell>> {
+/// Reads a collection of cells, which may be a list or a set. Errors call the collection `name`.
+pub fn read_cells(given: &Object, name: &str) -> PyResult<Vec<Cell>> {
     let mut cells = Vec::new();
     let mut add = |_, cell: &Object| {
         if cell.hasattr("__index__")? && !cell.hasattr("__len__")? {
-            return Err(wrong_type("corners", "a list of cells, such as [(1, 2)]", corners));
+            return Err(wrong_type(name, "a list of cells, such as [(1, 2)]", given));
         }
         cells.push(convert::cell(cell)?);
         Ok(check_growing(cells.len())?)
     };
-    let is_list = corners.is_exact_instance_of::<pyo3::types::PyList>();
-    if !is_list && seam::IS_SET.call(corners.py(), (corners,))?.is_truthy()? {
-        corners.try_iter()?.try_for_each(|cell| add(0, &cell?))?;
+    let is_list = given.is_exact_instance_of::<pyo3::types::PyList>();
+    if !is_list && seam::IS_SET.call(given.py(), (given,))?.is_truthy()? {
+        given.try_iter()?.try_for_each(|cell| add(0, &cell?))?;
     } else {
-        for_each(corners, "corners", add)?;
+        for_each(given, name, add)?;
     }
     Ok(cells)
 }

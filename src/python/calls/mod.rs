@@ -2,6 +2,7 @@
 //!
 //! - `monoid`, `bruhat`, `knuth`: Hecke products, Bruhat intervals and K-Knuth classes.
 //! - `insertion`, `growth`: insertion of one word, and its growth diagram.
+//! - `crystals`: the components of crystals, and the inverse of uncrowding.
 //! - `batches/`: calls on many words or permutations.
 //! - `sets/`: the lazy sets.
 //! - `expansions/`: expansions and polynomials.
@@ -11,6 +12,7 @@
 pub mod batches;
 pub mod bruhat;
 pub mod census;
+pub mod crystals;
 pub mod expansions;
 pub mod growth;
 pub mod insertion;

@@ -1,7 +1,7 @@
 //! The methods of `BumplessPipeDream`.
 
 use crate::bumpless::{BumplessDream, Tile};
-use crate::python::arguments::{self, read_matrix};
+use crate::python::arguments::{self, read_cells, read_matrix};
 use crate::python::base::{Object, pass, room_for, seam, sized};
 use crate::python::convert::{Tuple, nested, tuple, tuples};
 use crate::python::values::{BumplessPipeDream, Permutation, PipeDream, Value};
@@ -24,11 +24,20 @@ fn rows<T>(entries: &[T], size: usize) -> impl Iterator<Item = &[T]> {
     entries.chunks(size.max(1))
 }
 
+fn matrix_rows<'py>(py: Python<'py>, entries: &[i8], size: usize) -> PyResult<Tuple<'py>> {
+    room_for(entries.len() / 4)?;
+    let all = rows(entries, size).map(|row| PyTuple::new(py, row));
+    nested(py, &all.collect::<PyResult<Vec<_>>>()?)
+}
+
 #[pymethods]
 impl BumplessPipeDream {
     #[new]
-    fn new(matrix: &Object) -> PyResult<PyClassInitializer<Self>> {
-        Ok(Value::of(Self(read_matrix(matrix)?)))
+    #[pyo3(signature = (matrix, marks=None), text_signature = "(matrix, marks=())")]
+    fn new(matrix: &Object, marks: Option<&Object>) -> PyResult<PyClassInitializer<Self>> {
+        let dream = read_matrix(matrix)?;
+        let cells = marks.map(|marks| read_cells(marks, "marks")).transpose()?;
+        Ok(Value::of(Self(dream.with_marks(&cells.unwrap_or_default())?)))
     }
 
     /// The Rothe pipe dream of a permutation.
@@ -53,15 +62,15 @@ impl BumplessPipeDream {
 
     /// The rows of the alternating sign matrix, up to the largest number that $w$ moves.
     ///
+    /// The marks do not show in it.
+    ///
     /// Examples
     /// --------
     /// >>> rh.BumplessPipeDream.rothe("213").matrix
     /// ((0, 1), (1, 0))
     #[getter]
     fn matrix<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
-        room_for(self.0.entries().len() / 4)?;
-        let all = rows(self.0.entries(), self.0.size()).map(|row| PyTuple::new(py, row));
-        nested(py, &all.collect::<PyResult<Vec<_>>>()?)
+        matrix_rows(py, &self.read(py, |dream| Vec::from_iter(dream.signs()))?, self.0.size())
     }
 
     /// The cells (row, column), from 1, that no pipe passes through, sorted.
@@ -76,12 +85,31 @@ impl BumplessPipeDream {
         tuples(py, cells.iter().map(|cell| &cell[..]))
     }
 
+    /// The marked cells (row, column), from 1, sorted.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.PipeDream([(1, 2), (2, 1)]).bumpless().marks
+    /// ((2, 2),)
+    #[getter]
+    fn marks<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
+        let cells = self.read(py, |dream| dream.cells_with(Tile::Marked))?;
+        tuples(py, cells.iter().map(|cell| &cell[..]))
+    }
+
+    /// The rows of the matrix, with -2 for a marked -1.
+    #[getter]
+    fn _marked_matrix<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
+        matrix_rows(py, self.0.entries(), self.0.size())
+    }
+
     /// Each row, with a character for each tile.
     fn _tiles(&self, py: Python) -> PyResult<Vec<String>> {
         let character = |tile: &Tile| match tile {
             Tile::Blank => '·',
             Tile::TurnRight => '╭',
             Tile::TurnUp => '╯',
+            Tile::Marked => '●',
             Tile::Horizontal => '─',
             Tile::Vertical => '│',
             Tile::Cross => '┼',
@@ -114,8 +142,8 @@ impl BumplessPipeDream {
     ///
     /// Returns
     /// -------
-    /// True if no two pipes meet twice, so that the blanks are as many as the length of the
-    /// permutation.
+    /// True if no two pipes meet twice and no cell is marked, so that the weight adds up to the
+    /// length of the permutation.
     ///
     /// Examples
     /// --------
@@ -129,7 +157,7 @@ impl BumplessPipeDream {
     ///
     /// Returns
     /// -------
-    /// The number of blanks in each row, without trailing zeros.
+    /// The number of blanks and marked cells in each row, without trailing zeros.
     ///
     /// Examples
     /// --------
@@ -139,23 +167,20 @@ impl BumplessPipeDream {
         tuple(py, trimmed(&self.read(py, BumplessDream::weight)?))
     }
 
-    /// Gao and Huang's bijection, from a reduced bumpless pipe dream.
+    /// Huang, Shimozono and Yu's bijection, to a pipe dream.
     ///
-    /// `PipeDream.bumpless` is the way back.
+    /// On the reduced ones it is Gao and Huang's. `PipeDream.bumpless` is the way back.
     ///
     /// Returns
     /// -------
     /// The pipe dream of the same permutation and weight.
     ///
-    /// Raises
-    /// ------
-    /// InvalidInputError
-    ///     If the bumpless pipe dream is not reduced.
-    ///
     /// Examples
     /// --------
     /// >>> rh.BumplessPipeDream.rothe("132").pipe_dream()
     /// PipeDream([(2, 1)])
+    /// >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]], marks=[(2, 2)]).pipe_dream()
+    /// PipeDream([(1, 2), (2, 1)])
     fn pipe_dream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PipeDream>> {
         let size = self.0.entries().len();
         let dream = sized(py, size, |control| self.0.to_pipe_dream(&mut control.pace()))?;
@@ -168,7 +193,15 @@ impl BumplessPipeDream {
 
     fn __repr__(&self, py: Python) -> PyResult<String> {
         self.read(py, |dream| {
-            format!("BumplessPipeDream({:?})", Vec::from_iter(rows(dream.entries(), dream.size())))
+            let signs = Vec::from_iter(dream.signs());
+            let matrix = Vec::from_iter(rows(&signs, dream.size()));
+            let cells = dream.cells_with(Tile::Marked).into_iter();
+            let marks = Vec::from_iter(cells.map(|[row, column]| (row, column)));
+            if marks.is_empty() {
+                format!("BumplessPipeDream({matrix:?})")
+            } else {
+                format!("BumplessPipeDream({matrix:?}, marks={marks:?})")
+            }
         })
     }
 }

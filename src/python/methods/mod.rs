@@ -6,8 +6,10 @@
 //!
 //! - `permutation`, `pair`, `pipe_dream`, `bumpless`: one class each.
 //! - `strict`, `set_valued`, `skew`: the three sorts of tableaux.
+//! - `operators`: the crystal operators, which pairs and set-valued tableaux share.
 
 mod bumpless;
+mod operators;
 mod pair;
 mod permutation;
 mod pipe_dream;

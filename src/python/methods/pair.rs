@@ -1,5 +1,7 @@
 //! The methods of `CompatiblePair`.
 
+use super::operators::operate;
+use crate::crystal::{Located, Operator};
 use crate::hecke;
 use crate::limits::{check_growing, check_grown};
 use crate::python::arguments;
@@ -174,6 +176,71 @@ impl CompatiblePair {
     fn pipe_dream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PipeDream>> {
         let dream = sized(py, self.0.word().len(), |_| hecke::PipeDream::of_pair(self.0.clone()))?;
         Bound::new(py, Value::of(PipeDream(dream)))
+    }
+
+    /// The lowering operator $f_i$ of a crystal, which trades a label $i$ for a label $i + 1$.
+    ///
+    /// In the square-root crystal that takes two steps: one adds a letter, and one takes a letter
+    /// away.
+    ///
+    /// Parameters
+    /// ----------
+    /// i
+    ///     The smaller of the two labels that the operator looks at, from 1.
+    /// crystal
+    ///     "reduced", "star" or "square-root"; or a kind such as "DS", to act on the $Q$ of that
+    ///     kind and keep its $P$. It must be given.
+    ///
+    /// Returns
+    /// -------
+    /// A pair with the same permutation, or None for 0.
+    ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     If the crystal is "reduced" and the word is not, or if it is "star" and the permutation
+    ///     contains 321.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.CompatiblePair([1, 1, 2], [2, 1, 1]).f(1, crystal="star")
+    /// CompatiblePair([1, 2, 2], [2, 2, 1])
+    #[pyo3(signature = (i, *, crystal=None))]
+    fn f<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
+        operate(Operator::f, i, crystal, self.0.word().len(), |crystal, control| {
+            Located::pair(&self.0, crystal, control)
+        })
+    }
+
+    /// The raising operator $e_i$ of a crystal, which undoes `f`.
+    ///
+    /// Parameters
+    /// ----------
+    /// i
+    ///     The smaller of the two labels that the operator looks at, from 1.
+    /// crystal
+    ///     "reduced", "star" or "square-root"; or a kind such as "DS", to act on the $Q$ of that
+    ///     kind and keep its $P$. It must be given.
+    ///
+    /// Returns
+    /// -------
+    /// A pair with the same permutation, or None for 0.
+    ///
+    /// Raises
+    /// ------
+    /// InvalidInputError
+    ///     If the crystal is "reduced" and the word is not, or if it is "star" and the permutation
+    ///     contains 321.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.CompatiblePair([1, 2, 2], [2, 2, 1]).e(1, crystal="star")
+    /// CompatiblePair([1, 1, 2], [2, 1, 1])
+    #[pyo3(signature = (i, *, crystal=None))]
+    fn e<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
+        operate(Operator::e, i, crystal, self.0.word().len(), |crystal, control| {
+            Located::pair(&self.0, crystal, control)
+        })
     }
 
     fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {

@@ -117,21 +117,20 @@ impl PipeDream {
         CompatiblePair::wrap(py, pair)
     }
 
-    /// Gao and Huang's bijection, from a reduced pipe dream.
+    /// Huang, Shimozono and Yu's bijection, to a marked bumpless pipe dream.
+    ///
+    /// On a reduced pipe dream it is Gao and Huang's, and the result has no marks.
     ///
     /// Returns
     /// -------
     /// The bumpless pipe dream of the same permutation and weight.
     ///
-    /// Raises
-    /// ------
-    /// InvalidInputError
-    ///     If the pipe dream is not reduced.
-    ///
     /// Examples
     /// --------
     /// >>> rh.PipeDream([(1, 2)]).bumpless()
     /// BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
+    /// >>> rh.PipeDream([(1, 2), (2, 1)]).bumpless()
+    /// BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]], marks=[(2, 2)])
     fn bumpless<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, BumplessPipeDream>> {
         let is_brief = self.0.pair().word().iter().all(|&letter| letter < 40);
         let dream = QUIET.run_unless_brief(py, is_brief, self.size(), |control| {

@@ -1,11 +1,14 @@
 //! The methods of set-valued tableaux.
 
+use super::operators::operate;
+use crate::crystal::{Located, Operator, uncrowd};
 use crate::hecke::{Order, weight};
 use crate::python::arguments::{self, move_number, set_valued_tableau};
 use crate::python::base::{Object, pass, room_for, sized};
 use crate::python::convert::{self, tuple};
 use crate::python::values::{
-    ReverseSetValuedTableau, SetValued, SetValuedTableau, Value, compared, hash,
+    ReverseSetValuedTableau, SetValued, SetValuedTableau, SkewIncreasingTableau, Value, compared,
+    hash,
 };
 use crate::tableau::{self, keys, moves};
 use pyo3::prelude::*;
@@ -115,6 +118,64 @@ impl SetValued {
         Self::wrap(py, moved)
     }
 
+    /// The lowering operator $f_i$ of a crystal, which turns an $i$ into an $i + 1$.
+    ///
+    /// In the square-root crystal that takes two steps, with a cell that holds both in between.
+    ///
+    /// Parameters
+    /// ----------
+    /// i
+    ///     The smaller of the two entries that the operator looks at, from 1.
+    /// crystal
+    ///     "set-valued", which is the default, or "square-root".
+    ///
+    /// Returns
+    /// -------
+    /// A tableau of the same class and shape, or None for 0.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[1, [1, 2]]]).f(1)  # SetValuedTableau
+    /// SetValuedTableau([[[1, 2], [2]]])
+    /// >>> rh.SetValuedTableau([[1, 1]]).f(1, crystal="square-root")
+    /// SetValuedTableau([[[1], [1, 2]]])
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[1, 1]]).f(1)  # ReverseSetValuedTableau
+    /// ReverseSetValuedTableau([[[2], [1]]])
+    #[pyo3(signature = (i, *, crystal=None))]
+    fn f<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
+        operate(Operator::f, i, crystal, self.size(), |crystal, control| {
+            Located::tableau(&self.0, crystal, control)
+        })
+    }
+
+    /// The raising operator $e_i$ of a crystal, which undoes `f`.
+    ///
+    /// Parameters
+    /// ----------
+    /// i
+    ///     The smaller of the two entries that the operator looks at, from 1.
+    /// crystal
+    ///     "set-valued", which is the default, or "square-root".
+    ///
+    /// Returns
+    /// -------
+    /// A tableau of the same class and shape, or None for 0.
+    ///
+    /// Examples
+    /// --------
+    /// >>> rh.SetValuedTableau([[[1, 2], 2]]).e(1)  # SetValuedTableau
+    /// SetValuedTableau([[[1], [1, 2]]])
+    ///
+    /// >>> rh.ReverseSetValuedTableau([[2], [1]]).e(1) is None  # ReverseSetValuedTableau
+    /// True
+    #[pyo3(signature = (i, *, crystal=None))]
+    fn e<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
+        operate(Operator::e, i, crystal, self.size(), |crystal, control| {
+            Located::tableau(&self.0, crystal, control)
+        })
+    }
+
     fn __richcmp__<'py>(&self, other: &Object<'py>, test: CompareOp) -> Object<'py> {
         let order = other.cast::<Self>().ok().and_then(|other| self.0.partial_cmp(&other.get().0));
         compared(other.py(), order, test)
@@ -144,6 +205,32 @@ impl SetValuedTableau {
         let tableau =
             arguments::in_either_notation(rows, |rows| SetValued::build(rows, Order::Increasing))?;
         Ok(tableau.add_subclass(Self))
+    }
+
+    /// Uncrowding, which moves the extra entries of the cells into new cells.
+    ///
+    /// Each cell keeps its least entry. From the bottom row up, the other entries of a row are
+    /// inserted into the next row as in RSK, from the largest. `crowd` is the way back.
+    ///
+    /// Returns
+    /// -------
+    /// The pair `(S, F)`. `S` is semistandard, and has the same weight. `F` fills the new cells,
+    /// each with the number of rows that it lies below the entry that caused it.
+    ///
+    /// Examples
+    /// --------
+    /// >>> S, F = rh.SetValuedTableau([[1, [1, 2]], [[2, 3]]]).uncrowd()
+    /// >>> S
+    /// SetValuedTableau([[[1], [1]], [[2], [2]], [[3]]])
+    /// >>> F
+    /// SkewIncreasingTableau([[None, None], [None, 1], [1]])
+    fn uncrowd<'py>(slf: &Bound<'py, Self>) -> PyResult<(Object<'py>, Object<'py>)> {
+        let py = slf.py();
+        let tableau = slf.as_super().get();
+        // Each entry may come to be a row of its own, in two tableaux.
+        let size = 2 * tableau.size();
+        let (s, f) = sized(py, size, |control| uncrowd(&tableau.0, &mut control.pace()))?;
+        Ok((SetValued::wrap(py, s)?, SkewIncreasingTableau::wrap(py, f)?))
     }
 }
 

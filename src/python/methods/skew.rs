@@ -121,7 +121,7 @@ impl SkewIncreasingTableau {
     /// SkewIncreasingTableau([[1, 2], [2]])
     fn slide<'py>(&self, corners: &Object<'py>) -> PyResult<Object<'py>> {
         let py = corners.py();
-        let corners = read_cells(corners)?;
+        let corners = read_cells(corners, "corners")?;
         let size = self.cells() + corners.len();
         Self::wrap(py, sized(py, size, |control| self.0.slide(&corners, &mut control.pace()))?)
     }
@@ -143,7 +143,7 @@ impl SkewIncreasingTableau {
     /// SkewIncreasingTableau([[None, 1], [1, 2]])
     fn reverse_slide<'py>(&self, corners: &Object<'py>) -> PyResult<Object<'py>> {
         let py = corners.py();
-        let corners = read_cells(corners)?;
+        let corners = read_cells(corners, "corners")?;
         let size = self.cells() + corners.len();
         let slid = sized(py, size, |control| self.0.reverse_slide(&corners, &mut control.pace()))?;
         Self::wrap(py, slid)
@@ -167,7 +167,7 @@ impl SkewIncreasingTableau {
     fn trace_slide<'py>(slf: &Bound<'py, Self>, corners: &Object<'py>) -> PyResult<Object<'py>> {
         let py = slf.py();
         let own = slf.get();
-        let corners = read_cells(corners)?;
+        let corners = read_cells(corners, "corners")?;
         // The size of the trace can be the number of cells times the number of entries.
         let size = (own.cells() + corners.len()).saturating_mul(16).min(own.cells().max(4096));
         let rounds = sized(py, size, |control| own.0.trace_slide(&corners, &mut control.pace()))?;

@@ -3,6 +3,7 @@
 //!
 //! - `value`: the base class, with display and storage.
 //! - `permutation`, `pair`, `pipe_dreams`, `tableaux`, `skew`: the classes.
+//! - `vertex`: a vertex of a crystal, which is a tableau or a pair.
 //! - `keys`: the tuples that stand for permutations in an expansion.
 
 mod keys;
@@ -12,6 +13,7 @@ mod pipe_dreams;
 mod skew;
 mod tableaux;
 mod value;
+mod vertex;
 
 pub(crate) use keys::{hash_of_key, make_permutation_key};
 pub(crate) use pair::CompatiblePair;
@@ -23,3 +25,4 @@ pub(crate) use tableaux::{
     Strict, loaded_size, wrap_pair,
 };
 pub(crate) use value::{Value, compared, hash};
+pub(crate) use vertex::wrap_vertex;

@@ -34,7 +34,11 @@ pub(crate) struct PipeDream(pub hecke::PipeDream);
 /// ----------
 /// matrix
 ///     The alternating sign matrix, or the text that a bumpless pipe dream prints. Sage's
-///     `AlternatingSignMatrix` and schubmult's `BPD` are read too.
+///     `AlternatingSignMatrix` and schubmult's `BPD` and `MBPD` are read too. An entry -2 is a
+///     marked -1, as in a chunk.
+/// marks
+///     The cells `(row, column)` to mark, counted from 1. Each must have the entry -1. A marked
+///     cell is drawn as ●, and counts in the weight as a blank does.
 ///
 /// Examples
 /// --------
@@ -43,6 +47,8 @@ pub(crate) struct PipeDream(pub hecke::PipeDream);
 /// ╭─╯ ╭─ 3
 /// │ ╭─┼─ 2
 /// 1 2 3
+/// >>> rh.BumplessPipeDream([[0, 1, 0], [1, -1, 1], [0, 1, 0]], marks=[(2, 2)]).weight()
+/// (1, 1)
 #[pyclass(frozen, eq, ord, hash, extends = Value, module = "rowhecke")]
 #[derive(PartialEq, PartialOrd, Hash)]
 pub(crate) struct BumplessPipeDream(pub BumplessDream);

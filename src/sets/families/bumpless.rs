@@ -13,7 +13,7 @@
 //! reached a leaf, which is an empty node. So the first member is the Rothe pipe dream.
 
 use super::CompatiblePairs;
-use crate::bumpless::{BumplessDream, Rectangle, check_pipes};
+use crate::bumpless::{BumplessDream, MARKED, Rectangle, check_pipes};
 use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::{Permutation, PipeDream, list_chain_ends, shorten};
@@ -144,7 +144,8 @@ impl Tree for BumplessDreams {
     /// chain that it takes, and so shows the swaps of that chain.
     fn steps(&self, member: &Member, pace: &mut Pace) -> Option<Vec<u32>> {
         let Member::Bumpless(member) = member else { return None };
-        if member.permutation() != self.w || self.reduced && !member.is_reduced() {
+        let is_marked = member.entries().contains(&MARKED);
+        if is_marked || member.permutation() != self.w || self.reduced && !member.is_reduced() {
             return None;
         }
         let mut dream = member.clone();

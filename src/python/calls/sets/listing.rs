@@ -1,6 +1,7 @@
 //! The engine behind the set classes of `rowhecke._sets`.
 
 use super::members::{Members, read, wrap};
+use crate::bumpless::{check_pipes, make_bumpless};
 use crate::error::{Result, reject};
 use crate::expand::LascouxRule;
 use crate::expand::stable::tableaux::{shape_counts, tableau_count};
@@ -110,11 +111,19 @@ pub(crate) struct Listing {
     form: OnceLock<ChunkForm>,
     /// How many numbers describe the set, for estimates of memory.
     size: usize,
+    /// If the members are pipe dreams that stand for marked bumpless ones: the size of a matrix. Chunks then
+    /// hold the matrices. Single members stay pairs, which Python takes through the bijection.
+    marked_size: Option<usize>,
 }
 
 impl Listing {
     fn new(tree: impl Tree + 'static, size: usize) -> Self {
-        Self { ranked: Arc::new(Ranked::new(Arc::new(tree))), form: OnceLock::new(), size }
+        Self {
+            ranked: Arc::new(Ranked::new(Arc::new(tree))),
+            form: OnceLock::new(),
+            size,
+            marked_size: None,
+        }
     }
 
     fn of<T: Tree + 'static>(
@@ -194,8 +203,15 @@ impl Listing {
     /// The bumpless pipe dreams.
     #[staticmethod]
     fn bumpless(py: Python, w: &Permutation, reduced: bool) -> PyResult<Self> {
-        crate::bumpless::check_pipes(w.0.degree())?;
+        check_pipes(w.0.degree())?;
         Self::of(py, w.0.degree().pow(2) / 4, || BumplessDreams::new(&w.0, reduced))
+    }
+
+    /// The marked bumpless pipe dreams, which are listed as the pairs of their pipe dreams.
+    #[staticmethod]
+    fn marked_bumpless(py: Python, w: &Permutation, reduced: bool) -> PyResult<Self> {
+        check_pipes(w.0.degree())?;
+        Ok(Self { marked_size: Some(w.0.degree()), ..Self::pipe_dreams(py, w, reduced)? })
     }
 
     /// The set-valued tableaux of one shape.
@@ -289,6 +305,9 @@ impl Listing {
             _ => Method::Fastest,
         };
         let members = options.run(py, self.size, |control| {
+            if let Some(pipes) = self.marked_size {
+                control.admit(size.saturating_mul(pipes * pipes))?;
+            }
             self.ranked.sample(size, method, Streams::shared(seed), control)
         })?;
         members
@@ -319,8 +338,12 @@ impl Listing {
         let draws = key.map(|key| draw_range(key, &start, count)).transpose()?;
         unsigned_array!(bytes, Start::Anything, py, &shape, self.size, options, |out, control| {
             match draws {
-                Some(range) => self.ranked.write_draws(form, range, out, control),
-                None => self.ranked.write_members(form, &start, count, out, control),
+                Some(range) => self.ranked.write_draws(form, range, out, control)?,
+                None => self.ranked.write_members(form, &start, count, out, control)?,
+            }
+            match self.marked_size {
+                Some(size) => make_bumpless(out, size, control),
+                None => Ok(()),
             }
         })
     }
