@@ -4,7 +4,7 @@ import random
 from functools import partial
 
 import rowhecke as rh
-from harness import alike_in_turns, compare, drawn, exhaust, in_turns, sized, summarise
+from harness import alike_in_turns, compare, drawn, exhaust, in_turns, once, sized, summarise
 
 #: Each has over a million. The first is random.
 LARGE_SETS = [5, 9, 6, 3, 7, 12, 1, 11, 8, 2, 10, 4], [1, 3, 2, 10, 9, 4, 8, 7, 6, 5]
@@ -55,35 +55,37 @@ def sample():
 
 
 def bijection(n, count):
-    """Each cell of the staircase has a cross with the probability 1/2."""
+    """Each cell of the staircase has a cross with the probability 1/2. schubmult remembers its
+    results, so each side takes each input only once."""
     from schubmult import WCGraph
 
     def crosses(rows):
         return [(i, letter - i + 1) for i, row in enumerate(rows, 1) for letter in row]
 
-    there, back = [], []
-    for seed in range(count):
-        rng = random.Random(1000 * n + seed)
-        rows = [
+    def random_rows(rng):
+        return [
             tuple(a for a in range(n - 1, i - 1, -1) if rng.random() < 0.5) for i in range(1, n)
         ]
-        dream, graph = rh.PipeDream(crosses(rows)), WCGraph(rows)
-        ours, theirs = dream.bumpless(), graph.to_mbpd(n)
-        assert rh.BumplessPipeDream(theirs) == ours
-        assert rh.PipeDream(crosses(WCGraph.from_mbpd(theirs))) == ours.pipe_dream() == dream
-        for ratios, works in [
-            (there, [dream.bumpless, partial(graph.to_mbpd, n)]),
-            (back, [ours.pipe_dream, partial(WCGraph.from_mbpd, theirs)]),
-        ]:
-            mine, peer = in_turns(*works, rounds=3, seconds=0.02)
-            ratios.append(peer / mine)
-            print("TMP", n, mine, peer)
-    summarise(f"a pipe dream of S_{n} to a marked one, against schubmult", there)
-    summarise("and back", back)
+
+    def timed(convert, inputs):
+        results = []
+        return once(lambda: results.extend(map(convert, inputs))) / count, results
+
+    grids = [random_rows(random.Random(1000 * n + seed)) for seed in range(count)]
+    dreams = [rh.PipeDream(crosses(rows)) for rows in grids]
+    mine, ours = timed(rh.PipeDream.bumpless, dreams)
+    peer, theirs = timed(lambda graph: graph.to_mbpd(n), list(map(WCGraph, grids)))
+    assert list(map(rh.BumplessPipeDream, theirs)) == ours
+    compare(f"a pipe dream of S_{n} to a marked one", mine, "schubmult", peer)
+
+    mine, ours = timed(rh.BumplessPipeDream.pipe_dream, ours)
+    peer, theirs = timed(WCGraph.from_mbpd, theirs)
+    assert [rh.PipeDream(crosses(graph)) for graph in theirs] == ours == dreams
+    compare("and back", mine, "schubmult", peer)
 
 
 def run():
-    for n, count in sized([(10, 8), (20, 4)], [(5, 1)]):
+    for n, count in sized([(10, 200), (20, 40)], [(5, 2)]):
         bijection(n, count)
     for w in sized(LARGE_SETS, [[1, 4, 3, 2]]):
         chunks(w)

@@ -3,10 +3,10 @@
 from functools import partial
 
 import rowhecke as rh
-from harness import alike_in_turns, compare, import_sage, sized
+from harness import alike_in_turns, compare, import_sage, once, sized
 
 
-def sage_star_crystal(word, factors, excess):
+def sage_star_crystal(word, factors, excess=0):
     from sage.combinat.crystals.fully_commutative_stable_grothendieck import (
         FullyCommutativeStableGrothendieckCrystal,
     )
@@ -49,7 +49,8 @@ def one_operator(word, factors, excess):
 
 
 def component(name, crystal, factors, n):
-    """Both sides start from a highest weight, and list its component."""
+    """Both sides start from a highest weight, and list its component. In Sage that is quicker
+    than listing a whole crystal."""
     from sage.sets.recursively_enumerated_set import RecursivelyEnumeratedSet
 
     def lowered(x):
@@ -67,9 +68,26 @@ def component(name, crystal, factors, n):
         partial(ours, start),
         partial(theirs, top),
         read=lambda vertices: sorted(as_pair(x, n) for x in vertices),
-        rounds=1 if name == "reduced" else 5,
     )
     compare(f"a component of {len(ours(start)):,} in the crystal {name!r}", mine, "Sage", peer)
+
+
+def whole_crystal(name, build, word, factors):
+    """The reduced factorisations of a vexillary permutation, which are one component. Both sides
+    start from a word. Sage remembers a crystal, so each side lists it only once."""
+    n = max(word) + 1
+    listed = []
+
+    def ours():
+        rows = rh.rsk([n - letter for letter in word], kind="IS").P.rows
+        top = rh.CompatiblePair.from_factors(rows[::-1])
+        listed.append(rh.crystal_graph(top, factors, crystal=name, threads=1).vertices)
+
+    # Sage's first crystal would pay for its imports.
+    list(build([1, 2], 2))
+    mine, peer = once(ours), once(lambda: listed.append(list(build(word, factors))))
+    assert list(listed[0]) == sorted(as_pair(x, n) for x in listed[1])
+    compare(f"the whole crystal {name!r}, of {len(listed[0]):,}", mine, "Sage", peer)
 
 
 def dual_function():
@@ -92,4 +110,5 @@ def run():
     word, factors, excess = sized(([2, 1, 4, 3, 2, 5], 6, 2), ([1, 3, 2], 3, 1))
     component("star", sage_star_crystal(word, factors, excess), factors, max(word) + 1)
     word, factors = sized(([1, 2, 1, 3, 2, 1, 4, 3, 2, 1], 5), ([1, 2, 1], 3))
-    component("reduced", sage_reduced_crystal(word, factors), factors, max(word) + 1)
+    whole_crystal("reduced", sage_reduced_crystal, word, factors)
+    whole_crystal("star", sage_star_crystal, *sized(([3, 2, 1, 4, 3, 5], 8), ([1, 3, 2], 3)))

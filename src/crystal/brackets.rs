@@ -18,9 +18,8 @@
 //!
 //! The cost is in proportion to the number of sites that hold i or i + 1.
 
-use super::tokens::{Token, with_label};
+use super::tokens::{Token, with_labels};
 use crate::hecke::Order;
-use smallvec::SmallVec;
 
 /// An operator, as the label that it takes away and the label that it puts in.
 #[derive(Clone, Copy)]
@@ -39,7 +38,7 @@ impl Operator {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum BracketRule {
     SetValued,
     Reduced,
@@ -66,8 +65,6 @@ impl Site {
     }
 }
 
-pub(super) type Sites = SmallVec<[Site; 16]>;
-
 /// What an operator does to a list of tokens.
 #[derive(Clone, Copy)]
 pub(super) struct TokenChange {
@@ -76,22 +73,31 @@ pub(super) struct TokenChange {
 }
 
 impl TokenChange {
-    pub fn apply(self, tokens: &mut Vec<Token>) {
-        if let Some(lost) = self.lost {
-            tokens.remove(tokens.partition_point(|&token| token < lost));
+    /// Replaces `changed` with the tokens after the change, sorted.
+    #[inline]
+    pub fn apply(self, tokens: &[Token], changed: &mut Vec<Token>) {
+        changed.clear();
+        changed.reserve(tokens.len() + 1);
+        let mut waiting = self.gained;
+        for &token in tokens {
+            if let Some(gained) = waiting.take_if(|gained| *gained < token) {
+                changed.push(gained);
+            }
+            if Some(token) != self.lost {
+                changed.push(token);
+            }
         }
-        if let Some(gained) = self.gained {
-            tokens.insert(tokens.partition_point(|&token| token < gained), gained);
-        }
+        changed.extend(waiting);
     }
 }
 
 /// Replaces `sites` with those that hold a label of the operator, by increasing place.
-fn list_sites(tokens: &[Token], operator: Operator, sites: &mut Sites) {
-    let places = |label| with_label(tokens, label).iter().map(|token| token.place());
-    let mut new_places = places(operator.new).peekable();
+fn list_sites(tokens: &[Token], operator: Operator, sites: &mut Vec<Site>) {
+    let [lower, higher] = with_labels(tokens, operator.old.min(operator.new));
+    let [old, new] = if operator.old < operator.new { [lower, higher] } else { [higher, lower] };
+    let mut new_places = new.iter().map(|token| token.place()).peekable();
     sites.clear();
-    for place in places(operator.old) {
+    for place in old.iter().map(|token| token.place()) {
         while let Some(earlier) = new_places.next_if(|&other| other < place) {
             sites.push(Site { place: earlier, holds: Holding::New });
         }
@@ -138,7 +144,7 @@ impl BracketRule {
         tokens: &[Token],
         operator: Operator,
         order: Order,
-        sites: &mut Sites,
+        sites: &mut Vec<Site>,
     ) -> Option<TokenChange> {
         list_sites(tokens, operator, sites);
         // The reading order is by decreasing place, so the list as it stands reads backwards.

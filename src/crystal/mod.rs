@@ -22,11 +22,12 @@ pub use uncrowding::{crowd, uncrowd};
 use crate::control::Control;
 use crate::error::{Error, Result, reject};
 use crate::hecke::{CompatiblePair, first_absorbed, product_avoids_321};
-use crate::insertion::{Kind, Variant, rsk};
-use crate::tableau::SetValuedTableau;
+use crate::insertion::{Kind, Variant, rsk, rsk_inverse};
+use crate::limits::check_length;
+use crate::tableau::{SetValuedTableau, StrictTableau};
 use brackets::BracketRule;
 use std::str::FromStr;
-use tokens::{Frame, Token};
+use tokens::{CellNumbering, Frame, Token, tokens_of_pair};
 
 /// What the Python argument `crystal=` selects.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -78,18 +79,17 @@ impl Crystal {
 }
 
 /// An element of a crystal.
-#[derive(Clone, PartialEq, PartialOrd)]
 pub enum Vertex {
     Tableau(SetValuedTableau),
     Pair(CompatiblePair),
 }
 
 impl Vertex {
-    /// The entries of a tableau, or the labels of a pair. The weight counts them.
-    pub fn labels(&self) -> &[u32] {
+    /// The number of entries or letters.
+    pub fn size(&self) -> usize {
         match self {
-            Self::Tableau(tableau) => tableau.sets().items(),
-            Self::Pair(pair) => pair.labels(),
+            Self::Tableau(tableau) => tableau.sets().items().len(),
+            Self::Pair(pair) => pair.word().len(),
         }
     }
 }
@@ -100,6 +100,8 @@ pub struct Located {
     rule: BracketRule,
     frame: Frame,
     tokens: Vec<Token>,
+    /// If the tokens are those of the Q of a pair: its P.
+    p: Option<StrictTableau>,
 }
 
 impl Located {
@@ -118,8 +120,8 @@ impl Located {
                 crystal.name()
             ),
         };
-        let (frame, tokens) = Frame::of_tableau(tableau, None, control)?;
-        Ok(Self { crystal, rule, frame, tokens })
+        let (cells, tokens) = CellNumbering::of(tableau, control)?;
+        Ok(Self { crystal, rule, frame: Frame::Tableau(cells), tokens, p: None })
     }
 
     pub fn pair(
@@ -150,12 +152,12 @@ impl Located {
             ),
             Crystal::PulledBack(kind) => {
                 let (p, q) = rsk(pair.clone(), kind, Variant::Bijection, control)?;
-                let (frame, tokens) = Frame::of_tableau(&q, Some(p), control)?;
-                return Ok(Self { crystal, rule: BracketRule::SetValued, frame, tokens });
+                let of_q = Self::tableau(&q, Some(Crystal::SetValued), control)?;
+                return Ok(Self { crystal, p: Some(p), ..of_q });
             }
         };
-        let (frame, tokens) = Frame::of_pair(pair);
-        Ok(Self { crystal, rule, frame, tokens })
+        let tokens = tokens_of_pair(pair).collect();
+        Ok(Self { crystal, rule, frame: Frame::Pair, tokens, p: None })
     }
 
     pub fn crystal(&self) -> Crystal {
@@ -163,11 +165,18 @@ impl Located {
     }
 
     /// The result of an operator, or `None` for 0.
-    pub fn apply(mut self, operator: Operator, control: &Control) -> Result<Option<Vertex>> {
+    pub fn apply(&self, operator: Operator, control: &Control) -> Result<Option<Vertex>> {
         let order = self.frame.order();
-        let change = self.rule.change(&self.tokens, operator, order, &mut Default::default());
+        let change = self.rule.change(&self.tokens, operator, order, &mut Vec::new());
         let Some(change) = change else { return Ok(None) };
-        change.apply(&mut self.tokens);
-        self.frame.vertex(&self.tokens, control).map(Some)
+        let mut changed = Vec::new();
+        change.apply(&self.tokens, &mut changed);
+        check_length(changed.len())?;
+        match (self.frame.vertex(&changed), &self.p) {
+            (Vertex::Tableau(q), Some(p)) => {
+                Ok(Some(Vertex::Pair(rsk_inverse(p, &q, Variant::Bijection, control)?)))
+            }
+            (vertex, _) => Ok(Some(vertex)),
+        }
     }
 }

@@ -17,10 +17,8 @@ use super::Vertex;
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{CompatiblePair, Order};
-use crate::insertion::{Variant, rsk_inverse};
-use crate::limits::check_length;
 use crate::storage::{Ragged, sort_by, to_prefix_sums};
-use crate::tableau::{SetValuedTableau, StrictTableau};
+use crate::tableau::SetValuedTableau;
 
 /// Tokens sort by decreasing label and then by increasing place, as the letters of a pair stand.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -40,39 +38,35 @@ impl Token {
     }
 }
 
-/// Those of the sorted tokens that have this label.
-pub(super) fn with_label(tokens: &[Token], label: u32) -> &[Token] {
-    let onwards = &tokens[tokens.partition_point(|token| token.label() > label)..];
-    &onwards[..onwards.iter().take_while(|token| token.label() == label).count()]
+/// Those of the sorted tokens that have the label i, and those that have i + 1.
+#[inline]
+pub(super) fn with_labels(tokens: &[Token], i: u32) -> [&[Token]; 2] {
+    let leading =
+        |tokens: &[Token], label| tokens.iter().take_while(|t| t.label() == label).count();
+    let onwards = &tokens[tokens.partition_point(|token| token.label() > i + 1)..];
+    let (higher, rest) = onwards.split_at(leading(onwards, i + 1));
+    [&rest[..leading(rest, i)], higher]
 }
 
-/// What the tokens leave out of a vertex. No operator changes it.
-pub(super) enum Frame {
-    Pair,
-    Tableau {
-        shape: Vec<u32>,
-        order: Order,
-        /// For each place, the index of its cell when the cells are listed row by row.
-        cell_at: Vec<u32>,
-        /// If the tableau is the Q of a pair, and stands for that pair: its P.
-        p: Option<StrictTableau>,
-    },
+pub(super) fn tokens_of_pair(pair: &CompatiblePair) -> impl Iterator<Item = Token> {
+    pair.labels().iter().zip(pair.word()).map(|(&label, &letter)| Token::new(label, letter))
 }
 
-impl Frame {
-    pub fn of_pair(pair: &CompatiblePair) -> (Self, Vec<Token>) {
-        let letters = pair.labels().iter().zip(pair.word());
-        (Self::Pair, letters.map(|(&label, &letter)| Token::new(label, letter)).collect())
-    }
+/// What the tokens of a tableau leave out.
+#[derive(Clone)]
+pub(super) struct CellNumbering {
+    shape: Vec<u32>,
+    order: Order,
+    /// For each place, the index of its cell when the cells are listed row by row.
+    cell_at: Vec<u32>,
+}
 
-    pub fn of_tableau(
-        tableau: &SetValuedTableau,
-        p: Option<StrictTableau>,
-        control: &Control,
-    ) -> Result<(Self, Vec<Token>)> {
+impl CellNumbering {
+    /// The numbering of the cells of a tableau, and its tokens.
+    pub fn of(tableau: &SetValuedTableau, control: &Control) -> Result<(Self, Vec<Token>)> {
         let shape = tableau.shape().to_vec();
         let sets = tableau.sets();
-        let mut tokens = Vec::with_capacity(sets.items().len() + 1);
+        let mut tokens = Vec::with_capacity(sets.items().len());
         let mut cell_at = Vec::with_capacity(sets.len() + shape.len());
         let mut first_of_row = 0;
         for &length in &shape {
@@ -86,31 +80,17 @@ impl Frame {
             first_of_row += length;
         }
         sort_by(&mut tokens, Token::cmp, control)?;
-        Ok((Self::Tableau { shape, order: tableau.order(), cell_at, p }, tokens))
+        Ok((Self { shape, order: tableau.order(), cell_at }, tokens))
     }
 
-    pub fn order(&self) -> Order {
-        match self {
-            Self::Pair => Order::Increasing,
-            Self::Tableau { order, .. } => *order,
-        }
-    }
-
-    /// The vertex of the tokens that operators have left.
-    pub fn vertex(&self, tokens: &[Token], control: &Control) -> Result<Vertex> {
-        check_length(tokens.len())?;
-        let Self::Tableau { shape, order, cell_at, p } = self else {
-            let word = tokens.iter().map(|token| token.place()).collect();
-            let labels = tokens.iter().map(|token| token.label()).collect();
-            return Ok(Vertex::Pair(CompatiblePair::trusted(word, labels)));
-        };
-        // This is a counting sort by cell. `ends` first holds where each cell starts, and each moves on as
-        // its cell is filled.
-        let cell_of = |token: &Token| cell_at[token.place() as usize] as usize;
-        let mut ends = vec![0; cell_at.len() - shape.len()];
+    /// The cells row by row, each ascending. This is a counting sort.
+    fn sets(&self, tokens: &[Token]) -> Ragged {
+        let cell_of = |token: &Token| self.cell_at[token.place() as usize] as usize;
+        let mut ends = vec![0; self.cell_at.len() - self.shape.len()];
         for token in tokens {
             ends[cell_of(token)] += 1;
         }
+        // `ends` first holds where each cell starts, and each moves on as its cell is filled.
         to_prefix_sums(&mut ends);
         let mut entries = vec![0; tokens.len()];
         for token in tokens.iter().rev() {
@@ -118,11 +98,55 @@ impl Frame {
             entries[*end] = token.label();
             *end += 1;
         }
-        let sets = Ragged::from_ends(entries, ends);
-        let tableau = SetValuedTableau::trusted(shape.clone(), sets, *order);
-        match p {
-            Some(p) => rsk_inverse(p, &tableau, Variant::Bijection, control).map(Vertex::Pair),
-            None => Ok(Vertex::Tableau(tableau)),
+        Ragged::from_ends(entries, ends)
+    }
+
+    pub fn tableau(&self, tokens: &[Token]) -> SetValuedTableau {
+        SetValuedTableau::trusted(self.shape.clone(), self.sets(tokens), self.order)
+    }
+}
+
+/// What some tokens stand for. No operator changes that.
+#[derive(Clone)]
+pub(super) enum Frame {
+    Pair,
+    Tableau(CellNumbering),
+}
+
+impl Frame {
+    pub fn order(&self) -> Order {
+        match self {
+            Self::Pair => Order::Increasing,
+            Self::Tableau(cells) => cells.order,
+        }
+    }
+
+    pub fn vertex(&self, tokens: &[Token]) -> Vertex {
+        match self {
+            Self::Pair => {
+                let word = tokens.iter().map(|token| token.place()).collect();
+                let labels = tokens.iter().map(|token| token.label()).collect();
+                Vertex::Pair(CompatiblePair::trusted(word, labels))
+            }
+            Self::Tableau(cells) => Vertex::Tableau(cells.tableau(tokens)),
+        }
+    }
+
+    /// Adds to `key` numbers that sort as the vertex does: the word and the labels, or the sets of the cells,
+    /// with a 0 between two lists.
+    pub fn write_key(&self, tokens: &[Token], key: &mut Vec<u32>) {
+        match self {
+            Self::Pair => {
+                key.extend(tokens.iter().map(|token| token.place()));
+                key.push(0);
+                key.extend(tokens.iter().map(|token| token.label()));
+            }
+            Self::Tableau(cells) => {
+                for set in cells.sets(tokens).iter() {
+                    key.extend_from_slice(set);
+                    key.push(0);
+                }
+            }
         }
     }
 }

@@ -299,11 +299,22 @@ def test_components_against_the_oracle(x, crystal):
 
 
 def test_a_large_component_is_the_same_on_threads():
-    T = rh.SetValuedTableau([[1] * 5, [2] * 3, [3]])
-    g, alone = (rh.crystal_graph(T, 7, threads=threads) for threads in (3, 1))
-    assert len(g) > 20_000
-    assert g.vertices == alone.vertices
-    assert g.character() == rh.schur_polynomial([5, 3, 1], 7)
+    x = pair("12345|234|3")
+    g, alone = (rh.crystal_graph(x, 6, crystal="DS", threads=threads) for threads in (3, 1))
+    assert len(g) > 5000
+    assert g.edges == alone.edges == rh.crystal_graph(x, 6, crystal="reduced").edges
+    assert g.character() == rh.schur_polynomial([5, 3, 1], 6)
+
+
+def test_vertices_that_are_alike_for_long_are_sorted():
+    for length, crystal in product((30, 300), ON_TABLEAUX):
+        g = rh.crystal_graph([[1] * length, [2]], 2, crystal=crystal)
+        assert list(g) == sorted(set(g))
+        assert len(g) >= length
+
+
+def test_huge_labels():
+    T = tableau("1 1/2")
     with pytest.raises(rh.LimitError, match="memory limit"):
         rh.crystal_graph(T, 2**31 - 1, memory_limit=10**6)
     assert len(rh.crystal_graph([], 2**31 - 1)) == 1

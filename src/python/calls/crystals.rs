@@ -24,23 +24,23 @@ const BYTES_PER_OBJECT: usize = 256;
 /// A tuple with an object for each item. `make` must see to it that there is room for each.
 fn tuple_of<'py, T>(
     py: Python<'py>,
-    items: &[T],
-    make: impl Fn(&T) -> PyResult<Object<'py>>,
+    items: impl ExactSizeIterator<Item = T>,
+    make: impl Fn(T) -> PyResult<Object<'py>>,
 ) -> PyResult<Tuple<'py>> {
     // The objects are held in a list, and then in the tuple.
     ensure_free(16 * items.len())?;
     let mut objects = Vec::with_capacity(items.len());
-    for some in items.chunks(OBJECTS_PER_CHECK) {
-        check_interrupts(py)?;
-        for item in some {
-            objects.push(make(item)?);
+    for item in items {
+        objects.push(make(item)?);
+        if objects.len().is_multiple_of(OBJECTS_PER_CHECK) {
+            check_interrupts(py)?;
         }
     }
     PyTuple::new(py, objects)
 }
 
-fn item_at<T>(items: &[T], index: usize) -> PyResult<&T> {
-    items.get(index).ok_or_else(|| PyIndexError::new_err("index out of range"))
+fn out_of_range() -> PyErr {
+    PyIndexError::new_err("index out of range")
 }
 
 /// A connected component of a crystal.
@@ -50,13 +50,6 @@ pub(crate) struct Component {
     /// The name of the crystal.
     #[pyo3(get)]
     crystal: &'static str,
-}
-
-impl Component {
-    fn wrap_copy<'py>(py: Python<'py>, vertex: &Vertex) -> PyResult<Object<'py>> {
-        ensure_free(BYTES_PER_OBJECT + 16 * vertex.labels().len())?;
-        wrap_vertex(py, vertex.clone())
-    }
 }
 
 #[pymethods]
@@ -70,7 +63,7 @@ impl Component {
     ) -> PyResult<Self> {
         let crystal = read_crystal(crystal)?;
         let vertex = read_vertex(x, crystal)?;
-        options.run(x.py(), vertex.labels().len(), |control| {
+        options.run(x.py(), vertex.size(), |control| {
             let start = match &vertex {
                 Vertex::Tableau(tableau) => Located::tableau(tableau, crystal, control)?,
                 Vertex::Pair(pair) => Located::pair(pair, crystal, control)?,
@@ -82,28 +75,38 @@ impl Component {
 
     /// The numbers of vertices and of edges.
     fn sizes(&self) -> (usize, usize) {
-        (self.component.vertices.len(), self.component.edges.len())
+        (self.component.vertex_count(), self.component.edges().len())
     }
 
     /// The vertex with this index.
     fn vertex<'py>(&self, py: Python<'py>, index: usize) -> PyResult<Object<'py>> {
-        Self::wrap_copy(py, item_at(&self.component.vertices, index)?)
+        if index >= self.component.vertex_count() {
+            return Err(out_of_range());
+        }
+        let size = self.component.size_of(index);
+        if size > OBJECTS_PER_CHECK {
+            // One vertex of this size takes as long as many small ones.
+            check_interrupts(py)?;
+        }
+        ensure_free(BYTES_PER_OBJECT + 16 * size)?;
+        wrap_vertex(py, self.component.vertex(index))
     }
 
     /// The edge with this index as (source, i, target), with the indices of its vertices.
     fn edge(&self, index: usize) -> PyResult<(u32, u32, u32)> {
-        item_at(&self.component.edges, index).map(|edge| (edge.source, edge.i, edge.target))
+        let edge = self.component.edges().get(index).ok_or_else(out_of_range)?;
+        Ok((edge.source, edge.i, edge.target))
     }
 
     /// All the vertices, sorted.
     fn vertices<'py>(&self, py: Python<'py>) -> PyResult<Tuple<'py>> {
-        tuple_of(py, &self.component.vertices, |vertex| Self::wrap_copy(py, vertex))
+        tuple_of(py, 0..self.component.vertex_count(), |index| self.vertex(py, index))
     }
 
     /// All the edges, sorted, with the objects in `vertices` at their ends.
     fn edges<'py>(&self, vertices: &Tuple<'py>) -> PyResult<Tuple<'py>> {
         let py = vertices.py();
-        tuple_of(py, &self.component.edges, |&CrystalEdge { source, i, target }| {
+        tuple_of(py, self.component.edges().iter(), |&CrystalEdge { source, i, target }| {
             ensure_free(BYTES_PER_OBJECT)?;
             let source = vertices.get_item(source as usize)?;
             let target = vertices.get_item(target as usize)?;
@@ -114,7 +117,7 @@ impl Component {
     /// The vertices that no edge leads to, sorted.
     fn highest_weights<'py>(&self, py: Python<'py>, options: &Options) -> PyResult<Tuple<'py>> {
         let indices = options.run(py, 1, |control| self.component.highest_weights(control))?;
-        tuple_of(py, &indices, |&index| Self::wrap_copy(py, &self.component.vertices[index]))
+        tuple_of(py, indices.into_iter(), |index| self.vertex(py, index))
     }
 
     /// The number of vertices of each weight.
