@@ -5,8 +5,9 @@
 //! at a time, until it leaves the matrix on the right. If it started in row t and leaves between the rows a
 //! and a + 1, it becomes the letter a with the label t. No other heavy cell changes meanwhile.
 //!
-//! Each move changes only two rows, the *upper* and the *lower*. Mostly it is a *droop*: a stretch of pipe
-//! in the upper row, right of the heavy cell, falls into the lower row.
+//! Each move changes only two rows, the *upper* and the *lower*. Mostly it is a *lift*: a stretch of pipe
+//! in the lower row, below and right of the heavy cell, goes into the upper row, and the turns that were above
+//! that stretch come down. Otherwise the pipes stay, and only a mark moves.
 //!
 //! ```text
 //! · ╭───         ╭─────
@@ -41,8 +42,8 @@ fn start_of_pipe_into(row: &[i8], column: usize) -> Option<usize> {
     last_turn.filter(|&turn| row[turn] == 1)
 }
 
-/// Moves what is strictly between two columns from one row to the other, and mends the pipes at the four
-/// corners. A droop goes from the upper row to the lower, and the opposite move undoes it.
+/// Moves the turns that are strictly between two columns from one row to the other, and mends the pipes at the
+/// four corners. A lift moves them from the upper row to the lower, and the opposite move undoes it.
 fn shift_stretch(from: &mut [i8], to: &mut [i8], [left, right]: [usize; 2]) {
     for (source, target) in from[left + 1..right].iter_mut().zip(&mut to[left + 1..right]) {
         *target += std::mem::take(source);
@@ -68,7 +69,7 @@ fn sink(upper: &mut [i8], lower: &mut [i8], column: usize) -> usize {
 
 /// Undoes the [`sink`] that returned `landing`, and returns the column that it was given.
 fn rise(upper: &mut [i8], lower: &mut [i8], landing: usize) -> usize {
-    const TURNED: &str = "a row has a ╭ before each ╯, and before each cell that a droop has left";
+    const TURNED: &str = "a row has a ╭ before each ╯, and before each cell that a lift has emptied";
     let is_blank = lower.get(landing) == Some(&0);
     let right = if is_blank { landing } else { elbow_before(lower, landing).expect(TURNED) };
     let hook = hook_from(&upper[..landing], right);

@@ -216,6 +216,7 @@ SHARED_SETS = [
     lambda: rh.IncreasingTableaux("21436587"),
     lambda: rh.PipeDreams("15432"),
     lambda: rh.BumplessPipeDreams("15432"),
+    lambda: rh.BumplessPipeDreams("15432", marked=True),
     lambda: rh.CompatiblePairs("2143", 4),
     lambda: rh.SetValuedTableaux([2, 1], 4),
     lambda: rh.Permutations(6).draws(300, seed=1),

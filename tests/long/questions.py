@@ -18,19 +18,21 @@ def test_flagged_tableaux_in_s6():
 
 
 def test_what_the_four_bijections_keep():
-    arrows, far = crystals.check_what_the_kinds_keep(crystals.all_pairs(4, 4), 4)
-    assert set(arrows.values()) == {99_840}
-    assert (far["DS"], far["IS"]) == (7198, 7138)
-    for letters, labels in [(6, 3), (5, 4)]:
+    for letters, labels, every, by_rows, by_columns in [
+        (4, 4, 99_840, 7198, 7138),
+        (6, 3, 304_640, 13_284, 13_284),
+        (5, 4, 1_726_464, 129_012, 126_597),
+    ]:
         pairs = crystals.all_pairs(letters, labels)
-        print(crystals.check_what_the_kinds_keep(pairs, labels))
+        arrows, far = crystals.check_what_the_kinds_keep(pairs, labels)
+        assert set(arrows.values()) == {every}
+        assert far == {"DS": by_rows, "IR": by_rows, "IS": by_columns, "DR": by_columns}
         crystals.check_raising_is_column_insertion(pairs, labels)
-        print(crystals.check_square_root_components(letters, labels))
+        crystals.check_square_root_components(letters, labels)
 
 
 def test_shapes_in_the_corner_in_s8_and_s10():
     count, failing = check_corner_shapes(rh.Permutations(8))
     assert (count, sorted(failing)) == (343_210, ["DR", "IR", "IS"])
     count, failing = check_corner_shapes(random_permutation(10, seed) for seed in range(100))
-    assert "DS" not in failing
-    print(count)
+    assert (count, "DS" in failing) == (6350, False)

@@ -161,6 +161,7 @@ def test_the_console_examples():
     ("script", "arguments", "expected"),
     [
         ("conjecture.py", ["7"], "0 counterexamples"),
+        ("crystal.py", [], '[label="()()(1 2)\\l"]'),
         ("large_pipe_dream.py", ["dream.svg", "4", "10", "12"], "with 117 crosses"),
         ("random_pipe_dream.py", ["dream.png", "100"], "2448 crosses, of which 1262"),
         (

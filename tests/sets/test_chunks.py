@@ -313,11 +313,14 @@ def digests_of_draws():
         rh.ReducedWords(random_permutation(10, 1)),
         rh.PipeDreams([1, 2, *range(12, 2, -1), 14, 16, 13, 15]),
         rh.BumplessPipeDreams([1, 2, *range(9, 2, -1)], reduced=True),
+        rh.BumplessPipeDreams("21543", marked=True),
     ]
     digests = {}
     for members in SMALL + HUGE + larger:
         drawn = members.draws(2**70, seed=11)
-        listed = [sorted(entries(getattr(x, "matrix", x)).items()) for x in drawn[:5] + drawn[-2:]]
+        listed = [
+            sorted(entries(getattr(x, "_marked_matrix", x)).items()) for x in drawn[:5] + drawn[-2:]
+        ]
         digests[repr(members)] = hashlib.sha256(repr(listed).encode()).hexdigest()[:16]
     return digests
 
