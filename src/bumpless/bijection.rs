@@ -69,7 +69,8 @@ fn sink(upper: &mut [i8], lower: &mut [i8], column: usize) -> usize {
 
 /// Undoes the [`sink`] that returned `landing`, and returns the column that it was given.
 fn rise(upper: &mut [i8], lower: &mut [i8], landing: usize) -> usize {
-    const TURNED: &str = "a row has a ╭ before each ╯, and before each cell that a lift has emptied";
+    const TURNED: &str =
+        "a row has a ╭ before each ╯, and before each cell that a lift has emptied";
     let is_blank = lower.get(landing) == Some(&0);
     let right = if is_blank { landing } else { elbow_before(lower, landing).expect(TURNED) };
     let hook = hook_from(&upper[..landing], right);

@@ -23,12 +23,12 @@ use crate::hecke::Order;
 
 /// An operator, as the label that it takes away and the label that it puts in.
 #[derive(Clone, Copy)]
-pub struct Operator {
+pub struct CrystalOperator {
     old: u32,
     new: u32,
 }
 
-impl Operator {
+impl CrystalOperator {
     pub fn f(i: u32) -> Self {
         Self { old: i, new: i + 1 }
     }
@@ -92,7 +92,7 @@ impl TokenChange {
 }
 
 /// Replaces `sites` with those that hold a label of the operator, by increasing place.
-fn list_sites(tokens: &[Token], operator: Operator, sites: &mut Vec<Site>) {
+fn list_sites(tokens: &[Token], operator: CrystalOperator, sites: &mut Vec<Site>) {
     let [lower, higher] = with_labels(tokens, operator.old.min(operator.new));
     let [old, new] = if operator.old < operator.new { [lower, higher] } else { [higher, lower] };
     let mut new_places = new.iter().map(|token| token.place()).peekable();
@@ -142,7 +142,7 @@ impl BracketRule {
     pub fn change(
         self,
         tokens: &[Token],
-        operator: Operator,
+        operator: CrystalOperator,
         order: Order,
         sites: &mut Vec<Site>,
     ) -> Option<TokenChange> {

@@ -8,7 +8,7 @@
 
 use super::brackets::BracketRule;
 use super::tokens::{CellNumbering, Frame, Token, tokens_of_pair};
-use super::{Located, Operator, Vertex};
+use super::{CrystalOperator, Located, Vertex};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::weight;
@@ -59,7 +59,7 @@ fn search(start: &Located, max_label: u32, control: &Control) -> Result<(Ragged<
         let source = arrows.len() as u32;
         seen.get(source).clone_into(&mut tokens);
         // The number of the vertex that an operator gives, unless it gives 0.
-        let mut reach = |operator: Operator| -> Result<Option<u32>> {
+        let mut reach = |operator: CrystalOperator| -> Result<Option<u32>> {
             let change = start.rule.change(&tokens, operator, order, &mut sites);
             pace.step(sites.len() + 16)?;
             let Some(change) = change else { return Ok(None) };
@@ -73,14 +73,14 @@ fn search(start: &Located, max_label: u32, control: &Control) -> Result<(Ragged<
             for equal in tokens.chunk_by(|first, second| first.label() == second.label()).rev() {
                 let label = equal[0].label();
                 if label < max_label
-                    && let Some(target) = reach(Operator::f(label))?
+                    && let Some(target) = reach(CrystalOperator::f(label))?
                 {
                     own_arrows.push((label, target));
                 }
                 // The arrow of an eᵢ is that of an fᵢ, and is noted when its source has its turn.
                 if must_raise
                     && (2..=max_label).contains(&label)
-                    && let Some(higher) = reach(Operator::e(label - 1))?
+                    && let Some(higher) = reach(CrystalOperator::e(label - 1))?
                 {
                     highest_so_far = higher;
                 }

@@ -15,7 +15,7 @@ mod graph;
 mod tokens;
 mod uncrowding;
 
-pub use brackets::Operator;
+pub use brackets::CrystalOperator;
 pub use graph::{Component, CrystalEdge};
 pub use uncrowding::{crowd, uncrowd};
 
@@ -165,7 +165,7 @@ impl Located {
     }
 
     /// The result of an operator, or `None` for 0.
-    pub fn apply(&self, operator: Operator, control: &Control) -> Result<Option<Vertex>> {
+    pub fn apply(&self, operator: CrystalOperator, control: &Control) -> Result<Option<Vertex>> {
         let order = self.frame.order();
         let change = self.rule.change(&self.tokens, operator, order, &mut Vec::new());
         let Some(change) = change else { return Ok(None) };

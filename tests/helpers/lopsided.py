@@ -46,6 +46,7 @@ class Inputs:
     R = cached_property(lambda self: rh.ReverseSetValuedTableau(self.D.rows))
     w = cached_property(lambda self: rh.hecke_product(self.word))
     pair = cached_property(lambda self: rh.CompatiblePair(self.word, range(len(self.word), 0, -1)))
+    row = cached_property(lambda self: rh.CompatiblePair.from_factors(self.rows[:1]))
     f = cached_property(
         lambda self: rh.Polynomial(
             {(i,): 1 for i in range(min(self.n, 4000))} | {tuple(self.shape): 1}
@@ -197,7 +198,8 @@ LINES = [
     "x.B.marks",
     "next(BumplessPipeDreams(x.B.permutation(), marked=True).chunks(x.n))",
     "x.Q.f(x.rows[0][0]), x.R.e(10**9 - x.rows[0][-1], crystal='square-root')",
-    *(f"x.pair.f(1, crystal={name!r})" for name in ("reduced", "star", "square-root", "DS")),
+    *(f"x.pair.f(1, crystal={name!r})" for name in ("square-root", "DS")),
+    *(f"x.row.f(1, crystal={name!r})" for name in ("reduced", "star")),
     "x.pair.e(1, crystal='IS')",
     "crystal_graph(x.Q, 9 * x.n), crystal_graph(x.pair, x.n, crystal='IR')",
     "x.g.vertices, x.g.edges, x.g.highest_weights, x.g.character(), x.g.to_dot()",

@@ -36,7 +36,8 @@ def test_every_public_name_is_called():
     # At so small a size, no call is refused before its result has been used.
     (names,) = output_of("uncalled.py", "hook", 4, 200, 0.2)[-1]
     unused = {name.split(".")[-1] for name in names.split()}
-    results = {"Batch", "GrowthDiagram", "Table", "Census", "histogram", "maximum", "total"}
+    results = {"Batch", "CrystalGraph", "GrowthDiagram", "Table", "Census"}
+    results |= {"histogram", "maximum", "total"}
     errors = {"RowHeckeError", "InvalidInputError", "LimitError"}
     other_systems = {"from_sage", "from_sympy", "to_sage", "to_sympy"}
     assert unused == results | errors | other_systems

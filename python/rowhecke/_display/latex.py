@@ -89,8 +89,10 @@ def _lattice(table: list[list[str]]) -> str:
 
 def _edge_array(graph: CrystalGraph, draw: Callable[[object], str]) -> str:
     arrow = r" & \mathrel{{\mathop{{\longrightarrow}}\limits^{{{}}}}} & "
-    rows = joined(f"{line} \\\\[1ex]\n" for line in edge_lines(graph, draw, arrow, whole=True))
-    return f"\\begin{{array}}{{rcl}}\n{rows}\\end{{array}}"
+    lines = edge_lines(graph, draw, arrow, whole=True)
+    # An empty row keeps the tableaux of two edges apart.
+    rows = joined(f"{line} \\\\ \\\\\n" for line in lines).removesuffix(" \\\\ \\\\\n")
+    return f"\\begin{{array}}{{rcl}}\n{rows}\n\\end{{array}}"
 
 
 def formula(value: Formula) -> Iterator[str]:

@@ -1,7 +1,7 @@
 //! The crystal operators, as the methods `f` and `e` of tableaux and pairs share them.
 
 use crate::control::Control;
-use crate::crystal::{Crystal, Located, Operator};
+use crate::crystal::{Crystal, CrystalOperator, Located};
 use crate::error::Result;
 use crate::python::arguments::{move_number, read_crystal};
 use crate::python::base::{Object, sized};
@@ -11,7 +11,7 @@ use pyo3::prelude::*;
 /// Applies `operator(i)` to the vertex of `size` labels that `locate` places in a crystal.
 #[inline]
 pub fn operate<'py>(
-    operator: fn(u32) -> Operator,
+    operator: fn(u32) -> CrystalOperator,
     i: &Object<'py>,
     crystal: Option<&Object>,
     size: usize,

@@ -1,7 +1,7 @@
 //! The methods of `CompatiblePair`.
 
 use super::operators::operate;
-use crate::crystal::{Located, Operator};
+use crate::crystal::{CrystalOperator, Located};
 use crate::hecke;
 use crate::limits::{check_growing, check_grown};
 use crate::python::arguments;
@@ -207,7 +207,7 @@ impl CompatiblePair {
     /// CompatiblePair([1, 2, 2], [2, 2, 1])
     #[pyo3(signature = (i, *, crystal=None))]
     fn f<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
-        operate(Operator::f, i, crystal, self.0.word().len(), |crystal, control| {
+        operate(CrystalOperator::f, i, crystal, self.0.word().len(), |crystal, control| {
             Located::pair(&self.0, crystal, control)
         })
     }
@@ -238,7 +238,7 @@ impl CompatiblePair {
     /// CompatiblePair([1, 1, 2], [2, 1, 1])
     #[pyo3(signature = (i, *, crystal=None))]
     fn e<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
-        operate(Operator::e, i, crystal, self.0.word().len(), |crystal, control| {
+        operate(CrystalOperator::e, i, crystal, self.0.word().len(), |crystal, control| {
             Located::pair(&self.0, crystal, control)
         })
     }

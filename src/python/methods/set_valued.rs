@@ -1,7 +1,7 @@
 //! The methods of set-valued tableaux.
 
 use super::operators::operate;
-use crate::crystal::{Located, Operator, uncrowd};
+use crate::crystal::{CrystalOperator, Located, uncrowd};
 use crate::hecke::{Order, weight};
 use crate::python::arguments::{self, move_number, set_valued_tableau};
 use crate::python::base::{Object, pass, room_for, sized};
@@ -144,7 +144,7 @@ impl SetValued {
     /// ReverseSetValuedTableau([[[2], [1]]])
     #[pyo3(signature = (i, *, crystal=None))]
     fn f<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
-        operate(Operator::f, i, crystal, self.size(), |crystal, control| {
+        operate(CrystalOperator::f, i, crystal, self.size(), |crystal, control| {
             Located::tableau(&self.0, crystal, control)
         })
     }
@@ -171,7 +171,7 @@ impl SetValued {
     /// True
     #[pyo3(signature = (i, *, crystal=None))]
     fn e<'py>(&self, i: &Object<'py>, crystal: Option<&Object>) -> PyResult<Option<Object<'py>>> {
-        operate(Operator::e, i, crystal, self.size(), |crystal, control| {
+        operate(CrystalOperator::e, i, crystal, self.size(), |crystal, control| {
             Located::tableau(&self.0, crystal, control)
         })
     }
