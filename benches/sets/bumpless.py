@@ -85,9 +85,10 @@ def bijection(n, count):
 
 
 def run():
-    for n, count in sized([(10, 200), (20, 40)], [(5, 2)]):
-        bijection(n, count)
     for w in sized(LARGE_SETS, [[1, 4, 3, 2]]):
         chunks(w)
     sample()
     listing()
+    # This is last, as the results that schubmult keeps would slow the other timings.
+    for n, count in sized([(10, 200), (20, 40)], [(5, 2)]):
+        bijection(n, count)

@@ -111,4 +111,5 @@ def run():
     component("star", sage_star_crystal(word, factors, excess), factors, max(word) + 1)
     word, factors = sized(([1, 2, 1, 3, 2, 1, 4, 3, 2, 1], 5), ([1, 2, 1], 3))
     whole_crystal("reduced", sage_reduced_crystal, word, factors)
+    component("reduced", sage_reduced_crystal(word, factors), factors, max(word) + 1)
     whole_crystal("star", sage_star_crystal, *sized(([3, 2, 1, 4, 3, 5], 8), ([1, 3, 2], 3)))

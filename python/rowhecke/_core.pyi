@@ -1512,6 +1512,8 @@ class Component:
         """The numbers of vertices and of edges."""
     def vertex(self, index: int) -> Vertex:
         """The vertex with this index."""
+    def read(self, x: object) -> Vertex:
+        """A tableau or a pair, for which plain data is read as the vertices are."""
     def edge(self, index: int) -> tuple[int, int, int]:
         """The edge with this index as (source, i, target), with the indices of its vertices."""
     def vertices(self) -> tuple[Vertex, ...]:

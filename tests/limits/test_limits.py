@@ -141,6 +141,7 @@ def test_results_and_generous_limits_do_not_get_past_a_ulimit(call):
         "rh.IncreasingTableaux(rh.hecke_product(range(1, 10**5))).sample(500, memory_limit=10**7)",
         "next(iter(rh.CompatiblePairs('21', 10**6, memory_limit=1000)))",
         "rh.stanley(s60, memory_limit=10**7, threads=2)",
+        "rh.crystal_graph([[1] * 9, [2] * 5], 30, memory_limit=10**7)",
     ],
 )
 def test_a_refused_job_has_stayed_near_its_limit(call):
@@ -202,6 +203,9 @@ def test_sets_take_their_limit_from_the_constructor_or_the_call():
         "rh.grothendieck_to_lascoux(s20, beta=0, threads=2)",
         "rh.schubert_polynomial(s20, threads=2)",
         "rh.key_polynomial(range(30))",
+        "rh.crystal_graph([[1] * 9, [2] * 5], 30)",
+        "rh.SetValuedTableau([[range(1, 10**5)]]).uncrowd()",
+        "rh.Expansion({range(30, 0, -1): 1}, basis='dual-grothendieck').to_basis('schur')",
         "next(iter(rh.CompatiblePairs(range(3000, 0, -1), bounded=True)))",
         "rh.PipeDreams([*range(1, 50), *range(120, 49, -1)]).sample(2, threads=2)",
         "rh.HeckeWords(s20, 100)[10**30]",

@@ -327,8 +327,26 @@ def test_the_forms_of_a_vertex():
     for given_, crystal in product((str(x), repr(x), x.to_json(), "132 | 221"), ON_PAIRS):
         assert x in rh.crystal_graph(given_, 3, crystal=crystal)
     assert pair("1|2") in rh.crystal_graph([2, 1], 2, crystal="star")
-    assert x not in rh.crystal_graph(T, 3)
-    assert tableau("9") not in rh.crystal_graph(T, 3)
+    for given_ in (tuple(x), [[1, 3, 2], [2, 2, 1]], ("132", "221")):
+        assert rh.crystal_graph(given_, 3, crystal="DS") == rh.crystal_graph(x, 3, crystal="DS")
+
+
+@pytest.mark.parametrize(("x", "crystal"), STARTS, ids=range(len(STARTS)))
+def test_plain_data_is_found_in_a_component(x, crystal):
+    g = rh.crystal_graph(x, 3, crystal=crystal)
+    for y in g.vertices[0], g.vertices[-1]:
+        assert all(given_ in g for given_ in (y, plain(y), repr(y), y.to_json()))
+    strangers = [tableau("9"), rh.ReverseSetValuedTableau([[9]]), pair("9"), [[9]], ([9], [1])]
+    assert not any(y in g for y in [*strangers, None, 5, "?", [[2**40]], ([1], [1, 2])])
+
+
+def test_pairs_with_large_labels_are_printed():
+    x = rh.CompatiblePair([5, 3], [2**31 - 1, 1])
+    g = rh.crystal_graph(x, 2, crystal="star")
+    assert str(g) == "5 3 | 2147483647 1 ─1→ 5 3 | 2147483647 2"
+    assert all(rh.CompatiblePair(name) in g for name in str(g).split(" ─1→ "))
+    assert '  0 [label="5 3 | 2147483647 1\\l"];' in g.to_dot().splitlines()
+    assert str(rh.crystal_graph(pair(""), 2**31 - 1, crystal="DS")) == "∅"
 
 
 def test_pictures_and_other_systems():

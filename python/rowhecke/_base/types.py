@@ -53,9 +53,10 @@ SetValuedLike: TypeAlias = (
 )
 """A `SetValuedTableau` or `ReverseSetValuedTableau`, or its rows: `[[1, [1, 3]], [2]]`."""
 
-VertexLike: TypeAlias = SetValuedLike | CompatiblePair | WordLike
+VertexLike: TypeAlias = SetValuedLike | CompatiblePair | WordLike | tuple[Numbers, Numbers]
 """A set-valued tableau of either order, or a `CompatiblePair` or its text: "241 | 331". In a
-crystal that is only on pairs, a bare word of $n$ letters has the labels $n, …, 1$.
+crystal that is only on pairs, `(word, labels)` is a pair too, and a bare word of $n$ letters has
+the labels $n, …, 1$. In any other crystal, two lists are the rows of a tableau.
 """
 
 WordsLike: TypeAlias = Iterable[Any]

@@ -10,6 +10,8 @@ from .drawing import colour_of
 from .figure import ELLIPSIS, shortened
 
 _MOST_EDGES = 40
+#: With more labels than this, most factors would be empty, so a pair shows as its word and labels.
+_MOST_FACTORS = 20
 #: In characters.
 _LONGEST_NAME = 200
 
@@ -17,7 +19,11 @@ _LONGEST_NAME = 200
 def _lines(vertex: Vertex, max_label: int) -> list[str]:
     """The rows of a tableau; or on one line, the factors of a pair from the largest label."""
     if isinstance(vertex, _core.CompatiblePair):
-        factors = vertex.factors(max((max_label, *vertex.labels[:1])))
+        count = max((max_label, *vertex.labels[:1]))
+        if count > _MOST_FACTORS:
+            word, labels = (" ".join(map(str, numbers)) for numbers in vertex)
+            return [f"{word} | {labels}" if word else "∅"]
+        factors = vertex.factors(count)
         return ["".join(f"({' '.join(map(str, factor))})" for factor in factors) or "∅"]
     step = -1 if isinstance(vertex, _core.ReverseSetValuedTableau) else 1
     rows = [" ".join(",".join(map(str, cell[::step])) for cell in row) for row in vertex.rows]

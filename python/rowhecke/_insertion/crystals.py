@@ -2,13 +2,14 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from typing import Any, SupportsIndex
+from typing import SupportsIndex
 
 from .. import _core, _seam
 from .._algebra.mapping import MONOMIALS
 from .._algebra.polynomial import Polynomial
 from .._base.types import CrystalName, NetworkXGraph, Vertex, VertexLike
 from .._base.value_methods import Shown
+from .._errors import InvalidInputError, LimitError, is_number_too_large
 
 
 class CrystalGraph(Shown):
@@ -133,11 +134,18 @@ class CrystalGraph(Shown):
         return iter(self.vertices)
 
     def __contains__(self, x: object) -> bool:
-        if type(x) is not type(self._component.vertex(0)):
+        try:
+            wanted = self._component.read(x)
+        except (InvalidInputError, TypeError):
             return False
-        wanted: Any = x
+        except LimitError as error:
+            if is_number_too_large(error):
+                return False
+            raise
+        if type(wanted) is not type(self._component.vertex(0)):
+            return False
         index = bisect_left(range(len(self)), wanted, key=self._component.vertex)
-        return index < len(self) and self._component.vertex(index) == x
+        return index < len(self) and self._component.vertex(index) == wanted
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, CrystalGraph):

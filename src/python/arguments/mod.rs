@@ -23,7 +23,7 @@ pub(crate) use batches::{BatchInput, for_each_permutation, longest};
 pub(crate) use bounds::{ShapeLimits, bounds, most};
 pub(crate) use bumpless::read_matrix;
 pub(crate) use conventions::{Beta, Convention};
-pub(crate) use crystals::{read_crystal, read_vertex};
+pub(crate) use crystals::{read_crystal, read_vertex, read_vertex_like};
 pub(crate) use pairs::{labelled, pair, read_pair};
 pub(crate) use patterns::read_pattern;
 pub(crate) use permutations::{

@@ -7,7 +7,9 @@ use crate::control::ensure_free;
 use crate::crystal::{self, CrystalEdge, Located, Vertex};
 use crate::hecke::Order;
 use crate::python::algebra::Terms;
-use crate::python::arguments::{read_crystal, read_vertex, set_valued_tableau, skew_rows};
+use crate::python::arguments::{
+    read_crystal, read_vertex, read_vertex_like, set_valued_tableau, skew_rows,
+};
 use crate::python::base::{Object, Options, check_interrupts, sized, within};
 use crate::python::convert::Tuple;
 use crate::python::values::{SetValued, wrap_vertex};
@@ -90,6 +92,12 @@ impl Component {
         }
         ensure_free(BYTES_PER_OBJECT + 16 * size)?;
         wrap_vertex(py, self.component.vertex(index))
+    }
+
+    /// A tableau or a pair, for which plain data is read as the vertices are.
+    fn read<'py>(&self, x: &Object<'py>) -> PyResult<Object<'py>> {
+        ensure_free(16 * self.component.size_of(0))?;
+        wrap_vertex(x.py(), read_vertex_like(x, &self.component.vertex(0))?)
     }
 
     /// The edge with this index as (source, i, target), with the indices of its vertices.
