@@ -327,6 +327,16 @@ def test_what_cannot_be_marked(matrix, marks, message):
         BumplessPipeDream(matrix, marks)
 
 
+def test_schubmults_narrow_pictures_are_read():
+    narrow = str.maketrans("╭╯●×", "┌┘◹┼")
+    for b in BumplessPipeDreams("21543", marked=True):
+        picture = "\n".join(b._tiles()).translate(narrow)
+        assert BumplessPipeDream(picture) == BumplessPipeDream(f"MBPD(n=5)\n{picture}") == b
+    assert BumplessPipeDream("·┌─\n┌◹┌\n│┌┼") == BumplessPipeDream(DIAMOND, [(2, 2)])
+    with pytest.raises(rh.InvalidInputError, match="line 3 does not fit"):
+        BumplessPipeDream("·┌─\n┌◹┌\n·┌┼")
+
+
 def test_sage_has_no_marks():
     with pytest.raises(rh.InvalidInputError, match="cannot hold the marks"):
         BumplessPipeDream(DIAMOND, [(2, 2)]).to_sage()

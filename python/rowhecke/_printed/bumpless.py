@@ -31,6 +31,9 @@ _FAR_TOO_LONG = 10**5
 _WIDEST_CELL = 8
 #: schubmult draws a blank as a square.
 _OTHER_BLANKS = str.maketrans("▢□", "··")
+#: schubmult draws an `MBPD` with one character for each cell, and its `repr` has a heading.
+_NARROW_PICTURE = re.compile(r"(?:MBPD\(n=\d+\)\s+)?([·┌][·┌┘◹─│┼\s]*)")
+_NARROW_TILES = str.maketrans("┌┘◹", "╭╯●")
 
 
 def _checked(matrix: Matrix) -> _core.BumplessPipeDream:
@@ -48,6 +51,16 @@ def _with_fixed_points(tiles: list[str], size: int) -> list[str]:
     """The tiles, with the further pipes that make `size` in all."""
     own = [row.ljust(size, "─") for row in tiles]
     return own + [("│" * place + "╭").ljust(size, "─") for place in range(len(tiles), size)]
+
+
+def _widened(text: str) -> str:
+    """A picture with one character for each cell, as we would draw it. Other text stays."""
+    if not (parts := _NARROW_PICTURE.fullmatch(text)):
+        return text
+    rows = parts[1].translate(_NARROW_TILES).split()
+    if any(len(row) != len(rows) for row in rows):
+        return text
+    return "\n".join(row_of_tiles(row, 2) for row in rows)
 
 
 def _of_picture(text: str) -> Matrix:
@@ -120,7 +133,7 @@ def _of_text(text: str) -> Matrix:
         return _with_marks(_of_text(f"{parts[1]})"), cells)
     if text.startswith("BPD(") and text.endswith(")"):
         text = text[len("BPD(") : -1]
-    text = text.translate(_OTHER_BLANKS)
+    text = _widened(text).translate(_OTHER_BLANKS)
     if re.match(r"[\d\s]*+[.'|]", text.translate(IN_ASCII)) and not re.match(r"\d+\.", text):
         return _of_picture(text)
     rows = rows_of_matrix(text)
