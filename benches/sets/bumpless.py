@@ -89,6 +89,5 @@ def run():
         chunks(w)
     sample()
     listing()
-    # This is last, as the results that schubmult keeps would slow the other timings.
     for n, count in sized([(10, 200), (20, 40)], [(5, 2)]):
         bijection(n, count)
