@@ -9,7 +9,7 @@ export PYO3_PYTHON := $(BIN)/python
 # Packages are installed uncompiled, which is quick only if Python may cache what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build demo test test-fast-paths test-benches test-long test-oldest test-newest test-aarch64 test-windows test-free-threaded test-musl link-macos check-oldest-rust check-platforms licences docs lint bench bench-revision bench-fast-paths knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
+.PHONY: build demo test test-fast-paths test-benches test-long test-oldest test-newest test-aarch64 test-windows test-free-threaded test-musl link-macos check-oldest-rust check-platforms licences docs lint bench bench-revision bench-fast-paths fit-plans knuth-9 sorting-networks fixtures mutants mutants-quick fuzz dist check-dist
 .PRECIOUS: $(VENV)/group-%
 
 build: $(INSTALLED)
@@ -30,6 +30,9 @@ test-fast-paths: $(INSTALLED) $(VENV)/group-test
 	$(PIP) install --no-deps --target target/ablation/test-site target/ablation/test-wheels/*.whl
 	$(BIN)/python tests/builds/ablation.py target/ablation/test-site
 	PYTHONPATH=target/ablation/test-site:tests/helpers $(BIN)/python tests/builds/named_tests.py
+	rm -f target/ablation/tiny-times.pickle
+	TINY=1 PYTHONPATH=target/ablation/test-site $(BIN)/python benches/helpers/fit_plans.py \
+		target/ablation/tiny-times.pickle target/ablation/tiny-fitted.rs
 
 # Every benchmark once, on tiny inputs. No time is asserted.
 test-benches: $(INSTALLED) $(VENV)/group-test $(VENV)/group-peers
@@ -104,12 +107,18 @@ bench-revision: $(INSTALLED) $(VENV)/group-test
 	$(PIP) install --no-deps --target target/revision/site target/revision/source
 	$(BIN)/python benches/run.py $(or $(BENCHMARK),revision) -- target/revision/site $(ONLY)
 
-bench-fast-paths: $(INSTALLED)
-	rm -rf target/ablation/wheels target/ablation/site
+target/ablation/site: $(INSTALLED)
+	rm -rf target/ablation/wheels $@
 	$(BIN)/maturin build --release --locked --features python,ablation --target-dir target/ablation \
 		--out target/ablation/wheels
-	$(PIP) install --no-deps --target target/ablation/site target/ablation/wheels/*.whl
-	$(BIN)/python benches/run.py fast_paths -- target/ablation/site $(ONLY)
+	$(PIP) install --no-deps --target $@ target/ablation/wheels/*.whl
+
+bench-fast-paths: target/ablation/site
+	$(BIN)/python benches/run.py fast_paths -- $< $(ONLY)
+
+fit-plans: target/ablation/site
+	PYTHONPATH=$< $(BIN)/python benches/helpers/fit_plans.py target/engine-times.pickle src/expand/fitted.rs
+	cargo fmt
 
 # This needs 16 GB.
 knuth-9: $(INSTALLED)

@@ -27,7 +27,7 @@ from harness import (
     sized,
     summarise,
 )
-from questions import random_shape
+from input_families import random_shape
 from rowhecke import _core
 from rowhecke._cli import main
 

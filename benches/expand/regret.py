@@ -1,115 +1,113 @@
 """How well the plans choose: `make bench ONLY=regret`.
 
 For each question, the plan and every engine that applies are timed on one thread. The *regret* is
-the plan's time over that of the best engine. `python benches/run.py regret -- SEED ROUNDS` asks
-other questions, and lists the worst. The plans were fitted to the seeds 1 to 9.
+the plan's time over that of the best engine. `python benches/run.py regret -- SEED SCALE TIER...`
+asks other questions, SCALE times as many, and lists the worst. The plans were fitted to the seed 1.
 """
 
-import signal
 import statistics
-import time
 from collections import defaultdict
-from functools import partial
-from itertools import islice
+from dataclasses import dataclass
 
-import rowhecke as rh
+from engine_times import Times, measure, time_within
 from harness import duration, sized
-from questions import drawn_questions
+from input_families import SEEN, UNSEEN, Families
+from questions import Question, drawn_questions
 from rowhecke import _core
 
-SEED = 2026
-ROUNDS = sized(150, 2)
-#: A question that no engine answers in this time is left out.
-MOST_SECONDS = sized(0.5, 0.02)
+SEED = 2027
 #: An engine is clearly the best if every other takes this many times as long.
 CLEAR_LEAD = 2
+#: A wrong choice is felt from this many seconds on.
+FELT = 0.01
 
 
-def _give_up(*_):
-    raise TimeoutError
+@dataclass
+class Tier:
+    families: Families
+    #: Shares of the way from the least size of a question to one that can take a second.
+    sizes: tuple
+    rounds: int
+    #: A question that the plan does not answer in this time, nor an engine in a tenth, is left out.
+    most_seconds: float
 
 
-def time_within(work, limit, seconds=0.005):
-    """The least processor time of a few runs, and the result. Both are None if it is stopped."""
-    times = []
-    result = None
-    signal.signal(signal.SIGPROF, _give_up)
-    try:
-        signal.setitimer(signal.ITIMER_PROF, limit + 0.02)
-        try:
-            while len(times) < sized(10, 1) and sum(times) < seconds:
-                started = time.thread_time()
-                result = work()
-                times.append(time.thread_time() - started)
-        finally:
-            signal.setitimer(signal.ITIMER_PROF, 0)
-    except (TimeoutError, rh.LimitError):
-        pass
-    return (min(times), result) if times else (None, None)
+TIERS = {
+    "seen": Tier(SEEN, (0, 1), 100, 1),
+    "unseen": Tier(UNSEEN, (0, 1), 100, 1),
+    "long": Tier(SEEN, (1, 1.25), 8, 20),
+}
+TINY = Tier(SEEN, (0, 0.3), 1, 0.02)
 
 
-def _sample(answer):
-    if isinstance(answer, int):
-        return answer
-    if isinstance(answer, _core.EquivariantTerms):
-        numbers = _sample(answer.numbers())[1]
-        return [(w, _sample(answer.polynomial(number))) for w, number in numbers]
-    return len(answer), list(islice(answer.items(), 0, None, 1 + len(answer) // 50))
+@dataclass
+class Case:
+    question: Question
+    times: Times
 
-
-def measure(question):
-    """The time of the plan, and that of each engine that applies.
-
-    An engine that is far behind is stopped, and gets the time that it had.
-    """
-    planned, expected = time_within(question.ask, MOST_SECONDS)
-    best = planned or MOST_SECONDS
-    times = {}
-    for engine in _core.engine_names()[question.plan]:
-        limit = min(MOST_SECONDS, 2 * CLEAR_LEAD * best)
-        seconds, answer = time_within(partial(question.ask, engine), limit)
-        if seconds is None:
-            times[engine] = limit
-        elif answer is not None:
-            assert planned is None or _sample(answer) == _sample(expected), (engine, question)
-            times[engine] = seconds
-            best = min(best, seconds)
-    if planned is None and best < MOST_SECONDS:
-        planned = time_within(question.ask, 100 * best)[0] or 100 * best
-    return planned, times
-
-
-def run(seed=None, rounds=ROUNDS):
-    worst = 0 if seed is None else 25
-    regrets = defaultdict(list)
-    leads = defaultdict(list)
-    cases = []
-    too_long = 0
-    for question in drawn_questions(int(seed or SEED), int(rounds)):
-        planned, times = measure(question)
-        if planned is None:
-            too_long += 1
-            continue
-        best, *others = sorted(times, key=times.get)
+    @property
+    def regret(self):
         # The plan can be ahead of every engine, as it looks for a quick proof that the answer is 0.
-        regret = max(1, planned / times[best])
-        regrets[question.kind].append(regret)
-        cases.append((regret, question, planned, times))
-        if others:
-            leads[question.plan, best].append(times[others[0]] / times[best])
+        return max(1, self.times.plan / min(self.times.engines.values(), default=self.times.plan))
 
-    regrets["all"] = [regret for regret, *_ in cases]
-    for kind, values in regrets.items():
-        print(
-            f"regret, {kind}: geometric mean {statistics.geometric_mean(values):.2f}, "
-            f"worst {max(values):.1f}; {sum(value >= 3 for value in values)} of {len(values)} "
-            "are 3 or more"
-        )
-    print(f"left out, as no engine answers them in {MOST_SECONDS} s: {too_long}")
+
+def timed(question, most_seconds):
+    """The case of a question, or None if nothing answers the question in time."""
+    times = measure(question, most_seconds, CLEAR_LEAD)
+    if times.plan is None and times.engines:
+        patience = max(most_seconds, 100 * min(times.engines.values()))
+        times.plan = time_within(question.ask, patience)[0] or patience
+    return None if times.plan is None else Case(question, times)
+
+
+def summary(cases):
+    if not cases:
+        return "none"
+    regrets = [case.regret for case in cases]
+    return f"{len(cases)}, mean {statistics.geometric_mean(regrets):.2f}, worst {max(regrets):.1f}"
+
+
+def report(name, cases):
+    felt = [case for case in cases if case.times.plan > FELT]
+    print(f"{name}: {summary(cases)}; over {duration(FELT)}: {summary(felt)}", flush=True)
+
+
+def report_engines(cases):
+    clear_wins = defaultdict(int)
+    for case in cases:
+        times = case.times.stopped | case.times.engines
+        best, *others = sorted(times, key=times.get)
+        if others and times[others[0]] >= CLEAR_LEAD * times[best]:
+            clear_wins[case.question.plan, best] += 1
     for plan, engines in _core.engine_names().items():
-        for engine in engines:
-            clear = sum(lead >= CLEAR_LEAD for lead in leads[plan, engine])
-            print(f"{plan}, {engine}: clearly the best on {clear} questions")
-    for regret, question, planned, times in sorted(cases, key=lambda case: -case[0])[:worst]:
-        engines = ", ".join(f"{engine} {duration(seconds)}" for engine, seconds in times.items())
-        print(f"{regret:.1f}: {question}\n     the plan {duration(planned)}, {engines}")
+        wins = ", ".join(f"{engine} {clear_wins[plan, engine]}" for engine in engines)
+        print(f"clearly the best in {plan}: {wins}")
+
+
+def report_worst(cases):
+    felt = [case for case in cases if case.times.plan > FELT]
+    for case in sorted(felt, key=lambda case: -case.regret)[:15]:
+        engines = ", ".join(f"{name} {duration(time)}" for name, time in case.times.engines.items())
+        print(f"{case.regret:.1f}: {str(case.question)[:600]}")
+        print(f"     the plan {duration(case.times.plan)}, {engines}")
+
+
+def run(seed=None, scale=1, *names):
+    everything = []
+    for name in names or TIERS:
+        tier = sized(TIERS[name], TINY)
+        rounds = round(tier.rounds * float(scale))
+        questions = drawn_questions(
+            f"{name} {seed or SEED}", rounds, None, tier.families, tier.sizes
+        )
+        outcomes = [timed(question, tier.most_seconds) for question in questions]
+        cases = [case for case in outcomes if case]
+        report(f"the tier '{name}', less {len(outcomes) - len(cases)} that are too long", cases)
+        everything += cases
+
+    for kind in dict.fromkeys(case.question.kind for case in everything):
+        report(kind, [case for case in everything if case.question.kind == kind])
+    report("all", everything)
+    report_engines(everything)
+    if seed is not None:
+        report_worst(everything)

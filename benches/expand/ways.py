@@ -4,7 +4,7 @@ from functools import partial
 
 import rowhecke as rh
 from harness import alike_in_turns, best, compare, duration, side_by_side, sized
-from questions import grassmannian
+from input_families import grassmannian
 
 ONE = {"threads": 1}
 

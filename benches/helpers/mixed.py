@@ -4,7 +4,7 @@ import random
 from functools import cache, partial
 
 import rowhecke as rh
-from expand.regret import time_within
+from engine_times import time_within
 from harness import drawn, random_letters, side_by_side, sized
 from questions import drawn_questions
 
@@ -85,6 +85,12 @@ def counts():
         for spare in (0, 2, 20):
             length = rh.Permutation(w).length() + spare
             yield lambda w=w, length=length: rh.HeckeWords(w, length).count(threads=1)
+    for shape in ([8], [8, 3], [6, 5, 4], [12, 1, 1], [3, 3, 3], [20, 2]):
+        for spare in (2, 10):
+            most = shape[0] + len(shape) + spare
+            yield lambda shape=shape, most=most: rh.IncreasingFillings(shape, most).count(threads=1)
+    for word in random_letters(20, 6, 30):
+        yield rh.hecke_rsk(word).P.k_knuth_class
 
 
 def conversions():

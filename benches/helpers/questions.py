@@ -1,14 +1,15 @@
-"""Seeded questions for the plans, from every family of inputs.
+"""Seeded questions for the plans, of ten kinds.
 
-A question can be put to the plan, or to one engine by name. `regret.py` times them.
+A question can be put to the plan, or to one engine by name. `engine_times.py` times both.
 """
 
 import random
+from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import partial
 
 import rowhecke as rh
-from harness import side_by_side
+from input_families import SEEN, shuffled
 from rowhecke import _core
 
 OPTIONS = _core.Options(1, False, 3 * 10**9)
@@ -29,55 +30,7 @@ class Question:
 
     def __str__(self):
         shown = [dict(x.items()) if isinstance(x, _core.Terms) else x for x in self.arguments]
-        return f"{self.kind}, {self.family}: {str(shown)[:400]}"
-
-
-def shuffled(rng, n):
-    return rng.sample(range(1, n + 1), n)
-
-
-def grassmannian(shape, rows=0):
-    return list(rh.Permutation.from_code([0] * (rows - len(shape)) + shape[::-1]))
-
-
-def random_shape(rng, rows, columns):
-    return sorted(rng.choices(range(1, columns + 1), k=rows), reverse=True)
-
-
-def transposed(shape):
-    return [sum(part > column for part in shape) for column in range(shape[0])]
-
-
-SHAPES = {
-    "random": lambda rng, k: random_shape(rng, rng.randint(1, k), rng.randint(2, k + 4)),
-    "rectangular": lambda rng, k: [rng.randint(1, k + 2)] * rng.randint(1, k + 2),
-    "staircase": lambda rng, k: [*range(rng.randint(2, k), 0, -1)],
-    "hook": lambda rng, k: [rng.randint(1, 3 * k)] + [1] * rng.randint(0, 3 * k),
-    "wide": lambda rng, k: random_shape(rng, rng.randint(1, 3), 6 * k),
-    "tall": lambda rng, k: transposed(random_shape(rng, rng.randint(1, 3), 6 * k)),
-}
-
-
-def skew(rng):
-    outer = random_shape(rng, rng.randint(3, 10), rng.randint(3, 12))
-    inner = sorted((rng.randint(0, part - 1) for part in outer), reverse=True)
-    return rh.Permutation.from_skew(outer, inner)
-
-
-def blocks_of(block, most):
-    return lambda rng: side_by_side(block(rng) for _ in range(rng.randint(2, most)))
-
-
-PERMUTATIONS = {
-    "random": lambda rng: shuffled(rng, rng.randint(5, 20)),
-    "short": lambda rng: rh.hecke_product(rng.choices(range(1, 24), k=rng.randint(6, 24))),
-    "Grassmannian": lambda rng: grassmannian(SHAPES["random"](rng, 12)),
-    "layered": blocks_of(lambda rng: range(rng.randint(2, 6), 0, -1), 6),
-    "rectangular": blocks_of(lambda rng: grassmannian(SHAPES["rectangular"](rng, 3)), 4),
-    "random blocks": blocks_of(lambda rng: shuffled(rng, rng.choice([2, 3, 4, 5, 7, 10, 14])), 4),
-    "wide blocks": blocks_of(lambda rng: grassmannian(SHAPES["wide"](rng, 5)), 3),
-    "skew": skew,
-}
+        return f"{self.kind}, {self.family}: {shown}"
 
 
 def shape_limits(rng, rows, columns, degree):
@@ -105,17 +58,15 @@ def shape_of_a_term(rng, w, excess):
     return rh.hecke_rsk(word).P.shape
 
 
-def stable_questions(rng):
-    family = rng.choice(list(PERMUTATIONS))
-    w = rh.Permutation(PERMUTATIONS[family](rng))
-    beta = rng.choice(BETAS)
-    rows = max(w.inverse().code(), default=0)
-    limits = shape_limits(rng, rows, max(w.code(), default=0), w.length())
-    yield Question("stable", "G_w", family, "stable_by", (w, limits, beta))
-    count = w, None, beta == 0
-    yield Question("stable", "the size of Inc", family, "stable_count_by", count)
-    count = w, shape_of_a_term(rng, w, abs(beta)), beta == 0
-    yield Question("stable", "one coefficient of G_w", family, "stable_count_by", count)
+def about_one_permutation(sought, rng, families, n, beta):
+    family = rng.choice(list(families.permutations))
+    w = rh.Permutation(families.permutations[family](rng, n))
+    if sought == "terms":
+        rows = max(w.inverse().code(), default=0)
+        limits = shape_limits(rng, rows, max(w.code(), default=0), w.length())
+        return family, "stable_by", (w, limits, beta)
+    shape = shape_of_a_term(rng, w, abs(beta)) if sought == "coefficient" else None
+    return family, "stable_count_by", (w, shape, beta == 0)
 
 
 def with_strips(rng, lam, mu, excess):
@@ -129,40 +80,29 @@ def with_strips(rng, lam, mu, excess):
     return nu
 
 
-def product_questions(rng):
-    beta = rng.choice(BETAS)
-    families = rng.choices([*SHAPES, "random", "random"], k=2)
-    lam, mu = (SHAPES[family](rng, 8 if beta == 0 else 6) for family in families)
+def about_two_shapes(sought, rng, families, k, beta):
+    names = rng.choices(list(families.shapes), k=2)
+    if rng.random() < 0.3:
+        names[1] = names[0]
+    lam, mu = (families.shapes[name](rng, k) for name in names)
+    family = " by ".join(names)
+    if sought == "coefficient":
+        nu = with_strips(rng, lam, mu, abs(beta))
+        return family, "product_coefficient_by", (lam, mu, nu, beta)
     limits = shape_limits(rng, max(len(lam), len(mu)), max(lam[0], mu[0]), sum(lam) + sum(mu))
-    family = " by ".join(families)
     factors = [_core.Basis("schur").collect([(shape, 1)]) for shape in (lam, mu)]
-    yield Question("products", "G_λ G_μ", family, "product_by", (*factors, limits, beta))
-    triple = lam, mu, with_strips(rng, lam, mu, abs(beta)), beta
-    yield Question(
-        "products", "one coefficient of G_λ G_μ", family, "product_coefficient_by", triple
-    )
+    return family, "product_by", (*factors, limits, beta)
 
-    ws = [rh.Permutation(shuffled(rng, rng.randint(3, 11 if beta == 0 else 9))) for _ in range(2)]
+
+def about_two_sums(rng, families, n, beta):
+    family = rng.choice(list(families.factors))
+    first = families.factors[family](rng, n)
+    ws = rng.sample([rh.Permutation(first), rh.Permutation(shuffled(rng, rng.randint(3, n)))], 2)
     sums = [_core.stable_by(None, w, (None, None, None), beta, OPTIONS) for w in ws]
     rows = max(max(w.inverse().code(), default=0) for w in ws)
     columns = max(max(w.code(), default=0) for w in ws)
     limits = shape_limits(rng, rows, columns, sum(w.length() for w in ws))
-    yield Question("products", "products of sums", "random", "product_by", (*sums, limits, beta))
-
-
-def layered(rng, n):
-    cuts = [0, *sorted(rng.sample(range(1, n), rng.randint(1, 3))), n]
-    return side_by_side(range(end - start, 0, -1) for start, end in pairwise(cuts))
-
-
-FACTORS = {
-    "random": shuffled,
-    "short": lambda rng, n: rh.hecke_product(rng.choices(range(1, n + 3), k=rng.randint(2, n))),
-    "shifted": lambda rng, n: side_by_side([range(1, rng.randint(2, 8)), shuffled(rng, n - 3)]),
-    "layered": layered,
-    "Grassmannian": lambda rng, n: grassmannian(random_shape(rng, n // 2, n // 2 + 1), n // 2 + 1),
-    "rectangular": lambda rng, n: grassmannian([rng.randint(1, 4)] * rng.randint(1, 4), n // 2),
-}
+    return family, "product_by", (*sums, limits, beta)
 
 
 def a_term(rng, u, v, excess):
@@ -185,55 +125,95 @@ def a_term(rng, u, v, excess):
     return rh.Permutation(line)
 
 
-def schubert_questions(rng):
-    beta = rng.choice(BETAS)
-    n = rng.randint(5, 12 if beta == 0 else 10)
-    first = rng.choice([*FACTORS, "random"])
-    families = first, rng.choice([first, "random", rng.choice(list(FACTORS))])
-    pair = tuple(rh.Permutation(FACTORS[family](rng, n)) for family in families)
-    family = " by ".join(families)
-    degree = rng.choice([None, max(len(list(w)) for w in pair) + rng.randint(0, 3)])
-    yield Question("schubert", "𝔊_u 𝔊_v", family, "schubert_by", (pair, degree, None, beta))
+def two_factors(rng, families, n):
+    first, other = rng.choices(list(families.factors), k=2)
+    names = first, rng.choice([first, other])
+    pair = tuple(rh.Permutation(families.factors[name](rng, n)) for name in names)
+    return " by ".join(names), pair
 
-    w = a_term(rng, *pair, abs(beta))
-    if n <= (9 if beta == 0 else 7) and rng.random() < 0.7:
+
+def whole_product(function, rng, families, n, beta):
+    family, pair = two_factors(rng, families, n)
+    degree = rng.choice([None, max(len(list(w)) for w in pair) + rng.randint(0, 3)])
+    return family, function, (pair, degree, None, beta)
+
+
+def schubert_coefficient(rng, families, n, beta):
+    family, pair = two_factors(rng, families, n)
+    w = a_term(rng, *rng.sample(pair, 2), abs(beta))
+    if n <= 7 and rng.random() < 0.7:
         w = rh.Permutation(rng.choice(list(rh.schubert_product(*pair, beta=beta))))
     if beta == 0 and rng.random() < 0.3:
         # The same coefficient, asked about a long w.
         size = max(len(list(x)) for x in (*pair, w))
         v, w = (rh.Permutation([size + 1 - i for i in x.padded(size)]) for x in (w, pair[1]))
         pair = pair[0], v
-    triple = pair, None, w, beta
-    yield Question("schubert", "one coefficient of 𝔊_u 𝔊_v", family, "schubert_by", triple)
+    return family, "schubert_by", (pair, None, w, beta)
 
 
-def equivariant_questions(rng):
-    beta = rng.choice([0, 0, 1, -1])
-    n = rng.randint(5, 9 if beta == 0 else 8)
-    first = rng.choice([*FACTORS, "random"])
-    families = first, rng.choice([first, "random", rng.choice(list(FACTORS))])
-    pair = tuple(rh.Permutation(FACTORS[family](rng, n)) for family in families)
-    family = " by ".join(families)
-    degree = rng.choice([None, max(len(list(w)) for w in pair) + rng.randint(0, 3)])
-    whole = pair, degree, None, beta
-    yield Question("equivariant", "an equivariant product", family, "equivariant_by", whole)
-
+def equivariant_coefficient(rng, families, n, beta):
+    family, pair = two_factors(rng, families, n)
     # Only some of the variables of v raise the length.
     u, v = rng.sample(pair, 2)
     part = rh.Permutation.from_code([entry - rng.randint(0, entry) // 2 for entry in v.code()])
     w = rng.choice([a_term(rng, u, part, 0), a_term(rng, u, part, abs(beta)), u.demazure(v)])
-    triple = pair, None, w, beta
-    yield Question("equivariant", "one coefficient of it", family, "equivariant_by", triple)
+    return family, "equivariant_by", (pair, None, w, beta)
 
 
-def drawn_questions(seed, rounds, plans=("stable", "products", "schubert", "equivariant")):
-    makers = {
-        "stable": stable_questions,
-        "products": product_questions,
-        "schubert": schubert_questions,
-        "equivariant": equivariant_questions,
-    }
-    for plan in plans:
-        rng = random.Random(f"{plan} {seed}")
-        for _ in range(rounds):
-            yield from makers[plan](rng)
+@dataclass
+class Kind:
+    plan: str
+    name: str
+    #: From a generator, the families, a size and β, it makes a family's name, a function's name
+    #: and the arguments.
+    draw: Callable
+    #: The least size, and those at which some questions take a second, at β = 0 and at any other.
+    sizes: tuple
+
+    def question(self, rng, families, least, most):
+        """The size is drawn between two shares of the way from the least to that of a second."""
+        beta = rng.choice(BETAS)
+        if self.plan == "equivariant":
+            beta = min(beta, 1)
+        smallest = self.sizes[0]
+        span = self.sizes[2 if beta else 1] - smallest
+        size = round(smallest + span * rng.uniform(least, most))
+        return Question(self.plan, self.name, *self.draw(rng, families, size, beta))
+
+
+KINDS = [
+    Kind("stable", "G_w", partial(about_one_permutation, "terms"), (6, 24, 20)),
+    Kind("stable", "the size of Inc", partial(about_one_permutation, "count"), (6, 27, 25)),
+    Kind(
+        "stable",
+        "one coefficient of G_w",
+        partial(about_one_permutation, "coefficient"),
+        (6, 36, 33),
+    ),
+    Kind("products", "G_λ G_μ", partial(about_two_shapes, "terms"), (3, 10, 8)),
+    Kind(
+        "products",
+        "one coefficient of G_λ G_μ",
+        partial(about_two_shapes, "coefficient"),
+        (3, 18, 16),
+    ),
+    Kind("products", "products of sums", about_two_sums, (5, 14, 11)),
+    Kind("schubert", "𝔊_u 𝔊_v", partial(whole_product, "schubert_by"), (5, 14, 11)),
+    Kind("schubert", "one coefficient of 𝔊_u 𝔊_v", schubert_coefficient, (5, 22, 19)),
+    Kind(
+        "equivariant",
+        "an equivariant product",
+        partial(whole_product, "equivariant_by"),
+        (5, 10, 8),
+    ),
+    Kind("equivariant", "one coefficient of it", equivariant_coefficient, (5, 16, 13)),
+]
+
+
+def drawn_questions(seed, rounds, plans=None, families=SEEN, sizes=(0, 0.7)):
+    """So many `rounds` of each kind. `sizes` are the two shares of `Kind.question`."""
+    for kind in KINDS:
+        if plans is None or kind.plan in plans:
+            rng = random.Random(f"{kind.name} {seed}")
+            for _ in range(rounds):
+                yield kind.question(rng, families, *sizes)

@@ -92,7 +92,13 @@ JOBS = {
     "small-weights": large("s20-a", G_W),
     "crossings": each("drawn(16, 6)", DREAMS),
     "bruhat-bytes": ("x = [*rh.Permutations(8)]; w = x[30_000]", "[u.bruhat_le(w) for u in x]"),
-    "monotone-pattern": each("[rh.Permutation.layered([12] * 5)]", "w.avoids('123456', n=60)"),
+    "pattern-rules": each("[rh.Permutation.layered([12] * 5)]", "w.avoids('123456', n=60)"),
+    "wide-fillings": ("", "rh.IncreasingFillings([sized(40, 4), 1], 80).count(threads=1)"),
+    "all-classes": (
+        "n = sized(7, 3); rows = [range(i, n + 1) for i in range(1, n - 1)]; "
+        "T = rh.IncreasingTableau([*rows, [n]])",
+        "len(T.k_knuth_class())",
+    ),
     "dream-table": each(
         "[list(rh.Permutations(8)), drawn(9, 2100)]", "rh.batch.pipe_dream_counts(w, threads=1)"
     ),
@@ -127,6 +133,12 @@ JOBS = {
         "from expand.schubert import long_terms; x = long_terms(12, 10)",
         "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
     ),
+    "parts": each(
+        "[side_by_side([[1, 3, 2, 4, 5]] * sized(8, 2))]", "rh.schubert_product(w, w, threads=1)"
+    ),
+    "term-by-term": each(
+        "drawn(14, 8)", "rh.schubert_product(w, [len(w) + 1 - i for i in w], n=len(w), threads=1)"
+    ),
     "vanishing": (
         "from expand.schubert import vanishing_triples; x = vanishing_triples(10, 30)",
         "[rh.schubert_coefficient(*triple, threads=1) for triple in x]",
@@ -160,9 +172,9 @@ SUBJECTS = {
     "shapes": "narrow vexillary small-tree shared-subtrees skew by-rows has-room blocks mirror "
     "columns race copy-runs tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines squeeze dual-flag grassmannian "
-    "complement vanishing packed-monomials bruhat-bytes monotone-pattern",
+    "complement vanishing packed-monomials bruhat-bytes pattern-rules parts term-by-term",
     "polynomials": "vexillary-code direct-rules packed-pages",
-    "counts": "word-determinant crossings dream-table split short-row",
+    "counts": "word-determinant crossings dream-table split short-row wide-fillings all-classes",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
     "shared-cells",
 }

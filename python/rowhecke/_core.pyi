@@ -2918,7 +2918,7 @@ def equivariant_by(
     w: Permutation | None,
     beta: int,
     options: Options,
-) -> EquivariantTerms:
+) -> EquivariantTerms | None:
     """The product of two double polynomials, within S_n or only at w if one is given."""
 
 def transition(w: Permutation, beta: int, options: Options) -> Terms:

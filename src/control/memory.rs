@@ -203,7 +203,7 @@ impl Meter {
 impl Control<'_> {
     /// Fails unless the job may take `bytes` more, for an allocation that a library will make.
     pub fn admit(&self, bytes: usize) -> Result<()> {
-        self.meter.check(bytes)
+        self.meter().check(bytes)
     }
 
     /// Makes room for `more` items, or fails without having taken any memory.
@@ -219,7 +219,7 @@ impl Control<'_> {
         // This list will not double without another check, so its size is left out of `largest`.
         let taken = take_ledger().net;
         outcome?;
-        self.meter.used.fetch_add(taken, Relaxed);
+        self.meter().used.fetch_add(taken, Relaxed);
         Ok(())
     }
 

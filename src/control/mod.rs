@@ -7,11 +7,13 @@
 mod allocator;
 mod memory;
 mod parallel;
+mod race;
 mod system;
 
 pub use allocator::spare_address_space;
 pub use memory::{default_memory_limit, ensure_free};
 pub use parallel::ThreadShare;
+pub use race::Entrant;
 
 use crate::error::{Error, Result};
 use std::sync::Mutex;
@@ -26,9 +28,19 @@ const WORK_PER_CHECK: usize = 1 << 16;
 /// Hears of progress as (done, total), on the calling thread only, and returns false to stop.
 pub type Monitor<'a> = &'a (dyn Fn(u64, u64) -> bool + Sync);
 
+/// What a `Control` belongs to.
+enum Role<'a> {
+    Job(memory::Meter),
+    /// One runner in a [race](Control::race), which shares the memory of its job.
+    Runner {
+        meter: &'a memory::Meter,
+        wait_for_turn: &'a (dyn Fn(&Control) -> Result<()> + Sync),
+    },
+}
+
 pub struct Control<'a> {
     threads: Option<usize>,
-    meter: memory::Meter,
+    role: Role<'a>,
     monitor: Option<(Monitor<'a>, ThreadId)>,
     last_poll: Mutex<Option<Instant>>,
     stopped: AtomicBool,
@@ -52,9 +64,14 @@ impl<'a> Control<'a> {
     /// free memory.
     #[inline]
     pub fn new(threads: Option<usize>, memory_limit: Option<usize>) -> Self {
+        Self::with_role(threads, Role::Job(memory::Meter::new(memory_limit)))
+    }
+
+    #[inline]
+    fn with_role(threads: Option<usize>, role: Role<'a>) -> Self {
         Self {
             threads,
-            meter: memory::Meter::new(memory_limit),
+            role,
             monitor: None,
             last_poll: Mutex::new(None),
             stopped: AtomicBool::new(false),
@@ -70,9 +87,25 @@ impl<'a> Control<'a> {
         Self { monitor: Some((monitor, thread::current().id())), ..self }
     }
 
+    #[inline]
+    fn meter(&self) -> &memory::Meter {
+        match &self.role {
+            Role::Job(meter) => meter,
+            Role::Runner { meter, .. } => meter,
+        }
+    }
+
     /// Fails once the job has been told to stop, or has too much memory.
     pub fn check(&self) -> Result<()> {
-        self.meter.check(0)?;
+        self.meter().check(0)?;
+        self.check_stop()
+    }
+
+    /// Fails once the job has been told to stop. A runner also waits here while others have their turns.
+    fn check_stop(&self) -> Result<()> {
+        if let Role::Runner { wait_for_turn, .. } = self.role {
+            return wait_for_turn(self);
+        }
         if let Some((monitor, owner)) = self.monitor
             && owner == thread::current().id()
             && !self.stopped.load(Relaxed)

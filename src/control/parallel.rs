@@ -16,6 +16,11 @@ const MAX_THREADS: usize = 256;
 /// An arena, and a stack as large as those of Python's threads.
 const ADDRESS_SPACE_PER_THREAD: usize = ARENA_BYTES + (8 << 20);
 
+/// This thread, and as many others as take up a quarter of what `ulimit -v` leaves.
+pub(super) fn threads_with_room() -> usize {
+    free_address_space().map_or(usize::MAX, |free| 1 + free / 4 / ADDRESS_SPACE_PER_THREAD)
+}
+
 /// What one thread has made in [`Control::share`].
 pub struct ThreadShare<Kept, Output> {
     pub kept: Kept,
@@ -37,12 +42,7 @@ impl Control<'_> {
         }
         let cores = || thread::available_parallelism().map_or(1, usize::from);
         let wanted = self.threads.or_else(granted_threads).unwrap_or_else(cores).min(MAX_THREADS);
-        if wanted > 1
-            && let Some(free) = free_address_space()
-        {
-            return wanted.min(1 + free / 4 / ADDRESS_SPACE_PER_THREAD);
-        }
-        wanted
+        if wanted > 1 { wanted.min(threads_with_room()) } else { wanted }
     }
 
     /// Applies `work` to every task, with one `scratch` value for each thread.
@@ -132,7 +132,7 @@ impl Control<'_> {
             drop(scratch);
             // The allocator counts for each thread, and that count ends with the thread. So it is
             // added to the job's first.
-            self.meter.collect();
+            self.meter().collect();
             results
         };
         let mut results = self.on_threads(threads, drain);

@@ -56,7 +56,8 @@ impl Monomials {
 }
 
 /// One level of the search in [`sweep`]: the terms that share their exponents of the first few
-/// variables. Only the other exponents are stored.
+/// variables. The terms also share those of the last variables, which no sweep has reached yet. Only the
+/// exponents in between are stored.
 #[derive(Default)]
 struct Level {
     monomials: Monomials,
@@ -370,24 +371,30 @@ fn by_sweeps(
     ranks.reverse();
     greater_to_the_left(&ranks, &mut sweeps);
     sweeps.reverse();
-    let sorted = places.iter().rev().map(|&place| alpha[place as usize]);
+    let sorted = Vec::from_iter(places.iter().rev().map(|&place| alpha[place as usize]));
     let bound = if max_degree == u64::MAX { None } else { Some(max_degree) };
-    with_beta(beta, size(alpha), control, |_| sweep(sorted, trimmed(&sweeps), bound, sweeper))
+    with_beta(beta, size(alpha), control, |_| sweep(&sorted, trimmed(&sweeps), bound, sweeper))
 }
 
 /// Applies sweeps of these lengths to a monomial. The search is depth first: `levels[d]` has the terms
 /// whose first d exponents are those of `key`.
 fn sweep(
-    sorted: impl ExactSizeIterator<Item = u32>,
+    sorted: &[u32],
     sweeps: &[u32],
     max_degree: Option<u64>,
     sweeper: &mut Sweeper,
 ) -> Result<Terms> {
+    // For each depth, the number of variables that the sweeps up to that depth have reached.
+    let mut reach = Vec::with_capacity(sweeps.len());
+    for (depth, &length) in sweeps.iter().enumerate() {
+        let earlier = reach.last().copied().unwrap_or(0);
+        reach.push(earlier.max(depth + 1 + length as usize));
+    }
     let mut levels = std::mem::take(&mut sweeper.levels);
     levels.resize_with(levels.len().max(1), Level::default);
     let start = &mut levels[0].monomials;
-    start.restart(sorted.len());
-    start.exponents.extend(sorted);
+    start.restart(reach[0]);
+    start.exponents.extend(&sorted[..reach[0]]);
     start.coefficients.push(Integer::ONE);
     let mut terms = TermsBuilder::default();
     let mut key = Vec::new();
@@ -395,7 +402,8 @@ fn sweep(
     loop {
         let level = &mut levels[depth];
         let length = sweeps.get(depth).copied().unwrap_or(0);
-        let degree_left = max_degree.map(|most| most - size(&key));
+        let unreached = &sorted[reach[depth]..];
+        let degree_left = max_degree.map(|most| most - size(&key) - size(unreached));
         for place in (0..length as usize).rev() {
             sweeper.apply(level, place, degree_left)?;
         }
@@ -422,6 +430,7 @@ fn sweep(
                 }
                 key.truncate(depth);
                 key.extend_from_slice(exponents(&equal[0]));
+                key.extend_from_slice(unreached);
                 terms.push(trimmed(&key), &sum);
                 sweeper.pace.step(key.len() + 16)?;
             }
@@ -443,9 +452,10 @@ fn sweep(
         let exponent = waiting[waiting.len() - 1].0;
         key.truncate(parent);
         key.push(exponent);
-        next.restart(monomials.width - 1);
+        next.restart(reach[depth] - depth);
         while let Some((_, term)) = waiting.pop_if(|waiting| waiting.0 == exponent) {
             next.exponents.extend_from_slice(&monomials.key(term as usize)[1..]);
+            next.exponents.extend_from_slice(&sorted[reach[parent]..reach[depth]]);
             next.coefficients.push(std::mem::take(&mut monomials.coefficients[term as usize]));
             sweeper.pace.step(monomials.width + 8)?;
         }

@@ -1,13 +1,13 @@
 //! What the plans have in common.
 //!
 //! An *engine* answers a question in one way, or says that it does not apply. A *plan* looks at the
-//! whole question, with its bounds and β, and chooses among the engines by an estimate of their
-//! cost. A *reduction* is an engine that asks a plan other, easier questions. Every call of the
+//! whole question, with its bounds and β, and [ranks](super::ranking) the engines that apply. It
+//! then runs the first, or lets several race. A *reduction* is an engine that asks a plan other, easier questions. Every call of the
 //! package goes through a plan. Only tests and benchmarks ask for an engine by its name.
 
 use crate::error::{Result, reject};
 
-pub trait NamedEngine: Copy + 'static {
+pub trait NamedEngine: Copy + PartialEq + Sync + 'static {
     /// Every engine of one plan, with its name.
     const ALL: &'static [(&'static str, Self)];
 
@@ -41,23 +41,4 @@ impl FactorOrder {
             Self::Swapped => [second, first],
         }
     }
-}
-
-/// ln(1 + `number`).
-///
-/// The plans estimate a cost as a product of powers of a few measures of the question. A *score* is the
-/// logarithm of such a cost, and so is a sum of multiples of the logarithms of the measures. Only the
-/// order of the scores means anything: the least is taken. The multiples were fitted to the times of the
-/// engines on the questions of `benches/helpers/questions.py`, and `benches/expand/regret.py` shows how
-/// well they do.
-#[inline]
-pub fn log_of(number: u64) -> f32 {
-    (1.0 + number as f32).ln()
-}
-
-/// The choice with the least score, and the first of them in a tie. `scored` must not be empty.
-#[inline]
-pub fn least_scored<Choice>(scored: impl IntoIterator<Item = (Choice, f32)>) -> (Choice, f32) {
-    let least = scored.into_iter().min_by(|(_, first), (_, second)| first.total_cmp(second));
-    least.expect("a plan always has an engine that applies")
 }

@@ -2,7 +2,8 @@
 //!
 //! | folder or file | job |
 //! |---|---|
-//! | `engine`, `grading` | what engines and plans are; how a count becomes a coefficient at any β |
+//! | `engine`, `ranking`, `fitted` | what engines and plans are; how a plan orders its engines; the weights that it uses |
+//! | `grading` | how a count becomes a coefficient at any β |
 //! | `products/` | the plan and the engines for G_λ G_μ |
 //! | `stable/` | the plan and the engines for G_w, which also count Inc_w |
 //! | `schubert/` | the plan and the engines for 𝔊_u 𝔊_v, in one alphabet or two |
@@ -15,11 +16,13 @@ pub mod arithmetic;
 pub mod bases;
 mod demazure;
 mod engine;
+mod fitted;
 mod grading;
 mod lascoux;
 pub mod pairs;
 mod polynomials;
 pub mod products;
+pub mod ranking;
 pub mod schubert;
 pub mod stable;
 mod symmetric;

@@ -73,18 +73,58 @@ impl Permutation {
 
 /// The permutations from `bottom` to `top`, sorted.
 ///
-/// Bruhat order is graded, so each length of the interval is found among the lower covers of the length
-/// above it. A member costs its covers, and a comparison for each of those that is new.
+/// Bruhat order compares the numbers of points in the corners of the two matrices. Say that the ends
+/// have the same value at some place, and the same number of smaller values after it. Then they agree on
+/// the corners around that point, so every member has the point too. Such places are taken out, which
+/// leaves at most twice as many places as the lengths of the ends differ by.
 pub fn bruhat_interval(
     bottom: &Permutation,
     top: &Permutation,
     control: &Control,
 ) -> Result<Vec<Permutation>> {
     let mut pace = control.pace();
-    let mut members = Vec::new();
-    if bottom.bruhat_le(top, &mut pace)? {
-        members.push(top.clone());
+    if !bottom.bruhat_le(top, &mut pace)? {
+        return Ok(Vec::new());
     }
+    let codes = [bottom.code(), top.code()];
+    let is_open = |&place: &u32| {
+        let [lower, upper] = codes.each_ref().map(|code| code.get(place as usize).unwrap_or(&0));
+        bottom.image(place) != top.image(place) || lower != upper
+    };
+    let places = Vec::from_iter((0..top.degree() as u32).filter(is_open));
+    if places.len() == top.degree() {
+        return by_lower_covers(bottom, top, control);
+    }
+
+    let mut values = Vec::from_iter(places.iter().map(|&place| top.image(place)));
+    sort_by_keys(&mut values, 1, u32::cmp, control)?;
+    let on_open_places = |w: &Permutation| {
+        let rank_at = |&place: &u32| values.partition_point(|&value| value < w.image(place)) as u32;
+        Permutation::from_images(places.iter().map(rank_at).collect())
+    };
+    let mut members = by_lower_covers(&on_open_places(bottom), &on_open_places(top), control)?;
+    for member in &mut members {
+        pace.make_room(size_of_val(top.images()))?;
+        let mut line = top.images().to_vec();
+        for (index, &place) in (0..).zip(&places) {
+            line[place as usize] = values[member.image(index) as usize];
+        }
+        *member = Permutation::from_images(line);
+    }
+    Ok(members)
+}
+
+/// As [`bruhat_interval`], where `bottom` is known to be at most `top`.
+///
+/// Bruhat order is graded, so each length of the interval is found among the lower covers of the length
+/// above it. A member costs its covers, and a comparison for each of those that is new.
+fn by_lower_covers(
+    bottom: &Permutation,
+    top: &Permutation,
+    control: &Control,
+) -> Result<Vec<Permutation>> {
+    let mut pace = control.pace();
+    let mut members = vec![top.clone()];
     let mut level_start = 0;
     for _ in bottom.length()..top.length() {
         let mut covers = FxHashSet::default();
@@ -105,9 +145,6 @@ pub fn bruhat_interval(
                 members.push(cover);
             }
             pace.step(8)?;
-        }
-        if members.len() == level_start {
-            break;
         }
     }
     sort_by_keys(&mut members, top.degree(), Permutation::cmp, control)?;

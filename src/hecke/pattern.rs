@@ -3,14 +3,18 @@
 //! The search matches the entries of the pattern from left to right, and goes back when it is stuck. An
 //! entry need be compared with only two earlier ones, its *neighbours*: the next smaller and the next
 //! greater. The problem is NP-complete, and a pattern of k places can take O(nᵏ) steps in Sₙ.
-//! One that ascends or descends throughout needs no search, and takes O(n log k).
+//! So once a search has taken long, a pattern with a *rule* of its own goes by that, in O(n log n). Such
+//! are the pattern that ascends throughout, 132 and 2143, and their mirror images.
 
-use super::Permutation;
 use super::permutation::WORK_OF_A_JUMP;
+use super::{Codes, Permutation};
 use crate::control::Pace;
 use crate::error::Result;
 use smallvec::{SmallVec, smallvec};
 use std::ops::Range;
+
+/// A rule takes about as long as this many steps of the search for each place of the permutation.
+const STEPS_PER_PLACE_OF_A_RULE: usize = 32;
 
 type List<T> = SmallVec<[T; 8]>;
 
@@ -37,15 +41,38 @@ struct EntrySearch {
     values: Range<u32>,
 }
 
+/// A way to reflect the matrix of an arrangement.
+#[derive(Clone, Copy)]
+struct Mirror {
+    is_backwards: bool,
+    is_from_top: bool,
+}
+
+impl Mirror {
+    const ALL: [Self; 4] = [
+        Self { is_backwards: false, is_from_top: false },
+        Self { is_backwards: true, is_from_top: false },
+        Self { is_backwards: false, is_from_top: true },
+        Self { is_backwards: true, is_from_top: true },
+    ];
+
+    fn image(self, mut line: Vec<u32>) -> Vec<u32> {
+        if self.is_backwards {
+            line.reverse();
+        }
+        if self.is_from_top {
+            let top = line.len() as u32 - 1;
+            line.iter_mut().for_each(|value| *value = top - *value);
+        }
+        line
+    }
+}
+
 /// Whether some `length` of the values ascend.
-fn has_ascending(
-    values: impl Iterator<Item = u32>,
-    length: usize,
-    pace: &mut Pace,
-) -> Result<bool> {
+fn has_ascending(values: &[u32], length: usize, pace: &mut Pace) -> Result<bool> {
     // For each k, the least value that ends k + 1 ascending ones. These ascend too.
     let mut least_ends = List::new();
-    for value in values {
+    for &value in values {
         let before = least_ends.partition_point(|&end| end < value);
         match least_ends.get_mut(before) {
             Some(end) => *end = value,
@@ -115,6 +142,30 @@ impl Pattern {
         least..most + 1
     }
 
+    /// As [`Self::occurs_in`]. `None` if the pattern has no rule.
+    ///
+    /// Reading both arrangements backwards, or counting the values of both from the top, keeps the answer.
+    fn occurs_by_rule(&self, w: &Permutation, n: u32, pace: &mut Pace) -> Result<Option<bool>> {
+        let own = Vec::from_iter(self.0.iter().map(|entry| entry.value));
+        for mirror in Mirror::ALL {
+            let pattern = mirror.image(own.clone());
+            let has_rule = pattern.is_sorted() || matches!(pattern[..], [0, 2, 1] | [1, 0, 3, 2]);
+            if !has_rule || !fast_path!("pattern-rules") {
+                continue;
+            }
+            pace.make_room(16 * n as usize)?;
+            let line = mirror.image((0..n).map(|place| w.image(place)).collect());
+            let occurs = match pattern[..] {
+                // An arrangement avoids 132 exactly if its code never rises.
+                [0, 2, 1] => !Permutation::from_images(line).code().is_sorted_by(|a, b| a >= b),
+                [1, 0, 3, 2] => !Codes::default().read(&line).is_vexillary(),
+                _ => has_ascending(&line, self.places(), pace)?,
+            };
+            return Ok(Some(occurs));
+        }
+        Ok(None)
+    }
+
     /// Whether some of the first n places of w, which must reach its degree, have their values in the
     /// order of the pattern.
     pub fn occurs_in(&self, w: &Permutation, n: usize, pace: &mut Pace) -> Result<bool> {
@@ -123,19 +174,23 @@ impl Pattern {
         }
         // More fixed points than the pattern has places cannot help.
         let n = n.min(w.degree() + self.places()) as u32;
-        let ascends = self.0.is_sorted_by_key(|entry| entry.value);
-        let descends = self.0.iter().rev().is_sorted_by_key(|entry| entry.value);
-        if (ascends || descends) && fast_path!("monotone-pattern") {
-            let value_at = |place| w.image(if ascends { place } else { n - 1 - place });
-            return has_ascending((0..n).map(value_at), self.places(), pace);
-        }
+        let mut patience = Some(STEPS_PER_PLACE_OF_A_RULE * n as usize);
         let mut matched = List::<EntrySearch>::new();
         let mut search = EntrySearch { place: 0, values: self.open_values(&matched, w, n) };
         loop {
             let end = n - (self.places() - matched.len() - 1) as u32;
             let first = if search.values.is_empty() { end } else { search.place };
             let found = (first..end).find(|&place| search.values.contains(&w.image(place)));
-            pace.step((found.unwrap_or(end) - first) as usize + 4)?;
+            let steps = (found.unwrap_or(end) - first) as usize + 4;
+            pace.step(steps)?;
+            if let Some(left) = patience {
+                patience = left.checked_sub(steps);
+                if patience.is_none()
+                    && let Some(occurs) = self.occurs_by_rule(w, n, pace)?
+                {
+                    return Ok(occurs);
+                }
+            }
             if let Some(place) = found {
                 matched.push(EntrySearch { place, values: search.values });
                 if matched.len() == self.places() {

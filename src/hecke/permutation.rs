@@ -110,6 +110,11 @@ impl Permutation {
         Self(images)
     }
 
+    /// From the key of a term, which is one-line notation from 1 and is known to be right.
+    pub fn of_key(key: &[u32]) -> Self {
+        Self::from_images(key.iter().map(|value| value - 1).collect())
+    }
+
     /// The permutation with this Lehmer code. O(n log n).
     pub fn from_code(code: &[u32]) -> Result<Self> {
         Ok(Self::from_images(with_code(code, degree_of_code(code)?).collect()))

@@ -14,7 +14,7 @@ mod readings;
 #[cfg(test)]
 mod tests;
 
-pub use graph::{Builder, Paths, RowGraph, Search};
+pub use graph::{Paths, RowGraph};
 pub(crate) use peeler::with_width;
 pub use peeler::{Narrow, Peeler, Rest, Row, RowLimits, Wide, Width};
 pub use readings::*;

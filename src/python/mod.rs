@@ -96,6 +96,13 @@ mod extension {
         crate::fast_path::switches::take_reached()
     }
 
+    /// The engines, weights and measures of the first ranking since the last call.
+    #[cfg(feature = "ablation")]
+    #[pyfunction]
+    fn take_ranking() -> Vec<crate::expand::ranking::record::Line> {
+        crate::expand::ranking::record::take()
+    }
+
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

@@ -6,12 +6,14 @@
 //! | `counting/` | formulas for the sizes of sets |
 //! | `sampling/` | uniform members, by way of the bijections |
 //! | `tree`, `ranking` | what a set must provide, and what then follows for any set |
+//! | `digits` | ranks without counts, in a tree that branches evenly |
 //! | `chunks/`, `arrays` | members and draws of any set as the rows of arrays |
 //! | `families/` | the sets themselves |
 
 mod arrays;
 mod chunks;
 mod counting;
+mod digits;
 mod families;
 mod ranking;
 mod sampling;

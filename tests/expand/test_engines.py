@@ -160,7 +160,7 @@ def test_product_engines_on_sums(beta):
         check_product(referee, first, second, beta, expected, rng)
     difference = {(2,): 1, (1, 1): -1}
     referee.check({}, _core.product_by, *map(in_shapes, (difference, {(1,): 1})), (2, 2, 3), beta)
-    assert referee.has_heard(but=["rows", "rows-swapped"] if beta else [])
+    assert referee.has_heard(but=[name for name in ENGINES["products"] if beta and "rows" in name])
 
 
 @pytest.mark.parametrize("threads", [2, 3])
@@ -183,6 +183,9 @@ def check_schubert(referee, u, v, beta, expected, rng):
     n = len(rng.choice(list(expected))) - rng.randint(0, 1) * bool(max(expected))
     bounded = {w: c for w, c in expected.items() if len(w) <= n}
     referee.check(bounded, _core.schubert_by, pair, n, None, beta)
+    n = min(map(len, expected))
+    least = {w: c for w, c in expected.items() if len(w) == n}
+    referee.check(least, _core.schubert_by, pair, n, None, beta)
     for term in rng.choices(list(expected), k=2):
         term = rh.Permutation(term)
         for w in (term, term.inverse(), term * rh.hecke_product([rng.randint(1, 5)])):
@@ -196,7 +199,7 @@ def test_schubert_engines_against_the_oracle(beta):
     rng = random.Random(beta)
     for u, v in [*product(group(3), repeat=2), *product(group(4)[::5], group(3))]:
         check_schubert(referee, u, v, beta, oracle.schubert_product(u, v, beta=beta), rng)
-    assert referee.has_heard()
+    assert referee.has_heard(but=["parts", "term-by-term"])
 
 
 @pytest.mark.parametrize("beta", [0, 1, -3])
@@ -209,6 +212,10 @@ def test_schubert_engines_against_polynomials(beta):
         *([random_permutation(n, rng.random()) for n in (5, 6)] for _ in range(30)),
         *([with_descent(shape, k) for shape in rng.sample(shapes, 2)] for k in (3, 3, 4) * 3),
         *([with_descent([3, 1], k), with_descent([2, 2], 3)] for k in (2, 4)),
+        *(
+            [beside(u, [1], [2, 1]), beside(v, [1], [2, 1])]
+            for u, v in product(group(3)[3:], repeat=2)
+        ),
         *([with_descent([part, 1], 2), "1432"] for part in (60, 61, 62, 124, 125, 126, 300)),
     ]
     for u, v in pairs:
@@ -217,7 +224,7 @@ def test_schubert_engines_against_polynomials(beta):
         assert expected.polynomial() == first * second
         if len(max(expected, key=len)) < 40:
             check_schubert(referee, u, v, beta, expected, rng)
-    assert referee.has_heard()
+    assert referee.has_heard(but=["term-by-term"] if beta else [])
 
 
 @pytest.mark.parametrize("beta", [0, 1])

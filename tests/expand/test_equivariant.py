@@ -182,7 +182,8 @@ def test_equivariant_engines_bounds_and_single_coefficients(beta):
         whole = rh.equivariant_product(u, v, beta=beta)
         least = max(len(u.one_line), len(v.one_line))
         others = [random_permutation(6, rng.random()) for _ in range(5)]
-        for engine in _core.engine_names()["equivariant"]:
+        # `test_easy_questions.py` has factors that fall into parts.
+        for engine in set(_core.engine_names()["equivariant"]) - {"parts"}:
 
             def by_engine(n, w, engine=engine, factors=(u, v)):
                 store = _core.equivariant_by(engine, factors, n, w, beta, options)

@@ -91,3 +91,24 @@ def test_sizes_that_cannot_fit_are_refused_at_once():
         rh.IncreasingTableau([range(1, 65), [65]]).k_knuth_class()
     assert rh.IncreasingTableau([range(1, 64), [64]]).is_unique_rectification_target()
     assert not rh.k_knuth_equivalent(range(1, 200), range(199, 0, -1))
+
+
+def test_classes_near_the_staircase():
+    """A search for one of these would pass through a good part of all the tableaux."""
+    by_member = {T: members for members in rh.KKnuthClasses(6) for T in members}
+    large = sorted(by_member, key=lambda T: -sum(T.shape))[:150:3]
+    assert max(len(by_member[T]) for T in large) > 1
+    for T in large:
+        assert list(T.k_knuth_class()) == list(by_member[T])
+        tripled = rh.IncreasingTableau([[3 * x for x in row] for row in T.rows])
+        assert len(tripled.k_knuth_class()) == len(by_member[T])
+
+
+def test_a_minimal_tableau_is_alone_in_its_class():
+    def minimal(shape):
+        return rh.IncreasingTableau([range(i, i + part) for i, part in enumerate(shape, 1)])
+
+    for members in rh.KKnuthClasses(6):
+        assert len(members) == 1 or all(minimal(T.shape) != T for T in members)
+    staircase = minimal(range(80, 0, -1))
+    assert list(staircase.k_knuth_class()) == [staircase]

@@ -13,6 +13,8 @@ from .._errors import InvalidInputError, LimitError, is_number_too_large
 from .sequence import LazySequence, Member, Sort
 
 _MOST_DRAWS = 2**127
+#: Listing this many members is quick in any set, though counting the set may not be.
+_MOST_WITHOUT_COUNTING = 100
 
 
 def flag(value: object, name: str) -> bool:
@@ -234,6 +236,11 @@ class LazySet(LazySequence[Member]):
 
     def __iter__(self) -> Iterator[Member]:
         return iter(self._viewed(self._listing(self._defaults).members(0, self._defaults)))
+
+    def _first_few(self, count: int) -> Iterator[Member] | None:
+        if self._size is not None or count > _MOST_WITHOUT_COUNTING:
+            return None
+        return islice(self, count)
 
     def __contains__(self, value: object) -> bool:
         try:

@@ -5,12 +5,12 @@ from typing import Any
 
 from .. import _core
 from .._base.types import PermutationLike
-from .._core import Listing, Options, read_permutation
-from .base import LazySet, flag
-from .pipe_dreams import PipeDreams
+from .._core import Listing, Options
+from .base import flag
+from .pipe_dreams import DreamSet, PipeDreams
 
 
-class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
+class BumplessPipeDreams(DreamSet[_core.BumplessPipeDream]):
     """The bumpless pipe dreams of a permutation.
 
     They are in the order of Lascoux's transition, with the Rothe pipe dream first. If all are
@@ -41,7 +41,7 @@ class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
     """
 
     __module__ = "rowhecke"
-    __slots__ = ("_marked", "_reduced", "_w")
+    __slots__ = ("_marked",)
     _sort_of_members = "matrices"
     _positional, _keywords = ("w",), ("reduced", "marked")
 
@@ -55,10 +55,10 @@ class BumplessPipeDreams(LazySet[_core.BumplessPipeDream]):
         progress: bool | None = None,
         memory_limit: int | None = None,
     ) -> None:
-        self._w = read_permutation(w)
-        self._reduced = flag(reduced, "reduced")
+        super().__init__(
+            w, reduced=reduced, threads=threads, progress=progress, memory_limit=memory_limit
+        )
         self._marked = flag(marked, "marked")
-        super().__init__(threads, progress, memory_limit)
 
     def _build(self, options: Options) -> Listing:
         if self._marked:

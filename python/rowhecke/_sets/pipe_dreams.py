@@ -7,9 +7,29 @@ from .. import _core
 from .._base.types import PermutationLike
 from .._core import Listing, Options, read_permutation
 from .base import LazySet, flag, is_word_for
+from .sequence import Member
 
 
-class PipeDreams(LazySet[_core.PipeDream]):
+class DreamSet(LazySet[Member]):
+    """A set of pipe dreams of one permutation, ordinary or bumpless."""
+
+    __slots__ = ("_reduced", "_w")
+
+    def __init__(
+        self,
+        w: PermutationLike,
+        *,
+        reduced: bool = False,
+        threads: int | None = None,
+        progress: bool | None = None,
+        memory_limit: int | None = None,
+    ) -> None:
+        self._w = read_permutation(w)
+        self._reduced = flag(reduced, "reduced")
+        super().__init__(threads, progress, memory_limit)
+
+
+class PipeDreams(DreamSet[_core.PipeDream]):
     """The pipe dreams of a permutation, whose weights add up to its Grothendieck polynomial.
 
     They are in the order of their pairs in `CompatiblePairs`. By default, `sample` draws each
@@ -32,21 +52,9 @@ class PipeDreams(LazySet[_core.PipeDream]):
     """
 
     __module__ = "rowhecke"
-    __slots__ = ("_reduced", "_w")
+    __slots__ = ()
     _sort_of_members = "pipe dreams"
     _positional, _keywords = ("w",), ("reduced",)
-
-    def __init__(
-        self,
-        w: PermutationLike,
-        *,
-        reduced: bool = False,
-        threads: int | None = None,
-        progress: bool | None = None,
-        memory_limit: int | None = None,
-    ) -> None:
-        self._w, self._reduced = read_permutation(w), flag(reduced, "reduced")
-        super().__init__(threads, progress, memory_limit)
 
     def _build(self, options: Options) -> Listing:
         return Listing.pipe_dreams(self._w, self._reduced)

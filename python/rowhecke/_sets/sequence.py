@@ -1,10 +1,12 @@
 """What a set shares with its draws: members in a fixed order, reached by index or in chunks."""
 
 import math
+import operator
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import islice
 from typing import Any, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from .. import _core
@@ -227,14 +229,32 @@ class LazySequence(Stored, ABC, Generic[Member]):
     @overload
     def __getitem__(self, k: slice) -> list[Member]: ...
     def __getitem__(self, k: SupportsIndex | slice) -> Member | list[Member]:
-        ranks = self._ranks(self._defaults)
         if isinstance(k, slice):
-            if ranks[k][_MOST_IN_SLICE:]:
-                raise LimitError(f"a slice is limited to {_MOST_IN_SLICE} members; iterate instead")
-            return list(self._members(ranks[k], self._defaults))
-        if not -ranks.stop <= (position := _core.read_integer(k, "an index")) < ranks.stop:
+            return self._sliced(k)
+        position = _core.read_integer(k, "an index")
+        if position >= 0 and (first := self._first_few(position + 1)) is not None:
+            for member in islice(first, position, None):
+                return member
+            raise IndexError("set index out of range")
+        ranks = self._ranks(self._defaults)
+        if not -ranks.stop <= position < ranks.stop:
             raise IndexError("set index out of range")
         return self._member_at(ranks[position], self._defaults)
+
+    def _sliced(self, k: slice) -> list[Member]:
+        is_from_front = k.stop is not None and all(
+            end is None or operator.index(end) >= 0 for end in (k.start, k.stop, k.step)
+        )
+        if is_from_front and (first := self._first_few(operator.index(k.stop))) is not None:
+            return list(first)[k]
+        ranks = self._ranks(self._defaults)[k]
+        if ranks[_MOST_IN_SLICE:]:
+            raise LimitError(f"a slice is limited to {_MOST_IN_SLICE} members; iterate instead")
+        return list(self._members(ranks, self._defaults))
+
+    def _first_few(self, count: int) -> Iterator[Member] | None:
+        """At most so many members from the start, if listing them spares a count of them all."""
+        return None
 
     def _member_at(self, rank: int, options: _core.Options) -> Member:
         (member,) = self._members(range(rank, rank + 1), options)

@@ -116,6 +116,11 @@ pub trait Family: Sync {
         beta: &BigInt,
         control: &Control,
     ) -> Result<Terms> {
+        for [constant, other] in [factors, [factors[1], factors[0]]] {
+            if constant.width() == 0 {
+                return other.scaled(&constant.get(&[]).unwrap_or_default(), control);
+            }
+        }
         let degree = wanted.bounds.max_size;
         // A factor is needed only up to the wanted degree less the least degree of the other factor. The
         // keys here are compositions, so the least degree of an element is the size of its key.
@@ -166,9 +171,7 @@ impl Basis {
     /// The least degree of the element with this key.
     pub fn degree(&self, key: &[u32]) -> u64 {
         match self.keys {
-            Keys::Permutations => {
-                Permutation::from_images(key.iter().map(|value| value - 1).collect()).length()
-            }
+            Keys::Permutations => Permutation::of_key(key).length(),
             _ => size(key),
         }
     }

@@ -1,13 +1,18 @@
 //! A product of shapes, from the product of their conjugates. Conjugating every shape is an automorphism
 //! of the ring of the G_λ, and the rules for products are quicker on wide shapes than on tall ones.
 
-use super::{ListedShapes, ProductQuestion, ShapeSum, plan};
+use super::{ListedShapes, ProductQuestion, ShapeSum};
 use crate::control::Control;
 use crate::error::Result;
 use crate::storage::{Terms, TermsBuilder};
 use crate::tableau::shape::conjugate;
 
-pub fn product(question: ProductQuestion, control: &Control) -> Result<Terms> {
+/// `multiply` is asked about the conjugates. `None` if it has no answer.
+pub fn product(
+    question: ProductQuestion,
+    control: &Control,
+    multiply: impl FnOnce(ProductQuestion) -> Result<Option<Terms>>,
+) -> Result<Option<Terms>> {
     let first = conjugate_factor(question.factors[0], control)?;
     let second = conjugate_factor(question.factors[1], control)?;
     let conjugated = ProductQuestion {
@@ -15,7 +20,7 @@ pub fn product(question: ProductQuestion, control: &Control) -> Result<Terms> {
         bounds: &question.bounds.conjugate(),
         beta: question.beta,
     };
-    conjugate_terms(&plan::product_unconjugated(conjugated, control)?, control)
+    multiply(conjugated)?.map(|terms| conjugate_terms(&terms, control)).transpose()
 }
 
 fn conjugate_factor(factor: ShapeSum, control: &Control) -> Result<ListedShapes> {

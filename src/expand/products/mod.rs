@@ -5,7 +5,7 @@
 //! | `plan` | chooses an engine |
 //! | `rows` | the engine that builds tableaux row by row; only at β = 0 |
 //! | `buch` | the engine that builds tableaux letter by letter, in an automaton |
-//! | `conjugates` | the reduction to the product of the conjugate shapes |
+//! | `conjugates` | lets either engine work on the conjugate shapes |
 
 mod buch;
 mod conjugates;
@@ -15,14 +15,15 @@ mod rows;
 pub use conjugates::conjugate_terms;
 pub use rows::skew_schur;
 
-use super::engine::{FactorOrder, NamedEngine};
+use super::engine::FactorOrder::{self, AsGiven, Swapped};
+use super::engine::NamedEngine;
 use super::grading::beta_that_matters;
 use crate::control::Control;
 use crate::error::Result;
 use crate::limits::check_degree;
 use crate::storage::{Integer, Ragged, Terms};
 use crate::tableau::Bounds;
-use crate::tableau::shape::{half_perimeter, size};
+use crate::tableau::shape::{conjugate, half_perimeter, size};
 use num_bigint::BigInt;
 
 /// A sum of G_λ, as shapes with their coefficients.
@@ -44,30 +45,78 @@ impl ProductQuestion<'_> {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum ProductEngine {
-    Rows(FactorOrder),
-    Buch(FactorOrder),
-    Conjugates,
+enum Rule {
+    Rows,
+    Buch,
+}
+
+/// Either rule can fill either factor, and can work on the shapes or on their conjugates.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ProductEngine {
+    rule: Rule,
+    order: FactorOrder,
+    is_conjugated: bool,
 }
 
 impl NamedEngine for ProductEngine {
     const ALL: &'static [(&'static str, Self)] = &[
-        ("rows", Self::Rows(FactorOrder::AsGiven)),
-        ("rows-swapped", Self::Rows(FactorOrder::Swapped)),
-        ("buch", Self::Buch(FactorOrder::AsGiven)),
-        ("buch-swapped", Self::Buch(FactorOrder::Swapped)),
-        ("conjugates", Self::Conjugates),
+        ("rows", Self::new(Rule::Rows, AsGiven, false)),
+        ("rows-swapped", Self::new(Rule::Rows, Swapped, false)),
+        ("buch", Self::new(Rule::Buch, AsGiven, false)),
+        ("buch-swapped", Self::new(Rule::Buch, Swapped, false)),
+        ("conjugate-rows", Self::new(Rule::Rows, AsGiven, true)),
+        ("conjugate-rows-swapped", Self::new(Rule::Rows, Swapped, true)),
+        ("conjugate-buch", Self::new(Rule::Buch, AsGiven, true)),
+        ("conjugate-buch-swapped", Self::new(Rule::Buch, Swapped, true)),
     ];
 }
 
 impl ProductEngine {
+    const fn new(rule: Rule, order: FactorOrder, is_conjugated: bool) -> Self {
+        Self { rule, order, is_conjugated }
+    }
+
     /// `None` if this engine does not apply.
     fn product(self, question: ProductQuestion, control: &Control) -> Result<Option<Terms>> {
-        match self {
-            Self::Rows(order) => rows::product(question.in_order(order), control),
-            Self::Buch(order) => buch::product(question.in_order(order), control).map(Some),
-            Self::Conjugates => conjugates::product(question, control).map(Some),
+        let by_rule = |question: ProductQuestion| match self.rule {
+            Rule::Rows => rows::product(question, control),
+            Rule::Buch => buch::product(question, control).map(Some),
+        };
+        let question = question.in_order(self.order);
+        if self.is_conjugated {
+            conjugates::product(question, control, by_rule)
+        } else {
+            by_rule(question)
         }
+    }
+
+    /// The coefficient of G_ν in G_λ G_μ, where ν [can be a term](can_be_term). `None` if this engine does
+    /// not apply, or is the rule by rows and has filled `patience` rows.
+    #[inline]
+    fn coefficient(
+        self,
+        [lambda, mu, nu]: [&[u32]; 3],
+        beta: &BigInt,
+        patience: usize,
+        control: &Control,
+    ) -> Result<Option<Integer>> {
+        let [lambda, mu] = self.order.arrange([lambda, mu]);
+        let conjugates;
+        let [lambda, mu, nu] = if self.is_conjugated {
+            conjugates = [lambda, mu, nu].map(conjugate);
+            conjugates.each_ref().map(Vec::as_slice)
+        } else {
+            [lambda, mu, nu]
+        };
+        if self.rule == Rule::Rows {
+            return rows::coefficient([lambda, mu, nu], patience, control);
+        }
+        let [first, second] = [lambda, mu].map(|shape| [(shape, Integer::ONE)]);
+        let bounds = &Bounds::exactly(nu);
+        let beta = beta_that_matters(beta, size(lambda) + size(mu), size(nu));
+        let terms =
+            buch::product(ProductQuestion { factors: [&first, &second], bounds, beta }, control)?;
+        Ok(Some(terms.get(nu).unwrap_or_default()))
     }
 }
 
@@ -212,18 +261,13 @@ pub fn coefficient(shapes: [&[u32]; 3], beta: &BigInt, control: &Control) -> Res
 /// As [`coefficient`], by one engine. `None` if it does not apply.
 pub fn coefficient_by(
     engine: ProductEngine,
-    [lambda, mu, nu]: [&[u32]; 3],
+    shapes: [&[u32]; 3],
     beta: &BigInt,
     control: &Control,
 ) -> Result<Option<Integer>> {
-    if !can_be_term([lambda, mu, nu], beta) {
-        return Ok(Some(Integer::ZERO));
+    if can_be_term(shapes, beta) {
+        engine.coefficient(shapes, beta, usize::MAX, control)
+    } else {
+        Ok(Some(Integer::ZERO))
     }
-    if let ProductEngine::Rows(order) = engine {
-        let [lambda, mu] = order.arrange([lambda, mu]);
-        return rows::coefficient([lambda, mu, nu], usize::MAX, control);
-    }
-    let factors = [lambda, mu].map(Terms::single);
-    let product = multiply_by(engine, factors.each_ref(), &Bounds::exactly(nu), beta, control)?;
-    Ok(product.map(|terms| terms.get(nu).unwrap_or_default()))
 }

@@ -1,27 +1,26 @@
 //! Chooses how to multiply shapes.
 //!
-//! Either rule can take either factor as μ, the shape that is filled, and can work on the shapes or on
-//! their conjugates. That makes eight ways at β = 0, and four at any other β, where only Buch's rule
-//! applies. Each way gets a [score](log_of).
+//! There are eight engines at β = 0, and four at any other β, where only Buch's rule applies. A whole
+//! product goes to the engine with the best score. For one coefficient, they race.
 
-use super::{ProductEngine, ProductQuestion, ShapeSum, buch, conjugates, rows};
+use super::{ProductEngine, ProductQuestion, Rule, ShapeSum, rows};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::engine::{FactorOrder, least_scored, log_of};
+use crate::expand::engine::FactorOrder;
+use crate::expand::fitted;
+use crate::expand::ranking::{Ranking, log_of, one_if};
 use crate::storage::{Integer, Terms};
 use crate::tableau::Bounds;
-use crate::tableau::shape::{conjugate, size};
+use crate::tableau::shape::size;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 /// Up to this many cells in both factors, a product of two Schur functions takes less time by rows than
 /// scoring would.
 const CELLS_NOT_WORTH_SCORING: u64 = 14;
-/// For one coefficient, the rule by rows gives way to Buch's rule after filling this many rows. On
-/// shapes that need so many, Buch's rule takes about as long as the filling has taken.
-const PATIENCE_FOR_ONE_COEFFICIENT: usize = 4000;
-/// Conjugating the terms of a product means sorting them again.
-const SCORE_OF_CONJUGATING: f32 = 2.4;
+/// For one coefficient, the rule by rows first has this many rows to fill. That takes about 0.1 ms, which
+/// is what Buch's rule needs to set up its automaton.
+const PATIENCE_BEFORE_A_RACE: usize = 4000;
 
 /// What the scores need to know of one factor.
 #[derive(Clone, Copy)]
@@ -63,6 +62,7 @@ struct ProductMeasures {
     free_rows: u64,
     free_columns: u64,
     can_go_by_rows: bool,
+    is_one_coefficient: bool,
 }
 
 impl ProductMeasures {
@@ -84,6 +84,7 @@ impl ProductMeasures {
             can_go_by_rows: question.beta.is_zero()
                 && places <= rows::MOST_PLACES as u64
                 && fast_path!("by-rows"),
+            is_one_coefficient: question.bounds.only_shape().is_some(),
         }
     }
 
@@ -92,58 +93,49 @@ impl ProductMeasures {
             factors: self.factors.map(FactorMeasures::conjugate),
             free_rows: self.free_columns,
             free_columns: self.free_rows,
-            can_go_by_rows: self.can_go_by_rows,
+            ..*self
         }
     }
 
-    /// Each row of μ is a pass over all the shapes so far, and each corner of such a shape is a letter
-    /// to try. But the shapes λ of a long sum share their work.
-    fn score_of_rows(&self, order: FactorOrder) -> f32 {
-        let [lambda, mu] = order.arrange(self.factors);
-        8.3 * log_of(mu.most_rows)
-            + 1.9 * mu.corners.ln_1p()
-            + 5.7 * lambda.corners.ln_1p()
-            + 3.1 * log_of(self.free_columns)
-            - 4.3 * (lambda.shapes as f32).ln()
-    }
-
-    /// The automaton costs more to set up, but its cost grows more slowly with the shapes.
-    fn score_of_buch(&self, order: FactorOrder) -> f32 {
-        let [lambda, mu] = order.arrange(self.factors);
-        28.4 + 4.5 * log_of(mu.most_rows) + 4.4 * log_of(lambda.most_rows)
-            - 2.2 * lambda.cells.ln_1p()
-            - 2.0 * log_of(self.free_rows)
-            - 3.3 * (lambda.shapes as f32).ln()
-    }
-
-    fn best_order_for_buch(&self) -> (FactorOrder, f32) {
-        least_scored(FactorOrder::BOTH.map(|order| (order, self.score_of_buch(order))))
-    }
-
-    /// The best way without conjugating, and its score.
-    fn best_rule(&self) -> (ProductEngine, f32) {
-        let (order, score) = self.best_order_for_buch();
-        let by_buch = (ProductEngine::Buch(order), score);
-        if !self.can_go_by_rows {
-            return by_buch;
-        }
-        let [as_given, swapped] =
-            FactorOrder::BOTH.map(|order| (ProductEngine::Rows(order), self.score_of_rows(order)));
-        least_scored([as_given, swapped, by_buch])
-    }
-
-    fn run(
-        &self,
-        engine: ProductEngine,
-        question: ProductQuestion,
-        control: &Control,
-    ) -> Result<Terms> {
-        match engine.product(question, control)? {
-            Some(terms) => Ok(terms),
-            // A coefficient has turned out too large for the rule by rows.
-            None => buch::product(question.in_order(self.best_order_for_buch().0), control),
+    /// Adds the engines that work on these shapes, which are the conjugates if `is_conjugated`.
+    fn add_engines(&self, is_conjugated: bool, ranking: &mut Ranking<ProductEngine>) {
+        let [by_rows, by_buch] = if self.is_one_coefficient {
+            [&fitted::ROWS_COEFFICIENT, &fitted::BUCH_COEFFICIENT]
+        } else {
+            [&fitted::ROWS_PRODUCT, &fitted::BUCH_PRODUCT]
+        };
+        for order in FactorOrder::BOTH {
+            let [lambda, mu] = order.arrange(self.factors);
+            let engine = |rule| ProductEngine::new(rule, order, is_conjugated);
+            let measures = [
+                ("constant", 1.0),
+                ("conjugated", one_if(is_conjugated)),
+                ("rows of mu", log_of(mu.most_rows)),
+                ("corners of mu", mu.corners.ln_1p()),
+                ("cells of mu", mu.cells.ln_1p()),
+                ("rows of lambda", log_of(lambda.most_rows)),
+                ("corners of lambda", lambda.corners.ln_1p()),
+                ("cells of lambda", lambda.cells.ln_1p()),
+                ("shapes of lambda", (lambda.shapes as f32).ln()),
+                ("free rows", log_of(self.free_rows)),
+                ("free columns", log_of(self.free_columns)),
+            ];
+            if self.can_go_by_rows {
+                ranking.add(engine(Rule::Rows), by_rows, measures);
+            }
+            ranking.add(engine(Rule::Buch), by_buch, measures);
         }
     }
+}
+
+fn ranking(question: ProductQuestion) -> Ranking<ProductEngine> {
+    let measures = ProductMeasures::of(question);
+    let mut ranking = Ranking::new();
+    measures.add_engines(false, &mut ranking);
+    if fast_path!("tall") {
+        measures.conjugate().add_engines(true, &mut ranking);
+    }
+    ranking
 }
 
 #[inline]
@@ -158,71 +150,48 @@ pub fn product(question: ProductQuestion, control: &Control) -> Result<Terms> {
             return Ok(terms);
         }
     }
-    let measures = ProductMeasures::of(question);
-    let (engine, score) = measures.best_rule();
-    let (_, score_of_conjugates) = measures.conjugate().best_rule();
-    if score_of_conjugates + SCORE_OF_CONJUGATING < score && fast_path!("tall") {
-        return conjugates::product(question, control);
+    let ranking = ranking(question);
+    let mut engines = ranking.engines();
+    if let Some(best) = engines.next()
+        && let Some(terms) = best.product(question, control)?
+    {
+        return Ok(terms);
     }
-    measures.run(engine, question, control)
+    // A coefficient has turned out too large for the rule by rows.
+    let by_buch = engines.find(|engine| engine.rule == Rule::Buch).expect(BUCH_APPLIES);
+    Ok(by_buch.product(question, control)?.expect(BUCH_APPLIES))
 }
 
-/// As [`product`], for shapes that have been conjugated already.
-pub fn product_unconjugated(question: ProductQuestion, control: &Control) -> Result<Terms> {
-    let measures = ProductMeasures::of(question);
-    measures.run(measures.best_rule().0, question, control)
-}
+const BUCH_APPLIES: &str = "Buch's rule applies to any product";
 
-/// The coefficient of G_ν in G_λ G_μ. The rule by rows is tried first. The smaller factor is made the
-/// weight of the tableaux, since the weight limits the letters to choose from.
+/// The engine to try first on one coefficient. The smaller factor is made the weight of the tableaux,
+/// since the weight limits the letters to choose from.
 #[inline]
-pub fn coefficient(
-    [lambda, mu, nu]: [&[u32]; 3],
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Integer> {
-    let [lambda, mu] = if size(mu) <= size(lambda) { [lambda, mu] } else { [mu, lambda] };
-    if fast_path!("by-rows") {
-        let by_rows = |shapes| rows::coefficient(shapes, PATIENCE_FOR_ONE_COEFFICIENT, control);
-        let width = nu.first().map_or(0, |&width| width as usize);
-        let is_tall =
-            nu.len() > 2 * width + 8 && nu.len() <= rows::MOST_PLACES && fast_path!("tall");
-        let conjugates;
-        let found = if is_tall {
-            conjugates = [lambda, mu, nu].map(conjugate);
-            by_rows(conjugates.each_ref().map(Vec::as_slice))?
-        } else {
-            by_rows([lambda, mu, nu])?
-        };
-        if let Some(coefficient) = found {
-            return Ok(coefficient);
-        }
-    }
+fn first_try([lambda, mu, nu]: [&[u32]; 3]) -> ProductEngine {
+    let order = if size(mu) <= size(lambda) { FactorOrder::AsGiven } else { FactorOrder::Swapped };
+    let width = nu.first().map_or(0, |&width| width as usize);
+    // For a shape with fewer rows, conjugating takes longer than it saves.
+    let is_tall = nu.len() > 2 * width + 8 && nu.len() <= rows::MOST_PLACES && fast_path!("tall");
+    ProductEngine::new(Rule::Rows, order, is_tall)
+}
 
+/// The coefficient of G_ν in G_λ G_μ.
+#[inline]
+pub fn coefficient(shapes: [&[u32]; 3], beta: &BigInt, control: &Control) -> Result<Integer> {
+    if fast_path!("by-rows")
+        && let Some(found) =
+            first_try(shapes).coefficient(shapes, beta, PATIENCE_BEFORE_A_RACE, control)?
+    {
+        return Ok(found);
+    }
+    let [lambda, mu, nu] = shapes;
     let [first, second] = [lambda, mu].map(|shape| [(shape, Integer::ONE)]);
     let bounds = &Bounds::exactly(nu);
     let Some(question) = super::pose([&first, &second], bounds, beta) else {
         return Ok(Integer::ZERO);
     };
-    let measures = ProductMeasures::of(question);
-    let (order, score) = measures.best_order_for_buch();
-    let (order_of_conjugates, score_of_conjugates) = measures.conjugate().best_order_for_buch();
-    if score_of_conjugates < score && fast_path!("tall") {
-        let [lambda, mu, nu] = [lambda, mu, nu].map(conjugate);
-        by_buch(order_of_conjugates, [&lambda, &mu, &nu], question.beta, control)
-    } else {
-        by_buch(order, [lambda, mu, nu], question.beta, control)
-    }
-}
-
-fn by_buch(
-    order: FactorOrder,
-    [lambda, mu, nu]: [&[u32]; 3],
-    beta: &BigInt,
-    control: &Control,
-) -> Result<Integer> {
-    let [first, second] = order.arrange([lambda, mu]).map(|shape| [(shape, Integer::ONE)]);
-    let question =
-        ProductQuestion { factors: [&first, &second], bounds: &Bounds::exactly(nu), beta };
-    Ok(buch::product(question, control)?.get(nu).unwrap_or_default())
+    let found = control.race(&ranking(question).entrants(), |engine, control| {
+        engine.coefficient(shapes, beta, usize::MAX, control)
+    })?;
+    Ok(found.expect(BUCH_APPLIES))
 }

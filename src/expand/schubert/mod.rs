@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `plan`, `scores`, `vanishing` | choose an engine, unless the answer is plainly 0 |
 //! | `product` | the engine for any product |
-//! | `symmetries`, `grassmannian` | reductions to other products |
+//! | `symmetries`, `complement`, `parts`, `grassmannian` | reductions to other products |
 //! | `conversions` | changes of basis |
 //! | `double` | the polynomials in two alphabets |
 //! | `equivariant/` | products of double polynomials, which `product` finds over another ring |
@@ -24,6 +24,7 @@
 //!
 //! A key is one-line notation from 1, without trailing fixed points.
 
+mod complement;
 mod conversions;
 mod double;
 pub mod equivariant;
@@ -32,6 +33,7 @@ mod grassmannian;
 mod horner;
 mod line;
 mod monk;
+mod parts;
 mod plan;
 mod product;
 mod program;
@@ -66,8 +68,7 @@ pub type Sum<S = Integer> = Vec<(Permutation, S)>;
 pub fn sum_of(terms: &Terms, control: &Control) -> Result<Sum> {
     let mut sum = Vec::new();
     terms.try_for_each(control, |key, coefficient| {
-        let w = Permutation::from_images(key.iter().map(|value| value - 1).collect());
-        sum.push((w, coefficient.clone()));
+        sum.push((Permutation::of_key(key), coefficient.clone()));
         Ok(())
     })?;
     Ok(sum)
@@ -124,27 +125,57 @@ impl Ceiling {
 
 /// The terms under the ceiling of the product of two sums of the 𝔊_w. Every permutation of the
 /// factors is within the degree of the ceiling.
+#[derive(Clone)]
 pub struct SchubertQuestion<'a, S = Integer> {
     factors: [Sum<S>; 2],
     ceiling: Ceiling,
     beta: &'a BigInt,
 }
 
+/// Which factor Monk's rule writes as a program, and whether all permutations are first turned by
+/// [duality](symmetries::turned).
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct MonkWay {
+    order: FactorOrder,
+    is_turned: bool,
+}
+
+impl MonkWay {
+    const PLAIN: Self = Self { order: FactorOrder::AsGiven, is_turned: false };
+    const SWAPPED: Self = Self { order: FactorOrder::Swapped, is_turned: false };
+    const DUAL: Self = Self { order: FactorOrder::AsGiven, is_turned: true };
+    const DUAL_SWAPPED: Self = Self { order: FactorOrder::Swapped, is_turned: true };
+
+    fn product(self, question: SchubertQuestion, control: &Control) -> Result<Terms> {
+        let question = question.in_order(self.order);
+        if self.is_turned {
+            symmetries::by_duality(question, control)
+        } else {
+            product::by_monk(question, control)
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SchubertEngine {
-    Monk(FactorOrder),
-    Dual,
-    Complement,
+    Monk(MonkWay),
+    Complement(MonkWay),
+    TermByTerm,
     Grassmannian,
+    Parts,
 }
 
 impl NamedEngine for SchubertEngine {
     const ALL: &'static [(&'static str, Self)] = &[
-        ("monk", Self::Monk(FactorOrder::AsGiven)),
-        ("monk-swapped", Self::Monk(FactorOrder::Swapped)),
-        ("dual", Self::Dual),
-        ("complement", Self::Complement),
+        ("monk", Self::Monk(MonkWay::PLAIN)),
+        ("monk-swapped", Self::Monk(MonkWay::SWAPPED)),
+        ("dual", Self::Monk(MonkWay::DUAL)),
+        ("dual-swapped", Self::Monk(MonkWay::DUAL_SWAPPED)),
+        ("complement", Self::Complement(MonkWay::PLAIN)),
+        ("dual-complement", Self::Complement(MonkWay::DUAL)),
+        ("term-by-term", Self::TermByTerm),
         ("grassmannian", Self::Grassmannian),
+        ("parts", Self::Parts),
     ];
 }
 
@@ -152,10 +183,11 @@ impl SchubertEngine {
     /// `None` if this engine does not apply.
     fn product(self, question: SchubertQuestion, control: &Control) -> Result<Option<Terms>> {
         match self {
-            Self::Monk(order) => product::by_monk(question.in_order(order), control).map(Some),
-            Self::Dual => symmetries::by_duality(question, control).map(Some),
-            Self::Complement => symmetries::by_complement(question, control),
+            Self::Monk(way) => way.product(question, control).map(Some),
+            Self::Complement(way) => complement::coefficient(&question, way, control),
+            Self::TermByTerm => complement::term_by_term(&question, control),
             Self::Grassmannian => grassmannian::product(&question, control),
+            Self::Parts => parts::product(&question, plan::product_of_one_part, control),
         }
     }
 }
@@ -214,6 +246,14 @@ impl<'a, S: Scalar> SchubertQuestion<'a, S> {
     fn triple(&self) -> Option<[&Permutation; 3]> {
         let w = self.ceiling.top.as_ref()?;
         Some([&self.factors[0][0].0, &self.factors[1][0].0, w])
+    }
+
+    /// u and v, if each factor has one term.
+    fn pair(&self) -> Option<[&Permutation; 2]> {
+        match self.factors.each_ref().map(Vec::as_slice) {
+            [[(u, _)], [(v, _)]] => Some([u, v]),
+            _ => None,
+        }
     }
 
     /// The permutations of each factor.

@@ -1,23 +1,27 @@
-//! The [scores](crate::expand::engine::log_of) of the ways to multiply by Monk's rule.
+//! The [scores](crate::expand::ranking) of the ways to multiply by Monk's rule.
 //!
 //! The choice is which permutation to write as a program. It may be either factor, as it is or *turned*
 //! by duality from w into w₀ww₀. For one ordinary coefficient at β = 0, it may also be the complement of
-//! the wanted term. The scores were fitted to ordinary products, and serve for equivariant ones too.
+//! the wanted term.
 
 use super::ring::Scalar;
-use super::{SchubertQuestion, Sum};
+use super::{MonkWay, SchubertEngine, SchubertQuestion, Sum};
 use crate::control::Pace;
 use crate::error::Result;
-use crate::expand::engine::{FactorOrder, least_scored};
-use crate::expand::report_pass;
+use crate::expand::engine::{FactorOrder, NamedEngine};
+use crate::expand::ranking::{Named, Ranking, Weights, one_if};
+use crate::expand::{fitted, report_pass};
 use crate::hecke::{Permutation, for_each_count};
-use num_traits::Zero;
 
-/// Turning a product back means sorting its terms again.
-const SCORE_OF_TURNING: f32 = 0.2;
+/// The weights for a whole product, and those for one coefficient.
+pub type MonkWeights = (&'static Weights<7>, &'static Weights<9>);
+
+pub const ORDINARY: MonkWeights = (&fitted::MONK_PRODUCT, &fitted::MONK_COEFFICIENT);
+pub const EQUIVARIANT: MonkWeights =
+    (&fitted::EQUIVARIANT_PRODUCT, &fitted::EQUIVARIANT_COEFFICIENT);
 
 /// What the scores need to know of a permutation.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct PeakMeasures {
     degree: f32,
     length: f32,
@@ -29,7 +33,7 @@ struct PeakMeasures {
 }
 
 /// The measures of a permutation as it is, and as it is when turned in Sₙ.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct BothWays {
     plain: PeakMeasures,
     turned: PeakMeasures,
@@ -62,89 +66,116 @@ impl BothWays {
         };
         Ok(Self { plain: measures(0, w.degree()), turned: measures(1, turned_degree) })
     }
-}
 
-/// The scores of one way, without and with duality.
-#[derive(Clone, Copy)]
-pub struct WayScores {
-    plain: f32,
-    turned: f32,
-}
-
-/// The scores of writing a sum as a program, for a whole product. The cost of the sum is the sum of the
-/// costs of its terms.
-fn scores_of_sum<S>(factor: &Sum<S>, n: usize, pace: &mut Pace) -> Result<WayScores> {
-    let cost = |w: PeakMeasures| f64::from(1.0 + w.peaks) * f64::from(1.0 + w.degree).powi(3);
-    let mut plain = 0.0;
-    let mut turned = 0.0;
-    for (w, _) in factor {
-        let measures = BothWays::of(w, n, pace)?;
-        plain += cost(measures.plain);
-        turned += cost(measures.turned);
+    /// The measures of a sum are those of its terms added up, but for the degree, which is the largest.
+    fn of_sum<S>(sum: &Sum<S>, n: usize, pace: &mut Pace) -> Result<Self> {
+        let mut all = Self::default();
+        for (w, _) in sum {
+            let own = Self::of(w, n, pace)?;
+            all.plain.add(own.plain);
+            all.turned.add(own.turned);
+        }
+        Ok(all)
     }
-    Ok(WayScores { plain: plain.ln() as f32, turned: turned.ln() as f32 + SCORE_OF_TURNING })
+
+    fn side(self, is_turned: bool) -> PeakMeasures {
+        if is_turned { self.turned } else { self.plain }
+    }
 }
 
-/// The scores of finding the coefficient of `top` in the product of `base` and a `program`. The terms
-/// on the way lie between `base` and `top`, so those two count as well.
-fn scores_of_triple([base, program, top]: [BothWays; 3]) -> WayScores {
-    let score = |[base, program, top]: [PeakMeasures; 3]| {
-        9.4 * program.rightness.ln_1p()
-            + program.peaks.ln_1p()
-            + 2.8 * base.peaks.ln_1p()
-            + 4.6 * base.length.ln_1p()
-            - 6.0 * top.rightness.ln_1p()
+impl PeakMeasures {
+    fn add(&mut self, other: Self) {
+        self.degree = self.degree.max(other.degree);
+        self.length += other.length;
+        self.rightness += other.rightness;
+        self.peaks += other.peaks;
+    }
+}
+
+/// The measures of a whole product of `base` and a `program`.
+fn measures_of_product([base, program]: [PeakMeasures; 2], is_turned: bool) -> [Named; 7] {
+    [
+        ("turned", one_if(is_turned)),
+        ("peaks of program", program.peaks.ln_1p()),
+        ("degree of program", program.degree.ln_1p()),
+        ("rightness of program", program.rightness.ln_1p()),
+        ("length of program", program.length.ln_1p()),
+        ("peaks of base", base.peaks.ln_1p()),
+        ("rightness of base", base.rightness.ln_1p()),
+    ]
+}
+
+/// The measures of the coefficient of `top` in such a product. The terms on the way lie between `base` and
+/// `top`, so those two count as well.
+fn measures_of_triple([base, program, top]: [PeakMeasures; 3]) -> [Named; 9] {
+    [
+        ("rightness of program", program.rightness.ln_1p()),
+        ("peaks of program", program.peaks.ln_1p()),
+        ("degree of program", program.degree.ln_1p()),
+        ("length of program", program.length.ln_1p()),
+        ("rightness of base", base.rightness.ln_1p()),
+        ("peaks of base", base.peaks.ln_1p()),
+        ("length of base", base.length.ln_1p()),
+        ("rightness of top", top.rightness.ln_1p()),
+        ("peaks of top", top.peaks.ln_1p()),
+    ]
+}
+
+/// The ways that the plans may take.
+fn open_ways() -> impl Iterator<Item = MonkWay> {
+    let is_open = |way: &MonkWay| {
+        (way.order == FactorOrder::AsGiven || fast_path!("cheaper-factor"))
+            && (!way.is_turned || fast_path!("dual-flag"))
     };
-    WayScores {
-        plain: score([base.plain, program.plain, top.plain]),
-        turned: score([base.turned, program.turned, top.turned]),
-    }
+    [MonkWay::PLAIN, MonkWay::SWAPPED, MonkWay::DUAL, MonkWay::DUAL_SWAPPED]
+        .into_iter()
+        .filter(is_open)
 }
 
-/// The scores with the second factor as the program, and with the first.
-pub fn scores_of_orders<S: Scalar>(
+/// Ranks the four ways, each as the engine that `engine` makes of it.
+pub fn ways_of_monk<S: Scalar, Engine: NamedEngine>(
     question: &SchubertQuestion<S>,
+    engine: fn(MonkWay) -> Engine,
+    (of_product, of_coefficient): MonkWeights,
     pace: &mut Pace,
-) -> Result<[WayScores; 2]> {
+) -> Result<Ranking<Engine>> {
     let n = question.degree_for_duality(pace)?;
-    if let Some([u, v, w]) = question.triple() {
-        let u = BothWays::of(u, n, pace)?;
-        let v = BothWays::of(v, n, pace)?;
-        let w = BothWays::of(w, n, pace)?;
-        return Ok([scores_of_triple([u, v, w]), scores_of_triple([v, u, w])]);
-    }
     let [first, second] = &question.factors;
-    Ok([scores_of_sum(second, n, pace)?, scores_of_sum(first, n, pace)?])
-}
-
-/// The better order of the factors without duality, and its score.
-pub fn best_order([as_given, swapped]: [WayScores; 2]) -> (FactorOrder, f32) {
-    better_of(as_given.plain, swapped.plain)
-}
-
-/// The better order of the factors once they are turned, and its score.
-pub fn best_turned_order([as_given, swapped]: [WayScores; 2]) -> (FactorOrder, f32) {
-    better_of(as_given.turned, swapped.turned)
-}
-
-fn better_of(as_given: f32, swapped: f32) -> (FactorOrder, f32) {
-    if !fast_path!("cheaper-factor") {
-        return (FactorOrder::AsGiven, as_given);
+    let factors = [BothWays::of_sum(first, n, pace)?, BothWays::of_sum(second, n, pace)?];
+    let top = question.ceiling.top.as_ref().map(|top| BothWays::of(top, n, pace)).transpose()?;
+    let mut ranking = Ranking::new();
+    for way in open_ways() {
+        let [base, program] = way.order.arrange(factors).map(|factor| factor.side(way.is_turned));
+        match top {
+            Some(top) => {
+                let measures = measures_of_triple([base, program, top.side(way.is_turned)]);
+                ranking.add(engine(way), of_coefficient, measures);
+            }
+            None => {
+                let measures = measures_of_product([base, program], way.is_turned);
+                ranking.add(engine(way), of_product, measures);
+            }
+        }
     }
-    least_scored([(FactorOrder::AsGiven, as_given), (FactorOrder::Swapped, swapped)])
+    Ok(ranking)
 }
 
-/// The score of [the complement](super::symmetries::by_complement), where it applies.
-pub fn score_of_complement(question: &SchubertQuestion, pace: &mut Pace) -> Result<Option<f32>> {
-    let Some([u, v, w]) = question.triple() else { return Ok(None) };
-    if !question.beta.is_zero() {
-        return Ok(None);
+/// Adds the two ways whose program is the complement of the wanted term, given
+/// [their triple](super::complement::triple) in Sₙ.
+pub fn add_complement(
+    [base, program, top]: [&Permutation; 3],
+    n: usize,
+    ranking: &mut Ranking<SchubertEngine>,
+    pace: &mut Pace,
+) -> Result<()> {
+    let triple = [
+        BothWays::of(base, n, pace)?,
+        BothWays::of(program, n, pace)?,
+        BothWays::of(top, n, pace)?,
+    ];
+    for way in open_ways().filter(|way| way.order == FactorOrder::AsGiven) {
+        let measures = measures_of_triple(triple.map(|both| both.side(way.is_turned)));
+        ranking.add(SchubertEngine::Complement(way), &fitted::MONK_COEFFICIENT, measures);
     }
-    let n = w.degree();
-    pace.make_room(n * size_of::<u32>())?;
-    let base = BothWays::of(u, n, pace)?;
-    let program = BothWays::of(&w.complement_in(n), n, pace)?;
-    let top = BothWays::of(&v.complement_in(n), n, pace)?;
-    let scores = scores_of_triple([base, program, top]);
-    Ok(Some(scores.plain.min(scores.turned)))
+    Ok(())
 }

@@ -1,19 +1,19 @@
-//! The two reductions that come from symmetries of the flag variety of Sₙ.
+//! The reduction by duality, which is a symmetry of the flag variety of Sₙ.
 
+use super::product::by_monk;
 use super::ring::Scalar;
-use super::{Ceiling, SchubertQuestion, plan};
+use super::{Ceiling, SchubertQuestion};
 use crate::control::Control;
 use crate::error::Result;
 use crate::hecke::{Permutation, without_trailing_fixed_points};
 use crate::limits::check_degree;
 use crate::storage::Terms;
-use num_traits::Zero;
 
 /// Duality *turns* each w in Sₙ into w₀ww₀, which rotates its matrix by half a turn. The coefficients of
 /// products stay the same.
 pub fn by_duality(question: SchubertQuestion, control: &Control) -> Result<Terms> {
     let Some((question, n)) = turned(question, control)? else { return Ok(Terms::default()) };
-    with_keys_turned(&plan::by_cheaper_factor(question, control)?, n, control)
+    with_keys_turned(&by_monk(question, control)?, n, control)
 }
 
 /// The question with its permutations turned, and the n of the Sₙ in which they were turned. `None` if
@@ -52,22 +52,4 @@ pub fn with_keys_turned(turned: &Terms, n: usize, control: &Control) -> Result<T
         key.iter_mut().for_each(|value| *value += 1);
     };
     Terms::sorted(turned.len(), n as u32, control, key_of, |index| turned.coefficient(index))
-}
-
-/// At β = 0, the coefficient of w in the product of u and v counts the points in which three Schubert
-/// varieties meet: those of u, v and w₀w. So w₀w can be a factor in place of v, and then the same number
-/// is the coefficient of w₀v. `None` for any other question.
-pub fn by_complement(question: SchubertQuestion, control: &Control) -> Result<Option<Terms>> {
-    let Some([u, v, w]) = question.triple().filter(|_| question.beta.is_zero()) else {
-        return Ok(None);
-    };
-    let n = w.degree();
-    control.pace().make_room(2 * n * size_of::<u32>())?;
-    let [factor, top]: [Permutation; 2] = [w.complement_in(n), v.complement_in(n)];
-    let coefficient = match SchubertQuestion::of_triple([u, &factor, &top], question.beta, control)?
-    {
-        Some(other) => plan::by_monk_or_duality(other, control)?.get(&top.one_line()),
-        None => None,
-    };
-    Terms::single(&w.one_line()).scaled(&coefficient.unwrap_or_default(), control).map(Some)
 }

@@ -29,9 +29,7 @@ fn moves_too_far([u, v, w]: [&Permutation; 3], pace: &mut Pace) -> Result<bool> 
 
 /// Whether the question is certain to have no term. O(n log n).
 pub fn is_plainly_zero<S: Scalar>(question: &SchubertQuestion<S>, pace: &mut Pace) -> Result<bool> {
-    let [[(u, _)], [(v, _)]] = question.factors.each_ref().map(Vec::as_slice) else {
-        return Ok(false);
-    };
+    let Some([u, v]) = question.pair() else { return Ok(false) };
     if let Some(w) = &question.ceiling.top {
         // A polynomial is symmetric in x_i and x_(i+1) exactly if none of its terms has a descent at i.
         pace.step(w.degree())?;

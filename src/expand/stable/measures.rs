@@ -2,10 +2,12 @@
 
 use crate::control::Pace;
 use crate::error::Result;
-use crate::expand::engine::log_of;
+use crate::expand::ranking::log_of;
 use crate::expand::report_pass;
 use crate::hecke::{Codes, Permutation, for_each_count};
 use crate::tableau::Bounds;
+use num_bigint::BigInt;
+use num_traits::Zero;
 
 /// The fewest and the most rows that a term of G_w has, or likewise its columns.
 #[derive(Clone, Copy, Default)]
@@ -75,9 +77,9 @@ impl StableMeasures {
         Ok(measures)
     }
 
-    /// The most rows of any term, plus the most columns.
-    pub fn most_lines(&self) -> u64 {
-        u64::from(self.rows.most) + u64::from(self.columns.most)
+    /// Whether G_w is a skew Schur function.
+    pub fn is_skew_at(&self, beta: &BigInt) -> bool {
+        self.avoids_321 && self.blocks > 0 && beta.is_zero()
     }
 
     /// Whether any term can be within the bounds.
@@ -92,10 +94,6 @@ impl StableMeasures {
 pub struct BlockMeasures {
     /// The length of the shortest block.
     pub shortest: u64,
-    /// The sum of the spreads of the blocks.
-    pub spread: u64,
-    /// The number of corners in the sorted codes of all the blocks.
-    pub corners: u64,
     /// The sums of the spreads and of the descents of all blocks but the longest.
     pub other_spread: u64,
     pub other_descents: u64,
@@ -105,23 +103,18 @@ impl BlockMeasures {
     pub fn of(w: &Permutation, pace: &mut Pace) -> Result<Self> {
         // The length, the spread and the number of descents of each block.
         let mut blocks = Vec::new();
-        let mut corners = 0;
         let mut codes = Codes::default();
         for block in w.blocks() {
             report_pass(&block, pace)?;
             codes.read(block.images());
-            corners += codes.shape().chunk_by(|part, next| part == next).count() as u64;
             let descents = block.images().windows(2).filter(|pair| pair[0] > pair[1]).count();
             blocks.push((codes.length(), codes.spread(), descents as u64));
         }
         blocks.sort_unstable();
-        let (_, longest_spread, _) = blocks[blocks.len() - 1];
         let others = &blocks[..blocks.len() - 1];
         let other_spread = others.iter().map(|&(_, spread, _)| spread).fold(0, u64::saturating_add);
         Ok(Self {
             shortest: blocks[0].0,
-            spread: other_spread.saturating_add(longest_spread),
-            corners,
             other_spread,
             other_descents: others.iter().map(|&(_, _, descents)| descents).sum(),
         })

@@ -20,6 +20,7 @@ mod blocks;
 mod measures;
 mod peeling;
 mod plan;
+mod scores;
 pub mod table;
 pub mod tableaux;
 pub mod transition;
@@ -36,8 +37,11 @@ use crate::tableau::Bounds;
 use crate::tableau::shape::{size, skew_shape};
 use num_bigint::BigInt;
 use num_traits::Zero;
-use peeling::Lines;
-use plan::{Sought, Verdict};
+use peeling::Image;
+use plan::Verdict;
+use scores::Demand;
+
+const PEELING_APPLIES: &str = "peeling is in every race, and applies to any w";
 
 /// The terms of G_w that are within the bounds.
 #[derive(Clone, Copy)]
@@ -53,7 +57,7 @@ pub enum StableEngine {
     Tree,
     Skew,
     Blocks,
-    Peeling(Lines),
+    Peeling(Image),
 }
 
 impl NamedEngine for StableEngine {
@@ -62,8 +66,10 @@ impl NamedEngine for StableEngine {
         ("tree", Self::Tree),
         ("skew", Self::Skew),
         ("blocks", Self::Blocks),
-        ("peeling", Self::Peeling(Lines::Rows)),
-        ("peeling-columns", Self::Peeling(Lines::Columns)),
+        ("peeling", Self::Peeling(Image::ALL[0])),
+        ("peeling-mirrored", Self::Peeling(Image::ALL[1])),
+        ("peeling-columns", Self::Peeling(Image::ALL[2])),
+        ("peeling-columns-mirrored", Self::Peeling(Image::ALL[3])),
     ];
 }
 
@@ -76,8 +82,17 @@ impl StableEngine {
             Self::Tree => Ok(tree::terms(question, usize::MAX)),
             Self::Skew => skew_schur(question, control),
             Self::Blocks => blocks::terms(question, control),
-            Self::Peeling(lines) => peeling::terms(question, lines, control).map(Some),
+            Self::Peeling(image) => peeling::terms(question, image, control).map(Some),
         }
+    }
+
+    /// The sum of the coefficients. `None` if this engine does not apply.
+    fn count(self, question: StableQuestion, control: &Control) -> Result<Option<Integer>> {
+        if let Self::Peeling(image) = self {
+            return peeling::count(question, image, control).map(Some);
+        }
+        let terms = self.terms(question, control)?;
+        terms.map(|terms| terms.sum_of_coefficients(control)).transpose()
     }
 }
 
@@ -118,14 +133,21 @@ impl StableQuestion<'_> {
     #[inline]
     pub fn terms(self, control: &Control) -> Result<Terms> {
         let question = self.simplified(control)?;
-        question.terms_after(plan::decide(question, Sought::Terms, control)?, control)
+        question.terms_after(
+            plan::decide(question, Demand::AllTerms.within(question), control)?,
+            control,
+        )
     }
 
     #[inline]
     fn terms_after(self, verdict: Verdict, control: &Control) -> Result<Terms> {
         match verdict {
             Verdict::Found(terms) => Ok(terms),
-            Verdict::Peel(lines) => peeling::terms(self, lines, control),
+            Verdict::Race(entrants) => {
+                let found =
+                    control.race(&entrants, |engine, control| engine.terms(self, control))?;
+                Ok(found.expect(PEELING_APPLIES))
+            }
         }
     }
 
@@ -138,20 +160,19 @@ impl StableQuestion<'_> {
     /// 1, and the bounds must allow one shape or all.
     pub fn count(self, control: &Control) -> Result<Integer> {
         let question = self.simplified(control)?;
-        match plan::decide(question, Sought::Count, control)? {
+        match plan::decide(question, Demand::SumOfCoefficients.within(question), control)? {
             Verdict::Found(terms) => terms.sum_of_coefficients(control),
-            Verdict::Peel(lines) => peeling::count(question, lines, control),
+            Verdict::Race(entrants) => {
+                let found =
+                    control.race(&entrants, |engine, control| engine.count(question, control))?;
+                Ok(found.expect(PEELING_APPLIES))
+            }
         }
     }
 
     /// As [`Self::count`], by one engine. `None` if it does not apply.
     pub fn count_by(self, engine: StableEngine, control: &Control) -> Result<Option<Integer>> {
-        let question = self.simplified(control)?;
-        if let StableEngine::Peeling(lines) = engine {
-            return peeling::count(question, lines, control).map(Some);
-        }
-        let terms = engine.terms(question, control)?;
-        terms.map(|terms| terms.sum_of_coefficients(control)).transpose()
+        engine.count(self.simplified(control)?, control)
     }
 }
 

@@ -10,9 +10,8 @@ use crate::expand::grading::with_beta;
 use crate::expand::products::conjugate_terms;
 use crate::expand::{length_of, report_pass};
 use crate::hecke::{Order, Permutation};
-use crate::peeling::{Builder, Paths, Search, with_width};
+use crate::peeling::Paths;
 use crate::storage::{Integer, Terms};
-use crate::tableau::Bounds;
 use num_traits::Zero;
 
 /// The lines that peeling takes off the tableaux.
@@ -22,81 +21,56 @@ pub enum Lines {
     Columns,
 }
 
-/// Two permutations whose Inc has the shapes of Inc_u, both without unused letters: u itself, and
-/// the one whose Inc is Dec_u with the order of the letters reversed.
-fn mirror_images(u: &Permutation) -> [Permutation; 2] {
-    let increasing = u.compressed(Order::Increasing).0;
-    let decreasing = increasing.inverse().rotated();
-    [increasing, decreasing]
+/// One of the four mirror images.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Image {
+    pub lines: Lines,
+    /// Whether the tableaux that are peeled stand for increasing or for decreasing ones.
+    pub order: Order,
 }
 
-/// The mirror image of u that looks cheaper to peel.
-///
-/// Inversions far to the right leave the top rows many choices, and the work below is repeated for each
-/// choice. So the image whose inversions are further left is taken.
-pub fn cheaper_mirror_image(u: &Permutation, pace: &mut Pace) -> Result<Permutation> {
-    report_pass(u, pace)?;
-    let [increasing, decreasing] = mirror_images(u);
-    report_pass(u, pace)?;
-    if decreasing.rightness() < increasing.rightness() && fast_path!("mirror") {
-        Ok(decreasing)
-    } else {
-        Ok(increasing)
+impl Image {
+    pub const ALL: [Self; 4] = [
+        Self { lines: Lines::Rows, order: Order::Increasing },
+        Self { lines: Lines::Rows, order: Order::Decreasing },
+        Self { lines: Lines::Columns, order: Order::Increasing },
+        Self { lines: Lines::Columns, order: Order::Decreasing },
+    ];
+
+    /// The permutation whose Inc is peeled for G_w. It has no unused letters.
+    pub fn of(self, w: &Permutation, pace: &mut Pace) -> Result<Permutation> {
+        report_pass(w, pace)?;
+        let compressed = w.compressed(Order::Increasing).0;
+        // G_w counts Inc of w⁻¹, and transposing a tableau inverts its permutation. Dec_u is Inc of the
+        // rotated u⁻¹, with the order of the letters reversed.
+        Ok(match (self.lines, self.order) {
+            (Lines::Rows, Order::Increasing) => compressed.inverse(),
+            (Lines::Rows, Order::Decreasing) => compressed.rotated(),
+            (Lines::Columns, Order::Increasing) => compressed,
+            (Lines::Columns, Order::Decreasing) => compressed.inverse().rotated(),
+        })
     }
 }
 
-/// The graph of whichever of the four mirror images of u is built first. The bounds must allow only one
-/// shape.
-///
-/// The images differ in cost by orders of magnitude, which no simple rule foretells. So they race: the
-/// image with the best [outlook](Builder::outlook) builds one more level, until some image is finished.
-fn race(u: &Permutation, by_rows: &Bounds, control: &Control) -> Result<Paths> {
-    let by_columns = &by_rows.conjugate();
-    let [first, second] = mirror_images(u);
-    let [third, fourth] = mirror_images(&u.inverse());
-    let images =
-        [(&first, by_rows), (&second, by_rows), (&third, by_columns), (&fourth, by_columns)];
-    with_width!(first.degree(), W => {
-        let start = |(u, bounds)| Builder::<W>::new(u, Search { bounds, is_listing: false, control });
-        let mut runners = Vec::from(images.map(start));
-        loop {
-            runners.sort_by_key(Builder::outlook);
-            let is_finished = !runners[0].step()?;
-            if is_finished {
-                let (paths, _) = runners.swap_remove(0).finish()?;
-                break Ok(paths);
-            }
-        }
-    })
+/// A graph with a path for each tableau, or for its transpose if the image has columns.
+fn graph(question: StableQuestion, image: Image, length: u64, control: &Control) -> Result<Paths> {
+    let bounds = question.bounds.reduced_if(question.beta.is_zero(), length);
+    let bounds = match image.lines {
+        Lines::Rows => bounds,
+        Lines::Columns => bounds.conjugate(),
+    };
+    Paths::of(&image.of(question.w, &mut control.pace())?, &bounds, control)
 }
 
-/// A graph with a path for each tableau. If `lines` is columns, or there is only one shape, the paths
-/// may be those of the transposed tableaux.
-fn graph(question: StableQuestion, lines: Lines, length: u64, control: &Control) -> Result<Paths> {
-    let w = question.w;
-    let mut pace = control.pace();
-    let bounds = &question.bounds.reduced_if(question.beta.is_zero(), length);
-    if bounds.only_shape().is_some() && fast_path!("race") {
-        return race(&w.inverse(), bounds, control);
-    }
-    match lines {
-        Lines::Rows => Paths::of(&cheaper_mirror_image(&w.inverse(), &mut pace)?, bounds, control),
-        // Transposing a tableau inverts its permutation.
-        Lines::Columns => {
-            Paths::of(&cheaper_mirror_image(w, &mut pace)?, &bounds.conjugate(), control)
-        }
-    }
-}
-
-pub fn terms(question: StableQuestion, lines: Lines, control: &Control) -> Result<Terms> {
+pub fn terms(question: StableQuestion, image: Image, control: &Control) -> Result<Terms> {
     let length = length_of(question.w, &mut control.pace())?;
     with_beta(question.beta, length, control, |_| {
-        let graph = graph(question, lines, length, control)?;
+        let graph = graph(question, image, length, control)?;
         if let Some(shape) = question.bounds.only_shape() {
             return Terms::single(shape).scaled(&graph.count(control)?, control);
         }
         let shapes = graph.shapes(control)?;
-        match lines {
+        match image.lines {
             Lines::Rows => Ok(shapes),
             Lines::Columns => conjugate_terms(&shapes, control),
         }
@@ -104,7 +78,7 @@ pub fn terms(question: StableQuestion, lines: Lines, control: &Control) -> Resul
 }
 
 /// See [`StableQuestion::count`].
-pub fn count(question: StableQuestion, lines: Lines, control: &Control) -> Result<Integer> {
+pub fn count(question: StableQuestion, image: Image, control: &Control) -> Result<Integer> {
     let length = length_of(question.w, &mut control.pace())?;
-    graph(question, lines, length, control)?.count(control)
+    graph(question, image, length, control)?.count(control)
 }

@@ -5,7 +5,8 @@
 //! Shapes are numbered as they appear, and renumbered in their order at the end.
 
 use super::StableQuestion;
-use super::plan::{Sought, decide_by_measures};
+use super::plan::decide_by_measures;
+use super::scores::Demand;
 use super::tree::{SmallShape, TransitionTree};
 use crate::control::Control;
 use crate::error::{Result, reject};
@@ -60,7 +61,12 @@ impl Expander {
             let Some(terms) = tree.as_mut().and_then(|tree| tree.expand(images, usize::MAX)) else {
                 let w = Permutation::from_images(images.to_vec());
                 let question = StableQuestion { w: &w, bounds: &Bounds::NONE, beta };
-                let verdict = decide_by_measures(question, Sought::Terms, false, control)?;
+                let verdict = decide_by_measures(
+                    question,
+                    Demand::AllTerms.within(question),
+                    false,
+                    control,
+                )?;
                 let terms = question.terms_after(verdict, control)?;
                 return terms.try_for_each(control, |shape, coefficient| {
                     run.coefficients.push(coefficient.clone());

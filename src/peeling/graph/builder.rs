@@ -43,8 +43,6 @@ pub struct Builder<'a, W: Width> {
     degree: usize,
     /// The most rows and the most cells that were asked for, if some paths may have more.
     unmet_bounds: Option<(u32, u64)>,
-    /// The last level that was peeled.
-    level: u32,
     /// The graph so far. Its waiting list takes the arrivals that the calling thread makes, and
     /// those of higher levels, which a step puts off.
     whole: Piece<W>,
@@ -86,7 +84,6 @@ impl<'a, W: Width> Builder<'a, W> {
             unmet_bounds: unmet_bounds(u, bounds),
             search,
             degree,
-            level: 0,
             whole,
             worker: Worker::new(search),
             lists: vec![Waiting::default()],
@@ -95,25 +92,15 @@ impl<'a, W: Width> Builder<'a, W> {
         }
     }
 
-    /// A guess at the total cost of this graph, by which the most promising of the mirror images of
-    /// a permutation is picked. It is (edges built + 4 × permutations waiting) / (level + 2)², scaled
-    /// to an integer.
-    pub fn outlook(&self) -> usize {
-        let waiting: usize =
-            self.lists.iter().chain([&self.whole.waiting]).map(|list| list.arrivals.len()).sum();
-        1024 * (self.edges() + 4 * waiting) / (self.level as usize + 2).pow(2)
-    }
-
     fn edges(&self) -> usize {
         self.whole.paths.targets.items().len()
     }
 
     /// Peels the permutations of the lowest level that is waiting; false if there is none.
-    pub fn step(&mut self) -> Result<bool> {
+    fn step(&mut self) -> Result<bool> {
         std::mem::swap(&mut self.lists[0], &mut self.whole.waiting);
         let waiting = self.lists.iter().flat_map(|list| &list.arrivals);
         let Some(level) = waiting.map(|arrival| arrival.level).min() else { return Ok(false) };
-        self.level = level;
         self.list_addresses(level)?;
         let shares = (self.addresses.len() / ARRIVALS_PER_SHARE).clamp(1, MOST_SHARES);
         let lists = &self.lists;

@@ -14,7 +14,5 @@ mod paths;
 mod row_graph;
 mod states;
 
-pub use builder::Builder;
 pub use paths::Paths;
 pub use row_graph::RowGraph;
-pub use states::Search;

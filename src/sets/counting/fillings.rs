@@ -67,3 +67,76 @@ pub fn increasing_fillings(lines: &[OpenLine], max_entry: u32, pace: &mut Pace) 
     }
     Ok(count)
 }
+
+/// Whether [`fillings_by_rows`] makes fewer operations on large integers than [`increasing_fillings`]
+/// does on the columns.
+pub fn are_rows_quicker(rows: &[OpenLine], columns: &[OpenLine], max_entry: u32) -> bool {
+    let height = rows.len() as f64;
+    let width = f64::from(rows[0].end);
+    let by_rows = height * (width + height) * (f64::from(max_entry) + width) + height.powi(3);
+    by_rows < (columns.len() as f64).powi(3)
+}
+
+/// The fillings of some cells that are given twice: as `rows`, and as `columns`. Only the columns have
+/// least entries.
+///
+/// The determinant here has a line for each row. The path of a row has one step for each of its cells,
+/// which lies on the cell's diagonal, at the height of the entry less the column. The least entry of a
+/// column is a floor for the steps on the diagonal of its first cell. No formula counts the paths above
+/// an uneven floor, so they are counted one diagonal at a time.
+pub fn fillings_by_rows(
+    rows: &[OpenLine],
+    columns: &[OpenLine],
+    max_entry: u32,
+    pace: &mut Pace,
+) -> Result<Integer> {
+    // Both are raised, so that they are never negative.
+    let width = rows[0].end;
+    let last_row = rows[rows.len() - 1].number;
+    let diagonal = |row: u32, column: u32| (column + (last_row - row)) as usize;
+    let height = |entry: u32, column: u32| entry as usize + (width - column) as usize;
+
+    let mut floors = vec![0; diagonal(rows[0].number, width)];
+    for column in columns {
+        for row in column.start..column.end {
+            let least = if row == column.start { column.least } else { 1 };
+            let floor = &mut floors[diagonal(row, column.number)];
+            *floor = height(least, column.number).max(*floor);
+        }
+        pace.step((column.end - column.start) as usize)?;
+    }
+
+    let heights = height(max_entry, 0) + 1;
+    pace.make_room((heights + rows.len().pow(2)) * size_of::<Integer>())?;
+    let mut matrix = vec![Integer::ZERO; rows.len().pow(2)];
+    for (from, counts) in rows.iter().zip(matrix.chunks_mut(rows.len())) {
+        // For each height, the paths whose last step is at most so high.
+        let mut paths = vec![Integer::ONE; heights];
+        let mut reached = diagonal(from.number, from.start);
+        for (to, count) in rows.iter().zip(counts).rev() {
+            let end = diagonal(to.number, to.end);
+            if end < reached {
+                continue;
+            }
+            for &floor in &floors[reached..end] {
+                take_step(&mut paths, floor, pace)?;
+            }
+            reached = end;
+            *count = paths[height(max_entry, to.end - 1)].clone();
+        }
+    }
+    determinant(&mut matrix, rows.len(), pace)
+}
+
+/// Adds one step to all the paths. The step is no lower than the step before it, or than `floor`.
+fn take_step(paths: &mut [Integer], floor: usize, pace: &mut Pace) -> Result<()> {
+    let mut sum = Integer::ZERO;
+    for (height, count) in paths.iter_mut().enumerate() {
+        if height >= floor {
+            sum.increase(count, pace)?;
+        }
+        *count = sum.clone();
+        pace.step(sum.work() + 4)?;
+    }
+    Ok(())
+}

@@ -7,11 +7,11 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::limits::check_length;
 use crate::sets::chunks::{ChunkForm, Pen};
+use crate::sets::digits;
 use crate::sets::sampling::{LetterBlocks, Streams};
 use crate::sets::tree::{Member, Method, Node, Tree};
-use crate::storage::{Integer, Powers, work_of_bits};
+use crate::storage::{Integer, Powers};
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
 
 pub struct AllWords {
     letters: u32,
@@ -64,26 +64,11 @@ impl Tree for AllWords {
     }
 
     fn steps_directly(&self, rank: &BigInt, pace: &mut Pace) -> Result<Option<Vec<u32>>> {
-        let mut steps = vec![0; self.length as usize];
-        let mut rest = rank.clone();
-        for step in steps.iter_mut().rev() {
-            if rest.is_zero() {
-                break;
-            }
-            *step = (&rest % self.letters).to_u32().unwrap_or(0);
-            rest /= self.letters;
-            pace.step(4 * work_of_bits(rest.bits()) + 16)?;
-        }
-        Ok(Some(steps))
+        digits::digits_of(rank, self.length as usize, |_| self.letters, pace).map(Some)
     }
 
     fn rank_directly(&self, steps: &[u32], pace: &mut Pace) -> Result<Option<BigInt>> {
-        let mut rank = BigInt::ZERO;
-        for &step in steps {
-            rank = rank * self.letters + step;
-            pace.step(work_of_bits(rank.bits()) + 8)?;
-        }
-        Ok(Some(rank))
+        digits::rank_of(steps, |_| self.letters, pace).map(Some)
     }
 
     fn letter_blocks(&self) -> Option<LetterBlocks> {

@@ -1,7 +1,8 @@
 //! The increasing fillings of a skew shape, cell by cell along the rows.
 //!
 //! A node is the number of the current cell, the least and the largest entry that are still open to it,
-//! and the entry that each column has last been given, or 0. If many entries are open, a step does not
+//! and the entry that each column has last been given, or 0. Columns that end in the first row are left
+//! out, as their entries bound no cell below. If many entries are open, a step does not
 //! choose one, but narrows the range to one of 16 parts. So ranking takes a few counts for each digit of
 //! an entry, and not one for each possible entry.
 //!
@@ -11,7 +12,7 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Order;
 use crate::sets::chunks::{ChunkForm, Pen};
-use crate::sets::counting::{OpenLine, increasing_fillings};
+use crate::sets::counting::{OpenLine, are_rows_quicker, fillings_by_rows, increasing_fillings};
 use crate::sets::ranking::Ranked;
 use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
@@ -24,7 +25,7 @@ use std::sync::Arc;
 /// The numbers in a node before those of the columns.
 const HEADER: usize = 3;
 const MOST_PARTS: u32 = 16;
-/// Below the root, a determinant has a line for each column. With more than this it is slow.
+/// With more columns than this, the count for a node is slow.
 const MANY_COLUMNS: usize = 48;
 /// A row can be filled in few ways if at most so many of the possible entries stay out of it.
 const FEW_SPARE_ENTRIES: u32 = 3;
@@ -73,27 +74,18 @@ impl IncreasingFillings {
         Ok(Self { outer, inner, outer_heights, inner_heights, max_entry, cells })
     }
 
-    /// Moves a node on to the cell with this number. After the last cell, the node is only that number.
-    fn open_cell(&self, node: &mut Node, number: usize) {
+    /// Moves a node on to the cell with this number, after the cell before has been given the entry
+    /// `previous`. After the last cell, the node is only that number.
+    fn open_cell(&self, node: &mut Node, number: usize, previous: u32) {
         let Some(&(cell, most)) = self.cells.get(number) else {
             *node = Node::from_slice(&[number as u32]);
             return;
         };
-        let columns = &mut node[HEADER..];
-        let column = cell.column as usize;
-        let left = if cell.column > part(&self.inner, cell.row as usize) {
-            columns[column - 1]
-        } else {
-            0
-        };
-        let least = left.max(columns[column]) + 1;
-        // An entry that bounds no other cell is forgotten, so that more nodes are equal.
-        columns[column] = 0;
-        if let Some(&(before, _)) = number.checked_sub(1).map(|before| &self.cells[before])
-            && self.outer_heights[before.column as usize] == before.row + 1
-        {
-            columns[before.column as usize] = 0;
-        }
+        let starts_row = cell.column == part(&self.inner, cell.row as usize);
+        let left = if starts_row { 0 } else { previous };
+        // The entry above bounds no other cell. It is forgotten, so that more nodes are equal.
+        let above = node.get_mut(HEADER + cell.column as usize).map_or(0, std::mem::take);
+        let least = left.max(above) + 1;
         node[..HEADER].copy_from_slice(&[number as u32, least, most]);
     }
 
@@ -117,12 +109,16 @@ impl IncreasingFillings {
             return (2 * (least - 1), next);
         }
         let number = node[0] as usize;
-        next[HEADER + self.cells[number].0.column as usize] = entry;
-        self.open_cell(&mut next, number + 1);
+        let (cell, _) = self.cells[number];
+        let has_cell_below = cell.row + 1 < self.outer_heights[cell.column as usize];
+        if has_cell_below {
+            next[HEADER + cell.column as usize] = entry;
+        }
+        self.open_cell(&mut next, number + 1, entry);
         (2 * (entry - 1) + 1, next)
     }
 
-    /// Whether the determinants are large and the distinct nodes few. A node holds a row of entries,
+    /// Whether the count for a node is slow, and the distinct nodes are few. A node holds a row of entries,
     /// unless that is the last row.
     fn is_quicker_to_add_branches(&self) -> bool {
         let columns = self.outer_heights.len();
@@ -153,7 +149,7 @@ impl IncreasingFillings {
             if start >= end {
                 continue;
             }
-            let mut own_least = node[HEADER + number as usize] + 1;
+            let mut own_least = part(node, HEADER + number as usize) + 1;
             if number == current.column {
                 own_least = least;
             } else if let Some(left) = lines.last()
@@ -163,7 +159,17 @@ impl IncreasingFillings {
             }
             lines.push(OpenLine { number, start, end, least: own_least });
         }
-        Ok(increasing_fillings(&lines, self.max_entry, &mut control.pace())?.to_big())
+        let mut pace = control.pace();
+        let mut rows = open_lines(&self.outer, &self.inner);
+        rows.retain(|row| row.number >= current.row);
+        rows[0].start = current.column;
+        let count =
+            if are_rows_quicker(&rows, &lines, self.max_entry) && fast_path!("wide-fillings") {
+                fillings_by_rows(&rows, &lines, self.max_entry, &mut pace)?
+            } else {
+                increasing_fillings(&lines, self.max_entry, &mut pace)?
+            };
+        Ok(count.to_big())
     }
 }
 
@@ -172,8 +178,8 @@ impl Tree for IncreasingFillings {
         if self.cells.iter().any(|&(_, most)| most == 0) {
             return None;
         }
-        let mut root = Node::from_elem(0, HEADER + self.outer_heights.len());
-        self.open_cell(&mut root, 0);
+        let mut root = Node::from_elem(0, HEADER + part(&self.outer, 1) as usize);
+        self.open_cell(&mut root, 0, 0);
         Some(root)
     }
 

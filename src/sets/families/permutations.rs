@@ -10,6 +10,7 @@ use crate::hecke::Permutation;
 use crate::limits::check_degree;
 use crate::sets::chunks::{ChunkForm, Pen};
 use crate::sets::counting::factorial;
+use crate::sets::digits;
 use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Integer;
@@ -178,6 +179,20 @@ impl Tree for Permutations {
         }
         let left = inversions_left(node).expect("with a length, each node has its inversions");
         Ok(Some(self.table(length, &mut pace)?[places as usize].count(left).to_big()))
+    }
+
+    fn steps_directly(&self, rank: &BigInt, pace: &mut Pace) -> Result<Option<Vec<u32>>> {
+        if self.length.is_some() {
+            return Ok(None);
+        }
+        digits::digits_of(rank, self.n as usize, |place| self.n - place as u32, pace).map(Some)
+    }
+
+    fn rank_directly(&self, steps: &[u32], pace: &mut Pace) -> Result<Option<BigInt>> {
+        if self.length.is_some() {
+            return Ok(None);
+        }
+        digits::rank_of(steps, |place| self.n - place as u32, pace).map(Some)
     }
 
     fn sample_directly(

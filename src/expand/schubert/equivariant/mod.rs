@@ -71,15 +71,15 @@ pub fn check_beta(beta: &BigInt) -> Result<()> {
 }
 
 /// The answer of one engine, or of the plan if none is named. `question` is `None` if the
-/// product is already known to have no term.
+/// product is already known to have no term. The answer is `None` if the engine does not apply.
 pub fn answer(
     question: Option<EquivariantQuestion>,
     engine: Option<EquivariantEngine>,
     control: &Control,
-) -> Result<EquivariantTerms> {
+) -> Result<Option<EquivariantTerms>> {
     match (question, engine) {
-        (None, _) => Ok(EquivariantTerms::default()),
-        (Some(question), None) => plan::product(question, control),
+        (None, _) => Ok(Some(EquivariantTerms::default())),
+        (Some(question), None) => plan::product(question, control).map(Some),
         (Some(question), Some(engine)) => engine.product(question, control),
     }
 }
@@ -92,7 +92,8 @@ pub fn multiply(
     control: &Control,
 ) -> Result<EquivariantTerms> {
     check_beta(beta)?;
-    answer(SchubertQuestion::new(factors, Ceiling::new(n, None), beta, control)?, None, control)
+    let question = SchubertQuestion::new(factors, Ceiling::new(n, None), beta, control)?;
+    Ok(answer(question, None, control)?.unwrap_or_default())
 }
 
 /// The coefficient of w in the product of u and v, in the aᵢ, or in K-theory in the eᵢ.
@@ -110,6 +111,7 @@ pub fn coefficient(
         let ordinary = super::coefficient(triple, beta, control)?;
         return Ok(Arc::new(Terms::single(&[]).scaled(&ordinary, control)?));
     }
-    let terms = answer(SchubertQuestion::of_triple(triple, beta, control)?, None, control)?;
+    let question = SchubertQuestion::of_triple(triple, beta, control)?;
+    let terms = answer(question, None, control)?.unwrap_or_default();
     Ok(terms.get(&w.one_line()).cloned().unwrap_or_default())
 }

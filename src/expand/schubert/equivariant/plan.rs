@@ -1,64 +1,79 @@
-//! Chooses how to multiply double polynomials: which factor to write as a program, and whether to turn
-//! both by duality. The scores are those of ordinary products.
+//! Chooses how to multiply double polynomials. The ways of Monk's rule are measured as for ordinary
+//! products, but the measures have other weights.
 
 use super::evaluate::by_monk;
 use super::{EquivariantQuestion, EquivariantTerms};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::engine::{FactorOrder, NamedEngine};
-use crate::expand::schubert::scores::{best_order, best_turned_order, scores_of_orders};
-use crate::expand::schubert::{symmetries, vanishing};
+use crate::expand::engine::NamedEngine;
+use crate::expand::schubert::plan::{best_or_race, is_worth_dividing};
+use crate::expand::schubert::{MonkWay, parts, scores, symmetries, vanishing};
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum EquivariantEngine {
-    Monk(FactorOrder),
-    /// The same, with every permutation w turned to w₀ww₀, which reverses the order of the roots.
-    Dual(FactorOrder),
+    Monk(MonkWay),
+    Parts,
 }
 
 impl NamedEngine for EquivariantEngine {
     const ALL: &'static [(&'static str, Self)] = &[
-        ("monk", Self::Monk(FactorOrder::AsGiven)),
-        ("monk-swapped", Self::Monk(FactorOrder::Swapped)),
-        ("dual", Self::Dual(FactorOrder::AsGiven)),
-        ("dual-swapped", Self::Dual(FactorOrder::Swapped)),
+        ("monk", Self::Monk(MonkWay::PLAIN)),
+        ("monk-swapped", Self::Monk(MonkWay::SWAPPED)),
+        ("dual", Self::Monk(MonkWay::DUAL)),
+        ("dual-swapped", Self::Monk(MonkWay::DUAL_SWAPPED)),
+        ("parts", Self::Parts),
     ];
 }
 
 impl EquivariantEngine {
+    /// `None` if this engine does not apply.
     pub fn product(
         self,
         question: EquivariantQuestion,
         control: &Control,
-    ) -> Result<EquivariantTerms> {
+    ) -> Result<Option<EquivariantTerms>> {
         match self {
-            Self::Monk(order) => by_monk(question.in_order(order), None, control),
-            Self::Dual(order) => {
-                let Some((turned, n)) = symmetries::turned(question.in_order(order), control)?
-                else {
-                    return Ok(EquivariantTerms::default());
-                };
-                let EquivariantTerms { numbers, polynomials } = by_monk(turned, Some(n), control)?;
-                let numbers = Arc::new(symmetries::with_keys_turned(&numbers, n, control)?);
-                Ok(EquivariantTerms { numbers, polynomials })
+            Self::Monk(way) if way.is_turned => {
+                by_duality(question.in_order(way.order), control).map(Some)
             }
+            Self::Monk(way) => by_monk(question.in_order(way.order), None, control).map(Some),
+            Self::Parts => parts::product(&question, product_of_one_part, control),
         }
     }
 }
 
+/// Turning every permutation w to w₀ww₀ also reverses the order of the roots.
+fn by_duality(question: EquivariantQuestion, control: &Control) -> Result<EquivariantTerms> {
+    let Some((turned, n)) = symmetries::turned(question, control)? else {
+        return Ok(EquivariantTerms::default());
+    };
+    let EquivariantTerms { numbers, polynomials } = by_monk(turned, Some(n), control)?;
+    let numbers = Arc::new(symmetries::with_keys_turned(&numbers, n, control)?);
+    Ok(EquivariantTerms { numbers, polynomials })
+}
+
 pub fn product(question: EquivariantQuestion, control: &Control) -> Result<EquivariantTerms> {
-    let mut pace = control.pace();
-    if fast_path!("vanishing") && vanishing::is_plainly_zero(&question, &mut pace)? {
+    if vanishing::is_plainly_zero(&question, &mut control.pace())? && fast_path!("vanishing") {
         return Ok(EquivariantTerms::default());
     }
-    let scores = scores_of_orders(&question, &mut pace)?;
-    let (order, score) = best_order(scores);
-    let (turned_order, turned_score) = best_turned_order(scores);
-    let engine = if turned_score < score && fast_path!("dual-flag") {
-        EquivariantEngine::Dual(turned_order)
-    } else {
-        EquivariantEngine::Monk(order)
-    };
-    engine.product(question, control)
+    if is_worth_dividing(&question)
+        && let Some(terms) = parts::product(&question, product_of_one_part, control)?
+    {
+        return Ok(terms);
+    }
+    product_of_one_part(question, control)
+}
+
+fn product_of_one_part(
+    question: EquivariantQuestion,
+    control: &Control,
+) -> Result<EquivariantTerms> {
+    let ranking = scores::ways_of_monk(
+        &question,
+        EquivariantEngine::Monk,
+        scores::EQUIVARIANT,
+        &mut control.pace(),
+    )?;
+    best_or_race(question, &ranking, EquivariantEngine::product, control)
 }

@@ -3,7 +3,8 @@
 use super::RootMultiple;
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::arithmetic::add;
+use crate::expand::arithmetic::{add, multiply};
+use crate::expand::schubert::parts::{Product, Visit};
 use crate::expand::schubert::{Sum, Theory, sum_of};
 use crate::storage::{Integer, Terms, TermsBuilder, sort_by_keys};
 use std::sync::Arc;
@@ -84,5 +85,28 @@ impl EquivariantTerms {
             control.check()
         })?;
         Ok(terms.finish())
+    }
+}
+
+impl Product for EquivariantTerms {
+    fn terms(&self) -> &Terms {
+        &self.numbers
+    }
+
+    fn of_parts(
+        parts: &[Self],
+        choices: impl FnOnce(Visit) -> Result<()>,
+        control: &Control,
+    ) -> Result<Self> {
+        let mut pairs = Vec::new();
+        choices(&mut |key, numbers| {
+            let mut product = parts[0].numbered(&numbers[0]).clone();
+            for (part, number) in parts.iter().zip(numbers).skip(1) {
+                product = Arc::new(multiply(&product, part.numbered(number), u64::MAX, control)?);
+            }
+            pairs.push((key.to_vec(), product));
+            Ok(())
+        })?;
+        Self::collect(pairs, control)
     }
 }

@@ -156,7 +156,7 @@ pub fn equivariant_by(
     w: Option<&Permutation>,
     beta: AnyInteger,
     options: &Options,
-) -> PyResult<EquivariantTerms> {
+) -> PyResult<Option<EquivariantTerms>> {
     let engine = named(engine)?;
     equivariant::check_beta(&beta)?;
     let u = &factors.0.get().0;
@@ -171,7 +171,7 @@ pub fn equivariant_by(
         };
         equivariant::answer(question, engine, control)
     })?;
-    Ok(EquivariantTerms(terms))
+    Ok(terms.map(EquivariantTerms))
 }
 
 /// G_w in the G_λ, by the transition recursion, which is a check on the engines.

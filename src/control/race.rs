@@ -1,0 +1,278 @@
+//! Several ways to one answer, which take turns until one of them has it.
+//!
+//! The *favourite* runs on the calling thread, at first alone. Each *rival* gets a thread when its first
+//! turn comes. That thread only keeps the rival's place: one runner works at a time, and the others wait
+//! inside [`Control::check`]. So no work is done twice, and a job on one thread still takes one core.
+//!
+//! The next turn goes to the runner with the least *outlook*, which is its time so far, times its handicap,
+//! over its progress. While progress is equal, each runner thus gets a share of the time in inverse
+//! proportion to its handicap.
+
+use super::parallel::threads_with_room;
+use super::{Control, POLL_INTERVAL, Role};
+use crate::error::{Error, Result};
+use smallvec::SmallVec;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, Scope};
+use std::time::{Duration, Instant};
+
+/// About the time to start a thread and an engine. A rival counts as having spent this much already.
+const COST_OF_STARTING: Duration = Duration::from_micros(200);
+/// A turn lasts at least this long, as handing it over takes some tens of microseconds.
+const SHORTEST_TURN: Duration = Duration::from_micros(250);
+/// A turn also lasts at least this part of the runner's time so far, as each turn starts with cold caches.
+const TURNS_PER_DOUBLING: u32 = 16;
+/// Progress is counted from here, so it changes an outlook by at most 3 times. It is only a hint: the last
+/// steps of a stage often take most of its time, and some engines report no progress.
+const PROGRESS_AT_THE_START: f32 = 0.5;
+
+const FAVOURITE: usize = 0;
+
+#[derive(Clone, Copy)]
+pub struct Entrant<Way> {
+    pub way: Way,
+    /// How many times as long as this entrant the favourite may run, while their progress is equal. It
+    /// is 1 for the favourite.
+    pub handicap: f32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    NotStarted,
+    Running,
+    Out,
+}
+
+struct Runner {
+    status: Status,
+    handicap: f32,
+    spent: Duration,
+    /// The part of its current stage that the runner has done, from 0 to 1.
+    progress: f32,
+}
+
+impl Runner {
+    fn outlook(&self) -> f32 {
+        let seconds = (self.spent + COST_OF_STARTING).as_secs_f32();
+        self.handicap * seconds / (self.progress + PROGRESS_AT_THE_START)
+    }
+}
+
+/// What the runners share, under one lock.
+struct Track<Answer> {
+    runners: SmallVec<[Runner; 8]>,
+    /// The runner whose turn it is, and since when. `None` once the race is over.
+    turn: Option<(usize, Instant)>,
+    answer: Option<Answer>,
+    /// The error of the first entrant among those that have failed, with the number of that entrant.
+    failure: Option<(usize, Error)>,
+    /// Whether the favourite met a limit while some rival held memory.
+    was_favourite_crowded: bool,
+}
+
+struct Race<'a, Way, Answer, Run> {
+    job: &'a Control<'a>,
+    entrants: &'a [Entrant<Way>],
+    run: Run,
+    track: Mutex<Track<Answer>>,
+    news: Condvar,
+}
+
+impl Control<'_> {
+    /// The first answer that any of the `entrants` finds by `run`. The first entrant is the favourite.
+    ///
+    /// A runner drops out if it returns `None` or meets a limit. If all drop out, the result is the error
+    /// of the first entrant that had one, or else `None`.
+    #[inline]
+    pub fn race<Way: Copy + Sync, Answer: Send>(
+        &self,
+        entrants: &[Entrant<Way>],
+        run: impl Fn(Way, &Control) -> Result<Option<Answer>> + Sync,
+    ) -> Result<Option<Answer>> {
+        if entrants.len() == 1 || !fast_path!("race") {
+            let mut answers = entrants.iter().map(|entrant| run(entrant.way, self));
+            return answers.find_map(Result::transpose).transpose();
+        }
+        let runner = |entrant: &Entrant<Way>| Runner {
+            status: Status::NotStarted,
+            handicap: entrant.handicap,
+            spent: Duration::ZERO,
+            progress: 0.0,
+        };
+        let mut track = Track {
+            runners: entrants.iter().map(runner).collect(),
+            turn: Some((FAVOURITE, Instant::now())),
+            answer: None,
+            failure: None,
+            was_favourite_crowded: false,
+        };
+        track.runners[FAVOURITE].status = Status::Running;
+        let race =
+            Race { job: self, entrants, run, track: Mutex::new(track), news: Condvar::new() };
+        thread::scope(|scope| {
+            race.take_part(FAVOURITE, scope);
+            // The favourite has no more turns, so this waits for the end. Only this thread hears Ctrl-C.
+            drop(race.wait(race.track(), FAVOURITE));
+        });
+
+        let track = race.track.into_inner().unwrap_or_else(PoisonError::into_inner);
+        if track.answer.is_some() {
+            return Ok(track.answer);
+        }
+        self.check_stop()?;
+        if track.was_favourite_crowded {
+            return (race.run)(entrants[FAVOURITE].way, self);
+        }
+        track.failure.map_or(Ok(None), |(_, error)| Err(error))
+    }
+}
+
+impl<Way, Answer, Run> Race<'_, Way, Answer, Run>
+where
+    Way: Copy + Sync,
+    Answer: Send,
+    Run: Fn(Way, &Control) -> Result<Option<Answer>> + Sync,
+{
+    fn track(&self) -> MutexGuard<'_, Track<Answer>> {
+        self.track.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Runs one entrant until it has an answer, drops out or is stopped.
+    fn take_part<'scope>(&'scope self, own: usize, scope: &'scope Scope<'scope, '_>) {
+        let wait_for_turn = |control: &Control| self.take_turns(own, control, scope);
+        let meter = self.job.meter();
+        let role = Role::Runner { meter, wait_for_turn: &wait_for_turn };
+        let control = Control::with_role(self.job.threads, role);
+        control.is_within_jobs.store(self.job.is_within_jobs.load(Relaxed), Relaxed);
+        // If the runner panics, the others must not wait for ever.
+        let _exit = OnPanic(|| self.end(&mut self.track()));
+        let outcome = (self.run)(self.entrants[own].way, &control);
+        if own != FAVOURITE {
+            // The allocator counts for each thread, and that count ends with the thread.
+            meter.collect();
+        }
+
+        let mut track = self.track();
+        track.runners[own].status = Status::Out;
+        match outcome {
+            _ if track.turn.is_none() => {}
+            Ok(Some(answer)) => {
+                track.answer = Some(answer);
+                self.end(&mut track);
+            }
+            Err(Error::Interrupted) => self.end(&mut track),
+            Ok(None) => self.pass_turn(&mut track, scope),
+            Err(error) => {
+                if own == FAVOURITE {
+                    let is_running = |runner: &Runner| runner.status == Status::Running;
+                    track.was_favourite_crowded = track.runners.iter().any(is_running);
+                }
+                if track.failure.as_ref().is_none_or(|&(other, _)| own < other) {
+                    track.failure = Some((own, error));
+                }
+                meter.collect();
+                self.pass_turn(&mut track, scope);
+            }
+        }
+    }
+
+    fn end(&self, track: &mut Track<Answer>) {
+        track.turn = None;
+        // Waking is a call to the system, which a race that the favourite has run alone is spared.
+        if track.runners[1..].iter().any(|rival| rival.status != Status::NotStarted) {
+            self.news.notify_all();
+        }
+    }
+
+    /// What a check does for the runner `own`, on any of its threads.
+    fn take_turns<'scope>(
+        &'scope self,
+        own: usize,
+        control: &Control,
+        scope: &'scope Scope<'scope, '_>,
+    ) -> Result<()> {
+        let done = control.done.load(Relaxed);
+        let total = control.total.load(Relaxed);
+        if own == FAVOURITE && !self.job.is_within_jobs.load(Relaxed) {
+            self.job.done.store(done, Relaxed);
+            self.job.total.store(total, Relaxed);
+        }
+        self.job.check_stop()?;
+
+        let mut track = self.track();
+        if let Some((current, since)) = track.turn
+            && current == own
+        {
+            let runner = &mut track.runners[own];
+            let elapsed = since.elapsed();
+            if elapsed >= SHORTEST_TURN.max(runner.spent / TURNS_PER_DOUBLING) {
+                runner.spent += elapsed;
+                runner.progress = if total == 0 { 0.0 } else { done as f32 / total as f32 };
+                self.pass_turn(&mut track, scope);
+            }
+        }
+        self.wait(track, own)
+    }
+
+    /// Gives the next turn to the runner with the least outlook, or ends the race if all are out.
+    fn pass_turn<'scope>(
+        &'scope self,
+        track: &mut Track<Answer>,
+        scope: &'scope Scope<'scope, '_>,
+    ) {
+        loop {
+            let still_in = track
+                .runners
+                .iter_mut()
+                .enumerate()
+                .filter(|(_, runner)| runner.status != Status::Out);
+            let best = still_in
+                .min_by(|(_, first), (_, second)| first.outlook().total_cmp(&second.outlook()));
+            let Some((next, runner)) = best else { return self.end(track) };
+            if runner.status == Status::NotStarted {
+                let start = move || self.take_part(next, scope);
+                let has_thread = threads_with_room() > 1
+                    && thread::Builder::new().spawn_scoped(scope, start).is_ok();
+                runner.status = if has_thread { Status::Running } else { Status::Out };
+            }
+            if runner.status == Status::Running {
+                track.turn = Some((next, Instant::now()));
+                self.news.notify_all();
+                return;
+            }
+        }
+    }
+
+    /// Returns when it is the turn of `own`, and fails once the race is over.
+    fn wait<'race>(
+        &'race self,
+        mut track: MutexGuard<'race, Track<Answer>>,
+        own: usize,
+    ) -> Result<()> {
+        loop {
+            match track.turn {
+                None => return Err(Error::Interrupted),
+                Some((current, _)) if current == own => return Ok(()),
+                Some(_) => drop(self.news.wait_timeout(track, POLL_INTERVAL)),
+            }
+            // The runner that has the turn hears of a stop through its own checks, and ends the race.
+            drop(self.job.check_stop());
+            track = self.track();
+        }
+    }
+}
+
+/// Calls a function if the thread panics while this value exists.
+struct OnPanic<Action: Fn()>(Action);
+
+impl<Action: Fn()> Drop for OnPanic<Action> {
+    fn drop(&mut self) {
+        if thread::panicking() {
+            self.0();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;
