@@ -23,8 +23,8 @@ const COST_OF_STARTING: Duration = Duration::from_micros(200);
 const SHORTEST_TURN: Duration = Duration::from_micros(250);
 /// A turn also lasts at least this part of the runner's time so far, as each turn starts with cold caches.
 const TURNS_PER_DOUBLING: u32 = 16;
-/// Progress is counted from here, so it changes an outlook by at most 3 times. It is only a hint: the last
-/// steps of a stage often take most of its time, and some engines report no progress.
+/// Progress is counted from here, so it changes an outlook by at most 3 times. It is only a hint, as the
+/// last steps of a stage often take most of its time.
 const PROGRESS_AT_THE_START: f32 = 0.5;
 
 const FAVOURITE: usize = 0;
@@ -35,6 +35,8 @@ pub struct Entrant<Way> {
     /// How many times as long as this entrant the favourite may run, while their progress is equal. It
     /// is 1 for the favourite.
     pub handicap: f32,
+    /// If false, the entrant counts as having made no progress.
+    pub has_telling_progress: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -208,7 +210,9 @@ where
             let elapsed = since.elapsed();
             if elapsed >= SHORTEST_TURN.max(runner.spent / TURNS_PER_DOUBLING) {
                 runner.spent += elapsed;
-                runner.progress = if total == 0 { 0.0 } else { done as f32 / total as f32 };
+                if self.entrants[own].has_telling_progress {
+                    runner.progress = if total == 0 { 0.0 } else { done as f32 / total as f32 };
+                }
                 self.pass_turn(&mut track, scope);
             }
         }

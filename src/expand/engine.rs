@@ -1,15 +1,21 @@
 //! What the plans have in common.
 //!
 //! An *engine* answers a question in one way, or says that it does not apply. A *plan* looks at the
-//! whole question, with its bounds and β, and [ranks](super::ranking) the engines that apply. It
-//! then runs the first, or lets several race. A *reduction* is an engine that asks a plan other, easier questions. Every call of the
-//! package goes through a plan. Only tests and benchmarks ask for an engine by its name.
+//! whole question, with its bounds and β, and [ranks](super::ranking) the engines that apply. It then
+//! runs the first, or lets several race. A *reduction* is an engine that asks a plan other, easier
+//! questions. Every call of the package goes through a plan. Only tests and benchmarks ask for an engine
+//! by its name.
 
 use crate::error::{Result, reject};
 
 pub trait NamedEngine: Copy + PartialEq + Sync + 'static {
     /// Every engine of one plan, with its name.
     const ALL: &'static [(&'static str, Self)];
+
+    /// Whether the progress that this engine reports is roughly the part of its time that has passed.
+    fn has_telling_progress(self) -> bool {
+        false
+    }
 
     fn names() -> Vec<&'static str> {
         Self::ALL.iter().map(|&(name, _)| name).collect()

@@ -9,18 +9,13 @@ use super::engine::NamedEngine;
 use crate::control::Entrant;
 use smallvec::SmallVec;
 
-/// The handicap of a rival whose score equals the favourite's. If three such rivals lose, they have added
-/// two thirds to the favourite's time. If one of them wins, the race has taken 7.5 times that rival's time.
-const LEAST_HANDICAP: f32 = 4.5;
-/// The handicap of a rival far behind. Scores are often wrong for questions unlike those that they were
-/// fitted to, so no lead shuts a rival out.
-const MOST_HANDICAP: f32 = 12.0;
-/// A handicap grows as this power of the odds against the rival. With a higher power the mean time falls a
-/// little, but the worst time rises much.
-const POWER_OF_THE_ODDS: f32 = 0.3;
-/// The entrants after this many are seldom the quickest. Their handicaps are multiplied by this number,
-/// so that together they cost no more than one other rival.
-const FRONT_RUNNERS: usize = 4;
+/// In a race, the favourite and its nearest rivals are this many.
+pub const FRONT_RUNNERS: usize = 4;
+/// The handicap of each of those rivals. The favourite thus gets two thirds of the time, and each rival a
+/// ninth. The scores do not change that, as they can be far out for a question of an unfamiliar sort.
+const HANDICAP: f32 = 6.0;
+/// The handicap of any further entrant. Up to four such take a twentieth of the time together.
+const HANDICAP_AT_THE_BACK: f32 = 48.0;
 
 /// A weight or a measure, with its name.
 pub type Named = (&'static str, f32);
@@ -75,33 +70,29 @@ impl<Engine: NamedEngine> Ranking<Engine> {
         self.0.iter().map(|&(engine, _)| engine)
     }
 
-    /// Leaves out all the engines of one sort but the best.
-    pub fn keep_the_best_of(&mut self, is_of_sort: impl Fn(Engine) -> bool) {
-        let best = self.engines().find(|&engine| is_of_sort(engine));
-        self.0.retain(|&mut (engine, _)| !is_of_sort(engine) || Some(engine) == best);
-    }
-
-    /// The engines with their handicaps, for a race.
-    pub fn entrants(&self) -> Entrants<Engine> {
-        let handicap = |place: usize, score: f32| {
-            let lead = score - self.0[0].1;
-            let by_odds = (LEAST_HANDICAP * (POWER_OF_THE_ODDS * lead).exp()).min(MOST_HANDICAP);
-            match place {
-                0 => 1.0,
-                1..FRONT_RUNNERS => by_odds,
-                _ => by_odds * FRONT_RUNNERS as f32,
-            }
-        };
-        let places = self.0.iter().enumerate();
-        places
-            .map(|(place, &(way, score))| Entrant { way, handicap: handicap(place, score) })
-            .collect()
+    /// Of the engines of one sort, leaves out all but the best `count`.
+    pub fn keep_the_best(&mut self, mut count: usize, is_of_sort: impl Fn(Engine) -> bool) {
+        self.0.retain(|&mut (engine, _)| {
+            let is_kept = count > 0 || !is_of_sort(engine);
+            count = count.saturating_sub(is_of_sort(engine).into());
+            is_kept
+        });
     }
 }
 
-/// The entrants of a race between two engines that have no scores.
-pub fn duel<Engine>(favourite: Engine, rival: Engine) -> [Entrant<Engine>; 2] {
-    [Entrant { way: favourite, handicap: 1.0 }, Entrant { way: rival, handicap: LEAST_HANDICAP }]
+/// The entrants of a race among these engines, of which the first is the favourite.
+pub fn entrants<Engine: NamedEngine>(
+    engines: impl IntoIterator<Item = Engine>,
+) -> Entrants<Engine> {
+    let entrant = |(place, way): (usize, Engine)| {
+        let handicap = match place {
+            0 => 1.0,
+            1..FRONT_RUNNERS => HANDICAP,
+            _ => HANDICAP_AT_THE_BACK,
+        };
+        Entrant { way, handicap, has_telling_progress: way.has_telling_progress() }
+    };
+    engines.into_iter().enumerate().map(entrant).collect()
 }
 
 /// Shows the fitter the measures that a plan has used.

@@ -3,7 +3,9 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 fn entrants(count: usize) -> Vec<Entrant<usize>> {
     let handicap = |way| if way == FAVOURITE { 1.0 } else { 4.0 };
-    (0..count).map(|way| Entrant { way, handicap: handicap(way) }).collect()
+    (0..count)
+        .map(|way| Entrant { way, handicap: handicap(way), has_telling_progress: true })
+        .collect()
 }
 
 fn run_for_ever<T>(control: &Control) -> Result<T> {

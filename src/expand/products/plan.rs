@@ -8,7 +8,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::expand::engine::FactorOrder;
 use crate::expand::fitted;
-use crate::expand::ranking::{Ranking, log_of, one_if};
+use crate::expand::ranking::{Ranking, entrants, log_of, one_if};
 use crate::storage::{Integer, Terms};
 use crate::tableau::Bounds;
 use crate::tableau::shape::size;
@@ -190,7 +190,7 @@ pub fn coefficient(shapes: [&[u32]; 3], beta: &BigInt, control: &Control) -> Res
     let Some(question) = super::pose([&first, &second], bounds, beta) else {
         return Ok(Integer::ZERO);
     };
-    let found = control.race(&ranking(question).entrants(), |engine, control| {
+    let found = control.race(&entrants(ranking(question).engines()), |engine, control| {
         engine.coefficient(shapes, beta, usize::MAX, control)
     })?;
     Ok(found.expect(BUCH_APPLIES))

@@ -177,6 +177,11 @@ impl NamedEngine for SchubertEngine {
         ("grassmannian", Self::Grassmannian),
         ("parts", Self::Parts),
     ];
+
+    /// Monk's rule reports the steps of its program.
+    fn has_telling_progress(self) -> bool {
+        matches!(self, Self::Monk(_) | Self::Complement(_))
+    }
 }
 
 impl SchubertEngine {

@@ -11,7 +11,7 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::expand::arithmetic::add;
 use crate::expand::engine::NamedEngine;
-use crate::expand::ranking::{Ranking, duel};
+use crate::expand::ranking::{Ranking, entrants};
 use crate::hecke::Permutation;
 use crate::storage::Terms;
 
@@ -38,8 +38,9 @@ pub fn best_or_race<'a, S: Scalar, Engine: NamedEngine, Answer: Send>(
     control: &Control,
 ) -> Result<Answer> {
     let answer = if question.ceiling.top.is_some() {
-        control
-            .race(&ranking.entrants(), |engine, control| run(engine, question.clone(), control))?
+        control.race(&entrants(ranking.engines()), |engine, control| {
+            run(engine, question.clone(), control)
+        })?
     } else {
         run(ranking.engines().next().expect(ONE_APPLIES), question, control)?
     };
@@ -85,13 +86,14 @@ pub fn product_of_one_part(mut question: SchubertQuestion, control: &Control) ->
         let ranking = ways_of_monk(&question, &mut pace)?;
         let by_monk = ranking.engines().next().expect(ONE_APPLIES);
         // Fewer than n permutations have a length of at most 1.
-        let entrants = if length <= 1 {
-            duel(SchubertEngine::TermByTerm, by_monk)
+        let engines = if length <= 1 {
+            [SchubertEngine::TermByTerm, by_monk]
         } else {
-            duel(by_monk, SchubertEngine::TermByTerm)
+            [by_monk, SchubertEngine::TermByTerm]
         };
-        let found =
-            control.race(&entrants, |engine, control| engine.product(question.clone(), control))?;
+        let found = control.race(&entrants(engines), |engine, control| {
+            engine.product(question.clone(), control)
+        })?;
         return Ok(found.expect(ONE_APPLIES));
     }
     by_best_way(question, control)

@@ -8,7 +8,7 @@ use super::scores::{self, Demand};
 use super::{StableEngine, StableQuestion, tree};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::ranking::Entrants;
+use crate::expand::ranking::{Entrants, FRONT_RUNNERS, entrants};
 use crate::storage::Terms;
 use num_traits::Zero;
 
@@ -90,9 +90,14 @@ pub fn decide_by_measures(
     }
 
     let mut ranking = scores::ranking(&measures, question, demand, &mut pace)?;
-    if demand != Demand::OneCoefficient {
-        // The mirror images then differ too little to pay for a race among them.
-        ranking.keep_the_best_of(|engine| matches!(engine, StableEngine::Peeling(_)));
-    }
-    Ok(Verdict::Race(ranking.entrants()))
+    let is_peeling = |engine| matches!(engine, StableEngine::Peeling(_));
+    let images = if demand == Demand::OneCoefficient {
+        // If one image is slow, the others often are too. So the other engines must be front runners.
+        FRONT_RUNNERS - ranking.engines().filter(|&engine| !is_peeling(engine)).count()
+    } else {
+        // The images differ too little to pay for a race among them.
+        1
+    };
+    ranking.keep_the_best(images, is_peeling);
+    Ok(Verdict::Race(entrants(ranking.engines())))
 }
