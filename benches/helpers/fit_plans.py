@@ -11,8 +11,9 @@ chance of being the quickest. The weights make those chances fit the times (a mu
 import pickle
 import random
 import sys
+from dataclasses import dataclass
 from functools import partial
-from itertools import islice
+from itertools import islice, product
 from pathlib import Path
 
 import numpy as np
@@ -24,16 +25,23 @@ from questions import KINDS
 from rowhecke import _core
 
 SEED = 1
-EXAMPLES_OF_A_KIND = sized(320, 4)
+
+
+@dataclass
+class Tier:
+    #: Shares of the way from the least size of a question to one that can take a second.
+    sizes: tuple
+    #: A question that is answered sooner than this is not of the tier.
+    least_seconds: float
+    examples_of_a_kind: int
+
+
+TIERS = sized([Tier((0.3, 1), 50e-6, 320), Tier((0, 0.5), 5e-6, 320)], [Tier((0.2, 0.3), 0, 4)])
 #: Many questions are answered before any ranking, so up to this many are drawn.
 MOST_DRAWS = sized(10_000, 20)
-#: Shares of the way from the least size of a question to one that can take a second.
-SIZES = sized((0.3, 1.0), (0.2, 0.3))
 MOST_SECONDS = sized(0.3, 0.02)
 #: An engine that is this many times behind the best is stopped.
 LEAD = 4
-#: A question that is answered sooner than this is ruled by fixed costs, and tells little.
-LEAST_SECONDS = sized(50e-6, 0)
 #: An engine that takes t times as long as the best should have t⁻⁴ times its chance.
 SHARPNESS = 4
 #: The penalty on the square of each weight. It keeps a measure that seldom matters near 0.
@@ -72,11 +80,11 @@ def ranking_of(question):
     return _core.take_ranking()
 
 
-def examples(kind, kept_times):
+def examples(kind, tier, kept_times):
     """For each question that the plan ranks: its ranking, and the time of each engine in that."""
     rng = random.Random(f"{kind.name} {SEED}")
     for _ in range(MOST_DRAWS):
-        question = kind.question(rng, SEEN, *SIZES)
+        question = kind.question(rng, SEEN, *tier.sizes)
         ranking = ranking_of(question)
         engines = [engine for engine, _, _ in ranking]
         if len(engines) < 2:
@@ -84,7 +92,7 @@ def examples(kind, kept_times):
         if str(question) not in kept_times:
             kept_times[str(question)] = measure(question, MOST_SECONDS, LEAD, engines)
         times = kept_times[str(question)].engines
-        if min(times.values(), default=-1) >= LEAST_SECONDS:
+        if min(times.values(), default=-1) >= tier.least_seconds:
             yield ranking, [times.get(engine, np.inf) for engine in engines]
 
 
@@ -137,8 +145,8 @@ def as_rust(tables, count):
 def main(times_file, source_file):
     kept_times = pickle.loads(times_file.read_bytes()) if times_file.exists() else {}
     cases = []
-    for kind in KINDS:
-        cases += islice(examples(kind, kept_times), EXAMPLES_OF_A_KIND)
+    for tier, kind in product(TIERS, KINDS):
+        cases += islice(examples(kind, tier, kept_times), tier.examples_of_a_kind)
         times_file.write_bytes(pickle.dumps(kept_times))
     source_file.write_text(as_rust(fit(cases), len(cases)))
 

@@ -115,6 +115,8 @@ impl ProductMeasures {
                 ("cells of mu", mu.cells.ln_1p()),
                 ("rows of lambda", log_of(lambda.most_rows)),
                 ("corners of lambda", lambda.corners.ln_1p()),
+                ("corners of both", lambda.corners.ln_1p() * mu.corners.ln_1p()),
+                ("rows of mu by corners", lambda.corners.ln_1p() * log_of(mu.most_rows)),
                 ("cells of lambda", lambda.cells.ln_1p()),
                 ("shapes of lambda", (lambda.shapes as f32).ln()),
                 ("free rows", log_of(self.free_rows)),

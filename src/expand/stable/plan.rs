@@ -14,6 +14,8 @@ use num_traits::Zero;
 
 /// Up to this degree, the tree mostly takes less time than measuring w would.
 const DEGREE_NOT_WORTH_MEASURING: usize = 9;
+/// Up to this length, the rule for skew shapes takes about as long as ranking the engines would.
+const LENGTH_NOT_WORTH_RANKING: u64 = 14;
 
 /// What the plan leaves to do.
 pub enum Verdict {
@@ -80,8 +82,8 @@ pub fn decide_by_measures(
         return Ok(Verdict::Found(terms));
     }
     // Peeling lists the terms of a skew shape in one piece no faster than the rule for skew shapes does.
-    if demand == Demand::AllTerms
-        && measures.blocks == 1
+    let wants_one_piece = demand == Demand::AllTerms && measures.blocks == 1;
+    if (wants_one_piece || measures.length <= LENGTH_NOT_WORTH_RANKING)
         && measures.is_skew_at(question.beta)
         && fast_path!("skew")
         && let Some(terms) = StableEngine::Skew.terms(question, control)?
