@@ -51,10 +51,10 @@ HEADER = """\
 //! The weights of the [scores](super::ranking). Do not edit: `make fit-plans` writes this file, by
 //! `benches/helpers/fit_plans.py`. It was fitted to the times of the engines on {count} questions.
 
-use super::ranking::Weights;
+use super::ranking::WeightTable;
 """
 TABLE = """
-pub const {name}: Weights<{count}> = Weights {{
+pub const {name}: WeightTable<{count}> = WeightTable {{
     name: "{name}",
     by_measure: [
 {rows}    ],

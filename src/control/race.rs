@@ -46,7 +46,8 @@ enum Status {
     Out,
 }
 
-struct Runner {
+/// How one runner stands in the race.
+struct Standing {
     status: Status,
     handicap: f32,
     spent: Duration,
@@ -54,7 +55,7 @@ struct Runner {
     progress: f32,
 }
 
-impl Runner {
+impl Standing {
     fn outlook(&self) -> f32 {
         let seconds = (self.spent + COST_OF_STARTING).as_secs_f32();
         self.handicap * seconds / (self.progress + PROGRESS_AT_THE_START)
@@ -63,7 +64,7 @@ impl Runner {
 
 /// What the runners share, under one lock.
 struct Track<Answer> {
-    runners: SmallVec<[Runner; 8]>,
+    runners: SmallVec<[Standing; 8]>,
     /// The runner whose turn it is, and since when. `None` once the race is over.
     turn: Option<(usize, Instant)>,
     answer: Option<Answer>,
@@ -96,7 +97,7 @@ impl Control<'_> {
             let mut answers = entrants.iter().map(|entrant| run(entrant.way, self));
             return answers.find_map(Result::transpose).transpose();
         }
-        let runner = |entrant: &Entrant<Way>| Runner {
+        let runner = |entrant: &Entrant<Way>| Standing {
             status: Status::NotStarted,
             handicap: entrant.handicap,
             spent: Duration::ZERO,
@@ -167,7 +168,7 @@ where
             Ok(None) => self.pass_turn(&mut track, scope),
             Err(error) => {
                 if own == FAVOURITE {
-                    let is_running = |runner: &Runner| runner.status == Status::Running;
+                    let is_running = |runner: &Standing| runner.status == Status::Running;
                     track.was_favourite_crowded = track.runners.iter().any(is_running);
                 }
                 if track.failure.as_ref().is_none_or(|&(other, _)| own < other) {

@@ -1,9 +1,9 @@
 //! The weights of the [scores](super::ranking). Do not edit: `make fit-plans` writes this file, by
 //! `benches/helpers/fit_plans.py`. It was fitted to the times of the engines on 6,400 questions.
 
-use super::ranking::Weights;
+use super::ranking::WeightTable;
 
-pub const BLOCKS_COEFFICIENT: Weights<11> = Weights {
+pub const BLOCKS_COEFFICIENT: WeightTable<11> = WeightTable {
     name: "BLOCKS_COEFFICIENT",
     by_measure: [
         ("constant", -2.32),
@@ -20,7 +20,7 @@ pub const BLOCKS_COEFFICIENT: Weights<11> = Weights {
     ],
 };
 
-pub const BLOCKS_SUM: Weights<11> = Weights {
+pub const BLOCKS_SUM: WeightTable<11> = WeightTable {
     name: "BLOCKS_SUM",
     by_measure: [
         ("constant", -6.82),
@@ -37,7 +37,7 @@ pub const BLOCKS_SUM: Weights<11> = Weights {
     ],
 };
 
-pub const BLOCKS_TERMS: Weights<11> = Weights {
+pub const BLOCKS_TERMS: WeightTable<11> = WeightTable {
     name: "BLOCKS_TERMS",
     by_measure: [
         ("constant", -7.77),
@@ -54,7 +54,7 @@ pub const BLOCKS_TERMS: Weights<11> = Weights {
     ],
 };
 
-pub const BUCH_COEFFICIENT: Weights<13> = Weights {
+pub const BUCH_COEFFICIENT: WeightTable<13> = WeightTable {
     name: "BUCH_COEFFICIENT",
     by_measure: [
         ("constant", 4.71),
@@ -73,7 +73,7 @@ pub const BUCH_COEFFICIENT: Weights<13> = Weights {
     ],
 };
 
-pub const BUCH_PRODUCT: Weights<13> = Weights {
+pub const BUCH_PRODUCT: WeightTable<13> = WeightTable {
     name: "BUCH_PRODUCT",
     by_measure: [
         ("constant", 11.73),
@@ -92,7 +92,7 @@ pub const BUCH_PRODUCT: Weights<13> = Weights {
     ],
 };
 
-pub const EQUIVARIANT_COEFFICIENT: Weights<9> = Weights {
+pub const EQUIVARIANT_COEFFICIENT: WeightTable<9> = WeightTable {
     name: "EQUIVARIANT_COEFFICIENT",
     by_measure: [
         ("rightness of program", 1.98),
@@ -107,7 +107,7 @@ pub const EQUIVARIANT_COEFFICIENT: Weights<9> = Weights {
     ],
 };
 
-pub const EQUIVARIANT_PRODUCT: Weights<7> = Weights {
+pub const EQUIVARIANT_PRODUCT: WeightTable<7> = WeightTable {
     name: "EQUIVARIANT_PRODUCT",
     by_measure: [
         ("turned", 0.12),
@@ -120,7 +120,7 @@ pub const EQUIVARIANT_PRODUCT: Weights<7> = Weights {
     ],
 };
 
-pub const MONK_COEFFICIENT: Weights<9> = Weights {
+pub const MONK_COEFFICIENT: WeightTable<9> = WeightTable {
     name: "MONK_COEFFICIENT",
     by_measure: [
         ("rightness of program", 3.18),
@@ -135,7 +135,7 @@ pub const MONK_COEFFICIENT: Weights<9> = Weights {
     ],
 };
 
-pub const MONK_PRODUCT: Weights<7> = Weights {
+pub const MONK_PRODUCT: WeightTable<7> = WeightTable {
     name: "MONK_PRODUCT",
     by_measure: [
         ("turned", 0.42),
@@ -148,7 +148,7 @@ pub const MONK_PRODUCT: Weights<7> = Weights {
     ],
 };
 
-pub const PEELING: Weights<7> = Weights {
+pub const PEELING: WeightTable<7> = WeightTable {
     name: "PEELING",
     by_measure: [
         ("rightness", 3.42),
@@ -161,7 +161,7 @@ pub const PEELING: Weights<7> = Weights {
     ],
 };
 
-pub const PEELING_COEFFICIENT: Weights<7> = Weights {
+pub const PEELING_COEFFICIENT: WeightTable<7> = WeightTable {
     name: "PEELING_COEFFICIENT",
     by_measure: [
         ("rightness", 4.46),
@@ -174,7 +174,7 @@ pub const PEELING_COEFFICIENT: Weights<7> = Weights {
     ],
 };
 
-pub const ROWS_COEFFICIENT: Weights<13> = Weights {
+pub const ROWS_COEFFICIENT: WeightTable<13> = WeightTable {
     name: "ROWS_COEFFICIENT",
     by_measure: [
         ("constant", -4.71),
@@ -193,7 +193,7 @@ pub const ROWS_COEFFICIENT: Weights<13> = Weights {
     ],
 };
 
-pub const ROWS_PRODUCT: Weights<13> = Weights {
+pub const ROWS_PRODUCT: WeightTable<13> = WeightTable {
     name: "ROWS_PRODUCT",
     by_measure: [
         ("constant", -11.73),
@@ -212,17 +212,17 @@ pub const ROWS_PRODUCT: Weights<13> = Weights {
     ],
 };
 
-pub const SKEW_COEFFICIENT: Weights<3> = Weights {
+pub const SKEW_COEFFICIENT: WeightTable<3> = WeightTable {
     name: "SKEW_COEFFICIENT",
     by_measure: [("constant", -5.10), ("spread", 1.26), ("pieces", -0.30)],
 };
 
-pub const SKEW_SUM: Weights<3> = Weights {
+pub const SKEW_SUM: WeightTable<3> = WeightTable {
     name: "SKEW_SUM",
     by_measure: [("constant", -6.40), ("spread", 1.24), ("pieces", -0.39)],
 };
 
-pub const SKEW_TERMS: Weights<3> = Weights {
+pub const SKEW_TERMS: WeightTable<3> = WeightTable {
     name: "SKEW_TERMS",
     by_measure: [("constant", -3.32), ("spread", 0.62), ("pieces", -1.66)],
 };

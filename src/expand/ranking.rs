@@ -20,7 +20,7 @@ const HANDICAP_AT_THE_BACK: f32 = 48.0;
 /// A weight or a measure, with its name.
 pub type Named = (&'static str, f32);
 
-pub struct Weights<const COUNT: usize> {
+pub struct WeightTable<const COUNT: usize> {
     #[cfg_attr(not(feature = "ablation"), allow(dead_code, reason = "only the fitter reads it"))]
     pub name: &'static str,
     pub by_measure: [Named; COUNT],
@@ -54,7 +54,7 @@ impl<Engine: NamedEngine> Ranking<Engine> {
     pub fn add<const COUNT: usize>(
         &mut self,
         engine: Engine,
-        weights: &Weights<COUNT>,
+        weights: &WeightTable<COUNT>,
         measures: [Named; COUNT],
     ) {
         debug_assert_eq!(weights.by_measure.map(|(name, _)| name), measures.map(|(name, _)| name));

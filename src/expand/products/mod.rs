@@ -45,7 +45,7 @@ impl ProductQuestion<'_> {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Rule {
+enum ProductRule {
     Rows,
     Buch,
 }
@@ -53,34 +53,34 @@ enum Rule {
 /// Either rule can fill either factor, and can work on the shapes or on their conjugates.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct ProductEngine {
-    rule: Rule,
+    rule: ProductRule,
     order: FactorOrder,
     is_conjugated: bool,
 }
 
 impl NamedEngine for ProductEngine {
     const ALL: &'static [(&'static str, Self)] = &[
-        ("rows", Self::new(Rule::Rows, AsGiven, false)),
-        ("rows-swapped", Self::new(Rule::Rows, Swapped, false)),
-        ("buch", Self::new(Rule::Buch, AsGiven, false)),
-        ("buch-swapped", Self::new(Rule::Buch, Swapped, false)),
-        ("conjugate-rows", Self::new(Rule::Rows, AsGiven, true)),
-        ("conjugate-rows-swapped", Self::new(Rule::Rows, Swapped, true)),
-        ("conjugate-buch", Self::new(Rule::Buch, AsGiven, true)),
-        ("conjugate-buch-swapped", Self::new(Rule::Buch, Swapped, true)),
+        ("rows", Self::new(ProductRule::Rows, AsGiven, false)),
+        ("rows-swapped", Self::new(ProductRule::Rows, Swapped, false)),
+        ("buch", Self::new(ProductRule::Buch, AsGiven, false)),
+        ("buch-swapped", Self::new(ProductRule::Buch, Swapped, false)),
+        ("conjugate-rows", Self::new(ProductRule::Rows, AsGiven, true)),
+        ("conjugate-rows-swapped", Self::new(ProductRule::Rows, Swapped, true)),
+        ("conjugate-buch", Self::new(ProductRule::Buch, AsGiven, true)),
+        ("conjugate-buch-swapped", Self::new(ProductRule::Buch, Swapped, true)),
     ];
 }
 
 impl ProductEngine {
-    const fn new(rule: Rule, order: FactorOrder, is_conjugated: bool) -> Self {
+    const fn new(rule: ProductRule, order: FactorOrder, is_conjugated: bool) -> Self {
         Self { rule, order, is_conjugated }
     }
 
     /// `None` if this engine does not apply.
     fn product(self, question: ProductQuestion, control: &Control) -> Result<Option<Terms>> {
         let by_rule = |question: ProductQuestion| match self.rule {
-            Rule::Rows => rows::product(question, control),
-            Rule::Buch => buch::product(question, control).map(Some),
+            ProductRule::Rows => rows::product(question, control),
+            ProductRule::Buch => buch::product(question, control).map(Some),
         };
         let question = question.in_order(self.order);
         if self.is_conjugated {
@@ -108,7 +108,7 @@ impl ProductEngine {
         } else {
             [lambda, mu, nu]
         };
-        if self.rule == Rule::Rows {
+        if self.rule == ProductRule::Rows {
             return rows::coefficient([lambda, mu, nu], patience, control);
         }
         let [first, second] = [lambda, mu].map(|shape| [(shape, Integer::ONE)]);

@@ -3,7 +3,7 @@
 //! There are eight engines at β = 0, and four at any other β, where only Buch's rule applies. A whole
 //! product goes to the engine with the best score. For one coefficient, they race.
 
-use super::{ProductEngine, ProductQuestion, Rule, ShapeSum, rows};
+use super::{ProductEngine, ProductQuestion, ProductRule, ShapeSum, rows};
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::engine::FactorOrder;
@@ -123,9 +123,9 @@ impl ProductMeasures {
                 ("free columns", log_of(self.free_columns)),
             ];
             if self.can_go_by_rows {
-                ranking.add(engine(Rule::Rows), by_rows, measures);
+                ranking.add(engine(ProductRule::Rows), by_rows, measures);
             }
-            ranking.add(engine(Rule::Buch), by_buch, measures);
+            ranking.add(engine(ProductRule::Buch), by_buch, measures);
         }
     }
 }
@@ -160,7 +160,7 @@ pub fn product(question: ProductQuestion, control: &Control) -> Result<Terms> {
         return Ok(terms);
     }
     // A coefficient has turned out too large for the rule by rows.
-    let by_buch = engines.find(|engine| engine.rule == Rule::Buch).expect(BUCH_APPLIES);
+    let by_buch = engines.find(|engine| engine.rule == ProductRule::Buch).expect(BUCH_APPLIES);
     Ok(by_buch.product(question, control)?.expect(BUCH_APPLIES))
 }
 
@@ -174,7 +174,7 @@ fn first_try([lambda, mu, nu]: [&[u32]; 3]) -> ProductEngine {
     let width = nu.first().map_or(0, |&width| width as usize);
     // For a shape with fewer rows, conjugating takes longer than it saves.
     let is_tall = nu.len() > 2 * width + 8 && nu.len() <= rows::MOST_PLACES && fast_path!("tall");
-    ProductEngine::new(Rule::Rows, order, is_tall)
+    ProductEngine::new(ProductRule::Rows, order, is_tall)
 }
 
 /// The coefficient of G_ν in G_λ G_μ.

@@ -56,7 +56,7 @@ impl Product for Terms {
     }
 }
 
-struct Run {
+struct RunOfPlaces {
     places: Range<u32>,
     /// Whether both factors move some of these places.
     is_shared: bool,
@@ -67,7 +67,7 @@ fn runs_of(
     factors: [&Permutation; 2],
     top: Option<&Permutation>,
     pace: &mut Pace,
-) -> Result<Vec<Run>> {
+) -> Result<Vec<RunOfPlaces>> {
     let all = || factors.into_iter().chain(top);
     let degree = all().map(Permutation::degree).max().unwrap_or(0) as u32;
     let mut runs = Vec::new();
@@ -84,7 +84,7 @@ fn runs_of(
         if places.len() > 1 {
             let is_shared =
                 factors.iter().all(|w| places.clone().any(|place| w.image(place) != place));
-            runs.push(Run { places, is_shared });
+            runs.push(RunOfPlaces { places, is_shared });
         }
     }
     Ok(runs)
@@ -112,7 +112,7 @@ struct Part<Answer> {
 struct Division<'q, 'a, S, Multiply> {
     question: &'q SchubertQuestion<'a, S>,
     factors: [&'q Permutation; 2],
-    runs: Vec<Run>,
+    runs: Vec<RunOfPlaces>,
     /// By how much a wanted term may be longer than the two factors together, if that is bounded.
     spare: Option<u64>,
     multiply: Multiply,

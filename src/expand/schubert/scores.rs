@@ -9,12 +9,12 @@ use super::{MonkWay, SchubertEngine, SchubertQuestion, Sum};
 use crate::control::Pace;
 use crate::error::Result;
 use crate::expand::engine::{FactorOrder, NamedEngine};
-use crate::expand::ranking::{Named, Ranking, Weights, one_if};
+use crate::expand::ranking::{Named, Ranking, WeightTable, one_if};
 use crate::expand::{fitted, report_pass};
 use crate::hecke::{Permutation, for_each_count};
 
 /// The weights for a whole product, and those for one coefficient.
-pub type MonkWeights = (&'static Weights<7>, &'static Weights<9>);
+pub type MonkWeights = (&'static WeightTable<7>, &'static WeightTable<9>);
 
 pub const ORDINARY: MonkWeights = (&fitted::MONK_PRODUCT, &fitted::MONK_COEFFICIENT);
 pub const EQUIVARIANT: MonkWeights =
