@@ -124,8 +124,9 @@ fn measures_of_triple([base, program, top]: [PeakMeasures; 3]) -> [Named; 9] {
 /// The ways that the plans may take.
 fn open_ways() -> impl Iterator<Item = MonkWay> {
     let is_open = |way: &MonkWay| {
-        (way.order == FactorOrder::AsGiven || fast_path!("cheaper-factor"))
-            && (!way.is_turned || fast_path!("dual-flag"))
+        let is_order_open = way.order == FactorOrder::AsGiven || fast_path!("cheaper-factor");
+        let is_side_open = !way.is_turned || fast_path!("dual-flag");
+        is_order_open && is_side_open
     };
     [MonkWay::PLAIN, MonkWay::SWAPPED, MonkWay::DUAL, MonkWay::DUAL_SWAPPED]
         .into_iter()

@@ -58,8 +58,9 @@ fn add_peeling(
     pace: &mut Pace,
 ) -> Result<()> {
     let is_open = |image: &Image| {
-        (image.lines == Lines::Rows || fast_path!("columns"))
-            && (image.order == Order::Increasing || fast_path!("mirror"))
+        let are_lines_open = image.lines == Lines::Rows || fast_path!("columns");
+        let is_order_open = image.order == Order::Increasing || fast_path!("mirror");
+        are_lines_open && is_order_open
     };
     let bounds = question.bounds;
     let mut images = SmallVec::<[_; 4]>::new();
