@@ -88,9 +88,7 @@ def counts():
     for shape in ([8], [8, 3], [6, 5, 4], [12, 1, 1], [3, 3, 3], [20, 2]):
         for spare in (2, 10):
             most = shape[0] + len(shape) + spare
-            yield lambda shape=shape, most=most: rh.IncreasingFillings(shape, most).count(threads=1)
-    for word in random_letters(20, 6, 30):
-        yield rh.hecke_rsk(word).P.k_knuth_class
+            yield lambda shape=shape, most=most: rh.IncreasingFillings(shape, most)[-1]
 
 
 def conversions():

@@ -93,12 +93,7 @@ JOBS = {
     "crossings": each("drawn(16, 6)", DREAMS),
     "bruhat-bytes": ("x = [*rh.Permutations(8)]; w = x[30_000]", "[u.bruhat_le(w) for u in x]"),
     "pattern-rules": each("[rh.Permutation.layered([12] * 5)]", "w.avoids('123456', n=60)"),
-    "wide-fillings": ("", "rh.IncreasingFillings([sized(40, 4), 1], 80).count(threads=1)"),
-    "all-classes": (
-        "n = sized(7, 3); rows = [range(i, n + 1) for i in range(1, n - 1)]; "
-        "T = rh.IncreasingTableau([*rows, [n]])",
-        "len(T.k_knuth_class())",
-    ),
+    "wide-fillings": ("", "rh.IncreasingFillings([sized(50, 4), 1], 100)[-1]"),
     "dream-table": each(
         "[list(rh.Permutations(8)), drawn(9, 2100)]", "rh.batch.pipe_dream_counts(w, threads=1)"
     ),
@@ -117,8 +112,9 @@ JOBS = {
     ),
     "byte-lines": ("", "rh.schubert_product('574192368', '214986537', threads=1)"),
     "packed-monomials": ("", "rh.equivariant_product('7126543', '5613274', threads=1)"),
-    "squeeze": each(
-        "[[2, 1, *range(3, 500), 502, 501, 500]]", "rh.schubert_product(w, w, threads=1)"
+    "squeeze": (
+        "x = rh.Expansion({(2, 1): 1, (*range(1, 500), 502, 501, 500): 1}, basis='schubert')",
+        "x.multiply(x, threads=1)",
     ),
     "dual-flag": (
         "u = [2, 1, 5, 4, 3, 6, 9, 8, 7]; v = [1, 2, 3, 4, 5, 7, 6, 8, 10, 11, 9]",
@@ -174,7 +170,7 @@ SUBJECTS = {
     "permutations": "cheaper-factor byte-lines squeeze dual-flag grassmannian "
     "complement vanishing packed-monomials bruhat-bytes pattern-rules parts term-by-term",
     "polynomials": "vexillary-code direct-rules packed-pages",
-    "counts": "word-determinant crossings dream-table split short-row wide-fillings all-classes",
+    "counts": "word-determinant crossings dream-table split short-row wide-fillings",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
     "shared-cells",
 }

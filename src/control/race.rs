@@ -17,7 +17,7 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, Scope};
 use std::time::{Duration, Instant};
 
-/// About the time to start a thread and an engine. A rival counts as having spent this much already.
+/// About the time to start a thread and an engine. A runner counts as having spent at least this much.
 const COST_OF_STARTING: Duration = Duration::from_micros(200);
 /// A turn lasts at least this long, as handing it over takes some tens of microseconds.
 const SHORTEST_TURN: Duration = Duration::from_micros(250);
@@ -57,7 +57,7 @@ struct Standing {
 
 impl Standing {
     fn outlook(&self) -> f32 {
-        let seconds = (self.spent + COST_OF_STARTING).as_secs_f32();
+        let seconds = self.spent.max(COST_OF_STARTING).as_secs_f32();
         self.handicap * seconds / (self.progress + PROGRESS_AT_THE_START)
     }
 }
@@ -65,8 +65,10 @@ impl Standing {
 /// What the runners share, under one lock.
 struct Track<Answer> {
     runners: SmallVec<[Standing; 8]>,
-    /// The runner whose turn it is, and since when. `None` once the race is over.
-    turn: Option<(usize, Instant)>,
+    /// The runner whose turn it is. `None` once the race is over.
+    turn: Option<usize>,
+    /// When that runner woke, if it has. On a busy machine, waking can take longer than a turn.
+    awake_since: Option<Instant>,
     answer: Option<Answer>,
     /// The error of the first entrant among those that have failed, with the number of that entrant.
     failure: Option<(usize, Error)>,
@@ -105,7 +107,8 @@ impl Control<'_> {
         };
         let mut track = Track {
             runners: entrants.iter().map(runner).collect(),
-            turn: Some((FAVOURITE, Instant::now())),
+            turn: Some(FAVOURITE),
+            awake_since: None,
             answer: None,
             failure: None,
             was_favourite_crowded: false,
@@ -150,6 +153,7 @@ where
         control.is_within_jobs.store(self.job.is_within_jobs.load(Relaxed), Relaxed);
         // If the runner panics, the others must not wait for ever.
         let _exit = OnPanic(|| self.end(&mut self.track()));
+        self.track().awake_since = Some(Instant::now());
         let outcome = (self.run)(self.entrants[own].way, &control);
         if own != FAVOURITE {
             // The allocator counts for each thread, and that count ends with the thread.
@@ -204,8 +208,8 @@ where
         self.job.check_stop()?;
 
         let mut track = self.track();
-        if let Some((current, since)) = track.turn
-            && current == own
+        if track.turn == Some(own)
+            && let Some(since) = track.awake_since
         {
             let runner = &mut track.runners[own];
             let elapsed = since.elapsed();
@@ -242,7 +246,8 @@ where
                 runner.status = if has_thread { Status::Running } else { Status::Out };
             }
             if runner.status == Status::Running {
-                track.turn = Some((next, Instant::now()));
+                track.turn = Some(next);
+                track.awake_since = None;
                 self.news.notify_all();
                 return;
             }
@@ -258,7 +263,10 @@ where
         loop {
             match track.turn {
                 None => return Err(Error::Interrupted),
-                Some((current, _)) if current == own => return Ok(()),
+                Some(current) if current == own => {
+                    track.awake_since.get_or_insert_with(Instant::now);
+                    return Ok(());
+                }
                 Some(_) => drop(self.news.wait_timeout(track, POLL_INTERVAL)),
             }
             // The runner that has the turn hears of a stop through its own checks, and ends the race.

@@ -11,9 +11,9 @@ use smallvec::SmallVec;
 
 /// In a race, the favourite and its nearest rivals are this many.
 pub const FRONT_RUNNERS: usize = 4;
-/// The handicap of each of those rivals. The favourite thus gets two thirds of the time, and each rival a
-/// ninth. The scores do not change that, as they can be far out for a question of an unfamiliar sort.
-const HANDICAP: f32 = 6.0;
+/// The handicap of each of those rivals. The favourite thus gets five eighths of the time, and each rival
+/// one eighth. The scores do not change that, as they can be far out for a question of an unfamiliar sort.
+const HANDICAP: f32 = 5.0;
 /// The handicap of any further entrant. Up to four such take a twentieth of the time together.
 const HANDICAP_AT_THE_BACK: f32 = 48.0;
 

@@ -11,7 +11,6 @@ use crate::error::{Error, Result};
 use crate::hecke::Order;
 use crate::storage::{bit_positions, to_prefix_sums};
 use crate::tableau::StrictTableau;
-use std::sync::OnceLock;
 
 /// On one more letter there are over 2³² tableaux.
 const MOST_LETTERS: usize = 9;
@@ -146,14 +145,6 @@ impl TableauRanks {
     }
 }
 
-/// The number of increasing tableaux with entries up to `letters`, which must be at most 9. The empty
-/// tableau is one of them.
-pub fn tableau_count(letters: usize) -> usize {
-    static COUNTS: [OnceLock<usize>; MOST_LETTERS + 1] =
-        [const { OnceLock::new() }; MOST_LETTERS + 1];
-    *COUNTS[letters].get_or_init(|| TableauRanks::new(letters).count)
-}
-
 /// The classes are in the order of their least members.
 pub struct KnuthClasses {
     ranks: TableauRanks,
@@ -228,16 +219,6 @@ impl KnuthClasses {
 
     pub fn size_of(&self, class: usize) -> usize {
         self.members_of(class).len()
-    }
-
-    /// The members, sorted, of the class of a tableau that has every letter.
-    pub fn class_holding(&self, tableau: &[u64]) -> impl Iterator<Item = FewRows> {
-        let mut rows = FewRows::default();
-        rows[..tableau.len()].copy_from_slice(tableau);
-        let rank = self.ranks.rank_of(&rows);
-        let mut classes = (0..self.count()).map(|class| self.members_of(class));
-        let own = classes.find(|members| members.binary_search(&rank).is_ok());
-        own.into_iter().flatten().map(|&rank| self.ranks.tableau_at(rank))
     }
 
     /// The members of one class, sorted.

@@ -11,11 +11,7 @@
 //! bound as P has, in its first row and in its first column. Only such tableaux are states. A relation
 //! that joins two words of the class is applied at a state, and stays among the states, so the closure
 //! loses nothing.
-//!
-//! A state here takes about four times the time and the memory of one in `all_classes`. So on few letters
-//! the search gives up once it has a quarter of all the tableaux, and all the classes are found instead.
 
-use super::all_classes::{KnuthClasses, tableau_count};
 use super::bit_rows::{self, filled_rows};
 use super::closure::{OUTSIDE, least_equivalents};
 use crate::control::{Control, Pace};
@@ -25,12 +21,9 @@ use crate::insertion::{Variant, insert_word};
 use crate::limits::check_at_most;
 use crate::storage::{Interner, Ragged, bit_positions, sort_by_keys};
 use crate::tableau::StrictTableau;
-use std::ops::RangeInclusive;
 
 /// A row is a bit set of 64 bits.
 const MOST_LETTERS: usize = 64;
-/// Below this many letters the search is quick. Above the next number, all the classes take too much memory.
-const LETTERS_FOR_ALL_CLASSES: RangeInclusive<usize> = 6..=8;
 
 /// The tableau of a word under classical Hecke row insertion.
 fn tableau_of(word: Vec<u32>, pace: &mut Pace) -> Result<StrictTableau> {
@@ -75,17 +68,8 @@ fn product_of(rows: &[u64], symbols: usize, line: &mut Vec<u32>) {
     }
 }
 
-/// The states for the class of `goal`, and their successors. `None` if they are so many that it is
-/// quicker to find all the classes.
-fn explore(
-    goal: &[u64],
-    symbols: usize,
-    pace: &mut Pace,
-) -> Result<Option<(Interner<u64>, Vec<u32>)>> {
-    let mut most_states = usize::MAX;
-    if LETTERS_FOR_ALL_CLASSES.contains(&symbols) {
-        most_states = tableau_count(symbols) / 4;
-    }
+/// The states for the class of `goal`, and their successors.
+fn explore(goal: &[u64], symbols: usize, pace: &mut Pace) -> Result<(Interner<u64>, Vec<u32>)> {
     let goal_hook = Hook::of(goal);
     let mut line = Vec::new();
     product_of(goal, symbols, &mut line);
@@ -97,9 +81,6 @@ fn explore(
     let mut rows = Vec::new();
     let mut state = 0;
     while state < states.lists().len() as u32 {
-        if states.lists().len() > most_states && fast_path!("all-classes") {
-            return Ok(None);
-        }
         product_of(states.get(state), symbols, &mut line);
         for symbol in 0..symbols {
             // The letter puts these two values out of order, unless they are so already.
@@ -119,7 +100,7 @@ fn explore(
         pace.step(32 * symbols)?;
         state += 1;
     }
-    Ok(Some((states, successors)))
+    Ok((states, successors))
 }
 
 /// The increasing tableaux that are equivalent to this one, sorted.
@@ -140,28 +121,20 @@ pub fn class_of(tableau: &StrictTableau, control: &Control) -> Result<Vec<Strict
     check_at_most(letters.len(), MOST_LETTERS, "K-Knuth alphabet")?;
     let bit_of = |&letter: &u32| 1 << letters.partition_point(|&other| other < letter);
     let goal: Vec<u64> = tableau.rows().iter().map(|row| row.iter().map(bit_of).sum()).collect();
-    let in_letters = |rows: &[u64]| bit_rows::in_letters(rows, |symbol| letters[symbol as usize]);
-    let as_tableau = |rows| StrictTableau::trusted(rows, Order::Increasing);
 
     let mut pace = control.pace();
-    let Some((states, successors)) = explore(&goal, letters.len(), &mut pace)? else {
-        let classes = KnuthClasses::new(letters.len(), control)?;
-        return Ok(classes
-            .class_holding(&goal)
-            .map(|rows| as_tableau(in_letters(&rows)))
-            .collect());
-    };
+    let (states, successors) = explore(&goal, letters.len(), &mut pace)?;
     let least = least_equivalents(&successors, letters.len(), control)?;
     let own_state = states.find(&goal).expect("a tableau is reached by its row word");
     let mut class = Vec::new();
     for (rows, &state) in states.lists().iter().zip(&least) {
         if state == least[own_state as usize] {
-            class.push(in_letters(rows));
+            class.push(bit_rows::in_letters(rows, |symbol| letters[symbol as usize]));
         }
         pace.step(4)?;
     }
     sort_by_keys(&mut class, tableau.size(), |a, b| a.iter().cmp(b.iter()), control)?;
-    Ok(class.into_iter().map(as_tableau).collect())
+    Ok(class.into_iter().map(|rows| StrictTableau::trusted(rows, Order::Increasing)).collect())
 }
 
 fn have_one_hook(first: &StrictTableau, second: &StrictTableau) -> bool {

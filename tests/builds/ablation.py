@@ -74,6 +74,7 @@ def schubert():
             flag = rh.schubert_product(u, v, beta=beta, n=8)
             some = [*list(terms)[::50], *list(flag)[::10], "87654321"]
             yield terms, flag, [rh.schubert_coefficient(u, v, w, beta=beta) for w in some]
+    yield rh.Expansion({(2, 1): 1, tuple(far): 1}, basis="schubert") ** 2
     yield rh.schubert_product("13245768", "21436587"), rh.schubert_product("35142", "31524", n=5)
     for u, v in pairs[5:]:
         terms = rh.equivariant_product(u, v, n=max(map(len, (u, v))) + 1)
@@ -102,9 +103,8 @@ def counts():
     yield rh.batch.pipe_dream_counts([*rh.Permutations(5)]).tolist()
     yield rh.bruhat_interval("1324", "45312")
     yield [w.avoids("123", "4321") for w in rh.Permutations(5)]
-    yield rh.IncreasingFillings([14, 1], 28).count()
-    near_staircase = rh.IncreasingTableau([*(range(i, 7) for i in range(1, 5)), [6]])
-    yield [T.rows for T in near_staircase.k_knuth_class()]
+    yield rh.Permutation.layered([7] * 5).avoids("123456", n=35)
+    yield rh.IncreasingFillings([30, 1], 40)[-1].rows
     yield rh.HeckeWords(range(6, 0, -1), 19).count()
 
 

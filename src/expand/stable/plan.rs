@@ -96,6 +96,9 @@ pub fn decide_by_measures(
     let images = if demand == Demand::OneCoefficient {
         // If one image is slow, the others often are too. So the other engines must be front runners.
         FRONT_RUNNERS - ranking.engines().filter(|&engine| !is_peeling(engine)).count()
+    } else if measures.blocks > 1 && ranking.engines().next().is_some_and(is_peeling) {
+        // The time of peeling depends much on the order of the blocks, which a mirror image reverses.
+        2
     } else {
         // The images differ too little to pay for a race among them.
         1
