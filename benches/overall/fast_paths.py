@@ -100,9 +100,6 @@ JOBS = {
     "split": each(f"[{LAYERED}]", DREAMS),
     "short-row": each("[[*range(1, 2000), 2001, 2003, 2000, 2002]]", DREAMS),
     "inversion-bits": each("[rh.Permutation(w) for w in drawn(60, 100)]", "w.length()"),
-    "vexillary-code": each(
-        "[[0, 1, 2, 3, 4, 5], [0, 0, 0, 2, 4, 6]]", "rh.lascoux_polynomial(w, threads=1)"
-    ),
     "tall": each(
         "[[2] * sized(30, 3) + [1] * 30]", "rh.grothendieck_product(w, w, beta=0, threads=1)"
     ),
@@ -169,7 +166,7 @@ SUBJECTS = {
     "columns race copy-runs tails small-weights tall inversion-bits",
     "permutations": "cheaper-factor byte-lines squeeze dual-flag grassmannian "
     "complement vanishing packed-monomials bruhat-bytes pattern-rules parts term-by-term",
-    "polynomials": "vexillary-code direct-rules packed-pages",
+    "polynomials": "direct-rules packed-pages",
     "counts": "word-determinant crossings dream-table split short-row wide-fillings",
     "conversions": "plain-text next-key plain-lists buffers other-integers plain-tuples "
     "shared-cells",

@@ -43,6 +43,8 @@ pub struct Entrant<Way> {
 enum Status {
     NotStarted,
     Running,
+    /// It could get no thread, so it runs after the race if no other has answered.
+    Deferred,
     Out,
 }
 
@@ -127,10 +129,18 @@ impl Control<'_> {
             return Ok(track.answer);
         }
         self.check_stop()?;
-        if track.was_favourite_crowded {
-            return (race.run)(entrants[FAVOURITE].way, self);
+        let mut failure = track.failure.map(|(_, error)| error);
+        for (number, (entrant, runner)) in entrants.iter().zip(&track.runners).enumerate() {
+            let is_crowded = number == FAVOURITE && track.was_favourite_crowded;
+            if is_crowded || runner.status == Status::Deferred {
+                match (race.run)(entrant.way, self) {
+                    Ok(None) => {}
+                    Err(error @ Error::Limit(_)) => failure = failure.or(Some(error)),
+                    outcome => return outcome,
+                }
+            }
         }
-        track.failure.map_or(Ok(None), |(_, error)| Err(error))
+        failure.map_or(Ok(None), Err)
     }
 }
 
@@ -231,11 +241,9 @@ where
         scope: &'scope Scope<'scope, '_>,
     ) {
         loop {
-            let still_in = track
-                .runners
-                .iter_mut()
-                .enumerate()
-                .filter(|(_, runner)| runner.status != Status::Out);
+            let still_in = track.runners.iter_mut().enumerate().filter(|(_, runner)| {
+                matches!(runner.status, Status::NotStarted | Status::Running)
+            });
             let best = still_in
                 .min_by(|(_, first), (_, second)| first.outlook().total_cmp(&second.outlook()));
             let Some((next, runner)) = best else { return self.end(track) };
@@ -243,7 +251,7 @@ where
                 let start = move || self.take_part(next, scope);
                 let has_thread = threads_with_room() > 1
                     && thread::Builder::new().spawn_scoped(scope, start).is_ok();
-                runner.status = if has_thread { Status::Running } else { Status::Out };
+                runner.status = if has_thread { Status::Running } else { Status::Deferred };
             }
             if runner.status == Status::Running {
                 track.turn = Some(next);

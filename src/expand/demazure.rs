@@ -9,20 +9,14 @@
 //! place of π_i.
 
 use super::grading::{beta_that_matters, with_beta};
-use super::polynomials::{Cutoff, grothendieck_sum};
 use crate::control::{Control, Pace};
 use crate::error::Result;
-use crate::hecke::{Permutation, greater_to_the_left, invert};
+use crate::hecke::{greater_to_the_left, invert};
 use crate::limits::{check_degree, next_id};
-use crate::peeling::vexillary_shape;
 use crate::storage::{Integer, Interner, Terms, TermsBuilder, sort_by, sort_by_keys, trimmed};
 use crate::tableau::shape::size;
 use num_bigint::BigInt;
 use num_traits::Zero;
-
-/// From this degree on, the automaton of pipe dreams makes a polynomial about twice as fast as sweeps
-/// do. For a smaller polynomial, setting up the automaton takes longer than the sweeps.
-const SIZE_WORTH_PIPE_DREAMS: u64 = 10;
 
 /// Terms in no order, with `width` exponents each.
 #[derive(Default)]
@@ -313,16 +307,6 @@ pub fn lascoux_polynomial(
         return Ok(Terms::default());
     }
     let beta = beta_that_matters(beta, size(alpha), max_degree);
-    // If α is the code of a vexillary w, then 𝔊_w = 𝔏_α, as Inc has one tableau.
-    if size(alpha) >= SIZE_WORTH_PIPE_DREAMS
-        && alpha.len() + alpha.iter().copied().max().unwrap_or(0) as usize <= 64
-        && let w = Permutation::from_code(alpha)?
-        && vexillary_shape(&w).is_some()
-        && fast_path!("vexillary-code")
-    {
-        let cutoff = Cutoff { variables: None, degree: max_degree };
-        return grothendieck_sum(&[(w, Integer::ONE)], cutoff, beta, control);
-    }
     let mut sweeper = Sweeper::new(Operator::Demazure { reduced: beta.is_zero() }, control);
     by_sweeps(alpha, max_degree, beta, &mut sweeper)
 }

@@ -95,6 +95,15 @@ pub fn entrants<Engine: NamedEngine>(
     engines.into_iter().enumerate().map(entrant).collect()
 }
 
+/// The entrants of a race between two ways that are no engines of a plan.
+pub fn duel<Way>(favourite: Way, rival: Way) -> [Entrant<Way>; 2] {
+    [(favourite, 1.0), (rival, HANDICAP)].map(|(way, handicap)| Entrant {
+        way,
+        handicap,
+        has_telling_progress: false,
+    })
+}
+
 /// Shows the fitter the measures that a plan has used.
 #[cfg(feature = "ablation")]
 pub mod record {

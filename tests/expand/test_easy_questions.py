@@ -143,3 +143,10 @@ def test_atoms_in_very_many_variables():
     assert element((*far, 1), "atom").polynomial(**SMALL) == {(*far, 1): 1}
     expected = {(0, 3, *far, 1): 1, (1, 2, *far, 1): 1, (2, 1, *far, 1): 1}
     assert element((0, 3, *far, 1), "atom").polynomial(**SMALL) == expected
+
+
+@pytest.mark.parametrize("key", [(1, 0) * 6 + (1,), (0, 1) * 6])
+def test_lascoux_polynomials_with_many_grothendieck_terms(key):
+    lascoux = element(key, "lascoux")
+    changed = lascoux.to_basis("grothendieck-polynomial")
+    assert changed == lascoux.polynomial().to_basis("grothendieck-polynomial")

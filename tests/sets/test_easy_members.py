@@ -2,6 +2,7 @@
 
 import math
 import random
+from functools import partial
 from itertools import islice, permutations
 
 import pytest
@@ -137,3 +138,21 @@ def test_short_intervals_of_long_permutations():
     u = w * rh.hecke_product(descents)
     cube = rh.bruhat_interval(u, w, **SMALL)
     assert (len(cube), cube[0], cube[-1]) == (2 ** len(descents), u, w)
+
+
+def test_ranks_of_fillings_agree_with_the_listing_whatever_the_pieces():
+    rng = random.Random(0)
+    for _ in range(150):
+        shape = sorted(rng.choices(range(1, 8), k=rng.randint(1, 3)), reverse=True)
+        inner = sorted((rng.randint(0, part) // 2 for part in shape), reverse=True)
+        make = partial(rh.IncreasingFillings, shape, shape[0] + rng.randint(1, 3), inner=inner)
+        listed = list(islice(make(), 400))
+        counted = make()
+        counted.count()
+        for rank in range(0, len(listed), 37):
+            assert counted[rank] == listed[rank]
+
+
+def test_a_small_index_into_long_members_lists_none_of_them():
+    assert rh.IncreasingFillings([30000] * 2, 30001, memory_limit=10**8)[0].rows[1][-1] == 30001
+    assert rh.IncreasingFillings([100, 1], 10**6)[100].rows[1] == (102,)

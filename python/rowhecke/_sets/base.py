@@ -13,7 +13,7 @@ from .._errors import InvalidInputError, LimitError, is_number_too_large
 from .sequence import LazySequence, Member, Sort
 
 _MOST_DRAWS = 2**127
-#: Listing this many members is quick in any set, though counting the set may not be.
+#: In most sets, listing this many members takes less time than counting the set.
 _MOST_WITHOUT_COUNTING = 100
 
 
@@ -238,9 +238,13 @@ class LazySet(LazySequence[Member]):
         return iter(self._viewed(self._listing(self._defaults).members(0, self._defaults)))
 
     def _first_few(self, count: int) -> Iterator[Member] | None:
-        if self._size is not None or count > _MOST_WITHOUT_COUNTING:
+        if self._size is not None or count > _MOST_WITHOUT_COUNTING or self._is_quick_to_index():
             return None
         return islice(self, count)
+
+    def _is_quick_to_index(self) -> bool:
+        """Whether finding a member by its rank can be far quicker than listing those before it."""
+        return False
 
     def __contains__(self, value: object) -> bool:
         try:

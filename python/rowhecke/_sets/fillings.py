@@ -53,6 +53,12 @@ class IncreasingFillings(LazySet[Any]):
     def _build(self, options: Options) -> Listing:
         return Listing.fillings(self._shape, self._inner, self._max_entry)
 
+    def _is_quick_to_index(self) -> bool:
+        # A rank takes determinants with a line for each column. A listing keeps a copy of the
+        # second row for each cell.
+        first_row, second_row, *_ = (*self._shape, 0, 0)
+        return first_row < len(self._shape) or second_row > 1000
+
     def _as_member(self, value: Any) -> object:
         kind = _core.SkewIncreasingTableau if self._inner else _core.IncreasingTableau
         if isinstance(value, _core._Value) and not isinstance(value, kind):

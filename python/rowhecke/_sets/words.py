@@ -51,6 +51,9 @@ class Words(LazySet[Word]):
     def _build(self, options: Options) -> Listing:
         return Listing.all_words(self._letters, self._length)
 
+    def _is_quick_to_index(self) -> bool:
+        return True
+
     def _as_member(self, value: Any) -> Word | None:
         word = _core.read_numbers(value, "a word", "letter", 1)
         return word if len(word) == self._length and max(word, default=0) <= self._letters else None

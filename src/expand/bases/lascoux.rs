@@ -4,6 +4,7 @@ use super::{Basis, Elements, Family, Keys, triangular};
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::polynomials::lascoux_sum;
+use crate::expand::ranking::duel;
 use crate::expand::{Cutoff, grothendieck_to_lascoux, lascoux_polynomial};
 use crate::hecke::Permutation;
 use crate::storage::{Tally, Terms};
@@ -49,8 +50,7 @@ impl Family for Lascoux {
         triangular::expand(polynomial, bounds.max_size, control, element)
     }
 
-    /// The least key in 𝔊_w is the code of w, as the least monomial is. So Lascoux polynomials can be
-    /// taken out of the sum just as monomials are taken out of a polynomial, and they are far fewer.
+    /// Either way to Grothendieck polynomials can be the quicker by any factor, so the two race.
     fn convert(
         &self,
         terms: &Terms,
@@ -62,17 +62,38 @@ impl Family for Lascoux {
         if target.basis.keys != Keys::Permutations || beta != target.beta {
             return Ok(None);
         }
-        let most = bounds.max_size;
-        let element = |code: &[u32]| {
-            let w = Permutation::from_code(code)?;
-            grothendieck_to_lascoux(&w, most, beta, control)?
-                .filtered(|key| size(key) <= most, control)
-        };
-        let by_codes = triangular::expand(terms, most, control, element)?;
-        let mut by_permutations = Tally::new(control);
-        by_codes.try_for_each(control, |code, coefficient| {
-            by_permutations.add(&Permutation::from_code(code)?.one_line(), coefficient)
-        })?;
-        by_permutations.finish().map(Some)
+        let cutoff = Cutoff { variables: None, degree: bounds.max_size };
+        control.race(&duel(Through::Monomials, Through::Codes), |way, control| match way {
+            Through::Monomials => {
+                let polynomial = self.polynomial(terms, cutoff, beta, control)?;
+                target.basis.family.expand(&polynomial, bounds, beta, control).map(Some)
+            }
+            Through::Codes => by_codes(terms, bounds.max_size, beta, control).map(Some),
+        })
     }
+}
+
+#[derive(Clone, Copy)]
+enum Through {
+    Monomials,
+    Codes,
+}
+
+/// A sum of Lascoux polynomials in Grothendieck polynomials, up to the degree `most`.
+///
+/// The least key in 𝔊_w is the code of w, as the least monomial is. So each 𝔊_w can be taken out of the
+/// sum as its Lascoux polynomials, just as it is taken out of a polynomial as its monomials. This is quick
+/// if the answer has few terms, however many monomials they have.
+fn by_codes(terms: &Terms, most: u64, beta: &BigInt, control: &Control) -> Result<Terms> {
+    let element = |code: &[u32]| {
+        control.check()?;
+        let w = Permutation::from_code(code)?;
+        grothendieck_to_lascoux(&w, most, beta, control)?.filtered(|key| size(key) <= most, control)
+    };
+    let by_codes = triangular::expand(terms, most, control, element)?;
+    let mut by_permutations = Tally::new(control);
+    by_codes.try_for_each(control, |code, coefficient| {
+        by_permutations.add(&Permutation::from_code(code)?.one_line(), coefficient)
+    })?;
+    by_permutations.finish()
 }

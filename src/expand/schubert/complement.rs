@@ -72,7 +72,6 @@ pub fn term_by_term(question: &SchubertQuestion, control: &Control) -> Result<Op
     let complements = below_both(&tops, length, n, &mut pace)?;
 
     let mut terms = Tally::new(control);
-    control.begin(complements.len());
     for complement in complements {
         let coefficient = super::coefficient([u, &complement, &tops[1]], question.beta, control)?;
         terms.add(

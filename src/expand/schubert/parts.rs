@@ -96,7 +96,8 @@ fn on_run(w: &Permutation, run: &Range<u32>) -> Permutation {
     Permutation::from_images((0..run.start).chain(moved).collect())
 }
 
-/// The number of places that come before any that a term moves. The last term moves the earliest place.
+/// The number of places that come before any that a term moves. The keys are sorted, so the last
+/// term moves the earliest place.
 fn fixed_in_front(terms: &Terms) -> usize {
     let mut key = Vec::new();
     terms.term(terms.len() - 1, &mut key);

@@ -20,7 +20,7 @@ const LENGTH_NOT_WORTH_RANKING: u64 = 14;
 /// What the plan leaves to do.
 pub enum Verdict {
     Found(Terms),
-    /// Peeling has one method for a count and another for the terms, so the caller does the peeling.
+    /// The caller holds the race, as it knows whether the engines are to find the terms or their sum.
     Race(Entrants<StableEngine>),
 }
 
@@ -34,8 +34,8 @@ fn nodes_against_peeling(demand: Demand) -> usize {
 }
 
 /// How many nodes the tree may visit. At β = 0, the rules for skew shapes and for products are about as
-/// quick to start as the tree is, so where they apply the tree gets fewer nodes. Beyond these spreads, the
-/// tree nearly always has more nodes than it may visit, so it is not started.
+/// quick to start as the tree is, so where they apply the tree gets fewer nodes. If the spread of w is
+/// above 10 there, or above 45 elsewhere, the tree nearly always has too many nodes, and is not started.
 fn nodes_for_tree(measures: &StableMeasures, question: StableQuestion, demand: Demand) -> usize {
     let has_quick_rival = question.beta.is_zero() && (measures.avoids_321 || measures.blocks > 1);
     match measures.spread {

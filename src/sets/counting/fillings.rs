@@ -22,6 +22,10 @@ pub struct OpenLine {
     pub least: u32,
 }
 
+fn touch(line: &OpenLine, next: &OpenLine) -> bool {
+    line.number + 1 == next.number && line.start < next.end
+}
+
 /// The weakly increasing lists of `length` numbers from `least` to `most`.
 fn weakly_increasing(length: i64, least: i64, most: i64, pace: &mut Pace) -> Result<Integer> {
     if length < 0 || least > most {
@@ -49,8 +53,6 @@ pub fn increasing_fillings(lines: &[OpenLine], max_entry: u32, pace: &mut Pace) 
         return Ok(Integer::ZERO);
     }
     let mut count = Integer::ONE;
-    let touch =
-        |line: &OpenLine, next: &OpenLine| line.number + 1 == next.number && line.start < next.end;
     for piece in lines.chunk_by(touch) {
         pace.make_room(piece.len().saturating_pow(2).saturating_mul(size_of::<Integer>()))?;
         // Each entry counts the paths from the start of one line to the end of another.
@@ -68,11 +70,54 @@ pub fn increasing_fillings(lines: &[OpenLine], max_entry: u32, pace: &mut Pace) 
     Ok(count)
 }
 
+/// As [`increasing_fillings`], for lines that are columns. A piece that has far fewer rows than columns is
+/// counted by its rows.
+pub fn fillings_of_columns(
+    columns: &[OpenLine],
+    max_entry: u32,
+    pace: &mut Pace,
+) -> Result<Integer> {
+    let mut count = Integer::ONE;
+    for piece in columns.chunk_by(touch) {
+        let height = piece[0].end - piece[piece.len() - 1].start;
+        let is_wide = piece.len() > height as usize && fast_path!("wide-fillings");
+        let own = if is_wide && has_even_top(piece) {
+            increasing_fillings(&rows_of(piece), max_entry, pace)?
+        } else if is_wide && are_rows_quicker(height, piece, max_entry) {
+            fillings_by_rows(&rows_of(piece), piece, max_entry, pace)?
+        } else {
+            increasing_fillings(piece, max_entry, pace)?
+        };
+        count = count.times(&own, pace)?;
+    }
+    Ok(count)
+}
+
+/// Whether the columns start in one row, and their least entries all follow from that of the first.
+fn has_even_top(columns: &[OpenLine]) -> bool {
+    columns
+        .windows(2)
+        .all(|pair| (pair[1].start, pair[1].least) == (pair[0].start, pair[0].least + 1))
+}
+
+/// The rows of some columns that touch. Their least entries are right only if the top is even.
+fn rows_of(columns: &[OpenLine]) -> Vec<OpenLine> {
+    let first = &columns[0];
+    let top = columns[columns.len() - 1].start;
+    let row = |number: u32| OpenLine {
+        number,
+        start: first.number + columns.partition_point(|column| column.start > number) as u32,
+        end: first.number + columns.partition_point(|column| column.end > number) as u32,
+        least: first.least + (number - top),
+    };
+    (top..first.end).map(row).collect()
+}
+
 /// Whether [`fillings_by_rows`] makes fewer operations on large integers than [`increasing_fillings`]
-/// does on the columns.
-pub fn are_rows_quicker(rows: &[OpenLine], columns: &[OpenLine], max_entry: u32) -> bool {
-    let height = rows.len() as f64;
-    let width = f64::from(rows[0].end);
+/// does on the columns, which span so many `rows`.
+fn are_rows_quicker(rows: u32, columns: &[OpenLine], max_entry: u32) -> bool {
+    let height = f64::from(rows);
+    let width = f64::from(columns[columns.len() - 1].number + 1);
     let by_rows = height * (width + height) * (f64::from(max_entry) + width) + height.powi(3);
     by_rows < (columns.len() as f64).powi(3)
 }
@@ -84,13 +129,13 @@ pub fn are_rows_quicker(rows: &[OpenLine], columns: &[OpenLine], max_entry: u32)
 /// which lies on the cell's diagonal, at the height of the entry less the column. The least entry of a
 /// column is a floor for the steps on the diagonal of its first cell. No formula counts the paths above
 /// an uneven floor, so they are counted one diagonal at a time.
-pub fn fillings_by_rows(
+fn fillings_by_rows(
     rows: &[OpenLine],
     columns: &[OpenLine],
     max_entry: u32,
     pace: &mut Pace,
 ) -> Result<Integer> {
-    // Both are raised, so that they are never negative.
+    // The diagonals and the heights are shifted by constants, so that none is negative.
     let width = rows[0].end;
     let last_row = rows[rows.len() - 1].number;
     let diagonal = |row: u32, column: u32| (column + (last_row - row)) as usize;

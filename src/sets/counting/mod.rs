@@ -10,7 +10,7 @@ mod many_dreams;
 mod memo;
 
 pub use bounded_pairs::{BumplessCounts, bounded_pairs, bumpless_dreams};
-pub use fillings::{OpenLine, are_rows_quicker, fillings_by_rows, increasing_fillings};
+pub use fillings::{OpenLine, fillings_of_columns, increasing_fillings};
 pub use flagged::Flagged;
 pub use formulas::{factorial, reduced_words, set_valued_tableaux, standard_tableaux};
 pub use hecke_words::{hecke_words, standard_set_valued_tableaux};

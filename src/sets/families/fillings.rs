@@ -12,7 +12,7 @@ use crate::control::{Control, Pace};
 use crate::error::Result;
 use crate::hecke::Order;
 use crate::sets::chunks::{ChunkForm, Pen};
-use crate::sets::counting::{OpenLine, are_rows_quicker, fillings_by_rows, increasing_fillings};
+use crate::sets::counting::{OpenLine, fillings_of_columns, increasing_fillings};
 use crate::sets::ranking::Ranked;
 use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
@@ -159,17 +159,7 @@ impl IncreasingFillings {
             }
             lines.push(OpenLine { number, start, end, least: own_least });
         }
-        let mut pace = control.pace();
-        let mut rows = open_lines(&self.outer, &self.inner);
-        rows.retain(|row| row.number >= current.row);
-        rows[0].start = current.column;
-        let count =
-            if are_rows_quicker(&rows, &lines, self.max_entry) && fast_path!("wide-fillings") {
-                fillings_by_rows(&rows, &lines, self.max_entry, &mut pace)?
-            } else {
-                increasing_fillings(&lines, self.max_entry, &mut pace)?
-            };
-        Ok(count.to_big())
+        Ok(fillings_of_columns(&lines, self.max_entry, &mut control.pace())?.to_big())
     }
 }
 
