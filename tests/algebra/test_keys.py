@@ -109,12 +109,17 @@ def test_keys_let_go_of_their_class():
     e = rh.Expansion(dict.fromkeys(group(5), 1), basis="schubert")
     kind = type(next(iter(e)))
     assert (kind.__basicsize__, kind.__dictoffset__) == (tuple.__basicsize__, 0)
-    gc.collect()
-    before = sys.getrefcount(kind)
+
+    def references():
+        # Without the GIL each thread counts its own references to a class, until a collection.
+        gc.collect()
+        return sys.getrefcount(kind)
+
+    before = references()
     keys = list(e)
-    assert sys.getrefcount(kind) == before + 120
+    assert references() == before + 120
     del keys
-    assert sys.getrefcount(kind) == before
+    assert references() == before
 
 
 @given(PERMUTATIONS, PERMUTATIONS, st.integers(-1, 1))
