@@ -4,6 +4,7 @@ import errno
 import json
 import os
 import pickle
+import re
 import shutil
 import stat
 import subprocess
@@ -75,6 +76,7 @@ def test_an_exception_keeps_the_finished_shards(tmp_path):
             lambda w: lopsided(w) // (w != rh.Permutation("412365")),
             name="mine",
             checkpoint=path,
+            threads=1,
         )
     assert isinstance(caught.value.__cause__, ZeroDivisionError)
     before = path.read_bytes()
@@ -82,11 +84,31 @@ def test_an_exception_keeps_the_finished_shards(tmp_path):
         with pytest.raises(rh.InvalidInputError, match="name='mine'"):
             rh.census(6, **other, checkpoint=path)
     assert path.read_bytes() == before
-    result = rh.census(6, lambda w: seen.append(w) or lopsided(w), name="mine", checkpoint=path)
+    result = rh.census(
+        6, lambda w: seen.append(w) or lopsided(w), name="mine", checkpoint=path, threads=1
+    )
     assert result == rh.census(6, lopsided, name="mine")
     # Before the missing half, a few of the stored values are checked.
     assert seen[-360:] == list(map(rh.Permutation, group(6)[360:]))
     assert len(seen) <= 360 + 48
+
+
+@pytest.mark.parametrize("threads", [2, 5])
+def test_the_first_member_to_fail_is_named_on_any_threads(tmp_path, threads):
+    words = rh.Words(2, 5)
+    has_failed = threading.Event()
+
+    def fails_twice(word):
+        if word == words[4]:
+            has_failed.set()
+        if word == words[3]:
+            has_failed.wait(60)
+            time.sleep(0.05)
+        return 1 // (word not in (words[3], words[4]))
+
+    with pytest.raises(rh.RowHeckeError, match=re.escape(f"failed at {words[3]}")):
+        rh.census(words, fails_twice, checkpoint=tmp_path / "a", threads=threads)
+    assert json.loads((tmp_path / "a").read_text())["done"][0] == [0, 3]
 
 
 def test_names_that_could_be_confused(tmp_path):

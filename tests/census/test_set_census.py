@@ -193,7 +193,7 @@ def test_a_set_that_is_too_large_to_finish(tmp_path):
 
     for shards in (1, 2):
         with pytest.raises(KeyboardInterrupt):
-            rh.census(rh.Words(9, 700), stops, checkpoint=tmp_path / "a", progress=True)
+            rh.census(rh.Words(9, 700), stops, checkpoint=tmp_path / "a", progress=True, threads=1)
         assert json.loads((tmp_path / "a").read_text())["done"] == [[0, shards]]
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
+from operator import itemgetter
 from queue import Empty, SimpleQueue
 from typing import Any
 
@@ -125,6 +126,17 @@ class Threads(Pool):
         else:
             future.set_result(self._work_here(task))
         return future
+
+    def finished(self) -> list[tuple[Any, Future[Any]]]:
+        """A failure waits for the earlier tasks, so that the first error is as on one thread."""
+        done = super().finished()
+        while self._runs_before_a_failure(done):
+            done += super().finished()
+        return sorted(done, key=itemgetter(0))
+
+    def _runs_before_a_failure(self, done: list[tuple[Any, Future[Any]]]) -> bool:
+        failed = [task for task, future in done if isinstance(future.exception(), Exception)]
+        return bool(failed) and any(task < min(failed) for task in self._running.values())
 
     def close(self) -> None:
         super().close()
