@@ -78,6 +78,32 @@ def test_a_worker_that_dies(tmp_path):
     assert rh.census(5, checkpoint=path) == rh.census(5)
 
 
+UNGUARDED = """
+import multiprocessing, rowhecke as rh
+from concurrent.futures import ProcessPoolExecutor
+with ProcessPoolExecutor(1, multiprocessing.get_context({method!r})) as pool:
+    try:
+        rh.census(3, executor=pool)
+    except rh.RowHeckeError as error:
+        print(error)
+"""
+
+
+@pytest.mark.parametrize("method", sorted({*multiprocessing.get_all_start_methods()} - {"fork"}))
+def test_a_main_program_that_the_workers_cannot_import(method, tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(UNGUARDED.format(method=method))
+    for source in (script, "-"):
+        done = subprocess.run(
+            [sys.executable, source],
+            input=script.read_text(),
+            capture_output=True,
+            text=True,
+            timeout=120,
+        )
+        assert (done.returncode, "must be a file that starts its work" in done.stdout) == (0, True)
+
+
 since_3_14 = pytest.mark.skipif(sys.version_info < (3, 14), reason="needs Python 3.14")
 
 

@@ -3,7 +3,7 @@
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
 from operator import itemgetter
@@ -64,7 +64,11 @@ class Pool(Workers):
 
     def _start(self, task: Any) -> Future[Any]:
         executor: Executor = self._executor
-        return executor.submit(self._work, task)
+        try:
+            return executor.submit(self._work, task)
+        # A fork server that cannot import the main program dies while it is asked for a worker.
+        except (ConnectionError, EOFError) as error:
+            raise BrokenExecutor from error
 
     def vacancies(self) -> int:
         return max(0, self._capacity() - len(self._running))
