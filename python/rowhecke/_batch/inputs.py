@@ -220,7 +220,7 @@ def _unpacked(words: Any, labels: Any, options: _core.Options) -> tuple[Any, Any
         if labels is not None:
             raise InvalidInputError("the words have their own labels, so no others can apply")
         return words[0], words[1]
-    if isinstance(words, list | tuple) and words and getattr(words[0], "ndim", 0) == 2:
+    if isinstance(words, list | tuple) and getattr(next(iter(words), None), "ndim", 0) == 2:
         raise TypeError(
             "words[0]: a word must be a sequence of letters, not a 2-D array; pass one chunk at a "
             "time, or join them with numpy.concatenate; a chunk of pairs is a tuple (words, labels)"
