@@ -56,7 +56,9 @@ from_conda() {
 use_cross_rust() {
   local packages=(rust rust-src rust-std-{x86_64-unknown-linux-gnu,x86_64-apple-darwin,aarch64-apple-darwin})
   from_conda rust-cross --no-deps "${packages[@]/%/=1.94.0}"
-  export PATH=$WORK/rust-cross/bin:$PATH:$TOOLS CARGO_TARGET_DIR=$WORK/cross RUSTC_BOOTSTRAP=1
+  export PATH=$WORK/rust-cross/bin:$PATH CARGO_TARGET_DIR=$WORK/cross RUSTC_BOOTSTRAP=1
+  # maturin runs Zig as a module of this Python.
+  export CARGO_ZIGBUILD_PYTHON_PATH=$TOOLS/python
 }
 
 # build_wheel NAME ARGUMENT...: builds a wheel with these further arguments of maturin, and sets WHEEL

@@ -35,6 +35,13 @@ configure_libffi() {
   ./configure --prefix="$PREFIX" --disable-docs --disable-multi-os-directory
 }
 
+configure_python() {
+  # The compiler behind musl-gcc names glibc's platform, and `configure` stops at the contradiction.
+  sed --in-place 's/$CC --print-multiarch/true/' configure
+  ./configure --prefix="$PREFIX" --with-openssl="$PREFIX" --without-ensurepip \
+    --disable-test-modules --without-static-libpython OPT=-DNDEBUG
+}
+
 set_up_python() (
   [ -e "$PREFIX/has-python3.13" ] && return
   install autoconf automake libtool libltdl-dev
@@ -50,12 +57,11 @@ set_up_python() (
   BUILD_TARGET=build_libs INSTALL_TARGET=install_dev CFLAGS=-O0 \
     build stable openssl ./Configure --prefix="$PREFIX" --libdir=lib \
     no-asm no-cmp no-cms no-ct no-engine no-legacy no-tests no-ts
-  build trixie python3.13 ./configure --prefix="$PREFIX" --with-openssl="$PREFIX" --without-ensurepip \
-    --disable-test-modules --without-static-libpython OPT=-DNDEBUG
+  build trixie python3.13 configure_python
 )
 
 install_for_musl() {
-  "$TOOLS/python" -m pip --python "$PYTHON" install --quiet --no-compile --only-binary :all: "$@"
+  "$TOOLS/python" -m pip --python "$PYTHON" install --quiet --root-user-action ignore --no-compile --only-binary :all: "$@"
 }
 
 set_up_python
