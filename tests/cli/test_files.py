@@ -1,10 +1,8 @@
 """Files as the field's tools write them: each is read rightly, or refused with a way out."""
 
-import bz2
 import gzip
 import io
 import json
-import lzma
 import pickle
 import subprocess
 import sys
@@ -18,6 +16,12 @@ from support import KINDS, TESTS
 
 REPORTED = list(map(json.loads, (TESTS / "data/files.jsonl").read_text("utf-8").splitlines()))
 TWO_WORDS = "1 2 1\n3 1 2\n"
+#: The text 121, compressed. A Python may be built without the modules that would compress it.
+BZIP2 = bytes.fromhex("425a68393141592653592f2f35f50000008800300020002100828c5dc914e14240bcbcd7d4")
+XZ = bytes.fromhex(
+    "fd377a585a000004e6d6b4460200210116000000742fe5a30100023132310000"
+    "3a655caf131ea7c400011b030b2fb9101fb6f37d010000000004595a"
+)
 
 
 @pytest.mark.parametrize("case", REPORTED, ids=lambda case: case["name"])
@@ -203,8 +207,8 @@ def test_short_words_that_the_rest_of_the_file_explains(cli, content, expected):
         ("word: 12\nword: 10,2", "12 is ambiguous"),
         ("Permutation([2, 1])", "calls this a permutation"),
         (gzip.compress(b"121\n" * 9, mtime=0)[:-9], "gzip data is damaged"),
-        (bz2.compress(b"121"), "bzip2"),
-        (lzma.compress(b"121"), "xz"),
+        (BZIP2, "bzip2"),
+        (XZ, "xz"),
         (pickle.dumps([[1]]), "pickle"),
         (b"%PDF-1.4\n121", "PDF"),
         (b"PAR1\x15\x04", "Parquet"),
