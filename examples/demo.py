@@ -20,14 +20,16 @@ print(f"{len(batch) / seconds:,.0f} words a second")
 print("Their mean shape:", shapes.mean(axis=0).round(1))
 print("All come back:", np.array_equal(rh.batch.rsk_inverse(batch)[0], words))
 
-all_words = rh.Words(6, 10)
+letters, length = 6, 10
+all_words = rh.Words(letters, length)
 started = time.perf_counter()
 counts = rh.census(all_words, lambda chunk: rh.batch.rsk(chunk).shapes, chunked=True).histogram
 seconds = time.perf_counter() - started
-print(f"\nAll {len(all_words):,} words of 10 letters up to 6, by shape, in {seconds:.2f} s.")
+print(f"\nAll {len(all_words):,} words of {length} letters up to {letters},", end=" ")
+print(f"by shape, in {seconds:.2f} s.")
 print(f"The commonest of the {len(counts)} shapes, with the numbers of tableaux P and Q:")
 for shape in sorted(counts, key=counts.get, reverse=True)[:5]:
-    insertions = rh.IncreasingFillings(shape, 6).count()
-    recordings = rh.SetValuedTableaux(shape, 10, standard=True).count()
-    sign = "=" if counts[shape] == insertions * recordings else "≠"
+    insertions = rh.IncreasingFillings(shape, letters).count()
+    recordings = rh.SetValuedTableaux(shape, length, standard=True).count()
+    sign = "=" if counts[shape] == insertions * recordings else "!="
     print(f"  {shape!s:<16} {counts[shape]:>9,} {sign} {insertions:,} * {recordings:,}")

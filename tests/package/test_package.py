@@ -183,9 +183,11 @@ def output_of(script, *arguments, folder):
 def test_the_demo(tmp_path):
     source = (ROOT / "examples/demo.py").read_text(encoding="utf-8")
     if not EXHAUSTIVE:
-        source = source.replace("1_000_000", "10_000").replace("Words(6, 10)", "Words(6, 5)")
+        source = source.replace("1_000_000", "10_000").replace("= 6, 10", "= 6, 5")
     (tmp_path / "demo.py").write_text(source, encoding="utf-8")
-    assert "All come back: True" in output_of("demo.py", folder=tmp_path)
+    output = output_of("demo.py", folder=tmp_path)
+    assert "All come back: True" in output
+    assert (output.count(" = "), output.count("!=")) == (5, 0)
 
 
 @pytest.mark.parametrize("has_own_cluster", [False, True] if EXHAUSTIVE else [False])

@@ -11,7 +11,7 @@ unpack "python$VERSION" amd64 unstable "python$VERSION" "python$VERSION-venv" li
 patchelf --set-interpreter "$LIBRARIES/ld-linux-x86-64.so.2" --force-rpath --set-rpath "$LIBRARIES" \
   "$ROOT/usr/bin/python$VERSION"
 "$ROOT/usr/bin/python$VERSION" -m venv --clear --without-pip "$ROOT/venv"
-PIP=".venv/bin/pip --python $ROOT/venv/bin/python install --quiet --only-binary :all:"
+PIP="$TOOLS/python -m pip --python $ROOT/venv/bin/python install --quiet --only-binary :all:"
 # Sage has no wheels for so new a Python.
 $PIP target/wheels/*.whl --group test-without-sage
-"$ROOT/venv/bin/python" -m pytest -n auto -k 'not sage'
+run_suite "$ROOT/venv/bin/python"
