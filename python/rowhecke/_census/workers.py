@@ -3,9 +3,10 @@
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
+from operator import itemgetter
 from queue import Empty, SimpleQueue
 from typing import Any
 
@@ -63,7 +64,11 @@ class Pool(Workers):
 
     def _start(self, task: Any) -> Future[Any]:
         executor: Executor = self._executor
-        return executor.submit(self._work, task)
+        try:
+            return executor.submit(self._work, task)
+        # A fork server that cannot import the main program dies while it is asked for a worker.
+        except (ConnectionError, EOFError) as error:
+            raise BrokenExecutor from error
 
     def vacancies(self) -> int:
         return max(0, self._capacity() - len(self._running))
@@ -125,6 +130,17 @@ class Threads(Pool):
         else:
             future.set_result(self._work_here(task))
         return future
+
+    def finished(self) -> list[tuple[Any, Future[Any]]]:
+        """A failure waits for the earlier tasks, so that the first error is as on one thread."""
+        done = super().finished()
+        while self._runs_before_a_failure(done):
+            done += super().finished()
+        return sorted(done, key=itemgetter(0))
+
+    def _runs_before_a_failure(self, done: list[tuple[Any, Future[Any]]]) -> bool:
+        failed = [task for task, future in done if isinstance(future.exception(), Exception)]
+        return bool(failed) and any(task < min(failed) for task in self._running.values())
 
     def close(self) -> None:
         super().close()
