@@ -69,10 +69,12 @@ JOBS = {
     "has-room": each("drawn(30, 100)", "rh.stanley(w, max_rows=5, threads=1)"),
     "blocks": each("[side_by_side([[3, 2, 1]] * 6)]", "rh.stanley(w, threads=1)"),
     "mirror": each("drawn(22, 8)", "rh.stanley(w, threads=1)"),
-    "columns": large("s20-b", "rh.IncreasingTableaux(w).count(threads=1)"),
+    "columns": large(
+        "s20-b", "rh.IncreasingTableaux(w).count(threads=1)", "; w = rh.Permutation(w).inverse()"
+    ),
     "race": (
-        "from expand.reach import middle_shape; w = drawn(33, 4)[3]; shape = middle_shape(w)",
-        "rh.stable_grothendieck_coefficient(w, shape, threads=1)",
+        "from expand.reach import middle_shape; x = [(w, middle_shape(w)) for w in drawn(33, 6)]",
+        "[rh.stable_grothendieck_coefficient(w, shape, threads=1) for w, shape in x]",
     ),
     "copy-runs": ("x = rh.HeckeWords('654321', 17)", "next(x.chunks(2**17, dtype='u1'))"),
     "gaps": (
@@ -114,8 +116,10 @@ JOBS = {
         "x.multiply(x, threads=1)",
     ),
     "dual-flag": (
-        "u = [2, 1, 5, 4, 3, 6, 9, 8, 7]; v = [1, 2, 3, 4, 5, 7, 6, 8, 10, 11, 9]",
-        "rh.schubert_product(u, v, beta=-1, threads=1)",
+        "u = [1, 2, 3, 14, 8, 6, 7, 5, 9, 13, 12, 11, 10, 4]; "
+        "v = [1, 8, 16, 4, 7, 10, 5, 2, 9, 6, 12, 11, 15, 14, 13, 3]; "
+        "w = [5, 15, 19, 14, 6, 16, 4, 2, 8, 7, 3, 10, 11, 9, 12, 1, 13, 17, 18]",
+        "rh.schubert_coefficient(u, v, w, beta=2, threads=1)",
     ),
     "grassmannian": (
         "",

@@ -11,9 +11,9 @@ use smallvec::SmallVec;
 
 /// In a race, the favourite and its nearest rivals are this many.
 pub const FRONT_RUNNERS: usize = 4;
-/// The handicap of each of those rivals. The favourite thus gets five eighths of the time, and each rival
-/// one eighth. The scores do not change that, as they can be far out for a question of an unfamiliar sort.
-const HANDICAP: f32 = 5.0;
+/// Each of those rivals gets one part in this many of the time, and the favourite gets the rest. The scores
+/// do not change that, as they can be far out for a question of an unfamiliar sort.
+const PARTS_OF_THE_TIME: usize = 7;
 /// The handicap of any further entrant. Up to four such take a twentieth of the time together.
 const HANDICAP_AT_THE_BACK: f32 = 48.0;
 
@@ -84,10 +84,12 @@ impl<Engine: NamedEngine> Ranking<Engine> {
 pub fn entrants<Engine: NamedEngine>(
     engines: impl IntoIterator<Item = Engine>,
 ) -> Entrants<Engine> {
+    let engines = SmallVec::<[Engine; 8]>::from_iter(engines);
+    let nearest_rivals = engines.len().min(FRONT_RUNNERS) - 1;
     let entrant = |(place, way): (usize, Engine)| {
         let handicap = match place {
             0 => 1.0,
-            1..FRONT_RUNNERS => HANDICAP,
+            1..FRONT_RUNNERS => (PARTS_OF_THE_TIME - nearest_rivals) as f32,
             _ => HANDICAP_AT_THE_BACK,
         };
         Entrant { way, handicap, has_telling_progress: way.has_telling_progress() }
@@ -95,13 +97,10 @@ pub fn entrants<Engine: NamedEngine>(
     engines.into_iter().enumerate().map(entrant).collect()
 }
 
-/// The entrants of a race between two ways that are no engines of a plan.
-pub fn duel<Way>(favourite: Way, rival: Way) -> [Entrant<Way>; 2] {
-    [(favourite, 1.0), (rival, HANDICAP)].map(|(way, handicap)| Entrant {
-        way,
-        handicap,
-        has_telling_progress: false,
-    })
+/// The entrants of a race between the usual way, and one that mostly wins at once or not at all.
+pub fn with_long_shot<Way>(usual: Way, long_shot: Way) -> [Entrant<Way>; 2] {
+    let entrant = |(way, handicap)| Entrant { way, handicap, has_telling_progress: false };
+    [(usual, 1.0), (long_shot, HANDICAP_AT_THE_BACK)].map(entrant)
 }
 
 /// Shows the fitter the measures that a plan has used.

@@ -267,3 +267,18 @@ def test_large_coefficients_count_towards_the_limit_of_arrays():
     with pytest.raises(rh.LimitError, match="20 coefficients"):
         f.arrays(memory_limit=10**7)
     assert f.arrays(memory_limit=10**8)[1][0] == 1 << 8_000_000
+
+
+@on_linux
+def test_a_rival_that_gets_no_thread_runs_after_the_favourite_has_failed():
+    code = f"""{PRELUDE}
+longest = rh.Permutation.longest(24)
+u = rh.Permutation({random_permutation(24, 0)})
+v = longest * u
+for choice in (3, 5, 7):
+    v = sorted(v.lower_covers())[choice]
+expected = rh.schubert_product(u, v, n=24, memory_limit=10**6)
+used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (used + (100 << 20),) * 2)
+print(len(expected) > 0 and rh.schubert_product(u, v, n=24) == expected)"""
+    assert python(code).stdout == "True\n"

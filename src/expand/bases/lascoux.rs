@@ -4,7 +4,7 @@ use super::{Basis, Elements, Family, Keys, triangular};
 use crate::control::Control;
 use crate::error::Result;
 use crate::expand::polynomials::lascoux_sum;
-use crate::expand::ranking::duel;
+use crate::expand::ranking::with_long_shot;
 use crate::expand::{Cutoff, grothendieck_to_lascoux, lascoux_polynomial};
 use crate::hecke::Permutation;
 use crate::storage::{Tally, Terms};
@@ -63,13 +63,16 @@ impl Family for Lascoux {
             return Ok(None);
         }
         let cutoff = Cutoff { variables: None, degree: bounds.max_size };
-        control.race(&duel(Through::Monomials, Through::Codes), |way, control| match way {
-            Through::Monomials => {
-                let polynomial = self.polynomial(terms, cutoff, beta, control)?;
-                target.basis.family.expand(&polynomial, bounds, beta, control).map(Some)
-            }
-            Through::Codes => by_codes(terms, bounds.max_size, beta, control).map(Some),
-        })
+        control.race(
+            &with_long_shot(Through::Monomials, Through::Codes),
+            |way, control| match way {
+                Through::Monomials => {
+                    let polynomial = self.polynomial(terms, cutoff, beta, control)?;
+                    target.basis.family.expand(&polynomial, bounds, beta, control).map(Some)
+                }
+                Through::Codes => by_codes(terms, bounds.max_size, beta, control).map(Some),
+            },
+        )
     }
 }
 

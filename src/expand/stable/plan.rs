@@ -4,11 +4,12 @@
 //! about as long as the other engines would take. The remaining engines are ranked, and race.
 
 use super::measures::StableMeasures;
+use super::peeling::Image;
 use super::scores::{self, Demand};
 use super::{StableEngine, StableQuestion, tree};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::ranking::{Entrants, FRONT_RUNNERS, entrants};
+use crate::expand::ranking::{Entrants, FRONT_RUNNERS, Ranking, entrants};
 use crate::storage::Terms;
 use num_traits::Zero;
 
@@ -92,17 +93,30 @@ pub fn decide_by_measures(
     }
 
     let mut ranking = scores::ranking(&measures, question, demand, &mut pace)?;
-    let is_peeling = |engine| matches!(engine, StableEngine::Peeling(_));
-    let images = if demand == Demand::OneCoefficient {
-        // If one image is slow, the others often are too. So the other engines must be front runners.
-        FRONT_RUNNERS - ranking.engines().filter(|&engine| !is_peeling(engine)).count()
-    } else if measures.blocks > 1 && ranking.engines().next().is_some_and(is_peeling) {
-        // The time of peeling depends much on the order of the blocks, which a mirror image reverses.
-        2
-    } else {
-        // The images differ too little to pay for a race among them.
-        1
-    };
-    ranking.keep_the_best(images, is_peeling);
+    ranking.keep_the_best(images_to_race(&ranking, &measures, demand), is_peeling);
     Ok(Verdict::Race(entrants(ranking.engines())))
+}
+
+fn is_peeling(engine: StableEngine) -> bool {
+    matches!(engine, StableEngine::Peeling(_))
+}
+
+/// How many of the mirror images enter the race.
+fn images_to_race(
+    ranking: &Ranking<StableEngine>,
+    measures: &StableMeasures,
+    demand: Demand,
+) -> usize {
+    let peels_blocks = measures.blocks > 1 && ranking.engines().next().is_some_and(is_peeling);
+    match demand {
+        // If one image is slow, the others often are too. So the other engines must be front runners.
+        Demand::OneCoefficient => {
+            FRONT_RUNNERS - ranking.engines().filter(|&engine| !is_peeling(engine)).count()
+        }
+        // With several blocks, the graphs of the images differ in size by up to a hundred times, and the
+        // measures hardly show it. For the terms that matters less, as listing the shapes takes long too.
+        Demand::SumOfCoefficients if peels_blocks => Image::ALL.len(),
+        Demand::AllTerms if peels_blocks => 2,
+        _ => 1,
+    }
 }
