@@ -96,7 +96,7 @@ JOBS |= {
         11,
         lambda w: rh.schubert_product(w, partner(w), beta=-1, **OPTIONS),
     ),
-    "one coefficient of a product of Schubert polynomials": (24, one_structure_constant),
+    "one coefficient of a product of Schubert polynomials": (28, one_structure_constant),
     "equivariant product in cohomology": (
         9,
         lambda w: rh.equivariant_product(w, partner(w), **OPTIONS),

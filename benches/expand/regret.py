@@ -15,7 +15,7 @@ from input_families import SEEN, UNSEEN, Families
 from questions import Question, drawn_questions
 from rowhecke import _core
 
-SEED = 2027
+SEED = 2028
 #: An engine is clearly the best if every other takes this many times as long.
 CLEAR_LEAD = 2
 #: A wrong choice is felt from this many seconds on.
@@ -30,12 +30,14 @@ class Tier:
     rounds: int
     #: A question that the plan does not answer in this time, nor an engine in a tenth, is left out.
     most_seconds: float
+    #: An engine is stopped once it has taken this many times as long as the best.
+    lead: float = CLEAR_LEAD
 
 
 TIERS = {
     "seen": Tier(SEEN, (0, 1), 100, 1),
     "unseen": Tier(UNSEEN, (0, 1), 100, 1),
-    "long": Tier(SEEN, (1, 1.25), 8, 20),
+    "long": Tier(SEEN, (1, 1.25), 4, 20, lead=1),
 }
 TINY = Tier(SEEN, (0, 0.3), 1, 0.02)
 
@@ -51,11 +53,11 @@ class Case:
         return max(1, self.times.plan / min(self.times.engines.values(), default=self.times.plan))
 
 
-def timed(question, most_seconds):
+def timed(question, tier):
     """The case of a question, or None if nothing answers the question in time."""
-    times = measure(question, most_seconds, CLEAR_LEAD)
+    times = measure(question, tier.most_seconds, tier.lead)
     if times.plan is None and times.engines:
-        patience = max(most_seconds, 100 * min(times.engines.values()))
+        patience = max(tier.most_seconds, 100 * min(times.engines.values()))
         times.plan = time_within(question.ask, patience)[0] or patience
     return None if times.plan is None else Case(question, times)
 
@@ -100,7 +102,7 @@ def run(seed=None, scale=1, *names):
         questions = drawn_questions(
             f"{name} {seed or SEED}", rounds, None, tier.families, tier.sizes
         )
-        outcomes = [timed(question, tier.most_seconds) for question in questions]
+        outcomes = [timed(question, tier) for question in questions]
         cases = [case for case in outcomes if case]
         report(f"the tier '{name}', less {len(outcomes) - len(cases)} that are too long", cases)
         everything += cases
