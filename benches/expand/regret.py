@@ -32,12 +32,14 @@ class Tier:
     most_seconds: float
     #: An engine is stopped once it has taken this many times as long as the best.
     lead: float = CLEAR_LEAD
+    #: A question that the plan answers sooner is not of this tier.
+    least_seconds: float = 0
 
 
 TIERS = {
     "seen": Tier(SEEN, (0, 1), 100, 1),
     "unseen": Tier(UNSEEN, (0, 1), 100, 1),
-    "long": Tier(SEEN, (1, 1.25), 4, 20, lead=1),
+    "long": Tier(SEEN, (1, 1.25), 12, 20, lead=1, least_seconds=0.2),
 }
 TINY = Tier(SEEN, (0, 0.3), 1, 0.02)
 
@@ -60,6 +62,10 @@ def timed(question, tier):
         patience = max(tier.most_seconds, 100 * min(times.engines.values()))
         times.plan = time_within(question.ask, patience)[0] or patience
     return None if times.plan is None else Case(question, times)
+
+
+def is_answered_in(seconds, question):
+    return time_within(question.ask, seconds)[0] is not None
 
 
 def summary(cases):
@@ -102,6 +108,8 @@ def run(seed=None, scale=1, *names):
         questions = drawn_questions(
             f"{name} {seed or SEED}", rounds, None, tier.families, tier.sizes
         )
+        if tier.least_seconds:
+            questions = [one for one in questions if not is_answered_in(tier.least_seconds, one)]
         outcomes = [timed(question, tier) for question in questions]
         cases = [case for case in outcomes if case]
         report(f"the tier '{name}', less {len(outcomes) - len(cases)} that are too long", cases)

@@ -73,8 +73,8 @@ JOBS = {
         "s20-b", "rh.IncreasingTableaux(w).count(threads=1)", "; w = rh.Permutation(w).inverse()"
     ),
     "race": (
-        "from expand.reach import middle_shape; x = [(w, middle_shape(w)) for w in drawn(33, 6)]",
-        "[rh.stable_grothendieck_coefficient(w, shape, threads=1) for w, shape in x]",
+        "x = REACH['coefficients']",
+        "[rh.IncreasingTableaux(c['w'], shape=c['shape']).count(threads=1) for c in x]",
     ),
     "copy-runs": ("x = rh.HeckeWords('654321', 17)", "next(x.chunks(2**17, dtype='u1'))"),
     "gaps": (

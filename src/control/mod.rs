@@ -13,7 +13,7 @@ mod system;
 pub use allocator::spare_address_space;
 pub use memory::{default_memory_limit, ensure_free};
 pub use parallel::ThreadShare;
-pub use race::Entrant;
+pub use race::{Entrant, Outlook};
 
 use crate::error::{Error, Result};
 use std::sync::Mutex;
@@ -44,6 +44,7 @@ pub struct Control<'a> {
     monitor: Option<(Monitor<'a>, ThreadId)>,
     last_poll: Mutex<Option<Instant>>,
     stopped: AtomicBool,
+    guessed_cost: AtomicU64,
     done: AtomicU64,
     total: AtomicU64,
     /// Set while [`Self::map_jobs`] has the threads and the progress to itself.
@@ -75,6 +76,7 @@ impl<'a> Control<'a> {
             monitor: None,
             last_poll: Mutex::new(None),
             stopped: AtomicBool::new(false),
+            guessed_cost: AtomicU64::new(0),
             done: AtomicU64::new(0),
             total: AtomicU64::new(0),
             is_within_jobs: AtomicBool::new(false),

@@ -4,9 +4,8 @@
 //! turn comes. That thread only keeps the rival's place: one runner works at a time, and the others wait
 //! inside [`Control::check`]. So no work is done twice, and a job on one thread still takes one core.
 //!
-//! The next turn goes to the runner with the least *outlook*, which is its time so far, times its handicap,
-//! over its progress. While progress is equal, each runner thus gets a share of the time in inverse
-//! proportion to its handicap.
+//! The next turn goes to the runner with the least *outlook*, which is a guess at its whole cost. See
+//! [`Outlook`] for the ways to make that guess.
 
 use super::parallel::threads_with_room;
 use super::{Control, POLL_INTERVAL, Role};
@@ -23,20 +22,31 @@ const COST_OF_STARTING: Duration = Duration::from_micros(200);
 const SHORTEST_TURN: Duration = Duration::from_micros(250);
 /// A turn also lasts at least this part of the runner's time so far, as each turn starts with cold caches.
 const TURNS_PER_DOUBLING: u32 = 16;
-/// Progress is counted from here, so it changes an outlook by at most 3 times. It is only a hint, as the
-/// last steps of a stage often take most of its time.
-const PROGRESS_AT_THE_START: f32 = 0.5;
+/// The favourite runs alone for this long, so that a quick question starts no thread.
+const HEAD_START: Duration = Duration::from_millis(1);
+/// Full progress divides an outlook by only 1 more than this. Progress is no more than a hint, as the last
+/// steps of a stage often take most of its time.
+const MOST_CREDIT_FOR_PROGRESS: f32 = 2.0;
 
 const FAVOURITE: usize = 0;
+
+/// How the whole cost of a runner is guessed.
+#[derive(Clone, Copy)]
+pub enum Outlook {
+    /// Its time so far. Such runners share the time in inverse proportion to their handicaps.
+    TimeSpent,
+    /// Its time so far, over the progress that it reports.
+    TimeOverProgress,
+    /// What it last gave to [`Control::guess_cost`]. All runners of the race must guess in one unit.
+    OwnGuess,
+}
 
 #[derive(Clone, Copy)]
 pub struct Entrant<Way> {
     pub way: Way,
-    /// How many times as long as this entrant the favourite may run, while their progress is equal. It
-    /// is 1 for the favourite.
+    /// The factor on its outlook, which is 1 for the favourite.
     pub handicap: f32,
-    /// If false, the entrant counts as having made no progress.
-    pub has_telling_progress: bool,
+    pub outlook: Outlook,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,16 +61,21 @@ enum Status {
 /// How one runner stands in the race.
 struct Standing {
     status: Status,
-    handicap: f32,
     spent: Duration,
-    /// The part of its current stage that the runner has done, from 0 to 1.
-    progress: f32,
+    /// Its outlook at the end of its last turn, with its handicap.
+    outlook: f32,
 }
 
-impl Standing {
-    fn outlook(&self) -> f32 {
-        let seconds = self.spent.max(COST_OF_STARTING).as_secs_f32();
-        self.handicap * seconds / (self.progress + PROGRESS_AT_THE_START)
+impl<Way> Entrant<Way> {
+    /// `progress` is the part of its current stage that the runner has done, from 0 to 1.
+    fn outlook_after(&self, spent: Duration, progress: f32, own_guess: u64) -> f32 {
+        let seconds = spent.max(COST_OF_STARTING).as_secs_f32();
+        let cost = match self.outlook {
+            Outlook::TimeSpent => seconds,
+            Outlook::TimeOverProgress => seconds / (1.0 + MOST_CREDIT_FOR_PROGRESS * progress),
+            Outlook::OwnGuess => own_guess as f32,
+        };
+        self.handicap * cost
     }
 }
 
@@ -87,6 +102,11 @@ struct Race<'a, Way, Answer, Run> {
 }
 
 impl Control<'_> {
+    /// Gives a race the [own guess](Outlook::OwnGuess) of this runner. Outside a race it has no effect.
+    pub fn guess_cost(&self, cost: u64) {
+        self.guessed_cost.store(cost, Relaxed);
+    }
+
     /// The first answer that any of the `entrants` finds by `run`. The first entrant is the favourite.
     ///
     /// A runner drops out if it returns `None` or meets a limit. If all drop out, the result is the error
@@ -103,9 +123,8 @@ impl Control<'_> {
         }
         let runner = |entrant: &Entrant<Way>| Standing {
             status: Status::NotStarted,
-            handicap: entrant.handicap,
             spent: Duration::ZERO,
-            progress: 0.0,
+            outlook: entrant.outlook_after(Duration::ZERO, 0.0, 0),
         };
         let mut track = Track {
             runners: entrants.iter().map(runner).collect(),
@@ -223,11 +242,14 @@ where
         {
             let runner = &mut track.runners[own];
             let elapsed = since.elapsed();
-            if elapsed >= SHORTEST_TURN.max(runner.spent / TURNS_PER_DOUBLING) {
+            let is_head_start = own == FAVOURITE && runner.spent.is_zero();
+            let shortest = if is_head_start { HEAD_START } else { SHORTEST_TURN };
+            if elapsed >= shortest.max(runner.spent / TURNS_PER_DOUBLING) {
                 runner.spent += elapsed;
-                if self.entrants[own].has_telling_progress {
-                    runner.progress = if total == 0 { 0.0 } else { done as f32 / total as f32 };
-                }
+                let progress = if total == 0 { 0.0 } else { done as f32 / total as f32 };
+                let own_guess = control.guessed_cost.load(Relaxed);
+                runner.outlook =
+                    self.entrants[own].outlook_after(runner.spent, progress, own_guess);
                 self.pass_turn(&mut track, scope);
             }
         }
@@ -244,8 +266,8 @@ where
             let still_in = track.runners.iter_mut().enumerate().filter(|(_, runner)| {
                 matches!(runner.status, Status::NotStarted | Status::Running)
             });
-            let best = still_in
-                .min_by(|(_, first), (_, second)| first.outlook().total_cmp(&second.outlook()));
+            let best =
+                still_in.min_by(|(_, first), (_, second)| first.outlook.total_cmp(&second.outlook));
             let Some((next, runner)) = best else { return self.end(track) };
             if runner.status == Status::NotStarted {
                 let start = move || self.take_part(next, scope);

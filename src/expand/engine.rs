@@ -6,15 +6,15 @@
 //! questions. Every call of the package goes through a plan. Only tests and benchmarks ask for an engine
 //! by its name.
 
+use crate::control::Outlook;
 use crate::error::{Result, reject};
 
 pub trait NamedEngine: Copy + PartialEq + Sync + 'static {
     /// Every engine of one plan, with its name.
     const ALL: &'static [(&'static str, Self)];
 
-    /// Whether the progress that this engine reports is roughly the part of its time that has passed.
-    fn has_telling_progress(self) -> bool {
-        false
+    fn outlook(self) -> Outlook {
+        Outlook::TimeSpent
     }
 
     fn names() -> Vec<&'static str> {

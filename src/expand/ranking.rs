@@ -6,11 +6,11 @@
 //! `fitted.rs`, which `make fit-plans` writes.
 
 use super::engine::NamedEngine;
-use crate::control::Entrant;
+use crate::control::{Entrant, Outlook};
 use smallvec::SmallVec;
 
 /// In a race, the favourite and its nearest rivals are this many.
-pub const FRONT_RUNNERS: usize = 4;
+const FRONT_RUNNERS: usize = 4;
 /// Each of those rivals gets one part in this many of the time, and the favourite gets the rest. The scores
 /// do not change that, as they can be far out for a question of an unfamiliar sort.
 const PARTS_OF_THE_TIME: usize = 7;
@@ -92,14 +92,14 @@ pub fn entrants<Engine: NamedEngine>(
             1..FRONT_RUNNERS => (PARTS_OF_THE_TIME - nearest_rivals) as f32,
             _ => HANDICAP_AT_THE_BACK,
         };
-        Entrant { way, handicap, has_telling_progress: way.has_telling_progress() }
+        Entrant { way, handicap, outlook: way.outlook() }
     };
     engines.into_iter().enumerate().map(entrant).collect()
 }
 
 /// The entrants of a race between the usual way, and one that mostly wins at once or not at all.
 pub fn with_long_shot<Way>(usual: Way, long_shot: Way) -> [Entrant<Way>; 2] {
-    let entrant = |(way, handicap)| Entrant { way, handicap, has_telling_progress: false };
+    let entrant = |(way, handicap)| Entrant { way, handicap, outlook: Outlook::TimeSpent };
     [(usual, 1.0), (long_shot, HANDICAP_AT_THE_BACK)].map(entrant)
 }
 

@@ -14,7 +14,7 @@ use smallvec::{SmallVec, smallvec};
 use std::ops::Range;
 
 /// A rule takes about as long as this many steps of the search for each place of the permutation.
-const STEPS_PER_PLACE_OF_A_RULE: usize = 32;
+const STEPS_PER_PLACE_OF_A_RULE: usize = 16;
 
 type List<T> = SmallVec<[T; 8]>;
 

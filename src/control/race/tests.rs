@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 fn entrants(count: usize) -> Vec<Entrant<usize>> {
     let handicap = |way| if way == FAVOURITE { 1.0 } else { 4.0 };
     (0..count)
-        .map(|way| Entrant { way, handicap: handicap(way), has_telling_progress: true })
+        .map(|way| Entrant { way, handicap: handicap(way), outlook: Outlook::TimeOverProgress })
         .collect()
 }
 
@@ -105,4 +105,20 @@ fn a_runner_may_use_threads_and_hold_a_race_of_its_own() {
         _ => control.race(&entrants(2), inner),
     };
     assert_eq!(Control::new(Some(3), None).race(&entrants(3), run), Ok(Some(7)));
+}
+
+#[test]
+fn the_runner_with_the_least_guess_keeps_the_turn() {
+    let entrants = [0, 1, 2].map(|way| Entrant { way, handicap: 1.0, outlook: Outlook::OwnGuess });
+    let steps = [const { AtomicUsize::new(0) }; 3];
+    let run = |way: usize, control: &Control| {
+        control.guess_cost([30, 20, 10][way]);
+        while steps[way].fetch_add(1, Relaxed) < 20 {
+            thread::sleep(HEAD_START);
+            control.check()?;
+        }
+        Ok(Some(way))
+    };
+    assert_eq!(Control::default().race(&entrants, run), Ok(Some(2)));
+    assert_eq!(steps.map(AtomicUsize::into_inner), [1, 1, 21]);
 }

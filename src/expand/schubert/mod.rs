@@ -55,7 +55,7 @@ pub use transversality::coefficient_vanishes;
 use super::engine::{FactorOrder, NamedEngine};
 use super::grading::beta_that_matters;
 use super::length_of;
-use crate::control::{Control, Pace};
+use crate::control::{Control, Outlook, Pace};
 use crate::error::Result;
 use crate::hecke::Permutation;
 use crate::storage::{Integer, Terms};
@@ -179,8 +179,11 @@ impl NamedEngine for SchubertEngine {
     ];
 
     /// Monk's rule reports the steps of its program.
-    fn has_telling_progress(self) -> bool {
-        matches!(self, Self::Monk(_) | Self::Complement(_))
+    fn outlook(self) -> Outlook {
+        match self {
+            Self::Monk(_) | Self::Complement(_) => Outlook::TimeOverProgress,
+            _ => Outlook::TimeSpent,
+        }
     }
 }
 

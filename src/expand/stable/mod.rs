@@ -58,6 +58,8 @@ pub enum StableEngine {
     Skew,
     Blocks,
     Peeling(Image),
+    /// A race of all the mirror images, which this one starts. It is for one shape, and has no name.
+    PeelingRace(Image),
 }
 
 impl NamedEngine for StableEngine {
@@ -83,6 +85,9 @@ impl StableEngine {
             Self::Skew => skew_schur(question, control),
             Self::Blocks => blocks::terms(question, control),
             Self::Peeling(image) => peeling::terms(question, image, control).map(Some),
+            Self::PeelingRace(first) => control.race(&first.with_rivals(), |image, control| {
+                Self::Peeling(image).terms(question, control)
+            }),
         }
     }
 

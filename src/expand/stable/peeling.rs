@@ -4,7 +4,7 @@
 //! own, or the conjugate shapes. Peeling one image may be far cheaper than peeling another.
 
 use super::StableQuestion;
-use crate::control::{Control, Pace};
+use crate::control::{Control, Entrant, Outlook, Pace};
 use crate::error::Result;
 use crate::expand::grading::with_beta;
 use crate::expand::products::conjugate_terms;
@@ -36,6 +36,14 @@ impl Image {
         Self { lines: Lines::Columns, order: Order::Increasing },
         Self { lines: Lines::Columns, order: Order::Decreasing },
     ];
+
+    /// The entrants of a race of all the images, with this one first. For one shape, their graphs show
+    /// after a few levels which will be the smallest, though no measure of w foretells it.
+    pub fn with_rivals(self) -> [Entrant<Self>; 4] {
+        let mut images = Self::ALL;
+        images.sort_by_key(|&image| image != self);
+        images.map(|way| Entrant { way, handicap: 1.0, outlook: Outlook::OwnGuess })
+    }
 
     /// The permutation whose Inc is peeled for G_w. It has no unused letters.
     pub fn of(self, w: &Permutation, pace: &mut Pace) -> Result<Permutation> {

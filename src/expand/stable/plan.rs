@@ -9,7 +9,7 @@ use super::scores::{self, Demand};
 use super::{StableEngine, StableQuestion, tree};
 use crate::control::Control;
 use crate::error::Result;
-use crate::expand::ranking::{Entrants, FRONT_RUNNERS, Ranking, entrants};
+use crate::expand::ranking::{Entrants, Ranking, entrants};
 use crate::storage::Terms;
 use num_traits::Zero;
 
@@ -94,14 +94,18 @@ pub fn decide_by_measures(
 
     let mut ranking = scores::ranking(&measures, question, demand, &mut pace)?;
     ranking.keep_the_best(images_to_race(&ranking, &measures, demand), is_peeling);
-    Ok(Verdict::Race(entrants(ranking.engines())))
+    let engines = ranking.engines().map(|engine| match (engine, demand) {
+        (StableEngine::Peeling(best), Demand::OneCoefficient) => StableEngine::PeelingRace(best),
+        _ => engine,
+    });
+    Ok(Verdict::Race(entrants(engines)))
 }
 
 fn is_peeling(engine: StableEngine) -> bool {
     matches!(engine, StableEngine::Peeling(_))
 }
 
-/// How many of the mirror images enter the race.
+/// How many of the mirror images race against the other engines.
 fn images_to_race(
     ranking: &Ranking<StableEngine>,
     measures: &StableMeasures,
@@ -109,10 +113,6 @@ fn images_to_race(
 ) -> usize {
     let peels_blocks = measures.blocks > 1 && ranking.engines().next().is_some_and(is_peeling);
     match demand {
-        // If one image is slow, the others often are too. So the other engines must be front runners.
-        Demand::OneCoefficient => {
-            FRONT_RUNNERS - ranking.engines().filter(|&engine| !is_peeling(engine)).count()
-        }
         // With several blocks, the graphs of the images differ in size by up to a hundred times, and the
         // measures hardly show it. For the terms that matters less, as listing the shapes takes long too.
         Demand::SumOfCoefficients if peels_blocks => Image::ALL.len(),

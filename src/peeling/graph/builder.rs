@@ -92,15 +92,24 @@ impl<'a, W: Width> Builder<'a, W> {
         }
     }
 
+    /// A guess at the whole cost of this graph after peeling `level`, for comparison with the graphs of its
+    /// mirror images. It is (edges built + 4 × permutations waiting) / (level + 2)², scaled to an integer. So it
+    /// favours a graph that has come far, and has little work in sight.
+    fn guessed_cost(&self, level: u32) -> u64 {
+        let waiting: usize =
+            self.lists.iter().chain([&self.whole.waiting]).map(|list| list.arrivals.len()).sum();
+        1024 * (self.edges() + 4 * waiting) as u64 / (u64::from(level) + 2).pow(2)
+    }
+
     fn edges(&self) -> usize {
         self.whole.paths.targets.items().len()
     }
 
-    /// Peels the permutations of the lowest level that is waiting; false if there is none.
-    fn step(&mut self) -> Result<bool> {
+    /// Peels the permutations of the lowest level that is waiting, and returns that level if there is one.
+    fn step(&mut self) -> Result<Option<u32>> {
         std::mem::swap(&mut self.lists[0], &mut self.whole.waiting);
         let waiting = self.lists.iter().flat_map(|list| &list.arrivals);
-        let Some(level) = waiting.map(|arrival| arrival.level).min() else { return Ok(false) };
+        let Some(level) = waiting.map(|arrival| arrival.level).min() else { return Ok(None) };
         self.list_addresses(level)?;
         let shares = (self.addresses.len() / ARRIVALS_PER_SHARE).clamp(1, MOST_SHARES);
         let lists = &self.lists;
@@ -136,7 +145,7 @@ impl<'a, W: Width> Builder<'a, W> {
         }
         self.lists[0].arrivals.clear();
         self.lists[0].permutations.clear();
-        Ok(true)
+        Ok(Some(level))
     }
 
     /// Lists the addresses of the arrivals at `level`, and moves the others to the waiting list of
@@ -195,9 +204,11 @@ impl<'a, W: Width> Builder<'a, W> {
     pub fn finish(mut self) -> Result<(Paths, Vec<W::Row>)> {
         let control = self.search.control;
         control.begin(self.degree);
-        while self.step()? {
+        while let Some(level) = self.step()? {
             control.advance(1);
+            control.guess_cost(self.guessed_cost(level));
         }
+        control.guess_cost(0);
         let Piece { mut paths, mut rows, .. } = self.whole;
         if paths.choices.is_empty() && self.has_dead_ends {
             return Ok(Default::default());
