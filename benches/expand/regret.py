@@ -15,7 +15,7 @@ from input_families import SEEN, UNSEEN, Families
 from questions import Question, drawn_questions
 from rowhecke import _core
 
-SEED = 2028
+SEED = 2029
 #: An engine is clearly the best if every other takes this many times as long.
 CLEAR_LEAD = 2
 #: A wrong choice is felt from this many seconds on.

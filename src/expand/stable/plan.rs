@@ -17,6 +17,9 @@ use num_traits::Zero;
 const DEGREE_NOT_WORTH_MEASURING: usize = 9;
 /// Up to this length, the rule for skew shapes takes about as long as ranking the engines would.
 const LENGTH_NOT_WORTH_RANKING: u64 = 14;
+/// A race of the mirror images can take three times as long as its winner would alone. So as a rival, that
+/// race gets about three times the share of an ordinary rival.
+const HANDICAP_OF_ALL_IMAGES: f32 = 1.5;
 
 /// What the plan leaves to do.
 pub enum Verdict {
@@ -94,11 +97,16 @@ pub fn decide_by_measures(
 
     let mut ranking = scores::ranking(&measures, question, demand, &mut pace)?;
     ranking.keep_the_best(images_to_race(&ranking, &measures, demand), is_peeling);
-    let engines = ranking.engines().map(|engine| match (engine, demand) {
-        (StableEngine::Peeling(best), Demand::OneCoefficient) => StableEngine::PeelingRace(best),
-        _ => engine,
-    });
-    Ok(Verdict::Race(entrants(engines)))
+    let mut entrants = entrants(ranking.engines());
+    if demand == Demand::OneCoefficient {
+        for entrant in &mut entrants {
+            if let StableEngine::Peeling(best) = entrant.way {
+                entrant.way = StableEngine::PeelingRace(best);
+                entrant.handicap = entrant.handicap.min(HANDICAP_OF_ALL_IMAGES);
+            }
+        }
+    }
+    Ok(Verdict::Race(entrants))
 }
 
 fn is_peeling(engine: StableEngine) -> bool {
