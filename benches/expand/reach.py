@@ -47,7 +47,7 @@ JOBS = {
     "size of Inc_w": (32, lambda w: rh.IncreasingTableaux(w).count(**OPTIONS)),
     "grothendieck_to_lascoux": (19, lambda w: rh.grothendieck_to_lascoux(w, **OPTIONS)),
     "reduced bounded pairs": (
-        24,
+        25,
         lambda w: rh.CompatiblePairs(w, reduced=True, bounded=True).count(**OPTIONS),
     ),
     "100 pairs with labels up to n": (
@@ -93,7 +93,7 @@ JOBS |= {
         lambda w: rh.schubert_product(w, partner(w), **OPTIONS),
     ),
     "product of Grothendieck polynomials": (
-        11,
+        12,
         lambda w: rh.schubert_product(w, partner(w), beta=-1, **OPTIONS),
     ),
     "one coefficient of a product of Schubert polynomials": (28, one_structure_constant),
