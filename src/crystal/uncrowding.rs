@@ -99,14 +99,13 @@ fn check_crowdable(s: &SetValuedTableau, f: &SkewTableau) -> Result<()> {
         reject!("S must have one entry in each cell, but cell {cell} holds several");
     }
     let outer = f.outer();
-    let length = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     let mut rows = 0..outer.len().max(s.shape().len());
-    if let Some(row) = rows.find(|&row| length(s.shape(), row) != length(&outer, row)) {
+    if let Some(row) = rows.find(|&row| shape::part(s.shape(), row) != shape::part(&outer, row)) {
         reject!(
             "the outer shape of F must be the shape of S, but row {} has length {} in S and {} in F",
             row + 1,
-            length(s.shape(), row),
-            length(&outer, row)
+            shape::part(s.shape(), row),
+            shape::part(&outer, row)
         );
     }
     for (cell, &entry) in shape::cells(&outer).zip(f.rows().items()) {

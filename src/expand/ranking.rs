@@ -73,9 +73,14 @@ impl<Engine: NamedEngine> Ranking<Engine> {
     /// Of the engines of one sort, leaves out all but the best `count`.
     pub fn keep_the_best(&mut self, mut count: usize, is_of_sort: impl Fn(Engine) -> bool) {
         self.0.retain(|&mut (engine, _)| {
-            let is_kept = count > 0 || !is_of_sort(engine);
-            count = count.saturating_sub(is_of_sort(engine).into());
-            is_kept
+            if !is_of_sort(engine) {
+                return true;
+            }
+            if count == 0 {
+                return false;
+            }
+            count -= 1;
+            true
         });
     }
 }

@@ -62,7 +62,6 @@ pub fn corners(shape: &[u32]) -> impl Iterator<Item = Cell> {
 }
 
 pub fn check_inside(inner: &[u32], outer: &[u32]) -> Result<()> {
-    let part = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     if let Some(row) = (0..inner.len()).find(|&row| inner[row] > part(outer, row)) {
         reject!(
             "the inner shape does not fit: its row {} has length {}, but that of the outer shape has {}",
@@ -80,7 +79,6 @@ pub fn check_inside(inner: &[u32], outer: &[u32]) -> Result<()> {
 /// are a reduced word for the inverse of the permutation (Billey, Jockusch and Stanley).
 pub fn skew_permutation(outer: &[u32], inner: &[u32]) -> Result<Permutation> {
     check_inside(inner, outer)?;
-    let part = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     // Reading upwards, each row moves one value right, past the columns of that row. So the length of
     // each row is an entry of the Lehmer code. The place of that entry, from 0, is the number of rows
     // below the row plus the number of columns left of it. For example, (3, 2)/(1) has the code 2, 0, 2.
@@ -135,14 +133,19 @@ pub fn check_corner(shape: &[u32], cell: Cell) -> Result<()> {
 }
 
 pub fn check_same(p: &[u32], q: &[u32]) -> Result<()> {
-    let length = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
-    if let Some(row) = (0..p.len().max(q.len())).find(|&row| length(p, row) != length(q, row)) {
+    if let Some(row) = (0..p.len().max(q.len())).find(|&row| part(p, row) != part(q, row)) {
         reject!(
             "P and Q have different shapes: row {} has length {} in P and {} in Q",
             row + 1,
-            length(p, row),
-            length(q, row)
+            part(p, row),
+            part(q, row)
         );
     }
     Ok(())
+}
+
+/// The length of a row, which is 0 below the shape.
+#[inline]
+pub fn part(shape: &[u32], row: usize) -> u32 {
+    shape.get(row).copied().unwrap_or(0)
 }

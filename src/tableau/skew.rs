@@ -260,14 +260,15 @@ fn check_order(order: &StrictTableau, inner: &[u32]) -> Result<()> {
         reject!("the order must be an increasing tableau, not a decreasing one");
     }
     let own = order.shape();
-    let length = |shape: &[u32], row: usize| shape.get(row).copied().unwrap_or(0);
     let rows = 0..own.len().max(inner.len());
-    if let Some(row) = rows.into_iter().find(|&row| length(&own, row) != length(inner, row)) {
+    if let Some(row) =
+        rows.into_iter().find(|&row| shape::part(&own, row) != shape::part(inner, row))
+    {
         reject!(
             "the order must have the inner shape, but row {} has length {} in the order and {} in the inner shape",
             row + 1,
-            length(&own, row),
-            length(inner, row)
+            shape::part(&own, row),
+            shape::part(inner, row)
         );
     }
     Ok(())

@@ -20,6 +20,7 @@ use crate::error::{Result, reject};
 use crate::expand::Cutoff;
 use crate::storage::{Integer, Interner, Terms, sort_by, trimmed};
 use crate::tableau::Bounds;
+use crate::tableau::shape::part;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -87,9 +88,8 @@ impl<'a> ShrinkingSum<'a> {
             known.shapes_seen += 1;
             self.pace.step(2)?;
             let shape = self.shapes.get(larger);
-            let length_of = |row: usize| shape.get(row).copied().unwrap_or(0);
-            let length = length_of(row);
-            if length == length_of(row + 1) {
+            let length = part(shape, row);
+            if length == part(shape, row + 1) {
                 continue;
             }
             self.pace.make_room(size_of_val(shape) + 64)?;

@@ -62,17 +62,14 @@ impl Family for Lascoux {
         if target.basis.keys != Keys::Permutations || beta != target.beta {
             return Ok(None);
         }
-        let cutoff = Cutoff { variables: None, degree: bounds.max_size };
-        control.race(
-            &with_long_shot(Through::Monomials, Through::Codes),
-            |way, control| match way {
-                Through::Monomials => {
-                    let polynomial = self.polynomial(terms, cutoff, beta, control)?;
-                    target.basis.family.expand(&polynomial, bounds, beta, control).map(Some)
-                }
-                Through::Codes => by_codes(terms, bounds.max_size, beta, control).map(Some),
-            },
-        )
+        let source = Elements { basis: &LASCOUX, beta };
+        let entrants = with_long_shot(Through::Monomials, Through::Codes);
+        control.race(&entrants, |way, control| match way {
+            Through::Monomials => {
+                source.through_monomials(terms, target, bounds, control).map(Some)
+            }
+            Through::Codes => by_codes(terms, bounds.max_size, beta, control).map(Some),
+        })
     }
 }
 

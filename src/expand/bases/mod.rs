@@ -250,19 +250,28 @@ impl Elements<'_> {
             };
         let changed = match direct {
             Some(changed) => changed,
-            None => {
-                let mut cutoff = Cutoff::NONE;
-                if source.is_symmetric() {
-                    cutoff.variables = Some(bounds.max_rows as usize);
-                }
-                // A symmetric target needs every term, to check that the polynomial is symmetric.
-                if !target.basis.is_symmetric() {
-                    cutoff.degree = bounds.max_size;
-                }
-                let polynomial = source.family.polynomial(terms, cutoff, self.beta, control)?;
-                target.basis.family.expand(&polynomial, bounds, target.beta, control)?
-            }
+            None => self.through_monomials(terms, target, bounds, control)?,
         };
         target.basis.cut(changed, bounds, control)
+    }
+
+    /// The way of changing that suits any two bases. The result may have terms beyond the bounds.
+    fn through_monomials(
+        self,
+        terms: &Terms,
+        target: Elements,
+        bounds: &Bounds,
+        control: &Control,
+    ) -> Result<Terms> {
+        let mut cutoff = Cutoff::NONE;
+        if self.basis.is_symmetric() {
+            cutoff.variables = Some(bounds.max_rows as usize);
+        }
+        // A symmetric target needs every term, to check that the polynomial is symmetric.
+        if !target.basis.is_symmetric() {
+            cutoff.degree = bounds.max_size;
+        }
+        let polynomial = self.basis.family.polynomial(terms, cutoff, self.beta, control)?;
+        target.basis.family.expand(&polynomial, bounds, target.beta, control)
     }
 }

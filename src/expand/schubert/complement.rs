@@ -34,12 +34,10 @@ pub fn coefficient(
     way: MonkWay,
     control: &Control,
 ) -> Result<Option<Terms>> {
-    let (Some(triple), Some(w)) = (triple(question, &mut control.pace())?, &question.ceiling.top)
-    else {
-        return Ok(None);
-    };
-    let coefficient = match SchubertQuestion::of_triple(triple.each_ref(), question.beta, control)?
-    {
+    let Some(w) = &question.ceiling.top else { return Ok(None) };
+    let Some(triple) = triple(question, &mut control.pace())? else { return Ok(None) };
+    let other_question = SchubertQuestion::of_triple(triple.each_ref(), question.beta, control)?;
+    let coefficient = match other_question {
         Some(other) => way.product(other, control)?.get(&triple[2].one_line()),
         None => None,
     };

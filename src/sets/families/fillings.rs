@@ -17,6 +17,7 @@ use crate::sets::ranking::Ranked;
 use crate::sets::sampling::Streams;
 use crate::sets::tree::{Member, Method, Node, Tree};
 use crate::storage::Ragged;
+use crate::tableau::shape::part;
 use crate::tableau::slides::INNER;
 use crate::tableau::{Cell, SkewTableau, StrictTableau, shape};
 use num_bigint::BigInt;
@@ -40,10 +41,6 @@ pub struct IncreasingFillings {
     /// The cells to fill, each with the largest entry that leaves room for those after it. That is 0 if
     /// there is no room.
     cells: Vec<(Cell, u32)>,
-}
-
-fn part(shape: &[u32], line: usize) -> u32 {
-    shape.get(line).copied().unwrap_or(0)
 }
 
 /// The lines of a skew shape, from the lengths that they have in its two shapes.
